@@ -1,0 +1,5 @@
+//! The `iais` command.
+
+fn main() -> std::process::ExitCode {
+    inland_ais_conformance::unstable::main()
+}

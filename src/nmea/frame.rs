@@ -1,0 +1,99 @@
+//! Finds sentences in a line, and writes them.
+
+use crate::text::hex_byte;
+
+/// 82 characters, less the CR LF.
+pub(crate) const LONGEST_SENTENCE: usize = 80;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Checksum {
+    Sound,
+    Wrong,
+    /// The sentence ends, or the next one starts, before a checksum.
+    Missing,
+}
+
+/// One sentence within a line.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Frame<'a> {
+    /// From the `$` or `!` to the end of the checksum.
+    pub text: &'a [u8],
+    /// Between the `$` or `!` and the `*`.
+    pub body: &'a [u8],
+    pub address: &'a [u8],
+    pub checksum: Checksum,
+    /// What the line has before and after the sentence.
+    pub before: &'a [u8],
+    pub after: &'a [u8],
+}
+
+impl<'a> Frame<'a> {
+    /// The address without its talker: `VDM`, `SSD`, `PIWWSSD`.
+    pub fn formatter(&self) -> &'a [u8] {
+        if self.address.starts_with(b"P") { self.address } else { &self.address[2..] }
+    }
+
+    pub fn is_ais(&self) -> bool {
+        matches!(self.formatter(), b"VDM" | b"VDO")
+    }
+
+    /// The fields after the address.
+    pub fn fields(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
+        self.body.split(|&byte| byte == b',').skip(1)
+    }
+}
+
+/// The sentences in a line, whatever stands around them.
+pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
+    let (mut search, mut previous_end) = (0, 0);
+    std::iter::from_fn(move || {
+        loop {
+            let start = search + memchr::memchr2(b'!', b'$', &line[search..])?;
+            let rest = &line[start + 1..];
+            let body = &rest[..memchr::memchr3(b'*', b'!', b'$', rest).unwrap_or(rest.len())];
+            search = start + 1 + body.len();
+            let address = body.split(|&byte| byte == b',').next().unwrap_or_default();
+            if address.len() < 4 || !address.iter().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit()) {
+                continue;
+            }
+            let state = match line[search..].strip_prefix(b"*").and_then(hex_byte) {
+                Some(given) if given == checksum(body) => Checksum::Sound,
+                Some(_) => Checksum::Wrong,
+                None => Checksum::Missing,
+            };
+            search += if state == Checksum::Missing { 0 } else { 3 };
+            let (text, before, after) = (&line[start..search], &line[previous_end..start], &line[search..]);
+            previous_end = search;
+            return Some(Frame { text, body, address, checksum: state, before, after });
+        }
+    })
+}
+
+pub(crate) fn checksum(body: &[u8]) -> u8 {
+    body.iter().fold(0, |sum, byte| sum ^ byte)
+}
+
+/// Adds the checksum to a sentence that begins with `$` or `!`.
+pub(crate) fn sentence(unfinished: &str) -> String {
+    format!("{unfinished}*{:02X}", checksum(unfinished.as_bytes().get(1..).unwrap_or_default()))
+}
+
+/// Writes the reserved characters of a text field as `^hh`.
+pub(crate) fn escape(text: &str) -> String {
+    let escaped = |character: char| match character {
+        '!' | '$' | '*' | ',' | '\\' | '^' | '~' => format!("^{:02X}", character as u32),
+        _ => character.to_string(),
+    };
+    text.chars().map(escaped).collect()
+}
+
+/// The inverse of [`escape`]. Bytes past ASCII are ISO 8859-1.
+pub(crate) fn unescape(mut field: &[u8]) -> String {
+    let mut text = String::with_capacity(field.len());
+    while let [first, rest @ ..] = field {
+        let escaped = if *first == b'^' { hex_byte(rest) } else { None };
+        text.push(escaped.unwrap_or(*first).into());
+        field = if escaped.is_some() { &rest[2..] } else { rest };
+    }
+    text
+}

@@ -1,0 +1,69 @@
+//! The part of a record that only an audit has.
+
+use super::{Entry, Verdict};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Audit {
+    pub logs: Vec<Log>,
+    /// The one station that `--mmsi` asked for.
+    pub only_mmsi: Option<u32>,
+    /// Stations that were heard but not judged, since nothing shows them to be inland stations.
+    pub other_stations: u64,
+    pub stations: Vec<Station>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Log {
+    pub name: String,
+    pub messages: u64,
+    /// The first and the last time in it, if it has times.
+    pub from: Option<String>,
+    pub to: Option<String>,
+    pub unread: Vec<Unread>,
+}
+
+/// Lines that could not be read, for one reason.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Unread {
+    pub reason: String,
+    pub count: u64,
+    /// The first few.
+    pub lines: Vec<u64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Station {
+    pub mmsi: u32,
+    pub verdict: Verdict,
+    pub name: Option<String>,
+    pub messages: u64,
+    /// What it last said of itself: ENI, ship type, size, draught.
+    pub claims: Vec<Entry>,
+    pub findings: Vec<Finding>,
+    /// Requirements that the log shows to hold.
+    pub met: Vec<String>,
+    /// Requirements that this station's messages say too little about, each with the reason.
+    pub not_judged: Vec<Entry>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Finding {
+    pub requirement: String,
+    pub verdict: Verdict,
+    /// How often it was seen, and among how many chances.
+    pub count: u64,
+    pub out_of: u64,
+    pub summary: String,
+    /// The known mistake that explains it.
+    pub hint: Option<String>,
+    pub evidence: Vec<LogLine>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct LogLine {
+    pub log: String,
+    pub line: u64,
+    pub time: Option<String>,
+    pub text: String,
+}

@@ -1,0 +1,28 @@
+//! The ERI ship types, and what each is in message 5.
+
+/// The message 5 ship types that are right for an ERI code. `None` for a code that is not listed, and an empty list for
+/// one that exists but whose ship type is not known.
+pub(crate) fn ship_types(eri: u64) -> Option<&'static [u64]> {
+    let tens = eri.is_multiple_of(10);
+    Some(match eri {
+        8480 => &[30],
+        8130 | 8140 | 8410 | 8420 => &[31],
+        8460 => &[33],
+        1850 => &[37],
+        1900 | 1910 | 1920 => &[49],
+        8400 => &[52],
+        8442 => &[58],
+        8440 | 8441 | 8443 | 8444 => &[69],
+        1500 | 1510 | 1520 | 8010 | 8030 | 8050 | 8070 | 8090 | 8110 => &[79],
+        8210..=8290 if tens => &[79],
+        1530 | 1540 | 8021 | 8022 | 8040 | 8500 => &[80],
+        8310..=8390 if tens => &[80],
+        8020 | 8023 | 8060 | 8080 | 8100 | 8120 => &[89],
+        // Sources differ.
+        8170 => &[89, 99],
+        8161 | 8162 | 8180 => &[90],
+        8000 | 8150 | 8160 | 8163 | 8430 | 8450 | 8470 | 8490 | 8510 => &[99],
+        8445..=8448 | 8451..=8454 => &[],
+        _ => return None,
+    })
+}

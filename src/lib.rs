@@ -17,14 +17,19 @@
 //! The harness itself is used through the `iais` command and its files.
 
 mod ais;
+mod bench;
 mod cli;
 mod decimal;
 mod nmea;
 mod record;
 mod report;
 mod rules;
+mod run;
+mod sim;
+mod suite;
 mod text;
 mod time;
+mod yaml;
 
 #[doc(hidden)]
 pub mod unstable;
@@ -32,6 +37,9 @@ pub mod unstable;
 pub use ais::{Bits, EncodeError, Message, Reading, SignBit, Value};
 pub use decimal::Decimal;
 pub use nmea::{Decoder, Problem, Received};
+
+/// The model in the simulator's VER sentence, by which a run on any link knows that its unit is simulated.
+const SIMULATOR_MODEL: &str = "IAIS SIMULATOR";
 
 /// Property tests run the same cases every time.
 #[cfg(test)]

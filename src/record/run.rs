@@ -100,6 +100,27 @@ pub(crate) struct Check {
     pub intervals: Option<Intervals>,
 }
 
+impl Check {
+    /// One that passed, with nothing more to show.
+    pub fn new(subject: impl ToString, expected: impl ToString, measured: impl ToString) -> Self {
+        Self {
+            subject: subject.to_string(),
+            verdict: Verdict::Pass,
+            requirements: Vec::new(),
+            row: None,
+            source: None,
+            expected: expected.to_string(),
+            measured: measured.to_string(),
+            fields: Vec::new(),
+            compared_bits: None,
+            hints: Vec::new(),
+            evidence: Vec::new(),
+            picture: None,
+            intervals: None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SuiteLine {
     pub file: String,

@@ -1,0 +1,124 @@
+//! What `--device` names, and the link to it.
+
+use super::attended::{Ask, Attended};
+use super::file::command;
+use super::in_process::InProcess;
+use super::lockstep::Lockstep;
+use super::ports::Ports;
+use super::secret::Secret;
+use super::{BenchFile, Link, Method, Port, Profile};
+use crate::sim::{Lock, Options, Quirk, Unit};
+
+pub const DEFAULT_BAUD: u32 = 38_400;
+
+/// A serial port, or `tcp://HOST:PORT`.
+#[derive(Clone, Debug)]
+pub(crate) struct Endpoint {
+    pub name: String,
+    pub baud: u32,
+}
+
+impl Endpoint {
+    pub fn address(&self) -> Option<&str> {
+        self.name.strip_prefix("tcp://").map(|address| address.trim_end_matches('/'))
+    }
+
+    pub(super) fn check(name: &str) -> Result<(), String> {
+        let has_port = |address: &str| address.trim_end_matches('/').rsplit_once(':').is_some_and(|(_, port)| port.parse::<u16>().is_ok());
+        match name.split_once("://") {
+            Some(("tcp", address)) if has_port(address) => Ok(()),
+            None if !name.is_empty() => Ok(()),
+            _ => Err(format!("`{name}` is neither a serial port nor tcp://HOST:PORT")),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Device {
+    Sim(Options),
+    Exec(Vec<String>),
+    Port(Endpoint),
+}
+
+impl Device {
+    pub fn parse(spec: &str, baud: Option<u32>) -> Result<Self, String> {
+        if let Some(names) = spec.strip_prefix("sim:").or((spec == "sim").then_some("")) {
+            Ok(Self::Sim(Options::parse(names.split(',').filter(|name| !name.is_empty()))?.protected_by_default()))
+        } else if let Some(words) = spec.strip_prefix("exec:") {
+            command(words).map(Self::Exec)
+        } else {
+            Endpoint::check(spec)?;
+            Ok(Self::Port(Endpoint { name: spec.to_owned(), baud: baud.unwrap_or(DEFAULT_BAUD) }))
+        }
+    }
+
+    /// The bench file's profile, with the roles that a virtual bench has of itself and what the simulator declares.
+    pub fn profile(&self, bench: &BenchFile) -> Profile {
+        let role = Some("simulated".to_owned());
+        let complete = Profile {
+            hardware: false,
+            monitor: None,
+            transmitter: role.clone(),
+            sensors: bench.profile.sensors.as_ref().and(role.clone()),
+            power: role,
+            ..bench.profile.clone()
+        };
+        match self {
+            Self::Port(_) => bench.profile.clone(),
+            Self::Exec(_) => complete,
+            Self::Sim(options) => Profile {
+                long_sentences: complete.long_sentences && !options.has(Quirk::ShortSentences),
+                queries: complete.queries && !options.has(Quirk::NoQueries),
+                unlock: options.lock().map(|lock| if lock == Lock::Spw { Method::Spw } else { Method::Piwwspw }),
+                ..complete
+            },
+        }
+    }
+
+    /// The password that the bench file points to, if the unit declares one.
+    pub fn password(&self, bench: &BenchFile) -> Result<Option<String>, String> {
+        if let Self::Sim(options) = self {
+            return Ok(Some(options.password.clone()));
+        }
+        let variable = bench.password_env.as_deref().unwrap_or("IAIS_PASSWORD");
+        let password = std::env::var(variable).ok().filter(|password| !password.is_empty());
+        match (&password, bench.profile.unlock) {
+            (Some(password), Some(_)) if !password.bytes().all(|byte| (b' '..=b'~').contains(&byte)) => {
+                Err("the password has a character outside printable ASCII, which a sentence cannot carry".to_owned())
+            }
+            // The name is not shown: somebody may have put the password itself there.
+            (None, Some(_)) if bench.password_env.is_some() => {
+                Err("the unit declares a password, but the environment variable that `password_env` names is not set".to_owned())
+            }
+            (None, Some(_)) => Err(format!("the unit declares a password: put it in the environment variable {variable}")),
+            _ => Ok(password),
+        }
+    }
+
+    /// `spec` as a report may show it.
+    pub fn shown(&self, spec: &str, password: Option<&str>) -> String {
+        let Self::Exec(words) = self else { return spec.to_owned() };
+        let is_secret = |option: &str| option.starts_with('-') && option.to_lowercase().contains("pass");
+        let shown = |(index, word): (usize, &String)| match word.split_once('=') {
+            Some((option, _)) if is_secret(option) => format!("{option}={}", super::PASSWORD),
+            _ if index > 0 && is_secret(&words[index - 1]) && !words[index - 1].contains('=') => super::PASSWORD.to_owned(),
+            _ => super::conceal(&shell_words::quote(word), password),
+        };
+        format!("exec:{}", crate::text::join(words.iter().enumerate().map(shown), " "))
+    }
+}
+
+/// Opens the unit's port and those of the other roles.
+pub(crate) fn connect(device: &Device, bench: &BenchFile, password: Option<String>, ask: Ask) -> Result<Box<dyn Link>, String> {
+    let link: Box<dyn Link> = match device {
+        Device::Sim(options) => Box::new(InProcess::new(Unit::new(options.clone()))),
+        Device::Exec(words) => Box::new(Lockstep::spawn(words)?),
+        Device::Port(unit) => {
+            let roles = [(Port::Monitor, &bench.monitor), (Port::Air, &bench.transmitter), (Port::Sensors, &bench.sensors)];
+            let roles = roles.into_iter().filter_map(|(port, endpoint)| Some((port, endpoint.as_ref()?)));
+            Box::new(Ports::open([(Port::Unit, unit)].into_iter().chain(roles))?)
+        }
+    };
+    let attended = Attended::new(link, matches!(device, Device::Port(_)), bench.power_commands.clone(), ask);
+    Ok(Box::new(Secret::new(attended, password)))
+}

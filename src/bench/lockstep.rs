@@ -1,0 +1,176 @@
+//! The `exec:` link: firmware built for the host, in lockstep on virtual time.
+
+use super::{Line, Link, LinkError, Port, signals};
+use crate::nmea::LineSplitter;
+use crate::text::escape_bytes;
+use crate::time::Millis;
+use std::collections::VecDeque;
+use std::io::{Read, Write};
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::{Arc, Mutex};
+use std::thread;
+use std::time::{Duration, Instant};
+
+/// Wall time, for one answer.
+const STALL: Duration = Duration::from_secs(20);
+/// At one instant.
+const MOST_LINES: usize = 2000;
+
+pub struct Lockstep {
+    child: Child,
+    /// Pipes are served by threads, so that a child that neither reads nor writes cannot hold the run.
+    to_child: Option<Sender<Vec<u8>>>,
+    from_child: Receiver<Vec<Vec<u8>>>,
+    last_words: Arc<Mutex<VecDeque<String>>>,
+    input: Vec<u8>,
+    now: Millis,
+    /// The time of the `#run` that has no answer yet, and the lines of that answer so far.
+    asked: Option<Millis>,
+    answer: Vec<Vec<u8>>,
+    ready: VecDeque<Line>,
+    /// Lines and answers since time last moved.
+    standstill: usize,
+}
+
+impl Lockstep {
+    pub fn spawn(words: &[String]) -> Result<Self, String> {
+        let mut command = Command::new(&words[0]);
+        command.args(&words[1..]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        // Ctrl-C must not reach it before its settings are back.
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        let mut child = command.spawn().map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
+        let (Some(mut stdin), Some(stdout), Some(stderr)) = (child.stdin.take(), child.stdout.take(), child.stderr.take()) else {
+            return Err(format!("`{}` has no pipes", words[0]));
+        };
+
+        let (to_child, input) = mpsc::channel::<Vec<u8>>();
+        thread::spawn(move || input.iter().try_for_each(|bytes| stdin.write_all(&bytes)));
+        let (output, from_child) = mpsc::sync_channel(16);
+        thread::spawn(move || read_lines(stdout, |lines| output.send(lines).is_ok()));
+        let last_words = Arc::<Mutex<VecDeque<String>>>::default();
+        let kept = last_words.clone();
+        thread::spawn(move || read_lines(stderr, |lines| kept.lock().map(|mut kept| keep_last(&mut kept, &lines)).is_ok()));
+
+        let (input, answer, ready) = Default::default();
+        Ok(Self { child, to_child: Some(to_child), from_child, last_words, input, now: 0, asked: None, answer, ready, standstill: 0 })
+    }
+
+    fn run(&mut self, until: Millis) -> Result<(), LinkError> {
+        if self.asked.is_none() {
+            self.asked = Some(until);
+            self.input.extend(format!("#run {until}\n").bytes());
+            // A child that has gone shows when its output ends.
+            let _ = self.to_child.as_ref().map(|child| child.send(std::mem::take(&mut self.input)));
+        }
+        let started = Instant::now();
+        while self.asked.is_some() {
+            signals::check()?;
+            match self.from_child.recv_timeout(signals::POLL) {
+                Ok(lines) => lines.into_iter().try_for_each(|line| self.take(line))?,
+                Err(RecvTimeoutError::Disconnected) => return Err(self.death()),
+                Err(RecvTimeoutError::Timeout) => {}
+            }
+            if started.elapsed() > STALL && self.asked.is_some() {
+                let advice = "it must answer each #run with #now, and flush its output";
+                return Err(self.lost(&format!("stalled: no answer to `#run {until}` in {} s; {advice}", STALL.as_secs())));
+            }
+        }
+        Ok(())
+    }
+
+    fn take(&mut self, line: Vec<u8>) -> Result<(), LinkError> {
+        self.standstill += 1;
+        if self.standstill > MOST_LINES {
+            return Err(self.lost(&format!("lets time stand still: over {MOST_LINES} lines at {} ms", self.now)));
+        }
+        let Some(time) = line.strip_prefix(b"#now") else {
+            self.answer.push(line);
+            return Ok(());
+        };
+        let time = str::from_utf8(time).ok().and_then(|time| time.trim().parse::<Millis>().ok());
+        let Some((time, _)) = time.zip(self.asked.take()).filter(|(time, until)| (self.now..=*until).contains(time)) else {
+            let rule = format!("which must answer one #run with a time from {} ms up to the one asked for", self.now);
+            return Err(self.lost(&format!("broke the lockstep protocol with `{}`, {rule}", escape_bytes(&line))));
+        };
+        if time > self.now {
+            self.standstill = 0;
+        }
+        self.now = time;
+        self.ready.extend(self.answer.drain(..).map(|bytes| Line { at: time, port: Port::Unit, bytes }));
+        Ok(())
+    }
+
+    fn death(&mut self) -> LinkError {
+        let status = self.wait_briefly().map_or("closed its output".to_owned(), |status| format!("ended ({status})"));
+        // Its last words may still be in the pipe.
+        thread::sleep(signals::POLL);
+        self.lost(&format!("{status} at {} ms", self.now))
+    }
+
+    fn wait_briefly(&mut self) -> Option<std::process::ExitStatus> {
+        (0..200).find_map(|_| self.child.try_wait().ok().flatten().or_else(|| (thread::sleep(Duration::from_millis(5)), None).1))
+    }
+
+    fn lost(&self, what: &str) -> LinkError {
+        let words = self.last_words.lock().map(|words| crate::text::join(words.iter(), " | ")).unwrap_or_default();
+        let words = if words.is_empty() { words } else { format!("; its last words on standard error: {words}") };
+        LinkError::Lost(format!("the unit's process {what}{words}"))
+    }
+}
+
+/// Hands over the lines of each read, until the pipe ends or `each` says to stop.
+fn read_lines(mut pipe: impl Read, mut each: impl FnMut(Vec<Vec<u8>>) -> bool) {
+    let (mut splitter, mut buffer) = (LineSplitter::default(), [0; 8192]);
+    loop {
+        let (count, mut lines) = (pipe.read(&mut buffer).unwrap_or(0), Vec::new());
+        match count {
+            0 => splitter.flush(|_, line| lines.push(line.to_vec())),
+            _ => splitter.push(&buffer[..count], |_, line| lines.push(line.to_vec())),
+        }
+        if !each(lines) || count == 0 {
+            return;
+        }
+    }
+}
+
+fn keep_last(kept: &mut VecDeque<String>, lines: &[Vec<u8>]) {
+    kept.extend(lines.iter().filter(|line| line.len() <= 300).map(|line| escape_bytes(line.trim_ascii())));
+    kept.drain(..kept.len().saturating_sub(3));
+}
+
+impl Link for Lockstep {
+    fn send(&mut self, port: Port, line: &[u8]) {
+        let prefix: &[u8] = match port {
+            Port::Air => b"#air ",
+            Port::Power => b"#power ",
+            _ => b"",
+        };
+        self.input.extend([prefix, line, b"\n"].concat());
+        if port == Port::Power {
+            self.ready.push_back(Line { at: self.now, port, bytes: b"done".to_vec() });
+        }
+    }
+
+    fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
+        while self.ready.is_empty() && self.now < deadline {
+            self.run(deadline)?;
+        }
+        Ok(self.ready.pop_front_if(|line| line.at <= deadline))
+    }
+}
+
+impl Drop for Lockstep {
+    fn drop(&mut self) {
+        if let Some(child) = self.to_child.take() {
+            let _ = child.send(std::mem::take(&mut self.input));
+        }
+        if self.wait_briefly().is_none() {
+            #[cfg(unix)]
+            let _ = rustix::process::kill_process_group(rustix::process::Pid::from_child(&self.child), rustix::process::Signal::KILL);
+            let _ = self.child.kill();
+            let _ = self.child.wait();
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! The bench: its file, and the links to a unit. With `cli`, the only module that touches ports or the wall clock.
+
+mod attended;
+mod device;
+mod file;
+mod in_process;
+mod link;
+mod lockstep;
+mod ports;
+mod profile;
+#[cfg(unix)]
+mod pty;
+mod secret;
+mod serve;
+pub(crate) mod signals;
+mod stream;
+mod transcript;
+
+pub(crate) use attended::Ask;
+pub(crate) use device::{Device, Endpoint, connect};
+pub(crate) use file::{BenchFile, reference, schema};
+pub(crate) use link::{Line, Link, LinkError, Port};
+pub(crate) use profile::{Method, Profile};
+#[cfg(unix)]
+pub(crate) use pty::Pty;
+pub(crate) use secret::{PASSWORD, WRONG_PASSWORD, conceal};
+pub(crate) use serve::{Listener, Socket, serve};
+pub(crate) use transcript::{Recorder, Replay};

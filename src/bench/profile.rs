@@ -1,0 +1,119 @@
+//! All that a run needs to know of its bench. It is stored with the run, so that the run can be replayed.
+
+use crate::record::Entry;
+use crate::rules::{CHANGE_LATENCY, FI10_DELAY, Policy, STATIC_TOLERANCE};
+use crate::suite::Need;
+use crate::time::{Millis, SECOND, seconds};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Profile {
+    /// A port in real time, behind which a transmitter may radiate.
+    pub hardware: bool,
+    /// What fills each role, for the report.
+    pub monitor: Option<String>,
+    pub transmitter: Option<String>,
+    pub sensors: Option<String>,
+    pub power: Option<String>,
+    pub operator: bool,
+    pub mmsi: Option<u32>,
+    pub long_sentences: bool,
+    pub queries: bool,
+    pub unlock: Option<Method>,
+    pub password_level: u8,
+    pub protected: Vec<String>,
+    pub start_up: Millis,
+    pub pace: Millis,
+    pub tolerances: Tolerances,
+    pub policy: Policy,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Method {
+    Spw,
+    Piwwspw,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Tolerances {
+    pub interval_percent: i64,
+    pub static_period: Millis,
+    pub fi10_delay: Millis,
+    pub change_latency: Millis,
+}
+
+const USUAL: Tolerances =
+    Tolerances { interval_percent: 20, static_period: STATIC_TOLERANCE, fi10_delay: FI10_DELAY, change_latency: CHANGE_LATENCY };
+
+impl Default for Profile {
+    fn default() -> Self {
+        Self {
+            hardware: true,
+            monitor: None,
+            transmitter: None,
+            sensors: Some("the unit's port".to_owned()),
+            power: None,
+            operator: false,
+            mmsi: None,
+            long_sentences: true,
+            queries: true,
+            unlock: None,
+            password_level: 1,
+            protected: vec!["SSD".to_owned(), "PIWWSSD".to_owned()],
+            // Some units wait 90 s.
+            start_up: 100 * SECOND,
+            pace: 0,
+            tolerances: USUAL,
+            policy: Policy::default(),
+        }
+    }
+}
+
+impl Profile {
+    /// Why a case with this need must be skipped.
+    pub fn lacks(&self, need: Need) -> Option<&'static str> {
+        let (has, reason) = match need {
+            // On virtual time, what a unit reports as transmitted is all that there is of a transmission.
+            Need::Monitor => (self.monitor.is_some() || !self.hardware, "the bench has no monitor"),
+            Need::Transmitter => (self.transmitter.is_some(), "the bench has no transmitter"),
+            Need::Sensors => (self.sensors.is_some(), "the bench has no sensors"),
+            Need::Power => (self.power.is_some(), "the bench has no power switch"),
+            Need::Operator => (self.operator, "the bench has no operator"),
+            Need::LongSentences => (self.long_sentences, "the unit declares the short sentences"),
+            Need::Password => (self.unlock.is_some(), "the unit declares no password"),
+            Need::Queries => (self.queries, "the unit declares that it answers no queries"),
+        };
+        (!has).then_some(reason)
+    }
+
+    pub fn describe(&self) -> Vec<Entry> {
+        let role = |name, filled: &Option<String>| Entry::new(name, filled.as_deref().unwrap_or("none"));
+        let unlock = self.unlock.map(|method| format!("{method:?}").to_uppercase() + " before " + &self.protected.join(", "));
+        vec![
+            Entry::new("Evidence of transmission", if self.monitor.is_some() { "the monitor's VDM" } else { "the unit's own report" }),
+            role("Monitor", &self.monitor),
+            role("Transmitter", &self.transmitter),
+            role("Sensors", &self.sensors),
+            role("Power", &self.power),
+            Entry::new("Operator", if self.operator { "present" } else { "none" }),
+            Entry::new("Sentences", if self.long_sentences { "long" } else { "short" }),
+            Entry::new("Queries", if self.queries { "expected to work" } else { "declared not to work" }),
+            role("Password", &unlock),
+        ]
+    }
+
+    pub fn deviations(&self) -> Vec<String> {
+        let ours = &self.tolerances;
+        let percent = |value| format!("{value} %");
+        let tolerances = [
+            ("The tolerance on reporting intervals", percent(ours.interval_percent), percent(USUAL.interval_percent)),
+            ("The tolerance on the static period", seconds(ours.static_period), seconds(USUAL.static_period)),
+            ("The limit from message 5 to FI 10", seconds(ours.fi10_delay), seconds(USUAL.fi10_delay)),
+            ("The limit on reporting a change", seconds(ours.change_latency), seconds(USUAL.change_latency)),
+        ];
+        let changed = tolerances.into_iter().filter(|(_, ours, usual)| ours != usual);
+        let raised = self.policy.raised.iter().map(|(id, basis)| format!("The basis of {id} was raised to {basis}."));
+        changed.map(|(what, ours, usual)| format!("{what} was {ours}, not {usual}.")).chain(raised).collect()
+    }
+}

@@ -1,0 +1,77 @@
+//! The simulator in real time, behind ptys or a TCP port.
+
+use super::in_process::deliver;
+use super::stream::{TURN, is_idle};
+use super::{Port, signals};
+use crate::nmea::LineSplitter;
+use crate::sim::{Output, Unit};
+use crate::time::Millis;
+use std::io::{self, Read, Write};
+use std::net::{SocketAddr, TcpListener, TcpStream};
+use std::time::Instant;
+
+/// One of the simulator's ports. Neither call waits, and what nobody takes is dropped, as on a serial line.
+pub(crate) trait Socket {
+    fn receive(&mut self, buffer: &mut [u8]) -> usize;
+    fn emit(&mut self, bytes: &[u8]);
+}
+
+/// Runs until a signal comes.
+pub(crate) fn serve(mut unit: Unit, sockets: Vec<(Port, Box<dyn Socket>)>) {
+    let mut sockets: Vec<_> = sockets.into_iter().map(|(port, socket)| (port, socket, LineSplitter::default())).collect();
+    let (started, mut buffer) = (Instant::now(), [0; 4096]);
+    while signals::check().is_ok() {
+        while let Some(output) = unit.poll_output(started.elapsed().as_millis() as Millis) {
+            let (to, line) = match output {
+                Output::Port(line) => (Port::Unit, line),
+                Output::Monitor(line) => (Port::Monitor, line),
+            };
+            for (_, socket, _) in sockets.iter_mut().filter(|(port, ..)| *port == to) {
+                socket.emit(&[&line[..], b"\r\n"].concat());
+            }
+        }
+        for (port, socket, lines) in &mut sockets {
+            let count = socket.receive(&mut buffer);
+            lines.push(&buffer[..count], |_, line| deliver(&mut unit, *port, line));
+        }
+        std::thread::sleep(TURN);
+    }
+}
+
+/// A serial device server: the latest client has the port.
+pub(crate) struct Listener {
+    listener: TcpListener,
+    client: Option<TcpStream>,
+}
+
+impl Listener {
+    /// A bare port number listens on loopback.
+    pub fn bind(address: &str) -> io::Result<(Self, SocketAddr)> {
+        let address = address.trim_start_matches("tcp://");
+        let listener = match address.trim_start_matches(':').parse::<u16>() {
+            Ok(port) => TcpListener::bind((std::net::Ipv4Addr::LOCALHOST, port))?,
+            Err(_) => TcpListener::bind(address)?,
+        };
+        listener.set_nonblocking(true)?;
+        let address = listener.local_addr()?;
+        Ok((Self { listener, client: None }, address))
+    }
+}
+
+impl Socket for Listener {
+    fn receive(&mut self, buffer: &mut [u8]) -> usize {
+        match self.client.as_mut().map(|client| client.read(buffer)) {
+            Some(Ok(count @ 1..)) => return count,
+            Some(Err(error)) if is_idle(&error) => {}
+            _ => self.client = None,
+        }
+        if let Ok((client, _)) = self.listener.accept() {
+            self.client = client.set_nonblocking(true).and_then(|()| client.set_nodelay(true)).is_ok().then_some(client);
+        }
+        0
+    }
+
+    fn emit(&mut self, bytes: &[u8]) {
+        let _ = self.client.as_mut().map(|client| client.write_all(bytes));
+    }
+}

@@ -1,0 +1,177 @@
+//! The transcript: every line in both directions, and the link that plays it back.
+//!
+//! The runner's time comes from the link alone. So a transcript, replayed, takes the runner down the same path again.
+
+use super::{Line, Link, LinkError, Port};
+use crate::text::{escape_bytes, unescape_bytes};
+use crate::time::{Millis, clock, parse_clock};
+use std::io::{self, BufRead, Write};
+
+const NOTE: &str = "#";
+const SESSION: &str = "##";
+const STOPPED: &str = "!";
+const LOST: &str = "!!";
+
+/// Writes down all that passes through a link.
+pub(crate) struct Recorder<W> {
+    link: Box<dyn Link>,
+    /// `None` once writing has failed.
+    out: Option<W>,
+    stop_reason: Option<String>,
+    /// Each line goes to the disk at once, and not only each note.
+    eager: bool,
+    /// Where this session starts on the run's clock.
+    offset: Millis,
+    now: Millis,
+    /// The earliest time that the next event can have, so that a replay meets each deadline as the run did.
+    floor: Millis,
+}
+
+impl<W: Write> Recorder<W> {
+    pub fn new(link: Box<dyn Link>, out: W, eager: bool, offset: Millis, heading: &str) -> Self {
+        let mut recorder = Self { link, out: Some(out), stop_reason: None, eager, offset, now: offset, floor: offset };
+        recorder.write(SESSION, heading.as_bytes(), true);
+        recorder
+    }
+
+    fn write(&mut self, mark: &str, text: &[u8], flush: bool) {
+        let Some(out) = &mut self.out else { return };
+        let written = out.write_all(format!("{} {mark} {}\n", clock(self.now), escape_bytes(text)).as_bytes());
+        if let Err(error) = written.and_then(|()| if flush || self.eager { out.flush() } else { Ok(()) }) {
+            self.out = None;
+            self.stop(format!("cannot write the transcript: {error}. Make room on the disk"));
+        }
+    }
+}
+
+impl<W: Write> Link for Recorder<W> {
+    fn send(&mut self, port: Port, line: &[u8]) {
+        self.write(port.marks().0, line, false);
+        self.floor = self.now;
+        self.link.send(port, line);
+    }
+
+    fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
+        let stopped = self.stop_reason.take().map(|reason| Err(LinkError::Stopped(reason)));
+        match stopped.unwrap_or_else(|| self.link.next_line(deadline - self.offset)) {
+            Ok(Some(line)) => {
+                self.now = self.floor.max(line.at + self.offset);
+                self.floor = self.now;
+                self.write(line.port.marks().1, &line.bytes, false);
+                Ok(Some(Line { at: self.now, ..line }))
+            }
+            Ok(None) => {
+                (self.now, self.floor) = (deadline, deadline + 1);
+                Ok(None)
+            }
+            Err(error) => {
+                let now = std::mem::replace(&mut self.now, self.floor);
+                self.write(if matches!(error, LinkError::Lost(_)) { LOST } else { STOPPED }, error.to_string().as_bytes(), true);
+                self.now = now;
+                Err(error)
+            }
+        }
+    }
+
+    fn note(&mut self, text: &str) {
+        self.write(NOTE, text.as_bytes(), true);
+    }
+
+    fn stop(&mut self, reason: String) {
+        self.stop_reason.get_or_insert(reason);
+    }
+}
+
+struct Event {
+    at: Millis,
+    mark: String,
+    bytes: Vec<u8>,
+}
+
+/// Plays a transcript back, one session at a time.
+pub(crate) struct Replay<R> {
+    lines: io::Split<R>,
+    number: u64,
+    next: Option<Event>,
+    /// Why the transcript cannot be followed any further.
+    pub divergence: Option<String>,
+}
+
+impl<R: BufRead> Replay<R> {
+    pub fn new(transcript: R) -> Self {
+        let mut replay = Self { lines: transcript.split(b'\n'), number: 0, next: None, divergence: None };
+        replay.advance();
+        replay
+    }
+
+    /// Moves to the next session, and returns its start and its heading.
+    pub fn next_session(&mut self) -> Option<(Millis, String)> {
+        loop {
+            let event = self.advance().filter(|_| self.divergence.is_none())?;
+            if event.mark == SESSION {
+                return Some((event.at, String::from_utf8_lossy(&event.bytes).into_owned()));
+            }
+        }
+    }
+
+    /// Returns the event that was next.
+    fn advance(&mut self) -> Option<Event> {
+        self.number += 1;
+        let parse = |line: io::Result<Vec<u8>>| {
+            let line = String::from_utf8(line.ok()?).ok()?;
+            let mut parts = line.trim_end_matches('\r').splitn(3, ' ');
+            let (at, mark) = (parse_clock(parts.next()?)?, parts.next()?.to_owned());
+            Some(Event { at, mark, bytes: unescape_bytes(parts.next().unwrap_or_default()) })
+        };
+        let following = self.lines.next().map(parse);
+        // A last line may have been cut by a full disk.
+        if matches!(following, Some(None)) && self.lines.next().is_some() {
+            self.divergence.get_or_insert(format!("line {} of the transcript cannot be read", self.number));
+        }
+        std::mem::replace(&mut self.next, following.flatten())
+    }
+
+    fn in_session(&self) -> Option<&Event> {
+        self.next.as_ref().filter(|event| event.mark != SESSION && self.divergence.is_none())
+    }
+}
+
+impl<R: BufRead> Link for Replay<R> {
+    fn send(&mut self, port: Port, line: &[u8]) {
+        match self.in_session() {
+            Some(event) if event.mark == port.marks().0 && event.bytes == line => drop(self.advance()),
+            Some(_) => {
+                let sent = escape_bytes(line);
+                self.divergence = Some(format!("at line {} of the transcript the suites would have sent {sent}", self.number));
+            }
+            None => {}
+        }
+    }
+
+    fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
+        let ended = || LinkError::Lost("the transcript ends here".to_owned());
+        let event = self.in_session().ok_or_else(ended)?;
+        let port = Port::ALL.into_iter().find(|port| port.marks().1 == event.mark);
+        let is_arrival = port.is_some() || event.mark == STOPPED || event.mark == LOST;
+        if event.at > deadline || (!is_arrival && event.at == deadline) {
+            return Ok(None);
+        }
+        if !is_arrival {
+            self.divergence = Some(format!("at line {} of the transcript the suites would still have been waiting", self.number));
+            return Err(ended());
+        }
+        let Event { at, mark, bytes } = self.advance().ok_or_else(ended)?;
+        let message = || String::from_utf8_lossy(&bytes).into_owned();
+        match port {
+            Some(port) => Ok(Some(Line { at, port, bytes })),
+            None if mark == LOST => Err(LinkError::Lost(message())),
+            None => Err(LinkError::Stopped(message())),
+        }
+    }
+
+    fn note(&mut self, _: &str) {
+        if self.in_session().is_some_and(|event| event.mark == NOTE) {
+            self.advance();
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! The reference bits of an expectation, and their comparison with what the unit sent.
+
+use super::inbox::{Heard, Item};
+use crate::ais::{Bits, Field, Kind, Message, Reading, SignBit, Value};
+use crate::decimal::Decimal;
+use crate::nmea::{Format, Sentence};
+use crate::record::{BitPicture, FieldBits, FieldCheck, Span};
+use crate::suite::{Allowed, Wanted};
+use crate::text::join;
+
+pub fn holds(heard: &Heard, wanted: &Wanted) -> bool {
+    let allows = |allowed: &Allowed| match &heard.item {
+        Item::Own(message) | Item::Received(message) => message.reading(wanted.name).is_some_and(|reading| in_message(&reading, allowed)),
+        Item::Sentence(sentence) => in_sentence(sentence, wanted.name, allowed),
+    };
+    wanted.allowed.is_empty() || wanted.allowed.iter().any(allows)
+}
+
+fn in_message(reading: &Reading<'_>, allowed: &Allowed) -> bool {
+    let field = reading.field();
+    match allowed {
+        Allowed::Value(bits) if field.kind == Kind::Text => unpadded(field, bits) == unpadded(field, &reading.bits()),
+        // A unit pads data to a whole byte.
+        Allowed::Value(bits) | Allowed::Raw(bits) if field.open => {
+            (bits.len()..bits.len() + 8).contains(&reading.width()) && bits.slice(0, reading.width()) == reading.bits()
+        }
+        Allowed::Value(bits) | Allowed::Raw(bits) => *bits == reading.bits(),
+        Allowed::Between(lowest, highest) => {
+            reading.value() != Value::Unavailable && (*lowest..=*highest).contains(&field.steps(reading.raw(), SignBit::Last))
+        }
+        Allowed::Includes(wanted) => matches!(reading.value(), Value::List(listed) if wanted.iter().all(|fi| listed.contains(fi))),
+        Allowed::Wire(_) | Allowed::UnitMmsi | Allowed::AsBefore => false,
+    }
+}
+
+/// Text without its padding. An ENI of zeros and one of `@` both mean that there is none.
+fn unpadded(field: &Field, bits: &Bits) -> String {
+    let text = field.raw_text(bits);
+    if field.name == "eni" && text == "00000000" { String::new() } else { text.trim_end_matches(['@', ' ']).to_owned() }
+}
+
+fn in_sentence(sentence: &Sentence, name: &str, allowed: &Allowed) -> bool {
+    let Some(column) = sentence.kind.index(name).map(|index| &sentence.kind.columns[index]) else { return false };
+    match (allowed, column.format) {
+        (Allowed::Wire(wire), _) => column.says(sentence.get(name), wire),
+        (Allowed::Between(lowest, highest), Format::Number { per_unit, .. }) => {
+            let steps = Decimal::parse(sentence.get(name)).and_then(|number| number.nearest_steps(per_unit));
+            steps.is_some_and(|steps| (*lowest..=*highest).contains(&steps))
+        }
+        _ => false,
+    }
+}
+
+/// The bits that a field may have, where they can be listed: each value, with each legal padding.
+pub fn candidates(field: &Field, wanted: &Wanted) -> Option<Vec<Bits>> {
+    let mut all = Vec::new();
+    for allowed in &wanted.allowed {
+        match allowed {
+            Allowed::Value(bits) if field.kind == Kind::Text && !field.open => {
+                let text = unpadded(field, bits);
+                let paddings = if field.name == "eni" { ['@', '0'] } else { ['@', ' '] };
+                let padded = paddings.map(|padding| text.chars().chain(std::iter::repeat(padding)).take(field.width / 6).collect::<String>());
+                all.extend(padded.iter().filter_map(|text| field.parse_raw(text).ok()));
+            }
+            Allowed::Value(bits) | Allowed::Raw(bits) => all.push(bits.clone()),
+            _ => return None,
+        }
+    }
+    Some(all).filter(|all| !all.is_empty())
+}
+
+pub fn field_check(heard: &Heard, wanted: &Wanted) -> FieldCheck {
+    let (name, matches) = (wanted.name.to_owned(), holds(heard, wanted));
+    let Some(message) = heard.message() else {
+        let (measured, per_unit) = heard.sentence().map_or(("", 1), |sentence| (sentence.get(wanted.name), steps_per_unit(sentence, wanted.name)));
+        let shown = |text: &str| if text.is_empty() { "empty".to_owned() } else { text.to_owned() };
+        let expected = wanted.allowed.iter().map(|allowed| match allowed {
+            Allowed::Between(lowest, highest) => format!("{} to {}", Decimal::from_steps(*lowest, per_unit), Decimal::from_steps(*highest, per_unit)),
+            Allowed::Wire(wire) => shown(&crate::nmea::unescape(wire.as_bytes())),
+            _ => "as before".to_owned(),
+        });
+        return FieldCheck { name, matches, expected: join(expected, " or "), measured: shown(measured), bits: None };
+    };
+    let place = message.layout().all_places().find(|place| place.field.name == wanted.name);
+    let Some(place) = place else {
+        return FieldCheck { name, matches, expected: "present".to_owned(), measured: "not in this layout".to_owned(), bits: None };
+    };
+    let (field, reading) = (place.field, message.reading(wanted.name));
+    let describe = |allowed: &Allowed| match allowed {
+        Allowed::Value(bits) | Allowed::Raw(bits) => (field.describe(&field.value(bits, SignBit::Last)), field.raw_text(bits)),
+        Allowed::Between(lowest, highest) => {
+            (format!("{} to {}", field.describe_steps(*lowest), field.describe_steps(*highest)), format!("{lowest} to {highest}"))
+        }
+        Allowed::Includes(fis) => (format!("at least [{}]", join(fis, ", ")), "those bits set".to_owned()),
+        Allowed::Wire(_) | Allowed::UnitMmsi | Allowed::AsBefore => Default::default(),
+    };
+    let (expected, expected_raw): (Vec<_>, Vec<_>) = wanted.allowed.iter().map(describe).unzip();
+    let absent = || ("absent: the message ends before it".to_owned(), "none".to_owned());
+    let (measured, measured_raw) = reading.map_or_else(absent, |reading| (reading.describe(), field.raw_text(&reading.bits())));
+    let (offset, width) = reading.map_or((place.offset, place.width), |reading| (reading.offset(), reading.width()));
+    let bits = FieldBits { offset, width, expected_raw: expected_raw.join(" or "), measured_raw };
+    FieldCheck { name, matches, expected: expected.join(" or "), measured, bits: Some(bits) }
+}
+
+fn steps_per_unit(sentence: &Sentence, name: &str) -> i64 {
+    match sentence.kind.index(name).map(|index| sentence.kind.columns[index].format) {
+        Some(Format::Number { per_unit, .. }) => per_unit,
+        _ => 1,
+    }
+}
+
+/// The known value of each bit of the message. `own_mmsi` adds what holds for every message that the unit composes.
+pub fn reference_bits(heard: &Heard, message: &Message, wanted: &[Wanted], own_mmsi: Option<u32>) -> Vec<Option<bool>> {
+    let mut reference = vec![None; message.bits().len()];
+    for reading in message.fields() {
+        let field = reading.field();
+        let named = wanted.iter().find(|wanted| wanted.name == field.name);
+        let mut options = match (named, own_mmsi) {
+            (Some(wanted), _) => candidates(field, wanted),
+            (None, Some(mmsi)) if field.name == "mmsi" => Some(vec![Bits::of(mmsi.into(), field.width)]),
+            (None, Some(_)) if field.name == "repeat" || field.kind == Kind::Spare => Some(vec![Bits::of(0, field.width)]),
+            _ => message.layout().marker(field.name).filter(|marker| marker.lowest == marker.highest).map(|marker| vec![Bits::of(marker.lowest, field.width)]),
+        }
+        .unwrap_or_default();
+        // Of a wrong field, the nearest right value shows which bits differ.
+        if named.is_some_and(|wanted| !holds(heard, wanted)) {
+            options.sort_by_key(|bits| bits.differences(&reading.bits()).len());
+            options.truncate(1);
+        }
+        for (at, known) in reference[reading.offset()..][..reading.width()].iter_mut().enumerate() {
+            *known = options.first().map(|first| first.bit(at)).filter(|bit| options.iter().all(|other| other.bit(at) == *bit));
+        }
+    }
+    reference
+}
+
+/// "0-37, 294-301".
+pub fn known_ranges(reference: &[Option<bool>]) -> String {
+    let mut offset = 0;
+    let runs = reference.chunk_by(|a, b| a.is_some() == b.is_some()).filter_map(|run| {
+        offset += run.len();
+        run[0].map(|_| if run.len() == 1 { format!("{}", offset - 1) } else { format!("{}-{}", offset - run.len(), offset - 1) })
+    });
+    join(runs, ", ")
+}
+
+pub fn spans(message: &Message) -> Vec<Span> {
+    message.fields().map(|reading| Span { name: reading.name().to_owned(), offset: reading.offset(), width: reading.width() }).collect()
+}
+
+pub fn picture(message: &Message, reference: &[Option<bool>]) -> BitPicture {
+    let expected = reference.iter().map(|bit| bit.map_or('.', |bit| if bit { '1' } else { '0' })).collect();
+    BitPicture { fields: spans(message), expected, measured: message.bits().to_string() }
+}

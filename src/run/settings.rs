@@ -1,0 +1,135 @@
+//! The settings that the unit held before the run: reading them, and putting them back.
+
+use super::Halt;
+use super::session::Session;
+use super::vitals::LONGEST_QUIET;
+use crate::ais::{Message, Value};
+use crate::nmea::{Format, Sentence, SentenceType, escape};
+use crate::record::Restoration;
+use crate::suite::{Payload, Send};
+use crate::time::{Millis, SECOND};
+
+/// In the order in which they are put back: the inland values last, since some units let SSD and VSD overwrite them.
+const KINDS: [&str; 4] = ["SSD", "VSD", "PIWWSSD", "PIWWIVD"];
+/// Columns that follow from other settings or from the moment, and so prove nothing when read again.
+const DERIVED: [&str; 9] = ["to_bow", "to_stern", "to_port", "to_starboard", "dte", "source", "ship_type", "VSD draught", "regional_flags"];
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub sentences: Vec<Sentence>,
+    /// Some came from message 5 and FI 10, since the unit answered no query for them.
+    pub overheard: bool,
+}
+
+impl Settings {
+    pub fn find(&self, kind: &str) -> Option<&Sentence> {
+        self.sentences.iter().find(|sentence| sentence.kind.name == kind)
+    }
+
+    fn value(&self, kind: &str, column: &str) -> Option<&str> {
+        let sentence = self.find(kind)?;
+        let is_text = matches!(sentence.kind.columns[sentence.kind.index(column)?].format, Format::Text(_));
+        Some(sentence.get(column)).filter(|value| is_text || !value.is_empty())
+    }
+
+    /// Adds what the messages show of the sentences that are missing.
+    fn overhear(&mut self, static_report: Option<&Message>, inland_report: Option<&Message>) {
+        let shown = |message: &Message, name: &str| match (name, message.get(name)) {
+            ("eta_time", _) => format!("{:02}{:02}00.00", message.raw("eta_hour").unwrap_or(24), message.raw("eta_minute").unwrap_or(60)),
+            ("eni", Some(Value::Unavailable)) => "00000000".to_owned(),
+            ("name" | "call_sign" | "destination", Some(Value::Unavailable)) | (_, None) => String::new(),
+            (_, Some(Value::Unavailable)) => "0".to_owned(),
+            (_, Some(value)) => value.to_string(),
+        };
+        for (name, message) in KINDS.into_iter().zip([static_report, static_report, inland_report, inland_report]) {
+            if let (None, Some(message), Some(kind)) = (self.find(name), message, SentenceType::named(name)) {
+                let field = |column: &str| if is_derived(kind, column) { String::new() } else { shown(message, column) };
+                self.sentences.push(Sentence { kind, fields: kind.columns.iter().map(|column| field(column.name)).collect() });
+                self.overheard = true;
+            }
+        }
+    }
+
+    /// The sentences that put the settings back.
+    pub fn payloads(&self) -> Vec<Payload> {
+        let payload = |sentence: &Sentence| {
+            let field = |column: &crate::nmea::Column| match (column.format, sentence.get(column.name)) {
+                _ if column.name == "regional_flags" => String::new(),
+                // An empty field would leave the run's text in place.
+                (Format::Text(7 | 20), "") => "@".to_owned(),
+                // FI 10 gave the size with the convoy in it.
+                (_, "") if column.name.starts_with("convoy") => "0".to_owned(),
+                (_, value) => escape(&value.replace(|character: char| character.is_control(), " ")),
+            };
+            Payload::Named { kind: sentence.kind, fields: sentence.kind.columns.iter().map(field).collect() }
+        };
+        let in_order = KINDS.iter().flat_map(|kind| self.sentences.iter().filter(move |sentence| sentence.kind.name == *kind));
+        // The run's last convoy and the ship's own size together might be past the limits.
+        let no_convoy = self.find("PIWWIVD").map(|voyage| payload(&Sentence { kind: voyage.kind, fields: Vec::new() }));
+        no_convoy.into_iter().chain(in_order.map(payload)).collect()
+    }
+
+    /// Each setting under its heading, by what `now` shows of it.
+    pub fn restoration(&self, now: &Self, long_sentences: bool) -> Restoration {
+        let mut restoration = Restoration::default();
+        for kind in KINDS.into_iter().filter_map(SentenceType::named) {
+            let known = kind.short_form.filter(|_| !long_sentences).unwrap_or(kind.columns.len());
+            for column in kind.columns[..known].iter().filter(|column| !is_derived(kind, column.name)) {
+                let list = match (self.value(kind.name, column.name), now.value(kind.name, column.name)) {
+                    (None, _) => &mut restoration.unread,
+                    (Some(before), Some(after)) if column.says(after, &escape(before)) => &mut restoration.restored,
+                    (Some(_), _) => &mut restoration.unconfirmed,
+                };
+                list.push(format!("{} {}", kind.name, column.name));
+            }
+        }
+        restoration
+    }
+}
+
+fn is_derived(kind: &SentenceType, column: &str) -> bool {
+    DERIVED.contains(&column) || DERIVED.contains(&format!("{} {column}", kind.name).as_str())
+}
+
+impl Session<'_> {
+    pub fn query_settings(&mut self) -> Result<Settings, Halt> {
+        let sentences = [self.query("SSD", &["SSD", "PIWWSSD"])?, self.query("VSD", &["VSD", "PIWWIVD"])?].concat();
+        Ok(Settings { sentences, overheard: false })
+    }
+
+    pub fn with_overheard(&self, mut settings: Settings) -> Settings {
+        settings.overhear(self.ear.latest.get("5"), self.ear.latest.get("8/200/10"));
+        settings
+    }
+
+    /// By queries, and else from message 5 and FI 10, which may take six minutes.
+    pub fn read_settings(&mut self) -> Result<Settings, Halt> {
+        let settings = self.query_settings()?;
+        if KINDS.iter().any(|kind| settings.find(kind).is_none()) {
+            let deadline = self.now + LONGEST_QUIET;
+            self.wait_for("message 5, to save the unit's settings", deadline, |session| session.ear.latest.contains_key("5"))?;
+            self.confirm_transmitting()?;
+            self.confirm_inland()?;
+        }
+        Ok(self.with_overheard(settings))
+    }
+
+    /// Sends the settings back, and returns those that the unit then shows.
+    pub fn restore(&mut self, saved: &Settings) -> Result<Settings, Halt> {
+        const PATIENCE: Millis = 70 * SECOND;
+        self.window.open = false;
+        saved.payloads().into_iter().try_for_each(|payload| self.send(&Send::plain(payload)))?;
+        // Echoes must be over before the same sentences are asked for.
+        self.pause(2100)?;
+        let queried = if saved.sentences.is_empty() { Settings::default() } else { self.query_settings()? };
+        let is_alive = self.ear.vitals.silence_limit().is_none_or(|(limit, _)| self.now < limit);
+        if !is_alive {
+            return Ok(queried);
+        }
+        let holds = |session: &Self| saved.restoration(&session.with_overheard(queried.clone()), true).unconfirmed.is_empty();
+        if saved.overheard {
+            self.wait_for("the restored settings in message 5 and FI 10", self.now + PATIENCE, holds)?;
+        }
+        Ok(self.with_overheard(queried))
+    }
+}

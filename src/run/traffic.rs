@@ -1,0 +1,158 @@
+//! The rules that are checked on all that the unit sends, whatever case is running.
+
+use super::inbox::Heard;
+use crate::ais::{Bits, Message};
+use crate::bench::Profile;
+use crate::record::{Check, Exchange, Verdict};
+use crate::rules::{MESSAGE_RULES, Policy, judge_message};
+use crate::text::count;
+use crate::time::{Millis, seconds};
+use std::collections::{BTreeMap, VecDeque};
+
+const OTHER_RULES: [&str; 5] = ["sentence-format", "message-header", "fi10-follows", "fi10-channel", "change-latency"];
+
+pub fn is_traffic_rule(id: &str) -> bool {
+    MESSAGE_RULES.contains(&id) || OTHER_RULES.contains(&id)
+}
+
+/// How much one breach proves.
+#[derive(Clone, Copy, Debug)]
+pub enum Weight {
+    Firm,
+    /// One may be noise on the cable, and gets a warning.
+    Repeated,
+    /// Good units do it now and then: it counts from two, and over a tenth of the chances.
+    Share,
+}
+
+pub struct Breach {
+    pub weight: Weight,
+    pub what: String,
+    pub lines: Vec<Exchange>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Tally {
+    pub watched: u64,
+    /// By weight.
+    breaches: [u64; 3],
+    /// The first few that differ.
+    examples: Vec<(String, Vec<Exchange>)>,
+}
+
+impl Tally {
+    fn add(&mut self, breach: Option<&Breach>) {
+        self.watched += 1;
+        let Some(breach) = breach else { return };
+        self.breaches[breach.weight as usize] += 1;
+        if self.examples.len() < 3 && self.examples.iter().all(|(what, _)| *what != breach.what) {
+            self.examples.push((breach.what.clone(), breach.lines.clone()));
+        }
+    }
+
+    pub fn check(&self, rule: &str, policy: &Policy) -> Check {
+        let [firm, repeated, share] = self.breaches;
+        let share = if share * 10 > self.watched { share } else { 0 };
+        let verdict = match (firm, repeated.max(share)) {
+            (0, 0) => Verdict::Pass,
+            (0, 1) => Verdict::Warn,
+            _ => policy.on_breach(rule),
+        };
+        let expected = match rule {
+            "fi10-follows" | "fi10-channel" => "kept in at least 9 of 10 pairs",
+            _ => "no breach",
+        };
+        let found = match self.breaches.iter().sum::<u64>() {
+            0 => format!("no breach in {}", count(self.watched, "observation")),
+            total => format!("breached in {total} of {}", count(self.watched, "observation")),
+        };
+        let examples = if verdict == Verdict::Pass { &[][..] } else { &self.examples };
+        Check {
+            verdict,
+            requirements: vec![rule.to_owned()],
+            hints: examples.iter().map(|(what, _)| what.clone()).collect(),
+            evidence: examples.iter().flat_map(|(_, lines)| lines.clone()).collect(),
+            ..Check::new(format!("{rule} in all traffic"), expected, found)
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Traffic {
+    pub run: BTreeMap<&'static str, Tally>,
+    pub case: BTreeMap<&'static str, Tally>,
+    /// Each message 5 whose FI 10 is still due.
+    unpaired: Vec<Heard>,
+    /// The data of recent BBM and ABM, for which the unit does not answer.
+    handed_in: VecDeque<Bits>,
+    /// ERI codes that a suite has asked for.
+    pub asked_codes: Vec<u64>,
+}
+
+impl Traffic {
+    pub fn observe(&mut self, rule: &'static str, breach: Option<Breach>) {
+        self.run.entry(rule).or_default().add(breach.as_ref());
+        self.case.entry(rule).or_default().add(breach.as_ref());
+    }
+
+    fn judge(&mut self, rule: &'static str, weight: Weight, what: Option<String>, lines: &[Exchange]) {
+        self.observe(rule, what.map(|what| Breach { weight, what, lines: lines.to_vec() }));
+    }
+
+    pub fn hand_in(&mut self, data: &Bits) {
+        let mut data = data.clone();
+        data.resize(data.len().next_multiple_of(8));
+        self.handed_in.push_front(data);
+        self.handed_in.truncate(32);
+    }
+
+    pub fn was_handed_in(&self, message: &Message) -> bool {
+        matches!(message.kind(), 6 | 8) && message.application_data().is_some_and(|data| self.handed_in.contains(&data))
+    }
+
+    /// One of the unit's own messages, transmitted or not.
+    pub fn judge_content(&mut self, message: &Message, mmsi: u32, lines: &[Exchange]) {
+        let header = if !(1..=27).contains(&message.kind()) {
+            Some(format!("message type {} is not defined", message.kind()))
+        } else if message.is_repeated() {
+            Some(format!("{} has repeat indicator {}", message.label(), message.bits().padded(6, 2)))
+        } else {
+            let other = message.mmsi().filter(|sender| *sender != mmsi);
+            other.map(|other| format!("{} has MMSI {other}, and the unit's is {mmsi}", message.label()))
+        };
+        self.judge("message-header", Weight::Firm, header, lines);
+        if !self.was_handed_in(message) {
+            judge_message(message, |rule, what| {
+                let asked = rule == "eri-type-known" && message.raw("eri_type").is_some_and(|code| self.asked_codes.contains(&code));
+                self.judge(rule, Weight::Firm, what.filter(|_| !asked), lines);
+            });
+        }
+    }
+
+    pub fn pair(&mut self, heard: &Heard, message: &Message) {
+        if message.is_static_report() && self.unpaired.len() < 100 {
+            self.unpaired.push(heard.clone());
+        } else if let (true, Some(last)) = (message.is_inland_report(), self.unpaired.last()) {
+            let other = self.unpaired.iter().all(|first| first.channel != heard.channel);
+            let lines = [&last.lines[..], &heard.lines].concat();
+            self.judge("fi10-follows", Weight::Share, None, &[]);
+            if heard.channel.is_some() {
+                self.judge("fi10-channel", Weight::Share, other.then(|| "FI 10 came on the other channel".to_owned()), &lines);
+            }
+            self.unpaired.clear();
+        }
+    }
+
+    pub fn pass_time(&mut self, now: Millis, profile: &Profile) {
+        let limit = profile.tolerances.fi10_delay;
+        while self.unpaired.first().is_some_and(|first| now > first.at + limit) {
+            let first = self.unpaired.remove(0);
+            self.judge("fi10-follows", Weight::Share, Some(format!("no FI 10 within {} of message 5", seconds(limit))), &first.lines);
+        }
+    }
+
+    /// After a break in the unit's output, nothing that was due is held against it.
+    pub fn forget_pending(&mut self) {
+        self.unpaired.clear();
+    }
+}

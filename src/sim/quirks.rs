@@ -1,0 +1,182 @@
+//! The ways in which the simulator can be wrong, be odd but right, or be in no state to be tested.
+
+/// One row of a table below: its name on the command line, the requirements that it breaches, and what it does.
+macro_rules! quirks {
+    ($($table:ident { $($variant:ident $name:literal $([$($breach:literal),*])? $what:literal;)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Quirk { $($($variant,)*)* }
+
+        $(pub(crate) const $table: &[Quirk] = &[$(Quirk::$variant),*];)*
+
+        impl Quirk {
+            pub fn name(self) -> &'static str {
+                match self { $($(Self::$variant => $name,)*)* }
+            }
+
+            /// Every requirement that the behaviour breaches, the one that it is modelled for first.
+            pub fn breaches(self) -> &'static [&'static str] {
+                match self { $($(Self::$variant => &[$($($breach),*)?],)*)* }
+            }
+
+            pub fn description(self) -> &'static str {
+                match self { $($(Self::$variant => $what,)*)* }
+            }
+        }
+    };
+}
+
+quirks! {
+    FAULTS {
+        FragmentChecksum "fragment-checksum" ["sentence-format"] "a second fragment's checksum starts from the first one's";
+        Unfragmented "unfragmented" ["sentence-format"] "a long message goes out as one sentence of over 82 characters";
+        FillInEachFragment "fill-in-each-fragment" ["sentence-format"] "the fill bit count of the last fragment is written in the first too";
+        RepeatIndicator "repeat-indicator" ["message-header"] "FI 10 has repeat indicator 3";
+        Msg5FillBits "msg5-426-bits" ["message-length"] "message 5 is padded to whole characters, with no fill bits declared";
+        Fi10Unpadded "fi10-160-bits" ["message-length"] "FI 10 ends before its spare bits";
+        Fi10Spare "fi10-spare-dirty" ["spare-bits"] "the spare bits of FI 10 hold what was in the buffer";
+        PositionSpare "position-spare-dirty" ["spare-bits"] "a spare bit of the position report is used as a flag";
+        Heading360 "no-heading-as-360" ["value-range"] "a missing heading is sent as 360, not 511";
+        EniAsNumber "eni-as-number" ["eni-format", "static-data"] "the ENI is stored as a number, and loses its leading zero";
+        Eri13Bits "eri-13-bits" ["eri-type-known", "static-data"] "the ERI code is cut to 13 bits in FI 10";
+        SizeFloat "size-float" ["static-data"] "length and beam are divided by 0.1 in floating point and truncated";
+        QualityReversed "quality-reversed" ["static-data"] "the speed and heading quality flags change places";
+        LoadSwapped "load-swapped" ["voyage-data"] "loaded is sent as 2 and unloaded as 1";
+        DraughtFloat "draught-float" ["voyage-data", "msg5-draught"] "the draught is multiplied by 100 in floating point and truncated";
+        DraughtDecimetres "draught-decimetres" ["voyage-data"] "FI 10 takes its draught from message 5, and loses the centimetres";
+        NoBFlag "no-b-flag" ["voyage-data"] "the B-flag is sent as unknown";
+        ZeroDraughtIgnored "zero-draught-ignored" ["voyage-data", "msg5-draught"] "a draught of 0 is taken for an empty field";
+        EmptyDraught "empty-draught-clears" ["null-fields"] "an empty draught field is read as 0";
+        EmptyQuality "empty-quality-clears" ["null-fields"] "empty quality fields are read as 0";
+        EmptyAntenna "empty-antenna-clears" ["null-fields"] "empty fields of the external antenna are read as 0";
+        EmptyConvoy "empty-convoy-clears" ["null-fields"] "empty convoy fields are read as 0";
+        EmptyCrew "empty-crew-clears" ["null-fields"] "an empty crew field is read as 0";
+        EmptyTugs "empty-tugs-clears" ["null-fields"] "an empty tugs field is read as 0";
+        EmptyRate "empty-rate-clears" ["null-fields"] "an empty rate field is read as 0";
+        DraughtWraps "draught-wraps" ["out-of-range-input", "value-range"] "a draught past 20 m is cut to 11 bits";
+        LengthWraps "length-wraps" ["out-of-range-input"] "a length past 800 m is cut to 13 bits";
+        ConesUnchecked "cones-unchecked" ["out-of-range-input", "value-range"] "any number of cones is stored and cut to 3 bits";
+        CrewWraps "crew-wraps" ["out-of-range-input"] "a crew past 255 is cut to 8 bits";
+        MinusDropped "minus-dropped" ["out-of-range-input"] "the minus sign of a number is skipped";
+        ChecksumUnchecked "checksum-unchecked" ["bad-checksum"] "no checksum is checked";
+        InlandChecksumUnchecked "inland-checksum-unchecked" ["bad-checksum"] "the checksum of proprietary sentences is not checked";
+        ShortRefused "short-form-refused" ["short-sentences"] "sentences with 7 or 9 fields are dropped";
+        ShortClears "short-form-clears" ["short-sentences"] "a short sentence sets the later fields to 0";
+        ConvoyNotInFi10 "convoy-not-in-fi10" ["convoy-size"] "FI 10 gives the ship's size without the convoy";
+        ConvoyWithoutStern "convoy-without-stern" ["convoy-size"] "FI 10 leaves out the extension to stern";
+        SidesRoundedDown "dimensions-rounded-down" ["msg5-dimensions"] "A, B, C and D are truncated to metres";
+        SidesNearest "dimensions-rounded-nearest" ["msg5-dimensions"] "A, B, C and D are each rounded to the nearest metre";
+        SidesWrap "dimensions-wrap" ["msg5-dimensions"] "A, B, C and D wrap round where they should stop";
+        ConvoyMirrored "convoy-mirrored" ["msg5-dimensions"] "message 5 has the port extension to starboard";
+        InternalAntennaOnly "internal-antenna-only" ["msg5-dimensions"] "the internal antenna is the reference whichever is in use";
+        DraughtTenfold "msg5-draught-tenfold" ["msg5-draught"] "the message 5 draught is ten times too small";
+        DraughtDown "msg5-draught-rounded-down" ["msg5-draught"] "the message 5 draught is truncated";
+        DraughtNearest "msg5-draught-rounded-nearest" ["msg5-draught"] "the message 5 draught is rounded to the nearest decimetre";
+        DraughtAlwaysUp "msg5-draught-always-up" ["msg5-draught"] "a whole number of decimetres is rounded up too";
+        OldEriTable "old-eri-table" ["msg5-ship-type"] "ERI codes past 8370 become ship type 99";
+        EniAsImo "eni-as-imo" ["msg5-imo"] "the ENI is sent as the IMO number";
+        NameCut "name-19-characters" ["identity-data"] "the name's last character is lost to a terminator";
+        NameTail "name-keeps-tail" ["identity-data"] "message 5 shows the end of a longer old name after a new one";
+        EscapesKept "escapes-kept" ["identity-data"] "^2C in text is sent as those three characters";
+        EtaSwapped "eta-hour-for-day" ["identity-data", "value-range"] "the ETA's day and hour change places";
+        VsdDraughtWins "vsd-draught-wins" ["inland-priority"] "VSD overwrites the inland draught";
+        SsdSizeWins "ssd-size-wins" ["inland-priority"] "SSD overwrites the inland size";
+        PeriodFiveMinutes "period-5-min" ["static-period"] "message 5 and FI 10 come every 5 min";
+        Fi10OnChangeOnly "fi10-on-change-only" ["static-period", "fi10-follows"] "the periodic message 5 has no FI 10 after it";
+        Fi10Late "fi10-late" ["fi10-follows"] "FI 10 comes 8 s after message 5";
+        Fi10OtherChannel "fi10-other-channel" ["fi10-channel"] "FI 10 takes the next channel in turn";
+        ChangeWaits "change-waits" ["change-latency"] "a change waits for the next periodic report";
+        SpeedIgnored "speed-ignored" ["autonomous-rate"] "a fast ship reports every 10 s";
+        SpeedLimitEarly "speed-limit-early" ["autonomous-rate"] "exactly 14 kn and 23 kn count as the faster band";
+        TurnIgnored "turn-ignored" ["autonomous-rate"] "turning does not shorten the interval";
+        MooredAtAnySpeed "moored-at-any-speed" ["autonomous-rate"] "a ship whose status is moored reports every 3 min however fast it goes";
+        RateIgnored "rate-ignored" ["rate-setting", "rate-setting-extras"] "the rate code is stored and not used";
+        RateCodeSix "rate-code-6-as-20s" ["rate-setting"] "rate code 6 gives 20 s, not 15 s";
+        RateNeverLapses "rate-never-lapses" ["rate-setting-extras"] "a set rate lasts for ever";
+        SlowerRateObeyed "slower-rate-obeyed" ["rate-setting-extras"] "a rate slower than the autonomous one is obeyed";
+        RateStepsSwapped "rate-9-10-swapped" ["rate-setting-extras"] "code 9 means next longer, and 10 next shorter";
+        BlueSignSwapped "blue-sign-swapped" ["blue-sign"] "set and not set change places";
+        BlueSignLatched "blue-sign-latched" ["blue-sign"] "the blue sign stays when VSD stops";
+        HemisphereIgnored "hemisphere-ignored" ["position-report"] "south and west are reported as north and east";
+        CourseAsHeading "course-as-heading" ["position-report"] "the course is reported as the heading";
+        SpeedWholeKnots "speed-whole-knots" ["position-report"] "the reported speed loses its tenths";
+        SentSignsComplemented "sent-signs-complemented" ["binary-transmit"] "FI 23 and FI 24 are re-encoded in two's complement before sending";
+        MinusZeroNormalised "minus-zero-normalised" ["binary-transmit"] "minus zero in FI 23 is sent as plus zero";
+        BbmFillKept "bbm-fill-kept" ["binary-transmit"] "the fill bits of a BBM are sent as data";
+        BbmChannelIgnored "bbm-channel-ignored" ["binary-transmit"] "every BBM goes out on channel A";
+        NoAbk "no-abk" ["binary-transmit"] "a broadcast gets no ABK";
+        AbmFiveTries "abm-five-tries" ["binary-transmit"] "an unanswered ABM is sent five times";
+        AnyAcknowledgement "any-acknowledgement" ["binary-transmit"] "a message 7 for another ship ends an ABM";
+        ReceivedSignsComplemented "received-signs-complemented" ["binary-receive"] "received FI 23 and FI 24 reach the port in two's complement";
+        DropsFi40 "drops-fi40" ["binary-receive"] "a received FI 40 is not passed on";
+        NoMessage7 "no-message-7" ["binary-receive"] "addressed messages are not acknowledged";
+        AnyDestination "any-destination" ["binary-receive", "persons-on-board", "capability-reply"] "message 6 is answered whoever it is for";
+        PersonsSwapped "persons-swapped" ["persons-on-board"] "crew and personnel change places in FI 55";
+        PassengersByte "passengers-8-bits" ["persons-on-board"] "the passengers are cut to 8 bits in FI 55";
+        CapabilityMaskShifted "capability-mask-shifted" ["capability-reply"] "each capability is set in the reserved bit beside its own";
+        CapabilityLacks55 "capability-lacks-55" ["capability-reply"] "the capability reply leaves out FI 55";
+        InterrogationNoFi10 "interrogation-without-fi10" ["interrogation", "fi10-follows"] "an interrogation gets message 5 alone";
+        AnyInterrogation "any-interrogation" ["interrogation"] "an interrogation of another ship is answered";
+        AssignmentAnyArea "assignment-any-area" ["group-assignment"] "the area of message 23 is not checked";
+        AssignmentAnyLatitude "assignment-any-latitude" ["group-assignment"] "only the longitudes of the area are checked";
+        AssignmentAnyStation "assignment-any-station" ["group-assignment"] "the station type of message 23 is not checked";
+        AssignmentNotInland "assignment-not-inland" ["group-assignment", "assignment-priority"] "station type 6 is not recognised";
+        RateBeatsAssignment "rate-beats-assignment" ["assignment-priority"] "the PIWWIVD rate overrules message 23";
+        AirDraughtDecimetres "air-draught-decimetres" ["query-readback"] "the air draught is stored in decimetres";
+        ReadbackMaritime "readback-maritime-only" ["query-readback"] "a query for VSD gets no PIWWIVD";
+        InlandUnprotected "inland-unprotected" ["password"] "PIWWSSD needs no password";
+        AnyPassword "any-password" ["password"] "any password unlocks";
+        VoyageNotStored "voyage-not-stored" ["persistence"] "cones, load and draught are lost with the power";
+        ConvoyNotStored "convoy-not-stored" ["persistence"] "the convoy is lost with the power";
+    }
+    ODDITIES {
+        Echo "echo" "every input line comes back";
+        Prepared "prepared" "static messages are prepared 4 s ahead, and so may carry old values";
+        AnnouncesAlways "announces-always" "static messages follow every configuration sentence, also one that changes nothing";
+        Quick "quick" "changes and replies come within a second";
+        Leisurely "leisurely" "a change is reported after 50 s";
+        Fi10AtLimit "fi10-at-limit" "FI 10 comes 4.9 s after message 5";
+        ShortPeriod "short-period" "static messages come every 333 s";
+        LongPeriod "long-period" "static messages come every 387 s";
+        Jittery "jittery" "each position report is up to a tenth of the interval early or late";
+        EarlyLapse "early-lapse" "a set or assigned rate ends after 4 min";
+        LateLapse "late-lapse" "a set or assigned rate ends after 8 min";
+        SlowStart "slow-start" "it is silent for 90 s after power-up";
+        SpacePadding "space-padding" "text is padded with spaces";
+        BlankEni "blank-eni" "ENI 00000000 is sent as all @";
+        Split56 "split-56" "message 5 is split 56 + 15";
+        SequenceAlways "sequence-always" "single sentences carry a sequence id";
+        NumericChannels "numeric-channels" "channels read 1 and 2";
+        LetteredVdo "lettered-vdo" "every VDO has a channel letter, transmitted or not";
+        OwnAsVdm "own-as-vdm" "its own messages come as VDM";
+        OwnTwice "own-twice" "each transmission comes as VDO and again as VDM";
+        Noisy "noisy" "half lines, banners, NUL and non-ASCII bytes, CR CR LF and odd chatter are mixed in";
+        BusyChannel "busy-channel" "other ships' messages come every second, its own relayed by a repeater among them";
+        AbkPadded "abk-padded" "ABK writes the message id as 06";
+        VerNineFields "ver-nine-fields" "VER has nine fields";
+        TwoSsd "two-ssd" "a query for SSD gets one for each antenna";
+        NoQueries "no-queries" "queries get no answer";
+        Spw "spw" "SSD and PIWWSSD need SPW before them";
+        Piwwspw "piwwspw" "SSD and PIWWSSD need PIWWSPW before them";
+        NoPassword "no-password" "nothing is protected";
+        ShortSentences "short-sentences" "it knows only the 7-field and 9-field sentences";
+        Clamps "clamps" "a value past its range becomes the limit";
+        Defaults "defaults" "a value past its range becomes the default";
+        TakesTheRest "takes-the-rest" "a value past its range is skipped, and the other fields are taken";
+        NoNak "no-nak" "a refused sentence gets no NAK";
+        TightRounding "tight-rounding" "A and C are rounded down wherever the totals allow it";
+        Tanker99 "eri-8170-as-99" "ERI code 8170 becomes ship type 99";
+        PersonsBroadcast "persons-broadcast" "a request for FI 55 is answered in message 8";
+        ShortCapabilityReply "short-capability-reply" "the capability reply has 6 spare bits, not 126";
+        AbmOnce "abm-once" "an unanswered ABM is not repeated";
+        Scrambled "scrambled" "it starts with settings drawn from the seed";
+    }
+    TROUBLES {
+        NoMmsi "no-mmsi" "its MMSI is 0, so it does not transmit";
+        TransmitterAlarm "transmitter-alarm" "alarm 001 is active, and it does not transmit";
+        SilentMode "silent-mode" "it does not transmit";
+        ClassA "class-a" "it is in Class A mode, and knows no inland sentence or message";
+        Deaf "deaf" "its port takes no input";
+        Reboots "reboots" "it restarts once, 3 s after its settings first change, which takes 5 s";
+        FallsSilent "falls-silent" "it dies 3 s after its settings first change";
+    }
+}

@@ -1,0 +1,42 @@
+//! How long a case takes on a good unit that reports a change after 12 s.
+
+use super::{Action, Case, Step, Subject};
+use crate::time::{Millis, SECOND};
+
+/// The 12 s, and FI 10 after message 5.
+const CHANGE: Millis = 14 * SECOND;
+/// Half the interval of a ship under way, and a little.
+const POSITION: Millis = 7 * SECOND;
+const REPLY: Millis = 2 * SECOND;
+const OPERATOR: Millis = 20 * SECOND;
+
+impl Case {
+    pub fn estimate(&self) -> Millis {
+        self.rounds.iter().map(|round| estimate(round.setup.iter().chain(&round.steps).chain(&round.teardown))).sum()
+    }
+}
+
+fn estimate<'a>(steps: impl Iterator<Item = &'a Step>) -> Millis {
+    // Expectations after one stimulus are met side by side.
+    let (mut stimulus, mut now) = (0, 0);
+    for step in steps {
+        match &step.action {
+            Action::Expect(expect) => {
+                let delay = match &expect.pattern.subject {
+                    Subject::Own(selector) if selector.is_static() => CHANGE,
+                    Subject::Own(selector) if selector.is_position() => POSITION,
+                    Subject::Own(_) => REPLY,
+                    Subject::Received(_) | Subject::Sentence(_) => 0,
+                };
+                now = now.max(stimulus + delay.min(expect.within));
+                continue;
+            }
+            Action::Interval(interval) => now += interval.nominal * interval.gaps as Millis + interval.within / 3,
+            Action::Wait(period) | Action::Silence { period, .. } => now += period,
+            Action::Prompt(_) | Action::Confirm(_) => now += OPERATOR,
+            _ => {}
+        }
+        stimulus = now;
+    }
+    now
+}

@@ -1,0 +1,108 @@
+//! The steps that judge what the unit sends.
+
+use super::grammar::{EXPECT, INTERVAL, SILENCE};
+use super::load::read_requirement;
+use super::steps::Context;
+use super::wanted::{selector, wanted_fields};
+use super::{Action, Allowed, Channel, Expect, Interval, Pattern, Subject, Wanted};
+use super::{POSITION_DEADLINE, REPLY_DEADLINE, STATIC_DEADLINE};
+use crate::nmea::{SENTENCES, SentenceType};
+use crate::time::Millis;
+use crate::yaml::{Keys, Mistake, Node};
+
+pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake> {
+    let keys = node.keys(EXPECT)?;
+    let mut pattern = pattern(node, keys)?;
+    let as_sent = keys.flag("as_sent")?.then(|| add_sent_fields(&mut pattern, node, context)).transpose()?;
+    let channels = [("A", Channel::Letter('A')), ("B", Channel::Letter('B')), ("same", Channel::Same)];
+    let channel = keys.read("channel", |word| word.choice("channel", &channels))?;
+    let follows = keys.flag("follows")?;
+    if (follows || channel == Some(Channel::Same)) && !context.has_expected {
+        return Err(node.mistake("no `expect` comes before this one, so it has nothing to follow"));
+    }
+    if channel.is_some() && matches!(pattern.subject, Subject::Sentence(_)) {
+        return Err(node.mistake("only a message has a channel").help("for ABK, put `channel` among the fields"));
+    }
+    context.has_expected = true;
+    let deadline = match pattern.subject.own() {
+        Some(selector) if selector.is_static() => STATIC_DEADLINE,
+        Some(selector) if selector.is_position() => POSITION_DEADLINE,
+        _ => REPLY_DEADLINE,
+    };
+    let except = keys.items("except").iter().map(|fields| wanted_fields(&pattern.subject, Some(fields)));
+    Ok(Expect {
+        when: wanted_fields(&pattern.subject, keys.get("when"))?,
+        except: except.collect::<Result<_, _>>()?,
+        within: keys.read("within", some_time)?.unwrap_or(deadline),
+        next: keys.flag("next")?,
+        follows,
+        channel,
+        as_sent,
+        requirement: requirement(keys, context)?,
+        pattern,
+    })
+}
+
+pub fn silence(node: &Node) -> Result<Action, Mistake> {
+    let keys = node.keys(SILENCE)?;
+    let at_most = keys.read("at_most", |number| number.integer(0..=1000))?.unwrap_or(0) as usize;
+    Ok(Action::Silence { pattern: pattern(node, keys)?, period: some_time(keys.require("for")?)?, at_most })
+}
+
+pub fn interval(node: &Node, context: &Context<'_>) -> Result<Interval, Mistake> {
+    let keys = node.keys(INTERVAL)?;
+    Ok(Interval {
+        selector: selector(keys.require("message")?)?,
+        nominal: some_time(keys.require("every")?)?,
+        tolerance: keys.read("tolerance", Node::duration)?,
+        gaps: keys.read("gaps", |number| number.integer(1..=1000))?.unwrap_or(5) as usize,
+        within: keys.read("within", Node::duration)?.unwrap_or(0),
+        requirement: requirement(keys, context)?,
+    })
+}
+
+fn some_time(node: &Node) -> Result<Millis, Mistake> {
+    Some(node.duration()?).filter(|&millis| millis > 0).ok_or_else(|| node.mistake("nothing can be seen in no time"))
+}
+
+fn requirement(keys: Keys<'_>, context: &Context<'_>) -> Result<Option<&'static str>, Mistake> {
+    keys.read("requirement", |node| match read_requirement(node)? {
+        id if context.requirements.contains(&id) => Ok(id),
+        id => Err(node.mistake(format!("the case does not list `{id}`")).help("add it to the case's `requirements`")),
+    })
+}
+
+fn pattern(node: &Node, keys: Keys<'_>) -> Result<Pattern, Mistake> {
+    let subject = match (keys.get("message"), keys.get("received"), keys.get("sentence")) {
+        (Some(name), None, None) => Subject::Own(selector(name)?),
+        (None, Some(name), None) => Subject::Received(selector(name)?),
+        (None, None, Some(name)) => {
+            let unknown = || name.unknown("sentence", SENTENCES.iter().map(|kind| kind.name));
+            Subject::Sentence(SentenceType::named(name.text()?).ok_or_else(unknown)?)
+        }
+        _ => return Err(node.mistake("this step must say what it looks for").help("give one of `message`, `received` and `sentence`")),
+    };
+    Ok(Pattern { fields: wanted_fields(&subject, keys.get("fields"))?, subject })
+}
+
+/// Pins the fields that the step does not name to the bits that were sent, and returns their number.
+fn add_sent_fields(pattern: &mut Pattern, node: &Node, context: &Context<'_>) -> Result<usize, Mistake> {
+    let (selector, template, first) = match &pattern.subject {
+        Subject::Own(selector) => (selector, &context.requested, "dac"),
+        Subject::Received(selector) => (selector, &context.aired, "type"),
+        Subject::Sentence(_) => return Err(node.mistake("`as_sent` is for messages")),
+    };
+    let sent = template.as_ref().map(|template| (template, template.message(0)));
+    let Some((template, message)) = sent.filter(|(_, message)| selector.matches(message)) else {
+        let help = "`message` goes with the last BBM or ABM, and `received` with the last `air`";
+        return Err(node.mistake(format!("no {selector} was sent just before")).help(help));
+    };
+    for reading in message.fields().skip_while(|reading| reading.name() != first) {
+        if pattern.fields.iter().all(|wanted| wanted.name != reading.name()) {
+            let is_unit = template.unit_fields.iter().any(|field| field.name == reading.name());
+            let allowed = if is_unit { Allowed::UnitMmsi } else { Allowed::Raw(reading.bits()) };
+            pattern.fields.push(Wanted { name: reading.name(), allowed: vec![allowed] });
+        }
+    }
+    Ok(message.bits().len())
+}

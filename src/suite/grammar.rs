@@ -1,0 +1,156 @@
+//! The keys of the suite language.
+
+use crate::ais::layouts;
+use crate::nmea::SENTENCES;
+use crate::rules::CATALOGUE;
+use crate::yaml::Shape::{self, Defined, Duration, Either, Flag, List, Map, Number, Open, Text, Words};
+use crate::yaml::{self, Key, key};
+use serde_json::json;
+use std::collections::BTreeSet;
+
+const STEPS: Shape = List(&Defined("step"));
+const FIELDS: Shape = Defined("fields");
+const REQUIREMENT: Key = key("requirement", Defined("requirement"), "The one of the case's requirements that this step tests.");
+
+pub const SUITE: &[Key] = &[
+    key("format", Number, "The version of the language: 1, which is also the default."),
+    key("title", Text, "What the suite is about."),
+    key("tags", List(&Text), "Tags for every case."),
+    key("setup", STEPS, "Steps before each case, and before each row of its table."),
+    key("teardown", STEPS, "Steps after each, whatever its verdict."),
+    key("cases", List(&Map(CASE)), "The cases.").required(),
+];
+
+pub const CASE: &[Key] = &[
+    key("id", Text, "Letters, digits, `-`, `_` and `.`. The full id is `FILE-STEM/ID`.").required(),
+    key("title", Text, "What the case shows."),
+    key("requirements", List(&Defined("requirement")), "What it tests. Their basis decides between fail and warn."),
+    key("tags", List(&Text), "For `--tag`."),
+    key("needs", List(&Defined("need")), "Roles or capabilities, beyond those that its steps imply."),
+    key("for_each", List(&Open), "A table. The case runs once for each row, whose columns are `$variables`."),
+    key("setup", STEPS, "Steps after the suite's set-up. An `expect` that is not met here blocks the case."),
+    key("steps", STEPS, "The test.").required(),
+    key("teardown", STEPS, "Steps before the suite's teardown."),
+];
+
+pub const FRAGMENT: &[Key] =
+    &[key("title", Text, "What the steps do."), key("steps", STEPS, "The steps to include.").required()];
+
+pub const STEP: &[Key] = &[
+    key("send", Either(&[Text, Map(SEND)]), "Writes to the unit's port. Text alone is a raw sentence."),
+    key("air", Map(AIR), "Has the transmitter radiate a message."),
+    key("sensors", Either(&[Words(&["off"]), Map(SENSORS)]), "Feeds RMC and HDT each second, to the end of the case."),
+    key("stop", Words(&["repeating"]), "Ends every `send` with `every`."),
+    key("wait", Duration, "Lets time pass. What the unit sends meanwhile is no evidence for later steps."),
+    key("power", Words(&["off", "on"]), "Switches the supply. `on` waits until the unit speaks."),
+    key("prompt", Text, "Asks the operator to do something."),
+    key("confirm", Text, "Asks the operator a question, to which \"no\" is a breach."),
+    key("expect", Map(EXPECT), "Waits for a message or a sentence."),
+    key("silence", Map(SILENCE), "Watches that one does not come."),
+    key("interval", Map(INTERVAL), "Measures the time between messages."),
+    key("include", Text, "The steps of another file, by its path from this one, or `builtin:NAME`."),
+    key("with", Open, "Beside `include`: variables for that file."),
+];
+
+pub const SEND: &[Key] = &[
+    key("PIWWSSD", Defined("PIWWSSD"), "Inland static data. In every sentence, fields that are left out go empty."),
+    key("PIWWIVD", Defined("PIWWIVD"), "Inland voyage data."),
+    key("PIWWVSD", Defined("PIWWVSD"), "The legacy form of inland voyage data."),
+    key("SSD", Defined("SSD"), "Ship static data."),
+    key("VSD", Defined("VSD"), "Voyage static data."),
+    key("AIR", Defined("AIR"), "A request to interrogate another station."),
+    key("BBM", Map(BBM), "A binary message to broadcast."),
+    key("ABM", Map(ABM), "A binary message to address."),
+    key("query", Text, "A query for this sentence, such as `SSD`."),
+    key("raw", Text, "A line as it stands. A sentence without `*hh` gets its checksum."),
+    key("checksum", Words(&["right", "wrong"]), "`wrong` spoils it."),
+    key("form", Words(&["long", "short"]), "`short` ends PIWWSSD at field 7 and PIWWIVD at field 9."),
+    key("unlock", Words(&["right", "none", "wrong"]), "Whether the password goes before a protected sentence."),
+    key("every", Duration, "Repeats it until `stop`, the next repeating sentence of its kind, or the end of the case."),
+];
+
+const MESSAGE: Key = key("message", Text, "A type such as `5`, or `DAC/FI` such as `200/10`.").required();
+const VALUES: Key = key("fields", FIELDS, "Fields that are left out take their defaults.");
+const REQUEST_CHANNEL: Key = key("channel", Words(&["any", "A", "B", "both"]), "`any` by default.");
+
+pub const BBM: &[Key] = &[MESSAGE, VALUES, REQUEST_CHANNEL, key("sequence", Number, "0 to 9; 0 by default.")];
+
+pub const ABM: &[Key] = &[
+    MESSAGE,
+    VALUES,
+    key("to", Number, "The destination's MMSI.").required(),
+    REQUEST_CHANNEL,
+    key("sequence", Number, "0 to 3; 0 by default."),
+];
+
+pub const AIR: &[Key] = &[MESSAGE, VALUES, key("channel", Words(&["A", "B"]), "`A` by default.")];
+
+pub const SENSORS: &[Key] = &[
+    key("latitude", Number, "Degrees; south is negative.").required(),
+    key("longitude", Number, "Degrees; west is negative.").required(),
+    key("speed", Number, "Knots; 0 by default."),
+    key("course", Number, "Degrees; 0 by default."),
+    key("heading", Number, "Degrees. Without it there is no HDT."),
+    key("turn", Number, "Degrees a minute by which the heading changes."),
+];
+
+const OWN: Key = key("message", Text, "A message that the unit transmits: `5`, `position`, `200/10`, `6/200/55`.");
+const RECEIVED: Key = key("received", Text, "Or another station's message that the unit passes to its port.");
+const SENTENCE: Key = key("sentence", Text, "Or a sentence that it writes, such as `ABK`.");
+
+pub const EXPECT: &[Key] = &[
+    OWN,
+    RECEIVED,
+    SENTENCE,
+    key("fields", FIELDS, "What its fields must hold."),
+    key("when", FIELDS, "Fields that show a probe to have been taken. The first message that has them is judged."),
+    key("except", List(&FIELDS), "Combinations that are wrong although each value is allowed."),
+    key("as_sent", Flag, "Its data must be that of the last BBM or ABM, or for `received` of the last `air`."),
+    key("within", Duration, "The deadline: 400 s for message 5 and FI 10, 220 s for positions, else 60 s."),
+    key("next", Flag, "The first that comes is judged, and old values are not waited out."),
+    key("follows", Flag, "It must come after what the previous step found, and `within` counts from there."),
+    key("channel", Words(&["A", "B", "same"]), "Its channel. `same` is that of the previous step's message."),
+    REQUIREMENT,
+];
+
+pub const SILENCE: &[Key] = &[
+    OWN,
+    RECEIVED,
+    SENTENCE,
+    key("fields", FIELDS, "Only those with these fields count."),
+    key("for", Duration, "How long to watch.").required(),
+    key("at_most", Number, "How many may come; 0 by default."),
+];
+
+pub const INTERVAL: &[Key] = &[
+    key("message", Text, "A message that the unit transmits.").required(),
+    key("every", Duration, "The nominal interval.").required(),
+    key("tolerance", Duration, "By default 30 s on each gap for message 5 and FI 10, else 20 % on the mean."),
+    key("gaps", Number, "How many gaps in a row to measure; 5 by default."),
+    key("within", Duration, "How long the unit may take to reach the interval; no time by default."),
+    REQUIREMENT,
+];
+
+pub(crate) fn schema() -> serde_json::Value {
+    let object_of = |names: BTreeSet<&str>| {
+        let properties: serde_json::Map<_, _> = names.into_iter().map(|name| (name.to_owned(), json!({}))).collect();
+        json!({ "type": ["object", "string", "null"], "properties": properties, "additionalProperties": false })
+    };
+    let columns = || SENTENCES.iter().flat_map(|kind| kind.columns).map(|column| column.name);
+    let fields = layouts().iter().flat_map(|layout| &layout.fields).map(|field| field.name);
+    let mut definitions = serde_json::Map::new();
+    let mut define = |name: &str, schema| definitions.insert(name.to_owned(), schema);
+    define("step", Map(STEP).json());
+    define("fields", object_of(fields.chain(columns()).chain(["gauges"]).collect()));
+    define("requirement", json!({ "enum": CATALOGUE.iter().map(|requirement| requirement.id).collect::<Vec<_>>() }));
+    define("need", json!({ "enum": super::Need::NAMES.map(|(name, _)| name) }));
+    for kind in SENTENCES.iter().filter(|kind| kind.is_input) {
+        define(kind.name, object_of(kind.columns.iter().map(|column| column.name).collect()));
+    }
+    yaml::schema("iais suite", Either(&[Map(SUITE), Map(FRAGMENT)]), definitions)
+}
+
+/// The tables of the reference page: the suite's keys, and the steps'.
+pub(crate) fn reference() -> [String; 2] {
+    [SUITE, STEP].map(yaml::reference)
+}

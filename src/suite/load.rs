@@ -1,0 +1,162 @@
+//! Files to cases.
+
+use super::grammar::{CASE, FRAGMENT, SUITE};
+use super::steps::StepReader;
+use super::variables::Variables;
+use super::{Case, Need, Plan, Round};
+use crate::rules::{CATALOGUE, requirement};
+use crate::yaml::{self, Keys, Mistake, Node, Source};
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::path::Path;
+
+/// The start of the name of a file that is in the binary.
+pub(crate) const BUILTIN: &str = "builtin:";
+pub const MOST_ROWS: usize = 10_000;
+/// In the steps of all suites, with tables and includes expanded.
+pub const MOST_VALUES: usize = 2_000_000;
+
+/// A file to load.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+pub(crate) struct Root {
+    pub name: String,
+    /// It was found in a directory, where files of steps to include may lie too.
+    pub may_be_fragment: bool,
+}
+
+type Reader<'a> = &'a dyn Fn(&str) -> Result<Vec<u8>, String>;
+
+/// Each file is read and parsed once.
+pub struct Files<'a> {
+    read: Reader<'a>,
+    parsed: HashMap<String, Node>,
+    contents: Vec<(String, Vec<u8>)>,
+    values_left: usize,
+}
+
+impl Files<'_> {
+    /// `includer` is where to show that the file cannot be read.
+    pub fn open(&mut self, name: &str, includer: Option<&Node>) -> Result<Node, Mistake> {
+        if let Some(node) = self.parsed.get(name) {
+            return Ok(node.clone());
+        }
+        let bytes = (self.read)(name).map_err(|why| match includer {
+            Some(node) => node.mistake(why).help("the path counts from the including file"),
+            None => Mistake::unplaced(why),
+        })?;
+        let node = yaml::parse(&Source::decode(name, &bytes))?;
+        self.contents.push((name.to_owned(), bytes));
+        self.parsed.insert(name.to_owned(), node.clone());
+        Ok(node)
+    }
+
+    pub fn spend(&mut self, node: &Node) -> Result<(), Mistake> {
+        let too_much = || node.mistake(format!("tables and includes expand to more than {MOST_VALUES} values"));
+        self.values_left = self.values_left.checked_sub(node.weight).ok_or_else(too_much)?;
+        Ok(())
+    }
+}
+
+/// The plan, or the first mistake of each case that has one.
+pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake>> {
+    const MOST_MISTAKES: usize = 10;
+    let files = Files { read, parsed: HashMap::new(), contents: Vec::new(), values_left: MOST_VALUES };
+    let mut loader = Loader { files, cases: Vec::new(), ids: HashSet::new(), mistakes: Vec::new() };
+    for root in roots {
+        if let Err(mistake) = loader.suite(root, MOST_MISTAKES) {
+            loader.mistakes.push(mistake);
+        }
+    }
+    loader.mistakes.dedup();
+    loader.mistakes.truncate(MOST_MISTAKES);
+    if loader.mistakes.is_empty() { Ok(Plan { cases: loader.cases, files: loader.files.contents }) } else { Err(loader.mistakes) }
+}
+
+struct Loader<'a> {
+    files: Files<'a>,
+    cases: Vec<Case>,
+    ids: HashSet<String>,
+    mistakes: Vec<Mistake>,
+}
+
+impl Loader<'_> {
+    fn suite(&mut self, root: &Root, most_mistakes: usize) -> Result<(), Mistake> {
+        let node = self.files.open(&root.name, None)?;
+        if root.may_be_fragment && node.get("steps").is_some() {
+            return node.keys(FRAGMENT).map(drop);
+        }
+        let suite = node.keys(SUITE)?;
+        if let Some(format) = suite.get("format").filter(|format| !format.is("1")) {
+            return Err(format.mistake("this iais reads suites of format 1").help("a later format needs a later iais"));
+        }
+        let cases = suite.items("cases");
+        if cases.is_empty() {
+            return Err(suite.require("cases")?.mistake("the suite has no cases").help("add one, with `id` and `steps`"));
+        }
+        let stem = Path::new(root.name.trim_start_matches(BUILTIN)).file_stem().unwrap_or_default().to_string_lossy();
+        for node in cases {
+            match self.case(&stem, suite, node) {
+                Ok(case) => self.cases.push(case),
+                Err(mistake) if self.mistakes.len() < most_mistakes => self.mistakes.push(mistake),
+                Err(mistake) => return Err(mistake),
+            }
+        }
+        Ok(())
+    }
+
+    fn case(&mut self, stem: &str, suite: Keys<'_>, node: &Node) -> Result<Case, Mistake> {
+        let case = node.keys(CASE)?;
+        let id = self.new_id(stem, case.require("id")?)?;
+        let requirements = case.items("requirements").iter().map(read_requirement).collect::<Result<Vec<_>, _>>()?;
+        let tags = suite.items("tags").iter().chain(case.items("tags")).map(|tag| tag.text().map(str::to_owned));
+        let needs = case.items("needs").iter().map(|need| need.choice("capability", &Need::NAMES));
+        let mut needs = needs.collect::<Result<BTreeSet<_>, _>>()?;
+
+        let mut rounds = Vec::new();
+        for row in rows(node)? {
+            let variables = row.map_or(Ok(Variables::default()), |row| Variables::default().with(row))?;
+            let mut reader = StepReader::new(&mut self.files, &requirements, &mut needs);
+            let mut setup = reader.shared_steps(suite.items("setup"), &variables)?;
+            setup.extend(reader.steps(case.items("setup"), &variables)?);
+            let steps = reader.steps(case.items("steps"), &variables)?;
+            let mut teardown = reader.steps(case.items("teardown"), &variables)?;
+            teardown.extend(reader.shared_steps(suite.items("teardown"), &variables)?);
+            if !steps.iter().any(|step| step.action.judges()) {
+                let help = "add an `expect`, `silence`, `interval` or `confirm` to its steps";
+                return Err(node.mistake(format!("case `{id}` expects nothing, so it could not fail")).help(help));
+            }
+            let label = |row: &Node| row.flow().trim_start_matches("{ ").strip_suffix(" }").map(str::to_owned);
+            rounds.push(Round { row: row.and_then(label), setup, steps, teardown });
+        }
+        let title = case.text("title")?.unwrap_or_else(|| id.clone());
+        Ok(Case { id, title, requirements, tags: tags.collect::<Result<_, _>>()?, needs, rounds })
+    }
+
+    fn new_id(&mut self, stem: &str, node: &Node) -> Result<String, Mistake> {
+        let name = node.text()?;
+        let id = format!("{stem}/{name}");
+        if name.is_empty() || !name.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c)) {
+            Err(node.mistake(format!("`{name}` cannot be a case id")).help("use letters, digits, `-`, `_` and `.`"))
+        } else if stem == "traffic" && requirement(name).is_some() {
+            Err(node.mistake(format!("the id `{id}` is kept for the check of all traffic")).help("choose another id"))
+        } else if !self.ids.insert(id.clone()) {
+            Err(node.mistake(format!("duplicate case id `{id}`")).help("give one of the two cases, or its file, another name"))
+        } else {
+            Ok(id)
+        }
+    }
+}
+
+/// A case without a table has one row without columns.
+fn rows(case: &Node) -> Result<Vec<Option<&Node>>, Mistake> {
+    let Some(table) = case.get("for_each") else { return Ok(vec![None]) };
+    match table.items().len() {
+        0 => Err(table.mistake("this table has no rows, so the case would test nothing").help("add a row or remove `for_each`")),
+        1..=MOST_ROWS => Ok(table.items().iter().map(Some).collect()),
+        _ => Err(table.mistake(format!("this table has more than {MOST_ROWS} rows")).help("split it over several cases")),
+    }
+}
+
+pub fn read_requirement(node: &Node) -> Result<&'static str, Mistake> {
+    let found = requirement(node.text()?).map(|requirement| requirement.id);
+    found.ok_or_else(|| node.unknown("requirement", CATALOGUE.iter().map(|requirement| requirement.id)))
+}

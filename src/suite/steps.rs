@@ -1,0 +1,153 @@
+//! Lists of steps, with their includes, and what they need of the bench.
+
+use super::grammar::{FRAGMENT, STEP};
+use super::load::{BUILTIN, Files};
+use super::variables::Variables;
+use super::{Action, Need, Payload, Step, Subject, Template, Unlock, evidence, sensors, stimulus};
+use crate::nmea::SentenceType;
+use crate::text::join;
+use crate::yaml::{Mistake, Node};
+use std::collections::BTreeSet;
+
+pub const DEEPEST_INCLUDE: usize = 16;
+
+/// What earlier steps of the case mean for a later one.
+#[derive(Default)]
+pub struct Context<'a> {
+    pub requirements: &'a [&'static str],
+    /// The message of the last BBM or ABM.
+    pub requested: Option<Template>,
+    pub aired: Option<Template>,
+    pub has_expected: bool,
+}
+
+pub struct StepReader<'a, 'f> {
+    files: &'a mut Files<'f>,
+    needs: &'a mut BTreeSet<Need>,
+    context: Context<'a>,
+    including: Vec<String>,
+    /// In a suite's own set-up or teardown, whose later fields are dropped for a unit with the short sentences.
+    shared: bool,
+}
+
+impl<'a, 'f> StepReader<'a, 'f> {
+    pub fn new(files: &'a mut Files<'f>, requirements: &'a [&'static str], needs: &'a mut BTreeSet<Need>) -> Self {
+        Self { files, needs, context: Context { requirements, ..Context::default() }, including: Vec::new(), shared: false }
+    }
+
+    pub fn shared_steps(&mut self, nodes: &[Node], variables: &Variables) -> Result<Vec<Step>, Mistake> {
+        self.shared = true;
+        let steps = self.steps(nodes, variables);
+        self.shared = false;
+        steps
+    }
+
+    pub fn steps(&mut self, nodes: &[Node], variables: &Variables) -> Result<Vec<Step>, Mistake> {
+        let mut steps = Vec::new();
+        for node in nodes {
+            let node = variables.apply(node)?;
+            self.files.spend(&node)?;
+            let with = node.keys(STEP)?.get("with");
+            let verbs: Vec<_> = node.entries()?.iter().filter(|(key, _)| !key.is("with")).collect();
+            let (verb, value) = match verbs[..] {
+                [only] => only,
+                [_, (second, _), ..] => return Err(second.mistake("a step does one thing").help("start a new step with `- `")),
+                [] => return Err(node.mistake("this step is empty").help("remove it")),
+            };
+            if verb.is("include") {
+                let variables = with.map_or(Ok(variables.clone()), |with| variables.with(with))?;
+                steps.extend(self.include(value, &variables)?);
+            } else if let Some(with) = with {
+                return Err(with.mistake("`with` belongs to an `include`"));
+            } else {
+                let action = self.action(verb.text()?, value)?;
+                self.note_needs(&action);
+                steps.push(Step { position: verb.position.clone(), action });
+            }
+        }
+        Ok(steps)
+    }
+
+    fn include(&mut self, path: &Node, variables: &Variables) -> Result<Vec<Step>, Mistake> {
+        let includer = &path.position.source.name;
+        let name = resolve(includer, path.text()?);
+        if name == *includer || self.including.contains(&name) {
+            let chain = join(self.including.iter().chain([&name]), " -> ");
+            return Err(path.mistake(format!("include cycle: {chain} includes itself")).help("remove one of the includes"));
+        }
+        if self.including.len() == DEEPEST_INCLUDE {
+            return Err(path.mistake(format!("includes are nested more than {DEEPEST_INCLUDE} deep")));
+        }
+        let file = self.files.open(&name, Some(path))?;
+        let nodes = if file.is_map() { file.keys(FRAGMENT)?.items("steps") } else { file.items() };
+        self.including.push(name);
+        let steps = self.steps(nodes, variables);
+        self.including.pop();
+        steps
+    }
+
+    fn action(&mut self, verb: &str, node: &Node) -> Result<Action, Mistake> {
+        let context = &mut self.context;
+        Ok(match verb {
+            "send" => Action::Send(stimulus::send(node, context)?),
+            "air" => stimulus::air(node, context)?,
+            "sensors" => Action::Sensors(sensors::read(node)?),
+            "stop" => node.choice("thing to stop", &[("repeating", ())]).map(|()| Action::Stop)?,
+            "wait" => Action::Wait(node.duration()?),
+            "power" => Action::Power(node.choice("state", &[("on", true), ("off", false)])?),
+            "prompt" => Action::Prompt(node.text()?.trim().to_owned()),
+            "confirm" => Action::Confirm(node.text()?.trim().to_owned()),
+            "expect" => Action::Expect(evidence::expect(node, context)?),
+            "silence" => evidence::silence(node)?,
+            _ => Action::Interval(evidence::interval(node, context)?),
+        })
+    }
+
+    fn note_needs(&mut self, action: &Action) {
+        let is_late = |kind: &SentenceType, index: usize| kind.short_form.is_some_and(|short| index >= short);
+        let need = match action {
+            Action::Send(send) => {
+                self.needs.extend((send.unlock != Unlock::AsDeclared).then_some(Need::Password));
+                match &send.payload {
+                    Payload::Query(_) => Some(Need::Queries),
+                    Payload::Named { kind, fields } if !self.shared => {
+                        let last = fields.iter().rposition(|field| !field.is_empty());
+                        last.is_some_and(|last| is_late(kind, last)).then_some(Need::LongSentences)
+                    }
+                    _ => None,
+                }
+            }
+            Action::Expect(expect) => match expect.pattern.subject {
+                Subject::Sentence(kind) => {
+                    let mut named = expect.pattern.fields.iter().filter_map(|wanted| kind.index(wanted.name));
+                    named.any(|index| is_late(kind, index)).then_some(Need::LongSentences)
+                }
+                _ => None,
+            },
+            Action::Air { .. } => Some(Need::Transmitter),
+            Action::Sensors(Some(_)) => Some(Need::Sensors),
+            Action::Power(_) => Some(Need::Power),
+            Action::Prompt(_) | Action::Confirm(_) => Some(Need::Operator),
+            _ => None,
+        };
+        self.needs.extend(need);
+    }
+}
+
+/// Works on names alone, so that a run's stored suites resolve as they did.
+fn resolve(includer: &str, path: &str) -> String {
+    if path.starts_with(BUILTIN) || std::path::Path::new(path).is_absolute() {
+        return path.to_owned();
+    }
+    let (prefix, includer) = includer.strip_prefix(BUILTIN).map_or(("", includer), |name| (BUILTIN, name));
+    let mut parts: Vec<&str> = includer.split(std::path::is_separator).collect();
+    parts.pop();
+    for part in path.split(['/', '\\']) {
+        match part {
+            "." | "" => {}
+            ".." if parts.last().is_some_and(|last| !matches!(*last, ".." | "." | "")) => drop(parts.pop()),
+            _ => parts.push(part),
+        }
+    }
+    format!("{prefix}{}", parts.join("/"))
+}

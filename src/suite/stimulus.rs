@@ -1,0 +1,156 @@
+//! The steps that send something to the unit, by wire or by radio.
+
+use super::grammar::{ABM, AIR, BBM, SEND};
+use super::steps::Context;
+use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
+use super::{Action, Payload, Send, Template, Unlock};
+use crate::ais::{Bits, Builder, Layout};
+use crate::nmea::{LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence};
+use crate::yaml::{Keys, Mistake, Node, Value};
+
+const OPTIONS: [&str; 4] = ["checksum", "form", "unlock", "every"];
+
+pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
+    if !node.is_map() {
+        return raw(node).map(Send::plain);
+    }
+    let node = &with_proper_names(node)?;
+    let keys = node.keys(SEND)?;
+    let sentences: Vec<_> = node.entries()?.iter().filter(|(key, _)| !OPTIONS.iter().any(|option| key.is(option))).collect();
+    let [(name, value)] = sentences[..] else {
+        let place = sentences.get(1).map_or(node, |(second, _)| second);
+        return Err(place.mistake("a `send` takes exactly one sentence").help("give each sentence a step of its own"));
+    };
+    let short = keys.read("form", |form| form.choice("form", &[("long", false), ("short", true)]))? == Some(true);
+    let payload = match (name.text()?, SentenceType::named(name.text()?)) {
+        (_, Some(kind)) => named(kind, value, short, context.requirements.contains(&"out-of-range-input"))?,
+        ("raw", _) => raw(value)?,
+        ("query", _) => Payload::Query(value.read(formatter)?),
+        (request, _) => binary(value, request == "ABM", context)?,
+    };
+    let unlocks = [("right", Unlock::AsDeclared), ("none", Unlock::Without), ("wrong", Unlock::WrongPassword)];
+    let every = keys.read("every", |every| match every.duration()? {
+        ..100 => Err(every.mistake("a port cannot take sentences this fast").help("repeat every 100ms or more slowly")),
+        period => Ok(period),
+    })?;
+    Ok(Send {
+        payload,
+        wrong_checksum: keys.read("checksum", |word| word.choice("checksum", &[("right", false), ("wrong", true)]))? == Some(true),
+        unlock: keys.read("unlock", |word| word.choice("way to unlock", &unlocks))?.unwrap_or(Unlock::AsDeclared),
+        every,
+    })
+}
+
+/// Sentence names count in any letter case, and with their `$` or `!`.
+fn with_proper_names(node: &Node) -> Result<Node, Mistake> {
+    let proper = |(key, value): &(Node, Node)| {
+        let written = key.text().unwrap_or_default().trim_start_matches(['$', '!']);
+        let known = SEND.iter().find(|known| known.name.eq_ignore_ascii_case(written));
+        (known.map_or(key.clone(), |known| Node::new(key.position.clone(), Value::Text(known.name.into()))), value.clone())
+    };
+    Ok(Node::new(node.position.clone(), Value::Map(node.entries()?.iter().map(proper).collect())))
+}
+
+fn formatter(name: &str) -> Result<String, String> {
+    let fits = (3..=7).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphabetic());
+    fits.then(|| name.to_ascii_uppercase()).ok_or_else(|| format!("`{name}` is not the name of a sentence, such as SSD"))
+}
+
+fn named(kind: &'static SentenceType, node: &Node, short: bool, may_exceed_range: bool) -> Result<Payload, Mistake> {
+    let mut fields = vec![String::new(); kind.short_form.filter(|_| short).unwrap_or(kind.columns.len())];
+    for (name, value) in node.entries()? {
+        let (index, column) = column_of(kind, name)?;
+        let field = fields.get_mut(index).ok_or_else(|| name.mistake("the short form ends before this field"))?;
+        *field = match raw_of(value)? {
+            Some(raw) => raw.read(raw_field)?,
+            None if value.is_null() => String::new(),
+            None => value.read(|text| column.write(text, may_exceed_range))?,
+        };
+    }
+    match kind.write(&fields).len() {
+        ..=LONGEST_SENTENCE => Ok(Payload::Named { kind, fields }),
+        len => Err(node.mistake(format!("this makes a sentence of {} characters, and 82 are allowed", len + 2)).help("send it in two")),
+    }
+}
+
+fn raw_field(text: &str) -> Result<String, String> {
+    let plain = text.chars().all(|character| (' '..='~').contains(&character) && !"$!".contains(character));
+    plain.then(|| text.to_owned()).ok_or_else(|| "a raw field is printable ASCII without $ and !".to_owned())
+}
+
+fn raw(node: &Node) -> Result<Payload, Mistake> {
+    let line = node.text()?.trim_end_matches(['\r', '\n']);
+    if line.is_empty() || line.starts_with('#') || !line.chars().all(|character| (' '..='~').contains(&character)) {
+        return Err(node.mistake("a raw line is one line of printable ASCII, and does not start with #"));
+    }
+    if let Some(reason) = line.split(['$', '!']).find_map(forbidden) {
+        return Err(node.mistake(reason));
+    }
+    let unfinished = line.starts_with(['$', '!']) && !line.contains('*');
+    Ok(Payload::Raw(if unfinished { sentence(line) } else { line.to_owned() }))
+}
+
+/// Of the properties that EPV sets, only 107, the IMO number, is known to be neither the MMSI nor a password.
+fn forbidden(body: &str) -> Option<&'static str> {
+    let body = body.to_ascii_uppercase();
+    match body.split([',', '*']).map(str::trim).collect::<Vec<_>>()[..] {
+        [address, ..] if address.ends_with("SPW") => Some("a password does not belong in a suite: declare it in the bench file"),
+        [address, _, _, _, property, ..] if address.ends_with("EPV") && property != "107" => {
+            Some("this sentence could change the unit's MMSI or a password, which iais never does")
+        }
+        _ => None,
+    }
+}
+
+fn binary(node: &Node, addressed: bool, context: &mut Context<'_>) -> Result<Payload, Mistake> {
+    let keys = node.keys(if addressed { ABM } else { BBM })?;
+    let template = template(keys, Some(if addressed { 6 } else { 8 }))?;
+    let data = template.message(0).application_data().unwrap_or_default();
+    let channel = keys.read("channel", |word| word.choice("channel", &[("any", 0), ("A", 1), ("B", 2), ("both", 3)]))?;
+    let sequence = keys.read("sequence", |number| number.integer(0..=if addressed { 3 } else { 9 }))?;
+    let (sequence, channel) = (sequence.unwrap_or(0) as u8, channel.unwrap_or(0));
+    let lines = match keys.read("to", |mmsi| mmsi.integer(0..=999_999_999))? {
+        Some(to) => addressed_request(&data, sequence, to as u64, channel),
+        None => broadcast_request(&data, sequence, channel),
+    };
+    context.requested = Some(template);
+    Ok(Payload::Binary { lines, data })
+}
+
+pub fn air(node: &Node, context: &mut Context<'_>) -> Result<Action, Mistake> {
+    let keys = node.keys(AIR)?;
+    let message = template(keys, None)?;
+    if message.message(1).mmsi() == Some(0) {
+        return Err(node.mistake("a message on the air needs a sender").help("give `mmsi` among its fields"));
+    }
+    let channel = keys.read("channel", |word| word.choice("channel", &[("A", 'A'), ("B", 'B')]))?.unwrap_or('A');
+    context.aired = Some(message.clone());
+    Ok(Action::Air { message, channel })
+}
+
+/// `carrier` is the message type that a BBM or an ABM stands for.
+fn template(keys: Keys<'_>, carrier: Option<u64>) -> Result<Template, Mistake> {
+    let name = keys.require("message")?;
+    let selector = selector(name)?;
+    let carries = |layout: &&'static Layout| carrier.is_none_or(|kind| Builder::new(layout).finish().kind() == kind);
+    let layout = selector.layouts().iter().copied().find(carries).ok_or_else(|| {
+        name.mistake(format!("{selector} does not travel in message {}", carrier.unwrap_or_default()))
+            .help("BBM sends message 8, and ABM message 6")
+    })?;
+    let mut template = Template { builder: Builder::new(layout), unit_fields: Vec::new() };
+    if let Some(kind) = selector.kind() {
+        template.builder.set("type", Bits::of(kind, 6));
+    }
+    for (field, value) in message_entries(keys.get("fields"), &layout.fields.iter().collect::<Vec<_>>())? {
+        if value.is("unit") && field.width == 30 && field.is_number() {
+            template.unit_fields.push(field);
+        } else {
+            template.builder.set(field.name, value_bits(field, value)?);
+        }
+    }
+    let (len, lengths) = (template.message(0).bits().len(), &layout.lengths);
+    if !lengths.allow(len) {
+        return Err(name.mistake(format!("this message would have {len} bits, and its layout allows {}", lengths.describe())));
+    }
+    Ok(template)
+}

@@ -1,0 +1,11 @@
+//! YAML files as trees of text that know their source positions. Suites and bench files are read through it.
+
+mod node;
+mod parse;
+mod shape;
+mod source;
+
+pub(crate) use node::{Keys, Node, Value};
+pub(crate) use parse::{DEEPEST, LARGEST_FILE, MOST_NODES, parse};
+pub(crate) use shape::{Key, Shape, key, reference, schema};
+pub(crate) use source::{Mistake, Position, Source, excerpt};

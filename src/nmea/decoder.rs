@@ -3,6 +3,7 @@
 use super::{Assembler, Broken, Checksum, Fragment, Frame, LineSplitter, Stamp, frames};
 use crate::ais::Message;
 use crate::time::{DAY, Millis};
+use std::borrow::Cow;
 
 /// Fragments further apart than this many lines are not of one message: sequence ids come round again.
 const FRAGMENT_REACH: i64 = 100;
@@ -31,6 +32,19 @@ impl Received {
         }
     }
 }
+
+/// One sentence of a message, as the log has it.
+#[derive(Debug)]
+pub(crate) struct Quote<'a> {
+    pub line: u64,
+    pub stamp: Option<Stamp>,
+    pub text: Cow<'a, [u8]>,
+}
+
+/// Takes each message with its sentences, and each problem with none.
+pub(crate) trait Listener: FnMut(Result<Received, Problem>, &[Quote<'_>]) {}
+
+impl<F: FnMut(Result<Received, Problem>, &[Quote<'_>])> Listener for F {}
 
 /// Something in a stream that could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -71,19 +85,27 @@ impl Decoder {
 
     /// Takes more bytes, and calls `each` for every message and problem that they complete.
     pub fn push(&mut self, bytes: &[u8], mut each: impl FnMut(Result<Received, Problem>)) {
-        self.lines.push(bytes, |number, line| self.reader.read(number, line, &mut each));
+        self.push_quoting(bytes, |item, _| each(item));
     }
 
     /// Ends the stream: reads a last line that has no end, and reports unfinished messages.
-    pub fn finish(mut self, mut each: impl FnMut(Result<Received, Problem>)) {
+    pub fn finish(self, mut each: impl FnMut(Result<Received, Problem>)) {
+        self.finish_quoting(|item, _| each(item));
+    }
+
+    pub(crate) fn push_quoting(&mut self, bytes: &[u8], mut each: impl Listener) {
+        self.lines.push(bytes, |number, line| self.reader.read(number, line, &mut each));
+    }
+
+    pub(crate) fn finish_quoting(mut self, mut each: impl Listener) {
         self.lines.flush(|number, line| self.reader.read(number, line, &mut each));
-        self.reader.fragments.expire(i64::MAX, |broken| each(Err(problem(&broken))));
+        self.reader.fragments.expire(i64::MAX, |broken| each(Err(problem(&broken)), &[]));
     }
 }
 
 #[derive(Debug, Default)]
 struct LineReader {
-    fragments: Assembler<(u64, Option<Stamp>)>,
+    fragments: Assembler<Quote<'static>>,
     /// From a `$PGHP` line, for the next message.
     announced: Option<Stamp>,
     /// The latest time in a log without dates, counted from its first midnight.
@@ -91,12 +113,12 @@ struct LineReader {
 }
 
 impl LineReader {
-    fn read(&mut self, line: u64, text: &[u8], each: &mut impl FnMut(Result<Received, Problem>)) {
+    fn read(&mut self, line: u64, text: &[u8], each: &mut impl Listener) {
         let text = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(text).trim_ascii();
         if text.is_empty() || text.starts_with(b"#") {
             return;
         }
-        self.fragments.expire(line as i64 - FRAGMENT_REACH, |broken| each(Err(problem(&broken))));
+        self.fragments.expire(line as i64 - FRAGMENT_REACH, |broken| each(Err(problem(&broken)), &[]));
         let mut found = false;
         for frame in frames(text) {
             found = true;
@@ -111,27 +133,27 @@ impl LineReader {
             };
             match read {
                 Ok(fragment) => self.join(line, &frame, fragment, each),
-                Err(reason) => each(Err(Problem { line, reason })),
+                Err(reason) => each(Err(Problem { line, reason }), &[]),
             }
         }
         if !found {
-            each(Err(Problem { line, reason: "it holds no sentence" }));
+            each(Err(Problem { line, reason: "it holds no sentence" }), &[]);
         }
     }
 
-    fn join(&mut self, line: u64, frame: &Frame<'_>, part: Fragment, each: &mut impl FnMut(Result<Received, Problem>)) {
+    fn join(&mut self, line: u64, frame: &Frame<'_>, part: Fragment, each: &mut impl Listener) {
         let announced = self.announced.take();
         let stamp = Stamp::around(frame).or(announced).map(|stamp| self.past_midnight(stamp));
         let (own, channel) = (part.own, part.channel);
-        let (bits, (line, stamp)) = if part.total == 1 {
-            (part.bits, (line, stamp))
-        } else {
-            match self.fragments.push(part, (line, stamp), line as i64, |broken| each(Err(problem(&broken)))) {
-                Some((bits, parts)) => (bits, (parts[0].0, parts[0].1.or(stamp))),
-                None => return,
-            }
-        };
-        each(Ok(Received { message: Message::decode(bits), line, channel, own, stamp }));
+        let received = |bits, line, stamp| Ok(Received { message: Message::decode(bits), line, channel, own, stamp });
+        if part.total == 1 {
+            return each(received(part.bits, line, stamp), &[Quote { line, stamp, text: frame.text.into() }]);
+        }
+        let quote = Quote { line, stamp, text: frame.text.to_vec().into() };
+        let whole = self.fragments.push(part, quote, line as i64, |broken| each(Err(problem(&broken)), &[]));
+        if let Some((bits, quotes)) = whole {
+            each(received(bits, quotes[0].line, quotes[0].stamp.or(stamp)), &quotes);
+        }
     }
 
     fn past_midnight(&mut self, stamp: Stamp) -> Stamp {
@@ -142,6 +164,6 @@ impl LineReader {
     }
 }
 
-fn problem(broken: &Broken<(u64, Option<Stamp>)>) -> Problem {
-    Problem { line: broken.parts[0].0, reason: broken.reason }
+fn problem(broken: &Broken<Quote<'_>>) -> Problem {
+    Problem { line: broken.parts[0].line, reason: broken.reason }
 }

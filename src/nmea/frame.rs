@@ -53,7 +53,9 @@ pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
             let body = &rest[..memchr::memchr3(b'*', b'!', b'$', rest).unwrap_or(rest.len())];
             search = start + 1 + body.len();
             let address = body.split(|&byte| byte == b',').next().unwrap_or_default();
-            if address.len() < 4 || !address.iter().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit()) {
+            // Some shore networks pass on the `--` that stands for any talker in the standard's tables.
+            let named = address.strip_prefix(b"--").unwrap_or(address);
+            if address.len() < 4 || !named.iter().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit()) {
                 continue;
             }
             let state = match line[search..].strip_prefix(b"*").and_then(hex_byte) {
@@ -70,7 +72,10 @@ pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
 }
 
 pub(crate) fn checksum(body: &[u8]) -> u8 {
-    body.iter().fold(0, |sum, byte| sum ^ byte)
+    // Eight bytes at a time: sentences are too short for the compiler's own vector loop.
+    let (words, rest) = body.as_chunks::<8>();
+    let folded = words.iter().fold(0, |sum, word| sum ^ u64::from_ne_bytes(*word)).to_ne_bytes();
+    folded.iter().chain(rest).fold(0, |sum, byte| sum ^ byte)
 }
 
 /// Adds the checksum to a sentence that begins with `$` or `!`.

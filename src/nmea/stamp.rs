@@ -14,6 +14,9 @@ pub(crate) enum Stamp {
 impl Stamp {
     /// The time in a TAG block or a column before the sentence, or else in a column after it.
     pub fn around(frame: &Frame<'_>) -> Option<Self> {
+        if frame.before.is_empty() && frame.after.is_empty() {
+            return None;
+        }
         let tagged = || {
             let at = frame.before.windows(3).position(|window| matches!(window, b"\\c:" | b",c:"))?;
             unix_time(&frame.before[at + 3..])

@@ -61,6 +61,12 @@ fn a_sentence_is_found_after_boot_bytes_and_after_half_a_sentence() {
 }
 
 #[rstest]
+fn any_talker_will_do(#[values("AB", "BS", "--")] talker: &str) {
+    let line = sentence(single().replace("!AI", &format!("!{talker}")).split('*').next().unwrap());
+    assert_eq!(outline(&[&line], ""), [Ok(7)]);
+}
+
+#[rstest]
 #[case("!AIVDM,0,1,,A,1000,0", "its fragment count is not 1 to 9")]
 #[case("!AIVDM,1,2,,A,1000,0", "its fragment number is outside its fragment count")]
 #[case("!AIVDM,1,1,,A,1000,6", "its fill bit count is not 0 to 5")]

@@ -57,6 +57,7 @@ impl Decimal {
     }
 
     /// `steps` of 1/`per_unit`. Fractions of an arc minute get six places, which tell all of them apart.
+    #[inline]
     pub(crate) fn from_steps(steps: i64, per_unit: i64) -> Self {
         match per_unit {
             1 => Self::new(steps, 0),
@@ -72,22 +73,58 @@ impl Decimal {
         self.units as f64 / 10f64.powi(self.places as i32)
     }
 
+    #[inline(always)]
     pub(crate) fn write_to(self, out: &mut Vec<u8>) {
-        let mut buffer = itoa::Buffer::new();
-        let digits = buffer.format(self.units.unsigned_abs()).as_bytes();
-        let places = self.places as usize;
         if self.units < 0 {
             out.push(b'-');
         }
-        let (whole, fraction) = digits.split_at(digits.len().saturating_sub(places));
-        out.extend_from_slice(if whole.is_empty() { b"0" } else { whole });
-        if places > 0 {
-            out.push(b'.');
-            out.resize(out.len() + places - fraction.len(), b'0');
-            out.extend_from_slice(fraction);
+        let magnitude = self.units.unsigned_abs();
+        if self.places == 0 {
+            return write_digits(magnitude, 1, out);
         }
+        let unit = 10u64.pow(self.places);
+        write_digits(magnitude / unit, 1, out);
+        out.push(b'.');
+        write_digits(magnitude % unit, self.places, out);
     }
 }
+
+/// Appends a number, with leading zeros up to `least` digits, which is 1 or more.
+///
+/// This is much of the work of `decode --json`. Eight digits are made at once, one to a byte of a word, since a loop
+/// over digits ends at a place that the processor cannot predict.
+#[inline(always)]
+fn write_digits(number: u64, least: u32, out: &mut Vec<u8>) {
+    const EIGHT_DIGITS: u64 = 100_000_000;
+    #[inline(never)]
+    fn write_long(number: u64, least: u32, out: &mut Vec<u8>) {
+        write_digits(number / EIGHT_DIGITS, least.saturating_sub(8).max(1), out);
+        write_digits(number % EIGHT_DIGITS, 8, out);
+    }
+    if number < 10 && least == 1 {
+        return out.push(b'0' + number as u8);
+    }
+    if number >= EIGHT_DIGITS || least > 8 {
+        return write_long(number, least, out);
+    }
+    let four = |group: u64| u64::from(FOUR_DIGITS[group as usize]);
+    let digits = four(number / 10_000) | four(number % 10_000) << 32;
+    let dropped = (digits.trailing_zeros() / 8).min(8 - least);
+    let end = out.len() + 8 - dropped as usize;
+    out.extend_from_slice(&((digits | u64::from_le_bytes([b'0'; 8])) >> (8 * dropped)).to_le_bytes());
+    out.truncate(end);
+}
+
+/// The digits of each number up to 9999, the first in the lowest byte.
+static FOUR_DIGITS: [u32; 10_000] = {
+    let (mut table, mut number) = ([0; 10_000], 0);
+    while number < 10_000 {
+        table[number as usize] =
+            number / 1000 + ((number / 100 % 10) << 8) + ((number / 10 % 10) << 16) + ((number % 10) << 24);
+        number += 1;
+    }
+    table
+};
 
 impl PartialEq for Decimal {
     fn eq(&self, other: &Self) -> bool {
@@ -128,6 +165,16 @@ mod tests {
     #[case("2.015", 100, None)]
     fn steps_are_exact(#[case] text: &str, #[case] per_unit: i64, #[case] steps: Option<i64>) {
         assert_eq!(Decimal::parse(text).unwrap().steps(per_unit), steps);
+    }
+
+    proptest::proptest! {
+        #![proptest_config(proptest::test_runner::Config { cases: 5000, ..crate::seeded() })]
+        #[test]
+        fn digits_are_those_of_the_standard_library(number: u64, shift in 0..64, least in 1..=MOST_PLACES) {
+            let mut text = Vec::new();
+            write_digits(number >> shift, least, &mut text);
+            assert_eq!(text, format!("{:01$}", number >> shift, least as usize).into_bytes());
+        }
     }
 
     #[rstest]

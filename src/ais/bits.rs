@@ -25,15 +25,19 @@ impl Bits {
     pub fn from_payload(payload: impl AsRef<[u8]>, fill: usize) -> Option<Self> {
         let payload = payload.as_ref();
         let mut bits = Self { words: Vec::with_capacity(payload.len() * 6 / 64 + 1), len: 0 };
-        for chunk in payload.chunks(10) {
-            let (packed, seen) = chunk.iter().fold((0u64, 0u8), |(packed, seen), &character| {
+        let mut seen = 0;
+        let mut unpack = |characters: &[u8]| {
+            characters.iter().fold(0, |packed, &character| {
                 let group = UNARMOURED[usize::from(character)];
-                (packed << 6 | u64::from(group), seen | group)
-            });
-            if seen > 63 {
-                return None;
-            }
-            bits.push(packed, chunk.len() * 6);
+                seen |= group;
+                packed << 6 | u64::from(group)
+            })
+        };
+        let (chunks, rest) = payload.as_chunks::<10>();
+        chunks.iter().for_each(|chunk| bits.push(unpack(chunk), 60));
+        bits.push(unpack(rest), rest.len() * 6);
+        if seen > 63 {
+            return None;
         }
         bits.resize(bits.len.checked_sub(fill).filter(|_| fill < 6)?);
         Some(bits)
@@ -57,6 +61,7 @@ impl Bits {
     }
 
     /// The unsigned number in `width` bits at `offset`. `None` past the end, or for more than 64 bits.
+    #[inline]
     pub fn get(&self, offset: usize, width: usize) -> Option<u64> {
         (width <= 64 && offset.checked_add(width)? <= self.len).then(|| self.padded(offset, width))
     }
@@ -64,9 +69,10 @@ impl Bits {
     /// As [`Self::get`], with zeros past the end.
     #[inline]
     pub(crate) fn padded(&self, offset: usize, width: usize) -> u64 {
-        let word = |index: usize| u128::from(self.words.get(index).copied().unwrap_or(0));
-        let window = (word(offset / 64) << 64 | word(offset / 64 + 1)) << (offset % 64);
-        ((window >> 64) as u64).checked_shr(64 - width as u32).unwrap_or(0)
+        let word = |index: usize| self.words.get(index).copied().unwrap_or(0);
+        let (index, skipped) = (offset / 64, offset % 64);
+        let spilled = if skipped + width > 64 { word(index + 1) >> (64 - skipped) } else { 0 };
+        (word(index) << skipped | spilled).checked_shr(64 - width as u32).unwrap_or(0)
     }
 
     pub(crate) fn bit(&self, offset: usize) -> bool {

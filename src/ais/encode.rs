@@ -1,6 +1,7 @@
 //! From field values to bits.
 
 use super::{Bits, Kind, Layout, Message, SignBit, layouts};
+use crate::decimal::Decimal;
 use crate::text::suggest;
 
 /// Why values could not be encoded.
@@ -111,7 +112,7 @@ impl Message {
     /// # Ok::<(), inland_ais_conformance::EncodeError>(())
     /// ```
     pub fn encode(fields: &[(&str, Option<&str>)], sign: SignBit) -> Result<Self, EncodeError> {
-        let len = text_of(fields, "bits").map(|text| text.parse().ok().filter(|len| *len <= MOST_BITS));
+        let len = text_of(fields, "bits").map(|text| whole(text).filter(|len| *len <= MOST_BITS));
         let len = len.map(|len| len.ok_or_else(|| EncodeError::new(Some("bits"), "not a length"))).transpose()?;
         let tail = text_of(fields, "tail").map(Bits::from_hex);
         let tail = tail.map(|tail| tail.ok_or_else(|| EncodeError::new(Some("tail"), "not LENGTH:HEX"))).transpose()?;
@@ -140,6 +141,11 @@ fn says_the_same(field: &super::Field, value: &Bits, raw: &Bits, sign: SignBit) 
     value == raw || (field.kind == Kind::Text && blank(&value) && blank(&raw))
 }
 
+/// Data frames write 8 as `8.0`.
+fn whole<N: TryFrom<i64>>(text: &str) -> Option<N> {
+    Decimal::parse(text)?.steps(1)?.try_into().ok()
+}
+
 fn text_of<'a>(fields: &Given<'a>, name: &str) -> Option<&'a str> {
     fields.iter().find(|(other, _)| *other == name)?.1
 }
@@ -149,7 +155,7 @@ fn choose_layout(fields: &Given<'_>, len: Option<usize>) -> Result<&'static Layo
         return Err(EncodeError::new(Some("type"), "it is missing"));
     }
     let marked = |layout: &&Layout| {
-        let raw = |name| text_of(fields, name).map_or(Some(0), |text| text.parse().ok());
+        let raw = |name| text_of(fields, name).map_or(Some(0), whole);
         layout.markers.iter().all(|marker| raw(marker.name).is_some_and(|raw| marker.takes(raw)))
             && len.is_none_or(|len| layout.markers.iter().all(|marker| marker.end() <= len))
             && (!layout.told_by_length || len.is_some_and(|len| layout.lengths.allow(len)))

@@ -32,6 +32,7 @@ pub(crate) struct Field {
     pub unit: &'static str,
     pub range: Option<(i64, i64)>,
     pub unavailable: Option<i64>,
+    /// For text, the character that fills it.
     pub default: i64,
     pub labels: &'static [(i64, &'static str)],
     /// The largest decimal digit, for a number that is a row of codes.
@@ -123,12 +124,12 @@ impl Field {
         (!self.is_unavailable(raw, steps)).then(|| Decimal::from_steps(steps, self.steps_per_unit))
     }
 
+    #[inline(always)]
     pub fn in_range(&self, raw: u64) -> bool {
         let steps = self.steps(raw, SignBit::Last);
-        let digits_fit = |largest| steps.to_string().bytes().all(|digit| digit <= b'0' + largest);
-        self.is_unavailable(raw, steps)
-            || (self.range.is_none_or(|(lowest, highest)| (lowest..=highest).contains(&steps))
-                && self.largest_digit.is_none_or(digits_fit))
+        let digits_fit = |largest| (0..10).all(|place| steps / 10i64.pow(place) % 10 <= i64::from(largest));
+        let inside = self.range.is_none_or(|(lowest, highest)| (lowest..=highest).contains(&steps));
+        (inside && self.largest_digit.is_none_or(digits_fit)) || self.is_unavailable(raw, steps)
     }
 
     /// The value of the field where it takes `width` bits at `offset`.
@@ -159,13 +160,17 @@ impl Field {
             Value::Number(number) => {
                 let steps = number.steps(self.steps_per_unit);
                 let label = self.labels.iter().find(|(code, _)| Some(*code) == steps);
-                let gap = if matches!(self.unit, "" | "°") { "" } else { " " };
                 let label = label.map(|(_, label)| format!(" ({label})")).unwrap_or_default();
-                format!("{number}{gap}{}{label}", self.unit)
+                format!("{number}{}{}{label}", self.gap(), self.unit)
             }
             Value::Text(text) => format!("\"{text}\""),
             other => other.to_string(),
         }
+    }
+
+    /// Between a number and its unit.
+    fn gap(&self) -> &'static str {
+        if matches!(self.unit, "" | "°") { "" } else { " " }
     }
 
     pub fn describe_steps(&self, steps: i64) -> String {
@@ -177,12 +182,13 @@ impl Field {
         let (lowest, highest) = self.range?;
         let number = |steps| Decimal::from_steps(steps, self.steps_per_unit);
         let digits = self.largest_digit.map(|largest| format!(", each digit 0 to {largest}")).unwrap_or_default();
-        Some(format!("{} to {} {}", number(lowest), number(highest), self.unit).trim_end().to_owned() + &digits)
+        Some(format!("{} to {}{}{}{digits}", number(lowest), number(highest), self.gap(), self.unit))
     }
 
     pub fn default_bits(&self) -> Bits {
         match self.kind {
             _ if self.open => Bits::default(),
+            Kind::Text => (0..self.width).map(|at| self.default >> (5 - at % 6) & 1 == 1).collect(),
             // In both messages the default is the same with the sign at either end.
             Kind::Magnitude { .. } if self.default != 0 => Bits::of(u64::MAX, self.width),
             _ => Bits::of(self.default as u64, self.width),
@@ -191,9 +197,10 @@ impl Field {
 
     /// The bits for "not available".
     pub fn unavailable_bits(&self) -> Result<Bits, String> {
-        match self.unavailable.is_some() || self.kind == Kind::Text {
-            true => Ok(self.default_bits()),
-            false => Err("it has no value for \"not available\"".to_owned()),
+        match self.unavailable {
+            _ if self.kind == Kind::Text => self.parse_text(""),
+            Some(_) => Ok(self.default_bits()),
+            None => Err("it has no value for \"not available\"".to_owned()),
         }
     }
 

@@ -2,10 +2,14 @@
 //!
 //! Where a value does not determine its bits, `NAME_raw` gives them. `bits` and `tail` describe an odd length.
 
-use super::{Bits, EncodeError, Kind, Message, Reading, SignBit, Value};
+use super::{Bits, EncodeError, Field, Kind, Message, Reading, SignBit, Value};
+use crate::decimal::Decimal;
 use crate::text::join;
 use serde_json::value::RawValue;
 use std::collections::BTreeMap;
+
+/// Keys that tell about a message and are no part of it.
+const REMARKS: [&str; 6] = ["time", "unix_time", "channel", "own", "application", "explanation"];
 
 impl Message {
     /// The object that `iais decode --json` prints. [`Self::from_json`] makes the same bits of it.
@@ -29,7 +33,7 @@ impl Message {
         let mut members = Vec::new();
         flatten("", json, &mut members)
             .map_err(|error| EncodeError::new(None, format!("not a JSON object: {error}")))?;
-        members.retain(|(name, _)| !matches!(name.as_str(), "time" | "unix_time" | "channel" | "own" | "application"));
+        members.retain(|(name, _)| !REMARKS.contains(&name.as_str()));
         let fields: Vec<_> = members.iter().map(|(name, text)| (name.as_str(), text.as_deref())).collect();
         Self::encode(&fields, sign)
     }
@@ -56,29 +60,55 @@ fn flatten(prefix: &str, json: &str, members: &mut Vec<(String, Option<String>)>
     Ok(())
 }
 
+/// What stands before a field's value, made once for each table.
+#[derive(Debug)]
+pub(super) struct Key {
+    /// A copy of fixed size is much faster than one of just the right size.
+    padded: [u8; 24],
+    len: usize,
+    /// Without `gauges.N.`.
+    name: &'static str,
+}
+
+impl Key {
+    pub fn new(field: &Field) -> Self {
+        let name = field.name.rsplit('.').next().unwrap_or_default();
+        let before = match field.name {
+            "type" => "",
+            "gauges.1.id" => ",\"gauges\":[{",
+            _ if name == "id" => "},{",
+            _ => ",",
+        };
+        let text = format!("{before}\"{name}\":");
+        let mut padded = [0; 24];
+        padded[..text.len()].copy_from_slice(text.as_bytes());
+        Self { padded, len: text.len(), name }
+    }
+
+    #[inline]
+    fn write_to(&self, out: &mut Vec<u8>) {
+        let end = out.len() + self.len;
+        out.extend_from_slice(&self.padded);
+        out.truncate(end);
+    }
+}
+
 /// Appends the members of the message's object, without its braces. This is the hot path of `decode --json`.
 pub(crate) fn write_members(message: &Message, out: &mut Vec<u8>) {
     let layout = message.layout();
-    // Where the last written field ends, where the last field ends, and whether the list of gauges is open.
-    let (mut written, mut end, mut in_gauges) = (0, 0, false);
-    for reading in message.fields() {
-        end = reading.offset() + reading.width();
-        let mut name = reading.name();
-        match reading.field().kind {
-            Kind::Spare if reading.is_zero() => continue,
-            _ if name.starts_with("gauges.") => {
-                name = &name["gauges.1.".len()..];
-                if name == "id" {
-                    out.extend_from_slice(if in_gauges { b"},{" } else { b",\"gauges\":[{" });
-                    in_gauges = true;
-                }
-            }
-            _ => {}
+    let (mut last_written, mut written) = (None, 0);
+    for (reading, key) in message.fields().zip(&layout.keys) {
+        let field = reading.field();
+        if field.is_number() {
+            write_number(field, reading.raw(), message.sign(), key, out);
+        } else if field.kind == Kind::Spare && reading.is_zero() {
+            continue;
+        } else {
+            write_other(message, reading, key, out);
         }
-        write_field(message, &reading, name, out);
-        written = if reading.width() < reading.field().width && !reading.field().open { usize::MAX } else { end };
+        (last_written, written) = (Some((field, reading.width())), reading.offset() + reading.width());
     }
-    if in_gauges {
+    if last_written.is_some_and(|(field, _)| field.name.starts_with("gauges.")) {
         out.extend_from_slice(b"}]");
     }
     if message.title() != layout.title {
@@ -86,31 +116,37 @@ pub(crate) fn write_members(message: &Message, out: &mut Vec<u8>) {
         write_text(message.title(), out);
     }
     let len = message.bits().len();
-    if layout.told_by_length || written == usize::MAX || layout.lengths.at_least(written) != Some(len) {
+    let cut = last_written.is_some_and(|(field, width)| width < field.width && !field.open);
+    if layout.told_by_length || cut || layout.lengths.at_least(written) != Some(len) {
         write_key("bits", "", out);
-        out.extend_from_slice(itoa::Buffer::new().format(len).as_bytes());
+        Decimal::new(len as i64, 0).write_to(out);
     }
-    if end < len && !message.bits().rest(end).is_zero() {
+    if let Some((_, tail)) = (written < len).then(|| message.tail()).filter(|(_, tail)| !tail.is_zero()) {
         write_key("tail", "", out);
-        write_text(&message.bits().rest(end).to_hex(), out);
+        write_text(&tail.to_hex(), out);
     }
 }
 
-#[inline]
-fn write_field(message: &Message, reading: &Reading<'_>, name: &str, out: &mut Vec<u8>) {
-    let field = reading.field();
-    write_key(name, "", out);
-    if field.is_number() {
-        match field.number(reading.raw(), message.sign()) {
-            Some(number) => number.write_to(out),
-            None => out.extend_from_slice(b"null"),
-        }
-        if matches!(field.kind, Kind::Magnitude { .. }) {
-            write_key(name, "_raw", out);
-            out.extend_from_slice(itoa::Buffer::new().format(reading.raw()).as_bytes());
-        }
-        return;
+#[inline(always)]
+fn write_number(field: &Field, raw: u64, sign: SignBit, key: &Key, out: &mut Vec<u8>) {
+    key.write_to(out);
+    // Half of all fields are plain codes.
+    if (field.kind, field.steps_per_unit, field.unavailable) == (Kind::Unsigned, 1, None) {
+        return Decimal::new(raw as i64, 0).write_to(out);
     }
+    match field.number(raw, sign) {
+        Some(number) => number.write_to(out),
+        None => out.extend_from_slice(b"null"),
+    }
+    if matches!(field.kind, Kind::Magnitude { .. }) {
+        write_key(key.name, "_raw", out);
+        Decimal::new(raw as i64, 0).write_to(out);
+    }
+}
+
+#[inline(never)]
+fn write_other(message: &Message, reading: Reading<'_>, key: &Key, out: &mut Vec<u8>) {
+    key.write_to(out);
     let value = reading.value();
     match &value {
         Value::Number(number) => number.write_to(out),
@@ -119,9 +155,9 @@ fn write_field(message: &Message, reading: &Reading<'_>, name: &str, out: &mut V
         Value::Data(bits) => write_text(&bits.to_hex(), out),
         Value::Unavailable => out.extend_from_slice(b"null"),
     }
-    if !determines_bits(message.bits(), reading, &value) {
-        write_key(name, "_raw", out);
-        write_text(&field.raw_text(&reading.bits()), out);
+    if !determines_bits(message.bits(), &reading, &value) {
+        write_key(key.name, "_raw", out);
+        write_text(&reading.field().raw_text(&reading.bits()), out);
     }
 }
 
@@ -136,7 +172,6 @@ fn determines_bits(bits: &Bits, reading: &Reading<'_>, value: &Value) -> bool {
     }
 }
 
-#[inline]
 fn write_key(name: &str, suffix: &str, out: &mut Vec<u8>) {
     if out.last() != Some(&b'{') {
         out.push(b',');

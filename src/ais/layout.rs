@@ -1,5 +1,6 @@
 //! A message's field table, and how one is chosen for given bits.
 
+use super::json::Key;
 use super::{Bits, Field, Kind, tables};
 use std::sync::LazyLock;
 
@@ -50,6 +51,8 @@ pub(crate) struct Layout {
     pub id: &'static str,
     pub title: &'static str,
     pub fields: Vec<Field>,
+    /// One for each field.
+    pub(super) keys: Vec<Key>,
     pub markers: Vec<Marker>,
     pub lengths: Lengths,
     /// An older form that only its length tells from the present one.
@@ -77,7 +80,8 @@ impl Layout {
             (least, most) if least < most => Lengths::Between(least, most),
             (only, _) => Lengths::OneOf(vec![only]),
         };
-        let mut layout = Self { id, title, fields, markers: Vec::new(), lengths, told_by_length: false };
+        let keys = fields.iter().map(Key::new).collect();
+        let mut layout = Self { id, title, fields, keys, markers: Vec::new(), lengths, told_by_length: false };
         let numbers = id.split('-').next().unwrap_or_default().split('/').map_while(|part| part.parse().ok());
         for (name, number) in ["type", "dac", "fi"].into_iter().zip(numbers) {
             layout = layout.when(name, number, number);
@@ -115,16 +119,17 @@ impl Layout {
     }
 
     /// The fields that fit into `len` bits. Text is kept as far as whole characters reach.
+    #[inline]
     pub fn places(&'static self, len: usize) -> impl Iterator<Item = Place> {
         let (mut offset, mut cut) = (0, false);
         self.fields.iter().enumerate().map_while(move |(index, field)| {
             let left = len - offset;
             let later = || self.fields[index + 1..].iter().map(|field| field.width).sum();
             let width = match field.kind {
+                _ if field.width <= left && !field.open && !cut => field.width,
                 _ if cut => return None,
                 Kind::Text if field.open => left / 6 * 6,
                 _ if field.open => left.checked_sub(later())?,
-                _ if field.width <= left => field.width,
                 Kind::Text if left >= 6 => {
                     cut = true;
                     left / 6 * 6

@@ -110,7 +110,7 @@ impl Message {
 
     /// The name of an application whose layout is not known.
     fn named_application(&self) -> Option<&'static str> {
-        self.layout.field("data")?;
+        self.layout.fields.iter().rev().take(2).find(|field| field.kind == Kind::Data)?;
         tables::application_name(self.application()?)
     }
 
@@ -196,10 +196,12 @@ impl Reading<'_> {
     }
 
     /// The first 64 bits at most.
+    #[inline]
     pub(crate) fn raw(&self) -> u64 {
         self.message.bits.padded(self.offset(), self.width().min(64))
     }
 
+    #[inline]
     pub(crate) fn is_zero(&self) -> bool {
         self.raw() == 0 && (self.width() <= 64 || self.bits().is_zero())
     }

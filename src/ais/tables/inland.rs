@@ -42,7 +42,7 @@ const VERSION: Field = number("version", 3);
 const HIGH_LOW: &[(i64, &str)] = &[(0, "low"), (1, "high")];
 
 const STATIC_AND_VOYAGE: &[Field] = &[
-    text("eni", 8),
+    text("eni", 8).default(b'0' as i64),
     number("length", 13).scaled(10, "m").range(1, 8000).or_none(0),
     number("beam", 10).scaled(10, "m").range(1, 1000).or_none(0),
     number("eri_type", 14).range(0, 9999),

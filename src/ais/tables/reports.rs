@@ -166,6 +166,6 @@ const LONG_RANGE: &[Field] = &[
     latitude("latitude", COARSE),
     number("speed", 6).scaled(1, "kn").or_none(63),
     number("course", 9).scaled(1, "°").range(0, 359).or_none(511),
-    flag("latency"),
+    flag("latency").default(1),
     spare(1),
 ];

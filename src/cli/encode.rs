@@ -1,0 +1,146 @@
+//! `iais encode`: from JSON objects to sentences.
+
+use super::decode::SignOption;
+use super::input::{Input, Notes};
+use super::outcome::{Exit, Failure, Outcome};
+use super::output::Output;
+use crate::ais::{Message, SignBit};
+use crate::nmea::{LineSplitter, encapsulate};
+use crate::rules::judge_message;
+use crate::text::count;
+use serde_json::Value;
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+/// A fragment count has one digit.
+const MOST_SENTENCES: usize = 9;
+/// Far more than the object of the longest message takes, however it is indented.
+const LONGEST_OBJECT: usize = 64 * 1024;
+
+/// Turn JSON objects, as `iais decode --json` prints them, into sentences
+#[derive(Debug, clap::Args)]
+#[command(after_help = r#"Examples:
+  echo '{"type":8,"mmsi":211999001,"dac":200,"fi":10,"eri_type":8010,"draught":2.8}' | iais encode
+  iais decode --json capture.log | iais encode"#)]
+pub struct Args {
+    /// Files with one object a line; `-` is standard input
+    #[arg(value_name = "FILE", default_value = "-")]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    sign: SignOption,
+}
+
+pub fn run(args: Args) -> Outcome {
+    let mut encoder = Encoder { sign: args.sign.get(), ..Encoder::default() };
+    for input in Input::each(&args.files, !io::stdout().is_terminal())? {
+        let mut input = input?;
+        let (notes, mut lines) = (input.notes(), LineSplitter::default());
+        let read = input.read(|bytes| {
+            lines.push(bytes, |number, line| encoder.take_line(number, line, &notes));
+            encoder.output.flush()
+        });
+        if encoder.output.flush().is_break() {
+            break;
+        }
+        lines.flush(|number, line| encoder.take_line(number, line, &notes));
+        encoder.end_object(&notes);
+        let _ = encoder.output.flush();
+        if let Err(error) = read {
+            return Err(Failure::usage(format!("{} cannot be read to its end: {error}", input.name)));
+        }
+    }
+    encoder.output.finish()?;
+    match (encoder.encoded, encoder.refused) {
+        (0, 0) => Err(Failure::usage("the input holds no JSON object")),
+        (_, 0) => Ok(Exit::Success),
+        (_, refused) => Err(Failure::usage(format!("{} could not be encoded", count(refused, "object")))),
+    }
+}
+
+#[derive(Default)]
+struct Encoder {
+    sign: SignBit,
+    output: Output,
+    /// The first line and the text of the object that is being read.
+    object: Option<(u64, String)>,
+    sequence: u8,
+    encoded: u64,
+    refused: u64,
+}
+
+impl Encoder {
+    /// An object has one line, or is indented as `jq` does it: from a lone `{` to a `}` at the margin.
+    fn take_line(&mut self, number: u64, line: &[u8], notes: &Notes) {
+        let line = String::from_utf8_lossy(line);
+        let line = line.trim_start_matches('\u{feff}').trim_end();
+        let ended = match &mut self.object {
+            _ if line.is_empty() => false,
+            Some((_, text)) => {
+                text.push_str(line);
+                line.starts_with(['}', ']']) || text.len() > LONGEST_OBJECT
+            }
+            None => {
+                self.object = Some((number, line.to_owned()));
+                !matches!(line, "{" | "[")
+            }
+        };
+        if ended {
+            self.end_object(notes);
+        }
+    }
+
+    fn end_object(&mut self, notes: &Notes) {
+        let Some((line, json)) = self.object.take() else { return };
+        let (message, sentences) = match self.encode(&json) {
+            Ok(encoded) => encoded,
+            Err(reason) => {
+                self.refused += 1;
+                return notes.at("error", line, reason);
+            }
+        };
+        judge_message(&message, |rule, breach| {
+            if let ("value-range", Some(breach)) = (rule, breach) {
+                notes.at("warning", line, breach);
+            }
+        });
+        self.encoded += 1;
+        self.sequence = (self.sequence + u8::from(sentences.len() > 1)) % 10;
+        for sentence in sentences {
+            self.output.pending.extend_from_slice(sentence.as_bytes());
+            self.output.pending.extend_from_slice(b"\r\n");
+        }
+    }
+
+    fn encode(&self, json: &str) -> Result<(Message, Vec<String>), String> {
+        if json.starts_with('[') {
+            return Err("this is an array: give one object a line, as `jq -c '.[]'` does".to_owned());
+        }
+        let message = Message::from_json(json, self.sign).map_err(|error| error.to_string())?;
+        let (own, channel) = reception(json)?;
+        let sentences = encapsulate(own, message.bits(), channel, self.sequence);
+        match message.bits().len() {
+            bits if bits == 0 || sentences.len() > MOST_SENTENCES => {
+                Err(format!("`bits`: 1 to {MOST_SENTENCES} sentences cannot carry a message of {bits} bits"))
+            }
+            _ => Ok((message, sentences)),
+        }
+    }
+}
+
+/// Whether the object asks for VDO, and on which channel. Only a VDO may have none: it was not transmitted.
+fn reception(json: &str) -> Result<(bool, Option<char>), String> {
+    #[derive(serde::Deserialize)]
+    struct Reception {
+        #[serde(default)]
+        own: Value,
+        #[serde(default)]
+        channel: Value,
+    }
+    let Reception { own, channel } = serde_json::from_str(json).map_err(|error| error.to_string())?;
+    let own = own.as_bool().or(own.is_null().then_some(false)).ok_or("`own`: it must be true or false")?;
+    match channel.as_str().map(str::as_bytes) {
+        Some([letter]) if letter.is_ascii_alphanumeric() => Ok((own, Some(char::from(*letter)))),
+        None if channel.is_null() => Ok((own, (!own).then_some('A'))),
+        _ => Err("`channel`: it must be one letter, such as \"A\"".to_owned()),
+    }
+}

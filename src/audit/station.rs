@@ -1,0 +1,211 @@
+//! All that is kept of one station, and the judgement on it.
+
+use super::agreement::{Agreement, NO_MESSAGE_5};
+use super::claims::{claims, said};
+use super::comparisons::COMPARISONS;
+use super::judgement::{Breach, Heard, Judgement, Sighting};
+use super::tally::Tally;
+use super::timing::{TIMING_RULES, Timing};
+use crate::ais::Layout;
+use crate::record::{self, Entry, Finding, Verdict};
+use crate::rules::{CATALOGUE, MESSAGE_RULES, Policy, judge_message};
+use crate::time::Millis;
+use std::rc::Rc;
+
+pub(super) const RATE_UNKNOWN: &str = "a log shows neither every report nor every rate that was set or assigned";
+const NO_FI_10: &str = "no FI 10 was heard from it";
+
+/// The rules that a log can show only of a station that sends FI 10.
+pub(super) fn vessel_rules() -> impl Iterator<Item = &'static str> {
+    let compared = COMPARISONS.iter().map(|comparison| comparison.requirement);
+    compared.chain(TIMING_RULES).chain(["eni-format", "eri-type-known", "msg5-imo"])
+}
+
+#[derive(Default)]
+pub(super) struct Station {
+    messages: u64,
+    /// Whether it sent anything in DAC 200.
+    inland: bool,
+    /// Whether it sent FI 24 levels that are plausible only with their sign first.
+    levels_sign_first: bool,
+    /// Each layout is counted apart: a fault in every message 5 must not drown in good position reports.
+    by_layout: Vec<(&'static Layout, [Tally; MESSAGE_RULES.len()])>,
+    imo: Tally,
+    /// The latest of each.
+    message_5: Option<Rc<Sighting>>,
+    fi_10: Option<Rc<Sighting>>,
+    /// Seagoing ships are most of a coastal log, so this is kept only from the first FI 10 on.
+    vessel: Option<Box<Vessel>>,
+}
+
+#[derive(Default)]
+struct Vessel {
+    agreements: [Agreement; COMPARISONS.len()],
+    timing: Timing,
+}
+
+impl Vessel {
+    fn take(&mut self, sighting: &Rc<Sighting>) {
+        for (agreement, comparison) in self.agreements.iter_mut().zip(&COMPARISONS) {
+            agreement.take(comparison, sighting);
+        }
+        self.timing.take(sighting);
+    }
+}
+
+impl Station {
+    pub fn is_inland(&self) -> bool {
+        self.inland
+    }
+
+    pub fn take(&mut self, heard: &Heard<'_>) {
+        let message = &heard.received.message;
+        self.messages += 1;
+        if [&self.message_5, &self.fi_10].into_iter().flatten().any(|earlier| heard.echoes(earlier)) {
+            return;
+        }
+        self.apply_message_rules(heard);
+        if message.is_static_report() {
+            self.take_message_5(heard.keep());
+        } else if message.is_inland_report() {
+            self.take_fi_10(heard.keep());
+        }
+        if matches!(message.kind(), 6 | 8) {
+            self.inland = self.inland || message.raw("dac") == Some(200);
+            self.levels_sign_first |= message.plausible_other_levels().is_some();
+        }
+    }
+
+    pub fn interrogated(&mut self, now: Millis) {
+        if let Some(vessel) = &mut self.vessel {
+            vessel.timing.unsettle(now);
+        }
+    }
+
+    fn apply_message_rules(&mut self, heard: &Heard<'_>) {
+        let message = &heard.received.message;
+        let known = self.by_layout.iter().position(|(layout, _)| std::ptr::eq(*layout, message.layout()));
+        let index = known.unwrap_or_else(|| {
+            self.by_layout.reserve_exact(1);
+            self.by_layout.push((message.layout(), Default::default()));
+            self.by_layout.len() - 1
+        });
+        let tallies = &mut self.by_layout[index].1;
+        judge_message(message, |rule, breach| {
+            let Some(index) = MESSAGE_RULES.iter().position(|other| *other == rule) else { return };
+            match breach {
+                None => tallies[index].held(),
+                Some(summary) => tallies[index].breached(summary, &[heard.keep()]),
+            }
+        });
+    }
+
+    fn take_message_5(&mut self, sighting: Rc<Sighting>) {
+        match sighting.message.raw("imo") {
+            Some(0) => self.imo.held(),
+            Some(imo) => self.imo.breached(format!("message 5 gives IMO number {imo}, not 0"), &[Rc::clone(&sighting)]),
+            None => {}
+        }
+        if let Some(vessel) = &mut self.vessel {
+            vessel.take(&sighting);
+        }
+        self.message_5 = Some(sighting);
+    }
+
+    fn take_fi_10(&mut self, sighting: Rc<Sighting>) {
+        let vessel = self.vessel.get_or_insert_with(|| {
+            let mut vessel = Box::<Vessel>::default();
+            self.message_5.iter().for_each(|earlier| vessel.take(earlier));
+            vessel
+        });
+        vessel.take(&sighting);
+        self.fi_10 = Some(sighting);
+    }
+
+    pub fn judge(mut self, mmsi: u32, policy: &Policy) -> record::Station {
+        let judgements = self.judgements();
+        let [message_5, fi_10] = [&self.message_5, &self.fi_10].map(|kept| kept.as_ref().map(|kept| &kept.message));
+        let mut station = record::Station {
+            mmsi,
+            verdict: Verdict::Pass,
+            name: said(message_5, "name"),
+            messages: self.messages,
+            claims: claims(message_5, fi_10),
+            findings: Vec::new(),
+            met: Vec::new(),
+            not_judged: Vec::new(),
+        };
+        if self.levels_sign_first {
+            station.claims.push(Entry::new("water levels", "that are plausible only with the sign bit first"));
+        }
+        for rule in CATALOGUE.iter().map(|requirement| requirement.id) {
+            let parts = judgements.iter().filter(|(other, _)| *other == rule).map(|(_, judgement)| judgement);
+            // A breach in any part outweighs a doubt, and a doubt outweighs the parts that were met.
+            let weight = |judgement: &&Judgement| match judgement {
+                Judgement::Met => (0, false, 0),
+                Judgement::NotJudged(_) => (1, false, 0),
+                Judgement::Breached(breach) => (2, breach.firm, breach.count),
+            };
+            match parts.max_by_key(weight) {
+                Some(Judgement::Met) => station.met.push(rule.to_owned()),
+                Some(Judgement::NotJudged(reason)) => station.not_judged.push(Entry::new(rule, reason)),
+                Some(Judgement::Breached(breach)) => station.findings.push(self.finding(rule, breach, policy)),
+                None => {}
+            }
+        }
+        let unremarkable = if self.inland { Verdict::Pass } else { Verdict::Blocked };
+        station.verdict = station.findings.iter().map(|finding| finding.verdict).max().unwrap_or(unremarkable);
+        station
+    }
+
+    /// A rule may be judged in several parts: for each layout, or for message 5 and for FI 10.
+    fn judgements(&mut self) -> Vec<(&'static str, Judgement)> {
+        let mut all = Vec::new();
+        for (rule, tally) in self.telling_layouts().flat_map(|tallies| MESSAGE_RULES.into_iter().zip(tallies)) {
+            let judgement = match tally.by_majority("messages of one kind") {
+                _ if tally.total == 0 => continue,
+                Judgement::Breached(breach) if !breach.firm => Judgement::Breached(Breach {
+                    summary: breach.summary + "; seen too seldom to rule out a reception error",
+                    ..breach
+                }),
+                judgement => judgement,
+            };
+            all.push((rule, judgement));
+        }
+        match self.vessel.take() {
+            Some(vessel) => {
+                for (agreement, comparison) in vessel.agreements.into_iter().zip(&COMPARISONS) {
+                    all.push((comparison.requirement, agreement.judge(comparison)));
+                }
+                vessel.timing.judge(|rule, judgement| all.push((rule, judgement)));
+                let imo = (self.imo.total > 0).then(|| self.imo.by_majority("messages 5"));
+                all.push(("msg5-imo", imo.unwrap_or_else(|| Judgement::not_judged(NO_MESSAGE_5))));
+                all.push(("autonomous-rate", Judgement::not_judged(RATE_UNKNOWN)));
+            }
+            None => all.extend(vessel_rules().map(|rule| (rule, Judgement::not_judged(NO_FI_10)))),
+        }
+        all
+    }
+
+    /// Amid other traffic, one message of a kind that the station never sends otherwise is how a garbled type looks.
+    /// Message 5 and the inland messages are rare by nature, and too long or too particular to arise that way.
+    fn telling_layouts(&self) -> impl Iterator<Item = &[Tally; MESSAGE_RULES.len()]> {
+        self.by_layout.iter().filter_map(|(layout, tallies)| {
+            let stray = tallies[0].total == 1 && self.messages > 1 && tallies.iter().any(|tally| tally.odd() > 0);
+            (!stray || layout.id == "5" || layout.id.contains("/200/")).then_some(tallies)
+        })
+    }
+
+    fn finding(&self, rule: &str, breach: &Breach, policy: &Policy) -> Finding {
+        let foreign = "no inland message was heard from this station, so this is a warning at most";
+        Finding {
+            requirement: rule.to_owned(),
+            verdict: if breach.firm && self.inland { policy.on_breach(rule) } else { Verdict::Warn },
+            count: breach.count,
+            out_of: breach.out_of,
+            summary: breach.summary.clone(),
+            hint: if self.inland { breach.hint } else { Some(foreign) }.map(str::to_owned),
+            evidence: breach.evidence.iter().flat_map(|sighting| sighting.lines()).collect(),
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! What several tasks need: the repository, the built binary, and a way to measure a process.
+
+use anyhow::{Context, Result, bail, ensure};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+use std::{env, fs};
+
+pub fn root() -> PathBuf {
+    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
+    xtask.parent().unwrap_or(xtask).to_owned()
+}
+
+/// Builds `iais` with optimisation.
+pub fn release_binary() -> Result<PathBuf> {
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    cargo.current_dir(root()).args(["build", "--release", "--bin", "iais", "--message-format=json-render-diagnostics"]);
+    // Build scripts that watch these would otherwise run again after every build that xtask did not start.
+    for (name, _) in env::vars_os().filter(|(name, _)| set_by_cargo_run(&name.to_string_lossy())) {
+        cargo.env_remove(name);
+    }
+    let messages = output(&mut cargo)?;
+    let executable = |line| Some(serde_json::from_str::<serde_json::Value>(line).ok()?["executable"].as_str()?.into());
+    messages.lines().find_map(executable).context("cargo named no executable")
+}
+
+fn set_by_cargo_run(name: &str) -> bool {
+    name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
+}
+
+/// The standard output of a command that must succeed.
+pub fn output(command: &mut Command) -> Result<String> {
+    let program = command.get_program().display().to_string();
+    let output = command.stderr(Stdio::inherit()).output().with_context(|| format!("cannot start {program}"))?;
+    ensure!(output.status.success(), "{program} ended with {}", output.status);
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Measured {
+    /// Wall time of the whole process.
+    pub seconds: f64,
+    pub peak_bytes: u64,
+}
+
+/// Runs a command with no input and its output thrown away. Status 1, a failed requirement, counts as a finished run.
+///
+/// It goes through GNU time, since a direct child's peak memory would start from that of this process.
+pub fn measure(command: &mut Command) -> Result<Measured> {
+    let (figures, errors) = (tempfile::NamedTempFile::new()?, tempfile::NamedTempFile::new()?);
+    let mut timed = Command::new("time");
+    timed.args(["--format=%M", "--output"]).arg(figures.path()).arg(command.get_program()).args(command.get_args());
+    timed.envs(command.get_envs().filter_map(|(name, value)| Some((name, value?))));
+    timed.current_dir(command.get_current_dir().unwrap_or(Path::new(".")));
+    timed.stdin(Stdio::null()).stdout(Stdio::null()).stderr(errors.reopen()?);
+    let start = Instant::now();
+    let status = timed.status().context("cannot start GNU time; on Debian: apt-get install time")?;
+    let seconds = start.elapsed().as_secs_f64();
+    let errors = String::from_utf8_lossy(&fs::read(errors.path())?).into_owned();
+    if !(status.success() || (status.code() == Some(1) && errors.is_empty())) {
+        bail!("{command:?} ended with {status}: {}", errors.lines().last().unwrap_or_default());
+    }
+    let figures = fs::read_to_string(figures.path())?;
+    let kibibytes: u64 = figures.lines().last().unwrap_or_default().parse().context("GNU time gave no peak memory")?;
+    Ok(Measured { seconds, peak_bytes: kibibytes * 1024 })
+}

@@ -17,6 +17,7 @@
 //! The harness itself is used through the `iais` command and its files.
 
 mod ais;
+mod audit;
 mod bench;
 mod cli;
 mod decimal;

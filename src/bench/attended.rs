@@ -54,7 +54,11 @@ impl Link for Attended {
                 signals::check().inspect_err(|_| self.pending = None)?;
                 continue;
             }
-            let until = if self.pending.is_some() { deadline.min(self.now + signals::POLL.as_millis() as Millis) } else { deadline };
+            let until = if self.pending.is_some() {
+                deadline.min(self.now + signals::POLL.as_millis() as Millis)
+            } else {
+                deadline
+            };
             let line = self.link.next_line(until).inspect_err(|_| self.pending = None)?;
             self.now = line.as_ref().map_or(until, |line| line.at);
             if line.is_some() || until == deadline {

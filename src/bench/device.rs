@@ -24,7 +24,9 @@ impl Endpoint {
     }
 
     pub(super) fn check(name: &str) -> Result<(), String> {
-        let has_port = |address: &str| address.trim_end_matches('/').rsplit_once(':').is_some_and(|(_, port)| port.parse::<u16>().is_ok());
+        let has_port = |address: &str| {
+            address.trim_end_matches('/').rsplit_once(':').is_some_and(|(_, port)| port.parse::<u16>().is_ok())
+        };
         match name.split_once("://") {
             Some(("tcp", address)) if has_port(address) => Ok(()),
             None if !name.is_empty() => Ok(()),
@@ -88,9 +90,12 @@ impl Device {
             }
             // The name is not shown: somebody may have put the password itself there.
             (None, Some(_)) if bench.password_env.is_some() => {
-                Err("the unit declares a password, but the environment variable that `password_env` names is not set".to_owned())
+                Err("the unit declares a password, but the environment variable that `password_env` names is not set"
+                    .to_owned())
             }
-            (None, Some(_)) => Err(format!("the unit declares a password: put it in the environment variable {variable}")),
+            (None, Some(_)) => {
+                Err(format!("the unit declares a password: put it in the environment variable {variable}"))
+            }
             _ => Ok(password),
         }
     }
@@ -101,20 +106,28 @@ impl Device {
         let is_secret = |option: &str| option.starts_with('-') && option.to_lowercase().contains("pass");
         let shown = |(index, word): (usize, &String)| match word.split_once('=') {
             Some((option, _)) if is_secret(option) => format!("{option}={}", super::PASSWORD),
-            _ if index > 0 && is_secret(&words[index - 1]) && !words[index - 1].contains('=') => super::PASSWORD.to_owned(),
-            _ => super::conceal(&shell_words::quote(word), password),
+            _ if index > 0 && is_secret(&words[index - 1]) && !words[index - 1].contains('=') => {
+                super::PASSWORD.to_owned()
+            }
+            _ => super::secret::conceal(&shell_words::quote(word), password),
         };
         format!("exec:{}", crate::text::join(words.iter().enumerate().map(shown), " "))
     }
 }
 
 /// Opens the unit's port and those of the other roles.
-pub(crate) fn connect(device: &Device, bench: &BenchFile, password: Option<String>, ask: Ask) -> Result<Box<dyn Link>, String> {
+pub(crate) fn connect(
+    device: &Device,
+    bench: &BenchFile,
+    password: Option<String>,
+    ask: Ask,
+) -> Result<Box<dyn Link>, String> {
     let link: Box<dyn Link> = match device {
         Device::Sim(options) => Box::new(InProcess::new(Unit::new(options.clone()))),
         Device::Exec(words) => Box::new(Lockstep::spawn(words)?),
         Device::Port(unit) => {
-            let roles = [(Port::Monitor, &bench.monitor), (Port::Air, &bench.transmitter), (Port::Sensors, &bench.sensors)];
+            let roles =
+                [(Port::Monitor, &bench.monitor), (Port::Air, &bench.transmitter), (Port::Sensors, &bench.sensors)];
             let roles = roles.into_iter().filter_map(|(port, endpoint)| Some((port, endpoint.as_ref()?)));
             Box::new(Ports::open([(Port::Unit, unit)].into_iter().chain(roles))?)
         }

@@ -18,7 +18,11 @@ const BENCH: &[Key] = &[
     key("monitor", ROLE, "A second receiver. Its VDM is then the only evidence of a transmission."),
     key("transmitter", ROLE, "Radiates each VDM sentence that it is given."),
     key("sensors", ROLE, "Where RMC and HDT go: a port, `unit` (the default) or `none`."),
-    key("power", Either(&[Words(&["operator"]), Map(POWER)]), "Two commands that switch the supply, or `operator` to be asked."),
+    key(
+        "power",
+        Either(&[Words(&["operator"]), Map(POWER)]),
+        "Two commands that switch the supply, or `operator` to be asked.",
+    ),
     key("operator", Flag, "Somebody is there to answer `prompt` and `confirm` steps."),
     key("tolerances", Map(TOLERANCES), "Limits other than the catalogue's. The report lists them as deviations."),
     key("basis", Open, "`REQUIREMENT: corroborated` or `text` makes its breach a failure. A deviation too."),
@@ -95,7 +99,9 @@ impl BenchFile {
         let root = yaml::parse(&Source::decode(name, bytes))?;
         let keys = root.keys(BENCH)?;
         if let Some(format) = keys.get("format").filter(|format| !format.is("1")) {
-            return Err(format.mistake("this iais reads bench files of format 1").help("a later format needs a later iais"));
+            return Err(format
+                .mistake("this iais reads bench files of format 1")
+                .help("a later format needs a later iais"));
         }
         let mut bench = Self { details: details(keys)?, ..Self::default() };
         keys.read("unit", |unit| bench.read_unit(unit.keys(UNIT)?))?;
@@ -113,12 +119,15 @@ impl BenchFile {
         self.password_env = unit.text("password_env")?;
         let profile = &mut self.profile;
         profile.mmsi = unit.read("mmsi", |mmsi| mmsi.integer(1..=999_999_999))?.map(|mmsi| mmsi as u32);
-        profile.long_sentences = unit.read("sentences", |word| word.choice("form", &[("long", true), ("short", false)]))? != Some(false);
+        profile.long_sentences =
+            unit.read("sentences", |word| word.choice("form", &[("long", true), ("short", false)]))? != Some(false);
         profile.queries = unit.read("queries", Node::flag)? != Some(false);
         let methods = [("none", None), ("spw", Some(Method::Spw)), ("piwwspw", Some(Method::Piwwspw))];
         profile.unlock = unit.read("unlock", |word| word.choice("way to unlock", &methods))?.flatten();
         if let Some(variable) = unit.get("password_env").filter(|_| unit.get("unlock").is_none()) {
-            return Err(variable.mistake("a password needs a way to unlock").help("add `unlock: spw` or `unlock: piwwspw`"));
+            return Err(variable
+                .mistake("a password needs a way to unlock")
+                .help("add `unlock: spw` or `unlock: piwwspw`"));
         }
         profile.password_level = unit.read("password_level", |level| level.integer(1..=2))?.unwrap_or(1) as u8;
         if let Some(names) = unit.get("protected") {
@@ -129,7 +138,9 @@ impl BenchFile {
         profile.start_up = unit.read("start_up", Node::duration)?.unwrap_or(profile.start_up);
         profile.pace = unit.read("pace", Node::duration)?.unwrap_or(0);
         match unit.get("pace") {
-            Some(pace) if profile.pace > SECOND / 2 => Err(pace.mistake("the pace is at most 500ms, since SPW must lead its sentence closely")),
+            Some(pace) if profile.pace > SECOND / 2 => {
+                Err(pace.mistake("the pace is at most 500ms, since SPW must lead its sentence closely"))
+            }
             _ => Ok(()),
         }
     }
@@ -137,8 +148,12 @@ impl BenchFile {
     fn read_roles(&mut self, keys: Keys<'_>) -> Result<(), Mistake> {
         let role = |name| keys.get(name).filter(|node| !node.is("none") && !node.is("unit")).map(endpoint).transpose();
         (self.monitor, self.transmitter, self.sensors) = (role("monitor")?, role("transmitter")?, role("sensors")?);
-        if let Some(node) = ["monitor", "transmitter"].into_iter().filter_map(|name| keys.get(name)).find(|node| node.is("unit")) {
-            return Err(node.mistake("only the sensors can share the unit's port").help("give a port, or leave this role out"));
+        if let Some(node) =
+            ["monitor", "transmitter"].into_iter().filter_map(|name| keys.get(name)).find(|node| node.is("unit"))
+        {
+            return Err(node
+                .mistake("only the sensors can share the unit's port")
+                .help("give a port, or leave this role out"));
         }
         let name = |endpoint: &Option<Endpoint>| endpoint.as_ref().map(|endpoint| endpoint.name.clone());
         let profile = &mut self.profile;
@@ -150,7 +165,8 @@ impl BenchFile {
         match keys.get("power") {
             Some(power) if power.is_map() => {
                 let commands = power.keys(POWER)?;
-                self.power_commands = Some([commands.require("off")?.read(command)?, commands.require("on")?.read(command)?]);
+                self.power_commands =
+                    Some([commands.require("off")?.read(command)?, commands.require("on")?.read(command)?]);
                 profile.power = Some("switched by command".to_owned());
             }
             Some(power) => {
@@ -168,7 +184,8 @@ impl BenchFile {
             let number = text.trim_end_matches(['%', ' ']).parse().ok().filter(|percent| (1..=50).contains(percent));
             number.ok_or_else(|| format!("`{text}` is not a whole percentage from 1% to 50%"))
         };
-        tolerances.interval_percent = keys.read("interval", |node| node.read(percent))?.unwrap_or(tolerances.interval_percent);
+        tolerances.interval_percent =
+            keys.read("interval", |node| node.read(percent))?.unwrap_or(tolerances.interval_percent);
         for (name, limit) in [
             ("static_period", &mut tolerances.static_period),
             ("fi10_delay", &mut tolerances.fi10_delay),
@@ -185,7 +202,8 @@ impl BenchFile {
         let bases = [("text", Basis::Text), ("corroborated", Basis::Corroborated), ("unconfirmed", Basis::Unconfirmed)];
         let basis = word.choice("basis", &bases)?;
         if basis < requirement.basis {
-            return Err(word.mistake(format!("the basis of {} is {}, and can only be raised", requirement.id, requirement.basis)));
+            return Err(word
+                .mistake(format!("the basis of {} is {}, and can only be raised", requirement.id, requirement.basis)));
         }
         self.profile.policy.raised.extend((basis > requirement.basis).then(|| (requirement.id.to_owned(), basis)));
         Ok(())
@@ -198,7 +216,9 @@ fn baud(node: &Node) -> Result<u32, Mistake> {
 
 fn endpoint_name(node: &Node) -> Result<&str, Mistake> {
     match node.text()? {
-        name if name.starts_with("exec:") => Err(node.mistake("a firmware command is given by `--device`, not by the bench file")),
+        name if name.starts_with("exec:") => {
+            Err(node.mistake("a firmware command is given by `--device`, not by the bench file"))
+        }
         name => node.read(Endpoint::check).map(|()| name),
     }
 }

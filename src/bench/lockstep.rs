@@ -41,7 +41,9 @@ impl Lockstep {
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
         let mut child = command.spawn().map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
-        let (Some(mut stdin), Some(stdout), Some(stderr)) = (child.stdin.take(), child.stdout.take(), child.stderr.take()) else {
+        let (Some(mut stdin), Some(stdout), Some(stderr)) =
+            (child.stdin.take(), child.stdout.take(), child.stderr.take())
+        else {
             return Err(format!("`{}` has no pipes", words[0]));
         };
 
@@ -51,10 +53,23 @@ impl Lockstep {
         thread::spawn(move || read_lines(stdout, |lines| output.send(lines).is_ok()));
         let last_words = Arc::<Mutex<VecDeque<String>>>::default();
         let kept = last_words.clone();
-        thread::spawn(move || read_lines(stderr, |lines| kept.lock().map(|mut kept| keep_last(&mut kept, &lines)).is_ok()));
+        thread::spawn(move || {
+            read_lines(stderr, |lines| kept.lock().map(|mut kept| keep_last(&mut kept, &lines)).is_ok())
+        });
 
         let (input, answer, ready) = Default::default();
-        Ok(Self { child, to_child: Some(to_child), from_child, last_words, input, now: 0, asked: None, answer, ready, standstill: 0 })
+        Ok(Self {
+            child,
+            to_child: Some(to_child),
+            from_child,
+            last_words,
+            input,
+            now: 0,
+            asked: None,
+            answer,
+            ready,
+            standstill: 0,
+        })
     }
 
     fn run(&mut self, until: Millis) -> Result<(), LinkError> {
@@ -74,7 +89,9 @@ impl Lockstep {
             }
             if started.elapsed() > STALL && self.asked.is_some() {
                 let advice = "it must answer each #run with #now, and flush its output";
-                return Err(self.lost(&format!("stalled: no answer to `#run {until}` in {} s; {advice}", STALL.as_secs())));
+                return Err(
+                    self.lost(&format!("stalled: no answer to `#run {until}` in {} s; {advice}", STALL.as_secs()))
+                );
             }
         }
         Ok(())
@@ -90,7 +107,8 @@ impl Lockstep {
             return Ok(());
         };
         let time = str::from_utf8(time).ok().and_then(|time| time.trim().parse::<Millis>().ok());
-        let Some((time, _)) = time.zip(self.asked.take()).filter(|(time, until)| (self.now..=*until).contains(time)) else {
+        let Some((time, _)) = time.zip(self.asked.take()).filter(|(time, until)| (self.now..=*until).contains(time))
+        else {
             let rule = format!("which must answer one #run with a time from {} ms up to the one asked for", self.now);
             return Err(self.lost(&format!("broke the lockstep protocol with `{}`, {rule}", escape_bytes(&line))));
         };
@@ -110,7 +128,9 @@ impl Lockstep {
     }
 
     fn wait_briefly(&mut self) -> Option<std::process::ExitStatus> {
-        (0..200).find_map(|_| self.child.try_wait().ok().flatten().or_else(|| (thread::sleep(Duration::from_millis(5)), None).1))
+        (0..200).find_map(|_| {
+            self.child.try_wait().ok().flatten().or_else(|| (thread::sleep(Duration::from_millis(5)), None).1)
+        })
     }
 
     fn lost(&self, what: &str) -> LinkError {
@@ -168,7 +188,10 @@ impl Drop for Lockstep {
         }
         if self.wait_briefly().is_none() {
             #[cfg(unix)]
-            let _ = rustix::process::kill_process_group(rustix::process::Pid::from_child(&self.child), rustix::process::Signal::KILL);
+            let _ = rustix::process::kill_process_group(
+                rustix::process::Pid::from_child(&self.child),
+                rustix::process::Signal::KILL,
+            );
             let _ = self.child.kill();
             let _ = self.child.wait();
         }

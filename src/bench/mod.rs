@@ -23,6 +23,6 @@ pub(crate) use link::{Line, Link, LinkError, Port};
 pub(crate) use profile::{Method, Profile};
 #[cfg(unix)]
 pub(crate) use pty::Pty;
-pub(crate) use secret::{PASSWORD, WRONG_PASSWORD, conceal};
+pub(crate) use secret::{PASSWORD, WRONG_PASSWORD};
 pub(crate) use serve::{Listener, Socket, serve};
 pub(crate) use transcript::{Recorder, Replay};

@@ -27,17 +27,33 @@ impl Ports {
     /// The unit's port comes first.
     pub fn open<'a>(endpoints: impl Iterator<Item = (Port, &'a Endpoint)>) -> Result<Self, String> {
         let (to_link, arrivals) = mpsc::sync_channel(BACKLOG);
-        let mut ports = Self { started: Instant::now(), arrivals: Some(arrivals), held: None, writers: Vec::new(), threads: Vec::new() };
+        let mut ports = Self {
+            started: Instant::now(),
+            arrivals: Some(arrivals),
+            held: None,
+            writers: Vec::new(),
+            threads: Vec::new(),
+        };
         for (port, endpoint) in endpoints {
             let (writer, outgoing) = mpsc::channel();
-            let mut worker = Worker { stream: stream::open(endpoint)?, port, started: ports.started, outgoing, to_link: to_link.clone() };
+            let mut worker = Worker {
+                stream: stream::open(endpoint)?,
+                port,
+                started: ports.started,
+                outgoing,
+                to_link: to_link.clone(),
+            };
             let name = endpoint.name.clone();
             ports.writers.push((port, writer));
             ports.threads.push(thread::spawn(move || {
                 if let Err(error) = worker.work() {
                     let message = format!("lost {name}: {error}. Was the cable unplugged, or the connection closed?");
                     // Without one of the other roles, the unit's settings can still be put back.
-                    let _ = worker.to_link.send(Err(if port == Port::Unit { LinkError::Lost(message) } else { LinkError::Stopped(message) }));
+                    let _ = worker.to_link.send(Err(if port == Port::Unit {
+                        LinkError::Lost(message)
+                    } else {
+                        LinkError::Stopped(message)
+                    }));
                 }
             }));
         }

@@ -43,8 +43,12 @@ pub(crate) struct Tolerances {
     pub change_latency: Millis,
 }
 
-const USUAL: Tolerances =
-    Tolerances { interval_percent: 20, static_period: STATIC_TOLERANCE, fi10_delay: FI10_DELAY, change_latency: CHANGE_LATENCY };
+const USUAL: Tolerances = Tolerances {
+    interval_percent: 20,
+    static_period: STATIC_TOLERANCE,
+    fi10_delay: FI10_DELAY,
+    change_latency: CHANGE_LATENCY,
+};
 
 impl Default for Profile {
     fn default() -> Self {
@@ -89,9 +93,13 @@ impl Profile {
 
     pub fn describe(&self) -> Vec<Entry> {
         let role = |name, filled: &Option<String>| Entry::new(name, filled.as_deref().unwrap_or("none"));
-        let unlock = self.unlock.map(|method| format!("{method:?}").to_uppercase() + " before " + &self.protected.join(", "));
+        let unlock =
+            self.unlock.map(|method| format!("{method:?}").to_uppercase() + " before " + &self.protected.join(", "));
         vec![
-            Entry::new("Evidence of transmission", if self.monitor.is_some() { "the monitor's VDM" } else { "the unit's own report" }),
+            Entry::new(
+                "Evidence of transmission",
+                if self.monitor.is_some() { "the monitor's VDM" } else { "the unit's own report" },
+            ),
             role("Monitor", &self.monitor),
             role("Transmitter", &self.transmitter),
             role("Sensors", &self.sensors),

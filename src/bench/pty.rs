@@ -2,9 +2,9 @@
 
 use super::Socket;
 use rustix::fs::{Mode, OFlags};
-use std::os::fd::OwnedFd;
 use serialport::{SerialPort, TTYPort};
 use std::io::{Read, Write};
+use std::os::fd::OwnedFd;
 use std::time::Duration;
 
 pub(crate) struct Pty {
@@ -23,7 +23,8 @@ impl Pty {
         let (mut master, slave) = TTYPort::pair()?;
         master.set_timeout(Duration::ZERO)?;
         let path = slave.name().unwrap_or_default();
-        let handle = rustix::fs::open(&path, OFlags::RDWR | OFlags::NOCTTY, Mode::empty()).map_err(std::io::Error::from)?;
+        let handle =
+            rustix::fs::open(&path, OFlags::RDWR | OFlags::NOCTTY, Mode::empty()).map_err(std::io::Error::from)?;
         Ok((Self { master, slave, handle, baud }, path))
     }
 

@@ -33,7 +33,9 @@ impl<L: Link> Link for Secret<L> {
             LinkError::Stopped(message) => LinkError::Stopped(conceal(&message, password)),
             LinkError::Lost(message) => LinkError::Lost(conceal(&message, password)),
         })?;
-        if let (Some(line), Some(password)) = (line.as_mut().filter(|line| matches!(line.port, Port::Unit | Port::Monitor)), password) {
+        if let (Some(line), Some(password)) =
+            (line.as_mut().filter(|line| matches!(line.port, Port::Unit | Port::Monitor)), password)
+        {
             line.bytes = conceal_in_line(std::mem::take(&mut line.bytes), password);
         }
         Ok(line)

@@ -18,7 +18,8 @@ pub(crate) trait Socket {
 
 /// Runs until a signal comes.
 pub(crate) fn serve(mut unit: Unit, sockets: Vec<(Port, Box<dyn Socket>)>) {
-    let mut sockets: Vec<_> = sockets.into_iter().map(|(port, socket)| (port, socket, LineSplitter::default())).collect();
+    let mut sockets: Vec<_> =
+        sockets.into_iter().map(|(port, socket)| (port, socket, LineSplitter::default())).collect();
     let (started, mut buffer) = (Instant::now(), [0; 4096]);
     while signals::check().is_ok() {
         while let Some(output) = unit.poll_output(started.elapsed().as_millis() as Millis) {
@@ -66,7 +67,8 @@ impl Socket for Listener {
             _ => self.client = None,
         }
         if let Ok((client, _)) = self.listener.accept() {
-            self.client = client.set_nonblocking(true).and_then(|()| client.set_nodelay(true)).is_ok().then_some(client);
+            self.client =
+                client.set_nonblocking(true).and_then(|()| client.set_nodelay(true)).is_ok().then_some(client);
         }
         0
     }

@@ -22,10 +22,13 @@ pub fn open(endpoint: &Endpoint) -> Result<Box<dyn Stream>, String> {
     match endpoint.address() {
         Some(address) => match connect(address) {
             Ok(stream) => Ok(Box::new(stream)),
-            Err(error) => Err(format!("cannot connect to {name}: {error}. Check the address, and that the device server is on and free")),
+            Err(error) => Err(format!(
+                "cannot connect to {name}: {error}. Check the address, and that the device server is on and free"
+            )),
         },
         None => {
-            let port = serialport::new(name, endpoint.baud).timeout(TURN).open().map_err(|error| explain(name, &error))?;
+            let port =
+                serialport::new(name, endpoint.baud).timeout(TURN).open().map_err(|error| explain(name, &error))?;
             // What waited in the buffer has no true time.
             port.clear(serialport::ClearBuffer::Input).map_err(|error| explain(name, &error))?;
             Ok(Box::new(port))

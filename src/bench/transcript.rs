@@ -66,7 +66,11 @@ impl<W: Write> Link for Recorder<W> {
             }
             Err(error) => {
                 let now = std::mem::replace(&mut self.now, self.floor);
-                self.write(if matches!(error, LinkError::Lost(_)) { LOST } else { STOPPED }, error.to_string().as_bytes(), true);
+                self.write(
+                    if matches!(error, LinkError::Lost(_)) { LOST } else { STOPPED },
+                    error.to_string().as_bytes(),
+                    true,
+                );
                 self.now = now;
                 Err(error)
             }
@@ -93,23 +97,25 @@ pub(crate) struct Replay<R> {
     lines: io::Split<R>,
     number: u64,
     next: Option<Event>,
+    /// The last time that was read.
+    pub latest: Millis,
     /// Why the transcript cannot be followed any further.
     pub divergence: Option<String>,
 }
 
 impl<R: BufRead> Replay<R> {
     pub fn new(transcript: R) -> Self {
-        let mut replay = Self { lines: transcript.split(b'\n'), number: 0, next: None, divergence: None };
+        let mut replay = Self { lines: transcript.split(b'\n'), number: 0, next: None, latest: 0, divergence: None };
         replay.advance();
         replay
     }
 
-    /// Moves to the next session, and returns its start and its heading.
-    pub fn next_session(&mut self) -> Option<(Millis, String)> {
+    /// Moves to the next session, and returns its start.
+    pub fn next_session(&mut self) -> Option<Millis> {
         loop {
             let event = self.advance().filter(|_| self.divergence.is_none())?;
             if event.mark == SESSION {
-                return Some((event.at, String::from_utf8_lossy(&event.bytes).into_owned()));
+                return Some(event.at);
             }
         }
     }
@@ -128,6 +134,7 @@ impl<R: BufRead> Replay<R> {
         if matches!(following, Some(None)) && self.lines.next().is_some() {
             self.divergence.get_or_insert(format!("line {} of the transcript cannot be read", self.number));
         }
+        self.latest = self.next.as_ref().map_or(self.latest, |event| event.at);
         std::mem::replace(&mut self.next, following.flatten())
     }
 
@@ -142,7 +149,8 @@ impl<R: BufRead> Link for Replay<R> {
             Some(event) if event.mark == port.marks().0 && event.bytes == line => drop(self.advance()),
             Some(_) => {
                 let sent = escape_bytes(line);
-                self.divergence = Some(format!("at line {} of the transcript the suites would have sent {sent}", self.number));
+                self.divergence =
+                    Some(format!("at line {} of the transcript the suites would have sent {sent}", self.number));
             }
             None => {}
         }
@@ -157,7 +165,8 @@ impl<R: BufRead> Link for Replay<R> {
             return Ok(None);
         }
         if !is_arrival {
-            self.divergence = Some(format!("at line {} of the transcript the suites would still have been waiting", self.number));
+            self.divergence =
+                Some(format!("at line {} of the transcript the suites would still have been waiting", self.number));
             return Err(ended());
         }
         let Event { at, mark, bytes } = self.advance().ok_or_else(ended)?;

@@ -4,7 +4,8 @@ use super::input::Input;
 use super::outcome::{Failure, Outcome};
 use super::{store, terminal};
 use crate::audit::{Auditor, requirement_results, verdict};
-use crate::record::{Audit, Body, Details, FORMAT, Record, Verdict};
+use crate::bench::Profile;
+use crate::record::{Audit, Body, FORMAT, Record, Verdict};
 use crate::report::console_audit;
 use crate::rules::Policy;
 use crate::text::{join, printable};
@@ -29,14 +30,15 @@ pub struct Args {
     /// Let a breach of an unconfirmed requirement fail, not warn
     #[arg(long)]
     strict: bool,
+    /// A bench file, for the laboratory, customer and item that the reports name, and for raised bases
+    #[arg(long, value_name = "FILE")]
+    bench: Option<PathBuf>,
 }
 
 pub fn run(args: Args) -> Outcome {
-    run_with(&args, Details::default())
-}
-
-/// The audit, with the laboratory, customer and item that its reports are to name.
-pub fn run_with(args: &Args, details: Details) -> Outcome {
+    let bench = super::files::bench_file(args.bench.as_deref())?;
+    // The bench's tolerances are for its own ports, and do not apply to a log.
+    let profile = Profile { policy: Policy { strict: args.strict, ..bench.profile.policy }, ..Profile::default() };
     let (id, started) = (store::new_id(), store::now());
     let inputs = Input::each(&args.logs, true)?;
     let dir = args.out.as_deref().map(|out| store::claim(Some(out), &id)).transpose()?;
@@ -50,7 +52,7 @@ pub fn run_with(args: &Args, details: Details) -> Outcome {
         }
         log.end();
     }
-    let audit = auditor.finish(&Policy { strict: args.strict, ..Policy::default() });
+    let audit = auditor.finish(&profile.policy);
     refuse_if_empty(&audit)?;
 
     let record = Record {
@@ -61,8 +63,8 @@ pub fn run_with(args: &Args, details: Details) -> Outcome {
         started,
         finished: store::now(),
         strict: args.strict,
-        details,
-        deviations: Vec::new(),
+        details: bench.details,
+        deviations: profile.deviations(),
         requirements: requirement_results(&audit),
         body: Body::Audit(Box::new(audit)),
     };

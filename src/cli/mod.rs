@@ -1,8 +1,31 @@
 //! The command line: one file a command.
 
+mod audit;
+mod check;
+mod completions;
+mod decode;
+mod encode;
+mod export;
+pub(crate) mod files;
+mod init;
+mod input;
+mod journal;
+mod list;
+mod manifest;
 mod outcome;
+mod output;
+mod ports;
+mod probe;
+mod progress;
+mod resume;
+mod run;
+mod schema;
+pub(crate) mod selection;
+mod sim;
 mod store;
+mod target;
 mod terminal;
+mod verify;
 
 use crate::text::printable;
 use clap::{Parser, Subcommand};
@@ -12,17 +35,52 @@ use std::process::ExitCode;
 /// Conformance tests, a reference codec and log audits for Inland AIS equipment.
 #[derive(Debug, Parser)]
 #[command(name = "iais", version, max_term_width = 100)]
+#[command(after_help = "Examples:
+  iais run --device sim               all built-in suites on the simulated unit
+  iais probe --device /dev/ttyUSB0    a first look at a real one
+  iais audit capture.log              judge recorded traffic
+  iais help run                       more on one command")]
 struct Cli {
     #[command(subcommand)]
     command: Command,
 }
 
 #[derive(Debug, Subcommand)]
-enum Command {}
+enum Command {
+    Run(run::Args),
+    List(list::Args),
+    Check(check::Args),
+    Init(init::Args),
+    Ports(ports::Args),
+    Probe(probe::Args),
+    Sim(sim::Args),
+    Decode(decode::Args),
+    Encode(encode::Args),
+    Audit(audit::Args),
+    Verify(verify::Args),
+    Export(export::Args),
+    Schema(schema::Args),
+    Completions(completions::Args),
+}
 
 impl Command {
     fn execute(self) -> Outcome {
-        match self {}
+        match self {
+            Self::Run(args) => run::run(args),
+            Self::List(args) => list::run(args),
+            Self::Check(args) => check::run(args),
+            Self::Init(args) => init::run(args),
+            Self::Ports(args) => ports::run(args),
+            Self::Probe(args) => probe::run(args),
+            Self::Sim(args) => sim::run(args),
+            Self::Decode(args) => decode::run(args),
+            Self::Encode(args) => encode::run(args),
+            Self::Audit(args) => audit::run(args),
+            Self::Verify(args) => verify::run(args),
+            Self::Export(args) => export::run(args),
+            Self::Schema(args) => schema::run(args),
+            Self::Completions(args) => completions::run(args),
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The directory in which a run or an audit leaves its results.
 
+use super::manifest;
 use super::outcome::Failure;
 use crate::record::{FORMAT, Record};
 use crate::report::RENDERINGS;
@@ -22,7 +23,7 @@ pub fn new_id() -> String {
 /// Creates `out`, or else `reports/ID`, unless it holds earlier results.
 pub fn claim(out: Option<&Path>, id: &str) -> Result<PathBuf, Failure> {
     let dir = out.map_or_else(|| Path::new("reports").join(id), Path::to_owned);
-    let ours = RENDERINGS.iter().map(|(name, _)| *name).chain(["transcript.log", "run.json"]);
+    let ours = RENDERINGS.iter().map(|(name, _)| *name).chain([manifest::TRANSCRIPT, manifest::FILE]);
     if let Some(name) = ours.into_iter().find(|name| dir.join(name).is_file()) {
         return Err(Failure::usage(format!(
             "{} already holds results ({name}), which are never overwritten: give another --out, or move them away",
@@ -60,7 +61,7 @@ pub fn read_record(dir: &Path) -> Result<Record, Failure> {
     let path = if dir.is_file() { dir.to_owned() } else { dir.join(RECORD) };
     let bytes = fs::read(&path).map_err(|error| {
         let unfinished =
-            dir.join("run.json").exists().then_some("; the run did not end, so finish it with `iais run --resume`");
+            dir.join(manifest::FILE).exists().then_some("; the run did not end, so finish it with `iais run --resume`");
         Failure::usage(format!("cannot read {}: {error}{}", path.display(), unfinished.unwrap_or_default()))
     })?;
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);

@@ -1,13 +1,10 @@
 //! An audit on the console: the logs, each station, and last what a reader wants first, the sum of it.
 
+use super::styles::{BOLD, DIM, plain, style_of, styled};
 use crate::record::{Audit, Finding, Log, Record, Station, Status, Unread, Verdict};
-use crate::text::{count, join, printable};
-use anstyle::{AnsiColor, Style};
+use crate::text::{count, join};
+use anstyle::Style;
 use std::collections::BTreeMap;
-use std::fmt::Display;
-
-const BOLD: Style = Style::new().bold();
-const DIM: Style = Style::new().dimmed();
 
 /// With styles, and without a last line end.
 pub(crate) fn render(record: &Record, audit: &Audit) -> String {
@@ -31,24 +28,6 @@ pub(crate) fn unread(unread: &Unread) -> String {
         [line] => format!("{} unread, at line {line}{more}: {}", unread.count, unread.reason),
         lines => format!("{} unread, at lines {}{more}: {}", unread.count, join(lines, ", "), unread.reason),
     }
-}
-
-/// All text from the record comes through here.
-fn styled(style: Style, text: impl Display) -> String {
-    format!("{style}{}{style:#}", printable(&text.to_string()).replace('\n', " "))
-}
-
-fn plain(text: impl Display) -> String {
-    styled(Style::new(), text)
-}
-
-fn style_of(verdict: Verdict) -> Style {
-    let colour = match verdict {
-        Verdict::Pass => AnsiColor::Green,
-        Verdict::Fail => AnsiColor::Red,
-        Verdict::Warn | Verdict::Blocked | Verdict::Skipped => AnsiColor::Yellow,
-    };
-    colour.on_default().bold()
 }
 
 fn badge(verdict: Verdict) -> String {

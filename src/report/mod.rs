@@ -1,5 +1,10 @@
 //! The renderings of a record.
 
+pub(crate) mod console_audit;
+pub(crate) mod console_run;
+pub(crate) mod received;
+mod styles;
+
 use crate::record::Record;
 
 pub(crate) type Renderer = fn(&Record) -> Result<Vec<u8>, String>;

@@ -9,7 +9,7 @@ use super::settings::Settings;
 use super::traffic::Traffic;
 use crate::bench::{Link, Profile};
 use crate::record::{CaseRecord, Identity, Restoration, Verdict};
-use crate::suite::{Case, Payload};
+use crate::suite::{Case, Need, Payload};
 use crate::text::{count, join};
 use crate::time::Millis;
 use std::collections::HashMap;
@@ -46,6 +46,7 @@ pub(crate) struct Campaign<'p> {
     pub(super) identity: Option<Identity>,
     /// What the unit held before the run, for as long as it may not hold it again.
     saved: Option<Settings>,
+    reads_back: bool,
     pub(super) restoration: Restoration,
     pub(super) interruption: Option<String>,
     pub(super) sessions: u32,
@@ -66,7 +67,11 @@ impl<'p> Campaign<'p> {
             verified: Verified::default(),
             identity: None,
             saved: None,
-            restoration: Restoration { summary: "Nothing was written to the unit.".to_owned(), ..Restoration::default() },
+            reads_back: true,
+            restoration: Restoration {
+                summary: "Nothing was written to the unit.".to_owned(),
+                ..Restoration::default()
+            },
             interruption: Some("the run has not started".to_owned()),
             sessions: 0,
             now: 0,
@@ -79,12 +84,24 @@ impl<'p> Campaign<'p> {
         &self.selected[self.finished..]
     }
 
+    /// How many cases are selected, and how many the suites have.
+    pub fn size(&self) -> (usize, usize) {
+        (self.selected.len(), self.all.len())
+    }
+
     pub fn is_complete(&self) -> bool {
         self.interruption.is_none()
     }
 
     pub(super) fn reason_to_skip(&self, case: &Case) -> Option<String> {
-        let reasons: Vec<_> = case.needs.iter().filter_map(|need| self.profile.lacks(*need)).collect();
+        let mut reasons: Vec<_> = case.needs.iter().filter_map(|need| self.profile.lacks(*need)).collect();
+        // Whether it should answer is a requirement of its own, which must not block the cases that only rely on it.
+        let relies_on_queries =
+            case.needs.contains(&Need::Queries) && case.requirements.iter().any(|id| *id != "query-readback");
+        if reasons.is_empty() && relies_on_queries && !self.reads_back && !case.requirements.contains(&"query-readback")
+        {
+            reasons.push("the unit does not show its settings when queried");
+        }
         (!reasons.is_empty()).then(|| join(reasons, "; "))
     }
 
@@ -97,12 +114,18 @@ impl<'p> Campaign<'p> {
         (self.sessions, self.met_another_unit) = (self.sessions + 1, false);
 
         let mut unit_is_ours = false;
-        let halt = self.prepare(&mut session).inspect(|()| unit_is_ours = true).and_then(|()| self.run_cases(&mut session)).err();
+        let halt = self
+            .prepare(&mut session)
+            .inspect(|()| unit_is_ours = true)
+            .and_then(|()| self.run_cases(&mut session))
+            .err();
         // What a unit sends after the tests, with its owner's settings, is not judged.
         let judged = session.ear.traffic.run.clone();
         let late_halt = unit_is_ours.then(|| self.put_back(&mut session, halt.as_ref())).flatten();
         self.interruption = halt.or(late_halt).map(|halt| halt.reason().to_owned());
-        session.link.note(&self.interruption.as_ref().map_or("end".to_owned(), |reason| format!("broke off: {reason}")));
+        session
+            .link
+            .note(&self.interruption.as_ref().map_or("end".to_owned(), |reason| format!("broke off: {reason}")));
         (self.now, self.traffic) = (session.now, session.ear.traffic);
         self.traffic.run = judged;
     }
@@ -110,9 +133,7 @@ impl<'p> Campaign<'p> {
     fn prepare(&mut self, session: &mut Session<'_>) -> Result<(), Halt> {
         // A unit that is blocked at first contact has not been judged either.
         let judged = session.ear.traffic.run.clone();
-        let contact = self.make_contact(session);
-        session.ear.traffic.run = judged;
-        contact
+        self.make_contact(session).inspect_err(|_| session.ear.traffic.run = judged)
     }
 
     fn make_contact(&mut self, session: &mut Session<'_>) -> Result<(), Halt> {
@@ -125,18 +146,31 @@ impl<'p> Campaign<'p> {
         if *first != identity {
             self.met_another_unit = true;
             let describe = |unit: &Identity| {
-                let [serial, software] = [&unit.serial, &unit.software].map(|text| text.as_deref().unwrap_or("unknown"));
+                let [serial, software] =
+                    [&unit.serial, &unit.software].map(|text| text.as_deref().unwrap_or("unknown"));
                 format!("MMSI {}, serial {serial}, software {software}", unit.mmsi.unwrap_or_default())
             };
-            return Err(Halt::Run(format!("this is another unit ({}) than the run began with ({})", describe(&identity), describe(first))));
+            return Err(Halt::Run(format!(
+                "this is another unit ({}) than the run began with ({})",
+                describe(&identity),
+                describe(first)
+            )));
         }
         if self.saved.is_some() {
             return Ok(());
         }
         let settings = session.read_settings()?;
-        let line = |payload| if let Payload::Named { kind, fields } = payload { Some(kind.write(&fields)) } else { None };
-        let stored = session.observer.settings_read(&settings.payloads().into_iter().filter_map(line).collect::<Vec<_>>());
+        let line =
+            |payload| if let Payload::Named { kind, fields } = payload { Some(kind.write(&fields)) } else { None };
+        let stored =
+            session.observer.settings_read(&settings.payloads().into_iter().filter_map(line).collect::<Vec<_>>());
         confirm_stored(session, stored)?;
+        let held_code = settings.find("PIWWSSD").and_then(|held| held.number("eri_type"));
+        session.ear.traffic.asked_codes.extend(held_code.map(i64::unsigned_abs));
+        if self.records.is_empty() {
+            session.ear.traffic.run.remove("eri-type-known");
+        }
+        self.reads_back = !settings.overheard;
         self.saved = Some(settings);
         Ok(())
     }
@@ -173,15 +207,22 @@ impl<'p> Campaign<'p> {
                 session.restore(saved)
             }
         };
-        let mut restoration = saved.restoration(outcome.as_ref().unwrap_or(&Settings::default()), self.profile.long_sentences);
+        let mut restoration =
+            saved.restoration(outcome.as_ref().unwrap_or(&Settings::default()), self.profile.long_sentences);
         let unread = match restoration.unread.len() {
             0 => String::new(),
-            unread => format!(" {} could not be read before the run, and may hold test values.", count(unread, "setting")),
+            unread => {
+                format!(" {} could not be read before the run, and may hold test values.", count(unread, "setting"))
+            }
         };
         restoration.summary = match (&outcome, restoration.unconfirmed.len()) {
-            (Err(_), _) => format!("The unit's settings may NOT be back: settings.nmea holds them, and resuming the run restores them.{unread}"),
+            (Err(_), _) => format!(
+                "The unit's settings may NOT be back: settings.nmea holds them, and resuming the run restores them.{unread}"
+            ),
             (Ok(_), 0) => format!("{} put back and read again.{unread}", count(restoration.restored.len(), "setting")),
-            (Ok(_), left) => format!("The unit's settings were sent back, but {left} of them were NOT seen to hold: settings.nmea has them.{unread}"),
+            (Ok(_), left) => format!(
+                "The unit's settings were sent back, but {left} of them were NOT seen to hold: settings.nmea has them.{unread}"
+            ),
         };
         if restoration.unconfirmed.is_empty() && outcome.is_ok() {
             self.saved = None;

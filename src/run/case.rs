@@ -49,21 +49,35 @@ pub fn run_case(session: &mut Session<'_>, verified: &mut Verified, case: &Case)
 
 pub fn unrun(case: &Case, verdict: Verdict, reason: Option<String>) -> CaseRecord {
     let requirements = case.requirements.iter().map(|id| (*id).to_owned()).collect();
-    CaseRecord { id: case.id.clone(), title: case.title.clone(), verdict, requirements, reason, started_ms: 0, ended_ms: 0, checks: Vec::new() }
+    CaseRecord {
+        id: case.id.clone(),
+        title: case.title.clone(),
+        verdict,
+        requirements,
+        reason,
+        started_ms: 0,
+        ended_ms: 0,
+        checks: Vec::new(),
+    }
 }
 
 impl Runner<'_, '_> {
     fn rounds(&mut self) -> Result<(), Halt> {
         let mut steps = self.case.rounds.iter().flat_map(|round| round.setup.iter().chain(&round.steps));
-        let times_positions = steps.any(|step| matches!(&step.action, Action::Interval(interval) if interval.selector.is_position()));
+        let times_positions =
+            steps.any(|step| matches!(&step.action, Action::Interval(interval) if interval.selector.is_position()));
         if times_positions && self.session.ear.vitals.letters_everything() && !self.session.ear.has_monitor {
-            return Err(Halt::Case("the unit puts a channel letter on every VDO, so its transmissions cannot be timed without a monitor".to_owned()));
+            return Err(Halt::Case(
+                "the unit puts a channel letter on every VDO, so its transmissions cannot be timed without a monitor"
+                    .to_owned(),
+            ));
         }
         let mut failed = 0;
         for (index, round) in self.case.rounds.iter().enumerate() {
             if failed == MOST_FAILED_ROUNDS {
                 let left = self.case.rounds.len() - index;
-                self.record.reason = Some(format!("the last {left} of its rows were not run, since {failed} had failed"));
+                self.record.reason =
+                    Some(format!("the last {left} of its rows were not run, since {failed} had failed"));
                 break;
             }
             failed += usize::from(!self.round(round)?);
@@ -77,17 +91,22 @@ impl Runner<'_, '_> {
         self.session.forget();
         self.session.window.sent.clear();
         self.session.window.before = self.session.ear.latest.clone();
-        let outcome = self.steps(round, &round.setup, Phase::Setup).and_then(|_| self.steps(round, &round.steps, Phase::Test));
+        let outcome =
+            self.steps(round, &round.setup, Phase::Setup).and_then(|_| self.steps(round, &round.steps, Phase::Test));
         self.session.stop_repeating();
         self.session.window.open = false;
         let teardown = match outcome {
             Err(Halt::Lost(_)) => Ok(()),
             Err(Halt::Run(_)) => {
                 self.session.guarded = false;
-                let mut quick = round.teardown.iter().filter(|step| matches!(step.action, Action::Send(_) | Action::Air { .. }));
+                let mut quick =
+                    round.teardown.iter().filter(|step| matches!(step.action, Action::Send(_) | Action::Air(_)));
                 self.power_on().and_then(|()| quick.try_for_each(|step| self.act(&step.action).map(drop)))
             }
-            _ => self.power_on().and_then(|()| self.steps(round, &round.teardown, Phase::Teardown)).and_then(|_| self.power_on()),
+            _ => self
+                .power_on()
+                .and_then(|()| self.steps(round, &round.teardown, Phase::Teardown))
+                .and_then(|_| self.power_on()),
         };
         self.session.stop_repeating();
         self.session.feed_sensors(None)?;
@@ -120,7 +139,10 @@ impl Runner<'_, '_> {
                 self.weigh(&mut check, &step.action);
             } else {
                 let name = if phase == Phase::Setup { "set-up" } else { "teardown" };
-                let halt = Halt::Case(format!("its {name} did not bring the unit to a known state: {} was not as expected", check.subject));
+                let halt = Halt::Case(format!(
+                    "its {name} did not bring the unit to a known state: {} was not as expected",
+                    check.subject
+                ));
                 check.subject = format!("{} ({name})", check.subject);
                 if !passed {
                     self.record.checks.push(Check { verdict: Verdict::Blocked, ..check });
@@ -136,11 +158,13 @@ impl Runner<'_, '_> {
         let session = &mut *self.session;
         match action {
             Action::Expect(expect) => return session.expect(expect, &mut self.memory, self.verified).map(Some),
-            Action::Silence { pattern, period, at_most } => return session.silence(pattern, *period, *at_most, &self.memory).map(Some),
+            Action::Silence { pattern, period, at_most } => {
+                return session.silence(pattern, *period, *at_most, &self.memory).map(Some);
+            }
             Action::Interval(interval) => return session.interval(interval).map(Some),
             Action::Confirm(question) => return confirm(session, question).map(Some),
             Action::Send(send) => session.send(send)?,
-            Action::Air { message, channel } => session.air(&message.message(session.mmsi()), *channel)?,
+            Action::Air(air) => session.air(air)?,
             Action::Sensors(feed) => {
                 session.stimulate();
                 session.feed_sensors(feed.as_ref())?;
@@ -171,13 +195,15 @@ impl Runner<'_, '_> {
             _ => (None, None),
         };
         let passed = check.verdict == Verdict::Pass;
-        let mut fields: Vec<_> = check.fields.iter().filter(|field| passed || !field.matches).map(|field| field.name.as_str()).collect();
+        let mut fields: Vec<_> =
+            check.fields.iter().filter(|field| passed || !field.matches).map(|field| field.name.as_str()).collect();
         if let (true, Action::Expect(expect)) = (fields.is_empty(), action) {
             fields = expect.pattern.fields.iter().map(|wanted| wanted.name).collect();
         }
         let ids = pinned.map_or_else(|| concerned(&self.case.requirements, message, &fields), |id| vec![id]);
         if !passed {
-            check.verdict = ids.iter().map(|id| self.session.profile.policy.on_breach(id)).max().unwrap_or(Verdict::Fail);
+            check.verdict =
+                ids.iter().map(|id| self.session.profile.policy.on_breach(id)).max().unwrap_or(Verdict::Fail);
         }
         check.requirements = ids.into_iter().map(str::to_owned).collect();
     }
@@ -186,12 +212,16 @@ impl Runner<'_, '_> {
 /// For each field, the requirements that are about it; failing that, those about no field in particular; failing that, all.
 fn concerned(ids: &[&'static str], message: Option<&str>, fields: &[&str]) -> Vec<&'static str> {
     let subjects = |id: &str| requirement(id).map_or(&[][..], |requirement| requirement.subjects);
-    let those = |test: &dyn Fn(&str) -> bool| Some(ids.iter().copied().filter(|id| test(id)).collect::<Vec<_>>()).filter(|ids| !ids.is_empty());
-    let otherwise = those(&|id| subjects(id).is_empty() && !is_traffic_rule(id)).or_else(|| those(&|id| !is_traffic_rule(id)));
+    let those = |test: &dyn Fn(&str) -> bool| {
+        Some(ids.iter().copied().filter(|id| test(id)).collect::<Vec<_>>()).filter(|ids| !ids.is_empty())
+    };
+    let otherwise =
+        those(&|id| subjects(id).is_empty() && !is_traffic_rule(id)).or_else(|| those(&|id| !is_traffic_rule(id)));
     let otherwise = otherwise.unwrap_or_else(|| ids.to_vec());
     let about = |field: &&str| {
         let in_message = format!("{} {field}", message.unwrap_or_default());
-        those(&|id| subjects(id).iter().any(|subject| subject == field || *subject == in_message)).unwrap_or_else(|| otherwise.clone())
+        those(&|id| subjects(id).iter().any(|subject| subject == field || *subject == in_message))
+            .unwrap_or_else(|| otherwise.clone())
     };
     let found: Vec<_> = if fields.is_empty() { otherwise.clone() } else { fields.iter().flat_map(about).collect() };
     ids.iter().copied().filter(|id| found.contains(id)).collect()

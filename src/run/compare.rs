@@ -10,10 +10,18 @@ use crate::text::join;
 
 pub fn holds(heard: &Heard, wanted: &Wanted) -> bool {
     let allows = |allowed: &Allowed| match &heard.item {
-        Item::Own(message) | Item::Received(message) => message.reading(wanted.name).is_some_and(|reading| in_message(&reading, allowed)),
+        Item::Own(message) | Item::Received(message) => match message.reading(wanted.name) {
+            Some(reading) => in_message(&reading, allowed),
+            None => is_not_addressed(message, wanted),
+        },
         Item::Sentence(sentence) => in_sentence(sentence, wanted.name, allowed),
     };
     wanted.allowed.is_empty() || wanted.allowed.iter().any(allows)
+}
+
+/// `200/55` names both forms of the message, and the broadcast one has no address to be wrong.
+pub fn is_not_addressed(message: &Message, wanted: &Wanted) -> bool {
+    message.kind() == 8 && ["destination_mmsi", "sequence", "retransmit"].contains(&wanted.name)
 }
 
 fn in_message(reading: &Reading<'_>, allowed: &Allowed) -> bool {
@@ -26,9 +34,12 @@ fn in_message(reading: &Reading<'_>, allowed: &Allowed) -> bool {
         }
         Allowed::Value(bits) | Allowed::Raw(bits) => *bits == reading.bits(),
         Allowed::Between(lowest, highest) => {
-            reading.value() != Value::Unavailable && (*lowest..=*highest).contains(&field.steps(reading.raw(), SignBit::Last))
+            reading.value() != Value::Unavailable
+                && (*lowest..=*highest).contains(&field.steps(reading.raw(), SignBit::Last))
         }
-        Allowed::Includes(wanted) => matches!(reading.value(), Value::List(listed) if wanted.iter().all(|fi| listed.contains(fi))),
+        Allowed::Includes(wanted) => {
+            matches!(reading.value(), Value::List(listed) if wanted.iter().all(|fi| listed.contains(fi)))
+        }
         Allowed::Wire(_) | Allowed::UnitMmsi | Allowed::AsBefore => false,
     }
 }
@@ -59,10 +70,17 @@ pub fn candidates(field: &Field, wanted: &Wanted) -> Option<Vec<Bits>> {
             Allowed::Value(bits) if field.kind == Kind::Text && !field.open => {
                 let text = unpadded(field, bits);
                 let paddings = if field.name == "eni" { ['@', '0'] } else { ['@', ' '] };
-                let padded = paddings.map(|padding| text.chars().chain(std::iter::repeat(padding)).take(field.width / 6).collect::<String>());
+                let padded = paddings.map(|padding| {
+                    text.chars().chain(std::iter::repeat(padding)).take(field.width / 6).collect::<String>()
+                });
                 all.extend(padded.iter().filter_map(|text| field.parse_raw(text).ok()));
             }
             Allowed::Value(bits) | Allowed::Raw(bits) => all.push(bits.clone()),
+            Allowed::Between(lowest, highest)
+                if highest.abs_diff(*lowest) < 16 && matches!(field.kind, Kind::Signed | Kind::Unsigned) =>
+            {
+                all.extend((*lowest..=*highest).map(|steps| Bits::of(steps as u64, field.width)));
+            }
             _ => return None,
         }
     }
@@ -72,10 +90,14 @@ pub fn candidates(field: &Field, wanted: &Wanted) -> Option<Vec<Bits>> {
 pub fn field_check(heard: &Heard, wanted: &Wanted) -> FieldCheck {
     let (name, matches) = (wanted.name.to_owned(), holds(heard, wanted));
     let Some(message) = heard.message() else {
-        let (measured, per_unit) = heard.sentence().map_or(("", 1), |sentence| (sentence.get(wanted.name), steps_per_unit(sentence, wanted.name)));
+        let (measured, per_unit) = heard
+            .sentence()
+            .map_or(("", 1), |sentence| (sentence.get(wanted.name), steps_per_unit(sentence, wanted.name)));
         let shown = |text: &str| if text.is_empty() { "empty".to_owned() } else { text.to_owned() };
         let expected = wanted.allowed.iter().map(|allowed| match allowed {
-            Allowed::Between(lowest, highest) => format!("{} to {}", Decimal::from_steps(*lowest, per_unit), Decimal::from_steps(*highest, per_unit)),
+            Allowed::Between(lowest, highest) => {
+                format!("{} to {}", Decimal::from_steps(*lowest, per_unit), Decimal::from_steps(*highest, per_unit))
+            }
             Allowed::Wire(wire) => shown(&crate::nmea::unescape(wire.as_bytes())),
             _ => "as before".to_owned(),
         });
@@ -83,20 +105,30 @@ pub fn field_check(heard: &Heard, wanted: &Wanted) -> FieldCheck {
     };
     let place = message.layout().all_places().find(|place| place.field.name == wanted.name);
     let Some(place) = place else {
-        return FieldCheck { name, matches, expected: "present".to_owned(), measured: "not in this layout".to_owned(), bits: None };
+        return FieldCheck {
+            name,
+            matches,
+            expected: "present".to_owned(),
+            measured: "not in this layout".to_owned(),
+            bits: None,
+        };
     };
     let (field, reading) = (place.field, message.reading(wanted.name));
     let describe = |allowed: &Allowed| match allowed {
-        Allowed::Value(bits) | Allowed::Raw(bits) => (field.describe(&field.value(bits, SignBit::Last)), field.raw_text(bits)),
-        Allowed::Between(lowest, highest) => {
-            (format!("{} to {}", field.describe_steps(*lowest), field.describe_steps(*highest)), format!("{lowest} to {highest}"))
+        Allowed::Value(bits) | Allowed::Raw(bits) => {
+            (field.describe(&field.value(bits, SignBit::Last)), field.raw_text(bits))
         }
+        Allowed::Between(lowest, highest) => (
+            format!("{} to {}", field.describe_steps(*lowest), field.describe_steps(*highest)),
+            format!("{lowest} to {highest}"),
+        ),
         Allowed::Includes(fis) => (format!("at least [{}]", join(fis, ", ")), "those bits set".to_owned()),
         Allowed::Wire(_) | Allowed::UnitMmsi | Allowed::AsBefore => Default::default(),
     };
     let (expected, expected_raw): (Vec<_>, Vec<_>) = wanted.allowed.iter().map(describe).unzip();
     let absent = || ("absent: the message ends before it".to_owned(), "none".to_owned());
-    let (measured, measured_raw) = reading.map_or_else(absent, |reading| (reading.describe(), field.raw_text(&reading.bits())));
+    let (measured, measured_raw) =
+        reading.map_or_else(absent, |reading| (reading.describe(), field.raw_text(&reading.bits())));
     let (offset, width) = reading.map_or((place.offset, place.width), |reading| (reading.offset(), reading.width()));
     let bits = FieldBits { offset, width, expected_raw: expected_raw.join(" or "), measured_raw };
     FieldCheck { name, matches, expected: expected.join(" or "), measured, bits: Some(bits) }
@@ -118,8 +150,14 @@ pub fn reference_bits(heard: &Heard, message: &Message, wanted: &[Wanted], own_m
         let mut options = match (named, own_mmsi) {
             (Some(wanted), _) => candidates(field, wanted),
             (None, Some(mmsi)) if field.name == "mmsi" => Some(vec![Bits::of(mmsi.into(), field.width)]),
-            (None, Some(_)) if field.name == "repeat" || field.kind == Kind::Spare => Some(vec![Bits::of(0, field.width)]),
-            _ => message.layout().marker(field.name).filter(|marker| marker.lowest == marker.highest).map(|marker| vec![Bits::of(marker.lowest, field.width)]),
+            (None, Some(_)) if field.name == "repeat" || field.kind == Kind::Spare => {
+                Some(vec![Bits::of(0, field.width)])
+            }
+            _ => message
+                .layout()
+                .marker(field.name)
+                .filter(|marker| marker.lowest == marker.highest)
+                .map(|marker| vec![Bits::of(marker.lowest, field.width)]),
         }
         .unwrap_or_default();
         // Of a wrong field, the nearest right value shows which bits differ.
@@ -128,7 +166,10 @@ pub fn reference_bits(heard: &Heard, message: &Message, wanted: &[Wanted], own_m
             options.truncate(1);
         }
         for (at, known) in reference[reading.offset()..][..reading.width()].iter_mut().enumerate() {
-            *known = options.first().map(|first| first.bit(at)).filter(|bit| options.iter().all(|other| other.bit(at) == *bit));
+            *known = options
+                .first()
+                .map(|first| first.bit(at))
+                .filter(|bit| options.iter().all(|other| other.bit(at) == *bit));
         }
     }
     reference
@@ -139,13 +180,18 @@ pub fn known_ranges(reference: &[Option<bool>]) -> String {
     let mut offset = 0;
     let runs = reference.chunk_by(|a, b| a.is_some() == b.is_some()).filter_map(|run| {
         offset += run.len();
-        run[0].map(|_| if run.len() == 1 { format!("{}", offset - 1) } else { format!("{}-{}", offset - run.len(), offset - 1) })
+        run[0].map(|_| {
+            if run.len() == 1 { format!("{}", offset - 1) } else { format!("{}-{}", offset - run.len(), offset - 1) }
+        })
     });
     join(runs, ", ")
 }
 
 pub fn spans(message: &Message) -> Vec<Span> {
-    message.fields().map(|reading| Span { name: reading.name().to_owned(), offset: reading.offset(), width: reading.width() }).collect()
+    message
+        .fields()
+        .map(|reading| Span { name: reading.name().to_owned(), offset: reading.offset(), width: reading.width() })
+        .collect()
 }
 
 pub fn picture(message: &Message, reference: &[Option<bool>]) -> BitPicture {

@@ -18,10 +18,15 @@ const ANSWER_TIME: Millis = 3 * SECOND;
 impl Session<'_> {
     /// Writes nothing.
     pub fn listen_first(&mut self, patience: Millis) -> Result<(), Halt> {
-        let garbled = |session: &Self| session.ear.vitals.last_sentence.is_none() && session.ear.vitals.junk_seconds.len() >= 4;
+        let garbled =
+            |session: &Self| session.ear.vitals.last_sentence.is_none() && session.ear.vitals.junk_seconds.len() >= 4;
         let speaks = |session: &Self| session.ear.vitals.last_beat.is_some();
-        if self.wait_for("the unit to speak", self.now + patience, |session| speaks(session) || garbled(session))? && speaks(self) {
-            self.wait_for("the unit's first reports", self.now + LISTENING, |session| session.ear.vitals.has_heartbeat && !session.ear.vitals.letters_everything())?;
+        if self.wait_for("the unit to speak", self.now + patience, |session| speaks(session) || garbled(session))?
+            && speaks(self)
+        {
+            self.wait_for("the unit's first reports", self.now + LISTENING, |session| {
+                session.ear.vitals.has_heartbeat && !session.ear.vitals.letters_everything()
+            })?;
         }
         let vitals = &self.ear.vitals;
         match (vitals.last_sentence, vitals.junk_seconds.len()) {
@@ -40,10 +45,12 @@ impl Session<'_> {
 
     fn check_mmsi(&self) -> Result<(), Halt> {
         match (self.ear.mmsi, self.profile.mmsi) {
-            (Some(0), _) => Err(Halt::Run("the unit has MMSI 0, so it does not transmit. Give it an MMSI with its maker's tool".to_owned())),
-            (Some(heard), Some(declared)) if heard != declared => {
-                Err(Halt::Run(format!("the unit has MMSI {heard}, and the bench file says {declared}. Is this the right port?")))
-            }
+            (Some(0), _) => Err(Halt::Run(
+                "the unit has MMSI 0, so it does not transmit. Give it an MMSI with its maker's tool".to_owned(),
+            )),
+            (Some(heard), Some(declared)) if heard != declared => Err(Halt::Run(format!(
+                "the unit has MMSI {heard}, and the bench file says {declared}. Is this the right port?"
+            ))),
             _ => Ok(()),
         }
     }
@@ -52,7 +59,9 @@ impl Session<'_> {
         match self.ask(CONSENT)?.map(|answer| answer.to_lowercase()).as_deref() {
             Some("y" | "yes") => Ok(()),
             Some(_) => Err(Halt::Run("the run was declined, and nothing was written to the unit".to_owned())),
-            None => Err(Halt::Run("nobody was there to agree to the run, so nothing was written to the unit: --yes agrees".to_owned())),
+            None => Err(Halt::Run(
+                "nobody was there to agree to the run, so nothing was written to the unit: --yes agrees".to_owned(),
+            )),
         }
     }
 
@@ -80,7 +89,9 @@ impl Session<'_> {
 
     pub fn identify(&mut self) -> Result<Identity, Halt> {
         let answers = self.query("VER", &["VER"])?;
-        let field = |name| answers.iter().map(|answer| answer.get(name).trim()).find(|text| !text.is_empty()).map(str::to_owned);
+        let field = |name| {
+            answers.iter().map(|answer| answer.get(name).trim()).find(|text| !text.is_empty()).map(str::to_owned)
+        };
         let unique_id = field("unique_id").filter(|id| id.len() == 9).and_then(|id| id.parse().ok());
         self.ear.mmsi = self.ear.mmsi.or(self.profile.mmsi).or(unique_id);
         self.check_mmsi()?;
@@ -91,7 +102,8 @@ impl Session<'_> {
                     .to_owned(),
             ));
         }
-        let [vendor, model, serial, software, hardware] = ["vendor", "model", "serial", "software", "hardware"].map(field);
+        let [vendor, model, serial, software, hardware] =
+            ["vendor", "model", "serial", "software", "hardware"].map(field);
         Ok(Identity { mmsi: self.ear.mmsi, vendor, model, serial, software, hardware })
     }
 }

@@ -34,9 +34,8 @@ fn undrivable(field: &str, origin: Origin) -> Option<&'static str> {
         "eni" => "the two high bits are 1 in every digit",
         "ship_type" => "no ERI code gives a type above 99, so the high bit stays 0",
         "imo" => "an inland vessel sends 0",
-        "version" | "fix_type" | "dte" | "sequence" | "retransmit" | "accuracy" | "raim" | "second" | "radio" | "turn" => {
-            "the unit chooses it, and no requirement says how"
-        }
+        "version" | "fix_type" | "dte" | "sequence" | "retransmit" | "accuracy" | "raim" | "second" | "radio"
+        | "turn" => "the unit chooses it, and no requirement says how",
         _ => return None,
     })
 }
@@ -63,13 +62,15 @@ impl Verified {
     pub fn maps(&self) -> Vec<Coverage> {
         let map = |(index, (name, origin, title)): (usize, (&str, Origin, &str))| {
             let plain = Builder::new(layout_of(name)?).finish();
-            let mark = |at| match self.0[index].get(at) {
+            let mark = |at: usize| match self.0[index].get(at) {
                 Some([true, true]) => 'b',
                 Some([true, false]) => '0',
                 Some([false, true]) => '1',
                 _ => '.',
             };
-            let reasons = plain.fields().filter_map(|field| Some((field.name().to_owned(), undrivable(field.name(), origin)?.to_owned())));
+            let reasons = plain
+                .fields()
+                .filter_map(|field| Some((field.name().to_owned(), undrivable(field.name(), origin)?.to_owned())));
             let verified = (0..plain.bits().len()).map(mark).collect();
             Some(Coverage { message: title.to_owned(), fields: spans(&plain), verified, undrivable: reasons.collect() })
         };

@@ -51,7 +51,9 @@ impl Ear {
     /// An answer to a query may equal what was sent, so that is an echo only from a unit that is known to echo.
     fn is_echo(&mut self, line: &Line) -> bool {
         let text = line.bytes.trim_ascii();
-        let Some(index) = self.sent.iter().position(|(at, sent)| line.at - at <= MOMENT && text.ends_with(sent)) else { return false };
+        let Some(index) = self.sent.iter().position(|(at, sent)| line.at - at <= MOMENT && text.ends_with(sent)) else {
+            return false;
+        };
         self.echoes |= is_query(text) || self.last_query.is_none_or(|query| line.at - query > MOMENT);
         self.echoes && self.sent.remove(index).is_some()
     }
@@ -63,7 +65,8 @@ impl Ear {
         let mut sound = false;
         for frame in frames(&line.bytes) {
             sound |= frame.checksum == Checksum::Sound;
-            let exchange = Exchange { at_ms: line.at, direction: line.port.marks().1.to_owned(), text: escape_bytes(frame.text) };
+            let exchange =
+                Exchange { at_ms: line.at, direction: line.port.marks().1.to_owned(), text: escape_bytes(frame.text) };
             if frame.is_ais() {
                 self.hear_fragment(line.port, &frame, exchange);
             } else if let (Some(sentence), Port::Unit) = (Sentence::parse(&frame), line.port) {
@@ -82,7 +85,11 @@ impl Ear {
 
     fn judge_format(&mut self, parts: &[Part]) {
         for Part { line, flaw, .. } in parts {
-            let breach = flaw.map(|(weight, what)| Breach { weight, what: format!("a sentence is malformed: {what}"), lines: vec![line.clone()] });
+            let breach = flaw.map(|(weight, what)| Breach {
+                weight,
+                what: format!("a sentence is malformed: {what}"),
+                lines: vec![line.clone()],
+            });
             self.traffic.observe("sentence-format", breach);
         }
     }
@@ -100,7 +107,13 @@ impl Ear {
         if !part.doubtful {
             self.vitals.sentence(at, &sentence);
         }
-        self.inbox.push(Heard { at, item: Item::Sentence(sentence), channel: None, lines: vec![part.line], doubtful: part.doubtful });
+        self.inbox.push(Heard {
+            at,
+            item: Item::Sentence(sentence),
+            channel: None,
+            lines: vec![part.line],
+            doubtful: part.doubtful,
+        });
     }
 
     fn hear_fragment(&mut self, port: Port, frame: &Frame<'_>, line: Exchange) {
@@ -113,7 +126,8 @@ impl Ear {
             Err(_) => return self.disturbed = at,
         };
         let early_fill = fragment.fill > 0 && fragment.number < fragment.total;
-        let flaw = flaw(frame).or(early_fill.then_some((Weight::Firm, "it has fill bits, but is not the last fragment")));
+        let flaw =
+            flaw(frame).or(early_fill.then_some((Weight::Firm, "it has fill bits, but is not the last fragment")));
         let (as_vdo, channel) = (fragment.own, fragment.channel);
         let (assembler, mut broken) = (&mut self.fragments[usize::from(port == Port::Monitor)], Vec::new());
         assembler.expire(at - MOMENT, |each| broken.push(each));
@@ -142,7 +156,11 @@ impl Ear {
         if on_its_port && !doubtful && message.is_position_report() && (as_vdo || channel.is_none()) {
             self.mmsi = self.mmsi.or(message.mmsi());
         }
-        let own = if as_vdo { on_its_port } else { message.mmsi() == self.mmsi && self.mmsi.is_some() && !message.is_repeated() };
+        let own = if as_vdo {
+            on_its_port
+        } else {
+            message.mmsi() == self.mmsi && self.mmsi.is_some() && !message.is_repeated()
+        };
         if own && on_its_port {
             self.judge_format(&parts);
             if message.is_position_report() {
@@ -181,7 +199,10 @@ impl Ear {
     fn is_copy(&mut self, at: Millis, message: &Message, channel: Option<char>, as_vdo: bool) -> bool {
         self.copies.retain(|(first, ..)| at - first <= MOMENT);
         self.copies.truncate(20);
-        let twin = self.copies.iter().position(|(_, bits, on, form)| bits == message.bits() && *on == channel && *form != as_vdo);
+        let twin = self
+            .copies
+            .iter()
+            .position(|(_, bits, on, form)| bits == message.bits() && *on == channel && *form != as_vdo);
         match twin {
             Some(index) => drop(self.copies.remove(index)),
             None => self.copies.push_front((at, message.bits().clone(), channel, as_vdo)),
@@ -199,7 +220,9 @@ fn flaw(frame: &Frame<'_>) -> Option<(Weight, &'static str)> {
         Checksum::Wrong => Some((Weight::Repeated, "its checksum is wrong")),
         // A half line may end just there.
         Checksum::Missing => Some((Weight::Share, "it has no checksum")),
-        Checksum::Sound if frame.text.len() > LONGEST_SENTENCE => Some((Weight::Firm, "it is longer than 82 characters")),
+        Checksum::Sound if frame.text.len() > LONGEST_SENTENCE => {
+            Some((Weight::Firm, "it is longer than 82 characters"))
+        }
         Checksum::Sound if frame.is_ais() && frame.text[0] != b'!' => Some((Weight::Firm, "it starts with $, not !")),
         Checksum::Sound => None,
     }

@@ -1,6 +1,6 @@
 //! The `expect` and `silence` steps.
 
-use super::compare::{field_check, holds, known_ranges, picture, reference_bits};
+use super::compare::{field_check, holds, is_not_addressed, known_ranges, picture, reference_bits};
 use super::coverage::{Origin, Verified};
 use super::inbox::Heard;
 use super::session::Session;
@@ -55,13 +55,29 @@ impl Goal<'_> {
 
     /// The properties that are no field.
     fn envelope(&self, heard: &Heard) -> Vec<FieldCheck> {
-        let row = |name: &str, matches, expected, measured| FieldCheck { name: name.to_owned(), matches, expected, measured, bits: None };
+        let row = |name: &str, matches, expected, measured| FieldCheck {
+            name: name.to_owned(),
+            matches,
+            expected,
+            measured,
+            bits: None,
+        };
         let channel = self.channel.map(|letter| {
-            row("channel", heard.channel == Some(letter), letter.to_string(), heard.channel.map_or("none".to_owned(), String::from))
+            row(
+                "channel",
+                heard.channel == Some(letter),
+                letter.to_string(),
+                heard.channel.map_or("none".to_owned(), String::from),
+            )
         });
         let length = self.expect.as_sent.zip(heard.message()).map(|(sent, message)| {
             let len = message.bits().len();
-            row("message length", [sent, sent.next_multiple_of(8)].contains(&len), count(sent, "bit"), count(len, "bit"))
+            row(
+                "message length",
+                [sent, sent.next_multiple_of(8)].contains(&len),
+                count(sent, "bit"),
+                count(len, "bit"),
+            )
         });
         channel.into_iter().chain(length).collect()
     }
@@ -93,13 +109,20 @@ impl Session<'_> {
         let resolve = |name: &str, allowed: &Allowed| match (allowed, subject) {
             (Allowed::UnitMmsi, Subject::Sentence(_)) => Some(Allowed::Wire(format!("{:09}", self.mmsi()))),
             (Allowed::UnitMmsi, _) => Some(Allowed::Raw(Bits::of(self.mmsi().into(), 30))),
-            (Allowed::AsBefore, Subject::Sentence(_)) => Some(Allowed::Wire(crate::nmea::escape(found?.sentence()?.get(name)))),
+            (Allowed::AsBefore, Subject::Sentence(_)) => {
+                Some(Allowed::Wire(crate::nmea::escape(found?.sentence()?.get(name))))
+            }
             (Allowed::AsBefore, _) => Some(Allowed::Raw(earlier?.reading(name)?.bits())),
             (other, _) => Some(other.clone()),
         };
         let field = |wanted: &Wanted| {
             let allowed = wanted.allowed.iter().map(|allowed| resolve(wanted.name, allowed)).collect::<Option<_>>();
-            let unknown = || Halt::Case(format!("`{}` is to be as before, but no {subject} was seen before: expect one first", wanted.name));
+            let unknown = || {
+                Halt::Case(format!(
+                    "`{}` is to be as before, but no {subject} was seen before: expect one first",
+                    wanted.name
+                ))
+            };
             Ok(Wanted { name: wanted.name, allowed: allowed.ok_or_else(unknown)? })
         };
         fields.iter().map(field).collect()
@@ -110,7 +133,7 @@ impl Session<'_> {
         let when = self.resolve(&expect.when, subject, memory)?;
         let mut wanted = self.resolve(&expect.pattern.fields, subject, memory)?;
         let remembers = subject.own().is_some() && expect.as_sent.is_none();
-        let remembered = memory.wanted.get(&key(subject)).filter(|_| remembers);
+        let remembered = memory.wanted.get(&key(subject)).filter(|_| remembers && !expect.only);
         for field in when.iter().chain(remembered.into_iter().flatten()) {
             if wanted.iter().all(|named| named.name != field.name) {
                 wanted.push(field.clone());
@@ -127,7 +150,11 @@ impl Session<'_> {
         }
         let previous = memory.previous.as_ref().map(|(heard, _)| heard);
         Ok(Goal {
-            except: expect.except.iter().map(|fields| self.resolve(fields, subject, memory)).collect::<Result<_, _>>()?,
+            except: expect
+                .except
+                .iter()
+                .map(|fields| self.resolve(fields, subject, memory))
+                .collect::<Result<_, _>>()?,
             channel: match expect.channel {
                 Some(Channel::Letter(letter)) => Some(letter),
                 Some(Channel::Same) => previous.and_then(|heard| heard.channel),
@@ -156,7 +183,8 @@ impl Session<'_> {
         self.describe(&goal, &heard, &mut check, verified);
         let probe_arrived_mangled = goal.when.iter().any(|probe| {
             let value = |message: &Message| message.reading(probe.name).map(|reading| reading.bits());
-            !holds(&heard, probe) && goal.before.as_ref().is_some_and(|before| value(before) != heard.message().and_then(value))
+            !holds(&heard, probe)
+                && goal.before.as_ref().is_some_and(|before| value(before) != heard.message().and_then(value))
         });
         if probe_arrived_mangled {
             return Err(Halt::Case(format!("the probe came out wrong in {subject}, so this step could not be judged")));
@@ -186,8 +214,14 @@ impl Session<'_> {
                 }
                 // Old values are "not yet" for a full period, but new and wrong ones need not be waited out.
                 let settled = self.sensors_switched.map_or(0, |switched| switched + MINUTE).max(goal.start + PREPARED);
-                if is_static && self.window.configured.is_some() && !heard.doubtful && heard.at >= settled && goal.shows_a_reaction(heard) {
-                    deadline = deadline.min(heard.at.max(goal.start + self.profile.tolerances.change_latency + 5 * SECOND));
+                if is_static
+                    && self.window.configured.is_some()
+                    && !heard.doubtful
+                    && heard.at >= settled
+                    && goal.shows_a_reaction(heard)
+                {
+                    deadline =
+                        deadline.min(heard.at.max(goal.start + self.profile.tolerances.change_latency + 5 * SECOND));
                 }
                 if !heard.doubtful || latest.is_none() {
                     latest = Some(heard.clone());
@@ -207,8 +241,10 @@ impl Session<'_> {
         check.measured = format!("after {}", seconds((heard.at - goal.start).max(0)));
         let shown = |wanted: &&Wanted| {
             let is_named = expect.pattern.fields.iter().chain(&expect.when).any(|named| named.name == wanted.name);
-            let is_padding = expect.as_sent.is_some() && (wanted.name.starts_with("spare") || ["type", "repeat", "dac", "fi"].contains(&wanted.name));
-            (is_named && !is_padding) || !holds(heard, wanted)
+            let is_padding = expect.as_sent.is_some()
+                && (wanted.name.starts_with("spare") || ["type", "repeat", "dac", "fi"].contains(&wanted.name));
+            let is_moot = heard.message().is_some_and(|message| is_not_addressed(message, wanted));
+            (is_named && !is_padding && !is_moot) || !holds(heard, wanted)
         };
         check.fields = goal.wanted.iter().filter(shown).map(|wanted| field_check(heard, wanted)).collect();
         check.fields.sort_by_key(|field| field.bits.as_ref().map(|bits| bits.offset));
@@ -245,7 +281,10 @@ impl Session<'_> {
 
     /// Only where the step names a field that is known to have changed.
     fn judge_latency(&mut self, goal: &Goal<'_>, heard: &Heard) {
-        let (Some(configured), Some(before), Some(message)) = (self.window.configured, &goal.before, heard.message()) else { return };
+        let (Some(configured), Some(before), Some(message)) = (self.window.configured, &goal.before, heard.message())
+        else {
+            return;
+        };
         let value = |message: &Message, name| message.reading(name).map(|reading| reading.bits());
         let changed = goal.wanted.iter().any(|wanted| value(before, wanted.name) != value(message, wanted.name));
         if !changed || self.sensors_switched.is_some_and(|switched| switched + MINUTE > configured) {
@@ -254,13 +293,24 @@ impl Session<'_> {
         let (latency, limit) = (heard.at - configured, self.profile.tolerances.change_latency);
         let breach = (latency > limit).then(|| Breach {
             weight: Weight::Firm,
-            what: format!("a change took {} to show in {}, and the limit is {}", seconds(latency), message.label(), seconds(limit)),
+            what: format!(
+                "a change took {} to show in {}, and the limit is {}",
+                seconds(latency),
+                message.label(),
+                seconds(limit)
+            ),
             lines: self.window.sent.last().into_iter().chain(&heard.lines).cloned().collect(),
         });
         self.ear.traffic.observe("change-latency", breach);
     }
 
-    pub fn silence(&mut self, pattern: &Pattern, period: Millis, at_most: usize, memory: &Memory) -> Result<Check, Halt> {
+    pub fn silence(
+        &mut self,
+        pattern: &Pattern,
+        period: Millis,
+        at_most: usize,
+        memory: &Memory,
+    ) -> Result<Check, Halt> {
         let wanted = self.resolve(&pattern.fields, &pattern.subject, memory)?;
         let (deadline, mut cursor, mut seen) = (self.now + period, 0, Vec::new());
         self.announce(&format!("the end of a silence of {}", pattern.subject), deadline);
@@ -275,7 +325,8 @@ impl Session<'_> {
             }
         }
         let limit = if at_most == 0 { "none".to_owned() } else { format!("at most {at_most}") };
-        let mut check = Check::new(&pattern.subject, format!("{limit} in {}", seconds(period)), format!("{} came", seen.len()));
+        let mut check =
+            Check::new(&pattern.subject, format!("{limit} in {}", seconds(period)), format!("{} came", seen.len()));
         if seen.len() > at_most {
             check.verdict = Verdict::Fail;
             check.evidence = [self.window.sent.clone(), seen.concat()].concat();

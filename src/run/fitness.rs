@@ -25,8 +25,13 @@ impl Session<'_> {
         self.confirm_transmitting()?;
         self.confirm_inland()?;
         let vitals = &self.ear.vitals;
-        let shows_nothing = check.hints.iter().all(|hint| hint.contains("old value")) && check.fields.iter().all(|field| !field.matches);
-        if self.profile.hardware && self.has_written && shows_nothing && !(vitals.has_answered || vitals.has_changed || self.has_passed) {
+        let shows_nothing = check.hints.iter().all(|hint| hint.contains("old value"))
+            && check.fields.iter().all(|field| !field.matches);
+        if self.profile.hardware
+            && self.has_written
+            && shows_nothing
+            && !(vitals.has_answered || vitals.has_changed || self.has_passed)
+        {
             return Err(Halt::Run(
                 "nothing shows that the unit takes input: it has answered nothing and changed nothing. Check the wire to its \
                  input, that this is its presentation port, and whether it needs a password"
@@ -62,6 +67,8 @@ impl Session<'_> {
             return Ok(());
         }
         self.ear.traffic.run.remove("fi10-follows");
-        Err(self.with_mode_text("the unit is not in inland mode: it sends message 5 but no FI 10. Switch it from Class A to inland mode"))
+        Err(self.with_mode_text(
+            "the unit is not in inland mode: it sends message 5 but no FI 10. Switch it from Class A to inland mode",
+        ))
     }
 }

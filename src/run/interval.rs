@@ -15,10 +15,16 @@ impl Session<'_> {
     /// Passes with the first run of gaps that fits, which must begin within the time to settle.
     pub fn interval(&mut self, step: &Interval) -> Result<Check, Halt> {
         let (nominal, each) = (step.nominal, step.selector.is_static());
-        let usual = if each { self.profile.tolerances.static_period } else { nominal * self.profile.tolerances.interval_percent / 100 };
+        let usual = if each {
+            self.profile.tolerances.static_period
+        } else {
+            nominal * self.profile.tolerances.interval_percent / 100
+        };
         let tolerance = step.tolerance.unwrap_or(usual);
         let stray = if each { tolerance } else { tolerance.max(nominal * STRAY_PERCENT / 100) };
-        let fits = |gaps: &[Millis]| gaps.iter().all(|gap| (gap - nominal).abs() <= stray) && (mean(gaps) - nominal).abs() <= tolerance;
+        let fits = |gaps: &[Millis]| {
+            gaps.iter().all(|gap| (gap - nominal).abs() <= stray) && (mean(gaps) - nominal).abs() <= tolerance
+        };
 
         let (subject, settled) = (Subject::Own(step.selector.clone()), self.window.since + step.within);
         let (mut cursor, mut seen) = (0, Vec::<Heard>::new());
@@ -43,17 +49,32 @@ impl Session<'_> {
         };
 
         let gaps = gaps(&seen);
-        let expected = format!("{} ± {} {} {}", seconds(nominal), seconds(tolerance), if each { "for each of" } else { "as the mean of" }, count(step.gaps, "gap"));
+        let expected = format!(
+            "{} ± {} {} {}",
+            seconds(nominal),
+            seconds(tolerance),
+            if each { "for each of" } else { "as the mean of" },
+            count(step.gaps, "gap")
+        );
         let measured = match (open_gap, gaps.iter().min().zip(gaps.iter().max())) {
             (Some(gap), _) => format!("none for {}", seconds(gap)),
-            (None, Some((least, most))) => format!("mean {}, from {} to {}", seconds(mean(&gaps)), seconds(*least), seconds(*most)),
+            (None, Some((least, most))) => {
+                format!("mean {}, from {} to {}", seconds(mean(&gaps)), seconds(*least), seconds(*most))
+            }
             (None, None) => "no gap".to_owned(),
         };
         let mut check = Check::new(format!("interval of {}", step.selector), expected, measured);
-        check.intervals = Some(Intervals { nominal_ms: nominal, lowest_ms: nominal - tolerance, highest_ms: nominal + tolerance, each, gaps_ms: gaps });
+        check.intervals = Some(Intervals {
+            nominal_ms: nominal,
+            lowest_ms: nominal - tolerance,
+            highest_ms: nominal + tolerance,
+            each,
+            gaps_ms: gaps,
+        });
         if !passed {
             check.verdict = Verdict::Fail;
-            check.evidence = self.window.sent.iter().chain(seen.iter().flat_map(|heard| &heard.lines)).cloned().collect();
+            check.evidence =
+                self.window.sent.iter().chain(seen.iter().flat_map(|heard| &heard.lines)).cloned().collect();
         }
         // Message 5 and FI 10 can be measured over the same minutes.
         if !each {

@@ -26,7 +26,11 @@ pub(crate) struct Probe {
 }
 
 /// Whether a sound sentence comes in this time, and whether anything else does.
-pub(crate) fn hears_sentences(link: &mut dyn Link, observer: &mut dyn Observer, patience: Millis) -> Result<(bool, bool), String> {
+pub(crate) fn hears_sentences(
+    link: &mut dyn Link,
+    observer: &mut dyn Observer,
+    patience: Millis,
+) -> Result<(bool, bool), String> {
     let profile = Profile::default();
     let mut session = Session::new(link, &profile, observer, 0, Ear::default());
     session.guarded = false;
@@ -43,7 +47,8 @@ pub(crate) fn probe(link: &mut dyn Link, profile: &Profile, observer: &mut dyn O
     let (ear, vitals) = (&session.ear, &session.ear.vitals);
     probe.identity.mmsi = ear.mmsi;
     probe.alarms = vitals.alarms.clone().into_iter().collect();
-    (probe.transmits, probe.letters_everything, probe.echoes) = (vitals.last_transmission.is_some(), vitals.letters_everything(), ear.echoes);
+    (probe.transmits, probe.letters_everything, probe.echoes) =
+        (vitals.last_transmission.is_some(), vitals.letters_everything(), ear.echoes);
     probe.troubles.extend(halt.map(|halt| halt.reason().to_owned()).into_iter().chain(vitals.trouble.clone()));
     probe
 }
@@ -55,7 +60,9 @@ fn examine(session: &mut Session<'_>, probe: &mut Probe, patience: Millis) -> Re
     probe.answers_queries = !queried.sentences.is_empty();
     probe.long_sentences = queried.find("PIWWSSD").map(|sentence| sentence.fields.len() > 7);
     let answered = probe.long_sentences.is_some();
-    let ready = |session: &Session<'_>| session.ear.vitals.last_transmission.is_some() && (answered || session.ear.vitals.is_inland);
+    let ready = |session: &Session<'_>| {
+        session.ear.vitals.last_transmission.is_some() && (answered || session.ear.vitals.is_inland)
+    };
     session.wait_for("a transmission", session.now + patience, ready)?;
     if session.ear.vitals.first_static_report.is_some() && !answered {
         session.confirm_inland()?;

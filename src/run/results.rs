@@ -10,14 +10,19 @@ use crate::text::{count, join};
 impl Campaign<'_> {
     /// The verdict, each requirement's result, and the part of the run's record that the campaign knows.
     pub fn results(&self) -> (Verdict, Vec<RequirementResult>, Run) {
-        let mut cases: Vec<CaseRecord> = self.selected.iter().map(|case| match (self.records.get(case.id.as_str()), self.reason_to_skip(case)) {
-            (Some(record), _) => record.clone(),
-            (None, Some(reason)) => unrun(case, Verdict::Skipped, Some(reason)),
-            (None, None) => unrun(case, Verdict::Blocked, Some("the run broke off before it".to_owned())),
-        }).collect();
+        let mut cases: Vec<CaseRecord> = self
+            .selected
+            .iter()
+            .map(|case| match (self.records.get(case.id.as_str()), self.reason_to_skip(case)) {
+                (Some(record), _) => record.clone(),
+                (None, Some(reason)) => unrun(case, Verdict::Skipped, Some(reason)),
+                (None, None) => unrun(case, Verdict::Blocked, Some("the run broke off before it".to_owned())),
+            })
+            .collect();
         cases.extend(self.traffic_breaches());
         let requirements = CATALOGUE.iter().map(|requirement| self.result(requirement, &cases)).collect();
-        let verdicts = cases.iter().map(|case| case.verdict).chain(self.interruption.as_ref().map(|_| Verdict::Blocked));
+        let verdicts =
+            cases.iter().map(|case| case.verdict).chain(self.interruption.as_ref().map(|_| Verdict::Blocked));
         let verdict = verdicts.max().unwrap_or(Verdict::Skipped);
         let unit = self.identity.clone().unwrap_or_default();
         let run = Run {
@@ -58,22 +63,32 @@ impl Campaign<'_> {
         let tested = if is_traffic_rule(id) { watched > 0 } else { checks().next().is_some() };
 
         let mut gaps: Vec<String> = Vec::new();
-        for reason in own.iter().filter_map(|case| case.reason.as_ref().map(|reason| (case, reason))).map(|(case, reason)| match case.verdict {
-            Verdict::Skipped => reason.clone(),
-            Verdict::Blocked => "a case was blocked".to_owned(),
-            _ => "a case stopped at a failure".to_owned(),
-        }) {
+        for reason in
+            own.iter().filter_map(|case| case.reason.as_ref().map(|reason| (case, reason))).map(|(case, reason)| {
+                match case.verdict {
+                    Verdict::Skipped => reason.clone(),
+                    Verdict::Blocked => "a case was blocked".to_owned(),
+                    _ => "a case stopped at a failure".to_owned(),
+                }
+            })
+        {
             if !gaps.contains(&reason) {
                 gaps.push(reason);
             }
         }
-        let unselected = self.all.iter().filter(|case| case.requirements.contains(&id) && own.iter().all(|run| run.id != case.id)).count();
+        let unselected = self
+            .all
+            .iter()
+            .filter(|case| case.requirements.contains(&id) && own.iter().all(|run| run.id != case.id))
+            .count();
         gaps.extend((unselected > 0).then(|| format!("{} not selected", count(unselected, "case"))));
 
         let breached = checks().filter(|check| check.verdict != Verdict::Pass).count();
         // A check may bear on several requirements, each with its own basis.
-        let worst = checks().map(|check| check.verdict).max().map(|verdict| verdict.min(self.profile.policy.on_breach(id)));
-        let evidence = if is_traffic_rule(id) { count(watched, "observation") } else { count(checks().count(), "check") };
+        let worst =
+            checks().map(|check| check.verdict).max().map(|verdict| verdict.min(self.profile.policy.on_breach(id)));
+        let evidence =
+            if is_traffic_rule(id) { count(watched, "observation") } else { count(checks().count(), "check") };
         let (status, note) = match worst {
             Some(Verdict::Fail) => (Status::Fail, format!("breached in {}", count(breached, "check"))),
             Some(Verdict::Warn) => (Status::Warn, format!("breached in {}", count(breached, "check"))),

@@ -6,7 +6,7 @@ use crate::ais::Message;
 use crate::bench::{Link, Method, PASSWORD, Port, Profile, WRONG_PASSWORD};
 use crate::nmea::{encapsulate, frames, sentence};
 use crate::record::Exchange;
-use crate::suite::{Payload, Send, SensorFeed, Unlock};
+use crate::suite::{Air, Payload, Send, SensorFeed, Unlock};
 use crate::text::hex_byte;
 use crate::time::{DAY, MINUTE, Millis, SECOND, span};
 use std::collections::HashMap;
@@ -29,6 +29,7 @@ pub struct Window {
 
 enum Feed {
     Sentence(Send),
+    Air(Vec<String>),
     Sensors { feed: SensorFeed, since: Millis },
 }
 
@@ -60,8 +61,15 @@ pub struct Session<'a> {
 }
 
 impl<'a> Session<'a> {
-    pub fn new(link: &'a mut dyn Link, profile: &'a Profile, observer: &'a mut dyn Observer, now: Millis, mut ear: Ear) -> Self {
-        (ear.has_monitor, ear.disturbed, ear.vitals.refusal_expected_until) = (profile.monitor.is_some(), now, Millis::MAX);
+    pub fn new(
+        link: &'a mut dyn Link,
+        profile: &'a Profile,
+        observer: &'a mut dyn Observer,
+        now: Millis,
+        mut ear: Ear,
+    ) -> Self {
+        (ear.has_monitor, ear.disturbed, ear.vitals.refusal_expected_until) =
+            (profile.monitor.is_some(), now, Millis::MAX);
         Self {
             link,
             profile,
@@ -137,7 +145,9 @@ impl<'a> Session<'a> {
         if pause != self.ear.vitals.pause {
             self.ear.traffic.forget_pending();
         }
-        let silent = limit.filter(|(limit, _)| self.now >= *limit && self.ear.vitals.silence_limit().is_some_and(|(now, _)| now == *limit));
+        let silent = limit.filter(|(limit, _)| {
+            self.now >= *limit && self.ear.vitals.silence_limit().is_some_and(|(now, _)| now == *limit)
+        });
         match (self.ear.vitals.trouble.take_if(|_| self.guarded), silent) {
             (Some(trouble), _) => Err(Halt::Run(trouble)),
             (None, Some((_, silence))) => Err(Halt::Run(format!(
@@ -167,14 +177,19 @@ impl<'a> Session<'a> {
         self.write_unnoted(port, line)?;
         self.window.since = self.now;
         if self.window.sent.len() < 100 {
-            self.window.sent.push(Exchange { at_ms: self.now, direction: port.marks().0.to_owned(), text: line.to_owned() });
+            self.window.sent.push(Exchange {
+                at_ms: self.now,
+                direction: port.marks().0.to_owned(),
+                text: line.to_owned(),
+            });
         }
         Ok(())
     }
 
     fn write_unnoted(&mut self, port: Port, line: &str) -> Result<(), Halt> {
         if matches!(port, Port::Unit | Port::Sensors) {
-            while let Some(free) = self.last_write.map(|last| last + self.profile.pace).filter(|free| self.now < *free) {
+            while let Some(free) = self.last_write.map(|last| last + self.profile.pace).filter(|free| self.now < *free)
+            {
                 self.listen(free)?;
             }
             self.last_write = Some(self.now);
@@ -199,7 +214,10 @@ impl<'a> Session<'a> {
         }
         if let Some(period) = send.every {
             let kind = |send: &Send| self.lines(send).last().and_then(|line| line.split(',').next().map(str::to_owned));
-            let replaced = self.repeats.iter().position(|repeat| matches!(&repeat.feed, Feed::Sentence(other) if kind(other) == kind(send)));
+            let replaced = self
+                .repeats
+                .iter()
+                .position(|repeat| matches!(&repeat.feed, Feed::Sentence(other) if kind(other) == kind(send)));
             replaced.map(|index| self.repeats.remove(index));
             self.repeats.push(Repeat { feed: Feed::Sentence(send.clone()), period, due: self.now + period });
         }
@@ -220,13 +238,18 @@ impl<'a> Session<'a> {
             Payload::Raw(line) => vec![line.clone()],
             Payload::Binary { lines, .. } => lines.clone(),
         };
-        let formatter = frames(lines[0].as_bytes()).next().map(|frame| String::from_utf8_lossy(frame.formatter()).into_owned());
+        let formatter =
+            frames(lines[0].as_bytes()).next().map(|frame| String::from_utf8_lossy(frame.formatter()).into_owned());
         if send.wrong_checksum {
             lines.iter_mut().for_each(spoil_checksum);
         }
-        let protected = formatter.filter(|formatter| self.profile.protected.contains(formatter) && send.unlock != Unlock::Without);
+        let protected =
+            formatter.filter(|formatter| self.profile.protected.contains(formatter) && send.unlock != Unlock::Without);
         if let Some((method, formatter)) = self.profile.unlock.zip(protected) {
-            let (level, password) = (self.profile.password_level, if send.unlock == Unlock::WrongPassword { WRONG_PASSWORD } else { PASSWORD });
+            let (level, password) = (
+                self.profile.password_level,
+                if send.unlock == Unlock::WrongPassword { WRONG_PASSWORD } else { PASSWORD },
+            );
             let unlock = match method {
                 Method::Spw => format!("$AISPW,{},,{level},{password}", formatter.trim_start_matches("PIWW")),
                 Method::Piwwspw => format!("$PIWWSPW,E,{level},{password},{VALIDITY}"),
@@ -239,16 +262,20 @@ impl<'a> Session<'a> {
     fn repeat(&mut self, index: usize) -> Result<(), Halt> {
         let (port, lines) = match &self.repeats[index].feed {
             Feed::Sentence(send) => (Port::Unit, self.lines(send)),
+            Feed::Air(lines) => (Port::Air, lines.clone()),
             Feed::Sensors { feed, since } => (Port::Sensors, feed.sentences(self.now, self.now - since)),
         };
         self.repeats[index].due = self.now + self.repeats[index].period;
         lines.iter().try_for_each(|line| self.write_unnoted(port, line))
     }
 
-    pub fn air(&mut self, message: &Message, channel: char) -> Result<(), Halt> {
+    pub fn air(&mut self, air: &Air) -> Result<(), Halt> {
         self.stimulate();
         self.air_sequence = (self.air_sequence + 1) % 10;
-        encapsulate(false, message.bits(), Some(channel), self.air_sequence).iter().try_for_each(|line| self.write(Port::Air, line))
+        let lines = encapsulate(false, air.message.message(self.mmsi()).bits(), Some(air.channel), self.air_sequence);
+        lines.iter().try_for_each(|line| self.write(Port::Air, line))?;
+        self.repeats.extend(air.every.map(|period| Repeat { feed: Feed::Air(lines), period, due: self.now + period }));
+        Ok(())
     }
 
     pub fn feed_sensors(&mut self, feed: Option<&SensorFeed>) -> Result<(), Halt> {
@@ -257,7 +284,11 @@ impl<'a> Session<'a> {
             self.sensors_switched = Some(self.now);
         }
         let Some(feed) = feed else { return Ok(()) };
-        self.repeats.push(Repeat { feed: Feed::Sensors { feed: feed.clone(), since: self.now }, period: SECOND, due: self.now + SECOND });
+        self.repeats.push(Repeat {
+            feed: Feed::Sensors { feed: feed.clone(), since: self.now },
+            period: SECOND,
+            due: self.now + SECOND,
+        });
         feed.sentences(self.now, 0).iter().try_for_each(|line| self.write(Port::Sensors, line))
     }
 
@@ -287,11 +318,15 @@ impl<'a> Session<'a> {
         self.stimulate();
         (self.powered, self.ear.vitals.last_beat, self.ear.disturbed) = (false, None, Millis::MAX);
         self.ear.traffic.forget_pending();
-        let patience = if self.profile.power.as_deref().is_some_and(|how| how.contains("operator")) { DAY } else { MINUTE };
+        let patience =
+            if self.profile.power.as_deref().is_some_and(|how| how.contains("operator")) { DAY } else { MINUTE };
         let state = if on { "on" } else { "off" };
         let answer = self.request(Port::Power, state, "the power switch", patience)?;
         if answer.as_deref() != Some("done") {
-            return Err(Halt::Run(format!("the power could not be switched {state}: {}", answer.as_deref().unwrap_or("no answer"))));
+            return Err(Halt::Run(format!(
+                "the power could not be switched {state}: {}",
+                answer.as_deref().unwrap_or("no answer")
+            )));
         }
         self.ear.traffic.forget_pending();
         // What it sent before it was off shows nothing of what it holds afterwards.
@@ -305,7 +340,10 @@ impl<'a> Session<'a> {
             };
             self.ear.vitals.last_beat = None;
             if !self.wait_for("the unit to start", since + limit, awake)? {
-                return Err(Halt::Run(format!("the unit was still silent {} after power-up. Raise `start_up` if it is slow", span(limit))));
+                return Err(Halt::Run(format!(
+                    "the unit was still silent {} after power-up. Raise `start_up` if it is slow",
+                    span(limit)
+                )));
             }
             (self.window.since, self.ear.disturbed) = (self.now, self.now);
         }

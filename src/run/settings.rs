@@ -12,7 +12,8 @@ use crate::time::{Millis, SECOND};
 /// In the order in which they are put back: the inland values last, since some units let SSD and VSD overwrite them.
 const KINDS: [&str; 4] = ["SSD", "VSD", "PIWWSSD", "PIWWIVD"];
 /// Columns that follow from other settings or from the moment, and so prove nothing when read again.
-const DERIVED: [&str; 9] = ["to_bow", "to_stern", "to_port", "to_starboard", "dte", "source", "ship_type", "VSD draught", "regional_flags"];
+const DERIVED: [&str; 9] =
+    ["to_bow", "to_stern", "to_port", "to_starboard", "dte", "source", "ship_type", "VSD draught", "regional_flags"];
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -35,7 +36,11 @@ impl Settings {
     /// Adds what the messages show of the sentences that are missing.
     fn overhear(&mut self, static_report: Option<&Message>, inland_report: Option<&Message>) {
         let shown = |message: &Message, name: &str| match (name, message.get(name)) {
-            ("eta_time", _) => format!("{:02}{:02}00.00", message.raw("eta_hour").unwrap_or(24), message.raw("eta_minute").unwrap_or(60)),
+            ("eta_time", _) => format!(
+                "{:02}{:02}00.00",
+                message.raw("eta_hour").unwrap_or(24),
+                message.raw("eta_minute").unwrap_or(60)
+            ),
             ("eni", Some(Value::Unavailable)) => "00000000".to_owned(),
             ("name" | "call_sign" | "destination", Some(Value::Unavailable)) | (_, None) => String::new(),
             (_, Some(Value::Unavailable)) => "0".to_owned(),
@@ -43,8 +48,10 @@ impl Settings {
         };
         for (name, message) in KINDS.into_iter().zip([static_report, static_report, inland_report, inland_report]) {
             if let (None, Some(message), Some(kind)) = (self.find(name), message, SentenceType::named(name)) {
-                let field = |column: &str| if is_derived(kind, column) { String::new() } else { shown(message, column) };
-                self.sentences.push(Sentence { kind, fields: kind.columns.iter().map(|column| field(column.name)).collect() });
+                let field =
+                    |column: &str| if is_derived(kind, column) { String::new() } else { shown(message, column) };
+                self.sentences
+                    .push(Sentence { kind, fields: kind.columns.iter().map(|column| field(column.name)).collect() });
                 self.overheard = true;
             }
         }
@@ -63,7 +70,8 @@ impl Settings {
             };
             Payload::Named { kind: sentence.kind, fields: sentence.kind.columns.iter().map(field).collect() }
         };
-        let in_order = KINDS.iter().flat_map(|kind| self.sentences.iter().filter(move |sentence| sentence.kind.name == *kind));
+        let in_order =
+            KINDS.iter().flat_map(|kind| self.sentences.iter().filter(move |sentence| sentence.kind.name == *kind));
         // The run's last convoy and the ship's own size together might be past the limits.
         let no_convoy = self.find("PIWWIVD").map(|voyage| payload(&Sentence { kind: voyage.kind, fields: Vec::new() }));
         no_convoy.into_iter().chain(in_order.map(payload)).collect()
@@ -107,7 +115,9 @@ impl Session<'_> {
         let settings = self.query_settings()?;
         if KINDS.iter().any(|kind| settings.find(kind).is_none()) {
             let deadline = self.now + LONGEST_QUIET;
-            self.wait_for("message 5, to save the unit's settings", deadline, |session| session.ear.latest.contains_key("5"))?;
+            self.wait_for("message 5, to save the unit's settings", deadline, |session| {
+                session.ear.latest.contains_key("5")
+            })?;
             self.confirm_transmitting()?;
             self.confirm_inland()?;
         }
@@ -126,7 +136,8 @@ impl Session<'_> {
         if !is_alive {
             return Ok(queried);
         }
-        let holds = |session: &Self| saved.restoration(&session.with_overheard(queried.clone()), true).unconfirmed.is_empty();
+        let holds =
+            |session: &Self| saved.restoration(&session.with_overheard(queried.clone()), true).unconfirmed.is_empty();
         if saved.overheard {
             self.wait_for("the restored settings in message 5 and FI 10", self.now + PATIENCE, holds)?;
         }

@@ -85,7 +85,7 @@ pub struct Traffic {
     unpaired: Vec<Heard>,
     /// The data of recent BBM and ABM, for which the unit does not answer.
     handed_in: VecDeque<Bits>,
-    /// ERI codes that a suite has asked for.
+    /// ERI codes that a suite has asked for, or that the unit was given before the run.
     pub asked_codes: Vec<u64>,
 }
 
@@ -123,8 +123,11 @@ impl Traffic {
         self.judge("message-header", Weight::Firm, header, lines);
         if !self.was_handed_in(message) {
             judge_message(message, |rule, what| {
-                let asked = rule == "eri-type-known" && message.raw("eri_type").is_some_and(|code| self.asked_codes.contains(&code));
-                self.judge(rule, Weight::Firm, what.filter(|_| !asked), lines);
+                let asked = rule == "eri-type-known"
+                    && message.raw("eri_type").is_some_and(|code| self.asked_codes.contains(&code));
+                if !(asked && what.is_some()) {
+                    self.judge(rule, Weight::Firm, what, lines);
+                }
             });
         }
     }
@@ -137,7 +140,12 @@ impl Traffic {
             let lines = [&last.lines[..], &heard.lines].concat();
             self.judge("fi10-follows", Weight::Share, None, &[]);
             if heard.channel.is_some() {
-                self.judge("fi10-channel", Weight::Share, other.then(|| "FI 10 came on the other channel".to_owned()), &lines);
+                self.judge(
+                    "fi10-channel",
+                    Weight::Share,
+                    other.then(|| "FI 10 came on the other channel".to_owned()),
+                    &lines,
+                );
             }
             self.unpaired.clear();
         }
@@ -147,7 +155,12 @@ impl Traffic {
         let limit = profile.tolerances.fi10_delay;
         while self.unpaired.first().is_some_and(|first| now > first.at + limit) {
             let first = self.unpaired.remove(0);
-            self.judge("fi10-follows", Weight::Share, Some(format!("no FI 10 within {} of message 5", seconds(limit))), &first.lines);
+            self.judge(
+                "fi10-follows",
+                Weight::Share,
+                Some(format!("no FI 10 within {} of message 5", seconds(limit))),
+                &first.lines,
+            );
         }
     }
 

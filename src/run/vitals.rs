@@ -64,7 +64,8 @@ impl Vitals {
             self.pause = Some((at, at - last));
             if self.last_junk.is_some_and(|junk| junk > last) {
                 let pause = span(at - last);
-                self.trouble = Some(format!("the unit rebooted: it was silent for {pause} and wrote a banner. Check its supply"));
+                self.trouble =
+                    Some(format!("the unit rebooted: it was silent for {pause} and wrote a banner. Check its supply"));
             }
         }
     }
@@ -87,7 +88,8 @@ impl Vitals {
         if message.is_static_report() {
             self.first_static_report.get_or_insert(at);
         }
-        let usual = matches!(message.kind(), 1..=3 | 5 | 6 | 7 | 10..=15) && message.layout().lengths.allow(message.bits().len());
+        let usual = matches!(message.kind(), 1..=3 | 5 | 6 | 7 | 10..=15)
+            && message.layout().lengths.allow(message.bits().len());
         self.is_inland |= !usual && !handed_in && !message.is_static_report();
     }
 
@@ -96,7 +98,8 @@ impl Vitals {
             "ALR" => return self.alarm(sentence),
             "TXT" => {
                 let text = sentence.trailing_text();
-                let about_mode = ["silent", "class a", "mode", "tx off"].iter().any(|word| text.to_lowercase().contains(word));
+                let about_mode =
+                    ["silent", "class a", "mode", "tx off"].iter().any(|word| text.to_lowercase().contains(word));
                 return self.mode_text = about_mode.then_some(text).or(self.mode_text.take());
             }
             "NAK" => sentence.number("reason") == Some(5),

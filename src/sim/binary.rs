@@ -79,7 +79,8 @@ impl Unit {
         if awaited.attempts == self.options.pick(&[(Quirk::AbmFiveTries, 5), (Quirk::AbmOnce, 1)], 4) {
             return self.say(&self.abk(&format!("{:09}", awaited.to), "", 6, sequence, 1));
         }
-        let message = concat(&[self.addressed_header(awaited.to, sequence, awaited.attempts > 0), awaited.data.clone()]);
+        let message =
+            concat(&[self.addressed_header(awaited.to, sequence, awaited.attempts > 0), awaited.data.clone()]);
         self.transmit(&message, awaited.channel);
         awaited.attempts += 1;
         self.volatile.awaited.push(awaited);
@@ -97,11 +98,12 @@ impl Unit {
 
 /// Applies `rewrite` to the raw value and the bit for "minus" of each signed field of an FI 23 or an FI 24.
 pub fn rewrite_signed_values(message: &mut Bits, rewrite: fn(u64, u64) -> u64) {
-    let (offsets, width, minus): (&[usize], _, _) = match (message.padded(0, 6), message.padded(40, 10), message.padded(50, 6)) {
-        (8, 200, 23) => (&[226, 235], 9, 1),
-        (8, 200, 24) => (&[79, 104, 129, 154], 14, 0),
-        _ => return,
-    };
+    let (offsets, width, minus): (&[usize], _, _) =
+        match (message.padded(0, 6), message.padded(40, 10), message.padded(50, 6)) {
+            (8, 200, 23) => (&[226, 235], 9, 1),
+            (8, 200, 24) => (&[79, 104, 129, 154], 14, 0),
+            _ => return,
+        };
     for &offset in offsets {
         message.overwrite(offset, &Bits::of(rewrite(message.padded(offset, width), minus), width));
     }

@@ -20,7 +20,8 @@ pub fn concat(parts: &[Bits]) -> Bits {
 }
 
 pub fn text(value: &str, characters: usize, padding: char) -> Bits {
-    let padded = value.to_ascii_uppercase().chars().chain(std::iter::repeat(padding)).take(characters).collect::<Vec<_>>();
+    let padded =
+        value.to_ascii_uppercase().chars().chain(std::iter::repeat(padding)).take(characters).collect::<Vec<_>>();
     pack(&padded.into_iter().map(|character| (character as i64, 6)).collect::<Vec<_>>())
 }
 
@@ -54,8 +55,22 @@ impl Unit {
         let sign = if self.has(Quirk::BlueSignSwapped) { (3 - sign) % 3 } else { sign };
         concat(&[
             self.header(if self.is_assigned() { 2 } else { 1 }),
-            pack(&[(self.settings[Status], 4), (-128, 8), (speed, 10), (0, 1), (angle(fix.longitude), 28), (angle(fix.latitude), 27)]),
-            pack(&[(fix.course, 12), (heading, 9), (self.now / 1000 % 60, 6), (sign, 2), (self.flag(Quirk::PositionSpare), 3), (0, 20)]),
+            pack(&[
+                (self.settings[Status], 4),
+                (-128, 8),
+                (speed, 10),
+                (0, 1),
+                (angle(fix.longitude), 28),
+                (angle(fix.latitude), 27),
+            ]),
+            pack(&[
+                (fix.course, 12),
+                (heading, 9),
+                (self.now / 1000 % 60, 6),
+                (sign, 2),
+                (self.flag(Quirk::PositionSpare), 3),
+                (0, 20),
+            ]),
         ])
     }
 
@@ -65,7 +80,8 @@ impl Unit {
         let external = external && !self.has(Quirk::InternalAntennaOnly);
         let (b, c) = if external { (s[ExternalB], s[ExternalC]) } else { (s[InternalB], s[InternalC]) };
         let (b, c) = (b.min(s[Length]), c.min(s[Beam]));
-        let (port, starboard) = if self.has(Quirk::ConvoyMirrored) { (s[Starboard], s[Port]) } else { (s[Port], s[Starboard]) };
+        let (port, starboard) =
+            if self.has(Quirk::ConvoyMirrored) { (s[Starboard], s[Port]) } else { (s[Port], s[Starboard]) };
         let bias = self.options.pick(&[(Quirk::SidesRoundedDown, 0), (Quirk::SidesNearest, 5)], 9);
         let axis = |first: i64, second: i64, limit: i64| {
             let (down, other) = (first / 10, (second + bias) / 10);
@@ -73,7 +89,8 @@ impl Unit {
             let sides = [if tight { down } else { (first + bias) / 10 }, other];
             sides.map(|side| if self.has(Quirk::SidesWrap) { side & limit } else { side.min(limit) })
         };
-        let ([a, b], [c, d]) = (axis(s[Length] - b + s[Bow], b + s[Stern], 511), axis(c + port, s[Beam] - c + starboard, 63));
+        let ([a, b], [c, d]) =
+            (axis(s[Length] - b + s[Bow], b + s[Stern], 511), axis(c + port, s[Beam] - c + starboard, 63));
         [a, b, c, d]
     }
 
@@ -108,7 +125,14 @@ impl Unit {
             pack(&[(2, 2), (self.flag(Quirk::EniAsImo) * s[Eni], 30)]),
             text(&s.call_sign, 7, padding),
             text(&name, 20, padding),
-            pack(&[(self.ship_type(), 8), (a, 9), (b, 9), (c, 6), (d, 6), (if self.uses_external_antenna() { 1 } else { 15 }, 4)]),
+            pack(&[
+                (self.ship_type(), 8),
+                (a, 9),
+                (b, 9),
+                (c, 6),
+                (d, 6),
+                (if self.uses_external_antenna() { 1 } else { 15 }, 4),
+            ]),
             pack(&[(s[EtaMonth], 4), (day, 5), (hour, 5), (s[EtaMinute], 6), (self.draught_in_decimetres(), 8)]),
             text(&s.destination, 20, padding),
             pack(&[(0, if self.has(Quirk::Msg5FillBits) { 4 } else { 2 })]),
@@ -130,7 +154,11 @@ impl Unit {
         let cones = if s[Cones] == 4 && self.has(Quirk::NoBFlag) { 5 } else { s[Cones] };
         let draught = if self.has(Quirk::DraughtDecimetres) { 10 * self.draught_in_decimetres() } else { s[Draught] };
         let load = if self.has(Quirk::LoadSwapped) { (3 - s[Load]) % 3 } else { s[Load] };
-        let (first, last) = if self.has(Quirk::QualityReversed) { (HeadingQuality, SpeedQuality) } else { (SpeedQuality, HeadingQuality) };
+        let (first, last) = if self.has(Quirk::QualityReversed) {
+            (HeadingQuality, SpeedQuality)
+        } else {
+            (SpeedQuality, HeadingQuality)
+        };
         let bits = concat(&[
             pack(&[(8, 6), (3 * self.flag(Quirk::RepeatIndicator), 2), (self.mmsi(), 30), (0, 2), (200, 10), (10, 6)]),
             text(&eni, 8, '@'),

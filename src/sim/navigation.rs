@@ -51,7 +51,9 @@ impl Unit {
 
     pub(super) fn take_rmc(&mut self, fields: &[&str]) -> Option<()> {
         let [_, "A", latitude, north, longitude, east, speed, course, ..] = fields else { return None };
-        let steps = |text: &str, per_unit| Decimal::parse(text)?.nearest_steps(per_unit).filter(|steps| (0..1 << 31).contains(steps));
+        let steps = |text: &str, per_unit| {
+            Decimal::parse(text)?.nearest_steps(per_unit).filter(|steps| (0..1 << 31).contains(steps))
+        };
         let angle = |text: &str, negative: bool| {
             let written = steps(text, 10_000)?;
             Some((written / 1_000_000 * 600_000 + written % 1_000_000) * if negative { -1 } else { 1 })
@@ -63,7 +65,11 @@ impl Unit {
             course: steps(course, 10).map_or(3600, |course| course % 3600),
         };
         let take = |unit: &mut Self| unit.volatile.navigation.external = Some((unit.now, fix));
-        if self.uses_external_antenna() { take(self) } else { self.watching_for_change(false, take) };
+        if self.uses_external_antenna() {
+            take(self)
+        } else {
+            self.watching_for_change(false, take)
+        };
         Some(())
     }
 
@@ -84,7 +90,8 @@ impl Unit {
     }
 
     pub(super) fn start_set_rate(&mut self) {
-        self.volatile.navigation.rate_set_until = if self.has(Quirk::RateNeverLapses) { Millis::MAX } else { self.lapse() };
+        self.volatile.navigation.rate_set_until =
+            if self.has(Quirk::RateNeverLapses) { Millis::MAX } else { self.lapse() };
     }
 
     pub(super) fn start_assignment(&mut self, code: i64) {

@@ -43,12 +43,15 @@ impl Options {
             } else if let Some(seed) = name.strip_prefix("seed-").and_then(|seed| seed.parse().ok()) {
                 options.seed = seed;
             } else if let Some(place) = name.strip_prefix("stuck-") {
-                let help = || format!("`{name}` names no bit: write stuck-msg5-294-0, stuck-fi10-144-1 or stuck-fi55-88-1");
+                let help =
+                    || format!("`{name}` names no bit: write stuck-msg5-294-0, stuck-fi10-144-1 or stuck-fi55-88-1");
                 options.stuck.push(stuck_bit(place).ok_or_else(help)?);
             } else {
                 let nearest = Some(suggest(name, all().map(Quirk::name))).filter(|help| help.ends_with('?'));
                 let nearest = nearest.map(|help| help + " ").unwrap_or_default();
-                return Err(format!("the simulator has no fault or oddity `{name}`: {nearest}`iais sim --list` has them all"));
+                return Err(format!(
+                    "the simulator has no fault or oddity `{name}`: {nearest}`iais sim --list` has them all"
+                ));
             }
         }
         Ok(options)
@@ -67,7 +70,8 @@ impl Options {
     }
 
     pub fn lock(&self) -> Option<Lock> {
-        let wants_one = [Quirk::Spw, Quirk::InlandUnprotected, Quirk::AnyPassword].into_iter().any(|quirk| self.has(quirk));
+        let wants_one =
+            [Quirk::Spw, Quirk::InlandUnprotected, Quirk::AnyPassword].into_iter().any(|quirk| self.has(quirk));
         if self.has(Quirk::Piwwspw) { Some(Lock::Piwwspw) } else { wants_one.then_some(Lock::Spw) }
     }
 

@@ -63,7 +63,8 @@ impl Unit {
         for number in 1..=total {
             let part = &payload[(number - 1) * size..payload.len().min(number * size)];
             let fill = if number == total || self.has(Quirk::FillInEachFragment) { fill } else { 0 };
-            let body = format!("AI{},{total},{number},{sequence},{channel},{part},{fill}", if own { "VDO" } else { "VDM" });
+            let body =
+                format!("AI{},{total},{number},{sequence},{channel},{part},{fill}", if own { "VDO" } else { "VDM" });
             let sum = checksum(body.as_bytes()) ^ carried;
             carried = if own && self.has(Quirk::FragmentChecksum) { sum } else { 0 };
             self.write(format!("!{body}*{sum:02X}").into_bytes());
@@ -112,7 +113,13 @@ impl Unit {
                 text("2311223", 8, '@'),
                 pack(&[(860, 13), (95, 10), (8010, 14), (2, 3), (201, 11), (3, 2), (0, 11)]),
             ]),
-            1 => concat(&[header(5, mmsi), pack(&[(0, 32)]), text("PD1234", 7, ' '), text("NEIGHBOUR", 20, ' '), pack(&[(0, 192)])]),
+            1 => concat(&[
+                header(5, mmsi),
+                pack(&[(0, 32)]),
+                text("PD1234", 7, ' '),
+                text("NEIGHBOUR", 20, ' '),
+                pack(&[(0, 192)]),
+            ]),
             2 if self.has(Quirk::BusyChannel) => {
                 let mut relayed = self.position_report();
                 relayed.overwrite(6, &Bits::of(1, 2));

@@ -21,9 +21,11 @@ impl Unit {
         }
         for frame in frames(line) {
             let proprietary = frame.address.starts_with(b"P");
-            let unchecked = self.has(Quirk::ChecksumUnchecked) || (proprietary && self.has(Quirk::InlandChecksumUnchecked));
+            let unchecked =
+                self.has(Quirk::ChecksumUnchecked) || (proprietary && self.has(Quirk::InlandChecksumUnchecked));
             if (frame.checksum == Checksum::Sound || unchecked) && !(proprietary && self.has(Quirk::ClassA)) {
-                let (formatter, body) = (String::from_utf8_lossy(frame.formatter()), String::from_utf8_lossy(frame.body));
+                let (formatter, body) =
+                    (String::from_utf8_lossy(frame.formatter()), String::from_utf8_lossy(frame.body));
                 self.take_sentence(&formatter, &body.split(',').skip(1).collect::<Vec<_>>());
             }
         }
@@ -67,9 +69,12 @@ impl Unit {
     }
 
     fn take_password(&mut self, formatter: &str, fields: &[&str]) {
-        let is_right = |given: &str| unescape(given.as_bytes()) == self.options.password || self.has(Quirk::AnyPassword);
+        let is_right =
+            |given: &str| unescape(given.as_bytes()) == self.options.password || self.has(Quirk::AnyPassword);
         match (self.options.lock(), formatter, fields) {
-            (Some(Lock::Spw), "SPW", [_, _, _, given]) if is_right(given) => self.volatile.unlocked_until = Some(self.now + SECOND),
+            (Some(Lock::Spw), "SPW", [_, _, _, given]) if is_right(given) => {
+                self.volatile.unlocked_until = Some(self.now + SECOND)
+            }
             (Some(Lock::Spw), "SPW", _) => self.refuse("SPW", ACCESS_DENIED),
             (Some(Lock::Piwwspw), "PIWWSPW", ["E", level, given, validity]) => {
                 let (right, seconds) = (is_right(given), validity.parse::<u8>().unwrap_or(0).min(60));
@@ -122,7 +127,9 @@ impl Unit {
             self.settings.name_buffer = name.chars().chain(tail).collect();
             self.settings.name = name;
         }
-        if let ([Ok(a), Ok(b), Ok(c), Ok(d)], true) = ([a, b, c, d].map(|side| side.parse::<u16>()), self.has(Quirk::SsdSizeWins)) {
+        if let ([Ok(a), Ok(b), Ok(c), Ok(d)], true) =
+            ([a, b, c, d].map(|side| side.parse::<u16>()), self.has(Quirk::SsdSizeWins))
+        {
             self.settings[Length] = 10 * (i64::from(a) + i64::from(b));
             self.settings[Beam] = 10 * (i64::from(c) + i64::from(d));
         }
@@ -150,7 +157,12 @@ impl Unit {
     fn answer_query(&mut self, formatter: &str) {
         let s = &self.settings;
         let static_data = |external, source| {
-            format!("AISSD,{},{},{},0,{source}", escape(&s.call_sign), escape(&s.name), join(self.dimensions(external), ","))
+            format!(
+                "AISSD,{},{},{},0,{source}",
+                escape(&s.call_sign),
+                escape(&s.name),
+                join(self.dimensions(external), ",")
+            )
         };
         let answers = match formatter {
             _ if self.has(Quirk::NoQueries) => return,
@@ -163,8 +175,14 @@ impl Unit {
                 let (kind, draught) = (self.ship_type(), Decimal::from_steps(self.draught_in_decimetres(), 10));
                 let eta = format!("{:02}{:02}00.00,{:02},{:02}", s[EtaHour], s[EtaMinute], s[EtaDay], s[EtaMonth]);
                 vec![
-                    Some(format!("AIVSD,{kind},{draught},{},{},{eta},{},0", s[Persons], escape(&s.destination), s[Status])),
-                    (!self.has(Quirk::ReadbackMaritime)).then(|| format!("PIWWIVD,{}", s.read_back(self.known(VOYAGE, 9)))),
+                    Some(format!(
+                        "AIVSD,{kind},{draught},{},{},{eta},{},0",
+                        s[Persons],
+                        escape(&s.destination),
+                        s[Status]
+                    )),
+                    (!self.has(Quirk::ReadbackMaritime))
+                        .then(|| format!("PIWWIVD,{}", s.read_back(self.known(VOYAGE, 9)))),
                 ]
             }
             "VER" => {

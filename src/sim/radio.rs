@@ -34,8 +34,12 @@ impl Unit {
         self.present(false, &bits, Some(channel));
         match kind {
             6 => self.answer_addressed(&bits, sender, channel),
-            7 if for_us || self.has(Quirk::AnyAcknowledgement) => self.take_acknowledgement(sender, number(&bits, 70, 2), channel),
-            15 if (for_us || self.has(Quirk::AnyInterrogation)) && [70, 90].iter().any(|at| number(&bits, *at, 6) == 5) => {
+            7 if for_us || self.has(Quirk::AnyAcknowledgement) => {
+                self.take_acknowledgement(sender, number(&bits, 70, 2), channel)
+            }
+            15 if (for_us || self.has(Quirk::AnyInterrogation))
+                && [70, 90].iter().any(|at| number(&bits, *at, 6) == 5) =>
+            {
                 self.after(self.reply_delay(), Task::ReportStatic(Occasion::Interrogation(channel)));
             }
             23 if self.is_in_group(&bits) => self.start_assignment(number(&bits, 146, 4)),
@@ -61,7 +65,8 @@ impl Unit {
         let edge = |offset, width| (number(bits, offset, width) << (64 - width) >> (64 - width)) * 1000;
         let fix = self.fix();
         let in_longitude = (edge(75, 18)..=edge(40, 18)).contains(&fix.longitude);
-        let in_latitude = (edge(93, 17)..=edge(58, 17)).contains(&fix.latitude) || self.has(Quirk::AssignmentAnyLatitude);
+        let in_latitude =
+            (edge(93, 17)..=edge(58, 17)).contains(&fix.latitude) || self.has(Quirk::AssignmentAnyLatitude);
         let station = match number(bits, 110, 4) {
             0 => true,
             6 => !self.has(Quirk::AssignmentNotInland),

@@ -65,7 +65,8 @@ impl IndexMut<Setting> for Settings {
 impl Settings {
     pub fn installed(options: &Options) -> Self {
         let (call_sign, name, destination) = ("DSIM1".to_owned(), "SIMULATED".to_owned(), "DEMHG".to_owned());
-        let mut settings = Self { numbers: Default::default(), call_sign, name_buffer: name.clone(), name, destination };
+        let mut settings =
+            Self { numbers: Default::default(), call_sign, name_buffer: name.clone(), name, destination };
         let mut random = fastrand::Rng::with_seed(options.seed);
         for &(setting, _, highest, _, installed) in [STATIC, VOYAGE, MARITIME].into_iter().flatten() {
             let drawn = options.has(Quirk::Scrambled) && setting != Eri;

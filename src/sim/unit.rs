@@ -191,9 +191,13 @@ impl Unit {
         if omitted || self.has(Quirk::ClassA) {
             return;
         }
-        let delay = self.options.pick(&[(Quirk::Fi10Late, 8000), (Quirk::Fi10AtLimit, 4900), (Quirk::Quick, 100)], 2000);
+        let delay =
+            self.options.pick(&[(Quirk::Fi10Late, 8000), (Quirk::Fi10AtLimit, 4900), (Quirk::Quick, 100)], 2000);
         let channel = if self.has(Quirk::Fi10OtherChannel) { if channel == 'A' { 'B' } else { 'A' } } else { channel };
-        self.after(lead + delay, if prepared { Task::Transmit(self.inland_report(), channel) } else { Task::ReportInland(channel) });
+        self.after(
+            lead + delay,
+            if prepared { Task::Transmit(self.inland_report(), channel) } else { Task::ReportInland(channel) },
+        );
     }
 
     /// Position reports (0) and other messages (1) each alternate between the channels.

@@ -34,6 +34,7 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
         when: wanted_fields(&pattern.subject, keys.get("when"))?,
         except: except.collect::<Result<_, _>>()?,
         within: keys.read("within", some_time)?.unwrap_or(deadline),
+        only: keys.flag("only")?,
         next: keys.flag("next")?,
         follows,
         channel,
@@ -80,7 +81,11 @@ fn pattern(node: &Node, keys: Keys<'_>) -> Result<Pattern, Mistake> {
             let unknown = || name.unknown("sentence", SENTENCES.iter().map(|kind| kind.name));
             Subject::Sentence(SentenceType::named(name.text()?).ok_or_else(unknown)?)
         }
-        _ => return Err(node.mistake("this step must say what it looks for").help("give one of `message`, `received` and `sentence`")),
+        _ => {
+            return Err(node
+                .mistake("this step must say what it looks for")
+                .help("give one of `message`, `received` and `sentence`"));
+        }
     };
     Ok(Pattern { fields: wanted_fields(&subject, keys.get("fields"))?, subject })
 }

@@ -10,7 +10,8 @@ use std::collections::BTreeSet;
 
 const STEPS: Shape = List(&Defined("step"));
 const FIELDS: Shape = Defined("fields");
-const REQUIREMENT: Key = key("requirement", Defined("requirement"), "The one of the case's requirements that this step tests.");
+const REQUIREMENT: Key =
+    key("requirement", Defined("requirement"), "The one of the case's requirements that this step tests.");
 
 pub const SUITE: &[Key] = &[
     key("format", Number, "The version of the language: 1, which is also the default."),
@@ -40,7 +41,7 @@ pub const STEP: &[Key] = &[
     key("send", Either(&[Text, Map(SEND)]), "Writes to the unit's port. Text alone is a raw sentence."),
     key("air", Map(AIR), "Has the transmitter radiate a message."),
     key("sensors", Either(&[Words(&["off"]), Map(SENSORS)]), "Feeds RMC and HDT each second, to the end of the case."),
-    key("stop", Words(&["repeating"]), "Ends every `send` with `every`."),
+    key("stop", Words(&["repeating"]), "Ends each `send` and `air` that has `every`."),
     key("wait", Duration, "Lets time pass. What the unit sends meanwhile is no evidence for later steps."),
     key("power", Words(&["off", "on"]), "Switches the supply. `on` waits until the unit speaks."),
     key("prompt", Text, "Asks the operator to do something."),
@@ -83,7 +84,12 @@ pub const ABM: &[Key] = &[
     key("sequence", Number, "0 to 3; 0 by default."),
 ];
 
-pub const AIR: &[Key] = &[MESSAGE, VALUES, key("channel", Words(&["A", "B"]), "`A` by default.")];
+pub const AIR: &[Key] = &[
+    MESSAGE,
+    VALUES,
+    key("channel", Words(&["A", "B"]), "`A` by default."),
+    key("every", Duration, "Repeats it until `stop` or the end of the case."),
+];
 
 pub const SENSORS: &[Key] = &[
     key("latitude", Number, "Degrees; south is negative.").required(),
@@ -105,6 +111,7 @@ pub const EXPECT: &[Key] = &[
     key("fields", FIELDS, "What its fields must hold."),
     key("when", FIELDS, "Fields that show a probe to have been taken. The first message that has them is judged."),
     key("except", List(&FIELDS), "Combinations that are wrong although each value is allowed."),
+    key("only", Flag, "Releases every field that the step does not name, as `any` does for one."),
     key("as_sent", Flag, "Its data must be that of the last BBM or ABM, or for `received` of the last `air`."),
     key("within", Duration, "The deadline: 400 s for message 5 and FI 10, 220 s for positions, else 60 s."),
     key("next", Flag, "The first that comes is judged, and old values are not waited out."),

@@ -19,7 +19,7 @@ pub const MOST_VALUES: usize = 2_000_000;
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Root {
     pub name: String,
-    /// It was found in a directory, where files of steps to include may lie too.
+    /// It was found in a directory, where files of steps to include, and a bench file, may lie too.
     pub may_be_fragment: bool,
 }
 
@@ -68,7 +68,11 @@ pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake
     }
     loader.mistakes.dedup();
     loader.mistakes.truncate(MOST_MISTAKES);
-    if loader.mistakes.is_empty() { Ok(Plan { cases: loader.cases, files: loader.files.contents }) } else { Err(loader.mistakes) }
+    if loader.mistakes.is_empty() {
+        Ok(Plan { cases: loader.cases, files: loader.files.contents })
+    } else {
+        Err(loader.mistakes)
+    }
 }
 
 struct Loader<'a> {
@@ -84,13 +88,20 @@ impl Loader<'_> {
         if root.may_be_fragment && node.get("steps").is_some() {
             return node.keys(FRAGMENT).map(drop);
         }
+        if node.get("unit").is_some() && node.get("cases").is_none() {
+            let misplaced = node.mistake("this is a bench file, not a suite").help("give it with --bench");
+            return if root.may_be_fragment { Ok(()) } else { Err(misplaced) };
+        }
         let suite = node.keys(SUITE)?;
         if let Some(format) = suite.get("format").filter(|format| !format.is("1")) {
             return Err(format.mistake("this iais reads suites of format 1").help("a later format needs a later iais"));
         }
         let cases = suite.items("cases");
         if cases.is_empty() {
-            return Err(suite.require("cases")?.mistake("the suite has no cases").help("add one, with `id` and `steps`"));
+            return Err(suite
+                .require("cases")?
+                .mistake("the suite has no cases")
+                .help("add one, with `id` and `steps`"));
         }
         let stem = Path::new(root.name.trim_start_matches(BUILTIN)).file_stem().unwrap_or_default().to_string_lossy();
         for node in cases {
@@ -139,7 +150,9 @@ impl Loader<'_> {
         } else if stem == "traffic" && requirement(name).is_some() {
             Err(node.mistake(format!("the id `{id}` is kept for the check of all traffic")).help("choose another id"))
         } else if !self.ids.insert(id.clone()) {
-            Err(node.mistake(format!("duplicate case id `{id}`")).help("give one of the two cases, or its file, another name"))
+            Err(node
+                .mistake(format!("duplicate case id `{id}`"))
+                .help("give one of the two cases, or its file, another name"))
         } else {
             Ok(id)
         }
@@ -150,9 +163,13 @@ impl Loader<'_> {
 fn rows(case: &Node) -> Result<Vec<Option<&Node>>, Mistake> {
     let Some(table) = case.get("for_each") else { return Ok(vec![None]) };
     match table.items().len() {
-        0 => Err(table.mistake("this table has no rows, so the case would test nothing").help("add a row or remove `for_each`")),
+        0 => Err(table
+            .mistake("this table has no rows, so the case would test nothing")
+            .help("add a row or remove `for_each`")),
         1..=MOST_ROWS => Ok(table.items().iter().map(Some).collect()),
-        _ => Err(table.mistake(format!("this table has more than {MOST_ROWS} rows")).help("split it over several cases")),
+        _ => {
+            Err(table.mistake(format!("this table has more than {MOST_ROWS} rows")).help("split it over several cases"))
+        }
     }
 }
 

@@ -74,7 +74,7 @@ pub(crate) struct Step {
 #[derive(Clone, Debug)]
 pub(crate) enum Action {
     Send(Send),
-    Air { message: Template, channel: char },
+    Air(Air),
     /// Starts, changes or stops the feed.
     Sensors(Option<SensorFeed>),
     /// Ends all repeating input but the sensors'.
@@ -84,7 +84,11 @@ pub(crate) enum Action {
     Prompt(String),
     Confirm(String),
     Expect(Expect),
-    Silence { pattern: Pattern, period: Millis, at_most: usize },
+    Silence {
+        pattern: Pattern,
+        period: Millis,
+        at_most: usize,
+    },
     Interval(Interval),
 }
 
@@ -109,13 +113,26 @@ impl Send {
 }
 
 #[derive(Clone, Debug)]
+pub(crate) struct Air {
+    pub message: Template,
+    pub channel: char,
+    pub every: Option<Millis>,
+}
+
+#[derive(Clone, Debug)]
 pub(crate) enum Payload {
     /// Fields as they go on the wire. A unit with the short sentences gets only the first of them.
-    Named { kind: &'static SentenceType, fields: Vec<String> },
+    Named {
+        kind: &'static SentenceType,
+        fields: Vec<String>,
+    },
     Query(String),
     Raw(String),
     /// The sentences of a BBM or an ABM, and the data that they carry.
-    Binary { lines: Vec<String>, data: Bits },
+    Binary {
+        lines: Vec<String>,
+        data: Bits,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -148,6 +165,8 @@ pub(crate) struct Expect {
     /// Combinations that are wrong although each of their values is allowed.
     pub except: Vec<Vec<Wanted>>,
     pub within: Millis,
+    /// What earlier steps wanted of the message no longer holds.
+    pub only: bool,
     /// The first that comes is the one to judge.
     pub next: bool,
     /// Only what comes after the previous step's evidence counts.

@@ -51,12 +51,21 @@ impl SensorFeed {
         let tenths = |steps| Decimal::from_steps(steps, 10);
         let angle = |steps: i64, digits: usize, sides: [char; 2]| {
             let (degrees, minutes) = (steps.abs() / DEGREE, steps.abs() % DEGREE);
-            format!("{degrees:0digits$}{:02}.{:04},{}", minutes / 10_000, minutes % 10_000, sides[usize::from(steps < 0)])
+            format!(
+                "{degrees:0digits$}{:02}.{:04},{}",
+                minutes / 10_000,
+                minutes % 10_000,
+                sides[usize::from(steps < 0)]
+            )
         };
         let time = format!("{:02}{:02}{:02}.00", now / HOUR % 24, now / MINUTE % 60, now / SECOND % 60);
         let position = format!("{},{}", angle(self.latitude, 2, ['N', 'S']), angle(self.longitude, 3, ['E', 'W']));
         let fix = format!("$GPRMC,{time},A,{position},{},{},010126,,,A,S", tenths(self.speed), tenths(self.course));
         let heading = self.heading.map(|start| (start + self.turn * fed_for / MINUTE).rem_euclid(3600));
-        [fix].into_iter().chain(heading.map(|heading| format!("$HEHDT,{},T", tenths(heading)))).map(|line| sentence(&line)).collect()
+        [fix]
+            .into_iter()
+            .chain(heading.map(|heading| format!("$HEHDT,{},T", tenths(heading))))
+            .map(|line| sentence(&line))
+            .collect()
     }
 }

@@ -32,7 +32,13 @@ pub struct StepReader<'a, 'f> {
 
 impl<'a, 'f> StepReader<'a, 'f> {
     pub fn new(files: &'a mut Files<'f>, requirements: &'a [&'static str], needs: &'a mut BTreeSet<Need>) -> Self {
-        Self { files, needs, context: Context { requirements, ..Context::default() }, including: Vec::new(), shared: false }
+        Self {
+            files,
+            needs,
+            context: Context { requirements, ..Context::default() },
+            including: Vec::new(),
+            shared: false,
+        }
     }
 
     pub fn shared_steps(&mut self, nodes: &[Node], variables: &Variables) -> Result<Vec<Step>, Mistake> {
@@ -51,7 +57,9 @@ impl<'a, 'f> StepReader<'a, 'f> {
             let verbs: Vec<_> = node.entries()?.iter().filter(|(key, _)| !key.is("with")).collect();
             let (verb, value) = match verbs[..] {
                 [only] => only,
-                [_, (second, _), ..] => return Err(second.mistake("a step does one thing").help("start a new step with `- `")),
+                [_, (second, _), ..] => {
+                    return Err(second.mistake("a step does one thing").help("start a new step with `- `"));
+                }
                 [] => return Err(node.mistake("this step is empty").help("remove it")),
             };
             if verb.is("include") {
@@ -73,7 +81,9 @@ impl<'a, 'f> StepReader<'a, 'f> {
         let name = resolve(includer, path.text()?);
         if name == *includer || self.including.contains(&name) {
             let chain = join(self.including.iter().chain([&name]), " -> ");
-            return Err(path.mistake(format!("include cycle: {chain} includes itself")).help("remove one of the includes"));
+            return Err(path
+                .mistake(format!("include cycle: {chain} includes itself"))
+                .help("remove one of the includes"));
         }
         if self.including.len() == DEEPEST_INCLUDE {
             return Err(path.mistake(format!("includes are nested more than {DEEPEST_INCLUDE} deep")));
@@ -90,7 +100,7 @@ impl<'a, 'f> StepReader<'a, 'f> {
         let context = &mut self.context;
         Ok(match verb {
             "send" => Action::Send(stimulus::send(node, context)?),
-            "air" => stimulus::air(node, context)?,
+            "air" => Action::Air(stimulus::air(node, context)?),
             "sensors" => Action::Sensors(sensors::read(node)?),
             "stop" => node.choice("thing to stop", &[("repeating", ())]).map(|()| Action::Stop)?,
             "wait" => Action::Wait(node.duration()?),
@@ -124,7 +134,7 @@ impl<'a, 'f> StepReader<'a, 'f> {
                 }
                 _ => None,
             },
-            Action::Air { .. } => Some(Need::Transmitter),
+            Action::Air(_) => Some(Need::Transmitter),
             Action::Sensors(Some(_)) => Some(Need::Sensors),
             Action::Power(_) => Some(Need::Power),
             Action::Prompt(_) | Action::Confirm(_) => Some(Need::Operator),

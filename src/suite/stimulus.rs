@@ -3,9 +3,10 @@
 use super::grammar::{ABM, AIR, BBM, SEND};
 use super::steps::Context;
 use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
-use super::{Action, Payload, Send, Template, Unlock};
+use super::{Air, Payload, Send, Template, Unlock};
 use crate::ais::{Bits, Builder, Layout};
 use crate::nmea::{LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence};
+use crate::time::Millis;
 use crate::yaml::{Keys, Mistake, Node, Value};
 
 const OPTIONS: [&str; 4] = ["checksum", "form", "unlock", "every"];
@@ -16,7 +17,8 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
     }
     let node = &with_proper_names(node)?;
     let keys = node.keys(SEND)?;
-    let sentences: Vec<_> = node.entries()?.iter().filter(|(key, _)| !OPTIONS.iter().any(|option| key.is(option))).collect();
+    let sentences: Vec<_> =
+        node.entries()?.iter().filter(|(key, _)| !OPTIONS.iter().any(|option| key.is(option))).collect();
     let [(name, value)] = sentences[..] else {
         let place = sentences.get(1).map_or(node, |(second, _)| second);
         return Err(place.mistake("a `send` takes exactly one sentence").help("give each sentence a step of its own"));
@@ -29,16 +31,20 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
         (request, _) => binary(value, request == "ABM", context)?,
     };
     let unlocks = [("right", Unlock::AsDeclared), ("none", Unlock::Without), ("wrong", Unlock::WrongPassword)];
-    let every = keys.read("every", |every| match every.duration()? {
-        ..100 => Err(every.mistake("a port cannot take sentences this fast").help("repeat every 100ms or more slowly")),
-        period => Ok(period),
-    })?;
     Ok(Send {
         payload,
-        wrong_checksum: keys.read("checksum", |word| word.choice("checksum", &[("right", false), ("wrong", true)]))? == Some(true),
+        wrong_checksum: keys.read("checksum", |word| word.choice("checksum", &[("right", false), ("wrong", true)]))?
+            == Some(true),
         unlock: keys.read("unlock", |word| word.choice("way to unlock", &unlocks))?.unwrap_or(Unlock::AsDeclared),
-        every,
+        every: keys.read("every", period)?,
     })
+}
+
+fn period(node: &Node) -> Result<Millis, Mistake> {
+    match node.duration()? {
+        ..100 => Err(node.mistake("a port cannot take sentences this fast").help("repeat every 100ms or more slowly")),
+        period => Ok(period),
+    }
 }
 
 /// Sentence names count in any letter case, and with their `$` or `!`.
@@ -46,14 +52,18 @@ fn with_proper_names(node: &Node) -> Result<Node, Mistake> {
     let proper = |(key, value): &(Node, Node)| {
         let written = key.text().unwrap_or_default().trim_start_matches(['$', '!']);
         let known = SEND.iter().find(|known| known.name.eq_ignore_ascii_case(written));
-        (known.map_or(key.clone(), |known| Node::new(key.position.clone(), Value::Text(known.name.into()))), value.clone())
+        (
+            known.map_or(key.clone(), |known| Node::new(key.position.clone(), Value::Text(known.name.into()))),
+            value.clone(),
+        )
     };
     Ok(Node::new(node.position.clone(), Value::Map(node.entries()?.iter().map(proper).collect())))
 }
 
 fn formatter(name: &str) -> Result<String, String> {
     let fits = (3..=7).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphabetic());
-    fits.then(|| name.to_ascii_uppercase()).ok_or_else(|| format!("`{name}` is not the name of a sentence, such as SSD"))
+    fits.then(|| name.to_ascii_uppercase())
+        .ok_or_else(|| format!("`{name}` is not the name of a sentence, such as SSD"))
 }
 
 fn named(kind: &'static SentenceType, node: &Node, short: bool, may_exceed_range: bool) -> Result<Payload, Mistake> {
@@ -69,7 +79,9 @@ fn named(kind: &'static SentenceType, node: &Node, short: bool, may_exceed_range
     }
     match kind.write(&fields).len() {
         ..=LONGEST_SENTENCE => Ok(Payload::Named { kind, fields }),
-        len => Err(node.mistake(format!("this makes a sentence of {} characters, and 82 are allowed", len + 2)).help("send it in two")),
+        len => Err(node
+            .mistake(format!("this makes a sentence of {} characters, and 82 are allowed", len + 2))
+            .help("send it in two")),
     }
 }
 
@@ -94,7 +106,9 @@ fn raw(node: &Node) -> Result<Payload, Mistake> {
 fn forbidden(body: &str) -> Option<&'static str> {
     let body = body.to_ascii_uppercase();
     match body.split([',', '*']).map(str::trim).collect::<Vec<_>>()[..] {
-        [address, ..] if address.ends_with("SPW") => Some("a password does not belong in a suite: declare it in the bench file"),
+        [address, ..] if address.ends_with("SPW") => {
+            Some("a password does not belong in a suite: declare it in the bench file")
+        }
         [address, _, _, _, property, ..] if address.ends_with("EPV") && property != "107" => {
             Some("this sentence could change the unit's MMSI or a password, which iais never does")
         }
@@ -106,7 +120,8 @@ fn binary(node: &Node, addressed: bool, context: &mut Context<'_>) -> Result<Pay
     let keys = node.keys(if addressed { ABM } else { BBM })?;
     let template = template(keys, Some(if addressed { 6 } else { 8 }))?;
     let data = template.message(0).application_data().unwrap_or_default();
-    let channel = keys.read("channel", |word| word.choice("channel", &[("any", 0), ("A", 1), ("B", 2), ("both", 3)]))?;
+    let channel =
+        keys.read("channel", |word| word.choice("channel", &[("any", 0), ("A", 1), ("B", 2), ("both", 3)]))?;
     let sequence = keys.read("sequence", |number| number.integer(0..=if addressed { 3 } else { 9 }))?;
     let (sequence, channel) = (sequence.unwrap_or(0) as u8, channel.unwrap_or(0));
     let lines = match keys.read("to", |mmsi| mmsi.integer(0..=999_999_999))? {
@@ -117,7 +132,7 @@ fn binary(node: &Node, addressed: bool, context: &mut Context<'_>) -> Result<Pay
     Ok(Payload::Binary { lines, data })
 }
 
-pub fn air(node: &Node, context: &mut Context<'_>) -> Result<Action, Mistake> {
+pub fn air(node: &Node, context: &mut Context<'_>) -> Result<Air, Mistake> {
     let keys = node.keys(AIR)?;
     let message = template(keys, None)?;
     if message.message(1).mmsi() == Some(0) {
@@ -125,7 +140,7 @@ pub fn air(node: &Node, context: &mut Context<'_>) -> Result<Action, Mistake> {
     }
     let channel = keys.read("channel", |word| word.choice("channel", &[("A", 'A'), ("B", 'B')]))?.unwrap_or('A');
     context.aired = Some(message.clone());
-    Ok(Action::Air { message, channel })
+    Ok(Air { message, channel, every: keys.read("every", period)? })
 }
 
 /// `carrier` is the message type that a BBM or an ABM stands for.
@@ -150,7 +165,9 @@ fn template(keys: Keys<'_>, carrier: Option<u64>) -> Result<Template, Mistake> {
     }
     let (len, lengths) = (template.message(0).bits().len(), &layout.lengths);
     if !lengths.allow(len) {
-        return Err(name.mistake(format!("this message would have {len} bits, and its layout allows {}", lengths.describe())));
+        return Err(
+            name.mistake(format!("this message would have {len} bits, and its layout allows {}", lengths.describe()))
+        );
     }
     Ok(template)
 }

@@ -32,12 +32,16 @@ impl Variables {
 
     fn apply_to_text(&self, node: &Node, text: &str) -> Result<Node, Mistake> {
         const LONGEST_TEXT: usize = 4096;
-        let is_name = |name: &&str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-');
+        let is_name =
+            |name: &&str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-');
         if let Some(name) = text.strip_prefix('$').filter(is_name) {
             return self.value(node, name).cloned();
         }
-        let (mut filled, mut rest) = (String::new(), text.strip_prefix('$').filter(|rest| rest.starts_with('$')).unwrap_or(text));
-        while let Some((before, (name, after))) = rest.split_once("${").and_then(|(before, open)| Some((before, open.split_once('}')?))) {
+        let (mut filled, mut rest) =
+            (String::new(), text.strip_prefix('$').filter(|rest| rest.starts_with('$')).unwrap_or(text));
+        while let Some((before, (name, after))) =
+            rest.split_once("${").and_then(|(before, open)| Some((before, open.split_once('}')?)))
+        {
             filled = filled + before + self.value(node, name)?.text()?;
             rest = after;
             if filled.len() > LONGEST_TEXT {

@@ -29,9 +29,13 @@ pub fn raw_of(node: &Node) -> Result<Option<&Node>, Mistake> {
 }
 
 /// Each value with its field. `gauges` may be a list of maps.
-pub fn message_entries<'n>(map: Option<&'n Node>, known: &[&'static Field]) -> Result<Vec<(&'static Field, &'n Node)>, Mistake> {
+pub fn message_entries<'n>(
+    map: Option<&'n Node>,
+    known: &[&'static Field],
+) -> Result<Vec<(&'static Field, &'n Node)>, Mistake> {
     let find = |key: &Node, name: &str| {
-        let unknown = || key.mistake(format!("unknown field `{name}`")).help(suggest(name, known.iter().map(|field| field.name)));
+        let unknown =
+            || key.mistake(format!("unknown field `{name}`")).help(suggest(name, known.iter().map(|field| field.name)));
         known.iter().copied().find(|field| field.name == name).ok_or_else(unknown)
     };
     let mut entries = Vec::new();
@@ -75,7 +79,11 @@ pub fn wanted_fields(subject: &Subject, map: Option<&Node>) -> Result<Vec<Wanted
     }
 }
 
-fn wanted(name: &'static str, node: &Node, literal: impl Fn(&Node) -> Result<Allowed, Mistake>) -> Result<Wanted, Mistake> {
+fn wanted(
+    name: &'static str,
+    node: &Node,
+    literal: impl Fn(&Node) -> Result<Allowed, Mistake>,
+) -> Result<Wanted, Mistake> {
     let alternatives = match &node.value {
         _ if node.is("any") => &[],
         Value::List(items) if items.is_empty() => return Err(node.mistake("no value could match an empty list")),

@@ -157,7 +157,8 @@ impl<'a> Keys<'a> {
     }
 
     pub fn require(self, name: &str) -> Result<&'a Node, Mistake> {
-        self.get(name).ok_or_else(|| self.0.mistake(format!("`{name}` is missing here")).help(format!("add `{name}: ...`")))
+        self.get(name)
+            .ok_or_else(|| self.0.mistake(format!("`{name}` is missing here")).help(format!("add `{name}: ...`")))
     }
 
     pub fn read<T>(self, name: &str, read: impl FnOnce(&'a Node) -> Result<T, Mistake>) -> Result<Option<T>, Mistake> {

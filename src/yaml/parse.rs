@@ -24,7 +24,9 @@ pub(crate) fn parse(source: &Arc<Source>) -> Result<Node, Mistake> {
     let explain = |error| explain(source, &error);
     let outline = Outliner { budget: &Cell::new(MOST_NODES), depth: 0 }.deserialize(reader()).map_err(explain)?;
     if matches!(outline, Outline::Null) {
-        return Err(at(0).mistake("the file is empty").help("`iais init` writes a bench file and a suite to start from"));
+        return Err(at(0)
+            .mistake("the file is empty")
+            .help("`iais init` writes a bench file and a suite to start from"));
     }
     let node = Filler { outline: &outline, source, latest: &Cell::new(0) }.deserialize(reader()).map_err(explain)?;
     check_keys(&node)?;
@@ -81,12 +83,21 @@ fn check_keys(node: &Node) -> Result<(), Mistake> {
             entries.iter().try_for_each(|(key, value)| {
                 let name = key.text()?;
                 let before = key.position.source.text.as_bytes().get(..key.position.offset).unwrap_or_default();
-                if matches!(before, [.., b'0'..=b'9', b',']) && name.starts_with(|c: char| c.is_ascii_digit()) && value.is_null() {
-                    Err(key.mistake("a decimal comma splits this number in two").help("write a decimal point, as in 2.01"))
+                if matches!(before, [.., b'0'..=b'9', b','])
+                    && name.starts_with(|c: char| c.is_ascii_digit())
+                    && value.is_null()
+                {
+                    Err(key
+                        .mistake("a decimal comma splits this number in two")
+                        .help("write a decimal point, as in 2.01"))
                 } else if name == "<<" {
-                    Err(key.mistake("merge keys are not supported").help("share steps with `include`, or values with a table"))
+                    Err(key
+                        .mistake("merge keys are not supported")
+                        .help("share steps with `include`, or values with a table"))
                 } else if !seen.insert(name) {
-                    Err(key.mistake(format!("duplicate key `{name}`")).help("keep one of the two; a new step starts with `- `"))
+                    Err(key
+                        .mistake(format!("duplicate key `{name}`"))
+                        .help("keep one of the two; a new step starts with `- `"))
                 } else {
                     check_keys(value)
                 }
@@ -244,7 +255,8 @@ impl<'de> Visitor<'de> for Filler<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
         let outlines = if let Outline::Map(outlines) = self.outline { &outlines[..] } else { &[] };
-        let entries = outlines.iter().filter_map(|(key, value)| access.next_entry_seed(self.of(key), self.of(value)).transpose());
+        let entries =
+            outlines.iter().filter_map(|(key, value)| access.next_entry_seed(self.of(key), self.of(value)).transpose());
         Ok(self.node(Value::Map(entries.collect::<Result<_, _>>()?)))
     }
 }

@@ -62,7 +62,8 @@ impl Shape {
             Self::Open => json!({ "type": ["object", "string"], "pattern": variable }),
             Self::Defined(name) => json!({ "$ref": format!("#/definitions/{name}") }),
             Self::Map(keys) => {
-                let property = |key: &Key| (key.name.to_owned(), json!({ "description": key.doc, "allOf": [key.shape.json()] }));
+                let property =
+                    |key: &Key| (key.name.to_owned(), json!({ "description": key.doc, "allOf": [key.shape.json()] }));
                 let required: Vec<_> = keys.iter().filter(|key| key.required).map(|key| key.name).collect();
                 let properties: Map<_, _> = keys.iter().map(property).collect();
                 json!({ "type": "object", "properties": properties, "required": required, "additionalProperties": false })

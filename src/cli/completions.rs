@@ -1,0 +1,20 @@
+//! `iais completions`: a script for the shell.
+
+use super::outcome::{Exit, Outcome};
+use clap::CommandFactory;
+
+/// Print a completion script for a shell
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  iais completions bash > ~/.local/share/bash-completion/completions/iais
+  iais completions fish > ~/.config/fish/completions/iais.fish")]
+pub struct Args {
+    shell: clap_complete::Shell,
+}
+
+pub fn run(args: Args) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(args.shell, &mut super::Cli::command(), "iais", &mut script);
+    super::terminal::say(String::from_utf8_lossy(&script).trim_end());
+    Ok(Exit::Success)
+}

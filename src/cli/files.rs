@@ -1,0 +1,123 @@
+//! Finding and reading suites and bench files, on the disk and in the binary.
+
+use super::outcome::Failure;
+use crate::bench::BenchFile;
+use crate::suite::{self, BUILTIN, Plan, Root};
+use crate::text::{join, suggest};
+use crate::yaml::{LARGEST_FILE, Mistake};
+use include_dir::{Dir, include_dir};
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+pub static SUITES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/suites");
+pub static VECTORS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/vectors");
+
+/// A file on the disk, or `builtin:NAME`.
+pub fn read(name: &str) -> Result<Vec<u8>, String> {
+    if let Some(inner) = name.strip_prefix(BUILTIN) {
+        let missing = || format!("no file `{inner}` is built in: `iais export` writes out those that are");
+        return SUITES.get_file(inner).map(|file| file.contents().to_vec()).ok_or_else(missing);
+    }
+    let cannot = |error| format!("cannot read {name}: {error}");
+    // A device or a pipe might never end.
+    if !fs::metadata(name).map_err(cannot)?.is_file() {
+        return Err(format!("{name} is not a regular file"));
+    }
+    let mut bytes = Vec::new();
+    File::open(name).and_then(|file| file.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes)).map_err(cannot)?;
+    if bytes.len() > LARGEST_FILE {
+        Err(format!("{name} is larger than {} MiB: split it", LARGEST_FILE >> 20))
+    } else {
+        Ok(bytes)
+    }
+}
+
+fn is_yaml(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| ["yaml", "yml"].iter().any(|known| extension.eq_ignore_ascii_case(known)))
+}
+
+fn builtin_names() -> Vec<String> {
+    let mut names: Vec<_> =
+        SUITES.files().filter(|file| is_yaml(file.path())).map(|file| file.path().display().to_string()).collect();
+    names.sort();
+    names
+}
+
+/// The files that the arguments stand for: with none, all built-in suites.
+pub fn roots(paths: &[PathBuf]) -> Result<Vec<Root>, Failure> {
+    let named = |name| Root { name, may_be_fragment: false };
+    let mut roots = Vec::new();
+    if paths.is_empty() {
+        roots.extend(builtin_names().iter().map(|name| named(format!("{BUILTIN}{name}"))));
+    }
+    for path in paths {
+        let name = path.display().to_string();
+        let builtin = format!("{}.yaml", name.trim_start_matches(BUILTIN).trim_end_matches(".yaml"));
+        if path.is_dir() {
+            let before = roots.len();
+            scan(path, 0, &mut roots).map_err(|error| Failure::usage(format!("cannot read {name}: {error}")))?;
+            if roots.len() == before {
+                return Err(Failure::usage(format!("{name} holds no .yaml or .yml file")));
+            }
+        } else if path.exists() {
+            roots.push(named(name));
+        } else if !name.ends_with(".yaml") && builtin_names().contains(&builtin) || name.starts_with(BUILTIN) {
+            roots.push(named(format!("{BUILTIN}{builtin}")));
+        } else {
+            let names = builtin_names();
+            let help = suggest(&name, names.iter().map(|name| name.trim_end_matches(".yaml")));
+            return Err(Failure::usage(format!("there is no file {name}, and no built-in suite of that name; {help}")));
+        }
+    }
+    let mut seen = std::collections::HashSet::new();
+    roots.retain(|root| seen.insert(root.name.clone()));
+    Ok(roots)
+}
+
+fn scan(dir: &Path, depth: usize, roots: &mut Vec<Root>) -> std::io::Result<()> {
+    const DEEPEST: usize = 16;
+    let mut paths = fs::read_dir(dir)?.map(|entry| entry.map(|entry| entry.path())).collect::<Result<Vec<_>, _>>()?;
+    paths.sort();
+    // A directory of results holds copies of suites.
+    let is_results = |path: &Path| path.join(super::manifest::FILE).is_file();
+    for path in
+        paths.iter().filter(|path| !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")))
+    {
+        if path.is_dir() && depth < DEEPEST && !is_results(path) {
+            scan(path, depth + 1, roots)?;
+        } else if is_yaml(path) {
+            roots.push(Root { name: path.display().to_string(), may_be_fragment: true });
+        }
+    }
+    Ok(())
+}
+
+pub fn mistakes(all: &[Mistake]) -> Failure {
+    Failure::usage(join(all, "\n\nerror: "))
+}
+
+pub fn plan(roots: &[Root]) -> Result<Plan, Failure> {
+    suite::load(roots, &read).map_err(|all| mistakes(&all))
+}
+
+/// Without a file, a bench of just the unit's port.
+pub fn bench_file(path: Option<&Path>) -> Result<BenchFile, Failure> {
+    let Some(name) = path.map(|path| path.display().to_string()) else { return Ok(BenchFile::default()) };
+    BenchFile::parse(&name, &read(&name).map_err(Failure::usage)?).map_err(|mistake| mistakes(&[mistake]))
+}
+
+/// Writes all of the files, or none if one of them exists.
+pub fn write_new(dir: &Path, files: &[(PathBuf, Vec<u8>)]) -> Result<(), Failure> {
+    if let Some((name, _)) = files.iter().find(|(name, _)| dir.join(name).exists()) {
+        return Err(Failure::usage(format!(
+            "{} exists, so nothing was written: name another directory",
+            dir.join(name).display()
+        )));
+    }
+    files.iter().try_for_each(|(name, bytes)| {
+        let path = dir.join(name);
+        let written = fs::create_dir_all(path.parent().unwrap_or(dir)).and_then(|()| fs::write(&path, bytes));
+        written.map_err(|error| Failure::usage(format!("cannot write {}: {error}", path.display())))
+    })
+}

@@ -1,0 +1,132 @@
+//! `run.json` and the stored suites: with the transcript, all that is needed to judge a run again or to go on with it.
+
+use super::outcome::Failure;
+use super::selection::Selection;
+use super::{files, store};
+use crate::bench::{Profile, Replay};
+use crate::record::{Body, Details, FORMAT, HashedFile, Record, Run};
+use crate::run::{Campaign, Unobserved};
+use crate::suite::{self, BUILTIN, Plan, Root};
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use std::fs::{self, File};
+use std::io::{self, BufReader};
+use std::path::{Path, PathBuf};
+
+pub const FILE: &str = "run.json";
+pub const TRANSCRIPT: &str = "transcript.log";
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Manifest {
+    pub format: u32,
+    pub id: String,
+    pub started: String,
+    pub tool_version: String,
+    pub device: String,
+    pub baud: Option<u32>,
+    pub bench_file: Option<PathBuf>,
+    /// What the names of the suites count from.
+    pub working_directory: PathBuf,
+    pub roots: Vec<Root>,
+    pub suites: Vec<HashedFile>,
+    pub selection: Selection,
+    pub profile: Profile,
+    pub details: Details,
+}
+
+pub fn hashes(plan: &Plan) -> Vec<HashedFile> {
+    plan.files
+        .iter()
+        .map(|(name, bytes)| HashedFile { name: name.clone(), sha256: format!("{:x}", Sha256::digest(bytes)) })
+        .collect()
+}
+
+pub fn transcript_hash(dir: &Path) -> io::Result<String> {
+    let mut hasher = Sha256::new();
+    io::copy(&mut File::open(dir.join(TRANSCRIPT))?, &mut hasher)?;
+    Ok(format!("{:x}", hasher.finalize()))
+}
+
+/// Numbered, since two files may have one name and a name may lead anywhere.
+fn stored_path(dir: &Path, index: usize, name: &str) -> PathBuf {
+    let base = name.trim_start_matches(BUILTIN).rsplit(['/', '\\', ':']).next().unwrap_or_default();
+    dir.join("suites").join(format!("{:02}-{base}", index + 1))
+}
+
+impl Manifest {
+    pub fn write(&self, dir: &Path, plan: &Plan) -> io::Result<()> {
+        fs::create_dir_all(dir.join("suites"))?;
+        for (index, (name, bytes)) in plan.files.iter().enumerate() {
+            fs::write(stored_path(dir, index, name), bytes)?;
+        }
+        store::write_whole(&dir.join(FILE), &serde_json::to_vec_pretty(self)?)
+    }
+
+    pub fn read(dir: &Path) -> Result<Self, Failure> {
+        let path = dir.join(FILE);
+        let bytes = fs::read(&path).map_err(|error| {
+            Failure::usage(format!("cannot read {}: {error}. Is this the directory of a run?", path.display()))
+        })?;
+        match serde_json::from_slice::<Self>(&bytes) {
+            Ok(manifest) if manifest.format == FORMAT => Ok(manifest),
+            Ok(manifest) => Err(Failure::usage(format!(
+                "{} has format {}, and this iais reads format {FORMAT}",
+                path.display(),
+                manifest.format
+            ))),
+            Err(error) => Err(Failure::usage(format!("{} is damaged: {error}", path.display()))),
+        }
+    }
+
+    /// The suites as they were stored with the run.
+    pub fn stored_plan(&self, dir: &Path) -> Result<Plan, Failure> {
+        let read = |name: &str| {
+            let index = self
+                .suites
+                .iter()
+                .position(|file| file.name == name)
+                .ok_or_else(|| format!("{name} was not stored with the run"))?;
+            files::read(&stored_path(dir, index, name).display().to_string())
+        };
+        suite::load(&self.roots, &read).map_err(|all| files::mistakes(&all))
+    }
+
+    /// The campaign as the transcript leaves it, and why the transcript could not be followed, if so.
+    pub fn replay<'p>(&'p self, dir: &Path, plan: &'p Plan) -> Result<(Campaign<'p>, Option<String>), Failure> {
+        let path = dir.join(TRANSCRIPT);
+        let transcript =
+            File::open(&path).map_err(|error| Failure::usage(format!("cannot read {}: {error}", path.display())))?;
+        let mut campaign = Campaign::new(&plan.cases, self.selection.apply(&plan.cases)?, &self.profile);
+        let mut replay = Replay::new(BufReader::new(transcript));
+        while let Some(start) = replay.next_session() {
+            campaign.run(&mut replay, &mut Unobserved, start);
+        }
+        campaign.now = campaign.now.max(replay.latest);
+        Ok((campaign, replay.divergence))
+    }
+
+    pub fn record(&self, campaign: &Campaign<'_>, transcript_sha256: String) -> Record {
+        let (verdict, requirements, run) = campaign.results();
+        let (selected, all) = campaign.size();
+        let selection = self.selection.describe(selected, all);
+        Record {
+            format: FORMAT,
+            id: self.id.clone(),
+            verdict,
+            tool_version: self.tool_version.clone(),
+            started: self.started.clone(),
+            finished: store::now(),
+            strict: self.profile.policy.strict,
+            details: self.details.clone(),
+            deviations: self.profile.deviations(),
+            requirements,
+            body: Body::Run(Box::new(Run {
+                device: self.device.clone(),
+                suites: self.suites.clone(),
+                selection,
+                transcript_sha256,
+                ..run
+            })),
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! `iais probe`: what a unit is, and whether it is ready, without changing anything.
+
+use super::outcome::{Exit, Failure, Outcome};
+use super::progress::Progress;
+use super::target::{Target, TargetArgs};
+use super::terminal::say;
+use crate::bench::Device;
+use crate::run::{Probe, hears_sentences, probe};
+use crate::text::{join, printable};
+use crate::time::{Millis, parse_duration};
+
+/// In the order of their likelihood.
+const RATES: [u32; 6] = [38_400, 4800, 9600, 19_200, 57_600, 115_200];
+
+/// Listen to a unit and query it: baud rate, identity, alarms and readiness. Changes nothing
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  iais probe --device /dev/ttyUSB0
+  iais probe --device tcp://localhost:4001 --wait 7min
+
+Exit status: 0 nothing was found that would block a run; 3 something was.")]
+pub struct Args {
+    #[command(flatten)]
+    target: TargetArgs,
+    /// How long to wait for the unit to speak, and then for a transmission and for its inland data
+    #[arg(long, value_name = "TIME", default_value = "15s", value_parser = parse_duration)]
+    wait: Millis,
+}
+
+pub fn run(args: Args) -> Outcome {
+    let mut target = args.target.resolve()?;
+    let profile = target.device.profile(&target.bench);
+    let mut progress = Progress::new(false);
+    let found = find_rate(&mut target, &mut progress).and_then(|rate| {
+        let mut link = target.connect(progress.operator(false))?;
+        Ok((rate, probe(&mut *link, &profile, &mut progress, args.wait)))
+    });
+    progress.end();
+    let (rate, found) = found?;
+    if found.identity.mmsi.is_some() {
+        say(printable(&describe(&found, rate)));
+        say(printable(&suggest_bench(&found, &target, rate)));
+    }
+    if found.troubles.is_empty() { Ok(Exit::Success) } else { Err(Failure::blocked(found.troubles.join("\n"))) }
+}
+
+/// Sets the device to the first rate at which sentences come. A line with no bytes at all is silent at any rate.
+fn find_rate(target: &mut Target, progress: &mut Progress) -> Result<Option<u32>, Failure> {
+    let Device::Port(endpoint) = target.device.clone() else { return Ok(None) };
+    if endpoint.address().is_some() {
+        return Ok(None);
+    }
+    for baud in [endpoint.baud].into_iter().chain(RATES.into_iter().filter(|rate| *rate != endpoint.baud)) {
+        progress.begin(&format!("{baud} baud"));
+        target.device = Device::Port(crate::bench::Endpoint { baud, ..endpoint.clone() });
+        let mut link = target.connect(progress.operator(false))?;
+        match hears_sentences(&mut *link, progress, 2500).map_err(Failure::blocked)? {
+            (true, _) => return Ok(Some(baud)),
+            (false, false) if baud == endpoint.baud => return Ok(Some(baud)),
+            (false, _) => {}
+        }
+    }
+    let tried = join(RATES, ", ");
+    Err(Failure::blocked(format!(
+        "bytes arrive, but no sentence at any baud rate of {tried}. The A and B wires may be swapped"
+    )))
+}
+
+fn describe(found: &Probe, rate: Option<u32>) -> String {
+    let unit = &found.identity;
+    let version = [
+        ("", &unit.vendor),
+        ("", &unit.model),
+        ("serial ", &unit.serial),
+        ("software ", &unit.software),
+        ("hardware ", &unit.hardware),
+    ];
+    let version = join(version.iter().filter_map(|(label, text)| Some(format!("{label}{}", text.as_ref()?))), ", ");
+    let alarms = join(found.alarms.iter().map(|(id, text)| format!("{id:03} {text}")), "; ");
+    let or = |text: String, otherwise: &str| if text.is_empty() { otherwise.to_owned() } else { text };
+    let either = |condition: bool, yes: &str, no: &str| if condition { yes } else { no }.to_owned();
+    let mut rows: Vec<_> = rate.map(|rate| ("Baud rate", rate.to_string())).into_iter().collect();
+    rows.extend([
+        ("MMSI", format!("{:09}", unit.mmsi.unwrap_or_default())),
+        ("Version", or(version, "not given")),
+        ("Alarms", or(alarms, "none seen")),
+        ("Queries", either(found.answers_queries, "answered", "not answered")),
+        ("Transmits", either(found.transmits, "yes", "not seen: it may be moored, or in silent mode; try --wait 4min")),
+        ("Inland mode", either(found.is_inland, "yes", "not seen: FI 10 comes every 6 min; try --wait 7min")),
+    ]);
+    rows.extend(found.echoes.then(|| ("Echo", "input comes back, which a run allows for".to_owned())));
+    rows.extend(
+        found.letters_everything.then(|| ("VDO", "always has a channel, so timing needs a monitor".to_owned())),
+    );
+    for sentence in &found.settings {
+        let fields = sentence.kind.columns.iter().zip(&sentence.fields).filter(|(_, value)| !value.is_empty());
+        rows.push((sentence.kind.name, join(fields.map(|(column, value)| format!("{} {value}", column.name)), ", ")));
+    }
+    join(rows.iter().map(|(name, value)| format!("{name:12} {value}")), "\n")
+}
+
+fn suggest_bench(found: &Probe, target: &Target, rate: Option<u32>) -> String {
+    let mut lines = vec!["\nFor the bench file:\n\nunit:".to_owned()];
+    lines.extend(matches!(target.device, Device::Port(_)).then(|| format!("  port: {}", target.shown)));
+    lines.extend(rate.map(|rate| format!("  baud: {rate}")));
+    lines.extend(found.identity.mmsi.filter(|mmsi| *mmsi > 0).map(|mmsi| format!("  mmsi: {mmsi:09}")));
+    lines.push(match found.long_sentences {
+        Some(true) => "  sentences: long".to_owned(),
+        Some(false) => "  sentences: short".to_owned(),
+        None => "  # sentences: short    # if its manual ends PIWWSSD at field 7".to_owned(),
+    });
+    lines.push(format!("  queries: {}", found.answers_queries));
+    lines.push("  # unlock: spw         # or piwwspw; only a write would show whether it has a password".to_owned());
+    lines.join("\n")
+}

@@ -1,0 +1,120 @@
+//! `iais sim`: the simulator as a unit on a port, in real time.
+
+use super::outcome::{Exit, Failure, Outcome};
+use super::terminal::{note, say};
+use crate::bench::{Listener, Port, Socket, serve, signals};
+use crate::sim::{FAULTS, Lock, ODDITIES, Options, Quirk, TROUBLES, Unit};
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+/// Run the simulated unit on a pseudo-terminal or a TCP port, and print where
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  iais sim
+  iais sim --list
+  iais sim --fault msg5-draught-tenfold --fault echo
+  iais sim --listen 4001
+  iais sim --write-bench bench.yaml
+
+With `--fault spw` or `--fault piwwspw` its password is that in IAIS_PASSWORD.")]
+pub struct Args {
+    /// A fault, an oddity or a trouble of --list. May be repeated
+    #[arg(long, visible_alias = "oddity", value_name = "NAME", value_delimiter = ',')]
+    fault: Vec<String>,
+    /// Describe the faults, oddities and troubles
+    #[arg(long)]
+    list: bool,
+    /// Serve TCP. A port number alone, or nothing for any free port, listens on loopback
+    #[arg(long, value_name = "ADDR", num_args = 0..=1, default_missing_value = "0")]
+    listen: Option<String>,
+    /// Send junk unless the client sets this rate
+    #[arg(long, value_name = "RATE", conflicts_with = "listen")]
+    baud: Option<u32>,
+    /// Also play monitor, transmitter, sensor input and power switch on ptys, and write a new bench file for them
+    #[arg(long, value_name = "FILE", conflicts_with = "listen")]
+    write_bench: Option<PathBuf>,
+}
+
+pub fn run(args: Args) -> Outcome {
+    if args.list {
+        say(list());
+        return Ok(Exit::Success);
+    }
+    let mut options = Options::parse(args.fault.iter().map(String::as_str)).map_err(Failure::usage)?;
+    if options.lock().is_some() {
+        let missing =
+            |_| Failure::usage("a simulator with a password takes it from the environment variable IAIS_PASSWORD");
+        options.password = std::env::var("IAIS_PASSWORD").map_err(missing)?;
+    }
+    signals::catch().map_err(Failure::blocked)?;
+    let (unit, place): (Box<dyn Socket>, _) = match &args.listen {
+        Some(address) => {
+            let (listener, bound) = Listener::bind(address)
+                .map_err(|error| Failure::usage(format!("cannot listen on {address}: {error}")))?;
+            (Box::new(listener), format!("tcp://{bound}"))
+        }
+        None => pty(args.baud)?,
+    };
+    let mut sockets = vec![(Port::Unit, unit)];
+    if let Some(path) = &args.write_bench {
+        sockets.extend(open_roles(path, &place, &options)?);
+    }
+    say(&place);
+    note("The simulated unit runs until Ctrl-C.");
+    serve(Unit::new(options), sockets);
+    Ok(Exit::Success)
+}
+
+#[cfg(unix)]
+fn pty(baud: Option<u32>) -> Result<(Box<dyn Socket>, String), Failure> {
+    let (pty, path) =
+        crate::bench::Pty::open(baud).map_err(|error| Failure::blocked(format!("cannot open a pty: {error}")))?;
+    Ok((Box::new(pty), path))
+}
+
+#[cfg(not(unix))]
+fn pty(_: Option<u32>) -> Result<(Box<dyn Socket>, String), Failure> {
+    Err(Failure::usage("this system has no pseudo-terminals: use --listen"))
+}
+
+type Sockets = Vec<(Port, Box<dyn Socket>)>;
+
+fn open_roles(bench_file: &Path, unit: &str, options: &Options) -> Result<Sockets, Failure> {
+    let unlock = options.lock().map_or("none", |lock| if lock == Lock::Spw { "spw" } else { "piwwspw" });
+    let sentences = if options.has(Quirk::ShortSentences) { "short" } else { "long" };
+    let queries = !options.has(Quirk::NoQueries);
+    let mut text = format!("unit: {{ port: {unit}, sentences: {sentences}, queries: {queries}, unlock: {unlock} }}\n");
+    let mut sockets = Vec::new();
+    for (port, role) in
+        [(Port::Monitor, "monitor"), (Port::Air, "transmitter"), (Port::Sensors, "sensors"), (Port::Power, "power")]
+    {
+        let (socket, path) = pty(None)?;
+        let _ = match port {
+            Port::Power => writeln!(text, "power:\n  on: sh -c 'echo on > {path}'\n  off: sh -c 'echo off > {path}'"),
+            _ => writeln!(text, "{role}: {path}"),
+        };
+        sockets.push((port, socket));
+    }
+    super::files::write_new(Path::new(""), &[(bench_file.to_owned(), text.into_bytes())])?;
+    Ok(sockets)
+}
+
+fn list() -> String {
+    let mut text = String::new();
+    let sections = [
+        ("Faults, and the requirements that they breach", FAULTS),
+        ("Oddities, which are legal and fail no case", ODDITIES),
+        ("Troubles, which block a run", TROUBLES),
+    ];
+    for (heading, quirks) in sections {
+        let _ = writeln!(text, "{heading}:");
+        for quirk in quirks {
+            let breaches =
+                if quirk.breaches().is_empty() { String::new() } else { format!(" [{}]", quirk.breaches().join(", ")) };
+            let _ = writeln!(text, "  {:29} {}{breaches}", quirk.name(), quirk.description());
+        }
+        text.push('\n');
+    }
+    text + "Also: stuck-msg5-OFFSET-VALUE, stuck-fi10-OFFSET-VALUE and stuck-fi55-OFFSET-VALUE hold one bit at 0 or 1,\n\
+            and seed-N changes the jitter, the chatter and what `scrambled` draws."
+}

@@ -1,0 +1,108 @@
+//! `iais verify`: judges a run's transcript again.
+
+use super::manifest::{self, Manifest};
+use super::outcome::{Exit, Failure, Outcome};
+use super::store;
+use super::terminal::say;
+use crate::record::{Body, CaseRecord, Record, Run};
+use crate::text::{count, printable};
+use std::path::PathBuf;
+
+/// Judge a run's transcript again, and compare verdicts and hashes with its record
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Example:
+  iais verify reports/unit-7
+
+Exit status: 0 they agree; 1 they differ; 2 the directory cannot be read.")]
+pub struct Args {
+    /// The directory of a run
+    dir: PathBuf,
+}
+
+pub fn run(Args { dir }: Args) -> Outcome {
+    let record = store::read_record(&dir)?;
+    let Body::Run(run) = &record.body else {
+        return Err(Failure::usage(
+            "this is an audit, which has no transcript: audit the logs again, and compare with `iais diff`",
+        ));
+    };
+    let manifest = Manifest::read(&dir)?;
+    let plan = manifest.stored_plan(&dir)?;
+    let (campaign, divergence) = manifest.replay(&dir, &plan)?;
+    let hash = manifest::transcript_hash(&dir)
+        .map_err(|error| Failure::usage(format!("cannot read the transcript: {error}")))?;
+
+    let mut differences = Vec::new();
+    if hash != run.transcript_sha256 {
+        differences.push("the transcript's hash is not the one in the record".to_owned());
+    }
+    if manifest::hashes(&plan) != run.suites {
+        differences.push("the hashes of the stored suites are not those in the record".to_owned());
+    }
+    differences.extend(divergence);
+    let again = manifest.record(&campaign, hash);
+    if let Body::Run(run_again) = &again.body {
+        compare((&record, run), (&again, run_again), &mut differences);
+    }
+    differences.iter().for_each(|difference| say(printable(&format!("differs: {difference}"))));
+    if !differences.is_empty() {
+        return Err(Failure {
+            exit: Exit::Failed,
+            message: format!("the record in {} does not follow from its transcript", dir.display()),
+        });
+    }
+    say(format_args!(
+        "The transcript gives the same verdict, {}, on {}, and the hashes agree.",
+        record.verdict,
+        count(run.cases.len(), "case")
+    ));
+    Ok(Exit::Success)
+}
+
+fn compare((record, run): (&Record, &Run), (again, run_again): (&Record, &Run), differences: &mut Vec<String>) {
+    let mut differ = |what: &str, recorded: String, found: String| {
+        differences.extend(
+            (recorded != found).then(|| format!("{what} is {recorded} in the record, and {found} by the transcript")),
+        );
+    };
+    differ("the verdict", record.verdict.to_string(), again.verdict.to_string());
+    let unit = |run: &Run| format!("{:?}{}", run.unit, if run.simulated { ", simulated" } else { "" });
+    differ("the unit", unit(run), unit(run_again));
+    let rule = |record: &Record| {
+        format!(
+            "{}, with {}",
+            if record.strict { "strict" } else { "usual" },
+            count(record.deviations.len(), "deviation")
+        )
+    };
+    differ("the decision rule", rule(record), rule(again));
+    // Another version may word the same findings otherwise.
+    let same_version = record.tool_version == env!("CARGO_PKG_VERSION");
+    let find = |run: &'_ Run, id: &str| -> Option<CaseRecord> { run.cases.iter().find(|case| case.id == id).cloned() };
+    let only_again = run_again.cases.iter().filter(|case| find(run, &case.id).is_none());
+    for id in run.cases.iter().chain(only_again).map(|case| &case.id) {
+        let (recorded, found) = (find(run, id), find(run_again, id));
+        let verdict =
+            |case: &Option<CaseRecord>| case.as_ref().map_or("absent".to_owned(), |case| case.verdict.to_string());
+        let altered = same_version
+            && recorded
+                .as_ref()
+                .zip(found.as_ref())
+                .is_some_and(|(a, b)| a.verdict == b.verdict && a.checks != b.checks);
+        differ(
+            &format!("case {id}"),
+            verdict(&recorded) + if altered { " with other measurements" } else { "" },
+            verdict(&found),
+        );
+    }
+    for found in &again.requirements {
+        let recorded = record.requirements.iter().find(|recorded| recorded.id == found.id);
+        if recorded.is_some() || same_version {
+            differ(
+                &format!("requirement {}", found.id),
+                recorded.map_or("absent".to_owned(), |recorded| recorded.status.to_string()),
+                found.status.to_string(),
+            );
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! A run on the console: each case as it ends, and then the sum of it.
+
+use super::styles::{BOLD, DIM, plain, style_of, styled};
+use crate::record::{CaseRecord, Check, Record, Run, Status, Verdict};
+use crate::text::{bit_range, count, join};
+use crate::time::{clock, span};
+use crate::yaml::excerpt;
+
+/// One line, and under it all that did not pass. With styles, and without a last line end.
+pub(crate) fn case(case: &CaseRecord) -> String {
+    let took = if case.verdict == Verdict::Skipped {
+        String::new()
+    } else {
+        format!(" ({})", span(case.ended_ms - case.started_ms))
+    };
+    let verdict = styled(style_of(case.verdict), format_args!("{:7}", case.verdict));
+    let mut lines =
+        vec![format!("{verdict} {}{}", styled(BOLD, &case.id), styled(DIM, format_args!("  {}{took}", case.title)))];
+    for check in case.checks.iter().filter(|check| check.verdict != Verdict::Pass) {
+        lines.push(String::new());
+        breach(check, &mut lines);
+    }
+    lines.extend(case.reason.iter().map(|reason| format!("        {}", plain(reason))));
+    if case.checks.iter().any(|check| check.verdict != Verdict::Pass) {
+        lines.push(String::new());
+    }
+    lines.join("\n")
+}
+
+fn breach(check: &Check, lines: &mut Vec<String>) {
+    let requirements =
+        if check.requirements.is_empty() { String::new() } else { format!("[{}]", check.requirements.join(", ")) };
+    let wrong: Vec<_> = check.fields.iter().filter(|field| !field.matches).collect();
+    let what = match wrong[..] {
+        [] => format!("{}: expected {}; {}", check.subject, check.expected, check.measured),
+        _ => format!(
+            "{} differs in {}",
+            check.subject,
+            join(wrong.iter().map(|field| format!("`{}`", field.name)), ", ")
+        ),
+    };
+    lines.push(format!(
+        "{}: {}",
+        styled(style_of(check.verdict), format_args!("{}{requirements}", check.verdict)),
+        styled(BOLD, what)
+    ));
+    lines.extend(check.source.iter().map(excerpt));
+    let mut note = |label: &str, text: String| {
+        lines.push(format!("   {} {}", styled(DIM, format_args!("= {label}:")), plain(text)))
+    };
+    check.row.iter().for_each(|row| note("row", row.clone()));
+    for field in wrong {
+        let (place, expected_raw, measured_raw) = field.bits.as_ref().map_or_else(Default::default, |bits| {
+            let raw = |text| format!(" (raw {text})");
+            (format!(", {}", bit_range(bits.offset, bits.width)), raw(&bits.expected_raw), raw(&bits.measured_raw))
+        });
+        note(
+            &format!("{}{place}", field.name),
+            format!("expected {}{expected_raw}, got {}{measured_raw}", field.expected, field.measured),
+        );
+    }
+    check.hints.iter().for_each(|hint| note("note", hint.clone()));
+    for exchange in &check.evidence {
+        lines.push(format!(
+            "   {} {}",
+            styled(DIM, format_args!("{} {}", clock(exchange.at_ms), exchange.direction)),
+            plain(&exchange.text)
+        ));
+    }
+}
+
+pub(crate) fn summary(record: &Record, run: &Run) -> String {
+    let mut lines: Vec<String> = run
+        .cases
+        .iter()
+        .filter(|each| each.id.starts_with("traffic/") && each.started_ms == 0 && !each.checks.is_empty())
+        .map(case)
+        .collect();
+    lines.push(String::new());
+    let with = |status| record.requirements.iter().filter(move |requirement| requirement.status == status);
+    for (status, heading) in [
+        (Status::Fail, "Failed"),
+        (Status::Warn, "Warnings"),
+        (Status::Partial, "Partly tested"),
+        (Status::NotTested, "Not tested"),
+    ] {
+        match with(status).count() {
+            0 => {}
+            all if all == record.requirements.len() && status == Status::NotTested => {
+                lines.push("No requirement was tested.".to_owned())
+            }
+            _ => lines.push(format!(
+                "{}: {}",
+                styled(BOLD, heading),
+                plain(join(with(status).map(|requirement| &requirement.id), ", "))
+            )),
+        }
+    }
+    lines.push(plain(&run.restoration.summary));
+    let verdicts = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Blocked, Verdict::Skipped];
+    let counts = verdicts.map(|verdict| (run.cases.iter().filter(|case| case.verdict == verdict).count(), verdict));
+    lines.push(format!(
+        "{}: {} ({}); {} of {} met; {} of bench time{}",
+        styled(style_of(record.verdict), record.verdict.to_string().to_uppercase()),
+        count(run.cases.len(), "case"),
+        join(
+            counts.iter().filter(|(number, _)| *number > 0).map(|(number, verdict)| format!("{number} {verdict}")),
+            ", "
+        ),
+        with(Status::Pass).count(),
+        count(record.requirements.len(), "requirement"),
+        span(run.bench_time_ms),
+        if run.simulated { ", on a simulated unit" } else { "" },
+    ));
+    lines.join("\n")
+}

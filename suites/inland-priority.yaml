@@ -1,0 +1,31 @@
+title: The inland values win over those of VSD and SSD
+setup:
+  - include: common/ship.yaml
+  - include: common/announce.yaml
+    with: { eni: "60000000", destination: INLAND VALUES }
+cases:
+  - id: draught
+    title: A draught in VSD changes neither message
+    requirements: [inland-priority]
+    steps:
+      - send: { VSD: { draught: 9.9, destination: SEA DRAUGHT } }
+      - send: { PIWWSSD: { eni: "60000001" } }
+      - expect: { message: 5, when: { destination: SEA DRAUGHT }, fields: { draught: as_before } }
+      - expect: { message: 200/10, when: { eni: "60000001" }, fields: { draught: as_before } }
+
+  - id: size
+    title: A size in SSD does not change FI 10
+    requirements: [inland-priority]
+    steps:
+      # B and C are those of the antenna as it is, since a unit may take its position from here.
+      - &other-size { send: { SSD: { call_sign: SEASIZE, to_bow: 150, to_stern: 10, to_port: 4, to_starboard: 20, source: AI } } }
+      - send: { PIWWIVD: { blue_cones: 3 } }
+      - expect: { message: 200/10, when: { blue_cones: 3 }, fields: { length: as_before, beam: as_before } }
+
+  - id: dimensions
+    title: Nor does it change message 5
+    requirements: [inland-priority]
+    needs: [long_sentences]
+    steps:
+      - *other-size
+      - expect: { message: 5, when: { call_sign: SEASIZE }, fields: { to_bow: as_before, to_starboard: as_before } }

@@ -1,0 +1,60 @@
+title: Settings outlast the power
+setup:
+  - include: common/ship.yaml
+cases:
+  - id: static-and-voyage
+    title: Message 5 and FI 10 are as they were
+    requirements: [persistence]
+    setup:
+      - send: { SSD: { call_sign: DP7733, name: STORED FOR GOOD } }
+      - send: { VSD: { destination: FRSXB, eta_time: "07:45", eta_day: 9, eta_month: 3 } }
+      - send: { PIWWIVD: { blue_cones: 3, load: 2, draught: 3.25 } }
+      - send: { PIWWSSD: { eni: "93333333", eri_type: 8021, length: 124.5, beam: 14.5, speed_quality: 1, course_quality: 1, heading_quality: 1 } }
+      - expect: { message: 5, fields: { ship_type: 80, destination: FRSXB } }
+      - expect: { message: 200/10, fields: { eni: "93333333", blue_cones: 3 } }
+    steps:
+      - include: common/power-cycle.yaml
+      - expect:
+          message: 5
+          fields: { call_sign: as_before, name: as_before, eta_hour: as_before, eta_minute: as_before, eta_day: as_before,
+                    eta_month: as_before, draught: as_before }
+      - expect:
+          message: 200/10
+          fields: { eri_type: as_before, length: as_before, beam: as_before, load: as_before, draught: as_before,
+                    speed_quality: as_before, course_quality: as_before, heading_quality: as_before }
+
+  - id: convoy-and-antenna
+    title: So are the convoy and the antenna
+    requirements: [persistence]
+    setup:
+      - send: { PIWWSSD: { internal_b: 33.0, internal_c: 7.0, external_b: 33.0, external_c: 7.0 } }
+      - send: { PIWWIVD: { convoy_bow: 40.0, convoy_stern: 7.0, convoy_port: 5.0, convoy_starboard: 2.0 } }
+      - expect: { message: 5, fields: { to_bow: 93, to_stern: 40, to_port: 12, to_starboard: 5 } }
+    steps:
+      - include: common/power-cycle.yaml
+      - expect: { message: 5 }
+
+  - id: persons
+    title: And the persons on board
+    requirements: [persistence]
+    setup:
+      - send: { PIWWIVD: { crew: 17, passengers: 171, personnel: 23 } }
+      - &ask { include: common/ask-for-persons.yaml, with: { from: 2111271 } }
+      - expect: { message: 200/55, fields: { crew: 17, passengers: 171, personnel: 23 } }
+    steps:
+      - include: common/power-cycle.yaml
+      - expect: { message: position }     # it is on the air again
+      - *ask
+      - expect: { message: 200/55 }
+
+  - id: air-draught-and-tugs
+    title: And what only a query shows
+    requirements: [persistence]
+    setup:
+      - send: { PIWWIVD: { air_draught: 9.10, tugs: 4 } }
+      - include: common/ask-for-voyage.yaml
+      - expect: { sentence: PIWWIVD, within: 10s }
+    steps:
+      - include: common/power-cycle.yaml
+      - include: common/ask-for-voyage.yaml
+      - expect: { sentence: PIWWIVD, fields: { air_draught: as_before, tugs: as_before }, within: 10s }

@@ -53,11 +53,6 @@ pub(crate) fn parse_clock(text: &str) -> Option<Millis> {
     [HOUR, MINUTE, SECOND, 1].into_iter().map(|unit| Some(parts.next()?? * unit)).sum()
 }
 
-/// Milliseconds since 1970 in ISO 8601.
-pub(crate) fn iso(unix: Millis) -> String {
-    jiff::Timestamp::from_millisecond(unix).map_or_else(|_| unix.to_string(), |time| time.to_string())
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -104,21 +104,21 @@ cases:
     title: Crew, passengers and personnel
     requirements: [out-of-range-input]
     for_each:
-      - { crew: 256, passengers: 8192, personnel: 256, zero: null }
-      - { crew: 300, passengers: 8300, personnel: 999, zero: null }
-      - { crew: 65600, passengers: 65600, personnel: 65600, zero: null }
-      - { crew: -7, passengers: -70, personnel: -9, zero: 0 }
+      - { from: 2111281, crew: 256, passengers: 8192, personnel: 256, zero: null }
+      - { from: 2111282, crew: 300, passengers: 8300, personnel: 999, zero: null }
+      - { from: 2111283, crew: 65600, passengers: 65600, personnel: 65600, zero: null }
+      - { from: 2111284, crew: -7, passengers: -70, personnel: -9, zero: 0 }
     setup:
-      - &ask { include: common/ask-for-persons.yaml, with: { from: 2111242 } }
+      - { include: common/ask-for-persons.yaml, with: { from: 2111242 } }
       - expect: { message: 200/55, fields: { crew: 3, passengers: 12, personnel: 5 } }
     steps:
       - send: { PIWWIVD: { passengers: $passengers } }
       - send: { PIWWIVD: { personnel: $personnel } }
       - send: { PIWWIVD: { crew: $crew } }
-      - *ask
+      - include: common/ask-for-persons.yaml    # from another station, since the first answer may be repeated
       - expect:
           message: 200/55
-          fields: { crew: [3, 254, null, $zero], passengers: [12, 8190, null, $zero], personnel: [5, 254, null, $zero] }
+          fields: { destination_mmsi: $from, crew: [3, 254, null, $zero], passengers: [12, 8190, null, $zero], personnel: [5, 254, null, $zero] }
 
   - id: rate-air-draught-and-tugs
     title: The fields that only a query shows

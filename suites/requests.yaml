@@ -5,12 +5,12 @@ cases:
     requirements: [persons-on-board]
     tags: [smoke, bits]
     for_each:
-      - { from: 357913941, set: { crew: 85, passengers: 5461, personnel: 170 } }
-      - { from: 715827882, set: { crew: 170, passengers: 2730, personnel: 85 } }
-    steps: &ask-for-persons
-      - send: { PIWWIVD: $set }
+      - { from: 357913941, crew: 85, passengers: 5461, personnel: 170 }
+      - { from: 715827882, crew: 170, passengers: 2730, personnel: 85 }
+    steps:
+      - send: { PIWWIVD: { crew: $crew, passengers: $passengers, personnel: $personnel } }
       - include: common/ask-for-persons.yaml
-      - expect: { message: 200/55, fields: $set, when: { destination_mmsi: $from } }
+      - expect: { message: 200/55, fields: { destination_mmsi: $from, crew: $crew, passengers: $passengers, personnel: $personnel } }
 
   - id: persons-limits
     title: The same for each alone, for none, for the most, and for "unknown"
@@ -22,7 +22,10 @@ cases:
       - { from: 2111254, set: { crew: 1 } }
       - { from: 2111255, set: { passengers: 256 } }
       - { from: 2111256, set: { personnel: 2 } }
-    steps: *ask-for-persons
+    steps:
+      - send: { PIWWIVD: $set }
+      - include: common/ask-for-persons.yaml
+      - expect: { message: 200/55, fields: $set }
 
   - id: persons-not-asked
     title: No FI 55 for a request to another ship, or for another message; the long form of the request is answered

@@ -10,7 +10,7 @@ cases:
     for_each:
       - fields: { eni: "78787878", eri_type: 8443, length: 273.0, beam: 68.2, speed_quality: 1, course_quality: 0, heading_quality: 0 }
       - fields: { eni: "87878787", eri_type: 8160, length: 546.1, beam: 34.1, speed_quality: 0, course_quality: 1, heading_quality: 0 }
-      - fields: { eni: "01234569", eri_type: 1500, length: 135.0, beam: 11.4, speed_quality: 0, course_quality: 0, heading_quality: 1 }
+      - fields: { eni: "01234569", eri_type: 8220, length: 135.0, beam: 11.4, speed_quality: 0, course_quality: 0, heading_quality: 1 }
     steps: &send-and-expect
       - send: { PIWWSSD: $fields }
       - expect: { message: 200/10, fields: $fields }

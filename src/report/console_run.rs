@@ -2,7 +2,7 @@
 
 use super::styles::{BOLD, DIM, plain, style_of, styled};
 use crate::record::{CaseRecord, Check, Record, Run, Status, Verdict};
-use crate::text::{bit_range, count, join};
+use crate::text::{bit_range, join};
 use crate::time::{clock, span};
 use crate::yaml::excerpt;
 
@@ -98,19 +98,19 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     }
     lines.push(plain(&run.restoration.summary));
     let verdicts = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Blocked, Verdict::Skipped];
-    let counts = verdicts.map(|verdict| (run.cases.iter().filter(|case| case.verdict == verdict).count(), verdict));
+    let cases = verdicts.map(|verdict| (run.cases.iter().filter(|case| case.verdict == verdict).count(), verdict));
+    let statuses = [Status::Pass, Status::Warn, Status::Fail, Status::Partial, Status::NotTested];
+    lines.push(format!("Cases: {}", tally(cases)));
+    lines.push(format!("Requirements: {}", tally(statuses.map(|status| (with(status).count(), status)))));
     lines.push(format!(
-        "{}: {} ({}); {} of {} met; {} of bench time{}",
+        "{} after {} of bench time{}",
         styled(style_of(record.verdict), record.verdict.to_string().to_uppercase()),
-        count(run.cases.len(), "case"),
-        join(
-            counts.iter().filter(|(number, _)| *number > 0).map(|(number, verdict)| format!("{number} {verdict}")),
-            ", "
-        ),
-        with(Status::Pass).count(),
-        count(record.requirements.len(), "requirement"),
         span(run.bench_time_ms),
         if run.simulated { ", on a simulated unit" } else { "" },
     ));
     lines.join("\n")
+}
+
+fn tally(counts: [(usize, impl std::fmt::Display); 5]) -> String {
+    join(counts.iter().filter(|(number, _)| *number > 0).map(|(number, what)| format!("{number} {what}")), ", ")
 }

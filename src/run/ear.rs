@@ -37,6 +37,8 @@ pub struct Ear {
     /// Recent transmissions and whether each came as VDO.
     copies: VecDeque<(Millis, Bits, Option<char>, bool)>,
     sent: VecDeque<(Millis, Vec<u8>)>,
+    /// While the unit's MMSI is not known: since when and until when each sender has reported every second.
+    streaks: HashMap<u32, (Millis, Millis)>,
     last_query: Option<Millis>,
     pub echoes: bool,
 }
@@ -152,9 +154,9 @@ impl Ear {
     fn hear_message(&mut self, port: Port, message: Message, as_vdo: bool, channel: Option<char>, parts: Vec<Part>) {
         let (at, doubtful) = (parts[0].line.at_ms, parts.iter().any(|part| part.doubtful));
         let on_its_port = port == Port::Unit;
-        // Nothing is heard on the radio without a channel, so such a VDM is the unit's own too.
-        if on_its_port && !doubtful && message.is_position_report() && (as_vdo || channel.is_none()) {
-            self.mmsi = self.mmsi.or(message.mmsi());
+        if self.mmsi.is_none() && on_its_port && !doubtful && message.is_position_report() {
+            // Nothing is heard on the radio without a channel, or every second, so such a VDM is the unit's own too.
+            self.mmsi = message.mmsi().filter(|mmsi| as_vdo || channel.is_none() || self.comes_each_second(*mmsi, at));
         }
         let own = if as_vdo {
             on_its_port
@@ -184,6 +186,13 @@ impl Ear {
         if transmitted {
             self.hear_transmission(Heard { at, item: Item::Own(message.clone()), channel, lines, doubtful }, message);
         }
+    }
+
+    fn comes_each_second(&mut self, mmsi: u32, at: Millis) -> bool {
+        self.streaks.retain(|_, (_, last)| at - *last < 1400);
+        let (first, last) = self.streaks.entry(mmsi).or_insert((at, at));
+        *last = at;
+        at - *first >= 10 * SECOND
     }
 
     fn hear_transmission(&mut self, heard: Heard, message: Message) {

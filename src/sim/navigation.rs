@@ -143,7 +143,7 @@ impl Unit {
         let assigned = self.is_assigned() && !(set != 0 && self.has(Quirk::RateBeatsAssignment));
         let (shorter, longer) = if self.has(Quirk::RateStepsSwapped) { (10, 9) } else { (9, 10) };
         let asked = match if assigned { navigation.assigned.1 } else { set } {
-            6 if self.has(Quirk::RateCodeSix) => Some(20 * SECOND),
+            6 if !assigned && self.has(Quirk::RateCodeSix) => Some(20 * SECOND),
             code @ 1..=8 => Some(INTERVALS[code as usize - 1]),
             11 => Some(2 * SECOND),
             code if code == shorter => INTERVALS.into_iter().find(|interval| *interval < own),

@@ -13,7 +13,7 @@ macro_rules! quirks {
                 match self { $($(Self::$variant => $name,)*)* }
             }
 
-            /// Every requirement that the behaviour breaches, the one that it is modelled for first.
+            /// The requirements that a campaign finds it to breach, the one that it is modelled for first.
             pub fn breaches(self) -> &'static [&'static str] {
                 match self { $($(Self::$variant => &[$($($breach),*)?],)*)* }
             }
@@ -38,7 +38,7 @@ quirks! {
         Heading360 "no-heading-as-360" ["value-range"] "a missing heading is sent as 360, not 511";
         EniAsNumber "eni-as-number" ["eni-format", "static-data"] "the ENI is stored as a number, and loses its leading zero";
         Eri13Bits "eri-13-bits" ["eri-type-known", "static-data"] "the ERI code is cut to 13 bits in FI 10";
-        SizeFloat "size-float" ["static-data"] "length and beam are divided by 0.1 in floating point and truncated";
+        SizeFloat "size-float" ["static-data", "msg5-dimensions"] "length and beam are divided by 0.1 in floating point and truncated";
         QualityReversed "quality-reversed" ["static-data"] "the speed and heading quality flags change places";
         LoadSwapped "load-swapped" ["voyage-data"] "loaded is sent as 2 and unloaded as 1";
         DraughtFloat "draught-float" ["voyage-data", "msg5-draught"] "the draught is multiplied by 100 in floating point and truncated";
@@ -76,7 +76,7 @@ quirks! {
         EniAsImo "eni-as-imo" ["msg5-imo"] "the ENI is sent as the IMO number";
         NameCut "name-19-characters" ["identity-data"] "the name's last character is lost to a terminator";
         NameTail "name-keeps-tail" ["identity-data"] "message 5 shows the end of a longer old name after a new one";
-        EscapesKept "escapes-kept" ["identity-data"] "^2C in text is sent as those three characters";
+        EscapesKept "escapes-kept" ["identity-data", "query-readback"] "^2C in text is sent as those three characters";
         EtaSwapped "eta-hour-for-day" ["identity-data", "value-range"] "the ETA's day and hour change places";
         VsdDraughtWins "vsd-draught-wins" ["inland-priority"] "VSD overwrites the inland draught";
         SsdSizeWins "ssd-size-wins" ["inland-priority"] "SSD overwrites the inland size";
@@ -101,7 +101,7 @@ quirks! {
         SpeedWholeKnots "speed-whole-knots" ["position-report"] "the reported speed loses its tenths";
         SentSignsComplemented "sent-signs-complemented" ["binary-transmit"] "FI 23 and FI 24 are re-encoded in two's complement before sending";
         MinusZeroNormalised "minus-zero-normalised" ["binary-transmit"] "minus zero in FI 23 is sent as plus zero";
-        BbmFillKept "bbm-fill-kept" ["binary-transmit"] "the fill bits of a BBM are sent as data";
+        BbmFillKept "bbm-fill-kept" ["binary-transmit", "message-length"] "the fill bits of a BBM are sent as data";
         BbmChannelIgnored "bbm-channel-ignored" ["binary-transmit"] "every BBM goes out on channel A";
         NoAbk "no-abk" ["binary-transmit"] "a broadcast gets no ABK";
         AbmFiveTries "abm-five-tries" ["binary-transmit"] "an unanswered ABM is sent five times";
@@ -114,7 +114,7 @@ quirks! {
         PassengersByte "passengers-8-bits" ["persons-on-board"] "the passengers are cut to 8 bits in FI 55";
         CapabilityMaskShifted "capability-mask-shifted" ["capability-reply"] "each capability is set in the reserved bit beside its own";
         CapabilityLacks55 "capability-lacks-55" ["capability-reply"] "the capability reply leaves out FI 55";
-        InterrogationNoFi10 "interrogation-without-fi10" ["interrogation", "fi10-follows"] "an interrogation gets message 5 alone";
+        InterrogationNoFi10 "interrogation-without-fi10" ["interrogation"] "an interrogation gets message 5 alone";
         AnyInterrogation "any-interrogation" ["interrogation"] "an interrogation of another ship is answered";
         AssignmentAnyArea "assignment-any-area" ["group-assignment"] "the area of message 23 is not checked";
         AssignmentAnyLatitude "assignment-any-latitude" ["group-assignment"] "only the longitudes of the area are checked";

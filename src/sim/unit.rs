@@ -11,6 +11,7 @@ use std::collections::VecDeque;
 /// Why message 5 and FI 10 are sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Occasion {
+    StartUp,
     Period,
     Change,
     Interrogation(char),
@@ -143,7 +144,7 @@ impl Unit {
                 self.write(b"iais simulator: starting".to_vec());
                 self.after(0, Task::EachSecond);
                 self.after(SECOND / 2, Task::ReportPosition);
-                self.after(3 * SECOND, Task::ReportStatic(Occasion::Period));
+                self.after(3 * SECOND, Task::ReportStatic(Occasion::StartUp));
             }
             Task::EachSecond => {
                 self.after(SECOND, Task::EachSecond);
@@ -173,7 +174,7 @@ impl Unit {
 
     fn report_static(&mut self, occasion: Occasion) {
         let channel = if let Occasion::Interrogation(channel) = occasion { channel } else { self.next_channel(1) };
-        if matches!(occasion, Occasion::Period | Occasion::Change) {
+        if !matches!(occasion, Occasion::Interrogation(_)) {
             let periods = [(Quirk::PeriodFiveMinutes, 300), (Quirk::ShortPeriod, 333), (Quirk::LongPeriod, 387)];
             let period = self.options.pick(&periods, 360) * SECOND + self.random.i64(-2000..=2000);
             self.volatile.tasks.retain(|(_, task)| *task != Task::ReportStatic(Occasion::Period));
@@ -185,7 +186,7 @@ impl Unit {
 
         let omitted = match occasion {
             Occasion::Period => self.has(Quirk::Fi10OnChangeOnly),
-            Occasion::Change => false,
+            Occasion::StartUp | Occasion::Change => false,
             Occasion::Interrogation(_) => self.has(Quirk::InterrogationNoFi10),
         };
         if omitted || self.has(Quirk::ClassA) {

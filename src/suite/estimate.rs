@@ -7,6 +7,8 @@ use crate::time::{Millis, SECOND};
 const CHANGE: Millis = 14 * SECOND;
 /// Half the interval of a ship under way, and a little.
 const POSITION: Millis = 7 * SECOND;
+/// Time to settle up to this is a margin. Beyond it, a step waits for a rate to lapse.
+const SETTLING: Millis = 240 * SECOND;
 const REPLY: Millis = 2 * SECOND;
 const OPERATOR: Millis = 20 * SECOND;
 
@@ -31,7 +33,14 @@ fn estimate<'a>(steps: impl Iterator<Item = &'a Step>) -> Millis {
                 now = now.max(stimulus + delay.min(expect.within));
                 continue;
             }
-            Action::Interval(interval) => now += interval.nominal * interval.gaps as Millis + interval.within / 3,
+            Action::Interval(interval) if interval.selector.is_static() => {
+                now = now.max(stimulus + interval.nominal * (interval.gaps as Millis + 1));
+                continue;
+            }
+            Action::Interval(interval) => {
+                let lapse = (interval.within - SETTLING).max(0) * 3 / 4;
+                now += interval.nominal * interval.gaps as Millis + interval.nominal.min(POSITION) + lapse;
+            }
             Action::Wait(period) | Action::Silence { period, .. } => now += period,
             Action::Prompt(_) | Action::Confirm(_) => now += OPERATOR,
             _ => {}

@@ -12,9 +12,10 @@ mod variables;
 mod wanted;
 
 pub(crate) use grammar::{reference, schema};
-pub(crate) use load::{BUILTIN, Root, load};
+pub(crate) use load::{BUILTIN, MOST_ROWS, MOST_VALUES, Root, load};
 pub(crate) use plan::*;
 pub(crate) use sensors::SensorFeed;
+pub(crate) use steps::DEEPEST_INCLUDE;
 
 #[cfg(test)]
 mod tests;

@@ -1,7 +1,4 @@
-//! What the binary, the tests and xtask of this repository need from the inside. No part of the public API: it changes
-//! without notice.
-
-pub use crate::cli::main;
+//! The codec from the inside.
 
 /// The id of every field table.
 pub fn layout_ids() -> impl Iterator<Item = &'static str> {

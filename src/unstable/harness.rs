@@ -1,0 +1,98 @@
+//! The built-in suites on the simulator, without files or reports.
+
+use crate::bench::{BenchFile, Device, connect};
+use crate::cli::files;
+use crate::record::Status;
+use crate::run::{Campaign, Unobserved};
+use crate::sim::{FAULTS, ODDITIES, Quirk};
+use crate::suite::{Case, Plan};
+use std::sync::{Arc, LazyLock};
+
+static BUILTIN: LazyLock<Result<Plan, String>> =
+    LazyLock::new(|| files::roots(&[]).and_then(|roots| files::plan(&roots)).map_err(|failure| failure.message));
+
+pub(super) fn cases() -> Result<&'static [Case], String> {
+    BUILTIN.as_ref().map(|plan| &plan.cases[..]).map_err(Clone::clone)
+}
+
+/// The ids of the built-in cases, or of those with a tag.
+pub fn case_ids(tag: Option<&str>) -> Result<Vec<&'static str>, String> {
+    let tagged = |case: &&Case| tag.is_none_or(|tag| case.tags.iter().any(|other| other == tag));
+    Ok(cases()?.iter().filter(tagged).map(|case| case.id.as_str()).collect())
+}
+
+/// Each fault's name, and the requirements that it breaches.
+pub fn faults() -> impl Iterator<Item = (&'static str, &'static [&'static str])> {
+    FAULTS.iter().map(|fault| (fault.name(), fault.breaches()))
+}
+
+/// The names of the oddities.
+pub fn oddities() -> Vec<&'static str> {
+    ODDITIES.iter().copied().map(Quirk::name).collect()
+}
+
+/// The ids of the catalogue.
+pub fn requirement_ids() -> impl Iterator<Item = &'static str> {
+    crate::rules::CATALOGUE.iter().map(|requirement| requirement.id)
+}
+
+/// The gist of a run's record. Verdicts are as they print.
+#[derive(Debug)]
+pub struct Simulated {
+    /// On the whole run.
+    pub verdict: String,
+    /// Each case's id and verdict.
+    pub cases: Vec<(String, String)>,
+    /// Each breached requirement, with the cases that show it.
+    pub breached: Vec<(String, Vec<String>)>,
+    /// The requirements that were tested in full and met.
+    pub met: Vec<String>,
+    /// For each message, a character a bit, and the bit ranges of the fields that are listed as undrivable.
+    pub coverage: Vec<(String, String, Vec<std::ops::Range<usize>>)>,
+    /// What the console shows of the cases that did not pass.
+    pub console: String,
+    /// In milliseconds.
+    pub bench_time: i64,
+}
+
+/// Runs built-in cases in the given order, on a simulator with these options.
+pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulated, String> {
+    let (all, bench) = (cases()?, BenchFile::default());
+    let find = |id: &&str| all.iter().find(|case| case.id == *id).ok_or_else(|| format!("no case {id}"));
+    let device = Device::parse(&format!("sim:{}", options.join(",")), None)?;
+    let mut profile = device.profile(&bench);
+    profile.policy.strict = strict;
+    let mut link = connect(&device, &bench, device.password(&bench)?, Arc::new(|_| None))?;
+    let mut campaign = Campaign::new(all, ids.iter().map(find).collect::<Result<_, _>>()?, &profile);
+    campaign.run(&mut *link, &mut Unobserved, 0);
+
+    let (verdict, requirements, run) = campaign.results();
+    let showing = |id: &String| {
+        let breaches = |check: &crate::record::Check| {
+            check.verdict > crate::record::Verdict::Pass && check.requirements.contains(id)
+        };
+        run.cases.iter().filter(|case| case.checks.iter().any(breaches)).map(|case| case.id.clone()).collect()
+    };
+    let with = |statuses: &'static [Status]| {
+        requirements.iter().filter(|result| statuses.contains(&result.status)).map(|result| result.id.clone())
+    };
+    let map = |map: &crate::record::Coverage| {
+        let undrivable = map.fields.iter().filter(|field| map.undrivable.contains_key(&field.name));
+        (
+            map.message.clone(),
+            map.verified.clone(),
+            undrivable.map(|field| field.offset..field.offset + field.width).collect(),
+        )
+    };
+    let troubled = run.cases.iter().filter(|case| case.verdict > crate::record::Verdict::Pass).take(8);
+    Ok(Simulated {
+        verdict: verdict.to_string(),
+        cases: run.cases.iter().map(|case| (case.id.clone(), case.verdict.to_string())).collect(),
+        breached: with(&[Status::Warn, Status::Fail]).map(|id| (id.clone(), showing(&id))).collect(),
+        met: with(&[Status::Pass]).collect(),
+        coverage: run.coverage.iter().map(map).collect(),
+        console: anstream::adapter::strip_str(&crate::text::join(troubled.map(crate::report::console_run::case), "\n"))
+            .to_string(),
+        bench_time: run.bench_time_ms,
+    })
+}

@@ -1,0 +1,43 @@
+//! The whole catalogue, requirement by requirement.
+
+use super::{anchor, grid, links};
+use crate::record::{Record, RequirementResult, Status};
+use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
+
+/// What a reader must know comes first.
+pub const STATUSES: [Status; 5] = [Status::Fail, Status::Warn, Status::Partial, Status::NotTested, Status::Pass];
+
+pub fn section(record: &Record) -> Vec<Block> {
+    let columns = &[("Requirement", 17), ("The unit must", 38), ("Basis and source", 23), ("Result", 22)];
+    vec![
+        Block::Caption(muted(
+            "The basis says how well a requirement is established. Text: it is stated in a text that was read. \
+             Corroborated: the clause was not read, but manuals, a guide or measurements support it. Unconfirmed: it \
+             is believed, or sources conflict.",
+        )),
+        grid(columns, record.requirements.iter().map(row)),
+    ]
+}
+
+fn row(requirement: &RequirementResult) -> Row {
+    let mut statement = plain(&requirement.statement);
+    if !requirement.cases.is_empty() {
+        statement += muted("\nCases: ") + links("case", &requirement.cases);
+    }
+    let cells = [
+        bold(&requirement.id),
+        statement,
+        Text::join([plain(requirement.basis.to_string()), muted(&requirement.source)], "\n"),
+        Text::join([status_badge(requirement.status), muted(&requirement.note)], "\n"),
+    ];
+    Row { anchor: Some(anchor("requirement", &requirement.id)), ..Row::new(cells) }
+}
+
+pub fn status_badge(status: Status) -> Text {
+    bold(status.to_string()).ink(match status {
+        Status::Pass => Ink::Pass,
+        Status::Warn => Ink::Warn,
+        Status::Fail => Ink::Fail,
+        Status::Partial | Status::NotTested => Ink::Muted,
+    })
+}

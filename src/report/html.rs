@@ -1,0 +1,122 @@
+//! The report as one HTML file, with no script and nothing fetched from outside.
+
+use super::content;
+use super::document::{Block, Colour, Document, Drawing, Face, Ink, Level, Look, RULE, Style, Table, Text};
+use crate::record::Record;
+use crate::text::join;
+use maud::{DOCTYPE, Markup, PreEscaped, Render, html};
+
+pub fn render(record: &Record) -> Result<Vec<u8>, String> {
+    let document = content::document(record);
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'";
+                title { (document.title) " · " (document.footer) }
+                style { (PreEscaped(generated_style(&document))) (PreEscaped(include_str!("html.css"))) }
+            }
+            body { main { @for part in &document.blocks { (block(part, &document)) "\n" } } }
+        }
+        "\n"
+    };
+    Ok(page.into_string().into_bytes())
+}
+
+/// The colours, which the PDF shares, and the foot of a printed page.
+fn generated_style(document: &Document) -> String {
+    let inks = Ink::ALL.map(|ink| {
+        let (name, colour, tint) = (ink.name(), hex(ink.colour()), hex(ink.tint()));
+        format!(
+            ":root{{--{name}:{colour};--{name}-tint:{tint}}}.{name}{{--ink:{colour};--tint:{tint};color:{colour}}}\n"
+        )
+    });
+    // As code points, no text can end the string or the style element.
+    let footer = join(document.footer.chars().map(|character| format!("\\{:x}", u32::from(character))), "");
+    format!("{}:root{{--rule:{}}}\n@page{{@bottom-left{{content:\"{footer}\"}}}}\n", inks.concat(), hex(RULE))
+}
+
+fn hex([red, green, blue]: Colour) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+fn block(block: &Block, document: &Document) -> Markup {
+    html! {
+        @match block {
+            Block::Heading(Level::Title, text, anchor) => h1 id=[anchor] { (text) },
+            Block::Heading(Level::Section, text, anchor) => h2 id=[anchor] { (text) },
+            Block::Heading(Level::Part, text, anchor) => h3 id=[anchor] { (text) },
+            Block::Paragraph(text) => p { (text) },
+            Block::Caption(text) => p.caption { (text) },
+            Block::Notice(ink, title, text) => div.notice.(ink.name()) { strong { (title) } p { (text) } },
+            Block::Table(rows) => (table(rows)),
+            Block::Tiles(tiles) => div.tiles {
+                @for tile in tiles {
+                    div.flagged[tile.flagged] { (tile.label) @for line in &tile.lines { div { (line) } } }
+                }
+            },
+            Block::Blanks(labels) => div.blanks { @for label in labels { div { (label) } } },
+            Block::Contents => nav { @for (title, anchor) in document.sections() { a href={ "#" (anchor) } { (title) } } },
+            Block::PageBreak => div.page-break {},
+            Block::End(text) => footer { (text) },
+        }
+    }
+}
+
+fn table(table: &Table) -> Markup {
+    let class = match table.look {
+        Look::Grid => "grid",
+        Look::Facts => "facts",
+        Look::Listing => "listing",
+    };
+    html! {
+        table class=(class) {
+            colgroup { @for (_, share) in table.columns { col style={ "width:" (share) "%" }; } }
+            @if table.look == Look::Grid {
+                thead { tr { @for (title, _) in table.columns { th { (title) } } } }
+            }
+            tbody {
+                @for row in &table.rows {
+                    @let span = row.first_span(table.columns.len());
+                    tr.lead[row.leads] id=[&row.anchor] {
+                        @for (index, (cell, (title, _))) in row.cells.iter().zip(&table.columns[span - 1..]).enumerate() {
+                            // On a phone the cells stand under each other, and each needs its column's title.
+                            @let label = (index > 0 && !title.is_empty()).then_some(title);
+                            td colspan=[(index == 0 && span > 1).then_some(span)] data-label=[label] { (cell) }
+                        }
+                        @if let Some(drawing) = &row.drawing { td { (svg(drawing)) } }
+                    }
+                    "\n"
+                }
+            }
+        }
+    }
+}
+
+fn svg(drawing: &Drawing) -> Markup {
+    html! {
+        svg viewBox=(format!("0 0 {} {}", drawing.width, drawing.height)) font-size=(Drawing::LABEL_SIZE) {
+            @for (colour, points) in &drawing.polygons {
+                polygon fill=(hex(*colour)) points=(join(points.iter().map(|(x, y)| format!("{x:.2},{y:.2}")), " ")) {}
+            }
+            @for ((x, y), label) in &drawing.labels { text x=(format!("{x:.2}")) y=(y) { (label) } }
+        }
+    }
+}
+
+impl Render for Text {
+    fn render_to(&self, out: &mut String) {
+        for (Style { face, ink, inverted, link }, text) in self.runs() {
+            let class = (*ink != Ink::Plain).then(|| [ink.name(), if *inverted { " inverted" } else { "" }].concat());
+            match (link, face) {
+                (Some(anchor), _) => html! { a href={ "#" (anchor) } { (text) } }.render_to(out),
+                (None, Face::Bold) => html! { b class=[class] { (text) } }.render_to(out),
+                (None, Face::Mono) => html! { code class=[class] { (text) } }.render_to(out),
+                (None, Face::Regular) if class.is_some() => html! { span class=[class] { (text) } }.render_to(out),
+                (None, Face::Regular) => text.render_to(out),
+            }
+        }
+    }
+}

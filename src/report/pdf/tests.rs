@@ -1,0 +1,84 @@
+use super::*;
+use crate::record::Status;
+use crate::report::fixture::{audit, case, draught, failing, passing, reworded, run_of};
+use crate::rules::CATALOGUE;
+use rstest::rstest;
+
+/// The texts of each page, after a check that each lies inside the margins.
+fn texts(record: &Record) -> Vec<Vec<String>> {
+    let (document, fonts) = (content::document(record), Fonts::load().unwrap());
+    let of_page = |page: &Page| {
+        let marks = page.iter().flat_map(|(top, strip)| strip.marks.iter().map(move |mark| (top, mark)));
+        let text = |(top, mark): (&f32, &Mark)| {
+            let Mark::Text { at, size, face, text, .. } = mark else { return None };
+            let right = at.0 + fonts.get(*face).width(text) * size;
+            assert!(at.0 >= 0.0 && right <= WIDTH + 0.01 && top + at.1 <= HEIGHT, "`{text}` is at {at:?} under {top}");
+            Some(text.clone())
+        };
+        marks.filter_map(text).collect()
+    };
+    pages::paginate(layout::strips(&fonts, &document)).iter().map(of_page).collect()
+}
+
+#[test]
+fn a_long_case_has_the_table_head_and_its_name_on_each_page() {
+    let mut record = passing();
+    run_of(&mut record).cases =
+        vec![case("voyage/all", "Each draught", (1..=200).map(|raw| draught(raw, raw)).collect())];
+    let pages = texts(&record);
+    let has = |page: &[String], text: &str| page.iter().any(|other| other.starts_with(text));
+    let with_checks: Vec<_> = pages.iter().filter(|page| has(page, "draught ") && has(page, "message 5")).collect();
+    assert!(with_checks.len() > 2);
+    assert!(with_checks.iter().all(|page| has(page, "Measured [limit]")));
+    assert!(with_checks[1..].iter().all(|page| has(page, "voyage/all (continued)")));
+    assert!(pages.last().unwrap().last().unwrap().starts_with("End of report"));
+}
+
+#[test]
+fn the_first_page_holds_the_whole_catalogue_with_a_reason_each() {
+    let mut record = passing();
+    let untested = |requirement: &crate::rules::Requirement| {
+        crate::record::RequirementResult::new(
+            requirement,
+            Status::NotTested,
+            format!("no {}", requirement.id),
+            Vec::new(),
+        )
+    };
+    record.requirements = CATALOGUE.iter().map(untested).collect();
+    let page = texts(&record).swap_remove(0);
+    assert!(CATALOGUE.iter().all(|requirement| page.contains(&requirement.id.to_owned())));
+}
+
+#[rstest]
+fn words_longer_than_a_line_stay_inside_the_margins(#[values(failing(), audit())] record: Record) {
+    let long = "W".repeat(300);
+    assert!(texts(&reworded(&record, &|text| format!("{text}{long}"))).len() > texts(&record).len());
+}
+
+#[test]
+fn a_cell_taller_than_a_page_loses_nothing() {
+    let mut record = passing();
+    record.details.customer.address = Some("§".repeat(40_000));
+    assert_eq!(texts(&record).concat().concat().matches('§').count(), 40_000);
+}
+
+#[rstest]
+fn each_face_has_the_european_alphabets(#[values(Face::Regular, Face::Bold, Face::Mono)] face: Face) {
+    let names = "Łódź Győr Țară Şişli Þór Œuvre Ħal Straße Ελλάδα ΐ Дунав Їжак Ђердап Ґ";
+    let fonts = Fonts::load().unwrap();
+    assert_eq!(fonts.get(face).drawable(names), names);
+    assert_eq!(fonts.get(face).glyphs(names).count(), names.chars().count());
+}
+
+#[test]
+fn the_reports_own_signs_can_be_drawn() {
+    assert!(!texts(&failing()).concat().concat().contains("\\u{"));
+}
+
+#[test]
+fn the_fonts_are_embedded_as_subsets() {
+    let pdf = render(&failing()).unwrap();
+    assert_eq!(String::from_utf8_lossy(&pdf).matches("/FontFile2").count(), 3);
+    assert!(pdf.len() < dejavu::sans_mono::regular().len() / 2);
+}

@@ -1,0 +1,157 @@
+use super::document::Block;
+use super::fixture::{self, audit, failing, interrupted, passing, reworded, run_of};
+use super::{RENDERINGS, Renderer, content, html, junit, plain, soundness};
+use crate::record::{Record, Status, Verdict};
+use rstest::rstest;
+
+const HOSTILE: &str = "</style><script>alert(1)</script>\"'&]]>\x1b[2J\0\r\u{202e}\u{ffff}";
+
+fn words(record: &Record) -> String {
+    plain::text(&content::document(record).blocks)
+}
+
+fn first_page(record: &Record) -> String {
+    let blocks = content::document(record).blocks;
+    plain::text(blocks.split(|block| matches!(block, Block::PageBreak)).next().unwrap())
+}
+
+fn rendered(render: Renderer, record: &Record) -> String {
+    String::from_utf8(render(record).unwrap()).unwrap()
+}
+
+#[test]
+fn a_failing_run_reads_as_agreed() {
+    insta::assert_snapshot!(words(&failing()));
+}
+
+#[test]
+fn an_audit_reads_as_agreed() {
+    insta::assert_snapshot!(words(&audit()));
+}
+
+#[test]
+fn a_pass_names_what_was_not_tested_on_its_first_page() {
+    let page = first_page(&passing());
+    assert!(page.contains("conforms to the 3 requirements marked as pass"), "{page}");
+    assert!(page.contains("interrogation: the bench has no transmitter"), "{page}");
+    assert!(page.contains("not a type approval"), "{page}");
+}
+
+#[test]
+fn a_partly_tested_requirement_is_not_among_those_conformed_to() {
+    let mut record = passing();
+    record.requirements[0].status = Status::Partial;
+    let page = first_page(&record);
+    assert!(page.contains("conforms to the 2 requirements") && page.contains("1 was only partly tested"), "{page}");
+}
+
+#[rstest]
+#[case(failing())]
+#[case(interrupted())]
+#[case(audit())]
+fn nothing_else_is_said_to_conform(#[case] record: Record) {
+    assert!(!words(&record).contains("conforms"));
+}
+
+#[test]
+fn the_first_page_says_why_a_run_broke_off() {
+    assert!(first_page(&interrupted()).contains("The run did not reach its end\nthe port was unplugged"));
+}
+
+#[rstest]
+fn only_a_simulated_unit_is_called_so(#[values(true, false)] simulated: bool) {
+    let mut record = passing();
+    run_of(&mut record).simulated = simulated;
+    assert_eq!(first_page(&record).contains("Simulated unit"), simulated);
+    assert_eq!(content::document(&record).footer.contains("simulated"), simulated);
+}
+
+#[rstest]
+fn the_decision_rule_follows_strict(#[values(true, false)] strict: bool) {
+    let text = words(&Record { strict, ..passing() });
+    assert_eq!(text.contains("an unconfirmed one included"), strict);
+    assert_eq!(text.contains("an unconfirmed one is a warning"), !strict);
+}
+
+#[rstest]
+#[case(failing())]
+#[case(audit())]
+fn every_link_has_its_anchor(#[case] record: Record) {
+    let page = rendered(html::render, &record);
+    let targets: Vec<&str> = page.split("href=\"").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
+    assert!(targets.len() > 5);
+    for target in targets {
+        assert_eq!(page.matches(&format!(" id=\"{}\"", target.strip_prefix('#').unwrap())).count(), 1, "{target}");
+    }
+}
+
+#[rstest]
+fn hostile_text_stays_text(
+    #[values(failing(), interrupted(), audit())] record: Record,
+    #[values(html::render, junit::render)] render: Renderer,
+) {
+    let text = rendered(render, &reworded(&record, &|text| format!("{text}{HOSTILE}")));
+    assert!(text.contains("&lt;script&gt;") && text.contains("\\u{1b}[2J\\u{0}\\u{d}\\u{202e}"));
+    assert!(!text.contains("<script") && !text.contains("]]>") && text.matches("</style>").count() <= 1);
+    assert!(!text.contains(|c: char| (c.is_control() && c != '\n') || c == '\u{202e}' || c == '\u{ffff}'));
+}
+
+#[rstest]
+fn any_text_renders_and_twice_the_same(
+    #[values(failing(), audit())] record: Record,
+    #[values("", "\n", " ", HOSTILE)] text: &str,
+) {
+    let record = reworded(&record, &|_| text.to_owned());
+    for (name, render) in RENDERINGS {
+        assert!(render(&record).unwrap() == render(&record).unwrap(), "{name}");
+    }
+}
+
+#[test]
+fn junit_of_a_run() {
+    insta::assert_snapshot!(rendered(junit::render, &failing()));
+}
+
+#[test]
+fn junit_of_an_audit() {
+    insta::assert_snapshot!(rendered(junit::render, &audit()));
+}
+
+#[rstest]
+#[case::pass(passing(), 0)]
+#[case::interrupted(interrupted(), 1)]
+#[case::interrupted_whatever_the_verdict(Record { verdict: Verdict::Pass, ..interrupted() }, 1)]
+#[case::nothing_judged(Record { verdict: Verdict::Skipped, ..passing() }, 1)]
+fn junit_is_green_only_when_the_run_is(#[case] record: Record, #[case] errors: usize) {
+    assert_eq!(rendered(junit::render, &record).matches("<error ").count(), errors);
+}
+
+#[test]
+fn a_blocked_case_is_a_junit_error() {
+    let mut record = Record { verdict: Verdict::Blocked, ..passing() };
+    run_of(&mut record).cases[2].verdict = Verdict::Blocked;
+    let xml = rendered(junit::render, &record);
+    assert!(xml.contains("<error message=\"the bench has no transmitter\"") && xml.matches("<error ").count() == 1);
+}
+
+#[rstest]
+#[case(|record: &mut Record| record.verdict = Verdict::Pass, "contradicts the verdict `fail` of case voyage/draught")]
+#[case(|record: &mut Record| run_of(record).bench_time_ms = i64::MAX, "`bench_time_ms` has the impossible time")]
+#[case(|record: &mut Record| run_of(record).cases[0].started_ms = i64::MIN, "case voyage/draught has the impossible time")]
+#[case(|record: &mut Record| run_of(record).cases[1].checks[0].intervals.as_mut().unwrap().gaps_ms.push(i64::MAX), "timing/period")]
+#[case(|record: &mut Record| run_of(record).cases[0].checks[0].fields[0].bits.as_mut().unwrap().offset = usize::MAX, "outside any message")]
+fn a_damaged_record_is_refused_with_the_place(#[case] damage: fn(&mut Record), #[case] message: &str) {
+    let mut record = failing();
+    assert_eq!(soundness::check(&record), Ok(()));
+    damage(&mut record);
+    let error = soundness::check(&record).unwrap_err();
+    assert!(error.contains(message), "{error}");
+}
+
+#[test]
+fn an_audit_cannot_pass_over_a_failing_station() {
+    let mut record = Record { verdict: Verdict::Pass, ..audit() };
+    assert!(soundness::check(&record).unwrap_err().contains("station 2000002"));
+    fixture::stations_of(&mut record).pop();
+    assert_eq!(soundness::check(&record), Ok(()));
+}

@@ -1,0 +1,282 @@
+//! What changed between two runs, or between two audits.
+
+#[cfg(test)]
+mod tests;
+
+use super::content::{breach_in_short, finding_in_short, identity, is_breach, station_name};
+use crate::record::{Audit, Body, CaseRecord, Check, Record, Run, Station, Status, Verdict};
+use crate::text::{count, join, printable};
+use anstyle::{AnsiColor, Style};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::fmt;
+
+pub struct Comparison {
+    /// The ids and verdicts of the two records.
+    heads: [String; 2],
+    changes: Vec<Change>,
+}
+
+/// In the order in which they are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Setting,
+    Regression,
+    NoLongerJudged,
+    Improvement,
+    StillBreached,
+    Other,
+}
+
+struct Change {
+    kind: Kind,
+    subject: String,
+    old: String,
+    new: String,
+    /// The first check that went wrong, or why there is no verdict.
+    detail: Option<String>,
+}
+
+/// How a case, a requirement or a station stands in one record.
+#[derive(Clone)]
+struct Standing {
+    /// `None` if it was not judged.
+    verdict: Option<Verdict>,
+    /// Nothing was breached, but not all of it was tested.
+    partial: bool,
+    word: String,
+    detail: Option<String>,
+}
+
+impl Standing {
+    fn new(verdict: Verdict, detail: Option<String>) -> Self {
+        let judged = Some(verdict).filter(|verdict| *verdict == Verdict::Pass || is_breach(*verdict));
+        Self { verdict: judged, partial: false, word: verdict.to_string(), detail }
+    }
+
+    fn unjudged(word: &str) -> Self {
+        Self { verdict: None, partial: false, word: word.to_owned(), detail: None }
+    }
+}
+
+pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
+    let heads = [old, new].map(|record| format!("{}, started {}: {}", record.id, record.started, record.verdict));
+    let mut differ = Differ { changes: Vec::new(), same_rule: old.strict == new.strict, of_runs: false };
+    differ.settings(&settings(old), &settings(new));
+    match (&old.body, &new.body) {
+        (Body::Run(old_run), Body::Run(new_run)) => {
+            differ.of_runs = true;
+            differ.requirements(old, new, new_run);
+            differ.cases((old, old_run), (new, new_run));
+            if let Some(cause) = &new_run.interruption {
+                let was = if old_run.interruption.is_some() { "broke off" } else { "complete" };
+                let now = Standing { detail: Some(cause.clone()), ..Standing::unjudged("broke off") };
+                differ.note(Kind::NoLongerJudged, "the run".into(), Standing::unjudged(was), now);
+            }
+        }
+        (Body::Audit(old), Body::Audit(new)) => differ.stations(old, new),
+        (Body::Run(_), _) => return Err("the first is a run and the second an audit"),
+        (Body::Audit(_), _) => return Err("the first is an audit and the second a run"),
+    }
+    Ok(Comparison { heads, changes: differ.changes })
+}
+
+/// What was tested, and how.
+fn settings(record: &Record) -> Vec<(String, String)> {
+    let yes_no = |yes| if yes { "yes" } else { "no" }.to_owned();
+    let mut named = vec![("iais", record.tool_version.clone()), ("strict", yes_no(record.strict))];
+    named.extend((!record.deviations.is_empty()).then(|| ("deviations", record.deviations.join("; "))));
+    let mut files = Vec::new();
+    match &record.body {
+        Body::Run(run) => {
+            named.splice(0..0, identity(record, run));
+            named.extend([("device", run.device.clone()), ("simulated", yes_no(run.simulated))]);
+            named.push(("selection", run.selection.clone()));
+            files.extend(run.bench.iter().map(|role| (format!("bench {}", role.name), role.value.clone())));
+            files.extend(run.suites.iter().map(|suite| (format!("suite {}", suite.name), suite.sha256.clone())));
+        }
+        Body::Audit(audit) => {
+            named.push(("logs", join(audit.logs.iter().map(|log| &log.name), ", ")));
+            named.extend(audit.only_mmsi.map(|mmsi| ("only MMSI", format!("{mmsi:09}"))));
+        }
+    }
+    named.into_iter().map(|(name, value)| (name.to_owned(), value)).chain(files).collect()
+}
+
+/// Each key with its old and its new value: those of `new` in their order, then those that are gone.
+fn paired<'a, T, K: Ord>(
+    old: &'a [T],
+    new: &'a [T],
+    key: impl Fn(&'a T) -> K,
+) -> Vec<(K, Option<&'a T>, Option<&'a T>)> {
+    let mut left: BTreeMap<K, &T> = old.iter().map(|item| (key(item), item)).collect();
+    let mut pairs: Vec<_> = new.iter().map(|item| (key(item), left.remove(&key(item)), Some(item))).collect();
+    pairs.extend(left.into_iter().map(|(key, item)| (key, Some(item), None)));
+    pairs
+}
+
+struct Differ {
+    changes: Vec<Change>,
+    /// Under another decision rule, a warning that became a failure says nothing about the unit.
+    same_rule: bool,
+    /// What a run judges is chosen. What an audit judges is whatever happened to be heard.
+    of_runs: bool,
+}
+
+impl Differ {
+    fn note(&mut self, kind: Kind, subject: String, old: Standing, new: Standing) {
+        self.changes.push(Change { kind, subject, old: old.word, new: new.word, detail: new.detail });
+    }
+
+    fn kind(&self, old: &Standing, new: &Standing) -> Option<Kind> {
+        let lost = if self.of_runs { Kind::NoLongerJudged } else { Kind::Other };
+        Some(match (old.verdict, new.verdict) {
+            (Some(was), Some(is)) if is_breach(was) && is_breach(is) && (was == is || !self.same_rule) => {
+                Kind::StillBreached
+            }
+            (Some(was), Some(is)) if is > was => Kind::Regression,
+            (None, Some(is)) if is_breach(is) && self.of_runs => Kind::Regression,
+            (Some(_), None) => lost,
+            (Some(_), Some(_)) if new.partial && !old.partial => lost,
+            (Some(was), Some(is)) if is < was => Kind::Improvement,
+            _ if old.word == new.word => return None,
+            _ => Kind::Other,
+        })
+    }
+
+    fn judge(&mut self, subject: String, old: Standing, new: Standing) {
+        if let Some(kind) = self.kind(&old, &new) {
+            self.note(kind, subject, old, new);
+        }
+    }
+
+    fn settings(&mut self, old: &[(String, String)], new: &[(String, String)]) {
+        for (name, old, new) in paired(old, new, |(name, _)| name).into_iter().filter(|(_, old, new)| old != new) {
+            let [old, new] = [old, new].map(|entry| Standing::unjudged(entry.map_or("none", |(_, value)| value)));
+            self.note(Kind::Setting, name.clone(), old, new);
+        }
+    }
+
+    fn requirements(&mut self, old: &Record, new: &Record, run: &Run) {
+        for (id, was, is) in paired(&old.requirements, &new.requirements, |requirement| &requirement.id) {
+            let [was, mut is] = [was, is].map(|requirement| match requirement {
+                Some(requirement) => of_status(requirement.status, &requirement.note),
+                None => Standing::unjudged("absent"),
+            });
+            let mut checks = run.cases.iter().flat_map(|case| case.checks.iter().map(move |check| (case, check)));
+            let breaches = |check: &Check| is_breach(check.verdict) && check.requirements.contains(id);
+            if let Some((case, check)) = checks.find(|(_, check)| breaches(check)) {
+                is.detail = Some(format!("{}: {}", case.id, breach_in_short(check)));
+            }
+            self.judge(format!("requirement {id}"), was, is);
+        }
+    }
+
+    fn cases(&mut self, (old, old_run): (&Record, &Run), (new, new_run): (&Record, &Run)) {
+        for (id, was, is) in paired(&old_run.cases, &new_run.cases, |case| &case.id) {
+            let (before, mut now) = (of_case(old, id, was), of_case(new, id, is));
+            let subject = format!("case {id}");
+            // A case that failed already can hide a new fault.
+            match was.zip(is).and_then(|(was, is)| newly_breached(was, is)) {
+                Some(check) if self.kind(&before, &now) == Some(Kind::StillBreached) => {
+                    now.detail = Some(format!("passed before: {}", breach_in_short(check)));
+                    self.note(Kind::Regression, subject, before, now);
+                }
+                _ => self.judge(subject, before, now),
+            }
+        }
+    }
+
+    fn stations(&mut self, old: &Audit, new: &Audit) {
+        for (_, was, is) in paired(&old.stations, &new.stations, |station| station.mmsi) {
+            let name = format!("station {}", is.or(was).map(station_name).unwrap_or_default());
+            let Some((was, is)) = was.zip(is) else {
+                let whole =
+                    |station: &Station| Standing::new(station.verdict, station.findings.first().map(finding_in_short));
+                let [was, is] = [was, is].map(|station| station.map_or_else(|| Standing::unjudged("not heard"), whole));
+                self.note(Kind::Other, name, was, is);
+                continue;
+            };
+            let breached: BTreeSet<&String> =
+                was.findings.iter().chain(&is.findings).map(|found| &found.requirement).collect();
+            for id in breached {
+                self.judge(format!("{name}, {id}"), of_station(was, id), of_station(is, id));
+            }
+        }
+    }
+}
+
+fn of_status(status: Status, note: &str) -> Standing {
+    let verdict = match status {
+        Status::Pass | Status::Partial => Some(Verdict::Pass),
+        Status::Warn => Some(Verdict::Warn),
+        Status::Fail => Some(Verdict::Fail),
+        Status::NotTested => None,
+    };
+    let detail = (status != Status::Pass && !note.is_empty()).then(|| note.to_owned());
+    Standing { verdict, partial: status == Status::Partial, word: status.to_string(), detail }
+}
+
+fn of_case(record: &Record, id: &str, case: Option<&CaseRecord>) -> Standing {
+    let Some(case) = case else {
+        // A traffic rule has a case only where it was breached; otherwise its requirement tells how it went.
+        let rule =
+            id.strip_prefix("traffic/").and_then(|rule| record.requirements.iter().find(|other| other.id == rule));
+        return match rule {
+            Some(rule) if rule.status != Status::NotTested => Standing::new(Verdict::Pass, None),
+            _ => Standing::unjudged("absent"),
+        };
+    };
+    let first = case.checks.iter().find(|check| is_breach(check.verdict) && check.verdict == case.verdict);
+    Standing::new(case.verdict, first.map(breach_in_short).or_else(|| case.reason.clone()))
+}
+
+/// The first check that passed in `old` and is breached in `new`. Checks are matched by step, row and turn.
+fn newly_breached<'a>(old: &'a CaseRecord, new: &'a CaseRecord) -> Option<&'a Check> {
+    let step = |check: &'a Check| (&check.subject, &check.row, check.source.as_ref().map(|source| &source.text));
+    let mut earlier: HashMap<_, Vec<Verdict>> = HashMap::new();
+    old.checks.iter().rev().for_each(|check| earlier.entry(step(check)).or_default().push(check.verdict));
+    let mut passed = |check| earlier.get_mut(&step(check)).and_then(Vec::pop) == Some(Verdict::Pass);
+    new.checks.iter().find(|check| passed(check) && is_breach(check.verdict))
+}
+
+fn of_station(station: &Station, id: &String) -> Standing {
+    match station.findings.iter().filter(|found| found.requirement == *id).max_by_key(|found| found.verdict) {
+        Some(found) => Standing::new(found.verdict, Some(found.summary.clone())),
+        None if station.met.contains(id) => Standing::new(Verdict::Pass, None),
+        None => Standing::unjudged("not judged"),
+    }
+}
+
+impl Comparison {
+    pub fn count(&self, kind: Kind) -> usize {
+        self.changes.iter().filter(|change| change.kind == kind).count()
+    }
+}
+
+impl fmt::Display for Comparison {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // On one line, foreign text cannot pose as a line of the comparison.
+        let safe = |text: &str| printable(text).replace('\n', " ");
+        writeln!(f, "old: {}\nnew: {}", safe(&self.heads[0]), safe(&self.heads[1]))?;
+        for (kind, title, colour) in [
+            (Kind::Setting, "Item and method", None),
+            (Kind::Regression, "Regressions", Some(AnsiColor::Red)),
+            (Kind::NoLongerJudged, "No longer judged", Some(AnsiColor::Yellow)),
+            (Kind::Improvement, "Improvements", Some(AnsiColor::Green)),
+            (Kind::StillBreached, "Breached in both", None),
+            (Kind::Other, "Other changes", None),
+        ] {
+            let style = Style::new().bold().fg_color(colour.map(Into::into));
+            if self.count(kind) > 0 {
+                writeln!(f, "\n{style}{title}{style:#}")?;
+            }
+            for Change { subject, old, new, detail, .. } in self.changes.iter().filter(|change| change.kind == kind) {
+                writeln!(f, "  {}", safe(&format!("{subject}: {old} -> {new}")))?;
+                detail.iter().try_for_each(|detail| writeln!(f, "      {}", safe(detail)))?;
+            }
+        }
+        let [worse, lost, better] =
+            [Kind::Regression, Kind::NoLongerJudged, Kind::Improvement].map(|kind| self.count(kind));
+        write!(f, "\n{}, {lost} no longer judged, {}", count(worse, "regression"), count(better, "improvement"))
+    }
+}

@@ -1,7 +1,7 @@
 //! The results of an audit: the logs, the findings, and each station.
 
-use super::{anchor, badge, date, facts, grid, grouped, link, listing};
-use crate::record::{Audit, Finding, Record, Station, Verdict};
+use super::{anchor, badge, date, facts, foremost, grid, grouped, link, listing};
+use crate::record::{Audit, Finding, Station, Unread};
 use crate::report::document::{Block, Level, Row, Text, bold, mono, muted, plain};
 use crate::text::{count, join};
 use std::cmp::Reverse;
@@ -14,42 +14,71 @@ pub fn logs(audit: &Audit) -> Vec<Block> {
         .map(|log| Row::new([plain(&log.name), plain(log.messages.to_string()), time(&log.from), time(&log.to)]));
     let mut blocks = vec![grid(&[("Log", 42), ("Messages", 12), ("From", 23), ("To", 23)], rows)];
     let mut unread = Vec::new();
-    for (log, lines) in audit.logs.iter().flat_map(|log| log.unread.iter().map(move |lines| (log, lines))) {
-        let more = if lines.count > lines.lines.len() as u64 { ", …" } else { "" };
-        let numbers = plain(join(&lines.lines, ", ")) + more;
-        unread.push(Row::new([plain(&log.name), plain(&lines.reason), plain(lines.count.to_string()), numbers]));
+    for log in audit.logs.iter().filter(|log| !log.unread.is_empty()) {
+        unread.push(Row { leads: true, ..Row::new([plain(&log.name)]) });
+        for Unread { reason, count, lines } in &log.unread {
+            let more = if !lines.is_empty() && *count > lines.len() as u64 { ", …" } else { "" };
+            unread.push(Row::new([plain(reason), plain(count.to_string()), plain(join(lines, ", ")) + more]));
+        }
     }
     if unread.is_empty() {
         blocks.push(Block::Paragraph(plain("Every line could be read.")));
     } else {
         blocks.push(Block::Caption(muted("These lines could not be read. They count against no station.")));
-        blocks.push(grid(&[("Log", 26), ("Not read because", 34), ("Count", 8), ("Lines", 32)], unread));
+        blocks.push(grid(&[("Not read because", 42), ("Count", 12), ("Lines", 46)], unread));
     }
     blocks
 }
 
-/// Who breached what, with the gravest and most common first.
-pub fn overview(record: &Record, audit: &Audit) -> Vec<Block> {
-    let mut rows = Vec::new();
-    for verdict in [Verdict::Fail, Verdict::Blocked, Verdict::Warn] {
-        let findings =
-            audit.stations.iter().flat_map(|station| station.findings.iter().map(move |found| (station, found)));
-        let findings = findings.filter(|(_, found)| found.verdict == verdict);
-        let mut groups = grouped(findings.map(|(station, found)| (found.requirement.as_str(), station)));
-        groups.sort_by_key(|(_, stations)| Reverse(stations.len()));
-        for (id, mut stations) in groups {
-            stations.dedup_by_key(|station| station.mmsi);
-            let statement = record.requirements.iter().find(|requirement| requirement.id == id);
-            let statement = statement.map(|requirement| format!("The unit must {}.", requirement.statement));
-            let names = stations.iter().map(|station| plain(station_name(station)).link(&station_anchor(station)));
-            let text = Text::join([muted(statement.unwrap_or_default()), Text::join(names, ", ")], "\n");
-            rows.push(Row::new([link("requirement", id), badge(verdict), plain(stations.len().to_string()), text]));
-        }
-    }
-    if rows.is_empty() {
-        return Vec::new();
-    }
-    vec![grid(&[("Requirement", 17), ("Result", 8), ("Count", 7), ("Stations", 68)], rows)]
+/// The stations that breached one requirement with one verdict and, as far as is known, for one cause.
+struct Group<'a> {
+    finding: &'a Finding,
+    stations: Vec<&'a Station>,
+}
+
+/// The gravest and most common first.
+fn groups(audit: &Audit) -> Vec<Group<'_>> {
+    let findings = audit.stations.iter().flat_map(|station| station.findings.iter().map(move |found| (found, station)));
+    let groups = grouped(findings.map(|pair @ (found, _)| ((&found.requirement, found.verdict, &found.hint), pair)));
+    let group = |(_, members): (_, Vec<(_, _)>)| {
+        let mut stations: Vec<&Station> = members.iter().map(|(_, station)| *station).collect();
+        stations.dedup_by_key(|station| station.mmsi);
+        Group { finding: members[0].0, stations }
+    };
+    let mut groups: Vec<Group> = groups.into_iter().map(group).collect();
+    groups.sort_by_key(|group| Reverse((group.finding.verdict, group.stations.len())));
+    groups
+}
+
+fn group_row(Group { finding, stations }: &Group, text: Text) -> Row {
+    let number = plain(stations.len().to_string());
+    Row::new([link("requirement", &finding.requirement), badge(finding.verdict), number, text])
+}
+
+/// For the first page.
+pub fn main_findings(audit: &Audit) -> Vec<Block> {
+    let row = |group: &Group| {
+        let example = || muted(format!("{}: ", station_name(group.stations[0]))) + plain(&group.finding.summary);
+        group_row(group, group.finding.hint.as_ref().map_or_else(example, plain))
+    };
+    let columns = &[("Requirement", 19), ("Result", 8), ("Stations", 9), ("Likely cause, or an example", 64)];
+    foremost(columns, groups(audit).iter().map(row).collect(), FINDINGS)
+}
+
+pub const FINDINGS: &str = "Findings by requirement";
+
+pub fn overview(audit: &Audit) -> Vec<Block> {
+    let row = |group: &Group| {
+        let names = group.stations.iter().map(|station| plain(station_name(station)).link(&station_anchor(station)));
+        group_row(group, Text::join([cause(group.finding), Text::join(names, "; ")], "\n"))
+    };
+    let rows: Vec<Row> = groups(audit).iter().map(row).collect();
+    let columns = &[("Requirement", 19), ("Result", 8), ("Stations", 9), ("MMSI and name", 64)];
+    Vec::from_iter((!rows.is_empty()).then(|| grid(columns, rows)))
+}
+
+fn cause(finding: &Finding) -> Text {
+    finding.hint.as_ref().map(|hint| muted("Likely cause: ") + bold(hint)).unwrap_or_default()
 }
 
 pub fn with_findings(audit: &Audit) -> Vec<Block> {
@@ -59,12 +88,12 @@ pub fn with_findings(audit: &Audit) -> Vec<Block> {
     for station in stations {
         let title = badge(station.verdict) + "  " + plain(station_name(station));
         blocks.push(Block::Heading(Level::Part, title, Some(station_anchor(station))));
+        blocks.extend(station.findings.iter().flat_map(finding));
         blocks.push(facts([
             ("Says of itself", claims(station)),
             ("Met", met(station)),
             ("Not judged", not_judged(station)),
         ]));
-        blocks.extend(station.findings.iter().flat_map(finding));
     }
     blocks
 }
@@ -87,12 +116,15 @@ pub fn finding(finding: &Finding) -> Vec<Block> {
     let times = muted(format!(" ({} of {})", finding.count, count(finding.out_of, "time")));
     let text =
         badge(finding.verdict) + " " + link("requirement", &finding.requirement) + ": " + plain(&finding.summary);
-    let hint = finding.hint.as_ref().map(|hint| muted("Likely cause: ") + bold(hint)).unwrap_or_default();
-    let lines = finding.evidence.iter().map(|line| {
-        let time = line.time.as_deref().map(|time| format!(", {}", date(time))).unwrap_or_default();
-        (format!("{}:{}{time}", line.log, line.line), mono(&line.text))
-    });
-    [Block::Caption(Text::join([text + times, hint], "\n"))].into_iter().chain(listing(lines)).collect()
+    let mut rows = Vec::new();
+    for lines in finding.evidence.chunk_by(|a, b| a.log == b.log) {
+        rows.push(Row::new([muted(format!("Lines of {}", lines[0].log))]));
+        rows.extend(lines.iter().map(|line| {
+            let time = line.time.as_deref().map(|time| format!(" · {}", date(time).trim_end_matches(" UTC")));
+            Row::new([muted(format!("{}{}", line.line, time.unwrap_or_default())), mono(&line.text)])
+        }));
+    }
+    [Block::Caption(Text::join([text + times, cause(finding)], "\n"))].into_iter().chain(listing(rows)).collect()
 }
 
 pub fn finding_in_short(finding: &Finding) -> String {

@@ -27,11 +27,11 @@ pub fn comparison(picture: &BitPicture, wrong_fields: &HashSet<&str>) -> [Block;
         }
         let flagged = lines.len() > 2 || wrong_fields.contains(name);
         let name = if flagged { bold(name).ink(Ink::Fail) } else { plain(name) };
-        Tile { label: name + muted(format!(" {}", bits.start)), lines, flagged }
+        Tile { label: name + muted(format!(" @{}", bits.start)), lines, flagged }
     };
     let mut caption = format!(
-        "Each field with its first bit: expected above, measured below. ^ marks a bit that differs ({} in all), and a \
-         dot one with no single right value.",
+        "Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs ({} in all), and a dot \
+         one with no single right value.",
         (0..len).filter(|at| differs(*at)).count()
     );
     if expected.len() != measured.len() {
@@ -44,7 +44,7 @@ pub fn coverage(messages: &[Coverage]) -> Vec<Block> {
     if messages.is_empty() {
         return Vec::new();
     }
-    let legend = muted("Each field with its first bit. ")
+    let legend = muted("One sign is one bit, and @ is the offset. ")
         + symbol('b')
         + muted(" was seen to be right both as 0 and as 1, so it cannot be stuck; ")
         + symbol('0')
@@ -64,13 +64,12 @@ fn map(message: &Coverage) -> Vec<Block> {
     let excused = pieces.iter().filter(|(name, _)| undrivable(name));
     let excused = excused.flat_map(|(_, bits)| bits.clone()).filter(|at| verified[*at] != 'b').count();
     let tally = format!(
-        "Of {}, {both} were verified at both values. {excused} more lie in fields marked †, and {} were left open by \
-         this run.",
+        "Verified at both values: {both} of {}. Of the others, {excused} are in fields marked †, and {} elsewhere.",
         count(verified.len(), "bit"),
         verified.len() - both - excused
     );
     let tile = |(name, bits): (&str, Range<usize>)| Tile {
-        label: plain(name) + if undrivable(name) { "†" } else { "" } + muted(format!(" {}", bits.start)),
+        label: plain(name) + if undrivable(name) { "†" } else { "" } + muted(format!(" @{}", bits.start)),
         lines: vec![symbols(bits, |at| symbol(verified[at]))],
         flagged: false,
     };

@@ -1,23 +1,43 @@
 //! Failures and warnings, each with all that is needed to find its cause.
 
-use super::{anchor, badge, bits, facts, grid, link, links, listing};
-use crate::record::{CaseRecord, Check, FieldCheck, Run, Verdict};
+use super::{anchor, badge, bits, facts, foremost, grid, grouped, link, links, listing};
+use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Level, Row, Text, bold, mono, muted, plain};
-use crate::text::{bit_range, count, join};
+use crate::text::{bit_range, count};
 use crate::time::clock;
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 pub fn is_breach(verdict: Verdict) -> bool {
     matches!(verdict, Verdict::Fail | Verdict::Warn)
 }
 
-pub fn section(run: &Run) -> Vec<Block> {
+pub const TITLE: &str = "Failures and warnings";
+
+/// Failures before warnings.
+fn gravest_first(run: &Run) -> Vec<(&CaseRecord, &Check, usize)> {
     let mut breaches: Vec<_> = run.cases.iter().flat_map(distinct).collect();
     breaches.sort_by_key(|(_, check, _)| Reverse(check.verdict));
+    breaches
+}
+
+/// For the first page: the first breach of each requirement.
+pub fn main_findings(run: &Run) -> Vec<Block> {
+    let breaches = gravest_first(run).into_iter().map(|(case, check, _)| (&check.requirements, (case, check)));
+    let row = |(ids, breaches): (_, Vec<(&CaseRecord, &Check)>)| {
+        let (case, check) = breaches[0];
+        let what = plain(&case.id).link(&anchor("breach", &case.id)) + ": " + plain(difference(check));
+        let cause = muted(check.hints.first().map(|hint| format!(" ({hint})")).unwrap_or_default());
+        Row::new([links("requirement", ids), badge(check.verdict), what + cause])
+    };
+    let rows = grouped(breaches).into_iter().map(row).collect();
+    foremost(&[("Requirement", 19), ("Result", 8), ("First breach", 73)], rows, TITLE)
+}
+
+pub fn section(run: &Run) -> Vec<Block> {
     let mut blocks = Vec::new();
     let mut anchored = HashSet::new();
-    for (case, check, repeats) in breaches {
+    for (case, check, repeats) in gravest_first(run) {
         let title = badge(check.verdict) + "  " + plain(format!("{}: {}", case.id, check.subject));
         blocks.push(Block::Heading(Level::Part, title, anchored.insert(&case.id).then(|| anchor("breach", &case.id))));
         let mut text = plain(&case.title) + ". ";
@@ -31,20 +51,13 @@ pub fn section(run: &Run) -> Vec<Block> {
 }
 
 /// Each way in which a case went wrong, and how often it came again. One fault can spoil every row of a long table.
-fn distinct(case: &CaseRecord) -> Vec<(&CaseRecord, &Check, usize)> {
-    let mut places = BTreeMap::new();
-    let mut found: Vec<(_, _, usize)> = Vec::new();
-    for check in case.checks.iter().filter(|check| is_breach(check.verdict)) {
+fn distinct(case: &CaseRecord) -> impl Iterator<Item = (&CaseRecord, &Check, usize)> {
+    let keyed = case.checks.iter().filter(|check| is_breach(check.verdict)).map(|check| {
         let step = check.source.as_ref().map(|source| (&source.file, source.line));
         let fields: Vec<&String> = differing(check).map(|field| &field.name).collect();
-        let place =
-            *places.entry((step, &check.subject, check.verdict, &check.requirements, fields)).or_insert(found.len());
-        match found.get_mut(place) {
-            Some((_, _, repeats)) => *repeats += 1,
-            None => found.push((case, check, 0)),
-        }
-    }
-    found
+        ((step, &check.subject, check.verdict, &check.requirements, fields), check)
+    });
+    grouped(keyed).into_iter().map(move |(_, checks)| (case, checks[0], checks.len() - 1))
 }
 
 fn differing(check: &Check) -> impl Iterator<Item = &FieldCheck> {
@@ -53,12 +66,19 @@ fn differing(check: &Check) -> impl Iterator<Item = &FieldCheck> {
 
 /// One line: "message 5: draught is 0.2 m, expected 2.1 m".
 pub fn breach_in_short(check: &Check) -> String {
-    let fields =
-        differing(check).map(|field| format!("{} is {}, expected {}", field.name, field.measured, field.expected));
-    let what = Some(join(fields, "; ")).filter(|fields| !fields.is_empty());
-    let what = what.unwrap_or_else(|| format!("{}, expected {}", check.measured, check.expected));
     let row = check.row.as_ref().map(|row| format!(" ({row})")).unwrap_or_default();
-    format!("{}{row}: {what}", check.subject)
+    format!("{}{row}: {}", check.subject, difference(check))
+}
+
+fn difference(check: &Check) -> String {
+    let mut fields = differing(check);
+    match (fields.next(), fields.count()) {
+        (None, _) => format!("{}, expected {}", check.measured, check.expected),
+        (Some(FieldCheck { name, measured, expected, .. }), more) => {
+            let more = if more > 0 { format!(", and {}", count(more, "more field")) } else { String::new() };
+            format!("{name} is {measured}, expected {expected}{more}")
+        }
+    }
 }
 
 pub fn breach(check: &Check) -> Vec<Block> {
@@ -78,9 +98,9 @@ pub fn breach(check: &Check) -> Vec<Block> {
     if let Some(picture) = &check.picture {
         blocks.extend(bits::comparison(picture, &differing(check).map(|field| field.name.as_str()).collect()));
     }
-    let lines =
-        check.evidence.iter().map(|line| (format!("{}  {}", clock(line.at_ms), line.direction), mono(&line.text)));
-    if let Some(lines) = listing(lines) {
+    let line =
+        |line: &Exchange| Row::new([muted(format!("{}  {}", clock(line.at_ms), line.direction)), mono(&line.text)]);
+    if let Some(lines) = listing(check.evidence.iter().map(line).collect()) {
         blocks.extend([Block::Caption(muted("From the transcript; > is to the unit and < from it.")), lines]);
     }
     blocks

@@ -16,7 +16,7 @@ pub use particulars::identity;
 use super::document::{Block, Document, Ink, Level, Look, Row, Table, Text, bold, muted, plain};
 use crate::record::{Body, Record, Verdict};
 use crate::text::printable;
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 pub fn document(record: &Record) -> Document {
@@ -27,7 +27,7 @@ pub fn document(record: &Record) -> Document {
             particulars::of_run(record, run),
             vec![
                 ("Requirements", requirements::section(record)),
-                ("Failures and warnings", breaches::section(run)),
+                (breaches::TITLE, breaches::section(run)),
                 ("Cases", cases::section(run)),
                 ("Reporting intervals", intervals::section(run)),
                 ("Bit coverage", bits::coverage(&run.coverage)),
@@ -39,8 +39,8 @@ pub fn document(record: &Record) -> Document {
             particulars::of_audit(record, audit),
             vec![
                 ("Logs", audit::logs(audit)),
+                (audit::FINDINGS, audit::overview(audit)),
                 ("Requirements", requirements::section(record)),
-                ("Findings by requirement", audit::overview(record, audit)),
                 ("Stations with findings", audit::with_findings(audit)),
                 ("Stations without findings", audit::without_findings(audit)),
             ],
@@ -49,7 +49,7 @@ pub fn document(record: &Record) -> Document {
     let mut blocks = vec![Block::Heading(Level::Title, plain(title), None)];
     blocks.extend(first_page);
     blocks.extend([part("Contents"), Block::Contents, Block::PageBreak]);
-    let sections = [("Particulars", particulars)].into_iter().chain(results).filter(|(_, body)| !body.is_empty());
+    let sections = [(particulars::TITLE, particulars)].into_iter().chain(results).filter(|(_, body)| !body.is_empty());
     for (number, (name, body)) in (1..).zip(sections) {
         blocks.push(Block::Heading(Level::Section, plain(format!("{number}. {name}")), Some(anchor("section", name))));
         blocks.extend(body);
@@ -111,17 +111,27 @@ fn facts<'a>(rows: impl IntoIterator<Item = (&'a str, Text)>) -> Block {
 }
 
 /// Quoted lines, each beside its place or time.
-fn listing(lines: impl IntoIterator<Item = (String, Text)>) -> Option<Block> {
-    let rows: Vec<Row> = lines.into_iter().map(|(place, line)| Row::new([muted(place), line])).collect();
-    (!rows.is_empty()).then_some(Block::Table(Table { look: Look::Listing, columns: &[("", 21), ("", 79)], rows }))
+fn listing(rows: Vec<Row>) -> Option<Block> {
+    (!rows.is_empty()).then_some(Block::Table(Table { look: Look::Listing, columns: &[("", 24), ("", 76)], rows }))
+}
+
+/// As many of the findings in `rows` as the first page has room for, and the way to the `section` with them all.
+fn foremost(columns: &'static [(&'static str, u8)], rows: Vec<Row>, section: &str) -> Vec<Block> {
+    const ROOM: usize = 6;
+    if rows.is_empty() {
+        return Vec::new();
+    }
+    let more = rows.len().saturating_sub(ROOM);
+    let more = (more > 0).then(|| Row::new([muted(format!("{more} more under ")) + link("section", section)]));
+    vec![part("Main findings"), grid(columns, rows.into_iter().take(ROOM).chain(more))]
 }
 
 /// The values under each key, with the keys in the order in which they first came.
-fn grouped<'a, T>(pairs: impl IntoIterator<Item = (&'a str, T)>) -> Vec<(&'a str, Vec<T>)> {
-    let mut places = HashMap::new();
+fn grouped<K: Ord + Clone, T>(pairs: impl IntoIterator<Item = (K, T)>) -> Vec<(K, Vec<T>)> {
+    let mut places = BTreeMap::new();
     let mut groups = Vec::new();
     for (key, value) in pairs {
-        let place = *places.entry(key).or_insert(groups.len());
+        let place = *places.entry(key.clone()).or_insert(groups.len());
         if place == groups.len() {
             groups.push((key, Vec::new()));
         }

@@ -6,6 +6,8 @@ use crate::report::document::{Block, Ink, Row, Text, mono, muted, plain};
 use crate::text::{count, join};
 use crate::time::span;
 
+pub const TITLE: &str = "Particulars";
+
 pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
     let (item, unit) = (&record.details.item, &run.unit);
     let mut blocks = vec![
@@ -71,8 +73,9 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
         part("Method"),
         method(record, procedure, [("Selection", plain(selection))]),
     ];
-    let rule = "Each finding carries its own verdict, and a station gets the gravest of them. What the logs say too \
-                little about is not judged, and never counts as a pass.";
+    let rule = "In a log, a breach that is slight or rests on little evidence is a warning at most. A station gets the \
+                gravest verdict of its findings. What the logs say too little about is not judged, and never counts \
+                as a pass.";
     blocks.extend(closing(record, rule, "The results concern only the messages in the logs named in this report."));
     blocks
 }
@@ -167,7 +170,7 @@ fn closing(record: &Record, rule: &str, reach: &str) -> Vec<Block> {
         part("Decision rule"),
         Block::Paragraph(plain(format!("{breach} {limits} {rule}"))),
         part("Authorisation"),
-        Block::Paragraph(plain(reach)),
+        Block::Caption(plain(reach)),
         facts([
             ("Carried out by", given(&record.details.tested_by)),
             ("Authorised by", given(&record.details.authorised_by)),

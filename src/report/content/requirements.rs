@@ -8,7 +8,7 @@ use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
 pub const STATUSES: [Status; 5] = [Status::Fail, Status::Warn, Status::Partial, Status::NotTested, Status::Pass];
 
 pub fn section(record: &Record) -> Vec<Block> {
-    let columns = &[("Requirement", 17), ("The unit must", 38), ("Basis and source", 23), ("Result", 22)];
+    let columns = &[("Requirement", 18), ("The unit must", 35), ("Basis and source", 23), ("Result", 24)];
     vec![
         Block::Caption(muted(
             "The basis says how well a requirement is established. Text: it is stated in a text that was read. \

@@ -1,8 +1,8 @@
 //! The first page: the verdict, and how far it reaches.
 
-use super::particulars::{given, item_in_short};
+use super::particulars::{self, given, item_in_short};
 use super::requirements::{STATUSES, status_badge};
-use super::{badge, date, facts, grid, grouped, ink, link, links, part};
+use super::{audit, badge, breaches, date, facts, grid, grouped, ink, link, links, part};
 use crate::record::{Audit, Record, RequirementResult, Run, Status, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, mono, muted, plain};
 use crate::text::{count, join};
@@ -34,6 +34,7 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
         "This report is not a type approval. It covers the data that the unit takes and sends, and only as far as the \
          table shows. Radio performance, slot selection, the display and environmental conditions were not tested.",
     )));
+    blocks.extend(breaches::main_findings(run));
     blocks
 }
 
@@ -52,15 +53,16 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
         ("Traffic", plain(format!("{logs}: {} read, {} not read", count(messages, "message"), count(unread, "line")))),
         ("Audited", plain(date(&record.started))),
         ("Selection", plain(audit.only_mmsi.map(|mmsi| format!("MMSI {mmsi:09} only")).unwrap_or_default())),
-        ("Inland stations", tally(audit.stations.iter().map(|station| station.verdict))),
+        ("Stations judged", tally(audit.stations.iter().map(|station| station.verdict))),
         ("Not judged", plain(others)),
     ];
-    let mut blocks = vec![verdict(record, audit_statement(audit)), head(record, rows)];
+    let mut blocks = vec![verdict(record, audit_statement(record, audit)), head(record, rows)];
     blocks.extend(scope(record));
     blocks.push(Block::Caption(muted(
         "This report is not a type approval. It judges recorded messages only: no station was given any input, and a \
          finding can come from a station's settings as well as from its equipment.",
     )));
+    blocks.extend(audit::main_findings(audit));
     blocks
 }
 
@@ -102,11 +104,14 @@ fn run_statement(record: &Record, run: &Run) -> String {
     sentences.join(" ")
 }
 
-fn audit_statement(audit: &Audit) -> String {
+fn audit_statement(record: &Record, audit: &Audit) -> String {
     let stations = |verdict| audit.stations.iter().filter(|station| station.verdict == verdict).count();
-    let all = count(audit.stations.len(), "inland station");
+    let all = count(audit.stations.len(), "station");
     match (stations(Verdict::Fail), stations(Verdict::Warn), stations(Verdict::Pass)) {
         (0, 0, 0) => "The logs show no inland station that could be judged.".to_owned(),
+        (0, 0, _) if record.verdict != Verdict::Pass => {
+            format!("No breach was found in the messages of {all}, but not every log could be read in full.")
+        }
         (0, 0, _) => format!("No breach was found in the messages of {all}."),
         (0, warned, _) => format!("Of {all}, none failed a requirement and {warned} had warnings."),
         (failed, 0, _) => format!("Of {all}, {failed} failed at least one requirement."),
@@ -128,7 +133,7 @@ fn tally(verdicts: impl Iterator<Item = Verdict> + Clone) -> Text {
 fn head<const N: usize>(record: &Record, rows: [(&'static str, Text); N]) -> Block {
     let deviations = match record.deviations.len() {
         0 => Text::default(),
-        number => bold(number.to_string()) + ", listed under " + link("section", "Particulars"),
+        number => bold(number.to_string()) + ", listed under " + link("section", particulars::TITLE),
     };
     let parties = [
         ("Report", bold(&record.id)),

@@ -2,8 +2,10 @@
 
 use super::fonts::Fonts;
 use super::pages::{Mark, Strip, WIDTH};
+use super::table;
 use super::wrap::{Line, Type, line_width, wrap};
 use crate::report::document::{Block, Colour, Document, Face, Ink, Level, PAPER, Text, Tile};
+use std::rc::Rc;
 
 pub const BODY: Type = Type { size: 8.5, face: Face::Regular };
 pub const SMALL: Type = Type { size: 7.5, face: Face::Regular };
@@ -16,13 +18,14 @@ const fn heavy(size: f32) -> Type {
 pub fn strips<'a>(fonts: &Fonts, document: &'a Document) -> Vec<Strip<'a>> {
     let mut all = Vec::new();
     let mut fresh_page = false;
+    let mut part = None;
     for block in &document.blocks {
         let (gap, mut strips) = match block {
             Block::Heading(level, text, anchor) => heading(fonts, *level, text, anchor.as_deref()),
             Block::Paragraph(text) => (3.0, paragraph(fonts, text, BODY, Ink::Plain, 0.0)),
             Block::Caption(text) => (5.0, stuck(paragraph(fonts, text, SMALL, Ink::Plain, 0.0))),
             Block::Notice(ink, title, text) => (7.0, notice(fonts, *ink, title, text)),
-            Block::Table(table) => (4.0, super::table::strips(fonts, table)),
+            Block::Table(rows) => (4.0, table::strips(fonts, rows)),
             Block::Tiles(tiles) => (4.0, flow(fonts, tiles)),
             Block::Blanks(labels) => (30.0, vec![blanks(fonts, labels)]),
             Block::Contents => (3.0, document.sections().map(|(title, anchor)| entry(fonts, title, anchor)).collect()),
@@ -35,6 +38,12 @@ pub fn strips<'a>(fonts: &Fonts, document: &'a Document) -> Vec<Strip<'a>> {
         // Neither a signature nor the end mark may stand alone on a page.
         if let (Block::Blanks(_) | Block::End(_), Some(Strip { sticks, .. })) = (block, all.last_mut()) {
             *sticks = true;
+        }
+        // Without this, the top of a page could show findings and not whose they are.
+        if let Block::Heading(level, text, _) = block {
+            part = (*level == Level::Part).then(|| Rc::new(table::continued(Strip::default(), &text.unstyled())));
+        } else {
+            strips.iter_mut().filter(|strip| strip.head.is_none()).for_each(|strip| strip.head = part.clone());
         }
         if let Some(first) = strips.first_mut() {
             first.gap = gap;

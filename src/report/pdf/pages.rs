@@ -42,7 +42,7 @@ pub struct Strip<'a> {
     /// It should be on the same page as the next one.
     pub sticks: bool,
     pub starts_page: bool,
-    /// What goes above it if it is the first on its page: the head of its table.
+    /// What goes above it if it is the first on its page: the head of its table, or the name of its part.
     pub head: Option<Rc<Strip<'a>>>,
 }
 

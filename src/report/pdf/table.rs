@@ -32,7 +32,8 @@ pub fn strips<'a>(fonts: &Fonts, table: &'a Table) -> Vec<Strip<'a>> {
         }
         strips.append(&mut lines);
         if row.leads {
-            head = Some(Rc::new(continued(titles(table, &edges), row)));
+            let name = row.cells.iter().flat_map(|cell| cell.runs()).next().map_or("", |(_, name)| name);
+            head = Some(Rc::new(continued(titles(table, &edges), name)));
         }
     }
     strips
@@ -47,11 +48,11 @@ fn titles<'a>(table: &Table, edges: &[f32]) -> Strip<'a> {
     Strip { height, marks: marks.collect(), sticks: true, ..Strip::default() }
 }
 
-/// The head of a page on which the rows under `lead` go on.
-fn continued<'a>(mut head: Strip<'a>, lead: &Row) -> Strip<'a> {
+/// Adds to the head of a page that what goes on there belongs to `name`.
+pub fn continued<'a>(mut head: Strip<'a>, name: &str) -> Strip<'a> {
     // Short enough for one line in the widest letters.
-    let name = lead.cells.iter().flat_map(|cell| cell.runs()).next().map(|(_, name)| name.chars().take(56));
-    let text = name.into_iter().flatten().collect::<String>() + " (continued)";
+    let cut = name.char_indices().nth(56).map_or(name.len(), |(at, _)| at);
+    let text = format!("{}{} (continued)", &name[..cut], if cut < name.len() { "…" } else { "" });
     let height = SMALL.leading() + 3.0;
     head.marks.push(Mark::Box([0.0, head.height, WIDTH, height], Ink::Muted.tint()));
     head.marks.push(label(&text, (INSET, head.height + SMALL.size + 1.5), Face::Regular, Ink::Muted));

@@ -1,6 +1,6 @@
 use super::*;
 use crate::record::Status;
-use crate::report::fixture::{audit, case, draught, failing, passing, reworded, run_of};
+use crate::report::fixture::{audit, case, draught, failing, passing, reworded, run_of, stations_of};
 use crate::rules::CATALOGUE;
 use rstest::rstest;
 
@@ -32,6 +32,14 @@ fn a_long_case_has_the_table_head_and_its_name_on_each_page() {
     assert!(with_checks.iter().all(|page| has(page, "Measured [limit]")));
     assert!(with_checks[1..].iter().all(|page| has(page, "voyage/all (continued)")));
     assert!(pages.last().unwrap().last().unwrap().starts_with("End of report"));
+}
+
+#[test]
+fn a_station_that_goes_on_over_a_page_is_named_again() {
+    let mut record = audit();
+    let evidence = &mut stations_of(&mut record)[1].findings[0].evidence;
+    *evidence = vec![evidence[0].clone(); 80];
+    assert!(texts(&record).iter().any(|page| page[0] == "fail  002000002 EXAMPLE TWO (continued)"));
 }
 
 #[test]

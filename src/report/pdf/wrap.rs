@@ -38,7 +38,8 @@ struct Letter {
     width: f32,
 }
 
-/// Breaks after a space; in a word longer than a line, after a hyphen, a slash or a comma, or else anywhere.
+/// Breaks at a space, best one that ends a clause; in a word longer than a line, after a hyphen, a slash or a comma,
+/// or else anywhere.
 pub fn wrap<'a>(fonts: &Fonts, text: &'a Text, setting: Type, width: f32) -> Vec<Line<'a>> {
     let face = |style: &Style| if style.face == Face::Regular { setting.face } else { style.face };
     let mut letters = Vec::new();
@@ -67,22 +68,29 @@ pub fn wrap<'a>(fonts: &Fonts, text: &'a Text, setting: Type, width: f32) -> Vec
 
 /// How many letters the line takes, and how many the break swallows. Together they are at least one.
 fn first_line(letters: &[Letter], width: f32) -> (usize, usize) {
-    let (mut used, mut space, mut joint) = (0.0, None, None);
+    let (mut used, mut clause, mut space, mut joint) = (0.0, None, None, None);
     for (at, letter) in letters.iter().enumerate() {
         match letter.character {
             '\n' => return (at, 1),
-            ' ' if at > 0 => space = Some((at, 1)),
+            ' ' if at > 0 && letters[at - 1].character == ';' && used > width * 0.7 => clause = Some((at, 1)),
+            ' ' if at > 0 && !parts_a_unit(letters, at) => space = Some((at, 1)),
             _ => {}
         }
         used += letter.width;
         if used > width && at > 0 {
-            return space.or(joint).unwrap_or((at, 0));
+            return clause.or(space).or(joint).unwrap_or((at, 0));
         }
         if matches!(letter.character, '-' | '/' | ',') && used > width / 2.0 {
             joint = Some((at + 1, 0));
         }
     }
     (letters.len(), 0)
+}
+
+/// Whether the space at `at` is the one in "12 s" or "2.5 m".
+fn parts_a_unit(letters: &[Letter], at: usize) -> bool {
+    let word = letters[at + 1..].iter().take(2).take_while(|letter| letter.character.is_alphabetic());
+    letters[at - 1].character.is_ascii_digit() && word.count() == 1
 }
 
 #[cfg(test)]
@@ -102,6 +110,8 @@ mod tests {
 
     #[rstest]
     #[case("one two three", 7.0, &["one two", "three"])]
+    #[case("within 400 s", 10.0, &["within", "400 s"])]
+    #[case("beam 9.5 m; a 1", 13.0, &["beam 9.5 m;", "a 1"])]
     #[case("a\n\nb", 7.0, &["a", "", "b"])]
     #[case("voyage-data/draught", 9.0, &["voyage-", "data/", "draught"])]
     #[case("0123456789", 4.0, &["0123", "4567", "89"])]

@@ -44,21 +44,7 @@ pub fn stations_of(record: &mut Record) -> &mut Vec<Station> {
 }
 
 fn check(subject: &str, verdict: Verdict, requirement: &str, expected: &str, measured: &str) -> Check {
-    Check {
-        subject: subject.into(),
-        verdict,
-        requirements: strings(&[requirement]),
-        row: None,
-        source: None,
-        expected: expected.into(),
-        measured: measured.into(),
-        fields: Vec::new(),
-        compared_bits: None,
-        hints: Vec::new(),
-        evidence: Vec::new(),
-        picture: None,
-        intervals: None,
-    }
+    Check { verdict, requirements: strings(&[requirement]), ..Check::new(subject, expected, measured) }
 }
 
 fn spans() -> Vec<Span> {

@@ -70,7 +70,7 @@ pub const FINDINGS: &str = "Findings by requirement";
 pub fn overview(audit: &Audit) -> Vec<Block> {
     let row = |group: &Group| {
         let names = group.stations.iter().map(|station| plain(station_name(station)).link(&station_anchor(station)));
-        group_row(group, Text::join([cause(group.finding), Text::join(names, "; ")], "\n"))
+        group_row(group, Text::join([Text::join(names, "; "), cause(group.finding)], "\n"))
     };
     let rows: Vec<Row> = groups(audit).iter().map(row).collect();
     let columns = &[("Requirement", 19), ("Result", 8), ("Stations", 9), ("MMSI and name", 64)];

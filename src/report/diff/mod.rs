@@ -4,9 +4,9 @@
 mod tests;
 
 use super::content::{breach_in_short, finding_in_short, identity, is_breach, station_name};
+use super::styles::{BOLD, plain, style_of, styled};
 use crate::record::{Audit, Body, CaseRecord, Check, Record, Run, Station, Status, Verdict};
-use crate::text::{count, join, printable};
-use anstyle::{AnsiColor, Style};
+use crate::text::{count, join};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt;
 
@@ -190,8 +190,12 @@ impl Differ {
         for (_, was, is) in paired(&old.stations, &new.stations, |station| station.mmsi) {
             let name = format!("station {}", is.or(was).map(station_name).unwrap_or_default());
             let Some((was, is)) = was.zip(is) else {
-                let whole =
-                    |station: &Station| Standing::new(station.verdict, station.findings.first().map(finding_in_short));
+                let whole = |station: &Station| {
+                    Standing::new(
+                        station.verdict,
+                        station.findings.iter().find(|found| found.verdict == station.verdict).map(finding_in_short),
+                    )
+                };
                 let [was, is] = [was, is].map(|station| station.map_or_else(|| Standing::unjudged("not heard"), whole));
                 self.note(Kind::Other, name, was, is);
                 continue;
@@ -255,28 +259,30 @@ impl Comparison {
 
 impl fmt::Display for Comparison {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // On one line, foreign text cannot pose as a line of the comparison.
-        let safe = |text: &str| printable(text).replace('\n', " ");
-        writeln!(f, "old: {}\nnew: {}", safe(&self.heads[0]), safe(&self.heads[1]))?;
-        for (kind, title, colour) in [
-            (Kind::Setting, "Item and method", None),
-            (Kind::Regression, "Regressions", Some(AnsiColor::Red)),
-            (Kind::NoLongerJudged, "No longer judged", Some(AnsiColor::Yellow)),
-            (Kind::Improvement, "Improvements", Some(AnsiColor::Green)),
-            (Kind::StillBreached, "Breached in both", None),
-            (Kind::Other, "Other changes", None),
+        writeln!(f, "old: {}\nnew: {}", plain(&self.heads[0]), plain(&self.heads[1]))?;
+        for (kind, title, style) in [
+            (Kind::Setting, "Item and method", BOLD),
+            (Kind::Regression, "Regressions", style_of(Verdict::Fail)),
+            (Kind::NoLongerJudged, "No longer judged", style_of(Verdict::Blocked)),
+            (Kind::Improvement, "Improvements", style_of(Verdict::Pass)),
+            (Kind::StillBreached, "Breached in both", BOLD),
+            (Kind::Other, "Other changes", BOLD),
         ] {
-            let style = Style::new().bold().fg_color(colour.map(Into::into));
             if self.count(kind) > 0 {
-                writeln!(f, "\n{style}{title}{style:#}")?;
+                writeln!(f, "\n{}", styled(style, title))?;
             }
             for Change { subject, old, new, detail, .. } in self.changes.iter().filter(|change| change.kind == kind) {
-                writeln!(f, "  {}", safe(&format!("{subject}: {old} -> {new}")))?;
-                detail.iter().try_for_each(|detail| writeln!(f, "      {}", safe(detail)))?;
+                writeln!(f, "  {}", plain(format!("{subject}: {old} -> {new}")))?;
+                detail.iter().try_for_each(|detail| writeln!(f, "      {}", plain(detail)))?;
             }
         }
-        let [worse, lost, better] =
-            [Kind::Regression, Kind::NoLongerJudged, Kind::Improvement].map(|kind| self.count(kind));
-        write!(f, "\n{}, {lost} no longer judged, {}", count(worse, "regression"), count(better, "improvement"))
+        let totals = [
+            count(self.count(Kind::Regression), "regression"),
+            format!("{} no longer judged", self.count(Kind::NoLongerJudged)),
+            count(self.count(Kind::Improvement), "improvement"),
+            format!("{} breached in both", self.count(Kind::StillBreached)),
+            count(self.count(Kind::Other), "other change"),
+        ];
+        write!(f, "\n{}", totals.join(", "))
     }
 }

@@ -34,7 +34,8 @@ pub enum Block {
     /// Lines to fill in with a pen, by their labels.
     Blanks(Vec<Text>),
     Contents,
-    PageBreak,
+    /// What follows starts on the second page, unless the first has run over already.
+    FirstPageEnd,
     End(Text),
 }
 
@@ -76,6 +77,11 @@ pub struct Row {
 impl Row {
     pub fn new(cells: impl Into<Vec<Text>>) -> Self {
         Self { cells: cells.into(), ..Self::default() }
+    }
+
+    /// One cell across the table, which speaks of the rows after it.
+    pub fn is_remark(&self) -> bool {
+        self.cells.len() == 1 && self.drawing.is_none()
     }
 
     /// How many of `columns` the first cell takes.

@@ -59,7 +59,7 @@ fn block(block: &Block, document: &Document) -> Markup {
             },
             Block::Blanks(labels) => div.blanks { @for label in labels { div { (label) } } },
             Block::Contents => nav { @for (title, anchor) in document.sections() { a href={ "#" (anchor) } { (title) } } },
-            Block::PageBreak => div.page-break {},
+            Block::FirstPageEnd => div.page-break {},
             Block::End(text) => footer { (text) },
         }
     }

@@ -20,7 +20,7 @@ fn lines(block: &Block) -> Vec<String> {
             texts.map(|text| format!("    {}", text.unstyled())).collect()
         }
         Block::Blanks(labels) => labels.iter().map(|label| label.unstyled() + ": ________").collect(),
-        Block::Contents | Block::PageBreak => Vec::new(),
+        Block::Contents | Block::FirstPageEnd => Vec::new(),
     }
 }
 

@@ -12,7 +12,7 @@ fn words(record: &Record) -> String {
 
 fn first_page(record: &Record) -> String {
     let blocks = content::document(record).blocks;
-    plain::text(blocks.split(|block| matches!(block, Block::PageBreak)).next().unwrap())
+    plain::text(blocks.split(|block| matches!(block, Block::FirstPageEnd)).next().unwrap())
 }
 
 fn rendered(render: Renderer, record: &Record) -> String {
@@ -54,8 +54,17 @@ fn nothing_else_is_said_to_conform(#[case] record: Record) {
 }
 
 #[test]
+fn a_long_table_row_is_shown_once_above_its_checks() {
+    let mut record = passing();
+    let row = "convoy: { bow: 76.5, stern: 12.3 }, length: 174.8";
+    run_of(&mut record).cases[0].checks.iter_mut().for_each(|check| check.row = Some(row.into()));
+    let text = words(&record);
+    assert!(text.matches(row).count() == 1 && text.contains(&format!("{row}\nmessage 5 | ")), "{text}");
+}
+
+#[test]
 fn the_first_page_says_why_a_run_broke_off() {
-    assert!(first_page(&interrupted()).contains("The run did not reach its end\nthe port was unplugged"));
+    assert!(first_page(&interrupted()).contains("The run did not reach its end\nCause: the port was unplugged"));
 }
 
 #[rstest]

@@ -1,6 +1,6 @@
 //! The results of an audit: the logs, the findings, and each station.
 
-use super::{anchor, badge, date, facts, foremost, grid, grouped, link, listing};
+use super::{anchor, badge, date, facts, foremost, grid, grouped, link, listing, with_code};
 use crate::record::{Audit, Finding, Station, Unread};
 use crate::report::document::{Block, Level, Row, Text, bold, mono, muted, plain};
 use crate::text::{count, join};
@@ -78,7 +78,7 @@ pub fn overview(audit: &Audit) -> Vec<Block> {
 }
 
 fn cause(finding: &Finding) -> Text {
-    finding.hint.as_ref().map(|hint| muted("Likely cause: ") + bold(hint)).unwrap_or_default()
+    finding.hint.as_ref().map(|hint| muted("Likely cause: ") + with_code(hint, bold)).unwrap_or_default()
 }
 
 pub fn with_findings(audit: &Audit) -> Vec<Block> {

@@ -1,6 +1,6 @@
 //! Failures and warnings, each with all that is needed to find its cause.
 
-use super::{anchor, badge, bits, facts, foremost, grid, grouped, link, links, listing};
+use super::{anchor, badge, bits, facts, foremost, grid, grouped, link, links, listing, with_code};
 use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Level, Row, Text, bold, mono, muted, plain};
 use crate::text::{bit_range, count};
@@ -27,8 +27,8 @@ pub fn main_findings(run: &Run) -> Vec<Block> {
     let row = |(ids, breaches): (_, Vec<(&CaseRecord, &Check)>)| {
         let (case, check) = breaches[0];
         let what = plain(&case.id).link(&anchor("breach", &case.id)) + ": " + plain(difference(check));
-        let cause = muted(check.hints.first().map(|hint| format!(" ({hint})")).unwrap_or_default());
-        Row::new([links("requirement", ids), badge(check.verdict), what + cause])
+        let cause = check.hints.first().map(|hint| with_code(&format!(" ({hint})"), plain)).unwrap_or_default();
+        Row::new([links("requirement", ids), badge(check.verdict), what + cause.ink(Ink::Muted)])
     };
     let rows = grouped(breaches).into_iter().map(row).collect();
     foremost(&[("Requirement", 19), ("Result", 8), ("First breach", 73)], rows, TITLE)
@@ -44,7 +44,7 @@ pub fn section(run: &Run) -> Vec<Block> {
         if repeats > 0 {
             text += plain(format!("The step went wrong in the same fields {}. ", count(repeats, "more time")));
         }
-        blocks.push(Block::Paragraph(text + "All values are under " + link("case", &case.id) + "."));
+        blocks.push(Block::Caption(text + "All values are under " + link("case", &case.id) + "."));
         blocks.extend(breach(check));
     }
     blocks
@@ -66,8 +66,8 @@ fn differing(check: &Check) -> impl Iterator<Item = &FieldCheck> {
 
 /// One line: "message 5: draught is 0.2 m, expected 2.1 m".
 pub fn breach_in_short(check: &Check) -> String {
-    let row = check.row.as_ref().map(|row| format!(" ({row})")).unwrap_or_default();
-    format!("{}{row}: {}", check.subject, difference(check))
+    let row = check.row.as_ref().map(|row| format!(" (row {row})")).unwrap_or_default();
+    format!("{}: {}{row}", check.subject, difference(check))
 }
 
 fn difference(check: &Check) -> String {
@@ -89,7 +89,7 @@ pub fn breach(check: &Check) -> Vec<Block> {
         ("Table row", plain(check.row.as_deref().unwrap_or_default())),
         ("Expected", plain(&check.expected)),
         ("Measured", plain(&check.measured)),
-        ("Likely cause", bold(check.hints.join("\n"))),
+        ("Likely cause", with_code(&check.hints.join("\n"), bold)),
     ])];
     if differing(check).next().is_some() {
         let columns = &[("Field", 21), ("Place", 15), ("Expected", 32), ("Measured", 32)];

@@ -1,6 +1,6 @@
 //! Every case, with what was measured and the limits, for passes too.
 
-use super::{anchor, badge, grid, grouped, ink, is_breach, links, part};
+use super::{anchor, badge, grid, grouped, ink, is_breach, links, part, with_code};
 use crate::record::{CaseRecord, Check, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
 use crate::time::clock;
@@ -11,11 +11,14 @@ pub fn section(run: &Run) -> Vec<Block> {
     }
     let mut blocks = vec![Block::Caption(muted(
         "One row is one check. Each value is the measured one, with its limit after it in square brackets; a field \
-         with no brackets had to have exactly that value. Times of cases are those of the transcript.",
+         with no brackets had to have exactly that value. Grey text gives the row of the case's table. Times are those of the \
+         transcript.",
     ))];
     let suites = grouped(run.cases.iter().map(|case| (case.id.split('/').next().unwrap_or_default(), case)));
     for (suite, cases) in suites {
-        let rows = cases.into_iter().flat_map(|case| [lead(case)].into_iter().chain(case.checks.iter().map(row)));
+        let rows = cases.into_iter().flat_map(|case| {
+            [lead(case)].into_iter().chain(case.checks.chunk_by(|a, b| a.row == b.row).flat_map(rows))
+        });
         blocks.extend([part(suite), grid(&[("Check", 29), ("Measured [limit]", 63), ("Result", 8)], rows)]);
     }
     blocks
@@ -38,11 +41,21 @@ fn lead(case: &CaseRecord) -> Row {
     Row { leads: true, anchor: Some(anchor("case", &case.id)), ..Row::new(cells) }
 }
 
-fn row(check: &Check) -> Row {
-    let subject = Text::join([plain(&check.subject), muted(check.row.as_deref().unwrap_or_default())], " · ");
+/// The checks that one row of a case's table gave. A long row stands once above them, and a short one beside each.
+fn rows(checks: &[Check]) -> impl Iterator<Item = Row> {
+    let input = checks[0].row.as_deref().unwrap_or_default();
+    let (above, beside) = if input.len() > 24 { (Some(Row::new([muted(input)])), "") } else { (None, input) };
+    above.into_iter().chain(checks.iter().map(move |check| row(check, beside)))
+}
+
+fn row(check: &Check, input: &str) -> Row {
+    let subject = Text::join([plain(&check.subject), muted(input)], " · ");
+    // A step that names no field still compares the message with what earlier steps gave.
+    let bits = check.compared_bits.as_ref().filter(|_| check.fields.is_empty());
+    let bits = bits.map(|bits| plain(format!("bits {bits} compared")));
     let step = plain(&check.measured) + limit(&check.expected);
-    let values = Text::join(check.fields.iter().map(field).chain([step]), "; ");
-    let hints = muted(check.hints.join("\n"));
+    let values = Text::join(check.fields.iter().map(field).chain(bits).chain([step]), "; ");
+    let hints = with_code(&check.hints.join("\n"), plain).ink(Ink::Muted);
     let result = match check.verdict {
         Verdict::Pass => plain(Verdict::Pass.to_string()).ink(Ink::Pass),
         verdict => badge(verdict),

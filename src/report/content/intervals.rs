@@ -22,7 +22,7 @@ pub fn section(run: &Run) -> Vec<Block> {
     let legend = "Each row has its own scale, with the band between its limits. A dot is one gap between two messages, \
                   the first at the top; ◆ is the mean, where the limits hold for the mean. What breaks a limit is drawn \
                   as ✕, and what lies off the scale as an arrow at its edge.";
-    let columns = &[("Check", 33), ("Measured", 18), ("Result", 8), ("Against the limits", 41)];
+    let columns = &[("Check", 29), ("Measured", 22), ("Result", 8), ("Against the limits", 41)];
     vec![Block::Caption(muted(legend)), grid(columns, rows)]
 }
 

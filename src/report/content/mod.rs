@@ -13,7 +13,7 @@ pub use audit::{finding, finding_in_short, station_name};
 pub use breaches::{breach, breach_in_short, is_breach};
 pub use particulars::identity;
 
-use super::document::{Block, Document, Ink, Level, Look, Row, Table, Text, bold, muted, plain};
+use super::document::{Block, Document, Ink, Level, Look, Row, Table, Text, bold, mono, muted, plain};
 use crate::record::{Body, Record, Verdict};
 use crate::text::printable;
 use std::collections::BTreeMap;
@@ -48,7 +48,7 @@ pub fn document(record: &Record) -> Document {
     };
     let mut blocks = vec![Block::Heading(Level::Title, plain(title), None)];
     blocks.extend(first_page);
-    blocks.extend([part("Contents"), Block::Contents, Block::PageBreak]);
+    blocks.extend([part("Contents"), Block::Contents, Block::FirstPageEnd]);
     let sections = [(particulars::TITLE, particulars)].into_iter().chain(results).filter(|(_, body)| !body.is_empty());
     for (number, (name, body)) in (1..).zip(sections) {
         blocks.push(Block::Heading(Level::Section, plain(format!("{number}. {name}")), Some(anchor("section", name))));
@@ -93,6 +93,15 @@ fn ink(verdict: Verdict) -> Ink {
 
 fn badge(verdict: Verdict) -> Text {
     bold(verdict.to_string()).ink(ink(verdict))
+}
+
+/// The text with what stands between backquotes set as code.
+fn with_code(text: &str, style: fn(String) -> Text) -> Text {
+    if text.matches('`').count() % 2 == 1 {
+        return style(text.to_owned());
+    }
+    let parts = text.split('`').enumerate();
+    Text::join(parts.map(|(index, part)| if index % 2 == 1 { mono(part) } else { style(part.to_owned()) }), "")
 }
 
 fn part(title: &str) -> Block {

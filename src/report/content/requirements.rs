@@ -1,6 +1,6 @@
 //! The whole catalogue, requirement by requirement.
 
-use super::{anchor, grid, links};
+use super::{anchor, grid};
 use crate::record::{Record, RequirementResult, Status};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
 
@@ -22,7 +22,7 @@ pub fn section(record: &Record) -> Vec<Block> {
 fn row(requirement: &RequirementResult) -> Row {
     let mut statement = plain(&requirement.statement);
     if !requirement.cases.is_empty() {
-        statement += muted("\nCases: ") + links("case", &requirement.cases);
+        statement += muted("\nCases: ") + case_links(&requirement.cases);
     }
     let cells = [
         bold(&requirement.id),
@@ -31,6 +31,17 @@ fn row(requirement: &RequirementResult) -> Row {
         Text::join([status_badge(requirement.status), muted(&requirement.note)], "\n"),
     ];
     Row { anchor: Some(anchor("requirement", &requirement.id)), ..Row::new(cells) }
+}
+
+/// "convoy/all-sides, each-side": a suite is named once for its cases in a row.
+fn case_links(ids: &[String]) -> Text {
+    let mut last_suite = None;
+    let link = |id| {
+        let (suite, name) = str::split_once(id, '/').unzip();
+        let named = std::mem::replace(&mut last_suite, suite) == suite;
+        plain(name.filter(|_| named).unwrap_or(id)).link(&anchor("case", id))
+    };
+    Text::join(ids.iter().map(String::as_str).map(link), ", ")
 }
 
 pub fn status_badge(status: Status) -> Text {

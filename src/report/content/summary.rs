@@ -11,19 +11,25 @@ use crate::time::span;
 pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
     let mut blocks = vec![verdict(record, run_statement(record, run))];
     if run.simulated {
-        let text = plain("No physical transponder was tested. The device ")
-            + mono(&run.device)
-            + " is a simulator, or firmware running on a computer, and the results hold for that software only.";
+        let text = plain(
+            "No physical transponder was tested. The device is a simulator, or firmware running on a computer, and \
+             the results hold for that software only.",
+        );
         blocks.push(Block::Notice(Ink::Accent, plain("Simulated unit"), text));
     }
     if let Some(cause) = &run.interruption {
-        blocks.push(Block::Notice(Ink::Blocked, plain("The run did not reach its end"), plain(cause)));
+        blocks.push(Block::Notice(
+            Ink::Blocked,
+            plain("The run did not reach its end"),
+            plain(format!("Cause: {cause}")),
+        ));
     }
     let cases = tally(run.cases.iter().map(|case| case.verdict));
     blocks.push(head(
         record,
         [
             ("Item", item_in_short(record, run)),
+            ("Device", mono(&run.device)),
             ("Tested", plain(format!("{}, for {} of bench time", date(&record.started), span(run.bench_time_ms)))),
             ("Selection", plain(&run.selection)),
             ("Cases", cases),

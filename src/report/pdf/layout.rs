@@ -30,7 +30,7 @@ pub fn strips<'a>(fonts: &Fonts, document: &'a Document) -> Vec<Strip<'a>> {
             Block::Blanks(labels) => (30.0, vec![blanks(fonts, labels)]),
             Block::Contents => (3.0, document.sections().map(|(title, anchor)| entry(fonts, title, anchor)).collect()),
             Block::End(text) => (16.0, end(fonts, text)),
-            Block::PageBreak => {
+            Block::FirstPageEnd => {
                 fresh_page = true;
                 continue;
             }
@@ -47,7 +47,7 @@ pub fn strips<'a>(fonts: &Fonts, document: &'a Document) -> Vec<Strip<'a>> {
         }
         if let Some(first) = strips.first_mut() {
             first.gap = gap;
-            first.starts_page = std::mem::take(&mut fresh_page);
+            first.leaves_first_page = std::mem::take(&mut fresh_page);
         }
         all.append(&mut strips);
     }

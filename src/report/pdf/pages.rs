@@ -41,7 +41,7 @@ pub struct Strip<'a> {
     pub marks: Vec<Mark<'a>>,
     /// It should be on the same page as the next one.
     pub sticks: bool,
-    pub starts_page: bool,
+    pub leaves_first_page: bool,
     /// What goes above it if it is the first on its page: the head of its table, or the name of its part.
     pub head: Option<Rc<Strip<'a>>>,
 }
@@ -70,7 +70,7 @@ pub fn paginate(strips: Vec<Strip>) -> Vec<Page> {
     }
     let (mut pages, mut page, mut y) = (Vec::new(), Page::new(), 0.0);
     for (strip, need) in strips.into_iter().zip(needs) {
-        if !page.is_empty() && (strip.starts_page || y + need > HEIGHT) {
+        if !page.is_empty() && ((strip.leaves_first_page && pages.is_empty()) || y + need > HEIGHT) {
             pages.push(std::mem::take(&mut page));
             page.extend(strip.head.clone().map(|head| (0.0, head)));
             y = strip.head.as_ref().map_or(0.0, |head| head.height);

@@ -28,7 +28,7 @@ pub fn strips<'a>(fonts: &Fonts, table: &'a Table) -> Vec<Strip<'a>> {
         let next = table.rows.get(index + 1);
         if let (Some(last), Some(next)) = (lines.last_mut(), next) {
             // Short tables of other looks read as one thing.
-            last.sticks = (row.leads && !next.leads) || (!titled && table.rows.len() <= WHOLE_ROW);
+            last.sticks = ((row.leads || row.is_remark()) && !next.leads) || (!titled && table.rows.len() <= WHOLE_ROW);
         }
         strips.append(&mut lines);
         if row.leads {
@@ -87,7 +87,7 @@ fn lines<'a>(fonts: &Fonts, look: Look, row: &'a Row, edges: &[f32]) -> Vec<Stri
         if row.leads || look == Look::Listing {
             strip.shade(if row.leads { Ink::Muted } else { Ink::Plain }.tint());
         }
-        if last && look == Look::Grid {
+        if last && look == Look::Grid && !row.is_remark() {
             strip.marks.push(Mark::Box([0.0, height - 0.4, WIDTH, 0.4], RULE));
         }
         strip

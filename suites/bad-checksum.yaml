@@ -4,7 +4,7 @@ setup:
   - include: common/ship.yaml
 cases:
   - id: inland-sentences
-    title: PIWWSSD and PIWWIVD
+    title: PIWWSSD and PIWWIVD with a wrong checksum are ignored
     requirements: [bad-checksum]
     tags: [smoke]
     steps:
@@ -14,7 +14,7 @@ cases:
       - expect: { message: 200/10, when: { eni: "40000001" }, fields: { eri_type: 8010, length: 86.0, blue_cones: 1, draught: 2.50 } }
 
   - id: maritime-sentences
-    title: SSD and VSD, and checksums that are wrong in one digit only, or zero
+    title: SSD and VSD are ignored too, also if their checksum is one digit off, or zero
     requirements: [bad-checksum]
     steps:
       - send: { SSD: { call_sign: WRONG }, checksum: wrong }
@@ -26,7 +26,7 @@ cases:
       - expect: { message: 5, when: { name: CHECKSUMS ARE SOUND1 }, fields: { call_sign: DB4711, destination: DEDUI } }
 
   - id: broadcast-request
-    title: BBM
+    title: A BBM with a wrong checksum is not transmitted
     requirements: [bad-checksum]
     steps:
       - send: { BBM: { message: 200/24, fields: { country: XX } }, checksum: wrong }

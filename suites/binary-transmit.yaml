@@ -61,7 +61,7 @@ cases:
       - silence: { message: 200/21, fields: { destination_mmsi: 2111244 }, at_most: 1, for: 20s }
 
   - id: addressed-misacknowledged
-    title: Message 7 for another ship does not
+    title: Message 7 for another ship does not end an ABM
     requirements: [binary-transmit]
     steps:
       - send: { ABM: { message: 200/21, fields: { country: BE, location: ANR }, to: 2111245, sequence: 2 } }

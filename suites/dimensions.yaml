@@ -38,7 +38,7 @@ cases:
     steps: *measure
 
   - id: rounding-edges
-    title: The same by a single decimetre, with tenths that add up to a metre, and with the antenna on the hull's edge
+    title: Rounding holds for a single decimetre, for tenths that add up to a metre, and on the hull's edge
     requirements: [msg5-dimensions]
     for_each:
       - ship: { length: 67.1, beam: 8.1, internal_b: 9.0, internal_c: 4.1, external_b: 9.0, external_c: 4.1 }
@@ -112,7 +112,7 @@ cases:
     steps: *measure
 
   - id: external-antenna
-    title: With one, it is measured from the external antenna
+    title: With an external position, a lopsided convoy is measured from the external antenna
     requirements: [msg5-dimensions]
     for_each:
       - ship: { length: 110, beam: 12, internal_b: 14, internal_c: 3, external_b: 95, external_c: 10 }

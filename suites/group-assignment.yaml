@@ -10,7 +10,7 @@ teardown:
   - interval: { message: position, every: 10s, gaps: 3, within: 12min }
 cases:
   - id: who-is-meant
-    title: It is passed over outside its area and for other station types, and obeyed for types 6 and 0
+    title: Message 23 is passed over outside its area and for other station types, and obeyed for types 6 and 0
     requirements: [group-assignment]
     setup:
       - interval: { message: position, every: 10s, gaps: 3, within: 4min }
@@ -53,7 +53,7 @@ cases:
       - wait: 20s
 
   - id: priority
-    title: It overrules the rate of PIWWIVD, whichever came first
+    title: Message 23 overrules the rate of PIWWIVD, whichever came first
     requirements: [assignment-priority]
     setup:
       - send: { VSD: { status: 5 } }

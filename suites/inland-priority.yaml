@@ -23,7 +23,7 @@ cases:
       - expect: { message: 200/10, when: { blue_cones: 3 }, fields: { length: as_before, beam: as_before } }
 
   - id: dimensions
-    title: Nor does it change message 5
+    title: A size in SSD does not change message 5
     requirements: [inland-priority]
     needs: [long_sentences]
     steps:

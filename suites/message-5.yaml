@@ -14,7 +14,7 @@ cases:
       - expect: { message: 5, fields: { draught: $sent } }
 
   - id: draught-edges
-    title: The same at the limits, and where floating point would round a whole decimetre up
+    title: The draught is rounded up at its limits too, and a whole decimetre is not
     requirements: [msg5-draught]
     for_each:
       - { set: 0.01, sent: 0.1 }

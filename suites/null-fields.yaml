@@ -110,7 +110,7 @@ cases:
       - expect: { message: 200/55, when: { personnel: 10 } }
 
   - id: air-draught-and-tugs
-    title: Air draught and tugs, which only a query shows, stay too
+    title: Air draught and tugs, which only a query shows, stay when empty
     requirements: [null-fields]
     setup:
       - send: { PIWWIVD: { blue_cones: 2, air_draught: 7.20, tugs: 3 } }
@@ -122,7 +122,7 @@ cases:
       - expect: { sentence: PIWWIVD, when: { blue_cones: 3 }, fields: { air_draught: as_before, tugs: as_before }, within: 10s }
 
   - id: rate
-    title: A set reporting rate stays
+    title: An empty rate field leaves a set rate in force
     requirements: [null-fields]
     setup:
       - send: { PIWWIVD: { rate: 8 } }

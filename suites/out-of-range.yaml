@@ -31,7 +31,7 @@ cases:
             draught: [2.50, 20.00, null]
 
   - id: far-past
-    title: The same fields, with values that wrap round to something plausible, and negative ones
+    title: Size, ERI code, cones, load and draught, negative or so large that they wrap round
     requirements: [out-of-range-input]
     for_each:
       - { eni: "30000002", length: 819.1, beam: 102.3, eri: 16383, cones: 7, load: 7, draught: 20.47, zero: 5 }
@@ -42,7 +42,7 @@ cases:
     steps: *static-and-voyage
 
   - id: message-5
-    title: Message 5 takes no bad draught either
+    title: Message 5 takes no draught past 20 m
     requirements: [out-of-range-input]
     for_each:
       - { draught: 23.00, destination: PAST 20 M }
@@ -101,7 +101,7 @@ cases:
       - expect: { message: 200/10, when: { eni: "30000031" }, fields: { length: [126.0, 86.0], beam: [16.0, 10.0] } }
 
   - id: persons
-    title: Crew, passengers and personnel
+    title: Crew, passengers and personnel past their ranges
     requirements: [out-of-range-input]
     for_each:
       - { from: 2111281, crew: 256, passengers: 8192, personnel: 256, zero: null }
@@ -121,7 +121,7 @@ cases:
           fields: { destination_mmsi: $from, crew: [3, 254, null, $zero], passengers: [12, 8190, null, $zero], personnel: [5, 254, null, $zero] }
 
   - id: rate-air-draught-and-tugs
-    title: The fields that only a query shows
+    title: Rate, air draught and tugs past their ranges, as a query shows them
     requirements: [out-of-range-input]
     for_each:
       - { rate: 12, air: 40.01, tugs: 8, zero: 7 }

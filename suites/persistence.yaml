@@ -3,7 +3,7 @@ setup:
   - include: common/ship.yaml
 cases:
   - id: static-and-voyage
-    title: Message 5 and FI 10 are as they were
+    title: After a power cycle, message 5 and FI 10 are as they were
     requirements: [persistence]
     setup:
       - send: { SSD: { call_sign: DP7733, name: STORED FOR GOOD } }
@@ -24,7 +24,7 @@ cases:
                     speed_quality: as_before, course_quality: as_before, heading_quality: as_before }
 
   - id: convoy-and-antenna
-    title: So are the convoy and the antenna
+    title: The convoy and the antenna outlast a power cycle
     requirements: [persistence]
     setup:
       - send: { PIWWSSD: { internal_b: 33.0, internal_c: 7.0, external_b: 33.0, external_c: 7.0 } }
@@ -35,7 +35,7 @@ cases:
       - expect: { message: 5 }
 
   - id: persons
-    title: And the persons on board
+    title: The persons on board outlast a power cycle
     requirements: [persistence]
     setup:
       - send: { PIWWIVD: { crew: 17, passengers: 171, personnel: 23 } }
@@ -48,7 +48,7 @@ cases:
       - expect: { message: 200/55 }
 
   - id: air-draught-and-tugs
-    title: And what only a query shows
+    title: Air draught and tugs outlast a power cycle
     requirements: [persistence]
     setup:
       - send: { PIWWIVD: { air_draught: 9.10, tugs: 4 } }

@@ -33,7 +33,7 @@ cases:
       - interval: { message: position, every: 6s, gaps: 6, within: 5min }
 
   - id: moored-or-at-anchor
-    title: Every 3 min up to 3 kn, and every 10 s above that
+    title: Moored or at anchor, reports come every 3 min up to 3 kn, and every 10 s above that
     requirements: [autonomous-rate]
     for_each:
       - { status: 5, speed: 3.0 }

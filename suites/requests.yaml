@@ -13,7 +13,7 @@ cases:
       - expect: { message: 200/55, fields: { destination_mmsi: $from, crew: $crew, passengers: $passengers, personnel: $personnel } }
 
   - id: persons-limits
-    title: The same for each alone, for none, for the most, and for "unknown"
+    title: FI 55 is right for each count alone, for none, for the most, and for "unknown"
     requirements: [persons-on-board]
     for_each:
       - { from: 2111251, set: { crew: 254, passengers: 8190, personnel: 254 } }

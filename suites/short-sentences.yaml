@@ -14,7 +14,7 @@ cases:
                     heading_quality: 1, blue_cones: 2, draught: 3.50 }
 
   - id: later-settings-stay
-    title: They leave the antennas and the convoy as they are
+    title: The short forms leave the antennas and the convoy as they are
     requirements: [short-sentences]
     setup:
       - send: { PIWWIVD: { convoy_bow: 40.0, convoy_stern: 7.0, convoy_port: 5.0, convoy_starboard: 2.0 } }

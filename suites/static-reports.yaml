@@ -3,7 +3,7 @@ setup:
   - include: common/ship.yaml
 cases:
   - id: period
-    title: Left alone, the unit repeats both every six minutes, unchanged
+    title: Left alone, the unit repeats message 5 and FI 10 every six minutes, unchanged
     requirements: [static-period]
     tags: [timing]
     setup:
@@ -28,7 +28,7 @@ cases:
       - include: common/announce.yaml
 
   - id: fi10-channel
-    title: It comes on the same channel
+    title: FI 10 comes on the channel of message 5
     requirements: [fi10-channel]
     for_each:
       - { eni: "80000021", destination: PAIR 4 }

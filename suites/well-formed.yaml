@@ -5,7 +5,7 @@ setup:
   - include: common/ship.yaml
 cases:
   - id: sentences
-    title: Checksums, lengths, armouring, fill bits and fragments
+    title: Checksums, lengths, armouring, fill bits and fragments are sound
     requirements: [sentence-format]
     for_each: [{ eni: "70000001", destination: FORMAT }]
     steps: &all-three
@@ -13,13 +13,13 @@ cases:
       - expect: { message: position }
 
   - id: headers
-    title: Type, repeat indicator and MMSI
+    title: Type, repeat indicator and MMSI are right
     requirements: [message-header]
     for_each: [{ eni: "70000002", destination: HEADERS }]
     steps: *all-three
 
   - id: lengths
-    title: The number of bits in each message
+    title: Each message has its right length
     requirements: [message-length]
     for_each: [{ eni: "70000003", destination: LENGTHS }]
     steps: *all-three

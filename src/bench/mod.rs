@@ -24,5 +24,5 @@ pub(crate) use profile::{Method, Profile};
 #[cfg(unix)]
 pub(crate) use pty::Pty;
 pub(crate) use secret::{PASSWORD, WRONG_PASSWORD};
-pub(crate) use serve::{Listener, Socket, serve};
+pub(crate) use serve::{Listener, Socket, serve, serve_lockstep};
 pub(crate) use transcript::{Recorder, Replay};

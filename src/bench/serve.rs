@@ -1,4 +1,4 @@
-//! The simulator in real time, behind ptys or a TCP port.
+//! The simulator as a unit for others: in real time behind ptys or a TCP port, or in lockstep.
 
 use super::in_process::deliver;
 use super::stream::{TURN, is_idle};
@@ -6,7 +6,7 @@ use super::{Port, signals};
 use crate::nmea::LineSplitter;
 use crate::sim::{Output, Unit};
 use crate::time::Millis;
-use std::io::{self, Read, Write};
+use std::io::{self, BufRead, Read, Write};
 use std::net::{SocketAddr, TcpListener, TcpStream};
 use std::time::Instant;
 
@@ -37,6 +37,33 @@ pub(crate) fn serve(mut unit: Unit, sockets: Vec<(Port, Box<dyn Socket>)>) {
         }
         std::thread::sleep(TURN);
     }
+}
+
+/// The unit's side of the lockstep protocol, until its input ends.
+pub(crate) fn serve_lockstep(mut unit: Unit, input: impl BufRead, mut out: impl Write) -> io::Result<()> {
+    for line in input.split(b'\n') {
+        let line = line?;
+        let roles = [(&b"#air "[..], Port::Air), (b"#power ", Port::Power), (b"", Port::Unit)];
+        let Some(time) = line.strip_prefix(b"#run ") else {
+            if let Some((rest, port)) =
+                roles.into_iter().find_map(|(prefix, port)| Some((line.strip_prefix(prefix)?, port)))
+            {
+                deliver(&mut unit, port, rest.trim_ascii_end());
+            }
+            continue;
+        };
+        let mut until =
+            String::from_utf8_lossy(time).trim().parse::<u32>().map(Millis::from).map_err(io::Error::other)?;
+        while let Some(output) = unit.poll_output(until) {
+            if let Output::Port(line) = output {
+                out.write_all(&[&line[..], b"\n"].concat())?;
+                until = unit.now();
+            }
+        }
+        writeln!(out, "#now {}", unit.now())?;
+        out.flush()?;
+    }
+    Ok(())
 }
 
 /// A serial device server: the latest client has the port.

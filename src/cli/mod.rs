@@ -4,6 +4,7 @@ mod audit;
 mod check;
 mod completions;
 mod decode;
+mod diff;
 mod encode;
 mod export;
 pub(crate) mod files;
@@ -17,6 +18,7 @@ mod output;
 mod ports;
 mod probe;
 mod progress;
+mod report;
 mod resume;
 mod run;
 mod schema;
@@ -57,7 +59,9 @@ enum Command {
     Decode(decode::Args),
     Encode(encode::Args),
     Audit(audit::Args),
+    Report(report::Args),
     Verify(verify::Args),
+    Diff(diff::Args),
     Export(export::Args),
     Schema(schema::Args),
     Completions(completions::Args),
@@ -76,7 +80,9 @@ impl Command {
             Self::Decode(args) => decode::run(args),
             Self::Encode(args) => encode::run(args),
             Self::Audit(args) => audit::run(args),
+            Self::Report(args) => report::run(args),
             Self::Verify(args) => verify::run(args),
+            Self::Diff(args) => diff::run(args),
             Self::Export(args) => export::run(args),
             Self::Schema(args) => schema::run(args),
             Self::Completions(args) => completions::run(args),

@@ -2,9 +2,10 @@
 
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::{note, say};
-use crate::bench::{Listener, Port, Socket, serve, signals};
+use crate::bench::{Listener, Port, Socket, serve, serve_lockstep, signals};
 use crate::sim::{FAULTS, Lock, ODDITIES, Options, Quirk, TROUBLES, Unit};
 use std::fmt::Write;
+use std::io;
 use std::path::{Path, PathBuf};
 
 /// Run the simulated unit on a pseudo-terminal or a TCP port, and print where
@@ -27,6 +28,9 @@ pub struct Args {
     /// Serve TCP. A port number alone, or nothing for any free port, listens on loopback
     #[arg(long, value_name = "ADDR", num_args = 0..=1, default_missing_value = "0")]
     listen: Option<String>,
+    /// Speak the lockstep protocol on standard input and output, as firmware behind `exec:` does
+    #[arg(long, conflicts_with_all = ["listen", "baud", "write_bench"])]
+    lockstep: bool,
     /// Send junk unless the client sets this rate
     #[arg(long, value_name = "RATE", conflicts_with = "listen")]
     baud: Option<u32>,
@@ -45,6 +49,10 @@ pub fn run(args: Args) -> Outcome {
         let missing =
             |_| Failure::usage("a simulator with a password takes it from the environment variable IAIS_PASSWORD");
         options.password = std::env::var("IAIS_PASSWORD").map_err(missing)?;
+    }
+    if args.lockstep {
+        let served = serve_lockstep(Unit::new(options), io::stdin().lock(), io::BufWriter::new(io::stdout().lock()));
+        return served.map(|()| Exit::Success).map_err(|error| Failure::usage(format!("the lockstep broke: {error}")));
     }
     signals::catch().map_err(Failure::blocked)?;
     let (unit, place): (Box<dyn Socket>, _) = match &args.listen {

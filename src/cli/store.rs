@@ -3,7 +3,7 @@
 use super::manifest;
 use super::outcome::Failure;
 use crate::record::{FORMAT, Record};
-use crate::report::RENDERINGS;
+use crate::report::{RENDERINGS, Renderer, soundness};
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -41,19 +41,31 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
     written.inspect_err(|_| drop(fs::remove_file(&draft)))
 }
 
-/// Writes as many renderings as it can. The error names the others.
 pub fn write_reports(dir: &Path, record: &Record) -> Result<(), String> {
-    let write = |(name, render): &(&str, crate::report::Renderer)| {
+    write_renderings(dir, record, RENDERINGS)
+}
+
+/// Writes as many renderings as it can. The error names the others.
+pub fn write_renderings(dir: &Path, record: &Record, renderings: &[(&str, Renderer)]) -> Result<(), String> {
+    let write = |(name, render): &(&str, Renderer)| {
         let path = dir.join(name);
         let written = render(record).and_then(|bytes| write_whole(&path, &bytes).map_err(|error| error.to_string()));
         written.err().map(|error| format!("cannot write {}: {error}", path.display()))
     };
-    let errors: Vec<String> = RENDERINGS.iter().filter_map(write).collect();
+    let errors: Vec<String> = renderings.iter().filter_map(write).collect();
     if errors.is_empty() { Ok(()) } else { Err(errors.join("\n")) }
 }
 
 /// The record in a directory of results, or in the file itself.
 pub fn read_record(dir: &Path) -> Result<Record, Failure> {
+    let record = read_unchecked_record(dir)?;
+    soundness::check(&record)
+        .map_err(|error| Failure::usage(format!("the record in {} is damaged: {error}", dir.display())))?;
+    Ok(record)
+}
+
+/// The same, though it may contradict itself.
+pub fn read_unchecked_record(dir: &Path) -> Result<Record, Failure> {
     #[derive(serde::Deserialize)]
     struct Version {
         format: u32,

@@ -20,7 +20,7 @@ pub struct Args {
 }
 
 pub fn run(Args { dir }: Args) -> Outcome {
-    let record = store::read_record(&dir)?;
+    let record = store::read_unchecked_record(&dir)?;
     let Body::Run(run) = &record.body else {
         return Err(Failure::usage(
             "this is an audit, which has no transcript: audit the logs again, and compare with `iais diff`",

@@ -2,15 +2,28 @@
 
 pub(crate) mod console_audit;
 pub(crate) mod console_run;
+mod content;
+pub(crate) mod diff;
+mod document;
+#[cfg(test)]
+pub(crate) mod fixture;
+mod html;
+mod junit;
+mod pdf;
+mod plain;
 pub(crate) mod received;
+pub(crate) mod soundness;
 mod styles;
+#[cfg(test)]
+mod tests;
 
 use crate::record::Record;
 
 pub(crate) type Renderer = fn(&Record) -> Result<Vec<u8>, String>;
 
 /// By file name, the record itself first: from it the others can be made again.
-pub(crate) const RENDERINGS: &[(&str, Renderer)] = &[("report.json", json)];
+pub(crate) const RENDERINGS: &[(&str, Renderer)] =
+    &[("report.json", json), ("junit.xml", junit::render), ("report.html", html::render), ("report.pdf", pdf::render)];
 
 fn json(record: &Record) -> Result<Vec<u8>, String> {
     let text = serde_json::to_string_pretty(record).map_err(|error| error.to_string())?;

@@ -139,10 +139,12 @@ impl Runner<'_, '_> {
                 self.weigh(&mut check, &step.action);
             } else {
                 let name = if phase == Phase::Setup { "set-up" } else { "teardown" };
-                let halt = Halt::Case(format!(
-                    "its {name} did not bring the unit to a known state: {} was not as expected",
-                    check.subject
-                ));
+                let wrong = check.fields.iter().find(|field| !field.matches);
+                let (what, found) = wrong.map_or((check.subject.clone(), &check.measured), |field| {
+                    (format!("`{}` of {}", field.name, check.subject), &field.measured)
+                });
+                let expected = wrong.map_or(&check.expected, |field| &field.expected);
+                let halt = Halt::Case(format!("its {name} failed: {what}: expected {expected}, got {found}"));
                 check.subject = format!("{} ({name})", check.subject);
                 if !passed {
                     self.record.checks.push(Check { verdict: Verdict::Blocked, ..check });

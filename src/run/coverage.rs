@@ -30,7 +30,8 @@ fn undrivable(field: &str, origin: Origin) -> Option<&'static str> {
     Some(match field {
         "type" | "dac" | "fi" | "repeat" => "fixed for this message, so checked at one value",
         _ if field.starts_with("spare") => "always zero, so checked at one value",
-        "mmsi" if origin != Origin::Received => "the unit's own, which the harness never changes",
+        "mmsi" if origin == Origin::Received => "one shore station sends them all",
+        "mmsi" => "the unit's own, which the harness never changes",
         "eni" => "the two high bits are 1 in every digit",
         "ship_type" => "no ERI code gives a type above 99, so the high bit stays 0",
         "imo" => "an inland vessel sends 0",

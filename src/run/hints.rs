@@ -51,14 +51,14 @@ fn numeric_mistake(field: &Field, expected: u64, measured: u64) -> Option<&'stat
     let is_quantity = !field.unit.is_empty();
     let as_twos_complement = Field::new("", field.width, Kind::Signed).steps(measured, SignBit::Last);
     Some(match field.kind {
+        Kind::Magnitude { .. } if as_twos_complement == right => {
+            "is in two's complement: it should be a magnitude, then a sign bit"
+        }
         Kind::Magnitude { .. } if measured == expected ^ 1 => {
             "has its sign bit the wrong way round: FI 23 and FI 24 are opposites"
         }
         Kind::Magnitude { .. } if field.steps(measured, SignBit::First) == right && right != 0 => {
             "has its sign bit first: it belongs last"
-        }
-        Kind::Magnitude { .. } if as_twos_complement == right => {
-            "is in two's complement: it should be a magnitude, then a sign bit"
         }
         Kind::Signed if sent == -right => "has the wrong sign",
         _ if field.name == "load" && right + sent == 3 && right * sent == 2 => {
@@ -66,7 +66,7 @@ fn numeric_mistake(field: &Field, expected: u64, measured: u64) -> Option<&'stat
         }
         _ if is_quantity && right >= 10 && sent > 0 && (right - 10 * sent).abs() < 10 => "is ten times too small",
         _ if is_quantity && right > 0 && (sent - 10 * right).abs() < 10 && sent >= 10 => "is ten times too large",
-        _ if is_quantity && sent == right - 1 => {
+        _ if is_quantity && sent == right - 1 && sent != 0 => {
             "is one step short: it was rounded down, or truncated after floating point"
         }
         _ => return None,

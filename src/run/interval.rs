@@ -43,8 +43,12 @@ impl Session<'_> {
             }
             seen.push(heard.clone());
             seen.drain(..seen.len().saturating_sub(step.gaps + 1));
-            if seen.len() > step.gaps && (fits(&gaps(&seen)) || seen[0].at >= settled) {
-                break (fits(&gaps(&seen)), None);
+            let gaps = gaps(&seen);
+            // A first gap that is off by itself may be the last of the old rate, and is no start while there is time.
+            if gaps.len() == step.gaps
+                && (seen[0].at >= settled || (fits(&gaps) && (gaps[0] - nominal).abs() <= tolerance))
+            {
+                break (fits(&gaps), None);
             }
         };
 

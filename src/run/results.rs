@@ -6,6 +6,9 @@ use super::traffic::is_traffic_rule;
 use crate::record::{CaseRecord, RequirementResult, Run, Status, Verdict};
 use crate::rules::{CATALOGUE, Requirement};
 use crate::text::{count, join};
+use std::collections::BTreeMap;
+
+const NOT_REACHED: &str = "the run broke off before it";
 
 impl Campaign<'_> {
     /// The verdict, each requirement's result, and the part of the run's record that the campaign knows.
@@ -16,7 +19,7 @@ impl Campaign<'_> {
             .map(|case| match (self.records.get(case.id.as_str()), self.reason_to_skip(case)) {
                 (Some(record), _) => record.clone(),
                 (None, Some(reason)) => unrun(case, Verdict::Skipped, Some(reason)),
-                (None, None) => unrun(case, Verdict::Blocked, Some("the run broke off before it".to_owned())),
+                (None, None) => unrun(case, Verdict::Blocked, Some(NOT_REACHED.to_owned())),
             })
             .collect();
         cases.extend(self.traffic_breaches());
@@ -62,20 +65,7 @@ impl Campaign<'_> {
         let watched = self.traffic.run.get(id).map_or(0, |tally| tally.watched);
         let tested = if is_traffic_rule(id) { watched > 0 } else { checks().next().is_some() };
 
-        let mut gaps: Vec<String> = Vec::new();
-        for reason in
-            own.iter().filter_map(|case| case.reason.as_ref().map(|reason| (case, reason))).map(|(case, reason)| {
-                match case.verdict {
-                    Verdict::Skipped => reason.clone(),
-                    Verdict::Blocked => "a case was blocked".to_owned(),
-                    _ => "a case stopped at a failure".to_owned(),
-                }
-            })
-        {
-            if !gaps.contains(&reason) {
-                gaps.push(reason);
-            }
-        }
+        let mut gaps = gaps(&own);
         let unselected = self
             .all
             .iter()
@@ -100,4 +90,19 @@ impl Campaign<'_> {
         };
         RequirementResult::new(requirement, status, note, own.iter().map(|case| case.id.clone()).collect())
     }
+}
+
+/// Why some of these cases did not run to their end.
+fn gaps(cases: &[&CaseRecord]) -> Vec<String> {
+    let mut causes: BTreeMap<&str, usize> = BTreeMap::new();
+    for (case, reason) in cases.iter().filter_map(|case| Some((case, case.reason.as_deref()?))) {
+        let cause = match case.verdict {
+            Verdict::Skipped => reason,
+            Verdict::Blocked if reason == NOT_REACHED => "the run broke off",
+            Verdict::Blocked => reason.split([':', ',', '.']).next().unwrap_or(reason),
+            _ => "stopped at a failure",
+        };
+        *causes.entry(cause).or_default() += 1;
+    }
+    causes.into_iter().map(|(cause, cases)| format!("{cause} ({})", count(cases, "case"))).collect()
 }

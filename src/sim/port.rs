@@ -188,7 +188,7 @@ impl Unit {
             "VER" => {
                 let sequence = if self.has(Quirk::VerNineFields) { "" } else { ",0" };
                 let (mmsi, version) = (self.mmsi(), env!("CARGO_PKG_VERSION"));
-                vec![Some(format!("AIVER,1,1,AI,IAIS,{mmsi:09},1,{},{version},none{sequence}", crate::SIMULATOR_MODEL))]
+                vec![Some(format!("AIVER,1,1,AI,,{mmsi:09},1,{},{version},none{sequence}", crate::SIMULATOR_MODEL))]
             }
             _ => return self.refuse(formatter, 4),
         };

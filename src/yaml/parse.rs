@@ -58,6 +58,8 @@ fn explain(source: &Arc<Source>, error: &serde_yaml::Error) -> Mistake {
         position.mistake("this line is indented with a tab, which YAML does not allow").help("indent with spaces")
     } else if indentation.contains('\u{a0}') {
         position.mistake("this line is indented with a no-break space").help("indent with plain spaces")
+    } else if cause.contains("repetition limit") {
+        position.mistake("the file is far too large with its aliases expanded")
     } else if cause.contains("more than one document") {
         position.mistake("the file holds more than one YAML document").help("remove the `---` between them")
     } else if let Some((_, ours)) = cause.split_once(OURS) {

@@ -2,7 +2,7 @@
 
 use super::Halt;
 use super::coverage::Verified;
-use super::expect::Memory;
+use super::goal::Memory;
 use super::session::Session;
 use super::traffic::is_traffic_rule;
 use crate::record::{CaseRecord, Check, Verdict};

@@ -10,13 +10,17 @@ mod coverage;
 mod ear;
 mod expect;
 mod fitness;
+mod goal;
 mod hints;
 mod inbox;
+mod input;
 mod interval;
 mod probe;
+mod requests;
 mod results;
 mod session;
 mod settings;
+mod silence;
 mod traffic;
 mod vitals;
 

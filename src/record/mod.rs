@@ -5,6 +5,7 @@
 mod audit;
 mod run;
 
+pub(crate) use crate::rules::Verdict;
 pub(crate) use audit::*;
 pub(crate) use run::*;
 
@@ -39,29 +40,6 @@ pub(crate) struct Record {
 pub(crate) enum Body {
     Run(Box<Run>),
     Audit(Box<Audit>),
-}
-
-/// In order of weight: the verdict on a whole is the heaviest among its parts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Verdict {
-    Skipped,
-    Pass,
-    Warn,
-    Blocked,
-    Fail,
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Skipped => "skipped",
-            Self::Pass => "pass",
-            Self::Warn => "warn",
-            Self::Blocked => "blocked",
-            Self::Fail => "fail",
-        })
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

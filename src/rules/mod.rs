@@ -8,7 +8,7 @@ mod policy;
 pub(crate) use catalogue::{Basis, CATALOGUE, Requirement, requirement};
 pub(crate) use eri::ship_types;
 pub(crate) use message::{MESSAGE_RULES, judge_message};
-pub(crate) use policy::Policy;
+pub(crate) use policy::{Policy, Verdict};
 
 use crate::time::{Millis, SECOND};
 

@@ -3,8 +3,8 @@
 use super::{Action, Case, Step, Subject};
 use crate::time::{Millis, SECOND};
 
-/// The 12 s, and FI 10 after message 5.
-const CHANGE: Millis = 14 * SECOND;
+const MESSAGE_5: Millis = 12 * SECOND;
+const FI_10: Millis = MESSAGE_5 + 2 * SECOND;
 /// Half the interval of a ship under way, and a little.
 const POSITION: Millis = 7 * SECOND;
 /// Time to settle up to this is a margin. Beyond it, a step waits for a rate to lapse.
@@ -25,7 +25,8 @@ fn estimate<'a>(steps: impl Iterator<Item = &'a Step>) -> Millis {
         match &step.action {
             Action::Expect(expect) => {
                 let delay = match &expect.pattern.subject {
-                    Subject::Own(selector) if selector.is_static() => CHANGE,
+                    Subject::Own(selector) if selector.key() == "5" => MESSAGE_5,
+                    Subject::Own(selector) if selector.is_static() => FI_10,
                     Subject::Own(selector) if selector.is_position() => POSITION,
                     Subject::Own(_) => REPLY,
                     Subject::Received(_) | Subject::Sentence(_) => 0,

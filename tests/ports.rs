@@ -4,10 +4,13 @@
 
 mod harness;
 
-use harness::Lab;
+use harness::{Lab, Running};
 use rstest::rstest;
 use serialport::{SerialPort, TTYPort};
+use std::fs::{self, Permissions};
 use std::io::Write;
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::os::unix::process::CommandExt;
 
 const AS_INSTALLED: &str = "eni 04700815";
 
@@ -95,6 +98,32 @@ fn a_port_that_is_missing_busy_or_no_port_says_so() {
     let (_sim, port) = lab.serve("iais sim");
     let _holder = serialport::new(&port, 38_400).open().unwrap();
     lab.run(&format!("iais run --device {port} --yes")).is(3, "The port is busy");
+}
+
+#[test]
+fn a_forbidden_port_says_so() {
+    let lab = Lab::new();
+    let (_master, slave) = TTYPort::pair().unwrap();
+    let port = slave.name().unwrap();
+    fs::set_permissions(&port, Permissions::from_mode(0o000)).unwrap();
+    // Nothing is forbidden to root, so root runs a copy as another user.
+    lab.run(&format!("cp {} copy", harness::IAIS)).is(0, "");
+    fs::set_permissions(lab.path("."), Permissions::from_mode(0o777)).unwrap();
+    let mut command = lab.command(&format!("./copy run s.yaml --device {port} --yes"));
+    if lab.path("copy").metadata().unwrap().uid() == 0 {
+        command.uid(65534);
+    }
+    Running(command.spawn().unwrap()).end().is(3, "dialout");
+}
+
+#[test]
+fn a_port_that_takes_no_input_blocks_the_run() {
+    let lab = Lab::new();
+    lab.write("s.yaml", harness::TWO_CASES.replace("fields:", "within: 2s, fields:"));
+    let (_sim, port) = lab.serve("iais sim --fault deaf");
+    lab.run(&format!("iais run s.yaml --device {port} --yes --out out"))
+        .is(3, "nothing shows that the unit takes input");
+    assert_eq!(lab.verdicts("out"), "first blocked, second blocked");
 }
 
 #[test]

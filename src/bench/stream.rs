@@ -68,15 +68,3 @@ fn explain(name: &str, error: &serialport::Error) -> String {
     };
     format!("cannot open {name}: {}. {remedy}", error.description)
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Root is never refused, so this cannot be shown on a real port wherever the tests run.
-    #[test]
-    fn a_forbidden_port_names_the_group_to_join() {
-        let error = serialport::Error::new(serialport::ErrorKind::Io(ErrorKind::PermissionDenied), "Permission denied");
-        assert!(explain("/dev/ttyUSB0", &error).contains("dialout"));
-    }
-}

@@ -122,8 +122,8 @@ const STUCK: [Stuck; 3] = [
 fn each_stuck_bit_is_caught(stuck: &Stuck) -> Result<(), Failed> {
     let ids = case_ids(Some("bits"))?;
     let good = simulate(&[], &ids, true)?;
-    let (_, map, undrivable) = good.coverage.iter().find(|(message, ..)| message == stuck.map).ok_or("no map")?;
-    for (offset, mark) in map.chars().enumerate() {
+    let map = good.coverage.iter().find(|map| map.message == stuck.map).ok_or("no map")?;
+    for (offset, mark) in map.verified.chars().enumerate() {
         let among = |ranges: &[RangeInclusive<usize>]| ranges.iter().any(|range| range.contains(&offset));
         let caught = |value| {
             simulate(&[&format!("stuck-{}-{offset}-{value}", stuck.option)], &ids, true)
@@ -135,7 +135,7 @@ fn each_stuck_bit_is_caught(stuck: &Stuck) -> Result<(), Failed> {
             (false, false) => among(stuck.free) && mark == '.',
             (right_is_0, _) => !among(stuck.driven) && !among(stuck.free) && mark == if right_is_0 { '0' } else { '1' },
         };
-        let is_listed = mark == 'b' || undrivable.iter().any(|range| range.contains(&offset));
+        let is_listed = mark == 'b' || map.undrivable.iter().any(|(_, range, _)| range.contains(&offset));
         ensure(
             as_it_should && is_listed,
             &good,

@@ -2,7 +2,7 @@
 
 use crate::bench::{BenchFile, Device, connect};
 use crate::cli::files;
-use crate::record::Status;
+use crate::record::{Check, Coverage, Span, Status, Verdict};
 use crate::run::{Campaign, Unobserved};
 use crate::sim::{FAULTS, ODDITIES, Quirk};
 use crate::suite::{Case, Plan};
@@ -47,12 +47,21 @@ pub struct Simulated {
     pub breached: Vec<(String, Vec<String>)>,
     /// The requirements that were tested in full and met.
     pub met: Vec<String>,
-    /// For each message, a character a bit, and the bit ranges of the fields that are listed as undrivable.
-    pub coverage: Vec<(String, String, Vec<std::ops::Range<usize>>)>,
+    /// The bit-coverage maps.
+    pub coverage: Vec<BitMap>,
     /// What the console shows of the cases that did not pass.
     pub console: String,
-    /// In milliseconds.
-    pub bench_time: i64,
+}
+
+/// Which bits of a message a run verified.
+#[derive(Debug)]
+pub struct BitMap {
+    /// Its name.
+    pub message: String,
+    /// A character a bit, as in the record.
+    pub verified: String,
+    /// The name and the bits of each field that is listed as undrivable, and the reason.
+    pub undrivable: Vec<(String, std::ops::Range<usize>, String)>,
 }
 
 /// Runs built-in cases in the given order, on a simulator with these options.
@@ -68,23 +77,27 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
 
     let (verdict, requirements, run) = campaign.results();
     let showing = |id: &String| {
-        let breaches = |check: &crate::record::Check| {
-            check.verdict > crate::record::Verdict::Pass && check.requirements.contains(id)
-        };
+        let breaches = |check: &Check| check.verdict > Verdict::Pass && check.requirements.contains(id);
         run.cases.iter().filter(|case| case.checks.iter().any(breaches)).map(|case| case.id.clone()).collect()
     };
     let with = |statuses: &'static [Status]| {
         requirements.iter().filter(|result| statuses.contains(&result.status)).map(|result| result.id.clone())
     };
-    let map = |map: &crate::record::Coverage| {
-        let undrivable = map.fields.iter().filter(|field| map.undrivable.contains_key(&field.name));
-        (
-            map.message.clone(),
-            map.verified.clone(),
-            undrivable.map(|field| field.offset..field.offset + field.width).collect(),
-        )
+    let map = |map: &Coverage| {
+        let listed = |field: &Span| {
+            Some((
+                field.name.clone(),
+                field.offset..field.offset + field.width,
+                map.undrivable.get(&field.name)?.clone(),
+            ))
+        };
+        BitMap {
+            message: map.message.clone(),
+            verified: map.verified.clone(),
+            undrivable: map.fields.iter().filter_map(listed).collect(),
+        }
     };
-    let troubled = run.cases.iter().filter(|case| case.verdict > crate::record::Verdict::Pass).take(8);
+    let troubled = run.cases.iter().filter(|case| case.verdict > Verdict::Pass).take(8);
     Ok(Simulated {
         verdict: verdict.to_string(),
         cases: run.cases.iter().map(|case| (case.id.clone(), case.verdict.to_string())).collect(),
@@ -93,6 +106,5 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
         coverage: run.coverage.iter().map(map).collect(),
         console: anstream::adapter::strip_str(&crate::text::join(troubled.map(crate::report::console_run::case), "\n"))
             .to_string(),
-        bench_time: run.bench_time_ms,
     })
 }

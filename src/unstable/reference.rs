@@ -6,8 +6,11 @@ use crate::nmea::{Format, SENTENCES};
 use crate::text::join;
 use crate::{bench, suite, yaml};
 
-/// Each requirement's id, statement, basis and source, and the built-in cases that name it.
-pub fn catalogue() -> Result<Vec<([String; 4], Vec<String>)>, String> {
+/// A requirement's id, statement, basis and source, and the built-in cases that name it.
+pub type CatalogueRow = ([String; 4], Vec<String>);
+
+/// Every requirement.
+pub fn catalogue() -> Result<Vec<CatalogueRow>, String> {
     let cases = super::harness::cases()?;
     let row = |requirement: &crate::rules::Requirement| {
         let own = cases.iter().filter(|case| case.requirements.contains(&requirement.id)).map(|case| case.id.clone());

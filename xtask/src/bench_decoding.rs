@@ -2,7 +2,7 @@
 
 use crate::decoders::Witness;
 use crate::logs;
-use crate::support::{Measured, measure, release_binary};
+use crate::support::{Measured, binary, measure};
 use anyhow::{Result, ensure};
 use std::fs::File;
 use std::io::{BufWriter, Write};
@@ -16,7 +16,7 @@ const LINEAR: f64 = 15.0;
 
 /// Prints the figures as tables, and fails if one misses its target.
 pub fn run(folder: &Path) -> Result<()> {
-    let iais = release_binary()?;
+    let iais = binary("release")?;
     let mut text = String::new();
     for file in logs::files(folder)? {
         text += &String::from_utf8_lossy(&logs::read(&file)?);

@@ -3,7 +3,7 @@
 use crate::decoders::Witness;
 use crate::differences::Comparison;
 use crate::logs;
-use crate::support::release_binary;
+use crate::support::binary;
 use crate::vocabulary::{self, look_up};
 use anyhow::{Context, Result, bail, ensure};
 use inland_ais_conformance::{Bits, Message};
@@ -14,7 +14,7 @@ use std::process::{Command, Stdio};
 
 /// Where a log has a `NAME.unscaled.jsonl` beside it, from `gpsdecode -u`, the raw values must agree with it too.
 pub fn run(dir: &Path) -> Result<()> {
-    let (files, iais, mut total) = (logs::files(dir)?, release_binary()?, 0);
+    let (files, iais, mut total) = (logs::files(dir)?, binary("dev")?, 0);
     for file in files {
         total += check(&iais, &file).with_context(|| format!("in {}", file.display()))?;
     }

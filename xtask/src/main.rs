@@ -1,22 +1,63 @@
-//! Development tasks.
+//! Development tasks: `cargo xtask help`.
 
+mod bench_campaign;
 mod bench_decoding;
 mod corpus;
 mod crosscheck;
 mod decoders;
 mod differences;
+mod generate;
 mod logs;
+mod manual;
+mod sample;
 mod support;
 mod vocabulary;
 
-use std::path::Path;
+use anyhow::{Result, ensure};
+use clap::Parser;
+use std::path::PathBuf;
+use std::process::Command;
 
-fn main() -> anyhow::Result<()> {
-    let args: Vec<String> = std::env::args().collect();
-    let dir = args.get(2).map(Path::new);
-    match args[1].as_str() {
-        "corpus" => corpus::run(dir.unwrap()),
-        "crosscheck" => crosscheck::run(dir),
-        _ => bench_decoding::run(dir.unwrap()),
+/// Development tasks for iais
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Run all checks, as .ci/run does
+    Ci,
+    /// Write the generated parts of the manual and the sample report
+    Generate {
+        /// Write nothing, and fail if one is not current
+        #[arg(long)]
+        check: bool,
+    },
+    /// Measure the campaign on the simulator, and decoding and auditing on a folder of real logs
+    Bench {
+        /// Without it, decoding and auditing are measured on the simulator's traffic
+        logs: Option<PathBuf>,
+    },
+    /// Compare our decoding with that of gpsdecode, pyais and aiscat
+    Crosscheck {
+        /// Real logs, beside the vectors
+        logs: Option<PathBuf>,
+    },
+    /// Decode and encode every message in a folder of logs
+    Corpus { dir: PathBuf },
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Ci => {
+            let status =
+                support::without_cargo_variables(Command::new("bash")).arg(support::root().join(".ci/run")).status()?;
+            ensure!(status.success(), "the checks failed");
+            Ok(())
+        }
+        Task::Generate { check } => generate::run(check),
+        Task::Bench { logs } => {
+            let traffic = bench_campaign::run()?;
+            bench_decoding::run(logs.as_deref().unwrap_or(traffic.path()))
+        }
+        Task::Crosscheck { logs } => crosscheck::run(logs.as_deref()),
+        Task::Corpus { dir } => corpus::run(&dir),
     }
 }

@@ -11,21 +11,29 @@ pub fn root() -> PathBuf {
     xtask.parent().unwrap_or(xtask).to_owned()
 }
 
-/// Builds `iais` with optimisation.
-pub fn release_binary() -> Result<PathBuf> {
-    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-    cargo.current_dir(root()).args(["build", "--release", "--bin", "iais", "--message-format=json-render-diagnostics"]);
-    // Build scripts that watch these would otherwise run again after every build that xtask did not start.
-    for (name, _) in env::vars_os().filter(|(name, _)| set_by_cargo_run(&name.to_string_lossy())) {
-        cargo.env_remove(name);
-    }
+/// Builds `iais` in a profile: `dev` or `release`.
+pub fn binary(profile: &str) -> Result<PathBuf> {
+    let mut cargo = without_cargo_variables(Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into())));
+    cargo.current_dir(root()).args([
+        "build",
+        "--profile",
+        profile,
+        "--bin",
+        "iais",
+        "--message-format=json-render-diagnostics",
+    ]);
     let messages = output(&mut cargo)?;
     let executable = |line| Some(serde_json::from_str::<serde_json::Value>(line).ok()?["executable"].as_str()?.into());
     messages.lines().find_map(executable).context("cargo named no executable")
 }
 
-fn set_by_cargo_run(name: &str) -> bool {
-    name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
+/// Build scripts that watch what `cargo run` sets would otherwise run again after every build that xtask did not start.
+pub fn without_cargo_variables(mut command: Command) -> Command {
+    let set_by_cargo_run = |name: &str| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_");
+    for (name, _) in env::vars_os().filter(|(name, _)| set_by_cargo_run(&name.to_string_lossy())) {
+        command.env_remove(name);
+    }
+    command
 }
 
 /// The standard output of a command that must succeed.

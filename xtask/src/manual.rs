@@ -1,0 +1,77 @@
+//! The tables of the manual that stand between `<!-- generated: NAME -->` and `<!-- end -->`.
+
+use crate::generate::files_under;
+use crate::support::root;
+use anyhow::{Context, Result, anyhow, ensure};
+use inland_ais_conformance::unstable::{case_ids, catalogue, faults, reference_tables, simulate};
+use std::collections::{BTreeMap, HashMap};
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+pub fn pages() -> Result<Vec<(PathBuf, Vec<u8>)>> {
+    let mut tables: HashMap<_, _> = reference_tables()
+        .into_iter()
+        .chain([("requirements", requirements()?), ("undrivable", undrivable()?)])
+        .collect();
+    let mut pages = Vec::new();
+    for path in files_under(&root(), Path::new("docs"))?
+        .into_iter()
+        .filter(|path| path.extension().is_some_and(|end| end == "md"))
+    {
+        let (text, mut page) = (fs::read_to_string(root().join(&path))?, String::new());
+        let mut rest = text.as_str();
+        while let Some((before, marked)) = rest.split_once("<!-- generated: ") {
+            let (name, _) = marked.split_once(" -->").context("a marker is not closed")?;
+            let table = tables.remove(name).with_context(|| format!("no table `{name}`, or two places for it"))?;
+            write!(page, "{before}<!-- generated: {name} -->\n{table}<!-- end -->")?;
+            (_, rest) = marked.split_once("<!-- end -->").with_context(|| format!("`{name}` has no end"))?;
+        }
+        pages.push((path, (page + rest).into_bytes()));
+    }
+    ensure!(tables.is_empty(), "the manual has no place for {:?}", tables.keys());
+    Ok(pages)
+}
+
+/// Which case catches which fault is measured, by a campaign for each fault.
+fn requirements() -> Result<String> {
+    let ids = case_ids(None).map_err(|error| anyhow!(error))?;
+    let mut caught: HashMap<String, BTreeMap<String, Vec<String>>> = HashMap::new();
+    for (fault, _) in faults() {
+        for (requirement, cases) in simulate(&[fault], &ids, true).map_err(|error| anyhow!(error))?.breached {
+            let by_case = caught.entry(requirement).or_default();
+            cases.into_iter().for_each(|case| by_case.entry(case).or_default().push(format!("`{fault}`")));
+        }
+    }
+    let mut table = "| Requirement | The unit must | Basis | Source | Cases, and the faults that each catches |\n|---|---|---|---|---|\n".to_owned();
+    for ([id, statement, basis, source], cases) in catalogue().map_err(|error| anyhow!(error))? {
+        let mut by_case = caught.remove(&id).unwrap_or_default();
+        cases.into_iter().for_each(|case| _ = by_case.entry(case).or_default());
+        let line =
+            |(case, faults): (String, Vec<String>)| format!("**{case}** {}", faults.join(", ")).trim_end().to_owned();
+        writeln!(
+            table,
+            "| `{id}` | {statement} | {basis} | {source} | {} |",
+            by_case.into_iter().map(line).collect::<Vec<_>>().join("<br>")
+        )?;
+    }
+    Ok(table)
+}
+
+fn undrivable() -> Result<String> {
+    let run = case_ids(Some("bits")).and_then(|ids| simulate(&[], &ids, true)).map_err(|error| anyhow!(error))?;
+    let mut table = "| Message | Field | Bits not seen at both values | Why |\n|---|---|---|---|\n".to_owned();
+    for map in &run.coverage {
+        for (name, bits, reason) in &map.undrivable {
+            let count = map.verified[bits.clone()].chars().filter(|mark| *mark != 'b').count();
+            writeln!(
+                table,
+                "| {} | `{name}` | {count} of bits {}-{} | {reason} |",
+                map.message,
+                bits.start,
+                bits.end - 1
+            )?;
+        }
+    }
+    Ok(table)
+}

@@ -10,6 +10,7 @@ fn main() {
         Trial::test("a_good_unit_meets_every_requirement", a_good_unit_meets_every_requirement),
         Trial::test("every_requirement_has_a_fault", every_requirement_has_a_fault),
         Trial::test("the_basis_decides_between_fail_and_warn", the_basis_decides_between_fail_and_warn),
+        Trial::test("overlapping_pairs_keep_their_channels", || is_accepted(&["quick", "fi10-at-limit"], &all()?)),
     ];
     trials.extend(
         faults().map(|(name, breaches)| Trial::test(format!("fault::{name}"), move || is_caught(name, breaches))),

@@ -83,6 +83,8 @@ pub struct Traffic {
     pub case: BTreeMap<&'static str, Tally>,
     /// Each message 5 whose FI 10 is still due.
     unpaired: Vec<Heard>,
+    /// When the last message 5 on each channel came. Pairs may overlap, so the next FI 10 can belong to any recent one.
+    recent_channels: BTreeMap<Option<char>, Millis>,
     /// The data of recent BBM and ABM, for which the unit does not answer.
     handed_in: VecDeque<Bits>,
     /// ERI codes that a suite has asked for, or that the unit was given before the run.
@@ -135,8 +137,9 @@ impl Traffic {
     pub fn pair(&mut self, heard: &Heard, message: &Message) {
         if message.is_static_report() && self.unpaired.len() < 100 {
             self.unpaired.push(heard.clone());
+            self.recent_channels.insert(heard.channel, heard.at);
         } else if let (true, Some(last)) = (message.is_inland_report(), self.unpaired.last()) {
-            let other = self.unpaired.iter().all(|first| first.channel != heard.channel);
+            let other = !self.recent_channels.contains_key(&heard.channel);
             let lines = [&last.lines[..], &heard.lines].concat();
             self.judge("fi10-follows", Weight::Share, None, &[]);
             if heard.channel.is_some() {
@@ -153,6 +156,7 @@ impl Traffic {
 
     pub fn pass_time(&mut self, now: Millis, profile: &Profile) {
         let limit = profile.tolerances.fi10_delay;
+        self.recent_channels.retain(|_, at| now <= *at + limit);
         while self.unpaired.first().is_some_and(|first| now > first.at + limit) {
             let first = self.unpaired.remove(0);
             self.judge(

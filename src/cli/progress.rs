@@ -4,7 +4,7 @@ use super::terminal::{note, say};
 use crate::bench::Ask;
 use crate::run::{CONSENT, Observer};
 use crate::text::printable;
-use crate::time::{Millis, SECOND, span};
+use crate::time::{DAY, Millis, SECOND, span};
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, IsTerminal};
 use std::sync::{Arc, mpsc};
@@ -78,7 +78,8 @@ fn read_line(patience: Duration) -> Option<String> {
 
 impl Observer for Progress {
     fn waiting(&mut self, what: &str, at_most: Millis) {
-        if at_most <= 0 || (self.bar.is_hidden() && !(self.real_time && at_most > 5 * SECOND)) {
+        // A wait for a person has no deadline worth showing, and its question is on the screen.
+        if !(1..DAY).contains(&at_most) || (self.bar.is_hidden() && !(self.real_time && at_most > 5 * SECOND)) {
             return;
         }
         let text = printable(&format!("waiting for {what}, at most {}", span(at_most)));

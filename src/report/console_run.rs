@@ -14,8 +14,9 @@ pub(crate) fn case(case: &CaseRecord) -> String {
         format!(" ({})", span(case.ended_ms - case.started_ms))
     };
     let verdict = styled(style_of(case.verdict), format_args!("{:7}", case.verdict));
+    let about = format!("{}{took}", case.title);
     let mut lines =
-        vec![format!("{verdict} {}{}", styled(BOLD, &case.id), styled(DIM, format_args!("  {}{took}", case.title)))];
+        vec![format!("{verdict} {}{}", styled(BOLD, &case.id), styled(DIM, format_args!("  {}", about.trim())))];
     for check in case.checks.iter().filter(|check| check.verdict != Verdict::Pass) {
         lines.push(String::new());
         breach(check, &mut lines);

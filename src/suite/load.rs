@@ -138,7 +138,7 @@ impl Loader<'_> {
             let label = |row: &Node| row.flow().trim_start_matches("{ ").strip_suffix(" }").map(str::to_owned);
             rounds.push(Round { row: row.and_then(label), setup, steps, teardown });
         }
-        let title = case.text("title")?.unwrap_or_else(|| id.clone());
+        let title = case.text("title")?.unwrap_or_default();
         Ok(Case { id, title, requirements, tags: tags.collect::<Result<_, _>>()?, needs, rounds })
     }
 

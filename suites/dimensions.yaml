@@ -83,6 +83,10 @@ cases:
         convoy: { convoy_bow: 0, convoy_stern: 0, convoy_port: 0, convoy_starboard: 0 }
         sides: { to_bow: 511, to_stern: 20, to_port: 63, to_starboard: 10 }  # exactly 780, 20, 90, 10
         too_short: []
+      - ship: { length: 800, beam: 100, internal_b: 800, internal_c: 100, external_b: 800, external_c: 100 }
+        convoy: { convoy_bow: 0, convoy_stern: 0, convoy_port: 0, convoy_starboard: 0 }
+        sides: { to_bow: 0, to_stern: 511, to_port: 63, to_starboard: 0 }  # exactly 0, 800, 100, 0
+        too_short: []
       - ship: { length: 135, beam: 17, internal_b: 15, internal_c: 8, external_b: 15, external_c: 8 }
         convoy: { convoy_bow: 0, convoy_stern: 600, convoy_port: 70, convoy_starboard: 0 }
         sides: { to_bow: 120, to_stern: 511, to_port: 63, to_starboard: 9 }  # exactly 120, 615, 78, 9
@@ -119,9 +123,13 @@ cases:
         convoy: { convoy_bow: 77, convoy_stern: 0, convoy_port: 11, convoy_starboard: 0 }
         sides: { to_bow: 92, to_stern: 95, to_port: 21, to_starboard: 2 }
         too_short: []
-      - ship: { length: 95, beam: 10, internal_b: 80, internal_c: 7, external_b: 6, external_c: 2 }
+      - ship: { length: 95, beam: 10, internal_b: 80, internal_c: 7, external_b: 0, external_c: 0 }
         convoy: { convoy_bow: 0, convoy_stern: 39, convoy_port: 0, convoy_starboard: 9 }
-        sides: { to_bow: 89, to_stern: 45, to_port: 2, to_starboard: 17 }
+        sides: { to_bow: 95, to_stern: 39, to_port: 0, to_starboard: 19 }
+        too_short: []
+      - ship: { length: 800, beam: 100, internal_b: 14, internal_c: 3, external_b: 800, external_c: 100 }
+        convoy: { convoy_bow: 0, convoy_stern: 0, convoy_port: 0, convoy_starboard: 0 }
+        sides: { to_bow: 0, to_stern: 511, to_port: 63, to_starboard: 0 }  # exactly 0, 800, 100, 0
         too_short: []
       - ship: { length: 32.5, beam: 11.3, internal_b: 20, internal_c: 5, external_b: 4.4, external_c: 9.7 }
         convoy: { convoy_bow: 153.4, convoy_stern: 7.3, convoy_port: 3.6, convoy_starboard: 8.1 }

@@ -58,3 +58,17 @@ cases:
       - include: common/power-cycle.yaml
       - include: common/ask-for-voyage.yaml
       - expect: { sentence: PIWWIVD, fields: { air_draught: as_before, tugs: as_before }, within: 10s }
+
+  - id: external-antenna
+    title: The external antenna outlasts a power cycle, as a query shows it
+    requirements: [persistence]
+    setup:
+      - send: { PIWWSSD: { external_b: 57.3, external_c: 8.7 } }
+      - &echo-passes { wait: 3s }
+      - send: { query: SSD }
+      - expect: { sentence: PIWWSSD, within: 10s }
+    steps:
+      - include: common/power-cycle.yaml
+      - *echo-passes
+      - send: { query: SSD }
+      - expect: { sentence: PIWWSSD, fields: { external_b: as_before, external_c: as_before }, within: 10s }

@@ -7,8 +7,8 @@ cases:
     requirements: [position-report]
     # A position may be one step of 1/10 000 minute off.
     for_each:
-      - feed: { latitude: 51.4512, longitude: 6.7345, speed: 8.5, course: 123.4, heading: 121 }
-        sent: { latitude: { min: 51.451198, max: 51.451202 }, longitude: { min: 6.734498, max: 6.734502 }, speed: 8.5, course: 123.4, heading: 121 }
+      - feed: { latitude: 51.45124, longitude: 6.73458, speed: 8.5, course: 123.4, heading: 121 }
+        sent: { latitude: { min: 51.451238, max: 51.451242 }, longitude: { min: 6.734578, max: 6.734582 }, speed: 8.5, course: 123.4, heading: 121 }
       - feed: { latitude: -74.5654, longitude: 149.1308, speed: 34.1, course: 273.0, heading: 170 }
         sent: { latitude: { min: -74.565402, max: -74.565398 }, longitude: { min: 149.130798, max: 149.130802 }, speed: 34.1, course: 273.0, heading: 170 }
       - feed: { latitude: 74.5654, longitude: -149.1308, speed: 68.2, course: 136.5, heading: 341 }

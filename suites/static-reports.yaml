@@ -14,8 +14,15 @@ cases:
       # A late report of an earlier change may still come between two periodic ones.
       - interval: { message: 5, every: 6min, gaps: 2, within: 6min }
       - interval: { message: 200/10, every: 6min, gaps: 2, within: 6min }
-      - expect: { message: 5, next: true }
-      - expect: { message: 200/10, next: true }
+      - expect:
+          message: 5
+          next: true
+          fields: { call_sign: as_before, name: as_before, ship_type: as_before, draught: as_before }
+      - expect:
+          message: 200/10
+          next: true
+          fields: { eri_type: as_before, length: as_before, beam: as_before, blue_cones: as_before, load: as_before,
+                    draught: as_before }
 
   - id: fi10-follows
     title: FI 10 comes within 4 s of message 5

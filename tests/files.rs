@@ -55,7 +55,7 @@ fn a_bench_file_reads_the_same_however_it_was_saved() {
             .encode("unit:\r\n  mmsi: 0211987650\r\n  unlock: None\r\nlaboratory: { name: Prüfstelle }\r\n")
             .0,
     );
-    lab.run("iais run s.yaml --device sim --bench bench.yaml --out out").is(0, "");
+    lab.run("iais run s.yaml --device sim --bench bench.yaml --out out").is(0, "bench.yaml is not UTF-8");
     assert_eq!(lab.record("out")["details"]["laboratory"]["name"], "Prüfstelle");
 }
 

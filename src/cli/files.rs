@@ -1,10 +1,11 @@
 //! Finding and reading suites and bench files, on the disk and in the binary.
 
 use super::outcome::Failure;
+use super::terminal::note;
 use crate::bench::BenchFile;
 use crate::suite::{self, BUILTIN, Plan, Root};
-use crate::text::{join, suggest};
-use crate::yaml::{LARGEST_FILE, Mistake};
+use crate::text::{join, printable, suggest};
+use crate::yaml::{LARGEST_FILE, Mistake, is_encoding_guessed};
 use include_dir::{Dir, include_dir};
 use std::fs::{self, File};
 use std::io::Read;
@@ -31,6 +32,17 @@ pub fn read(name: &str) -> Result<Vec<u8>, String> {
     } else {
         Ok(bytes)
     }
+}
+
+fn read_with_notice(name: &str) -> Result<Vec<u8>, String> {
+    let bytes = read(name)?;
+    if is_encoding_guessed(&bytes) {
+        let name = printable(name);
+        note(format_args!(
+            "note: {name} is not UTF-8, and is read as Windows-1252. If it is neither, save it as UTF-8"
+        ));
+    }
+    Ok(bytes)
 }
 
 fn is_yaml(path: &Path) -> bool {
@@ -98,13 +110,13 @@ pub fn mistakes(all: &[Mistake]) -> Failure {
 }
 
 pub fn plan(roots: &[Root]) -> Result<Plan, Failure> {
-    suite::load(roots, &read).map_err(|all| mistakes(&all))
+    suite::load(roots, &read_with_notice).map_err(|all| mistakes(&all))
 }
 
 /// Without a file, a bench of just the unit's port.
 pub fn bench_file(path: Option<&Path>) -> Result<BenchFile, Failure> {
     let Some(name) = path.map(|path| path.display().to_string()) else { return Ok(BenchFile::default()) };
-    BenchFile::parse(&name, &read(&name).map_err(Failure::usage)?).map_err(|mistake| mistakes(&[mistake]))
+    BenchFile::parse(&name, &read_with_notice(&name).map_err(Failure::usage)?).map_err(|mistake| mistakes(&[mistake]))
 }
 
 /// Writes all of the files, or none if one of them exists.

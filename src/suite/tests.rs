@@ -53,6 +53,7 @@ fn values_reach_the_wire_as_they_were_written(#[case] send: &str, #[case] body: 
 #[case::seven_digit_eni("send: { PIWWSSD: { eni: 4801234 } }")]
 #[case::duplicate_key("send: { PIWWIVD: { load: 1, load: 2 } }")]
 #[case::tab("send:\n\t  PIWWIVD: {}")]
+#[case::no_break_space("send:\u{a0}{ PIWWIVD: { load: 1 } }")]
 #[case::unquoted_tag("send: !AIVDO")]
 #[case::two_verbs("wait: 1s\n        power: off")]
 #[case::no_unit("wait: 30")]

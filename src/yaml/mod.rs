@@ -8,4 +8,4 @@ mod source;
 pub(crate) use node::{Keys, Node, Value};
 pub(crate) use parse::{DEEPEST, LARGEST_FILE, MOST_NODES, parse};
 pub(crate) use shape::{Key, Shape, key, reference, schema};
-pub(crate) use source::{Mistake, Position, Source, excerpt};
+pub(crate) use source::{Mistake, Position, Source, excerpt, is_encoding_guessed};

@@ -58,6 +58,9 @@ fn explain(source: &Arc<Source>, error: &serde_yaml::Error) -> Mistake {
         position.mistake("this line is indented with a tab, which YAML does not allow").help("indent with spaces")
     } else if indentation.contains('\u{a0}') {
         position.mistake("this line is indented with a no-break space").help("indent with plain spaces")
+    } else if let Some(colon) = source.text.find(":\u{a0}").filter(|colon| *colon <= offset) {
+        // The parser stumbles only at a later line.
+        Position { offset: colon, ..position }.mistake("a no-break space follows this colon").help("type a plain space")
     } else if cause.contains("repetition limit") {
         position.mistake("the file is far too large with its aliases expanded")
     } else if cause.contains("more than one document") {

@@ -16,17 +16,26 @@ pub(crate) struct Source {
 impl Source {
     /// Takes UTF-8, UTF-16 and Windows-1252, with any line ends.
     pub fn decode(name: &str, bytes: &[u8]) -> Arc<Self> {
-        let unmarked: &'static Encoding = match bytes {
-            [1..=255, 0, ..] => UTF_16LE,
-            [0, 1..=255, ..] => UTF_16BE,
-            _ if str::from_utf8(bytes).is_ok() => UTF_8,
-            _ => WINDOWS_1252,
-        };
-        let (text, ..) = unmarked.decode(bytes);
+        let (text, ..) = encoding_of(bytes).decode(bytes);
         let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
         let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
         Arc::new(Self { name: name.to_owned(), text })
     }
+}
+
+fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+    match (Encoding::for_bom(bytes), bytes) {
+        (Some((marked, _)), _) => marked,
+        (_, [1..=255, 0, ..]) => UTF_16LE,
+        (_, [0, 1..=255, ..]) => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}
+
+/// Nothing in a file tells Windows-1252 from another code page, in which its letters would come out wrong.
+pub(crate) fn is_encoding_guessed(bytes: &[u8]) -> bool {
+    encoding_of(bytes) == WINDOWS_1252
 }
 
 #[derive(Clone, Debug)]

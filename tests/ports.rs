@@ -28,6 +28,21 @@ fn a_run_over_a_pty_asks_first_and_puts_the_settings_back() {
 }
 
 #[test]
+fn a_skipped_case_takes_nothing_off_the_time_left() {
+    let lab = Lab::new();
+    lab.write(
+        "s.yaml",
+        "\
+cases:
+  - { id: skipped, needs: [transmitter], steps: [{ wait: 1h }, { expect: { message: 5 } }] }
+  - { id: runs, steps: [{ send: { VSD: { destination: NLRTM } } }, { expect: { message: 5 } }] }
+",
+    );
+    let (_sim, port) = lab.serve("iais sim --fault quick");
+    lab.run(&format!("iais run s.yaml --device {port} --yes --out out")).is(0, "[2/2, about 12 s left]");
+}
+
+#[test]
 fn every_role_works_over_its_own_port() {
     let lab = Lab::new();
     lab.write(

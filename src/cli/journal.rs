@@ -7,6 +7,7 @@ use crate::report::console_run;
 use crate::run::Observer;
 use crate::suite::Case;
 use crate::time::{Millis, span};
+use std::collections::VecDeque;
 use std::fs::File;
 use std::io::{self, Write};
 use std::path::Path;
@@ -16,9 +17,9 @@ pub struct Journal<'a> {
     pub progress: Progress,
     /// Results of hours on hardware must outlive a power cut.
     pub durable: bool,
-    pub done: usize,
     pub total: usize,
-    pub estimate: Millis,
+    /// The bench time of each case still to come: none for one that will be skipped.
+    pub estimates: VecDeque<Millis>,
 }
 
 impl Journal<'_> {
@@ -34,15 +35,10 @@ impl Journal<'_> {
 
 impl Observer for Journal<'_> {
     fn case_started(&mut self, case: &Case) {
-        self.done += 1;
-        self.progress.begin(&format!(
-            "[{}/{}, about {} left] {}",
-            self.done,
-            self.total,
-            span(self.estimate.max(0)),
-            case.id
-        ));
-        self.estimate -= case.estimate();
+        let left = span(self.estimates.iter().sum());
+        self.estimates.pop_front();
+        let number = self.total - self.estimates.len();
+        self.progress.begin(&format!("[{number}/{}, about {left} left] {}", self.total, case.id));
     }
 
     fn waiting(&mut self, what: &str, at_most: Millis) {

@@ -12,6 +12,7 @@ use crate::bench::{Link, Recorder};
 use crate::record::{Body, FORMAT, Verdict};
 use crate::report::console_run;
 use crate::run::Campaign;
+use crate::suite::Case;
 use crate::text::printable;
 use std::fs::{self, File};
 use std::io::BufWriter;
@@ -109,13 +110,14 @@ impl Connection {
         // The built-in simulator runs hours in a moment, and can always be run again.
         let eager = !(manifest.device == "sim" || manifest.device.starts_with("sim:"));
         let mut link = Recorder::new(self.link, BufWriter::new(transcript), eager, campaign.now, &heading);
-        let (total, remaining) = (campaign.size().0, campaign.remaining());
-        let runnable =
-            remaining.iter().filter(|case| case.needs.iter().all(|need| manifest.profile.lacks(*need).is_none()));
-        let (estimate, done) = (runnable.map(|case| case.estimate()).sum(), total - remaining.len());
+        let estimate = |case: &Case| match case.needs.iter().all(|need| manifest.profile.lacks(*need).is_none()) {
+            true => case.estimate(),
+            false => 0,
+        };
+        let (total, estimates) = (campaign.size().0, campaign.remaining().iter().copied().map(estimate).collect());
         self.progress.begin("First contact");
         let mut journal =
-            Journal { dir, progress: self.progress, durable: manifest.profile.hardware, done, total, estimate };
+            Journal { dir, progress: self.progress, durable: manifest.profile.hardware, total, estimates };
         campaign.run(&mut link, &mut journal, campaign.now);
         journal.progress.end();
     }

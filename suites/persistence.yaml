@@ -51,24 +51,24 @@ cases:
     title: Air draught and tugs outlast a power cycle
     requirements: [persistence]
     setup:
-      - send: { PIWWIVD: { air_draught: 9.10, tugs: 4 } }
+      - send: { PIWWIVD: &voyage { air_draught: 9.10, tugs: 4 } }
       - include: common/ask-for-voyage.yaml
-      - expect: { sentence: PIWWIVD, within: 10s }
+      - expect: { sentence: PIWWIVD, fields: *voyage, within: 10s }
     steps:
       - include: common/power-cycle.yaml
       - include: common/ask-for-voyage.yaml
-      - expect: { sentence: PIWWIVD, fields: { air_draught: as_before, tugs: as_before }, within: 10s }
+      - expect: { sentence: PIWWIVD, fields: *voyage, within: 10s }
 
   - id: external-antenna
     title: The external antenna outlasts a power cycle, as a query shows it
     requirements: [persistence]
     setup:
-      - send: { PIWWSSD: { external_b: 57.3, external_c: 8.7 } }
+      - send: { PIWWSSD: &antenna { external_b: 57.3, external_c: 8.7 } }
       - &echo-passes { wait: 3s }
       - send: { query: SSD }
-      - expect: { sentence: PIWWSSD, within: 10s }
+      - expect: { sentence: PIWWSSD, fields: *antenna, within: 10s }
     steps:
       - include: common/power-cycle.yaml
       - *echo-passes
       - send: { query: SSD }
-      - expect: { sentence: PIWWSSD, fields: { external_b: as_before, external_c: as_before }, within: 10s }
+      - expect: { sentence: PIWWSSD, fields: *antenna, within: 10s }

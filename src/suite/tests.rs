@@ -81,6 +81,7 @@ fn a_mistake_in_a_step_is_shown_at_its_line(#[context] context: Context, #[case]
 #[case("cases: [{ id: a, needs: [transmiter], steps: [{ wait: 1s }] }]", "did you mean `transmitter`?")]
 #[case("cases: [{ id: a, for_each: [{ set: 1s }], steps: [{ wait: $sett }] }]", "did you mean `set`?")]
 #[case("cases: [&a { id: a, steps: [{ expect: { message: 5 } }] }, *a]", "duplicate case id `s/a`")]
+#[case("{ title: 'Note:\u{a0}pasted', cases: ] }", "not valid YAML")]
 #[case("unit: { port: COM3 }", "this is a bench file")]
 fn a_mistake_in_a_file_names_its_cause(#[case] suite: &str, #[case] cause: &str) {
     let mistake = load_files(&[("s.yaml", suite.as_bytes())]).unwrap_err();

@@ -1,6 +1,6 @@
 //! The speed, the memory and the bench time of the built-in suites on the simulator.
 
-use crate::support::{binary, measure};
+use crate::support::{Measured, binary, hold_to_targets, measure, megabytes};
 use anyhow::{Context, Result, ensure};
 use std::fs;
 use std::process::Command;
@@ -20,21 +20,16 @@ pub fn run() -> Result<TempDir> {
         Ok((measured, record["bench_time_ms"].as_f64().context("no bench time")? / 60_000.0))
     };
     let rounds = (0..ROUNDS).map(|round| campaign(&round.to_string(), &[])).collect::<Result<Vec<_>>>()?;
-    let worst = |figure: fn(&crate::support::Measured) -> f64| {
-        rounds.iter().map(|(measured, _)| figure(measured)).fold(0.0, f64::max)
-    };
+    let worst = |figure: fn(&Measured) -> f64| rounds.iter().map(|(measured, _)| figure(measured)).fold(0.0, f64::max);
     let figures = [
-        ("Whole campaign with its reports, seconds", worst(|measured| measured.seconds), 1.0),
-        ("Its peak memory, MB", worst(|measured| measured.peak_bytes as f64 / 1e6), 100.0),
-        ("Its bench time, minutes", rounds[0].1, 150.0),
-        ("Bench time of `--tag smoke`, minutes", campaign("smoke", &["--tag", "smoke"])?.1, 5.0),
+        ("Whole campaign with its reports, seconds", worst(|measured| measured.seconds), 0.0..1.0),
+        ("Its peak memory, MB", worst(|measured| megabytes(measured.peak_bytes)), 0.0..100.0),
+        ("Its bench time, minutes", rounds[0].1, 0.0..150.0),
+        ("Bench time of `--tag smoke`, minutes", campaign("smoke", &["--tag", "smoke"])?.1, 0.0..5.0),
     ];
-    println!("The worst of {ROUNDS} rounds.\n\n| Figure | Measured | Target |\n|---|---|---|");
-    for (name, value, limit) in figures {
-        println!("| {name} | {value:.2} | under {limit}{} |", if value < limit { "" } else { ", MISSED" });
-    }
+    println!("The worst of {ROUNDS} rounds.");
+    hold_to_targets(&figures)?;
     println!();
-    ensure!(figures.iter().all(|(_, value, limit)| value < limit), "a target was missed");
     fs::copy(scratch.path().join("0/transcript.log"), traffic.path().join("simulated.log"))?;
     Ok(traffic)
 }

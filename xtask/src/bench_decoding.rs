@@ -2,7 +2,7 @@
 
 use crate::decoders::Witness;
 use crate::logs;
-use crate::support::{Measured, binary, measure};
+use crate::support::{Measured, binary, hold_to_targets, measure, megabytes};
 use anyhow::{Result, ensure};
 use std::fs::File;
 use std::io::{BufWriter, Write};
@@ -58,14 +58,7 @@ pub fn run(folder: &Path) -> Result<()> {
         ("audit, ten million lines over one", ratio(long_audit, audit), 0.0..LINEAR),
         ("megabytes at ten million lines", peak, 0.0..50.0),
     ];
-    println!("\n| Figure | Measured | Target |\n|---|---|---|");
-    for (name, value, range) in &targets {
-        let target =
-            if range.end.is_finite() { format!("under {}", range.end) } else { format!("{} or more", range.start) };
-        println!("| {name} | {value:.1} | {target}{} |", if range.contains(value) { "" } else { ", MISSED" });
-    }
-    ensure!(targets.iter().all(|(_, value, range)| range.contains(value)), "a target was missed");
-    Ok(())
+    hold_to_targets(&targets)
 }
 
 fn write_log(path: &Path, lines: &[&str], count: usize) -> Result<PathBuf> {
@@ -89,8 +82,4 @@ fn race<const N: usize>(mut entries: [(&str, usize, Command); N]) -> Result<[Mea
         println!("| {name} | {} million | {seconds:.2} | {rate:.2} million | {memory:.1} MB |", lines / MILLION);
     }
     Ok(best)
-}
-
-fn megabytes(bytes: u64) -> f64 {
-    bytes as f64 / 1e6
 }

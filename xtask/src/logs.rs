@@ -1,5 +1,6 @@
 //! Folders of recorded traffic.
 
+use crate::support::files_under;
 use anyhow::{Context, Result};
 use inland_ais_conformance::{Decoder, Message, Problem};
 use std::fs;
@@ -8,16 +9,8 @@ use std::path::{Path, PathBuf};
 
 /// Every file under `dir` but for notes and another decoder's answers.
 pub fn files(dir: &Path) -> Result<Vec<PathBuf>> {
-    let mut found = Vec::new();
-    for entry in fs::read_dir(dir).with_context(|| format!("cannot read {}", dir.display()))? {
-        let path = entry?.path();
-        if path.is_dir() {
-            found.extend(files(&path)?);
-        } else if path.extension().is_none_or(|extension| extension != "md" && extension != "jsonl") {
-            found.push(path);
-        }
-    }
-    found.sort();
+    let mut found = files_under(dir)?;
+    found.retain(|path| path.extension().is_none_or(|extension| extension != "md" && extension != "jsonl"));
     Ok(found)
 }
 

@@ -1,13 +1,12 @@
 //! The tables of the manual that stand between `<!-- generated: NAME -->` and `<!-- end -->`.
 
-use crate::generate::files_under;
-use crate::support::root;
+use crate::support::{files_under, root};
 use anyhow::{Context, Result, anyhow, ensure};
 use inland_ais_conformance::unstable::{case_ids, catalogue, faults, reference_tables, simulate};
 use std::collections::{BTreeMap, HashMap};
 use std::fmt::Write;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 pub fn pages() -> Result<Vec<(PathBuf, Vec<u8>)>> {
     let mut tables: HashMap<_, _> = reference_tables()
@@ -15,11 +14,10 @@ pub fn pages() -> Result<Vec<(PathBuf, Vec<u8>)>> {
         .chain([("requirements", requirements()?), ("undrivable", undrivable()?)])
         .collect();
     let mut pages = Vec::new();
-    for path in files_under(&root(), Path::new("docs"))?
-        .into_iter()
-        .filter(|path| path.extension().is_some_and(|end| end == "md"))
+    for path in
+        files_under(&root().join("docs"))?.into_iter().filter(|path| path.extension().is_some_and(|end| end == "md"))
     {
-        let (text, mut page) = (fs::read_to_string(root().join(&path))?, String::new());
+        let (text, mut page) = (fs::read_to_string(&path)?, String::new());
         let mut rest = text.as_str();
         while let Some((before, marked)) = rest.split_once("<!-- generated: ") {
             let (name, _) = marked.split_once(" -->").context("a marker is not closed")?;

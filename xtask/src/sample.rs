@@ -1,7 +1,6 @@
 //! The sample report: a short run on a simulator with a few faults, with its id and its dates made constant.
 
-use crate::generate::files_under;
-use crate::support::{binary, output};
+use crate::support::{binary, files_under, output, root};
 use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 use sha2::{Digest, Sha256};
@@ -48,9 +47,9 @@ pub fn files() -> Result<Vec<(PathBuf, Vec<u8>)>> {
     )?;
     output(command().args(["report", DIR]))?;
     output(command().args(["verify", DIR]))?;
-    files_under(scratch.path(), Path::new(DIR))?
+    files_under(&dir)?
         .into_iter()
-        .map(|path| Ok((path.clone(), fs::read(scratch.path().join(path))?)))
+        .map(|path| Ok((root().join(path.strip_prefix(scratch.path())?), fs::read(path)?)))
         .collect()
 }
 

@@ -1,6 +1,7 @@
-//! What several tasks need: the repository, the built binary, and a way to measure a process.
+//! What several tasks need: the repository, the built binary, and measuring a process against targets.
 
 use anyhow::{Context, Result, bail, ensure};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
@@ -9,6 +10,17 @@ use std::{env, fs};
 pub fn root() -> PathBuf {
     let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
     xtask.parent().unwrap_or(xtask).to_owned()
+}
+
+/// Every file under `dir`, in order.
+pub fn files_under(dir: &Path) -> Result<Vec<PathBuf>> {
+    let mut found = Vec::new();
+    for entry in fs::read_dir(dir).with_context(|| format!("cannot read {}", dir.display()))? {
+        let path = entry?.path();
+        if path.is_dir() { found.extend(files_under(&path)?) } else { found.push(path) }
+    }
+    found.sort();
+    Ok(found)
 }
 
 /// Builds `iais` in a profile: `dev` or `release`.
@@ -49,6 +61,22 @@ pub struct Measured {
     /// Wall time of the whole process.
     pub seconds: f64,
     pub peak_bytes: u64,
+}
+
+pub fn megabytes(bytes: u64) -> f64 {
+    bytes as f64 / 1e6
+}
+
+/// Prints each figure beside its target, and fails if one misses it.
+pub fn hold_to_targets(figures: &[(&str, f64, Range<f64>)]) -> Result<()> {
+    println!("\n| Figure | Measured | Target |\n|---|---|---|");
+    for (name, value, range) in figures {
+        let target =
+            if range.end.is_finite() { format!("under {}", range.end) } else { format!("{} or more", range.start) };
+        println!("| {name} | {value:.2} | {target}{} |", if range.contains(value) { "" } else { ", MISSED" });
+    }
+    ensure!(figures.iter().all(|(_, value, range)| range.contains(value)), "a target was missed");
+    Ok(())
 }
 
 /// Runs a command with no input and its output thrown away. Status 1, a failed requirement, counts as a finished run.

@@ -44,7 +44,8 @@ fn slot_binary(ids: [&'static str; 4], title: &'static str, most: usize, end: &[
     forms
         .map(|(id, (addressed, structured))| {
             let mut start = [HEADER, &[flag("addressed"), flag("structured")]].concat();
-            start.extend(addressed.then_some(DESTINATION));
+            // ITU-R M.1371-5, Tables 80 and 82: two spare bits keep the data on a byte boundary.
+            start.extend(addressed.then_some([DESTINATION, spare(2)]).into_iter().flatten());
             start.extend_from_slice(if structured { APPLICATION } else { &[] });
             let fixed: usize = start.iter().chain(end).map(|field| field.width).sum();
             let layout = Layout::new(id, title, &[&start, &[data(most - fixed)], end]);

@@ -29,7 +29,7 @@ cases:
     title: A BBM with a wrong checksum is not transmitted
     requirements: [bad-checksum]
     steps:
-      - send: { BBM: { message: 200/24, fields: { country: XX } }, checksum: wrong }
+      - send: { BBM: { message: 8/200/55, fields: { crew: 99 } }, checksum: wrong }
       - send: { PIWWSSD: { eni: "40000002" } }
-      - silence: { message: 200/24, fields: { country: XX }, for: 20s }
+      - silence: { message: 8/200/55, fields: { crew: 99 }, for: 20s }
       - expect: { message: 200/10, when: { eni: "40000002" } }

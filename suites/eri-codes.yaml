@@ -64,7 +64,7 @@ cases:
       - { eri: 8490, type: 99 }
       - { eri: 1850, type: 37 }
       - { eri: 1920, type: 49 }
-      - { eri: 8170, type: [89, 99] }
+      - { eri: 8170, type: 89 }
       - { eri: 8180, type: 90 }
       - { eri: 8290, type: 79 }
       - { eri: 8400, type: 52 }

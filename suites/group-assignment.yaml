@@ -1,69 +1,105 @@
 title: Message 23
 tags: [timing]
+# Code 8 is 5 s, and 11 is 2 s. A unit has a minute to take up a new rate, and as long to give up its old slots. So an
+# assignment that lasts 4 to 8 min must show from 70 s to 235 s, and be gone by 550 s.
 setup:
-  - include: common/ship.yaml
-  - sensors: { latitude: 51.0, longitude: 7.0 }
-teardown:
-  # An assignment cannot be withdrawn for certain, and would spoil the next case. So each ends on 5 s, and waits that out.
-  - send: { PIWWIVD: { rate: 0 } }
-  - send: { VSD: { status: 0 } }
-  - interval: { message: position, every: 10s, gaps: 3, within: 12min }
+  - include: common/under-way.yaml
 cases:
-  - id: who-is-meant
-    title: Message 23 is passed over outside its area and for other station types, and obeyed for types 6 and 0
+  - id: all-stations
+    title: Message 23 for all stations brings message 2 every 2 s, for 4 to 8 min
     requirements: [group-assignment]
-    setup:
-      - interval: { message: position, every: 10s, gaps: 3, within: 4min }
+    tags: [test-standard]
+    steps:
+      - { include: common/assign-here.yaml, with: { station: 0, interval: 11 } }
+      - interval: { message: position, every: 2s, from: 70s, until: 235s }
+      - expect: { message: 2 }
+      - &reverts { interval: { message: position, every: 10s, gaps: 3, from: 235s, within: 550s } }
+      - &autonomous { expect: { message: 1, within: 2min } }
+
+  - id: inland-stations
+    title: Message 23 for inland stations brings 5 s, and its time-out counts from the last repetition
+    requirements: [group-assignment]
+    tags: [test-standard]
+    # The second repetition takes the test past 8 min, which the first message alone could not reach.
+    steps:
+      - &inland { include: common/assign-here.yaml, with: { station: 6, interval: 8 } }
+      - interval: { message: position, every: 5s, tolerance: 500ms, from: 70s, until: 225s }
+      - expect: { message: 2 }
+      - *inland
+      - interval: { message: position, every: 5s, tolerance: 500ms, until: 225s }
+      - *inland
+      - interval: { message: position, every: 5s, tolerance: 500ms, until: 235s }
+      - *reverts
+      - *autonomous
+
+  - id: other-stations
+    title: Message 23 for Class A, Class B and aircraft is declined
+    requirements: [group-assignment]
+    tags: [test-standard]
+    needs: [edition_2]
+    for_each: [{ station: 1 }, { station: 2 }, { station: 3 }, { station: 5 }]
+    steps: &declined
+      - { include: common/assign-here.yaml, with: { interval: 11 } }
+      - &unmoved { interval: { message: position, every: 10s, until: 75s } }
+
+  - id: station-type-4
+    title: Message 23 for station type 4, the one that both editions try, is declined
+    requirements: [group-assignment]
+    tags: [test-standard]
+    for_each: [{ station: 4 }]
+    steps: *declined
+
+  - id: who-is-meant
+    title: Message 23 is passed over on each side of its area, and obeyed inside it with the next shorter interval
+    requirements: [group-assignment]
     steps:
       - include: common/assign.yaml
-        with: { station: 6, interval: 8, north: 53, east: 8, south: 51.1, west: 6 }
-      - &pause { wait: 12s }
-      - &unmoved { interval: { message: position, every: 10s, gaps: 2 } }
-      - include: common/assign.yaml
-        with: { station: 6, interval: 8, north: 50.9, east: 8, south: 49, west: 6 }
-      - *pause
+        with: { station: 6, interval: 11, north: 53, east: 8, south: 51.1, west: 6 }
       - *unmoved
       - include: common/assign.yaml
-        with: { station: 0, interval: 8, north: 52, east: 9, south: 50, west: 7.1 }
-      - *pause
+        with: { station: 6, interval: 11, north: 50.9, east: 8, south: 49, west: 6 }
       - *unmoved
       - include: common/assign.yaml
-        with: { station: 0, interval: 8, north: 52, east: 6.9, south: 50, west: 5 }
-      - *pause
+        with: { station: 0, interval: 11, north: 52, east: 9, south: 50, west: 7.2 }
       - *unmoved
       - include: common/assign.yaml
-        with: { station: 2, interval: 8, north: 52, east: 8, south: 50, west: 6 }
-      - *pause
+        with: { station: 0, interval: 11, north: 52, east: 6.9, south: 50, west: 5 }
       - *unmoved
+      # This area reaches across Greenwich.
       - include: common/assign.yaml
-        with: { station: 3, interval: 8, north: 52, east: 8, south: 50, west: 6 }
-      - *pause
-      - *unmoved
-      - include: common/assign.yaml
-        with: { station: 6, interval: 8, north: 51.1, east: 7.1, south: 50.9, west: 6.9 }
-      - interval: { message: position, every: 5s, within: 60s }
-      # Only for a moored ship is a second code faster than its own interval. This area reaches across Greenwich.
-      - send: { VSD: { status: 5 } }
-      - include: common/assign.yaml
-        with: { station: 0, interval: 6, north: 52, east: 8, south: 50, west: -3 }
-      - interval: { message: position, every: 15s, gaps: 3, within: 190s }
-    teardown: &end-on-5-s
-      - include: common/assign.yaml
-        with: { station: 0, interval: 8, north: 52, east: 8, south: 50, west: 6 }
-      - wait: 20s
+        with: { station: 6, interval: 9, north: 51.1, east: 7.2, south: 50.9, west: -3 }
+      - &five-seconds { interval: { message: position, every: 5s, tolerance: 500ms, within: 90s } }
 
   - id: priority
-    title: Message 23 overrules the rate of PIWWIVD, whichever came first
+    title: Under message 23, a PIWWIVD rate is ignored
+    requirements: [assignment-priority]
+    tags: [test-standard]
+    setup: [*inland, *five-seconds]
+    steps:
+      - &set-rate { send: { PIWWIVD: { rate: 11 } } }
+      - interval: { message: position, every: 5s, tolerance: 500ms, from: 40s, until: 100s }
+    teardown: &no-set-rate
+      - send: { PIWWIVD: { rate: 0 } }
+
+  - id: priority-over-earlier
+    title: Message 23 overrules a PIWWIVD rate that came before it
     requirements: [assignment-priority]
     setup:
-      - send: { VSD: { status: 5 } }
-      - send: { PIWWIVD: { rate: 8 } }
-      - interval: { message: position, every: 5s, within: 200s }
+      - *set-rate
+      - interval: { message: position, every: 2s, within: 90s }
     steps:
-      - include: common/assign.yaml
-        with: { station: 6, interval: 6, north: 52, east: 8, south: 50, west: 6 }
-      - interval: { message: position, every: 15s, gaps: 3, within: 2min }
-      - send: { PIWWIVD: { rate: 8 } }
-      - wait: 16s
-      - interval: { message: position, every: 15s, gaps: 2 }
-    teardown: *end-on-5-s
+      - *inland
+      - *five-seconds
+    teardown: *no-set-rate
+
+  - id: slower
+    title: Neither message 23 nor message 16 slows the unit down
+    requirements: [group-assignment, addressed-assignment]
+    # Both ask for 30 s.
+    steps:
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 5 } }
+      - interval: { message: position, every: 10s, until: 100s, requirement: group-assignment }
+      - { include: common/assign-by-16.yaml, with: { reports: 20 } }
+      - interval: { message: position, every: 10s, until: 100s, requirement: addressed-assignment }
+    teardown:
+      - wait: 8min    # The interval does not show that they are over, and they would outrank the next case's.

@@ -42,10 +42,6 @@ cases:
     requirements: [identity-data]
     for_each: [{ status: 1 }, { status: 2 }, { status: 3 }, { status: 4 }, { status: 5 }, { status: 6 }, { status: 7 },
                { status: 8 }, { status: 15 }, { status: 0 }]
-    setup:
-      - send: { PIWWIVD: { rate: 8 } }    # only so that a ship at anchor does not take 3 min
     steps:
       - send: { VSD: { status: $status } }
       - expect: { message: position, fields: { status: $status } }
-    teardown:
-      - send: { PIWWIVD: { rate: 0 } }

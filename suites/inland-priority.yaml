@@ -7,6 +7,7 @@ cases:
   - id: draught
     title: A draught in VSD changes neither message
     requirements: [inland-priority]
+    tags: [test-standard]
     steps:
       - send: { VSD: { draught: 9.9, destination: SEA DRAUGHT } }
       - send: { PIWWSSD: { eni: "60000001" } }
@@ -17,8 +18,7 @@ cases:
     title: A size in SSD does not change FI 10
     requirements: [inland-priority]
     steps:
-      # B and C are those of the antenna as it is, since a unit may take its position from here.
-      - &other-size { send: { SSD: { call_sign: SEASIZE, to_bow: 150, to_stern: 10, to_port: 4, to_starboard: 20, source: AI } } }
+      - &other-size { send: { SSD: { call_sign: SEASIZE, to_bow: 150, to_stern: 30, to_port: 7, to_starboard: 20, source: AI } } }
       - send: { PIWWIVD: { blue_cones: 3 } }
       - expect: { message: 200/10, when: { blue_cones: 3 }, fields: { length: as_before, beam: as_before } }
 
@@ -28,4 +28,4 @@ cases:
     needs: [long_sentences]
     steps:
       - *other-size
-      - expect: { message: 5, when: { call_sign: SEASIZE }, fields: { to_bow: as_before, to_starboard: as_before } }
+      - expect: { message: 5, when: { call_sign: SEASIZE }, fields: { to_bow: as_before, to_stern: as_before, to_port: as_before, to_starboard: as_before } }

@@ -124,12 +124,13 @@ cases:
   - id: rate
     title: An empty rate field leaves a set rate in force
     requirements: [null-fields]
+    tags: [timing]
     setup:
+      - include: common/own-interval.yaml
       - send: { PIWWIVD: { rate: 8 } }
       - interval: { message: position, every: 5s, gaps: 4, within: 90s }
     steps:
       - send: { PIWWIVD: { blue_cones: 3 } }
-      - wait: 12s
-      - interval: { message: position, every: 5s }
+      - interval: { message: position, every: 5s, from: 40s, until: 90s }
     teardown:
       - send: { PIWWIVD: { rate: 0 } }

@@ -5,6 +5,7 @@ cases:
   - id: static-and-voyage
     title: After a power cycle, message 5 and FI 10 are as they were
     requirements: [persistence]
+    tags: [test-standard]
     setup:
       - send: { SSD: { call_sign: DP7733, name: STORED FOR GOOD } }
       - send: { VSD: { destination: FRSXB, eta_time: "07:45", eta_day: 9, eta_month: 3 } }
@@ -26,6 +27,7 @@ cases:
   - id: convoy-and-antenna
     title: The convoy and the antenna outlast a power cycle
     requirements: [persistence]
+    tags: [test-standard]
     setup:
       - send: { PIWWSSD: { internal_b: 33.0, internal_c: 7.0, external_b: 33.0, external_c: 7.0 } }
       - send: { PIWWIVD: { convoy_bow: 40.0, convoy_stern: 7.0, convoy_port: 5.0, convoy_starboard: 2.0 } }
@@ -33,6 +35,22 @@ cases:
     steps:
       - include: common/power-cycle.yaml
       - expect: { message: 5 }
+
+  - id: ship-type-and-status
+    title: A ship type from VSD and the navigational status outlast a power cycle
+    requirements: [persistence]
+    tags: [test-standard]
+    needs: [edition_2]
+    setup:
+      - send: { VSD: { ship_type: 74, status: 3 } }
+      - expect: { message: 5, fields: { ship_type: 74 } }
+      - expect: { message: position, fields: { status: 3 } }
+    steps:
+      - include: common/power-cycle.yaml
+      - expect: { message: 5 }
+      - expect: { message: position }
+    teardown:
+      - send: { PIWWSSD: { eri_type: 8020 } }    # A new code derives the type again.
 
   - id: persons
     title: The persons on board outlast a power cycle
@@ -43,7 +61,6 @@ cases:
       - expect: { message: 200/55, fields: { crew: 17, passengers: 171, personnel: 23 } }
     steps:
       - include: common/power-cycle.yaml
-      - expect: { message: position }     # it is on the air again
       - *ask
       - expect: { message: 200/55 }
 

@@ -37,6 +37,15 @@ cases:
       - expect: { sentence: VSD, fields: $voyage, within: 10s }
       - expect: { sentence: PIWWIVD, fields: $inland, within: 10s }
 
+  - id: inland-voyage
+    title: A query for IVD brings PIWWIVD
+    requirements: [query-readback]
+    steps:
+      - send: { PIWWIVD: &cargo { blue_cones: 2, load: 2, draught: 1.75, crew: 9 } }
+      - wait: 3s
+      - send: { query: IVD }
+      - expect: { sentence: PIWWIVD, fields: *cargo, within: 10s }
+
   - id: later-fields
     title: Antennas and convoy come back too, and the ship's size without the convoy
     requirements: [query-readback]

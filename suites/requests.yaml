@@ -1,16 +1,23 @@
 title: Answers to requests over the air
+# An answer goes on the channel of the request within 4 s, to which the port may add 1 s. Each request has a sender of its
+# own, since an earlier answer may still be repeated.
 cases:
   - id: persons
     title: FI 55 has the persons of PIWWIVD, each bit at 0 and at 1, and goes to the station that asked
     requirements: [persons-on-board]
-    tags: [smoke, bits]
+    tags: [smoke, bits, test-standard]
     for_each:
-      - { from: 357913941, crew: 85, passengers: 5461, personnel: 170 }
-      - { from: 715827882, crew: 170, passengers: 2730, personnel: 85 }
+      - { from: 357913941, channel: A, crew: 85, passengers: 5461, personnel: 170 }
+      - { from: 715827882, channel: B, crew: 170, passengers: 2730, personnel: 85 }
     steps:
       - send: { PIWWIVD: { crew: $crew, passengers: $passengers, personnel: $personnel } }
-      - include: common/ask-for-persons.yaml
-      - expect: { message: 200/55, fields: { destination_mmsi: $from, crew: $crew, passengers: $passengers, personnel: $personnel } }
+      - wait: 3s    # for the unit to store them
+      - { include: common/ask.yaml, with: { dac: 200, fi: 55 } }
+      - expect:
+          message: 6/200/55
+          fields: { destination_mmsi: $from, crew: $crew, passengers: $passengers, personnel: $personnel }
+          channel: $channel
+          within: 5s
 
   - id: persons-limits
     title: FI 55 is right for each count alone, for none, for the most, and for "unknown"
@@ -28,53 +35,141 @@ cases:
       - expect: { message: 200/55, fields: $set }
 
   - id: persons-not-asked
-    title: No FI 55 for a request to another ship, or for another message; the long form of the request is answered
+    title: No FI 55 for a request to another ship, or for another message
     requirements: [persons-on-board]
+    setup: &in-range
+      - include: common/in-range.yaml
     steps:
-      - air: { message: 1/2, fields: { mmsi: 2111257, destination_mmsi: 244999777, requested_dac: 200, requested_fi: 55 } }
-      - air: { message: 1/2, fields: { mmsi: 2111257, destination_mmsi: unit, requested_dac: 200, requested_fi: 54 } }
-      - air: { message: 1/2, fields: { mmsi: 2111257, destination_mmsi: unit, requested_dac: 201, requested_fi: 55, sequence: 1 } }
+      - air: { message: 1/2, fields: { mmsi: 2111257, destination_mmsi: 244999777, requested_dac: 200, requested_fi: 55, spare_2: 0 } }
+      - { include: common/ask.yaml, with: { from: 2111257, channel: A, dac: 200, fi: 54 } }
       - silence: { message: 6/200/55, fields: { destination_mmsi: 2111257 }, for: 20s }
-      - air: { message: 1/2, fields: { mmsi: 2111258, destination_mmsi: unit, requested_dac: 200, requested_fi: 55, spare_2: 0 } }
-      - expect: { message: 200/55, fields: { destination_mmsi: 2111258 } }
+
+  - id: persons-under-dac-303
+    title: A request for FI 55 of DAC 303 is not answered
+    requirements: [persons-on-board]
+    tags: [test-standard]
+    setup: *in-range
+    steps:
+      - { include: common/ask.yaml, with: { from: 2111258, channel: B, dac: 303, fi: 55 } }
+      - silence: { message: 6, fields: { destination_mmsi: 2111258 }, for: 20s }
+      - silence: { message: 8/200/55, for: 1s }
+
+  - id: fi10
+    title: A request for FI 10 is answered in message 6, or in message 8
+    requirements: [fi10-on-request]
+    tags: [test-standard]
+    for_each:
+      - { from: 2111231, channel: A, eni: "15000001" }
+      - { from: 2111232, channel: B, eni: "15000002" }
+    setup: &settled
+      - include: common/ship.yaml
+      - { include: common/announce.yaml, with: { destination: "ENI ${eni}" } }
+    steps:
+      - { include: common/ask.yaml, with: { dac: 200, fi: 10 } }
+      # 9.2.4.2 has message 6. Table 2 has message 8, and calls the answer optional.
+      - expect:
+          message: [6/200/10, 8/200/10]
+          fields: { destination_mmsi: $from, eni: $eni, eri_type: 8010, length: 86.0, beam: 10.0, blue_cones: 1, draught: 2.50,
+                    load: 1, speed_quality: 0, course_quality: 0, heading_quality: 0 }
+          channel: $channel
+          within: 5s
+          optional: true
+
+  - id: fi10-under-dac-303
+    title: A request for FI 10 of DAC 303 is not answered
+    requirements: [fi10-on-request]
+    tags: [test-standard]
+    setup:
+      - include: common/in-range.yaml
+      - include: common/periodic-report.yaml    # so that no FI 10 is due by itself
+      - wait: 10s
+    steps:
+      - { include: common/ask.yaml, with: { from: 2111233, channel: A, dac: 303, fi: 10 } }
+      - silence: { message: 6, fields: { destination_mmsi: 2111233 }, for: 20s }
+      - silence: { message: 8/200/10, for: 1s }
 
   - id: capabilities
-    title: Both forms of the capability request are answered with FI 10 and FI 55 in the list
+    title: The capability reply about DAC 200 lists FI 10 and FI 55
     requirements: [capability-reply]
-    tags: [smoke]
+    tags: [smoke, test-standard]
     for_each:
-      - { from: 2111261, request: { mmsi: 2111261, destination_mmsi: unit, requested_dac: 200 } }
-      - { from: 2111262, request: { mmsi: 2111262, destination_mmsi: unit, requested_dac: 200, spare_3: 0 } }
-    steps:
-      - air: { message: 1/3, fields: $request }
-      - expect: { message: 1/4, fields: { destination_mmsi: $from, requested_dac: 200, supported: { includes: [10, 55] } } }
+      - { from: 2111261, channel: A, dac: 200, supported: { includes: [10, 55] } }
+      - { from: 2111262, channel: B, dac: 200, supported: { includes: [10, 55] } }
+    steps: &capabilities
+      - include: common/ask-for-capabilities.yaml
+      - expect:
+          message: 1/4
+          fields: { destination_mmsi: $from, requested_dac: $dac, supported: $supported }
+          channel: $channel
+          within: 5s
+
+  - id: capabilities-of-dac-303
+    title: The capability reply about DAC 303 has all values at 0
+    requirements: [capability-reply]
+    tags: [test-standard]
+    needs: [edition_2]
+    for_each:
+      - { from: 2111265, channel: B, dac: 303, supported: { raw: "128:00000000000000000000000000000000" } }
+    steps: *capabilities
+
+  - id: capabilities-of-dac-1
+    title: The capability reply about DAC 1 lists FI 3
+    requirements: [capability-reply]
+    tags: [test-standard]
+    needs: [edition_2]
+    for_each:
+      - { from: 2111266, channel: B, dac: 1, supported: { includes: [3] } }
+    steps: *capabilities
 
   - id: capabilities-not-asked
     title: A capability request to another ship is not answered
     requirements: [capability-reply]
+    setup: *in-range
     steps:
-      - air: { message: 1/3, fields: { mmsi: 2111263, destination_mmsi: 244999777, requested_dac: 200 } }
+      - air: { message: 1/3, fields: { mmsi: 2111263, destination_mmsi: 244999777, requested_dac: 200, spare_3: 0 } }
       - silence: { message: 1/4, fields: { destination_mmsi: 2111263 }, for: 20s }
-      - air: { message: 1/3, fields: { mmsi: 2111264, destination_mmsi: unit, requested_dac: 200 } }
-      - expect: { message: 1/4, fields: { destination_mmsi: 2111264 } }
 
   - id: interrogation
     title: Message 15 for message 5 brings message 5, and then FI 10
-    requirements: [interrogation]
+    requirements: [interrogation, fi10-follows]
     # Three times, since a periodic report and the report of an earlier change could each pass for one answer.
     for_each: [{ channel: A }, { channel: B }, { channel: A }]
     steps:
       - air: { message: 15, channel: $channel, fields: { mmsi: 2111240, mmsi_1: unit, type_1_1: 5 } }
-      - expect: { message: 5, within: 35s }
-      - expect: { message: 200/10, follows: true, within: 30s }
+      - expect: { message: 5, channel: $channel, within: 5s }
+      - &then-fi10 { expect: { message: 200/10, channel: $channel, follows: true, within: 30s, itdma: true } }
+
+  - id: interrogation-for-position
+    title: Message 15 for message 3 brings message 3
+    requirements: [interrogation]
+    for_each: [{ channel: B }, { channel: A }]
+    steps:
+      - air: { message: 15, channel: $channel, fields: { mmsi: 2111240, mmsi_1: unit, type_1_1: 3 } }
+      - expect: { message: 3, channel: $channel, within: 5s }
+
+  - id: interrogation-with-offset
+    title: Messages 3 and 5 come at the slot offsets that message 15 gives, and FI 10 follows
+    requirements: [interrogation, fi10-follows]
+    tags: [test-standard]
+    # 75 slots are 2 s, and the port may be 1 s off.
+    for_each:
+      - { channel: A, eni: "15000011", for_3: 300, early_3: 7s, late_3: 9s, for_5: 600, early_5: 15s, late_5: 17s }
+      - { channel: B, eni: "15000012", for_3: 900, early_3: 23s, late_3: 25s, for_5: 375, early_5: 9s, late_5: 11s }
+    setup: *settled
+    steps:
+      - air:
+          message: 15
+          channel: $channel
+          fields: { mmsi: 2111240, mmsi_1: unit, type_1_1: 3, offset_1_1: $for_3, type_1_2: 5, offset_1_2: $for_5 }
+      - expect: { message: 3, channel: $channel, after: $early_3, within: $late_3 }
+      - expect: { message: 5, channel: $channel, after: $early_5, within: $late_5 }
+      - *then-fi10
 
   - id: interrogation-of-another
     title: Message 15 to another ship brings nothing
     requirements: [interrogation]
+    setup: *in-range
     steps:
       - air: { message: 15, fields: { mmsi: 2111240, mmsi_1: 244999777, type_1_1: 5 }, every: 10s }
-      # Of five chances to answer. The same two reports as above may fall into this time.
+      # Of five chances to answer. A periodic report and the report of an earlier change may fall into this time.
       - silence: { message: 5, at_most: 2, for: 50s }
-      - stop: repeating
-      - air: { message: 15, fields: { mmsi: 2111240, mmsi_1: unit, type_1_1: 5 } }
-      - expect: { message: 5, within: 35s }

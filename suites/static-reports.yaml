@@ -4,25 +4,49 @@ setup:
 cases:
   - id: period
     title: Left alone, the unit repeats message 5 and FI 10 every six minutes, unchanged
-    requirements: [static-period]
-    tags: [timing]
+    requirements: [static-period, fi10-follows, fi10-channel]
+    tags: [timing, test-standard]
     setup:
       - include: common/announce.yaml
         with: { eni: "80000000", destination: PERIOD }
     steps:
-      - wait: 15s
-      # A late report of an earlier change may still come between two periodic ones.
-      - interval: { message: 5, every: 6min, gaps: 2, within: 6min }
-      - interval: { message: 200/10, every: 6min, gaps: 2, within: 6min }
-      - expect:
+      - wait: 65s    # for a late report of the change
+      - &same-5
+        expect:
           message: 5
           next: true
+          itdma: true
           fields: { call_sign: as_before, name: as_before, ship_type: as_before, draught: as_before }
-      - expect:
+      - &same-fi10
+        expect:
           message: 200/10
           next: true
+          follows: true
+          itdma: true
           fields: { eri_type: as_before, length: as_before, beam: as_before, blue_cones: as_before, load: as_before,
                     draught: as_before }
+      - interval: { message: 5, every: 6min, gaps: 2, follows: true }
+      - interval: { message: 200/10, every: 6min, gaps: 2, follows: true }
+      - *same-5
+      - *same-fi10
+
+  - id: channels
+    title: Each periodic message 5 goes out on the other channel than the last
+    requirements: [static-channels]
+    tags: [timing]
+    setup:
+      - include: common/periodic-report.yaml
+    steps:
+      - interval: { message: 5, every: 6min, tolerance: 2min, gaps: 2, follows: true, alternating: true }
+
+  - id: unchanged-input
+    title: The four sentences, given again as they were, cause no message 5
+    requirements: [unchanged-input]
+    setup:
+      - include: common/periodic-report.yaml
+    steps:
+      - include: common/ship.yaml
+      - silence: { message: 5, for: 90s }
 
   - id: fi10-follows
     title: FI 10 comes within 4 s of message 5
@@ -45,17 +69,25 @@ cases:
       - include: common/announce.yaml
 
   - id: change-latency
-    title: A change through either inland sentence is on the air within a minute
-    requirements: [change-latency]
+    title: A change through any sentence is on the air within a minute, and then the period is back
+    requirements: [change-latency, static-period, fi10-follows]
+    tags: [test-standard]
     setup:
       - include: common/announce.yaml
         with: { eni: "80000030", destination: LATENCY }
     steps:
       - send: { PIWWSSD: { eri_type: 8020 } }
-      - expect: { message: 5, when: { ship_type: 89 } }
-      - expect: { message: 200/10, when: { eri_type: 8020 } }
+      - expect: { message: 5, when: { ship_type: 89 }, requirement: change-latency }
+      - expect: { message: 200/10, when: { eri_type: 8020 }, requirement: change-latency }
       - send: { PIWWIVD: { draught: 4.00 } }
-      - expect: { message: 200/10, when: { draught: 4.00 } }
-      - expect: { message: 5, when: { draught: 4.0 } }
+      - expect: { message: 200/10, when: { draught: 4.00 }, requirement: change-latency }
+      - expect: { message: 5, when: { draught: 4.0 }, requirement: change-latency }
       - send: { PIWWIVD: { blue_cones: 3 } }
-      - expect: { message: 200/10, when: { blue_cones: 3 }, fields: { draught: any } }
+      - expect: { message: 200/10, when: { blue_cones: 3 }, fields: { draught: any }, requirement: change-latency }
+      - send: { SSD: { name: LATENCY } }
+      - expect: { message: 5, when: { name: LATENCY }, requirement: change-latency }
+      - send: { VSD: { destination: LATER } }
+      - expect: { message: 5, when: { destination: LATER }, requirement: change-latency }
+      # The 6 min may count anew or stay on the old grid, so one periodic report may come early.
+      - silence: { message: 5, at_most: 1, for: 260s, requirement: static-period }
+      - interval: { message: 5, every: 6min, gaps: 1, follows: true, within: 7min, requirement: static-period }

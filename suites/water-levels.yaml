@@ -3,8 +3,9 @@ title: FI 24, sent and received
 # of FI 23. All zeros is "unknown", so there is no minus zero.
 cases:
   - id: sent
-    title: Levels given by BBM go on the air bit for bit
+    title: A shore station sends the levels of a BBM bit for bit
     requirements: [binary-transmit]
+    needs: [shore]
     tags: [smoke]
     for_each: &levels
       - fields: { mmsi: 2111240, country: DE, gauges: [{ id: 1, level: 2.50 }, { id: 2, level: -0.35 }, { id: 3, level: 0 }, { id: 4, level: null }] }

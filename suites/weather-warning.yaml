@@ -3,8 +3,9 @@ title: FI 23, sent and received
 # is "not available". Fields that a row leaves out have their defaults.
 cases:
   - id: sent
-    title: A warning given by BBM goes on the air bit for bit
+    title: A shore station sends the warning of a BBM bit for bit
     requirements: [binary-transmit]
+    needs: [shore]
     for_each: &warnings
       - fields: { mmsi: 2111240, start_year: 26, start_month: 12, start_day: 21, start_hour: 6, start_minute: 30, end_year: 26,
                   end_month: 12, end_day: 22, end_hour: 18, end_minute: 45, start_longitude: 6.75, start_latitude: 51.45,

@@ -1,6 +1,7 @@
 title: The rules that hold for any traffic
 # They are checked on all that the unit sends during a run. Each case here makes it send its three main messages, so that
 # a rule can be selected and reported by itself.
+needs: [mobile]
 setup:
   - include: common/ship.yaml
 cases:

@@ -177,3 +177,10 @@ pub(crate) fn layouts() -> &'static [Layout] {
     static ALL: LazyLock<Vec<Layout>> = LazyLock::new(tables::all);
     &ALL
 }
+
+/// Only a suite that names `6/200/10` reads a message through this. To all else it is a message 6 with `data`, which
+/// programs rely on.
+pub(super) fn addressed_inland_report() -> &'static Layout {
+    static LAYOUT: LazyLock<Layout> = LazyLock::new(tables::addressed_inland_report);
+    &LAYOUT
+}

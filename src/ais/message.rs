@@ -93,6 +93,12 @@ impl Message {
         self.layout.id == "8/200/10"
     }
 
+    /// An FI 10 in message 6, read field by field.
+    pub(crate) fn as_addressed_inland_report(&self) -> Option<Self> {
+        let is_one = self.kind() == 6 && self.application() == Some((200, 10));
+        is_one.then(|| Self { layout: super::layout::addressed_inland_report(), ..self.clone() })
+    }
+
     /// Whether a repeater sent this copy.
     pub(crate) fn is_repeated(&self) -> bool {
         self.bits.padded(6, 2) > 0

@@ -1,5 +1,6 @@
 //! The names by which suites choose messages: `5`, `position`, `200/10`, `6/200/55`.
 
+use super::layout::addressed_inland_report;
 use super::{Field, Layout, Message, layouts};
 use std::fmt;
 
@@ -14,6 +15,9 @@ pub(crate) struct Selector {
 impl Selector {
     pub fn parse(name: &str) -> Option<Self> {
         let name = if name == "1-3" { "position" } else { name };
+        if name == "6/200/10" {
+            return Some(Self { name: name.to_owned(), kind: None, layouts: vec![addressed_inland_report()] });
+        }
         let kind = name.parse::<u64>().ok();
         let named = |layout: &&Layout| match kind {
             Some(kind) => layout.marker("type").is_some_and(|marker| marker.takes(kind)),
@@ -29,6 +33,14 @@ impl Selector {
         // The layout to build from comes first: the general one for a bare type, and never an older form.
         layouts.sort_by_key(|layout| (layout.told_by_length, kind.is_some() && layout.id.contains('/')));
         (!layouts.is_empty()).then(|| Self { name: name.to_owned(), kind, layouts })
+    }
+
+    /// The messages of both, if they are two forms of one application.
+    pub fn or(mut self, other: Self) -> Option<Self> {
+        let application = |selector: &Self| selector.key().split_once('/').map(|(_, application)| application);
+        let is_same = self.kind.is_none() && application(&self).is_some() && application(&self) == application(&other);
+        self.layouts.extend(other.layouts);
+        is_same.then_some(self)
     }
 
     pub fn matches(&self, message: &Message) -> bool {

@@ -5,7 +5,7 @@
 
 use super::comparisons::{Comparison, Mismatch, Values, Weight};
 use super::judgement::{Breach, Judgement, Sighting};
-use crate::rules::STATIC_TOLERANCE;
+use crate::standard::STATIC_TOLERANCE;
 use std::rc::Rc;
 
 /// Each of the two values twice, by turns.

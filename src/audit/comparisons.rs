@@ -2,8 +2,7 @@
 
 use crate::ais::Message;
 use crate::decimal::Decimal;
-use crate::rules::ship_types;
-use crate::text::join;
+use crate::standard;
 
 const ERI_UNKNOWN: u64 = 8000;
 
@@ -120,20 +119,19 @@ fn dimensions([bow, stern, port, starboard]: Values, [length, beam, ..]: Values)
         .then(|| if faults.is_empty() { Ok(()) } else { Err(Mismatch { summary: faults.join("; "), hint, weight }) })
 }
 
+/// A mismatch is only a warning, since VSD may overwrite the derived type (Test Standard 2.0, 6.3.1).
 fn ship_type([sent, ..]: Values, [eri, ..]: Values) -> Option<Result<(), Mismatch>> {
-    let due = ship_types(eri).filter(|due| !due.is_empty() && sent != 0)?;
-    if due.contains(&sent) {
+    let due = standard::ship_type(eri).filter(|_| sent != 0)?;
+    if sent == due {
         return Some(Ok(()));
     }
-    let summary = format!("message 5 gives ship type {sent}, but ERI type {eri} calls for {}", join(due, " or "));
-    if eri == ERI_UNKNOWN {
-        return Some(Err(Mismatch {
-            summary,
-            hint: Some("its ERI type is still \"unknown\""),
-            weight: Weight::Slight,
-        }));
-    }
-    let same_class = sent >= 60 && due.iter().any(|due| due / 10 == sent / 10);
-    let hint = same_class.then_some("the class of ship is right, and only the second digit differs");
-    Some(Err(Mismatch { summary, hint, weight: Weight::Plain }))
+    let summary = format!("message 5 gives ship type {sent}, but ERI type {eri} calls for {due}");
+    let hint = if eri == ERI_UNKNOWN {
+        "its ERI type is still \"unknown\""
+    } else if sent >= 60 && due / 10 == sent / 10 {
+        "the class of ship is right, and only the second digit differs"
+    } else {
+        "the crew may have overwritten it, which is allowed"
+    };
+    Some(Err(Mismatch { summary, hint: Some(hint), weight: Weight::Slight }))
 }

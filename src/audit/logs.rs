@@ -4,7 +4,7 @@ use super::judgement::Heard;
 use super::station::Station;
 use crate::nmea::{Problem, Quote, Received, Stamp};
 use crate::record::{Audit, Log, Unread};
-use crate::rules::Policy;
+use crate::standard::Policy;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::rc::Rc;

@@ -8,7 +8,7 @@ use super::tally::Tally;
 use super::timing::{TIMING_RULES, Timing};
 use crate::ais::Layout;
 use crate::record::{self, Entry, Finding, Verdict};
-use crate::rules::{CATALOGUE, MESSAGE_RULES, Policy, judge_message};
+use crate::standard::{Catalogue, MESSAGE_RULES, Policy, judge_message};
 use crate::time::Millis;
 use std::rc::Rc;
 
@@ -138,7 +138,7 @@ impl Station {
         if self.levels_sign_first {
             station.claims.push(Entry::new("water levels", "that are plausible only with the sign bit first"));
         }
-        for rule in CATALOGUE.iter().map(|requirement| requirement.id) {
+        for rule in Catalogue::builtin().requirement_ids() {
             let parts = judgements.iter().filter(|(other, _)| *other == rule).map(|(_, judgement)| judgement);
             // A breach in any part outweighs a doubt, and a doubt outweighs the parts that were met.
             let weight = |judgement: &&Judgement| match judgement {
@@ -200,7 +200,11 @@ impl Station {
         let foreign = "no inland message was heard from this station, so this is a warning at most";
         Finding {
             requirement: rule.to_owned(),
-            verdict: if breach.firm && self.inland { policy.on_breach(rule) } else { Verdict::Warn },
+            verdict: if breach.firm && self.inland {
+                Catalogue::builtin().on_breach(rule, policy)
+            } else {
+                Verdict::Warn
+            },
             count: breach.count,
             out_of: breach.out_of,
             summary: breach.summary.clone(),

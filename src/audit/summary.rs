@@ -2,7 +2,7 @@
 
 use super::station::{RATE_UNKNOWN, vessel_rules};
 use crate::record::{Audit, RequirementResult, Station, Status, Verdict};
-use crate::rules::{CATALOGUE, MESSAGE_RULES, Requirement};
+use crate::standard::{Catalogue, MESSAGE_RULES, Requirement};
 use crate::text::count;
 
 /// An audit that judged no station is blocked, and one that could not read all of its logs is not a clean pass.
@@ -15,11 +15,11 @@ pub(crate) fn verdict(audit: &Audit) -> Verdict {
 
 /// The whole catalogue.
 pub(crate) fn requirement_results(audit: &Audit) -> Vec<RequirementResult> {
-    CATALOGUE.iter().map(|requirement| result(requirement, &audit.stations)).collect()
+    Catalogue::builtin().requirements.iter().map(|requirement| result(requirement, &audit.stations)).collect()
 }
 
 fn result(requirement: &Requirement, stations: &[Station]) -> RequirementResult {
-    let id = requirement.id;
+    let (catalogue, id) = (Catalogue::builtin(), requirement.id.as_str());
     let findings = || stations.iter().flat_map(|station| &station.findings).filter(|found| found.requirement == id);
     let [failed, warned] =
         [Verdict::Fail, Verdict::Warn].map(|verdict| findings().filter(|found| found.verdict == verdict).count());
@@ -27,7 +27,13 @@ fn result(requirement: &Requirement, stations: &[Station]) -> RequirementResult 
     let open = stations.iter().filter(|station| station.not_judged.iter().any(|entry| entry.name == id)).count();
     let status = match (failed, warned, met, open) {
         (0, 0, 0, _) => {
-            return RequirementResult::new(requirement, Status::NotTested, why_not(id).to_owned(), Vec::new());
+            return RequirementResult::new(
+                catalogue,
+                requirement,
+                Status::NotTested,
+                why_not(id).to_owned(),
+                Vec::new(),
+            );
         }
         (0, 0, _, 0) => Status::Pass,
         (0, 0, ..) => Status::Partial,
@@ -37,7 +43,7 @@ fn result(requirement: &Requirement, stations: &[Station]) -> RequirementResult 
     let parts = [(failed, "failed"), (warned, "warned"), (met, "met it"), (open, "not judged")];
     let parts = parts.into_iter().filter(|(number, _)| *number > 0).map(|(number, what)| format!("{number} {what}"));
     let note = format!("{}: {}", count(failed + warned + met + open, "station"), parts.collect::<Vec<_>>().join(", "));
-    RequirementResult::new(requirement, status, note, Vec::new())
+    RequirementResult::new(catalogue, requirement, status, note, Vec::new())
 }
 
 fn why_not(id: &str) -> &'static str {

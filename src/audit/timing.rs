@@ -2,7 +2,7 @@
 
 use super::judgement::{Judgement, Sighting};
 use super::tally::Tally;
-use crate::rules::{CHANGE_LATENCY, FI10_DELAY, STATIC_PERIOD, STATIC_TOLERANCE};
+use crate::standard::{CHANGE_LATENCY, FI10_DELAY, STATIC_PERIOD, STATIC_TOLERANCE};
 use crate::time::{Millis, seconds};
 use std::rc::Rc;
 

@@ -8,6 +8,7 @@ use super::ports::Ports;
 use super::secret::Secret;
 use super::{BenchFile, Link, Method, Port, Profile};
 use crate::sim::{Lock, Options, Quirk, Unit};
+use crate::standard::{Edition, UnitKind};
 
 pub const DEFAULT_BAUD: u32 = 38_400;
 
@@ -54,6 +55,18 @@ impl Device {
         }
     }
 
+    /// The simulator becomes the kind of unit that the bench file declares.
+    pub fn as_declared(self, bench: &BenchFile) -> Self {
+        let Self::Sim(mut options) = self else { return self };
+        if bench.profile.kind == UnitKind::Shore {
+            options.add(Quirk::Shore);
+        }
+        if bench.profile.edition == Edition::One {
+            options.add(Quirk::FirstEdition);
+        }
+        Self::Sim(options)
+    }
+
     /// The bench file's profile, with the roles that a virtual bench has of itself and what the simulator declares.
     pub fn profile(&self, bench: &BenchFile) -> Profile {
         let role = Some("simulated".to_owned());
@@ -69,6 +82,10 @@ impl Device {
             Self::Port(_) => bench.profile.clone(),
             Self::Exec(_) => complete,
             Self::Sim(options) => Profile {
+                kind: if options.has(Quirk::Shore) { UnitKind::Shore } else { complete.kind },
+                edition: if options.has(Quirk::FirstEdition) { Edition::One } else { complete.edition },
+                operator: complete.operator || options.has(Quirk::Operator),
+                own_eta: complete.own_eta || options.has(Quirk::Operator),
                 long_sentences: complete.long_sentences && !options.has(Quirk::ShortSentences),
                 queries: complete.queries && !options.has(Quirk::NoQueries),
                 unlock: options.lock().map(|lock| if lock == Lock::Spw { Method::Spw } else { Method::Piwwspw }),
@@ -132,6 +149,9 @@ pub(crate) fn connect(
             Box::new(Ports::open([(Port::Unit, unit)].into_iter().chain(roles))?)
         }
     };
+    if matches!(device, Device::Sim(options) if options.has(Quirk::Operator)) {
+        return Ok(Box::new(Secret::new(link, password)));
+    }
     let attended = Attended::new(link, matches!(device, Device::Port(_)), bench.power_commands.clone(), ask);
-    Ok(Box::new(Secret::new(attended, password)))
+    Ok(Box::new(Secret::new(Box::new(attended), password)))
 }

@@ -3,7 +3,7 @@
 use super::device::DEFAULT_BAUD;
 use super::{Endpoint, Method, Profile};
 use crate::record::{Details, Item, Party};
-use crate::rules::{Basis, CATALOGUE, requirement};
+use crate::standard::{Basis, Catalogue, Edition, UnitKind};
 use crate::time::SECOND;
 use crate::yaml::Shape::{self, Duration, Either, Flag, List, Map, Number, Open, Text, Words};
 use crate::yaml::{self, Key, Keys, Mistake, Node, Source, key};
@@ -17,7 +17,7 @@ const BENCH: &[Key] = &[
     key("unit", Map(UNIT), "The unit's port, and what it declares."),
     key("monitor", ROLE, "A second receiver. Its VDM is then the only evidence of a transmission."),
     key("transmitter", ROLE, "Radiates each VDM sentence that it is given."),
-    key("sensors", ROLE, "Where RMC and HDT go: a port, `unit` (the default) or `none`."),
+    key("sensors", ROLE, "Where the sensor sentences go: a port, `unit` (the default) or `none`."),
     key(
         "power",
         Either(&[Words(&["operator"]), Map(POWER)]),
@@ -37,13 +37,26 @@ const BENCH: &[Key] = &[
 const UNIT: &[Key] = &[
     key("port", Text, "A serial port or `tcp://HOST:PORT`, for when `--device` is not given."),
     BAUD,
-    key("pace", Duration, "The least time between two sentences to a slow unit, up to 500ms."),
+    key("kind", Words(&["mobile", "shore"]), "`mobile`, a ship's unit, by default."),
+    key("edition", Number, "The edition of the Test Standard to judge it by: `2.0`, the default, or `1.01`."),
+    key("display", Flag, "`false` if it has no keyboard and display, or none is at hand."),
+    key("blue_sign_switch", Flag, "`false` if no switch can be connected."),
+    key("own_eta", Flag, "`true` if it composes FI 21 itself, which is optional."),
+    key(
+        "pace",
+        Duration,
+        "A fixed time between two sentences, up to 500ms. By default they are paced for a 256-byte buffer.",
+    ),
     key("mmsi", Number, "Needed only if the unit shows it neither in VDO nor in VER."),
-    key("sentences", Words(&["long", "short"]), "`short` for a unit whose PIWWSSD ends at field 7."),
+    key(
+        "sentences",
+        Words(&["long", "short"]),
+        "`short` for a unit whose PIWWSSD ends at field 7; the default under edition 1.01.",
+    ),
     key("queries", Flag, "`false` for a unit that answers none."),
     key("unlock", Words(&["none", "spw", "piwwspw"]), "The sentence that carries its password."),
     key("password_env", Text, "The environment variable that holds the password; `IAIS_PASSWORD` by default."),
-    key("password_level", Number, "1 by default: user in SPW, maintenance in PIWWSPW."),
+    key("password_level", Number, "1 or 2. By default a run finds the one that works."),
     key("protected", List(&Text), "The sentences that need it; SSD and PIWWSSD by default."),
     key("start_up", Duration, "How long it may be silent after power-up; 100s by default."),
 ];
@@ -119,8 +132,14 @@ impl BenchFile {
         self.password_env = unit.text("password_env")?;
         let profile = &mut self.profile;
         profile.mmsi = unit.read("mmsi", |mmsi| mmsi.integer(1..=999_999_999))?.map(|mmsi| mmsi as u32);
-        profile.long_sentences =
-            unit.read("sentences", |word| word.choice("form", &[("long", true), ("short", false)]))? != Some(false);
+        let kinds = [("mobile", UnitKind::Mobile), ("shore", UnitKind::Shore)];
+        profile.kind = unit.read("kind", |word| word.choice("kind of unit", &kinds))?.unwrap_or_default();
+        profile.edition = unit.read("edition", edition)?.unwrap_or_default();
+        profile.display = unit.read("display", Node::flag)?.unwrap_or(true);
+        profile.blue_sign_switch = unit.read("blue_sign_switch", Node::flag)?.unwrap_or(true);
+        profile.own_eta = unit.flag("own_eta")?;
+        let is_long = unit.read("sentences", |word| word.choice("form", &[("long", true), ("short", false)]))?;
+        profile.long_sentences = is_long.unwrap_or(profile.edition == Edition::Two);
         profile.queries = unit.read("queries", Node::flag)? != Some(false);
         let methods = [("none", None), ("spw", Some(Method::Spw)), ("piwwspw", Some(Method::Piwwspw))];
         profile.unlock = unit.read("unlock", |word| word.choice("way to unlock", &methods))?.flatten();
@@ -129,16 +148,16 @@ impl BenchFile {
                 .mistake("a password needs a way to unlock")
                 .help("add `unlock: spw` or `unlock: piwwspw`"));
         }
-        profile.password_level = unit.read("password_level", |level| level.integer(1..=2))?.unwrap_or(1) as u8;
+        profile.password_level = unit.read("password_level", |level| level.integer(1..=2))?.map(|level| level as u8);
         if let Some(names) = unit.get("protected") {
             let known = ["SSD", "VSD", "PIWWSSD", "PIWWIVD", "PIWWVSD"].map(|name| (name, name));
             let names = names.items().iter().map(|name| name.choice("sentence", &known).map(str::to_owned));
             profile.protected = names.collect::<Result<_, _>>()?;
         }
         profile.start_up = unit.read("start_up", Node::duration)?.unwrap_or(profile.start_up);
-        profile.pace = unit.read("pace", Node::duration)?.unwrap_or(0);
+        profile.pace = unit.read("pace", Node::duration)?;
         match unit.get("pace") {
-            Some(pace) if profile.pace > SECOND / 2 => {
+            Some(pace) if profile.pace > Some(SECOND / 2) => {
                 Err(pace.mistake("the pace is at most 500ms, since SPW must lead its sentence closely"))
             }
             _ => Ok(()),
@@ -197,16 +216,27 @@ impl BenchFile {
     }
 
     fn raise_basis(&mut self, id: &Node, word: &Node) -> Result<(), Mistake> {
-        let unknown = || id.unknown("requirement", CATALOGUE.iter().map(|requirement| requirement.id));
-        let requirement = requirement(id.text()?).ok_or_else(unknown)?;
+        let catalogue = Catalogue::builtin();
+        let unknown = || id.unknown("requirement", catalogue.requirement_ids());
+        let requirement = catalogue.requirement(id.text()?).ok_or_else(unknown)?;
         let bases = [("text", Basis::Text), ("corroborated", Basis::Corroborated), ("unconfirmed", Basis::Unconfirmed)];
         let basis = word.choice("basis", &bases)?;
-        if basis < requirement.basis {
+        // What was a raise when the file was written stays valid, although the catalogue has overtaken it.
+        let released = Catalogue::first().requirement(&requirement.id).unwrap_or(requirement);
+        if basis < requirement.basis.min(released.basis) {
             return Err(word
                 .mistake(format!("the basis of {} is {}, and can only be raised", requirement.id, requirement.basis)));
         }
-        self.profile.policy.raised.extend((basis > requirement.basis).then(|| (requirement.id.to_owned(), basis)));
+        self.profile.policy.raised.extend((basis > requirement.basis).then(|| (requirement.id.clone(), basis)));
         Ok(())
+    }
+}
+
+fn edition(node: &Node) -> Result<Edition, Mistake> {
+    match node.text()? {
+        "2" | "2.0" => Ok(Edition::Two),
+        "1.01" => Ok(Edition::One),
+        other => Err(node.mistake(format!("iais cannot judge by edition `{other}`")).help("write 2.0 or 1.01")),
     }
 }
 

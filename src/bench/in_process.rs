@@ -6,12 +6,13 @@ use crate::time::Millis;
 
 pub struct InProcess {
     unit: Unit,
-    switched: bool,
+    /// What the power switch or the simulated operator has still to say.
+    answer: Option<(Port, String)>,
 }
 
 impl InProcess {
     pub fn new(unit: Unit) -> Self {
-        Self { unit, switched: false }
+        Self { unit, answer: None }
     }
 }
 
@@ -27,14 +28,21 @@ pub fn deliver(unit: &mut Unit, port: Port, line: &[u8]) {
 
 impl Link for InProcess {
     fn send(&mut self, port: Port, line: &[u8]) {
-        self.switched |= port == Port::Power;
+        match port {
+            Port::Power => self.answer = Some((port, "done".to_owned())),
+            Port::Operator => {
+                let answer = self.unit.handle_operator(&String::from_utf8_lossy(line));
+                self.answer = Some((port, answer.map_or("nobody".to_owned(), |answer| format!("answer {answer}"))));
+            }
+            _ => {}
+        }
         deliver(&mut self.unit, port, line);
     }
 
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
         signals::check()?;
-        if std::mem::take(&mut self.switched) {
-            return Ok(Some(Line { at: self.unit.now(), port: Port::Power, bytes: b"done".to_vec() }));
+        if let Some((port, answer)) = self.answer.take() {
+            return Ok(Some(Line { at: self.unit.now(), port, bytes: answer.into_bytes() }));
         }
         loop {
             match self.unit.poll_output(deadline) {

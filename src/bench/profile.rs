@@ -1,7 +1,7 @@
 //! All that a run needs to know of its bench. It is stored with the run, so that the run can be replayed.
 
-use crate::record::Entry;
-use crate::rules::{CHANGE_LATENCY, FI10_DELAY, Policy, STATIC_TOLERANCE};
+use crate::record::{Entry, JUDGED_BY};
+use crate::standard::{CHANGE_LATENCY, Edition, FI10_DELAY, Policy, Procedure, STATIC_TOLERANCE, UnitKind};
 use crate::suite::Need;
 use crate::time::{Millis, SECOND, seconds};
 use serde::{Deserialize, Serialize};
@@ -9,6 +9,8 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Profile {
+    #[serde(default = "Procedure::first")]
+    pub procedure: Procedure,
     /// A port in real time, behind which a transmitter may radiate.
     pub hardware: bool,
     /// What fills each role, for the report.
@@ -18,13 +20,21 @@ pub(crate) struct Profile {
     pub power: Option<String>,
     pub operator: bool,
     pub mmsi: Option<u32>,
+    pub kind: UnitKind,
+    pub edition: Edition,
+    pub display: bool,
+    pub blue_sign_switch: bool,
+    /// It composes FI 21 itself.
+    pub own_eta: bool,
     pub long_sentences: bool,
     pub queries: bool,
     pub unlock: Option<Method>,
-    pub password_level: u8,
+    /// `None` has the run find it.
+    pub password_level: Option<u8>,
     pub protected: Vec<String>,
     pub start_up: Millis,
-    pub pace: Millis,
+    /// `None` paces by what each sentence is.
+    pub pace: Option<Millis>,
     pub tolerances: Tolerances,
     pub policy: Policy,
 }
@@ -33,6 +43,16 @@ pub(crate) struct Profile {
 pub(crate) enum Method {
     Spw,
     Piwwspw,
+}
+
+impl Method {
+    /// The administrator's first. The two sentences number them in opposite ways (Test Standard 1.01, F.3).
+    pub fn levels(self) -> [u8; 2] {
+        match self {
+            Self::Spw => [2, 1],
+            Self::Piwwspw => [1, 2],
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -53,6 +73,7 @@ const USUAL: Tolerances = Tolerances {
 impl Default for Profile {
     fn default() -> Self {
         Self {
+            procedure: Procedure::default(),
             hardware: true,
             monitor: None,
             transmitter: None,
@@ -60,14 +81,19 @@ impl Default for Profile {
             power: None,
             operator: false,
             mmsi: None,
+            kind: UnitKind::default(),
+            edition: Edition::default(),
+            display: true,
+            blue_sign_switch: true,
+            own_eta: false,
             long_sentences: true,
             queries: true,
             unlock: None,
-            password_level: 1,
+            password_level: None,
             protected: vec!["SSD".to_owned(), "PIWWSSD".to_owned()],
             // Some units wait 90 s.
             start_up: 100 * SECOND,
-            pace: 0,
+            pace: None,
             tolerances: USUAL,
             policy: Policy::default(),
         }
@@ -87,15 +113,37 @@ impl Profile {
             Need::LongSentences => (self.long_sentences, "the unit declares the short sentences"),
             Need::Password => (self.unlock.is_some(), "the unit declares no password"),
             Need::Queries => (self.queries, "the unit declares that it answers no queries"),
+            Need::Display => (self.display, "the unit declares no display"),
+            Need::BlueSignSwitch => (self.blue_sign_switch, "the unit declares no blue sign switch"),
+            Need::Mobile | Need::Shore | Need::Edition1 | Need::Edition2 | Need::OwnEta => return self.exemption(need),
         };
         (!has).then_some(reason)
+    }
+
+    /// Why a case with this need does not apply to the unit. Skipping it then leaves nothing untested.
+    pub fn exemption(&self, need: Need) -> Option<&'static str> {
+        let is_first_edition = self.edition == Edition::One;
+        let (applies, reason) = match need {
+            Need::Mobile => (self.kind == UnitKind::Mobile, self.kind.exemption()),
+            Need::Shore => (self.kind == UnitKind::Shore, self.kind.exemption()),
+            Need::Edition1 => (is_first_edition, self.edition.exemption()),
+            Need::Edition2 => (!is_first_edition, self.edition.exemption()),
+            Need::LongSentences => (self.long_sentences || !is_first_edition, self.edition.exemption()),
+            Need::Queries => (self.queries || !is_first_edition, self.edition.exemption()),
+            Need::OwnEta => (self.own_eta, "the unit declares no FI 21 of its own, which is optional"),
+            _ => return None,
+        };
+        (!applies).then_some(reason)
     }
 
     pub fn describe(&self) -> Vec<Entry> {
         let role = |name, filled: &Option<String>| Entry::new(name, filled.as_deref().unwrap_or("none"));
         let unlock =
             self.unlock.map(|method| format!("{method:?}").to_uppercase() + " before " + &self.protected.join(", "));
+        let either = |name, condition, yes, no| Entry::new(name, if condition { yes } else { no });
         vec![
+            either("Kind of unit", self.kind == UnitKind::Mobile, "a ship's unit", "a shore station"),
+            Entry::new(JUDGED_BY, self.edition.name()),
             Entry::new(
                 "Evidence of transmission",
                 if self.monitor.is_some() { "the monitor's VDM" } else { "the unit's own report" },
@@ -108,6 +156,9 @@ impl Profile {
             Entry::new("Sentences", if self.long_sentences { "long" } else { "short" }),
             Entry::new("Queries", if self.queries { "expected to work" } else { "declared not to work" }),
             role("Password", &unlock),
+            either("Display", self.display, "yes", "none"),
+            either("Blue sign switch", self.blue_sign_switch, "yes", "none"),
+            either("FI 21 of its own", self.own_eta, "yes", "none"),
         ]
     }
 

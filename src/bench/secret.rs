@@ -8,18 +8,18 @@ use crate::time::Millis;
 pub(crate) const PASSWORD: &str = "<password>";
 pub(crate) const WRONG_PASSWORD: &str = "<wrong password>";
 
-pub struct Secret<L> {
-    link: L,
+pub struct Secret {
+    link: Box<dyn Link>,
     password: Option<String>,
 }
 
-impl<L> Secret<L> {
-    pub fn new(link: L, password: Option<String>) -> Self {
+impl Secret {
+    pub fn new(link: Box<dyn Link>, password: Option<String>) -> Self {
         Self { link, password }
     }
 }
 
-impl<L: Link> Link for Secret<L> {
+impl Link for Secret {
     fn send(&mut self, port: Port, line: &[u8]) {
         match self.password.as_deref().filter(|_| port == Port::Unit).and_then(|password| reveal(line, password)) {
             Some(line) => self.link.send(port, line.as_bytes()),

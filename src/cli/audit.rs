@@ -7,7 +7,7 @@ use crate::audit::{Auditor, requirement_results, verdict};
 use crate::bench::Profile;
 use crate::record::{Audit, Body, FORMAT, Record, Verdict};
 use crate::report::console_audit;
-use crate::rules::Policy;
+use crate::standard::{Catalogue, Policy};
 use crate::text::{join, printable};
 use std::path::PathBuf;
 
@@ -65,6 +65,8 @@ pub fn run(args: Args) -> Outcome {
         strict: args.strict,
         details: bench.details,
         deviations: profile.deviations(),
+        standards: Catalogue::builtin().standards.clone(),
+        clauses: Vec::new(),
         requirements: requirement_results(&audit),
         body: Body::Audit(Box::new(audit)),
     };

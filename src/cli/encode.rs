@@ -6,7 +6,7 @@ use super::outcome::{Exit, Failure, Outcome};
 use super::output::Output;
 use crate::ais::{Message, SignBit};
 use crate::nmea::{LineSplitter, encapsulate};
-use crate::rules::judge_message;
+use crate::standard::judge_message;
 use crate::text::count;
 use serde_json::Value;
 use std::io::{self, IsTerminal};

@@ -3,13 +3,14 @@
 use super::outcome::Failure;
 use super::terminal::note;
 use crate::bench::BenchFile;
-use crate::suite::{self, BUILTIN, Plan, Root};
+use crate::suite::{self, BUILTIN, Case, Plan, Root};
 use crate::text::{join, printable, suggest};
 use crate::yaml::{LARGEST_FILE, Mistake, is_encoding_guessed};
 use include_dir::{Dir, include_dir};
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 pub static SUITES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/suites");
 pub static VECTORS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/vectors");
@@ -111,6 +112,12 @@ pub fn mistakes(all: &[Mistake]) -> Failure {
 
 pub fn plan(roots: &[Root]) -> Result<Plan, Failure> {
     suite::load(roots, &read_with_notice).map_err(|all| mistakes(&all))
+}
+
+pub fn builtin_cases() -> Result<&'static [Case], Failure> {
+    static PLAN: LazyLock<Result<Plan, String>> =
+        LazyLock::new(|| roots(&[]).and_then(|roots| plan(&roots)).map_err(|failure| failure.message));
+    PLAN.as_ref().map(|plan| &plan.cases[..]).map_err(Failure::usage)
 }
 
 /// Without a file, a bench of just the unit's port.

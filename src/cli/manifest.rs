@@ -5,7 +5,7 @@ use super::selection::Selection;
 use super::{files, store};
 use crate::bench::{Profile, Replay};
 use crate::record::{Body, Details, FORMAT, HashedFile, Record, Run};
-use crate::run::{Campaign, Unobserved};
+use crate::run::{Campaign, Results, Rulebook, Unobserved};
 use crate::suite::{self, BUILTIN, Plan, Root};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
@@ -32,6 +32,8 @@ pub struct Manifest {
     pub selection: Selection,
     pub profile: Profile,
     pub details: Details,
+    #[serde(default = "Rulebook::first")]
+    pub rulebook: Rulebook,
 }
 
 pub fn hashes(plan: &Plan) -> Vec<HashedFile> {
@@ -96,7 +98,8 @@ impl Manifest {
         let path = dir.join(TRANSCRIPT);
         let transcript =
             File::open(&path).map_err(|error| Failure::usage(format!("cannot read {}: {error}", path.display())))?;
-        let mut campaign = Campaign::new(&plan.cases, self.selection.apply(&plan.cases)?, &self.profile);
+        let mut campaign =
+            Campaign::new(&plan.cases, self.selection.apply(&plan.cases)?, &self.profile, &self.rulebook);
         let mut replay = Replay::new(BufReader::new(transcript));
         while let Some(start) = replay.next_session() {
             campaign.run(&mut replay, &mut Unobserved, start);
@@ -106,7 +109,7 @@ impl Manifest {
     }
 
     pub fn record(&self, campaign: &Campaign<'_>, transcript_sha256: String) -> Record {
-        let (verdict, requirements, run) = campaign.results();
+        let Results { verdict, standards, clauses, requirements, run } = campaign.results();
         let (selected, all) = campaign.size();
         let selection = self.selection.describe(selected, all);
         Record {
@@ -119,6 +122,8 @@ impl Manifest {
             strict: self.profile.policy.strict,
             details: self.details.clone(),
             deviations: self.profile.deviations(),
+            standards,
+            clauses,
             requirements,
             body: Body::Run(Box::new(Run {
                 device: self.device.clone(),

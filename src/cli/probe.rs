@@ -4,42 +4,53 @@ use super::outcome::{Exit, Failure, Outcome};
 use super::progress::Progress;
 use super::target::{Target, TargetArgs};
 use super::terminal::say;
-use crate::bench::Device;
-use crate::run::{Probe, hears_sentences, probe};
+use crate::bench::{Device, Method, Profile};
+use crate::run::{Access, Probe, ProbeOptions, hears_sentences, probe};
 use crate::text::{join, printable};
-use crate::time::{Millis, parse_duration};
+use crate::time::{MINUTE, Millis, SECOND, parse_duration};
 
 /// In the order of their likelihood.
 const RATES: [u32; 6] = [38_400, 4800, 9600, 19_200, 57_600, 115_200];
 
-/// Listen to a unit and query it: baud rate, identity, alarms and readiness. Changes nothing
+/// Listen to a unit and query it: baud rate, identity, alarms and readiness. Changes nothing without --try-eni
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   iais probe --device /dev/ttyUSB0
   iais probe --device tcp://localhost:4001 --wait 7min
+  iais probe --bench bench.yaml --try-eni
 
 Exit status: 0 nothing was found that would block a run; 3 something was.")]
 pub struct Args {
     #[command(flatten)]
     target: TargetArgs,
-    /// How long to wait for the unit to speak, and then for a transmission and for its inland data
-    #[arg(long, value_name = "TIME", default_value = "15s", value_parser = parse_duration)]
-    wait: Millis,
+    /// How long to wait for the unit to speak, and then for a transmission and for its inland data [default: 15s; on virtual time, 7min]
+    #[arg(long, value_name = "TIME", value_parser = parse_duration)]
+    wait: Option<Millis>,
+    /// Give the unit another ENI and then its own again, to see whether it takes one. It may transmit that ENI
+    #[arg(long)]
+    try_eni: bool,
 }
 
 pub fn run(args: Args) -> Outcome {
     let mut target = args.target.resolve()?;
     let profile = target.device.profile(&target.bench);
+    // On virtual time, waiting costs nothing and nothing is radiated.
+    let is_virtual = !profile.hardware;
+    let options = ProbeOptions {
+        patience: args.wait.unwrap_or(if is_virtual { 7 * MINUTE } else { 15 * SECOND }),
+        wants_fi10: is_virtual || args.wait.is_some(),
+        tries_eni: is_virtual || args.try_eni,
+    };
     let mut progress = Progress::new(false);
     let found = find_rate(&mut target, &mut progress).and_then(|rate| {
         let mut link = target.connect(progress.operator(false))?;
-        Ok((rate, probe(&mut *link, &profile, &mut progress, args.wait)))
+        Ok((rate, probe(&mut *link, &profile, &mut progress, options)))
     });
     progress.end();
     let (rate, found) = found?;
     if found.identity.mmsi.is_some() {
         say(printable(&describe(&found, rate)));
-        say(printable(&suggest_bench(&found, &target, rate)));
+        say(printable(&suggest_bench(&found, &target, &profile, rate)));
     }
     if found.troubles.is_empty() { Ok(Exit::Success) } else { Err(Failure::blocked(found.troubles.join("\n"))) }
 }
@@ -85,8 +96,12 @@ fn describe(found: &Probe, rate: Option<u32>) -> String {
         ("Version", or(version, "not given")),
         ("Alarms", or(alarms, "none seen")),
         ("Queries", either(found.answers_queries, "answered", "not answered")),
-        ("Transmits", either(found.transmits, "yes", "not seen: it may be moored, or in silent mode; try --wait 4min")),
+        (
+            "Transmits",
+            either(found.transmits, "yes", "not seen: it may be starting, moored, or in silent mode; try --wait 4min"),
+        ),
         ("Inland mode", either(found.is_inland, "yes", "not seen: FI 10 comes every 6 min; try --wait 7min")),
+        ("Password", describe_access(found.access)),
     ]);
     rows.extend(found.echoes.then(|| ("Echo", "input comes back, which a run allows for".to_owned())));
     rows.extend(
@@ -99,7 +114,20 @@ fn describe(found: &Probe, rate: Option<u32>) -> String {
     join(rows.iter().map(|(name, value)| format!("{name:12} {value}")), "\n")
 }
 
-fn suggest_bench(found: &Probe, target: &Target, rate: Option<u32>) -> String {
+fn describe_access(access: Access) -> String {
+    match access {
+        Access::Unknown => "not seen: --try-eni shows whether it takes an ENI".to_owned(),
+        Access::Granted(None) => "none needed: it took an ENI".to_owned(),
+        Access::Granted(Some(level)) => format!("it took an ENI with the password at level {level}"),
+        Access::NotRefused(level) => {
+            format!("not refused at level {level}; --try-eni shows whether it unlocks the ENI")
+        }
+        Access::Refused(_) => "it refused access".to_owned(),
+        Access::Ignored => "it ignored an ENI".to_owned(),
+    }
+}
+
+fn suggest_bench(found: &Probe, target: &Target, profile: &Profile, rate: Option<u32>) -> String {
     let mut lines = vec!["\nFor the bench file:\n\nunit:".to_owned()];
     lines.extend(matches!(target.device, Device::Port(_)).then(|| format!("  port: {}", target.shown)));
     lines.extend(rate.map(|rate| format!("  baud: {rate}")));
@@ -110,6 +138,14 @@ fn suggest_bench(found: &Probe, target: &Target, rate: Option<u32>) -> String {
         None => "  # sentences: short    # if its manual ends PIWWSSD at field 7".to_owned(),
     });
     lines.push(format!("  queries: {}", found.answers_queries));
-    lines.push("  # unlock: spw         # or piwwspw; only a write would show whether it has a password".to_owned());
+    let answered = if let Access::Refused(method) = found.access { method } else { None };
+    lines.push(match profile.unlock.or(answered) {
+        Some(Method::Spw) => "  unlock: spw".to_owned(),
+        Some(Method::Piwwspw) => "  unlock: piwwspw".to_owned(),
+        None => "  # unlock: spw         # or piwwspw, if it has a password".to_owned(),
+    });
+    if let Access::Granted(Some(level)) = found.access {
+        lines.push(format!("  password_level: {level}"));
+    }
     lines.join("\n")
 }

@@ -28,9 +28,9 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
     if campaign.is_complete() {
         say("This run had reached its end, so nothing is left to do.");
         return match dir.join(super::store::RECORD).exists()
-            && super::store::read_record(dir)?.verdict == campaign.results().0
+            && super::store::read_record(dir)?.verdict == campaign.results().verdict
         {
-            true => Ok(campaign.results().0.into()),
+            true => Ok(campaign.results().verdict.into()),
             false => conclude(&campaign, &manifest, dir),
         };
     }

@@ -11,7 +11,7 @@ use super::{files, resume, store};
 use crate::bench::{Link, Recorder};
 use crate::record::{Body, FORMAT, Verdict};
 use crate::report::console_run;
-use crate::run::Campaign;
+use crate::run::{Campaign, Rulebook};
 use crate::suite::Case;
 use crate::text::printable;
 use std::fs::{self, File};
@@ -75,6 +75,7 @@ pub fn run(args: Args) -> Outcome {
         selection: args.selection.clone(),
         profile,
         details: target.bench.details.clone(),
+        rulebook: Rulebook::current(files::builtin_cases()?),
     };
 
     let is_new = args.out.as_ref().is_none_or(|out| !out.exists());
@@ -87,7 +88,7 @@ pub fn run(args: Args) -> Outcome {
     });
     let transcript =
         transcript.map_err(|error| Failure::blocked(format!("cannot write to {}: {error}", dir.display())))?;
-    let mut campaign = Campaign::new(&plan.cases, selected, &manifest.profile);
+    let mut campaign = Campaign::new(&plan.cases, selected, &manifest.profile, &manifest.rulebook);
     connection.run(&mut campaign, &manifest, &dir, transcript);
     conclude(&campaign, &manifest, &dir)
 }
@@ -110,10 +111,7 @@ impl Connection {
         // The built-in simulator runs hours in a moment, and can always be run again.
         let eager = !(manifest.device == "sim" || manifest.device.starts_with("sim:"));
         let mut link = Recorder::new(self.link, BufWriter::new(transcript), eager, campaign.now, &heading);
-        let estimate = |case: &Case| match case.needs.iter().all(|need| manifest.profile.lacks(*need).is_none()) {
-            true => case.estimate(),
-            false => 0,
-        };
+        let estimate = |case: &Case| if campaign.reason_to_skip(case).is_none() { case.estimate() } else { 0 };
         let (total, estimates) = (campaign.size().0, campaign.remaining().iter().copied().map(estimate).collect());
         self.progress.begin("First contact");
         let mut journal =

@@ -3,7 +3,7 @@
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::{note, say};
 use crate::bench::{Listener, Port, Socket, serve, serve_lockstep, signals};
-use crate::sim::{FAULTS, Lock, ODDITIES, Options, Quirk, TROUBLES, Unit};
+use crate::sim::{FAULTS, Lock, ODDITIES, Options, Quirk, TROUBLES, Unit, VARIANTS};
 use std::fmt::Write;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -19,10 +19,10 @@ use std::path::{Path, PathBuf};
 
 With `--fault spw` or `--fault piwwspw` its password is that in IAIS_PASSWORD.")]
 pub struct Args {
-    /// A fault, an oddity or a trouble of --list. May be repeated
+    /// A fault, an oddity, a trouble or a variant of --list. May be repeated
     #[arg(long, visible_alias = "oddity", value_name = "NAME", value_delimiter = ',')]
     fault: Vec<String>,
-    /// Describe the faults, oddities and troubles
+    /// Describe the faults, oddities, troubles and variants
     #[arg(long)]
     list: bool,
     /// Serve TCP. A port number alone, or nothing for any free port, listens on loopback
@@ -91,7 +91,11 @@ fn open_roles(bench_file: &Path, unit: &str, options: &Options) -> Result<Socket
     let unlock = options.lock().map_or("none", |lock| if lock == Lock::Spw { "spw" } else { "piwwspw" });
     let sentences = if options.has(Quirk::ShortSentences) { "short" } else { "long" };
     let queries = !options.has(Quirk::NoQueries);
-    let mut text = format!("unit: {{ port: {unit}, sentences: {sentences}, queries: {queries}, unlock: {unlock} }}\n");
+    let kind = if options.has(Quirk::Shore) { "shore" } else { "mobile" };
+    let edition = if options.has(Quirk::FirstEdition) { "1.01" } else { "2.0" };
+    let mut text = format!(
+        "unit: {{ port: {unit}, kind: {kind}, edition: {edition}, sentences: {sentences}, queries: {queries}, unlock: {unlock} }}\n"
+    );
     let mut sockets = Vec::new();
     for (port, role) in
         [(Port::Monitor, "monitor"), (Port::Air, "transmitter"), (Port::Sensors, "sensors"), (Port::Power, "power")]
@@ -113,6 +117,7 @@ fn list() -> String {
         ("Faults, and the requirements that they breach", FAULTS),
         ("Oddities, which are legal and fail no case", ODDITIES),
         ("Troubles, which block a run", TROUBLES),
+        ("Variants, which change the cases that apply", VARIANTS),
     ];
     for (heading, quirks) in sections {
         let _ = writeln!(text, "{heading}:");

@@ -4,8 +4,9 @@ use super::manifest::{self, Manifest};
 use super::outcome::{Exit, Failure, Outcome};
 use super::store;
 use super::terminal::say;
-use crate::record::{Body, CaseRecord, Record, Run};
+use crate::record::{Body, CaseRecord, Record, Run, Status};
 use crate::text::{count, printable};
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 /// Judge a run's transcript again, and compare verdicts and hashes with its record
@@ -76,33 +77,29 @@ fn compare((record, run): (&Record, &Run), (again, run_again): (&Record, &Run), 
         )
     };
     differ("the decision rule", rule(record), rule(again));
-    // Another version may word the same findings otherwise.
-    let same_version = record.tool_version == env!("CARGO_PKG_VERSION");
     let find = |run: &'_ Run, id: &str| -> Option<CaseRecord> { run.cases.iter().find(|case| case.id == id).cloned() };
     let only_again = run_again.cases.iter().filter(|case| find(run, &case.id).is_none());
     for id in run.cases.iter().chain(only_again).map(|case| &case.id) {
         let (recorded, found) = (find(run, id), find(run_again, id));
         let verdict =
             |case: &Option<CaseRecord>| case.as_ref().map_or("absent".to_owned(), |case| case.verdict.to_string());
-        let altered = same_version
-            && recorded
-                .as_ref()
-                .zip(found.as_ref())
-                .is_some_and(|(a, b)| a.verdict == b.verdict && a.checks != b.checks);
+        let altered =
+            recorded.as_ref().zip(found.as_ref()).is_some_and(|(a, b)| a.verdict == b.verdict && a.checks != b.checks);
         differ(
             &format!("case {id}"),
             verdict(&recorded) + if altered { " with other measurements" } else { "" },
             verdict(&found),
         );
     }
-    for found in &again.requirements {
-        let recorded = record.requirements.iter().find(|recorded| recorded.id == found.id);
-        if recorded.is_some() || same_version {
-            differ(
-                &format!("requirement {}", found.id),
-                recorded.map_or("absent".to_owned(), |recorded| recorded.status.to_string()),
-                found.status.to_string(),
-            );
-        }
+    let (recorded, found) = (statuses(record), statuses(again));
+    for what in recorded.keys().chain(found.keys()).collect::<BTreeSet<_>>() {
+        let status = |all: &BTreeMap<String, Status>| all.get(what).map_or("absent".to_owned(), Status::to_string);
+        differ(what, status(&recorded), status(&found));
     }
+}
+
+fn statuses(record: &Record) -> BTreeMap<String, Status> {
+    let requirements = record.requirements.iter().map(|it| (format!("requirement {}", it.id), it.status));
+    let clauses = record.clauses.iter().map(|it| (format!("step {}", it.id), it.status));
+    requirements.chain(clauses).collect()
 }

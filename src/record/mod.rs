@@ -5,15 +5,17 @@
 mod audit;
 mod run;
 
-pub(crate) use crate::rules::Verdict;
+pub(crate) use crate::standard::Verdict;
 pub(crate) use audit::*;
 pub(crate) use run::*;
 
-use crate::rules::{Basis, Requirement};
+use crate::standard::{Basis, Catalogue, Reference, Requirement, Standard};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
 pub(crate) const FORMAT: u32 = 1;
+/// The entry of a run's bench that has the edition of the Test Standard.
+pub(crate) const JUDGED_BY: &str = "Judged by edition";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Record {
@@ -29,6 +31,12 @@ pub(crate) struct Record {
     pub details: Details,
     /// Where the bench file departs from the method.
     pub deviations: Vec<String>,
+    /// The texts that were applied.
+    #[serde(default)]
+    pub standards: Vec<Standard>,
+    /// Every step of the Test Standard's clauses 8 to 10. An audit has none.
+    #[serde(default)]
+    pub clauses: Vec<ClauseResult>,
     /// The whole catalogue, tested or not.
     pub requirements: Vec<RequirementResult>,
     #[serde(flatten)]
@@ -49,6 +57,8 @@ pub(crate) struct RequirementResult {
     pub statement: String,
     pub basis: Basis,
     pub source: String,
+    #[serde(default)]
+    pub references: Vec<Reference>,
     pub status: Status,
     /// What the status rests on, or why there is none: "4 cases", "the bench has no transmitter".
     pub note: String,
@@ -57,10 +67,36 @@ pub(crate) struct RequirementResult {
 }
 
 impl RequirementResult {
-    pub fn new(requirement: &Requirement, status: Status, note: String, cases: Vec<String>) -> Self {
-        let Requirement { id, statement, basis, source, .. } = *requirement;
-        Self { id: id.into(), statement: statement.into(), basis, source: source.into(), status, note, cases }
+    pub fn new(
+        catalogue: &Catalogue,
+        requirement: &Requirement,
+        status: Status,
+        note: String,
+        cases: Vec<String>,
+    ) -> Self {
+        Self {
+            id: requirement.id.clone(),
+            statement: requirement.statement.clone(),
+            basis: requirement.basis,
+            source: catalogue.source(requirement),
+            references: catalogue.references(requirement),
+            status,
+            note,
+            cases,
+        }
     }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ClauseResult {
+    /// "9.2.4.1 b", as edition 2.0 numbers it.
+    pub id: String,
+    pub title: String,
+    pub status: Status,
+    /// What the status rests on, or why there is none.
+    pub note: String,
+    /// The selected cases that bear on it.
+    pub cases: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

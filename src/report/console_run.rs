@@ -97,12 +97,20 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
             )),
         }
     }
+    let steps = |status| record.clauses.iter().filter(move |clause| clause.status == status);
+    if steps(Status::Fail).next().is_some() {
+        let ids = join(steps(Status::Fail).map(|clause| &clause.id), ", ");
+        lines.push(format!("{}: {}", styled(BOLD, "Failed steps"), plain(ids)));
+    }
     lines.push(plain(&run.restoration.summary));
     let verdicts = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Blocked, Verdict::Skipped];
     let cases = verdicts.map(|verdict| (run.cases.iter().filter(|case| case.verdict == verdict).count(), verdict));
     let statuses = [Status::Pass, Status::Warn, Status::Fail, Status::Partial, Status::NotTested];
     lines.push(format!("Cases: {}", tally(cases)));
     lines.push(format!("Requirements: {}", tally(statuses.map(|status| (with(status).count(), status)))));
+    if !record.clauses.is_empty() {
+        lines.push(format!("Test Standard steps: {}", tally(statuses.map(|status| (steps(status).count(), status)))));
+    }
     lines.push(format!(
         "{} after {} of bench time{}",
         styled(style_of(record.verdict), record.verdict.to_string().to_uppercase()),

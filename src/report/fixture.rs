@@ -1,7 +1,7 @@
 //! Small made-up records for the tests of the renderings.
 
 use crate::record::*;
-use crate::rules::requirement;
+use crate::standard::Catalogue;
 
 fn some(text: &str) -> Option<String> {
     Some(text.to_owned())
@@ -12,7 +12,12 @@ fn strings(texts: &[&str]) -> Vec<String> {
 }
 
 fn result(id: &str, status: Status, note: &str, cases: &[&str]) -> RequirementResult {
-    RequirementResult::new(requirement(id).unwrap(), status, note.into(), strings(cases))
+    let catalogue = Catalogue::builtin();
+    RequirementResult::new(catalogue, catalogue.requirement(id).unwrap(), status, note.into(), strings(cases))
+}
+
+fn step(id: &str, title: &str, status: Status, note: &str, case: &str) -> ClauseResult {
+    ClauseResult { id: id.into(), title: title.into(), status, note: note.into(), cases: strings(&[case]) }
 }
 
 fn record(verdict: Verdict, requirements: Vec<RequirementResult>, body: Body) -> Record {
@@ -28,6 +33,8 @@ fn record(verdict: Verdict, requirements: Vec<RequirementResult>, body: Body) ->
         strict: false,
         details: Details { laboratory, item, tested_by: some("Test engineer"), ..Details::default() },
         deviations: Vec::new(),
+        standards: Catalogue::builtin().standards.clone(),
+        clauses: Vec::new(),
         requirements,
         body,
     }
@@ -97,7 +104,7 @@ pub fn passing() -> Record {
         device: "sim".into(),
         simulated: true,
         unit: Identity { mmsi: Some(211_000_001), vendor: some("EXA"), software: some("1.4.2"), ..Identity::default() },
-        bench: vec![Entry::new("Transmitter", "none")],
+        bench: vec![Entry::new(JUDGED_BY, "2.0"), Entry::new("Transmitter", "none")],
         suites: vec![HashedFile { name: "voyage.yaml".into(), sha256: "5a".repeat(32) }],
         selection: "all 3 cases".into(),
         bench_time_ms: 900_000,
@@ -127,7 +134,17 @@ pub fn passing() -> Record {
         result("interrogation", Status::NotTested, "the bench has no transmitter", &["requests/interrogation"]),
         result("spare-bits", Status::Pass, "40 messages", &[]),
     ];
-    record(Verdict::Pass, requirements, Body::Run(run.into()))
+    let clauses = vec![
+        step(
+            "8.1.1",
+            "Answer to message 15",
+            Status::NotTested,
+            "the bench has no transmitter",
+            "requests/interrogation",
+        ),
+        step("9.2.2.2 d", "Draught", Status::Pass, "1 case passed", "voyage/draught"),
+    ];
+    Record { clauses, ..record(Verdict::Pass, requirements, Body::Run(run.into())) }
 }
 
 /// The same with a draught ten times too small, and a warning.
@@ -135,6 +152,7 @@ pub fn failing() -> Record {
     let mut record = passing();
     record.verdict = Verdict::Fail;
     record.requirements[0].status = Status::Fail;
+    record.clauses[1] = step("9.2.2.2 d", "Draught", Status::Fail, "breached in voyage/draught", "voyage/draught");
     record.requirements.push(result("change-latency", Status::Warn, "1 breach", &[]));
     let cases = &mut run_of(&mut record).cases;
     cases[0] = case("voyage/draught", "Draught is rounded up", vec![draught(21, 2), draught(200, 20)]);

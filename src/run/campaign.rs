@@ -3,16 +3,17 @@
 use super::Halt;
 use super::case::{run_case, unrun};
 use super::coverage::Verified;
-use super::ear::Ear;
+use super::rulebook::Rulebook;
 use super::session::Session;
 use super::settings::Settings;
 use super::traffic::Traffic;
 use crate::bench::{Link, Profile};
 use crate::record::{CaseRecord, Identity, Restoration, Verdict};
-use crate::suite::{Case, Need, Payload};
+use crate::standard::{Edition, UnitKind};
+use crate::suite::{Action, Case, Need, Payload};
 use crate::text::{count, join};
 use crate::time::Millis;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 /// Sees a run as it goes. An error, such as a full disk, breaks the run off.
 pub(crate) trait Observer {
@@ -38,6 +39,7 @@ pub(crate) struct Campaign<'p> {
     pub(super) all: &'p [Case],
     pub(super) selected: Vec<&'p Case>,
     pub(super) profile: &'p Profile,
+    pub(super) rulebook: &'p Rulebook,
     /// By id. A case that a break cut short is here too, until it is run again.
     pub(super) records: HashMap<&'p str, CaseRecord>,
     finished: usize,
@@ -47,6 +49,9 @@ pub(crate) struct Campaign<'p> {
     /// What the unit held before the run, for as long as it may not hold it again.
     saved: Option<Settings>,
     reads_back: bool,
+    /// The unit has been seen to take its ENI, or nothing speaks against it.
+    has_access: bool,
+    pub(super) password_level: Option<u8>,
     pub(super) restoration: Restoration,
     pub(super) interruption: Option<String>,
     pub(super) sessions: u32,
@@ -56,11 +61,12 @@ pub(crate) struct Campaign<'p> {
 }
 
 impl<'p> Campaign<'p> {
-    pub fn new(all: &'p [Case], selected: Vec<&'p Case>, profile: &'p Profile) -> Self {
+    pub fn new(all: &'p [Case], selected: Vec<&'p Case>, profile: &'p Profile, rulebook: &'p Rulebook) -> Self {
         Self {
             all,
             selected,
             profile,
+            rulebook,
             records: HashMap::new(),
             finished: 0,
             traffic: Traffic::default(),
@@ -68,6 +74,8 @@ impl<'p> Campaign<'p> {
             identity: None,
             saved: None,
             reads_back: true,
+            has_access: false,
+            password_level: profile.password_level,
             restoration: Restoration {
                 summary: "Nothing was written to the unit.".to_owned(),
                 ..Restoration::default()
@@ -93,7 +101,18 @@ impl<'p> Campaign<'p> {
         self.interruption.is_none()
     }
 
-    pub(super) fn reason_to_skip(&self, case: &Case) -> Option<String> {
+    /// Why a case with these needs and requirements does not apply to the unit.
+    pub(super) fn exemption(&self, needs: &BTreeSet<Need>, requirements: &[impl AsRef<str>]) -> Option<&'static str> {
+        let edition = self.profile.edition;
+        let lacks_optional_queries = edition == Edition::One && !self.reads_back && needs.contains(&Need::Queries);
+        let by_queries = lacks_optional_queries.then(|| edition.exemption());
+        self.rulebook.exemption(self.profile, needs, requirements).or(by_queries)
+    }
+
+    pub fn reason_to_skip(&self, case: &Case) -> Option<String> {
+        if let Some(exemption) = self.exemption(&case.needs, &case.requirements) {
+            return Some(exemption.to_owned());
+        }
         let mut reasons: Vec<_> = case.needs.iter().filter_map(|need| self.profile.lacks(*need)).collect();
         // Whether it should answer is a requirement of its own, which must not block the cases that only rely on it.
         let relies_on_queries =
@@ -107,16 +126,17 @@ impl<'p> Campaign<'p> {
 
     /// One session, whose clock starts at `start`.
     pub fn run(&mut self, link: &mut dyn Link, observer: &mut dyn Observer, start: Millis) {
-        let mut ear = Ear::default();
-        ear.traffic = std::mem::take(&mut self.traffic);
-        ear.traffic.forget_pending();
-        let mut session = Session::new(link, self.profile, observer, start, ear);
+        let mut session = Session::new(link, self.profile, observer, start);
+        session.ear.traffic = std::mem::take(&mut self.traffic);
+        session.ear.traffic.forget_pending();
+        session.password_level = self.password_level;
         (self.sessions, self.met_another_unit) = (self.sessions + 1, false);
 
         let mut unit_is_ours = false;
         let halt = self
             .prepare(&mut session)
             .inspect(|()| unit_is_ours = true)
+            .and_then(|()| self.gain_access(&mut session))
             .and_then(|()| self.run_cases(&mut session))
             .err();
         // What a unit sends after the tests, with its owner's settings, is not judged.
@@ -156,14 +176,16 @@ impl<'p> Campaign<'p> {
                 describe(first)
             )));
         }
-        if self.saved.is_some() {
+        session.await_air()?;
+        // A shore station has none of the settings that a suite gives a ship's unit.
+        if self.saved.is_some() || self.profile.kind == UnitKind::Shore {
             return Ok(());
         }
         let settings = session.read_settings()?;
         let line =
             |payload| if let Payload::Named { kind, fields } = payload { Some(kind.write(&fields)) } else { None };
-        let stored =
-            session.observer.settings_read(&settings.payloads().into_iter().filter_map(line).collect::<Vec<_>>());
+        let lines: Vec<_> = settings.payloads(self.profile.procedure).into_iter().filter_map(line).collect();
+        let stored = session.observer.settings_read(&lines);
         confirm_stored(session, stored)?;
         let held_code = settings.find("PIWWSSD").and_then(|held| held.number("eri_type"));
         session.ear.traffic.asked_codes.extend(held_code.map(i64::unsigned_abs));
@@ -175,13 +197,33 @@ impl<'p> Campaign<'p> {
         Ok(())
     }
 
+    /// Finds out whether the unit takes protected data, if a case is going to give it any.
+    fn gain_access(&mut self, session: &mut Session<'_>) -> Result<(), Halt> {
+        let mut running = self.remaining().iter().filter(|case| self.reason_to_skip(case).is_none());
+        let is_needed = !self.has_access && running.any(|case| case.actions().any(gives_static_data));
+        let Some(saved) = self.saved.as_ref().filter(|_| is_needed && !self.profile.procedure.is_first()) else {
+            return Ok(());
+        };
+        session.link.note("trying whether the unit takes an ENI");
+        if let Some(trouble) = session.try_eni(saved)?.trouble(self.profile) {
+            if self.records.is_empty() {
+                // As at first contact, a unit that is blocked here has not been judged.
+                session.ear.traffic.run.clear();
+            }
+            return Err(Halt::Run(trouble));
+        }
+        self.has_access = true;
+        self.password_level = session.password_level;
+        Ok(())
+    }
+
     fn run_cases(&mut self, session: &mut Session<'_>) -> Result<(), Halt> {
         while let Some(&case) = self.remaining().first() {
             session.observer.case_started(case);
             session.link.note(&format!("case {}", case.id));
             let (record, halt) = match self.reason_to_skip(case) {
                 Some(reason) => (unrun(case, Verdict::Skipped, Some(reason)), None),
-                None => run_case(session, &mut self.verified, case),
+                None => run_case(session, &mut self.verified, self.rulebook, case),
             };
             // A failure stands, however the case ended: resuming must not be a second chance.
             self.finished += usize::from(halt.is_none() || record.verdict == Verdict::Fail);
@@ -230,6 +272,11 @@ impl<'p> Campaign<'p> {
         self.restoration = restoration;
         outcome.err()
     }
+}
+
+fn gives_static_data(action: &Action) -> bool {
+    let Action::Send(send) = action else { return false };
+    matches!(&send.payload, Payload::Named { kind, .. } if kind.name.ends_with("SSD"))
 }
 
 /// Lets an error of the observer or of the transcript surface, before more is done to the unit.

@@ -1,13 +1,15 @@
-//! Runs one case, and lays each breach to a requirement.
+//! Runs one case.
 
 use super::Halt;
+use super::blame::weigh;
 use super::coverage::Verified;
 use super::goal::Memory;
+use super::requests::{ask_operator, confirm};
+use super::rulebook::Rulebook;
 use super::session::Session;
-use super::traffic::is_traffic_rule;
 use crate::record::{CaseRecord, Check, Verdict};
-use crate::rules::requirement;
-use crate::suite::{Action, Case, Round, Step};
+use crate::standard::{UnitKind, is_barred_to_ships};
+use crate::suite::{Action, Case, Round, SensorFeed, Step, Subject};
 use crate::time::{Millis, seconds};
 
 /// More failing rows of one table tell nothing new, and each costs a deadline.
@@ -23,6 +25,7 @@ enum Phase {
 struct Runner<'r, 'a> {
     session: &'r mut Session<'a>,
     verified: &'r mut Verified,
+    rulebook: &'r Rulebook,
     case: &'r Case,
     record: CaseRecord,
     memory: Memory,
@@ -30,21 +33,31 @@ struct Runner<'r, 'a> {
 }
 
 /// The record, and what ends the run if anything does.
-pub fn run_case(session: &mut Session<'_>, verified: &mut Verified, case: &Case) -> (CaseRecord, Option<Halt>) {
+pub fn run_case(
+    session: &mut Session<'_>,
+    verified: &mut Verified,
+    rulebook: &Rulebook,
+    case: &Case,
+) -> (CaseRecord, Option<Halt>) {
     let record = CaseRecord { started_ms: session.now, ..unrun(case, Verdict::Pass, None) };
     session.ear.traffic.case.clear();
-    let mut runner = Runner { session, verified, case, record, memory: Memory::default(), round_started: 0 };
+    let mut runner = Runner { session, verified, rulebook, case, record, memory: Memory::default(), round_started: 0 };
     let halt = runner.rounds().err();
     let Runner { session, mut record, .. } = runner;
     if halt.is_none() {
         let tallies = case.requirements.iter().filter_map(|rule| Some((rule, session.ear.traffic.case.get(rule)?)));
-        record.checks.extend(tallies.map(|(rule, tally)| tally.check(rule, &session.profile.policy)));
+        let binding = tallies.filter(|(rule, _)| rulebook.binds(session.profile, rule));
+        record.checks.extend(binding.map(|(rule, tally)| tally.check(rule, rulebook.on_breach(session.profile, rule))));
     }
     let verdicts = record.checks.iter().map(|check| check.verdict).chain(halt.as_ref().map(|_| Verdict::Blocked));
     record.verdict = verdicts.max().unwrap_or(Verdict::Blocked);
+    if matches!(halt, Some(Halt::Skipped(_))) {
+        let breach = record.checks.iter().map(|check| check.verdict).max().filter(|worst| *worst > Verdict::Pass);
+        record.verdict = breach.unwrap_or(Verdict::Skipped);
+    }
     record.reason = halt.as_ref().map(|halt| halt.reason().to_owned()).or(record.reason);
     record.ended_ms = session.now;
-    (record, halt.filter(|halt| !matches!(halt, Halt::Case(_))))
+    (record, halt.filter(|halt| !matches!(halt, Halt::Case(_) | Halt::Skipped(_))))
 }
 
 pub fn unrun(case: &Case, verdict: Verdict, reason: Option<String>) -> CaseRecord {
@@ -63,13 +76,21 @@ pub fn unrun(case: &Case, verdict: Verdict, reason: Option<String>) -> CaseRecor
 
 impl Runner<'_, '_> {
     fn rounds(&mut self) -> Result<(), Halt> {
-        let mut steps = self.case.rounds.iter().flat_map(|round| round.setup.iter().chain(&round.steps));
-        let times_positions =
-            steps.any(|step| matches!(&step.action, Action::Interval(interval) if interval.selector.is_position()));
+        let times_positions = self
+            .case
+            .actions()
+            .any(|action| matches!(action, Action::Interval(interval) if interval.selector.is_position()));
         if times_positions && self.session.ear.vitals.letters_everything() && !self.session.ear.has_monitor {
             return Err(Halt::Case(
                 "the unit puts a channel letter on every VDO, so its transmissions cannot be timed without a monitor"
                     .to_owned(),
+            ));
+        }
+        let mut patterns = self.case.actions().filter_map(Action::pattern);
+        self.session.ear.keeps_shown = patterns.any(|pattern| matches!(pattern.subject, Subject::Shown(_)));
+        if self.session.ear.keeps_shown && !self.session.ear.vitals.has_heartbeat {
+            return Err(Halt::Case(
+                "the unit does not write its position every second, so this cannot be timed".to_owned(),
             ));
         }
         let mut failed = 0;
@@ -87,6 +108,7 @@ impl Runner<'_, '_> {
 
     /// Whether it passed. The teardown runs whatever happens, but waits for nothing once the run is over.
     fn round(&mut self, round: &Round) -> Result<bool, Halt> {
+        self.session.prepare_round(round)?;
         (self.memory, self.round_started) = (Memory::default(), self.session.now);
         self.session.forget();
         self.session.window.sent.clear();
@@ -96,12 +118,13 @@ impl Runner<'_, '_> {
         self.session.stop_repeating();
         self.session.window.open = false;
         let teardown = match outcome {
-            Err(Halt::Lost(_)) => Ok(()),
+            // An operator who skips a case has nothing to undo.
+            Err(Halt::Lost(_) | Halt::Skipped(_)) => Ok(()),
             Err(Halt::Run(_)) => {
                 self.session.guarded = false;
                 let mut quick =
                     round.teardown.iter().filter(|step| matches!(step.action, Action::Send(_) | Action::Air(_)));
-                self.power_on().and_then(|()| quick.try_for_each(|step| self.act(&step.action).map(drop)))
+                self.power_on().and_then(|()| quick.try_for_each(|step| self.act(round, &step.action).map(drop)))
             }
             _ => self
                 .power_on()
@@ -128,15 +151,20 @@ impl Runner<'_, '_> {
                 self.record.reason = Some("its later steps were not run, since one had failed".to_owned());
                 break;
             }
-            let Some(mut check) = self.act(&step.action)? else { continue };
+            self.session.prepare_step(round, &step.action)?;
+            let Some(mut check) = self.act(round, &step.action)? else { continue };
             self.session.window.open = false;
             (check.row, check.source) = (round.row.clone(), Some(step.position.line()));
             if check.verdict != Verdict::Pass {
                 self.session.confirm_fit(self.round_started, &check)?;
-                passed = false;
+                self.confirm_permitted(&step.action)?;
+                if is_advisory(&step.action) {
+                    check.verdict = Verdict::Warn;
+                }
+                passed &= check.verdict == Verdict::Warn;
             }
             if phase == Phase::Test {
-                self.weigh(&mut check, &step.action);
+                weigh(self.rulebook, self.session.profile, self.case, &mut check, &step.action);
             } else {
                 let name = if phase == Phase::Setup { "set-up" } else { "teardown" };
                 let wrong = check.fields.iter().find(|field| !field.matches);
@@ -156,20 +184,40 @@ impl Runner<'_, '_> {
         Ok(passed)
     }
 
-    fn act(&mut self, action: &Action) -> Result<Option<Check>, Halt> {
+    /// A suite may ask a ship's unit for a transmission that the Test Standard forbids it.
+    fn confirm_permitted(&self, action: &Action) -> Result<(), Halt> {
+        let profile = self.session.profile;
+        let Action::Expect(expect) = action else { return Ok(()) };
+        let handed_in = expect.pattern.subject.own().filter(|_| expect.as_sent.is_some());
+        let marker = |name| Some(handed_in?.layouts()[0].marker(name)?.lowest);
+        let is_barred = marker("dac").zip(marker("fi")).is_some_and(|(dac, fi)| is_barred_to_ships(dac, fi));
+        if is_barred && profile.kind == UnitKind::Mobile && self.rulebook.binds(profile, "binary-suppression") {
+            return Err(Halt::Case(format!(
+                "a ship's unit must not transmit {} when ABM or BBM gives it (Test Standard 2.0, Table 2). For a shore \
+                 station, declare `unit.kind: shore`",
+                expect.pattern.subject
+            )));
+        }
+        Ok(())
+    }
+
+    fn act(&mut self, round: &Round, action: &Action) -> Result<Option<Check>, Halt> {
         let session = &mut *self.session;
         match action {
             Action::Expect(expect) => return session.expect(expect, &mut self.memory, self.verified).map(Some),
-            Action::Silence { pattern, period, at_most } => {
+            Action::Silence { pattern, period, at_most, .. } => {
                 return session.silence(pattern, *period, *at_most, &self.memory).map(Some);
             }
-            Action::Interval(interval) => return session.interval(interval).map(Some),
+            Action::Interval(interval) => return session.interval(interval, &self.memory).map(Some),
             Action::Confirm(question) => return confirm(session, question).map(Some),
             Action::Send(send) => session.send(send)?,
             Action::Air(air) => session.air(air)?,
             Action::Sensors(feed) => {
                 session.stimulate();
-                session.feed_sensors(feed.as_ref())?;
+                // A suite can name only a position that stands still.
+                let still = feed.as_ref().filter(|_| round.names_own_position()).map(SensorFeed::still_by_default);
+                session.feed_sensors(still.as_ref().or(feed.as_ref()))?;
+                session.await_adoption(round)?;
             }
             Action::Stop => {
                 session.stimulate();
@@ -183,64 +231,17 @@ impl Runner<'_, '_> {
             Action::Power(on) => session.power(*on)?,
             Action::Prompt(text) => {
                 session.stimulate();
-                session.ask(&format!("{text} Then press Enter."))?.ok_or_else(nobody)?;
+                ask_operator(session, &format!("{text} Then press Enter."))?;
             }
         }
         Ok(None)
     }
-
-    /// Gives the check its requirements, and its verdict by their basis.
-    fn weigh(&self, check: &mut Check, action: &Action) {
-        let (pinned, message) = match action {
-            Action::Expect(expect) => (expect.requirement, expect.pattern.subject.own().map(|selector| selector.key())),
-            Action::Interval(interval) => (interval.requirement, None),
-            _ => (None, None),
-        };
-        let passed = check.verdict == Verdict::Pass;
-        let mut fields: Vec<_> =
-            check.fields.iter().filter(|field| passed || !field.matches).map(|field| field.name.as_str()).collect();
-        if let (true, Action::Expect(expect)) = (fields.is_empty(), action) {
-            fields = expect.pattern.fields.iter().map(|wanted| wanted.name).collect();
-        }
-        let ids = pinned.map_or_else(|| concerned(&self.case.requirements, message, &fields), |id| vec![id]);
-        if !passed {
-            check.verdict =
-                ids.iter().map(|id| self.session.profile.policy.on_breach(id)).max().unwrap_or(Verdict::Fail);
-        }
-        check.requirements = ids.into_iter().map(str::to_owned).collect();
-    }
 }
 
-/// For each field, the requirements that are about it; failing that, those about no field in particular; failing that, all.
-fn concerned(ids: &[&'static str], message: Option<&str>, fields: &[&str]) -> Vec<&'static str> {
-    let subjects = |id: &str| requirement(id).map_or(&[][..], |requirement| requirement.subjects);
-    let those = |test: &dyn Fn(&str) -> bool| {
-        Some(ids.iter().copied().filter(|id| test(id)).collect::<Vec<_>>()).filter(|ids| !ids.is_empty())
-    };
-    let otherwise =
-        those(&|id| subjects(id).is_empty() && !is_traffic_rule(id)).or_else(|| those(&|id| !is_traffic_rule(id)));
-    let otherwise = otherwise.unwrap_or_else(|| ids.to_vec());
-    let about = |field: &&str| {
-        let in_message = format!("{} {field}", message.unwrap_or_default());
-        those(&|id| subjects(id).iter().any(|subject| subject == field || *subject == in_message))
-            .unwrap_or_else(|| otherwise.clone())
-    };
-    let found: Vec<_> = if fields.is_empty() { otherwise.clone() } else { fields.iter().flat_map(about).collect() };
-    ids.iter().copied().filter(|id| found.contains(id)).collect()
-}
-
-fn nobody() -> Halt {
-    Halt::Case("no operator answered".to_owned())
-}
-
-fn confirm(session: &mut Session<'_>, question: &str) -> Result<Check, Halt> {
-    loop {
-        let verdict = match session.ask(&format!("{question} [y/n]"))?.ok_or_else(nobody)?.to_lowercase().as_str() {
-            "y" | "yes" => Verdict::Pass,
-            "n" | "no" => Verdict::Fail,
-            _ => continue,
-        };
-        let answer = if verdict == Verdict::Pass { "yes" } else { "no" };
-        return Ok(Check { verdict, ..Check::new(format!("operator: {question}"), "yes", answer) });
+fn is_advisory(action: &Action) -> bool {
+    match action {
+        Action::Expect(expect) => expect.advisory,
+        Action::Interval(interval) => interval.advisory,
+        _ => false,
     }
 }

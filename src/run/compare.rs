@@ -10,7 +10,7 @@ use crate::text::join;
 
 pub fn holds(heard: &Heard, wanted: &Wanted) -> bool {
     let allows = |allowed: &Allowed| match &heard.item {
-        Item::Own(message) | Item::Received(message) => match message.reading(wanted.name) {
+        Item::Own(message) | Item::Shown(message) | Item::Received(message) => match message.reading(wanted.name) {
             Some(reading) => in_message(&reading, allowed),
             None => is_not_addressed(message, wanted),
         },
@@ -48,6 +48,11 @@ fn in_message(reading: &Reading<'_>, allowed: &Allowed) -> bool {
 fn unpadded(field: &Field, bits: &Bits) -> String {
     let text = field.raw_text(bits);
     if field.name == "eni" && text == "00000000" { String::new() } else { text.trim_end_matches(['@', ' ']).to_owned() }
+}
+
+pub fn is_padded_with_spaces(message: &Message, wanted: &Wanted) -> bool {
+    let text = message.reading(wanted.name).filter(|reading| reading.field().kind == Kind::Text);
+    text.is_some_and(|text| text.field().raw_text(&text.bits()).ends_with(' '))
 }
 
 fn in_sentence(sentence: &Sentence, name: &str, allowed: &Allowed) -> bool {

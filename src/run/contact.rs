@@ -39,7 +39,10 @@ impl Session<'_> {
                 "the port is silent: no sentence in {}. Check the unit's power, the cable, and that this is its presentation port",
                 span(patience)
             ))),
-            _ => self.check_mmsi(),
+            _ => match vitals.other_class.filter(|_| self.ear.position.is_none()) {
+                Some(what_it_is) => Err(Halt::Run(what_it_is.to_owned())),
+                None => self.check_mmsi(),
+            },
         }
     }
 

@@ -1,18 +1,27 @@
 //! From lines to what they mean: the unit's own messages, other ships', and its sentences.
 
+use super::announcements::Announcements;
 use super::inbox::{Heard, Inbox, Item};
+use super::slots::SlotLedger;
 use super::traffic::{Breach, Traffic, Weight};
 use super::vitals::Vitals;
-use crate::ais::{Bits, Message};
-use crate::bench::{Line, Port};
+use crate::ais::{Bits, Message, SignBit};
+use crate::bench::{Line, Port, Profile};
 use crate::nmea::{Assembler, Broken, Checksum, Fragment, Frame, LONGEST_SENTENCE, Sentence, frames};
 use crate::record::Exchange;
+use crate::standard::{Procedure, UnitKind};
+use crate::suite::Place;
 use crate::text::escape_bytes;
 use crate::time::{Millis, SECOND};
 use std::collections::{HashMap, VecDeque};
 
 /// The parts of a message, its copies, and an echo all come within this time.
 const MOMENT: Millis = 2 * SECOND;
+
+const CLASS_B: &str = "this is a Class B unit: it reports its position in message 18 or 19. Inland AIS builds on Class A, \
+    so the Test Standard does not apply to it";
+const BASE_STATION: &str =
+    "this is a shore station: it reports in message 4. Declare `unit.kind: shore` in the bench file";
 
 /// One sentence of a message, and what is wrong with it.
 struct Part {
@@ -25,6 +34,14 @@ struct Part {
 pub struct Ear {
     pub mmsi: Option<u32>,
     pub has_monitor: bool,
+    procedure: Procedure,
+    kind: UnitKind,
+    /// Whether a step looks at the position of each second, which else would only fill the inbox.
+    pub keeps_shown: bool,
+    /// Where the unit last said that it is, and when.
+    pub position: Option<(Millis, Place)>,
+    pub slots: SlotLedger,
+    announcements: Announcements,
     pub inbox: Inbox,
     pub vitals: Vitals,
     pub traffic: Traffic,
@@ -44,6 +61,17 @@ pub struct Ear {
 }
 
 impl Ear {
+    pub fn new(profile: &Profile, now: Millis) -> Self {
+        Self {
+            has_monitor: profile.monitor.is_some(),
+            procedure: profile.procedure,
+            kind: profile.kind,
+            disturbed: now,
+            vitals: Vitals::new(profile.procedure),
+            ..Self::default()
+        }
+    }
+
     pub fn note_sent(&mut self, at: Millis, line: &[u8]) {
         self.sent.retain(|(sent, _)| at - sent <= MOMENT);
         self.sent.push_back((at, line.to_vec()));
@@ -109,13 +137,7 @@ impl Ear {
         if !part.doubtful {
             self.vitals.sentence(at, &sentence);
         }
-        self.inbox.push(Heard {
-            at,
-            item: Item::Sentence(sentence),
-            channel: None,
-            lines: vec![part.line],
-            doubtful: part.doubtful,
-        });
+        self.inbox.push(Heard::new(Item::Sentence(sentence), None, vec![part.line], part.doubtful));
     }
 
     fn hear_fragment(&mut self, port: Port, frame: &Frame<'_>, line: Exchange) {
@@ -158,6 +180,9 @@ impl Ear {
             // Nothing is heard on the radio without a channel, or every second, so such a VDM is the unit's own too.
             self.mmsi = message.mmsi().filter(|mmsi| as_vdo || channel.is_none() || self.comes_each_second(*mmsi, at));
         }
+        if as_vdo && on_its_port && !doubtful {
+            self.note_other_class(at, &message, channel);
+        }
         let own = if as_vdo {
             on_its_port
         } else {
@@ -169,23 +194,46 @@ impl Ear {
                 self.vitals.beat(at, channel.is_some());
             }
         }
-        let lines = parts.into_iter().map(|part| part.line).collect();
+        let lines: Vec<_> = parts.into_iter().map(|part| part.line).collect();
         if !own {
             if on_its_port && !doubtful {
-                self.inbox.push(Heard { at, item: Item::Received(message), channel, lines, doubtful });
+                self.inbox.push(Heard::new(Item::Received(message), channel, lines, doubtful));
             }
             return;
+        }
+        if message.is_position_report() && !doubtful {
+            self.position = place_of(&message).map(|place| (at, place));
+            let is_of_each_second = on_its_port && (channel.is_none() || self.vitals.letters_everything());
+            if is_of_each_second && self.keeps_shown {
+                self.inbox.push(Heard::new(Item::Shown(message.clone()), channel, lines.clone(), doubtful));
+            }
         }
         let transmitted = if self.has_monitor { !on_its_port } else { channel.is_some() };
         if transmitted && self.is_copy(at, &message, channel, as_vdo) {
             return;
         }
         if let Some(mmsi) = self.mmsi.filter(|_| !doubtful && (transmitted || channel.is_none())) {
-            self.traffic.judge_content(&message, mmsi, &lines);
+            self.traffic.judge_content(self.procedure, &message, mmsi, &lines);
         }
         if transmitted {
-            self.hear_transmission(Heard { at, item: Item::Own(message.clone()), channel, lines, doubtful }, message);
+            self.hear_transmission(Heard::new(Item::Own(message.clone()), channel, lines, doubtful), message);
         }
+    }
+
+    /// A VDO with the report of a shore station or of a Class B unit.
+    fn note_other_class(&mut self, at: Millis, message: &Message, channel: Option<char>) {
+        let is_report = matches!(message.kind(), 4 | 18 | 19) && !self.procedure.is_first();
+        // After a Class A position, such a message is a wrong one and no sign of another class.
+        if !is_report || self.position.is_some() {
+            return;
+        }
+        self.mmsi = self.mmsi.or(message.mmsi());
+        self.vitals.beat(at, channel.is_some());
+        self.vitals.other_class = match (message.kind(), self.kind) {
+            (4, UnitKind::Shore) => None,
+            (4, UnitKind::Mobile) => Some(BASE_STATION),
+            _ => Some(CLASS_B),
+        };
     }
 
     fn comes_each_second(&mut self, mmsi: u32, at: Millis) -> bool {
@@ -195,7 +243,13 @@ impl Ear {
         at - *first >= 10 * SECOND
     }
 
-    fn hear_transmission(&mut self, heard: Heard, message: Message) {
+    fn hear_transmission(&mut self, mut heard: Heard, message: Message) {
+        heard.announced = self.announcements.names(heard.at, heard.channel);
+        self.announcements.note(heard.at, heard.channel, &message);
+        self.slots.note(heard.at, &message);
+        if let Some(answer) = message.as_addressed_inland_report() {
+            self.inbox.push(Heard { item: Item::Own(answer), ..heard.clone() });
+        }
         self.vitals.transmission(heard.at, &message, self.traffic.was_handed_in(&message));
         self.traffic.pair(&heard, &message);
         let is_static = message.is_static_report() || message.is_inland_report();
@@ -218,6 +272,11 @@ impl Ear {
         }
         twin.is_some()
     }
+}
+
+fn place_of(position_report: &Message) -> Option<Place> {
+    let steps = |name| position_report.reading(name).map(|reading| reading.field().steps(reading.raw(), SignBit::Last));
+    Some(Place { latitude: steps("latitude")?, longitude: steps("longitude")? })
 }
 
 fn is_query(line: &[u8]) -> bool {

@@ -1,7 +1,9 @@
 //! The `expect` step.
 
 use super::Halt;
-use super::compare::{field_check, holds, is_not_addressed, known_ranges, picture, reference_bits};
+use super::compare::{
+    field_check, holds, is_not_addressed, is_padded_with_spaces, known_ranges, picture, reference_bits,
+};
 use super::coverage::{Origin, Verified};
 use super::goal::{Goal, Memory, key};
 use super::inbox::Heard;
@@ -16,7 +18,7 @@ use crate::time::{MINUTE, Millis, SECOND, seconds};
 const PREPARED: Millis = 10 * SECOND;
 
 impl Session<'_> {
-    /// The check's verdict is `Pass` or `Fail`: the case weighs a failure by its requirements.
+    /// The case weighs a `Fail` by its requirements. A `Warn` stands.
     pub fn expect(&mut self, expect: &Expect, memory: &mut Memory, verified: &mut Verified) -> Result<Check, Halt> {
         let goal = self.goal(expect, memory)?;
         let mut cursor = memory.previous.as_ref().filter(|_| expect.follows).map_or(0, |(_, cursor)| *cursor);
@@ -26,7 +28,8 @@ impl Session<'_> {
         let Some(heard) = found else {
             memory.previous = None;
             check.evidence = self.window.sent.clone();
-            return Ok(Check { verdict: Verdict::Fail, ..check });
+            let verdict = if expect.optional { Verdict::Warn } else { Verdict::Fail };
+            return Ok(Check { verdict, ..check });
         };
         self.describe(&goal, &heard, &mut check, verified);
         let probe_arrived_mangled = goal.when.iter().any(|probe| {
@@ -120,6 +123,9 @@ impl Session<'_> {
             Some(_) => Origin::Composed,
             None => Origin::Received,
         };
+        if !self.profile.procedure.is_first() {
+            check.hints = remarks(goal, heard, message);
+        }
         verified.add(message, origin, &reference);
         self.has_passed |= !goal.wanted.is_empty();
         if own.is_some_and(|selector| selector.is_static()) {
@@ -151,4 +157,17 @@ impl Session<'_> {
         });
         self.ear.traffic.observe("change-latency", breach);
     }
+}
+
+/// What is worth knowing of a message that passed.
+fn remarks(goal: &Goal<'_>, heard: &Heard, message: &Message) -> Vec<String> {
+    let mut remarks = Vec::new();
+    if goal.expect.itdma {
+        let how = if heard.announced { "announced" } else { "not announced" };
+        remarks.push(format!("{} was {how} by ITDMA", message.label()));
+    }
+    if goal.expect.as_sent.is_none() && goal.wanted.iter().any(|wanted| is_padded_with_spaces(message, wanted)) {
+        remarks.push("text is padded with spaces, where ITU-R M.1371 has @".to_owned());
+    }
+    remarks
 }

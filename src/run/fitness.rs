@@ -4,6 +4,7 @@ use super::Halt;
 use super::session::Session;
 use super::vitals::LONGEST_QUIET;
 use crate::record::Check;
+use crate::standard::UnitKind;
 use crate::time::{Millis, SECOND, span};
 
 /// How long after message 5 even a very late FI 10 has come.
@@ -51,15 +52,22 @@ impl Session<'_> {
         let deadline = self.ear.vitals.last_transmission.unwrap_or(self.started) + LONGEST_QUIET;
         match self.wait_for("any transmission", deadline, |session| session.ear.vitals.last_transmission >= recently)? {
             true => Ok(()),
-            false if self.ear.has_monitor => Err(self.with_mode_text(
-                "the monitor hears no transmission of the unit. Check the monitor and its coupling, and switch silent mode off",
-            )),
-            false => Err(self.with_mode_text("the unit does not transmit: it may be in silent mode. Switch its transmitter on")),
+            false => Err(self.no_transmission()),
         }
+    }
+
+    pub fn no_transmission(&self) -> Halt {
+        self.with_mode_text(match self.ear.has_monitor {
+            true => "the monitor hears no transmission of the unit. Check the monitor and its coupling, and switch silent mode off",
+            false => "the unit does not transmit: it may be in silent mode. Switch its transmitter on",
+        })
     }
 
     /// A unit in Class A mode sends message 5, and never FI 10.
     pub fn confirm_inland(&mut self) -> Result<(), Halt> {
+        if self.profile.kind == UnitKind::Shore {
+            return Ok(());
+        }
         let either = |session: &Self| session.ear.vitals.is_inland || session.ear.vitals.first_static_report.is_some();
         self.wait_for("message 5", self.started + LONGEST_QUIET, either)?;
         let Some(first) = self.ear.vitals.first_static_report else { return Ok(()) };
@@ -67,8 +75,9 @@ impl Session<'_> {
             return Ok(());
         }
         self.ear.traffic.run.remove("fi10-follows");
-        Err(self.with_mode_text(
-            "the unit is not in inland mode: it sends message 5 but no FI 10. Switch it from Class A to inland mode",
-        ))
+        let long_range = if self.ear.vitals.sends_long_range { ", and message 27 is no sign of that mode" } else { "" };
+        Err(self.with_mode_text(&format!(
+            "the unit is not in inland mode: it sends message 5 but no FI 10{long_range}. Switch it from Class A to inland mode"
+        )))
     }
 }

@@ -8,7 +8,7 @@ use crate::ais::{Bits, Message};
 use crate::record::FieldCheck;
 use crate::suite::{Allowed, Channel, Expect, Subject, Wanted};
 use crate::text::count;
-use crate::time::Millis;
+use crate::time::{Millis, seconds};
 use std::collections::HashMap;
 
 /// What the earlier expectations of a round mean for a later one.
@@ -41,7 +41,13 @@ impl Goal<'_> {
     pub fn concerns(&self, heard: &Heard) -> bool {
         let subject = &self.expect.pattern.subject;
         let sender = self.wanted.iter().find(|wanted| wanted.name == "mmsi" && matches!(subject, Subject::Received(_)));
-        heard.is(subject) && sender.is_none_or(|sender| holds(heard, sender))
+        heard.is(subject) && sender.is_none_or(|sender| holds(heard, sender)) && !self.may_be_unasked(heard)
+    }
+
+    /// Where no answer need come, a broadcast on the other channel may be the periodic one.
+    fn may_be_unasked(&self, heard: &Heard) -> bool {
+        let is_broadcast = heard.message().is_some_and(|message| message.kind() == 8);
+        self.expect.optional && is_broadcast && self.channel.is_some_and(|letter| heard.channel != Some(letter))
     }
 
     pub fn excluded(&self, heard: &Heard) -> Option<&Vec<Wanted>> {
@@ -74,7 +80,11 @@ impl Goal<'_> {
                 count(len, "bit"),
             )
         });
-        channel.into_iter().chain(length).collect()
+        let time = self.expect.after.map(|after| {
+            let delay = heard.at - self.start;
+            row("delay", delay >= after, format!("at least {}", seconds(after)), seconds(delay))
+        });
+        channel.into_iter().chain(length).chain(time).collect()
     }
 
     pub fn is_met_by(&self, heard: &Heard) -> bool {

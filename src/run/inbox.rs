@@ -18,20 +18,29 @@ pub struct Heard {
     pub lines: Vec<Exchange>,
     /// Its checksum was wrong or missing: it may meet an expectation, but cannot refute one.
     pub doubtful: bool,
+    /// A message 3 of the unit had named its slot.
+    pub announced: bool,
 }
 
 #[derive(Clone, Debug)]
 pub enum Item {
     /// Transmitted by the unit.
     Own(Message),
+    /// Its position of each second.
+    Shown(Message),
     Received(Message),
     Sentence(Sentence),
 }
 
 impl Heard {
+    /// `lines` has at least one, whose time is that of the item.
+    pub fn new(item: Item, channel: Option<char>, lines: Vec<Exchange>, doubtful: bool) -> Self {
+        Self { at: lines[0].at_ms, item, channel, lines, doubtful, announced: false }
+    }
+
     pub fn message(&self) -> Option<&Message> {
         match &self.item {
-            Item::Own(message) | Item::Received(message) => Some(message),
+            Item::Own(message) | Item::Shown(message) | Item::Received(message) => Some(message),
             Item::Sentence(_) => None,
         }
     }
@@ -42,9 +51,9 @@ impl Heard {
 
     pub fn is(&self, subject: &Subject) -> bool {
         match (&self.item, subject) {
-            (Item::Own(message), Subject::Own(selector)) | (Item::Received(message), Subject::Received(selector)) => {
-                selector.matches(message)
-            }
+            (Item::Own(message), Subject::Own(selector))
+            | (Item::Shown(message), Subject::Shown(selector))
+            | (Item::Received(message), Subject::Received(selector)) => selector.matches(message),
             (Item::Sentence(sentence), Subject::Sentence(kind)) => sentence.kind.name == kind.name,
             _ => false,
         }
@@ -71,6 +80,14 @@ impl Inbox {
     pub fn clear(&mut self) {
         self.first += self.items.len();
         self.items.clear();
+    }
+
+    pub fn drop_own_positions(&mut self) {
+        let is_position = |heard: &mut Heard| match &heard.item {
+            Item::Own(message) | Item::Shown(message) => message.is_position_report(),
+            Item::Received(_) | Item::Sentence(_) => false,
+        };
+        self.items.iter_mut().for_each(|item| drop(item.take_if(is_position)));
     }
 
     /// The next item from the cursor on. The cursor then stands after it.

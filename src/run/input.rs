@@ -10,11 +10,15 @@ use crate::time::{Millis, SECOND};
 
 /// Seconds for which PIWWSPW unlocks.
 const VALIDITY: u8 = 5;
+/// DTM goes with every tenth position. Some units want one every 30 s.
+const DATUM_EVERY: u32 = 10;
+/// At a slower fixed pace, all sensor sentences would not fit into a second.
+const SLOWEST_PACE_FOR_ALL: Millis = 150;
 
 enum Feed {
     Sentence(Send),
     Air(Vec<String>),
-    Sensors { feed: SensorFeed, since: Millis },
+    Sensors { feed: SensorFeed, since: Millis, rounds: u32 },
 }
 
 pub struct Repeat {
@@ -26,6 +30,10 @@ pub struct Repeat {
 impl Session<'_> {
     pub fn send(&mut self, send: &Send) -> Result<(), Halt> {
         self.stimulate();
+        if !self.profile.procedure.is_first() {
+            // A paced burst must not starve the sensors.
+            self.repeat_what_is_due()?;
+        }
         if !matches!(send.payload, Payload::Query(_)) && !std::mem::replace(&mut self.has_written, true) {
             self.ear.vitals.refusal_expected_until = self.now - 1;
         }
@@ -71,15 +79,9 @@ impl Session<'_> {
         let protected =
             formatter.filter(|formatter| self.profile.protected.contains(formatter) && send.unlock != Unlock::Without);
         if let Some((method, formatter)) = self.profile.unlock.zip(protected) {
-            let (level, password) = (
-                self.profile.password_level,
-                if send.unlock == Unlock::WrongPassword { WRONG_PASSWORD } else { PASSWORD },
-            );
-            let unlock = match method {
-                Method::Spw => format!("$AISPW,{},,{level},{password}", formatter.trim_start_matches("PIWW")),
-                Method::Piwwspw => format!("$PIWWSPW,E,{level},{password},{VALIDITY}"),
-            };
-            lines.insert(0, sentence(&unlock));
+            let password = if send.unlock == Unlock::WrongPassword { WRONG_PASSWORD } else { PASSWORD };
+            let level = self.password_level.unwrap_or(method.levels()[0]);
+            lines.insert(0, unlocking(method, &formatter, level, password));
         }
         lines
     }
@@ -98,8 +100,11 @@ impl Session<'_> {
         let (port, lines) = match &self.repeats[index].feed {
             Feed::Sentence(send) => (Port::Unit, self.lines(send)),
             Feed::Air(lines) => (Port::Air, lines.clone()),
-            Feed::Sensors { feed, since } => (Port::Sensors, feed.sentences(self.now, self.now - since)),
+            Feed::Sensors { feed, since, rounds } => (Port::Sensors, self.sensor_lines(feed, *since, *rounds)),
         };
+        if let Feed::Sensors { rounds, .. } = &mut self.repeats[index].feed {
+            *rounds += 1;
+        }
         self.repeats[index].due = self.now + self.repeats[index].period;
         lines.iter().try_for_each(|line| self.write_unnoted(port, line))
     }
@@ -114,22 +119,55 @@ impl Session<'_> {
     }
 
     pub fn feed_sensors(&mut self, feed: Option<&SensorFeed>) -> Result<(), Halt> {
+        if let (Some((old, since)), None) = (self.sensor_feed(), feed) {
+            let last_place = old.place(self.now - since);
+            self.readiness.feed_ended(last_place);
+        }
         let was_fed = self.repeats.extract_if(.., |repeat| matches!(repeat.feed, Feed::Sensors { .. })).count() > 0;
         if was_fed != feed.is_some() {
             self.sensors_switched = Some(self.now);
         }
         let Some(feed) = feed else { return Ok(()) };
         self.repeats.push(Repeat {
-            feed: Feed::Sensors { feed: feed.clone(), since: self.now },
+            feed: Feed::Sensors { feed: feed.clone(), since: self.now, rounds: 1 },
             period: SECOND,
             due: self.now + SECOND,
         });
-        feed.sentences(self.now, 0).iter().try_for_each(|line| self.write(Port::Sensors, line))
+        self.sensor_lines(feed, self.now, 0).iter().try_for_each(|line| self.write(Port::Sensors, line))
+    }
+
+    /// The feed that is running, and since when.
+    pub fn sensor_feed(&self) -> Option<(&SensorFeed, Millis)> {
+        self.repeats.iter().find_map(|repeat| match &repeat.feed {
+            Feed::Sensors { feed, since, .. } => Some((feed, *since)),
+            _ => None,
+        })
+    }
+
+    fn sensor_lines(&self, feed: &SensorFeed, since: Millis, round: u32) -> Vec<String> {
+        let fed_for = self.now - since;
+        if self.profile.procedure.is_first() {
+            return feed.uncorrected(self.now, fed_for);
+        }
+        let mut lines = Vec::from_iter(round.is_multiple_of(DATUM_EVERY).then(SensorFeed::datum));
+        lines.extend(feed.essentials(self.now, fed_for));
+        if self.profile.pace.is_none_or(|pace| pace <= SLOWEST_PACE_FOR_ALL) {
+            lines.extend(feed.alternatives(fed_for));
+        }
+        lines
     }
 
     pub fn stop_repeating(&mut self) {
         self.repeats.retain(|repeat| matches!(repeat.feed, Feed::Sensors { .. }));
     }
+}
+
+/// The sentence that gives the password for one with this formatter.
+pub fn unlocking(method: Method, formatter: &str, level: u8, password: &str) -> String {
+    sentence(&match method {
+        Method::Spw => format!("$AISPW,{},,{level},{password}", formatter.trim_start_matches("PIWW")),
+        Method::Piwwspw => format!("$PIWWSPW,E,{level},{password},{VALIDITY}"),
+    })
 }
 
 fn spoil_checksum(line: &mut String) {

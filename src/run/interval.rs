@@ -1,97 +1,173 @@
 //! The `interval` step.
 
 use super::Halt;
+use super::goal::{Memory, key};
 use super::inbox::Heard;
 use super::session::Session;
+use crate::bench::Profile;
 use crate::record::{Check, Intervals, Verdict};
 use crate::suite::{Interval, Subject};
-use crate::text::count;
+use crate::text::{count, join};
 use crate::time::{Millis, seconds};
 
 /// Where the mean is judged, a gap this many percent off belongs to another rate, and is no part of a measurement.
 const STRAY_PERCENT: Millis = 60;
 
-impl Session<'_> {
-    /// Passes with the first run of gaps that fits, which must begin within the time to settle.
-    pub fn interval(&mut self, step: &Interval) -> Result<Check, Halt> {
-        let (nominal, each) = (step.nominal, step.selector.is_static());
-        let usual = if each {
-            self.profile.tolerances.static_period
-        } else {
-            nominal * self.profile.tolerances.interval_percent / 100
-        };
+/// One interval that a step accepts.
+pub struct Target {
+    pub nominal: Millis,
+    pub tolerance: Millis,
+    /// How far a single gap may be off.
+    pub stray: Millis,
+    /// The tolerance holds for each gap, and not only for the mean.
+    each: bool,
+    gaps: usize,
+}
+
+impl Target {
+    pub fn new(step: &Interval, nominal: Millis, profile: &Profile) -> Self {
+        let each = step.selector.is_static();
+        let limits = &profile.tolerances;
+        let usual = if each { limits.static_period } else { nominal * limits.interval_percent / 100 };
         let tolerance = step.tolerance.unwrap_or(usual);
         let stray = if each { tolerance } else { tolerance.max(nominal * STRAY_PERCENT / 100) };
-        let fits = |gaps: &[Millis]| {
-            gaps.iter().all(|gap| (gap - nominal).abs() <= stray) && (mean(gaps) - nominal).abs() <= tolerance
-        };
+        let measuring_time = step.gaps as Millis * step.nominal[0];
+        Self { nominal, tolerance, stray, each, gaps: (measuring_time as usize).div_ceil(nominal as usize) }
+    }
 
-        let (subject, settled) = (Subject::Own(step.selector.clone()), self.window.since + step.within);
-        let (mut cursor, mut seen) = (0, Vec::<Heard>::new());
-        let what = format!("{} between {}s", count(step.gaps, "gap"), step.selector);
-        self.announce(&what, settled + (step.gaps as Millis + 1) * (nominal + tolerance));
-        let (passed, open_gap) = loop {
-            let Some(heard) = self.ear.inbox.next(&mut cursor) else {
-                let last = seen.last().map_or(self.window.since, |heard| heard.at);
-                if !self.step(last.max(settled) + nominal + stray + 1)? {
-                    break (false, Some(self.now - last));
-                }
-                continue;
-            };
-            if !heard.is(&subject) {
-                continue;
-            }
-            seen.push(heard.clone());
-            seen.drain(..seen.len().saturating_sub(step.gaps + 1));
-            let gaps = gaps(&seen);
-            // A first gap that is off by itself may be the last of the old rate, and is no start while there is time.
-            if gaps.len() == step.gaps
-                && (seen[0].at >= settled || (fits(&gaps) && (gaps[0] - nominal).abs() <= tolerance))
-            {
-                break (fits(&gaps), None);
-            }
-        };
+    pub fn is_near(&self, gap: Millis) -> bool {
+        (gap - self.nominal).abs() <= self.tolerance
+    }
 
-        let gaps = gaps(&seen);
-        let expected = format!(
-            "{} ± {} {} {}",
-            seconds(nominal),
-            seconds(tolerance),
-            if each { "for each of" } else { "as the mean of" },
-            count(step.gaps, "gap")
-        );
-        let measured = match (open_gap, gaps.iter().min().zip(gaps.iter().max())) {
-            (Some(gap), _) => format!("none for {}", seconds(gap)),
-            (None, Some((least, most))) => {
-                format!("mean {}, from {} to {}", seconds(mean(&gaps)), seconds(*least), seconds(*most))
-            }
-            (None, None) => "no gap".to_owned(),
-        };
-        let mut check = Check::new(format!("interval of {}", step.selector), expected, measured);
-        check.intervals = Some(Intervals {
-            nominal_ms: nominal,
-            lowest_ms: nominal - tolerance,
-            highest_ms: nominal + tolerance,
-            each,
+    fn fits(&self, gaps: &[Millis]) -> bool {
+        gaps.iter().all(|gap| (gap - self.nominal).abs() <= self.stray) && self.is_near(mean(gaps))
+    }
+
+    /// The last messages, if there are enough for a measurement.
+    fn run<'h>(&self, seen: &'h [Heard]) -> Option<&'h [Heard]> {
+        seen.len().checked_sub(self.gaps + 1).map(|start| &seen[start..])
+    }
+
+    fn describe(&self) -> String {
+        let how = if self.each { "for each of" } else { "as the mean of" };
+        format!("{} ± {} {how} {}", seconds(self.nominal), seconds(self.tolerance), count(self.gaps, "gap"))
+    }
+
+    pub fn limits(&self, gaps: Vec<Millis>) -> Intervals {
+        Intervals {
+            nominal_ms: self.nominal,
+            lowest_ms: self.nominal - self.tolerance,
+            highest_ms: self.nominal + self.tolerance,
+            each: self.each,
             gaps_ms: gaps,
-        });
-        if !passed {
+        }
+    }
+}
+
+/// How a measurement ended.
+enum Outcome {
+    /// The index of the target.
+    Fits(usize),
+    Differs,
+    /// No message came for this long.
+    Stopped(Millis),
+}
+
+impl Session<'_> {
+    /// Passes with the first run of gaps that fits, which must begin within the time to settle.
+    pub fn interval(&mut self, step: &Interval, memory: &Memory) -> Result<Check, Halt> {
+        if let Some(until) = step.until {
+            return self.steady_interval(step, until);
+        }
+        let targets: Vec<_> = step.nominal.iter().map(|nominal| Target::new(step, *nominal, self.profile)).collect();
+        let subject = Subject::Own(step.selector.clone());
+        let mut seen = Vec::from_iter(memory.found.get(&key(&subject)).filter(|_| step.follows).cloned());
+        let outcome = self.measure(step, &targets, &mut seen)?;
+
+        let target = &targets[if let Outcome::Fits(index) = outcome { index } else { 0 }];
+        let run = target.run(&seen).unwrap_or(&seen);
+        let mut expected = join(targets.iter().map(Target::describe), ", or ");
+        let mut measured = match outcome {
+            Outcome::Stopped(gap) => format!("none for {}", seconds(gap)),
+            _ => describe_gaps(&gaps(run)),
+        };
+        if step.alternating {
+            expected += ", on alternate channels";
+            measured += &format!(", on {}", join(run.iter().map(|heard| heard.channel.unwrap_or('?')), ", "));
+        }
+        let mut check = Check::new(format!("interval of {}", step.selector), expected, measured);
+        check.intervals = Some(target.limits(gaps(run)));
+        if !matches!(outcome, Outcome::Fits(_)) {
             check.verdict = Verdict::Fail;
             check.evidence =
-                self.window.sent.iter().chain(seen.iter().flat_map(|heard| &heard.lines)).cloned().collect();
+                self.window.sent.iter().chain(run.iter().flat_map(|heard| &heard.lines)).cloned().collect();
         }
         // Message 5 and FI 10 can be measured over the same minutes.
-        if !each {
+        if !target.each {
             self.forget();
         }
         Ok(check)
     }
+
+    /// `seen` keeps the last messages.
+    fn measure(&mut self, step: &Interval, targets: &[Target], seen: &mut Vec<Heard>) -> Result<Outcome, Halt> {
+        let subject = Subject::Own(step.selector.clone());
+        let (start, settled) = match step.from {
+            Some(from) => (self.window.stimulated + from, self.window.stimulated + step.within.max(from)),
+            None => (Millis::MIN, self.window.since + step.within),
+        };
+        let start = seen.first().map_or(start, |first| start.max(first.at + 1));
+        let slowest = &targets[targets.len() - 1];
+        let what = format!("{} between {}s", count(step.gaps, "gap"), step.selector);
+        self.announce(&what, settled + (slowest.gaps as Millis + 1) * (slowest.nominal + slowest.tolerance));
+
+        let mut cursor = 0;
+        loop {
+            let Some(heard) = self.ear.inbox.next(&mut cursor) else {
+                let last = seen.last().map_or(self.window.since.max(start), |heard| heard.at);
+                if !self.step(last.max(settled) + slowest.nominal + slowest.stray + 1)? {
+                    return Ok(Outcome::Stopped(self.now - last));
+                }
+                continue;
+            };
+            if !heard.is(&subject) || heard.at < start {
+                continue;
+            }
+            seen.push(heard.clone());
+            seen.drain(..seen.len().saturating_sub(step.gaps + 1));
+            let is_last_chance = |run: &[Heard]| run[0].at >= settled;
+            let passes = |target: &Target| {
+                let Some(run) = target.run(seen) else { return false };
+                let gaps = gaps(run);
+                // A first gap that is off by itself may be the last of the old rate, and is no start while there is time.
+                let starts_well = target.is_near(gaps[0]) || is_last_chance(run);
+                target.fits(&gaps) && starts_well && (!step.alternating || alternates(run))
+            };
+            if let Some(index) = targets.iter().position(passes) {
+                return Ok(Outcome::Fits(index));
+            }
+            if targets.iter().all(|target| target.run(seen).is_some_and(is_last_chance)) {
+                return Ok(Outcome::Differs);
+            }
+        }
+    }
 }
 
-fn gaps(seen: &[Heard]) -> Vec<Millis> {
+fn alternates(run: &[Heard]) -> bool {
+    run.windows(2).all(|pair| pair[0].channel != pair[1].channel)
+}
+
+pub fn gaps(seen: &[Heard]) -> Vec<Millis> {
     seen.windows(2).map(|pair| pair[1].at - pair[0].at).collect()
 }
 
-fn mean(gaps: &[Millis]) -> Millis {
+pub fn mean(gaps: &[Millis]) -> Millis {
     gaps.iter().sum::<Millis>() / gaps.len().max(1) as Millis
+}
+
+pub fn describe_gaps(gaps: &[Millis]) -> String {
+    match gaps.iter().min().zip(gaps.iter().max()) {
+        Some((least, most)) => format!("mean {}, from {} to {}", seconds(mean(gaps)), seconds(*least), seconds(*most)),
+        None => "no gap".to_owned(),
+    }
 }

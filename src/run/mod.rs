@@ -2,8 +2,12 @@
 //!
 //! All that happens here follows from what the link returns, so replaying a transcript gives the same verdicts.
 
+mod access;
+mod announcements;
+mod blame;
 mod campaign;
 mod case;
+mod clauses;
 mod compare;
 mod contact;
 mod coverage;
@@ -15,18 +19,26 @@ mod hints;
 mod inbox;
 mod input;
 mod interval;
+mod pacer;
+mod preconditions;
 mod probe;
 mod requests;
 mod results;
+mod rulebook;
 mod session;
 mod settings;
 mod silence;
+mod slots;
+mod steady;
 mod traffic;
 mod vitals;
 
+pub(crate) use access::Access;
 pub(crate) use campaign::{Campaign, Observer, Unobserved};
 pub(crate) use contact::CONSENT;
-pub(crate) use probe::{Probe, hears_sentences, probe};
+pub(crate) use probe::{Probe, ProbeOptions, hears_sentences, probe};
+pub(crate) use results::Results;
+pub(crate) use rulebook::Rulebook;
 
 use crate::bench::LinkError;
 
@@ -35,6 +47,8 @@ use crate::bench::LinkError;
 enum Halt {
     /// Only this case is blocked.
     Case(String),
+    /// The operator has skipped this case.
+    Skipped(String),
     Run(String),
     /// The link is gone, so nothing can be put back either.
     Lost(String),
@@ -42,7 +56,7 @@ enum Halt {
 
 impl Halt {
     fn reason(&self) -> &str {
-        let (Self::Case(reason) | Self::Run(reason) | Self::Lost(reason)) = self;
+        let (Self::Case(reason) | Self::Skipped(reason) | Self::Run(reason) | Self::Lost(reason)) = self;
         reason
     }
 }

@@ -3,6 +3,7 @@
 use super::Halt;
 use super::session::Session;
 use crate::bench::Port;
+use crate::record::{Check, Verdict};
 use crate::time::{DAY, MINUTE, Millis, SECOND, span};
 
 impl Session<'_> {
@@ -10,7 +11,7 @@ impl Session<'_> {
         self.answer = None;
         self.write(port, text)?;
         self.wait_for(what, self.now + patience, |session| session.answer.is_some())?;
-        self.window.since = self.now;
+        self.window.restart(self.now);
         Ok(self.answer.take())
     }
 
@@ -55,8 +56,31 @@ impl Session<'_> {
                     span(limit)
                 )));
             }
-            (self.window.since, self.ear.disturbed) = (self.now, self.now);
+            self.window.restart(self.now);
+            self.ear.disturbed = self.now;
+            self.readiness.switched_on(self.now);
         }
         Ok(())
+    }
+}
+
+/// The answer in lower case.
+pub fn ask_operator(session: &mut Session<'_>, question: &str) -> Result<String, Halt> {
+    let answer = session.ask(question)?.ok_or_else(|| Halt::Case("no operator answered".to_owned()))?.to_lowercase();
+    if answer == "skip" && !session.profile.procedure.is_first() {
+        return Err(Halt::Skipped("the operator skipped it".to_owned()));
+    }
+    Ok(answer)
+}
+
+pub fn confirm(session: &mut Session<'_>, question: &str) -> Result<Check, Halt> {
+    loop {
+        let verdict = match ask_operator(session, &format!("{question} [y/n]"))?.as_str() {
+            "y" | "yes" => Verdict::Pass,
+            "n" | "no" => Verdict::Fail,
+            _ => continue,
+        };
+        let answer = if verdict == Verdict::Pass { "yes" } else { "no" };
+        return Ok(Check { verdict, ..Check::new(format!("operator: {question}"), "yes", answer) });
     }
 }

@@ -2,6 +2,8 @@
 
 use super::ear::Ear;
 use super::input::Repeat;
+use super::pacer::Pacer;
+use super::preconditions::Readiness;
 use super::{Halt, Observer};
 use crate::ais::Message;
 use crate::bench::{Link, Port, Profile};
@@ -13,6 +15,8 @@ use std::collections::HashMap;
 #[derive(Default)]
 pub struct Window {
     pub since: Millis,
+    /// When the burst ended. Unlike `since`, no wait moves it.
+    pub stimulated: Millis,
     /// When the burst ended, if it changed settings and nothing else has happened since.
     pub configured: Option<Millis>,
     pub sent: Vec<Exchange>,
@@ -20,6 +24,14 @@ pub struct Window {
     pub before: HashMap<&'static str, Message>,
     /// More input still belongs to it.
     pub open: bool,
+}
+
+impl Window {
+    /// The stimulus has only now reached the unit.
+    pub fn restart(&mut self, now: Millis) {
+        self.since = now;
+        self.stimulated = now;
+    }
 }
 
 pub struct Session<'a> {
@@ -41,26 +53,20 @@ pub struct Session<'a> {
     pub air_sequence: u8,
     /// What the operator or the power switch last said.
     pub answer: Option<String>,
-    last_write: Option<Millis>,
+    pub password_level: Option<u8>,
+    pub readiness: Readiness,
+    pacer: Pacer,
 }
 
 impl<'a> Session<'a> {
-    pub fn new(
-        link: &'a mut dyn Link,
-        profile: &'a Profile,
-        observer: &'a mut dyn Observer,
-        now: Millis,
-        mut ear: Ear,
-    ) -> Self {
-        (ear.has_monitor, ear.disturbed, ear.vitals.refusal_expected_until) =
-            (profile.monitor.is_some(), now, Millis::MAX);
+    pub fn new(link: &'a mut dyn Link, profile: &'a Profile, observer: &'a mut dyn Observer, now: Millis) -> Self {
         Self {
             link,
             profile,
             observer,
             started: now,
             now,
-            ear,
+            ear: Ear::new(profile, now),
             window: Window::default(),
             guarded: true,
             powered: true,
@@ -68,7 +74,9 @@ impl<'a> Session<'a> {
             has_passed: false,
             sensors_switched: None,
             repeats: Vec::new(),
-            last_write: None,
+            password_level: profile.password_level,
+            readiness: Readiness::new(now),
+            pacer: Pacer::new(profile.pace),
             answer: None,
             air_sequence: 0,
         }
@@ -147,14 +155,20 @@ impl<'a> Session<'a> {
     pub fn stimulate(&mut self) {
         if !self.window.open {
             self.ear.inbox.clear();
-            self.window = Window { since: self.now, before: self.ear.latest.clone(), open: true, ..Window::default() };
+            self.window = Window {
+                since: self.now,
+                stimulated: self.now,
+                before: self.ear.latest.clone(),
+                open: true,
+                ..Window::default()
+            };
         }
     }
 
     /// Writes a line as part of the present burst.
     pub fn write(&mut self, port: Port, line: &str) -> Result<(), Halt> {
         self.write_unnoted(port, line)?;
-        self.window.since = self.now;
+        self.window.restart(self.now);
         if self.window.sent.len() < 100 {
             self.window.sent.push(Exchange {
                 at_ms: self.now,
@@ -167,11 +181,11 @@ impl<'a> Session<'a> {
 
     pub fn write_unnoted(&mut self, port: Port, line: &str) -> Result<(), Halt> {
         if matches!(port, Port::Unit | Port::Sensors) {
-            while let Some(free) = self.last_write.map(|last| last + self.profile.pace).filter(|free| self.now < *free)
-            {
+            let free = self.pacer.free_at(line);
+            while self.now < free {
                 self.listen(free)?;
             }
-            self.last_write = Some(self.now);
+            self.pacer.note(self.now, line);
             self.ear.note_sent(self.now, line.as_bytes());
         }
         self.link.send(port, line.as_bytes());

@@ -6,6 +6,7 @@ use super::vitals::LONGEST_QUIET;
 use crate::ais::{Message, Value};
 use crate::nmea::{Format, Sentence, SentenceType, escape};
 use crate::record::Restoration;
+use crate::standard::{Procedure, ship_type};
 use crate::suite::{Payload, Send};
 use crate::time::{Millis, SECOND};
 
@@ -27,7 +28,7 @@ impl Settings {
         self.sentences.iter().find(|sentence| sentence.kind.name == kind)
     }
 
-    fn value(&self, kind: &str, column: &str) -> Option<&str> {
+    pub fn value(&self, kind: &str, column: &str) -> Option<&str> {
         let sentence = self.find(kind)?;
         let is_text = matches!(sentence.kind.columns[sentence.kind.index(column)?].format, Format::Text(_));
         Some(sentence.get(column)).filter(|value| is_text || !value.is_empty())
@@ -58,7 +59,7 @@ impl Settings {
     }
 
     /// The sentences that put the settings back.
-    pub fn payloads(&self) -> Vec<Payload> {
+    pub fn payloads(&self, procedure: Procedure) -> Vec<Payload> {
         let payload = |sentence: &Sentence| {
             let field = |column: &crate::nmea::Column| match (column.format, sentence.get(column.name)) {
                 _ if column.name == "regional_flags" => String::new(),
@@ -74,7 +75,17 @@ impl Settings {
             KINDS.iter().flat_map(|kind| self.sentences.iter().filter(move |sentence| sentence.kind.name == *kind));
         // The run's last convoy and the ship's own size together might be past the limits.
         let no_convoy = self.find("PIWWIVD").map(|voyage| payload(&Sentence { kind: voyage.kind, fields: Vec::new() }));
-        no_convoy.into_iter().chain(in_order.map(payload)).collect()
+        let mut payloads: Vec<_> = no_convoy.into_iter().chain(in_order.map(payload)).collect();
+        if !procedure.is_first() {
+            payloads.extend(self.overwritten_ship_type().and_then(|held| setting("VSD", "ship_type", held)));
+        }
+        payloads
+    }
+
+    /// A ship type that the ERI code does not give, and that putting the code back would so replace.
+    fn overwritten_ship_type(&self) -> Option<&str> {
+        let derived = ship_type(self.value("PIWWSSD", "eri_type")?.parse().ok()?);
+        self.value("VSD", "ship_type").filter(|held| held.parse().ok() != derived)
     }
 
     /// Each setting under its heading, by what `now` shows of it.
@@ -93,6 +104,13 @@ impl Settings {
         }
         restoration
     }
+}
+
+/// The sentence that sets one field alone.
+pub fn setting(sentence: &str, column: &str, value: &str) -> Option<Payload> {
+    let kind = SentenceType::named(sentence)?;
+    let field = |other: &crate::nmea::Column| if other.name == column { value.to_owned() } else { String::new() };
+    Some(Payload::Named { kind, fields: kind.columns.iter().map(field).collect() })
 }
 
 fn is_derived(kind: &SentenceType, column: &str) -> bool {
@@ -128,7 +146,7 @@ impl Session<'_> {
     pub fn restore(&mut self, saved: &Settings) -> Result<Settings, Halt> {
         const PATIENCE: Millis = 70 * SECOND;
         self.window.open = false;
-        saved.payloads().into_iter().try_for_each(|payload| self.send(&Send::plain(payload)))?;
+        saved.payloads(self.profile.procedure).into_iter().try_for_each(|payload| self.send(&Send::plain(payload)))?;
         // Echoes must be over before the same sentences are asked for.
         self.pause(2100)?;
         let queried = if saved.sentences.is_empty() { Settings::default() } else { self.query_settings()? };

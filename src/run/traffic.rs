@@ -4,7 +4,7 @@ use super::inbox::Heard;
 use crate::ais::{Bits, Message};
 use crate::bench::Profile;
 use crate::record::{Check, Exchange, Verdict};
-use crate::rules::{MESSAGE_RULES, Policy, judge_message};
+use crate::standard::{MESSAGE_RULES, Procedure, judge_message_by};
 use crate::text::count;
 use crate::time::{Millis, seconds};
 use std::collections::{BTreeMap, VecDeque};
@@ -50,13 +50,14 @@ impl Tally {
         }
     }
 
-    pub fn check(&self, rule: &str, policy: &Policy) -> Check {
+    /// `on_breach` is the verdict on a breach of the rule.
+    pub fn check(&self, rule: &str, on_breach: Verdict) -> Check {
         let [firm, repeated, share] = self.breaches;
         let share = if share * 10 > self.watched { share } else { 0 };
         let verdict = match (firm, repeated.max(share)) {
             (0, 0) => Verdict::Pass,
             (0, 1) => Verdict::Warn,
-            _ => policy.on_breach(rule),
+            _ => on_breach,
         };
         let expected = match rule {
             "fi10-follows" | "fi10-channel" => "kept in at least 9 of 10 pairs",
@@ -113,10 +114,12 @@ impl Traffic {
     }
 
     /// One of the unit's own messages, transmitted or not.
-    pub fn judge_content(&mut self, message: &Message, mmsi: u32, lines: &[Exchange]) {
+    pub fn judge_content(&mut self, procedure: Procedure, message: &Message, mmsi: u32, lines: &[Exchange]) {
+        // ITU-R M.1371-5, Annex 8, 3.25.
+        let right_repeat = if message.kind() == 27 && !procedure.is_first() { 3 } else { 0 };
         let header = if !(1..=27).contains(&message.kind()) {
             Some(format!("message type {} is not defined", message.kind()))
-        } else if message.is_repeated() {
+        } else if message.bits().padded(6, 2) != right_repeat {
             Some(format!("{} has repeat indicator {}", message.label(), message.bits().padded(6, 2)))
         } else {
             let other = message.mmsi().filter(|sender| *sender != mmsi);
@@ -124,7 +127,8 @@ impl Traffic {
         };
         self.judge("message-header", Weight::Firm, header, lines);
         if !self.was_handed_in(message) {
-            judge_message(message, |rule, what| {
+            let answer = message.as_addressed_inland_report().filter(|_| !procedure.is_first());
+            judge_message_by(procedure, answer.as_ref().unwrap_or(message), |rule, what| {
                 let asked = rule == "eri-type-known"
                     && message.raw("eri_type").is_some_and(|code| self.asked_codes.contains(&code));
                 if !(asked && what.is_some()) {

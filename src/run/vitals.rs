@@ -2,6 +2,7 @@
 
 use crate::ais::Message;
 use crate::nmea::Sentence;
+use crate::standard::Procedure;
 use crate::time::{Millis, SECOND, span};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -13,6 +14,7 @@ pub const LONGEST_QUIET: Millis = 400 * SECOND;
 
 #[derive(Default)]
 pub struct Vitals {
+    procedure: Procedure,
     /// `None` while it is off or starting.
     pub last_beat: Option<Millis>,
     quick_beats: u32,
@@ -26,6 +28,13 @@ pub struct Vitals {
     /// The end and the length of the last pause.
     pub pause: Option<(Millis, Millis)>,
     pub last_transmission: Option<Millis>,
+    /// The last that was no position report.
+    pub last_other_transmission: Option<Millis>,
+    /// What it is, if it is no Class A unit.
+    pub other_class: Option<&'static str>,
+    pub sends_long_range: bool,
+    /// How often it has refused access.
+    pub refusals: u32,
     pub first_static_report: Option<Millis>,
     /// It has sent FI 10, or something that may be a mangled one.
     pub is_inland: bool,
@@ -42,6 +51,10 @@ pub struct Vitals {
 }
 
 impl Vitals {
+    pub fn new(procedure: Procedure) -> Self {
+        Self { procedure, refusal_expected_until: Millis::MAX, ..Self::default() }
+    }
+
     pub fn junk(&mut self, at: Millis) {
         self.last_junk = Some(at);
         if self.last_sentence.is_none() {
@@ -88,8 +101,17 @@ impl Vitals {
         if message.is_static_report() {
             self.first_static_report.get_or_insert(at);
         }
-        let usual = matches!(message.kind(), 1..=3 | 5 | 6 | 7 | 10..=15)
-            && message.layout().lengths.allow(message.bits().len());
+        if !message.is_position_report() {
+            self.last_other_transmission = Some(at);
+        }
+        self.sends_long_range |= message.kind() == 27;
+        let has_inland_bits = message.bits().padded(40, 16) == 200 << 6 | 10;
+        let is_class_a = match message.kind() {
+            1..=3 | 5 | 6 | 7 | 10..=15 => true,
+            24..=27 => !self.procedure.is_first() && !has_inland_bits,
+            _ => false,
+        };
+        let usual = is_class_a && message.layout().lengths.allow(message.bits().len());
         self.is_inland |= !usual && !handed_in && !message.is_static_report();
     }
 
@@ -107,6 +129,7 @@ impl Vitals {
             _ => false,
         };
         self.has_answered = true;
+        self.refusals += u32::from(refused);
         if refused && at > self.refusal_expected_until {
             let remedy = "Check `unlock`, `password_level` and `protected` in the bench file, and the password in the environment";
             self.trouble = Some(format!("the unit refused access: the password is wrong or missing. {remedy}"));

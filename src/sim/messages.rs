@@ -4,7 +4,7 @@ use super::options::Composed;
 use super::settings::Setting::*;
 use super::{Quirk, Unit};
 use crate::ais::Bits;
-use crate::rules::ship_types;
+use crate::standard::ship_type;
 
 /// Values with their widths.
 pub fn pack(fields: &[(i64, usize)]) -> Bits {
@@ -25,12 +25,21 @@ pub fn text(value: &str, characters: usize, padding: char) -> Bits {
     pack(&padded.into_iter().map(|character| (character as i64, 6)).collect::<Vec<_>>())
 }
 
+/// The field of a received message.
+pub fn number(bits: &Bits, offset: usize, width: usize) -> i64 {
+    bits.padded(offset, width) as i64
+}
+
+pub fn signed(bits: &Bits, offset: usize, width: usize) -> i64 {
+    number(bits, offset, width) << (64 - width) >> (64 - width)
+}
+
 impl Unit {
     pub(super) fn header(&self, kind: i64) -> Bits {
         pack(&[(kind, 6), (0, 2), (self.mmsi(), 30)])
     }
 
-    fn flag(&self, quirk: Quirk) -> i64 {
+    pub(super) fn flag(&self, quirk: Quirk) -> i64 {
         self.has(quirk).into()
     }
 
@@ -39,39 +48,6 @@ impl Unit {
             bits.overwrite(stuck.offset, &Bits::of(stuck.value.into(), 1));
         }
         bits
-    }
-
-    pub(super) fn position_report(&self) -> Bits {
-        let fix = self.fix();
-        let angle = |steps: i64| if self.has(Quirk::HemisphereIgnored) { steps.abs() } else { steps };
-        let speed = if self.has(Quirk::SpeedWholeKnots) { fix.speed / 10 * 10 } else { fix.speed };
-        let heading = match self.heading() {
-            Some(_) if self.has(Quirk::CourseAsHeading) => fix.course / 10 % 360,
-            Some(heading) => heading,
-            None => self.options.pick(&[(Quirk::Heading360, 360)], 511),
-        };
-        let (until, sign) = self.volatile.navigation.blue_sign;
-        let sign = if self.now < until || self.has(Quirk::BlueSignLatched) { sign } else { 0 };
-        let sign = if self.has(Quirk::BlueSignSwapped) { (3 - sign) % 3 } else { sign };
-        concat(&[
-            self.header(if self.is_assigned() { 2 } else { 1 }),
-            pack(&[
-                (self.settings[Status], 4),
-                (-128, 8),
-                (speed, 10),
-                (0, 1),
-                (angle(fix.longitude), 28),
-                (angle(fix.latitude), 27),
-            ]),
-            pack(&[
-                (fix.course, 12),
-                (heading, 9),
-                (self.now / 1000 % 60, 6),
-                (sign, 2),
-                (self.flag(Quirk::PositionSpare), 3),
-                (0, 20),
-            ]),
-        ])
     }
 
     /// A, B, C and D in metres.
@@ -89,17 +65,22 @@ impl Unit {
             let sides = [if tight { down } else { (first + bias) / 10 }, other];
             sides.map(|side| if self.has(Quirk::SidesWrap) { side & limit } else { side.min(limit) })
         };
-        let ([a, b], [c, d]) =
-            (axis(s[Length] - b + s[Bow], b + s[Stern], 511), axis(c + port, s[Beam] - c + starboard, 63));
+        let extended = |ship: i64, extension: i64| match self.has(Quirk::RoundedBeforeConvoy) {
+            true => (ship + 9) / 10 * 10 + extension,
+            false => ship + extension,
+        };
+        let [a, b] = axis(extended(s[Length] - b, s[Bow]), extended(b, s[Stern]), 511);
+        let [c, d] = axis(extended(c, port), extended(s[Beam] - c, starboard), 63);
         [a, b, c, d]
     }
 
     pub(super) fn ship_type(&self) -> i64 {
-        match self.settings[Eri] {
+        let derived = match self.settings[Eri] {
             8170 if self.has(Quirk::Tanker99) => 99,
             8371.. if self.has(Quirk::OldEriTable) => 99,
-            code => ship_types(code as u64).and_then(|types| types.first()).map_or(99, |kind| *kind as i64),
-        }
+            code => ship_type(code as u64).map_or(99, |kind| kind as i64),
+        };
+        self.settings.ship_type.unwrap_or(derived)
     }
 
     pub(super) fn draught_in_decimetres(&self) -> i64 {
@@ -135,7 +116,7 @@ impl Unit {
             ]),
             pack(&[(s[EtaMonth], 4), (day, 5), (hour, 5), (s[EtaMinute], 6), (self.draught_in_decimetres(), 8)]),
             text(&s.destination, 20, padding),
-            pack(&[(0, if self.has(Quirk::Msg5FillBits) { 4 } else { 2 })]),
+            pack(&[(s[Dte], 1), (0, if self.has(Quirk::Msg5FillBits) { 3 } else { 1 })]),
         ]);
         self.with_stuck_bits(Composed::Message5, bits)
     }
@@ -169,33 +150,54 @@ impl Unit {
         self.with_stuck_bits(Composed::Fi10, bits)
     }
 
-    /// Message 6 up to its data.
-    pub(super) fn addressed_header(&self, to: i64, sequence: i64, again: bool) -> Bits {
-        concat(&[self.header(6), pack(&[(sequence, 2), (to, 30), (again.into(), 1), (0, 1)])])
+    /// Message 6 or 12 up to its data.
+    pub(super) fn addressed_header(&self, kind: i64, to: i64, sequence: i64, again: bool) -> Bits {
+        concat(&[self.header(kind), pack(&[(sequence, 2), (to, 30), (again.into(), 1), (0, 1)])])
     }
 
-    pub(super) fn persons_report(&self, to: i64) -> Bits {
+    /// Message 6 or, with no destination, message 8 up to its data.
+    pub(super) fn binary_header(&self, to: Option<i64>) -> Bits {
+        match to {
+            Some(to) => self.addressed_header(6, to, 0, false),
+            None => concat(&[self.header(8), pack(&[(0, 2)])]),
+        }
+    }
+
+    pub(super) fn persons_report(&self, to: Option<i64>) -> Bits {
         let s = &self.settings;
         let (first, last) = if self.has(Quirk::PersonsSwapped) { (Personnel, Crew) } else { (Crew, Personnel) };
         let passengers = if self.has(Quirk::PassengersByte) { s[Passengers] & 0xff } else { s[Passengers] };
-        let head = match self.has(Quirk::PersonsBroadcast) {
-            true => concat(&[self.header(8), pack(&[(0, 2)])]),
-            false => self.addressed_header(to, 0, false),
-        };
         let data = pack(&[(200, 10), (55, 6), (s[first], 8), (passengers, 13), (s[last], 8), (0, 51)]);
-        self.with_stuck_bits(Composed::Fi55, concat(&[head, data]))
+        self.with_stuck_bits(Composed::Fi55, concat(&[self.binary_header(to), data]))
+    }
+
+    /// DAC 1 FI 16.
+    pub(super) fn persons_total(&self, to: i64) -> Bits {
+        let s = &self.settings;
+        let total = if self.has(Quirk::PersonsTotalCrew) { s[Crew] } else { s[Crew] + s[Passengers] + s[Personnel] };
+        concat(&[self.binary_header(Some(to)), pack(&[(1, 10), (16, 6), (total.min(8191), 13), (0, 35)])])
+    }
+
+    pub(super) fn inland_answer(&self, to: i64) -> Bits {
+        let mut data = self.inland_report().rest(40);
+        if self.has(Quirk::Fi10AnswerBlank) {
+            data.overwrite(16, &text("", 8, '@'));
+        }
+        concat(&[self.binary_header((!self.has(Quirk::Fi10AnswerBroadcast)).then_some(to)), data])
     }
 
     pub(super) fn capability_reply(&self, to: i64, dac: i64) -> Bits {
         let supported: &[i64] = match dac {
+            1 if self.has(Quirk::CapabilityLacks3) => &[2, 4],
+            1 if self.has(Quirk::FirstEdition) => &[2, 3, 4, 16],
             1 => &[2, 3, 4],
             200 if self.has(Quirk::CapabilityLacks55) => &[10, 21, 22],
-            200 => &[10, 21, 22, 55],
+            _ if dac == 200 || self.has(Quirk::CapabilityAnyDac) => &[10, 21, 22, 55],
             _ => &[],
         };
         let mark = 2 - self.flag(Quirk::CapabilityMaskShifted);
         let mask: Vec<_> = (0..64).map(|fi| (if supported.contains(&fi) { mark } else { 0 }, 2)).collect();
         let spare = pack(&[(0, if self.has(Quirk::ShortCapabilityReply) { 6 } else { 126 })]);
-        concat(&[self.addressed_header(to, 0, false), pack(&[(1, 10), (4, 6), (dac, 10)]), pack(&mask), spare])
+        concat(&[self.binary_header(Some(to)), pack(&[(1, 10), (4, 6), (dac, 10)]), pack(&mask), spare])
     }
 }

@@ -1,11 +1,12 @@
 //! What `sim:NAME,NAME` and `iais sim --fault NAME` ask for.
 
-use super::{FAULTS, ODDITIES, Quirk, TROUBLES};
+use super::{FAULTS, ODDITIES, Quirk, TROUBLES, VARIANTS};
 use crate::text::suggest;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Options {
-    quirks: Vec<Quirk>,
+    /// Whether each is on, in the order of the tables.
+    quirks: [bool; Quirk::COUNT],
     pub(super) stuck: Vec<StuckBit>,
     pub(super) seed: u64,
     pub password: String,
@@ -35,11 +36,12 @@ pub struct StuckBit {
 impl Options {
     /// Takes the names of the tables, `seed-N`, and `stuck-MESSAGE-OFFSET-VALUE`.
     pub fn parse<'a>(names: impl IntoIterator<Item = &'a str>) -> Result<Self, String> {
-        let mut options = Self { quirks: Vec::new(), stuck: Vec::new(), seed: 1, password: "SIM-4711".to_owned() };
-        let all = || [FAULTS, ODDITIES, TROUBLES].into_iter().flatten().copied();
+        let mut options =
+            Self { quirks: [false; Quirk::COUNT], stuck: Vec::new(), seed: 1, password: "SIM-4711".to_owned() };
+        let all = || [FAULTS, ODDITIES, TROUBLES, VARIANTS].into_iter().flatten().copied();
         for name in names.into_iter().map(str::trim) {
             if let Some(quirk) = all().find(|quirk| quirk.name() == name) {
-                options.quirks.push(quirk);
+                options.add(quirk);
             } else if let Some(seed) = name.strip_prefix("seed-").and_then(|seed| seed.parse().ok()) {
                 options.seed = seed;
             } else if let Some(place) = name.strip_prefix("stuck-") {
@@ -60,24 +62,46 @@ impl Options {
     /// With a password, unless one of the options already decides on that, so that a run can test it.
     pub fn protected_by_default(mut self) -> Self {
         if self.lock().is_none() && !self.has(Quirk::NoPassword) {
-            self.quirks.push(Quirk::Spw);
+            self.add(Quirk::Spw);
         }
         self
     }
 
+    pub fn add(&mut self, quirk: Quirk) {
+        self.quirks[quirk as usize] = true;
+        implied_by(quirk).iter().for_each(|other| self.add(*other));
+    }
+
     pub fn has(&self, quirk: Quirk) -> bool {
-        self.quirks.contains(&quirk)
+        self.quirks[quirk as usize]
     }
 
     pub fn lock(&self) -> Option<Lock> {
-        let wants_one =
-            [Quirk::Spw, Quirk::InlandUnprotected, Quirk::AnyPassword].into_iter().any(|quirk| self.has(quirk));
-        if self.has(Quirk::Piwwspw) { Some(Lock::Piwwspw) } else { wants_one.then_some(Lock::Spw) }
+        if self.has(Quirk::Piwwspw) || (self.has(Quirk::Spw) && self.has(Quirk::FirstEdition)) {
+            Some(Lock::Piwwspw)
+        } else {
+            self.has(Quirk::Spw).then_some(Lock::Spw)
+        }
     }
 
     /// The value of the first of these quirks that is on, or else `usual`.
     pub(super) fn pick<T: Copy>(&self, choices: &[(Quirk, T)], usual: T) -> T {
         choices.iter().find(|(quirk, _)| self.has(*quirk)).map_or(usual, |(_, value)| *value)
+    }
+}
+
+/// What else a unit must be for the quirk to show.
+fn implied_by(quirk: Quirk) -> &'static [Quirk] {
+    match (quirk, quirk.breaches().first().copied().unwrap_or_default()) {
+        (Quirk::FirstEdition, _) => &[Quirk::ShortSentences],
+        (Quirk::RateCodeSix, _) => &[Quirk::ObeysWhenMoored],
+        (Quirk::SentSignsComplemented | Quirk::MinusZeroNormalised, _) => &[Quirk::Shore],
+        (_, "password") => &[Quirk::Spw],
+        (_, "persons-total") => &[Quirk::FirstEdition],
+        (_, "shore-water-levels" | "shore-weather-warning") => &[Quirk::Shore, Quirk::Operator],
+        (_, "blue-sign-switch" | "alarm-disabling" | "keyboard-input" | "keyboard-persons" | "display-units")
+        | (_, "display-of-messages" | "eta-report" | "internal-receiver" | "interfaces") => &[Quirk::Operator],
+        _ => &[],
     }
 }
 

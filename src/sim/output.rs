@@ -30,8 +30,12 @@ impl Unit {
         self.write(sentence(&format!("${body}")).into_bytes());
     }
 
+    pub(super) fn can_transmit(&self) -> bool {
+        ![Quirk::NoMmsi, Quirk::TransmitterAlarm, Quirk::SilentMode].into_iter().any(|quirk| self.has(quirk))
+    }
+
     pub(super) fn transmit(&mut self, bits: &Bits, channel: char) {
-        if [Quirk::NoMmsi, Quirk::TransmitterAlarm, Quirk::SilentMode].into_iter().any(|quirk| self.has(quirk)) {
+        if !self.can_transmit() {
             return;
         }
         self.present(!self.has(Quirk::OwnAsVdm), bits, Some(channel));
@@ -56,7 +60,7 @@ impl Unit {
         let sequence = if numbered { self.volatile.sentence_sequence.to_string() } else { String::new() };
         let channel = match (channel, self.has(Quirk::NumericChannels)) {
             (Some('A'), true) => "1".to_owned(),
-            (Some(_), true) => "2".to_owned(),
+            (Some('B'), true) => "2".to_owned(),
             (channel, _) => channel.map(String::from).unwrap_or_default(),
         };
         let mut carried = 0;
@@ -83,6 +87,9 @@ impl Unit {
         } else if second % 300 == 40 {
             self.say("AITXT,01,01,25,AIS: internal GNSS in use");
         }
+        if second % 30 == 7 {
+            self.repeat_alarms();
+        }
         if self.has(Quirk::BusyChannel) || second % 9 == 4 {
             self.hear_neighbour();
         }
@@ -98,6 +105,19 @@ impl Unit {
                     self.write(half);
                 }
                 _ => {}
+            }
+        }
+    }
+
+    fn repeat_alarms(&mut self) {
+        let alarms = [
+            (25, "external EPFS lost", !self.uses_external_antenna()),
+            (32, "heading lost/invalid", self.heading().is_none()),
+            (35, "no valid ROT information", true),
+        ];
+        for (id, text, is_active) in alarms {
+            if is_active && !self.installation.disabled_alarms.contains(&id) && !self.has(Quirk::Shore) {
+                self.say(&format!("AIALR,,{id:03},A,V,AIS: {text}"));
             }
         }
     }
@@ -121,11 +141,11 @@ impl Unit {
                 pack(&[(0, 192)]),
             ]),
             2 if self.has(Quirk::BusyChannel) => {
-                let mut relayed = self.position_report();
+                let mut relayed = self.position_report(1, 0);
                 relayed.overwrite(6, &Bits::of(1, 2));
                 relayed
             }
-            _ => concat(&[header(1, mmsi), self.position_report().rest(38)]),
+            _ => concat(&[header(1, mmsi), self.position_report(1, 0).rest(38)]),
         };
         let channel = if self.random.bool() { 'A' } else { 'B' };
         self.present(false, &bits, Some(channel));

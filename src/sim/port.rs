@@ -1,19 +1,17 @@
 //! Sentences that arrive on the presentation port.
 
+use super::access::ACCESS_DENIED;
+use super::rates::{Asked, Assigner};
 use super::settings::Setting::*;
-use super::settings::{MARITIME, Row, STATIC, VOYAGE};
-use super::{Lock, Quirk, Unit};
-use crate::decimal::Decimal;
-use crate::nmea::{Checksum, escape, frames, unescape};
-use crate::text::join;
-use crate::time::SECOND;
+use super::settings::{DTE, MARITIME, Row, STATIC, VOYAGE};
+use super::{Quirk, Unit};
+use crate::nmea::{Checksum, frames, unescape};
 
-const ACCESS_DENIED: u8 = 5;
 const BAD_FIELD: u8 = 11;
 
 impl Unit {
     pub fn handle_line(&mut self, line: &[u8]) {
-        if !self.volatile.running || self.has(Quirk::Deaf) {
+        if !self.volatile.running || self.has(Quirk::Deaf) || self.overflows(line) {
             return;
         }
         if self.has(Quirk::Echo) {
@@ -26,20 +24,24 @@ impl Unit {
             if (frame.checksum == Checksum::Sound || unchecked) && !(proprietary && self.has(Quirk::ClassA)) {
                 let (formatter, body) =
                     (String::from_utf8_lossy(frame.formatter()), String::from_utf8_lossy(frame.body));
-                self.take_sentence(&formatter, &body.split(',').skip(1).collect::<Vec<_>>());
+                self.take_sentence(&formatter, &mut body.split(',').skip(1).collect::<Vec<_>>());
             }
         }
     }
 
-    fn take_sentence(&mut self, formatter: &str, fields: &[&str]) {
-        let unlocked = self.volatile.unlocked_until.is_some_and(|until| self.now <= until);
-        // SPW unlocks only the sentence directly after it.
-        if self.options.lock() == Some(Lock::Spw) {
-            self.volatile.unlocked_until = None;
+    fn overflows(&mut self, line: &[u8]) -> bool {
+        if !self.has(Quirk::SmallBuffer) {
+            return false;
         }
-        let protected = formatter == "SSD" || (formatter == "PIWWSSD" && !self.has(Quirk::InlandUnprotected));
-        if protected && self.options.lock().is_some() && !unlocked {
-            return self.refuse(formatter, ACCESS_DENIED);
+        let (now, buffered) = (self.now, &mut self.volatile.buffered);
+        buffered.retain(|(at, _)| now - at < 500);
+        buffered.push((now, line.len() + 2));
+        buffered.iter().map(|(_, size)| size).sum::<usize>() > 256
+    }
+
+    fn take_sentence(&mut self, formatter: &str, fields: &mut [&str]) {
+        if !self.use_password() {
+            self.drop_protected(formatter, fields);
         }
         let configure = match formatter {
             "PIWWSSD" => Self::take_inland_static,
@@ -48,45 +50,33 @@ impl Unit {
             "SSD" => Self::take_static,
             "VSD" => Self::take_voyage,
             "RMC" => return self.take_rmc(fields).unwrap_or_default(),
+            "DTM" => return self.take_dtm(fields),
+            "AIR" => return self.take_air(fields).unwrap_or_default(),
             "HDT" => return self.take_hdt(fields).unwrap_or_default(),
             "BBM" | "ABM" => return self.take_binary(formatter == "ABM", fields).unwrap_or_default(),
             "SPW" | "PIWWSPW" => return self.take_password(formatter, fields),
             "AIQ" => return self.answer_query(fields.first().unwrap_or(&"")),
             _ => return,
         };
-        self.watching_for_change(self.has(Quirk::AnnouncesAlways), |unit| {
+        self.watching_for_change(|unit| {
             if !configure(unit, fields) {
                 unit.refuse(formatter, BAD_FIELD);
             }
         });
+        if self.has(Quirk::AnnouncesAlways) {
+            self.announce_change();
+        }
     }
 
-    fn refuse(&mut self, formatter: &str, reason: u8) {
+    pub(super) fn refuse(&mut self, formatter: &str, reason: u8) {
         if reason == ACCESS_DENIED || !self.has(Quirk::NoNak) {
             let formatter = formatter.strip_prefix("PIWW").unwrap_or(formatter);
             self.say(&format!("AINAK,,{formatter},,{reason},"));
         }
     }
 
-    fn take_password(&mut self, formatter: &str, fields: &[&str]) {
-        let is_right =
-            |given: &str| unescape(given.as_bytes()) == self.options.password || self.has(Quirk::AnyPassword);
-        match (self.options.lock(), formatter, fields) {
-            (Some(Lock::Spw), "SPW", [_, _, _, given]) if is_right(given) => {
-                self.volatile.unlocked_until = Some(self.now + SECOND)
-            }
-            (Some(Lock::Spw), "SPW", _) => self.refuse("SPW", ACCESS_DENIED),
-            (Some(Lock::Piwwspw), "PIWWSPW", ["E", level, given, validity]) => {
-                let (right, seconds) = (is_right(given), validity.parse::<u8>().unwrap_or(0).min(60));
-                self.volatile.unlocked_until = right.then_some(self.now + i64::from(seconds) * SECOND);
-                self.say(&format!("PIWWSPR,E,{level},{seconds},{}", u8::from(!right)));
-            }
-            _ => {}
-        }
-    }
-
     /// The rows that this unit knows, of a sentence whose short form has `short` fields.
-    fn known(&self, rows: &'static [Row], short: usize) -> &'static [Row] {
+    pub(super) fn known(&self, rows: &'static [Row], short: usize) -> &'static [Row] {
         if self.has(Quirk::ShortSentences) { &rows[..short] } else { rows }
     }
 
@@ -97,13 +87,17 @@ impl Unit {
     }
 
     fn take_inland_static(&mut self, fields: &[&str]) -> bool {
-        self.take_inland(STATIC, 7, fields)
+        let taken = self.take_inland(STATIC, 7, fields);
+        if taken && !fields[1].is_empty() {
+            self.settings.ship_type = None;
+        }
+        taken
     }
 
     fn take_inland_voyage(&mut self, fields: &[&str]) -> bool {
         let taken = self.take_inland(VOYAGE, 9, fields);
-        if taken && !fields[0].is_empty() {
-            self.start_set_rate();
+        if taken && (!fields[0].is_empty() || self.has(Quirk::EmptyRate)) {
+            self.assign(Assigner::Port, Asked::Code(self.settings[Rate]));
         }
         taken
     }
@@ -118,7 +112,8 @@ impl Unit {
     }
 
     fn take_static(&mut self, fields: &[&str]) -> bool {
-        let [call_sign, name, a, b, c, d, _, _] = fields else { return false };
+        let [call_sign, name, a, b, c, d, dte, _] = fields else { return false };
+        self.settings.store(DTE, &[dte], &self.options);
         if let Some(call_sign) = self.text_field(call_sign) {
             self.settings.call_sign = call_sign;
         }
@@ -137,62 +132,24 @@ impl Unit {
     }
 
     fn take_voyage(&mut self, fields: &[&str]) -> bool {
-        let &[_, draught, persons, destination, eta, day, month, status, flags] = fields else { return false };
+        let &[ship_type, draught, persons, destination, eta, day, month, status, flags] = fields else { return false };
         let (hour, minute) = (eta.get(..2).unwrap_or_default(), eta.get(2..4).unwrap_or_default());
+        let persons = if self.has(Quirk::VsdPersonsIgnored) { "" } else { persons };
         if !self.settings.store(MARITIME, &[persons, hour, minute, day, month, status], &self.options) {
             return false;
         }
         if let Some(destination) = self.text_field(destination) {
             self.settings.destination = destination;
         }
+        if let (Ok(ship_type), false) = (ship_type.parse::<u8>(), self.has(Quirk::VsdShipTypeIgnored)) {
+            self.settings.ship_type = Some(ship_type.into());
+        }
         if self.has(Quirk::VsdDraughtWins) {
             self.settings.store(&VOYAGE[3..4], &[draught], &self.options);
         }
         if let Ok(flags) = flags.parse::<u8>() {
-            self.volatile.navigation.blue_sign = (self.now + 2 * SECOND, i64::from(flags >> 2) % 3);
+            self.take_regional_flags(flags);
         }
         true
-    }
-
-    fn answer_query(&mut self, formatter: &str) {
-        let s = &self.settings;
-        let static_data = |external, source| {
-            format!(
-                "AISSD,{},{},{},0,{source}",
-                escape(&s.call_sign),
-                escape(&s.name),
-                join(self.dimensions(external), ",")
-            )
-        };
-        let answers = match formatter {
-            _ if self.has(Quirk::NoQueries) => return,
-            "SSD" => vec![
-                Some(static_data(false, "AI")),
-                self.has(Quirk::TwoSsd).then(|| static_data(true, "GP")),
-                Some(format!("PIWWSSD,{}", s.read_back(self.known(STATIC, 7)))),
-            ],
-            "VSD" => {
-                let (kind, draught) = (self.ship_type(), Decimal::from_steps(self.draught_in_decimetres(), 10));
-                let eta = format!("{:02}{:02}00.00,{:02},{:02}", s[EtaHour], s[EtaMinute], s[EtaDay], s[EtaMonth]);
-                vec![
-                    Some(format!(
-                        "AIVSD,{kind},{draught},{},{},{eta},{},0",
-                        s[Persons],
-                        escape(&s.destination),
-                        s[Status]
-                    )),
-                    (!self.has(Quirk::ReadbackMaritime))
-                        .then(|| format!("PIWWIVD,{}", s.read_back(self.known(VOYAGE, 9)))),
-                ]
-            }
-            "VER" => {
-                let sequence = if self.has(Quirk::VerNineFields) { "" } else { ",0" };
-                let (mmsi, version) = (self.mmsi(), env!("CARGO_PKG_VERSION"));
-                vec![Some(format!("AIVER,1,1,AI,,{mmsi:09},1,{},{version},none{sequence}", crate::SIMULATOR_MODEL))]
-            }
-            _ => return self.refuse(formatter, 4),
-        };
-        let inland = !self.has(Quirk::ClassA);
-        answers.into_iter().flatten().filter(|body| inland || !body.starts_with('P')).for_each(|body| self.say(&body));
     }
 }

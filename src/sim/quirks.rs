@@ -1,4 +1,4 @@
-//! The ways in which the simulator can be wrong, be odd but right, or be in no state to be tested.
+//! The ways in which the simulator can be wrong, be odd but right, be in no state to be tested, or be another unit.
 
 /// One row of a table below: its name on the command line, the requirements that it breaches, and what it does.
 macro_rules! quirks {
@@ -9,6 +9,8 @@ macro_rules! quirks {
         $(pub(crate) const $table: &[Quirk] = &[$(Quirk::$variant),*];)*
 
         impl Quirk {
+            pub const COUNT: usize = 0 $(+ $table.len())*;
+
             pub fn name(self) -> &'static str {
                 match self { $($(Self::$variant => $name,)*)* }
             }
@@ -31,6 +33,7 @@ quirks! {
         Unfragmented "unfragmented" ["sentence-format"] "a long message goes out as one sentence of over 82 characters";
         FillInEachFragment "fill-in-each-fragment" ["sentence-format"] "the fill bit count of the last fragment is written in the first too";
         RepeatIndicator "repeat-indicator" ["message-header"] "FI 10 has repeat indicator 3";
+        LongRangeRepeat "message-27-repeat-0" ["message-header"] "message 27 has repeat indicator 0";
         Msg5FillBits "msg5-426-bits" ["message-length"] "message 5 is padded to whole characters, with no fill bits declared";
         Fi10Unpadded "fi10-160-bits" ["message-length"] "FI 10 ends before its spare bits";
         Fi10Spare "fi10-spare-dirty" ["spare-bits"] "the spare bits of FI 10 hold what was in the buffer";
@@ -65,6 +68,8 @@ quirks! {
         ConvoyWithoutStern "convoy-without-stern" ["convoy-size"] "FI 10 leaves out the extension to stern";
         SidesRoundedDown "dimensions-rounded-down" ["msg5-dimensions"] "A, B, C and D are truncated to metres";
         SidesNearest "dimensions-rounded-nearest" ["msg5-dimensions"] "A, B, C and D are each rounded to the nearest metre";
+        TightRounding "tight-rounding" ["msg5-dimensions"] "A and C are rounded down wherever the totals allow it";
+        RoundedBeforeConvoy "rounded-before-convoy" ["msg5-dimensions"] "ship and extension are each rounded up, and then added";
         SidesWrap "dimensions-wrap" ["msg5-dimensions"] "A, B, C and D wrap round where they should stop";
         ConvoyMirrored "convoy-mirrored" ["msg5-dimensions"] "message 5 has the port extension to starboard";
         InternalAntennaOnly "internal-antenna-only" ["msg5-dimensions"] "the internal antenna is the reference whichever is in use";
@@ -73,20 +78,26 @@ quirks! {
         DraughtNearest "msg5-draught-rounded-nearest" ["msg5-draught"] "the message 5 draught is rounded to the nearest decimetre";
         DraughtAlwaysUp "msg5-draught-always-up" ["msg5-draught"] "a whole number of decimetres is rounded up too";
         OldEriTable "old-eri-table" ["msg5-ship-type"] "ERI codes past 8370 become ship type 99";
+        Tanker99 "eri-8170-as-99" ["msg5-ship-type"] "ERI code 8170 becomes ship type 99";
+        VsdShipTypeIgnored "vsd-ship-type-ignored" ["ship-type-overwrite"] "VSD cannot overwrite the ship type";
         EniAsImo "eni-as-imo" ["msg5-imo"] "the ENI is sent as the IMO number";
         NameCut "name-19-characters" ["identity-data"] "the name's last character is lost to a terminator";
         NameTail "name-keeps-tail" ["identity-data"] "message 5 shows the end of a longer old name after a new one";
         EscapesKept "escapes-kept" ["identity-data", "query-readback"] "^2C in text is sent as those three characters";
         EtaSwapped "eta-hour-for-day" ["identity-data", "value-range"] "the ETA's day and hour change places";
+        VsdPersonsIgnored "vsd-persons-ignored" ["query-readback"] "the persons of VSD are not stored";
         VsdDraughtWins "vsd-draught-wins" ["inland-priority"] "VSD overwrites the inland draught";
         SsdSizeWins "ssd-size-wins" ["inland-priority"] "SSD overwrites the inland size";
         PeriodFiveMinutes "period-5-min" ["static-period"] "message 5 and FI 10 come every 5 min";
         Fi10OnChangeOnly "fi10-on-change-only" ["static-period", "fi10-follows"] "the periodic message 5 has no FI 10 after it";
+        StaticOneChannel "static-on-one-channel" ["static-channels"] "message 5 and FI 10 always go out on channel A";
         Fi10Late "fi10-late" ["fi10-follows"] "FI 10 comes 8 s after message 5";
         Fi10OtherChannel "fi10-other-channel" ["fi10-channel"] "FI 10 takes the next channel in turn";
         ChangeWaits "change-waits" ["change-latency"] "a change waits for the next periodic report";
+        AnnouncesAlways "announces-always" ["unchanged-input"] "static messages follow every configuration sentence, also one that changes nothing";
+        BlueSignAnnounced "blue-sign-announced" ["unchanged-input"] "a change of the blue sign causes message 5";
         SpeedIgnored "speed-ignored" ["autonomous-rate"] "a fast ship reports every 10 s";
-        SpeedLimitEarly "speed-limit-early" ["autonomous-rate"] "exactly 14 kn and 23 kn count as the faster band";
+        SpeedLimitEarly "speed-limit-early" ["autonomous-rate"] "exactly 23 kn counts as the faster band";
         TurnIgnored "turn-ignored" ["autonomous-rate"] "turning does not shorten the interval";
         MooredAtAnySpeed "moored-at-any-speed" ["autonomous-rate"] "a ship whose status is moored reports every 3 min however fast it goes";
         RateIgnored "rate-ignored" ["rate-setting", "rate-setting-extras"] "the rate code is stored and not used";
@@ -94,8 +105,13 @@ quirks! {
         RateNeverLapses "rate-never-lapses" ["rate-setting-extras"] "a set rate lasts for ever";
         SlowerRateObeyed "slower-rate-obeyed" ["rate-setting-extras"] "a rate slower than the autonomous one is obeyed";
         RateStepsSwapped "rate-9-10-swapped" ["rate-setting-extras"] "code 9 means next longer, and 10 next shorter";
+        NextShorterAsTwo "rate-9-as-2s" ["rate-setting-extras", "group-assignment"] "code 9 always gives 2 s";
         BlueSignSwapped "blue-sign-swapped" ["blue-sign"] "set and not set change places";
         BlueSignLatched "blue-sign-latched" ["blue-sign"] "the blue sign stays when VSD stops";
+        BlueSignLingers "blue-sign-5-s" ["blue-sign"] "the blue sign lapses after 5 s";
+        BlueSignFlickers "blue-sign-1-s" ["blue-sign"] "the blue sign lapses after 1.1 s";
+        BlueSignLowFlags "blue-sign-low-flags" ["blue-sign"] "the blue sign is not available if a low flag is set";
+        BlueSignTwelve "blue-sign-12-as-set" ["blue-sign"] "flags 12 to 15 set the blue sign";
         HemisphereIgnored "hemisphere-ignored" ["position-report"] "south and west are reported as north and east";
         CourseAsHeading "course-as-heading" ["position-report"] "the course is reported as the heading";
         SpeedWholeKnots "speed-whole-knots" ["position-report"] "the reported speed loses its tenths";
@@ -106,33 +122,94 @@ quirks! {
         NoAbk "no-abk" ["binary-transmit"] "a broadcast gets no ABK";
         AbmFiveTries "abm-five-tries" ["binary-transmit"] "an unanswered ABM is sent five times";
         AnyAcknowledgement "any-acknowledgement" ["binary-transmit"] "a message 7 for another ship ends an ABM";
+        AbmOnce "abm-once" ["binary-transmit"] "an unanswered ABM is not repeated";
+        AbmPersonsSuppressed "abm-fi55-suppressed" ["binary-transmit"] "FI 55 by ABM is suppressed";
+        BbmPersonsSuppressed "bbm-fi55-suppressed" ["binary-transmit"] "FI 55 by BBM is suppressed";
+        Fi10RequestSuppressed "request-for-fi10-suppressed" ["binary-transmit"] "an ABM that asks for FI 10 is suppressed like FI 10 itself";
+        RequestsSuppressed "abm-requests-suppressed" ["binary-transmit"] "DAC 1 FI 2 and FI 3 by ABM are suppressed";
+        RequestedDacByte "requested-dac-8-bits" ["binary-transmit"] "the DAC that an ABM asks about is cut to 8 bits";
+        NothingSuppressed "nothing-suppressed" ["binary-suppression"] "FI 10, 22, 23, 24 and 40 by ABM or BBM are transmitted";
+        AbmNotSuppressed "abm-not-suppressed" ["binary-suppression"] "only BBM is checked for what must be suppressed";
+        SuppressedAsSuccess "suppressed-as-success" ["binary-suppression"] "ABK reports a suppressed message as sent";
+        NoSafetyMessages "no-safety-messages" ["port-requests"] "messages 12 and 14 by ABM or BBM are refused";
+        NoAir "air-ignored" ["port-requests"] "AIR causes no interrogation";
         ReceivedSignsComplemented "received-signs-complemented" ["binary-receive"] "received FI 23 and FI 24 reach the port in two's complement";
         DropsFi40 "drops-fi40" ["binary-receive"] "a received FI 40 is not passed on";
+        DropsFi22 "drops-fi22" ["binary-receive"] "a received FI 22 is not passed on";
+        PassesAnyDestination "passes-any-destination" ["binary-receive"] "message 6 for another station reaches the port";
+        ReceivedSignCleared "received-blue-sign-cleared" ["binary-receive"] "other ships' positions reach the port without their blue sign";
         NoMessage7 "no-message-7" ["binary-receive"] "addressed messages are not acknowledged";
         AnyDestination "any-destination" ["binary-receive", "persons-on-board", "capability-reply"] "message 6 is answered whoever it is for";
         PersonsSwapped "persons-swapped" ["persons-on-board"] "crew and personnel change places in FI 55";
         PassengersByte "passengers-8-bits" ["persons-on-board"] "the passengers are cut to 8 bits in FI 55";
+        PersonsBroadcast "persons-broadcast" ["persons-on-board"] "a request for FI 55 is answered in message 8";
+        RequestAnyDac "request-any-dac" ["persons-on-board", "fi10-on-request"] "the DAC of a request for FI 10 or FI 55 is not checked";
+        AnswersOnA "answers-on-channel-a" ["persons-on-board", "fi10-on-request", "capability-reply", "interrogation", "binary-receive"] "every answer goes out on channel A";
+        SlowAnswers "slow-answers" ["persons-on-board", "capability-reply", "interrogation"] "an answer takes 7 s";
+        PersonsTotalCrew "persons-total-crew-only" ["persons-total"] "DAC 1 FI 16 counts the crew alone";
+        Fi10AnswerBlank "fi10-answer-without-eni" ["fi10-on-request"] "the FI 10 that answers a request has no ENI";
         CapabilityMaskShifted "capability-mask-shifted" ["capability-reply"] "each capability is set in the reserved bit beside its own";
         CapabilityLacks55 "capability-lacks-55" ["capability-reply"] "the capability reply leaves out FI 55";
+        CapabilityLacks3 "capability-lacks-3" ["capability-reply"] "the reply about DAC 1 leaves out FI 3";
+        CapabilityAnyDac "capability-any-dac" ["capability-reply"] "the reply about an unknown DAC lists the inland messages";
+        CapabilitySilent "capability-303-unanswered" ["capability-reply"] "a request about an unknown DAC gets no reply";
         InterrogationNoFi10 "interrogation-without-fi10" ["interrogation"] "an interrogation gets message 5 alone";
         AnyInterrogation "any-interrogation" ["interrogation"] "an interrogation of another ship is answered";
+        OffsetIgnored "slot-offset-ignored" ["interrogation"] "an interrogation is answered at once, whatever its slot offset";
+        NoMessage3 "interrogation-without-3" ["interrogation"] "an interrogation for message 3 is not answered";
         AssignmentAnyArea "assignment-any-area" ["group-assignment"] "the area of message 23 is not checked";
         AssignmentAnyLatitude "assignment-any-latitude" ["group-assignment"] "only the longitudes of the area are checked";
         AssignmentAnyStation "assignment-any-station" ["group-assignment"] "the station type of message 23 is not checked";
         AssignmentNotInland "assignment-not-inland" ["group-assignment", "assignment-priority"] "station type 6 is not recognised";
+        AssignmentNotForAll "assignment-not-for-all" ["group-assignment"] "station type 0 is not recognised";
+        AssignmentAsClassA "assignment-as-class-a" ["group-assignment"] "message 23 for Class A stations is obeyed";
+        AssignmentShort "assignment-3-min" ["group-assignment"] "a group assignment ends after 3 min";
+        AssignmentLong "assignment-11-min" ["group-assignment"] "a group assignment ends after 11 min";
+        RepeatNotCounted "assignment-not-renewed" ["group-assignment"] "a repeated message 23 does not start the time-out anew";
+        AssignedAsTypeOne "assigned-as-message-1" ["group-assignment", "addressed-assignment"] "assigned reports stay message 1";
+        SlowerGroupObeyed "slower-assignment-obeyed" ["group-assignment"] "a message 23 that slows it down is obeyed";
         RateBeatsAssignment "rate-beats-assignment" ["assignment-priority"] "the PIWWIVD rate overrules message 23";
+        Message16Ignored "message-16-ignored" ["addressed-assignment"] "message 16 is not obeyed";
+        SlowerAddressedObeyed "slower-message-16-obeyed" ["addressed-assignment"] "a message 16 that slows it down is obeyed";
+        GroupBeatsAddressed "message-23-beats-16" ["addressed-assignment"] "message 23 overrules message 16";
+        RateBeatsAddressed "rate-beats-message-16" ["addressed-assignment"] "the PIWWIVD rate overrules message 16";
         AirDraughtDecimetres "air-draught-decimetres" ["query-readback"] "the air draught is stored in decimetres";
         ReadbackMaritime "readback-maritime-only" ["query-readback"] "a query for VSD gets no PIWWIVD";
-        InlandUnprotected "inland-unprotected" ["password"] "PIWWSSD needs no password";
+        ReadbackNoInlandStatic "readback-without-piwwssd" ["query-readback"] "a query for SSD gets no PIWWSSD";
+        NoIvdQuery "no-ivd-query" ["query-readback"] "a query for IVD gets no answer";
+        InlandUnprotected "inland-unprotected" ["password"] "the ENI needs no password";
         AnyPassword "any-password" ["password"] "any password unlocks";
+        NameUnprotected "name-unprotected" ["password"] "name and call sign need no password";
+        StaysUnlocked "stays-unlocked" ["password"] "the password holds until the power goes";
+        RefusesWholeSentence "refuses-whole-sentence" ["password"] "without the password, all of PIWWSSD and SSD is dropped";
         VoyageNotStored "voyage-not-stored" ["persistence"] "cones, load and draught are lost with the power";
         ConvoyNotStored "convoy-not-stored" ["persistence"] "the convoy is lost with the power";
+        ShipTypeNotStored "ship-type-not-stored" ["persistence"] "a ship type from VSD is lost with the power";
+        SwitchOpenUnknown "switch-open-as-unknown" ["blue-sign-switch"] "an open blue sign switch gives not available";
+        SwitchNeverClosed "switch-never-closed" ["blue-sign-switch"] "a closed blue sign switch gives not set";
+        VsdBeatsSwitch "vsd-beats-switch" ["blue-sign-switch"] "VSD overrules the blue sign switch";
+        SwitchLatched "switch-latched" ["blue-sign-switch"] "the sign of a disconnected switch stays until the next VSD";
+        AlarmsUnprotected "alarms-unprotected" ["alarm-disabling"] "alarms can be disabled without the password";
+        AlarmsTogether "alarms-only-together" ["alarm-disabling"] "disabling one alarm disables all three";
+        KeyboardUnprotected "keyboard-unprotected" ["keyboard-input"] "the keyboard asks for no password";
+        KeyboardDecimetres "keyboard-decimetres" ["keyboard-input"] "the keyboard takes the draught in decimetres";
+        KeyboardSendsNoCrew "keyboard-fi55-without-crew" ["keyboard-persons"] "FI 55 from the keyboard has a crew of 0";
+        DisplayKnots "display-in-knots" ["display-units"] "the display gives speeds in knots";
+        DisplayMiles "display-in-miles" ["display-units"] "the display gives ranges in nautical miles";
+        DisplayNoCones "display-without-cones" ["display-of-messages"] "the display leaves out the blue cones";
+        DisplayAnySign "display-any-blue-sign" ["display-of-messages"] "the display shows the blue sign of a ship that has sent no FI 10";
+        EtaAlwaysRepeated "eta-always-repeated" ["eta-report"] "its own FI 21 is repeated although FI 22 has come";
+        EtaNeverRepeated "eta-never-repeated" ["eta-report"] "its own FI 21 is not repeated";
+        EtaRepeatedAgain "eta-repeated-again" ["eta-report"] "its own FI 21 is repeated twice";
+        RtcmIgnored "rtcm-ignored" ["internal-receiver"] "corrections on the RTCM interface are not applied";
+        OnePresentationPort "one-presentation-port" ["interfaces"] "it has only one presentation port";
+        LevelsComplemented "levels-complemented" ["shore-water-levels"] "the station's application writes levels in two's complement";
+        WarningSignAsLevels "warning-sign-as-fi24" ["shore-weather-warning"] "the station's application gives FI 23 the sign bit of FI 24";
     }
     ODDITIES {
         Echo "echo" "every input line comes back";
         Prepared "prepared" "static messages are prepared 4 s ahead, and so may carry old values";
-        AnnouncesAlways "announces-always" "static messages follow every configuration sentence, also one that changes nothing";
-        Quick "quick" "changes and replies come within a second";
+        Quick "quick" "it is on the air from the start, and changes and replies come within a second";
         Leisurely "leisurely" "a change is reported after 50 s";
         Fi10AtLimit "fi10-at-limit" "FI 10 comes 4.9 s after message 5";
         ShortPeriod "short-period" "static messages come every 333 s";
@@ -155,28 +232,54 @@ quirks! {
         VerNineFields "ver-nine-fields" "VER has nine fields";
         TwoSsd "two-ssd" "a query for SSD gets one for each antenna";
         NoQueries "no-queries" "queries get no answer";
-        Spw "spw" "SSD and PIWWSSD need SPW before them";
-        Piwwspw "piwwspw" "SSD and PIWWSSD need PIWWSPW before them";
+        Spw "spw" "ENI, name and call sign need SPW before them";
+        Piwwspw "piwwspw" "ENI, name and call sign need PIWWSPW before them";
         NoPassword "no-password" "nothing is protected";
         ShortSentences "short-sentences" "it knows only the 7-field and 9-field sentences";
         Clamps "clamps" "a value past its range becomes the limit";
         Defaults "defaults" "a value past its range becomes the default";
         TakesTheRest "takes-the-rest" "a value past its range is skipped, and the other fields are taken";
         NoNak "no-nak" "a refused sentence gets no NAK";
-        TightRounding "tight-rounding" "A and C are rounded down wherever the totals allow it";
-        Tanker99 "eri-8170-as-99" "ERI code 8170 becomes ship type 99";
-        PersonsBroadcast "persons-broadcast" "a request for FI 55 is answered in message 8";
         ShortCapabilityReply "short-capability-reply" "the capability reply has 6 spare bits, not 126";
-        AbmOnce "abm-once" "an unanswered ABM is not repeated";
         Scrambled "scrambled" "it starts with settings drawn from the seed";
+        FourteenIsFast "14-kn-is-fast" "at exactly 14 kn it reports every 6 s";
+        ObeysWhenMoored "obeys-when-moored" "moored and at rest, it obeys message 23 and PIWWIVD";
+        KeepsOutranked "keeps-outranked" "an outranked assignment is kept until the higher one ends";
+        RateAtPlannedReport "rate-at-planned-report" "a new rate starts at the report that was already planned";
+        OldSlotsRunOut "old-slots-run-out" "after a change of rate, the old slots are used for another minute";
+        MoorsAtOnce "moors-at-once" "mooring slows it down at once";
+        PeriodOnGrid "period-on-grid" "a change does not move the periodic message 5";
+        RepeatsAnswers "repeats-answers" "its answers in message 6 are repeated for want of message 7";
+        WantsBaseStation "wants-base-station" "it obeys messages 16 and 23 only after their sender's message 4";
+        SlowPort "slow-port" "the lapse of the blue sign, and an answer at a slot offset, show 0.9 s late";
+        NoAbkWhenSuppressed "no-abk-when-suppressed" "a suppressed message gets no ABK";
+        Fi10AnswerBroadcast "fi10-answer-broadcast" "a request for FI 10 is answered in message 8";
+        NoFi10Answer "no-fi10-answer" "a request for FI 10 is not answered, which gets a warning";
+        SizeProtected "size-protected" "length, beam and antennas need the password too";
+        NakForProtected "nak-for-protected" "a protected field without the password gets a NAK";
+        SilentRefusal "silent-refusal" "a wrong SPW gets no NAK";
+        PasswordLevelOne "password-level-1" "the administrator's level in SPW is 1";
+        TypeOneWhenSet "message-1-when-set" "it sends message 1 under PIWWIVD and under a slower assignment";
+        LongSetRate "set-rate-12-min" "a PIWWIVD rate ends after 12 min, which gets a warning";
+        Itdma "itdma" "message 3 announces the periodic message 5, and fills the minute after a change of rate";
+        LowPowerFlag "low-power-flag" "bit 147 of its position reports is set";
+        AlarmsDisabled "alarms-disabled" "alarms 25, 32 and 35 are disabled";
+        SmallBuffer "small-buffer" "input beyond 256 bytes in half a second is lost";
+        WantsDatum "wants-datum" "it takes an external position only with DTM, and only a corrected one";
     }
     TROUBLES {
         NoMmsi "no-mmsi" "its MMSI is 0, so it does not transmit";
         TransmitterAlarm "transmitter-alarm" "alarm 001 is active, and it does not transmit";
         SilentMode "silent-mode" "it does not transmit";
         ClassA "class-a" "it is in Class A mode, and knows no inland sentence or message";
+        ClassB "class-b" "it is a Class B unit";
         Deaf "deaf" "its port takes no input";
         Reboots "reboots" "it restarts once, 3 s after its settings first change, which takes 5 s";
         FallsSilent "falls-silent" "it dies 3 s after its settings first change";
+    }
+    VARIANTS {
+        Shore "shore" "a shore station, with an application for water levels and warnings";
+        FirstEdition "edition-1.01" "a unit that was built to edition 1.01 of the Test Standard";
+        Operator "operator" "a simulated person follows the built-in guided cases, on a unit that composes FI 21 itself";
     }
 }

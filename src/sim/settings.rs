@@ -10,7 +10,7 @@ use std::ops::{Index, IndexMut};
 pub enum Setting {
     Eni, Eri, Length, Beam, SpeedQuality, CourseQuality, HeadingQuality, InternalB, InternalC, ExternalB, ExternalC,
     Rate, Cones, Load, Draught, AirDraught, Tugs, Crew, Passengers, Personnel, Bow, Stern, Port, Starboard,
-    Persons, EtaHour, EtaMinute, EtaDay, EtaMonth, Status,
+    Dte, Persons, EtaHour, EtaMinute, EtaDay, EtaMonth, Status,
 }
 
 use Setting::*;
@@ -38,6 +38,8 @@ pub const MARITIME: &[Row] = &[
     (Status, 1, 15, 15, 0),
 ];
 
+pub const DTE: &[Row] = &[(Dte, 1, 1, 1, 0)];
+
 #[derive(Clone, Debug)]
 pub struct Settings {
     numbers: [i64; Status as usize + 1],
@@ -46,6 +48,8 @@ pub struct Settings {
     /// Every name so far, each written over the one before.
     pub name_buffer: String,
     pub destination: String,
+    /// In place of the one that the ERI code gives.
+    pub ship_type: Option<i64>,
 }
 
 impl Index<Setting> for Settings {
@@ -65,8 +69,14 @@ impl IndexMut<Setting> for Settings {
 impl Settings {
     pub fn installed(options: &Options) -> Self {
         let (call_sign, name, destination) = ("DSIM1".to_owned(), "SIMULATED".to_owned(), "DEMHG".to_owned());
-        let mut settings =
-            Self { numbers: Default::default(), call_sign, name_buffer: name.clone(), name, destination };
+        let mut settings = Self {
+            numbers: Default::default(),
+            call_sign,
+            name_buffer: name.clone(),
+            name,
+            destination,
+            ship_type: None,
+        };
         let mut random = fastrand::Rng::with_seed(options.seed);
         for &(setting, _, highest, _, installed) in [STATIC, VOYAGE, MARITIME].into_iter().flatten() {
             let drawn = options.has(Quirk::Scrambled) && setting != Eri;
@@ -112,6 +122,7 @@ impl Settings {
         for &(setting, _, _, default, _) in options.pick(&voyage, &[]) {
             self[setting] = default;
         }
+        self.ship_type.take_if(|_| options.has(Quirk::ShipTypeNotStored));
     }
 }
 

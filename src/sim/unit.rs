@@ -1,27 +1,27 @@
 //! The unit's state, its supply and its schedule.
 
 use super::binary::{Awaited, Parts};
-use super::navigation::Navigation;
+use super::blue_sign::BlueSign;
+use super::display::Screen;
+use super::keyboard::Installation;
+use super::rates::Rates;
 use super::settings::Settings;
+use super::sources::Sources;
+use super::static_reports::Occasion;
 use super::{Options, Output, Quirk};
 use crate::ais::Bits;
-use crate::time::{Millis, SECOND};
+use crate::time::{MINUTE, Millis, SECOND};
 use std::collections::VecDeque;
-
-/// Why message 5 and FI 10 are sent.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Occasion {
-    StartUp,
-    Period,
-    Change,
-    Interrogation(char),
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Task {
     Boot,
     EachSecond,
     ReportPosition,
+    /// A position outside the schedule, as this message on this channel.
+    ExtraPosition(i64, char),
+    ReportLongRange,
+    ReportBaseStation,
     ReportStatic(Occasion),
     /// Sends FI 10 as it is by then.
     ReportInland(char),
@@ -29,17 +29,29 @@ pub enum Task {
     Say(String),
     /// The next attempt at the ABM with this sequence number.
     Attempt(i64),
+    RepeatEta(Bits),
     Crash,
+}
+
+/// Messages that alternate between the channels among themselves.
+#[derive(Clone, Copy)]
+pub enum Series {
+    Positions,
+    Static,
+    LongRange,
+    Others,
 }
 
 pub(crate) struct Unit {
     pub(super) options: Options,
     pub(super) now: Millis,
     pub(super) settings: Settings,
+    pub(super) installation: Installation,
     pub(super) random: fastrand::Rng,
     pub(super) output: VecDeque<Output>,
     pub(super) volatile: Volatile,
     powered: bool,
+    has_booted: bool,
     has_crashed: bool,
 }
 
@@ -48,20 +60,39 @@ pub(crate) struct Unit {
 pub struct Volatile {
     tasks: Vec<(Millis, Task)>,
     pub running: bool,
-    pub navigation: Navigation,
+    on_air_from: Millis,
+    pub sources: Sources,
+    pub rates: Rates,
+    pub blue_sign: BlueSign,
+    pub screen: Screen,
     pub unlocked_until: Option<Millis>,
-    pub parts: Parts,
+    /// The time and the size of each line in the input buffer.
+    pub buffered: Vec<(Millis, usize)>,
+    pub port_parts: Parts,
+    pub air_parts: Parts,
     pub awaited: Vec<Awaited>,
+    /// When each slot of the last minute was spent on a request from the port.
+    pub spent_slots: Vec<Millis>,
+    pub base_station: Option<i64>,
     pub sentence_sequence: u8,
-    pub next_is_b: [bool; 2],
+    next_is_b: [bool; 4],
 }
 
 impl Unit {
     /// A unit that was switched on at time 0.
     pub fn new(options: Options) -> Self {
-        let (settings, random) = (Settings::installed(&options), fastrand::Rng::with_seed(options.seed));
-        let (output, volatile) = Default::default();
-        let mut unit = Self { options, now: 0, settings, random, output, volatile, powered: false, has_crashed: false };
+        let mut unit = Self {
+            now: 0,
+            settings: Settings::installed(&options),
+            installation: Installation::new(&options),
+            random: fastrand::Rng::with_seed(options.seed),
+            output: VecDeque::new(),
+            volatile: Volatile::default(),
+            powered: false,
+            has_booted: false,
+            has_crashed: false,
+            options,
+        };
         unit.handle_power(true);
         unit
     }
@@ -100,7 +131,12 @@ impl Unit {
     }
 
     pub(super) fn mmsi(&self) -> i64 {
-        if self.has(Quirk::NoMmsi) { 0 } else { 211_987_650 }
+        self.options.pick(&[(Quirk::NoMmsi, 0), (Quirk::Shore, 2_119_876)], 211_987_650)
+    }
+
+    /// The minute of listening is over.
+    pub(super) fn is_on_air(&self) -> bool {
+        self.volatile.running && self.now >= self.volatile.on_air_from
     }
 
     pub(super) fn after(&mut self, delay: Millis, task: Task) {
@@ -115,54 +151,73 @@ impl Unit {
         }
     }
 
-    /// How long an answer by radio takes.
+    pub(super) fn time_to(&self, task: &Task) -> Option<Millis> {
+        self.volatile.tasks.iter().find(|(_, other)| other == task).map(|(at, _)| at - self.now)
+    }
+
+    pub(super) fn cancel(&mut self, is_meant: impl Fn(&Task) -> bool) {
+        self.volatile.tasks.retain(|(_, task)| !is_meant(task));
+    }
+
+    /// How long a transmission takes that the port or the radio asks for.
     pub(super) fn reply_delay(&self) -> Millis {
         self.options.pick(&[(Quirk::Quick, 100)], 1500)
     }
 
-    /// Runs `change`, and announces it if it shows in message 5 or FI 10.
-    pub(super) fn watching_for_change(&mut self, announce_anyway: bool, change: impl FnOnce(&mut Self)) {
-        let before = (self.static_report(), self.inland_report());
-        change(self);
-        if !announce_anyway && before == (self.static_report(), self.inland_report()) {
-            return;
-        }
-        if !self.has(Quirk::ChangeWaits) {
-            let delay = self.options.pick(&[(Quirk::Leisurely, 50 * SECOND), (Quirk::Quick, 300)], 12 * SECOND);
-            self.no_later_than(delay, Task::ReportStatic(Occasion::Change));
-        }
+    pub(super) fn crash_if_troubled(&mut self) {
         if !self.has_crashed && (self.has(Quirk::Reboots) || self.has(Quirk::FallsSilent)) {
             self.has_crashed = true;
             self.after(3 * SECOND, Task::Crash);
         }
     }
 
+    fn boot(&mut self) {
+        let is_warm = self.has(Quirk::Quick) && !self.has_booted;
+        let listening = if is_warm { 0 } else { MINUTE };
+        self.has_booted = true;
+        self.volatile.running = true;
+        self.volatile.on_air_from = self.now + listening;
+        self.write(b"iais simulator: starting".to_vec());
+        self.after(0, Task::EachSecond);
+        if self.has(Quirk::Shore) {
+            return self.after(listening, Task::ReportBaseStation);
+        }
+        self.after(listening + SECOND / 2, Task::ReportPosition);
+        if self.has(Quirk::ClassB) {
+            return;
+        }
+        self.after(listening + 3 * SECOND, Task::ReportStatic(Occasion::StartUp));
+        if !self.has(Quirk::FirstEdition) {
+            self.after(listening + 2 * SECOND, Task::ReportLongRange);
+        }
+    }
+
     fn perform(&mut self, task: Task) {
         match task {
-            Task::Boot => {
-                self.volatile.running = true;
-                self.write(b"iais simulator: starting".to_vec());
-                self.after(0, Task::EachSecond);
-                self.after(SECOND / 2, Task::ReportPosition);
-                self.after(3 * SECOND, Task::ReportStatic(Occasion::StartUp));
-            }
+            Task::Boot => self.boot(),
             Task::EachSecond => {
                 self.after(SECOND, Task::EachSecond);
-                self.navigate();
-                self.show(&self.position_report());
+                self.watch_sources();
+                self.follow_rate();
+                let report =
+                    if self.has(Quirk::Shore) { self.base_station_report() } else { self.position_report(1, 0) };
+                self.show(&report);
                 self.chatter();
             }
-            Task::ReportPosition => {
-                let gap = self.next_position_gap();
-                self.after(gap, Task::ReportPosition);
-                let channel = self.next_channel(0);
-                self.transmit(&self.position_report(), channel);
+            Task::ReportPosition => self.report_position(),
+            Task::ExtraPosition(kind, channel) => self.transmit(&self.position_report(kind, 0), channel),
+            Task::ReportLongRange => self.report_long_range(),
+            Task::ReportBaseStation => {
+                self.after(10 * SECOND, Task::ReportBaseStation);
+                let channel = self.next_channel(Series::Positions);
+                self.transmit(&self.base_station_report(), channel);
             }
             Task::ReportStatic(occasion) => self.report_static(occasion),
             Task::ReportInland(channel) => self.transmit(&self.inland_report(), channel),
             Task::Transmit(bits, channel) => self.transmit(&bits, channel),
             Task::Say(body) => self.say(&body),
             Task::Attempt(sequence) => self.attempt(sequence),
+            Task::RepeatEta(bits) => self.transmit(&bits, 'A'),
             Task::Crash => {
                 self.volatile = Volatile::default();
                 if self.has(Quirk::Reboots) {
@@ -172,38 +227,13 @@ impl Unit {
         }
     }
 
-    fn report_static(&mut self, occasion: Occasion) {
-        let channel = if let Occasion::Interrogation(channel) = occasion { channel } else { self.next_channel(1) };
-        if !matches!(occasion, Occasion::Interrogation(_)) {
-            let periods = [(Quirk::PeriodFiveMinutes, 300), (Quirk::ShortPeriod, 333), (Quirk::LongPeriod, 387)];
-            let period = self.options.pick(&periods, 360) * SECOND + self.random.i64(-2000..=2000);
-            self.volatile.tasks.retain(|(_, task)| *task != Task::ReportStatic(Occasion::Period));
-            self.after(period, Task::ReportStatic(Occasion::Period));
-        }
-        let prepared = self.has(Quirk::Prepared);
-        let lead = if prepared { 4 * SECOND } else { 0 };
-        self.after(lead, Task::Transmit(self.static_report(), channel));
-
-        let omitted = match occasion {
-            Occasion::Period => self.has(Quirk::Fi10OnChangeOnly),
-            Occasion::StartUp | Occasion::Change => false,
-            Occasion::Interrogation(_) => self.has(Quirk::InterrogationNoFi10),
-        };
-        if omitted || self.has(Quirk::ClassA) {
-            return;
-        }
-        let delay =
-            self.options.pick(&[(Quirk::Fi10Late, 8000), (Quirk::Fi10AtLimit, 4900), (Quirk::Quick, 100)], 2000);
-        let channel = if self.has(Quirk::Fi10OtherChannel) { if channel == 'A' { 'B' } else { 'A' } } else { channel };
-        self.after(
-            lead + delay,
-            if prepared { Task::Transmit(self.inland_report(), channel) } else { Task::ReportInland(channel) },
-        );
+    pub(super) fn coming_channel(&self, series: Series) -> char {
+        if self.volatile.next_is_b[series as usize] { 'B' } else { 'A' }
     }
 
-    /// Position reports (0) and other messages (1) each alternate between the channels.
-    pub(super) fn next_channel(&mut self, series: usize) -> char {
-        self.volatile.next_is_b[series] ^= true;
-        if self.volatile.next_is_b[series] { 'A' } else { 'B' }
+    pub(super) fn next_channel(&mut self, series: Series) -> char {
+        let channel = self.coming_channel(series);
+        self.volatile.next_is_b[series as usize] ^= true;
+        channel
     }
 }

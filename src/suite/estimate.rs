@@ -1,52 +1,91 @@
 //! How long a case takes on a good unit that reports a change after 12 s.
 
-use super::{Action, Case, Step, Subject};
-use crate::time::{Millis, SECOND};
+use super::{Action, Case, Expect, Interval, Round, Subject};
+use crate::time::{MINUTE, Millis, SECOND};
 
 const MESSAGE_5: Millis = 12 * SECOND;
 const FI_10: Millis = MESSAGE_5 + 2 * SECOND;
 /// Half the interval of a ship under way, and a little.
 const POSITION: Millis = 7 * SECOND;
-/// Time to settle up to this is a margin. Beyond it, a step waits for a rate to lapse.
-const SETTLING: Millis = 240 * SECOND;
 const REPLY: Millis = 2 * SECOND;
+const SENTENCE: Millis = SECOND / 4;
 const OPERATOR: Millis = 20 * SECOND;
+const ADOPTION: Millis = 31 * SECOND;
+const LISTENING: Millis = MINUTE;
+const SLOWING_DOWN: Millis = 3 * MINUTE;
+/// The middle of 4 to 8 min.
+const ASSIGNMENT: Millis = 6 * MINUTE;
 
 impl Case {
     pub fn estimate(&self) -> Millis {
-        self.rounds.iter().map(|round| estimate(round.setup.iter().chain(&round.steps).chain(&round.teardown))).sum()
+        let feeds_sensors = self.actions().any(|action| matches!(action, Action::Sensors(Some(_))));
+        let adoption = if feeds_sensors { ADOPTION } else { 0 };
+        adoption + self.rounds.iter().map(estimate).sum::<Millis>()
     }
 }
 
-fn estimate<'a>(steps: impl Iterator<Item = &'a Step>) -> Millis {
+fn estimate(round: &Round) -> Millis {
     // Expectations after one stimulus are met side by side.
     let (mut stimulus, mut now) = (0, 0);
-    for step in steps {
-        match &step.action {
-            Action::Expect(expect) => {
-                let delay = match &expect.pattern.subject {
-                    Subject::Own(selector) if selector.key() == "5" => MESSAGE_5,
-                    Subject::Own(selector) if selector.is_static() => FI_10,
-                    Subject::Own(selector) if selector.is_position() => POSITION,
-                    Subject::Own(_) => REPLY,
-                    Subject::Received(_) | Subject::Sentence(_) => 0,
-                };
-                now = now.max(stimulus + delay.min(expect.within));
-                continue;
-            }
-            Action::Interval(interval) if interval.selector.is_static() => {
-                now = now.max(stimulus + interval.nominal * (interval.gaps as Millis + 1));
-                continue;
-            }
+    // The wait for an assignment to end falls to a later case, and is counted with its cause.
+    let mut assigned_until = 0;
+    let mut last_interval = Millis::MAX;
+    for action in round.actions().chain(round.teardown.iter().map(|step| &step.action)) {
+        match action {
+            Action::Expect(expect) => now = now.max(stimulus + delay(expect)),
             Action::Interval(interval) => {
-                let lapse = (interval.within - SETTLING).max(0) * 3 / 4;
-                now += interval.nominal * interval.gaps as Millis + interval.nominal.min(POSITION) + lapse;
+                let nominal = interval.nominal[0];
+                let is_slower = nominal > last_interval;
+                if nominal < last_interval && last_interval != Millis::MAX && aired_an_assignment(round) {
+                    assigned_until = stimulus + ASSIGNMENT;
+                }
+                now = end_of(interval, is_slower, stimulus, now);
+                last_interval = nominal;
             }
             Action::Wait(period) | Action::Silence { period, .. } => now += period,
-            Action::Prompt(_) | Action::Confirm(_) => now += OPERATOR,
-            _ => {}
+            other => {
+                now += match other {
+                    Action::Prompt(_) | Action::Confirm(_) => OPERATOR,
+                    Action::Power(true) => LISTENING,
+                    Action::Send(_) => SENTENCE,
+                    _ => 0,
+                };
+                stimulus = now;
+            }
         }
-        stimulus = now;
     }
-    now
+    now.max(assigned_until)
+}
+
+fn aired_an_assignment(round: &Round) -> bool {
+    round.actions().any(|action| matches!(action, Action::Air(air) if matches!(air.message.message(0).kind(), 16 | 23)))
+}
+
+fn delay(expect: &Expect) -> Millis {
+    let usual = match &expect.pattern.subject {
+        Subject::Own(selector) if selector.key() == "5" => MESSAGE_5,
+        Subject::Own(selector) if selector.is_static() => FI_10,
+        Subject::Own(selector) if selector.is_position() => POSITION,
+        Subject::Own(_) | Subject::Shown(_) => REPLY,
+        Subject::Received(_) | Subject::Sentence(_) => 0,
+    };
+    usual.min(expect.within).max(expect.after.unwrap_or(0))
+}
+
+fn end_of(interval: &Interval, is_slower: bool, stimulus: Millis, now: Millis) -> Millis {
+    let nominal = interval.nominal[0];
+    let measuring = nominal * interval.gaps as Millis;
+    if let Some(until) = interval.until {
+        return now.max(stimulus + until);
+    }
+    if interval.selector.is_static() {
+        return now.max(stimulus + measuring + if interval.follows { MESSAGE_5 } else { nominal });
+    }
+    let start = match interval.from {
+        Some(_) if is_slower => stimulus + ASSIGNMENT.min(interval.within),
+        Some(from) => stimulus + from,
+        None if (is_slower || nominal >= SLOWING_DOWN) && interval.within > SLOWING_DOWN => now + SLOWING_DOWN,
+        None => now,
+    };
+    now.max(start) + nominal.min(POSITION) + measuring
 }

@@ -6,6 +6,7 @@ use super::steps::Context;
 use super::wanted::{selector, wanted_fields};
 use super::{Action, Allowed, Channel, Expect, Interval, Pattern, Subject, Wanted};
 use super::{POSITION_DEADLINE, REPLY_DEADLINE, STATIC_DEADLINE};
+use crate::ais::Selector;
 use crate::nmea::{SENTENCES, SentenceType};
 use crate::time::Millis;
 use crate::yaml::{Keys, Mistake, Node};
@@ -30,10 +31,19 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
         _ => REPLY_DEADLINE,
     };
     let except = keys.items("except").iter().map(|fields| wanted_fields(&pattern.subject, Some(fields)));
+    let within = keys.read("within", some_time)?.unwrap_or(deadline);
+    let after = keys.read("after", Node::duration)?;
+    if after.is_some_and(|after| after >= within) {
+        return Err(node.mistake("`after` is not before the deadline").help("give a longer `within`"));
+    }
     Ok(Expect {
         when: wanted_fields(&pattern.subject, keys.get("when"))?,
         except: except.collect::<Result<_, _>>()?,
-        within: keys.read("within", some_time)?.unwrap_or(deadline),
+        within,
+        after,
+        optional: keys.flag("optional")?,
+        advisory: keys.flag("advisory")?,
+        itdma: keys.flag("itdma")?,
         only: keys.flag("only")?,
         next: keys.flag("next")?,
         follows,
@@ -44,22 +54,48 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
     })
 }
 
-pub fn silence(node: &Node) -> Result<Action, Mistake> {
+pub fn silence(node: &Node, context: &Context<'_>) -> Result<Action, Mistake> {
     let keys = node.keys(SILENCE)?;
     let at_most = keys.read("at_most", |number| number.integer(0..=1000))?.unwrap_or(0) as usize;
-    Ok(Action::Silence { pattern: pattern(node, keys)?, period: some_time(keys.require("for")?)?, at_most })
+    let (pattern, period) = (pattern(node, keys)?, some_time(keys.require("for")?)?);
+    Ok(Action::Silence { pattern, period, at_most, requirement: requirement(keys, context)? })
 }
 
 pub fn interval(node: &Node, context: &Context<'_>) -> Result<Interval, Mistake> {
     let keys = node.keys(INTERVAL)?;
+    let mut nominal = keys.items("every").iter().map(some_time).collect::<Result<Vec<_>, _>>()?;
+    nominal.sort_unstable();
+    if nominal.is_empty() {
+        return Err(keys.require("every")?.mistake("no interval could match an empty list"));
+    }
+    let (from, until) = (keys.read("from", Node::duration)?, keys.read("until", some_time)?);
+    if let Some(until) = until {
+        check_until(keys, &nominal, until - from.unwrap_or(0))?;
+    }
     Ok(Interval {
         selector: selector(keys.require("message")?)?,
-        nominal: some_time(keys.require("every")?)?,
+        nominal,
+        from,
+        until,
+        follows: keys.flag("follows")?,
+        alternating: keys.flag("alternating")?,
+        advisory: keys.flag("advisory")?,
         tolerance: keys.read("tolerance", Node::duration)?,
         gaps: keys.read("gaps", |number| number.integer(1..=1000))?.unwrap_or(5) as usize,
         within: keys.read("within", Node::duration)?.unwrap_or(0),
         requirement: requirement(keys, context)?,
     })
+}
+
+fn check_until(keys: Keys<'_>, nominal: &[Millis], length: Millis) -> Result<(), Mistake> {
+    if let Some(other) = ["gaps", "within", "follows", "alternating"].into_iter().find_map(|name| keys.get(name)) {
+        return Err(other.mistake("this does not go with `until`, which judges every gap up to its time"));
+    }
+    match nominal {
+        [only] if length >= 3 * only => Ok(()),
+        [_] => Err(keys.require("until")?.mistake("this leaves less than three intervals to measure")),
+        _ => Err(keys.require("every")?.mistake("`until` takes one interval")),
+    }
 }
 
 fn some_time(node: &Node) -> Result<Millis, Mistake> {
@@ -74,20 +110,33 @@ fn requirement(keys: Keys<'_>, context: &Context<'_>) -> Result<Option<&'static 
 }
 
 fn pattern(node: &Node, keys: Keys<'_>) -> Result<Pattern, Mistake> {
-    let subject = match (keys.get("message"), keys.get("received"), keys.get("sentence")) {
-        (Some(name), None, None) => Subject::Own(selector(name)?),
-        (None, Some(name), None) => Subject::Received(selector(name)?),
-        (None, None, Some(name)) => {
+    let subject = match ["message", "vdo", "received", "sentence"].map(|name| keys.get(name)) {
+        [Some(names), None, None, None] => Subject::Own(any_of(names)?),
+        [None, Some(name), None, None] => {
+            name.choice("message of each second", &[("position", ())])?;
+            Subject::Shown(selector(name)?)
+        }
+        [None, None, Some(name), None] => Subject::Received(selector(name)?),
+        [None, None, None, Some(name)] => {
             let unknown = || name.unknown("sentence", SENTENCES.iter().map(|kind| kind.name));
             Subject::Sentence(SentenceType::named(name.text()?).ok_or_else(unknown)?)
         }
         _ => {
             return Err(node
                 .mistake("this step must say what it looks for")
-                .help("give one of `message`, `received` and `sentence`"));
+                .help("give one of `message`, `vdo`, `received` and `sentence`"));
         }
     };
     Ok(Pattern { fields: wanted_fields(&subject, keys.get("fields"))?, subject })
+}
+
+fn any_of(names: &Node) -> Result<Selector, Mistake> {
+    let (first, others) =
+        names.items().split_first().ok_or_else(|| names.mistake("no message could match an empty list"))?;
+    others.iter().try_fold(selector(first)?, |so_far, name| {
+        let help = "write both forms in full, as in [6/200/10, 8/200/10]";
+        so_far.or(selector(name)?).ok_or_else(|| name.mistake("these are not two forms of one application").help(help))
+    })
 }
 
 /// Pins the fields that the step does not name to the bits that were sent, and returns their number.
@@ -95,7 +144,9 @@ fn add_sent_fields(pattern: &mut Pattern, node: &Node, context: &Context<'_>) ->
     let (selector, template, first) = match &pattern.subject {
         Subject::Own(selector) => (selector, &context.requested, "dac"),
         Subject::Received(selector) => (selector, &context.aired, "type"),
-        Subject::Sentence(_) => return Err(node.mistake("`as_sent` is for messages")),
+        Subject::Shown(_) | Subject::Sentence(_) => {
+            return Err(node.mistake("`as_sent` is for `message` and `received`"));
+        }
     };
     let sent = template.as_ref().map(|template| (template, template.message(0)));
     let Some((template, message)) = sent.filter(|(_, message)| selector.matches(message)) else {

@@ -2,7 +2,7 @@
 
 use crate::ais::layouts;
 use crate::nmea::SENTENCES;
-use crate::rules::CATALOGUE;
+use crate::standard::Catalogue;
 use crate::yaml::Shape::{self, Defined, Duration, Either, Flag, List, Map, Number, Open, Text, Words};
 use crate::yaml::{self, Key, key};
 use serde_json::json;
@@ -12,11 +12,13 @@ const STEPS: Shape = List(&Defined("step"));
 const FIELDS: Shape = Defined("fields");
 const REQUIREMENT: Key =
     key("requirement", Defined("requirement"), "The one of the case's requirements that this step tests.");
+const ADVISORY: Key = key("advisory", Flag, "A breach is a warning, also with `--strict`, and the case goes on.");
 
 pub const SUITE: &[Key] = &[
     key("format", Number, "The version of the language: 1, which is also the default."),
     key("title", Text, "What the suite is about."),
     key("tags", List(&Text), "Tags for every case."),
+    key("needs", List(&Defined("need")), "Needs of every case."),
     key("setup", STEPS, "Steps before each case, and before each row of its table."),
     key("teardown", STEPS, "Steps after each, whatever its verdict."),
     key("cases", List(&Map(CASE)), "The cases.").required(),
@@ -27,7 +29,7 @@ pub const CASE: &[Key] = &[
     key("title", Text, "What the case shows."),
     key("requirements", List(&Defined("requirement")), "What it tests. Their basis decides between fail and warn."),
     key("tags", List(&Text), "For `--tag`."),
-    key("needs", List(&Defined("need")), "Roles or capabilities, beyond those that its steps imply."),
+    key("needs", List(&Defined("need")), "Roles, or what the unit must be or have, beyond what its steps imply."),
     key("for_each", List(&Open), "A table. The case runs once for each row, whose columns are `$variables`."),
     key("setup", STEPS, "Steps after the suite's set-up. An `expect` that is not met here blocks the case."),
     key("steps", STEPS, "The test.").required(),
@@ -40,7 +42,11 @@ pub const FRAGMENT: &[Key] =
 pub const STEP: &[Key] = &[
     key("send", Either(&[Text, Map(SEND)]), "Writes to the unit's port. Text alone is a raw sentence."),
     key("air", Map(AIR), "Has the transmitter radiate a message."),
-    key("sensors", Either(&[Words(&["off"]), Map(SENSORS)]), "Feeds RMC and HDT each second, to the end of the case."),
+    key(
+        "sensors",
+        Either(&[Words(&["off"]), Map(SENSORS)]),
+        "Feeds sensor sentences to the end of the case, and waits until the unit uses them.",
+    ),
     key("stop", Words(&["repeating"]), "Ends each `send` and `air` that has `every`."),
     key("wait", Duration, "Lets time pass. What the unit sends meanwhile is no evidence for later steps."),
     key("power", Words(&["off", "on"]), "Switches the supply. `on` waits until the unit speaks."),
@@ -98,14 +104,22 @@ pub const SENSORS: &[Key] = &[
     key("course", Number, "Degrees; 0 by default."),
     key("heading", Number, "Degrees. Without it there is no HDT."),
     key("turn", Number, "Degrees a minute by which the heading changes."),
+    key("moves", Flag, "Whether the position follows speed and course. It does, unless a step names the position."),
 ];
 
-const OWN: Key = key("message", Text, "A message that the unit transmits: `5`, `position`, `200/10`, `6/200/55`.");
+const OWN: Key = key(
+    "message",
+    List(&Text),
+    "A message that the unit transmits: `5`, `position`, `200/10`, `6/200/55`. Or both forms of one application.",
+);
+const SHOWN: Key =
+    key("vdo", Words(&["position"]), "Or the position that it writes each second without transmitting it.");
 const RECEIVED: Key = key("received", Text, "Or another station's message that the unit passes to its port.");
 const SENTENCE: Key = key("sentence", Text, "Or a sentence that it writes, such as `ABK`.");
 
 pub const EXPECT: &[Key] = &[
     OWN,
+    SHOWN,
     RECEIVED,
     SENTENCE,
     key("fields", FIELDS, "What its fields must hold."),
@@ -114,27 +128,50 @@ pub const EXPECT: &[Key] = &[
     key("only", Flag, "Releases every field that the step does not name, as `any` does for one."),
     key("as_sent", Flag, "Its data must be that of the last BBM or ABM, or for `received` of the last `air`."),
     key("within", Duration, "The deadline: 400 s for message 5 and FI 10, 220 s for positions, else 60 s."),
+    key("after", Duration, "The earliest time. It counts from where `within` does."),
     key("next", Flag, "The first that comes is judged, and old values are not waited out."),
     key("follows", Flag, "It must come after what the previous step found, and `within` counts from there."),
     key("channel", Words(&["A", "B", "same"]), "Its channel. `same` is that of the previous step's message."),
+    key("itdma", Flag, "Notes whether a message 3 announced it. That decides nothing."),
+    key("optional", Flag, "If none comes, that is a warning, also with `--strict`. A wrong one is a breach."),
+    ADVISORY,
     REQUIREMENT,
 ];
 
 pub const SILENCE: &[Key] = &[
     OWN,
+    SHOWN,
     RECEIVED,
     SENTENCE,
     key("fields", FIELDS, "Only those with these fields count."),
     key("for", Duration, "How long to watch.").required(),
     key("at_most", Number, "How many may come; 0 by default."),
+    REQUIREMENT,
 ];
 
 pub const INTERVAL: &[Key] = &[
     key("message", Text, "A message that the unit transmits.").required(),
-    key("every", Duration, "The nominal interval.").required(),
+    key("every", List(&Duration), "The nominal interval, or several that are each right.").required(),
     key("tolerance", Duration, "By default 30 s on each gap for message 5 and FI 10, else 20 % on the mean."),
-    key("gaps", Number, "How many gaps in a row to measure; 5 by default."),
+    key(
+        "gaps",
+        Number,
+        "How many gaps in a row to measure; 5 by default. Of a longer interval, those of the same time.",
+    ),
     key("within", Duration, "How long the unit may take to reach the interval; no time by default."),
+    key(
+        "from",
+        Duration,
+        "Nothing counts before this time after the last stimulus. `within` then counts from the stimulus too.",
+    ),
+    key(
+        "until",
+        Duration,
+        "The interval must hold up to this time after the last stimulus. In place of `gaps` and `within`.",
+    ),
+    key("follows", Flag, "The message that the last `expect` of its kind found may begin the first gap."),
+    key("alternating", Flag, "Each message must be on another channel than the one before."),
+    ADVISORY,
     REQUIREMENT,
 ];
 
@@ -149,7 +186,7 @@ pub(crate) fn schema() -> serde_json::Value {
     let mut define = |name: &str, schema| definitions.insert(name.to_owned(), schema);
     define("step", Map(STEP).json());
     define("fields", object_of(fields.chain(columns()).chain(["gauges"]).collect()));
-    define("requirement", json!({ "enum": CATALOGUE.iter().map(|requirement| requirement.id).collect::<Vec<_>>() }));
+    define("requirement", json!({ "enum": Catalogue::builtin().requirement_ids().collect::<Vec<_>>() }));
     define("need", json!({ "enum": super::Need::NAMES.map(|(name, _)| name) }));
     for kind in SENTENCES.iter().filter(|kind| kind.is_input) {
         define(kind.name, object_of(kind.columns.iter().map(|column| column.name).collect()));

@@ -4,8 +4,9 @@ use super::grammar::{CASE, FRAGMENT, SUITE};
 use super::steps::StepReader;
 use super::variables::Variables;
 use super::{Case, Need, Plan, Round};
-use crate::rules::{CATALOGUE, requirement};
+use crate::standard::Catalogue;
 use crate::yaml::{self, Keys, Mistake, Node, Source};
+use sha2::{Digest, Sha256};
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::path::Path;
 
@@ -19,7 +20,7 @@ pub const MOST_VALUES: usize = 2_000_000;
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Root {
     pub name: String,
-    /// It was found in a directory, where files of steps to include, and a bench file, may lie too.
+    /// It was found in a directory, where files of steps to include, a bench file and the catalogue may lie too.
     pub may_be_fragment: bool,
 }
 
@@ -31,6 +32,9 @@ pub struct Files<'a> {
     parsed: HashMap<String, Node>,
     contents: Vec<(String, Vec<u8>)>,
     values_left: usize,
+    digests: HashMap<String, Vec<u8>>,
+    /// Over the files of the case that is being read.
+    case_digest: Sha256,
 }
 
 impl Files<'_> {
@@ -43,10 +47,18 @@ impl Files<'_> {
             Some(node) => node.mistake(why).help("the path counts from the including file"),
             None => Mistake::unplaced(why),
         })?;
-        let node = yaml::parse(&Source::decode(name, &bytes))?;
+        let source = Source::decode(name, &bytes);
+        let node = yaml::parse(&source)?;
+        // A copy is the same file, whatever line ends it was saved with.
+        self.digests.insert(name.to_owned(), Sha256::digest(source.text.replace('\r', "")).to_vec());
         self.contents.push((name.to_owned(), bytes));
         self.parsed.insert(name.to_owned(), node.clone());
         Ok(node)
+    }
+
+    /// `name` has been opened.
+    pub fn add_to_digest(&mut self, name: &str) {
+        self.case_digest.update(&self.digests[name]);
     }
 
     pub fn spend(&mut self, node: &Node) -> Result<(), Mistake> {
@@ -59,7 +71,14 @@ impl Files<'_> {
 /// The plan, or the first mistake of each case that has one.
 pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake>> {
     const MOST_MISTAKES: usize = 10;
-    let files = Files { read, parsed: HashMap::new(), contents: Vec::new(), values_left: MOST_VALUES };
+    let files = Files {
+        read,
+        parsed: HashMap::new(),
+        contents: Vec::new(),
+        values_left: MOST_VALUES,
+        digests: HashMap::new(),
+        case_digest: Sha256::new(),
+    };
     let mut loader = Loader { files, cases: Vec::new(), ids: HashSet::new(), mistakes: Vec::new() };
     for root in roots {
         if let Err(mistake) = loader.suite(root, MOST_MISTAKES) {
@@ -92,6 +111,10 @@ impl Loader<'_> {
             let misplaced = node.mistake("this is a bench file, not a suite").help("give it with --bench");
             return if root.may_be_fragment { Ok(()) } else { Err(misplaced) };
         }
+        let is_catalogue = ["standards", "clauses", "requirements"].iter().any(|key| node.get(key).is_some());
+        if root.may_be_fragment && is_catalogue && node.entries()?.len() == 1 {
+            return Ok(());
+        }
         let suite = node.keys(SUITE)?;
         if let Some(format) = suite.get("format").filter(|format| !format.is("1")) {
             return Err(format.mistake("this iais reads suites of format 1").help("a later format needs a later iais"));
@@ -105,6 +128,7 @@ impl Loader<'_> {
         }
         let stem = Path::new(root.name.trim_start_matches(BUILTIN)).file_stem().unwrap_or_default().to_string_lossy();
         for node in cases {
+            self.files.add_to_digest(&root.name);
             match self.case(&stem, suite, node) {
                 Ok(case) => self.cases.push(case),
                 Err(mistake) if self.mistakes.len() < most_mistakes => self.mistakes.push(mistake),
@@ -119,7 +143,8 @@ impl Loader<'_> {
         let id = self.new_id(stem, case.require("id")?)?;
         let requirements = case.items("requirements").iter().map(read_requirement).collect::<Result<Vec<_>, _>>()?;
         let tags = suite.items("tags").iter().chain(case.items("tags")).map(|tag| tag.text().map(str::to_owned));
-        let needs = case.items("needs").iter().map(|need| need.choice("capability", &Need::NAMES));
+        let needs =
+            suite.items("needs").iter().chain(case.items("needs")).map(|need| need.choice("capability", &Need::NAMES));
         let mut needs = needs.collect::<Result<BTreeSet<_>, _>>()?;
 
         let mut rounds = Vec::new();
@@ -139,7 +164,8 @@ impl Loader<'_> {
             rounds.push(Round { row: row.and_then(label), setup, steps, teardown });
         }
         let title = case.text("title")?.unwrap_or_default();
-        Ok(Case { id, title, requirements, tags: tags.collect::<Result<_, _>>()?, needs, rounds })
+        let digest = format!("{:x}", self.files.case_digest.finalize_reset());
+        Ok(Case { id, title, requirements, tags: tags.collect::<Result<_, _>>()?, needs, rounds, digest })
     }
 
     fn new_id(&mut self, stem: &str, node: &Node) -> Result<String, Mistake> {
@@ -147,7 +173,7 @@ impl Loader<'_> {
         let id = format!("{stem}/{name}");
         if name.is_empty() || !name.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c)) {
             Err(node.mistake(format!("`{name}` cannot be a case id")).help("use letters, digits, `-`, `_` and `.`"))
-        } else if stem == "traffic" && requirement(name).is_some() {
+        } else if stem == "traffic" && Catalogue::builtin().requirement(name).is_some() {
             Err(node.mistake(format!("the id `{id}` is kept for the check of all traffic")).help("choose another id"))
         } else if !self.ids.insert(id.clone()) {
             Err(node
@@ -174,6 +200,7 @@ fn rows(case: &Node) -> Result<Vec<Option<&Node>>, Mistake> {
 }
 
 pub fn read_requirement(node: &Node) -> Result<&'static str, Mistake> {
-    let found = requirement(node.text()?).map(|requirement| requirement.id);
-    found.ok_or_else(|| node.unknown("requirement", CATALOGUE.iter().map(|requirement| requirement.id)))
+    let catalogue = Catalogue::builtin();
+    let found = catalogue.requirement(node.text()?).map(|requirement| requirement.id.as_str());
+    found.ok_or_else(|| node.unknown("requirement", catalogue.requirement_ids()))
 }

@@ -14,7 +14,7 @@ mod wanted;
 pub(crate) use grammar::{reference, schema};
 pub(crate) use load::{BUILTIN, MOST_ROWS, MOST_VALUES, Root, load};
 pub(crate) use plan::*;
-pub(crate) use sensors::SensorFeed;
+pub(crate) use sensors::{Place, SensorFeed};
 pub(crate) use steps::DEEPEST_INCLUDE;
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use crate::ais::{Bits, Builder, Field, Message, Selector};
 use crate::nmea::SentenceType;
 use crate::time::{Millis, SECOND};
 use crate::yaml::Position;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::fmt;
 
@@ -24,6 +25,8 @@ pub(crate) struct Case {
     pub tags: Vec<String>,
     pub needs: BTreeSet<Need>,
     pub rounds: Vec<Round>,
+    /// Of the files that define it. By this a copy of a built-in case is told from another of the same id.
+    pub digest: String,
 }
 
 /// The case for one row of its table.
@@ -35,8 +38,34 @@ pub(crate) struct Round {
     pub teardown: Vec<Step>,
 }
 
+impl Case {
+    pub fn actions(&self) -> impl Iterator<Item = &Action> {
+        self.rounds.iter().flat_map(Round::actions)
+    }
+}
+
+impl Round {
+    /// Those of its set-up and its test.
+    pub fn actions(&self) -> impl Iterator<Item = &Action> {
+        self.setup.iter().chain(&self.steps).map(|step| &step.action)
+    }
+
+    pub fn expectations(&self) -> impl Iterator<Item = &Expect> {
+        self.actions().filter_map(|action| if let Action::Expect(expect) = action { Some(expect) } else { None })
+    }
+
+    pub fn names_own_position(&self) -> bool {
+        let patterns = self.actions().filter_map(Action::pattern);
+        let own = patterns.filter(|pattern| matches!(pattern.subject, Subject::Own(_) | Subject::Shown(_)));
+        let probes = self.expectations().flat_map(|expect| &expect.when);
+        own.flat_map(|pattern| &pattern.fields)
+            .chain(probes)
+            .any(|wanted| matches!(wanted.name, "latitude" | "longitude"))
+    }
+}
+
 /// What a case needs of the bench, or the unit to declare.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Need {
     Monitor,
     Transmitter,
@@ -46,10 +75,17 @@ pub(crate) enum Need {
     LongSentences,
     Password,
     Queries,
+    Mobile,
+    Shore,
+    Edition1,
+    Edition2,
+    Display,
+    BlueSignSwitch,
+    OwnEta,
 }
 
 impl Need {
-    pub const NAMES: [(&str, Self); 8] = [
+    pub const NAMES: [(&str, Self); 15] = [
         ("monitor", Self::Monitor),
         ("transmitter", Self::Transmitter),
         ("sensors", Self::Sensors),
@@ -58,6 +94,13 @@ impl Need {
         ("long_sentences", Self::LongSentences),
         ("password", Self::Password),
         ("queries", Self::Queries),
+        ("mobile", Self::Mobile),
+        ("shore", Self::Shore),
+        ("edition_1", Self::Edition1),
+        ("edition_2", Self::Edition2),
+        ("display", Self::Display),
+        ("blue_sign_switch", Self::BlueSignSwitch),
+        ("own_eta", Self::OwnEta),
     ];
 
     pub fn name(self) -> &'static str {
@@ -88,11 +131,19 @@ pub(crate) enum Action {
         pattern: Pattern,
         period: Millis,
         at_most: usize,
+        requirement: Option<&'static str>,
     },
     Interval(Interval),
 }
 
 impl Action {
+    pub fn pattern(&self) -> Option<&Pattern> {
+        match self {
+            Self::Expect(Expect { pattern, .. }) | Self::Silence { pattern, .. } => Some(pattern),
+            _ => None,
+        }
+    }
+
     pub fn judges(&self) -> bool {
         matches!(self, Self::Expect(_) | Self::Silence { .. } | Self::Interval(_) | Self::Confirm(_))
     }
@@ -132,6 +183,8 @@ pub(crate) enum Payload {
     Binary {
         lines: Vec<String>,
         data: Bits,
+        is_addressed: bool,
+        on_both_channels: bool,
     },
 }
 
@@ -165,6 +218,14 @@ pub(crate) struct Expect {
     /// Combinations that are wrong although each of their values is allowed.
     pub except: Vec<Vec<Wanted>>,
     pub within: Millis,
+    /// One that comes sooner is too early.
+    pub after: Option<Millis>,
+    /// If none comes, that is a warning.
+    pub optional: bool,
+    /// Any breach is a warning.
+    pub advisory: bool,
+    /// The check says whether a message 3 announced it.
+    pub itdma: bool,
     /// What earlier steps wanted of the message no longer holds.
     pub only: bool,
     /// The first that comes is the one to judge.
@@ -200,6 +261,8 @@ pub(crate) struct Pattern {
 pub(crate) enum Subject {
     /// A message that the unit transmits.
     Own(Selector),
+    /// Its position of each second, which it writes to its port without transmitting it.
+    Shown(Selector),
     /// Another station's message that it passes to its port.
     Received(Selector),
     Sentence(&'static SentenceType),
@@ -215,6 +278,7 @@ impl fmt::Display for Subject {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Own(selector) => selector.fmt(f),
+            Self::Shown(selector) => write!(f, "{selector} in the VDO of each second"),
             Self::Received(selector) => write!(f, "received {selector}"),
             Self::Sentence(kind) => write!(f, "{} sentence", kind.name),
         }
@@ -248,11 +312,22 @@ pub(crate) enum Allowed {
 #[derive(Clone, Debug)]
 pub(crate) struct Interval {
     pub selector: Selector,
-    pub nominal: Millis,
+    /// Each is right. There is at least one, and the shortest comes first.
+    pub nominal: Vec<Millis>,
     /// The bench's if `None`.
     pub tolerance: Option<Millis>,
     pub gaps: usize,
     /// How long the unit may take to reach the interval.
     pub within: Millis,
+    /// Nothing counts before this time after the last stimulus, from which `within` then counts too.
+    pub from: Option<Millis>,
+    /// The interval must hold up to this time after the last stimulus.
+    pub until: Option<Millis>,
+    /// The message that the last `expect` found may begin the first gap.
+    pub follows: bool,
+    /// Each message must be on another channel than the one before.
+    pub alternating: bool,
+    /// A breach is a warning.
+    pub advisory: bool,
     pub requirement: Option<&'static str>,
 }

@@ -89,6 +89,7 @@ impl<'a, 'f> StepReader<'a, 'f> {
             return Err(path.mistake(format!("includes are nested more than {DEEPEST_INCLUDE} deep")));
         }
         let file = self.files.open(&name, Some(path))?;
+        self.files.add_to_digest(&name);
         let nodes = if file.is_map() { file.keys(FRAGMENT)?.items("steps") } else { file.items() };
         self.including.push(name);
         let steps = self.steps(nodes, variables);
@@ -108,7 +109,7 @@ impl<'a, 'f> StepReader<'a, 'f> {
             "prompt" => Action::Prompt(node.text()?.trim().to_owned()),
             "confirm" => Action::Confirm(node.text()?.trim().to_owned()),
             "expect" => Action::Expect(evidence::expect(node, context)?),
-            "silence" => evidence::silence(node)?,
+            "silence" => evidence::silence(node, context)?,
             _ => Action::Interval(evidence::interval(node, context)?),
         })
     }

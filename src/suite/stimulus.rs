@@ -129,7 +129,7 @@ fn binary(node: &Node, addressed: bool, context: &mut Context<'_>) -> Result<Pay
         None => broadcast_request(&data, sequence, channel),
     };
     context.requested = Some(template);
-    Ok(Payload::Binary { lines, data })
+    Ok(Payload::Binary { lines, data, is_addressed: addressed, on_both_channels: channel == 3 })
 }
 
 pub fn air(node: &Node, context: &mut Context<'_>) -> Result<Air, Mistake> {

@@ -65,7 +65,7 @@ pub fn value_bits(field: &Field, node: &Node) -> Result<Bits, Mistake> {
 
 pub fn wanted_fields(subject: &Subject, map: Option<&Node>) -> Result<Vec<Wanted>, Mistake> {
     match subject {
-        Subject::Own(selector) | Subject::Received(selector) => {
+        Subject::Own(selector) | Subject::Shown(selector) | Subject::Received(selector) => {
             let entries = message_entries(map, &selector.fields().collect::<Vec<_>>())?;
             entries.into_iter().map(|(field, node)| wanted(field.name, node, |node| in_message(field, node))).collect()
         }

@@ -3,16 +3,14 @@
 use crate::bench::{BenchFile, Device, connect};
 use crate::cli::files;
 use crate::record::{Check, Coverage, Span, Status, Verdict};
-use crate::run::{Campaign, Unobserved};
+use crate::run::{Campaign, Results, Rulebook, Unobserved};
 use crate::sim::{FAULTS, ODDITIES, Quirk};
-use crate::suite::{Case, Plan};
-use std::sync::{Arc, LazyLock};
-
-static BUILTIN: LazyLock<Result<Plan, String>> =
-    LazyLock::new(|| files::roots(&[]).and_then(|roots| files::plan(&roots)).map_err(|failure| failure.message));
+use crate::standard::Catalogue;
+use crate::suite::Case;
+use std::sync::Arc;
 
 pub(super) fn cases() -> Result<&'static [Case], String> {
-    BUILTIN.as_ref().map(|plan| &plan.cases[..]).map_err(Clone::clone)
+    files::builtin_cases().map_err(|failure| failure.message)
 }
 
 /// The ids of the built-in cases, or of those with a tag.
@@ -33,7 +31,30 @@ pub fn oddities() -> Vec<&'static str> {
 
 /// The ids of the catalogue.
 pub fn requirement_ids() -> impl Iterator<Item = &'static str> {
-    crate::rules::CATALOGUE.iter().map(|requirement| requirement.id)
+    Catalogue::builtin().requirement_ids()
+}
+
+/// A step of the Test Standard.
+#[derive(Debug)]
+pub struct Step {
+    /// Such as `9.2.4.1 b`.
+    pub id: &'static str,
+    /// What it tests.
+    pub title: &'static str,
+    /// The cases that it needs, those for the display too.
+    pub cases: Vec<&'static str>,
+    /// Patterns of the cases that try more values.
+    pub further: &'static [String],
+}
+
+/// The steps of clauses 8 to 10.
+pub fn test_steps() -> impl Iterator<Item = Step> {
+    Catalogue::builtin().clauses.iter().map(|clause| Step {
+        id: &clause.id,
+        title: &clause.title,
+        cases: clause.cases.iter().chain(&clause.display).map(String::as_str).collect(),
+        further: &clause.further,
+    })
 }
 
 /// The gist of a run's record. Verdicts are as they print.
@@ -47,6 +68,8 @@ pub struct Simulated {
     pub breached: Vec<(String, Vec<String>)>,
     /// The requirements that were tested in full and met.
     pub met: Vec<String>,
+    /// Each step's id and status.
+    pub steps: Vec<(String, String)>,
     /// The bit-coverage maps.
     pub coverage: Vec<BitMap>,
     /// What the console shows of the cases that did not pass.
@@ -72,10 +95,11 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
     let mut profile = device.profile(&bench);
     profile.policy.strict = strict;
     let mut link = connect(&device, &bench, device.password(&bench)?, Arc::new(|_| None))?;
-    let mut campaign = Campaign::new(all, ids.iter().map(find).collect::<Result<_, _>>()?, &profile);
+    let rulebook = Rulebook::current(all);
+    let mut campaign = Campaign::new(all, ids.iter().map(find).collect::<Result<_, _>>()?, &profile, &rulebook);
     campaign.run(&mut *link, &mut Unobserved, 0);
 
-    let (verdict, requirements, run) = campaign.results();
+    let Results { verdict, clauses, requirements, run, .. } = campaign.results();
     let showing = |id: &String| {
         let breaches = |check: &Check| check.verdict > Verdict::Pass && check.requirements.contains(id);
         run.cases.iter().filter(|case| case.checks.iter().any(breaches)).map(|case| case.id.clone()).collect()
@@ -103,6 +127,7 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
         cases: run.cases.iter().map(|case| (case.id.clone(), case.verdict.to_string())).collect(),
         breached: with(&[Status::Warn, Status::Fail]).map(|id| (id.clone(), showing(&id))).collect(),
         met: with(&[Status::Pass]).collect(),
+        steps: clauses.iter().map(|clause| (clause.id.clone(), clause.status.to_string())).collect(),
         coverage: run.coverage.iter().map(map).collect(),
         console: anstream::adapter::strip_str(&crate::text::join(troubled.map(crate::report::console_run::case), "\n"))
             .to_string(),

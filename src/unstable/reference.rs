@@ -3,6 +3,7 @@
 use crate::ais::{Field, Kind, SignBit, layouts};
 use crate::decimal::Decimal;
 use crate::nmea::{Format, SENTENCES};
+use crate::standard::{Catalogue, Requirement};
 use crate::text::join;
 use crate::{bench, suite, yaml};
 
@@ -12,15 +13,14 @@ pub type CatalogueRow = ([String; 4], Vec<String>);
 /// Every requirement.
 pub fn catalogue() -> Result<Vec<CatalogueRow>, String> {
     let cases = super::harness::cases()?;
-    let row = |requirement: &crate::rules::Requirement| {
-        let own = cases.iter().filter(|case| case.requirements.contains(&requirement.id)).map(|case| case.id.clone());
-        (
-            [requirement.id, requirement.statement, &requirement.basis.to_string(), requirement.source]
-                .map(str::to_owned),
-            own.collect(),
-        )
+    let catalogue = Catalogue::builtin();
+    let row = |requirement: &Requirement| {
+        let own = cases.iter().filter(|case| case.requirements.contains(&requirement.id.as_str()));
+        let basis = requirement.basis.to_string();
+        let texts = [requirement.id.clone(), requirement.statement.clone(), basis, catalogue.source(requirement)];
+        (texts, own.map(|case| case.id.clone()).collect())
     };
-    Ok(crate::rules::CATALOGUE.iter().map(row).collect())
+    Ok(catalogue.requirements.iter().map(row).collect())
 }
 
 /// The tables that need no run, by the name that marks their place in the manual.

@@ -24,6 +24,11 @@ pub fn layouts() -> Vec<Layout> {
     ]
 }
 
+/// FI 10 in message 6, as a unit answers a request for it (Test Standard 2.0, 9.2.4.2).
+pub fn addressed_inland_report() -> Layout {
+    application("6/200/10", "Inland static and voyage data, addressed", &[STATIC_AND_VOYAGE])
+}
+
 /// Applications that exist but whose layouts are not known here.
 pub fn application_name(application: (u64, u64)) -> Option<&'static str> {
     Some(match application {

@@ -9,7 +9,7 @@ mod reports;
 use super::Layout;
 use common::{HEADER, data};
 
-pub(super) use inland::application_name;
+pub(super) use inland::{addressed_inland_report, application_name};
 
 /// The first layout that describes a message is its layout, so applications come before messages 6 and 8.
 pub(super) fn all() -> Vec<Layout> {

@@ -6,22 +6,27 @@
 unit:
   # port: /dev/ttyUSB0           # or COM3, or tcp://HOST:PORT; --device overrules it
   baud: 38400
+  kind: mobile                   # shore, for a shore station
+  edition: 2.0                   # 1.01, to judge an older unit by that edition of the Test Standard
   sentences: long                # short, if PIWWSSD ends at field 7
   queries: true                  # false, if it answers none
   unlock: none                   # spw or piwwspw, if it has a password
   # password_env: IAIS_PASSWORD  # the variable that holds it; never write it here
+  # display: false               # if it has no keyboard and display
+  # blue_sign_switch: false      # if no switch can be connected
+  # own_eta: true                # if it composes FI 21 itself
   # start_up: 100s               # how long it may be silent after power-up
-  # pace: 100ms                  # between sentences, for a slow unit
+  # pace: 300ms                  # between sentences, for a very slow unit
 
 # monitor: /dev/ttyUSB1          # a second receiver, as the evidence of transmission
 # transmitter: /dev/ttyUSB2      # radiates the VDM sentences that it is given
 sensors: unit                    # or { port: /dev/ttyUSB3, baud: 4800 }, or none
 # power: operator                # or { on: "relay on", off: "relay off" }
-# operator: true                 # somebody answers `prompt` and `confirm` steps
+# operator: true                 # somebody follows the guided cases
 
 # The report lists these as deviations.
 # tolerances: { fi10_delay: 6s }
-# basis: { blue-sign: corroborated }
+# basis: { short-sentences: corroborated }
 
 # For the report, which shows each that is left empty as missing.
 laboratory:

@@ -4,6 +4,7 @@ mod audit;
 mod bits;
 mod breaches;
 mod cases;
+mod clauses;
 mod intervals;
 mod particulars;
 mod requirements;
@@ -26,6 +27,7 @@ pub fn document(record: &Record) -> Document {
             summary::of_run(record, run),
             particulars::of_run(record, run),
             vec![
+                (clauses::TITLE, clauses::section(record)),
                 ("Requirements", requirements::section(record)),
                 (breaches::TITLE, breaches::section(run)),
                 ("Cases", cases::section(run)),

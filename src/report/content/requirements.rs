@@ -11,9 +11,9 @@ pub fn section(record: &Record) -> Vec<Block> {
     let columns = &[("Requirement", 18), ("The unit must", 35), ("Basis and source", 23), ("Result", 24)];
     vec![
         Block::Caption(muted(
-            "The basis says how well a requirement is established. Text: it is stated in a text that was read. \
-             Corroborated: the clause was not read, but manuals, a guide or measurements support it. Unconfirmed: it \
-             is believed, or sources conflict.",
+            "The basis says how well a requirement is established. Text: it is stated in the clauses cited. \
+             Corroborated: no text that was read states all of it, but manuals, a guide or measurements support it. \
+             Unconfirmed: it is believed, or sources conflict.",
         )),
         grid(columns, record.requirements.iter().map(row)),
     ]
@@ -34,7 +34,7 @@ fn row(requirement: &RequirementResult) -> Row {
 }
 
 /// "convoy/all-sides, each-side": a suite is named once for its cases in a row.
-fn case_links(ids: &[String]) -> Text {
+pub fn case_links(ids: &[String]) -> Text {
     let mut last_suite = None;
     let link = |id| {
         let (suite, name) = str::split_once(id, '/').unzip();

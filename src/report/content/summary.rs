@@ -2,9 +2,10 @@
 
 use super::particulars::{self, given, item_in_short};
 use super::requirements::{STATUSES, status_badge};
-use super::{audit, badge, breaches, date, facts, grid, grouped, ink, link, links, part};
-use crate::record::{Audit, Record, RequirementResult, Run, Status, Verdict};
+use super::{audit, badge, breaches, clauses, date, facts, grid, grouped, ink, link, links, part};
+use crate::record::{Audit, Body, JUDGED_BY, Record, RequirementResult, Run, Status, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, mono, muted, plain};
+use crate::standard::Standard;
 use crate::text::{count, join};
 use crate::time::span;
 
@@ -33,12 +34,13 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
             ("Tested", plain(format!("{}, for {} of bench time", date(&record.started), span(run.bench_time_ms)))),
             ("Selection", plain(&run.selection)),
             ("Cases", cases),
+            ("Test Standard steps", clauses::tally(record)),
         ],
     ));
     blocks.extend(scope(record));
     blocks.push(Block::Caption(muted(
         "This report is not a type approval. It covers the data that the unit takes and sends, and only as far as the \
-         table shows. Radio performance, slot selection, the display and environmental conditions were not tested.",
+         table shows. Radio performance, slot selection and environmental conditions were not tested.",
     )));
     blocks.extend(breaches::main_findings(run));
     blocks
@@ -89,7 +91,7 @@ fn run_statement(record: &Record, run: &Run) -> String {
     };
     let mut sentences = vec![match record.verdict {
         Verdict::Pass => conforms,
-        Verdict::Warn => format!("{conforms} It breached {}.", count(warned, "unconfirmed requirement")),
+        Verdict::Warn => format!("{conforms} It has warnings on {}.", count(warned, "requirement")),
         Verdict::Fail if failed == 0 => format!("The unit failed {}.", count(cases(Verdict::Fail), "case")),
         Verdict::Fail => {
             format!("The unit failed {}, in {}.", count(failed, "requirement"), count(cases(Verdict::Fail), "case"))
@@ -146,7 +148,29 @@ fn head<const N: usize>(record: &Record, rows: [(&'static str, Text); N]) -> Blo
         ("Laboratory", given(&record.details.laboratory.name)),
         ("Customer", given(&record.details.customer.name)),
     ];
-    facts(parties.into_iter().chain(rows).chain([("Deviations", deviations)]))
+    facts(parties.into_iter().chain(rows).chain([("Standards", standards(record)), ("Deviations", deviations)]))
+}
+
+fn standards(record: &Record) -> Text {
+    if record.standards.is_empty() {
+        return Text::default();
+    }
+    let name = |standard: &Standard| {
+        let year = standard.date.rsplit(' ').next().unwrap_or_default();
+        format!("{}, edition {} ({year})", standard.document, standard.edition)
+    };
+    let Body::Run(run) = &record.body else {
+        return plain(join(record.standards.iter().map(name), "; ")) + unavailable();
+    };
+    let edition = run.bench.iter().find(|entry| entry.name == JUDGED_BY);
+    let judged = edition.map(|entry| bold(format!("Judged by the CCNR Test Standard, edition {}. ", entry.value)));
+    judged.unwrap_or_default()
+        + plain(format!("Applied: {}", join(record.standards.iter().map(name), "; ")))
+        + unavailable()
+}
+
+fn unavailable() -> Text {
+    muted(". The editions now in force, IEC 61993-2 and IEC 61162-1 were not available.")
 }
 
 /// Every requirement under its result. Those with the same reason share a line, so that one page holds them all.

@@ -1,7 +1,7 @@
 use super::*;
-use crate::record::Status;
+use crate::record::{RequirementResult, Status};
 use crate::report::fixture::{audit, case, draught, failing, passing, reworded, run_of, stations_of};
-use crate::rules::CATALOGUE;
+use crate::standard::{Catalogue, Requirement};
 use rstest::rstest;
 
 /// The texts of each page, after a check that each lies inside the margins.
@@ -45,17 +45,13 @@ fn a_station_that_goes_on_over_a_page_is_named_again() {
 #[test]
 fn the_first_page_holds_the_whole_catalogue_with_a_reason_each() {
     let mut record = passing();
-    let untested = |requirement: &crate::rules::Requirement| {
-        crate::record::RequirementResult::new(
-            requirement,
-            Status::NotTested,
-            format!("no {}", requirement.id),
-            Vec::new(),
-        )
+    let catalogue = Catalogue::builtin();
+    let untested = |requirement: &Requirement| {
+        RequirementResult::new(catalogue, requirement, Status::NotTested, format!("no {}", requirement.id), Vec::new())
     };
-    record.requirements = CATALOGUE.iter().map(untested).collect();
+    record.requirements = catalogue.requirements.iter().map(untested).collect();
     let page = texts(&record).swap_remove(0);
-    assert!(CATALOGUE.iter().all(|requirement| page.contains(&requirement.id.to_owned())));
+    assert!(catalogue.requirements.iter().all(|requirement| page.contains(&requirement.id)));
 }
 
 #[rstest]

@@ -1,0 +1,47 @@
+//! The steps of the Test Standard, one by one.
+
+use super::requirements::{STATUSES, case_links, status_badge};
+use super::{anchor, grid, link};
+use crate::record::{ClauseResult, Record, Status};
+use crate::report::document::{Block, Row, Text, bold, muted, plain};
+
+pub const TITLE: &str = "Steps of the Test Standard";
+
+pub fn section(record: &Record) -> Vec<Block> {
+    if record.clauses.is_empty() {
+        return Vec::new();
+    }
+    vec![
+        Block::Caption(muted(
+            "Clauses 8 to 10, numbered as in edition 2.0. A step passes if all the cases that it needs ran and passed, \
+             and no case that tries more of its values failed.",
+        )),
+        grid(&[("Step", 11), ("Test", 55), ("Result", 34)], record.clauses.iter().map(row)),
+    ]
+}
+
+fn row(clause: &ClauseResult) -> Row {
+    let mut test = plain(&clause.title);
+    if !clause.cases.is_empty() {
+        test += muted("\nCases: ") + case_links(&clause.cases);
+    }
+    let result = Text::join([status_badge(clause.status), muted(&clause.note)], "\n");
+    Row { anchor: Some(anchor("step", &clause.id)), ..Row::new([bold(&clause.id), test, result]) }
+}
+
+/// "2 fail (9.1.1, 10.2 a), 54 pass", for the first page.
+pub fn tally(record: &Record) -> Text {
+    const MOST_NAMED: usize = 8;
+    let of_status = |status| {
+        let members: Vec<_> = record.clauses.iter().filter(|clause| clause.status == status).collect();
+        let number = plain(format!("{} ", members.len())) + status_badge(status);
+        match members.len() {
+            0 => Text::default(),
+            1..=MOST_NAMED if matches!(status, Status::Fail | Status::Warn) => {
+                number + " (" + Text::join(members.iter().map(|clause| link("step", &clause.id)), ", ") + ")"
+            }
+            _ => number,
+        }
+    };
+    Text::join(STATUSES.map(of_status), ", ")
+}

@@ -1,0 +1,78 @@
+//! The catalogue, and what its built-in cases are. A run stores this, and so keeps its verdicts when they change.
+
+use crate::bench::Profile;
+use crate::standard::{Catalogue, Clause, Verdict};
+use crate::suite::{Case, Need};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Rulebook {
+    catalogue: Catalogue,
+    builtin_cases: Vec<BuiltinCase>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct BuiltinCase {
+    pub id: String,
+    pub requirements: Vec<String>,
+    pub needs: BTreeSet<Need>,
+    digest: String,
+}
+
+impl BuiltinCase {
+    /// Also true of an unchanged copy, as `iais export` writes it.
+    pub fn is(&self, case: &Case) -> bool {
+        self.id == case.id && self.digest == case.digest
+    }
+}
+
+impl Rulebook {
+    pub fn current(builtin_cases: &[Case]) -> Self {
+        let describe = |case: &Case| BuiltinCase {
+            id: case.id.clone(),
+            requirements: case.requirements.iter().map(|id| (*id).to_owned()).collect(),
+            needs: case.needs.clone(),
+            digest: case.digest.clone(),
+        };
+        Self { catalogue: Catalogue::builtin().clone(), builtin_cases: builtin_cases.iter().map(describe).collect() }
+    }
+
+    /// For a run of iais 0.1, under which the cases of a run were all that a requirement needed.
+    pub fn first() -> Self {
+        Self { catalogue: Catalogue::first().clone(), builtin_cases: Vec::new() }
+    }
+
+    pub fn catalogue(&self) -> &Catalogue {
+        &self.catalogue
+    }
+
+    pub(super) fn cases(&self) -> &[BuiltinCase] {
+        &self.builtin_cases
+    }
+
+    pub fn is_needed_by(&self, clause: &Clause, case: &Case) -> bool {
+        let is_listed = clause.cases.contains(&case.id) || clause.display.contains(&case.id);
+        is_listed && self.builtin_cases.iter().any(|builtin| builtin.is(case))
+    }
+
+    pub(super) fn on_breach(&self, profile: &Profile, id: &str) -> Verdict {
+        self.catalogue.on_breach(id, &profile.policy)
+    }
+
+    pub(super) fn binds(&self, profile: &Profile, id: &str) -> bool {
+        self.catalogue.requirement(id).is_some_and(|it| it.exemption(profile.kind, profile.edition).is_none())
+    }
+
+    /// Why a case does not apply to the unit: it needs another kind of unit, or none of its requirements binds this one.
+    pub fn exemption(
+        &self,
+        profile: &Profile,
+        needs: &BTreeSet<Need>,
+        ids: &[impl AsRef<str>],
+    ) -> Option<&'static str> {
+        let of_requirement = |id: &str| self.catalogue.requirement(id)?.exemption(profile.kind, profile.edition);
+        let of_all: Option<Vec<_>> = ids.iter().map(|id| of_requirement(id.as_ref())).collect();
+        of_all.and_then(|all| all.first().copied()).or_else(|| needs.iter().find_map(|need| profile.exemption(*need)))
+    }
+}

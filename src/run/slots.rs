@@ -1,0 +1,51 @@
+//! How many slots a unit has left for binary and safety messages (ITU-R M.1371-5, Annex 2, 5.2.1).
+
+use crate::ais::Message;
+use crate::time::{Millis, SECOND};
+
+const SLOTS_A_FRAME: usize = 20;
+/// For the FI 10 that may come at any time.
+const RESERVE: usize = 2;
+/// A frame, and the port's delay.
+const FRAME: Millis = 62 * SECOND;
+/// An addressed message that nobody acknowledges goes out this often, and within this time.
+pub const ATTEMPTS: usize = 4;
+const RETRYING: Millis = 24 * SECOND;
+/// What was asked for has gone out after this time.
+const PENDING: Millis = 5 * SECOND;
+
+#[derive(Default)]
+pub struct SlotLedger {
+    /// A number of slots, and until when they count.
+    entries: Vec<(usize, Millis)>,
+}
+
+/// The slots that a message of this length takes, by Table 21 with room for the header.
+pub fn slots_for(bits: usize) -> usize {
+    1 + bits.saturating_sub(168).div_ceil(224)
+}
+
+impl SlotLedger {
+    pub fn note(&mut self, at: Millis, transmitted: &Message) {
+        if !matches!(transmitted.kind(), 6 | 8 | 12 | 14 | 25) {
+            return;
+        }
+        let slots = slots_for(transmitted.bits().len());
+        self.entries.retain(|(_, until)| at < *until);
+        self.entries.push((slots, at + FRAME));
+        if transmitted.raw("retransmit") == Some(0) {
+            self.entries.push((slots * (ATTEMPTS - 1), at + RETRYING));
+        }
+    }
+
+    /// Holds slots for something that was asked for and has not been heard yet.
+    pub fn book(&mut self, now: Millis, slots: usize) {
+        self.entries.push((slots, now + PENDING));
+    }
+
+    /// A request for more than a frame's worth gets an empty frame.
+    pub fn has_room(&self, now: Millis, slots: usize) -> bool {
+        let used: usize = self.entries.iter().filter(|(_, until)| now < *until).map(|(slots, _)| slots).sum();
+        used == 0 || used + slots + RESERVE <= SLOTS_A_FRAME
+    }
+}

@@ -1,0 +1,112 @@
+//! Where the unit is: its own receiver, the external sensors, and the change between them.
+
+use super::{Quirk, Unit};
+use crate::decimal::Decimal;
+use crate::time::{Millis, SECOND};
+
+/// Test Standard 1.01, 14.9.3.1.
+const CHANGE_UP: Millis = 30 * SECOND;
+const CHANGE_DOWN: Millis = 5 * SECOND;
+const DATUM_TIME_OUT: Millis = 30 * SECOND;
+/// Headings are kept this long, for their mean.
+const HEADING_MEMORY: Millis = 30 * SECOND;
+
+/// In 1/10 000 minute, and in tenths of a knot and of a degree.
+#[derive(Clone, Copy)]
+pub struct Fix {
+    pub latitude: i64,
+    pub longitude: i64,
+    pub speed: i64,
+    pub course: i64,
+}
+
+const OWN_RECEIVER: Fix = Fix { latitude: 29_694_000, longitude: 5_076_000, speed: 0, course: 3600 };
+
+#[derive(Clone, Copy)]
+struct External {
+    since: Millis,
+    latest: Millis,
+    fix: Fix,
+}
+
+#[derive(Default)]
+pub struct Sources {
+    external: Option<External>,
+    uses_external: bool,
+    datum_until: Millis,
+    /// In degrees.
+    headings: Vec<(Millis, i64)>,
+    turning_until: Millis,
+}
+
+impl Unit {
+    pub(super) fn fix(&self) -> Fix {
+        let external = self.volatile.sources.external.filter(|_| self.uses_external_antenna());
+        external.map_or(OWN_RECEIVER, |external| external.fix)
+    }
+
+    pub(super) fn uses_external_antenna(&self) -> bool {
+        self.volatile.sources.uses_external
+    }
+
+    pub(super) fn heading(&self) -> Option<i64> {
+        self.volatile.sources.headings.last().map(|(_, heading)| *heading)
+    }
+
+    pub(super) fn is_turning(&self) -> bool {
+        self.now < self.volatile.sources.turning_until && !self.has(Quirk::TurnIgnored)
+    }
+
+    pub(super) fn take_dtm(&mut self, fields: &[&str]) {
+        if fields.first() == Some(&"W84") {
+            self.volatile.sources.datum_until = self.now + DATUM_TIME_OUT;
+        }
+    }
+
+    pub(super) fn take_rmc(&mut self, fields: &[&str]) -> Option<()> {
+        let [_, "A", latitude, north, longitude, east, speed, course, ..] = fields else { return None };
+        let is_trusted = self.now < self.volatile.sources.datum_until && fields.get(11) == Some(&"D");
+        if self.has(Quirk::WantsDatum) && !is_trusted {
+            return None;
+        }
+        let steps = |text: &str, per_unit| {
+            Decimal::parse(text)?.nearest_steps(per_unit).filter(|steps| (0..1 << 31).contains(steps))
+        };
+        let angle = |text: &str, negative: bool| {
+            let written = steps(text, 10_000)?;
+            Some((written / 1_000_000 * 600_000 + written % 1_000_000) * if negative { -1 } else { 1 })
+        };
+        let fix = Fix {
+            latitude: angle(latitude, *north == "S")?,
+            longitude: angle(longitude, *east == "W")?,
+            speed: steps(speed, 10).map_or(1023, |speed| speed.min(1022)),
+            course: steps(course, 10).map_or(3600, |course| course % 3600),
+        };
+        let since = self.volatile.sources.external.map_or(self.now, |external| external.since);
+        self.volatile.sources.external = Some(External { since, latest: self.now, fix });
+        Some(())
+    }
+
+    /// The ship turns while its heading is over 5° from the mean of the last 30 s, and for 20 s after that.
+    pub(super) fn take_hdt(&mut self, fields: &[&str]) -> Option<()> {
+        let heading = Decimal::parse(fields.first()?)?.nearest_steps(1)?.rem_euclid(360);
+        let sources = &mut self.volatile.sources;
+        sources.headings.push((self.now, heading));
+        let turned: i64 = sources.headings.iter().map(|(_, old)| (heading - old + 540) % 360 - 180).sum();
+        if turned.abs() > 5 * sources.headings.len() as i64 {
+            sources.turning_until = self.now + 20 * SECOND;
+        }
+        Some(())
+    }
+
+    /// Once a second: gives up silent sensors, and adopts steady ones.
+    pub(super) fn watch_sources(&mut self) {
+        let (now, sources) = (self.now, &mut self.volatile.sources);
+        sources.headings.retain(|(at, _)| now - at <= HEADING_MEMORY);
+        sources.external.take_if(|external| now - external.latest > CHANGE_DOWN);
+        let is_steady = sources.external.is_some_and(|external| external.latest - external.since >= CHANGE_UP);
+        if is_steady != sources.uses_external {
+            self.watching_for_change(|unit| unit.volatile.sources.uses_external = is_steady);
+        }
+    }
+}

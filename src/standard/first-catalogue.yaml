@@ -1,0 +1,41 @@
+# What decided the verdicts of iais 0.1, whose runs do not carry their catalogue. Never edit this file.
+requirements:
+  - { id: sentence-format, basis: corroborated }
+  - { id: message-header, basis: corroborated }
+  - { id: message-length, basis: text }
+  - { id: spare-bits, basis: text }
+  - { id: value-range, basis: text }
+  - { id: eni-format, basis: corroborated }
+  - { id: eri-type-known, basis: unconfirmed }
+  - { id: static-data, basis: text, subjects: [eni, eri_type, length, beam, speed_quality, course_quality, heading_quality] }
+  - { id: voyage-data, basis: text, subjects: [blue_cones, load, 8/200/10 draught] }
+  - { id: null-fields, basis: text }
+  - { id: out-of-range-input, basis: text }
+  - { id: bad-checksum, basis: corroborated }
+  - { id: short-sentences, basis: unconfirmed }
+  - { id: convoy-size, basis: corroborated, subjects: [length, beam] }
+  - { id: msg5-dimensions, basis: corroborated, subjects: [to_bow, to_stern, to_port, to_starboard] }
+  - { id: msg5-draught, basis: corroborated, subjects: [5 draught] }
+  - { id: msg5-ship-type, basis: corroborated, subjects: [ship_type] }
+  - { id: msg5-imo, basis: unconfirmed, subjects: [imo] }
+  - { id: identity-data, basis: corroborated, subjects: [name, call_sign, destination, eta_month, eta_day, eta_hour, eta_minute, status] }
+  - { id: inland-priority, basis: unconfirmed }
+  - { id: static-period, basis: corroborated }
+  - { id: fi10-follows, basis: corroborated }
+  - { id: fi10-channel, basis: unconfirmed }
+  - { id: change-latency, basis: unconfirmed }
+  - { id: autonomous-rate, basis: corroborated }
+  - { id: rate-setting, basis: corroborated }
+  - { id: rate-setting-extras, basis: unconfirmed }
+  - { id: blue-sign, basis: unconfirmed, subjects: [blue_sign] }
+  - { id: position-report, basis: corroborated, subjects: [latitude, longitude, speed, course, heading] }
+  - { id: binary-transmit, basis: corroborated }
+  - { id: binary-receive, basis: corroborated }
+  - { id: persons-on-board, basis: corroborated, subjects: [crew, passengers, personnel] }
+  - { id: capability-reply, basis: corroborated }
+  - { id: interrogation, basis: corroborated }
+  - { id: group-assignment, basis: corroborated }
+  - { id: assignment-priority, basis: unconfirmed }
+  - { id: query-readback, basis: unconfirmed }
+  - { id: password, basis: unconfirmed }
+  - { id: persistence, basis: unconfirmed }

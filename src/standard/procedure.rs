@@ -1,0 +1,25 @@
+//! The ways in which releases have driven and judged a unit.
+
+use serde::{Deserialize, Serialize};
+
+/// A run names its procedure, since `iais verify` can follow a transcript only by sending the same lines at the same
+/// times. Every new run has the last one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Procedure {
+    /// That of iais 0.1: no preconditions, RMC and HDT as the only sensors, and no allowance for message 27.
+    First,
+    #[default]
+    ByClause,
+}
+
+impl Procedure {
+    /// For a stored run that names none.
+    pub fn first() -> Self {
+        Self::First
+    }
+
+    pub fn is_first(self) -> bool {
+        self == Self::First
+    }
+}

@@ -1,0 +1,35 @@
+title: Message 16
+tags: [timing]
+# 120 reports in 10 min are one every 5 s. A unit has a minute to take up a new rate, and each case ends within the 4 min
+# for which the assignment must hold.
+setup:
+  - include: common/under-way.yaml
+cases:
+  - id: obeyed
+    title: Message 16 brings message 2 every 5 s
+    requirements: [addressed-assignment]
+    tags: [test-standard]
+    steps:
+      - &assign { include: common/assign-by-16.yaml, with: { reports: 120 } }
+      - &assigned { interval: { message: position, every: 5s, tolerance: 500ms, within: 90s } }
+      - expect: { message: 2, within: 90s }
+
+  - id: before-message-23
+    title: Under message 16, a message 23 for 2 s is ignored
+    requirements: [addressed-assignment]
+    tags: [test-standard]
+    setup: [*assign, *assigned]
+    steps:
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 11 } }
+      - &unmoved { interval: { message: position, every: 5s, tolerance: 500ms, from: 40s, until: 100s } }
+
+  - id: before-piwwivd
+    title: Under message 16, a PIWWIVD rate of 2 s is ignored
+    requirements: [addressed-assignment]
+    tags: [test-standard]
+    setup: [*assign, *assigned]
+    steps:
+      - send: { PIWWIVD: { rate: 11 } }
+      - *unmoved
+    teardown:
+      - send: { PIWWIVD: { rate: 0 } }

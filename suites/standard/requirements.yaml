@@ -1,0 +1,309 @@
+# What a unit must do, and where that is written.
+#   statement  completes "The unit must"
+#   cites      clauses, by the ids of standards.yaml
+#   remark     what the clauses leave open, and what that part rests on
+#   subjects   the message fields by which a difference is laid to one of a case's requirements
+#   kinds      the units that it binds: ships, unless it says otherwise
+#   edition    the one edition of the Test Standard that has it, if the other does not
+requirements:
+  - id: sentence-format
+    statement: "write sound sentences: right checksum, at most 82 characters, valid armouring and fill bits, fragments in order"
+    basis: corroborated
+    cites: { ts2: [7.2.2, 7.2.3] }
+    remark: These leave the format to IEC 61162-1, which was not read. It rests on manuals and gpsd's AIVDM guide
+    kinds: [mobile, shore]
+  - id: message-header
+    statement: give each of its messages a defined type, its own MMSI and a repeat indicator of 0, which in message 27 is 3
+    basis: text
+    cites: { vtt: [2.4.1, 2.4.2, 2.4.4.2], itu: [Annex 8 Table 46, Annex 8 3.25] }
+    kinds: [mobile, shore]
+  - id: message-length
+    statement: give each message a length that its layout allows
+    basis: text
+    cites: { vtt: [2.4.1, 2.4.2, 2.4.4.2], tc: ["3.1", "3.2"], itu: [Annex 8 3] }
+    kinds: [mobile, shore]
+  - id: spare-bits
+    statement: leave every spare bit at zero
+    basis: text
+    cites: { vtt: [2.4.1, 2.4.2, 2.4.4.2], itu: [Annex 5 5.4, Annex 8 3] }
+    remark: Bit 147 of messages 1 to 3 and the last two of message 24 B are not judged, since a later edition appears to use them
+    kinds: [mobile, shore]
+  - id: value-range
+    statement: keep each field inside its range, and off the values marked as not used
+    basis: text
+    cites: { vtt: [2.4.1, 2.4.2, 2.4.4.2], tc: ["3.1", "3.2"] }
+    kinds: [mobile, shore]
+  - id: eni-format
+    statement: send an ENI of eight digits, or of eight @ if it has none
+    basis: corroborated
+    cites: { vtt: [2.4.4.2.1] }
+    remark: It says only eight characters. That they are digits rests on secondary sources
+  - id: eri-type-known
+    statement: send an ERI ship type that is on the list, or 0 for not available
+    basis: text
+    cites: { vtt: [2.4.4.2.1, Annex E] }
+    remark: Eight codes of later lists are accepted too
+
+  - id: static-data
+    statement: carry ENI, ERI type, length, beam and the three quality flags from PIWWSSD into FI 10 unchanged
+    basis: text
+    cites: { ts2: [6.3.1, 10.2 c, C.2], ts1: [F.2], tc: ["3.3"] }
+    subjects: [eni, eri_type, length, beam, speed_quality, course_quality, heading_quality]
+  - id: voyage-data
+    statement: carry blue cones, load and draught from PIWWIVD into FI 10 unchanged, the draught to the centimetre
+    basis: text
+    cites: { ts2: [9.2.2.2 d, 10.1 b, C.1], ts1: [F.1], tc: ["3.3"] }
+    subjects: [blue_cones, load, 8/200/10 draught]
+  - id: null-fields
+    statement: leave a setting alone when its field in PIWWSSD or PIWWIVD is empty
+    basis: text
+    cites: { ts2: [C.1], ts1: [F.1], tc: ["3.3"] }
+    remark: Stated for PIWWIVD. It holds for PIWWSSD by the general rule for empty fields
+  - id: out-of-range-input
+    statement: answer a value past its range by sending the old value, the limit or the default; it may take or drop the rest of the sentence
+    basis: corroborated
+    cites: { ts2: [C.1, C.2] }
+    remark: These give the ranges. No text gives the reaction, so each one that vendors' manuals describe is accepted
+  - id: bad-checksum
+    statement: take nothing from a sentence whose checksum is wrong
+    basis: corroborated
+    cites: { ts2: [9.2.2.1 b] }
+    remark: It calls such a VSD invalid. The general rule is left to IEC 61162-1, which was not read
+  - id: short-sentences
+    statement: accept PIWWSSD with 7 fields and PIWWIVD with 9, and keep the settings of the later fields
+    basis: unconfirmed
+    cites: { ts1: [F.1, F.2] }
+    remark: These define the short forms. No text says that a later unit must still take them
+  - id: convoy-size
+    statement: add the convoy's extensions to the ship's length and beam in FI 10
+    basis: text
+    cites: { ts2: [6.3.1, 9.2.2.2 a] }
+    subjects: [length, beam]
+    edition: "2.0"
+  - id: msg5-dimensions
+    statement: give in message 5 the distances from the antenna in use to the convoy's four sides, each rounded up to a metre,
+      and capped at 511 m and 63 m
+    basis: text
+    cites: { ts2: [6.3.1, 9.2.2.2 a], itu: [Annex 8 3.3] }
+    subjects: [to_bow, to_stern, to_port, to_starboard]
+    edition: "2.0"
+  - id: msg5-draught
+    statement: round the inland draught up to a decimetre in message 5
+    basis: text
+    cites: { ts2: [6.3.1, 9.2.2.2 d], ts1: [14.3 a] }
+    subjects: [5 draught]
+  - id: msg5-ship-type
+    statement: give in message 5 the ship type that belongs to the ERI code that is entered
+    basis: text
+    cites: { ts2: [6.3.1, 9.2.2.2 b], ts1: [14.3 a], vtt: [Annex E] }
+    subjects: [ship_type]
+  - id: ship-type-overwrite
+    statement: let VSD overwrite the ship type of message 5, and keep the ERI code and the blue cones apart from it
+    basis: text
+    cites: { ts2: [6.3.1, 9.2.2.2 c] }
+    subjects: [ship_type]
+    edition: "2.0"
+  - id: msg5-imo
+    statement: send 0 as its IMO number
+    basis: text
+    cites: { vtt: [2.4.2] }
+    remark: The number is also an installer's setting, which must be 0 before the run
+    subjects: [imo]
+  - id: identity-data
+    statement: carry name and call sign from SSD and destination and ETA from VSD into message 5, padded with @ or spaces,
+      and the status into its position reports
+    basis: text
+    cites: { ts2: [7.2.2, 10.1 a, 10.2 d], ts1: [14.3 a] }
+    subjects: [name, call_sign, destination, eta_month, eta_day, eta_hour, eta_minute, status]
+  - id: inland-priority
+    statement: ignore the draught of VSD, and A, B, C and D of SSD
+    basis: text
+    cites: { ts2: [6.3.1, 10.1 c, 10.2 d] }
+    edition: "2.0"
+
+  - id: static-period
+    statement: repeat message 5 and FI 10 every 360 s, give or take 30 s, also after a change
+    basis: text
+    cites: { ts2: ["4.2", 8.2.1], ts1: [14.4.4] }
+    remark: The tolerance is ours. 99.4 % of 2,198 gaps of real ships keep it
+  - id: static-channels
+    statement: change channel from each periodic message 5 to the next
+    basis: text
+    cites: { ts2: ["4.2", 6.3.2.3], itu: [Annex 2 4.1.2] }
+  - id: fi10-follows
+    statement: send FI 10 at most 4 s after message 5; the port may add 1 s
+    basis: text
+    cites: { ts2: [6.3.2.3, 8.2.1 a], ts1: [6.5.4.1] }
+  - id: fi10-channel
+    statement: send FI 10 on the channel of the message 5 before it
+    basis: text
+    cites: { ts2: [8.2.1 a] }
+    edition: "2.0"
+  - id: change-latency
+    statement: announce a change in message 5 and FI 10 within 60 s
+    basis: text
+    cites: { ts2: [8.2.1 b], ts1: [14.4.4 b] }
+  - id: unchanged-input
+    statement: send no message 5 for input that changes nothing in it
+    basis: text
+    cites: { ts2: [6.3.2, 9.2.2.1 a], ts1: [6.5.4] }
+
+  - id: autonomous-rate
+    statement: report its position at the interval that its speed, status and turning call for, within 20 % on average
+    basis: text
+    cites: { vtt: [2.3.3], itu: [Annex 1 4.2.1, Annex 2 4.3.1] }
+    remark: The tolerance is ours
+  - id: rate-setting
+    statement: report at the interval of PIWWIVD rate codes 1 to 8 where that is shorter than its own; moored and at rest, it
+      may keep its 3 min
+    basis: text
+    cites: { ts2: ["7.1", C.1], ts1: [7.3.3.1], vtt: [2.4.3] }
+  - id: rate-setting-extras
+    statement: obey rate codes 9 and 11, let no code slow it down, and return to its own interval after a time-out
+    basis: text
+    cites: { ts2: ["7.1", 9.1.3.1], ts1: [16.6.6.2.2, 16.6.6.3.1], vtt: [2.4.3] }
+    remark: No text gives the length of this time-out, so one outside 4 to 8 min is only a warning
+  - id: group-assignment
+    statement: obey a message 23 for all stations or for inland ones in whose area it lies, for 4 to 8 min from the last one,
+      unless it would slow it down; and obey no other
+    basis: text
+    cites: { ts2: ["4.2", "7.1", 9.1.4], ts1: [16.6.6.3, 16.6.6.4], itu: [Annex 2 3.3.6] }
+  - id: assignment-priority
+    statement: let message 23 overrule the rate of PIWWIVD
+    basis: text
+    cites: { ts2: [9.1.1], ts1: [16.6.6.1.2] }
+  - id: addressed-assignment
+    statement: obey a message 16 unless it would slow it down, and let it overrule message 23 and the rate of PIWWIVD
+    basis: text
+    cites: { ts2: ["7.1", 9.1.2], ts1: [16.6.6.1.3], itu: [Annex 8 3.14] }
+  - id: position-report
+    statement: carry its sensors' position, speed, course and heading into messages 1 to 3
+    basis: text
+    cites: { ts2: [9.2.2, Annex B], ts1: [14.3 a], vtt: [2.4.1] }
+    subjects: [latitude, longitude, speed, course, heading]
+  - id: blue-sign
+    statement: show the two high regional flags of VSD as the blue sign, 12 to 15 as not available, and fall back to not
+      available 2 s after the last valid VSD
+    basis: text
+    cites: { ts2: [6.1.1.1, 9.2.2.1], ts1: [6.1.5, 16.8.2.1] }
+    subjects: [blue_sign]
+
+  - id: binary-transmit
+    statement: transmit the data of a permitted BBM or ABM unchanged, repeat an ABM three times until it is acknowledged, and
+      report the outcome in ABK
+    basis: text
+    cites: { ts2: [6.3.2.1, 9.2.2.4, 9.2.3], ts1: [6.5.4, 7.6.3.4], itu: [Annex 2 5.3.1] }
+    remark: The result codes of ABK are left to IEC 61162-1, and rest on manuals
+    kinds: [mobile, shore]
+  - id: binary-suppression
+    statement: transmit no FI 10, 22, 23, 24 or 40 that is given by ABM or BBM, and report no success for it
+    basis: text
+    cites: { ts2: ["4.2", 6.3.2.1], vtt: [2.4.4.1] }
+    edition: "2.0"
+  - id: port-requests
+    statement: transmit the safety messages that BBM and ABM ask for, and the interrogation that AIR asks for
+    basis: text
+    cites: { ts2: [7.2.2], ts1: [7.6.3.3] }
+  - id: binary-receive
+    statement: pass broadcasts, and the messages addressed to it and no other, to its port bit for bit, and acknowledge the
+      addressed ones in message 7 on their channel within 4 s
+    basis: text
+    cites: { ts2: [6.3.2.2, 9.2.1], ts1: [16.8.1], itu: [Annex 2 5.3.3, Annex 8 Table 46, Annex 8 3.5] }
+  - id: persons-on-board
+    statement: answer a DAC 1 FI 2 request for FI 55, and no other, with the crew, passengers and personnel of PIWWIVD, in
+      message 6 on the channel of the request within 4 s
+    basis: text
+    cites: { ts2: [6.3.2.3, 9.2.4.3], ts1: [16.8.4.3], itu: [Annex 2 4.1.2, Annex 8 Table 46] }
+    subjects: [crew, passengers, personnel]
+  - id: persons-total
+    statement: answer a request for DAC 1 FI 16 with the sum of the persons on board
+    basis: text
+    cites: { ts1: [16.8.4.3 c] }
+    edition: "1.01"
+  - id: fi10-on-request
+    statement: answer a DAC 1 FI 2 request for FI 10 in message 6 or 8, on the channel of the request within 4 s, and leave
+      one under another DAC unanswered
+    basis: text
+    cites: { ts2: [6.3.2.1, 9.2.4.2], ts1: [16.8.4.2] }
+    remark: Table 2 calls the answer optional, so silence is only a warning
+  - id: capability-reply
+    statement: answer a DAC 1 FI 3 request with an FI 4 on its channel within 4 s, which lists FI 10 and 55 for DAC 200, FI 3 for
+      DAC 1 and nothing for DAC 303; under edition 1.01, FI 16 for DAC 1 and no answer for DAC 303
+    basis: text
+    cites: { ts2: [9.2.4.1], ts1: [16.8.4.1], itu: [Annex 5 5.4, Annex 8 Table 46] }
+  - id: interrogation
+    statement: answer a message 15 that asks it for message 3 or 5, on its channel, within 4 s or at the slot offset given,
+      and follow message 5 with FI 10
+    basis: text
+    cites: { ts2: [6.3.2.3, 8.1.1], ts1: [14.1.3.2], itu: [Annex 8 Table 46, Annex 8 3.13] }
+
+  - id: query-readback
+    statement: answer a query for SSD with SSD and PIWWSSD, one for VSD with VSD and PIWWIVD, and one for IVD with PIWWIVD,
+      showing what was set
+    basis: text
+    cites: { ts2: [7.2.3, 10.1 d, 10.2 e] }
+    edition: "2.0"
+  - id: password
+    statement: take ENI, name and call sign only with the administrator's password, and the ERI type, the quality flags and
+      voyage data also without; under edition 1.01 only the ENI must be protected
+    basis: text
+    cites: { ts2: [7.2.2, "10.2"], ts1: [F.2] }
+  - id: persistence
+    statement: still hold its settings after the power has been off
+    basis: text
+    cites: { ts2: [9.2.2, 9.2.2.2 e], ts1: [16.8.2] }
+
+  # The rest need an operator.
+  - id: blue-sign-switch
+    statement: show the blue sign of a connected switch, whatever VSD says, and not available once it is disconnected
+    basis: text
+    cites: { ts2: [6.1.1.2, 9.2.2.1], ts1: [16.8.2.1] }
+  - id: alarm-disabling
+    statement: let alarms 25, 32 and 35 be disabled one by one, and only with the administrator's password
+    basis: text
+    cites: { ts2: [6.3.3, "8.3"] }
+    edition: "2.0"
+  - id: keyboard-input
+    statement: take the data of Table 5 from its keyboard at full resolution, with the password where that table demands it and
+      without it elsewhere
+    basis: text
+    cites: { ts2: [6.4.2, "8.4"] }
+    edition: "2.0"
+  - id: keyboard-persons
+    statement: send FI 55 when told to on its keyboard, at least as a broadcast
+    basis: text
+    cites: { ts2: [6.4.3, 9.2.2.4 a], ts1: [14.3 b, 16.8.2.4] }
+  - id: display-units
+    statement: display speeds in km/h and ranges in km
+    basis: text
+    cites: { ts2: ["4.2", "8.5"] }
+    edition: "2.0"
+  - id: display-of-messages
+    statement: display another ship's FI 10 and persons on board, its blue sign only once its FI 10 has come, and nothing that
+      is addressed to another station
+    basis: text
+    cites: { ts2: [6.4.1, 9.2.1], ts1: [6.5.4, 16.8.1] }
+  - id: eta-report
+    statement: if it composes FI 21 itself, send it as entered, and repeat it once after 15 min unless FI 22 has come
+    basis: text
+    cites: { ts2: [9.2.2.3], ts1: [16.8.2.3] }
+    remark: The tolerance of a minute on the 15 min is ours
+  - id: internal-receiver
+    statement: report the position of its own GNSS receiver, and apply corrections from its RTCM interface
+    basis: text
+    cites: { ts2: ["4.2", "6.1", 6.1.2], ts1: [6.1.1.8], itu: [Annex 8 Table 50] }
+  - id: interfaces
+    statement: have three sensor inputs, two presentation ports and an alarm contact
+    basis: text
+    cites: { ts2: [7.2.1] }
+    edition: "2.0"
+  - id: shore-water-levels
+    statement: compose FI 24 from the levels that are entered, each as a magnitude and then a sign bit that is 1 for plus
+    basis: text
+    cites: { vtt: [2.4.4.2.6], tc: ["3.2"] }
+    kinds: [shore]
+  - id: shore-weather-warning
+    statement: compose FI 23 from the warning that is entered, its values as a magnitude and then a sign bit that is 1 for minus
+    basis: text
+    cites: { vtt: [2.4.4.2.5], tc: ["3.1"] }
+    kinds: [shore]

@@ -27,6 +27,7 @@ cases:
                     draught: as_before }
       - interval: { message: 5, every: 6min, gaps: 2, follows: true }
       - interval: { message: 200/10, every: 6min, gaps: 2, follows: true }
+      - wait: 10s
       - *same-5
       - *same-fi10
 

@@ -10,6 +10,7 @@ use crate::time::{Millis, SECOND};
 
 /// Seconds for which PIWWSPW unlocks.
 const VALIDITY: u8 = 5;
+const REFUSAL_TIME: Millis = 10 * SECOND;
 /// DTM goes with every tenth position. Some units want one every 30 s.
 const DATUM_EVERY: u32 = 10;
 /// At a slower fixed pace, all sensor sentences would not fit into a second.
@@ -37,6 +38,10 @@ impl Session<'_> {
         if !matches!(send.payload, Payload::Query(_)) && !std::mem::replace(&mut self.has_written, true) {
             self.ear.vitals.refusal_expected_until = self.now - 1;
         }
+        // The refusal of the password may come before the sentence after it has gone out.
+        if send.unlock != Unlock::AsDeclared {
+            self.ear.vitals.refusal_expected_until = self.now + REFUSAL_TIME;
+        }
         for line in self.lines(send) {
             self.write(Port::Unit, &line)?;
         }
@@ -53,9 +58,6 @@ impl Session<'_> {
                 .position(|repeat| matches!(&repeat.feed, Feed::Sentence(other) if kind(other) == kind(send)));
             replaced.map(|index| self.repeats.remove(index));
             self.repeats.push(Repeat { feed: Feed::Sentence(send.clone()), period, due: self.now + period });
-        }
-        if send.unlock != Unlock::AsDeclared {
-            self.ear.vitals.refusal_expected_until = self.now + 10 * SECOND;
         }
         Ok(())
     }

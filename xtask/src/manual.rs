@@ -2,7 +2,7 @@
 
 use crate::support::{files_under, root};
 use anyhow::{Context, Result, anyhow, ensure};
-use inland_ais_conformance::unstable::{case_ids, catalogue, faults, reference_tables, simulate};
+use inland_ais_conformance::unstable::{case_ids, catalogue, faults, reference_tables, simulate, test_steps};
 use std::collections::{BTreeMap, HashMap};
 use std::fmt::Write;
 use std::fs;
@@ -11,7 +11,7 @@ use std::path::PathBuf;
 pub fn pages() -> Result<Vec<(PathBuf, Vec<u8>)>> {
     let mut tables: HashMap<_, _> = reference_tables()
         .into_iter()
-        .chain([("requirements", requirements()?), ("undrivable", undrivable()?)])
+        .chain([("requirements", requirements()?), ("steps", steps()), ("undrivable", undrivable()?)])
         .collect();
     let mut pages = Vec::new();
     for path in
@@ -31,18 +31,31 @@ pub fn pages() -> Result<Vec<(PathBuf, Vec<u8>)>> {
     Ok(pages)
 }
 
-/// Which case catches which fault is measured, by a campaign for each fault.
+fn steps() -> String {
+    let mut table = "| Step | About | Cases | Further cases |\n|---|---|---|---|\n".to_owned();
+    for step in test_steps() {
+        let further = step.further.join(", ").replace('*', "\\*");
+        table += &format!("| {} | {} | {} | {further} |\n", step.id, step.title, step.cases.join(", "));
+    }
+    table
+}
+
+/// Which case catches which fault is measured, by a run for each fault.
 fn requirements() -> Result<String> {
-    let ids = case_ids(None).map_err(|error| anyhow!(error))?;
+    let catalogue = catalogue().map_err(|error| anyhow!(error))?;
+    let all = case_ids(None).map_err(|error| anyhow!(error))?;
     let mut caught: HashMap<String, BTreeMap<String, Vec<String>>> = HashMap::new();
-    for (fault, _) in faults() {
+    for (fault, breaches) in faults() {
+        let breached = catalogue.iter().filter(|([id, ..], _)| breaches.contains(&id.as_str()));
+        let wanted: Vec<_> = breached.flat_map(|(_, cases)| cases).map(String::as_str).collect();
+        let ids: Vec<_> = all.iter().copied().filter(|id| wanted.contains(id)).collect();
         for (requirement, cases) in simulate(&[fault], &ids, true).map_err(|error| anyhow!(error))?.breached {
             let by_case = caught.entry(requirement).or_default();
             cases.into_iter().for_each(|case| by_case.entry(case).or_default().push(format!("`{fault}`")));
         }
     }
     let mut table = "| Requirement | The unit must | Basis | Source | Cases, and the faults that each catches |\n|---|---|---|---|---|\n".to_owned();
-    for ([id, statement, basis, source], cases) in catalogue().map_err(|error| anyhow!(error))? {
+    for ([id, statement, basis, source], cases) in catalogue {
         let mut by_case = caught.remove(&id).unwrap_or_default();
         cases.into_iter().for_each(|case| _ = by_case.entry(case).or_default());
         let line =

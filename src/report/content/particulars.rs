@@ -54,8 +54,8 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
             ("Could not be read", plain(settings.unread.join(", ")).ink(Ink::Warn)),
         ]),
     ]);
-    let rule = "A skipped or blocked case never counts as a pass. Conformity is stated only for a requirement whose \
-                cases all ran and passed.";
+    let rule = "A skipped or blocked case never counts as a pass. Conformity is stated only for a requirement or a \
+                step whose cases all ran and passed. Where a text allows two answers, both pass.";
     blocks.extend(closing(
         record,
         rule,

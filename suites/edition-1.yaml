@@ -1,5 +1,7 @@
 title: Where edition 1.01 of the Test Standard asks for something else than edition 2.0
 needs: [edition_1]
+setup:
+  - include: common/ship.yaml
 cases:
   - id: capabilities-of-dac-303
     title: A capability request about DAC 303 is not answered
@@ -42,9 +44,10 @@ cases:
     requirements: [group-assignment]
     tags: [timing]
     setup:
-      - include: common/under-way.yaml
-      - send: { VSD: { status: 5 } }
       - sensors: { latitude: 51.0, longitude: 7.0 }
+      - include: common/in-range.yaml
+      - include: common/own-interval.yaml
+      - send: { VSD: { status: 5 } }
       - interval: { message: position, every: 3min, gaps: 1, within: 7min }
     steps:
       - { include: common/assign-here.yaml, with: { station: 0, interval: 11 } }

@@ -1,10 +1,10 @@
 title: The receiver and the connectors, with an operator
+setup:
+  - include: common/ship.yaml
 cases:
   - id: internal-receiver
     title: The unit reports the position of its own receiver, as accurate once that has corrections
     requirements: [internal-receiver]
-    setup:
-      - include: common/ship.yaml
     steps:
       - prompt: "Give the unit's GNSS antenna a signal, with no corrections from any source. The RTCM input must be: off."
       - expect: { message: position, fields: { latitude: { min: -90, max: 90 }, longitude: { min: -180, max: 180 } }, within: 15min }

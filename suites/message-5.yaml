@@ -38,6 +38,7 @@ cases:
     for_each:
       - { eri: 8021, type: 80 }
       - { eri: 8410, type: 31 }
+      - { eri: 8170, type: 89 }
       - { eri: 8460, type: 33 }
       - { eri: 8161, type: 90 }    # the example of Test Standard 1.01, 14.3
     steps:

@@ -1,6 +1,8 @@
 title: Answers to requests over the air
 # An answer goes on the channel of the request within 4 s, to which the port may add 1 s. Each request has a sender of its
 # own, since an earlier answer may still be repeated.
+setup:
+  - include: common/ship.yaml
 cases:
   - id: persons
     title: FI 55 has the persons of PIWWIVD, each bit at 0 and at 1, and goes to the station that asked
@@ -62,7 +64,6 @@ cases:
       - { from: 2111231, channel: A, eni: "15000001" }
       - { from: 2111232, channel: B, eni: "15000002" }
     setup: &settled
-      - include: common/ship.yaml
       - { include: common/announce.yaml, with: { destination: "ENI ${eni}" } }
     steps:
       - { include: common/ask.yaml, with: { dac: 200, fi: 10 } }

@@ -86,7 +86,7 @@ cases:
       - send: { PIWWIVD: { blue_cones: 3 } }
       - expect: { message: 200/10, when: { blue_cones: 3 }, fields: { draught: any }, requirement: change-latency }
       - send: { SSD: { name: LATENCY } }
-      - expect: { message: 5, when: { name: LATENCY }, requirement: change-latency }
+      - expect: { message: 5, when: { name: LATENCY }, only: true, requirement: change-latency }
       - send: { VSD: { destination: LATER } }
       - expect: { message: 5, when: { destination: LATER }, requirement: change-latency }
       # The 6 min may count anew or stay on the old grid, so one periodic report may come early.

@@ -39,3 +39,12 @@ cases:
       - send: { ABM: { message: $message, fields: $fields, to: $to, sequence: 2 } }
       - silence: { message: 6, fields: { destination_mmsi: $to }, for: 15s }
       - silence: { sentence: ABK, fields: { mmsi: $to, result: [0, 1, 3] }, for: 1s }
+
+  - id: other-dac
+    title: The same function identifiers under another DAC are transmitted
+    requirements: [binary-transmit]
+    needs: [mobile]
+    for_each: [{ fi: 10 }, { fi: 24 }]
+    steps:
+      - send: { BBM: { message: 8, fields: { dac: 303, fi: $fi, data: "32:0badcafe" } } }
+      - expect: { message: 8, as_sent: true }

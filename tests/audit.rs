@@ -91,14 +91,14 @@ fn a_good_ship_passes_what_a_log_can_show_and_nothing_else() {
 #[case(json!({}), json!({"length": 84}), "fail msg5-dimensions 3", "")]
 #[case(json!({}), json!({"beam": 12}), "fail msg5-dimensions 3", "")]
 #[case(json!({}), json!({"beam": 95}), "fail msg5-dimensions 3", "factor of ten")]
-#[case(json!({"ship_type": 70}), json!({}), "fail msg5-ship-type 3", "second digit")]
+#[case(json!({"ship_type": 70}), json!({}), "warn msg5-ship-type 3", "second digit")]
 #[case(json!({}), json!({"eri_type": 8000}), "warn msg5-ship-type 3", "unknown")]
-#[case(json!({"imo": 9_000_001}), json!({}), "warn msg5-imo 3", "")]
+#[case(json!({"imo": 9_000_001}), json!({}), "fail msg5-imo 3", "")]
 #[case(json!({"bits": 426}), json!({}), "fail message-length 3", "")]
 #[case(json!({}), json!({"spare_2": 1}), "fail spare-bits 3", "")]
 #[case(json!({}), json!({"blue_cones": 6}), "fail value-range 3", "")]
 #[case(json!({}), json!({"eni": "4807315"}), "fail eni-format 3", "")]
-#[case(json!({}), json!({"eri_type": 8011}), "warn eri-type-known 3", "")]
+#[case(json!({}), json!({"eri_type": 8011}), "fail eri-type-known 3", "")]
 fn a_lasting_fault_is_found_amid_good_traffic(
     #[case] five: Value,
     #[case] ten: Value,
@@ -118,7 +118,7 @@ fn a_lasting_fault_is_found_amid_good_traffic(
 #[case::capped(json!({"to_bow": 511, "to_port": 63}), json!({"length": 800, "beam": 100}))]
 #[case::nothing_in_message_5(json!({"draught": null, "ship_type": 0, "to_bow": 0, "to_stern": 0}), json!({}))]
 #[case::nothing_in_fi_10(json!({}), json!({"draught": null, "length": null, "beam": null, "eni": null}))]
-#[case::either_ship_type(json!({"ship_type": 99}), json!({"eri_type": 8170}))]
+#[case::container_barge(json!({"ship_type": 89}), json!({"eri_type": 8170}))]
 fn legal_values_are_no_finding(#[case] five: Value, #[case] ten: Value) {
     assert_eq!(findings(&audit(&["--strict"], text(periods(0..3, five, ten))).1), [""; 0]);
 }
@@ -128,7 +128,7 @@ fn legal_values_are_no_finding(#[case] five: Value, #[case] ten: Value) {
 #[case::fast(retimed(good(0..7), |at| at / 360 * 180 + at % 360), "fail static-period 6")]
 #[case::late(retimed(good(0..3), |at| at + at % 360 * 5), "fail fi10-follows 3")]
 #[case::reversed(retimed(good(0..3), |at| at ^ 1), "fail fi10-follows 3")]
-#[case::other_channel(rewritten(good(0..3), 1, ",A,", ",B,"), "warn fi10-channel 3")]
+#[case::other_channel(rewritten(good(0..3), 1, ",A,", ",B,"), "fail fi10-channel 3")]
 fn wrong_timing_is_found_only_where_the_log_has_times(#[case] log: Log, #[case] found: &str) {
     assert_eq!(findings(&audit(&[], text(log.clone())).1), [found]);
     let (status, record) = audit(&[], untimed(log));

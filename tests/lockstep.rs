@@ -13,7 +13,7 @@ fn the_whole_campaign_passes_in_lockstep() {
     lab.write("bench.yaml", "unit: { unlock: piwwspw }");
     let device = "'exec:iais sim --lockstep --fault piwwspw,noisy'";
     lab.run(&format!("IAIS_PASSWORD=4711 iais run --device {device} --bench bench.yaml --strict --out out"))
-        .is(0, "Requirements: 39 pass\n");
+        .is(0, "Test Standard steps: 46 pass, 10 not tested\n");
     lab.run("iais verify out").is(0, "");
 }
 
@@ -33,11 +33,11 @@ fn a_child_that_breaks_the_protocol_blocks_the_run(#[case] command: &str, #[case
 }
 
 #[test]
-fn a_unit_that_answers_no_query_without_declaring_so_gets_a_warning() {
+fn a_unit_that_answers_no_query_without_declaring_so_fails() {
     let lab = Lab::new();
     let line = "iais run --only 'queries/static' --only '*/air-draught-and-tugs' --device 'exec:iais sim --lockstep --fault no-queries' --out out";
-    lab.run(line).is(0, "could not be read before the run");
-    assert_eq!(lab.verdicts("out"), "air-draught-and-tugs skipped, air-draught-and-tugs skipped, static warn");
+    lab.run(line).is(1, "could not be read before the run");
+    assert_eq!(lab.verdicts("out"), "air-draught-and-tugs skipped, air-draught-and-tugs skipped, static fail");
     let restoration = &lab.record("out")["restoration"];
     assert!(
         restoration["restored"].to_string().contains("PIWWSSD eni")
@@ -70,17 +70,17 @@ fn a_password_in_the_command_is_not_stored() {
     assert!(!lab.everything_in("out").contains("Sesame"));
 }
 
-/// A child that dies after its first `lines` lines of input, unless the file `mended` exists.
-fn fragile(lab: &Lab, fault: &str, lines: usize) -> &'static str {
-    let unit = format!("{IAIS} sim --lockstep --fault {fault}");
-    lab.write("firmware", format!("test -f mended && exec {unit}\nsed -u {lines}q | {unit}"));
+/// A child that dies when the second case gives it an ENI, unless the file `mended` exists.
+fn fragile(lab: &Lab) -> &'static str {
+    let unit = format!("{IAIS} sim --lockstep --fault leisurely");
+    lab.write("firmware", format!("test -f mended && exec {unit}\nsed -u /PIWWSSD,04801234/q | {unit}"));
     "iais run s.yaml --device 'exec:sh firmware' --out out"
 }
 
 #[test]
 fn a_run_that_broke_off_goes_on_where_it_was() {
     let lab = Lab::new();
-    lab.run(fragile(&lab, "leisurely", 50)).is(3, "iais run --resume out");
+    lab.run(fragile(&lab)).is(3, "iais run --resume out");
     assert_eq!(lab.verdicts("out"), "first pass, second blocked");
     lab.write("mended", "");
     lab.write("s.yaml", harness::TWO_CASES.replace("2.01", "2.02"));
@@ -101,7 +101,7 @@ fn a_failure_before_the_break_keeps_status_1_and_gets_no_second_chance() {
         "s.yaml",
         harness::TWO_CASES.replace("fields: { draught: 2.01 }", "fields: { draught: 2.02 }, next: true"),
     );
-    lab.run(fragile(&lab, "leisurely", 50)).is(1, "the unit's process ended");
+    lab.run(fragile(&lab)).is(1, "the unit's process ended");
     lab.write("mended", "");
     lab.run("iais run --resume out").is(1, "");
     assert_eq!(lab.verdicts("out"), "first fail, second pass");
@@ -110,7 +110,7 @@ fn a_failure_before_the_break_keeps_status_1_and_gets_no_second_chance() {
 #[test]
 fn another_unit_cannot_finish_a_run() {
     let lab = Lab::new();
-    lab.run(fragile(&lab, "leisurely", 50)).is(3, "");
+    lab.run(fragile(&lab)).is(3, "");
     lab.write("firmware", format!("exec {IAIS} sim --lockstep --fault no-queries"));
     lab.run("iais run --resume out").is(2, "this is another unit");
     assert_eq!(lab.verdicts("out"), "first pass, second blocked");

@@ -102,6 +102,9 @@ fn a_run_a_suite_and_a_bench_file_of_format_1_still_open() {
     lab.run("iais report old/run").is(0, "");
     lab.run("iais report old/audit").is(0, "");
     assert!(lab.read("old/run/report.html").contains("ten times too small"));
-    lab.run("iais run old/suite.yaml --bench old/bench.yaml --device sim:msg5-draught-tenfold --out new").is(1, "");
-    lab.run("iais diff old/run new").is(0, "");
+    // One case has a ship's unit send FI 24, which the Test Standard forbids. All else is as it was.
+    lab.run("iais run old/suite.yaml --bench old/bench.yaml --device sim:msg5-draught-tenfold --out new")
+        .is(1, "must not transmit FI 24");
+    assert_eq!(lab.verdicts("new"), "draught fail, radio blocked, rate pass, power pass");
+    lab.run("iais diff old/run new").is(3, "0 regressions, 3 no longer judged");
 }

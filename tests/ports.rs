@@ -96,8 +96,7 @@ fn a_role_that_the_bench_lacks_skips_its_cases_and_writes_are_paced_over_tcp() {
     lab.write("bench.yaml", "unit: { pace: 150ms }");
     lab.run(&format!("iais run s.yaml requests --only 's/first' --only '*/capabilities' --device {address} --bench bench.yaml --yes --out out"))
         .is(0, "the bench has no transmitter");
-    let requirements = lab.record("out")["requirements"].as_array().unwrap().clone();
-    assert_eq!(requirements.iter().find(|each| each["id"] == "capability-reply").unwrap()["status"], "not_tested");
+    assert_eq!(lab.status("out", "capability-reply"), "not_tested");
     let transcript = lab.read("out/transcript.log");
     let millis =
         |line: &str| line[3..5].parse::<i64>().unwrap() * 60_000 + line[6..12].replace('.', "").parse::<i64>().unwrap();
@@ -135,8 +134,9 @@ fn a_forbidden_port_says_so() {
 fn a_port_that_takes_no_input_blocks_the_run() {
     let lab = Lab::new();
     lab.write("s.yaml", harness::TWO_CASES.replace("fields:", "within: 2s, fields:"));
-    let (_sim, port) = lab.serve("iais sim --fault deaf");
-    lab.run(&format!("iais run s.yaml --device {port} --yes --out out"))
+    lab.write("bench.yaml", "tolerances: { change_latency: 2s }");
+    let (_sim, port) = lab.serve("iais sim --fault quick,deaf");
+    lab.run(&format!("iais run s.yaml --device {port} --bench bench.yaml --yes --out out"))
         .is(3, "nothing shows that the unit takes input");
     assert_eq!(lab.verdicts("out"), "first blocked, second blocked");
 }
@@ -163,12 +163,12 @@ fn a_wrong_baud_rate_is_named_and_the_probe_finds_the_right_one() {
 #[rstest]
 #[case("no-mmsi", "MMSI 0")]
 #[case("transmitter-alarm", "alarm 001")]
-#[case("spw", "the password is wrong or missing")]
+#[case("spw", "for want of a password")]
 #[case("reboots", "the unit rebooted")]
 #[case("falls-silent", "fell silent")]
 fn trouble_with_the_unit_is_no_failure(#[case] trouble: &str, #[case] cause: &str) {
     let lab = Lab::new();
-    let (_sim, port) = lab.serve(&format!("IAIS_PASSWORD=Sesame iais sim --fault {trouble}"));
+    let (_sim, port) = lab.serve(&format!("IAIS_PASSWORD=Sesame iais sim --fault quick,{trouble}"));
     lab.run(&format!("iais run voyage-data --device {port} --yes --out out")).is(3, cause);
     assert_eq!(lab.record("out")["verdict"], "blocked");
 }

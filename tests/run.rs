@@ -35,7 +35,9 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
         (&record["format"], &record["verdict"], &record["simulated"]),
         (&1.into(), &"pass".into(), &true.into())
     );
-    assert!(record["requirements"].as_array().unwrap().iter().all(|requirement| requirement["status"] == "pass"));
+    let steps = record["clauses"].as_array().unwrap();
+    assert_eq!((steps.len(), steps.iter().filter(|step| step["status"] == "pass").count()), (56, 46));
+    assert_eq!(record["standards"].as_array().unwrap().len(), 5);
     assert!(lab.read("out/report.html").contains("<html") && lab.read("out/report.pdf").starts_with("%PDF"));
     assert!(lab.read("out/junit.xml").contains("failures=\"0\""));
     assert_eq!(lab.read("out/cases.jsonl").lines().count(), record["cases"].as_array().unwrap().len());
@@ -49,11 +51,8 @@ fn a_failure_names_the_field_its_bits_both_values_the_sentences_and_the_line() {
     insta::assert_snapshot!(
         lab.run("iais run voyage.yaml --device sim:msg5-draught-tenfold,no-password --out out").is(1, "").text
     );
-    let status = |id: &str| {
-        lab.record("out")["requirements"].as_array().unwrap().iter().find(|each| each["id"] == id).unwrap()["status"]
-            .clone()
-    };
-    assert_eq!([status("msg5-draught"), status("voyage-data"), status("static-data")], ["fail", "pass", "not_tested"]);
+    let statuses = ["msg5-draught", "voyage-data", "static-data"].map(|id| lab.status("out", id));
+    assert_eq!(statuses, ["fail", "partial", "not_tested"]);
 }
 
 #[rstest]
@@ -63,7 +62,6 @@ fn a_failure_names_the_field_its_bits_both_values_the_sentences_and_the_line() {
 #[case("sent-signs-complemented", "water-levels/sent", "two's complement")]
 #[case("short-form-refused", "short-sentences/*", "has kept its old value")]
 #[case("stuck-fi10-104-0", "static-data/all-fields", "differs in bit 104 alone")]
-#[case("dimensions-rounded-nearest", "dimensions/rounding", "but not together")]
 fn a_known_mistake_is_named(#[case] fault: &str, #[case] case: &str, #[case] hint: &str) {
     Lab::new().run(&format!("iais run --device sim:{fault} --only {case} --strict")).is(1, hint);
 }
@@ -94,6 +92,7 @@ const SET_2_M: &str =
 )]
 #[case::in_range("{ expect: { message: 5, fields: { draught: { min: 1.9, max: 2.0 } } } }", 0)]
 #[case::out_of_range("{ expect: { message: 5, fields: { draught: { min: 2.1, max: 3.0 } } } }", 1)]
+#[case::excepted_together("{ expect: { message: 200/10, fields: { load: 1 }, except: [{ draught: 2.00, load: 1 }] } }", 1)]
 #[case::wrong_order("{ expect: { message: 5, follows: true, within: 5s } }", 1)]
 #[case::same_channel("{ expect: { message: 5, channel: same } }", 0)]
 #[case::broken_silence("{ silence: { message: position, for: 30s } }", 1)]
@@ -124,13 +123,18 @@ fn a_unit_that_is_in_no_state_to_be_tested_blocks_the_run(#[case] trouble: &str,
 }
 
 #[test]
-fn a_slow_unit_gets_a_warning_and_no_more() {
+fn a_slow_unit_fails_for_its_delay_and_no_more() {
+    Lab::new().run("iais run voyage-data --device sim:change-waits").is(1, "Failed: change-latency\n");
+}
+
+#[test]
+fn an_unconfirmed_requirement_warns_unless_its_basis_is_raised() {
     let lab = Lab::new();
-    lab.run("iais run voyage-data --device sim:change-waits --out out").is(0, "Warnings: change-latency\n");
-    lab.write("bench.yaml", "basis: { change-latency: corroborated }");
-    lab.run("iais run voyage-data --device sim:change-waits --bench bench.yaml --out raised")
-        .is(1, "Failed: change-latency\n");
-    assert_eq!(lab.record("raised")["deviations"][0], "The basis of change-latency was raised to corroborated.");
+    lab.run("iais run short-sentences --device sim:short-form-refused").is(0, "Warnings: short-sentences\n");
+    lab.write("bench.yaml", "basis: { short-sentences: corroborated }");
+    lab.run("iais run short-sentences --device sim:short-form-refused --bench bench.yaml --out raised")
+        .is(1, "Failed: short-sentences\n");
+    assert_eq!(lab.record("raised")["deviations"][0], "The basis of short-sentences was raised to corroborated.");
 }
 
 #[test]

@@ -142,7 +142,8 @@ impl Session<'_> {
         let cones = if shown == Some(2) { 3 } else { 2 };
         self.set("PIWWIVD", "blue_cones", &cones.to_string(), Unlock::AsDeclared)?;
         let is_new = |session: &Self| session.shown_in_fi10("blue_cones") == Some(cones);
-        if !self.wait_for("FI 10, to see whether the unit takes an ENI", self.now + LONGEST_QUIET, is_new)? {
+        let deadline = self.now + 2 * self.profile.tolerances.change_latency;
+        if !self.wait_for("FI 10, to see whether the unit takes an ENI", deadline, is_new)? {
             return Ok(Access::Unknown);
         }
         Ok(if self.shown_in_fi10("eni") == old_eni { Access::Ignored } else { granted })

@@ -24,6 +24,8 @@ impl Session<'_> {
         if self.wait_for("the unit to speak", self.now + patience, |session| speaks(session) || garbled(session))?
             && speaks(self)
         {
+            // It may have started only now.
+            self.readiness.switched_on(self.now);
             self.wait_for("the unit's first reports", self.now + LISTENING, |session| {
                 session.ear.vitals.has_heartbeat && !session.ear.vitals.letters_everything()
             })?;

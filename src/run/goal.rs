@@ -148,11 +148,7 @@ impl Session<'_> {
         if remembers {
             memory.wanted.insert(key(subject), wanted.clone());
         }
-        for allowed in wanted.iter().filter(|field| field.name == "eri_type").flat_map(|field| &field.allowed) {
-            if let Allowed::Value(bits) | Allowed::Raw(bits) = allowed {
-                self.ear.traffic.asked_codes.push(bits.padded(0, bits.len()));
-            }
-        }
+        self.ear.traffic.excuse_codes_in(&wanted);
         let previous = memory.previous.as_ref().map(|(heard, _)| heard);
         Ok(Goal {
             except: expect

@@ -49,6 +49,10 @@ impl Session<'_> {
     }
 
     pub fn prepare_round(&mut self, round: &Round) -> Result<(), Halt> {
+        if self.has_preconditions() {
+            // A quick unit shows a code before the paced input has ended, and so before the step that allows it.
+            round.expectations().for_each(|expect| self.ear.traffic.excuse_codes_in(&expect.pattern.fields));
+        }
         self.await_air()?;
         let feeds_sensors = round.actions().any(|action| matches!(action, Action::Sensors(Some(_))));
         if feeds_sensors { Ok(()) } else { self.await_own_receiver() }

@@ -5,9 +5,10 @@ use crate::ais::{Bits, Message};
 use crate::bench::Profile;
 use crate::record::{Check, Exchange, Verdict};
 use crate::standard::{MESSAGE_RULES, Procedure, judge_message_by};
+use crate::suite::{Allowed, Wanted};
 use crate::text::count;
 use crate::time::{Millis, seconds};
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 const OTHER_RULES: [&str; 5] = ["sentence-format", "message-header", "fi10-follows", "fi10-channel", "change-latency"];
 
@@ -89,7 +90,7 @@ pub struct Traffic {
     /// The data of recent BBM and ABM, for which the unit does not answer.
     handed_in: VecDeque<Bits>,
     /// ERI codes that a suite has asked for, or that the unit was given before the run.
-    pub asked_codes: Vec<u64>,
+    pub asked_codes: BTreeSet<u64>,
 }
 
 impl Traffic {
@@ -107,6 +108,14 @@ impl Traffic {
         data.resize(data.len().next_multiple_of(8));
         self.handed_in.push_front(data);
         self.handed_in.truncate(32);
+    }
+
+    pub fn excuse_codes_in(&mut self, wanted: &[Wanted]) {
+        for allowed in wanted.iter().filter(|field| field.name == "eri_type").flat_map(|field| &field.allowed) {
+            if let Allowed::Value(bits) | Allowed::Raw(bits) = allowed {
+                self.asked_codes.insert(bits.padded(0, bits.len()));
+            }
+        }
     }
 
     pub fn was_handed_in(&self, message: &Message) -> bool {

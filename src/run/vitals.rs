@@ -107,7 +107,8 @@ impl Vitals {
         self.sends_long_range |= message.kind() == 27;
         let has_inland_bits = message.bits().padded(40, 16) == 200 << 6 | 10;
         let is_class_a = match message.kind() {
-            1..=3 | 5 | 6 | 7 | 10..=15 => true,
+            1..=3 | 5 | 6 | 7 | 10 | 11 | 13..=15 => true,
+            12 => self.procedure.is_first() || !has_inland_bits,
             24..=27 => !self.procedure.is_first() && !has_inland_bits,
             _ => false,
         };

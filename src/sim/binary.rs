@@ -88,6 +88,7 @@ impl Unit {
             (200, 10) => !self.has(Quirk::FirstEdition),
             (200, 22 | 23 | 24 | 40) => true,
             (200, 55) => self.has(if kind == 6 { Quirk::AbmPersonsSuppressed } else { Quirk::BbmPersonsSuppressed }),
+            (_, 10 | 22 | 23 | 24 | 40) => self.has(Quirk::SuppressesAnyDac),
             (1, 2) if asks_for_fi10 && self.has(Quirk::Fi10RequestSuppressed) => true,
             (1, 2 | 3) => self.has(Quirk::RequestsSuppressed),
             _ => false,

@@ -43,7 +43,7 @@ quirks! {
         Eri13Bits "eri-13-bits" ["eri-type-known", "static-data"] "the ERI code is cut to 13 bits in FI 10";
         SizeFloat "size-float" ["static-data", "msg5-dimensions"] "length and beam are divided by 0.1 in floating point and truncated";
         QualityReversed "quality-reversed" ["static-data"] "the speed and heading quality flags change places";
-        LoadSwapped "load-swapped" ["voyage-data"] "loaded is sent as 2 and unloaded as 1";
+        LoadSwapped "load-swapped" ["voyage-data", "fi10-on-request"] "loaded is sent as 2 and unloaded as 1";
         DraughtFloat "draught-float" ["voyage-data", "msg5-draught"] "the draught is multiplied by 100 in floating point and truncated";
         DraughtDecimetres "draught-decimetres" ["voyage-data"] "FI 10 takes its draught from message 5, and loses the centimetres";
         NoBFlag "no-b-flag" ["voyage-data"] "the B-flag is sent as unknown";
@@ -60,7 +60,7 @@ quirks! {
         ConesUnchecked "cones-unchecked" ["out-of-range-input", "value-range"] "any number of cones is stored and cut to 3 bits";
         CrewWraps "crew-wraps" ["out-of-range-input"] "a crew past 255 is cut to 8 bits";
         MinusDropped "minus-dropped" ["out-of-range-input"] "the minus sign of a number is skipped";
-        ChecksumUnchecked "checksum-unchecked" ["bad-checksum"] "no checksum is checked";
+        ChecksumUnchecked "checksum-unchecked" ["bad-checksum", "blue-sign"] "no checksum is checked";
         InlandChecksumUnchecked "inland-checksum-unchecked" ["bad-checksum"] "the checksum of proprietary sentences is not checked";
         ShortRefused "short-form-refused" ["short-sentences"] "sentences with 7 or 9 fields are dropped";
         ShortClears "short-form-clears" ["short-sentences"] "a short sentence sets the later fields to 0";
@@ -73,7 +73,7 @@ quirks! {
         SidesWrap "dimensions-wrap" ["msg5-dimensions"] "A, B, C and D wrap round where they should stop";
         ConvoyMirrored "convoy-mirrored" ["msg5-dimensions"] "message 5 has the port extension to starboard";
         InternalAntennaOnly "internal-antenna-only" ["msg5-dimensions"] "the internal antenna is the reference whichever is in use";
-        DraughtTenfold "msg5-draught-tenfold" ["msg5-draught"] "the message 5 draught is ten times too small";
+        DraughtTenfold "msg5-draught-tenfold" ["msg5-draught", "query-readback"] "the message 5 draught is ten times too small";
         DraughtDown "msg5-draught-rounded-down" ["msg5-draught"] "the message 5 draught is truncated";
         DraughtNearest "msg5-draught-rounded-nearest" ["msg5-draught"] "the message 5 draught is rounded to the nearest decimetre";
         DraughtAlwaysUp "msg5-draught-always-up" ["msg5-draught"] "a whole number of decimetres is rounded up too";
@@ -92,7 +92,7 @@ quirks! {
         Fi10OnChangeOnly "fi10-on-change-only" ["static-period", "fi10-follows"] "the periodic message 5 has no FI 10 after it";
         StaticOneChannel "static-on-one-channel" ["static-channels"] "message 5 and FI 10 always go out on channel A";
         Fi10Late "fi10-late" ["fi10-follows"] "FI 10 comes 8 s after message 5";
-        Fi10OtherChannel "fi10-other-channel" ["fi10-channel"] "FI 10 takes the next channel in turn";
+        Fi10OtherChannel "fi10-other-channel" ["fi10-channel", "interrogation"] "FI 10 takes the next channel in turn";
         ChangeWaits "change-waits" ["change-latency"] "a change waits for the next periodic report";
         AnnouncesAlways "announces-always" ["unchanged-input"] "static messages follow every configuration sentence, also one that changes nothing";
         BlueSignAnnounced "blue-sign-announced" ["unchanged-input"] "a change of the blue sign causes message 5";
@@ -117,9 +117,9 @@ quirks! {
         SpeedWholeKnots "speed-whole-knots" ["position-report"] "the reported speed loses its tenths";
         SentSignsComplemented "sent-signs-complemented" ["binary-transmit"] "FI 23 and FI 24 are re-encoded in two's complement before sending";
         MinusZeroNormalised "minus-zero-normalised" ["binary-transmit"] "minus zero in FI 23 is sent as plus zero";
-        BbmFillKept "bbm-fill-kept" ["binary-transmit", "message-length"] "the fill bits of a BBM are sent as data";
+        BbmFillKept "bbm-fill-kept" ["binary-transmit"] "the fill bits of a BBM are sent as data";
         BbmChannelIgnored "bbm-channel-ignored" ["binary-transmit"] "every BBM goes out on channel A";
-        NoAbk "no-abk" ["binary-transmit"] "a broadcast gets no ABK";
+        NoAbk "no-abk" ["binary-transmit", "port-requests"] "a broadcast gets no ABK";
         AbmFiveTries "abm-five-tries" ["binary-transmit"] "an unanswered ABM is sent five times";
         AnyAcknowledgement "any-acknowledgement" ["binary-transmit"] "a message 7 for another ship ends an ABM";
         AbmOnce "abm-once" ["binary-transmit"] "an unanswered ABM is not repeated";
@@ -127,6 +127,7 @@ quirks! {
         BbmPersonsSuppressed "bbm-fi55-suppressed" ["binary-transmit"] "FI 55 by BBM is suppressed";
         Fi10RequestSuppressed "request-for-fi10-suppressed" ["binary-transmit"] "an ABM that asks for FI 10 is suppressed like FI 10 itself";
         RequestsSuppressed "abm-requests-suppressed" ["binary-transmit"] "DAC 1 FI 2 and FI 3 by ABM are suppressed";
+        SuppressesAnyDac "suppresses-any-dac" ["binary-transmit"] "FI 10, 22, 23, 24 and 40 are suppressed under every DAC";
         RequestedDacByte "requested-dac-8-bits" ["binary-transmit"] "the DAC that an ABM asks about is cut to 8 bits";
         NothingSuppressed "nothing-suppressed" ["binary-suppression"] "FI 10, 22, 23, 24 and 40 by ABM or BBM are transmitted";
         AbmNotSuppressed "abm-not-suppressed" ["binary-suppression"] "only BBM is checked for what must be suppressed";
@@ -145,15 +146,15 @@ quirks! {
         PersonsBroadcast "persons-broadcast" ["persons-on-board"] "a request for FI 55 is answered in message 8";
         RequestAnyDac "request-any-dac" ["persons-on-board", "fi10-on-request"] "the DAC of a request for FI 10 or FI 55 is not checked";
         AnswersOnA "answers-on-channel-a" ["persons-on-board", "fi10-on-request", "capability-reply", "interrogation", "binary-receive"] "every answer goes out on channel A";
-        SlowAnswers "slow-answers" ["persons-on-board", "capability-reply", "interrogation"] "an answer takes 7 s";
+        SlowAnswers "slow-answers" ["persons-on-board", "fi10-on-request", "capability-reply", "interrogation"] "an answer takes 7 s";
         PersonsTotalCrew "persons-total-crew-only" ["persons-total"] "DAC 1 FI 16 counts the crew alone";
         Fi10AnswerBlank "fi10-answer-without-eni" ["fi10-on-request"] "the FI 10 that answers a request has no ENI";
-        CapabilityMaskShifted "capability-mask-shifted" ["capability-reply"] "each capability is set in the reserved bit beside its own";
+        CapabilityMaskShifted "capability-mask-shifted" ["capability-reply", "spare-bits"] "each capability is set in the reserved bit beside its own";
         CapabilityLacks55 "capability-lacks-55" ["capability-reply"] "the capability reply leaves out FI 55";
         CapabilityLacks3 "capability-lacks-3" ["capability-reply"] "the reply about DAC 1 leaves out FI 3";
         CapabilityAnyDac "capability-any-dac" ["capability-reply"] "the reply about an unknown DAC lists the inland messages";
         CapabilitySilent "capability-303-unanswered" ["capability-reply"] "a request about an unknown DAC gets no reply";
-        InterrogationNoFi10 "interrogation-without-fi10" ["interrogation"] "an interrogation gets message 5 alone";
+        InterrogationNoFi10 "interrogation-without-fi10" ["interrogation", "fi10-follows"] "an interrogation gets message 5 alone";
         AnyInterrogation "any-interrogation" ["interrogation"] "an interrogation of another ship is answered";
         OffsetIgnored "slot-offset-ignored" ["interrogation"] "an interrogation is answered at once, whatever its slot offset";
         NoMessage3 "interrogation-without-3" ["interrogation"] "an interrogation for message 3 is not answered";

@@ -97,6 +97,12 @@ impl Lab {
         serde_json::from_str(&self.read(&format!("{dir}/report.json"))).unwrap()
     }
 
+    /// Of a requirement, as the record has it.
+    pub fn status(&self, dir: &str, id: &str) -> Value {
+        let record = self.record(dir);
+        record["requirements"].as_array().unwrap().iter().find(|each| each["id"] == id).unwrap()["status"].clone()
+    }
+
     /// "first pass, second blocked".
     pub fn verdicts(&self, dir: &str) -> String {
         let gist = |case: &Value| {

@@ -53,8 +53,9 @@ fn good_units_meet_every_requirement() -> Result<(), Failed> {
         met.extend(run.met);
         passed.extend(run.cases.into_iter().filter(|(_, verdict)| verdict == "pass").map(|(id, _)| id));
     }
-    assert_eq!(met, requirement_ids().map(str::to_owned).collect());
-    assert_eq!(passed, all()?.into_iter().map(str::to_owned).collect());
+    let never_met: Vec<_> = requirement_ids().filter(|id| !met.contains(*id)).collect();
+    let never_passed: Vec<_> = all()?.into_iter().filter(|id| !passed.contains(*id)).collect();
+    assert!(never_met.is_empty() && never_passed.is_empty(), "{never_met:?} {never_passed:?}");
     Ok(())
 }
 

@@ -65,7 +65,7 @@ pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
     match (&old.body, &new.body) {
         (Body::Run(old_run), Body::Run(new_run)) => {
             differ.of_runs = true;
-            differ.requirements(old, new, new_run);
+            differ.requirements((old, old_run), (new, new_run));
             differ.cases((old, old_run), (new, new_run));
             if let Some(cause) = &new_run.interruption {
                 let was = if old_run.interruption.is_some() { "broke off" } else { "complete" };
@@ -156,12 +156,16 @@ impl Differ {
         }
     }
 
-    fn requirements(&mut self, old: &Record, new: &Record, run: &Run) {
+    fn requirements(&mut self, (old, old_run): (&Record, &Run), (new, run): (&Record, &Run)) {
         for (id, was, is) in paired(&old.requirements, &new.requirements, |requirement| &requirement.id) {
             let [was, mut is] = [was, is].map(|requirement| match requirement {
                 Some(requirement) => of_status(requirement.status, &requirement.note),
                 None => Standing::unjudged("absent"),
             });
+            // A breach hides that the old run was partial too, and another release may need other cases.
+            let was_whole = was.verdict == Some(Verdict::Pass) && old.tool_version == new.tool_version;
+            let has_fewer_cases = !judging(old_run, id).is_subset(&judging(run, id));
+            is.partial &= was_whole || has_fewer_cases;
             let mut checks = run.cases.iter().flat_map(|case| case.checks.iter().map(move |check| (case, check)));
             let breaches = |check: &Check| is_breach(check.verdict) && check.requirements.contains(id);
             if let Some((case, check)) = checks.find(|(_, check)| breaches(check)) {
@@ -207,6 +211,13 @@ impl Differ {
             }
         }
     }
+}
+
+/// The cases that gave a verdict on a requirement. A rule for all traffic has one only where it was breached.
+fn judging<'a>(run: &'a Run, requirement: &String) -> BTreeSet<&'a str> {
+    let is_judged = |case: &&CaseRecord| case.verdict == Verdict::Pass || is_breach(case.verdict);
+    let cases = run.cases.iter().filter(is_judged).filter(|case| case.requirements.contains(requirement));
+    cases.map(|case| case.id.as_str()).filter(|id| !id.starts_with("traffic/")).collect()
 }
 
 fn of_status(status: Status, note: &str) -> Standing {

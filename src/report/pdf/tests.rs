@@ -43,13 +43,13 @@ fn a_station_that_goes_on_over_a_page_is_named_again() {
 }
 
 #[test]
-fn the_first_page_holds_the_whole_catalogue_with_a_reason_each() {
+fn the_first_page_holds_the_whole_catalogue_under_twenty_reasons() {
     let mut record = passing();
     let catalogue = Catalogue::builtin();
-    let untested = |requirement: &Requirement| {
-        RequirementResult::new(catalogue, requirement, Status::NotTested, format!("no {}", requirement.id), Vec::new())
+    let untested = |(index, requirement): (usize, &Requirement)| {
+        RequirementResult::new(catalogue, requirement, Status::NotTested, format!("reason {}", index % 20), Vec::new())
     };
-    record.requirements = catalogue.requirements.iter().map(untested).collect();
+    record.requirements = catalogue.requirements.iter().enumerate().map(untested).collect();
     let page = texts(&record).swap_remove(0);
     assert!(catalogue.requirements.iter().all(|requirement| page.contains(&requirement.id)));
 }

@@ -92,7 +92,10 @@ const SET_2_M: &str =
 )]
 #[case::in_range("{ expect: { message: 5, fields: { draught: { min: 1.9, max: 2.0 } } } }", 0)]
 #[case::out_of_range("{ expect: { message: 5, fields: { draught: { min: 2.1, max: 3.0 } } } }", 1)]
-#[case::excepted_together("{ expect: { message: 200/10, fields: { load: 1 }, except: [{ draught: 2.00, load: 1 }] } }", 1)]
+#[case::excepted_together(
+    "{ expect: { message: 200/10, fields: { load: 1 }, except: [{ draught: 2.00, load: 1 }] } }",
+    1
+)]
 #[case::wrong_order("{ expect: { message: 5, follows: true, within: 5s } }", 1)]
 #[case::same_channel("{ expect: { message: 5, channel: same } }", 0)]
 #[case::broken_silence("{ silence: { message: position, for: 30s } }", 1)]

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="iais" tests="7" failures="2" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
-    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="550.399">
+<testsuites name="iais" tests="10" failures="4" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
+    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="555.378">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -8,11 +8,11 @@
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.1.0"/>
+            <property name="firmware" value="0.2.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="all-fields" classname="voyage-data" assertions="2" time="466.399">
+        <testcase name="all-fields" classname="voyage-data" assertions="2" time="468.138">
             <properties>
                 <property name="requirement" value="voyage-data"/>
             </properties>
@@ -22,7 +22,7 @@ Suite line: builtin:voyage-data.yaml:14
     - expect: { message: 200/10, fields: $fields }
 Table row: fields: { blue_cones: 3, load: 2, draught: 6.82 }
 Expected: within 400 s
-Measured: after 372.66 s
+Measured: after 371.02 s
 Likely cause: load has loaded and unloaded swapped: 1 is loaded
 load | Place: bits 155-156 | Expected: 2 (unloaded) (raw 2) | Measured: 1 (loaded) (raw 1)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (2 in all), and a dot one with no single right value.
@@ -31,14 +31,14 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     01
     ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:00:03.101  &gt; $AISPW,SSD,,1,&lt;password&gt;*34
-    00:00:03.101  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:00:03.101  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:00:03.101  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:00:03.101  &gt; $AISPW,SSD,,1,&lt;password&gt;*34
-    00:00:03.101  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:00:03.101  &gt; $PIWWIVD,,3,2,6.82,,,,,,,,,*7D
-    00:06:15.764  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aCEDP0,0*75
+    00:01:03.181  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:01:03.221  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:01:03.471  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:01:03.721  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:01:03.971  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:01:04.011  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:01:04.261  &gt; $PIWWIVD,,3,2,6.82,,,,,,,,,*7D
+    00:07:15.279  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aCEDP0,0*75
 
 fail: FI 10
 Requirement: voyage-data
@@ -46,7 +46,7 @@ Suite line: builtin:voyage-data.yaml:14
     - expect: { message: 200/10, fields: $fields }
 Table row: fields: { blue_cones: 4, load: 1, draught: 13.65 }
 Expected: within 400 s
-Measured: after 14 s
+Measured: after 13.46 s
 Likely cause: load has loaded and unloaded swapped: 1 is loaded
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (2 in all), and a dot one with no single right value.
@@ -55,22 +55,22 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:06:43.500  &gt; $AISPW,SSD,,1,&lt;password&gt;*34
-    00:06:43.500  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:06:43.500  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:06:43.500  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:06:43.500  &gt; $AISPW,SSD,,1,&lt;password&gt;*34
-    00:06:43.500  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:06:43.500  &gt; $PIWWIVD,,4,1,13.65,,,,,,,,,*44
-    00:06:57.500  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
+    00:07:44.500  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:07:44.540  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:07:44.790  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:07:45.040  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:07:45.290  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:07:45.330  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:07:45.580  &gt; $PIWWIVD,,4,1,13.65,,,,,,,,,*44
+    00:07:59.040  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
         </testcase>
-        <testcase name="floating-point" classname="voyage-data" assertions="6" time="84.000">
+        <testcase name="floating-point" classname="voyage-data" assertions="6" time="87.240">
             <properties>
                 <property name="requirement" value="voyage-data"/>
             </properties>
         </testcase>
     </testsuite>
-    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="167.998">
+    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="206.509">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -78,21 +78,22 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.1.0"/>
+            <property name="firmware" value="0.2.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="draught" classname="message-5" assertions="2" time="131.998">
+        <testcase name="draught" classname="message-5" assertions="4" time="132.649">
             <properties>
                 <property name="requirement" value="msg5-draught"/>
+                <property name="requirement" value="voyage-data"/>
             </properties>
             <failure message="message 5: draught is 0.8 m, expected 8.5 m (row set: 8.41, sent: 8.5)">fail: message 5
 Requirement: msg5-draught
 Suite line: builtin:message-5.yaml:14
-    - expect: { message: 5, fields: { draught: $sent } }
+    - &amp;rounded { expect: { message: 5, fields: { draught: $sent } } }
 Table row: set: 8.41, sent: 8.5
 Expected: within 400 s
-Measured: after 12 s
+Measured: after 11.46 s
 Likely cause: draught is ten times too small
 draught | Place: bits 294-301 | Expected: 8.5 m (raw 85) | Measured: 0.8 m (raw 8)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (5 in all), and a dot one with no single right value.
@@ -101,23 +102,23 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00001000
      ^ ^^^ ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:09:13.502  &gt; $AISPW,SSD,,1,&lt;password&gt;*34
-    00:09:13.502  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:09:13.502  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:09:13.502  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:09:13.502  &gt; $AISPW,SSD,,1,&lt;password&gt;*34
-    00:09:13.502  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:09:13.502  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
-    00:09:25.502  &lt; !AIVDO,2,1,7,A,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*21
-    00:09:25.502  &lt; !AIVDO,2,2,7,A,00000000000,2*21
+    00:10:18.311  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:18.351  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:10:18.601  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:10:18.851  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:10:19.101  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:19.141  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:10:19.391  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
+    00:10:30.851  &lt; !AIVDO,2,1,9,A,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*2F
+    00:10:30.851  &lt; !AIVDO,2,2,9,A,00000000000,2*2F
 
 fail: message 5
 Requirement: msg5-draught
 Suite line: builtin:message-5.yaml:14
-    - expect: { message: 5, fields: { draught: $sent } }
+    - &amp;rounded { expect: { message: 5, fields: { draught: $sent } } }
 Table row: set: 17.00, sent: 17.0
 Expected: within 400 s
-Measured: after 12 s
+Measured: after 11.46 s
 Likely cause: draught is ten times too small
 draught | Place: bits 294-301 | Expected: 17.0 m (raw 170) | Measured: 1.7 m (raw 17)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (6 in all), and a dot one with no single right value.
@@ -126,23 +127,24 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00010001
     ^ ^^^ ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:10:19.500  &gt; $AISPW,SSD,,1,&lt;password&gt;*34
-    00:10:19.500  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:10:19.500  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:10:19.500  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:10:19.500  &gt; $AISPW,SSD,,1,&lt;password&gt;*34
-    00:10:19.500  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:10:19.500  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
-    00:10:31.500  &lt; !AIVDO,2,1,9,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*5A
-    00:10:31.500  &lt; !AIVDO,2,2,9,B,00000000000,2*2C</failure>
+    00:11:24.500  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:11:24.540  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:11:24.790  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:11:25.040  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:11:25.290  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:11:25.330  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:11:25.580  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
+    00:11:37.040  &lt; !AIVDO,2,1,2,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*51
+    00:11:37.040  &lt; !AIVDO,2,2,2,B,00000000000,2*27</failure>
         </testcase>
-        <testcase name="ship-type" classname="message-5" assertions="3" time="36.000">
+        <testcase name="ship-type" classname="message-5" assertions="10" time="73.860">
             <properties>
                 <property name="requirement" value="msg5-ship-type"/>
+                <property name="requirement" value="static-data"/>
             </properties>
         </testcase>
     </testsuite>
-    <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="99.580">
+    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="805.674">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -150,25 +152,90 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.1.0"/>
+            <property name="firmware" value="0.2.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="sensors" classname="position" assertions="5" time="19.383">
+        <testcase name="sensors" classname="position" assertions="5" time="46.724">
             <properties>
                 <property name="requirement" value="position-report"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign" classname="position" assertions="6" time="80.197">
+        <testcase name="blue-sign" classname="position" assertions="7" time="578.067">
+            <properties>
+                <property name="requirement" value="blue-sign"/>
+                <property name="requirement" value="unchanged-input"/>
+            </properties>
+        </testcase>
+        <testcase name="blue-sign-flags" classname="position" assertions="26" time="155.885">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
-            <system-out>warn: position report
+        </testcase>
+        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="14.999">
+            <properties>
+                <property name="requirement" value="blue-sign"/>
+            </properties>
+            <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
 Requirement: blue-sign
-Suite line: builtin:position.yaml:39
-    - expect: { message: position, fields: { blue_sign: 0 }, within: 60s }
+Suite line: builtin:position.yaml:71
+    - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
 Expected: within 60 s
-Measured: after 50.3 s
+Measured: after 0.75 s
+blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
+Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
+    blue_sign @143
+    00
+    10
+    ^
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:26:47.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:26:47.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:26:51.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?wW0000,0*63
+
+fail: position report
+Requirement: blue-sign
+Suite line: builtin:position.yaml:72
+    - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
+Expected: within 220 s
+Measured: after 8.96 s
+blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
+Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
+    blue_sign @143
+    00
+    10
+    ^
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:26:47.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:26:47.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:26:59.710  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?wo0000,0*1A</failure>
+        </testcase>
+        <testcase name="blue-sign-lapse" classname="position" assertions="3" time="9.999">
+            <properties>
+                <property name="requirement" value="blue-sign"/>
+            </properties>
+            <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
+Requirement: blue-sign
+Suite line: builtin:position.yaml:71
+    - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
+Expected: within 60 s
+Measured: after 1 s
+blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
+Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
+    blue_sign @143
+    00
+    10
+    ^
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:27:02.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:27:06.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?v=0000,0*08
+
+fail: position report
+Requirement: blue-sign
+Suite line: builtin:position.yaml:72
+    - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
+Expected: within 220 s
+Measured: after 4.24 s
 Likely cause: blue_sign has kept its old value
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
@@ -177,10 +244,11 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:13:31.116  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?vw0000,0*03</system-out>
+    00:27:02.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:27:09.743  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vC0000,0*34</failure>
         </testcase>
     </testsuite>
-    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="75.301">
+    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="115.255">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -188,11 +256,11 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.1.0"/>
+            <property name="firmware" value="0.2.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="set-under-way" classname="reporting-rate" assertions="2" time="75.301">
+        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="115.255">
             <properties>
                 <property name="requirement" value="rate-setting"/>
             </properties>

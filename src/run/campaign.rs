@@ -240,6 +240,9 @@ impl<'p> Campaign<'p> {
         if !session.has_written && self.sessions == 1 {
             self.saved = None;
         }
+        if session.has_written && self.profile.kind == UnitKind::Shore {
+            self.restoration.summary = "A shore station's settings are neither read nor put back.".to_owned();
+        }
         let saved = self.saved.as_ref()?;
         session.guarded = false;
         let outcome = match halt {

@@ -33,7 +33,16 @@ const STEPS: [(&str, &[&str]); 56] = [
     ("9.2.2.1 e", &["switch-never-closed"]),
     ("9.2.2.1 f", &["vsd-beats-switch"]),
     ("9.2.2.1 g", &["switch-latched"]),
-    ("9.2.2.2 a", &["dimensions-rounded-nearest", "tight-rounding", "rounded-before-convoy", "internal-antenna-only", "convoy-not-in-fi10"]),
+    (
+        "9.2.2.2 a",
+        &[
+            "dimensions-rounded-nearest",
+            "tight-rounding",
+            "rounded-before-convoy",
+            "internal-antenna-only",
+            "convoy-not-in-fi10",
+        ],
+    ),
     ("9.2.2.2 b", &["eri-8170-as-99"]),
     ("9.2.2.2 c", &["vsd-ship-type-ignored"]),
     ("9.2.2.2 d", &["msg5-draught-rounded-nearest", "draught-decimetres"]),

@@ -24,8 +24,8 @@ pub fn run() -> Result<TempDir> {
     let figures = [
         ("Whole campaign with its reports, seconds", worst(|measured| measured.seconds), 0.0..1.0),
         ("Its peak memory, MB", worst(|measured| megabytes(measured.peak_bytes)), 0.0..100.0),
-        ("Its bench time, minutes", rounds[0].1, 0.0..150.0),
-        ("Bench time of `--tag smoke`, minutes", campaign("smoke", &["--tag", "smoke"])?.1, 0.0..5.0),
+        ("Its bench time, minutes", rounds[0].1, 0.0..390.0),
+        ("Bench time of `--tag smoke`, minutes", campaign("smoke", &["--tag", "smoke"])?.1, 0.0..8.0),
     ];
     println!("The worst of {ROUNDS} rounds.");
     hold_to_targets(&figures)?;

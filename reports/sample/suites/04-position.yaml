@@ -22,18 +22,59 @@ cases:
       - expect: { message: position, fields: $sent }
 
   - id: blue-sign
-    title: The blue sign follows a VSD that comes each second, and lapses without it
-    requirements: [blue-sign]
+    title: The blue sign follows a VSD that comes each second, which causes no message 5
+    requirements: [blue-sign, unchanged-input]
+    tags: [test-standard]
+    setup:
+      - include: common/periodic-report.yaml
     steps:
+      - { include: common/show-blue-sign.yaml, with: { flags: 4, sign: 1 } }
+      - { include: common/show-blue-sign.yaml, with: { flags: 8, sign: 2 } }
+      - { include: common/show-blue-sign.yaml, with: { flags: 0, sign: 0 } }
+
+  - id: blue-sign-flags
+    title: Only the two high flags count, 12 to 15 are not available, and the sign holds from one VSD to the next
+    requirements: [blue-sign]
+    needs: [edition_2]
+    for_each:
+      - { flags: 5, sign: 1, others: [0, 2, 3] }
+      - { flags: 9, sign: 2, others: [0, 1, 3] }
+      - { flags: 12, sign: 0, others: [1, 2, 3] }
+      - { flags: 6, sign: 1, others: [0, 2, 3] }
+      - { flags: 1, sign: 0, others: [1, 2, 3] }
+      - { flags: 10, sign: 2, others: [0, 1, 3] }
+      - { flags: 13, sign: 0, others: [1, 2, 3] }
+      - { flags: 7, sign: 1, others: [0, 2, 3] }
+      - { flags: 2, sign: 0, others: [1, 2, 3] }
+      - { flags: 11, sign: 2, others: [0, 1, 3] }
+      - { flags: 14, sign: 0, others: [1, 2, 3] }
+      - { flags: 3, sign: 0, others: [1, 2, 3] }
+      - { flags: 15, sign: 0, others: [1, 2, 3] }
+    steps:
+      - send: { VSD: { regional_flags: $flags }, every: 1700ms }
+      - wait: 3s
+      - expect: { vdo: position, next: true, fields: { blue_sign: $sign } }
+      - silence: { vdo: position, fields: { blue_sign: $others }, for: 7s }
+
+  - id: blue-sign-invalid
+    title: VSD with a wrong checksum lets the blue sign lapse after 2 s
+    requirements: [blue-sign]
+    tags: [test-standard]
+    setup: &sign-is-shown
       - send: { VSD: { regional_flags: 8 }, every: 1s }
-      - expect: { message: position, fields: { blue_sign: 2 } }
-      - wait: 5s
-      - expect: { message: position, next: true }
-      - send: { VSD: { regional_flags: 4 }, every: 1s }
-      - expect: { message: position, fields: { blue_sign: 1 } }
-      - send: { VSD: { regional_flags: 0 }, every: 1s }
-      - expect: { message: position, fields: { blue_sign: 0 } }
-      - send: { VSD: { regional_flags: 8 }, every: 1s }
-      - expect: { message: position, fields: { blue_sign: 2 } }
+      - expect: { vdo: position, fields: { blue_sign: 2 }, within: 10s }
       - stop: repeating
-      - expect: { message: position, fields: { blue_sign: 0 }, within: 60s }
+    steps:
+      - &last-valid { send: { VSD: { regional_flags: 8 } } }
+      - send: { VSD: { regional_flags: 8 }, checksum: wrong, every: 1s }
+      - &lapse { wait: 3s }    # 2 s, and 1 s for the port
+      - &not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
+      - &not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
+      - silence: { vdo: position, fields: { blue_sign: [1, 2, 3] }, for: 5s }
+
+  - id: blue-sign-lapse
+    title: The blue sign lapses 2 s after the last VSD
+    requirements: [blue-sign]
+    tags: [test-standard]
+    setup: *sign-is-shown
+    steps: [*last-valid, *lapse, *not-shown, *not-sent]

@@ -37,11 +37,12 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
             ("Test Standard steps", clauses::tally(record)),
         ],
     ));
-    blocks.extend(scope(record));
+    // Before the table, which may run on to the next page.
     blocks.push(Block::Caption(muted(
         "This report is not a type approval. It covers the data that the unit takes and sends, and only as far as the \
-         table shows. Radio performance, slot selection and environmental conditions were not tested.",
+         table below shows. Radio performance, slot selection and environmental conditions were not tested.",
     )));
+    blocks.extend(scope(record));
     blocks.extend(breaches::main_findings(run));
     blocks
 }
@@ -173,7 +174,7 @@ fn unavailable() -> Text {
     muted(". The editions now in force, IEC 61993-2 and IEC 61162-1 were not available.")
 }
 
-/// Every requirement under its result. Those with the same reason share a line, so that one page holds them all.
+/// Every requirement under its result. Those with the same reason share a line, to keep it short.
 fn scope(record: &Record) -> [Block; 2] {
     let row = |status| {
         let members = with_status(record, status);

@@ -1,0 +1,139 @@
+title: How often the position is reported
+tags: [timing]
+# A unit may start a new rate at the report that it has planned, and slows down only after 3 min. Hence the long
+# `within`, which costs time only where a unit needs it, or fails.
+setup:
+  - include: common/ship.yaml
+teardown:
+  - send: { PIWWIVD: { rate: 0 } }
+  - send: { VSD: { status: 0 } }
+cases:
+  - id: by-speed
+    title: Under way, the interval follows the speed
+    requirements: [autonomous-rate]
+    setup:
+      - &slow { sensors: { latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 } }
+      - &own-interval { include: common/own-interval.yaml }
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 13.9, course: 90, heading: 90 }
+      - interval: { message: position, every: 10s, until: 75s }
+      # Both bands of ITU-R M.1371-5, Annex 1, Table 1 hold 14 kn.
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 14.0, course: 90, heading: 90 }
+      - interval: { message: position, every: [6s, 10s], gaps: 6, from: 15s, within: 90s }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 14.1, course: 90, heading: 90 }
+      - &six-seconds { interval: { message: position, every: 6s, tolerance: 700ms, gaps: 6, within: 5min } }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 23.0, course: 90, heading: 90 }
+      - interval: { message: position, every: 6s, from: 40s, until: 100s }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 23.1, course: 90, heading: 90 }
+      - interval: { message: position, every: 2s, gaps: 15, within: 90s }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 0, course: 90, heading: 90 }
+      - interval: { message: position, every: 10s, within: 5min }
+
+  - id: turning
+    title: A ship that turns, either way, reports more often, and slows down again on a straight course
+    requirements: [autonomous-rate]
+    setup: [*slow, *own-interval]
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, heading: 90, turn: 60 }
+      - interval: { message: position, every: 3.333s, gaps: 9, within: 4min }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 18, heading: 20, turn: -60 }
+      - interval: { message: position, every: 2s, gaps: 25, within: 4min }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 18, heading: 330 }
+      - interval: { message: position, every: 6s, gaps: 6, within: 5min }
+
+  - id: moored-or-at-anchor
+    title: Moored or at anchor, reports come every 3 min up to 3 kn, and every 10 s above that
+    requirements: [autonomous-rate]
+    for_each:
+      - { status: 5, speed: 3.0 }
+      - { status: 1, speed: 0 }
+    setup: [*slow, *own-interval]
+    steps:
+      - send: { VSD: { status: $status } }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: $speed }
+      - interval: { message: position, every: 3min, gaps: 2, within: 7min }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 3.1 }
+      - interval: { message: position, every: 10s, within: 270s }
+
+  - id: set-under-way
+    title: Code 8 gives 5 s, and code 0 the unit's own interval again
+    requirements: [rate-setting]
+    setup: *own-interval
+    steps:
+      - send: { PIWWIVD: { rate: 8 } }
+      - &five-seconds { interval: { message: position, every: 5s, tolerance: 500ms, within: 90s } }
+      - send: { PIWWIVD: { rate: 0 } }
+      - interval: { message: position, every: 10s, gaps: 4, within: 200s }
+
+  - id: set-moored
+    title: Under codes 7 to 4, a moored ship reports at that interval or keeps its 3 min
+    requirements: [rate-setting]
+    # Edition 2.0 is silent on a ship at rest, and real ones do both. Codes 1 to 3 are never faster than its own interval.
+    setup:
+      - *own-interval
+      - send: { VSD: { status: 5 } }
+      - interval: { message: position, every: 3min, gaps: 1, within: 7min }
+    steps:
+      - send: { PIWWIVD: { rate: 7 } }
+      - interval: { message: position, every: [10s, 3min], gaps: 3, within: 200s }
+      - send: { PIWWIVD: { rate: 6 } }
+      - interval: { message: position, every: [15s, 3min], gaps: 3, within: 90s }
+      - send: { PIWWIVD: { rate: 5 } }
+      - interval: { message: position, every: [30s, 3min], gaps: 3, within: 90s }
+      - send: { PIWWIVD: { rate: 4 } }
+      - interval: { message: position, every: [1min, 3min], gaps: 2, within: 90s }
+
+  - id: further-codes
+    title: Code 9 turns 10 s into 5 s, and code 11 gives 2 s
+    requirements: [rate-setting-extras]
+    setup: *own-interval
+    steps:
+      - send: { PIWWIVD: { rate: 9 } }
+      - *five-seconds
+      - send: { PIWWIVD: { rate: 11 } }
+      - &two-seconds { interval: { message: position, every: 2s, gaps: 10, within: 90s } }
+
+  - id: next-shorter-at-speed
+    title: Code 9 turns 6 s into 2 s
+    requirements: [rate-setting-extras]
+    setup: &at-18-kn
+      - *slow
+      - *own-interval
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 18, course: 90, heading: 90 }
+      - *six-seconds
+    steps:
+      - send: { PIWWIVD: { rate: 9 } }
+      - *two-seconds
+
+  - id: slower-codes
+    title: A slower rate is passed over, and so is the next longer one
+    requirements: [rate-setting-extras]
+    tags: [test-standard]
+    for_each: [{ rate: 5 }, { rate: 1 }, { rate: 6 }, { rate: 10 }]
+    setup: *own-interval
+    steps:
+      - send: { PIWWIVD: { rate: $rate } }
+      - interval: { message: position, every: 10s, from: 30s, until: 110s }
+
+  - id: slower-codes-at-speed
+    title: At 18 kn, 10 s and the next longer interval are slower too, and are passed over
+    requirements: [rate-setting-extras]
+    setup: *at-18-kn
+    steps:
+      - send: { PIWWIVD: { rate: 7 } }
+      - &unmoved { interval: { message: position, every: 6s, from: 40s, until: 110s } }
+      - send: { PIWWIVD: { rate: 10 } }
+      - *unmoved
+
+  - id: fallback
+    title: A set rate of 2 s is taken up, and ends by itself
+    requirements: [rate-setting-extras]
+    tags: [test-standard]
+    setup: *own-interval
+    steps:
+      - send: { PIWWIVD: { rate: 11 } }
+      - *two-seconds
+      # No text gives this time-out. That of the other assignments is 4 to 8 min.
+      - interval: { message: position, every: 2s, from: 160s, until: 235s, advisory: true }
+      - interval: { message: position, every: 10s, gaps: 3, from: 235s, within: 550s, advisory: true }
+      - interval: { message: position, every: 10s, gaps: 3, from: 235s, within: 30min }

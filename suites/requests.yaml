@@ -65,6 +65,7 @@ cases:
       - { from: 2111232, channel: B, eni: "15000002" }
     setup: &settled
       - { include: common/announce.yaml, with: { destination: "ENI ${eni}" } }
+      - wait: 10s    # so that no late report of the change passes for an answer
     steps:
       - { include: common/ask.yaml, with: { dac: 200, fi: 10 } }
       # 9.2.4.2 has message 6. Table 2 has message 8, and calls the answer optional.
@@ -169,8 +170,10 @@ cases:
   - id: interrogation-of-another
     title: Message 15 to another ship brings nothing
     requirements: [interrogation]
-    setup: *in-range
+    setup:
+      - wait: 65s    # for the reports of any change
+      - include: common/in-range.yaml
     steps:
       - air: { message: 15, fields: { mmsi: 2111240, mmsi_1: 244999777, type_1_1: 5 }, every: 10s }
-      # Of five chances to answer. A periodic report and the report of an earlier change may fall into this time.
-      - silence: { message: 5, at_most: 2, for: 50s }
+      # Of five chances to answer. A periodic report may fall into this time.
+      - silence: { message: 5, at_most: 1, for: 50s }

@@ -56,7 +56,7 @@ impl Device {
     }
 
     /// The simulator becomes the kind of unit that the bench file declares.
-    pub fn as_declared(self, bench: &BenchFile) -> Self {
+    pub fn into_declared(self, bench: &BenchFile) -> Self {
         let Self::Sim(mut options) = self else { return self };
         if bench.profile.kind == UnitKind::Shore {
             options.add(Quirk::Shore);

@@ -32,7 +32,7 @@ impl TargetArgs {
         let missing =
             || Failure::usage("no device: give --device (`sim` needs no hardware), or `unit.port` in a bench file");
         let spec = self.device.as_ref().or(bench.port.as_ref()).ok_or_else(missing)?;
-        let device = Device::parse(spec, self.baud.or(bench.baud)).map_err(Failure::usage)?.as_declared(&bench);
+        let device = Device::parse(spec, self.baud.or(bench.baud)).map_err(Failure::usage)?.into_declared(&bench);
         let password = device.password(&bench).map_err(Failure::usage)?;
         Ok(Target { shown: device.shown(spec, password.as_deref()), device, bench, password })
     }

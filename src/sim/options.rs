@@ -6,7 +6,7 @@ use crate::text::suggest;
 #[derive(Clone, Debug)]
 pub(crate) struct Options {
     /// Whether each is on, in the order of the tables.
-    quirks: [bool; Quirk::COUNT],
+    quirks: Box<[bool; Quirk::COUNT]>,
     pub(super) stuck: Vec<StuckBit>,
     pub(super) seed: u64,
     pub password: String,
@@ -36,8 +36,12 @@ pub struct StuckBit {
 impl Options {
     /// Takes the names of the tables, `seed-N`, and `stuck-MESSAGE-OFFSET-VALUE`.
     pub fn parse<'a>(names: impl IntoIterator<Item = &'a str>) -> Result<Self, String> {
-        let mut options =
-            Self { quirks: [false; Quirk::COUNT], stuck: Vec::new(), seed: 1, password: "SIM-4711".to_owned() };
+        let mut options = Self {
+            quirks: Box::new([false; Quirk::COUNT]),
+            stuck: Vec::new(),
+            seed: 1,
+            password: "SIM-4711".to_owned(),
+        };
         let all = || [FAULTS, ODDITIES, TROUBLES, VARIANTS].into_iter().flatten().copied();
         for name in names.into_iter().map(str::trim) {
             if let Some(quirk) = all().find(|quirk| quirk.name() == name) {

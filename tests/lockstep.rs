@@ -13,6 +13,7 @@ fn the_whole_campaign_passes_in_lockstep() {
     lab.write("bench.yaml", "unit: { unlock: piwwspw }");
     let device = "'exec:iais sim --lockstep --fault piwwspw,noisy'";
     lab.run(&format!("IAIS_PASSWORD=4711 iais run --device {device} --bench bench.yaml --strict --out out"))
+        .is(0, "Requirements: 46 pass, 12 not tested\n")
         .is(0, "Test Standard steps: 46 pass, 10 not tested\n");
     lab.run("iais verify out").is(0, "");
 }

@@ -29,7 +29,9 @@ fn case_with(steps: &str) -> Lab {
 #[test]
 fn the_whole_campaign_passes_and_leaves_its_reports() {
     let lab = Lab::new();
-    lab.run("iais run --device sim --out out").is(0, "on a simulated unit");
+    lab.run("iais run --device sim --out out")
+        .is(0, "on a simulated unit")
+        .is(0, "Requirements: 46 pass, 12 not tested\n");
     let record = lab.record("out");
     assert_eq!(
         (&record["format"], &record["verdict"], &record["simulated"]),
@@ -92,10 +94,6 @@ const SET_2_M: &str =
 )]
 #[case::in_range("{ expect: { message: 5, fields: { draught: { min: 1.9, max: 2.0 } } } }", 0)]
 #[case::out_of_range("{ expect: { message: 5, fields: { draught: { min: 2.1, max: 3.0 } } } }", 1)]
-#[case::excepted_together(
-    "{ expect: { message: 200/10, fields: { load: 1 }, except: [{ draught: 2.00, load: 1 }] } }",
-    1
-)]
 #[case::wrong_order("{ expect: { message: 5, follows: true, within: 5s } }", 1)]
 #[case::same_channel("{ expect: { message: 5, channel: same } }", 0)]
 #[case::broken_silence("{ silence: { message: position, for: 30s } }", 1)]
@@ -108,6 +106,14 @@ const SET_2_M: &str =
 )]
 fn an_expectation_means_what_the_manual_says(#[case] steps: &str, #[case] status: i32) {
     case_with(&format!("{SET_2_M}, {steps}")).run("iais run s.yaml --device sim:echo").is(status, "");
+}
+
+#[rstest]
+#[case(1, 1, "but not together")]
+#[case(2, 0, "PASS")]
+fn except_refuses_only_the_whole_combination(#[case] load: u8, #[case] status: i32, #[case] words: &str) {
+    let step = format!("{{ expect: {{ message: 200/10, except: [{{ draught: 2.00, load: {load} }}] }} }}");
+    case_with(&format!("{SET_2_M}, {step}")).run("iais run s.yaml --device sim").is(status, words);
 }
 
 #[rstest]

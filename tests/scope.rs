@@ -65,3 +65,8 @@ fn the_edition_decides_which_answer_is_right() {
     run("edition: 2.0").is(0, "Cases: 1 pass, 1 skipped");
     run("edition: 1.01").is(1, "Failed steps: 9.2.4.1 b");
 }
+
+#[test]
+fn a_shore_station_is_not_said_to_be_untouched() {
+    Lab::new().run("iais run water-levels --device sim:shore").is(0, "settings are neither read nor put back");
+}

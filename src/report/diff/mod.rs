@@ -49,13 +49,17 @@ struct Standing {
 
 impl Standing {
     fn new(verdict: Verdict, detail: Option<String>) -> Self {
-        let judged = Some(verdict).filter(|verdict| *verdict == Verdict::Pass || is_breach(*verdict));
+        let judged = is_judged(verdict).then_some(verdict);
         Self { verdict: judged, partial: false, word: verdict.to_string(), detail }
     }
 
     fn unjudged(word: &str) -> Self {
         Self { verdict: None, partial: false, word: word.to_owned(), detail: None }
     }
+}
+
+fn is_judged(verdict: Verdict) -> bool {
+    verdict == Verdict::Pass || is_breach(verdict)
 }
 
 pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
@@ -215,8 +219,7 @@ impl Differ {
 
 /// The cases that gave a verdict on a requirement. A rule for all traffic has one only where it was breached.
 fn judging<'a>(run: &'a Run, requirement: &String) -> BTreeSet<&'a str> {
-    let is_judged = |case: &&CaseRecord| case.verdict == Verdict::Pass || is_breach(case.verdict);
-    let cases = run.cases.iter().filter(is_judged).filter(|case| case.requirements.contains(requirement));
+    let cases = run.cases.iter().filter(|case| is_judged(case.verdict) && case.requirements.contains(requirement));
     cases.map(|case| case.id.as_str()).filter(|id| !id.starts_with("traffic/")).collect()
 }
 

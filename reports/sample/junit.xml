@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="iais" tests="10" failures="4" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
-    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="555.378">
+    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="555.242">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -12,7 +12,7 @@
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="all-fields" classname="voyage-data" assertions="2" time="468.138">
+        <testcase name="all-fields" classname="voyage-data" assertions="2" time="468.002">
             <properties>
                 <property name="requirement" value="voyage-data"/>
             </properties>
@@ -22,7 +22,7 @@ Suite line: builtin:voyage-data.yaml:14
     - expect: { message: 200/10, fields: $fields }
 Table row: fields: { blue_cones: 3, load: 2, draught: 6.82 }
 Expected: within 400 s
-Measured: after 371.02 s
+Measured: after 372.3 s
 Likely cause: load has loaded and unloaded swapped: 1 is loaded
 load | Place: bits 155-156 | Expected: 2 (unloaded) (raw 2) | Measured: 1 (loaded) (raw 1)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (2 in all), and a dot one with no single right value.
@@ -38,7 +38,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:01:03.971  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
     00:01:04.011  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
     00:01:04.261  &gt; $PIWWIVD,,3,2,6.82,,,,,,,,,*7D
-    00:07:15.279  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aCEDP0,0*75
+    00:07:16.557  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aCEDP0,0*75
 
 fail: FI 10
 Requirement: voyage-data
@@ -70,7 +70,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             </properties>
         </testcase>
     </testsuite>
-    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="206.509">
+    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="206.753">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -82,7 +82,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="draught" classname="message-5" assertions="4" time="132.649">
+        <testcase name="draught" classname="message-5" assertions="4" time="132.893">
             <properties>
                 <property name="requirement" value="msg5-draught"/>
                 <property name="requirement" value="voyage-data"/>
@@ -102,15 +102,15 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00001000
      ^ ^^^ ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:10:18.311  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:18.351  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:10:18.601  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:10:18.851  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:10:19.101  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:19.141  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:10:19.391  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
-    00:10:30.851  &lt; !AIVDO,2,1,9,A,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*2F
-    00:10:30.851  &lt; !AIVDO,2,2,9,A,00000000000,2*2F
+    00:10:18.175  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:18.215  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:10:18.465  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:10:18.715  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:10:18.965  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:19.005  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:10:19.255  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
+    00:10:30.715  &lt; !AIVDO,2,1,5,A,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*23
+    00:10:30.715  &lt; !AIVDO,2,2,5,A,00000000000,2*23
 
 fail: message 5
 Requirement: msg5-draught
@@ -134,8 +134,8 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:11:25.290  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
     00:11:25.330  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
     00:11:25.580  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
-    00:11:37.040  &lt; !AIVDO,2,1,2,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*51
-    00:11:37.040  &lt; !AIVDO,2,2,2,B,00000000000,2*27</failure>
+    00:11:37.040  &lt; !AIVDO,2,1,6,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*55
+    00:11:37.040  &lt; !AIVDO,2,2,6,B,00000000000,2*23</failure>
         </testcase>
         <testcase name="ship-type" classname="message-5" assertions="10" time="73.860">
             <properties>
@@ -144,7 +144,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             </properties>
         </testcase>
     </testsuite>
-    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="805.674">
+    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="816.566">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -156,23 +156,23 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="sensors" classname="position" assertions="5" time="46.724">
+        <testcase name="sensors" classname="position" assertions="5" time="51.570">
             <properties>
                 <property name="requirement" value="position-report"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign" classname="position" assertions="7" time="578.067">
+        <testcase name="blue-sign" classname="position" assertions="7" time="583.806">
             <properties>
                 <property name="requirement" value="blue-sign"/>
                 <property name="requirement" value="unchanged-input"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign-flags" classname="position" assertions="26" time="155.885">
+        <testcase name="blue-sign-flags" classname="position" assertions="26" time="156.192">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="14.999">
+        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="13.999">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
@@ -189,16 +189,16 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:26:47.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:26:47.750  &gt; $AIVSD,,,,,,,,,8*48
-    00:26:51.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?wW0000,0*63
+    00:26:58.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:26:58.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:27:02.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?v50000,0*00
 
 fail: position report
 Requirement: blue-sign
 Suite line: builtin:position.yaml:72
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 Expected: within 220 s
-Measured: after 8.96 s
+Measured: after 8.52 s
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143
@@ -206,11 +206,11 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:26:47.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:26:47.750  &gt; $AIVSD,,,,,,,,,8*48
-    00:26:59.710  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?wo0000,0*1A</failure>
+    00:26:58.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:26:58.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:27:10.269  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?vE0000,0*31</failure>
         </testcase>
-        <testcase name="blue-sign-lapse" classname="position" assertions="3" time="9.999">
+        <testcase name="blue-sign-lapse" classname="position" assertions="3" time="10.999">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
@@ -227,15 +227,15 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:27:02.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:27:06.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?v=0000,0*08
+    00:27:12.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:27:16.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vQ0000,0*64
 
 fail: position report
 Requirement: blue-sign
 Suite line: builtin:position.yaml:72
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 Expected: within 220 s
-Measured: after 4.24 s
+Measured: after 5.04 s
 Likely cause: blue_sign has kept its old value
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
@@ -244,11 +244,11 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:27:02.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:27:09.743  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vC0000,0*34</failure>
+    00:27:12.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:27:20.544  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?va0000,0*16</failure>
         </testcase>
     </testsuite>
-    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="115.255">
+    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="115.266">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -260,7 +260,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="115.255">
+        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="115.266">
             <properties>
                 <property name="requirement" value="rate-setting"/>
             </properties>

@@ -1,8 +1,7 @@
-//! A message's field table, and how one is chosen for given bits.
+//! A message's field table.
 
-use super::json::Key;
-use super::{Bits, Field, Kind, tables};
-use std::sync::LazyLock;
+use super::json_key::Key;
+use super::{Bits, Field, Kind};
 
 /// The lengths that a layout allows, in bits.
 #[derive(Clone, Debug)]
@@ -146,17 +145,7 @@ impl Layout {
         self.places(self.fields.iter().map(|field| field.width).sum())
     }
 
-    /// The layout of `bits`. The last table takes anything.
-    pub fn of(bits: &Bits) -> &'static Self {
-        static BY_TYPE: LazyLock<Vec<Vec<&Layout>>> = LazyLock::new(|| {
-            let takes = |layout: &Layout, kind| layout.marker("type").is_none_or(|marker| marker.takes(kind));
-            (0..64).map(|kind| layouts().iter().filter(|layout| takes(layout, kind)).collect()).collect()
-        });
-        let candidates = &BY_TYPE[bits.padded(0, 6) as usize];
-        candidates.iter().find(|layout| layout.describes(bits)).unwrap_or(&candidates[candidates.len() - 1])
-    }
-
-    fn describes(&self, bits: &Bits) -> bool {
+    pub(super) fn describes(&self, bits: &Bits) -> bool {
         self.markers.iter().all(|marker| bits.get(marker.offset, marker.width).is_some_and(|raw| marker.takes(raw)))
             && (!self.told_by_length || self.lengths.allow(bits.len()))
     }
@@ -170,17 +159,4 @@ impl Marker {
     pub fn takes(&self, raw: u64) -> bool {
         (self.lowest..=self.highest).contains(&raw)
     }
-}
-
-/// All layouts, the more specific before the more general.
-pub(crate) fn layouts() -> &'static [Layout] {
-    static ALL: LazyLock<Vec<Layout>> = LazyLock::new(tables::all);
-    &ALL
-}
-
-/// Only a suite that names `6/200/10` reads a message through this. To all else it is a message 6 with `data`, which
-/// programs rely on.
-pub(super) fn addressed_inland_report() -> &'static Layout {
-    static LAYOUT: LazyLock<Layout> = LazyLock::new(tables::addressed_inland_report);
-    &LAYOUT
 }

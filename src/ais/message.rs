@@ -1,6 +1,7 @@
 //! A message: its bits, and a view of them through its table.
 
 use super::layout::Place;
+use super::registry::{addressed_inland_report, layout_of};
 use super::{Bits, Field, Kind, Layout, SignBit, Value, tables};
 use std::fmt;
 
@@ -26,7 +27,7 @@ pub struct Message {
 impl Message {
     /// Any bits decode. A field that does not fit is absent, and bits without a known layout are kept as data.
     pub fn decode(bits: Bits) -> Self {
-        Self { layout: Layout::of(&bits), bits, sign: SignBit::Last }
+        Self { layout: layout_of(&bits), bits, sign: SignBit::Last }
     }
 
     /// The same bits, with FI 23 values and FI 24 levels read with their sign at the given end.
@@ -96,7 +97,7 @@ impl Message {
     /// An FI 10 in message 6, read field by field.
     pub(crate) fn as_addressed_inland_report(&self) -> Option<Self> {
         let is_one = self.kind() == 6 && self.application() == Some((200, 10));
-        is_one.then(|| Self { layout: super::layout::addressed_inland_report(), ..self.clone() })
+        is_one.then(|| Self { layout: addressed_inland_report(), ..self.clone() })
     }
 
     /// Whether a repeater sent this copy.

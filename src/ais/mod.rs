@@ -6,8 +6,10 @@ mod bits;
 mod encode;
 mod field;
 mod json;
+mod json_key;
 mod layout;
 mod message;
+mod registry;
 mod selector;
 mod tables;
 mod value;
@@ -20,7 +22,8 @@ pub use value::{SignBit, Value};
 pub(crate) use encode::Builder;
 pub(crate) use field::{Field, Kind};
 pub(crate) use json::write_members;
-pub(crate) use layout::{Layout, layouts};
+pub(crate) use layout::Layout;
+pub(crate) use registry::layouts;
 pub(crate) use selector::Selector;
 
 #[cfg(test)]

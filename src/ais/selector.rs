@@ -1,6 +1,6 @@
 //! The names by which suites choose messages: `5`, `position`, `200/10`, `6/200/55`.
 
-use super::layout::addressed_inland_report;
+use super::registry::addressed_inland_report;
 use super::{Field, Layout, Message, layouts};
 use std::fmt;
 

@@ -7,8 +7,9 @@ use super::judgement::{Breach, Heard, Judgement, Sighting};
 use super::tally::Tally;
 use super::timing::{TIMING_RULES, Timing};
 use crate::ais::Layout;
+use crate::judge::{MESSAGE_RULES, judge_message};
 use crate::record::{self, Entry, Finding, Verdict};
-use crate::standard::{Catalogue, MESSAGE_RULES, Policy, judge_message};
+use crate::standard::{Catalogue, Policy};
 use crate::time::Millis;
 use std::rc::Rc;
 

@@ -1,8 +1,9 @@
 //! From the judgements on the stations to those on each requirement and on the whole.
 
 use super::station::{RATE_UNKNOWN, vessel_rules};
+use crate::judge::MESSAGE_RULES;
 use crate::record::{Audit, RequirementResult, Station, Status, Verdict};
-use crate::standard::{Catalogue, MESSAGE_RULES, Requirement};
+use crate::standard::{Catalogue, Requirement};
 use crate::text::count;
 
 /// An audit that judged no station is blocked, and one that could not read all of its logs is not a clean pass.

@@ -1,40 +1,15 @@
 //! What `--device` names, and the link to it.
 
 use super::attended::{Ask, Attended};
+use super::endpoint::{DEFAULT_BAUD, Endpoint};
 use super::file::command;
 use super::in_process::InProcess;
 use super::lockstep::Lockstep;
 use super::ports::Ports;
 use super::secret::Secret;
 use super::{BenchFile, Link, Method, Port, Profile};
-use crate::sim::{Lock, Options, Quirk, Unit};
+use crate::sim::{Lock, Options, Quirk, Simulator};
 use crate::standard::{Edition, UnitKind};
-
-pub const DEFAULT_BAUD: u32 = 38_400;
-
-/// A serial port, or `tcp://HOST:PORT`.
-#[derive(Clone, Debug)]
-pub(crate) struct Endpoint {
-    pub name: String,
-    pub baud: u32,
-}
-
-impl Endpoint {
-    pub fn address(&self) -> Option<&str> {
-        self.name.strip_prefix("tcp://").map(|address| address.trim_end_matches('/'))
-    }
-
-    pub(super) fn check(name: &str) -> Result<(), String> {
-        let has_port = |address: &str| {
-            address.trim_end_matches('/').rsplit_once(':').is_some_and(|(_, port)| port.parse::<u16>().is_ok())
-        };
-        match name.split_once("://") {
-            Some(("tcp", address)) if has_port(address) => Ok(()),
-            None if !name.is_empty() => Ok(()),
-            _ => Err(format!("`{name}` is neither a serial port nor tcp://HOST:PORT")),
-        }
-    }
-}
 
 #[derive(Clone, Debug)]
 pub(crate) enum Device {
@@ -140,7 +115,7 @@ pub(crate) fn connect(
     ask: Ask,
 ) -> Result<Box<dyn Link>, String> {
     let link: Box<dyn Link> = match device {
-        Device::Sim(options) => Box::new(InProcess::new(Unit::new(options.clone()))),
+        Device::Sim(options) => Box::new(InProcess::new(Simulator::new(options.clone()))),
         Device::Exec(words) => Box::new(Lockstep::spawn(words)?),
         Device::Port(unit) => {
             let roles =

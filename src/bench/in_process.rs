@@ -1,23 +1,23 @@
 //! The link to the built-in simulator, on virtual time.
 
 use super::{Line, Link, LinkError, Port, signals};
-use crate::sim::{Output, Unit};
+use crate::sim::{Output, Simulator};
 use crate::time::Millis;
 
 pub struct InProcess {
-    unit: Unit,
+    unit: Simulator,
     /// What the power switch or the simulated operator has still to say.
     answer: Option<(Port, String)>,
 }
 
 impl InProcess {
-    pub fn new(unit: Unit) -> Self {
+    pub fn new(unit: Simulator) -> Self {
         Self { unit, answer: None }
     }
 }
 
 /// Hands the simulator a line that came by one of the bench's ports.
-pub fn deliver(unit: &mut Unit, port: Port, line: &[u8]) {
+pub fn deliver(unit: &mut Simulator, port: Port, line: &[u8]) {
     match port {
         Port::Unit | Port::Sensors => unit.handle_line(line),
         Port::Air => unit.handle_air(line),

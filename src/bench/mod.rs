@@ -2,7 +2,9 @@
 
 mod attended;
 mod device;
+mod endpoint;
 mod file;
+mod grammar;
 mod in_process;
 mod link;
 mod lockstep;
@@ -17,8 +19,10 @@ mod stream;
 mod transcript;
 
 pub(crate) use attended::Ask;
-pub(crate) use device::{Device, Endpoint, connect};
-pub(crate) use file::{BenchFile, reference, schema};
+pub(crate) use device::{Device, connect};
+pub(crate) use endpoint::Endpoint;
+pub(crate) use file::BenchFile;
+pub(crate) use grammar::{reference, schema};
 pub(crate) use link::{Line, Link, LinkError, Port};
 pub(crate) use profile::{Method, Profile};
 #[cfg(unix)]

@@ -4,7 +4,7 @@ use super::in_process::deliver;
 use super::stream::{TURN, is_idle};
 use super::{Port, signals};
 use crate::nmea::LineSplitter;
-use crate::sim::{Output, Unit};
+use crate::sim::{Output, Simulator};
 use crate::time::Millis;
 use std::io::{self, BufRead, Read, Write};
 use std::net::{SocketAddr, TcpListener, TcpStream};
@@ -17,7 +17,7 @@ pub(crate) trait Socket {
 }
 
 /// Runs until a signal comes.
-pub(crate) fn serve(mut unit: Unit, sockets: Vec<(Port, Box<dyn Socket>)>) {
+pub(crate) fn serve(mut unit: Simulator, sockets: Vec<(Port, Box<dyn Socket>)>) {
     let mut sockets: Vec<_> =
         sockets.into_iter().map(|(port, socket)| (port, socket, LineSplitter::default())).collect();
     let (started, mut buffer) = (Instant::now(), [0; 4096]);
@@ -40,7 +40,7 @@ pub(crate) fn serve(mut unit: Unit, sockets: Vec<(Port, Box<dyn Socket>)>) {
 }
 
 /// The unit's side of the lockstep protocol, until its input ends.
-pub(crate) fn serve_lockstep(mut unit: Unit, input: impl BufRead, mut out: impl Write) -> io::Result<()> {
+pub(crate) fn serve_lockstep(mut unit: Simulator, input: impl BufRead, mut out: impl Write) -> io::Result<()> {
     for line in input.split(b'\n') {
         let line = line?;
         let roles = [(&b"#air "[..], Port::Air), (b"#power ", Port::Power), (b"", Port::Unit)];

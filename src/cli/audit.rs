@@ -2,11 +2,12 @@
 
 use super::input::Input;
 use super::outcome::{Failure, Outcome};
-use super::{store, terminal};
+use super::terminal;
 use crate::audit::{Auditor, requirement_results, verdict};
 use crate::bench::Profile;
 use crate::record::{Audit, Body, FORMAT, Record, Verdict};
 use crate::report::console_audit;
+use crate::results;
 use crate::standard::{Catalogue, Policy};
 use crate::text::{join, printable};
 use std::path::PathBuf;
@@ -39,9 +40,9 @@ pub fn run(args: Args) -> Outcome {
     let bench = super::files::bench_file(args.bench.as_deref())?;
     // The bench's tolerances are for its own ports, and do not apply to a log.
     let profile = Profile { policy: Policy { strict: args.strict, ..bench.profile.policy }, ..Profile::default() };
-    let (id, started) = (store::new_id(), store::now());
+    let (id, started) = (results::new_id(), results::now());
     let inputs = Input::each(&args.logs, true)?;
-    let dir = args.out.as_deref().map(|out| store::claim(Some(out), &id)).transpose()?;
+    let dir = args.out.as_deref().map(|out| results::claim(Some(out), &id)).transpose().map_err(Failure::usage)?;
 
     let mut auditor = Auditor::new(args.mmsi);
     for input in inputs {
@@ -61,7 +62,7 @@ pub fn run(args: Args) -> Outcome {
         verdict: verdict(&audit),
         tool_version: env!("CARGO_PKG_VERSION").to_owned(),
         started,
-        finished: store::now(),
+        finished: results::now(),
         strict: args.strict,
         details: bench.details,
         deviations: profile.deviations(),
@@ -76,7 +77,7 @@ pub fn run(args: Args) -> Outcome {
     if let Some(dir) = dir {
         // A failed requirement keeps its exit status even where the reports cannot be written.
         let exit = record.verdict.max(Verdict::Blocked).into();
-        store::write_reports(&dir, &record).map_err(|message| Failure { exit, message })?;
+        results::write_reports(&dir, &record).map_err(|message| Failure { exit, message })?;
         terminal::say(printable(&format!("Reports are in {}", dir.display())));
     }
     Ok(record.verdict.into())

@@ -1,7 +1,6 @@
 //! `iais completions`: a script for the shell.
 
 use super::outcome::{Exit, Outcome};
-use clap::CommandFactory;
 
 /// Print a completion script for a shell
 #[derive(Debug, clap::Args)]
@@ -12,9 +11,9 @@ pub struct Args {
     shell: clap_complete::Shell,
 }
 
-pub fn run(args: Args) -> Outcome {
+pub fn run(args: Args, mut command: clap::Command) -> Outcome {
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut super::Cli::command(), "iais", &mut script);
+    clap_complete::generate(args.shell, &mut command, "iais", &mut script);
     super::terminal::say(String::from_utf8_lossy(&script).trim_end());
     Ok(Exit::Success)
 }

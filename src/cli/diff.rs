@@ -1,8 +1,9 @@
 //! `iais diff`: compares two records.
 
 use super::outcome::{Exit, Failure, Outcome};
-use super::{store, terminal};
+use super::terminal;
 use crate::report::diff::{Kind, compare};
+use crate::results;
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
@@ -24,8 +25,11 @@ pub struct Args {
 }
 
 pub fn run(Args { old, new }: Args) -> Outcome {
-    let comparison = compare(&store::read_record(&old)?, &store::read_record(&new)?)
-        .map_err(|cause| Failure::usage(format!("cannot compare {} with {}: {cause}", old.display(), new.display())))?;
+    let comparison = compare(
+        &results::read_record(&old).map_err(Failure::usage)?,
+        &results::read_record(&new).map_err(Failure::usage)?,
+    )
+    .map_err(|cause| Failure::usage(format!("cannot compare {} with {}: {cause}", old.display(), new.display())))?;
     terminal::say(&comparison);
     Ok(match (comparison.count(Kind::Regression), comparison.count(Kind::NoLongerJudged)) {
         (0, 0) => Exit::Success,

@@ -1,7 +1,8 @@
 //! `iais export`: the built-in suites and the vectors, as files to adapt.
 
-use super::files::{SUITES, VECTORS, write_new};
+use super::files::write_new;
 use super::outcome::{Exit, Outcome};
+use crate::files::{SUITES, VECTORS};
 use include_dir::Dir;
 use std::path::{Path, PathBuf};
 

@@ -1,39 +1,15 @@
-//! Finding and reading suites and bench files, on the disk and in the binary.
+//! The suites and bench files that the arguments name.
 
 use super::outcome::Failure;
 use super::terminal::note;
 use crate::bench::BenchFile;
+use crate::files::{SUITES, mistakes, read};
 use crate::suite::{self, BUILTIN, Case, Plan, Root};
-use crate::text::{join, printable, suggest};
-use crate::yaml::{LARGEST_FILE, Mistake, is_encoding_guessed};
-use include_dir::{Dir, include_dir};
-use std::fs::{self, File};
-use std::io::Read;
+use crate::text::{printable, suggest};
+use crate::yaml::is_encoding_guessed;
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
-
-pub static SUITES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/suites");
-pub static VECTORS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/vectors");
-
-/// A file on the disk, or `builtin:NAME`.
-pub fn read(name: &str) -> Result<Vec<u8>, String> {
-    if let Some(inner) = name.strip_prefix(BUILTIN) {
-        let missing = || format!("no file `{inner}` is built in: `iais export` writes out those that are");
-        return SUITES.get_file(inner).map(|file| file.contents().to_vec()).ok_or_else(missing);
-    }
-    let cannot = |error| format!("cannot read {name}: {error}");
-    // A device or a pipe might never end.
-    if !fs::metadata(name).map_err(cannot)?.is_file() {
-        return Err(format!("{name} is not a regular file"));
-    }
-    let mut bytes = Vec::new();
-    File::open(name).and_then(|file| file.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes)).map_err(cannot)?;
-    if bytes.len() > LARGEST_FILE {
-        Err(format!("{name} is larger than {} MiB: split it", LARGEST_FILE >> 20))
-    } else {
-        Ok(bytes)
-    }
-}
 
 fn read_with_notice(name: &str) -> Result<Vec<u8>, String> {
     let bytes = read(name)?;
@@ -93,7 +69,7 @@ fn scan(dir: &Path, depth: usize, roots: &mut Vec<Root>) -> std::io::Result<()> 
     let mut paths = fs::read_dir(dir)?.map(|entry| entry.map(|entry| entry.path())).collect::<Result<Vec<_>, _>>()?;
     paths.sort();
     // A directory of results holds copies of suites.
-    let is_results = |path: &Path| path.join(super::manifest::FILE).is_file();
+    let is_results = |path: &Path| path.join(crate::results::MANIFEST).is_file();
     for path in
         paths.iter().filter(|path| !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")))
     {
@@ -106,12 +82,8 @@ fn scan(dir: &Path, depth: usize, roots: &mut Vec<Root>) -> std::io::Result<()> 
     Ok(())
 }
 
-pub fn mistakes(all: &[Mistake]) -> Failure {
-    Failure::usage(join(all, "\n\nerror: "))
-}
-
 pub fn plan(roots: &[Root]) -> Result<Plan, Failure> {
-    suite::load(roots, &read_with_notice).map_err(|all| mistakes(&all))
+    suite::load(roots, &read_with_notice).map_err(|all| Failure::usage(mistakes(&all)))
 }
 
 pub fn builtin_cases() -> Result<&'static [Case], Failure> {
@@ -123,7 +95,7 @@ pub fn builtin_cases() -> Result<&'static [Case], Failure> {
 /// Without a file, a bench of just the unit's port.
 pub fn bench_file(path: Option<&Path>) -> Result<BenchFile, Failure> {
     let Some(name) = path.map(|path| path.display().to_string()) else { return Ok(BenchFile::default()) };
-    BenchFile::parse(&name, &read_with_notice(&name).map_err(Failure::usage)?).map_err(|mistake| mistakes(&[mistake]))
+    BenchFile::parse(&name, &read_with_notice(&name).map_err(Failure::usage)?).map_err(Failure::usage)
 }
 
 /// Writes all of the files, or none if one of them exists.

@@ -1,13 +1,14 @@
 //! `iais list`: the cases, and how long they take.
 
 use super::files;
+use super::outcome::Failure;
 use super::outcome::{Exit, Outcome};
-use super::selection::Selection;
 use super::terminal::say;
 use crate::bench::Profile;
 use crate::run::Rulebook;
 use crate::standard::Clause;
 use crate::suite::Case;
+use crate::suite::Selection;
 use crate::text::{count, join, printable};
 use crate::time::span;
 use std::path::PathBuf;
@@ -32,7 +33,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Outcome {
     let plan = files::plan(&files::roots(&args.suites)?)?;
-    let cases = args.selection.apply(&plan.cases)?;
+    let cases = args.selection.apply(&plan.cases).map_err(Failure::usage)?;
     let rulebook = Rulebook::current(files::builtin_cases()?);
     if args.by_clause {
         rulebook.catalogue().clauses.iter().for_each(|clause| list_clause(clause, &cases, &rulebook));

@@ -6,13 +6,13 @@ mod completions;
 mod decode;
 mod diff;
 mod encode;
+mod execution;
 mod export;
 pub(crate) mod files;
+mod follower;
 mod init;
 mod input;
-mod journal;
 mod list;
-mod manifest;
 mod outcome;
 mod output;
 mod ports;
@@ -22,15 +22,13 @@ mod report;
 mod resume;
 mod run;
 mod schema;
-pub(crate) mod selection;
 mod sim;
-mod store;
 mod target;
 mod terminal;
 mod verify;
 
 use crate::text::printable;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use outcome::Outcome;
 use std::process::ExitCode;
 
@@ -70,7 +68,10 @@ enum Command {
 impl Command {
     fn execute(self) -> Outcome {
         match self {
-            Self::Run(args) => run::run(args),
+            Self::Run(args) => match &args.resume {
+                Some(dir) => resume::resume(dir, &args),
+                None => run::run(args),
+            },
             Self::List(args) => list::run(args),
             Self::Check(args) => check::run(args),
             Self::Init(args) => init::run(args),
@@ -85,7 +86,7 @@ impl Command {
             Self::Diff(args) => diff::run(args),
             Self::Export(args) => export::run(args),
             Self::Schema(args) => schema::run(args),
-            Self::Completions(args) => completions::run(args),
+            Self::Completions(args) => completions::run(args, Cli::command()),
         }
     }
 }

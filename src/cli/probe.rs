@@ -105,7 +105,7 @@ fn describe(found: &Probe, rate: Option<u32>) -> String {
     ]);
     rows.extend(found.echoes.then(|| ("Echo", "input comes back, which a run allows for".to_owned())));
     rows.extend(
-        found.letters_everything.then(|| ("VDO", "always has a channel, so timing needs a monitor".to_owned())),
+        found.has_channel_on_every_vdo.then(|| ("VDO", "always has a channel, so timing needs a monitor".to_owned())),
     );
     for sentence in &found.settings {
         let fields = sentence.kind.columns.iter().zip(&sentence.fields).filter(|(_, value)| !value.is_empty());

@@ -2,7 +2,7 @@
 
 use super::terminal::{note, say};
 use crate::bench::Ask;
-use crate::run::{CONSENT, Observer};
+use crate::run::{CONSENT, Listener};
 use crate::text::printable;
 use crate::time::{DAY, Millis, SECOND, span};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -76,7 +76,7 @@ fn read_line(patience: Duration) -> Option<String> {
     receiver.recv_timeout(patience).ok()??.ok()
 }
 
-impl Observer for Progress {
+impl Listener for Progress {
     fn waiting(&mut self, what: &str, at_most: Millis) {
         // A wait for a person has no deadline worth showing, and its question is on the screen.
         if !(1..DAY).contains(&at_most) || (self.bar.is_hidden() && !(self.real_time && at_most > 5 * SECOND)) {

@@ -1,9 +1,9 @@
 //! `iais report`: renders a record again.
 
 use super::outcome::{Exit, Failure, Outcome};
-use super::store::{self, RECORD};
 use super::terminal;
 use crate::report::RENDERINGS;
+use crate::results::{self, RECORD};
 use crate::text::printable;
 use std::path::PathBuf;
 
@@ -22,7 +22,7 @@ pub struct Args {
 }
 
 pub fn run(Args { mut dir }: Args) -> Outcome {
-    let record = store::read_record(&dir)?;
+    let record = results::read_record(&dir).map_err(Failure::usage)?;
     if dir.is_file() {
         // Reports beside a record of another name would replace those of the directory's own record.
         if !dir.ends_with(RECORD) {
@@ -31,7 +31,7 @@ pub fn run(Args { mut dir }: Args) -> Outcome {
         dir.pop();
     }
     let renderings: Vec<_> = RENDERINGS.iter().copied().filter(|(name, _)| *name != RECORD).collect();
-    store::write_renderings(&dir, &record, &renderings).map_err(Failure::blocked)?;
+    results::write_renderings(&dir, &record, &renderings).map_err(Failure::blocked)?;
     for (name, _) in renderings {
         terminal::say(printable(&format!("wrote {}", dir.join(name).display())));
     }

@@ -1,34 +1,32 @@
 //! `iais run --resume`: replays the transcript to where the run broke off, and goes on from there.
 
+use super::execution::{Connection, conclude};
 use super::files;
-use super::manifest::{self, Manifest, TRANSCRIPT};
 use super::outcome::{Exit, Failure, Outcome};
-use super::run::{Args, Connection, conclude};
-use super::selection::Selection;
+use super::run::Args;
 use super::target::TargetArgs;
 use super::terminal::say;
 use crate::bench::{PASSWORD, Profile};
-use crate::suite::{BUILTIN, Plan};
-use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom};
+use crate::results::{self, Manifest};
+use crate::suite::{BUILTIN, Plan, Selection};
 use std::path::Path;
 
 pub fn resume(dir: &Path, args: &Args) -> Outcome {
-    let manifest = Manifest::read(dir)?;
-    let plan = manifest.stored_plan(dir)?;
+    let manifest = Manifest::read(dir).map_err(Failure::usage)?;
+    let plan = manifest.stored_plan(dir).map_err(Failure::usage)?;
     if let Some(difference) = difference(&manifest, &plan, dir, args)? {
         return Err(Failure::usage(format!("cannot resume {}: {difference}", dir.display())));
     }
-    let transcript =
-        reopen(dir).map_err(|error| Failure::usage(format!("cannot resume {}: {error}", dir.display())))?;
-    let (mut campaign, divergence) = manifest.replay(dir, &plan)?;
+    let transcript = results::reopen_transcript(dir)
+        .map_err(|error| Failure::usage(format!("cannot resume {}: {error}", dir.display())))?;
+    let (mut campaign, divergence) = manifest.replay(dir, &plan).map_err(Failure::usage)?;
     if let Some(divergence) = divergence {
         return Err(Failure::usage(format!("cannot resume {}: {divergence}", dir.display())));
     }
     if campaign.is_complete() {
         say("This run had reached its end, so nothing is left to do.");
-        return match dir.join(super::store::RECORD).exists()
-            && super::store::read_record(dir)?.verdict == campaign.results().verdict
+        return match dir.join(results::RECORD).exists()
+            && results::read_record(dir).map_err(Failure::usage)?.verdict == campaign.results().verdict
         {
             true => Ok(campaign.results().verdict.into()),
             false => conclude(&campaign, &manifest, dir),
@@ -49,15 +47,15 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
             manifest.device
         )));
     }
-    Connection::open(&target, &manifest, args.yes)?.run(&mut campaign, &manifest, dir, transcript);
+    Connection::resume(&target, &manifest, transcript, args.yes)?.run(&mut campaign, &manifest, dir);
     let outcome = conclude(&campaign, &manifest, dir);
     outcome
-        .map_err(|failure| if campaign.met_another_unit { Failure { exit: Exit::Usage, ..failure } } else { failure })
+        .map_err(|failure| if campaign.met_another_unit() { Failure { exit: Exit::Usage, ..failure } } else { failure })
 }
 
 /// What is not as it was when the run began.
 fn difference(manifest: &Manifest, stored: &Plan, dir: &Path, args: &Args) -> Result<Option<String>, Failure> {
-    let sums = |plan: &Plan| manifest::hashes(plan).into_iter().map(|file| file.sha256).collect::<Vec<_>>();
+    let sums = |plan: &Plan| results::hashes(plan).into_iter().map(|file| file.sha256).collect::<Vec<_>>();
     // A suite that has gone is no obstacle, since its copy is at hand. One that has changed is.
     let changed = stored.files.iter().find(|(name, bytes)| {
         let path = if name.starts_with(BUILTIN) {
@@ -65,11 +63,11 @@ fn difference(manifest: &Manifest, stored: &Plan, dir: &Path, args: &Args) -> Re
         } else {
             manifest.working_directory.join(name).display().to_string()
         };
-        files::read(&path).is_ok_and(|now| now != *bytes)
+        crate::files::read(&path).is_ok_and(|now| now != *bytes)
     });
     Ok(if manifest.tool_version != env!("CARGO_PKG_VERSION") {
         Some(format!("it was begun by iais {}, and one report can name only one version", manifest.tool_version))
-    } else if manifest::hashes(stored) != manifest.suites {
+    } else if results::hashes(stored) != manifest.suites {
         Some("the suites that were stored with it have changed".to_owned())
     } else if let Some((name, _)) = changed {
         Some(format!("the suite {name} has changed since the run began"))
@@ -85,21 +83,6 @@ fn difference(manifest: &Manifest, stored: &Plan, dir: &Path, args: &Args) -> Re
             .filter(|out| out.canonicalize().ok() != dir.canonicalize().ok())
             .map(|_| "its results stay there, so leave --out out".to_owned())
     })
-}
-
-/// The transcript, locked, and without a last line that was cut short.
-fn reopen(dir: &Path) -> io::Result<File> {
-    let mut file = File::options().read(true).append(true).open(dir.join(TRANSCRIPT))?;
-    if let Err(std::fs::TryLockError::WouldBlock) = file.try_lock() {
-        return Err(io::Error::other("that run is still going on"));
-    }
-    let (start, mut tail) = (file.seek(SeekFrom::Start(file.metadata()?.len().saturating_sub(1 << 16)))?, Vec::new());
-    file.read_to_end(&mut tail)?;
-    File::options()
-        .write(true)
-        .open(dir.join(TRANSCRIPT))?
-        .set_len(start + memchr::memrchr(b'\n', &tail).map_or(0, |end| end as u64 + 1))?;
-    Ok(file)
 }
 
 fn with_defaults(given: &TargetArgs, manifest: &Manifest) -> Result<TargetArgs, Failure> {

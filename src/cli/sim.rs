@@ -3,7 +3,7 @@
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::{note, say};
 use crate::bench::{Listener, Port, Socket, serve, serve_lockstep, signals};
-use crate::sim::{FAULTS, Lock, ODDITIES, Options, Quirk, TROUBLES, Unit, VARIANTS};
+use crate::sim::{FAULTS, Lock, ODDITIES, Options, Quirk, Simulator, TROUBLES, VARIANTS};
 use std::fmt::Write;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -51,7 +51,8 @@ pub fn run(args: Args) -> Outcome {
         options.password = std::env::var("IAIS_PASSWORD").map_err(missing)?;
     }
     if args.lockstep {
-        let served = serve_lockstep(Unit::new(options), io::stdin().lock(), io::BufWriter::new(io::stdout().lock()));
+        let served =
+            serve_lockstep(Simulator::new(options), io::stdin().lock(), io::BufWriter::new(io::stdout().lock()));
         return served.map(|()| Exit::Success).map_err(|error| Failure::usage(format!("the lockstep broke: {error}")));
     }
     signals::catch().map_err(Failure::blocked)?;
@@ -69,7 +70,7 @@ pub fn run(args: Args) -> Outcome {
     }
     say(&place);
     note("The simulated unit runs until Ctrl-C.");
-    serve(Unit::new(options), sockets);
+    serve(Simulator::new(options), sockets);
     Ok(Exit::Success)
 }
 

@@ -1,10 +1,9 @@
 //! `iais verify`: judges a run's transcript again.
 
-use super::manifest::{self, Manifest};
 use super::outcome::{Exit, Failure, Outcome};
-use super::store;
 use super::terminal::say;
 use crate::record::{Body, CaseRecord, Record, Run, Status};
+use crate::results::{self, Manifest};
 use crate::text::{count, printable};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -21,23 +20,23 @@ pub struct Args {
 }
 
 pub fn run(Args { dir }: Args) -> Outcome {
-    let record = store::read_unchecked_record(&dir)?;
+    let record = results::read_unchecked_record(&dir).map_err(Failure::usage)?;
     let Body::Run(run) = &record.body else {
         return Err(Failure::usage(
             "this is an audit, which has no transcript: audit the logs again, and compare with `iais diff`",
         ));
     };
-    let manifest = Manifest::read(&dir)?;
-    let plan = manifest.stored_plan(&dir)?;
-    let (campaign, divergence) = manifest.replay(&dir, &plan)?;
-    let hash = manifest::transcript_hash(&dir)
+    let manifest = Manifest::read(&dir).map_err(Failure::usage)?;
+    let plan = manifest.stored_plan(&dir).map_err(Failure::usage)?;
+    let (campaign, divergence) = manifest.replay(&dir, &plan).map_err(Failure::usage)?;
+    let hash = results::transcript_hash(&dir)
         .map_err(|error| Failure::usage(format!("cannot read the transcript: {error}")))?;
 
     let mut differences = Vec::new();
     if hash != run.transcript_sha256 {
         differences.push("the transcript's hash is not the one in the record".to_owned());
     }
-    if manifest::hashes(&plan) != run.suites {
+    if results::hashes(&plan) != run.suites {
         differences.push("the hashes of the stored suites are not those in the record".to_owned());
     }
     differences.extend(divergence);

@@ -2,8 +2,8 @@
 
 use crate::ais::{Kind, Message, Reading, SignBit, Value, write_members};
 use crate::decimal::Decimal;
+use crate::judge::judge_message;
 use crate::nmea::Received;
-use crate::standard::judge_message;
 use crate::text::{bit_range, join};
 use crate::time::SECOND;
 use std::fmt::Write as _;

@@ -3,12 +3,13 @@
 //! Without the password a unit ignores ENI, name and call sign, and may say nothing (Test Standard 2.0, Table 7). Every
 //! case that sets them would then fail a good unit.
 
-use super::Halt;
-use super::input::unlocking;
+use super::sentences::unlocking;
 use super::session::Session;
 use super::settings::{Settings, setting};
-use super::vitals::LONGEST_QUIET;
+use super::stop::Stop;
+use super::{contact, input};
 use crate::bench::{Method, PASSWORD, Port, Profile};
+use crate::observe::LONGEST_QUIET;
 use crate::suite::{Send, Unlock};
 use crate::time::{Millis, SECOND};
 
@@ -59,120 +60,122 @@ impl Access {
     }
 }
 
-impl Session<'_> {
-    /// Sends the password sentence alone, which changes nothing. Where none is declared, it has an empty password.
-    pub fn ask_about_password(&mut self) -> Result<Access, Halt> {
-        let Some(method) = self.profile.unlock else {
-            for method in [Method::Spw, Method::Piwwspw] {
-                if self.refuses(method, method.levels()[0], "")? {
-                    return Ok(Access::Refused(Some(method)));
-                }
-            }
-            return Ok(Access::Unknown);
-        };
-        for level in self.levels_to_try(method) {
-            if !self.refuses(method, level, PASSWORD)? {
-                return Ok(Access::NotRefused(level));
+/// Sends the password sentence alone, which changes nothing. Where none is declared, it has an empty password.
+pub fn ask_about_password(session: &mut Session<'_>) -> Result<Access, Stop> {
+    let Some(method) = session.profile().unlock else {
+        for method in [Method::Spw, Method::Piwwspw] {
+            if refuses(session, method, method.levels()[0], "")? {
+                return Ok(Access::Refused(Some(method)));
             }
         }
-        Ok(Access::Refused(Some(method)))
-    }
-
-    fn refuses(&mut self, method: Method, level: u8, password: &str) -> Result<bool, Halt> {
-        let refusals = self.ear.vitals.refusals;
-        self.write(Port::Unit, &unlocking(method, "SSD", level, password))?;
-        self.pause(REACTION)?;
-        Ok(self.ear.vitals.refusals > refusals)
-    }
-
-    fn levels_to_try(&self, method: Method) -> Vec<u8> {
-        self.profile.password_level.map_or(method.levels().to_vec(), |level| vec![level])
-    }
-
-    /// Gives the unit another ENI, and then the one that it `held`. The session keeps the level that works.
-    pub fn try_eni(&mut self, held: &Settings) -> Result<Access, Halt> {
-        self.has_written = true;
-        self.ear.vitals.refusal_expected_until = Millis::MAX;
-        let access = self.try_each_level(held)?;
-        self.put_back_after_trial(held, access)?;
-        self.window.open = false;
-        self.ear.vitals.refusal_expected_until = self.now + 2 * REACTION;
-        Ok(access)
-    }
-
-    fn try_each_level(&mut self, held: &Settings) -> Result<Access, Halt> {
-        let Some(method) = self.profile.unlock else { return self.give_eni(held) };
-        let mut outcomes = Vec::new();
-        for level in self.levels_to_try(method) {
-            self.password_level = Some(level);
-            match self.give_eni(held)? {
-                access @ (Access::Granted(_) | Access::Unknown) => return Ok(access),
-                access => outcomes.push((level, access)),
-            }
+        return Ok(Access::Unknown);
+    };
+    for level in levels_to_try(session, method) {
+        if !refuses(session, method, level, PASSWORD)? {
+            return Ok(Access::NotRefused(level));
         }
-        // A unit that refuses a wrong password and not ours has had the right one, so its ENI is for the cases to judge.
-        let administrator = method.levels()[0];
-        if outcomes.contains(&(administrator, Access::Ignored)) {
-            self.password_level = Some(administrator);
-            let refusals = self.ear.vitals.refusals;
-            self.set("PIWWSSD", "eni", trial_eni(held), Unlock::WrongPassword)?;
-            self.pause(REACTION)?;
-            return Ok(if self.ear.vitals.refusals > refusals { Access::Unknown } else { Access::Ignored });
-        }
-        Ok(outcomes.first().map_or(Access::Unknown, |(_, access)| *access))
     }
+    Ok(Access::Refused(Some(method)))
+}
 
-    fn give_eni(&mut self, held: &Settings) -> Result<Access, Halt> {
-        let granted = Access::Granted(self.password_level.filter(|_| self.profile.unlock.is_some()));
-        let old_eni = held.value("PIWWSSD", "eni").and_then(number);
-        let refusals = self.ear.vitals.refusals;
-        self.set("PIWWSSD", "eni", trial_eni(held), Unlock::AsDeclared)?;
-        self.pause(REACTION)?;
-        if !held.overheard {
-            let answers = self.query("SSD", &["PIWWSSD"])?;
-            if answers.iter().any(|answer| number(answer.get("eni")) == number(trial_eni(held))) {
-                return Ok(granted);
-            }
-        }
-        if self.ear.vitals.refusals > refusals {
-            return Ok(Access::Refused(None));
-        }
-        // The answer to a query may be wrong itself. An FI 10 with new cones was made after the ENI came.
-        let shown = self.shown_in_fi10("blue_cones").or_else(|| held.value("PIWWIVD", "blue_cones").and_then(number));
-        let cones = if shown == Some(2) { 3 } else { 2 };
-        self.set("PIWWIVD", "blue_cones", &cones.to_string(), Unlock::AsDeclared)?;
-        let is_new = |session: &Self| session.shown_in_fi10("blue_cones") == Some(cones);
-        let deadline = self.now + 2 * self.profile.tolerances.change_latency;
-        if !self.wait_for("FI 10, to see whether the unit takes an ENI", deadline, is_new)? {
-            return Ok(Access::Unknown);
-        }
-        Ok(if self.shown_in_fi10("eni") == old_eni { Access::Ignored } else { granted })
-    }
+fn refuses(session: &mut Session<'_>, method: Method, level: u8, password: &str) -> Result<bool, Stop> {
+    let refusals = session.health().refusals();
+    session.write(Port::Unit, &unlocking(method, "SSD", level, password))?;
+    session.pause(REACTION)?;
+    Ok(session.health().refusals() > refusals)
+}
 
-    /// So that the first case finds the unit as it was.
-    fn put_back_after_trial(&mut self, held: &Settings, access: Access) -> Result<(), Halt> {
-        let is_untouched = matches!(access, Access::Refused(_) | Access::Ignored);
-        if let Some(eni) = held.value("PIWWSSD", "eni").filter(|_| !is_untouched) {
-            self.set("PIWWSSD", "eni", eni, Unlock::AsDeclared)?;
-        }
-        if let Some(cones) = held.value("PIWWIVD", "blue_cones") {
-            self.set("PIWWIVD", "blue_cones", cones, Unlock::AsDeclared)?;
-        }
-        // `as_before` in a suite means the last message, which must not be that of the trial.
-        let shows_the_trial = |session: &Self| session.shown_in_fi10("eni") == number(trial_eni(held));
-        self.wait_for("FI 10 with the unit's own ENI", self.now + LONGEST_QUIET, |session| !shows_the_trial(session))?;
-        Ok(())
-    }
+fn levels_to_try(session: &Session<'_>, method: Method) -> Vec<u8> {
+    session.profile().password_level.map_or(method.levels().to_vec(), |level| vec![level])
+}
 
-    fn set(&mut self, sentence: &str, column: &str, value: &str, unlock: Unlock) -> Result<(), Halt> {
-        setting(sentence, column, value).map_or(Ok(()), |payload| self.send(&Send { unlock, ..Send::plain(payload) }))
-    }
+/// Gives the unit another ENI, and then the one that it `held`. The session keeps the level that works.
+pub fn try_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> {
+    session.note_written();
+    session.watch_mut().health_mut().expect_refusals_until(Millis::MAX);
+    let access = try_each_level(session, held)?;
+    put_back_after_trial(session, held, access)?;
+    session.window_mut().close();
+    let until = session.now() + 2 * REACTION;
+    session.watch_mut().health_mut().expect_refusals_until(until);
+    Ok(access)
+}
 
-    fn shown_in_fi10(&self, field: &str) -> Option<u64> {
-        let value = self.ear.latest.get("8/200/10")?.get(field)?;
-        // An ENI of `@` reads as not available, and means the same as one of zeros.
-        if value == crate::ais::Value::Unavailable { Some(0) } else { number(&value.to_string()) }
+fn try_each_level(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> {
+    let Some(method) = session.profile().unlock else { return give_eni(session, held) };
+    let mut outcomes = Vec::new();
+    for level in levels_to_try(session, method) {
+        session.set_password_level(Some(level));
+        match give_eni(session, held)? {
+            access @ (Access::Granted(_) | Access::Unknown) => return Ok(access),
+            access => outcomes.push((level, access)),
+        }
     }
+    // A unit that refuses a wrong password and not ours has had the right one, so its ENI is for the cases to judge.
+    let administrator = method.levels()[0];
+    if outcomes.contains(&(administrator, Access::Ignored)) {
+        session.set_password_level(Some(administrator));
+        let refusals = session.health().refusals();
+        set(session, "PIWWSSD", "eni", trial_eni(held), Unlock::WrongPassword)?;
+        session.pause(REACTION)?;
+        return Ok(if session.health().refusals() > refusals { Access::Unknown } else { Access::Ignored });
+    }
+    Ok(outcomes.first().map_or(Access::Unknown, |(_, access)| *access))
+}
+
+fn give_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> {
+    let granted = Access::Granted(session.password_level().filter(|_| session.profile().unlock.is_some()));
+    let old_eni = held.value("PIWWSSD", "eni").and_then(number);
+    let refusals = session.health().refusals();
+    set(session, "PIWWSSD", "eni", trial_eni(held), Unlock::AsDeclared)?;
+    session.pause(REACTION)?;
+    if !held.overheard {
+        let answers = contact::query(session, "SSD", &["PIWWSSD"])?;
+        if answers.iter().any(|answer| number(answer.get("eni")) == number(trial_eni(held))) {
+            return Ok(granted);
+        }
+    }
+    if session.health().refusals() > refusals {
+        return Ok(Access::Refused(None));
+    }
+    // The answer to a query may be wrong itself. An FI 10 with new cones was made after the ENI came.
+    let shown = shown_in_fi10(session, "blue_cones").or_else(|| held.value("PIWWIVD", "blue_cones").and_then(number));
+    let cones = if shown == Some(2) { 3 } else { 2 };
+    set(session, "PIWWIVD", "blue_cones", &cones.to_string(), Unlock::AsDeclared)?;
+    let is_new = |session: &Session<'_>| shown_in_fi10(session, "blue_cones") == Some(cones);
+    let deadline = session.now() + 2 * session.profile().tolerances.change_latency;
+    if !session.wait_for("FI 10, to see whether the unit takes an ENI", deadline, is_new)? {
+        return Ok(Access::Unknown);
+    }
+    Ok(if shown_in_fi10(session, "eni") == old_eni { Access::Ignored } else { granted })
+}
+
+/// So that the first case finds the unit as it was.
+fn put_back_after_trial(session: &mut Session<'_>, held: &Settings, access: Access) -> Result<(), Stop> {
+    let is_untouched = matches!(access, Access::Refused(_) | Access::Ignored);
+    if let Some(eni) = held.value("PIWWSSD", "eni").filter(|_| !is_untouched) {
+        set(session, "PIWWSSD", "eni", eni, Unlock::AsDeclared)?;
+    }
+    if let Some(cones) = held.value("PIWWIVD", "blue_cones") {
+        set(session, "PIWWIVD", "blue_cones", cones, Unlock::AsDeclared)?;
+    }
+    // `as_before` in a suite means the last message, which must not be that of the trial.
+    let shows_the_trial = |session: &Session<'_>| shown_in_fi10(session, "eni") == number(trial_eni(held));
+    session.wait_for("FI 10 with the unit's own ENI", session.now() + LONGEST_QUIET, |session| {
+        !shows_the_trial(session)
+    })?;
+    Ok(())
+}
+
+fn set(session: &mut Session<'_>, sentence: &str, column: &str, value: &str, unlock: Unlock) -> Result<(), Stop> {
+    setting(sentence, column, value)
+        .map_or(Ok(()), |payload| input::send(session, &Send { unlock, ..Send::plain(payload) }))
+}
+
+fn shown_in_fi10(session: &Session<'_>, field: &str) -> Option<u64> {
+    let value = session.watch().latest().get("8/200/10")?.get(field)?;
+    // An ENI of `@` reads as not available, and means the same as one of zeros.
+    if value == crate::ais::Value::Unavailable { Some(0) } else { number(&value.to_string()) }
 }
 
 fn number(text: &str) -> Option<u64> {

@@ -1,8 +1,8 @@
 //! Lays each check to the requirements that it bears on.
 
 use super::rulebook::Rulebook;
-use super::traffic::is_traffic_rule;
 use crate::bench::Profile;
+use crate::judge::is_traffic_rule;
 use crate::record::{Check, Verdict};
 use crate::standard::Catalogue;
 use crate::suite::{Action, Case};

@@ -1,6 +1,6 @@
 //! Which bits of each message were seen to be right at 0, and which at 1.
 
-use super::compare::spans;
+use super::picture::spans;
 use crate::ais::{Builder, Layout, Message, Selector};
 use crate::record::Coverage;
 

@@ -1,62 +1,19 @@
 //! What the unit has sent since the last stimulus.
 
-use crate::ais::Message;
-use crate::nmea::Sentence;
-use crate::record::Exchange;
+use crate::observe::{Heard, Item};
 use crate::suite::Subject;
-use crate::time::Millis;
 use std::collections::VecDeque;
 
 /// Far more than the longest wait brings. Beyond it, in a flood, the oldest go.
 const CAPACITY: usize = 5000;
 
-#[derive(Clone, Debug)]
-pub struct Heard {
-    pub at: Millis,
-    pub item: Item,
-    pub channel: Option<char>,
-    pub lines: Vec<Exchange>,
-    /// Its checksum was wrong or missing: it may meet an expectation, but cannot refute one.
-    pub doubtful: bool,
-    /// A message 3 of the unit had named its slot.
-    pub announced: bool,
-}
-
-#[derive(Clone, Debug)]
-pub enum Item {
-    /// Transmitted by the unit.
-    Own(Message),
-    /// Its position of each second.
-    Shown(Message),
-    Received(Message),
-    Sentence(Sentence),
-}
-
-impl Heard {
-    /// `lines` has at least one, whose time is that of the item.
-    pub fn new(item: Item, channel: Option<char>, lines: Vec<Exchange>, doubtful: bool) -> Self {
-        Self { at: lines[0].at_ms, item, channel, lines, doubtful, announced: false }
-    }
-
-    pub fn message(&self) -> Option<&Message> {
-        match &self.item {
-            Item::Own(message) | Item::Shown(message) | Item::Received(message) => Some(message),
-            Item::Sentence(_) => None,
-        }
-    }
-
-    pub fn sentence(&self) -> Option<&Sentence> {
-        if let Item::Sentence(sentence) = &self.item { Some(sentence) } else { None }
-    }
-
-    pub fn is(&self, subject: &Subject) -> bool {
-        match (&self.item, subject) {
-            (Item::Own(message), Subject::Own(selector))
-            | (Item::Shown(message), Subject::Shown(selector))
-            | (Item::Received(message), Subject::Received(selector)) => selector.matches(message),
-            (Item::Sentence(sentence), Subject::Sentence(kind)) => sentence.kind.name == kind.name,
-            _ => false,
-        }
+pub fn is_about(heard: &Heard, subject: &Subject) -> bool {
+    match (&heard.item, subject) {
+        (Item::Transmitted(message), Subject::Own(selector))
+        | (Item::Shown(message), Subject::Shown(selector))
+        | (Item::Received(message), Subject::Received(selector)) => selector.matches(message),
+        (Item::Sentence(sentence), Subject::Sentence(kind)) => sentence.kind.name == kind.name,
+        _ => false,
     }
 }
 
@@ -66,10 +23,19 @@ pub struct Inbox {
     /// `None` where a step has taken the item as its evidence.
     items: VecDeque<Option<Heard>>,
     first: usize,
+    keeps_shown: bool,
 }
 
 impl Inbox {
+    /// Whether a step looks at the position of each second, which else would only fill the inbox.
+    pub fn keep_shown(&mut self, keeps_shown: bool) {
+        self.keeps_shown = keeps_shown;
+    }
+
     pub fn push(&mut self, heard: Heard) {
+        if matches!(&heard.item, Item::Shown(message) if !self.keeps_shown || !message.is_position_report()) {
+            return;
+        }
         if self.items.len() == CAPACITY {
             self.items.pop_front();
             self.first += 1;
@@ -84,7 +50,7 @@ impl Inbox {
 
     pub fn drop_own_positions(&mut self) {
         let is_position = |heard: &mut Heard| match &heard.item {
-            Item::Own(message) | Item::Shown(message) => message.is_position_report(),
+            Item::Transmitted(message) | Item::Shown(message) => message.is_position_report(),
             Item::Received(_) | Item::Sentence(_) => false,
         };
         self.items.iter_mut().for_each(|item| drop(item.take_if(is_position)));

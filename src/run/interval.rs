@@ -1,10 +1,11 @@
 //! The `interval` step.
 
-use super::Halt;
-use super::goal::{Memory, key};
-use super::inbox::Heard;
+use super::expectation::{Memory, key};
+use super::inbox::is_about;
 use super::session::Session;
+use super::stop::Stop;
 use crate::bench::Profile;
+use crate::observe::Heard;
 use crate::record::{Check, Intervals, Verdict};
 use crate::suite::{Interval, Subject};
 use crate::text::{count, join};
@@ -73,82 +74,82 @@ enum Outcome {
     Stopped(Millis),
 }
 
-impl Session<'_> {
-    /// Passes with the first run of gaps that fits, which must begin within the time to settle.
-    pub fn interval(&mut self, step: &Interval, memory: &Memory) -> Result<Check, Halt> {
-        if let Some(until) = step.until {
-            return self.steady_interval(step, until);
-        }
-        let targets: Vec<_> = step.nominal.iter().map(|nominal| Target::new(step, *nominal, self.profile)).collect();
-        let subject = Subject::Own(step.selector.clone());
-        let mut seen = Vec::from_iter(memory.found.get(&key(&subject)).filter(|_| step.follows).cloned());
-        let outcome = self.measure(step, &targets, &mut seen)?;
+/// Passes with the first run of gaps that fits, which must begin within the time to settle.
+pub fn interval(session: &mut Session<'_>, step: &Interval, memory: &Memory) -> Result<Check, Stop> {
+    let targets: Vec<_> = step.nominal.iter().map(|nominal| Target::new(step, *nominal, session.profile())).collect();
+    let subject = Subject::Own(step.selector.clone());
+    let mut seen = Vec::from_iter(memory.found.get(&key(&subject)).filter(|_| step.follows).cloned());
+    let outcome = measure(session, step, &targets, &mut seen)?;
 
-        let target = &targets[if let Outcome::Fits(index) = outcome { index } else { 0 }];
-        let run = target.run(&seen).unwrap_or(&seen);
-        let mut expected = join(targets.iter().map(Target::describe), ", or ");
-        let mut measured = match outcome {
-            Outcome::Stopped(gap) => format!("none for {}", seconds(gap)),
-            _ => describe_gaps(&gaps(run)),
-        };
-        if step.alternating {
-            expected += ", on alternate channels";
-            measured += &format!(", on {}", join(run.iter().map(|heard| heard.channel.unwrap_or('?')), ", "));
-        }
-        let mut check = Check::new(format!("interval of {}", step.selector), expected, measured);
-        check.intervals = Some(target.limits(gaps(run)));
-        if !matches!(outcome, Outcome::Fits(_)) {
-            check.verdict = Verdict::Fail;
-            check.evidence =
-                self.window.sent.iter().chain(run.iter().flat_map(|heard| &heard.lines)).cloned().collect();
-        }
-        // Message 5 and FI 10 can be measured over the same minutes.
-        if !target.each {
-            self.forget();
-        }
-        Ok(check)
+    let target = &targets[if let Outcome::Fits(index) = outcome { index } else { 0 }];
+    let run = target.run(&seen).unwrap_or(&seen);
+    let mut expected = join(targets.iter().map(Target::describe), ", or ");
+    let mut measured = match outcome {
+        Outcome::Stopped(gap) => format!("none for {}", seconds(gap)),
+        _ => describe_gaps(&gaps(run)),
+    };
+    if step.alternating {
+        expected += ", on alternate channels";
+        measured += &format!(", on {}", join(run.iter().map(|heard| heard.channel.unwrap_or('?')), ", "));
     }
+    let mut check = Check::new(format!("interval of {}", step.selector), expected, measured);
+    check.intervals = Some(target.limits(gaps(run)));
+    if !matches!(outcome, Outcome::Fits(_)) {
+        check.verdict = Verdict::Fail;
+        check.evidence =
+            session.window().sent().iter().chain(run.iter().flat_map(|heard| &heard.lines)).cloned().collect();
+    }
+    // Message 5 and FI 10 can be measured over the same minutes.
+    if !target.each {
+        session.forget();
+    }
+    Ok(check)
+}
 
-    /// `seen` keeps the last messages.
-    fn measure(&mut self, step: &Interval, targets: &[Target], seen: &mut Vec<Heard>) -> Result<Outcome, Halt> {
-        let subject = Subject::Own(step.selector.clone());
-        let (start, settled) = match step.from {
-            Some(from) => (self.window.stimulated + from, self.window.stimulated + step.within.max(from)),
-            None => (Millis::MIN, self.window.since + step.within),
+/// `seen` keeps the last messages.
+fn measure(
+    session: &mut Session<'_>,
+    step: &Interval,
+    targets: &[Target],
+    seen: &mut Vec<Heard>,
+) -> Result<Outcome, Stop> {
+    let subject = Subject::Own(step.selector.clone());
+    let (start, settled) = match step.from {
+        Some(from) => (session.window().stimulated() + from, session.window().stimulated() + step.within.max(from)),
+        None => (Millis::MIN, session.window().since() + step.within),
+    };
+    let start = seen.first().map_or(start, |first| start.max(first.at + 1));
+    let slowest = &targets[targets.len() - 1];
+    let what = format!("{} between {}s", count(step.gaps, "gap"), step.selector);
+    session.announce(&what, settled + (slowest.gaps as Millis + 1) * (slowest.nominal + slowest.tolerance));
+
+    let mut cursor = 0;
+    loop {
+        let Some(heard) = session.watch().inbox().next(&mut cursor) else {
+            let last = seen.last().map_or(session.window().since().max(start), |heard| heard.at);
+            if !session.step(last.max(settled) + slowest.nominal + slowest.stray + 1)? {
+                return Ok(Outcome::Stopped(session.now() - last));
+            }
+            continue;
         };
-        let start = seen.first().map_or(start, |first| start.max(first.at + 1));
-        let slowest = &targets[targets.len() - 1];
-        let what = format!("{} between {}s", count(step.gaps, "gap"), step.selector);
-        self.announce(&what, settled + (slowest.gaps as Millis + 1) * (slowest.nominal + slowest.tolerance));
-
-        let mut cursor = 0;
-        loop {
-            let Some(heard) = self.ear.inbox.next(&mut cursor) else {
-                let last = seen.last().map_or(self.window.since.max(start), |heard| heard.at);
-                if !self.step(last.max(settled) + slowest.nominal + slowest.stray + 1)? {
-                    return Ok(Outcome::Stopped(self.now - last));
-                }
-                continue;
-            };
-            if !heard.is(&subject) || heard.at < start {
-                continue;
-            }
-            seen.push(heard.clone());
-            seen.drain(..seen.len().saturating_sub(step.gaps + 1));
-            let is_last_chance = |run: &[Heard]| run[0].at >= settled;
-            let passes = |target: &Target| {
-                let Some(run) = target.run(seen) else { return false };
-                let gaps = gaps(run);
-                // A first gap that is off by itself may be the last of the old rate, and is no start while there is time.
-                let starts_well = target.is_near(gaps[0]) || is_last_chance(run);
-                target.fits(&gaps) && starts_well && (!step.alternating || alternates(run))
-            };
-            if let Some(index) = targets.iter().position(passes) {
-                return Ok(Outcome::Fits(index));
-            }
-            if targets.iter().all(|target| target.run(seen).is_some_and(is_last_chance)) {
-                return Ok(Outcome::Differs);
-            }
+        if !is_about(heard, &subject) || heard.at < start {
+            continue;
+        }
+        seen.push(heard.clone());
+        seen.drain(..seen.len().saturating_sub(step.gaps + 1));
+        let is_last_chance = |run: &[Heard]| run[0].at >= settled;
+        let passes = |target: &Target| {
+            let Some(run) = target.run(seen) else { return false };
+            let gaps = gaps(run);
+            // A first gap that is off by itself may be the last of the old rate, and is no start while there is time.
+            let starts_well = target.is_near(gaps[0]) || is_last_chance(run);
+            target.fits(&gaps) && starts_well && (!step.alternating || alternates(run))
+        };
+        if let Some(index) = targets.iter().position(passes) {
+            return Ok(Outcome::Fits(index));
+        }
+        if targets.iter().all(|target| target.run(seen).is_some_and(is_last_chance)) {
+            return Ok(Outcome::Differs);
         }
     }
 }

@@ -1,8 +1,12 @@
 //! What can be learnt of a unit without a run.
 
+use super::Access;
+use super::listener::Listener;
 use super::session::Session;
-use super::{Access, Halt, Observer};
+use super::stop::Stop;
+use super::{access, contact, diagnosis, preconditions, restore};
 use crate::bench::{Link, Profile};
+use crate::judge::Judges;
 use crate::nmea::Sentence;
 use crate::record::Identity;
 use crate::standard::UnitKind;
@@ -19,7 +23,7 @@ pub(crate) struct Probe {
     pub long_sentences: Option<bool>,
     pub is_inland: bool,
     pub transmits: bool,
-    pub letters_everything: bool,
+    pub has_channel_on_every_vdo: bool,
     pub echoes: bool,
     pub access: Access,
     /// What would block a run.
@@ -39,62 +43,64 @@ pub(crate) struct ProbeOptions {
 /// Whether a sound sentence comes in this time, and whether anything else does.
 pub(crate) fn hears_sentences(
     link: &mut dyn Link,
-    observer: &mut dyn Observer,
+    listener: &mut dyn Listener,
     patience: Millis,
 ) -> Result<(bool, bool), String> {
     let profile = Profile::default();
-    let mut session = Session::new(link, &profile, observer, 0);
-    session.guarded = false;
-    let heard = session.wait_for("a sentence", patience, |session| session.ear.vitals.last_sentence.is_some());
-    Ok((heard.map_err(|halt| halt.reason().to_owned())?, session.ear.vitals.last_junk.is_some()))
+    let mut judges = Judges::new(&profile);
+    let mut session = Session::new(link, &profile, listener, &mut judges, 0);
+    session.set_guarded(false);
+    let heard = session.wait_for("a sentence", patience, |session| session.heartbeat().last_sentence().is_some());
+    Ok((heard.map_err(|stop| stop.reason().to_owned())?, session.heartbeat().has_junk()))
 }
 
 pub(crate) fn probe(
     link: &mut dyn Link,
     profile: &Profile,
-    observer: &mut dyn Observer,
+    listener: &mut dyn Listener,
     options: ProbeOptions,
 ) -> Probe {
-    let mut session = Session::new(link, profile, observer, 0);
-    session.guarded = false;
+    let mut judges = Judges::new(profile);
+    let mut session = Session::new(link, profile, listener, &mut judges, 0);
+    session.set_guarded(false);
     let mut probe = Probe::default();
-    let halt = examine(&mut session, &mut probe, options).err();
-    let (ear, vitals) = (&session.ear, &session.ear.vitals);
-    probe.identity.mmsi = ear.mmsi;
-    probe.alarms = vitals.alarms.clone().into_iter().collect();
-    (probe.transmits, probe.letters_everything, probe.echoes) =
-        (vitals.last_transmission.is_some(), vitals.letters_everything(), ear.echoes);
-    probe.troubles.extend(halt.map(|halt| halt.reason().to_owned()).into_iter().chain(vitals.trouble.clone()));
+    let stop = examine(&mut session, &mut probe, options).err();
+    probe.identity.mmsi = session.watch().observer().mmsi();
+    probe.alarms = session.health().alarms().clone().into_iter().collect();
+    probe.transmits = session.health().last_transmission().is_some();
+    probe.has_channel_on_every_vdo = session.heartbeat().has_channel_on_every_vdo();
+    probe.echoes = session.watch().observer().unit_echoes();
+    probe.troubles.extend(stop.map(|stop| stop.reason().to_owned()));
+    probe.troubles.extend(session.watch_mut().health_mut().take_trouble().map(|trouble| trouble.explain()));
     probe.troubles.extend(probe.access.trouble(profile));
     probe
 }
 
-fn examine(session: &mut Session<'_>, probe: &mut Probe, options: ProbeOptions) -> Result<(), Halt> {
-    session.listen_first(options.patience)?;
-    probe.identity = session.identify()?;
-    let queried = session.query_settings()?;
+fn examine(session: &mut Session<'_>, probe: &mut Probe, options: ProbeOptions) -> Result<(), Stop> {
+    contact::listen_first(session, options.patience)?;
+    probe.identity = contact::identify(session)?;
+    let queried = restore::query_settings(session)?;
     probe.answers_queries = !queried.sentences.is_empty();
     probe.long_sentences = queried.find("PIWWSSD").map(|sentence| sentence.fields.len() > 7);
-    let is_shore = session.profile.kind == UnitKind::Shore;
+    let is_shore = session.profile().kind == UnitKind::Shore;
     if !is_shore {
-        probe.access = session.ask_about_password()?;
+        probe.access = access::ask_about_password(session)?;
     }
     let answers_suffice = is_shore || (probe.long_sentences.is_some() && !options.wants_fi10);
     let ready = |session: &Session<'_>| {
-        let vitals = &session.ear.vitals;
-        let shows_its_mode = vitals.is_inland || vitals.first_static_report.is_some();
-        vitals.last_transmission.is_some() && (answers_suffice || shows_its_mode)
+        let health = session.health();
+        health.last_transmission().is_some() && (answers_suffice || health.shows_its_mode())
     };
-    session.wait_for("a transmission", session.now + options.patience, ready)?;
-    if session.ear.vitals.first_static_report.is_some() {
-        session.confirm_inland()?;
+    session.wait_for("a transmission", session.now() + options.patience, ready)?;
+    if session.health().first_static_report().is_some() {
+        diagnosis::confirm_inland(session)?;
     }
-    probe.is_inland = probe.long_sentences.is_some() || session.ear.vitals.is_inland;
-    let settings = session.with_overheard(queried);
+    probe.is_inland = probe.long_sentences.is_some() || session.health().is_inland();
+    let settings = restore::with_overheard(session, queried);
     if options.tries_eni && !is_shore {
-        session.await_air()?;
-        let held = session.read_settings()?;
-        let tried = session.try_eni(&held)?;
+        preconditions::await_air(session)?;
+        let held = restore::read_settings(session)?;
+        let tried = access::try_eni(session, &held)?;
         // The refusal of the password alone says more: which sentence the unit knows.
         let says_less = matches!((tried, probe.access), (Access::Ignored | Access::Refused(_), Access::Refused(_)));
         probe.access = if says_less { probe.access } else { tried };

@@ -1,103 +1,180 @@
 //! One connection to a bench: the clock, and the lines in both directions.
 
-use super::ear::Ear;
-use super::input::Repeat;
+use super::feeds::Feeds;
+use super::health::UnitHealth;
+use super::listener::Listener;
 use super::pacer::Pacer;
-use super::preconditions::Readiness;
-use super::{Halt, Observer};
-use crate::ais::Message;
+use super::readiness::Readiness;
+use super::stop::Stop;
+use super::watch::Watch;
+use super::window::Window;
 use crate::bench::{Link, Port, Profile};
+use crate::judge::Judges;
+use crate::observe::{Event, Heartbeat};
 use crate::record::Exchange;
 use crate::time::{Millis, SECOND, span};
-use std::collections::HashMap;
-
-/// A burst of input, and with it the start of the evidence for the steps after it.
-#[derive(Default)]
-pub struct Window {
-    pub since: Millis,
-    /// When the burst ended. Unlike `since`, no wait moves it.
-    pub stimulated: Millis,
-    /// When the burst ended, if it changed settings and nothing else has happened since.
-    pub configured: Option<Millis>,
-    pub sent: Vec<Exchange>,
-    /// The last transmitted message of each layout before it.
-    pub before: HashMap<&'static str, Message>,
-    /// More input still belongs to it.
-    pub open: bool,
-}
-
-impl Window {
-    /// The stimulus has only now reached the unit.
-    pub fn restart(&mut self, now: Millis) {
-        self.since = now;
-        self.stimulated = now;
-    }
-}
 
 pub struct Session<'a> {
-    pub link: &'a mut dyn Link,
-    pub profile: &'a Profile,
-    pub observer: &'a mut dyn Observer,
-    pub started: Millis,
-    pub now: Millis,
-    pub ear: Ear,
-    pub window: Window,
-    /// Trouble that the unit reports, or its silence, ends the run.
-    pub guarded: bool,
-    pub powered: bool,
-    pub has_written: bool,
-    pub has_passed: bool,
-    /// When the sensors last started or stopped, after which a unit may change its antenna.
-    pub sensors_switched: Option<Millis>,
-    pub repeats: Vec<Repeat>,
-    pub air_sequence: u8,
-    /// What the operator or the power switch last said.
-    pub answer: Option<String>,
-    pub password_level: Option<u8>,
-    pub readiness: Readiness,
+    link: &'a mut dyn Link,
+    profile: &'a Profile,
+    listener: &'a mut dyn Listener,
+    started: Millis,
+    now: Millis,
     pacer: Pacer,
+    feeds: Feeds,
+    watch: Watch<'a>,
+    window: Window,
+    readiness: Readiness,
+    is_guarded: bool,
+    is_powered: bool,
+    has_written: bool,
+    air_sequence: u8,
+    password_level: Option<u8>,
+    /// What the operator or the power switch last said.
+    answer: Option<String>,
 }
 
 impl<'a> Session<'a> {
-    pub fn new(link: &'a mut dyn Link, profile: &'a Profile, observer: &'a mut dyn Observer, now: Millis) -> Self {
+    pub fn new(
+        link: &'a mut dyn Link,
+        profile: &'a Profile,
+        listener: &'a mut dyn Listener,
+        judges: &'a mut Judges,
+        now: Millis,
+    ) -> Self {
         Self {
             link,
             profile,
-            observer,
+            listener,
             started: now,
             now,
-            ear: Ear::new(profile, now),
-            window: Window::default(),
-            guarded: true,
-            powered: true,
-            has_written: false,
-            has_passed: false,
-            sensors_switched: None,
-            repeats: Vec::new(),
-            password_level: profile.password_level,
-            readiness: Readiness::new(now),
             pacer: Pacer::new(profile.pace),
-            answer: None,
+            feeds: Feeds::default(),
+            watch: Watch::new(profile, judges, now),
+            window: Window::default(),
+            readiness: Readiness::new(now),
+            is_guarded: true,
+            is_powered: true,
+            has_written: false,
             air_sequence: 0,
+            password_level: profile.password_level,
+            answer: None,
         }
+    }
+
+    pub fn profile(&self) -> &'a Profile {
+        self.profile
+    }
+
+    pub fn link(&mut self) -> &mut dyn Link {
+        self.link
+    }
+
+    pub fn listener(&mut self) -> &mut dyn Listener {
+        self.listener
+    }
+
+    pub fn started(&self) -> Millis {
+        self.started
+    }
+
+    pub fn now(&self) -> Millis {
+        self.now
     }
 
     pub fn mmsi(&self) -> u32 {
-        self.ear.mmsi.unwrap_or_default()
+        self.watch.observer().mmsi().unwrap_or_default()
+    }
+
+    pub fn heartbeat(&self) -> &Heartbeat {
+        self.watch.observer().heartbeat()
+    }
+
+    pub fn health(&self) -> &UnitHealth {
+        self.watch.health()
+    }
+
+    pub fn watch(&self) -> &Watch<'a> {
+        &self.watch
+    }
+
+    pub fn watch_mut(&mut self) -> &mut Watch<'a> {
+        &mut self.watch
+    }
+
+    pub fn window(&self) -> &Window {
+        &self.window
+    }
+
+    pub fn window_mut(&mut self) -> &mut Window {
+        &mut self.window
+    }
+
+    pub fn feeds(&self) -> &Feeds {
+        &self.feeds
+    }
+
+    pub fn feeds_mut(&mut self) -> &mut Feeds {
+        &mut self.feeds
+    }
+
+    pub fn readiness(&self) -> &Readiness {
+        &self.readiness
+    }
+
+    pub fn readiness_mut(&mut self) -> &mut Readiness {
+        &mut self.readiness
+    }
+
+    /// Whether trouble that the unit reports, or its silence, ends a wait. Returns how it was.
+    pub fn set_guarded(&mut self, is_guarded: bool) -> bool {
+        std::mem::replace(&mut self.is_guarded, is_guarded)
+    }
+
+    pub fn is_powered(&self) -> bool {
+        self.is_powered
+    }
+
+    pub fn set_powered(&mut self, is_on: bool) {
+        self.is_powered = is_on;
+        self.watch.handle(Event::Power { at: self.now, is_on });
+    }
+
+    /// Whether anything but queries has gone to the unit.
+    pub fn has_written(&self) -> bool {
+        self.has_written
+    }
+
+    pub fn note_written(&mut self) {
+        self.has_written = true;
+    }
+
+    pub fn password_level(&self) -> Option<u8> {
+        self.password_level
+    }
+
+    pub fn set_password_level(&mut self, level: Option<u8>) {
+        self.password_level = level;
+    }
+
+    /// For the fragments of the next radio message.
+    pub fn next_air_sequence(&mut self) -> u8 {
+        self.air_sequence = (self.air_sequence + 1) % 10;
+        self.air_sequence
     }
 
     /// Lets time pass to the next line or repeated input. `false` once the deadline has come.
-    pub fn step(&mut self, deadline: Millis) -> Result<bool, Halt> {
+    pub fn step(&mut self, deadline: Millis) -> Result<bool, Stop> {
         if self.now >= deadline {
             return Ok(false);
         }
-        let due = self.repeat_what_is_due()?;
-        self.listen(due.map_or(deadline, |due| due.min(deadline)))?;
+        self.feed()?;
+        self.listen(self.feeds.next_due().map_or(deadline, |due| due.min(deadline)))?;
         Ok(true)
     }
 
     /// Whether `done` came true before the deadline.
-    pub fn wait_for(&mut self, what: &str, deadline: Millis, done: impl Fn(&Self) -> bool) -> Result<bool, Halt> {
+    pub fn wait_for(&mut self, what: &str, deadline: Millis, done: impl Fn(&Self) -> bool) -> Result<bool, Stop> {
         if !done(self) {
             self.announce(what, deadline);
         }
@@ -105,90 +182,113 @@ impl<'a> Session<'a> {
         Ok(done(self))
     }
 
-    pub fn pause(&mut self, period: Millis) -> Result<(), Halt> {
+    pub fn pause(&mut self, period: Millis) -> Result<(), Stop> {
         let deadline = self.now + period;
         while self.step(deadline)? {}
         Ok(())
     }
 
     pub fn announce(&mut self, what: &str, deadline: Millis) {
-        self.observer.waiting(what, deadline - self.now);
+        self.listener.waiting(what, deadline - self.now);
     }
 
-    fn listen(&mut self, deadline: Millis) -> Result<(), Halt> {
-        let limit = self.ear.vitals.silence_limit().filter(|_| self.guarded && self.powered);
-        let deadline = limit.map_or(deadline, |(limit, _)| limit.min(deadline)).max(self.now + 1);
-        let line = self.link.next_line(deadline)?;
-        self.now = line.as_ref().map_or(deadline, |line| line.at.max(self.now));
-        let pause = self.ear.vitals.pause;
-        if limit.is_none() || self.ear.vitals.last_sentence.is_some_and(|last| self.now - last < 2 * SECOND) {
-            self.ear.traffic.pass_time(self.now, self.profile);
+    /// Lets an error of the listener or of the transcript surface, before more is done to the unit.
+    pub fn confirm_stored(&mut self, stored: Result<(), String>) -> Result<(), Stop> {
+        if let Err(reason) = stored {
+            self.link.stop(reason);
         }
-        match &line {
-            Some(line) if matches!(line.port, Port::Unit | Port::Monitor) => self.ear.hear(line),
-            Some(line) => self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned()),
-            None => {}
-        }
-        if pause != self.ear.vitals.pause {
-            self.ear.traffic.forget_pending();
-        }
-        let silent = limit.filter(|(limit, _)| {
-            self.now >= *limit && self.ear.vitals.silence_limit().is_some_and(|(now, _)| now == *limit)
-        });
-        match (self.ear.vitals.trouble.take_if(|_| self.guarded), silent) {
-            (Some(trouble), _) => Err(Halt::Run(trouble)),
-            (None, Some((_, silence))) => Err(Halt::Run(format!(
-                "the unit fell silent: no position for {}. It may have rebooted or lost its supply, or the cable may be loose",
-                span(silence)
-            ))),
-            (None, None) => Ok(()),
-        }
+        self.pause(1)
     }
 
-    /// Nothing heard so far is evidence for later steps.
-    pub fn forget(&mut self) {
-        self.ear.inbox.clear();
-        (self.window.since, self.window.configured, self.window.open) = (self.now, None, false);
+    /// Asks the operator or the power switch, which answer in their own time.
+    pub fn request(&mut self, port: Port, text: &str, what: &str, patience: Millis) -> Result<Option<String>, Stop> {
+        self.answer = None;
+        self.write(port, text)?;
+        self.wait_for(what, self.now + patience, |session| session.answer.is_some())?;
+        self.restart_window();
+        Ok(self.answer.take())
     }
 
-    /// Starts a burst of input, or goes on with one.
-    pub fn stimulate(&mut self) {
-        if !self.window.open {
-            self.ear.inbox.clear();
-            self.window = Window {
-                since: self.now,
-                stimulated: self.now,
-                before: self.ear.latest.clone(),
-                open: true,
-                ..Window::default()
-            };
-        }
-    }
-
-    /// Writes a line as part of the present burst.
-    pub fn write(&mut self, port: Port, line: &str) -> Result<(), Halt> {
-        self.write_unnoted(port, line)?;
-        self.window.restart(self.now);
-        if self.window.sent.len() < 100 {
-            self.window.sent.push(Exchange {
-                at_ms: self.now,
-                direction: port.marks().0.to_owned(),
-                text: line.to_owned(),
-            });
+    /// Writes the repeating input that is due.
+    pub fn feed(&mut self) -> Result<(), Stop> {
+        for index in 0..self.feeds.len() {
+            if let Some((port, lines)) = self.feeds.take_due(index, self.now, self.profile) {
+                lines.iter().try_for_each(|line| self.write_paced(port, line).map(drop))?;
+            }
         }
         Ok(())
     }
 
-    pub fn write_unnoted(&mut self, port: Port, line: &str) -> Result<(), Halt> {
+    fn listen(&mut self, deadline: Millis) -> Result<(), Stop> {
+        let is_watched = self.is_guarded && self.is_powered;
+        let limit = self.heartbeat().deadline().filter(|_| is_watched);
+        let longest_silence = self.heartbeat().longest_silence();
+        let deadline = limit.map_or(deadline, |limit| limit.min(deadline)).max(self.now + 1);
+        let line = self.link.next_line(deadline)?;
+        self.now = line.as_ref().map_or(deadline, |line| line.at.max(self.now));
+
+        let has_just_spoken = self.heartbeat().last_sentence().is_some_and(|last| self.now - last < 2 * SECOND);
+        if limit.is_none() || has_just_spoken {
+            self.watch.handle(Event::Time(self.now));
+        }
+        match &line {
+            Some(line) if matches!(line.port, Port::Unit | Port::Monitor) => self.watch.handle_line(line),
+            Some(line) => self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned()),
+            None => {}
+        }
+        if self.is_guarded
+            && let Some(trouble) = self.watch.health_mut().take_trouble()
+        {
+            return Err(Stop::Run(trouble.explain()));
+        }
+        let is_silent = limit.is_some_and(|limit| self.now >= limit) && self.heartbeat().deadline() == limit;
+        if is_silent {
+            return Err(Stop::Run(format!(
+                "the unit fell silent: no position for {}. It may have rebooted or lost its supply, or the cable may \
+                 be loose",
+                span(longest_silence)
+            )));
+        }
+        Ok(())
+    }
+
+    /// Nothing heard so far is evidence for later steps.
+    pub fn forget(&mut self) {
+        self.watch.inbox_mut().clear();
+        self.window.skip_to(self.now);
+    }
+
+    /// The stimulus has only now reached the unit.
+    pub fn restart_window(&mut self) {
+        self.window.restart(self.now);
+    }
+
+    /// Starts a burst of input, or goes on with one.
+    pub fn stimulate(&mut self) {
+        if !self.window.is_open() {
+            self.watch.inbox_mut().clear();
+            self.window = Window::open(self.now, self.watch.latest().clone());
+        }
+    }
+
+    /// Writes a line as part of the present burst.
+    pub fn write(&mut self, port: Port, line: &str) -> Result<(), Stop> {
+        let sent = self.write_paced(port, line)?;
+        self.window.note_sent(sent);
+        Ok(())
+    }
+
+    fn write_paced(&mut self, port: Port, line: &str) -> Result<Exchange, Stop> {
         if matches!(port, Port::Unit | Port::Sensors) {
             let free = self.pacer.free_at(line);
             while self.now < free {
                 self.listen(free)?;
             }
             self.pacer.note(self.now, line);
-            self.ear.note_sent(self.now, line.as_bytes());
         }
         self.link.send(port, line.as_bytes());
-        Ok(())
+        let sent = Exchange { at_ms: self.now, direction: port.marks().0.to_owned(), text: line.to_owned() };
+        self.watch.handle_sent(port, &sent);
+        Ok(sent)
     }
 }

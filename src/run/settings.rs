@@ -1,17 +1,13 @@
-//! The settings that the unit held before the run: reading them, and putting them back.
+//! The settings that the unit held before the run.
 
-use super::Halt;
-use super::session::Session;
-use super::vitals::LONGEST_QUIET;
 use crate::ais::{Message, Value};
 use crate::nmea::{Format, Sentence, SentenceType, escape};
 use crate::record::Restoration;
 use crate::standard::{Procedure, ship_type};
-use crate::suite::{Payload, Send};
-use crate::time::{Millis, SECOND};
+use crate::suite::Payload;
 
 /// In the order in which they are put back: the inland values last, since some units let SSD and VSD overwrite them.
-const KINDS: [&str; 4] = ["SSD", "VSD", "PIWWSSD", "PIWWIVD"];
+pub const KINDS: [&str; 4] = ["SSD", "VSD", "PIWWSSD", "PIWWIVD"];
 /// Columns that follow from other settings or from the moment, and so prove nothing when read again.
 const DERIVED: [&str; 9] =
     ["to_bow", "to_stern", "to_port", "to_starboard", "dte", "source", "ship_type", "VSD draught", "regional_flags"];
@@ -35,7 +31,7 @@ impl Settings {
     }
 
     /// Adds what the messages show of the sentences that are missing.
-    fn overhear(&mut self, static_report: Option<&Message>, inland_report: Option<&Message>) {
+    pub fn overhear(&mut self, static_report: Option<&Message>, inland_report: Option<&Message>) {
         let shown = |message: &Message, name: &str| match (name, message.get(name)) {
             ("eta_time", _) => format!(
                 "{:02}{:02}00.00",
@@ -115,50 +111,4 @@ pub fn setting(sentence: &str, column: &str, value: &str) -> Option<Payload> {
 
 fn is_derived(kind: &SentenceType, column: &str) -> bool {
     DERIVED.contains(&column) || DERIVED.contains(&format!("{} {column}", kind.name).as_str())
-}
-
-impl Session<'_> {
-    pub fn query_settings(&mut self) -> Result<Settings, Halt> {
-        let sentences = [self.query("SSD", &["SSD", "PIWWSSD"])?, self.query("VSD", &["VSD", "PIWWIVD"])?].concat();
-        Ok(Settings { sentences, overheard: false })
-    }
-
-    pub fn with_overheard(&self, mut settings: Settings) -> Settings {
-        settings.overhear(self.ear.latest.get("5"), self.ear.latest.get("8/200/10"));
-        settings
-    }
-
-    /// By queries, and else from message 5 and FI 10, which may take six minutes.
-    pub fn read_settings(&mut self) -> Result<Settings, Halt> {
-        let settings = self.query_settings()?;
-        if KINDS.iter().any(|kind| settings.find(kind).is_none()) {
-            let deadline = self.now + LONGEST_QUIET;
-            self.wait_for("message 5, to save the unit's settings", deadline, |session| {
-                session.ear.latest.contains_key("5")
-            })?;
-            self.confirm_transmitting()?;
-            self.confirm_inland()?;
-        }
-        Ok(self.with_overheard(settings))
-    }
-
-    /// Sends the settings back, and returns those that the unit then shows.
-    pub fn restore(&mut self, saved: &Settings) -> Result<Settings, Halt> {
-        const PATIENCE: Millis = 70 * SECOND;
-        self.window.open = false;
-        saved.payloads(self.profile.procedure).into_iter().try_for_each(|payload| self.send(&Send::plain(payload)))?;
-        // Echoes must be over before the same sentences are asked for.
-        self.pause(2100)?;
-        let queried = if saved.sentences.is_empty() { Settings::default() } else { self.query_settings()? };
-        let is_alive = self.ear.vitals.silence_limit().is_none_or(|(limit, _)| self.now < limit);
-        if !is_alive {
-            return Ok(queried);
-        }
-        let holds =
-            |session: &Self| saved.restoration(&session.with_overheard(queried.clone()), true).unconfirmed.is_empty();
-        if saved.overheard {
-            self.wait_for("the restored settings in message 5 and FI 10", self.now + PATIENCE, holds)?;
-        }
-        Ok(self.with_overheard(queried))
-    }
 }

@@ -1,9 +1,10 @@
 //! The `interval` step with `until`: an interval that must hold for a whole stretch of time.
 
-use super::Halt;
-use super::inbox::Heard;
+use super::inbox::is_about;
 use super::interval::{Target, describe_gaps, gaps, mean};
 use super::session::Session;
+use super::stop::Stop;
+use crate::observe::Heard;
 use crate::record::{Check, Verdict};
 use crate::suite::{Interval, Subject};
 use crate::time::{Millis, seconds};
@@ -11,60 +12,56 @@ use crate::time::{Millis, seconds};
 /// A failure quotes the messages at the end of the stretch.
 const QUOTED: usize = 8;
 
-impl Session<'_> {
-    /// The messages stay in the inbox, so that an `expect` can look at those of the same stretch.
-    pub fn steady_interval(&mut self, step: &Interval, until: Millis) -> Result<Check, Halt> {
-        let target = Target::new(step, step.nominal[0], self.profile);
-        let stimulus = self.window.stimulated;
-        let start = self.window.since.max(stimulus + step.from.unwrap_or(0));
-        let end = stimulus + until;
-        if end - start < 3 * target.nominal {
-            let reason =
-                format!("the steps before it left too little of its {} to measure the interval", seconds(until));
-            return Err(Halt::Case(reason));
-        }
-        let seen = self.collect(&Subject::Own(step.selector.clone()), start, end)?;
-
-        let gaps = gaps(&seen);
-        let is_long = |gap: Millis| gap > target.nominal + target.stray;
-        let first_wait = seen.first().map_or(end, |heard| heard.at) - start;
-        let last_wait = end - seen.last().map_or(start, |heard| heard.at);
-        let regular: Vec<_> = gaps.iter().copied().filter(|gap| !is_long(*gap)).collect();
-        let long_gaps = gaps.len() - regular.len() + usize::from(is_long(first_wait));
-        // One report may be lost on the way. At the end, though, that cannot be told from a slower rate.
-        let ends_slowly = is_long(last_wait) || gaps.last().is_some_and(|gap| is_long(*gap));
-        let lost_one_at_most =
-            long_gaps <= 1 && gaps.iter().chain([&first_wait]).all(|gap| !is_long(gap - target.nominal));
-        let holds = lost_one_at_most && !ends_slowly && target.is_near(mean(&regular));
-
-        let stretch = format!("from {} to {} after the stimulus", seconds(start - stimulus), seconds(until));
-        let expected = format!("{} ± {} {stretch}", seconds(target.nominal), seconds(target.tolerance));
-        let mut measured = describe_gaps(&gaps);
-        if is_long(last_wait) {
-            measured += &format!(", and none in the last {}", seconds(last_wait));
-        }
-        let mut check = Check::new(format!("interval of {}", step.selector), expected, measured);
-        check.intervals = Some(target.limits(gaps));
-        if !holds {
-            check.verdict = Verdict::Fail;
-            let last_lines = seen[seen.len().saturating_sub(QUOTED)..].iter().flat_map(|heard| &heard.lines);
-            check.evidence = self.window.sent.iter().chain(last_lines).cloned().collect();
-        }
-        Ok(check)
+/// The messages stay in the inbox, so that an `expect` can look at those of the same stretch.
+pub fn steady_interval(session: &mut Session<'_>, step: &Interval, until: Millis) -> Result<Check, Stop> {
+    let target = Target::new(step, step.nominal[0], session.profile());
+    let stimulus = session.window().stimulated();
+    let start = session.window().since().max(stimulus + step.from.unwrap_or(0));
+    let end = stimulus + until;
+    if end - start < 3 * target.nominal {
+        let reason = format!("the steps before it left too little of its {} to measure the interval", seconds(until));
+        return Err(Stop::Case(reason));
     }
+    let seen = collect(session, &Subject::Own(step.selector.clone()), start, end)?;
 
-    fn collect(&mut self, subject: &Subject, start: Millis, end: Millis) -> Result<Vec<Heard>, Halt> {
-        self.announce(&format!("the end of a stretch of {subject}s"), end);
-        let (mut cursor, mut seen) = (0, Vec::new());
-        loop {
-            while let Some(heard) = self.ear.inbox.next(&mut cursor) {
-                if heard.is(subject) && (start..=end).contains(&heard.at) {
-                    seen.push(heard.clone());
-                }
+    let gaps = gaps(&seen);
+    let is_long = |gap: Millis| gap > target.nominal + target.stray;
+    let first_wait = seen.first().map_or(end, |heard| heard.at) - start;
+    let last_wait = end - seen.last().map_or(start, |heard| heard.at);
+    let regular: Vec<_> = gaps.iter().copied().filter(|gap| !is_long(*gap)).collect();
+    let long_gaps = gaps.len() - regular.len() + usize::from(is_long(first_wait));
+    // One report may be lost on the way. At the end, though, that cannot be told from a slower rate.
+    let ends_slowly = is_long(last_wait) || gaps.last().is_some_and(|gap| is_long(*gap));
+    let lost_one_at_most = long_gaps <= 1 && gaps.iter().chain([&first_wait]).all(|gap| !is_long(gap - target.nominal));
+    let holds = lost_one_at_most && !ends_slowly && target.is_near(mean(&regular));
+
+    let stretch = format!("from {} to {} after the stimulus", seconds(start - stimulus), seconds(until));
+    let expected = format!("{} ± {} {stretch}", seconds(target.nominal), seconds(target.tolerance));
+    let mut measured = describe_gaps(&gaps);
+    if is_long(last_wait) {
+        measured += &format!(", and none in the last {}", seconds(last_wait));
+    }
+    let mut check = Check::new(format!("interval of {}", step.selector), expected, measured);
+    check.intervals = Some(target.limits(gaps));
+    if !holds {
+        check.verdict = Verdict::Fail;
+        let last_lines = seen[seen.len().saturating_sub(QUOTED)..].iter().flat_map(|heard| &heard.lines);
+        check.evidence = session.window().sent().iter().chain(last_lines).cloned().collect();
+    }
+    Ok(check)
+}
+
+fn collect(session: &mut Session<'_>, subject: &Subject, start: Millis, end: Millis) -> Result<Vec<Heard>, Stop> {
+    session.announce(&format!("the end of a stretch of {subject}s"), end);
+    let (mut cursor, mut seen) = (0, Vec::new());
+    loop {
+        while let Some(heard) = session.watch().inbox().next(&mut cursor) {
+            if is_about(heard, subject) && (start..=end).contains(&heard.at) {
+                seen.push(heard.clone());
             }
-            if !self.step(end)? {
-                return Ok(seen);
-            }
+        }
+        if !session.step(end)? {
+            return Ok(seen);
         }
     }
 }

@@ -1,30 +1,18 @@
 //! A simulated transponder: a state machine that is told the time. Nothing that judges may import it.
 //!
-//! It packs its own bits and parses its own sentences, so that it shares no field table with the checker.
+//! `unit` conforms, and knows no fault. `faults` is laid over it, and `port` writes what comes of the two.
 
-mod access;
-mod binary;
-mod blue_sign;
-mod display;
-mod eta;
-mod keyboard;
-mod messages;
-mod operator;
+mod chatter;
+mod faults;
+mod habits;
 mod options;
-mod output;
 mod port;
-mod positions;
-mod queries;
 mod quirks;
-mod radio;
-mod rates;
-mod settings;
-mod shore;
-mod sources;
-mod static_reports;
+mod simulator;
 mod unit;
 
-pub(crate) use options::{Lock, Options};
-pub(crate) use output::Output;
+pub(crate) use options::Options;
+pub(crate) use port::Output;
 pub(crate) use quirks::{FAULTS, ODDITIES, Quirk, TROUBLES, VARIANTS};
-pub(crate) use unit::Unit;
+pub(crate) use simulator::Simulator;
+pub(crate) use unit::Lock;

@@ -1,21 +1,16 @@
 //! What `sim:NAME,NAME` and `iais sim --fault NAME` ask for.
 
-use super::{FAULTS, ODDITIES, Quirk, TROUBLES, VARIANTS};
+use super::quirks::{FAULTS, ODDITIES, Quirk, TROUBLES, VARIANTS};
+use super::unit::Lock;
 use crate::text::suggest;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Options {
     /// Whether each is on, in the order of the tables.
     quirks: Box<[bool; Quirk::COUNT]>,
-    pub(super) stuck: Vec<StuckBit>,
-    pub(super) seed: u64,
+    stuck: Vec<StuckBit>,
+    seed: u64,
     pub password: String,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Lock {
-    Spw,
-    Piwwspw,
 }
 
 /// The messages in which a bit can be stuck.
@@ -42,7 +37,6 @@ impl Options {
             seed: 1,
             password: "SIM-4711".to_owned(),
         };
-        let all = || [FAULTS, ODDITIES, TROUBLES, VARIANTS].into_iter().flatten().copied();
         for name in names.into_iter().map(str::trim) {
             if let Some(quirk) = all().find(|quirk| quirk.name() == name) {
                 options.add(quirk);
@@ -88,10 +82,22 @@ impl Options {
         }
     }
 
-    /// The value of the first of these quirks that is on, or else `usual`.
-    pub(super) fn pick<T: Copy>(&self, choices: &[(Quirk, T)], usual: T) -> T {
-        choices.iter().find(|(quirk, _)| self.has(*quirk)).map_or(usual, |(_, value)| *value)
+    /// Those that are on, in the order of the tables.
+    pub(super) fn quirks(&self) -> impl Iterator<Item = Quirk> {
+        all().filter(|quirk| self.has(*quirk))
     }
+
+    pub(super) fn stuck_bits(&self) -> &[StuckBit] {
+        &self.stuck
+    }
+
+    pub(super) fn seed(&self) -> u64 {
+        self.seed
+    }
+}
+
+fn all() -> impl Iterator<Item = Quirk> {
+    [FAULTS, ODDITIES, TROUBLES, VARIANTS].into_iter().flatten().copied()
 }
 
 /// What else a unit must be for the quirk to show.

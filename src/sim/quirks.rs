@@ -73,7 +73,7 @@ quirks! {
         SidesWrap "dimensions-wrap" ["msg5-dimensions"] "A, B, C and D wrap round where they should stop";
         ConvoyMirrored "convoy-mirrored" ["msg5-dimensions"] "message 5 has the port extension to starboard";
         InternalAntennaOnly "internal-antenna-only" ["msg5-dimensions"] "the internal antenna is the reference whichever is in use";
-        DraughtTenfold "msg5-draught-tenfold" ["msg5-draught", "query-readback"] "the message 5 draught is ten times too small";
+        DraughtTenfold "msg5-draught-tenfold" ["msg5-draught"] "the message 5 draught is ten times too small";
         DraughtDown "msg5-draught-rounded-down" ["msg5-draught"] "the message 5 draught is truncated";
         DraughtNearest "msg5-draught-rounded-nearest" ["msg5-draught"] "the message 5 draught is rounded to the nearest decimetre";
         DraughtAlwaysUp "msg5-draught-always-up" ["msg5-draught"] "a whole number of decimetres is rounded up too";
@@ -173,7 +173,7 @@ quirks! {
         Message16Ignored "message-16-ignored" ["addressed-assignment"] "message 16 is not obeyed";
         SlowerAddressedObeyed "slower-message-16-obeyed" ["addressed-assignment"] "a message 16 that slows it down is obeyed";
         GroupBeatsAddressed "message-23-beats-16" ["addressed-assignment"] "message 23 overrules message 16";
-        RateBeatsAddressed "rate-beats-message-16" ["addressed-assignment"] "the PIWWIVD rate overrules message 16";
+        RateBeatsAddressed "rate-beats-message-16" ["addressed-assignment", "assignment-priority"] "the PIWWIVD rate overrules messages 16 and 23";
         AirDraughtDecimetres "air-draught-decimetres" ["query-readback"] "the air draught is stored in decimetres";
         ReadbackMaritime "readback-maritime-only" ["query-readback"] "a query for VSD gets no PIWWIVD";
         ReadbackNoInlandStatic "readback-without-piwwssd" ["query-readback"] "a query for SSD gets no PIWWSSD";

@@ -1,7 +1,7 @@
 //! The ERI ship types of the VTT Standard, Annex E, and what each is in message 5.
 
 /// Also true of eight codes that later lists added, whose ship types are not known.
-pub(super) fn is_listed(eri: u64) -> bool {
+pub(crate) fn is_listed(eri: u64) -> bool {
     ship_type(eri).is_some() || matches!(eri, 8445..=8448 | 8451..=8454)
 }
 

@@ -1,15 +1,17 @@
-//! The catalogue of standards and requirements, and the checks that hold for any traffic, in a run or in a log.
+//! The catalogue of standards and requirements, and the figures that they give.
 
+mod basis;
 mod catalogue;
 mod eri;
-mod message;
+mod place;
 mod policy;
 mod procedure;
 mod scope;
 
-pub(crate) use catalogue::{Basis, Catalogue, Clause, Reference, Requirement, Standard};
-pub(crate) use eri::ship_type;
-pub(crate) use message::{MESSAGE_RULES, judge_message, judge_message_by};
+pub(crate) use basis::Basis;
+pub(crate) use catalogue::{Catalogue, Clause, Reference, Requirement, Standard};
+pub(crate) use eri::{is_listed, ship_type};
+pub(crate) use place::{DEGREE, Place, way};
 pub(crate) use policy::{Policy, Verdict};
 pub(crate) use procedure::Procedure;
 pub(crate) use scope::{Edition, UnitKind};

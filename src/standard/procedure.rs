@@ -9,14 +9,20 @@ use serde::{Deserialize, Serialize};
 pub(crate) enum Procedure {
     /// That of iais 0.1: no preconditions, RMC and HDT as the only sensors, and no allowance for message 27.
     First,
+    /// That of iais 0.2: only the steps of a case judge what a message holds, and a restart ends the run.
     #[default]
     ByClause,
+    Modelled,
 }
 
 impl Procedure {
     /// For a stored run that names none.
     pub fn first() -> Self {
         Self::First
+    }
+
+    pub fn has_model(self) -> bool {
+        self == Self::Modelled
     }
 
     pub fn is_first(self) -> bool {

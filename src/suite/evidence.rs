@@ -1,8 +1,8 @@
 //! The steps that judge what the unit sends.
 
+use super::context::Context;
+use super::context::read_requirement;
 use super::grammar::{EXPECT, INTERVAL, SILENCE};
-use super::load::read_requirement;
-use super::steps::Context;
 use super::wanted::{selector, wanted_fields};
 use super::{Action, Allowed, Channel, Expect, Interval, Pattern, Subject, Wanted};
 use super::{POSITION_DEADLINE, REPLY_DEADLINE, STATIC_DEADLINE};

@@ -1,20 +1,17 @@
 //! Files to cases.
 
+use super::context::read_requirement;
+use super::files::{BUILTIN, Files, Reader};
 use super::grammar::{CASE, FRAGMENT, SUITE};
 use super::steps::StepReader;
 use super::variables::Variables;
 use super::{Case, Need, Plan, Round};
 use crate::standard::Catalogue;
-use crate::yaml::{self, Keys, Mistake, Node, Source};
-use sha2::{Digest, Sha256};
-use std::collections::{BTreeSet, HashMap, HashSet};
+use crate::yaml::{Keys, Mistake, Node};
+use std::collections::{BTreeSet, HashSet};
 use std::path::Path;
 
-/// The start of the name of a file that is in the binary.
-pub(crate) const BUILTIN: &str = "builtin:";
 pub const MOST_ROWS: usize = 10_000;
-/// In the steps of all suites, with tables and includes expanded.
-pub const MOST_VALUES: usize = 2_000_000;
 
 /// A file to load.
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -24,61 +21,10 @@ pub(crate) struct Root {
     pub may_be_fragment: bool,
 }
 
-type Reader<'a> = &'a dyn Fn(&str) -> Result<Vec<u8>, String>;
-
-/// Each file is read and parsed once.
-pub struct Files<'a> {
-    read: Reader<'a>,
-    parsed: HashMap<String, Node>,
-    contents: Vec<(String, Vec<u8>)>,
-    values_left: usize,
-    digests: HashMap<String, Vec<u8>>,
-    /// Over the files of the case that is being read.
-    case_digest: Sha256,
-}
-
-impl Files<'_> {
-    /// `includer` is where to show that the file cannot be read.
-    pub fn open(&mut self, name: &str, includer: Option<&Node>) -> Result<Node, Mistake> {
-        if let Some(node) = self.parsed.get(name) {
-            return Ok(node.clone());
-        }
-        let bytes = (self.read)(name).map_err(|why| match includer {
-            Some(node) => node.mistake(why).help("the path counts from the including file"),
-            None => Mistake::unplaced(why),
-        })?;
-        let source = Source::decode(name, &bytes);
-        let node = yaml::parse(&source)?;
-        // A copy is the same file, whatever line ends it was saved with.
-        self.digests.insert(name.to_owned(), Sha256::digest(source.text.replace('\r', "")).to_vec());
-        self.contents.push((name.to_owned(), bytes));
-        self.parsed.insert(name.to_owned(), node.clone());
-        Ok(node)
-    }
-
-    /// `name` has been opened.
-    pub fn add_to_digest(&mut self, name: &str) {
-        self.case_digest.update(&self.digests[name]);
-    }
-
-    pub fn spend(&mut self, node: &Node) -> Result<(), Mistake> {
-        let too_much = || node.mistake(format!("tables and includes expand to more than {MOST_VALUES} values"));
-        self.values_left = self.values_left.checked_sub(node.weight).ok_or_else(too_much)?;
-        Ok(())
-    }
-}
-
 /// The plan, or the first mistake of each case that has one.
 pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake>> {
     const MOST_MISTAKES: usize = 10;
-    let files = Files {
-        read,
-        parsed: HashMap::new(),
-        contents: Vec::new(),
-        values_left: MOST_VALUES,
-        digests: HashMap::new(),
-        case_digest: Sha256::new(),
-    };
+    let files = Files::new(read);
     let mut loader = Loader { files, cases: Vec::new(), ids: HashSet::new(), mistakes: Vec::new() };
     for root in roots {
         if let Err(mistake) = loader.suite(root, MOST_MISTAKES) {
@@ -88,7 +34,7 @@ pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake
     loader.mistakes.dedup();
     loader.mistakes.truncate(MOST_MISTAKES);
     if loader.mistakes.is_empty() {
-        Ok(Plan { cases: loader.cases, files: loader.files.contents })
+        Ok(Plan { cases: loader.cases, files: loader.files.into_contents() })
     } else {
         Err(loader.mistakes)
     }
@@ -164,7 +110,7 @@ impl Loader<'_> {
             rounds.push(Round { row: row.and_then(label), setup, steps, teardown });
         }
         let title = case.text("title")?.unwrap_or_default();
-        let digest = format!("{:x}", self.files.case_digest.finalize_reset());
+        let digest = self.files.finish_digest();
         Ok(Case { id, title, requirements, tags: tags.collect::<Result<_, _>>()?, needs, rounds, digest })
     }
 
@@ -197,10 +143,4 @@ fn rows(case: &Node) -> Result<Vec<Option<&Node>>, Mistake> {
             Err(table.mistake(format!("this table has more than {MOST_ROWS} rows")).help("split it over several cases"))
         }
     }
-}
-
-pub fn read_requirement(node: &Node) -> Result<&'static str, Mistake> {
-    let catalogue = Catalogue::builtin();
-    let found = catalogue.requirement(node.text()?).map(|requirement| requirement.id.as_str());
-    found.ok_or_else(|| node.unknown("requirement", catalogue.requirement_ids()))
 }

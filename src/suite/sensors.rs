@@ -1,67 +1,20 @@
-//! The `sensors` step, and the sentences that it stands for.
+//! The sentences that a `sensors` step stands for.
 
-use super::grammar::SENSORS;
-use crate::decimal::{Decimal, not_a_number};
+use crate::decimal::Decimal;
 use crate::nmea::sentence;
+use crate::standard::{DEGREE, Place, way};
 use crate::time::{HOUR, MINUTE, Millis, SECOND};
-use crate::yaml::{Mistake, Node};
-
-/// Steps of 1/10 000 minute in a degree.
-const DEGREE: i64 = 600_000;
-
-/// In steps of 1/10 000 minute.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Place {
-    pub latitude: i64,
-    pub longitude: i64,
-}
-
-impl Place {
-    /// Roughly, in steps of latitude.
-    pub fn distance(self, other: Self) -> i64 {
-        let east = (self.longitude - other.longitude).abs() * cosine(self.latitude * 10 / DEGREE).abs() / ONE;
-        east.max((self.latitude - other.latitude).abs())
-    }
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct SensorFeed {
-    start: Place,
+    pub(super) start: Place,
     /// `None` leaves it to the case.
-    moves: Option<bool>,
+    pub(super) moves: Option<bool>,
     /// These four count in tenths.
-    speed: i64,
-    course: i64,
-    heading: Option<i64>,
-    turn: i64,
-}
-
-pub fn read(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
-    if !node.is_map() {
-        return node.choice("state", &[("off", ())]).map(|()| None);
-    }
-    let keys = node.keys(SENSORS)?;
-    let steps = |name: &str, per_unit: i64, lowest: i64, highest: i64| {
-        let read = |text: &str| {
-            let number = Decimal::parse(text).ok_or_else(|| not_a_number(text))?;
-            let steps = if per_unit == DEGREE { number.nearest_steps(per_unit) } else { number.steps(per_unit) };
-            let steps = steps.ok_or_else(|| format!("{text} is finer than its steps of 0.1"))?;
-            let within = (lowest * per_unit..=highest * per_unit).contains(&steps);
-            within.then_some(steps).ok_or_else(|| format!("{text} is outside {lowest} to {highest}"))
-        };
-        keys.read(name, |node| node.read(read))
-    };
-    Ok(Some(SensorFeed {
-        start: Place {
-            latitude: steps("latitude", DEGREE, -90, 90)?.unwrap_or(0),
-            longitude: steps("longitude", DEGREE, -180, 180)?.unwrap_or(0),
-        },
-        moves: keys.read("moves", Node::flag)?,
-        speed: steps("speed", 10, 0, 999)?.unwrap_or(0),
-        course: steps("course", 10, 0, 360)?.unwrap_or(0),
-        heading: steps("heading", 10, 0, 360)?,
-        turn: steps("turn", 10, -720, 720)?.unwrap_or(0),
-    }))
+    pub(super) speed: i64,
+    pub(super) course: i64,
+    pub(super) heading: Option<i64>,
+    pub(super) turn: i64,
 }
 
 impl SensorFeed {
@@ -72,26 +25,14 @@ impl SensorFeed {
 
     /// How far it goes in this time, in steps of latitude.
     pub fn way(&self, time: Millis) -> i64 {
-        // A tenth of a knot is 1000 steps an hour.
-        self.speed * 1000 * time / HOUR
+        way(self.speed, time)
     }
 
     pub fn place(&self, fed_for: Millis) -> Place {
         if self.moves == Some(false) {
             return self.start;
         }
-        let way = self.way(fed_for);
-        let north = way * cosine(self.course) / ONE;
-        let east = way * cosine(self.course - 900) / cosine(self.start.latitude * 10 / DEGREE).max(ONE / 100);
-        let longitude = self.start.longitude + east;
-        let is_past_the_date_line = longitude.abs() > 180 * DEGREE;
-        Place {
-            latitude: (self.start.latitude + north).clamp(-90 * DEGREE, 90 * DEGREE),
-            longitude: match is_past_the_date_line {
-                true => (longitude + 180 * DEGREE).rem_euclid(360 * DEGREE) - 180 * DEGREE,
-                false => longitude,
-            },
-        }
+        self.start.moved(self.way(fed_for), self.course)
     }
 
     /// Some units take no position without this.
@@ -141,20 +82,6 @@ fn angle(steps: i64, digits: usize, sides: [char; 2]) -> String {
     let (degrees, minutes) = (steps.abs() / DEGREE, steps.abs() % DEGREE);
     let side = sides[usize::from(steps < 0)];
     format!("{degrees:0digits$}{:02}.{:04},{side}", minutes / 10_000, minutes % 10_000)
-}
-
-/// What [`cosine`] gives for 1.
-const ONE: i64 = 100_000;
-
-/// Of tenths of a degree, by Bhaskara's formula, to within 0.002. Floating point may differ between machines, and a
-/// replay must send the same positions.
-fn cosine(angle: i64) -> i64 {
-    const HALF_TURN: i64 = 1800;
-    let angle = ((angle + HALF_TURN).rem_euclid(2 * HALF_TURN) - HALF_TURN).abs();
-    if angle > HALF_TURN / 2 {
-        return -cosine(HALF_TURN - angle);
-    }
-    ONE * (HALF_TURN.pow(2) - 4 * angle.pow(2)) / (HALF_TURN.pow(2) + angle.pow(2))
 }
 
 #[cfg(test)]

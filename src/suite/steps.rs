@@ -1,25 +1,16 @@
 //! Lists of steps, with their includes, and what they need of the bench.
 
+use super::context::Context;
+use super::files::{BUILTIN, Files};
 use super::grammar::{FRAGMENT, STEP};
-use super::load::{BUILTIN, Files};
 use super::variables::Variables;
-use super::{Action, Need, Payload, Step, Subject, Template, Unlock, evidence, sensors, stimulus};
+use super::{Action, Need, Payload, Step, Subject, Unlock, evidence, stimulus};
 use crate::nmea::SentenceType;
 use crate::text::join;
 use crate::yaml::{Mistake, Node};
 use std::collections::BTreeSet;
 
 pub const DEEPEST_INCLUDE: usize = 16;
-
-/// What earlier steps of the case mean for a later one.
-#[derive(Default)]
-pub struct Context<'a> {
-    pub requirements: &'a [&'static str],
-    /// The message of the last BBM or ABM.
-    pub requested: Option<Template>,
-    pub aired: Option<Template>,
-    pub has_expected: bool,
-}
 
 pub struct StepReader<'a, 'f> {
     files: &'a mut Files<'f>,
@@ -102,7 +93,7 @@ impl<'a, 'f> StepReader<'a, 'f> {
         Ok(match verb {
             "send" => Action::Send(stimulus::send(node, context)?),
             "air" => Action::Air(stimulus::air(node, context)?),
-            "sensors" => Action::Sensors(sensors::read(node)?),
+            "sensors" => Action::Sensors(stimulus::sensors(node)?),
             "stop" => node.choice("thing to stop", &[("repeating", ())]).map(|()| Action::Stop)?,
             "wait" => Action::Wait(node.duration()?),
             "power" => Action::Power(node.choice("state", &[("on", true), ("off", false)])?),

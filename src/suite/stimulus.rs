@@ -1,11 +1,13 @@
 //! The steps that send something to the unit, by wire or by radio.
 
-use super::grammar::{ABM, AIR, BBM, SEND};
-use super::steps::Context;
+use super::context::Context;
+use super::grammar::{ABM, AIR, BBM, SEND, SENSORS};
 use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
-use super::{Air, Payload, Send, Template, Unlock};
+use super::{Air, Payload, Send, SensorFeed, Template, Unlock};
 use crate::ais::{Bits, Builder, Layout};
+use crate::decimal::{Decimal, not_a_number};
 use crate::nmea::{LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence};
+use crate::standard::{DEGREE, Place};
 use crate::time::Millis;
 use crate::yaml::{Keys, Mistake, Node, Value};
 
@@ -170,4 +172,32 @@ fn template(keys: Keys<'_>, carrier: Option<u64>) -> Result<Template, Mistake> {
         );
     }
     Ok(template)
+}
+
+pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
+    if !node.is_map() {
+        return node.choice("state", &[("off", ())]).map(|()| None);
+    }
+    let keys = node.keys(SENSORS)?;
+    let steps = |name: &str, per_unit: i64, lowest: i64, highest: i64| {
+        let read = |text: &str| {
+            let number = Decimal::parse(text).ok_or_else(|| not_a_number(text))?;
+            let steps = if per_unit == DEGREE { number.nearest_steps(per_unit) } else { number.steps(per_unit) };
+            let steps = steps.ok_or_else(|| format!("{text} is finer than its steps of 0.1"))?;
+            let within = (lowest * per_unit..=highest * per_unit).contains(&steps);
+            within.then_some(steps).ok_or_else(|| format!("{text} is outside {lowest} to {highest}"))
+        };
+        keys.read(name, |node| node.read(read))
+    };
+    Ok(Some(SensorFeed {
+        start: Place {
+            latitude: steps("latitude", DEGREE, -90, 90)?.unwrap_or(0),
+            longitude: steps("longitude", DEGREE, -180, 180)?.unwrap_or(0),
+        },
+        moves: keys.read("moves", Node::flag)?,
+        speed: steps("speed", 10, 0, 999)?.unwrap_or(0),
+        course: steps("course", 10, 0, 360)?.unwrap_or(0),
+        heading: steps("heading", 10, 0, 360)?,
+        turn: steps("turn", 10, -720, 720)?.unwrap_or(0),
+    }))
 }

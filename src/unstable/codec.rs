@@ -13,7 +13,7 @@ pub fn layout_id(message: &crate::Message) -> &'static str {
 /// The requirements that a message breaches by itself.
 pub fn breached_rules(message: &crate::Message) -> Vec<&'static str> {
     let mut breached = Vec::new();
-    crate::standard::judge_message(message, |rule, breach| breached.extend(breach.map(|_| rule)));
+    crate::judge::judge_message(message, |rule, breach| breached.extend(breach.map(|_| rule)));
     breached
 }
 

@@ -3,7 +3,7 @@
 use crate::bench::{BenchFile, Device, connect};
 use crate::cli::files;
 use crate::record::{Check, Coverage, Span, Status, Verdict};
-use crate::run::{Campaign, Results, Rulebook, Unobserved};
+use crate::run::{Campaign, Nobody, Results, Rulebook};
 use crate::sim::{FAULTS, ODDITIES, Quirk};
 use crate::standard::Catalogue;
 use crate::suite::Case;
@@ -97,7 +97,7 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
     let mut link = connect(&device, &bench, device.password(&bench)?, Arc::new(|_| None))?;
     let rulebook = Rulebook::current(all);
     let mut campaign = Campaign::new(all, ids.iter().map(find).collect::<Result<_, _>>()?, &profile, &rulebook);
-    campaign.run(&mut *link, &mut Unobserved, 0);
+    campaign.run(&mut *link, &mut Nobody, 0);
 
     let Results { verdict, clauses, requirements, run, .. } = campaign.results();
     let showing = |id: &String| {

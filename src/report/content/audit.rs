@@ -1,6 +1,6 @@
 //! The results of an audit: the logs, the findings, and each station.
 
-use super::{anchor, badge, date, facts, foremost, grid, grouped, link, listing, with_code};
+use super::parts::{anchor, badge, date, facts, foremost, grid, grouped, link, listing, with_code};
 use crate::record::{Audit, Finding, Station, Unread};
 use crate::report::document::{Block, Level, Row, Text, bold, mono, muted, plain};
 use crate::text::{count, join};

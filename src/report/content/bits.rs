@@ -1,6 +1,6 @@
 //! Messages drawn bit by bit: a failure beside its reference, and what a run has verified.
 
-use super::{grid, grouped, part};
+use super::parts::{grid, grouped, part};
 use crate::record::{BitPicture, Coverage, Span};
 use crate::report::document::{Block, Ink, Row, Text, Tile, bold, mono, muted, plain};
 use crate::text::count;

@@ -1,6 +1,7 @@
 //! Failures and warnings, each with all that is needed to find its cause.
 
-use super::{anchor, badge, bits, facts, foremost, grid, grouped, link, links, listing, with_code};
+use super::bits;
+use super::parts::{anchor, badge, facts, foremost, grid, grouped, link, links, listing, with_code};
 use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Level, Row, Text, bold, mono, muted, plain};
 use crate::text::{bit_range, count};

@@ -1,6 +1,7 @@
 //! Every case, with what was measured and the limits, for passes too.
 
-use super::{anchor, badge, grid, grouped, ink, is_breach, links, part, with_code};
+use super::is_breach;
+use super::parts::{anchor, badge, grid, grouped, ink, links, part, with_code};
 use crate::record::{CaseRecord, Check, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
 use crate::time::clock;

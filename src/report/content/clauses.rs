@@ -1,7 +1,7 @@
 //! The steps of the Test Standard, one by one.
 
+use super::parts::{anchor, grid, link};
 use super::requirements::{STATUSES, case_links, status_badge};
-use super::{anchor, grid, link};
 use crate::record::{ClauseResult, Record, Status};
 use crate::report::document::{Block, Row, Text, bold, muted, plain};
 

@@ -1,6 +1,6 @@
 //! The plot of measured intervals against their limits.
 
-use super::{badge, grid, link};
+use super::parts::{badge, grid, link};
 use crate::record::{Check, Intervals, Run};
 use crate::report::document::{Block, Colour, Drawing, Ink, Row, Text, muted, plain};
 use crate::text::count;

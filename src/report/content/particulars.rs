@@ -1,6 +1,6 @@
 //! What ISO/IEC 17025 clause 7.8 asks of a test report besides its results.
 
-use super::{date, facts, grid, part};
+use super::parts::{date, facts, grid, part};
 use crate::record::{Audit, Details, Party, Record, Run};
 use crate::report::document::{Block, Ink, Row, Text, mono, muted, plain};
 use crate::text::{count, join};

@@ -1,6 +1,6 @@
 //! The whole catalogue, requirement by requirement.
 
-use super::{anchor, grid};
+use super::parts::{anchor, grid};
 use crate::record::{Record, RequirementResult, Status};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
 

@@ -1,8 +1,9 @@
 //! The first page: the verdict, and how far it reaches.
 
 use super::particulars::{self, given, item_in_short};
+use super::parts::{badge, date, facts, grid, grouped, ink, link, links, part};
 use super::requirements::{STATUSES, status_badge};
-use super::{audit, badge, breaches, clauses, date, facts, grid, grouped, ink, link, links, part};
+use super::{audit, breaches, clauses};
 use crate::record::{Audit, Body, JUDGED_BY, Record, RequirementResult, Run, Status, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, mono, muted, plain};
 use crate::standard::Standard;

@@ -3,12 +3,11 @@
 use super::fonts::Fonts;
 use super::pages::{Mark, Strip, WIDTH};
 use super::table;
+use super::typesetting::{BODY, SMALL, set};
 use super::wrap::{Line, Type, line_width, wrap};
-use crate::report::document::{Block, Colour, Document, Face, Ink, Level, PAPER, Text, Tile};
+use crate::report::document::{Block, Colour, Document, Face, Ink, Level, Text, Tile};
 use std::rc::Rc;
 
-pub const BODY: Type = Type { size: 8.5, face: Face::Regular };
-pub const SMALL: Type = Type { size: 7.5, face: Face::Regular };
 const TILE: Type = Type { size: 6.5, face: Face::Regular };
 
 const fn heavy(size: f32) -> Type {
@@ -52,20 +51,6 @@ pub fn strips<'a>(fonts: &Fonts, document: &'a Document) -> Vec<Strip<'a>> {
         all.append(&mut strips);
     }
     all
-}
-
-/// Puts a line on a strip. Text that asks for no ink gets `ink`.
-pub fn set<'a>(marks: &mut Vec<Mark<'a>>, line: Line<'a>, (left, top): (f32, f32), setting: Type, ink: Ink) {
-    for piece in line {
-        let area = [left + piece.x, top, piece.width, setting.leading()];
-        let mut colour = if piece.style.ink == Ink::Plain { ink } else { piece.style.ink }.colour();
-        if piece.style.inverted {
-            marks.push(Mark::Box(area, std::mem::replace(&mut colour, PAPER)));
-        }
-        marks.extend(piece.style.link.as_deref().map(|anchor| Mark::Link(area, anchor)));
-        let at = (area[0], top + setting.size);
-        marks.push(Mark::Text { at, size: setting.size, face: piece.face, colour, text: piece.text });
-    }
 }
 
 fn paragraph<'a>(fonts: &Fonts, text: &'a Text, setting: Type, ink: Ink, inset: f32) -> Vec<Strip<'a>> {

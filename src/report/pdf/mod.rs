@@ -6,6 +6,7 @@ mod pages;
 mod table;
 #[cfg(test)]
 mod tests;
+mod typesetting;
 mod wrap;
 
 use super::content;

@@ -1,8 +1,8 @@
 //! Turns a table into strips, one a line, so that a row of any height can go on over pages.
 
 use super::fonts::Fonts;
-use super::layout::{SMALL, set};
 use super::pages::{Mark, Strip, WIDTH};
+use super::typesetting::{SMALL, set};
 use super::wrap::{Type, wrap};
 use crate::report::document::{Drawing, Face, Ink, Look, RULE, Row, Table};
 use std::rc::Rc;

@@ -1,0 +1,49 @@
+//! Brings each result of a run to the console and to the journal.
+
+use super::progress::Progress;
+use crate::record::CaseRecord;
+use crate::report::console_run;
+use crate::results::Journal;
+use crate::run::{Campaign, Listener};
+use crate::suite::Case;
+use crate::time::{Millis, span};
+use std::collections::VecDeque;
+
+pub struct Follower<'a> {
+    journal: Journal<'a>,
+    progress: &'a mut Progress,
+    total: usize,
+    /// The bench time of each case still to come: none for one that will be skipped.
+    estimates: VecDeque<Millis>,
+}
+
+impl<'a> Follower<'a> {
+    pub fn new(campaign: &Campaign<'_>, journal: Journal<'a>, progress: &'a mut Progress) -> Self {
+        let scope = campaign.scope();
+        let estimate = |case: &&Case| if scope.reason_to_skip(case).is_none() { case.estimate() } else { 0 };
+        let estimates = campaign.remaining().iter().map(estimate).collect();
+        Self { journal, progress, total: scope.selected().len(), estimates }
+    }
+}
+
+impl Listener for Follower<'_> {
+    fn case_started(&mut self, case: &Case) {
+        let left = span(self.estimates.iter().sum());
+        self.estimates.pop_front();
+        let number = self.total - self.estimates.len();
+        self.progress.begin(&format!("[{number}/{}, about {left} left] {}", self.total, case.id));
+    }
+
+    fn waiting(&mut self, what: &str, at_most: Millis) {
+        self.progress.waiting(what, at_most);
+    }
+
+    fn case_finished(&mut self, record: &CaseRecord) -> Result<(), String> {
+        self.progress.say(&console_run::case(record));
+        self.journal.add_case(record)
+    }
+
+    fn settings_read(&mut self, sentences: &[String]) -> Result<(), String> {
+        self.journal.save_settings(sentences)
+    }
+}

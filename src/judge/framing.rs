@@ -1,0 +1,25 @@
+//! The form of the unit's sentences.
+
+use super::ledger::Ledger;
+use super::ruling::{Breach, Scope, Weight};
+use crate::observe::{Flaw, Framing};
+use crate::record::Exchange;
+
+pub fn judge(framing: &Framing, occasion: &'static str, ledger: &mut Ledger) {
+    // Units in service are careless with their chatter.
+    if matches!(framing.kind, "ALR" | "TXT" | "VER") {
+        return;
+    }
+    let breach = |(flaw, line): &(Flaw, Exchange)| {
+        let (weight, what) = match *flaw {
+            Flaw::WrongChecksum => (Weight::Repeated, "its checksum is wrong"),
+            // A half line may end just there.
+            Flaw::NoChecksum => (Weight::Share, "it has no checksum"),
+            Flaw::Malformed(reason) => (Weight::Firm, reason),
+            Flaw::Incomplete(reason) => (Weight::Repeated, reason),
+        };
+        Breach::new(framing.at, weight, format!("a sentence is malformed: {what}"), std::slice::from_ref(line))
+    };
+    let scope = Scope { kind: framing.kind, occasion };
+    ledger.rule("sentence-format", scope, framing.flaw.as_ref().map(breach));
+}

@@ -1,0 +1,97 @@
+//! The rulings of a run, and of the case that is running.
+
+use super::ruling::{Breach, Scope};
+use super::tally::{Entry, Tally};
+use crate::standard::Procedure;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// In one case, further breaches of a rule in one scope are only counted.
+const MOST_KEPT: usize = 20;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Ledger {
+    procedure: Procedure,
+    chances: Vec<Chances>,
+    entries: Vec<Entry>,
+    /// The number of the case that is running.
+    case: u32,
+}
+
+#[derive(Clone, Debug)]
+struct Chances {
+    rule: &'static str,
+    scope: Scope,
+    in_run: u64,
+    in_case: u64,
+}
+
+impl Ledger {
+    pub fn new(procedure: Procedure) -> Self {
+        Self { procedure, ..Self::default() }
+    }
+
+    /// One observation, with what breaches the rule if anything does.
+    pub fn rule(&mut self, rule: &'static str, scope: Scope, breach: Option<Breach>) {
+        let scope = if self.procedure.has_model() { scope } else { Scope::default() };
+        self.count_chance(rule, scope);
+        if let Some(breach) = breach {
+            self.enter(Entry { rule, scope, case: self.case, count: 1, last_at: breach.at, breach });
+        }
+    }
+
+    fn count_chance(&mut self, rule: &'static str, scope: Scope) {
+        let known = self.chances.iter().position(|chances| chances.rule == rule && chances.scope == scope);
+        let index = known.unwrap_or_else(|| {
+            self.chances.push(Chances { rule, scope, in_run: 0, in_case: 0 });
+            self.chances.len() - 1
+        });
+        self.chances[index].in_run += 1;
+        self.chances[index].in_case += 1;
+        // The frequent ones move to the front.
+        self.chances.swap(index, index.saturating_sub(1));
+    }
+
+    fn enter(&mut self, new: Entry) {
+        let of_this_case = self.entries.iter_mut().rev().take_while(|entry| entry.case == new.case);
+        let mut alike: Vec<_> = of_this_case.filter(|entry| entry.is_like(&new)).collect();
+        let same = alike.iter().position(|entry| entry.breach.what == new.breach.what);
+        match same.or((alike.len() >= MOST_KEPT).then_some(0)) {
+            Some(index) => {
+                alike[index].count += 1;
+                alike[index].last_at = new.last_at;
+            }
+            None => self.entries.push(new),
+        }
+    }
+
+    pub fn start_case(&mut self) {
+        self.case += 1;
+        self.chances.iter_mut().for_each(|chances| chances.in_case = 0);
+    }
+
+    /// What was ruled on it so far does not count.
+    pub fn forget(&mut self, rule: &str) {
+        self.chances.retain(|chances| chances.rule != rule);
+        self.entries.retain(|entry| entry.rule != rule);
+    }
+
+    /// Those that were ruled on, in the order of their ids.
+    pub fn rules(&self) -> BTreeSet<&'static str> {
+        self.chances.iter().map(|chances| chances.rule).collect()
+    }
+
+    pub fn of_run(&self, rule: &str) -> Tally<'_> {
+        let entries = self.entries.iter().filter(|entry| entry.rule == rule);
+        Tally::new(self.chances_of(rule, |chances| chances.in_run), entries.collect())
+    }
+
+    pub fn of_case(&self, rule: &str) -> Tally<'_> {
+        let entries = self.entries.iter().filter(|entry| entry.rule == rule && entry.case == self.case);
+        Tally::new(self.chances_of(rule, |chances| chances.in_case), entries.collect())
+    }
+
+    fn chances_of(&self, rule: &str, number: fn(&Chances) -> u64) -> BTreeMap<Scope, u64> {
+        let of_rule = self.chances.iter().filter(|chances| chances.rule == rule);
+        of_rule.map(|chances| (chances.scope, number(chances))).collect()
+    }
+}

@@ -1,0 +1,136 @@
+//! All that can happen on a bench.
+
+use crate::ais::Message;
+use crate::nmea::Sentence;
+use crate::record::Exchange;
+use crate::time::Millis;
+
+#[derive(Debug)]
+pub(crate) enum Event {
+    /// Time has passed, and the unit's port was alive.
+    Time(Millis),
+    /// A line went to the unit's port, or to its sensor input.
+    Given(Exchange),
+    /// The transmitter radiated a message.
+    Aired(Heard),
+    /// The power is being switched, or has been.
+    Power {
+        at: Millis,
+        is_on: bool,
+    },
+    /// A person is at the unit, or has left it. Meanwhile anything may have been done to it.
+    Operator {
+        at: Millis,
+        is_present: bool,
+    },
+    /// The unit's position of each second is back after a pause.
+    Resumed(Pause),
+    /// One of the unit's own sentences. It comes before the event of what it carries.
+    Framed(Framing),
+    Heard(Heard),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Pause {
+    pub end: Millis,
+    pub length: Millis,
+    /// It wrote something that is no sentence meanwhile, as a unit does that starts.
+    pub has_banner: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct Framing {
+    pub at: Millis,
+    /// The id of the message's layout, or the name of the sentence.
+    pub kind: &'static str,
+    pub flaw: Option<(Flaw, Exchange)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Flaw {
+    WrongChecksum,
+    NoChecksum,
+    Malformed(&'static str),
+    /// Other fragments of its message are missing.
+    Incomplete(&'static str),
+}
+
+/// What a unit is that reports in another message than 1 to 3.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OtherClass {
+    BaseStation,
+    ClassB,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Heard {
+    pub at: Millis,
+    pub item: Item,
+    pub channel: Option<char>,
+    pub lines: Vec<Exchange>,
+    /// Its checksum was wrong or missing: it may meet an expectation, but cannot refute one.
+    pub doubtful: bool,
+    /// A message 3 of the unit had named its slot.
+    pub announced: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Item {
+    Transmitted(Message),
+    /// Written to the port without being transmitted, as the position of each second is.
+    Shown(Message),
+    /// Another station's.
+    Received(Message),
+    Sentence(Sentence),
+}
+
+impl Heard {
+    /// `lines` has at least one, whose time is that of the item.
+    pub fn new(item: Item, channel: Option<char>, lines: Vec<Exchange>, doubtful: bool) -> Self {
+        Self { at: lines[0].at_ms, item, channel, lines, doubtful, announced: false }
+    }
+
+    pub fn message(&self) -> Option<&Message> {
+        match &self.item {
+            Item::Transmitted(message) | Item::Shown(message) | Item::Received(message) => Some(message),
+            Item::Sentence(_) => None,
+        }
+    }
+
+    pub fn sentence(&self) -> Option<&Sentence> {
+        if let Item::Sentence(sentence) = &self.item { Some(sentence) } else { None }
+    }
+}
+
+impl Event {
+    /// A transmission of the unit, although its checksum may be wrong.
+    pub fn transmission(&self) -> Option<(&Heard, &Message)> {
+        match self {
+            Self::Heard(heard @ Heard { item: Item::Transmitted(message), .. }) => Some((heard, message)),
+            _ => None,
+        }
+    }
+
+    /// A message of the unit, transmitted or not, whose content can be held against it.
+    pub fn own_message(&self) -> Option<(&Heard, &Message)> {
+        let Self::Heard(heard) = self else { return None };
+        match &heard.item {
+            _ if heard.doubtful => None,
+            Item::Transmitted(message) => Some((heard, message)),
+            // With a channel letter it comes as a transmission too.
+            Item::Shown(message) if heard.channel.is_none() => Some((heard, message)),
+            _ => None,
+        }
+    }
+
+    /// A sentence of the unit with a right checksum.
+    pub fn sentence(&self) -> Option<(&Heard, &Sentence)> {
+        let Self::Heard(heard) = self else { return None };
+        heard.sentence().filter(|_| !heard.doubtful).map(|sentence| (heard, sentence))
+    }
+
+    /// After this, nothing that was due is held against the unit.
+    pub fn interrupts(&self) -> bool {
+        matches!(self, Self::Power { .. } | Self::Resumed(_))
+    }
+}

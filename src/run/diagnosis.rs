@@ -1,0 +1,85 @@
+//! Before a breach is held against the unit: was it in a state to be judged at all?
+
+use super::session::Session;
+use super::stop::Stop;
+use crate::observe::{LONGEST_QUIET, Pause};
+use crate::record::Check;
+use crate::standard::UnitKind;
+use crate::time::{Millis, SECOND, span};
+
+/// How long after message 5 even a very late FI 10 has come.
+const FI10_PATIENCE: Millis = 65 * SECOND;
+
+/// `since` is the start of the round in which `check` did not pass.
+pub fn confirm_testable(session: &mut Session<'_>, since: Millis, check: &Check) -> Result<(), Stop> {
+    if !session.is_powered() {
+        return Ok(());
+    }
+    let now = session.now();
+    if session.heartbeat().is_each_second() {
+        session.wait_for("a sign of life", now + 20 * SECOND, |session| session.heartbeat().last_beat() > Some(now))?;
+    }
+    if let Some(Pause { length, .. }) = session.health().last_pause().filter(|pause| pause.end >= since) {
+        return Err(Stop::Case(format!("the unit's output paused for {}, so it may have restarted", span(length))));
+    }
+    confirm_transmitting(session)?;
+    confirm_inland(session)?;
+    let shows_nothing =
+        check.hints.iter().all(|hint| hint.contains("old value")) && check.fields.iter().all(|field| !field.matches);
+    let may_be_deaf = session.profile().hardware && session.has_written() && !session.health().has_reacted();
+    if may_be_deaf && shows_nothing {
+        return Err(Stop::Run(
+            "nothing shows that the unit takes input: it has answered nothing and changed nothing. Check the wire to its \
+             input, that this is its presentation port, and whether it needs a password"
+                .to_owned(),
+        ));
+    }
+    Ok(())
+}
+
+fn with_mode_text(session: &Session<'_>, reason: &str) -> Stop {
+    let text = session.health().mode_text().map(|text| format!(". It says: \"{text}\""));
+    Stop::Run(format!("{reason}{}", text.unwrap_or_default()))
+}
+
+pub fn confirm_transmitting(session: &mut Session<'_>) -> Result<(), Stop> {
+    let recently = Some(session.now() - 30 * SECOND);
+    let deadline = session.health().last_transmission().unwrap_or(session.started()) + LONGEST_QUIET;
+    match session.wait_for("any transmission", deadline, |session| session.health().last_transmission() >= recently)? {
+        true => Ok(()),
+        false => Err(no_transmission(session)),
+    }
+}
+
+pub fn no_transmission(session: &Session<'_>) -> Stop {
+    with_mode_text(
+        session,
+        match session.profile().monitor.is_some() {
+            true => {
+                "the monitor hears no transmission of the unit. Check the monitor and its coupling, and switch silent mode off"
+            }
+            false => "the unit does not transmit: it may be in silent mode. Switch its transmitter on",
+        },
+    )
+}
+
+/// A unit in Class A mode sends message 5, and never FI 10.
+pub fn confirm_inland(session: &mut Session<'_>) -> Result<(), Stop> {
+    if session.profile().kind == UnitKind::Shore {
+        return Ok(());
+    }
+    let either = |session: &Session<'_>| session.health().shows_its_mode();
+    session.wait_for("message 5", session.started() + LONGEST_QUIET, either)?;
+    let Some(first) = session.health().first_static_report() else { return Ok(()) };
+    if session.wait_for("FI 10", first + FI10_PATIENCE, |session| session.health().is_inland())? {
+        return Ok(());
+    }
+    session.watch_mut().judges_mut().ledger_mut().forget("fi10-follows");
+    let long_range = if session.health().sends_long_range() { ", and message 27 is no sign of that mode" } else { "" };
+    Err(with_mode_text(
+        session,
+        &format!(
+            "the unit is not in inland mode: it sends message 5 but no FI 10{long_range}. Switch it from Class A to inland mode"
+        ),
+    ))
+}

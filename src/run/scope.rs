@@ -1,0 +1,76 @@
+//! Which cases a run has, and which of them apply to its unit.
+
+use super::rulebook::{BuiltinCase, Rulebook};
+use crate::bench::Profile;
+use crate::standard::Edition;
+use crate::suite::{Case, Need};
+use crate::text::join;
+use std::collections::BTreeSet;
+
+pub(crate) struct Scope<'p> {
+    all: &'p [Case],
+    selected: Vec<&'p Case>,
+    profile: &'p Profile,
+    rulebook: &'p Rulebook,
+    /// The unit shows its settings when it is queried.
+    reads_back: bool,
+}
+
+impl<'p> Scope<'p> {
+    pub(super) fn new(all: &'p [Case], selected: Vec<&'p Case>, profile: &'p Profile, rulebook: &'p Rulebook) -> Self {
+        Self { all, selected, profile, rulebook, reads_back: true }
+    }
+
+    pub fn all(&self) -> &'p [Case] {
+        self.all
+    }
+
+    pub fn selected(&self) -> &[&'p Case] {
+        &self.selected
+    }
+
+    pub fn profile(&self) -> &'p Profile {
+        self.profile
+    }
+
+    pub(super) fn rulebook(&self) -> &'p Rulebook {
+        self.rulebook
+    }
+
+    pub(super) fn note_reads_back(&mut self, reads_back: bool) {
+        self.reads_back = reads_back;
+    }
+
+    /// Why a case with these needs and requirements does not apply to the unit.
+    pub(super) fn exemption(&self, needs: &BTreeSet<Need>, requirements: &[impl AsRef<str>]) -> Option<&'static str> {
+        let edition = self.profile.edition;
+        let lacks_optional_queries = edition == Edition::One && !self.reads_back && needs.contains(&Need::Queries);
+        let by_queries = lacks_optional_queries.then(|| edition.exemption());
+        self.rulebook.exemption(self.profile, needs, requirements).or(by_queries)
+    }
+
+    pub fn reason_to_skip(&self, case: &Case) -> Option<String> {
+        if let Some(exemption) = self.exemption(&case.needs, &case.requirements) {
+            return Some(exemption.to_owned());
+        }
+        let mut reasons: Vec<_> = case.needs.iter().filter_map(|need| self.profile.lacks(*need)).collect();
+        // Whether it should answer is a requirement of its own, which must not block the cases that only rely on it.
+        let tests_something_else = !case.requirements.is_empty() && !case.requirements.contains(&"query-readback");
+        let relies_on_queries = case.needs.contains(&Need::Queries) && tests_something_else;
+        if reasons.is_empty() && relies_on_queries && !self.reads_back {
+            reasons.push("the unit does not show its settings when queried");
+        }
+        (!reasons.is_empty()).then(|| join(reasons, "; "))
+    }
+
+    /// Whether the case of the plan with this id applies to the unit.
+    pub(super) fn applies(&self, id: &str) -> bool {
+        let case = self.all.iter().find(|case| case.id == id);
+        case.is_none_or(|case| self.exemption(&case.needs, &case.requirements).is_none())
+    }
+
+    /// Whether a built-in case applies to the unit, and so must run for a statement of conformity.
+    pub(super) fn is_due(&self, case: &BuiltinCase) -> bool {
+        self.exemption(&case.needs, &case.requirements).is_none()
+    }
+}

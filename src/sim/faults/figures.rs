@@ -1,0 +1,44 @@
+//! Faults that are a wrong figure in the design.
+
+use crate::sim::quirks::Quirk;
+use crate::sim::unit::Assigner::{Addressed, Group, Port};
+use crate::sim::unit::Design;
+use crate::time::{DAY, MINUTE, Millis, SECOND};
+
+const NEVER: Millis = 1000 * DAY;
+const ALL_FIELDS: &[usize] = &[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+
+pub fn spoil(fault: Quirk, design: &mut Design) {
+    match fault {
+        Quirk::PeriodFiveMinutes => design.static_period = 5 * MINUTE,
+        Quirk::Fi10Late => design.fi10_delay = 8 * SECOND,
+        Quirk::ChangeWaits => design.change_delay = NEVER,
+        Quirk::SlowAnswers => design.answer_delay = 7 * SECOND,
+        Quirk::SpeedIgnored => design.speed_limits[1] = 1023,
+        Quirk::SpeedLimitEarly => design.speed_limits[2] = 229,
+        Quirk::MooredAtAnySpeed => design.speed_limits[0] = 1023,
+        Quirk::TurnIgnored => design.turn_limit = 360,
+        Quirk::RateNeverLapses => design.time_outs[Port as usize] = NEVER,
+        Quirk::AssignmentShort => design.time_outs[Group as usize] = 3 * MINUTE,
+        Quirk::AssignmentLong => design.time_outs[Group as usize] = 11 * MINUTE,
+        Quirk::RateBeatsAssignment => design.ranking = [Addressed, Port, Group],
+        Quirk::GroupBeatsAddressed => design.ranking = [Group, Addressed, Port],
+        Quirk::RateBeatsAddressed => design.ranking = [Port, Addressed, Group],
+        Quirk::BlueSignLatched => design.blue_sign_time_out = NEVER,
+        Quirk::BlueSignLingers => design.blue_sign_time_out = 5 * SECOND,
+        Quirk::BlueSignFlickers => design.blue_sign_time_out = 1100,
+        Quirk::AbmFiveTries => design.attempts = 5,
+        Quirk::AbmOnce => design.attempts = 1,
+        Quirk::NothingSuppressed => design.suppressed_in = &[],
+        Quirk::AbmNotSuppressed => design.suppressed_in = &[8],
+        Quirk::EtaNeverRepeated => design.eta_repetitions = 0,
+        Quirk::EtaRepeatedAgain => design.eta_repetitions = 2,
+        Quirk::InlandUnprotected => design.protected_in_piwwssd = &[],
+        Quirk::NameUnprotected => design.protected_in_ssd = &[],
+        Quirk::RefusesWholeSentence => {
+            design.protected_in_ssd = ALL_FIELDS;
+            design.protected_in_piwwssd = ALL_FIELDS;
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,15 @@
+//! The faults, laid over the conforming unit. Each file is one place at which a fault can act.
+
+mod composed;
+mod figures;
+mod input;
+mod lines;
+mod memory;
+mod overlay;
+mod panel;
+mod positions;
+mod radio;
+mod schedule;
+mod stored;
+
+pub use overlay::Faults;

@@ -1,0 +1,40 @@
+//! Faults in the bits of the position reports.
+
+use super::composed::put;
+use super::memory::Memory;
+use crate::ais::Bits;
+use crate::sim::quirks::Quirk;
+use crate::sim::unit::{Emission, Unit, number, signed};
+
+const BLUE_SIGN: usize = 143;
+
+pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emission) {
+    let (Emission::Transmit { bits, .. } | Emission::Show(bits)) = emission else { return };
+    match (fault, number(bits, 0, 6)) {
+        (Quirk::LongRangeRepeat, 27) => put(bits, 6, 2, 0),
+        (Quirk::AssignedAsTypeOne, 2) => put(bits, 0, 6, 1),
+        (_, 1..=3) => spoil_report(fault, unit, bits),
+        _ => {}
+    }
+}
+
+fn spoil_report(fault: Quirk, unit: &Unit, bits: &mut Bits) {
+    let (speed, course, heading) = (number(bits, 50, 10), number(bits, 116, 12), number(bits, 128, 9));
+    let (longitude, latitude) = (signed(bits, 61, 28), signed(bits, 89, 27));
+    let (switch, by_vsd) = (unit.installation().switch, unit.blue_sign_of_vsd());
+    match fault {
+        Quirk::PositionSpare => put(bits, 146, 1, 1),
+        Quirk::Heading360 if heading == 511 => put(bits, 128, 9, 360),
+        Quirk::CourseAsHeading if heading != 511 => put(bits, 128, 9, course / 10 % 360),
+        Quirk::SpeedWholeKnots => put(bits, 50, 10, speed / 10 * 10),
+        Quirk::HemisphereIgnored => {
+            put(bits, 61, 28, longitude.abs());
+            put(bits, 89, 27, latitude.abs());
+        }
+        Quirk::RtcmIgnored => put(bits, 60, 1, 0),
+        Quirk::SwitchOpenUnknown if switch == Some(1) => put(bits, BLUE_SIGN, 2, 0),
+        Quirk::SwitchNeverClosed if switch == Some(2) => put(bits, BLUE_SIGN, 2, 1),
+        Quirk::VsdBeatsSwitch if by_vsd != 0 => put(bits, BLUE_SIGN, 2, by_vsd),
+        _ => {}
+    }
+}

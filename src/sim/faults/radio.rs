@@ -1,0 +1,74 @@
+//! Faults in passing on what the unit hears, and in understanding it.
+
+use super::composed::{put, rewrite_signed_values, twos_complement};
+use super::memory::Memory;
+use crate::ais::Bits;
+use crate::sim::quirks::Quirk;
+use crate::sim::unit::{Assigner, Emission, Task, Unit, number};
+
+/// A station type for which no inland unit acts.
+const CLASS_B: i64 = 2;
+
+pub fn spoil_reception(fault: Quirk, memory: &mut Memory, unit: &Unit, mut bits: Bits) -> Option<Bits> {
+    match (fault, number(&bits, 0, 6)) {
+        (Quirk::DropsFi40, 8) if number(&bits, 50, 6) == 40 => return None,
+        (Quirk::DropsFi22, 6) if number(&bits, 82, 6) == 22 => return None,
+        (Quirk::ReceivedSignsComplemented, 8) => rewrite_signed_values(&mut bits, twos_complement),
+        (Quirk::ReceivedSignCleared, 1..=3) => put(&mut bits, 143, 2, 0),
+        _ => {}
+    }
+    Some(bits)
+}
+
+pub fn after_reception(fault: Quirk, unit: &mut Unit, bits: &Bits, channel: char) {
+    if matches!(fault, Quirk::PassesAnyDestination | Quirk::AnyDestination) && unit.is_for_another(bits) {
+        unit.after(0, Task::Emit(Emission::PassOn { bits: bits.clone(), channel }));
+    }
+}
+
+/// `None` if the unit does not act on it.
+pub fn spoil_understanding(
+    fault: Quirk,
+    memory: &mut Memory,
+    unit: &Unit,
+    heard: (Bits, char),
+) -> Option<(Bits, char)> {
+    let (mut bits, channel) = heard;
+    let application = (number(&bits, 72, 10), number(&bits, 82, 6));
+    match (fault, number(&bits, 0, 6)) {
+        (Quirk::AnswersOnA, 6 | 12 | 15) => return Some((bits, 'A')),
+        (Quirk::AnyDestination, 6 | 12) | (Quirk::AnyAcknowledgement, 7 | 13) | (Quirk::AnyInterrogation, 15) => {
+            put(&mut bits, 40, 30, unit.design().mmsi);
+        }
+        (Quirk::RequestAnyDac, 6) if application == (1, 2) => put(&mut bits, 88, 10, 200),
+        (Quirk::EtaAlwaysRepeated, 6) if application == (200, 22) => put(&mut bits, 82, 6, 63),
+        (Quirk::OffsetIgnored, 15) => [76, 96].into_iter().for_each(|offset| put(&mut bits, offset, 12, 0)),
+        (Quirk::Message16Ignored, 16) => return None,
+        (_, 23) => spoil_group_assignment(fault, unit, &mut bits)?,
+        _ => {}
+    }
+    Some((bits, channel))
+}
+
+fn spoil_group_assignment(fault: Quirk, unit: &Unit, bits: &mut Bits) -> Option<()> {
+    let (station_type, code) = (number(bits, 110, 4), number(bits, 146, 4));
+    let is_assigned = unit.volatile().rates.asked_by(unit.now(), Assigner::Group).is_some();
+    match fault {
+        Quirk::AssignmentAnyArea | Quirk::AssignmentAnyLatitude => {
+            put(bits, 58, 17, 54_000);
+            put(bits, 93, 17, -54_000);
+            if fault == Quirk::AssignmentAnyArea {
+                put(bits, 40, 18, 108_000);
+                put(bits, 75, 18, -108_000);
+            }
+        }
+        Quirk::AssignmentAnyStation => put(bits, 110, 4, 0),
+        Quirk::AssignmentAsClassA if station_type == 1 => put(bits, 110, 4, 0),
+        Quirk::AssignmentNotInland if station_type == 6 => put(bits, 110, 4, CLASS_B),
+        Quirk::AssignmentNotForAll if station_type == 0 => put(bits, 110, 4, CLASS_B),
+        Quirk::NextShorterAsTwo if code == 9 => put(bits, 146, 4, 11),
+        Quirk::RepeatNotCounted if is_assigned => return None,
+        _ => {}
+    }
+    Some(())
+}

@@ -1,0 +1,54 @@
+//! Faults in what the unit holds after a sentence, or after the power has been off.
+
+use super::memory::Memory;
+use crate::decimal::Decimal;
+use crate::sim::quirks::Quirk;
+use crate::sim::unit::Setting::{self, *};
+use crate::sim::unit::{Sentence, Settings, Unit};
+use crate::time::Millis;
+
+pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, sentence: &Sentence) {
+    let steps = |index, per_unit| Decimal::parse(sentence.field(index))?.nearest_steps(per_unit);
+    let wrapped = |index, per_unit, width: u32| steps(index, per_unit).map(|value| value.rem_euclid(1 << width));
+    let sum = |first, second| steps(first, 10)?.checked_add(steps(second, 10)?).filter(|sum| (0..8000).contains(sum));
+    match (fault, sentence.formatter.as_str()) {
+        (Quirk::DraughtWraps, "PIWWIVD") => store(unit, Draught, wrapped(3, 100, 11)),
+        (Quirk::LengthWraps, "PIWWSSD") => store(unit, Length, wrapped(2, 10, 13)),
+        (Quirk::ConesUnchecked, "PIWWIVD") => store(unit, Cones, wrapped(1, 1, 3)),
+        (Quirk::CrewWraps, "PIWWIVD") => store(unit, Crew, wrapped(6, 1, 8)),
+        (Quirk::VsdDraughtWins, "VSD") => store(unit, Draught, wrapped(1, 100, 11)),
+        (Quirk::SsdSizeWins, "SSD") => {
+            store(unit, Length, sum(2, 3));
+            store(unit, Beam, sum(4, 5));
+        }
+        (Quirk::NameTail, "SSD") => {
+            let name = &unit.settings().name;
+            memory.names = name.chars().chain(memory.names.chars().skip(name.chars().count())).collect();
+        }
+        (Quirk::StaysUnlocked, _) => {
+            let unlocked_until = &mut unit.volatile_mut().unlocked_until;
+            memory.is_unlocked |= unlocked_until.is_some();
+            *unlocked_until = memory.is_unlocked.then_some(Millis::MAX);
+        }
+        _ => {}
+    }
+}
+
+fn store(unit: &mut Unit, setting: Setting, value: Option<i64>) {
+    if let Some(value) = value {
+        unit.watching_for_change(|unit| unit.settings_mut()[setting] = value);
+    }
+}
+
+pub fn after_power_loss(fault: Quirk, settings: &mut Settings) {
+    match fault {
+        Quirk::VoyageNotStored => {
+            settings[Cones] = 5;
+            settings[Load] = 0;
+            settings[Draught] = 0;
+        }
+        Quirk::ConvoyNotStored => [Bow, Stern, Port, Starboard].into_iter().for_each(|side| settings[side] = 0),
+        Quirk::ShipTypeNotStored => settings.ship_type = None,
+        _ => {}
+    }
+}

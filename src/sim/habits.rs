@@ -1,0 +1,87 @@
+//! The design of a unit with oddities, or of another kind.
+
+use super::options::Options;
+use super::quirks::Quirk;
+use super::unit::{Design, Fi10Answer, Kind, OutOfRange};
+use crate::time::{MINUTE, SECOND};
+
+pub fn design_for(options: &Options) -> Design {
+    let mut design =
+        Design { seed: options.seed(), lock: options.lock(), password: options.password.clone(), ..Design::default() };
+    // Where two contradict each other, the later one in the tables wins.
+    for quirk in options.quirks() {
+        adopt(&mut design, quirk);
+    }
+    design.obeys_at_rest &= !design.is_first_edition;
+    design
+}
+
+fn adopt(design: &mut Design, quirk: Quirk) {
+    match quirk {
+        Quirk::Prepared => design.preparation = 4 * SECOND,
+        Quirk::Quick => {
+            design.starts_on_the_air = true;
+            design.change_delay = 300;
+            design.fi10_delay = 100;
+            design.reply_delay = 100;
+            design.answer_delay = 100;
+        }
+        Quirk::Leisurely => design.change_delay = 50 * SECOND,
+        Quirk::Fi10AtLimit => design.fi10_delay = 4900,
+        Quirk::ShortPeriod => design.static_period = 333 * SECOND,
+        Quirk::LongPeriod => design.static_period = 387 * SECOND,
+        Quirk::Jittery => design.jitter_divisor = 10,
+        Quirk::EarlyLapse => design.time_outs = [4 * MINUTE; 3],
+        Quirk::LateLapse => design.time_outs = [8 * MINUTE; 3],
+        Quirk::LongSetRate => design.time_outs[2] = 12 * MINUTE,
+        Quirk::SlowStart => design.start_up = 90 * SECOND,
+        Quirk::SpacePadding => design.padding = ' ',
+        Quirk::BlankEni => design.blank_eni = true,
+        Quirk::AbkPadded => design.abk_digits = 2,
+        Quirk::VerNineFields => design.ver_has_sequence = false,
+        Quirk::TwoSsd => design.ssd_for_each_antenna = true,
+        Quirk::NoQueries => design.answers_queries = false,
+        Quirk::ShortSentences => design.long_sentences = false,
+        Quirk::Clamps => design.out_of_range = OutOfRange::TakesLimit,
+        Quirk::Defaults => design.out_of_range = OutOfRange::TakesDefault,
+        Quirk::TakesTheRest => design.out_of_range = OutOfRange::SkipsField,
+        Quirk::NoNak => design.naks_bad_fields = false,
+        Quirk::ShortCapabilityReply => design.capability_spare_bits = 6,
+        Quirk::Scrambled => design.is_scrambled = true,
+        Quirk::FourteenIsFast => design.speed_limits[1] = 139,
+        Quirk::ObeysWhenMoored => design.obeys_at_rest = true,
+        Quirk::KeepsOutranked => design.keeps_outranked = true,
+        Quirk::RateAtPlannedReport => design.new_rate_waits = true,
+        Quirk::OldSlotsRunOut => design.old_slots_run_out = true,
+        Quirk::MoorsAtOnce => design.moors_at_once = true,
+        Quirk::PeriodOnGrid => design.change_restarts_period = false,
+        Quirk::RepeatsAnswers => design.repeats_answers = true,
+        Quirk::WantsBaseStation => design.wants_base_station = true,
+        Quirk::SlowPort => {
+            design.port_delay = 900;
+            design.blue_sign_time_out = 2900;
+        }
+        Quirk::NoAbkWhenSuppressed => design.abk_when_suppressed = false,
+        Quirk::Fi10AnswerBroadcast => design.fi10_answer = Fi10Answer::Broadcast,
+        Quirk::NoFi10Answer => design.fi10_answer = Fi10Answer::None,
+        Quirk::SizeProtected => design.protected_in_piwwssd = &[0, 2, 3, 7, 8, 9, 10],
+        Quirk::NakForProtected => design.naks_protected_fields = true,
+        Quirk::SilentRefusal => design.naks_wrong_password = false,
+        Quirk::PasswordLevelOne => design.administrator_level = "1",
+        Quirk::TypeOneWhenSet => design.message_1_when_set = true,
+        Quirk::Itdma => design.uses_itdma = true,
+        Quirk::LowPowerFlag => design.flags_low_power = true,
+        Quirk::AlarmsDisabled => design.alarms_disabled = true,
+        Quirk::WantsDatum => design.wants_datum = true,
+        Quirk::NoMmsi => design.mmsi = 0,
+        Quirk::ClassA => design.kind = Kind::ClassA,
+        Quirk::ClassB => design.kind = Kind::ClassB,
+        Quirk::Shore => {
+            design.kind = Kind::Shore;
+            design.mmsi = design.mmsi.min(2_119_876);
+        }
+        Quirk::FirstEdition => design.is_first_edition = true,
+        // The rest are the port's habits, or faults.
+        _ => {}
+    }
+}

@@ -1,0 +1,179 @@
+//! What a maker decides: the figures of a unit, and its choice wherever the texts leave one.
+
+use crate::time::{MINUTE, Millis, SECOND};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Inland,
+    ClassA,
+    ClassB,
+    Shore,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lock {
+    Spw,
+    Piwwspw,
+}
+
+/// What becomes of a value past its range.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OutOfRange {
+    RefusesSentence,
+    SkipsField,
+    TakesLimit,
+    TakesDefault,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fi10Answer {
+    Addressed,
+    Broadcast,
+    None,
+}
+
+/// Message 16, message 23 and PIWWIVD.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Assigner {
+    Addressed,
+    Group,
+    Port,
+}
+
+#[derive(Clone, Debug)]
+pub struct Design {
+    pub kind: Kind,
+    pub is_first_edition: bool,
+    pub mmsi: i64,
+    pub seed: u64,
+    /// It is installed with settings drawn from the seed.
+    pub is_scrambled: bool,
+    pub start_up: Millis,
+    /// It has listened for its first minute before the time starts.
+    pub starts_on_the_air: bool,
+
+    pub long_sentences: bool,
+    pub out_of_range: OutOfRange,
+    pub naks_bad_fields: bool,
+    pub answers_queries: bool,
+    pub ssd_for_each_antenna: bool,
+    pub ver_has_sequence: bool,
+    pub abk_digits: usize,
+    pub abk_when_suppressed: bool,
+
+    pub lock: Option<Lock>,
+    pub password: String,
+    pub administrator_level: &'static str,
+    pub naks_wrong_password: bool,
+    pub naks_protected_fields: bool,
+    /// The indices of the fields that need the password (Test Standard 2.0, Table 7).
+    pub protected_in_ssd: &'static [usize],
+    pub protected_in_piwwssd: &'static [usize],
+
+    pub static_period: Millis,
+    pub change_delay: Millis,
+    pub change_restarts_period: bool,
+    /// How long before it goes out a static message is composed.
+    pub preparation: Millis,
+    pub fi10_delay: Millis,
+    pub padding: char,
+    pub blank_eni: bool,
+
+    /// How long a transmission takes that the port asks for.
+    pub reply_delay: Millis,
+    pub answer_delay: Millis,
+    /// How late an answer at a slot offset shows.
+    pub port_delay: Millis,
+    pub fi10_answer: Fi10Answer,
+    pub repeats_answers: bool,
+    pub capability_spare_bits: usize,
+    pub attempts: u8,
+    /// The message types in which the applications of shore stations are suppressed.
+    pub suppressed_in: &'static [i64],
+    pub eta_repetitions: i64,
+
+    /// A position report is early or late by up to this part of its interval.
+    pub jitter_divisor: Millis,
+    /// In tenths of a knot: the most for 3 min at rest, for 10 s and for 6 s.
+    pub speed_limits: [i64; 3],
+    /// In degrees from the mean heading.
+    pub turn_limit: i64,
+    pub moors_at_once: bool,
+    pub ranking: [Assigner; 3],
+    /// By `Assigner`.
+    pub time_outs: [Millis; 3],
+    pub keeps_outranked: bool,
+    pub obeys_at_rest: bool,
+    pub wants_base_station: bool,
+    pub new_rate_waits: bool,
+    pub old_slots_run_out: bool,
+    pub message_1_when_set: bool,
+    pub uses_itdma: bool,
+    pub flags_low_power: bool,
+
+    pub blue_sign_time_out: Millis,
+    pub wants_datum: bool,
+    pub alarms_disabled: bool,
+}
+
+impl Default for Design {
+    fn default() -> Self {
+        Self {
+            kind: Kind::Inland,
+            is_first_edition: false,
+            mmsi: 211_987_650,
+            seed: 1,
+            is_scrambled: false,
+            start_up: SECOND / 2,
+            starts_on_the_air: false,
+            long_sentences: true,
+            out_of_range: OutOfRange::RefusesSentence,
+            naks_bad_fields: true,
+            answers_queries: true,
+            ssd_for_each_antenna: false,
+            ver_has_sequence: true,
+            abk_digits: 1,
+            abk_when_suppressed: true,
+            lock: None,
+            password: String::new(),
+            administrator_level: "2",
+            naks_wrong_password: true,
+            naks_protected_fields: false,
+            protected_in_ssd: &[0, 1],
+            protected_in_piwwssd: &[0],
+            static_period: 6 * MINUTE,
+            change_delay: 12 * SECOND,
+            change_restarts_period: true,
+            preparation: 0,
+            fi10_delay: 2 * SECOND,
+            padding: '@',
+            blank_eni: false,
+            reply_delay: 1500,
+            answer_delay: 1500,
+            port_delay: 0,
+            fi10_answer: Fi10Answer::Addressed,
+            repeats_answers: false,
+            capability_spare_bits: 126,
+            attempts: 4,
+            suppressed_in: &[6, 8],
+            eta_repetitions: 1,
+            jitter_divisor: 40,
+            speed_limits: [30, 140, 230],
+            turn_limit: 5,
+            moors_at_once: false,
+            ranking: [Assigner::Addressed, Assigner::Group, Assigner::Port],
+            time_outs: [6 * MINUTE; 3],
+            keeps_outranked: false,
+            obeys_at_rest: false,
+            wants_base_station: false,
+            new_rate_waits: false,
+            old_slots_run_out: false,
+            message_1_when_set: false,
+            uses_itdma: false,
+            flags_low_power: false,
+            blue_sign_time_out: 2 * SECOND,
+            wants_datum: false,
+            alarms_disabled: false,
+        }
+    }
+}

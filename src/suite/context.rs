@@ -1,0 +1,21 @@
+//! What the readers of all steps share.
+
+use super::Template;
+use crate::standard::Catalogue;
+use crate::yaml::{Mistake, Node};
+
+/// What earlier steps of the case mean for a later one.
+#[derive(Default)]
+pub struct Context<'a> {
+    pub requirements: &'a [&'static str],
+    /// The message of the last BBM or ABM.
+    pub requested: Option<Template>,
+    pub aired: Option<Template>,
+    pub has_expected: bool,
+}
+
+pub fn read_requirement(node: &Node) -> Result<&'static str, Mistake> {
+    let catalogue = Catalogue::builtin();
+    let found = catalogue.requirement(node.text()?).map(|requirement| requirement.id.as_str());
+    found.ok_or_else(|| node.unknown("requirement", catalogue.requirement_ids()))
+}

@@ -1,0 +1,75 @@
+//! The files of a plan.
+
+use crate::yaml::{self, Mistake, Node, Source};
+use sha2::{Digest, Sha256};
+use std::collections::HashMap;
+
+/// The start of the name of a file that is in the binary.
+pub(crate) const BUILTIN: &str = "builtin:";
+/// In the steps of all suites, with tables and includes expanded.
+pub const MOST_VALUES: usize = 2_000_000;
+
+pub type Reader<'a> = &'a dyn Fn(&str) -> Result<Vec<u8>, String>;
+
+/// Each file is read and parsed once.
+pub struct Files<'a> {
+    read: Reader<'a>,
+    parsed: HashMap<String, Node>,
+    contents: Vec<(String, Vec<u8>)>,
+    values_left: usize,
+    digests: HashMap<String, Vec<u8>>,
+    /// Over the files of the case that is being read.
+    case_digest: Sha256,
+}
+
+impl<'a> Files<'a> {
+    pub fn new(read: Reader<'a>) -> Self {
+        Self {
+            read,
+            parsed: HashMap::new(),
+            contents: Vec::new(),
+            values_left: MOST_VALUES,
+            digests: HashMap::new(),
+            case_digest: Sha256::new(),
+        }
+    }
+
+    /// Each file that was read, by name.
+    pub fn into_contents(self) -> Vec<(String, Vec<u8>)> {
+        self.contents
+    }
+
+    /// Over the files since the last one.
+    pub fn finish_digest(&mut self) -> String {
+        format!("{:x}", self.case_digest.finalize_reset())
+    }
+
+    /// `includer` is where to show that the file cannot be read.
+    pub fn open(&mut self, name: &str, includer: Option<&Node>) -> Result<Node, Mistake> {
+        if let Some(node) = self.parsed.get(name) {
+            return Ok(node.clone());
+        }
+        let bytes = (self.read)(name).map_err(|why| match includer {
+            Some(node) => node.mistake(why).help("the path counts from the including file"),
+            None => Mistake::unplaced(why),
+        })?;
+        let source = Source::decode(name, &bytes);
+        let node = yaml::parse(&source)?;
+        // A copy is the same file, whatever line ends it was saved with.
+        self.digests.insert(name.to_owned(), Sha256::digest(source.text.replace('\r', "")).to_vec());
+        self.contents.push((name.to_owned(), bytes));
+        self.parsed.insert(name.to_owned(), node.clone());
+        Ok(node)
+    }
+
+    /// `name` has been opened.
+    pub fn add_to_digest(&mut self, name: &str) {
+        self.case_digest.update(&self.digests[name]);
+    }
+
+    pub fn spend(&mut self, node: &Node) -> Result<(), Mistake> {
+        let too_much = || node.mistake(format!("tables and includes expand to more than {MOST_VALUES} values"));
+        self.values_left = self.values_left.checked_sub(node.weight).ok_or_else(too_much)?;
+        Ok(())
+    }
+}

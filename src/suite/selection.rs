@@ -1,0 +1,62 @@
+//! Which cases a command is about.
+
+use super::Case;
+use crate::text::{count, join, suggest};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
+use wildmatch::WildMatch;
+
+#[derive(Clone, Debug, Default, PartialEq, clap::Args, Serialize, Deserialize)]
+pub(crate) struct Selection {
+    /// Only cases whose id, `suite/case`, matches; `*` and `?` are wildcards. May be repeated
+    #[arg(long, value_name = "GLOB")]
+    pub only: Vec<String>,
+    /// Only cases with this tag. May be repeated
+    #[arg(long = "tag", value_name = "TAG")]
+    pub tags: Vec<String>,
+}
+
+impl Selection {
+    /// Each glob and each tag must match something, so that a typing error cannot drop cases unnoticed.
+    pub fn apply<'p>(&self, cases: &'p [Case]) -> Result<Vec<&'p Case>, String> {
+        let globs: Vec<_> = self.only.iter().map(|glob| WildMatch::new(glob)).collect();
+        if let Some(idle) = self
+            .only
+            .iter()
+            .zip(&globs)
+            .find(|(_, glob)| !cases.iter().any(|case| glob.matches(&case.id)))
+            .map(|(text, _)| text)
+        {
+            let whole_suite = cases
+                .iter()
+                .any(|case| case.id.split('/').next() == Some(idle))
+                .then(|| format!("did you mean `{idle}/*`?"));
+            let nearest =
+                Some(suggest(idle, cases.iter().map(|case| case.id.as_str()))).filter(|help| help.ends_with('?'));
+            let help = whole_suite.or(nearest).unwrap_or_else(|| "`iais list` shows the ids".to_owned());
+            return Err(format!("--only {idle} matches no case; {help}"));
+        }
+        let known: BTreeSet<&str> = cases.iter().flat_map(|case| &case.tags).map(String::as_str).collect();
+        if let Some(idle) = self.tags.iter().find(|tag| !known.contains(tag.as_str())) {
+            return Err(format!("--tag {idle} matches no case; {}", suggest(idle, known)));
+        }
+        let chosen = |case: &&Case| {
+            (globs.is_empty() || globs.iter().any(|glob| glob.matches(&case.id)))
+                && (self.tags.is_empty() || self.tags.iter().any(|tag| case.tags.contains(tag)))
+        };
+        let selected: Vec<_> = cases.iter().filter(chosen).collect();
+        if selected.is_empty() { Err("the selection matches no case".to_owned()) } else { Ok(selected) }
+    }
+
+    pub fn describe(&self, selected: usize, all: usize) -> String {
+        let options = self
+            .only
+            .iter()
+            .map(|glob| format!("--only {glob}"))
+            .chain(self.tags.iter().map(|tag| format!("--tag {tag}")));
+        match join(options, " ") {
+            options if options.is_empty() => format!("all {} of the suites", count(all, "case")),
+            options => format!("{selected} of {}: {options}", count(all, "case")),
+        }
+    }
+}

@@ -3,6 +3,7 @@
 use super::ruling::{Breach, Scope};
 use super::tally::{Entry, Tally};
 use crate::standard::Procedure;
+use crate::time::Millis;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// In one case, further breaches of a rule in one scope are only counted.
@@ -15,6 +16,7 @@ pub(crate) struct Ledger {
     entries: Vec<Entry>,
     /// The number of the case that is running.
     case: u32,
+    case_started: Millis,
 }
 
 #[derive(Clone, Debug)]
@@ -64,8 +66,9 @@ impl Ledger {
         }
     }
 
-    pub fn start_case(&mut self) {
+    pub fn start_case(&mut self, now: Millis) {
         self.case += 1;
+        self.case_started = if self.procedure.has_model() { now } else { Millis::MIN };
         self.chances.iter_mut().for_each(|chances| chances.in_case = 0);
     }
 
@@ -73,6 +76,32 @@ impl Ledger {
     pub fn forget(&mut self, rule: &str) {
         self.chances.retain(|chances| chances.rule != rule);
         self.entries.retain(|entry| entry.rule != rule);
+    }
+
+    /// Takes back the breaches from this time on, apart from those of the rules that are `kept`.
+    pub fn retract(&mut self, since: Millis, kept: impl Fn(&str) -> bool) {
+        self.entries.retain(|entry| entry.breach.at < since || kept(entry.rule));
+    }
+
+    /// Lays this case's breaches of one kind to another rule.
+    pub fn move_in_case(&mut self, kind: &str, rule: &'static str) {
+        for index in 0..self.entries.len() {
+            let entry = &self.entries[index];
+            if entry.scope.kind == kind && self.is_of_this_case(entry) {
+                self.count_chance(rule, entry.scope);
+                self.entries[index].rule = rule;
+            }
+        }
+    }
+
+    /// A breach may be found long after the input of an earlier case.
+    fn is_of_this_case(&self, entry: &Entry) -> bool {
+        entry.case == self.case && entry.breach.at >= self.case_started
+    }
+
+    /// The breaches that have come, or come again, from this time on.
+    pub fn since(&self, since: Millis) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().filter(move |entry| entry.last_at >= since)
     }
 
     /// Those that were ruled on, in the order of their ids.
@@ -86,7 +115,7 @@ impl Ledger {
     }
 
     pub fn of_case(&self, rule: &str) -> Tally<'_> {
-        let entries = self.entries.iter().filter(|entry| entry.rule == rule && entry.case == self.case);
+        let entries = self.entries.iter().filter(|entry| entry.rule == rule && self.is_of_this_case(entry));
         Tally::new(self.chances_of(rule, |chances| chances.in_case), entries.collect())
     }
 

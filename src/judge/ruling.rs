@@ -25,6 +25,8 @@ pub(crate) enum Weight {
     Repeated,
     /// Good units do it now and then: it counts from two, and over a tenth of the chances in its scope.
     Share,
+    /// The bench may be at fault however often it happens, so it only warns.
+    Doubtful,
 }
 
 #[derive(Clone, Debug)]

@@ -44,6 +44,15 @@ impl<'a> Tally<'a> {
         self.chances.values().sum()
     }
 
+    pub fn breaches(&self) -> u64 {
+        self.entries.iter().map(|entry| entry.count).sum()
+    }
+
+    /// Whether the breaches are more than slips.
+    pub fn is_proven(&self) -> bool {
+        self.verdict(Verdict::Fail) == Verdict::Fail
+    }
+
     /// `on_breach` is the verdict on a breach of the rule.
     pub fn verdict(&self, on_breach: Verdict) -> Verdict {
         let of_scope = |scope: &Scope| self.verdict_in(*scope, on_breach);
@@ -59,8 +68,8 @@ impl<'a> Tally<'a> {
         let slips_are_rare = slips * 10 <= self.chances[&scope];
         let doubtful = number(Weight::Repeated).max(if slips_are_rare { 0 } else { slips });
         match (number(Weight::Firm), doubtful) {
-            (0, 0) => Verdict::Pass,
-            (0, 1) => Verdict::Warn,
+            (0, 0) if number(Weight::Doubtful) == 0 => Verdict::Pass,
+            (0, 0 | 1) => Verdict::Warn,
             _ => on_breach,
         }
     }
@@ -80,13 +89,18 @@ impl<'a> Tally<'a> {
         examples
     }
 
+    /// Of those that count.
+    pub fn first_breach(&self) -> Option<&'a Breach> {
+        self.examples().first().map(|entry| &entry.breach)
+    }
+
     pub fn check(&self, rule: &str, on_breach: Verdict) -> Check {
         let expected = match rule {
             "fi10-follows" | "fi10-channel" => "kept in at least 9 of 10 pairs",
             _ => "no breach",
         };
         let observations = count(self.observations(), "observation");
-        let found = match self.entries.iter().map(|entry| entry.count).sum::<u64>() {
+        let found = match self.breaches() {
             0 => format!("no breach in {observations}"),
             total => format!("breached in {total} of {observations}"),
         };

@@ -14,10 +14,11 @@ pub(crate) enum Event {
     /// The transmitter radiated a message.
     Aired(Heard),
     /// The power is being switched, or has been.
-    Power {
-        at: Millis,
-        is_on: bool,
-    },
+    Power(Millis),
+    /// The unit has been found to have restarted, or to hang.
+    Outage(Millis),
+    /// It has been seen to transmit since it started.
+    OnAir(Millis),
     /// A person is at the unit, or has left it. Meanwhile anything may have been done to it.
     Operator {
         at: Millis,
@@ -131,6 +132,6 @@ impl Event {
 
     /// After this, nothing that was due is held against the unit.
     pub fn interrupts(&self) -> bool {
-        matches!(self, Self::Power { .. } | Self::Resumed(_))
+        matches!(self, Self::Power(_) | Self::Outage(_) | Self::Resumed(_))
     }
 }

@@ -27,6 +27,23 @@ pub(crate) struct Run {
     /// The selected cases, then a `traffic/REQUIREMENT` for each rule that the traffic as a whole breached.
     pub cases: Vec<CaseRecord>,
     pub coverage: Vec<Coverage>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub findings: Vec<RunFinding>,
+}
+
+/// A requirement that was breached, however many cases and messages showed it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RunFinding {
+    pub requirement: String,
+    pub verdict: Verdict,
+    /// The first breach, in words.
+    pub what: String,
+    /// How many messages or steps showed it.
+    pub count: u64,
+    pub evidence: Vec<Exchange>,
+    /// The ids of the cases that show it, and of those that it blocked.
+    pub cases: Vec<String>,
+    pub blocked: Vec<String>,
 }
 
 /// What the unit says of itself.
@@ -61,6 +78,9 @@ pub(crate) struct CaseRecord {
     pub requirements: Vec<String>,
     /// Why it was skipped or blocked.
     pub reason: Option<String>,
+    /// The requirement of the finding that kept it from being judged.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub blocked_by: Option<String>,
     pub started_ms: Millis,
     pub ended_ms: Millis,
     pub checks: Vec<Check>,
@@ -117,6 +137,14 @@ impl Check {
             evidence: Vec::new(),
             picture: None,
             intervals: None,
+        }
+    }
+
+    /// Its first wrong field, or else what was measured.
+    pub fn describe(&self) -> String {
+        match self.fields.iter().find(|field| !field.matches) {
+            Some(field) => format!("`{}` of {}: expected {}, got {}", field.name, self.subject, field.expected, field.measured),
+            None => format!("{}: expected {}, got {}", self.subject, self.expected, self.measured),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::styles::{BOLD, DIM, plain, style_of, styled};
 use crate::record::{CaseRecord, Check, Record, Run, Status, Verdict};
-use crate::text::{bit_range, join};
+use crate::text::{bit_range, count, join};
 use crate::time::{clock, span};
 use crate::yaml::excerpt;
 
@@ -102,6 +102,7 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
         let ids = join(steps(Status::Fail).map(|clause| &clause.id), ", ");
         lines.push(format!("{}: {}", styled(BOLD, "Failed steps"), plain(ids)));
     }
+    lines.extend(causes(run));
     lines.push(plain(&run.restoration.summary));
     let verdicts = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Blocked, Verdict::Skipped];
     let cases = verdicts.map(|verdict| (run.cases.iter().filter(|case| case.verdict == verdict).count(), verdict));
@@ -118,6 +119,24 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
         if run.simulated { ", on a simulated unit" } else { "" },
     ));
     lines.join("\n")
+}
+
+/// Each finding once, and the cases to run again.
+fn causes(run: &Run) -> Vec<String> {
+    let mut lines = Vec::from_iter((!run.findings.is_empty()).then(|| format!("{}:", styled(BOLD, "Causes"))));
+    for finding in &run.findings {
+        let heading = styled(style_of(finding.verdict), format_args!("{}[{}]", finding.verdict, finding.requirement));
+        let mut extent = vec![format!("seen {}", count(finding.count, "time"))];
+        if !finding.blocked.is_empty() {
+            extent.push(format!("blocks {}", count(finding.blocked.len(), "case")));
+        }
+        lines.push(format!("  {heading}: {} ({})", plain(&finding.what), extent.join("; ")));
+    }
+    let failed: Vec<_> = run.cases.iter().filter(|case| case.verdict == Verdict::Fail).map(|case| &case.id).collect();
+    if !failed.is_empty() {
+        lines.push(format!("{}: {}", styled(BOLD, "Failed cases"), plain(join(failed, ", "))));
+    }
+    lines
 }
 
 fn tally(counts: [(usize, impl std::fmt::Display); 5]) -> String {

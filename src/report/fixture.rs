@@ -88,7 +88,8 @@ pub fn case(id: &str, title: &str, checks: Vec<Check>) -> CaseRecord {
         verdict: checks.iter().map(|check| check.verdict).max().unwrap_or(Verdict::Skipped),
         requirements: checks.first().map(|check| check.requirements.clone()).unwrap_or_default(),
         reason: checks.is_empty().then(|| "the bench has no transmitter".into()),
-        started_ms: 1000,
+        blocked_by: None,
+ started_ms: 1000,
         ended_ms: if checks.is_empty() { 1000 } else { 25_500 },
         checks,
     }

@@ -7,8 +7,9 @@ use crate::record::{Check, Verdict};
 use crate::standard::Catalogue;
 use crate::suite::{Action, Case};
 
-/// Gives the check its requirements, and its verdict by their basis.
-pub fn weigh(rulebook: &Rulebook, profile: &Profile, case: &Case, check: &mut Check, action: &Action) {
+/// Gives the check its requirements, which it also returns, and its verdict by their basis. `causes` are those of the
+/// case's requirements that the model has found to explain it.
+pub fn weigh(rulebook: &Rulebook, profile: &Profile, case: &Case, check: &mut Check, action: &Action, causes: Vec<&'static str>) -> Vec<&'static str> {
     let (pinned, message) = match action {
         Action::Expect(expect) => (expect.requirement, expect.pattern.subject.own().map(|selector| selector.key())),
         Action::Interval(interval) => (interval.requirement, None),
@@ -21,13 +22,17 @@ pub fn weigh(rulebook: &Rulebook, profile: &Profile, case: &Case, check: &mut Ch
     if let (true, Action::Expect(expect)) = (fields.is_empty(), action) {
         fields = expect.pattern.fields.iter().map(|wanted| wanted.name).collect();
     }
-    let ids =
-        pinned.map_or_else(|| concerned(rulebook.catalogue(), &case.requirements, message, &fields), |id| vec![id]);
+    let ids = match pinned {
+        _ if !causes.is_empty() => causes,
+        Some(id) => vec![id],
+        None => concerned(rulebook.catalogue(), &case.requirements, message, &fields),
+    };
     if check.verdict == Verdict::Fail {
         let verdicts = ids.iter().map(|id| rulebook.on_breach(profile, id));
         check.verdict = verdicts.max().unwrap_or(Verdict::Fail);
     }
-    check.requirements = ids.into_iter().map(str::to_owned).collect();
+    check.requirements = ids.iter().map(|id| (*id).to_owned()).collect();
+ ids
 }
 
 /// For each field, the requirements that are about it; failing that, those about no field in particular; failing that, all.

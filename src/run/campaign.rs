@@ -9,7 +9,8 @@ use super::rulebook::Rulebook;
 use super::scope::Scope;
 use super::session::Session;
 use super::stop::Stop;
-use super::{access, contact, diagnosis, preconditions};
+use super::access::Access;
+use super::{access, contact, diagnosis, preconditions, recovery};
 use crate::bench::{Link, Profile};
 use crate::judge::{Judges, Ledger};
 use crate::record::{CaseRecord, Entry, Identity, Run, Verdict};
@@ -102,7 +103,7 @@ impl<'p> Campaign<'p> {
             *ledger(&mut session) = judged;
             stop = stop.or(late_stop);
         }
-        self.interruption = stop.map(|stop| stop.reason().to_owned());
+        self.interruption = stop.map(|stop| stop.reason());
         let ending = self.interruption.as_ref().map_or("end".to_owned(), |reason| format!("broke off: {reason}"));
         session.link().note(&ending);
         self.now = session.now();
@@ -176,11 +177,19 @@ impl<'p> Progress<'p> {
         let profile = session.profile();
         let mut running = self.remaining().iter().filter(|case| self.scope.reason_to_skip(case).is_none());
         let is_needed = !self.has_access && running.any(|case| case.actions().any(gives_static_data));
+        if self.has_access {
+            session.watch_mut().judges_mut().note_access();
+        }
         let Some(saved) = self.custody.saved().filter(|_| is_needed && !profile.procedure.is_first()) else {
             return Ok(());
         };
         session.link().note("trying whether the unit takes an ENI");
-        if let Some(trouble) = access::try_eni(session, saved)?.trouble(profile) {
+        let access = match recovery::attempt(session, |session| access::try_eni(session, saved)) {
+            // The cases will meet the same finding.
+            Err(Stop::Finding(..)) => Access::Unknown,
+            outcome => outcome?,
+        };
+        if let Some(trouble) = access.trouble(profile) {
             if self.records.is_empty() {
                 // As at first contact, a unit that is blocked here has not been judged.
                 *ledger(session) = Ledger::new(profile.procedure);
@@ -188,6 +197,7 @@ impl<'p> Progress<'p> {
             return Err(Stop::Run(trouble));
         }
         self.has_access = true;
+ session.watch_mut().judges_mut().note_access();
         self.password_level = session.password_level();
         Ok(())
     }

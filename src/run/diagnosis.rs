@@ -15,10 +15,7 @@ pub fn confirm_testable(session: &mut Session<'_>, since: Millis, check: &Check)
     if !session.is_powered() {
         return Ok(());
     }
-    let now = session.now();
-    if session.heartbeat().is_each_second() {
-        session.wait_for("a sign of life", now + 20 * SECOND, |session| session.heartbeat().last_beat() > Some(now))?;
-    }
+    confirm_running(session)?;
     if let Some(Pause { length, .. }) = session.health().last_pause().filter(|pause| pause.end >= since) {
         return Err(Stop::Case(format!("the unit's output paused for {}, so it may have restarted", span(length))));
     }
@@ -35,6 +32,16 @@ pub fn confirm_testable(session: &mut Session<'_>, since: Millis, check: &Check)
         ));
     }
     Ok(())
+}
+
+/// Waits until an outage that has begun by now would have shown.
+pub fn confirm_running(session: &mut Session<'_>) -> Result<(), Stop> {
+    let now = session.now();
+    if session.heartbeat().is_each_second() {
+        session.wait_for("a sign of life", now + 20 * SECOND, |session| session.heartbeat().last_beat() > Some(now))?;
+    }
+    let is_on_the_air = |session: &Session<'_>| !session.watch().judges().may_have_restarted(now, session.now());
+    session.wait_for("its next position report", now + LONGEST_QUIET, is_on_the_air).map(drop)
 }
 
 fn with_mode_text(session: &Session<'_>, reason: &str) -> Stop {

@@ -28,10 +28,13 @@ pub fn expect(
     let found = search(session, &expectation, &mut cursor)?;
     let subject = &expect.pattern.subject;
     let mut check = Check::new(subject, format!("within {}", seconds(expect.within)), "none came");
+    // Without its marker, a message shows nothing of the input that the step is about.
+    let has_model = session.profile().procedure.has_model();
+    let unmet = if has_model && !expect.when.is_empty() { Verdict::Blocked } else { Verdict::Fail };
     let Some(heard) = found else {
         memory.previous = None;
         check.evidence = session.window().sent().to_vec();
-        let verdict = if expect.optional { Verdict::Warn } else { Verdict::Fail };
+        let verdict = if expect.optional { Verdict::Warn } else { unmet };
         return Ok(Check { verdict, ..check });
     };
     describe(session, &expectation, &heard, &mut check, verified);
@@ -40,7 +43,10 @@ pub fn expect(
         !holds(&heard, probe)
             && expectation.before.as_ref().is_some_and(|before| value(before) != heard.message().and_then(value))
     });
-    if probe_arrived_mangled {
+    if has_model && !expectation.when.iter().all(|marker| holds(&heard, marker)) {
+        check.verdict = unmet;
+        check.fields.retain(|field| expectation.when.iter().any(|marker| marker.name == field.name));
+    } else if probe_arrived_mangled {
         return Err(Stop::Case(format!("the probe came out wrong in {subject}, so this step could not be judged")));
     }
     memory.found.insert(key(subject), heard.clone());
@@ -145,12 +151,12 @@ fn describe(
     if !expectation.wanted.is_empty() {
         session.watch_mut().health_mut().note_reaction();
     }
-    if own.is_some_and(|selector| selector.is_static()) {
+    if own.is_some_and(|selector| selector.is_static()) && !session.profile().procedure.has_model() {
         judge_latency(session, expectation, heard);
     }
 }
 
-/// Only where the step names a field that is known to have changed.
+/// For a run without the model, and only where the step names a field that is known to have changed.
 fn judge_latency(session: &mut Session<'_>, expectation: &Expectation<'_>, heard: &Heard) {
     let (Some(configured), Some(before), Some(message)) =
         (session.window().configured(), &expectation.before, heard.message())

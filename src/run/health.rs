@@ -18,6 +18,7 @@ pub enum Trouble {
 impl Trouble {
     pub fn explain(&self) -> String {
         match self {
+            Self::Rebooted(pause) if !pause.has_banner => format!("the unit's output paused for {}", span(pause.length)),
             Self::Rebooted(pause) => {
                 let length = span(pause.length);
                 format!("the unit rebooted: it was silent for {length} and wrote a banner. Check its supply")
@@ -126,7 +127,7 @@ impl UnitHealth {
 
     pub fn note_pause(&mut self, pause: Pause) {
         self.last_pause = Some(pause);
-        if pause.has_banner {
+        if pause.has_banner || self.procedure.has_model() {
             self.trouble = Some(Trouble::Rebooted(pause));
         }
     }

@@ -85,7 +85,8 @@ pub fn interval(session: &mut Session<'_>, step: &Interval, memory: &Memory) -> 
     let run = target.run(&seen).unwrap_or(&seen);
     let mut expected = join(targets.iter().map(Target::describe), ", or ");
     let mut measured = match outcome {
-        Outcome::Stopped(gap) => format!("none for {}", seconds(gap)),
+        Outcome::Stopped(gap) if !session.profile().procedure.has_model() => format!("none for {}", seconds(gap)),
+        Outcome::Stopped(gap) => describe_until_silence(run, gap),
         _ => describe_gaps(&gaps(run)),
     };
     if step.alternating {
@@ -151,6 +152,15 @@ fn measure(
         if targets.iter().all(|target| target.run(seen).is_some_and(is_last_chance)) {
             return Ok(Outcome::Differs);
         }
+    }
+}
+
+fn describe_until_silence(run: &[Heard], silence: Millis) -> String {
+    let silence = seconds(silence);
+    match run.len() {
+        0 => format!("none came in {silence}"),
+        1 => format!("one came, and then none for {silence}"),
+        _ => format!("{} with {}, and then none for {silence}", count(run.len() - 1, "gap"), describe_gaps(&gaps(run))),
     }
 }
 

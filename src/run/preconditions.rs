@@ -3,10 +3,9 @@
 use super::diagnosis;
 use super::expectation::excuse_eri_codes;
 use super::session::Session;
-use super::slots::{ATTEMPTS, slots_for};
 use super::stop::Stop;
-use crate::observe::LONGEST_QUIET;
-use crate::standard::UnitKind;
+use crate::observe::{Event, LONGEST_QUIET};
+use crate::standard::{ATTEMPTS, UnitKind, slots_for};
 use crate::suite::{Action, Allowed, POSITION_DEADLINE, Payload, Round, Subject};
 use crate::time::{MINUTE, Millis, SECOND, span};
 
@@ -75,6 +74,8 @@ pub fn await_air(session: &mut Session<'_>) -> Result<(), Stop> {
         return Err(diagnosis::no_transmission(session));
     }
     session.readiness_mut().note_on_the_air();
+ let now = session.now();
+ session.watch_mut().handle(Event::OnAir(now));
     if session.now() > before {
         session.restart_window();
     }

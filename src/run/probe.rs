@@ -51,7 +51,7 @@ pub(crate) fn hears_sentences(
     let mut session = Session::new(link, &profile, listener, &mut judges, 0);
     session.set_guarded(false);
     let heard = session.wait_for("a sentence", patience, |session| session.heartbeat().last_sentence().is_some());
-    Ok((heard.map_err(|stop| stop.reason().to_owned())?, session.heartbeat().has_junk()))
+    Ok((heard.map_err(|stop| stop.reason())?, session.heartbeat().has_junk()))
 }
 
 pub(crate) fn probe(
@@ -70,7 +70,7 @@ pub(crate) fn probe(
     probe.transmits = session.health().last_transmission().is_some();
     probe.has_channel_on_every_vdo = session.heartbeat().has_channel_on_every_vdo();
     probe.echoes = session.watch().observer().unit_echoes();
-    probe.troubles.extend(stop.map(|stop| stop.reason().to_owned()));
+    probe.troubles.extend(stop.map(|stop| stop.reason()));
     probe.troubles.extend(session.watch_mut().health_mut().take_trouble().map(|trouble| trouble.explain()));
     probe.troubles.extend(probe.access.trouble(profile));
     probe

@@ -2,6 +2,7 @@
 
 use super::case::unrun;
 use super::clauses::clause_result;
+use super::findings::findings;
 use super::gaps::{NOT_REACHED, gaps};
 use super::scope::Scope;
 use crate::judge::{Ledger, is_traffic_rule};
@@ -41,11 +42,12 @@ impl<'a> Summary<'a> {
         let mut cases: Vec<CaseRecord> = self.scope.selected().iter().map(record).collect();
         cases.extend(self.ledger.rules().into_iter().filter_map(|rule| self.traffic_case(rule, run.bench_time_ms)));
         let catalogue = self.scope.rulebook().catalogue();
-        let requirements = catalogue.requirements.iter().map(|requirement| self.result(requirement, &cases)).collect();
+        let requirements: Vec<_> = catalogue.requirements.iter().map(|requirement| self.result(requirement, &cases)).collect();
         let clauses = catalogue.clauses.iter().map(|clause| clause_result(self.scope, clause, &cases)).collect();
         let by_interruption = run.interruption.as_ref().map(|_| Verdict::Blocked);
         let verdict = cases.iter().map(|case| case.verdict).chain(by_interruption).max().unwrap_or(Verdict::Skipped);
-        Results { verdict, standards: catalogue.standards.clone(), clauses, requirements, run: Run { cases, ..run } }
+        let findings = findings(&requirements, &cases, self.ledger);
+        Results { verdict, standards: catalogue.standards.clone(), clauses, requirements, run: Run { cases, findings, ..run } }
     }
 
     /// For a rule that the traffic as a whole has breached.
@@ -59,6 +61,7 @@ impl<'a> Summary<'a> {
             verdict: check.verdict,
             requirements: check.requirements.clone(),
             reason: None,
+ blocked_by: None,
             started_ms: 0,
             ended_ms: end,
             checks: vec![check],

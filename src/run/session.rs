@@ -1,7 +1,9 @@
 //! One connection to a bench: the clock, and the lines in both directions.
 
 use super::feeds::Feeds;
-use super::health::UnitHealth;
+use super::health::{Trouble, UnitHealth};
+use super::history::History;
+use super::outage::{Outage, Sign};
 use super::listener::Listener;
 use super::pacer::Pacer;
 use super::readiness::Readiness;
@@ -12,7 +14,7 @@ use crate::bench::{Link, Port, Profile};
 use crate::judge::Judges;
 use crate::observe::{Event, Heartbeat};
 use crate::record::Exchange;
-use crate::time::{Millis, SECOND, span};
+use crate::time::{Millis, SECOND};
 
 pub struct Session<'a> {
     link: &'a mut dyn Link,
@@ -25,6 +27,7 @@ pub struct Session<'a> {
     watch: Watch<'a>,
     window: Window,
     readiness: Readiness,
+    history: History,
     is_guarded: bool,
     is_powered: bool,
     has_written: bool,
@@ -53,6 +56,7 @@ impl<'a> Session<'a> {
             watch: Watch::new(profile, judges, now),
             window: Window::default(),
             readiness: Readiness::new(now),
+ history: History::default(),
             is_guarded: true,
             is_powered: true,
             has_written: false,
@@ -126,6 +130,10 @@ impl<'a> Session<'a> {
         &mut self.readiness
     }
 
+    pub fn history(&self) -> &History {
+        &self.history
+    }
+
     /// Whether trouble that the unit reports, or its silence, ends a wait. Returns how it was.
     pub fn set_guarded(&mut self, is_guarded: bool) -> bool {
         std::mem::replace(&mut self.is_guarded, is_guarded)
@@ -137,7 +145,7 @@ impl<'a> Session<'a> {
 
     pub fn set_powered(&mut self, is_on: bool) {
         self.is_powered = is_on;
-        self.watch.handle(Event::Power { at: self.now, is_on });
+        self.watch.handle(Event::Power(self.now));
     }
 
     /// Whether anything but queries has gone to the unit.
@@ -222,7 +230,6 @@ impl<'a> Session<'a> {
     fn listen(&mut self, deadline: Millis) -> Result<(), Stop> {
         let is_watched = self.is_guarded && self.is_powered;
         let limit = self.heartbeat().deadline().filter(|_| is_watched);
-        let longest_silence = self.heartbeat().longest_silence();
         let deadline = limit.map_or(deadline, |limit| limit.min(deadline)).max(self.now + 1);
         let line = self.link.next_line(deadline)?;
         self.now = line.as_ref().map_or(deadline, |line| line.at.max(self.now));
@@ -236,20 +243,37 @@ impl<'a> Session<'a> {
             Some(line) => self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned()),
             None => {}
         }
-        if self.is_guarded
-            && let Some(trouble) = self.watch.health_mut().take_trouble()
-        {
-            return Err(Stop::Run(trouble.explain()));
+        let restart = self.watch.judges_mut().take_restart();
+        if !self.is_guarded {
+            return Ok(());
+        }
+        if let Some(trouble) = self.watch.health_mut().take_trouble() {
+            return Err(self.stop_for(&trouble));
+        }
+        if let Some((since, end)) = restart {
+            return Err(Stop::Outage(Outage { since, length: end - since, sign: Sign::OffTheAir }));
         }
         let is_silent = limit.is_some_and(|limit| self.now >= limit) && self.heartbeat().deadline() == limit;
-        if is_silent {
-            return Err(Stop::Run(format!(
-                "the unit fell silent: no position for {}. It may have rebooted or lost its supply, or the cable may \
-                 be loose",
-                span(longest_silence)
-            )));
+        if is_silent { Err(self.stop_for_silence()) } else { Ok(()) }
+    }
+
+    fn stop_for(&self, trouble: &Trouble) -> Stop {
+        match trouble {
+            Trouble::Rebooted(pause) if self.profile.procedure.has_model() => {
+                let sign = if pause.has_banner { Sign::Banner } else { Sign::Pause };
+                Stop::Outage(Outage { since: pause.end - pause.length, length: pause.length, sign })
+            }
+            _ => Stop::Run(trouble.explain()),
         }
-        Ok(())
+    }
+
+    fn stop_for_silence(&self) -> Stop {
+        let length = self.heartbeat().longest_silence();
+        let outage = Outage { since: self.now - length, length, sign: Sign::Silence };
+        if self.profile.procedure.has_model() {
+            return Stop::Outage(outage);
+        }
+        Stop::Run(format!("{}. It may have rebooted or lost its supply, or the cable may be loose", outage.describe()))
     }
 
     /// Nothing heard so far is evidence for later steps.
@@ -286,9 +310,15 @@ impl<'a> Session<'a> {
             }
             self.pacer.note(self.now, line);
         }
+        Ok(self.write_at_once(port, line))
+    }
+
+    /// With no regard to the pace.
+    pub fn write_at_once(&mut self, port: Port, line: &str) -> Exchange {
         self.link.send(port, line.as_bytes());
         let sent = Exchange { at_ms: self.now, direction: port.marks().0.to_owned(), text: line.to_owned() };
+        self.history.note(port, &sent);
         self.watch.handle_sent(port, &sent);
-        Ok(sent)
+        sent
     }
 }

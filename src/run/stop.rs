@@ -1,26 +1,34 @@
-//! Why judging cannot go on. None of these is a failure of the unit.
+//! Why judging cannot go on. None of these is in itself a failure of the unit.
 
+use super::outage::Outage;
 use crate::bench::LinkError;
 
 #[derive(Clone, Debug)]
 pub enum Stop {
     /// Only this case is blocked.
     Case(String),
+    /// The case is blocked by a breach of this requirement, which is reported by itself.
+    Finding(&'static str, String),
     /// The operator has skipped this case.
     Skipped(String),
+    Outage(Outage),
     Run(String),
     /// The link is gone, so nothing can be put back either.
     Lost(String),
 }
 
 impl Stop {
-    pub fn reason(&self) -> &str {
-        let (Self::Case(reason) | Self::Skipped(reason) | Self::Run(reason) | Self::Lost(reason)) = self;
-        reason
+    pub fn reason(&self) -> String {
+        match self {
+            Self::Case(reason) | Self::Skipped(reason) | Self::Run(reason) | Self::Lost(reason) => reason.clone(),
+            Self::Finding(requirement, reason) => format!("{reason}. See the finding under `{requirement}`"),
+            Self::Outage(outage) => outage.describe(),
+        }
     }
 
-    pub fn ends_the_run(&self) -> bool {
-        matches!(self, Self::Run(_) | Self::Lost(_))
+    /// Whether it concerns more than the case. Unless an outage is overcome, the run then ends.
+    pub fn interrupts(&self) -> bool {
+        matches!(self, Self::Outage(_) | Self::Run(_) | Self::Lost(_))
     }
 }
 

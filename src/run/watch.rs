@@ -2,13 +2,13 @@
 
 use super::health::UnitHealth;
 use super::inbox::Inbox;
-use super::slots::SlotLedger;
 use super::window::Latest;
 use crate::ais::Message;
 use crate::bench::{Line, Port, Profile};
 use crate::judge::Judges;
 use crate::observe::{Event, Heard, Item, Observer};
 use crate::record::Exchange;
+use crate::standard::SlotLedger;
 use crate::time::Millis;
 
 pub struct Watch<'a> {
@@ -22,7 +22,7 @@ pub struct Watch<'a> {
 
 impl<'a> Watch<'a> {
     pub fn new(profile: &Profile, judges: &'a mut Judges, now: Millis) -> Self {
-        judges.start_session(profile);
+        judges.start_session(now);
         Self {
             observer: Observer::new(profile, now),
             judges,
@@ -95,7 +95,7 @@ impl<'a> Watch<'a> {
     }
 
     pub fn handle(&mut self, event: Event) {
-        self.judges.handle(&event, self.observer.mmsi());
+        self.judges.handle(&event, &self.observer);
         if let Some((heard, message)) = event.transmission() {
             self.note_transmission(heard, message);
         }

@@ -3,10 +3,12 @@
 mod basis;
 mod catalogue;
 mod eri;
+pub(crate) mod model;
 mod place;
 mod policy;
 mod procedure;
 mod scope;
+mod slots;
 
 pub(crate) use basis::Basis;
 pub(crate) use catalogue::{Catalogue, Clause, Reference, Requirement, Standard};
@@ -15,6 +17,7 @@ pub(crate) use place::{DEGREE, Place, way};
 pub(crate) use policy::{Policy, Verdict};
 pub(crate) use procedure::Procedure;
 pub(crate) use scope::{Edition, UnitKind};
+pub(crate) use slots::{ATTEMPTS, SlotLedger, slots_for};
 
 use crate::time::{Millis, SECOND};
 

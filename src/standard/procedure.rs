@@ -10,8 +10,9 @@ pub(crate) enum Procedure {
     /// That of iais 0.1: no preconditions, RMC and HDT as the only sensors, and no allowance for message 27.
     First,
     /// That of iais 0.2: only the steps of a case judge what a message holds, and a restart ends the run.
-    #[default]
     ByClause,
+    /// The reference model judges every message.
+    #[default]
     Modelled,
 }
 

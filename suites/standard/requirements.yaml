@@ -43,6 +43,12 @@ requirements:
     basis: text
     cites: { vtt: [2.4.4.2.1, Annex E] }
     remark: Eight codes of later lists are accepted too
+  - id: keeps-running
+    statement: work continuously, and neither restart nor hang on legal input
+    basis: text
+    cites: { ts2: ["4.1"], itu: [Annex 1 1.4] }
+    remark: These ask for continuous operation. That one outage only warns, and that one which input repeats fails, is ours
+    kinds: [mobile, shore]
 
   - id: static-data
     statement: carry ENI, ERI type, length, beam and the three quality flags from PIWWSSD into FI 10 unchanged

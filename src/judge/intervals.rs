@@ -1,0 +1,206 @@
+//! The position reports must come at an interval that is legal, and as message 2 exactly under an assignment.
+
+use super::context::Context;
+use super::ruling::{Breach, Scope, Weight};
+use crate::ais::Message;
+use crate::observe::Heard;
+use crate::standard::model::Span;
+use crate::time::{MINUTE, Millis, SECOND, seconds};
+use std::collections::VecDeque;
+
+/// The kind of all its rulings.
+pub(crate) const INTERVAL: &str = "interval";
+/// A unit has a minute to take up a new rate, and as long to give up its old slots.
+const SETTLING: Millis = 70 * SECOND;
+/// A gap this many percent too long is no part of a mean.
+const STRAY_PERCENT: Millis = 60;
+/// After a restart a unit listens for a minute (ITU-R M.1371-5, Annex 2, 3.3.5.1).
+const LISTENING: std::ops::RangeInclusive<Millis> = 55 * SECOND..=130 * SECOND;
+
+/// Up to this interval, that minute cannot be taken for a lost report.
+const QUICK: Millis = 15 * SECOND;
+
+#[derive(Default)]
+pub struct Intervals {
+    /// Each legal span, and when it last held.
+    spans: VecDeque<(Span, Millis)>,
+    last_report: Option<Heard>,
+    /// The reports of the mean, without a stray gap or an answer among them.
+    run: VecDeque<Millis>,
+    /// The last gap was not too long.
+    is_regular: bool,
+    is_silent: bool,
+    /// A gap that is a restart if the next one is regular, and else a breach.
+    listening: Option<(Millis, Breach)>,
+    restart: Option<(Millis, Millis)>,
+    last_assignable: Millis,
+    /// The requirement of a breach that still goes on.
+    ongoing: Option<&'static str>,
+}
+
+impl Intervals {
+    pub fn interrupt(&mut self) {
+        *self = Self { ongoing: self.ongoing, ..Self::default() };
+    }
+
+    /// The start and the end of a silence on the air that looks like a restart.
+    pub fn take_restart(&mut self) -> Option<(Millis, Millis)> {
+        self.restart.take()
+    }
+
+    /// Whether it cannot be told yet that the unit stayed on the air after this time.
+    pub fn may_have_restarted(&self, at: Millis, now: Millis) -> bool {
+        let may_be_listening = |last: &Heard| {
+            let is_quick = self.hull(last.at - SETTLING).is_some_and(|span| span.longest <= QUICK);
+            is_quick && self.is_regular && last.at <= at && now - last.at <= *LISTENING.end()
+        };
+        self.listening.is_some() || self.last_report.as_ref().is_some_and(may_be_listening)
+    }
+
+    /// A case has shown what the breach that is going on comes from.
+    pub fn blame(&mut self, rule: &'static str) {
+        self.ongoing = Some(rule);
+    }
+
+    /// With each position of the unit, transmitted or not.
+    pub fn follow(&mut self, now: Millis, context: &mut Context<'_>) {
+        let Some(span) = context.model.interval(now) else {
+            self.interrupt();
+            self.last_assignable = now;
+            return;
+        };
+        match self.spans.back_mut() {
+            Some((last, until)) if *last == span => *until = now,
+            _ => self.spans.push_back((span, now)),
+        }
+        self.spans.retain(|(_, until)| now - until <= 15 * MINUTE);
+        if context.model.rates().may_be_assigned(now) {
+            self.last_assignable = now;
+        }
+        self.judge_silence(now, context);
+    }
+
+    /// All that has been legal since then.
+    fn hull(&self, since: Millis) -> Option<Span> {
+        // A span held up to the first observation of the next.
+        let start = self.spans.iter().rposition(|(_, until)| *until < since).unwrap_or(0);
+        self.spans.range(start..).map(|(span, _)| *span).reduce(Span::or)
+    }
+
+    fn judge_silence(&mut self, now: Millis, context: &mut Context<'_>) {
+        let Some(last) = self.last_report.as_ref().filter(|_| !self.is_silent) else { return };
+        let Some(span) = self.hull(last.at - SETTLING) else { return };
+        if now - last.at > (3 * span.longest).max(*LISTENING.end()) {
+            let what = format!("no position report came for {}, where the interval is {}", seconds(now - last.at), describe(span));
+            let breach = Breach::new(now, Weight::Firm, what, &last.lines);
+            self.is_silent = true;
+            self.rule(now, Some(breach), context);
+        }
+    }
+
+    /// Takes each transmitted position report.
+    pub fn judge(&mut self, heard: &Heard, message: &Message, may_be_an_answer: bool, context: &mut Context<'_>) {
+        if self.spans.is_empty() {
+            return;
+        }
+        let was_silent = std::mem::take(&mut self.is_silent);
+        let Some(last) = self.last_report.replace(heard.clone()) else { return };
+        self.judge_type(heard, message, last.at, context);
+        let is_regular = !was_silent && self.judge_gap(&last, heard, context);
+        self.is_regular = is_regular;
+        if !is_regular || may_be_an_answer {
+            self.run.clear();
+        }
+        if !may_be_an_answer {
+            self.run.push_back(heard.at);
+            self.judge_mean(heard, context);
+        }
+    }
+
+    /// Returns whether it was not too long.
+    fn judge_gap(&mut self, last: &Heard, heard: &Heard, context: &mut Context<'_>) -> bool {
+        let Some(span) = self.hull(last.at - SETTLING) else { return false };
+        let gap = heard.at - last.at;
+        let stray = span.longest * STRAY_PERCENT.max(context.profile.tolerances.interval_percent) / 100;
+        let is_regular = gap <= span.longest + stray.max(SECOND);
+        match self.listening.take() {
+            Some((start, _)) if is_regular => self.restart = Some((start, last.at)),
+            Some((_, breach)) => self.rule(heard.at, Some(breach), context),
+            None => {}
+        }
+        if is_regular {
+            context.ledger.rule(self.requirement(heard.at, context), scope(heard.at, context), None);
+            return true;
+        }
+        let has_lost_one = gap <= 2 * span.longest + stray;
+        let weight = if has_lost_one { Weight::Share } else { context.slip() };
+        let what = format!("{} passed between two position reports, where the interval is {}", seconds(gap), describe(span));
+        let breach = Breach::new(heard.at, weight, what, &[&last.lines[..], &heard.lines].concat());
+        if LISTENING.contains(&gap) && span.longest <= QUICK && self.is_regular {
+            self.listening = Some((last.at, breach));
+        } else {
+            self.rule(heard.at, Some(breach), context);
+        }
+        false
+    }
+
+    fn judge_mean(&mut self, heard: &Heard, context: &mut Context<'_>) {
+        let is_enough = |start: Millis, gaps: usize| match heard.at - start {
+            time if time >= 4 * MINUTE => gaps >= 2,
+            time => time >= MINUTE && gaps >= 5,
+        };
+        while self.run.len() > 2 && is_enough(self.run[1], self.run.len() - 2) {
+            self.run.pop_front();
+        }
+        let (start, gaps) = (self.run[0], self.run.len() - 1);
+        let Some(span) = self.hull(start - SETTLING).filter(|_| is_enough(start, gaps)) else { return };
+        // Around a change, old and new slots may both be in use.
+        let is_steady = span.shortest == span.longest && !context.model.rates().has_had_a_command_since(start - SETTLING);
+        let shortest = if is_steady { span.shortest } else { span.shortest / 2 };
+        let percent = context.profile.tolerances.interval_percent;
+        let mean = (heard.at - start) / gaps as Millis;
+        if (shortest * (100 - percent) / 100..=span.longest * (100 + percent) / 100).contains(&mean) {
+            self.ongoing.take_if(|_| is_steady);
+            return;
+        }
+        let what = format!("position reports came every {} over {gaps} gaps, where the interval is {}", seconds(mean), describe(span));
+        self.run.drain(..gaps);
+        self.rule(heard.at, Some(Breach::new(heard.at, Weight::Firm, what, &heard.lines)), context);
+    }
+
+    fn judge_type(&mut self, heard: &Heard, message: &Message, last_at: Millis, context: &mut Context<'_>) {
+        let assigned_since = context.model.rates().assigned_since(heard.at);
+        let what = match message.kind() {
+            1 if assigned_since.is_some_and(|since| last_at - since > SETTLING) => "it sent message 1 under an assignment",
+            2 if last_at - self.last_assignable > SETTLING => "it sent message 2 under no assignment",
+            _ => return,
+        };
+        self.rule(heard.at, Some(Breach::new(heard.at, Weight::Repeated, what, &heard.lines)), context);
+    }
+
+    fn requirement(&self, now: Millis, context: &Context<'_>) -> &'static str {
+        self.ongoing.unwrap_or_else(|| context.model.rates().requirement(now))
+    }
+
+    fn rule(&mut self, now: Millis, breach: Option<Breach>, context: &mut Context<'_>) {
+        // A unit that cannot keep its own interval shows nothing of how it takes an assignment.
+        let has_wrong_own_interval = context.ledger.of_run("autonomous-rate").is_proven();
+        let rule = if has_wrong_own_interval { "autonomous-rate" } else { self.requirement(now, context) };
+        if breach.as_ref().is_some_and(|breach| breach.weight != Weight::Share) {
+            self.ongoing = Some(rule);
+        }
+        context.ledger.rule(rule, scope(now, context), breach);
+    }
+}
+
+fn scope(now: Millis, context: &Context<'_>) -> Scope {
+    Scope { kind: INTERVAL, occasion: context.model.rates().state(now) }
+}
+
+fn describe(span: Span) -> String {
+    if span.shortest == span.longest {
+        seconds(span.longest)
+    } else {
+        format!("{} to {}", seconds(span.shortest), seconds(span.longest))
+    }
+}

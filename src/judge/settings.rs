@@ -1,0 +1,116 @@
+//! Every message and every answer that shows settings must show those that are legal at that moment.
+
+use super::blame::{Blame, plain_requirement};
+use super::context::Context;
+use super::ruling::{Breach, Scope, Weight};
+use super::wording::{describe, field_check};
+use crate::observe::Heard;
+use crate::record::Exchange;
+use crate::standard::model::{Comparison, Difference, Number, Setting, Shown, View};
+use crate::time::{Millis, SECOND, seconds};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+
+/// By then a periodic message must have shown a change, however late the unit is.
+const LOST: Millis = 395 * SECOND;
+/// The sentences that a breach quotes.
+const QUOTED: usize = 4;
+
+/// For each setting, the values that were given and then seen in a message, and those seen in any way.
+pub(crate) type Confirmed = BTreeMap<Setting, [BTreeSet<Number>; 2]>;
+
+#[derive(Default)]
+pub struct Settings {
+    blame: Blame,
+    /// Messages that still had an old value when its time was up. If the new one shows later, it was only late.
+    overdue: Vec<(View, Difference, Heard)>,
+    recent_input: VecDeque<Exchange>,
+    confirmed: Confirmed,
+}
+
+impl Settings {
+    pub fn confirmed(&self) -> &Confirmed {
+        &self.confirmed
+    }
+
+    pub fn note_input(&mut self, line: &Exchange) {
+        if self.recent_input.back().is_some_and(|last| last.text == line.text) {
+            return;
+        }
+        if self.recent_input.len() == QUOTED {
+            self.recent_input.pop_front();
+        }
+        self.recent_input.push_back(line.clone());
+    }
+
+    pub fn interrupt(&mut self) {
+        self.overdue.clear();
+    }
+
+    pub fn judge(&mut self, heard: &Heard, view: View, fields: &[Shown], context: &mut Context<'_>) {
+        let comparison = context.model.compare(heard.at, view, fields, &self.blame.suspects(view));
+        let mut met = Vec::new();
+        for field in &comparison.right {
+            self.blame.note_right(heard.at, view, field);
+            self.overdue.retain(|(other, late, _)| (*other, late.shown.name) != (view, field.name));
+            let rule = plain_requirement(view, field, context.model);
+            if !met.contains(&rule) {
+                met.push(rule);
+                context.ledger.rule(rule, Scope::of(view.label()), None);
+            }
+        }
+        for (setting, value) in comparison.confirms.iter().filter(|_| view != View::Position) {
+            let [on_the_air, anyhow] = self.confirmed.entry(*setting).or_default();
+            on_the_air.extend((!view.is_sentence()).then_some(value));
+            anyhow.insert(*value);
+        }
+        self.judge_latency(heard, view, &comparison, context);
+        for difference in comparison.wrong {
+            self.rule_against(heard, view, &difference, context);
+        }
+        for difference in comparison.overdue {
+            let is_known = self.overdue.iter().any(|(other, late, _)| (*other, late.shown.name) == (view, difference.shown.name));
+            if !view.is_static() {
+                self.rule_against(heard, view, &difference, context);
+            } else if !is_known {
+                self.overdue.push((view, difference, heard.clone()));
+            }
+        }
+    }
+
+    pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        let changed_at = context.model.settings().changed_at();
+        let is_decided = |heard: &Heard| changed_at > heard.at || now - changed_at >= LOST;
+        let lost: Vec<_> = self.overdue.extract_if(.., |(.., heard)| is_decided(heard)).collect();
+        for (view, difference, heard) in lost {
+            self.rule_against(&heard, view, &difference, context);
+        }
+    }
+
+    fn judge_latency(&self, heard: &Heard, view: View, comparison: &Comparison, context: &mut Context<'_>) {
+        let was_on_the_air = |at: &Millis| context.model.on_air_since().is_some_and(|since| since <= *at);
+        if !view.is_static() || comparison.shows_change_of.filter(was_on_the_air).is_none() {
+            return;
+        }
+        // A unit may wait for input to end, so the time counts from the last change.
+        let latency = heard.at - context.model.settings().changed_at();
+        let limit = context.profile.tolerances.change_latency;
+        let breach = (latency > limit).then(|| {
+            let (latency, limit) = (seconds(latency), seconds(limit));
+            let what = format!("a change took {latency} to show in {}, and the limit is {limit}", view.label());
+            let lines: Vec<_> = self.recent_input.back().into_iter().chain(&heard.lines).cloned().collect();
+            Breach::new(heard.at, Weight::Firm, what, &lines)
+        });
+        context.ledger.rule("change-latency", Scope::of(view.label()), breach);
+    }
+
+    fn rule_against(&mut self, heard: &Heard, view: View, difference: &Difference, context: &mut Context<'_>) {
+        let (rule, occasion) = self.blame.assign(view, difference, context.model);
+        let field = field_check(heard, difference);
+        let label = heard.message().map_or(format!("the answer {}", view.label()), |message| message.label());
+        let what = describe(heard, &label, &field) + &occasion.map(|words| format!(", {words}")).unwrap_or_default();
+        let input = self.recent_input.iter().filter(|line| line.at_ms <= heard.at);
+        let lines: Vec<_> = input.chain(&heard.lines).cloned().collect();
+        let breach = Breach { field: Some(field), ..Breach::new(heard.at, Weight::Firm, what, &lines) };
+        context.ledger.rule(rule, Scope::of(view.label()), Some(breach));
+    }
+}

@@ -1,0 +1,171 @@
+//! Runs a case for one row of its table.
+
+use super::blame::weigh;
+use super::coverage::Verified;
+use super::expectation::Memory;
+use super::rulebook::Rulebook;
+use super::session::Session;
+use super::stop::Stop;
+use super::{cause, diagnosis, input, preconditions, requests, step};
+use crate::record::{CaseRecord, Check, Verdict};
+use crate::standard::{UnitKind, is_barred_to_ships};
+use crate::suite::{Action, Case, Round, Step};
+use crate::time::Millis;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Setup,
+    Test,
+    Teardown,
+}
+
+pub struct Runner<'r, 'a> {
+    session: &'r mut Session<'a>,
+    verified: &'r mut Verified,
+    rulebook: &'r Rulebook,
+    case: &'r Case,
+    record: &'r mut CaseRecord,
+    memory: Memory,
+    started: Millis,
+}
+
+impl<'r, 'a> Runner<'r, 'a> {
+    pub fn new(session: &'r mut Session<'a>, verified: &'r mut Verified, rulebook: &'r Rulebook, case: &'r Case, record: &'r mut CaseRecord) -> Self {
+        Self { session, verified, rulebook, case, record, memory: Memory::default(), started: 0 }
+    }
+
+    /// Whether it passed.
+    pub fn run(mut self, round: &Round) -> Result<bool, Stop> {
+        preconditions::prepare_round(self.session, round)?;
+        self.started = self.session.now();
+        self.session.forget();
+        let before = self.session.watch().latest().clone();
+        self.session.window_mut().start_round(before);
+        let outcome = self.steps(round, &round.setup, Phase::Setup).and_then(|_| self.steps(round, &round.steps, Phase::Test));
+        self.session.feeds_mut().stop_repeating();
+        self.session.window_mut().close();
+        let teardown = self.tear_down(round, outcome.as_ref().err());
+        self.session.feeds_mut().stop_repeating();
+        input::feed_sensors(self.session, None)?;
+        let may_go_on = outcome.as_ref().err().is_none_or(|stop| !stop.interrupts());
+        match teardown {
+            Err(stop) if may_go_on && stop.interrupts() => Err(stop),
+            teardown => outcome.and_then(|passed| teardown.map(|()| passed)),
+        }
+    }
+
+    /// It waits for nothing once the run is over.
+    fn tear_down(&mut self, round: &Round, stop: Option<&Stop>) -> Result<(), Stop> {
+        match stop {
+            // An operator who skips a case has nothing to undo, and a unit that is down takes nothing.
+            Some(Stop::Lost(_) | Stop::Skipped(_) | Stop::Outage(_)) => Ok(()),
+            Some(Stop::Run(_)) => {
+                self.session.set_guarded(false);
+                self.power_on()?;
+                let mut quick = round.teardown.iter().filter(|step| matches!(step.action, Action::Send(_) | Action::Air(_)));
+                quick.try_for_each(|step| self.act(round, &step.action).map(drop))
+            }
+            None | Some(Stop::Case(_) | Stop::Finding(..)) => {
+                self.power_on()?;
+                self.steps(round, &round.teardown, Phase::Teardown)?;
+                self.power_on()
+            }
+        }
+    }
+
+    fn power_on(&mut self) -> Result<(), Stop> {
+        if self.session.is_powered() { Ok(()) } else { requests::power(self.session, true) }
+    }
+
+    fn act(&mut self, round: &Round, action: &Action) -> Result<Option<Check>, Stop> {
+        step::act(self.session, round, action, &mut self.memory, self.verified)
+    }
+
+    /// After a failure the expectations of the same stimulus are still judged, but no new stimulus is given.
+    fn steps(&mut self, round: &Round, steps: &[Step], phase: Phase) -> Result<bool, Stop> {
+        let mut passed = true;
+        for step in steps {
+            let shares_the_stimulus = matches!(&step.action, Action::Expect(expect) if !expect.follows);
+            if !passed && !shares_the_stimulus {
+                self.record.reason = Some("its later steps were not run, since one had failed".to_owned());
+                break;
+            }
+            preconditions::prepare_step(self.session, round, &step.action)?;
+            let Some(mut check) = self.act(round, &step.action)? else { continue };
+            self.session.window_mut().close();
+            check.row = round.row.clone();
+            check.source = Some(step.position.line());
+            if check.verdict > Verdict::Pass {
+                diagnosis::confirm_testable(self.session, self.started, &check)?;
+                self.confirm_permitted(&step.action)?;
+                if is_advisory(&step.action) {
+                    check.verdict = Verdict::Warn;
+                }
+                passed &= check.verdict == Verdict::Warn;
+            }
+            self.enter(check, &step.action, phase)?;
+        }
+        Ok(passed)
+    }
+
+    /// Adds the check to the record, under the requirements that it bears on.
+    fn enter(&mut self, mut check: Check, action: &Action, phase: Phase) -> Result<(), Stop> {
+        let is_unmet = check.verdict > Verdict::Warn;
+        let causes = if is_unmet { cause::find(self.session, self.rulebook, action, &check, self.started) } else { Vec::new() };
+        let own_causes: Vec<_> = causes.iter().copied().filter(|id| self.case.requirements.contains(id)).collect();
+        let has_another_cause = !causes.is_empty() && own_causes.is_empty() && !self.case.requirements.is_empty();
+        let obstacle = match phase {
+            Phase::Setup => Some(format!("its set-up failed: {}", check.describe())),
+            Phase::Teardown => Some(format!("its teardown failed: {}", check.describe())),
+            Phase::Test if check.verdict == Verdict::Blocked => Some(format!("its marker did not show: {}", check.describe())),
+            Phase::Test => has_another_cause.then(|| format!("it met another fault: {}", check.describe())),
+        };
+        match phase {
+            Phase::Setup => check.subject += " (set-up)",
+            Phase::Teardown => check.subject += " (teardown)",
+            Phase::Test => {}
+        }
+        if let Some(reason) = obstacle.filter(|_| is_unmet) {
+            self.record.checks.push(Check { verdict: Verdict::Blocked, ..check });
+            return Err(match causes.first() {
+                Some(id) => Stop::Finding(id, reason),
+                None => Stop::Case(reason),
+            });
+        }
+        if phase == Phase::Test {
+            let ids = weigh(self.rulebook, self.session.profile(), self.case, &mut check, action, own_causes);
+            let times_positions = matches!(action, Action::Interval(step) if step.selector.is_position());
+            if let Some(id) = ids.first().filter(|_| is_unmet && times_positions) {
+                self.session.watch_mut().judges_mut().blame_intervals_on(id);
+            }
+        }
+        self.record.checks.push(check);
+        Ok(())
+    }
+
+    /// A suite may ask a ship's unit for a transmission that the Test Standard forbids it.
+    fn confirm_permitted(&self, action: &Action) -> Result<(), Stop> {
+        let profile = self.session.profile();
+        let Action::Expect(expect) = action else { return Ok(()) };
+        let handed_in = expect.pattern.subject.own().filter(|_| expect.as_sent.is_some());
+        let marker = |name| Some(handed_in?.layouts()[0].marker(name)?.lowest);
+        let is_barred = marker("dac").zip(marker("fi")).is_some_and(|(dac, fi)| is_barred_to_ships(dac, fi));
+        if is_barred && profile.kind == UnitKind::Mobile && self.rulebook.binds(profile, "binary-suppression") {
+            return Err(Stop::Case(format!(
+                "a ship's unit must not transmit {} when ABM or BBM gives it (Test Standard 2.0, Table 2). For a shore \
+                 station, declare `unit.kind: shore`",
+                expect.pattern.subject
+            )));
+        }
+        Ok(())
+    }
+
+}
+
+fn is_advisory(action: &Action) -> bool {
+    match action {
+        Action::Expect(expect) => expect.advisory,
+        Action::Interval(interval) => interval.advisory,
+        _ => false,
+    }
+}

@@ -1,0 +1,29 @@
+//! The reference model. It follows what was sent to the unit, and knows the set of values that are legal now.
+//!
+//! It is written from the texts alone, and is the second statement of what is right, beside the suites' literals.
+
+mod assignments;
+mod blue_sign;
+mod conditions;
+mod entry;
+mod hazard;
+mod input;
+mod legal;
+mod navigation;
+mod password;
+mod rates;
+mod reference;
+mod setting;
+mod settings;
+mod storing;
+mod view;
+
+pub(crate) use conditions::Conditions;
+pub(crate) use input::{Input, Request, Spoilt};
+pub(crate) use legal::{Legal, Number};
+pub(crate) use navigation::{Mismatch, Motion};
+pub(crate) use rates::Span;
+pub(crate) use reference::Model;
+pub(crate) use setting::Setting;
+pub(crate) use settings::{Comparison, Difference, PREPARED};
+pub(crate) use view::{Shown, View};

@@ -1,0 +1,270 @@
+//! The reporting intervals that are legal: the unit's own, and those that are assigned to it.
+
+use super::assignments::{Asked, Assigner, Assignments};
+use super::legal::Legal;
+use crate::ais::{Message, SignBit};
+use crate::standard::Place;
+use crate::time::{MINUTE, Millis, SECOND};
+
+const AT_REST: Millis = 3 * MINUTE;
+const SHORTEST: Millis = 2 * SECOND;
+/// A lower speed counts after 3 min (ITU-R M.1371-5, Annex 2, 4.3.1.1).
+const SLOWING_DOWN: Millis = 190 * SECOND;
+/// The slots between two reports, for the increments 1 to 6 of message 16 (ITU-R M.1371-5, Annex 8, 3.14).
+const INCREMENTS: [i64; 6] = [1125, 375, 225, 125, 75, 45];
+
+/// All intervals from one to the other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub shortest: Millis,
+    pub longest: Millis,
+}
+
+impl Span {
+    pub const ANY: Self = Self::new(SHORTEST, AT_REST);
+
+    const fn new(shortest: Millis, longest: Millis) -> Self {
+        Self { shortest, longest }
+    }
+
+    pub fn or(self, other: Self) -> Self {
+        Self::new(self.shortest.min(other.shortest), self.longest.max(other.longest))
+    }
+
+    /// ITU-R M.1371-5, Annex 1, Table 1. Both bands hold 14 kn.
+    fn autonomous(speed: Option<i64>, is_moored: bool) -> Self {
+        let ten = 10 * SECOND;
+        let under_way = match speed.unwrap_or(0) {
+            ..140 => Self::new(ten, ten),
+            140 => Self::new(6 * SECOND, ten),
+            141..=230 => Self::new(6 * SECOND, 6 * SECOND),
+            _ => Self::new(SHORTEST, SHORTEST),
+        };
+        match (is_moored, speed) {
+            (false, _) => under_way,
+            (true, None) => Self::new(ten, AT_REST),
+            (true, Some(..=30)) => Self::new(AT_REST, AT_REST),
+            (true, Some(_)) => Self::new(under_way.shortest, ten),
+        }
+    }
+}
+
+/// What the model needs to know to tell whom a command means.
+pub struct Recipient<'a> {
+    pub mmsi: u64,
+    pub place: Option<Place>,
+    pub ship_type: &'a Legal,
+}
+
+pub(crate) struct Rates {
+    /// By the speed and the status that the unit last reported.
+    own: Span,
+    /// Each shorter interval that it has had, and until when it may keep that.
+    lingering: Vec<(Millis, Millis)>,
+    is_moored: bool,
+    assignments: Assignments,
+    base_stations: Vec<u32>,
+    /// Until then it may be under a command that the model does not know.
+    unknown_until: Millis,
+    restricted_until: Millis,
+    last_command: Option<(Millis, Assigner, Asked)>,
+}
+
+impl Rates {
+    /// A unit that was running before may still be under an assignment.
+    pub(super) fn new(unknown_until: Millis) -> Self {
+        Self {
+            own: Span::ANY,
+            lingering: Vec::new(),
+            is_moored: false,
+            assignments: Assignments::default(),
+            base_stations: Vec::new(),
+            unknown_until,
+            restricted_until: 0,
+ last_command: None,
+        }
+    }
+
+    pub(super) fn forget_until(&mut self, until: Millis) {
+        self.unknown_until = self.unknown_until.max(until);
+    }
+
+    pub fn is_known(&self, now: Millis) -> bool {
+        now >= self.unknown_until
+    }
+
+    /// No command that the model does not follow may have taken a channel from it.
+    pub fn keeps_both_channels(&self, now: Millis) -> bool {
+        now >= self.restricted_until
+    }
+
+    pub fn has_had_a_command_since(&self, since: Millis) -> bool {
+        self.last_command.is_some_and(|(at, ..)| at >= since)
+    }
+
+    fn restrict_until(&mut self, until: Millis) {
+        self.restricted_until = self.restricted_until.max(until);
+        self.forget_until(until);
+    }
+
+    pub(super) fn lose_power(&mut self, now: Millis) {
+        self.assignments.doubt(now);
+        self.base_stations.clear();
+    }
+
+    pub(super) fn note_report(&mut self, now: Millis, speed: Option<i64>, status: u64) {
+        self.is_moored = matches!(status, 1 | 5);
+        self.own = Span::autonomous(speed, self.is_moored);
+        self.lingering.retain(|(interval, until)| now < *until && *interval != self.own.shortest);
+        self.lingering.push((self.own.shortest, now + SLOWING_DOWN));
+        if self.own.longest == AT_REST {
+            // A ship at rest may keep its 3 min (Test Standard 1.01, 16.6.6.3.5).
+            self.assignments.doubt(now);
+        }
+    }
+
+    fn own_shortest(&self) -> Millis {
+        self.lingering.iter().map(|(interval, _)| *interval).fold(self.own.shortest, Millis::min)
+    }
+
+    pub(super) fn assign(&mut self, now: Millis, assigner: Assigner, asked: Asked, is_sure: bool) {
+        let is_sure = is_sure && (self.own.longest < AT_REST || asked == Asked::Autonomous);
+        self.assignments.add(now, assigner, asked, self.own_shortest(), is_sure);
+        self.note_command(now, assigner, asked);
+    }
+
+    fn note_command(&mut self, now: Millis, assigner: Assigner, asked: Asked) {
+        if asked != Asked::Autonomous {
+            self.last_command = Some((now, assigner, asked));
+        }
+    }
+
+    /// `is_sure` if the unit has received it, and was on the air.
+    pub(super) fn hear(&mut self, now: Millis, message: &Message, unit: &Recipient<'_>, is_sure: bool) {
+        let sender = message.mmsi().unwrap_or_default();
+        let raw = |name: &str| message.raw(name).unwrap_or_default();
+        // Some units obey only a base station that they know, and hear directly.
+        let is_sure_command = is_sure && self.base_stations.contains(&sender) && !message.is_repeated();
+        match message.kind() {
+            // Some remember only the last.
+            4 => self.base_stations = if is_sure { vec![sender] } else { Vec::new() },
+            16 => {
+                for number in ["1", "2"].into_iter().filter(|number| raw(&format!("mmsi_{number}")) == unit.mmsi) {
+                    let asked = asked_by_16(raw(&format!("offset_{number}")), raw(&format!("increment_{number}")));
+                    if raw(&format!("increment_{number}")) > 0 {
+                        // The offset then counts the slots to the first report.
+                        self.forget_until(now + raw(&format!("offset_{number}")) as Millis * MINUTE / 2250);
+                    }
+                    let is_certain = is_sure_command && asked.is_some();
+                    self.assign(now, Assigner::Message16, asked.unwrap_or(Asked::Interval(SHORTEST / 2)), is_certain);
+                }
+            }
+            22 => self.restrict_until(Millis::MAX),
+            23 => {
+                let asked = Asked::by_code(raw("interval"));
+                match is_meant(message, unit) {
+                    Some(false) => self.note_command(now, Assigner::Message23, asked),
+                    // The model follows neither the channel modes nor the quiet time.
+                    _ if raw("tx_rx") != 0 || raw("quiet_time") != 0 => self.restrict_until(now + 20 * MINUTE),
+                    meant => self.assign(now, Assigner::Message23, asked, is_sure_command && meant.is_some()),
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// `may_turn` and `turns` are of the ship's heading.
+    pub(super) fn legal(&self, now: Millis, may_turn: bool, turns: bool) -> Span {
+        let own = Span::new(self.own_shortest(), self.own.longest);
+        let assigned = self.assignments.possible(now).map(|it| it.asked.interval(own.shortest).min(it.first_interval));
+        let straight = assigned.fold(own.shortest, Millis::min);
+        let longest = match self.assignments.certain(now) {
+            // The next shorter one after 6 s is 5 s or 2 s.
+            Some(certain) if certain.asked == Asked::NextShorter => own.longest.min(5 * SECOND),
+            Some(certain) => certain.asked.interval(own.longest),
+            None if turns && !self.is_moored && !self.may_be_assigned(now) => (own.longest / 3).max(SHORTEST),
+            None => own.longest,
+        };
+        Span::new(if may_turn { straight / 3 } else { straight }.min(longest), longest)
+    }
+
+    pub fn may_be_assigned(&self, now: Millis) -> bool {
+        !self.is_known(now) || self.assignments.possible(now).next().is_some()
+    }
+
+    /// Since when a message 16 or 23 has for certain made it faster than it is by itself.
+    pub fn assigned_since(&self, now: Millis) -> Option<Millis> {
+        let own = self.own_shortest();
+        let certain = self.assignments.certain(now).filter(|it| it.assigner != Assigner::Piwwivd && self.is_known(now));
+        certain.filter(|it| it.asked.interval(own) < own).map(|it| it.since)
+    }
+
+    /// The requirement that decides the interval now, or that a unit would have breached which misread a command.
+    pub fn requirement(&self, now: Millis) -> &'static str {
+        let recent = self.last_command.filter(|(at, ..)| now - at < 15 * MINUTE);
+        let certain = self.assignments.certain(now).map(|it| (it.assigner, it.asked));
+        let Some((assigner, asked)) = certain.or(recent.map(|(_, assigner, asked)| (assigner, asked))) else {
+            return "autonomous-rate";
+        };
+        let has_rival = self.assignments.has(now, Assigner::Piwwivd);
+        match (assigner, asked) {
+            (Assigner::Message16, _) => "addressed-assignment",
+            (Assigner::Message23, _) if certain.is_some() && has_rival => "assignment-priority",
+            (Assigner::Message23, _) => "group-assignment",
+            (_, Asked::Interval(interval)) if (5 * SECOND..self.own.longest).contains(&interval) => "rate-setting",
+            _ => "rate-setting-extras",
+        }
+    }
+
+    /// For counting slips apart.
+    pub fn state(&self, now: Millis) -> &'static str {
+        if self.own.longest == AT_REST {
+            "at rest"
+        } else if self.may_be_assigned(now) {
+            "assigned"
+        } else {
+            "under way"
+        }
+    }
+}
+
+/// `None` for values that the text does not define.
+fn asked_by_16(offset: u64, increment: u64) -> Option<Asked> {
+    let interval = match (offset as i64, increment) {
+        // The offset counts the reports in 10 min, rounded up to a multiple of 20.
+        (reports @ 1.., 0) => 10 * MINUTE / ((reports + 19) / 20 * 20).min(600),
+        (_, 1..=6) => INCREMENTS[increment as usize - 1] * MINUTE / 2250,
+        _ => return None,
+    };
+    Some(Asked::Interval(interval))
+}
+
+/// Whether a message 23 is for the unit, if that can be told.
+fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
+    // A tenth of a minute is the step of the area's corners, and the unit may move meanwhile.
+    const MARGIN: i64 = 2000;
+    let corner = |name| message.reading(name).map(|it| 1000 * it.field().steps(it.raw(), SignBit::Last));
+    let is_inside = |at: i64, lowest: i64, highest: i64| match (at - lowest).min(highest - at) {
+        _ if lowest > highest => None,
+        depth if depth.abs() <= MARGIN => None,
+        depth => Some(depth > 0),
+    };
+    let by_latitude = || is_inside(unit.place?.latitude, corner("sw_latitude")?, corner("ne_latitude")?);
+    let by_longitude = || is_inside(unit.place?.longitude, corner("sw_longitude")?, corner("ne_longitude")?);
+    let by_station = match message.raw("station_type")? {
+        0 | 6 => Some(true),
+        // Edition 1.01 does not say whether an inland unit is a Class A station.
+        1 => None,
+        _ => Some(false),
+    };
+    let by_ship = match message.raw("ship_type")? {
+        0 => Some(true),
+        // A type that ends in 0 may stand for its whole class.
+        kind => unit.ship_type.only().and_then(|own| match own {
+            _ if own == kind.into() => Some(true),
+            _ => (own / 10 != i128::from(kind) / 10).then_some(false),
+        }),
+    };
+    let tests = [by_latitude(), by_longitude(), by_station, by_ship];
+    if tests.contains(&Some(false)) { Some(false) } else { tests.iter().all(Option::is_some).then_some(true) }
+}

@@ -21,6 +21,7 @@ mod audit;
 mod bench;
 mod cli;
 mod decimal;
+mod explore;
 mod files;
 mod judge;
 mod nmea;

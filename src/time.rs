@@ -12,6 +12,11 @@ pub(crate) const DAY: Millis = 24 * HOUR;
 
 /// Reads `250ms`, `3.3s`, `6min` or `1h`, up to a day.
 pub(crate) fn parse_duration(text: &str) -> Result<Millis, String> {
+    parse_duration_up_to(text, DAY)
+}
+
+/// `most` is a whole number of hours.
+pub(crate) fn parse_duration_up_to(text: &str, most: Millis) -> Result<Millis, String> {
     let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
     let per_unit = match unit {
         "ms" => 1,
@@ -21,8 +26,8 @@ pub(crate) fn parse_duration(text: &str) -> Result<Millis, String> {
         _ => return Err(format!("`{text}` needs a unit: write 250ms, 30s, 6min or 1h")),
     };
     let number = Decimal::parse(number.trim()).ok_or_else(|| crate::decimal::not_a_number(number.trim()))?;
-    let millis = number.steps(per_unit).filter(|millis| (0..=DAY).contains(millis));
-    millis.ok_or_else(|| format!("`{text}` is not a whole number of milliseconds between 0 and 24 h"))
+    let millis = number.steps(per_unit).filter(|millis| (0..=most).contains(millis));
+    millis.ok_or_else(|| format!("`{text}` is not a whole number of milliseconds between 0 and {} h", most / HOUR))
 }
 
 /// A measured value: "12.3 s".

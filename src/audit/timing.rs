@@ -2,6 +2,7 @@
 
 use super::judgement::{Judgement, Sighting};
 use super::tally::Tally;
+use crate::judge::is_periods;
 use crate::standard::{CHANGE_LATENCY, FI10_DELAY, STATIC_PERIOD, STATIC_TOLERANCE};
 use crate::time::{Millis, seconds};
 use std::rc::Rc;
@@ -113,7 +114,7 @@ impl Schedule {
         if gap < 0 || periods >= MOST_PERIODS {
             return;
         }
-        if (gap - periods * STATIC_PERIOD).abs() <= periods * STATIC_TOLERANCE {
+        if is_periods(gap, periods, STATIC_TOLERANCE) {
             self.saw_one_period |= periods == 1;
             return self.gaps.held();
         }

@@ -42,6 +42,7 @@ pub fn new_manifest(
         profile,
         details: target.bench.details.clone(),
         rulebook: Rulebook::current(files::builtin_cases()?),
+ exploration: None,
     })
 }
 

@@ -7,6 +7,7 @@ mod decode;
 mod diff;
 mod encode;
 mod execution;
+mod explore;
 mod export;
 pub(crate) mod files;
 mod follower;
@@ -48,6 +49,7 @@ struct Cli {
 #[derive(Debug, Subcommand)]
 enum Command {
     Run(run::Args),
+    Explore(explore::Args),
     List(list::Args),
     Check(check::Args),
     Init(init::Args),
@@ -72,7 +74,8 @@ impl Command {
                 Some(dir) => resume::resume(dir, &args),
                 None => run::run(args),
             },
-            Self::List(args) => list::run(args),
+            Self::Explore(args) => explore::run(args),
+ Self::List(args) => list::run(args),
             Self::Check(args) => check::run(args),
             Self::Init(args) => init::run(args),
             Self::Ports(args) => ports::run(args),

@@ -11,6 +11,8 @@ pub struct Blame {
     fields: BTreeMap<Key, History>,
     /// What each setting was last found wrong under, in a message that the unit sends by itself.
     settings: BTreeMap<Setting, &'static str>,
+    /// When each was last found to have fallen for a hazard, and the requirement of that.
+    fallen: BTreeMap<Setting, (Millis, &'static str)>,
 }
 
 #[derive(Default)]
@@ -30,6 +32,10 @@ impl Blame {
         of_view.map(|((_, name), _)| *name).collect()
     }
 
+    pub fn has_any(&self) -> bool {
+        !self.settings.is_empty()
+    }
+
     pub fn note_right(&mut self, now: Millis, view: View, field: &Shown) {
         let history = self.fields.entry((view, field.name)).or_default();
         history.last_right = Some(now);
@@ -37,20 +43,25 @@ impl Blame {
     }
 
     /// The requirement, and the words for what came before the breach, if that is its likely cause.
-    pub fn assign(&mut self, view: View, difference: &Difference, model: &Model) -> (&'static str, Option<&'static str>) {
+    pub fn assign(&mut self, now: Millis, view: View, difference: &Difference, model: &Model) -> (&'static str, Option<&'static str>) {
         let field = &difference.shown;
         let is_answer = !view.is_static() && view != View::Position;
         let of_its_settings = field.sources().iter().find_map(|setting| self.settings.get(setting).copied());
         let history = self.fields.entry((view, field.name)).or_default();
         let reaction = model.conditions().change_latency + PREPARED;
         let was_survived = |at: Millis| history.last_right.is_some_and(|right| right > at + reaction);
-        let hazard = difference.hazard.filter(|(_, at)| !was_survived(*at)).map(|(hazard, _)| hazard);
+        let hazard = difference.hazards.iter().find(|(_, at)| !was_survived(*at)).map(|(hazard, _)| *hazard);
+        let fallen = field.sources().iter().filter_map(|setting| self.fallen.get(setting));
+        let just_fallen = fallen.filter(|(at, _)| now - at <= PREPARED).map(|(_, rule)| *rule).next();
 
-        let earlier = history.broken_under.or(history.wrong_under).or(of_its_settings.filter(|_| is_answer));
+        let earlier = history.broken_under.or(history.wrong_under).or(of_its_settings.filter(|_| is_answer)).or(just_fallen);
         let rule = earlier.or(hazard.map(|it| it.requirement())).unwrap_or_else(|| plain_requirement(view, field, model));
         history.wrong_under = Some(rule);
         if earlier.is_none() && hazard.is_none() {
             history.broken_under = Some(rule);
+        }
+        if rule != plain_requirement(view, field, model) {
+            self.fallen.extend(field.sources().iter().map(|setting| (*setting, (now, rule))));
         }
         if !is_answer {
             self.settings.extend(field.sources().iter().map(|setting| (*setting, rule)));

@@ -34,6 +34,8 @@ pub struct Intervals {
     listening: Option<(Millis, Breach)>,
     restart: Option<(Millis, Millis)>,
     last_assignable: Millis,
+    /// When the reports began whose mean was last found right.
+    last_good_mean: Option<Millis>,
     /// The requirement of a breach that still goes on.
     ongoing: Option<&'static str>,
 }
@@ -55,6 +57,11 @@ impl Intervals {
             is_quick && self.is_regular && last.at <= at && now - last.at <= *LISTENING.end()
         };
         self.listening.is_some() || self.last_report.as_ref().is_some_and(may_be_listening)
+    }
+
+    /// Whether a mean was right that began once the unit had had time to follow a command of this time.
+    pub fn has_kept_a_mean_since(&self, command: Millis) -> bool {
+        self.last_good_mean.is_some_and(|start| start >= command + SETTLING)
     }
 
     /// A case has shown what the breach that is going on comes from.
@@ -155,12 +162,18 @@ impl Intervals {
         let (start, gaps) = (self.run[0], self.run.len() - 1);
         let Some(span) = self.hull(start - SETTLING).filter(|_| is_enough(start, gaps)) else { return };
         // Around a change, old and new slots may both be in use.
-        let is_steady = span.shortest == span.longest && !context.model.rates().has_had_a_command_since(start - SETTLING);
-        let shortest = if is_steady { span.shortest } else { span.shortest / 2 };
+        let has_had_a_command = context.model.rates().has_had_a_command_since(start - SETTLING);
+        let is_steady = span.shortest == span.longest && !has_had_a_command;
+        let shortest = match (has_had_a_command, is_steady) {
+            (true, _) => span.shortest / 4,
+            (false, false) => span.shortest / 2,
+            (false, true) => span.shortest,
+        };
         let percent = context.profile.tolerances.interval_percent;
         let mean = (heard.at - start) / gaps as Millis;
         if (shortest * (100 - percent) / 100..=span.longest * (100 + percent) / 100).contains(&mean) {
             self.ongoing.take_if(|_| is_steady);
+ self.last_good_mean = Some(start);
             return;
         }
         let what = format!("position reports came every {} over {gaps} gaps, where the interval is {}", seconds(mean), describe(span));
@@ -183,6 +196,10 @@ impl Intervals {
     }
 
     fn rule(&mut self, now: Millis, breach: Option<Breach>, context: &mut Context<'_>) {
+        // The legal interval follows from the speed that the unit reports.
+        if context.ledger.of_run("position-report").is_proven() {
+            return;
+        }
         // A unit that cannot keep its own interval shows nothing of how it takes an assignment.
         let has_wrong_own_interval = context.ledger.of_run("autonomous-rate").is_proven();
         let rule = if has_wrong_own_interval { "autonomous-rate" } else { self.requirement(now, context) };

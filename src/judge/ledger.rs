@@ -109,6 +109,15 @@ impl Ledger {
         self.chances.iter().map(|chances| chances.rule).collect()
     }
 
+    pub fn breached(&self) -> BTreeSet<&'static str> {
+        self.entries.iter().map(|entry| entry.rule).collect()
+    }
+
+    /// Of all rules.
+    pub fn observations_in_case(&self) -> u64 {
+        self.chances.iter().map(|chances| chances.in_case).sum()
+    }
+
     pub fn of_run(&self, rule: &str) -> Tally<'_> {
         let entries = self.entries.iter().filter(|entry| entry.rule == rule);
         Tally::new(self.chances_of(rule, |chances| chances.in_run), entries.collect())

@@ -29,6 +29,8 @@ pub struct Modelled {
     queries: Queries,
     /// The last addressed answer of each view, which a repetition may still carry.
     last_answers: Vec<(View, Message)>,
+    /// The last of PIWWIVD, and when it came, until an interval has been measured under it.
+    rate_code: Option<(Millis, i64)>,
 }
 
 impl Modelled {
@@ -114,7 +116,10 @@ impl Modelled {
     fn take_input(&mut self, line: &Exchange, context: &mut Context<'_>) {
         for input in context.model.give(line.at_ms, &line.text) {
             match input {
-                Input::Setting(_) => {
+                Input::Setting(sentence) => {
+                    if let Some(code) = sentence.number("rate").filter(|_| sentence.kind.name == "PIWWIVD") {
+                        self.rate_code = Some((line.at_ms, code));
+                    }
                     self.settings.note_input(line);
                     self.period.note_setting(line.at_ms, context.model);
                 }
@@ -137,6 +142,9 @@ impl Modelled {
     fn take_radio(&mut self, heard: &Heard, message: &Message, has_arrived: bool, context: &mut Context<'_>) {
         context.model.hear(heard.at, message, context.mmsi, has_arrived);
         self.answers.note_request(heard, message, has_arrived, context);
+        if message.kind() == 15 && !self.answers.awaits(Answer::Static, heard.at) {
+            self.period.note_overheard(heard.at);
+        }
         if message.kind() == 7 {
             self.requests.note_acknowledgement(message, has_arrived, context.mmsi);
         }
@@ -191,9 +199,17 @@ impl Modelled {
         let was_asked = self.answers.judge(heard, message, context);
         self.take_position(heard, message, context);
         match (message.kind(), message.application()) {
-            (1..=3, _) if is_timeable => self.intervals.judge(heard, message, is_position_requested && message.kind() == 3, context),
+            (1..=3, _) if is_timeable => {
+                self.intervals.judge(heard, message, is_position_requested && message.kind() == 3, context);
+                if let Some((_, code)) = self.rate_code.take_if(|(at, _)| self.intervals.has_kept_a_mean_since(*at)) {
+                    self.settings.confirm_rate(code);
+                }
+            }
             (1..=3, _) => self.intervals.interrupt(),
             (5, _) => {
+                if self.settings.has_been_wrong() {
+                    self.period.note_wrong_settings();
+                }
                 self.period.judge(heard, message, is_static_requested, context);
                 self.judge_settings(heard, View::Message5, message, context);
             }

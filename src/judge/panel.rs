@@ -115,10 +115,12 @@ impl Judges {
         self.modelled.intervals_mut().blame(rule);
     }
 
-    /// A restart explains all that the unit has failed to do since, but no malformed message.
+    /// For a unit that was in no state to be tested. That explains all that it has failed to do, but no malformed message.
     pub fn excuse_since(&mut self, since: Millis) {
         let stands = |rule: &str| MESSAGE_RULES.contains(&rule) || ["message-header", KEEPS_RUNNING].contains(&rule);
-        self.ledger.retract(since, stands);
+        if self.profile.procedure.has_model() {
+ self.ledger.retract(since, stands);
+ }
     }
 
     pub fn handle(&mut self, event: &Event, observer: &Observer) {

@@ -25,7 +25,10 @@ pub struct Period {
     /// When one was last found missing, and how many were in a row.
     missed: Option<(Millis, u32)>,
     last_setting: Option<Millis>,
+    overheard: Option<Millis>,
+    has_wrong_settings: bool,
     has_come: bool,
+    watched_since: Option<Millis>,
 }
 
 impl Period {
@@ -54,7 +57,8 @@ impl Period {
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
         let Some(on_air) = context.model.on_air_since().filter(|_| context.model.is_predictable()) else { return };
-        let since = self.last.as_ref().map_or(on_air, |(last, _)| last.at);
+        let watched_since = *self.watched_since.get_or_insert(now);
+ let since = self.last.as_ref().map_or(on_air.max(watched_since), |(last, _)| last.at);
         let counted_from = self.missed.map_or(since, |(at, _)| at);
         let is_due = now > counted_from + STATIC_PERIOD + context.profile.tolerances.static_period;
         // A change may move the one that was due.
@@ -68,6 +72,16 @@ impl Period {
         let lines = self.last.as_ref().map_or(&[][..], |(last, _)| &last.lines);
         let breach = Breach::new(now, weight, format!("no message 5 came for {}", seconds(now - since)), lines);
         context.ledger.rule("static-period", scope(now, context.model), Some(breach));
+    }
+
+    /// A message 15 has asked another station for its message 5.
+    pub fn note_overheard(&mut self, now: Millis) {
+        self.overheard = Some(now);
+    }
+
+    /// A unit that stores its input wrongly may see a change where there is none.
+    pub fn note_wrong_settings(&mut self) {
+        self.has_wrong_settings = true;
     }
 
     pub fn judge(&mut self, heard: &Heard, message: &Message, is_requested: bool, context: &mut Context<'_>) {
@@ -92,7 +106,7 @@ impl Period {
         let periods = if is_late { 1..=2 } else { 1..=1 };
         let fits = |anchor: &Millis| periods.clone().any(|count| is_periods(heard.at - anchor, count, tolerance));
         // It may keep a grid from before the run.
-        let is_grid_unknown = context.model.on_air_since().is_some_and(|since| heard.at - since < STATIC_PERIOD + tolerance);
+        let is_grid_unknown = self.watched_since.is_none_or(|since| heard.at - since < STATIC_PERIOD + tolerance);
         let scope = scope(heard.at, context.model);
         if self.anchors.iter().any(fits) {
             return context.ledger.rule("static-period", scope, None);
@@ -102,7 +116,10 @@ impl Period {
         let follows_input = self.last_setting.is_some_and(|at| heard.at - at <= reaction);
         let (rule, weight, cause) = match (is_late, follows_input) {
             (true, _) => ("static-period", context.slip(), ""),
-            _ if is_grid_unknown || (follows_input && gap >= FAR_TOO_EARLY) => return,
+            _ if is_grid_unknown || (follows_input && (gap >= FAR_TOO_EARLY || self.has_wrong_settings)) => return,
+            _ if self.overheard.is_some_and(|at| heard.at - at <= PREPARED) => {
+                ("interrogation", Weight::Repeated, ", after an interrogation of another station")
+            }
             (_, true) => ("unchanged-input", Weight::Repeated, ", after input that changed nothing"),
             (_, false) => ("static-period", Weight::Repeated, ""),
         };

@@ -6,7 +6,7 @@ use super::ruling::{Breach, Scope, Weight};
 use super::wording::{describe, field_check};
 use crate::observe::Heard;
 use crate::record::Exchange;
-use crate::standard::model::{Comparison, Difference, Number, Setting, Shown, View};
+use crate::standard::model::{Comparison, Difference, Number, Shown, View};
 use crate::time::{Millis, SECOND, seconds};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
@@ -15,8 +15,8 @@ const LOST: Millis = 395 * SECOND;
 /// The sentences that a breach quotes.
 const QUOTED: usize = 4;
 
-/// For each setting, the values that were given and then seen in a message, and those seen in any way.
-pub(crate) type Confirmed = BTreeMap<Setting, [BTreeSet<Number>; 2]>;
+/// By the name of each setting, the values that were given and then seen on the air, and those seen in any way.
+pub(crate) type Confirmed = BTreeMap<&'static str, [BTreeSet<Number>; 2]>;
 
 #[derive(Default)]
 pub struct Settings {
@@ -30,6 +30,16 @@ pub struct Settings {
 impl Settings {
     pub fn confirmed(&self) -> &Confirmed {
         &self.confirmed
+    }
+
+    pub fn confirm_rate(&mut self, code: i64) {
+        for values in self.confirmed.entry("rate").or_default() {
+            values.insert(code.into());
+        }
+    }
+
+    pub fn has_been_wrong(&self) -> bool {
+        self.blame.has_any()
     }
 
     pub fn note_input(&mut self, line: &Exchange) {
@@ -59,7 +69,7 @@ impl Settings {
             }
         }
         for (setting, value) in comparison.confirms.iter().filter(|_| view != View::Position) {
-            let [on_the_air, anyhow] = self.confirmed.entry(*setting).or_default();
+            let [on_the_air, anyhow] = self.confirmed.entry(setting.name()).or_default();
             on_the_air.extend((!view.is_sentence()).then_some(value));
             anyhow.insert(*value);
         }
@@ -104,7 +114,7 @@ impl Settings {
     }
 
     fn rule_against(&mut self, heard: &Heard, view: View, difference: &Difference, context: &mut Context<'_>) {
-        let (rule, occasion) = self.blame.assign(view, difference, context.model);
+        let (rule, occasion) = self.blame.assign(heard.at, view, difference, context.model);
         let field = field_check(heard, difference);
         let label = heard.message().map_or(format!("the answer {}", view.label()), |message| message.label());
         let what = describe(heard, &label, &field) + &occasion.map(|words| format!(", {words}")).unwrap_or_default();

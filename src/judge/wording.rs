@@ -60,8 +60,8 @@ fn steps_per_unit(sentence: &Sentence, name: &str) -> i64 {
     }
 }
 
-/// "`draught` of FI 10 on B is 0.00 m, not 2.50 m".
+/// "`draught` of FI 10 on B is 0.00 m, where 2.50 m is due".
 pub fn describe(heard: &Heard, label: &str, field: &FieldCheck) -> String {
     let channel = heard.channel.map(|letter| format!(" on {letter}")).unwrap_or_default();
-    format!("`{}` of {label}{channel} is {}, not {}", field.name, field.measured, field.expected)
+    format!("`{}` of {label}{channel} is {}, where {} is due", field.name, field.measured, field.expected)
 }

@@ -102,3 +102,11 @@ pub(crate) fn unescape(mut field: &[u8]) -> String {
     }
     text
 }
+
+/// A line without a checksum stays as it is.
+pub(crate) fn with_wrong_checksum(line: &str) -> String {
+    match line.rsplit_once('*') {
+        Some((body, sum)) => format!("{body}*{:02X}", crate::text::hex_byte(sum.as_bytes()).unwrap_or(0) ^ 0x15),
+        None => line.to_owned(),
+    }
+}

@@ -1,7 +1,8 @@
 //! The part of a record that only a run has.
 
 use super::{Entry, HashedFile, Verdict};
-use crate::time::Millis;
+use crate::text::count;
+use crate::time::{Millis, span};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -29,6 +30,40 @@ pub(crate) struct Run {
     pub coverage: Vec<Coverage>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub findings: Vec<RunFinding>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub exploration: Option<Exploration>,
+    /// Only a sweep has them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub values: Vec<SweptField>,
+}
+
+/// What `iais explore` was asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Exploration {
+    pub seed: u64,
+    pub duration_ms: Option<Millis>,
+    pub sweep: bool,
+}
+
+impl Exploration {
+    /// The options that repeat it.
+    pub fn describe(&self) -> String {
+        let sweep = if self.sweep { " --sweep" } else { "" };
+        let duration = self.duration_ms.map(|duration| format!(", for at most {}", span(duration)));
+        format!("explore{sweep} --seed {}{}", self.seed, duration.unwrap_or_default())
+    }
+}
+
+/// How many of a field's legal values were seen to come out right. For the ENI, a value is one digit in one place.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct SweptField {
+    pub name: String,
+    pub legal: usize,
+    /// In a message or in the answer to a query.
+    pub verified: usize,
+    pub on_the_air: usize,
+    /// The first ranges of those that were not: "0.0 to 12.5, 80.0".
+    pub missing: String,
 }
 
 /// A requirement that was breached, however many cases and messages showed it.
@@ -44,6 +79,14 @@ pub(crate) struct RunFinding {
     /// The ids of the cases that show it, and of those that it blocked.
     pub cases: Vec<String>,
     pub blocked: Vec<String>,
+}
+
+impl RunFinding {
+    /// "seen 12 times; blocks 3 cases".
+    pub fn extent(&self) -> String {
+        let seen = format!("seen {}", count(self.count, "time"));
+        if self.blocked.is_empty() { seen } else { format!("{seen}; blocks {}", count(self.blocked.len(), "case")) }
+    }
 }
 
 /// What the unit says of itself.

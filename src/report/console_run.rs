@@ -1,8 +1,8 @@
 //! A run on the console: each case as it ends, and then the sum of it.
 
 use super::styles::{BOLD, DIM, plain, style_of, styled};
-use crate::record::{CaseRecord, Check, Record, Run, Status, Verdict};
-use crate::text::{bit_range, count, join};
+use crate::record::{CaseRecord, Check, Record, Run, Status, SweptField, Verdict};
+use crate::text::{bit_range, join};
 use crate::time::{clock, span};
 use crate::yaml::excerpt;
 
@@ -102,6 +102,7 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
         let ids = join(steps(Status::Fail).map(|clause| &clause.id), ", ");
         lines.push(format!("{}: {}", styled(BOLD, "Failed steps"), plain(ids)));
     }
+    lines.extend(swept(run));
     lines.extend(causes(run));
     lines.push(plain(&run.restoration.summary));
     let verdicts = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Blocked, Verdict::Skipped];
@@ -121,16 +122,21 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     lines.join("\n")
 }
 
+fn swept(run: &Run) -> Vec<String> {
+    let mut lines = Vec::from_iter((!run.values.is_empty()).then(|| format!("{}:", styled(BOLD, "Verified values"))));
+    for SweptField { name, legal, verified, on_the_air, missing } in &run.values {
+        let missing = if missing.is_empty() { String::new() } else { format!("; not {missing}") };
+        lines.push(plain(format!("  {name:16} {verified} of {legal}, {on_the_air} on the air{missing}")));
+    }
+    lines
+}
+
 /// Each finding once, and the cases to run again.
 fn causes(run: &Run) -> Vec<String> {
     let mut lines = Vec::from_iter((!run.findings.is_empty()).then(|| format!("{}:", styled(BOLD, "Causes"))));
     for finding in &run.findings {
         let heading = styled(style_of(finding.verdict), format_args!("{}[{}]", finding.verdict, finding.requirement));
-        let mut extent = vec![format!("seen {}", count(finding.count, "time"))];
-        if !finding.blocked.is_empty() {
-            extent.push(format!("blocks {}", count(finding.blocked.len(), "case")));
-        }
-        lines.push(format!("  {heading}: {} ({})", plain(&finding.what), extent.join("; ")));
+        lines.push(format!("  {heading}: {} ({})", plain(&finding.what), finding.extent()));
     }
     let failed: Vec<_> = run.cases.iter().filter(|case| case.verdict == Verdict::Fail).map(|case| &case.id).collect();
     if !failed.is_empty() {

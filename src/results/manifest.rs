@@ -4,7 +4,7 @@ use super::names::{MANIFEST, TRANSCRIPT};
 use super::store;
 use crate::bench::{Profile, Replay};
 use crate::files;
-use crate::record::{Body, Details, FORMAT, HashedFile, Record, Run};
+use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run};
 use crate::run::{Campaign, Nobody, Results, Rulebook};
 use crate::suite::{self, BUILTIN, Plan, Root, Selection};
 use serde::{Deserialize, Serialize};
@@ -31,6 +31,8 @@ pub struct Manifest {
     pub details: Details,
     #[serde(default = "Rulebook::first")]
     pub rulebook: Rulebook,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub exploration: Option<Exploration>,
 }
 
 pub fn hashes(plan: &Plan) -> Vec<HashedFile> {
@@ -81,12 +83,18 @@ impl Manifest {
         suite::load(&self.roots, &read).map_err(|all| files::mistakes(&all))
     }
 
+    /// Before its first session.
+    pub fn campaign<'p>(&'p self, plan: &'p Plan) -> Result<Campaign<'p>, String> {
+        let selected = self.selection.apply(&plan.cases)?;
+        Ok(Campaign::new(&plan.cases, selected, &self.profile, &self.rulebook).exploring(self.exploration))
+    }
+
     /// The campaign as the transcript leaves it, and why the transcript could not be followed, if so.
     pub fn replay<'p>(&'p self, dir: &Path, plan: &'p Plan) -> Result<(Campaign<'p>, Option<String>), String> {
         let path = dir.join(TRANSCRIPT);
         let transcript = File::open(&path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
         let mut campaign =
-            Campaign::new(&plan.cases, self.selection.apply(&plan.cases)?, &self.profile, &self.rulebook);
+            self.campaign(plan)?;
         let mut replay = Replay::new(BufReader::new(transcript));
         while let Some(start) = replay.next_session() {
             campaign.run(&mut replay, &mut Nobody, start);
@@ -98,7 +106,7 @@ impl Manifest {
     pub fn record(&self, campaign: &Campaign<'_>, transcript_sha256: String) -> Record {
         let Results { verdict, standards, clauses, requirements, run } = campaign.results();
         let (selected, all) = (campaign.scope().selected().len(), campaign.scope().all().len());
-        let selection = self.selection.describe(selected, all);
+        let selection = self.exploration.map_or_else(|| self.selection.describe(selected, all), |it| it.describe());
         Record {
             format: FORMAT,
             id: self.id.clone(),

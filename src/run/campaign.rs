@@ -3,6 +3,8 @@
 use super::case::{run_case, unrun};
 use super::coverage::Verified;
 use super::custody::Custody;
+use super::limits::Limits;
+use super::swept::swept_fields;
 use super::listener::Listener;
 use super::results::{Results, Summary};
 use super::rulebook::Rulebook;
@@ -10,10 +12,10 @@ use super::scope::Scope;
 use super::session::Session;
 use super::stop::Stop;
 use super::access::Access;
-use super::{access, contact, diagnosis, preconditions, recovery};
+use super::{access, contact, diagnosis, preconditions, recovery, watching};
 use crate::bench::{Link, Profile};
 use crate::judge::{Judges, Ledger};
-use crate::record::{CaseRecord, Entry, Identity, Run, Verdict};
+use crate::record::{CaseRecord, Entry, Exploration, Identity, Run, Verdict};
 use crate::suite::{Action, Case, Payload};
 use crate::time::Millis;
 use std::collections::HashMap;
@@ -39,6 +41,8 @@ struct Progress<'p> {
     has_access: bool,
     password_level: Option<u8>,
     met_another_unit: bool,
+    exploration: Option<Exploration>,
+    limits: Limits,
 }
 
 impl<'p> Campaign<'p> {
@@ -53,9 +57,25 @@ impl<'p> Campaign<'p> {
             has_access: false,
             password_level: profile.password_level,
             met_another_unit: false,
+ exploration: None,
+ limits: Limits::default(),
         };
         let interruption = Some("the run has not started".to_owned());
         Self { judges: Judges::new(profile), progress, interruption, sessions: 0, now: 0 }
+    }
+
+    /// An exploration ends after its time, or with its first failure.
+    pub fn exploring(mut self, exploration: Option<Exploration>) -> Self {
+        let scope = &self.progress.scope;
+        let limits = exploration.map(|it| Limits::new(it.duration_ms, scope.rulebook(), scope.profile()));
+        self.progress.limits = limits.unwrap_or_default();
+        self.progress.exploration = exploration;
+        self
+    }
+
+    /// How many rows have begun, in all cases.
+    pub fn rounds(&self) -> usize {
+        self.progress.limits.rounds()
     }
 
     pub fn scope(&self) -> &Scope<'p> {
@@ -90,13 +110,15 @@ impl<'p> Campaign<'p> {
         let progress = &mut self.progress;
         let mut session = Session::new(link, progress.scope.profile(), listener, &mut self.judges, start);
         session.set_password_level(progress.password_level);
-        self.sessions += 1;
+        *session.limits_mut() = progress.limits.clone();
+ self.sessions += 1;
 
         let contact = progress.prepare(&mut session);
         let unit_is_ours = contact.is_ok();
         let tested = contact.and_then(|()| progress.gain_access(&mut session));
         let mut stop = tested.and_then(|()| progress.run_cases(&mut session)).err();
-        if unit_is_ours {
+        progress.limits = session.limits().clone();
+ if unit_is_ours {
             // What a unit sends after the tests, with its owner's settings, is not judged.
             let judged = ledger(&mut session).clone();
             let late_stop = progress.custody.put_back(&mut session, stop.as_ref(), self.sessions == 1);
@@ -116,7 +138,9 @@ impl<'p> Campaign<'p> {
         let level = self.progress.password_level.filter(|_| profile.unlock.is_some());
         bench.extend(level.map(|level| Entry::new("Password level", level.to_string())));
         let unit = self.progress.identity.clone().unwrap_or_default();
-        let run = Run {
+        let exploration = self.progress.exploration;
+ let is_sweep = exploration.is_some_and(|it| it.sweep);
+ let run = Run {
             simulated: !profile.hardware || unit.model.as_deref() == Some(crate::SIMULATOR_MODEL),
             unit,
             bench,
@@ -124,10 +148,12 @@ impl<'p> Campaign<'p> {
             interruption: self.interruption.clone(),
             resumptions: self.sessions.saturating_sub(1),
             restoration: self.progress.custody.restoration().clone(),
-            coverage: self.progress.verified.maps(),
+            coverage: if exploration.is_some() { Vec::new() } else { self.progress.verified.maps() },
+            exploration,
+            values: if is_sweep { swept_fields(self.judges.confirmed(), profile.long_sentences) } else { Vec::new() },
             ..Run::default()
         };
-        Summary::new(scope, self.judges.ledger()).results(records, run)
+        Summary::new(scope, self.judges.ledger(), exploration.is_some()).results(records, run)
     }
 }
 
@@ -203,7 +229,7 @@ impl<'p> Progress<'p> {
     }
 
     fn run_cases(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
-        while let Some(&case) = self.remaining().first() {
+        while let Some(&case) = self.remaining().first().filter(|_| !watching::has_reached_limits(session)) {
             session.listener().case_started(case);
             session.link().note(&format!("case {}", case.id));
             let (record, stop) = match self.scope.reason_to_skip(case) {

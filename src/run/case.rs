@@ -9,6 +9,7 @@ use super::stop::Stop;
 use crate::judge::is_traffic_rule;
 use crate::record::{CaseRecord, Check, Verdict};
 use crate::suite::{Action, Case, Subject};
+use crate::text::count;
 
 /// More failing rows of one table tell nothing new, and each costs a deadline.
 const MOST_FAILED_ROUNDS: usize = 3;
@@ -18,12 +19,15 @@ pub fn run_case(session: &mut Session<'_>, verified: &mut Verified, rulebook: &R
     let mut record = CaseRecord { started_ms: session.now(), ..unrun(case, Verdict::Pass, None) };
     session.watch_mut().judges_mut().ledger_mut().start_case(record.started_ms);
     let stop = confirm_timeable(session, case).and_then(|()| run_rounds(session, verified, rulebook, case, &mut record)).err();
+ let stop = stop.filter(|stop| !matches!(stop, Stop::Enough));
     let is_its_own_finding = matches!(&stop, Some(Stop::Finding(id, _)) if case.requirements.contains(id));
+    let watches = case.actions().any(|action| matches!(action, Action::Watch(_)));
     if stop.is_none() {
+        record.checks.extend(watches.then(|| watched(session)).flatten());
         recovery::note_running(session);
     }
     if stop.is_none() || is_its_own_finding {
-        add_rulings(session, rulebook, case, &mut record.checks);
+        add_rulings(session, rulebook, case, watches, &mut record.checks);
     }
     let worst = record.checks.iter().map(|check| check.verdict).max();
     record.verdict = match &stop {
@@ -77,7 +81,9 @@ fn run_rounds(session: &mut Session<'_>, verified: &mut Verified, rulebook: &Rul
             record.reason = Some(format!("the last {left} of its rows were not run, since {failed} had failed"));
             break;
         }
-        let earlier_checks = record.checks.len();
+        let now = session.now();
+ session.limits_mut().note_round(now);
+ let earlier_checks = record.checks.len();
         let has_passed = recovery::attempt(session, |session| {
             record.checks.truncate(earlier_checks);
             Runner::new(session, verified, rulebook, case, record).run(round)
@@ -87,15 +93,23 @@ fn run_rounds(session: &mut Session<'_>, verified: &mut Verified, rulebook: &Rul
     Ok(())
 }
 
-/// What the judges have found of the case's own requirements, while it ran.
-fn add_rulings(session: &Session<'_>, rulebook: &Rulebook, case: &Case, checks: &mut Vec<Check>) {
-    let profile = session.profile();
-    for rule in case.requirements.iter().filter(|rule| rulebook.binds(profile, rule)) {
-        let tally = session.watch().judges().ledger().of_case(rule);
+/// The check of a case's `watch` steps. Each breach gets one of its own.
+fn watched(session: &Session<'_>) -> Option<Check> {
+    let observations = session.watch().judges().ledger().observations_in_case();
+    (observations > 0).then(|| Check::new("all that the unit sent", "judged by the reference model", count(observations, "observation")))
+}
+
+/// What the judges have found of the case's own requirements while it ran. One that `watches` and names none has all.
+fn add_rulings(session: &Session<'_>, rulebook: &Rulebook, case: &Case, watches: bool, checks: &mut Vec<Check>) {
+    let (profile, ledger) = (session.profile(), session.watch().judges().ledger());
+    let has_all = watches && case.requirements.is_empty();
+    let rules = if has_all { ledger.breached().into_iter().collect() } else { case.requirements.clone() };
+    for rule in rules.into_iter().filter(|rule| rulebook.binds(profile, rule)) {
+        let tally = ledger.of_case(rule);
         let shows_it = |check: &Check| check.verdict != Verdict::Pass && check.requirements.iter().any(|id| id == rule);
         let is_news = tally.is_proven() && !checks.iter().any(shows_it);
-        let has_no_step = is_traffic_rule(rule) && tally.observations() > 0;
-        if is_news || has_no_step {
+        let is_left_to_the_judges = is_traffic_rule(rule) || (watches && tally.breaches() == 0);
+        if is_news || (is_left_to_the_judges && !has_all && tally.observations() > 0) {
             checks.push(tally.check(rule, rulebook.on_breach(profile, rule)));
         }
     }

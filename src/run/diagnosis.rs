@@ -23,8 +23,13 @@ pub fn confirm_testable(session: &mut Session<'_>, since: Millis, check: &Check)
     confirm_inland(session)?;
     let shows_nothing =
         check.hints.iter().all(|hint| hint.contains("old value")) && check.fields.iter().all(|field| !field.matches);
+    if shows_nothing { confirm_input(session) } else { Ok(()) }
+}
+
+pub fn confirm_input(session: &mut Session<'_>) -> Result<(), Stop> {
     let may_be_deaf = session.profile().hardware && session.has_written() && !session.health().has_reacted();
-    if may_be_deaf && shows_nothing {
+    if may_be_deaf {
+        excuse_since(session, session.started());
         return Err(Stop::Run(
             "nothing shows that the unit takes input: it has answered nothing and changed nothing. Check the wire to its \
              input, that this is its presentation port, and whether it needs a password"
@@ -44,6 +49,11 @@ pub fn confirm_running(session: &mut Session<'_>) -> Result<(), Stop> {
     session.wait_for("its next position report", now + LONGEST_QUIET, is_on_the_air).map(drop)
 }
 
+/// The state of the unit explains what the judges have found from this time on.
+fn excuse_since(session: &mut Session<'_>, since: Millis) {
+    session.watch_mut().judges_mut().excuse_since(since);
+}
+
 fn with_mode_text(session: &Session<'_>, reason: &str) -> Stop {
     let text = session.health().mode_text().map(|text| format!(". It says: \"{text}\""));
     Stop::Run(format!("{reason}{}", text.unwrap_or_default()))
@@ -58,7 +68,8 @@ pub fn confirm_transmitting(session: &mut Session<'_>) -> Result<(), Stop> {
     }
 }
 
-pub fn no_transmission(session: &Session<'_>) -> Stop {
+pub fn no_transmission(session: &mut Session<'_>) -> Stop {
+    excuse_since(session, session.health().last_transmission().unwrap_or(session.started()));
     with_mode_text(
         session,
         match session.profile().monitor.is_some() {
@@ -82,6 +93,7 @@ pub fn confirm_inland(session: &mut Session<'_>) -> Result<(), Stop> {
         return Ok(());
     }
     session.watch_mut().judges_mut().ledger_mut().forget("fi10-follows");
+    excuse_since(session, session.started());
     let long_range = if session.health().sends_long_range() { ", and message 27 is no sign of that mode" } else { "" };
     Err(with_mode_text(
         session,

@@ -2,7 +2,7 @@
 
 use crate::bench::{Port, Profile};
 use crate::suite::SensorFeed;
-use crate::time::{Millis, SECOND};
+use crate::time::{DAY, Millis, SECOND};
 
 /// DTM goes with every tenth position. Some units want one every 30 s.
 const DATUM_EVERY: u32 = 10;
@@ -82,12 +82,16 @@ impl Feeds {
 }
 
 fn sensor_lines(feed: &SensorFeed, now: Millis, fed_for: Millis, round: u32, profile: &Profile) -> Vec<String> {
+    // Before the model, the date never moved on.
+    let now = if profile.procedure.has_model() { now } else { now % DAY };
     if profile.procedure.is_first() {
         return feed.uncorrected(now, fed_for);
     }
     let mut lines = Vec::from_iter(round.is_multiple_of(DATUM_EVERY).then(SensorFeed::datum));
     lines.extend(feed.essentials(now, fed_for));
-    if profile.pace.is_none_or(|pace| pace <= SLOWEST_PACE_FOR_ALL) {
+    if let Some(decoys) = feed.decoys(now) {
+ lines.extend(decoys);
+ } else if profile.pace.is_none_or(|pace| pace <= SLOWEST_PACE_FOR_ALL) {
         lines.extend(feed.alternatives(fed_for));
     }
     lines

@@ -12,13 +12,16 @@ const REFUSAL_TIME: Millis = 10 * SECOND;
 
 pub fn send(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
     session.stimulate();
-    if !session.profile().procedure.is_first() {
+    if !session.profile().procedure.is_first() && !send.is_back_to_back {
         // A paced burst must not starve the sensors.
         session.feed()?;
     }
     expect_refusals(session, send);
     let lines = lines_of(send, session.profile(), session.password_level());
     for line in &lines {
+        if send.is_back_to_back {
+            session.skip_pause();
+        }
         session.write(Port::Unit, line)?;
     }
     let now = session.now();

@@ -24,6 +24,7 @@ mod history;
 mod inbox;
 mod input;
 mod interval;
+mod limits;
 mod listener;
 mod outage;
 mod pacer;
@@ -45,7 +46,9 @@ mod silence;
 mod steady;
 mod step;
 mod stop;
+mod swept;
 mod watch;
+mod watching;
 mod window;
 
 pub(crate) use access::Access;

@@ -33,6 +33,11 @@ impl Pacer {
         overflowing.map_or(self.done_at, |(at, _)| self.done_at.max(at + DRAINING))
     }
 
+    /// The next line need only fit the buffer.
+    pub fn skip_pause(&mut self) {
+        self.done_at = Millis::MIN;
+    }
+
     pub fn note(&mut self, now: Millis, line: &str) {
         if let Some(pace) = self.fixed {
             self.done_at = now + pace;

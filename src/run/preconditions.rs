@@ -157,7 +157,8 @@ fn slots_needed(session: &Session<'_>, action: &Action) -> usize {
         Action::Air(air) => {
             let message = air.message.message(session.mmsi());
             match (message.kind(), message.application()) {
-                (6, Some((1, 2 | 3))) => ANSWER_SLOTS * ATTEMPTS,
+                (6, Some((1, 2))) if session.profile().procedure.has_model() => ATTEMPTS,
+ (6, Some((1, 2 | 3))) => ANSWER_SLOTS * ATTEMPTS,
                 // The FI 10 after message 5.
                 (15, _) => 1,
                 _ => 0,

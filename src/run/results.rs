@@ -25,11 +25,13 @@ pub(crate) struct Results {
 pub struct Summary<'a> {
     scope: &'a Scope<'a>,
     ledger: &'a Ledger,
+    /// Its cases are only there to give the model something to judge.
+    is_exploration: bool,
 }
 
 impl<'a> Summary<'a> {
-    pub fn new(scope: &'a Scope<'a>, ledger: &'a Ledger) -> Self {
-        Self { scope, ledger }
+    pub fn new(scope: &'a Scope<'a>, ledger: &'a Ledger, is_exploration: bool) -> Self {
+        Self { scope, ledger, is_exploration }
     }
 
     /// `run` has all but its cases.
@@ -39,7 +41,8 @@ impl<'a> Summary<'a> {
             (None, Some(reason)) => unrun(case, Verdict::Skipped, Some(reason)),
             (None, None) => unrun(case, Verdict::Blocked, Some(NOT_REACHED.to_owned())),
         };
-        let mut cases: Vec<CaseRecord> = self.scope.selected().iter().map(record).collect();
+        let is_reported = |case: &&&Case| !self.is_exploration || records.contains_key(case.id.as_str());
+        let mut cases: Vec<CaseRecord> = self.scope.selected().iter().filter(is_reported).map(record).collect();
         cases.extend(self.ledger.rules().into_iter().filter_map(|rule| self.traffic_case(rule, run.bench_time_ms)));
         let catalogue = self.scope.rulebook().catalogue();
         let requirements: Vec<_> = catalogue.requirements.iter().map(|requirement| self.result(requirement, &cases)).collect();
@@ -74,7 +77,8 @@ impl<'a> Summary<'a> {
         let own: Vec<_> = cases.iter().filter(|case| names_it(&case.requirements)).collect();
         let checks = || own.iter().flat_map(|case| &case.checks).filter(|check| names_it(&check.requirements));
         let watched = self.ledger.of_run(id).observations();
-        let tested = if is_traffic_rule(id) { watched > 0 } else { checks().next().is_some() };
+        let is_watched = is_traffic_rule(id) || self.is_exploration;
+ let tested = if is_watched { watched > 0 } else { checks().next().is_some() };
 
         let applicable: Vec<_> = own.iter().copied().filter(|case| self.scope.applies(&case.id)).collect();
         let mut gaps = gaps(&applicable);
@@ -97,7 +101,7 @@ impl<'a> Summary<'a> {
             .max()
             .map(|verdict| verdict.min(self.scope.rulebook().on_breach(self.scope.profile(), id)));
         let evidence =
-            if is_traffic_rule(id) { count(watched, "observation") } else { count(checks().count(), "check") };
+            if is_watched { count(watched, "observation") } else { count(checks().count(), "check") };
         let (status, note) = match worst {
             Some(Verdict::Fail) => (Status::Fail, format!("breached in {}", count(breached, "check"))),
             Some(Verdict::Warn) => (Status::Warn, format!("breached in {}", count(breached, "check"))),

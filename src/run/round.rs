@@ -6,7 +6,7 @@ use super::expectation::Memory;
 use super::rulebook::Rulebook;
 use super::session::Session;
 use super::stop::Stop;
-use super::{cause, diagnosis, input, preconditions, requests, step};
+use super::{cause, diagnosis, input, preconditions, requests, step, watching};
 use crate::record::{CaseRecord, Check, Verdict};
 use crate::standard::{UnitKind, is_barred_to_ships};
 use crate::suite::{Action, Case, Round, Step};
@@ -65,7 +65,7 @@ impl<'r, 'a> Runner<'r, 'a> {
                 let mut quick = round.teardown.iter().filter(|step| matches!(step.action, Action::Send(_) | Action::Air(_)));
                 quick.try_for_each(|step| self.act(round, &step.action).map(drop))
             }
-            None | Some(Stop::Case(_) | Stop::Finding(..)) => {
+            None | Some(Stop::Case(_) | Stop::Finding(..) | Stop::Enough) => {
                 self.power_on()?;
                 self.steps(round, &round.teardown, Phase::Teardown)?;
                 self.power_on()
@@ -90,7 +90,8 @@ impl<'r, 'a> Runner<'r, 'a> {
                 self.record.reason = Some("its later steps were not run, since one had failed".to_owned());
                 break;
             }
-            preconditions::prepare_step(self.session, round, &step.action)?;
+            watching::confirm_limits(self.session)?;
+ preconditions::prepare_step(self.session, round, &step.action)?;
             let Some(mut check) = self.act(round, &step.action)? else { continue };
             self.session.window_mut().close();
             check.row = round.row.clone();

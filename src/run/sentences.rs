@@ -1,9 +1,8 @@
 //! The lines that a `send` step stands for.
 
 use crate::bench::{Method, PASSWORD, Profile, WRONG_PASSWORD};
-use crate::nmea::{frames, sentence};
+use crate::nmea::{frames, sentence, with_wrong_checksum};
 use crate::suite::{Payload, Send, Unlock};
-use crate::text::hex_byte;
 
 /// Seconds for which PIWWSPW unlocks.
 const VALIDITY: u8 = 5;
@@ -22,7 +21,7 @@ pub fn lines_of(send: &Send, profile: &Profile, level: Option<u8>) -> Vec<String
     let first = frames(lines[0].as_bytes()).next();
     let formatter = first.map(|frame| String::from_utf8_lossy(frame.formatter()).into_owned());
     if send.wrong_checksum {
-        lines.iter_mut().for_each(spoil_checksum);
+        lines = lines.iter().map(|line| with_wrong_checksum(line)).collect();
     }
     let gets_password = |formatter: &String| profile.protected.contains(formatter) && send.unlock != Unlock::Without;
     if let Some((method, formatter)) = profile.unlock.zip(formatter.filter(gets_password)) {
@@ -39,10 +38,4 @@ pub fn unlocking(method: Method, formatter: &str, level: u8, password: &str) -> 
         Method::Spw => format!("$AISPW,{},,{level},{password}", formatter.trim_start_matches("PIWW")),
         Method::Piwwspw => format!("$PIWWSPW,E,{level},{password},{VALIDITY}"),
     })
-}
-
-fn spoil_checksum(line: &mut String) {
-    if let Some((body, sum)) = line.rsplit_once('*') {
-        *line = format!("{body}*{:02X}", hex_byte(sum.as_bytes()).unwrap_or(0) ^ 0x15);
-    }
 }

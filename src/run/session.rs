@@ -4,6 +4,7 @@ use super::feeds::Feeds;
 use super::health::{Trouble, UnitHealth};
 use super::history::History;
 use super::outage::{Outage, Sign};
+use super::limits::Limits;
 use super::listener::Listener;
 use super::pacer::Pacer;
 use super::readiness::Readiness;
@@ -28,6 +29,7 @@ pub struct Session<'a> {
     window: Window,
     readiness: Readiness,
     history: History,
+    limits: Limits,
     is_guarded: bool,
     is_powered: bool,
     has_written: bool,
@@ -57,6 +59,7 @@ impl<'a> Session<'a> {
             window: Window::default(),
             readiness: Readiness::new(now),
  history: History::default(),
+ limits: Limits::default(),
             is_guarded: true,
             is_powered: true,
             has_written: false,
@@ -128,6 +131,14 @@ impl<'a> Session<'a> {
 
     pub fn readiness_mut(&mut self) -> &mut Readiness {
         &mut self.readiness
+    }
+
+    pub fn limits(&self) -> &Limits {
+        &self.limits
+    }
+
+    pub fn limits_mut(&mut self) -> &mut Limits {
+        &mut self.limits
     }
 
     pub fn history(&self) -> &History {
@@ -293,6 +304,11 @@ impl<'a> Session<'a> {
             self.watch.inbox_mut().clear();
             self.window = Window::open(self.now, self.watch.latest().clone());
         }
+    }
+
+    /// The next line follows the last at once, if the unit's buffer has room.
+    pub fn skip_pause(&mut self) {
+        self.pacer.skip_pause();
     }
 
     /// Writes a line as part of the present burst.

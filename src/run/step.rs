@@ -4,7 +4,7 @@ use super::coverage::Verified;
 use super::expectation::Memory;
 use super::session::Session;
 use super::stop::Stop;
-use super::{expect, input, interval, preconditions, requests, silence, steady};
+use super::{expect, input, interval, preconditions, requests, silence, steady, watching};
 use crate::record::Check;
 use crate::suite::{Action, Round, SensorFeed};
 use crate::time::seconds;
@@ -43,7 +43,8 @@ pub fn act(session: &mut Session<'_>, round: &Round, action: &Action, memory: &m
                 session.pause(*period)?;
                 session.forget();
             }
-            Action::Power(on) => requests::power(session, *on)?,
+            Action::Watch(period) => watching::watch(session, *period)?,
+ Action::Power(on) => requests::power(session, *on)?,
             Action::Prompt(text) => requests::prompt(session, text)?,
         }
     Ok(None)

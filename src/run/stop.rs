@@ -11,6 +11,8 @@ pub enum Stop {
     Finding(&'static str, String),
     /// The operator has skipped this case.
     Skipped(String),
+    /// An exploration has reached its limits.
+    Enough,
     Outage(Outage),
     Run(String),
     /// The link is gone, so nothing can be put back either.
@@ -22,7 +24,8 @@ impl Stop {
         match self {
             Self::Case(reason) | Self::Skipped(reason) | Self::Run(reason) | Self::Lost(reason) => reason.clone(),
             Self::Finding(requirement, reason) => format!("{reason}. See the finding under `{requirement}`"),
-            Self::Outage(outage) => outage.describe(),
+            Self::Enough => "the exploration ended here".to_owned(),
+ Self::Outage(outage) => outage.describe(),
         }
     }
 

@@ -43,7 +43,7 @@ quirks! {
         Eri13Bits "eri-13-bits" ["eri-type-known", "static-data"] "the ERI code is cut to 13 bits in FI 10";
         SizeFloat "size-float" ["static-data", "msg5-dimensions"] "length and beam are divided by 0.1 in floating point and truncated";
         QualityReversed "quality-reversed" ["static-data"] "the speed and heading quality flags change places";
-        LoadSwapped "load-swapped" ["voyage-data", "fi10-on-request"] "loaded is sent as 2 and unloaded as 1";
+        LoadSwapped "load-swapped" ["voyage-data"] "loaded is sent as 2 and unloaded as 1";
         DraughtFloat "draught-float" ["voyage-data", "msg5-draught"] "the draught is multiplied by 100 in floating point and truncated";
         DraughtDecimetres "draught-decimetres" ["voyage-data"] "FI 10 takes its draught from message 5, and loses the centimetres";
         NoBFlag "no-b-flag" ["voyage-data"] "the B-flag is sent as unknown";
@@ -83,7 +83,7 @@ quirks! {
         EniAsImo "eni-as-imo" ["msg5-imo"] "the ENI is sent as the IMO number";
         NameCut "name-19-characters" ["identity-data"] "the name's last character is lost to a terminator";
         NameTail "name-keeps-tail" ["identity-data"] "message 5 shows the end of a longer old name after a new one";
-        EscapesKept "escapes-kept" ["identity-data", "query-readback"] "^2C in text is sent as those three characters";
+        EscapesKept "escapes-kept" ["identity-data"] "^2C in text is sent as those three characters";
         EtaSwapped "eta-hour-for-day" ["identity-data", "value-range"] "the ETA's day and hour change places";
         VsdPersonsIgnored "vsd-persons-ignored" ["query-readback"] "the persons of VSD are not stored";
         VsdDraughtWins "vsd-draught-wins" ["inland-priority"] "VSD overwrites the inland draught";

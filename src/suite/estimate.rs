@@ -42,7 +42,8 @@ fn estimate(round: &Round) -> Millis {
                 now = end_of(interval, is_slower, stimulus, now);
                 last_interval = nominal;
             }
-            Action::Wait(period) | Action::Silence { period, .. } => now += period,
+            Action::Watch(None) => now = now.max(stimulus + FI_10),
+ Action::Wait(period) | Action::Watch(Some(period)) | Action::Silence { period, .. } => now += period,
             other => {
                 now += match other {
                     Action::Prompt(_) | Action::Confirm(_) => OPERATOR,

@@ -49,6 +49,7 @@ pub const STEP: &[Key] = &[
     ),
     key("stop", Words(&["repeating"]), "Ends each `send` and `air` that has `every`."),
     key("wait", Duration, "Lets time pass. What the unit sends meanwhile is no evidence for later steps."),
+    key("watch", Either(&[Words(&["settings"]), Duration]), "Lets the reference model judge for this time, or until message 5 and FI 10 show the settings."),
     key("power", Words(&["off", "on"]), "Switches the supply. `on` waits until the unit speaks."),
     key("prompt", Text, "Asks the operator to do something."),
     key("confirm", Text, "Asks the operator a question, to which \"no\" is a breach."),
@@ -73,6 +74,7 @@ pub const SEND: &[Key] = &[
     key("checksum", Words(&["right", "wrong"]), "`wrong` spoils it."),
     key("form", Words(&["long", "short"]), "`short` ends PIWWSSD at field 7 and PIWWIVD at field 9."),
     key("unlock", Words(&["right", "none", "wrong"]), "Whether the password goes before a protected sentence."),
+    key("back_to_back", Flag, "It follows the last sentence with no pause."),
     key("every", Duration, "Repeats it until `stop`, the next repeating sentence of its kind, or the end of the case."),
 ];
 
@@ -104,6 +106,8 @@ pub const SENSORS: &[Key] = &[
     key("course", Number, "Degrees; 0 by default."),
     key("heading", Number, "Degrees. Without it there is no HDT."),
     key("turn", Number, "Degrees a minute by which the heading changes."),
+    key("decimals", Number, "Of the minutes in RMC: 2 to 6, and 4 by default. Fewer shorten its time too, and more pad speed and course."),
+    key("decoys", Flag, "After each RMC and HDT comes one with other values and a wrong checksum."),
     key("moves", Flag, "Whether the position follows speed and course. It does, unless a step names the position."),
 ];
 

@@ -103,7 +103,7 @@ impl Loader<'_> {
             let mut teardown = reader.steps(case.items("teardown"), &variables)?;
             teardown.extend(reader.shared_steps(suite.items("teardown"), &variables)?);
             if !steps.iter().any(|step| step.action.judges()) {
-                let help = "add an `expect`, `silence`, `interval` or `confirm` to its steps";
+                let help = "add an `expect`, `silence`, `interval`, `watch` or `confirm` to its steps";
                 return Err(node.mistake(format!("case `{id}` expects nothing, so it could not fail")).help(help));
             }
             let label = |row: &Node| row.flow().trim_start_matches("{ ").strip_suffix(" }").map(str::to_owned);

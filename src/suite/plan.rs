@@ -123,6 +123,8 @@ pub(crate) enum Action {
     /// Ends all repeating input but the sensors'.
     Stop,
     Wait(Millis),
+    /// For this time, or until the unit has shown its settings.
+    Watch(Option<Millis>),
     Power(bool),
     Prompt(String),
     Confirm(String),
@@ -145,7 +147,7 @@ impl Action {
     }
 
     pub fn judges(&self) -> bool {
-        matches!(self, Self::Expect(_) | Self::Silence { .. } | Self::Interval(_) | Self::Confirm(_))
+        matches!(self, Self::Expect(_) | Self::Silence { .. } | Self::Interval(_) | Self::Confirm(_) | Self::Watch(_))
     }
 }
 
@@ -154,12 +156,13 @@ pub(crate) struct Send {
     pub payload: Payload,
     pub wrong_checksum: bool,
     pub unlock: Unlock,
+    pub is_back_to_back: bool,
     pub every: Option<Millis>,
 }
 
 impl Send {
     pub fn plain(payload: Payload) -> Self {
-        Self { payload, wrong_checksum: false, unlock: Unlock::AsDeclared, every: None }
+        Self { payload, wrong_checksum: false, unlock: Unlock::AsDeclared, is_back_to_back: false, every: None }
     }
 }
 

@@ -11,7 +11,7 @@ use crate::standard::{DEGREE, Place};
 use crate::time::Millis;
 use crate::yaml::{Keys, Mistake, Node, Value};
 
-const OPTIONS: [&str; 4] = ["checksum", "form", "unlock", "every"];
+const OPTIONS: [&str; 5] = ["checksum", "form", "unlock", "back_to_back", "every"];
 
 pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
     if !node.is_map() {
@@ -38,6 +38,7 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
         wrong_checksum: keys.read("checksum", |word| word.choice("checksum", &[("right", false), ("wrong", true)]))?
             == Some(true),
         unlock: keys.read("unlock", |word| word.choice("way to unlock", &unlocks))?.unwrap_or(Unlock::AsDeclared),
+        is_back_to_back: keys.read("back_to_back", Node::flag)?.unwrap_or(false),
         every: keys.read("every", period)?,
     })
 }
@@ -195,6 +196,8 @@ pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
             longitude: steps("longitude", DEGREE, -180, 180)?.unwrap_or(0),
         },
         moves: keys.read("moves", Node::flag)?,
+        decimals: keys.read("decimals", |node| node.integer(2..=6))?.unwrap_or(4) as usize,
+        has_decoys: keys.read("decoys", Node::flag)?.unwrap_or(false),
         speed: steps("speed", 10, 0, 999)?.unwrap_or(0),
         course: steps("course", 10, 0, 360)?.unwrap_or(0),
         heading: steps("heading", 10, 0, 360)?,

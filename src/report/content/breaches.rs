@@ -2,7 +2,7 @@
 
 use super::bits;
 use super::parts::{anchor, badge, facts, foremost, grid, grouped, link, links, listing, with_code};
-use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, Verdict};
+use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, RunFinding, Verdict};
 use crate::report::document::{Block, Ink, Level, Row, Text, bold, mono, muted, plain};
 use crate::text::{bit_range, count};
 use crate::time::clock;
@@ -24,6 +24,19 @@ fn gravest_first(run: &Run) -> Vec<(&CaseRecord, &Check, usize)> {
 
 /// For the first page: the first breach of each requirement.
 pub fn main_findings(run: &Run) -> Vec<Block> {
+    // A case that names no requirement has no finding, and neither has a record from before there were any.
+    let has_others = gravest_first(run).iter().any(|(_, check, _)| check.requirements.is_empty());
+    let rows = if run.findings.is_empty() || has_others { first_breaches(run) } else { run.findings.iter().map(finding).collect() };
+    foremost(&[("Requirement", 19), ("Result", 8), ("First breach", 73)], rows, TITLE)
+}
+
+fn finding(finding: &RunFinding) -> Row {
+    let case = finding.cases.first().map(|id| plain(id).link(&anchor("breach", id)) + ": ");
+    let what = case.unwrap_or_default() + with_code(&finding.what, plain) + muted(format!(" ({})", finding.extent()));
+    Row::new([link("requirement", &finding.requirement), badge(finding.verdict), what])
+}
+
+fn first_breaches(run: &Run) -> Vec<Row> {
     let breaches = gravest_first(run).into_iter().map(|(case, check, _)| (&check.requirements, (case, check)));
     let row = |(ids, breaches): (_, Vec<(&CaseRecord, &Check)>)| {
         let (case, check) = breaches[0];
@@ -31,8 +44,7 @@ pub fn main_findings(run: &Run) -> Vec<Block> {
         let cause = check.hints.first().map(|hint| with_code(&format!(" ({hint})"), plain)).unwrap_or_default();
         Row::new([links("requirement", ids), badge(check.verdict), what + cause.ink(Ink::Muted)])
     };
-    let rows = grouped(breaches).into_iter().map(row).collect();
-    foremost(&[("Requirement", 19), ("Result", 8), ("First breach", 73)], rows, TITLE)
+    grouped(breaches).into_iter().map(row).collect()
 }
 
 pub fn section(run: &Run) -> Vec<Block> {

@@ -10,6 +10,7 @@ mod particulars;
 mod parts;
 mod requirements;
 mod summary;
+mod values;
 
 pub use audit::{finding, finding_in_short, station_name};
 pub use breaches::{breach, breach_in_short, is_breach};
@@ -30,7 +31,8 @@ pub fn document(record: &Record) -> Document {
                 (clauses::TITLE, clauses::section(record)),
                 ("Requirements", requirements::section(record)),
                 (breaches::TITLE, breaches::section(run)),
-                ("Cases", cases::section(run)),
+                ("Verified values", values::section(&run.values)),
+("Cases", cases::section(run)),
                 ("Reporting intervals", intervals::section(run)),
                 ("Bit coverage", bits::coverage(&run.coverage)),
             ],

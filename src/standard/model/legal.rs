@@ -74,7 +74,7 @@ pub fn text_code(text: &str) -> Option<Number> {
     unpadded.bytes().take(20).try_fold(1, add).filter(|_| unpadded.len() <= 20)
 }
 
-pub fn text_of(mut code: Number) -> String {
+pub(crate) fn text_of(mut code: Number) -> String {
     let mut characters = Vec::new();
     while code > 1 {
         let sixbit = (code & 63) as u8;

@@ -6,6 +6,7 @@ mod assignments;
 mod blue_sign;
 mod conditions;
 mod entry;
+mod exposures;
 mod hazard;
 mod input;
 mod legal;
@@ -20,7 +21,7 @@ mod view;
 
 pub(crate) use conditions::Conditions;
 pub(crate) use input::{Input, Request, Spoilt};
-pub(crate) use legal::{Legal, Number};
+pub(crate) use legal::{Number, text_of};
 pub(crate) use navigation::{Mismatch, Motion};
 pub(crate) use rates::Span;
 pub(crate) use reference::Model;

@@ -2,6 +2,7 @@
 //!
 //! A message is composed at one moment, so it must fit one version as a whole.
 
+use super::exposures::Exposures;
 use super::hazard::Hazard;
 use super::legal::Legal;
 use super::setting::{CONVOY, SETTINGS, Setting, State};
@@ -25,21 +26,14 @@ struct Version {
     left: [Option<Millis>; VIEWS],
 }
 
-struct Exposure {
-    at: Millis,
-    setting: Setting,
-    hazard: Hazard,
-    /// What a unit would hold that fell for it.
-    decoy: Legal,
-}
-
 pub(crate) struct Settings {
     versions: VecDeque<Version>,
     count: u64,
-    /// Since each setting was last given, the latest first.
-    exposures: Vec<Exposure>,
+    exposures: Exposures,
     /// The `count` at which message 5 last showed the latest input.
     shown: u64,
+    /// Of the last message 5 and the last FI 10.
+    last_fields: [Vec<Shown>; 2],
     is_ship_type_overwritten: bool,
     change_latency: Millis,
 }
@@ -64,14 +58,14 @@ pub(crate) struct Comparison {
 pub(crate) struct Difference {
     pub shown: Shown,
     pub legal: Legal,
-    /// What would explain it, and when that came.
-    pub hazard: Option<(Hazard, Millis)>,
+    /// What would explain it, and when that came. The likeliest is first.
+    pub hazards: Vec<(Hazard, Millis)>,
 }
 
 impl Settings {
     pub(super) fn new(now: Millis, state: State, change_latency: Millis) -> Self {
         let first = Version { since: now, state, origins: [0; SETTINGS.len()], left: [None; VIEWS] };
-        Self { versions: VecDeque::from([first]), count: 0, exposures: Vec::new(), shown: 0, is_ship_type_overwritten: false, change_latency }
+        Self { versions: VecDeque::from([first]), count: 0, exposures: Exposures::default(), last_fields: Default::default(), shown: 0, is_ship_type_overwritten: false, change_latency }
     }
 
     fn newest(&self) -> &Version {
@@ -90,6 +84,12 @@ impl Settings {
     /// Whether input may have changed something since message 5 was last up to date.
     pub fn has_unshown_change(&self) -> bool {
         self.shown != self.count
+    }
+
+    /// Whether the last message 5 and FI 10 would still be right.
+    pub fn are_shown(&self) -> bool {
+        let is_right = |field: &Shown| self.legal(field).allows(field.value);
+        self.last_fields.iter().all(|fields| !fields.is_empty() && fields.iter().all(is_right))
     }
 
     /// Whether a convoy may add to the field.
@@ -123,7 +123,7 @@ impl Settings {
 
     /// A setting that is `given` and not known for certain may have changed, although its set has not.
     pub(super) fn change(&mut self, now: Millis, state: State, given: &[Setting]) {
-        self.exposures.retain(|exposure| !given.contains(&exposure.setting));
+        self.exposures.clear(given);
         let newest = self.newest();
         let is_new = |setting: &Setting| state[*setting] != newest.state[*setting];
         let may_be_new = |setting: &Setting| given.contains(setting) && state[*setting].only().is_none();
@@ -141,12 +141,7 @@ impl Settings {
     }
 
     pub(super) fn expose(&mut self, at: Millis, hazards: Vec<(Setting, Hazard, Legal)>) {
-        for (setting, hazard, mut decoy) in hazards {
-            if let Some(index) = self.exposures.iter().position(|it| (it.setting, it.hazard) == (setting, hazard)) {
-                decoy = decoy.or(&self.exposures.remove(index).decoy);
-            }
-            self.exposures.insert(0, Exposure { at, setting, hazard, decoy });
-        }
+        self.exposures.add(at, hazards);
     }
 
     /// What was given just before may not have reached the unit's memory.
@@ -173,7 +168,7 @@ impl Settings {
             if !legal.allows(field.value) && !is_excused {
                 comparison.wrong.push(self.difference(field, legal, newest));
             } else if in_time.is_empty() && !self.could_be_in_time(field, newest, now, view) {
-                comparison.overdue.push(Difference { shown: *field, legal: self.legal(field), hazard: None });
+                comparison.overdue.push(self.difference(field, self.legal(field), self.versions.len() - 1));
             } else if legal != Legal::Any {
                 comparison.right.push(*field);
                 comparison.confirms.extend(self.confirmed(field, newest));
@@ -186,9 +181,16 @@ impl Settings {
             self.shown = self.count;
         }
         let has_moved_on = self.leave_before(oldest, now, view);
-        let is_news = has_moved_on && self.differs_from_its_predecessor(oldest, fields, suspect);
+        let has_changed = view.is_static() && self.note_fields(view, fields, suspect);
+        let is_news = has_moved_on && has_changed && self.differs_from_its_predecessor(oldest, fields, suspect);
         comparison.shows_change_of = is_news.then(|| self.versions[oldest].since);
         comparison
+    }
+
+    /// Of a static view. Returns whether they differ from the last.
+    fn note_fields(&mut self, view: View, fields: &[Shown], suspect: &[&str]) -> bool {
+        let last = std::mem::replace(&mut self.last_fields[view as usize], fields.to_vec());
+        last.iter().zip(fields).any(|(old, new)| old.value != new.value && !suspect.contains(&new.name))
     }
 
     /// The indices of the versions with the fewest wrong fields, the oldest first. There is at least one.
@@ -235,16 +237,7 @@ impl Settings {
     }
 
     fn difference(&self, field: &Shown, legal: Legal, index: usize) -> Difference {
-        let exposures = || self.exposures.iter().filter(|exposure| field.sources().contains(&exposure.setting));
-        let explains = |exposure: &&Exposure| {
-            let mut fallen = self.versions[index].state.clone();
-            for same in exposures().filter(|other| other.hazard == exposure.hazard) {
-                fallen[same.setting] = fallen[same.setting].or(&same.decoy);
-            }
-            field.legal(&fallen).allows(field.value)
-        };
-        let latest = exposures().filter(explains).max_by_key(|exposure| exposure.at);
-        Difference { shown: *field, legal, hazard: latest.map(|exposure| (exposure.hazard, exposure.at)) }
+        Difference { shown: *field, legal, hazards: self.exposures.explain(field, &self.versions[index].state) }
     }
 
     /// An answer to a query may be wrong itself, so it teaches only what no message shows.

@@ -31,6 +31,10 @@ pub fn store(old: &State, sentence: &Sentence, access: Access, conditions: &Cond
         outcome.enter(setting, entry, protection(setting, access, conditions), conditions);
     }
     outcome.derive(old, sentence, conditions);
+    if access == Access::Denied {
+        // A unit may have dropped what needs no password, too.
+        outcome.hazards.extend(outcome.given.iter().map(|setting| (*setting, Hazard::NoPassword, old[*setting].clone())));
+    }
 
     let changes_geometry = outcome.given.iter().any(|it| [&[Length, Beam][..], &ANTENNAS, &CONVOY].concat().contains(it));
     let is_impossible = changes_geometry && outcome.state.may_be_impossible();

@@ -1,0 +1,148 @@
+//! `iais explore`: drives a unit with generated input, and lets the reference model judge.
+
+use super::execution::{Connection, conclude, new_manifest};
+use super::outcome::{Failure, Outcome};
+use super::target::{Target, TargetArgs};
+use super::terminal::{note, say};
+use crate::explore::{Script, Trials, reproducer, shrink};
+use crate::record::{Exploration, Verdict};
+use crate::results::{self, Manifest};
+use crate::run::{CONSENT, Campaign, Nobody};
+use crate::standard::UnitKind;
+use crate::suite::Plan;
+use crate::text::{count, printable};
+use crate::time::{HOUR, MINUTE, Millis, parse_duration_up_to};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+const ON_VIRTUAL_TIME: Millis = 12 * HOUR;
+const ON_HARDWARE: Millis = HOUR;
+const LONGEST: Millis = 168 * HOUR;
+/// On virtual time, shrinking gets this long by the wall clock, or as much as some explorations if that is more.
+const SHRINKING: Duration = Duration::from_secs(30);
+/// On hardware, no trial begins with less of the bench time left.
+const SHORTEST_TRIAL: Millis = 5 * MINUTE;
+
+/// Drive a unit with random legal input, and judge all that it sends
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  iais explore --device sim:draught-13-37 --sweep
+  iais explore --device 'exec:build/firmware --lockstep' --seed 7
+  iais explore --device 'exec:build/firmware --lockstep' --for 25h
+  iais explore --device /dev/ttyUSB0 --bench bench.yaml --for 8h
+
+It ends at the first failure, and writes a few steps that show it to DIR/reproducer.yaml.
+
+Exit status: 0 nothing failed; 1 a requirement failed; 2 bad usage or a bad file;
+3 nothing failed, but something was blocked or the run broke off.")]
+pub struct Args {
+    #[command(flatten)]
+    target: TargetArgs,
+    /// The same seed gives the same input [default: a new one, which is printed]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// Bench time, such as 90min or 25h [default: 12h on virtual time, 1h on a real port, no limit for a sweep]
+    #[arg(long = "for", value_name = "DURATION", value_parser = duration)]
+    duration: Option<Millis>,
+    /// Put every legal value of PIWWSSD and PIWWIVD through the unit
+    #[arg(long)]
+    sweep: bool,
+    /// Let a breach of an unconfirmed requirement fail, not warn
+    #[arg(long)]
+    strict: bool,
+    /// Agree that the unit's settings are overwritten and that it transmits made-up data
+    #[arg(long, short)]
+    yes: bool,
+    /// Where the results go [default: reports/ID]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+}
+
+fn duration(text: &str) -> Result<Millis, String> {
+    match parse_duration_up_to(text, LONGEST)? {
+        0 => Err("in no time, nothing would be tested".to_owned()),
+        duration => Ok(duration),
+    }
+}
+
+pub fn run(args: Args) -> Outcome {
+    let started = Instant::now();
+    let target = args.target.resolve()?;
+    let profile = target.device.profile(&target.bench);
+    if profile.kind == UnitKind::Shore {
+        return Err(Failure::usage("the reference model is that of a ship's unit, so a shore station cannot be explored"));
+    }
+    let usual = if profile.hardware { ON_HARDWARE } else { ON_VIRTUAL_TIME };
+    let exploration = Exploration {
+        seed: args.seed.unwrap_or_else(|| fastrand::u64(..1_000_000)),
+        duration_ms: args.duration.or((!args.sweep).then_some(usual)),
+        sweep: args.sweep,
+    };
+    let script = Script::new(exploration, &profile);
+    let (roots, plan) = script.plan().map_err(Failure::usage)?;
+    let manifest = Manifest { exploration: Some(exploration), ..new_manifest(&args.target, &target, roots, &plan, args.strict)? };
+    let mut campaign = manifest.campaign(&plan).map_err(Failure::usage)?;
+    let (dir, connection) = Connection::begin(&target, &manifest, &plan, args.out.as_deref(), args.yes)?;
+    say(format_args!("iais {}", exploration.describe()));
+    connection.run(&mut campaign, &manifest, &dir);
+    let outcome = conclude(&campaign, &manifest, &dir);
+
+    let mut trials = FreshRuns {
+        target: &target,
+        manifest: &manifest,
+        until: Instant::now() + SHRINKING.max(4 * started.elapsed()),
+        bench_time: exploration.duration_ms.unwrap_or(ON_HARDWARE + campaign.now()) - campaign.now(),
+        is_stopped: !campaign.is_complete(),
+    };
+    if let Err(error) = write_reproducer(&script, &campaign, &mut trials, &dir) {
+        note(printable(&error));
+    }
+    outcome
+}
+
+fn write_reproducer(script: &Script, campaign: &Campaign<'_>, trials: &mut FreshRuns<'_>, dir: &Path) -> Result<(), String> {
+    let findings = campaign.results().run.findings;
+    let Some(finding) = findings.iter().find(|finding| finding.verdict == Verdict::Fail) else { return Ok(()) };
+    note(format_args!("Looking for fewer steps that breach `{}`.", finding.requirement));
+    let shrunk = shrink(script, campaign.rounds(), campaign.now(), finding, trials);
+    let path = dir.join("reproducer.yaml");
+    let suite = reproducer(&shrunk.moves, finding);
+    results::write_whole(&path, suite.as_bytes()).map_err(|error| format!("cannot write {}: {error}", path.display()))?;
+    let standing = if shrunk.is_confirmed { "which failed again" } else { "NOT seen to fail again by themselves" };
+    say(printable(&format!("Reproducer: {} ({}, {standing})", path.display(), count(shrunk.moves.len(), "step"))));
+    Ok(())
+}
+
+/// Each trial is a run of its own, which saves and restores the unit's settings, and is not stored.
+struct FreshRuns<'a> {
+    target: &'a Target,
+    manifest: &'a Manifest,
+    until: Instant,
+    /// What is left of `--for`.
+    bench_time: Millis,
+    is_stopped: bool,
+}
+
+impl Trials for FreshRuns<'_> {
+    fn fails(&mut self, plan: &Plan, requirement: &str) -> Option<bool> {
+        let Manifest { profile, rulebook, exploration, .. } = self.manifest;
+        let is_out_of_time = if profile.hardware { self.bench_time < SHORTEST_TRIAL } else { Instant::now() > self.until };
+        if is_out_of_time || self.is_stopped {
+            return None;
+        }
+        // The operator has agreed once, and is not asked to switch the power for a trial.
+        let mut link = self.target.connect(Arc::new(|question| (question == CONSENT).then(|| "y".to_owned()))).ok()?;
+        let duration_ms = profile.hardware.then_some(self.bench_time);
+        let exploration = exploration.map(|it| Exploration { duration_ms, sweep: false, ..it });
+        let mut campaign = Campaign::new(&plan.cases, plan.cases.iter().collect(), profile, rulebook).exploring(exploration);
+        campaign.run(&mut *link, &mut Nobody, 0);
+        self.bench_time -= campaign.now();
+        let run = campaign.results().run;
+        if profile.hardware && !(campaign.is_complete() && run.restoration.unconfirmed.is_empty()) {
+            self.is_stopped = true;
+            note(printable(&format!("A trial broke off. {}", run.restoration.summary)));
+        }
+        Some(run.findings.iter().any(|finding| finding.requirement == requirement && finding.verdict == Verdict::Fail))
+    }
+}

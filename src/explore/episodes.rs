@@ -1,0 +1,201 @@
+//! Random episodes. Each gives every setting first, so that it can stand alone.
+
+use super::dice::{Dice, decimal};
+use super::moves::Move;
+use super::radio;
+use super::settings::{CONVOY, SENTENCES, Ship};
+use crate::bench::Profile;
+use crate::suite::Need;
+use crate::time::{HOUR, MINUTE, Millis, SECOND};
+
+/// A longer exploration is a soak.
+const SOAK: Millis = 12 * HOUR;
+/// A soak switches the power only in this time, and leaves the unit running for the rest.
+const POWER_TIME: Millis = 10 * MINUTE;
+
+/// Enough for the duration, however quick the unit is.
+pub fn episodes(seed: u64, duration: Millis, profile: &Profile) -> Vec<Vec<Move>> {
+    let (mut dice, mut episodes, mut time) = (Dice::new(seed), Vec::new(), 0);
+    while time < duration {
+        let is_soaking = duration > SOAK && time > POWER_TIME;
+        let moves = Episode::new(&mut dice, profile, is_soaking).generate();
+        time += moves.iter().map(Move::time).sum::<Millis>();
+        episodes.push(moves);
+    }
+    episodes
+}
+
+struct Episode<'a> {
+    dice: &'a mut Dice,
+    profile: &'a Profile,
+    /// The power stays on, and the sensors keep giving the time.
+    is_soaking: bool,
+    ship: Ship,
+    /// Of the sensors, in whole degrees.
+    place: Option<[i64; 2]>,
+    moves: Vec<Move>,
+}
+
+impl<'a> Episode<'a> {
+    fn new(dice: &'a mut Dice, profile: &'a Profile, is_soaking: bool) -> Self {
+        let ship = Ship::new(dice, profile.long_sentences);
+        Self { dice, profile, is_soaking, ship, place: None, moves: Vec::new() }
+    }
+
+    fn has(&self, need: Need) -> bool {
+        self.profile.lacks(need).is_none()
+    }
+
+    fn generate(mut self) -> Vec<Move> {
+        self.give_every_setting();
+        if self.is_soaking || self.dice.one_in(2) {
+            self.feed_sensors();
+        }
+        for _ in 0..self.dice.any(8..=20) {
+            self.act();
+            self.pause();
+        }
+        self.look_at_settings();
+        // For the last requests to end.
+        self.watch(30..=30);
+        self.moves
+    }
+
+    fn give_every_setting(&mut self) {
+        // The last convoy must not add up with the new hull.
+        let no_convoy = CONVOY.into_iter().filter(|_| self.profile.long_sentences).map(|name| (name, "0".to_owned()));
+        self.moves.push(Move::setting("PIWWIVD", no_convoy.chain([("rate", "0".to_owned())]).collect()));
+        for sentence in SENTENCES {
+            self.moves.push(Move::setting(sentence, self.ship.fields(self.dice, sentence)));
+        }
+    }
+
+    fn act(&mut self) {
+        let has_radio = self.has(Need::Transmitter);
+        let place = self.place;
+        match self.dice.any(0..=39) {
+            0..=1 => self.send_twice(),
+            2..=3 => self.send_back_to_back(),
+            4 => self.send_setting(", checksum: wrong"),
+            5..=6 => self.set_rate(),
+            7..=8 => self.repeat_blue_sign(),
+            9..=11 => self.look_at_settings(),
+            12..=14 => self.feed_sensors(),
+            15 if place.is_some() && !self.is_soaking => {
+                self.place = None;
+                self.moves.push(Move::other("sensors: off"));
+            }
+            16 if self.has(Need::Power) && !self.is_soaking => self.cycle_power(),
+            17 => self.moves.push(radio::broadcast(self.dice)),
+            18..=19 => self.moves.extend(radio::addressed(self.dice, has_radio)),
+            20..=22 if has_radio => self.air_some(radio::traffic),
+            23..=25 if has_radio => self.air_some(radio::request),
+            26..=27 if has_radio => self.air_some(radio::interrogation),
+            28..=29 if has_radio => {
+                self.moves.extend(radio::assignment(self.dice, place));
+                self.watch(20..=200);
+            }
+            _ => self.send_setting(""),
+        }
+    }
+
+    fn pause(&mut self) {
+        match self.dice.any(0..=29) {
+            0..=7 => {}
+            8..=12 => self.moves.push(Move::watch_settings()),
+            13..=21 => self.watch(1..=8),
+            22..=26 => self.watch(9..=40),
+            27..=28 => self.watch(70..=200),
+            // For a periodic message 5, and for the end of an assignment.
+            _ => self.watch(400..=800),
+        }
+    }
+
+    fn watch(&mut self, seconds: std::ops::RangeInclusive<i64>) {
+        self.moves.push(Move::Watch(self.dice.any(seconds) * SECOND));
+    }
+
+    /// One field of a sentence, some, or all.
+    fn send_setting(&mut self, options: &'static str) {
+        let sentence = self.dice.pick(&["SSD", "VSD", "VSD", "PIWWSSD", "PIWWSSD", "PIWWIVD", "PIWWIVD", "PIWWIVD"]);
+        let mut fields = self.ship.fields(self.dice, sentence);
+        self.dice.shuffle(&mut fields);
+        let most = self.dice.pick(&[1, 3, fields.len() as i64]);
+        fields.truncate(self.dice.any(1..=most) as usize);
+        self.moves.push(Move::Setting { sentence, fields, options });
+    }
+
+    fn send_twice(&mut self) {
+        self.send_setting("");
+        let again = self.moves.last().cloned();
+        self.watch(1..=90);
+        self.moves.extend(again);
+    }
+
+    fn send_back_to_back(&mut self) {
+        self.send_setting("");
+        self.send_setting(", back_to_back: true");
+    }
+
+    fn set_rate(&mut self) {
+        let code = if self.dice.one_in(2) { self.dice.any(0..=11) } else { self.dice.pick(&[8, 9, 11]) };
+        self.moves.push(Move::setting("PIWWIVD", vec![("rate", code.to_string())]));
+        self.watch(20..=150);
+        if !self.dice.one_in(3) {
+            self.moves.push(Move::setting("PIWWIVD", vec![("rate", "0".to_owned())]));
+        }
+    }
+
+    fn repeat_blue_sign(&mut self) {
+        let highest = if self.has(Need::Edition2) { 15 } else { 11 };
+        let fields = vec![("regional_flags", self.dice.any(0..=highest).to_string())];
+        self.moves.push(Move::Setting { sentence: "VSD", fields, options: ", every: 1s" });
+        self.watch(5..=30);
+        if self.dice.one_in(2) {
+            self.moves.push(Move::other("stop: repeating"));
+        }
+    }
+
+    fn look_at_settings(&mut self) {
+        self.moves.push(Move::watch_settings());
+        if self.has(Need::Queries) {
+            self.moves.extend([Move::query("SSD"), Move::query(self.dice.pick(&["VSD", "VSD", "IVD"]))]);
+        }
+        if self.has(Need::Transmitter) {
+            self.moves.push(radio::request(self.dice));
+        }
+    }
+
+    fn feed_sensors(&mut self) {
+        if !self.has(Need::Sensors) {
+            return;
+        }
+        let dice = &mut *self.dice;
+        let [latitude, longitude] = *self.place.get_or_insert_with(|| match dice.one_in(4) {
+            true => [0, 0],
+            false => [dice.any(-65..=65), dice.any(-160..=160)],
+        });
+        let [latitude, longitude] = [latitude, longitude].map(|degrees| decimal(degrees * 1000 + dice.any(-9..=9), 1000));
+        let top_speed = dice.pick(&[30, 140, 140, 300, 600]);
+        let mut feed = format!("latitude: {latitude}, longitude: {longitude}, speed: {}", decimal(dice.edgy(0..=top_speed), 10));
+        feed += &format!(", course: {}, decimals: {}", decimal(dice.edgy(0..=3599), 10), dice.pick(&[3, 4, 4, 5, 6]));
+        if !dice.one_in(4) {
+            feed += &format!(", heading: {}, turn: {}", decimal(dice.edgy(0..=3599), 10), dice.pick(&[0, 0, 0, 0, 60, -45]));
+        }
+        self.moves.push(Move::Other(format!("sensors: {{ {feed} }}")));
+    }
+
+    fn cycle_power(&mut self) {
+        self.watch(1..=30);
+        self.moves.push(Move::other("power: off"));
+        self.moves.push(Move::Other(format!("wait: {}s", self.dice.any(5..=30))));
+        self.moves.push(Move::other("power: on"));
+    }
+
+    /// Sometimes several, back to back.
+    fn air_some(&mut self, message: fn(&mut Dice) -> Move) {
+        for _ in 0..self.dice.pick(&[1, 1, 2, 3]) {
+            self.moves.push(message(self.dice));
+        }
+    }
+}

@@ -33,3 +33,10 @@ cases:
       - *unmoved
     teardown:
       - send: { PIWWIVD: { rate: 0 } }
+
+  - id: second-station
+    title: Message 16 on channel B is obeyed where the unit is its second station, and the first one's rate is not
+    requirements: [addressed-assignment]
+    steps:
+      - air: { message: 16, channel: B, fields: { mmsi: 2111240, mmsi_1: 244999777, offset_1: 300, mmsi_2: unit, offset_2: 120 } }
+      - interval: { message: position, every: 5s, tolerance: 500ms, within: 90s }

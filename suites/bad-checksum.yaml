@@ -33,3 +33,52 @@ cases:
       - send: { PIWWSSD: { eni: "40000002" } }
       - silence: { message: 8/200/55, fields: { crew: 99 }, for: 20s }
       - expect: { message: 200/10, when: { eni: "40000002" } }
+
+  - id: good-after-bad
+    title: The good sentence that comes right after a bad one of its kind is taken
+    requirements: [bad-checksum]
+    steps:
+      - send: { PIWWIVD: { blue_cones: 3 }, checksum: wrong }
+      - send: { PIWWIVD: { draught: 3.20 } }
+      - expect: { message: 200/10, fields: { blue_cones: 1, draught: 3.20 } }
+      - send: { PIWWSSD: { length: 110.0 }, checksum: wrong }
+      - send: { PIWWSSD: { eri_type: 8020 } }
+      - expect: { message: 200/10, fields: { length: 86.0, eri_type: 8020 } }
+      - send: { VSD: { eta_day: 20 }, checksum: wrong }
+      - send: { VSD: { destination: AFTER } }
+      - expect: { message: 5, fields: { eta_day: 15, destination: AFTER } }
+      - send: { SSD: { call_sign: WRONG }, checksum: wrong }
+      - send: { SSD: { name: AFTER } }
+      - expect: { message: 5, fields: { call_sign: DB4711, name: AFTER } }
+
+  - id: addressed-requests
+    title: ABM and AIR with a wrong checksum cause nothing, and a BBM after them is transmitted
+    requirements: [bad-checksum]
+    steps:
+      - send: { ABM: { message: 6/200/55, to: 2111311, fields: { crew: 98 } }, checksum: wrong }
+      - send: { AIR: { mmsi_1: 244999311, type_1_1: 5 }, checksum: wrong }
+      - send: { BBM: { message: 8/200/55, fields: { crew: 97 } } }
+      - silence: { message: 6/200/55, fields: { crew: 98 }, for: 10s }
+      - silence: { message: 15, fields: { mmsi_1: 244999311 }, for: 5s }
+      - expect: { message: 8/200/55, as_sent: true }
+
+  - id: query
+    title: A query with a wrong checksum gets no answer, and a good one after it does
+    requirements: [bad-checksum]
+    steps:
+      - wait: 3s    # for any echo of the set-up
+      - send: { query: VSD, checksum: wrong }
+      - silence: { sentence: VSD, for: 5s }
+      - send: { query: VSD }
+      - expect: { sentence: VSD, fields: { destination: DEDUI } }
+
+  - id: sensors
+    title: RMC and HDT with a wrong checksum are ignored among good ones
+    requirements: [bad-checksum]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 6, course: 45, heading: 44 }
+      - expect: { message: position, fields: &fed { speed: 6, course: 45, heading: 44 } }
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 6, course: 45, heading: 44, decoys: true }
+      - watch: 25s
+      - expect: { message: position, next: true, fields: *fed }

@@ -13,6 +13,23 @@ cases:
       - expect: { message: $message, as_sent: true }
       - expect: { sentence: ABK, fields: { message: 8, sequence: $sequence, result: 3 } }
 
+  - id: three-sentences
+    title: Data in three sentences goes on the air unchanged
+    requirements: [binary-transmit]
+    # Three full sentences would need more than the three slots that a unit must allow.
+    steps:
+      - send: '!AIBBM,3,1,7,1,8,FqD;<5ErWtCa3S=HOJ;7s14nFp2Ujf,0'
+      - send: '!AIBBM,3,2,7,1,8,tD>Er3b<oj5kiQQbg@uA`wI8VflwPM,0'
+      - send: '!AIBBM,3,3,7,1,8,@VN<dMKs84EbSsCIwR=8KI:oo04V,0'
+      - expect:
+          message: 8
+          channel: A
+          fields:
+            dac: 366
+            fi: 21
+            data: "512:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f51a3f6489aed3f81d42678cb1d6fb20456a8fb4d9fe23486d92b7dc0126"
+      - expect: { sentence: ABK, fields: { message: 8, sequence: 7, result: 3 } }
+
   - id: signal-status
     title: A shore station sends FI 40 unchanged
     requirements: [binary-transmit]

@@ -49,6 +49,21 @@ cases:
     for_each: [{ station: 4 }]
     steps: *declined
 
+  - id: later-station-types
+    title: Message 23 for the station types of regional and future use is declined
+    requirements: [group-assignment]
+    steps:
+      - { include: common/assign-here.yaml, with: { station: 7, interval: 11 } }
+      - { include: common/assign-here.yaml, with: { station: 8, interval: 11 } }
+      - { include: common/assign-here.yaml, with: { station: 9, interval: 11 } }
+      - { include: common/assign-here.yaml, with: { station: 10, interval: 11 } }
+      - { include: common/assign-here.yaml, with: { station: 11, interval: 11 } }
+      - { include: common/assign-here.yaml, with: { station: 12, interval: 11 } }
+      - { include: common/assign-here.yaml, with: { station: 13, interval: 11 } }
+      - { include: common/assign-here.yaml, with: { station: 14, interval: 11 } }
+      - { include: common/assign-here.yaml, with: { station: 15, interval: 11 } }
+      - *unmoved
+
   - id: who-is-meant
     title: Message 23 is passed over on each side of its area, and obeyed inside it with the next shorter interval
     requirements: [group-assignment]
@@ -103,3 +118,50 @@ cases:
       - interval: { message: position, every: 10s, until: 100s, requirement: addressed-assignment }
     teardown:
       - wait: 8min    # The interval does not show that they are over, and they would outrank the next case's.
+
+  - id: other-codes
+    title: No other code of message 23, slower or reserved, changes the interval of a ship under way
+    requirements: [group-assignment]
+    steps:
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 1 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 2 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 3 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 4 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 6 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 7 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 10 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 12 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 13 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 14 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 15 } }
+      - *unmoved
+      - { include: common/assign-here.yaml, with: { station: 6, interval: 0 } }
+      - *unmoved
+    teardown:
+      - wait: 6min    # with the last two steps, for any of them to end
+
+  - id: west-and-south
+    title: West and south of zero, message 23 on channel B is obeyed in its area, and not in the mirrored ones
+    requirements: [group-assignment]
+    setup:
+      - sensors: { latitude: -34.0, longitude: -58.0, speed: 5, course: 90, heading: 90 }
+      - air: { message: 4, channel: B, fields: { mmsi: 7011240, latitude: -34.0, longitude: -58.0, fix_type: 7 } }
+    steps:
+      - air: { message: 23, fields: { mmsi: 7011240, interval: 11, ne_latitude: 35, ne_longitude: -57, sw_latitude: 33, sw_longitude: -59 } }
+      - air: { message: 23, fields: { mmsi: 7011240, interval: 11, ne_latitude: -33, ne_longitude: 59, sw_latitude: -35, sw_longitude: 57 } }
+      - *unmoved
+      - air:
+          message: 23
+          channel: B
+          fields: { mmsi: 7011240, station_type: 6, interval: 8, ne_latitude: -33, ne_longitude: -57, sw_latitude: -35, sw_longitude: -59 }
+      - *five-seconds

@@ -22,4 +22,4 @@ cases:
     steps:
       - send: { PIWWIVD: { blue_cones: 2 }, form: short }
       - send: { PIWWSSD: { eri_type: 8020 }, form: short }
-      - expect: { message: 5, when: { ship_type: 89 } }
+      - expect: { message: 5, fields: { ship_type: 89 } }

@@ -92,3 +92,33 @@ cases:
       # The 6 min may count anew or stay on the old grid, so one periodic report may come early.
       - silence: { message: 5, at_most: 1, for: 260s, requirement: static-period }
       - interval: { message: 5, every: 6min, gaps: 1, follows: true, within: 7min, requirement: static-period }
+
+  - id: period-at-rest-and-at-speed
+    title: The six minutes hold at anchor, moored and at speed
+    requirements: [static-period]
+    tags: [timing]
+    for_each:
+      - { status: 1, speed: 0, eni: "80000041", destination: AT ANCHOR }
+      - { status: 5, speed: 0, eni: "80000042", destination: MOORED }
+      - { status: 0, speed: 25, eni: "80000043", destination: AT SPEED }
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: $speed }
+      - send: { VSD: { status: $status } }
+      - include: common/announce.yaml
+    steps:
+      - &one-period { interval: { message: 5, every: 6min, gaps: 1, follows: true, within: 7min } }
+    teardown:
+      - send: { VSD: { status: 0 } }
+
+  - id: while-vsd-repeats
+    title: While an ECDIS repeats VSD, a change is announced within a minute, and the six minutes hold
+    requirements: [change-latency, static-period]
+    tags: [timing]
+    setup:
+      - include: common/announce.yaml
+        with: { eni: "80000050", destination: ECDIS }
+      - send: { VSD: { destination: ECDIS, status: 0, regional_flags: 4 }, every: 1s }
+    steps:
+      - send: { PIWWIVD: { draught: 3.00 } }
+      - expect: { message: 5, fields: { draught: 3.0 }, requirement: change-latency }
+      - *one-period

@@ -3,7 +3,7 @@
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::{note, say};
 use crate::bench::{Listener, Port, Socket, serve, serve_lockstep, signals};
-use crate::sim::{FAULTS, Lock, ODDITIES, Options, Quirk, Simulator, TROUBLES, VARIANTS};
+use crate::sim::{FAULTS, Lock, ODDITIES, Options, Quirk, RARE_FAULTS, Simulator, TROUBLES, VARIANTS};
 use std::fmt::Write;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -116,8 +116,9 @@ fn list() -> String {
     let mut text = String::new();
     let sections = [
         ("Faults, and the requirements that they breach", FAULTS),
+        ("Rare faults, which only `iais explore` finds", RARE_FAULTS),
         ("Oddities, which are legal and fail no case", ODDITIES),
-        ("Troubles, which block a run", TROUBLES),
+        ("Troubles, which interrupt or block a run", TROUBLES),
         ("Variants, which change the cases that apply", VARIANTS),
     ];
     for (heading, quirks) in sections {

@@ -13,6 +13,6 @@ mod unit;
 
 pub(crate) use options::Options;
 pub(crate) use port::Output;
-pub(crate) use quirks::{FAULTS, ODDITIES, Quirk, TROUBLES, VARIANTS};
+pub(crate) use quirks::{FAULTS, ODDITIES, Quirk, RARE_FAULTS, TROUBLES, VARIANTS};
 pub(crate) use simulator::Simulator;
 pub(crate) use unit::Lock;

@@ -1,6 +1,6 @@
 //! What `sim:NAME,NAME` and `iais sim --fault NAME` ask for.
 
-use super::quirks::{FAULTS, ODDITIES, Quirk, TROUBLES, VARIANTS};
+use super::quirks::{FAULTS, ODDITIES, Quirk, RARE_FAULTS, TROUBLES, VARIANTS};
 use super::unit::Lock;
 use crate::text::suggest;
 
@@ -97,7 +97,7 @@ impl Options {
 }
 
 fn all() -> impl Iterator<Item = Quirk> {
-    [FAULTS, ODDITIES, TROUBLES, VARIANTS].into_iter().flatten().copied()
+    [FAULTS, RARE_FAULTS, ODDITIES, TROUBLES, VARIANTS].into_iter().flatten().copied()
 }
 
 /// What else a unit must be for the quirk to show.

@@ -32,6 +32,7 @@ quirks! {
         FragmentChecksum "fragment-checksum" ["sentence-format"] "a second fragment's checksum starts from the first one's";
         Unfragmented "unfragmented" ["sentence-format"] "a long message goes out as one sentence of over 82 characters";
         FillInEachFragment "fill-in-each-fragment" ["sentence-format"] "the fill bit count of the last fragment is written in the first too";
+        Fi10NoChecksum "fi10-without-checksum" ["sentence-format"] "every FI 10 lacks its checksum";
         RepeatIndicator "repeat-indicator" ["message-header"] "FI 10 has repeat indicator 3";
         LongRangeRepeat "message-27-repeat-0" ["message-header"] "message 27 has repeat indicator 0";
         Msg5FillBits "msg5-426-bits" ["message-length"] "message 5 is padded to whole characters, with no fill bits declared";
@@ -41,6 +42,9 @@ quirks! {
         Heading360 "no-heading-as-360" ["value-range"] "a missing heading is sent as 360, not 511";
         EniAsNumber "eni-as-number" ["eni-format", "static-data"] "the ENI is stored as a number, and loses its leading zero";
         Eri13Bits "eri-13-bits" ["eri-type-known", "static-data"] "the ERI code is cut to 13 bits in FI 10";
+        RestartsOnBFlag "restarts-on-b-flag" ["keeps-running"] "a PIWWIVD with the B-flag restarts it";
+        HangsOnBFlag "hangs-on-b-flag" ["keeps-running"] "a PIWWIVD with the B-flag hangs it until the power is cycled";
+        RestartsQuietly "restarts-quietly" ["keeps-running"] "a PIWWIVD with the B-flag restarts it at once and with no banner";
         SizeFloat "size-float" ["static-data", "msg5-dimensions"] "length and beam are divided by 0.1 in floating point and truncated";
         QualityReversed "quality-reversed" ["static-data"] "the speed and heading quality flags change places";
         LoadSwapped "load-swapped" ["voyage-data"] "loaded is sent as 2 and unloaded as 1";
@@ -48,7 +52,15 @@ quirks! {
         DraughtDecimetres "draught-decimetres" ["voyage-data"] "FI 10 takes its draught from message 5, and loses the centimetres";
         NoBFlag "no-b-flag" ["voyage-data"] "the B-flag is sent as unknown";
         ZeroDraughtIgnored "zero-draught-ignored" ["voyage-data", "msg5-draught"] "a draught of 0 is taken for an empty field";
+        WrongOnB "no-cones-on-channel-b" ["voyage-data"] "FI 10 on channel B has the cones as unknown";
+        PeriodicStale "periodic-load-lost" ["voyage-data"] "the periodic FI 10 has no load status";
+        FirstReportWrong "wrong-then-right" ["voyage-data"] "a change brings an FI 10 without its draught, and then a right one";
+        PointNeeded "point-needed" ["voyage-data"] "a draught without a point is read as centimetres";
+        DecimalsRefused "third-decimal-refused" ["voyage-data"] "a PIWWIVD whose draught has three decimals is dropped";
+        LongestLost "longest-sentence-lost" ["voyage-data", "identity-data"] "a sentence of 82 characters is dropped";
+        SecondSentenceLost "second-sentence-lost" ["voyage-data", "identity-data"] "a setting that follows another with no pause is dropped";
         EmptyDraught "empty-draught-clears" ["null-fields"] "an empty draught field is read as 0";
+        EmptyDraughtInMsg5 "empty-draught-clears-msg5" ["null-fields"] "an empty draught field clears the draught of message 5 alone";
         EmptyQuality "empty-quality-clears" ["null-fields"] "empty quality fields are read as 0";
         EmptyAntenna "empty-antenna-clears" ["null-fields"] "empty fields of the external antenna are read as 0";
         EmptyConvoy "empty-convoy-clears" ["null-fields"] "empty convoy fields are read as 0";
@@ -60,8 +72,13 @@ quirks! {
         ConesUnchecked "cones-unchecked" ["out-of-range-input", "value-range"] "any number of cones is stored and cut to 3 bits";
         CrewWraps "crew-wraps" ["out-of-range-input"] "a crew past 255 is cut to 8 bits";
         MinusDropped "minus-dropped" ["out-of-range-input"] "the minus sign of a number is skipped";
+        ReservedRate "reserved-rate-code-as-5s" ["out-of-range-input"] "the rate codes 13 to 15 give 5 s";
         ChecksumUnchecked "checksum-unchecked" ["bad-checksum", "blue-sign"] "no checksum is checked";
         InlandChecksumUnchecked "inland-checksum-unchecked" ["bad-checksum"] "the checksum of proprietary sentences is not checked";
+        SensorChecksumUnchecked "sensor-checksum-unchecked" ["bad-checksum"] "the checksum of HDT is not checked";
+        QueryChecksumUnchecked "query-checksum-unchecked" ["bad-checksum"] "the checksum of a query is not checked";
+        AbmChecksumUnchecked "abm-checksum-unchecked" ["bad-checksum"] "the checksum of ABM is not checked";
+        DeafAfterBadChecksum "deaf-after-bad-checksum" ["bad-checksum"] "a PIWWIVD that follows a wrong checksum is dropped";
         ShortRefused "short-form-refused" ["short-sentences"] "sentences with 7 or 9 fields are dropped";
         ShortClears "short-form-clears" ["short-sentences"] "a short sentence sets the later fields to 0";
         ConvoyNotInFi10 "convoy-not-in-fi10" ["convoy-size"] "FI 10 gives the ship's size without the convoy";
@@ -85,13 +102,22 @@ quirks! {
         NameTail "name-keeps-tail" ["identity-data"] "message 5 shows the end of a longer old name after a new one";
         EscapesKept "escapes-kept" ["identity-data"] "^2C in text is sent as those three characters";
         EtaSwapped "eta-hour-for-day" ["identity-data", "value-range"] "the ETA's day and hour change places";
+        NoSsd "no-ssd" ["identity-data"] "SSD is not implemented";
+        RequestedWithoutDestination "requested-without-destination" ["identity-data"] "the message 5 that answers an interrogation has no destination";
+        OctalDates "octal-dates" ["identity-data"] "a day or a month of 08 or 09 is read as 0";
+        ChecksumZeroRefused "checksum-00-refused" ["identity-data"] "a right checksum of 00 is taken for a missing one";
         VsdPersonsIgnored "vsd-persons-ignored" ["query-readback"] "the persons of VSD are not stored";
         VsdDraughtWins "vsd-draught-wins" ["inland-priority"] "VSD overwrites the inland draught";
         SsdSizeWins "ssd-size-wins" ["inland-priority"] "SSD overwrites the inland size";
         PeriodFiveMinutes "period-5-min" ["static-period"] "message 5 and FI 10 come every 5 min";
+        NoMessage5 "no-message-5" ["static-period"] "it never sends message 5";
+        NoPeriodWhenMoored "no-period-when-moored" ["static-period"] "moored, it sends no periodic message 5";
+        NoPeriodAtSpeed "no-period-at-speed" ["static-period"] "above 23 kn, it sends no periodic message 5";
+        VsdPostpones "vsd-postpones-period" ["static-period"] "every VSD starts the six minutes anew";
         Fi10OnChangeOnly "fi10-on-change-only" ["static-period", "fi10-follows"] "the periodic message 5 has no FI 10 after it";
         StaticOneChannel "static-on-one-channel" ["static-channels"] "message 5 and FI 10 always go out on channel A";
         Fi10Late "fi10-late" ["fi10-follows"] "FI 10 comes 8 s after message 5";
+        PeriodicFi10Late "periodic-fi10-late" ["fi10-follows"] "the periodic FI 10 comes 25 s after its message 5";
         Fi10OtherChannel "fi10-other-channel" ["fi10-channel", "interrogation"] "FI 10 takes the next channel in turn";
         ChangeWaits "change-waits" ["change-latency"] "a change waits for the next periodic report";
         AnnouncesAlways "announces-always" ["unchanged-input"] "static messages follow every configuration sentence, also one that changes nothing";
@@ -100,6 +126,7 @@ quirks! {
         SpeedLimitEarly "speed-limit-early" ["autonomous-rate"] "exactly 23 kn counts as the faster band";
         TurnIgnored "turn-ignored" ["autonomous-rate"] "turning does not shorten the interval";
         MooredAtAnySpeed "moored-at-any-speed" ["autonomous-rate"] "a ship whose status is moored reports every 3 min however fast it goes";
+        AgroundAsMoored "aground-as-moored" ["autonomous-rate"] "a ship that is aground reports every 3 min";
         RateIgnored "rate-ignored" ["rate-setting", "rate-setting-extras"] "the rate code is stored and not used";
         RateCodeSix "rate-code-6-as-20s" ["rate-setting"] "rate code 6 gives 20 s, not 15 s";
         RateNeverLapses "rate-never-lapses" ["rate-setting-extras"] "a set rate lasts for ever";
@@ -115,6 +142,11 @@ quirks! {
         HemisphereIgnored "hemisphere-ignored" ["position-report"] "south and west are reported as north and east";
         CourseAsHeading "course-as-heading" ["position-report"] "the course is reported as the heading";
         SpeedWholeKnots "speed-whole-knots" ["position-report"] "the reported speed loses its tenths";
+        QuarterAtZero "every-fourth-at-zero" ["position-report"] "every fourth transmitted position is 0 N 0 E";
+        AssignedWithoutSpeed "assigned-without-speed" ["position-report"] "message 2 has a speed of 0";
+        LongRangeWithoutCourse "message-27-without-course" ["position-report"] "message 27 has a course of 0";
+        FourDecimals "rmc-four-decimals" ["position-report"] "the decimals of the minutes in RMC are taken to be four";
+        HeadingRoundsTo360 "heading-rounds-to-360" ["value-range", "position-report"] "a heading of 359.6 is sent as 360";
         SentSignsComplemented "sent-signs-complemented" ["binary-transmit"] "FI 23 and FI 24 are re-encoded in two's complement before sending";
         MinusZeroNormalised "minus-zero-normalised" ["binary-transmit"] "minus zero in FI 23 is sent as plus zero";
         BbmFillKept "bbm-fill-kept" ["binary-transmit"] "the fill bits of a BBM are sent as data";
@@ -123,6 +155,10 @@ quirks! {
         AbmFiveTries "abm-five-tries" ["binary-transmit"] "an unanswered ABM is sent five times";
         AnyAcknowledgement "any-acknowledgement" ["binary-transmit"] "a message 7 for another ship ends an ABM";
         AbmOnce "abm-once" ["binary-transmit"] "an unanswered ABM is not repeated";
+        RepetitionCorrupt "abm-repetition-corrupt" ["binary-transmit"] "a repeated ABM has a wrong bit";
+        AnySender "acknowledged-by-anyone" ["binary-transmit"] "the sender of message 7 is not checked";
+        AnySequence "any-sequence-acknowledged" ["binary-transmit"] "the sequence number of message 7 is not checked";
+        BbmOfTwo "bbm-two-sentences" ["binary-transmit"] "a BBM of three sentences loses the second";
         AbmPersonsSuppressed "abm-fi55-suppressed" ["binary-transmit"] "FI 55 by ABM is suppressed";
         BbmPersonsSuppressed "bbm-fi55-suppressed" ["binary-transmit"] "FI 55 by BBM is suppressed";
         Fi10RequestSuppressed "request-for-fi10-suppressed" ["binary-transmit"] "an ABM that asks for FI 10 is suppressed like FI 10 itself";
@@ -140,10 +176,14 @@ quirks! {
         PassesAnyDestination "passes-any-destination" ["binary-receive"] "message 6 for another station reaches the port";
         ReceivedSignCleared "received-blue-sign-cleared" ["binary-receive"] "other ships' positions reach the port without their blue sign";
         NoMessage7 "no-message-7" ["binary-receive"] "addressed messages are not acknowledged";
+        RepeatedDropped "repeated-dropped" ["binary-receive"] "a message that comes through a repeater is not passed on";
+        SecondReceptionLost "second-reception-lost" ["binary-receive"] "of two messages 5 at once, the second is not passed on";
         AnyDestination "any-destination" ["binary-receive", "persons-on-board", "capability-reply"] "message 6 is answered whoever it is for";
         PersonsSwapped "persons-swapped" ["persons-on-board"] "crew and personnel change places in FI 55";
         PassengersByte "passengers-8-bits" ["persons-on-board"] "the passengers are cut to 8 bits in FI 55";
         PersonsBroadcast "persons-broadcast" ["persons-on-board"] "a request for FI 55 is answered in message 8";
+        OctalCounts "octal-counts" ["persons-on-board", "query-readback"] "a count with a leading zero is read as octal";
+        OneRequestAtATime "one-request-at-a-time" ["persons-on-board"] "of two answers that are due at once, the second is lost";
         RequestAnyDac "request-any-dac" ["persons-on-board", "fi10-on-request"] "the DAC of a request for FI 10 or FI 55 is not checked";
         AnswersOnA "answers-on-channel-a" ["persons-on-board", "fi10-on-request", "capability-reply", "interrogation", "binary-receive"] "every answer goes out on channel A";
         SlowAnswers "slow-answers" ["persons-on-board", "fi10-on-request", "capability-reply", "interrogation"] "an answer takes 7 s";
@@ -169,6 +209,10 @@ quirks! {
         RepeatNotCounted "assignment-not-renewed" ["group-assignment"] "a repeated message 23 does not start the time-out anew";
         AssignedAsTypeOne "assigned-as-message-1" ["group-assignment", "addressed-assignment"] "assigned reports stay message 1";
         SlowerGroupObeyed "slower-assignment-obeyed" ["group-assignment"] "a message 23 that slows it down is obeyed";
+        AssignmentOnAOnly "assignment-on-a-only" ["group-assignment"] "message 23 on channel B is not obeyed";
+        AreaUnsigned "assignment-area-unsigned" ["group-assignment"] "message 23 is not obeyed in an area south of the equator";
+        RegionalStation "assignment-regional-station" ["group-assignment"] "station type 14 is read as 6";
+        ReservedCodeObeyed "assignment-reserved-code" ["group-assignment"] "the reserved code 13 gives 2 s";
         RateBeatsAssignment "rate-beats-assignment" ["assignment-priority"] "the PIWWIVD rate overrules message 23";
         Message16Ignored "message-16-ignored" ["addressed-assignment"] "message 16 is not obeyed";
         SlowerAddressedObeyed "slower-message-16-obeyed" ["addressed-assignment"] "a message 16 that slows it down is obeyed";
@@ -206,6 +250,13 @@ quirks! {
         OnePresentationPort "one-presentation-port" ["interfaces"] "it has only one presentation port";
         LevelsComplemented "levels-complemented" ["shore-water-levels"] "the station's application writes levels in two's complement";
         WarningSignAsLevels "warning-sign-as-fi24" ["shore-weather-warning"] "the station's application gives FI 23 the sign bit of FI 24";
+    }
+    RARE_FAULTS {
+        MagicDraught "draught-13-37" ["voyage-data"] "a draught of 13.37 m, and no other, is sent as 13.36 m in FI 10";
+        MagicExtension "convoy-stern-409-6" ["query-readback"] "an extension to stern of 409.6 m, and no other, is stored as 0";
+        NoAnswerWhenTurning "no-fi55-when-turning" ["persons-on-board"] "while the ship turns, a request for FI 55 gets no answer";
+        DestinationLost "destination-lost-with-tugs" ["persistence"] "with more than two tugs, the destination is lost with the power";
+        SecondDay "no-load-on-second-day" ["voyage-data"] "after 24 h without a restart, FI 10 has no load status";
     }
     ODDITIES {
         Echo "echo" "every input line comes back";

@@ -71,7 +71,7 @@ requirements:
     cites: { ts2: [C.1, C.2] }
     remark: These give the ranges. No text gives the reaction, so each one that vendors' manuals describe is accepted
   - id: bad-checksum
-    statement: take nothing from a sentence whose checksum is wrong
+    statement: take nothing from a sentence whose checksum is wrong, and still take the next one
     basis: corroborated
     cites: { ts2: [9.2.2.1 b] }
     remark: It calls such a VSD invalid. The general rule is left to IEC 61162-1, which was not read

@@ -39,7 +39,8 @@ pub fn spoil(fault: Quirk, unit: &Unit, mut sentence: Sentence) -> Option<Senten
         (Quirk::AnyPassword, "SPW") => replace(fields, 3, &escape(&unit.design().password)),
         (Quirk::AnyPassword, "PIWWSPW") => replace(fields, 2, &escape(&unit.design().password)),
         (Quirk::NoIvdQuery, "AIQ") if fields.first()? == "IVD" => return None,
-        (Quirk::NoAir, "AIR") => return None,
+        (Quirk::NoAir, "AIR") | (Quirk::NoSsd, "SSD") => return None,
+ (Quirk::BbmOfTwo, "BBM") if fields.starts_with(&["3".to_owned(), "2".to_owned()]) => return None,
         (Quirk::BbmFillKept, "BBM") => replace(fields, 6, "0"),
         (Quirk::BbmChannelIgnored, "BBM") => replace(fields, 3, "1"),
         (Quirk::NoSafetyMessages, "BBM") if fields.get(4)? == "14" => replace(fields, 4, "0"),
@@ -84,7 +85,7 @@ fn steps(value: i64, per_unit: i64) -> String {
 }
 
 /// Where `change` gives nothing, the field stays.
-fn rewrite(fields: &mut [String], indices: &[usize], change: impl Fn(&str) -> Option<String>) {
+pub fn rewrite(fields: &mut [String], indices: &[usize], change: impl Fn(&str) -> Option<String>) {
     for (_, text) in fields.iter_mut().enumerate().filter(|(index, _)| indices.contains(index)) {
         if let Some(changed) = change(text) {
             *text = changed;

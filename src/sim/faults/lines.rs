@@ -1,7 +1,8 @@
 //! Faults in the framing of sentences, on their way in and on their way out.
 
+use super::composed::{Shape, shape_of};
 use super::memory::Memory;
-use crate::nmea::{checksum, frames, sentence};
+use crate::nmea::{Checksum, LONGEST_SENTENCE, checksum, frames, sentence};
 use crate::sim::quirks::Quirk;
 use crate::sim::unit::{Emission, Unit};
 
@@ -9,14 +10,30 @@ use crate::sim::unit::{Emission, Unit};
 pub fn spoil_input(fault: Quirk, memory: &mut Memory, unit: &Unit, line: Vec<u8>) -> Vec<u8> {
     let Some(frame) = frames(&line).next() else { return line };
     let with_right_checksum = || sentence(&format!("${}", String::from_utf8_lossy(frame.body))).into_bytes();
-    match fault {
-        Quirk::ChecksumUnchecked => with_right_checksum(),
-        Quirk::InlandChecksumUnchecked if frame.address.starts_with(b"P") => with_right_checksum(),
+    let is_bad = frame.checksum == Checksum::Wrong;
+    match (fault, frame.formatter()) {
+        (Quirk::ChecksumUnchecked, _)
+        | (Quirk::InlandChecksumUnchecked, [b'P', ..])
+        | (Quirk::SensorChecksumUnchecked, b"HDT")
+        | (Quirk::QueryChecksumUnchecked, b"AIQ")
+        | (Quirk::AbmChecksumUnchecked, b"ABM") => with_right_checksum(),
+        (Quirk::ChecksumZeroRefused, b"SSD" | b"VSD") if line.ends_with(b"*00") => Vec::new(),
+        (Quirk::LongestLost, b"PIWWIVD" | b"VSD") if line.len() == LONGEST_SENTENCE => Vec::new(),
+        (Quirk::SecondSentenceLost, b"PIWWIVD" | b"PIWWSSD" | b"VSD") if memory.follows_within(unit.now(), 10) => Vec::new(),
+        (Quirk::DeafAfterBadChecksum, formatter) => {
+            let follows_a_bad_one = std::mem::replace(&mut memory.last_time, is_bad.then_some(unit.now())).is_some();
+            if follows_a_bad_one && formatter == b"PIWWIVD" { Vec::new() } else { line }
+        }
         _ => line,
     }
 }
 
 pub fn spoil_output(fault: Quirk, emission: &Emission, lines: Vec<String>) -> Vec<String> {
+    if let (Quirk::Fi10NoChecksum, Emission::Transmit { bits, occasion, .. }) = (fault, emission)
+        && shape_of(bits, *occasion) == Shape::Inland(40)
+    {
+        return lines.iter().map(|line| format!("!{}", body(line))).collect();
+    }
     let [first, second] = &lines[..] else { return lines };
     let is_own = matches!(emission, Emission::Transmit { .. });
     match fault {

@@ -13,6 +13,19 @@ pub struct Memory {
     pub is_unlocked: bool,
     /// Message 5 and FI 10 as they first were.
     pub installed: Option<[Bits; 2]>,
+    pub is_draught_cleared: bool,
+    pub is_nearly_north: bool,
+ pub positions: u32,
+    pub booted: Millis,
+    /// When the last came of what the fault is about.
+    pub last_time: Option<Millis>,
     pub crash_at: Option<Millis>,
     pub has_crashed: bool,
+}
+
+impl Memory {
+    /// Notes one, and returns whether it follows the last within this time.
+    pub fn follows_within(&mut self, now: Millis, time: Millis) -> bool {
+        self.last_time.replace(now).is_some_and(|last| now - last <= time)
+    }
 }

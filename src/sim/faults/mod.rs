@@ -1,15 +1,18 @@
 //! The faults, laid over the conforming unit. Each file is one place at which a fault can act.
 
 mod composed;
+mod crashes;
 mod figures;
 mod input;
 mod lines;
 mod memory;
+mod occasional;
 mod overlay;
 mod panel;
 mod positions;
 mod radio;
 mod schedule;
+mod spelling;
 mod stored;
 
 pub use overlay::Faults;

@@ -1,7 +1,7 @@
 //! Applies each fault that is on, at each place at which it can act.
 
 use super::memory::Memory;
-use super::{composed, figures, input, lines, panel, positions, radio, schedule, stored};
+use super::{composed, crashes, figures, input, lines, occasional, panel, positions, radio, schedule, spelling, stored};
 use crate::ais::Bits;
 use crate::sim::options::{Options, StuckBit};
 use crate::sim::quirks::{ODDITIES, Quirk};
@@ -32,13 +32,14 @@ impl Faults {
     /// `None` if it is lost.
     pub fn spoil_sentence(&mut self, unit: &Unit, sentence: Sentence) -> Option<Sentence> {
         self.memory.installed.get_or_insert_with(|| [unit.static_report(), unit.inland_report()]);
-        self.active.iter().try_fold(sentence, |sentence, fault| input::spoil(*fault, unit, sentence))
+        self.active.iter().try_fold(sentence, |sentence, fault| spelling::spoil(*fault, input::spoil(*fault, unit, sentence)?))
     }
 
     pub fn after_sentence(&mut self, unit: &mut Unit, sentence: &Sentence) {
         for fault in &self.active {
             stored::after_sentence(*fault, &mut self.memory, unit, sentence);
             schedule::after_sentence(*fault, &mut self.memory, unit, sentence);
+            crashes::after_sentence(*fault, &mut self.memory, unit, sentence);
         }
     }
 
@@ -58,7 +59,7 @@ impl Faults {
 
     /// What the unit acts on.
     pub fn spoil_understanding(&mut self, unit: &Unit, bits: Bits, channel: char) -> Option<(Bits, char)> {
-        let spoil = |heard, fault: &Quirk| radio::spoil_understanding(*fault, &mut self.memory, unit, heard);
+        let spoil = |heard, fault: &Quirk| radio::spoil_understanding(*fault, unit, heard);
         self.active.iter().try_fold((bits, channel), spoil)
     }
 
@@ -73,9 +74,11 @@ impl Faults {
     /// `None` if it does not come out, or not now.
     pub fn spoil_emission(&mut self, unit: &mut Unit, mut emission: Emission) -> Option<Emission> {
         for fault in &self.active {
-            emission = schedule::spoil(*fault, &mut self.memory, unit, emission)?;
+            emission = crashes::spoil(*fault, &mut self.memory, unit, emission)?;
+ emission = schedule::spoil(*fault, &mut self.memory, unit, emission)?;
             positions::spoil(*fault, &mut self.memory, unit, &mut emission);
             composed::spoil(*fault, &mut self.memory, unit, &mut emission);
+ occasional::spoil(*fault, &mut self.memory, unit, &mut emission);
         }
         self.stuck_bits.iter().for_each(|stuck| composed::stick(stuck, &mut emission));
         Some(emission)

@@ -9,10 +9,20 @@ use crate::sim::unit::{Emission, Unit, number, signed};
 const BLUE_SIGN: usize = 143;
 
 pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emission) {
+    let is_transmitted = matches!(emission, Emission::Transmit { .. });
     let (Emission::Transmit { bits, .. } | Emission::Show(bits)) = emission else { return };
     match (fault, number(bits, 0, 6)) {
         (Quirk::LongRangeRepeat, 27) => put(bits, 6, 2, 0),
         (Quirk::AssignedAsTypeOne, 2) => put(bits, 0, 6, 1),
+        (Quirk::LongRangeWithoutCourse, 27) if number(bits, 85, 9) != 511 => put(bits, 85, 9, 0),
+        (Quirk::AssignedWithoutSpeed, 2) => put(bits, 50, 10, 0),
+        (Quirk::QuarterAtZero, 1..=3) if is_transmitted => {
+            memory.positions += 1;
+            if memory.positions.is_multiple_of(4) {
+                put(bits, 61, 28 + 27, 0);
+            }
+        }
+        (Quirk::HeadingRoundsTo360, 1..=3) if memory.is_nearly_north && number(bits, 128, 9) == 0 => put(bits, 128, 9, 360),
         (_, 1..=3) => spoil_report(fault, unit, bits),
         _ => {}
     }

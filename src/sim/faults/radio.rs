@@ -13,6 +13,8 @@ pub fn spoil_reception(fault: Quirk, memory: &mut Memory, unit: &Unit, mut bits:
     match (fault, number(&bits, 0, 6)) {
         (Quirk::DropsFi40, 8) if number(&bits, 50, 6) == 40 => return None,
         (Quirk::DropsFi22, 6) if number(&bits, 82, 6) == 22 => return None,
+        (Quirk::RepeatedDropped, _) if number(&bits, 6, 2) > 0 => return None,
+        (Quirk::SecondReceptionLost, 5) if memory.follows_within(unit.now(), 10) => return None,
         (Quirk::ReceivedSignsComplemented, 8) => rewrite_signed_values(&mut bits, twos_complement),
         (Quirk::ReceivedSignCleared, 1..=3) => put(&mut bits, 143, 2, 0),
         _ => {}
@@ -29,7 +31,6 @@ pub fn after_reception(fault: Quirk, unit: &mut Unit, bits: &Bits, channel: char
 /// `None` if the unit does not act on it.
 pub fn spoil_understanding(
     fault: Quirk,
-    memory: &mut Memory,
     unit: &Unit,
     heard: (Bits, char),
 ) -> Option<(Bits, char)> {
@@ -43,7 +44,10 @@ pub fn spoil_understanding(
         (Quirk::RequestAnyDac, 6) if application == (1, 2) => put(&mut bits, 88, 10, 200),
         (Quirk::EtaAlwaysRepeated, 6) if application == (200, 22) => put(&mut bits, 82, 6, 63),
         (Quirk::OffsetIgnored, 15) => [76, 96].into_iter().for_each(|offset| put(&mut bits, offset, 12, 0)),
+        (Quirk::AnySender, 7) => put(&mut bits, 8, 30, unit.volatile().awaited.first()?.to),
+        (Quirk::AnySequence, 7) => put(&mut bits, 70, 2, unit.volatile().awaited.first()?.sequence),
         (Quirk::Message16Ignored, 16) => return None,
+        (Quirk::AssignmentOnAOnly, 23) if channel == 'B' => return None,
         (_, 23) => spoil_group_assignment(fault, unit, &mut bits)?,
         _ => {}
     }
@@ -67,6 +71,9 @@ fn spoil_group_assignment(fault: Quirk, unit: &Unit, bits: &mut Bits) -> Option<
         Quirk::AssignmentNotInland if station_type == 6 => put(bits, 110, 4, CLASS_B),
         Quirk::AssignmentNotForAll if station_type == 0 => put(bits, 110, 4, CLASS_B),
         Quirk::NextShorterAsTwo if code == 9 => put(bits, 146, 4, 11),
+        Quirk::RegionalStation if station_type == 14 => put(bits, 110, 4, 6),
+        Quirk::ReservedCodeObeyed if code == 13 => put(bits, 146, 4, 11),
+        Quirk::AreaUnsigned if number(bits, 93, 1) == 1 => return None,
         Quirk::RepeatNotCounted if is_assigned => return None,
         _ => {}
     }

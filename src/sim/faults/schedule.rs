@@ -3,7 +3,7 @@
 use super::composed::{Shape, shape_of};
 use super::memory::Memory;
 use crate::sim::quirks::Quirk;
-use crate::sim::unit::{Asked, Assigner, Emission, Occasion, Sentence, Task, Unit, number};
+use crate::sim::unit::{Asked, Assigner, Emission, Occasion, Sentence, Setting, Task, Unit, number};
 use crate::time::{Millis, SECOND};
 
 pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, sentence: &Sentence) {
@@ -21,24 +21,14 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, senten
         (Quirk::RateCodeSix, Some(6)) => unit.assign(Assigner::Port, Asked::Interval(20 * SECOND)),
         (Quirk::RateStepsSwapped, Some(code @ (9 | 10))) => unit.assign(Assigner::Port, Asked::Code(19 - code)),
         (Quirk::NextShorterAsTwo, Some(9)) => unit.assign(Assigner::Port, Asked::Code(11)),
-        (Quirk::Reboots | Quirk::FallsSilent, _) if is_setting && !memory.has_crashed => {
-            memory.has_crashed = memory.installed != Some([unit.static_report(), unit.inland_report()]);
-            memory.crash_at = memory.has_crashed.then_some(unit.now() + 3 * SECOND);
-        }
+        (Quirk::ReservedRate, Some(13..=15)) => unit.assign(Assigner::Port, Asked::Code(8)),
+        (Quirk::VsdPostpones, _) if formatter == "VSD" => unit.start_period(),
         _ => {}
     }
 }
 
 /// `None` if it does not come out, or not now.
 pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &mut Unit, mut emission: Emission) -> Option<Emission> {
-    if matches!(fault, Quirk::Reboots | Quirk::FallsSilent) && memory.crash_at.take_if(|at| unit.now() >= *at).is_some()
-    {
-        unit.stop();
-        if fault == Quirk::Reboots {
-            unit.after(5 * SECOND, Task::Boot);
-        }
-        return None;
-    }
     let (bits, channel, occasion) = match &mut emission {
         Emission::Transmit { bits, channel, occasion } => (bits, channel, *occasion),
         Emission::Say(body) => return spoil_sentence(fault, memory, body).map(Emission::Say),
@@ -49,7 +39,15 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &mut Unit, mut emission: E
         (Quirk::Fi10OnChangeOnly, Shape::Inland(40), Occasion::Period)
         | (Quirk::InterrogationNoFi10, Shape::Inland(40), Occasion::Request)
         | (Quirk::NoMessage3, Shape::Position, Occasion::Request)
+        | (Quirk::NoMessage5, Shape::Static, _)
         | (Quirk::NoMessage7, Shape::Acknowledgement, _) => return None,
+        (_, Shape::Static | Shape::Inland(40), Occasion::Period) if leaves_out_the_period(fault, unit) => return None,
+        (Quirk::OneRequestAtATime, Shape::Persons(_), Occasion::Request) if memory.follows_within(unit.now(), 100) => return None,
+        (Quirk::NoAnswerWhenTurning, Shape::Persons(_), _) if unit.volatile().sources.is_turning(unit.now()) => return None,
+        (Quirk::PeriodicFi10Late, Shape::Inland(40), Occasion::Period) => {
+            unit.after(23 * SECOND, Task::ReportInland(*channel, Occasion::Change));
+            return None;
+        }
         (Quirk::CapabilitySilent, Shape::Capabilities, _) if !matches!(number(bits, 88, 10), 1 | 200) => return None,
         (Quirk::StaticOneChannel, Shape::Static | Shape::Inland(_), _) if is_unasked => *channel = 'A',
         (Quirk::Fi10OtherChannel, Shape::Inland(40), _) => *channel = if *channel == 'A' { 'B' } else { 'A' },
@@ -65,12 +63,21 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &mut Unit, mut emission: E
     Some(emission)
 }
 
+fn leaves_out_the_period(fault: Quirk, unit: &Unit) -> bool {
+    match fault {
+        Quirk::NoPeriodWhenMoored => unit.settings()[Setting::Status] == 5,
+        Quirk::NoPeriodAtSpeed => unit.volatile().sources.fix().speed > 230,
+        _ => false,
+    }
+}
+
 /// An interval to which the fault thins out the position reports.
 fn slower_interval(fault: Quirk, unit: &Unit) -> Option<Millis> {
     match (fault, unit.assignment()) {
         (Quirk::SlowerAddressedObeyed, Some((Assigner::Addressed, interval)))
         | (Quirk::SlowerGroupObeyed, Some((Assigner::Group, interval)))
         | (Quirk::SlowerRateObeyed, Some((Assigner::Port, interval))) => Some(interval),
+ (Quirk::AgroundAsMoored, _) if unit.settings()[Setting::Status] == 6 => Some(180 * SECOND),
         _ => None,
     }
 }

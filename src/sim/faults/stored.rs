@@ -25,6 +25,14 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, senten
             let name = &unit.settings().name;
             memory.names = name.chars().chain(memory.names.chars().skip(name.chars().count())).collect();
         }
+        (Quirk::HeadingRoundsTo360, "HDT") => memory.is_nearly_north = steps(0, 1) == Some(360),
+        (Quirk::MagicExtension, "PIWWIVD") if steps(10, 10) == Some(4096) => store(unit, Stern, Some(0)),
+        (Quirk::EmptyDraughtInMsg5, "PIWWIVD") => {
+            let is_cleared = sentence.field(3).is_empty();
+            if std::mem::replace(&mut memory.is_draught_cleared, is_cleared) && !is_cleared {
+                unit.announce_change();
+            }
+        }
         (Quirk::StaysUnlocked, _) => {
             let unlocked_until = &mut unit.volatile_mut().unlocked_until;
             memory.is_unlocked |= unlocked_until.is_some();
@@ -48,7 +56,8 @@ pub fn after_power_loss(fault: Quirk, settings: &mut Settings) {
             settings[Draught] = 0;
         }
         Quirk::ConvoyNotStored => [Bow, Stern, Port, Starboard].into_iter().for_each(|side| settings[side] = 0),
-        Quirk::ShipTypeNotStored => settings.ship_type = None,
+        Quirk::DestinationLost if settings[Tugs] > 2 => settings.destination.clear(),
+ Quirk::ShipTypeNotStored => settings.ship_type = None,
         _ => {}
     }
 }

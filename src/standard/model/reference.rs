@@ -167,6 +167,11 @@ impl Model {
             outcome.is_certain = false;
             outcome.given.iter().for_each(|it| outcome.state[*it] = outcome.state[*it].or(&self.settings.latest()[*it]));
         }
+        if self.last_illegal_input.is_some_and(|(at, hazard)| hazard == Some(Hazard::WrongChecksum) && now - at <= SECOND) {
+            // A bad sentence may have made the unit lose this one.
+            let old = self.settings.latest();
+            outcome.hazards.extend(outcome.given.iter().map(|setting| (*setting, Hazard::WrongChecksum, old[*setting].clone())));
+        }
         if outcome.hazards.iter().any(|(_, hazard, _)| *hazard == Hazard::OutOfRange) {
             self.last_illegal_input = Some((now, Some(Hazard::OutOfRange)));
         }

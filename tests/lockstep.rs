@@ -13,7 +13,7 @@ fn the_whole_campaign_passes_in_lockstep() {
     lab.write("bench.yaml", "unit: { unlock: piwwspw }");
     let device = "'exec:iais sim --lockstep --fault piwwspw,noisy'";
     lab.run(&format!("IAIS_PASSWORD=4711 iais run --device {device} --bench bench.yaml --strict --out out"))
-        .is(0, "Requirements: 46 pass, 12 not tested\n")
+        .is(0, "Requirements: 47 pass, 12 not tested\n")
         .is(0, "Test Standard steps: 46 pass, 10 not tested\n");
     lab.run("iais verify out").is(0, "");
 }
@@ -120,10 +120,10 @@ fn another_unit_cannot_finish_a_run() {
 #[test]
 fn a_full_disk_stops_the_run_with_what_can_be_written() {
     let lab = Lab::new();
-    // No file may grow past 200 blocks, which the transcript soon does.
+    // No file may grow past 250 blocks, which the transcript soon does.
     lab.write(
         "limited",
-        format!("ulimit -f 200; exec {IAIS} run eri-codes --device 'exec:{IAIS} sim --lockstep' --out out"),
+        format!("ulimit -f 250; exec {IAIS} run eri-codes --device 'exec:{IAIS} sim --lockstep' --out out"),
     );
     lab.run("sh limited").is(3, "cannot write the transcript").is(3, "settings put back");
     assert!(lab.read("out/junit.xml").contains("<error"));

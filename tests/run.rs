@@ -31,7 +31,7 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
     let lab = Lab::new();
     lab.run("iais run --device sim --out out")
         .is(0, "on a simulated unit")
-        .is(0, "Requirements: 46 pass, 12 not tested\n");
+        .is(0, "Requirements: 47 pass, 12 not tested\n");
     let record = lab.record("out");
     assert_eq!(
         (&record["format"], &record["verdict"], &record["simulated"]),
@@ -121,8 +121,6 @@ fn except_refuses_only_the_whole_combination(#[case] load: u8, #[case] status: i
 #[case("transmitter-alarm", "alarm 001 is active")]
 #[case("silent-mode", "It says: \"AIS: silent mode on\"")]
 #[case("class-a", "not in inland mode")]
-#[case("reboots", "the unit rebooted")]
-#[case("falls-silent", "fell silent")]
 fn a_unit_that_is_in_no_state_to_be_tested_blocks_the_run(#[case] trouble: &str, #[case] cause: &str) {
     let lab = Lab::new();
     lab.run(&format!("iais run voyage-data --device sim:{trouble} --out out")).is(3, cause);

@@ -46,6 +46,11 @@ impl Answers {
         self.open.iter_mut().for_each(|open| open.is_due = false);
     }
 
+    /// Its absence has another cause.
+    pub fn waive(&mut self, answer: Answer) {
+        self.open.iter_mut().filter(|open| open.answer == answer).for_each(|open| open.is_due = false);
+    }
+
     pub fn excuse(&mut self, now: Millis) {
         self.excused_until = Some(now + REMEMBERED);
     }

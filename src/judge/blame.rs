@@ -1,6 +1,6 @@
 //! The one requirement that a wrong field breaches.
 
-use crate::standard::model::{Difference, Model, PREPARED, Setting, Shown, View};
+use crate::standard::model::{Difference, Hazard, Model, PREPARED, Setting, Shown, View};
 use crate::time::Millis;
 use std::collections::BTreeMap;
 
@@ -18,6 +18,7 @@ pub struct Blame {
 #[derive(Default)]
 struct History {
     last_right: Option<Millis>,
+    has_outlasted_an_empty_field: bool,
     /// Since it was last right.
     wrong_under: Option<&'static str>,
     /// It has been wrong with nothing to explain it, so nothing else is to blame later.
@@ -32,14 +33,21 @@ impl Blame {
         of_view.map(|((_, name), _)| *name).collect()
     }
 
+    pub fn reassign(&mut self, view: View, name: &'static str, rule: &'static str) {
+        self.fields.insert((view, name), History { wrong_under: Some(rule), broken_under: Some(rule), ..History::default() });
+    }
+
     pub fn has_any(&self) -> bool {
         !self.settings.is_empty()
     }
 
-    pub fn note_right(&mut self, now: Millis, view: View, field: &Shown) {
+    pub fn note_right(&mut self, now: Millis, view: View, field: &Shown, model: &Model) {
         let history = self.fields.entry((view, field.name)).or_default();
         history.last_right = Some(now);
         history.wrong_under = None;
+        if !history.has_outlasted_an_empty_field {
+            history.has_outlasted_an_empty_field = model.settings().has_outlasted_an_empty_field(now, field);
+        }
     }
 
     /// The requirement, and the words for what came before the breach, if that is its likely cause.
@@ -49,8 +57,12 @@ impl Blame {
         let of_its_settings = field.sources().iter().find_map(|setting| self.settings.get(setting).copied());
         let history = self.fields.entry((view, field.name)).or_default();
         let reaction = model.conditions().change_latency + PREPARED;
-        let was_survived = |at: Millis| history.last_right.is_some_and(|right| right > at + reaction);
-        let hazard = difference.hazards.iter().find(|(_, at)| !was_survived(*at)).map(|(hazard, _)| *hazard);
+        let was_survived = |(hazard, at): &&(Hazard, Millis)| match hazard {
+            Hazard::EmptyField if history.has_outlasted_an_empty_field => true,
+            Hazard::PowerLoss => history.last_right > Some(*at),
+            _ => history.last_right > Some(at + reaction),
+        };
+        let hazard = difference.hazards.iter().find(|hazard| !was_survived(hazard)).map(|(hazard, _)| *hazard);
         let fallen = field.sources().iter().filter_map(|setting| self.fallen.get(setting));
         let just_fallen = fallen.filter(|(at, _)| now - at <= PREPARED).map(|(_, rule)| *rule).next();
 

@@ -27,7 +27,7 @@ pub struct Intervals {
     last_report: Option<Heard>,
     /// The reports of the mean, without a stray gap or an answer among them.
     run: VecDeque<Millis>,
-    /// The last gap was not too long.
+    /// The last gap was not too long, or there has been none.
     is_regular: bool,
     is_silent: bool,
     /// A gap that is a restart if the next one is regular, and else a breach.
@@ -107,11 +107,11 @@ impl Intervals {
 
     /// Takes each transmitted position report.
     pub fn judge(&mut self, heard: &Heard, message: &Message, may_be_an_answer: bool, context: &mut Context<'_>) {
-        if self.spans.is_empty() {
-            return;
-        }
         let was_silent = std::mem::take(&mut self.is_silent);
-        let Some(last) = self.last_report.replace(heard.clone()) else { return };
+        let Some(last) = self.last_report.replace(heard.clone()).filter(|_| !self.spans.is_empty()) else {
+            self.is_regular = true;
+            return;
+        };
         self.judge_type(heard, message, last.at, context);
         let is_regular = !was_silent && self.judge_gap(&last, heard, context);
         self.is_regular = is_regular;

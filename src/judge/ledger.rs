@@ -85,13 +85,19 @@ impl Ledger {
 
     /// Lays this case's breaches of one kind to another rule.
     pub fn move_in_case(&mut self, kind: &str, rule: &'static str) {
-        for index in 0..self.entries.len() {
-            let entry = &self.entries[index];
-            if entry.scope.kind == kind && self.is_of_this_case(entry) {
-                self.count_chance(rule, entry.scope);
-                self.entries[index].rule = rule;
-            }
+        let (case, started) = (self.case, self.case_started);
+        self.move_to(rule, |entry| entry.scope.kind == kind && entry.case == case && entry.breach.at >= started);
+    }
+
+    /// Lays breaches to another rule, and returns whether there were any.
+    pub fn move_to(&mut self, rule: &'static str, is_meant: impl Fn(&Entry) -> bool) -> bool {
+        let mut scopes = Vec::new();
+        for entry in self.entries.iter_mut().filter(|entry| is_meant(entry)) {
+            entry.rule = rule;
+            scopes.push(entry.scope);
         }
+        scopes.iter().for_each(|scope| self.count_chance(rule, *scope));
+        !scopes.is_empty()
     }
 
     /// A breach may be found long after the input of an earlier case.

@@ -24,6 +24,8 @@ mod wording;
 
 pub(crate) use ledger::Ledger;
 pub(crate) use message_rules::{MESSAGE_RULES, judge_message};
+#[cfg(test)]
+pub(crate) use panel::conditions;
 pub(crate) use panel::{Judges, KEEPS_RUNNING, is_traffic_rule};
 pub(crate) use period::is_periods;
 pub(crate) use ruling::{Breach, Scope, Weight};

@@ -107,6 +107,9 @@ impl Modelled {
     fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
         self.settings.pass_time(now, context);
         self.period.pass_time(now, context);
+        if self.period.has_never_come() {
+            self.answers.waive(Answer::Static);
+        }
         self.answers.pass_time(now, context);
         self.requests.pass_time(now, context);
         self.reception.pass_time(now, context);
@@ -126,7 +129,7 @@ impl Modelled {
                 Input::WrongChecksum(Spoilt::Setting(_)) => self.settings.note_input(line),
                 Input::Query(formatter) => self.queries.note_query(&formatter, line, context),
                 Input::Request(request) => self.requests.note_request(&request, line, context),
-                Input::Unknown => self.answers.excuse(line.at_ms),
+                Input::Unknown | Input::WrongChecksum(Spoilt::Other) => self.answers.excuse(line.at_ms),
                 _ => {}
             }
         }

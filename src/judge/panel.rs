@@ -94,11 +94,6 @@ impl Judges {
         self.modelled.period().is_missing()
     }
 
-    /// Such a unit shows nothing of how it takes an assignment.
-    pub fn has_wrong_own_interval(&self) -> bool {
-        self.ledger.of_run("autonomous-rate").is_proven()
-    }
-
     /// The start and the end of a silence on the air that looks like a restart.
     pub fn take_restart(&mut self) -> Option<(Millis, Millis)> {
         self.modelled.intervals_mut().take_restart()

@@ -41,6 +41,11 @@ impl Period {
         self.missed.is_some()
     }
 
+    /// Whether the first is overdue.
+    pub fn has_never_come(&self) -> bool {
+        self.is_missing() && !self.has_come
+    }
+
     pub fn note_setting(&mut self, now: Millis, model: &Model) {
         self.last_setting = Some(now);
         if model.settings().changed_at() == now {

@@ -3,10 +3,11 @@
 use super::blame::{Blame, plain_requirement};
 use super::context::Context;
 use super::ruling::{Breach, Scope, Weight};
+use super::tally::Entry;
 use super::wording::{describe, field_check};
 use crate::observe::Heard;
 use crate::record::Exchange;
-use crate::standard::model::{Comparison, Difference, Number, Shown, View};
+use crate::standard::model::{Comparison, Difference, Number, PREPARED, Shown, View};
 use crate::time::{Millis, SECOND, seconds};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
@@ -60,7 +61,7 @@ impl Settings {
         let comparison = context.model.compare(heard.at, view, fields, &self.blame.suspects(view));
         let mut met = Vec::new();
         for field in &comparison.right {
-            self.blame.note_right(heard.at, view, field);
+            self.blame.note_right(heard.at, view, field, context.model);
             self.overdue.retain(|(other, late, _)| (*other, late.shown.name) != (view, field.name));
             let rule = plain_requirement(view, field, context.model);
             if !met.contains(&rule) {
@@ -73,7 +74,10 @@ impl Settings {
             on_the_air.extend((!view.is_sentence()).then_some(value));
             anyhow.insert(*value);
         }
-        self.judge_latency(heard, view, &comparison, context);
+        // A wrong field hides when a change first showed.
+        if self.blame.suspects(view).is_empty() {
+            self.judge_latency(heard, view, &comparison, context);
+        }
         for difference in comparison.wrong {
             self.rule_against(heard, view, &difference, context);
         }
@@ -122,5 +126,28 @@ impl Settings {
         let lines: Vec<_> = input.chain(&heard.lines).cloned().collect();
         let breach = Breach { field: Some(field), ..Breach::new(heard.at, Weight::Firm, what, &lines) };
         context.ledger.rule(rule, Scope::of(view.label()), Some(breach));
+        if view == View::Fi10 {
+            self.take_over_from_message_5(heard.at, difference.shown.name, rule, context);
+        }
+    }
+
+    /// A setting that has just gone wrong in both messages is stored wrongly, and its rounding is not at fault.
+    fn take_over_from_message_5(&mut self, now: Millis, field: &str, rule: &'static str, context: &mut Context<'_>) {
+        let derived: &[&str] = match field {
+            "draught" => &["draught"],
+            "eri_type" => &["ship_type"],
+            "length" => &["to_bow", "to_stern"],
+            "beam" => &["to_port", "to_starboard"],
+            _ => &[],
+        };
+        for name in derived {
+            let is_the_same_fault = |entry: &Entry| {
+                let is_its_field = entry.scope.kind == View::Message5.label() && entry.field_name() == Some(name);
+                is_its_field && entry.rule.starts_with("msg5-") && entry.breach.at >= now - PREPARED
+            };
+            if context.ledger.move_to(rule, is_the_same_fault) {
+                self.blame.reassign(View::Message5, name, rule);
+            }
+        }
     }
 }

@@ -245,7 +245,8 @@ impl<'p> Progress<'p> {
             self.records.insert(&case.id, record);
             stop.map_or_else(|| session.confirm_stored(stored), Err)?;
         }
-        let has_sent_message_5 = session.health().first_static_report().is_some();
+        recovery::outlast_the_run(session)?;
+ let has_sent_message_5 = session.health().first_static_report().is_some();
         if has_sent_message_5 { diagnosis::confirm_inland(session) } else { Ok(()) }
     }
 }

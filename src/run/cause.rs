@@ -5,7 +5,7 @@ use super::rulebook::Rulebook;
 use super::session::Session;
 use crate::judge::Ledger;
 use crate::record::{Check, FieldCheck};
-use crate::suite::{Action, Subject};
+use crate::suite::{Action, Expect, Subject};
 use crate::time::Millis;
 
 /// The requirements that they breach. There are none if the step shows something new. `since` is the start of its round.
@@ -16,17 +16,15 @@ pub fn find(session: &Session<'_>, rulebook: &Rulebook, action: &Action, check: 
     let judges = session.watch().judges();
     let ledger = judges.ledger();
     let wrong: Vec<_> = check.fields.iter().filter(|field| !field.matches).collect();
+    let if_breached = |rule| Vec::from_iter(ledger.since(since).any(|entry| entry.rule == rule && entry.field_name().is_none()).then_some(rule));
     let mut causes = match action {
-        Action::Expect(expect) if wrong.is_empty() => {
-            let is_static = expect.pattern.subject.own().is_some_and(|selector| selector.is_static());
-            if is_static && judges.is_message_5_overdue() { vec!["static-period"] } else { of_absence(ledger, &expect.pattern.subject, since) }
-        }
-        Action::Expect(_) => of_fields(ledger, &wrong, since),
-        Action::Interval(step) if step.selector.is_position() => {
-            let is_its_own_interval_wrong = ledger.since(since).any(|entry| entry.rule == "autonomous-rate");
-            Vec::from_iter(is_its_own_interval_wrong.then_some("autonomous-rate").filter(|_| judges.has_wrong_own_interval()))
-        }
+        Action::Expect(_) if !wrong.is_empty() => of_fields(ledger, &wrong, since),
+        Action::Expect(expect) if is_static(&expect.pattern.subject) && judges.is_message_5_overdue() => vec!["static-period"],
+        Action::Expect(expect) => provider(expect).map(if_breached).unwrap_or_default(),
+        Action::Interval(step) if step.selector.is_position() => if_breached("autonomous-rate"),
         Action::Interval(_) if judges.is_message_5_overdue() => vec!["static-period"],
+        Action::Interval(_) => if_breached("unchanged-input"),
+        Action::Silence { pattern, .. } if pattern.subject.own().is_some_and(|it| it.key().ends_with("200/10")) => if_breached("fi10-follows"),
         _ => Vec::new(),
     };
     causes.retain(|id| rulebook.binds(session.profile(), id) && ledger.of_run(id).is_proven());
@@ -47,14 +45,16 @@ fn of_fields(ledger: &Ledger, wrong: &[&FieldCheck], since: Millis) -> Vec<&'sta
     causes
 }
 
-/// Of an answer that a step only uses to look at something else.
-fn of_absence(ledger: &Ledger, subject: &Subject, since: Millis) -> Vec<&'static str> {
-    let rule = match subject {
-        Subject::Sentence(kind) if kind.is_input => "query-readback",
-        Subject::Own(selector) if selector.key().ends_with("200/55") => "persons-on-board",
-        Subject::Own(selector) if selector.is_static() => "interrogation",
-        _ => return Vec::new(),
-    };
-    let is_missing = ledger.since(since).any(|entry| entry.rule == rule && entry.field_name().is_none());
-    Vec::from_iter(is_missing.then_some(rule))
+fn is_static(subject: &Subject) -> bool {
+    subject.own().is_some_and(|selector| selector.is_static())
+}
+
+/// The requirement by which the message must come at all, which a step may only use to look at something else.
+fn provider(expect: &Expect) -> Option<&'static str> {
+    match &expect.pattern.subject {
+        Subject::Sentence(kind) if kind.is_input => Some("query-readback"),
+        Subject::Own(_) if expect.as_sent.is_some() => Some("binary-transmit"),
+        Subject::Own(selector) if selector.key().ends_with("200/55") => Some("persons-on-board"),
+        subject => is_static(subject).then_some("interrogation"),
+    }
 }

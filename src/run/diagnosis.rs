@@ -45,8 +45,13 @@ pub fn confirm_running(session: &mut Session<'_>) -> Result<(), Stop> {
     if session.heartbeat().is_each_second() {
         session.wait_for("a sign of life", now + 20 * SECOND, |session| session.heartbeat().last_beat() > Some(now))?;
     }
-    let is_on_the_air = |session: &Session<'_>| !session.watch().judges().may_have_restarted(now, session.now());
-    session.wait_for("its next position report", now + LONGEST_QUIET, is_on_the_air).map(drop)
+    confirm_on_the_air_after(session, now)
+}
+
+/// Waits until it can be told whether the unit has started anew, if it has not reported its position since this time.
+pub fn confirm_on_the_air_after(session: &mut Session<'_>, at: Millis) -> Result<(), Stop> {
+    let is_on_the_air = |session: &Session<'_>| !session.watch().judges().may_have_restarted(at, session.now());
+    session.wait_for("its next position report", session.now() + LONGEST_QUIET, is_on_the_air).map(drop)
 }
 
 /// The state of the unit explains what the judges have found from this time on.

@@ -156,8 +156,10 @@ fn measure(
 }
 
 fn describe_until_silence(run: &[Heard], silence: Millis) -> String {
+    let is_another_gap = gaps(run).iter().any(|gap| *gap >= silence);
     let silence = seconds(silence);
     match run.len() {
+        _ if is_another_gap => describe_gaps(&gaps(run)),
         0 => format!("none came in {silence}"),
         1 => format!("one came, and then none for {silence}"),
         _ => format!("{} with {}, and then none for {silence}", count(run.len() - 1, "gap"), describe_gaps(&gaps(run))),

@@ -58,3 +58,6 @@ pub(crate) use listener::{Listener, Nobody};
 pub(crate) use probe::{Probe, ProbeOptions, hears_sentences, probe};
 pub(crate) use results::Results;
 pub(crate) use rulebook::Rulebook;
+
+#[cfg(test)]
+mod agreement;

@@ -21,7 +21,11 @@ const MOST_UNEXPLAINED: u64 = 3;
 /// Does `action`, and does it once more if the unit goes down meanwhile.
 pub fn attempt<T>(session: &mut Session<'_>, mut action: impl FnMut(&mut Session<'_>) -> Result<T, Stop>) -> Result<T, Stop> {
     let started = session.now();
-    let first = match action(session) {
+    let outcome = action(session).and_then(|result| {
+        diagnosis::confirm_on_the_air_after(session, session.now() - SUSPECT)?;
+        Ok(result)
+    });
+    let first = match outcome {
         Err(Stop::Outage(outage)) => outage,
         outcome => return outcome,
     };
@@ -42,6 +46,14 @@ pub fn attempt<T>(session: &mut Session<'_>, mut action: impl FnMut(&mut Session
         return Err(Stop::Run("the unit keeps going down, and no input explains it. Check its supply and the cable".to_owned()));
     }
     outcome
+}
+
+/// At the end of a run, whose last input may still bring the unit down.
+pub fn outlast_the_run(session: &mut Session<'_>) -> Result<(), Stop> {
+    match session.profile().procedure.has_model().then(|| attempt(session, diagnosis::confirm_running)) {
+        Some(Err(stop)) if stop.interrupts() => Err(stop),
+        _ => Ok(()),
+    }
 }
 
 /// Counts the time up to now as an observation of a running unit.

@@ -121,7 +121,9 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
             undrivable: map.fields.iter().filter_map(listed).collect(),
         }
     };
-    let troubled = run.cases.iter().filter(|case| case.verdict > Verdict::Pass).take(8);
+    let mut troubled: Vec<_> = run.cases.iter().filter(|case| case.verdict > Verdict::Pass).collect();
+    troubled.sort_by_key(|case| std::cmp::Reverse(case.verdict));
+    let troubled = troubled.into_iter().take(8);
     Ok(Simulated {
         verdict: verdict.to_string(),
         cases: run.cases.iter().map(|case| (case.id.clone(), case.verdict.to_string())).collect(),

@@ -31,7 +31,7 @@ impl BlueSign {
     }
 
     pub fn lose_power(&mut self) {
-        self.given.clear();
+        self.given.iter_mut().for_each(|(_, sign)| *sign = sign.or(&Legal::One(0)));
     }
 
     /// A sign that no VSD explains, before the unit has ever been without one, comes from its switch.

@@ -32,6 +32,12 @@ impl Exposures {
         }
     }
 
+    /// Whether the setting has this value, although an empty field before this time could have cleared it.
+    pub fn has_outlasted_an_empty_field(&self, field: &Shown, before: Millis) -> bool {
+        let is_its = |exposure: &&Exposure| exposure.hazard == Hazard::EmptyField && Some(exposure.setting) == field.setting();
+        self.0.iter().filter(is_its).any(|exposure| exposure.at < before && !exposure.decoy.allows(field.value))
+    }
+
     /// Each hazard that would give the field its wrong value, and when it came. The likeliest is first.
     pub fn explain(&self, field: &Shown, state: &State) -> Vec<(Hazard, Millis)> {
         let relevant: Vec<_> = self.0.iter().filter(|exposure| field.sources().contains(&exposure.setting)).collect();
@@ -41,8 +47,7 @@ impl Exposures {
         };
         let mut hazards: Vec<_> = relevant.iter().filter(explains).map(|exposure| (exposure.hazard, exposure.at)).collect();
         // Nearly every sentence has an empty field, and a loss of power would explain anything.
-        let is_vague = |hazard| matches!(hazard, Hazard::EmptyField | Hazard::PowerLoss);
-        hazards.sort_by_key(|(hazard, at)| (is_vague(*hazard), Reverse(*at)));
+        hazards.sort_by_key(|(hazard, at)| (*hazard == Hazard::EmptyField, *hazard == Hazard::PowerLoss, Reverse(*at)));
         hazards
     }
 }

@@ -20,6 +20,7 @@ mod storing;
 mod view;
 
 pub(crate) use conditions::Conditions;
+pub(crate) use hazard::Hazard;
 pub(crate) use input::{Input, Request, Spoilt};
 pub(crate) use legal::{Number, text_of};
 pub(crate) use navigation::{Mismatch, Motion};

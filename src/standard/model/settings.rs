@@ -92,6 +92,11 @@ impl Settings {
         self.last_fields.iter().all(|fields| !fields.is_empty() && fields.iter().all(is_right))
     }
 
+    /// Of a field that is right now.
+    pub fn has_outlasted_an_empty_field(&self, now: Millis, field: &Shown) -> bool {
+        self.exposures.has_outlasted_an_empty_field(field, now - self.change_latency - PREPARED)
+    }
+
     /// Whether a convoy may add to the field.
     pub fn has_extension(&self, field: &Shown) -> bool {
         let mut extensions = field.sources().iter().filter(|setting| CONVOY.contains(setting));
@@ -237,7 +242,9 @@ impl Settings {
     }
 
     fn difference(&self, field: &Shown, legal: Legal, index: usize) -> Difference {
-        Difference { shown: *field, legal, hazards: self.exposures.explain(field, &self.versions[index].state) }
+        // A wrong value may make a message look older than it is.
+        let mut explanations = self.versions.range(index..).map(|version| self.exposures.explain(field, &version.state));
+        Difference { shown: *field, legal, hazards: explanations.find(|hazards| !hazards.is_empty()).unwrap_or_default() }
     }
 
     /// An answer to a query may be wrong itself, so it teaches only what no message shows.

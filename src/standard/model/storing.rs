@@ -90,7 +90,7 @@ impl Outcome {
                 return self.hazards.push((setting, Hazard::ShortSentence, cleared()));
             }
             Entry::Absent => return,
-            Entry::Value(value) if setting == EriType && !has_ship_type(value) => Legal::of([value, UNKNOWN_TYPE, 0]),
+            Entry::Value(value) if setting == EriType && !has_ship_type(value) => Legal::of([value, UNKNOWN_TYPE]),
             Entry::Value(value) => Legal::One(value),
             Entry::Between(lower) => Legal::of([lower, lower + 1]),
             Entry::OutOfRange { is_negative, highest } => {

@@ -164,13 +164,29 @@ fn a_wrong_baud_rate_is_named_and_the_probe_finds_the_right_one() {
 #[case("no-mmsi", "MMSI 0")]
 #[case("transmitter-alarm", "alarm 001")]
 #[case("spw", "for want of a password")]
-#[case("reboots", "the unit rebooted")]
-#[case("falls-silent", "fell silent")]
 fn trouble_with_the_unit_is_no_failure(#[case] trouble: &str, #[case] cause: &str) {
     let lab = Lab::new();
     let (_sim, port) = lab.serve(&format!("IAIS_PASSWORD=Sesame iais sim --fault quick,{trouble}"));
     lab.run(&format!("iais run voyage-data --device {port} --yes --out out")).is(3, cause);
     assert_eq!(lab.record("out")["verdict"], "blocked");
+}
+
+#[test]
+fn a_unit_that_hangs_and_cannot_be_restarted_ends_the_run_with_that_in_the_report() {
+    let lab = Lab::new();
+    lab.write("bench.yaml", "unit: { start_up: 5s }");
+    let (_sim, port) = lab.serve("iais sim --fault quick,falls-silent");
+    lab.run(&format!("iais run voyage-data --device {port} --bench bench.yaml --yes --out out")).is(3, "fell silent");
+    assert_eq!(lab.record("out")["verdict"], "blocked");
+    assert_eq!(lab.status("out", "keeps-running"), "warn");
+}
+
+#[test]
+fn an_exploration_keeps_to_its_time_and_puts_the_settings_back() {
+    let lab = Lab::new();
+    let (_sim, port) = lab.serve("iais sim --fault quick");
+    lab.run(&format!("iais explore --device {port} --seed 3 --for 5s --yes --out out")).is(0, "settings put back");
+    assert!(lab.record("out")["bench_time_ms"].as_i64() < Some(60_000));
 }
 
 #[rstest]

@@ -182,7 +182,9 @@ impl Intervals {
     }
 
     fn judge_type(&mut self, heard: &Heard, message: &Message, last_at: Millis, context: &mut Context<'_>) {
-        let assigned_since = context.model.rates().assigned_since(heard.at);
+        // After any change of rate, the old slots may still carry message 1.
+        let is_settled = self.hull(last_at - SETTLING).is_some_and(|span| span.shortest == span.longest);
+        let assigned_since = context.model.rates().assigned_since(heard.at).filter(|_| is_settled);
         let what = match message.kind() {
             1 if assigned_since.is_some_and(|since| last_at - since > SETTLING) => "it sent message 1 under an assignment",
             2 if last_at - self.last_assignable > SETTLING => "it sent message 2 under no assignment",

@@ -75,7 +75,7 @@ impl Settings {
             anyhow.insert(*value);
         }
         // A wrong field hides when a change first showed.
-        if self.blame.suspects(view).is_empty() {
+        if comparison.wrong.is_empty() && self.blame.suspects(view).is_empty() {
             self.judge_latency(heard, view, &comparison, context);
         }
         for difference in comparison.wrong {

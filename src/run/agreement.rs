@@ -164,7 +164,8 @@ impl Walk {
             self.note(self.model.settings().legal(literal).allows(literal.value), format!("{} {}, not {legal:?}", wanted.name, literal.value));
         }
         let is_named = |value: &i128| literals.iter().any(|literal| literal.value == *value);
-        if !legal.values().is_some_and(|values| values.iter().all(is_named)) {
+        let old_values = usize::from(wanted.allowed.contains(&Allowed::AsBefore));
+        if !legal.values().is_some_and(|values| values.iter().filter(|value| !is_named(value)).count() <= old_values) {
             self.wider.push(format!("{} {legal:?}", wanted.name));
         }
     }

@@ -91,8 +91,11 @@ pub fn await_adoption(session: &mut Session<'_>, round: &Round) -> Result<(), St
     let is_fresh =
         |session: &Session<'_>| session.watch().observer().position().is_some_and(|(at, _)| at > since + SECOND);
     let adopted = |session: &Session<'_>| is_fresh(session) && is_where_it_is_fed(session);
-    if session.wait_for("the unit to use the sensors", since + patience, adopted)? {
+    let limit = session.limits().deadline();
+    if session.wait_for("the unit to use the sensors", limit.min(since + patience), adopted)? {
         session.readiness_mut().note_adopted();
+    } else if session.now() >= limit {
+        return Err(Stop::Enough);
     } else {
         let places = own_place.zip(session.watch().observer().position());
         let has_moved = places.is_some_and(|(before, (_, now))| before.distance(now) > 10 * NEAR);

@@ -111,8 +111,9 @@ fn bring_back(session: &mut Session<'_>, outage: Outage) -> Result<(), Stop> {
         session.set_guarded(was_guarded);
         revived?;
     }
+    // The report that has shown the outage does not count.
     let now = session.now();
-    session.readiness_mut().note_switched_on(now);
+    session.readiness_mut().note_switched_on(now + 1);
     preconditions::await_air(session)
 }
 

@@ -51,7 +51,7 @@ quirks! {
         DraughtFloat "draught-float" ["voyage-data"] "the draught is multiplied by 100 in floating point and truncated";
         DraughtDecimetres "draught-decimetres" ["voyage-data"] "FI 10 takes its draught from message 5, and loses the centimetres";
         NoBFlag "no-b-flag" ["voyage-data"] "the B-flag is sent as unknown";
-        ZeroDraughtIgnored "zero-draught-ignored" ["voyage-data"] "a draught of 0 is taken for an empty field";
+        ZeroDraughtIgnored "zero-draught-ignored" ["voyage-data", "msg5-draught"] "a draught of 0 is taken for an empty field";
         WrongOnB "no-cones-on-channel-b" ["voyage-data"] "FI 10 on channel B has the cones as unknown";
         PeriodicStale "periodic-load-lost" ["voyage-data"] "the periodic FI 10 has no load status";
         FirstReportWrong "wrong-then-right" ["voyage-data"] "a change brings an FI 10 without its draught, and then a right one";

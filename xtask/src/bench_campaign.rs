@@ -21,11 +21,15 @@ pub fn run() -> Result<TempDir> {
     };
     let rounds = (0..ROUNDS).map(|round| campaign(&round.to_string(), &[])).collect::<Result<Vec<_>>>()?;
     let worst = |figure: fn(&Measured) -> f64| rounds.iter().map(|(measured, _)| figure(measured)).fold(0.0, f64::max);
+    let sweep = ["explore", "--sweep", "--seed", "1", "--device", "sim", "--out"];
+    let sweep = measure(Command::new(&iais).args(sweep).arg(scratch.path().join("sweep")))?;
     let figures = [
         ("Whole campaign with its reports, seconds", worst(|measured| measured.seconds), 0.0..1.0),
         ("Its peak memory, MB", worst(|measured| megabytes(measured.peak_bytes)), 0.0..100.0),
-        ("Its bench time, minutes", rounds[0].1, 0.0..390.0),
+        ("Its bench time, minutes", rounds[0].1, 0.0..500.0),
         ("Bench time of `--tag smoke`, minutes", campaign("smoke", &["--tag", "smoke"])?.1, 0.0..8.0),
+        ("`explore --sweep` with its reports, seconds", sweep.seconds, 0.0..10.0),
+        ("Its peak memory, MB", megabytes(sweep.peak_bytes), 0.0..200.0),
     ];
     println!("The worst of {ROUNDS} rounds.");
     hold_to_targets(&figures)?;

@@ -165,3 +165,12 @@ cases:
           channel: B
           fields: { mmsi: 7011240, station_type: 6, interval: 8, ne_latitude: -33, ne_longitude: -57, sw_latitude: -35, sw_longitude: -59 }
       - *five-seconds
+
+  - id: outlasts-input
+    title: An assignment holds while the settings change
+    requirements: [group-assignment]
+    setup: [*inland, *five-seconds]
+    steps:
+      - include: common/announce.yaml
+        with: { eni: "23000001", destination: ASSIGNED }
+      - interval: { message: position, every: 5s, tolerance: 500ms, until: 100s }

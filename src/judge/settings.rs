@@ -106,13 +106,18 @@ impl Settings {
             return;
         }
         // A unit may wait for input to end, so the time counts from the last change.
-        let latency = heard.at - context.model.settings().changed_at();
+        let changed_at = context.model.settings().changed_at();
+        let was_lost = |entry: &Entry| view == View::Fi10 && entry.rule == "fi10-follows";
+        if context.ledger.since(changed_at).any(was_lost) {
+            return;
+        }
+        let latency = heard.at - changed_at;
         let limit = context.profile.tolerances.change_latency;
         let breach = (latency > limit).then(|| {
             let (latency, limit) = (seconds(latency), seconds(limit));
             let what = format!("a change took {latency} to show in {}, and the limit is {limit}", view.label());
             let lines: Vec<_> = self.recent_input.back().into_iter().chain(&heard.lines).cloned().collect();
-            Breach::new(heard.at, Weight::Firm, what, &lines)
+            Breach::new(heard.at, context.slip(), what, &lines)
         });
         context.ledger.rule("change-latency", Scope::of(view.label()), breach);
     }

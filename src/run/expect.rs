@@ -38,16 +38,16 @@ pub fn expect(
         return Ok(Check { verdict, ..check });
     };
     describe(session, &expectation, &heard, &mut check, verified);
-    let probe_arrived_mangled = expectation.when.iter().any(|probe| {
-        let value = |message: &Message| message.reading(probe.name).map(|reading| reading.bits());
-        !holds(&heard, probe)
+    let has_a_wrong_marker = expectation.when.iter().any(|marker| {
+        let value = |message: &Message| message.reading(marker.name).map(|reading| reading.bits());
+        !holds(&heard, marker)
             && expectation.before.as_ref().is_some_and(|before| value(before) != heard.message().and_then(value))
     });
     if has_model && !expectation.when.iter().all(|marker| holds(&heard, marker)) {
         check.verdict = unmet;
         check.fields.retain(|field| expectation.when.iter().any(|marker| marker.name == field.name));
-    } else if probe_arrived_mangled {
-        return Err(Stop::Case(format!("the probe came out wrong in {subject}, so this step could not be judged")));
+    } else if has_a_wrong_marker {
+        return Err(Stop::Case(format!("its marker has a wrong value in {subject}, so this step could not be judged")));
     }
     memory.found.insert(key(subject), heard.clone());
     memory.previous = Some((heard, cursor));

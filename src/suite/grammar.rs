@@ -127,7 +127,7 @@ pub const EXPECT: &[Key] = &[
     RECEIVED,
     SENTENCE,
     key("fields", FIELDS, "What its fields must hold."),
-    key("when", FIELDS, "Fields that show a probe to have been taken. The first message that has them is judged."),
+    key("when", FIELDS, "Fields that show a marker to have been taken. The first message that has them is judged."),
     key("except", List(&FIELDS), "Combinations that are wrong although each value is allowed."),
     key("only", Flag, "Releases every field that the step does not name, as `any` does for one."),
     key("as_sent", Flag, "Its data must be that of the last BBM or ABM, or for `received` of the last `air`."),

@@ -57,9 +57,9 @@ impl Round {
     pub fn names_own_position(&self) -> bool {
         let patterns = self.actions().filter_map(Action::pattern);
         let own = patterns.filter(|pattern| matches!(pattern.subject, Subject::Own(_) | Subject::Shown(_)));
-        let probes = self.expectations().flat_map(|expect| &expect.when);
+        let markers = self.expectations().flat_map(|expect| &expect.when);
         own.flat_map(|pattern| &pattern.fields)
-            .chain(probes)
+            .chain(markers)
             .any(|wanted| matches!(wanted.name, "latitude" | "longitude"))
     }
 }

@@ -14,10 +14,13 @@ const AHEAD: Millis = 2 * SECOND;
 const LONGEST_GAP: Millis = 2500;
 /// A change to a better source takes 30 s, and one back 5 s (Test Standard 1.01, 14.9.3.1).
 const STEADY: Millis = 35 * SECOND;
+const ADOPTED: Millis = 90 * SECOND;
 const FALLEN_BACK: Millis = MINUTE;
 const DATUM_AGE: Millis = 15 * SECOND;
 /// About 1 km, in steps of 1/10 000 minute.
 const FAR: i64 = 5400;
+/// About 2 m.
+const CLOSE: i64 = 10;
 
 /// What a message says of the ship. Speed and course are in tenths, and are not judged if they are `None`.
 #[derive(Clone, Copy, Debug)]
@@ -147,7 +150,10 @@ impl Navigation {
     /// Takes the unit's position report, which shows the source that it uses.
     pub(super) fn note_report(&mut self, now: Millis, place: Option<Place>, heading: Option<i64>) {
         let is_fed_place = place.is_some_and(|place| self.is_near_the_feed(place));
-        self.fixes.is_in_use |= is_fed_place && self.fixes.is_steady(now);
+        // Its own receiver may be near the sensors' position too.
+        let is_the_feed = place.is_some_and(|place| self.fixes.recent(now, AGE).any(|fix| fix.place.distance(place) <= CLOSE));
+        let has_had_all_its_time = is_fed_place && now - self.fixes.since >= ADOPTED;
+        self.fixes.is_in_use |= (is_the_feed || has_had_all_its_time) && self.fixes.is_steady(now);
         self.headings.is_in_use |= self.headings.is_steady(now) && self.has_heading(now, heading);
         let last_input = self.fixes.last_at().max(self.last_unread);
         self.has_fallen_back |= !is_fed_place && last_input.is_some_and(|at| now - at > FALLEN_BACK);

@@ -1,6 +1,6 @@
 //! The settings over time: one version for each change, and which versions each view may still show.
 //!
-//! A message is composed at one moment, so it must fit one version as a whole.
+//! A message is composed at one moment, so apart from the seconds after a change it must fit one version as a whole.
 
 use super::exposures::Exposures;
 use super::hazard::Hazard;
@@ -151,9 +151,7 @@ impl Settings {
 
     /// What was given just before may not have reached the unit's memory.
     pub(super) fn lose_power(&mut self, now: Millis) {
-        let mut state = self.latest().clone();
-        SETTINGS.iter().for_each(|(setting, _)| state[*setting] = self.recent(now, *setting));
-        self.change(now, state, &[]);
+        self.change(now, self.recent_state(now), &[]);
         self.expose(now, SETTINGS.iter().map(|(setting, _)| (*setting, Hazard::PowerLoss, Legal::Any)).collect());
     }
 
@@ -161,6 +159,9 @@ impl Settings {
     /// have been wrong before, and have no say in which version it is.
     pub(super) fn compare(&mut self, now: Millis, view: View, fields: &[Shown], suspect: &[&str]) -> Comparison {
         let candidates = self.best_fits(now, view, fields, suspect);
+        if self.is_a_passing_mix(now, view, fields, candidates[0]) {
+            return Comparison::default();
+        }
         let in_time: Vec<_> = candidates.iter().copied().filter(|index| !self.is_overdue(*index, now, view)).collect();
         let fitting = if in_time.is_empty() { &candidates } else { &in_time };
         let (oldest, newest) = (fitting[0], fitting[fitting.len() - 1]);
@@ -190,6 +191,20 @@ impl Settings {
         let is_news = has_moved_on && has_changed && self.differs_from_its_predecessor(oldest, fields, suspect);
         comparison.shows_change_of = is_news.then(|| self.versions[oldest].since);
         comparison
+    }
+
+    /// A unit may take longer to store one kind of sentence than another, so for a moment a message that draws on
+    /// several may fit no one version. `best` is the index of the version that comes nearest.
+    fn is_a_passing_mix(&self, now: Millis, view: View, fields: &[Shown], best: usize) -> bool {
+        let fits = |state: &State| fields.iter().all(|field| field.legal(state).allows(field.value));
+        let has_several_sources = matches!(view, View::Message5 | View::Fi10 | View::Fi10Answer | View::Vsd);
+        has_several_sources && !fits(&self.versions[best].state) && fits(&self.recent_state(now))
+    }
+
+    fn recent_state(&self, now: Millis) -> State {
+        let mut state = self.latest().clone();
+        SETTINGS.iter().for_each(|(setting, _)| state[*setting] = self.recent(now, *setting));
+        state
     }
 
     /// Of a static view. Returns whether they differ from the last.

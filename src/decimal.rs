@@ -30,20 +30,27 @@ impl Decimal {
         }
         let mut units = 0i64;
         for digit in whole.chars().chain(fraction.chars()) {
-            units = units.checked_mul(10)?.checked_add(digit.to_digit(10)?.into())?;
+            units = units
+                .checked_mul(10)?
+                .checked_add(digit.to_digit(10)?.into())?;
         }
         let places = i32::try_from(fraction.len()).ok()? - exponent;
         if places < 0 {
             units = units.checked_mul(10i64.checked_pow(places.unsigned_abs())?)?;
         }
         let places = places.max(0).unsigned_abs();
-        (places <= MOST_PLACES).then_some(Self { units: if text.starts_with('-') { -units } else { units }, places })
+        (places <= MOST_PLACES).then_some(Self {
+            units: if text.starts_with('-') { -units } else { units },
+            places,
+        })
     }
 
     /// The number of steps of 1/`per_unit`, if it is whole.
     pub(crate) fn steps(self, per_unit: i64) -> Option<i64> {
         let (scaled, divisor) = self.fraction(per_unit);
-        (scaled % divisor == 0).then(|| i64::try_from(scaled / divisor).ok()).flatten()
+        (scaled % divisor == 0)
+            .then(|| i64::try_from(scaled / divisor).ok())
+            .flatten()
     }
 
     /// The nearest whole number of steps of 1/`per_unit`.
@@ -53,7 +60,10 @@ impl Decimal {
     }
 
     fn fraction(self, per_unit: i64) -> (i128, i128) {
-        (i128::from(self.units) * i128::from(per_unit), 10i128.pow(self.places))
+        (
+            i128::from(self.units) * i128::from(per_unit),
+            10i128.pow(self.places),
+        )
     }
 
     /// `steps` of 1/`per_unit`. Fractions of an arc minute get six places, which tell all of them apart.
@@ -64,7 +74,10 @@ impl Decimal {
             10 => Self::new(steps, 1),
             100 => Self::new(steps, 2),
             1000 => Self::new(steps, 3),
-            _ => Self::new((2_000_000 * steps + steps.signum() * per_unit) / (2 * per_unit), 6),
+            _ => Self::new(
+                (2_000_000 * steps + steps.signum() * per_unit) / (2 * per_unit),
+                6,
+            ),
         }
     }
 
@@ -111,7 +124,9 @@ fn write_digits(number: u64, least: u32, out: &mut Vec<u8>) {
     let digits = four(number / 10_000) | four(number % 10_000) << 32;
     let dropped = (digits.trailing_zeros() / 8).min(8 - least);
     let end = out.len() + 8 - dropped as usize;
-    out.extend_from_slice(&((digits | u64::from_le_bytes([b'0'; 8])) >> (8 * dropped)).to_le_bytes());
+    out.extend_from_slice(
+        &((digits | u64::from_le_bytes([b'0'; 8])) >> (8 * dropped)).to_le_bytes(),
+    );
     out.truncate(end);
 }
 
@@ -119,8 +134,10 @@ fn write_digits(number: u64, least: u32, out: &mut Vec<u8>) {
 static FOUR_DIGITS: [u32; 10_000] = {
     let (mut table, mut number) = ([0; 10_000], 0);
     while number < 10_000 {
-        table[number as usize] =
-            number / 1000 + ((number / 100 % 10) << 8) + ((number / 10 % 10) << 16) + ((number % 10) << 24);
+        table[number as usize] = number / 1000
+            + ((number / 100 % 10) << 8)
+            + ((number / 10 % 10) << 16)
+            + ((number % 10) << 24);
         number += 1;
     }
     table
@@ -128,7 +145,8 @@ static FOUR_DIGITS: [u32; 10_000] = {
 
 impl PartialEq for Decimal {
     fn eq(&self, other: &Self) -> bool {
-        i128::from(self.units) * 10i128.pow(other.places) == i128::from(other.units) * 10i128.pow(self.places)
+        i128::from(self.units) * 10i128.pow(other.places)
+            == i128::from(other.units) * 10i128.pow(self.places)
     }
 }
 

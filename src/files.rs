@@ -13,8 +13,12 @@ pub static VECTORS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/vectors");
 /// A file on the disk, or `builtin:NAME`.
 pub fn read(name: &str) -> Result<Vec<u8>, String> {
     if let Some(inner) = name.strip_prefix(BUILTIN) {
-        let missing = || format!("no file `{inner}` is built in: `iais export` writes out those that are");
-        return SUITES.get_file(inner).map(|file| file.contents().to_vec()).ok_or_else(missing);
+        let missing =
+            || format!("no file `{inner}` is built in: `iais export` writes out those that are");
+        return SUITES
+            .get_file(inner)
+            .map(|file| file.contents().to_vec())
+            .ok_or_else(missing);
     }
     let cannot = |error| format!("cannot read {name}: {error}");
     // A device or a pipe might never end.
@@ -22,9 +26,14 @@ pub fn read(name: &str) -> Result<Vec<u8>, String> {
         return Err(format!("{name} is not a regular file"));
     }
     let mut bytes = Vec::new();
-    File::open(name).and_then(|file| file.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes)).map_err(cannot)?;
+    File::open(name)
+        .and_then(|file| file.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes))
+        .map_err(cannot)?;
     if bytes.len() > LARGEST_FILE {
-        Err(format!("{name} is larger than {} MiB: split it", LARGEST_FILE >> 20))
+        Err(format!(
+            "{name} is larger than {} MiB: split it",
+            LARGEST_FILE >> 20
+        ))
     } else {
         Ok(bytes)
     }

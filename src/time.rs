@@ -23,11 +23,23 @@ pub(crate) fn parse_duration_up_to(text: &str, most: Millis) -> Result<Millis, S
         "s" => SECOND,
         "min" => MINUTE,
         "h" => HOUR,
-        _ => return Err(format!("`{text}` needs a unit: write 250ms, 30s, 6min or 1h")),
+        _ => {
+            return Err(format!(
+                "`{text}` needs a unit: write 250ms, 30s, 6min or 1h"
+            ));
+        }
     };
-    let number = Decimal::parse(number.trim()).ok_or_else(|| crate::decimal::not_a_number(number.trim()))?;
-    let millis = number.steps(per_unit).filter(|millis| (0..=most).contains(millis));
-    millis.ok_or_else(|| format!("`{text}` is not a whole number of milliseconds between 0 and {} h", most / HOUR))
+    let number =
+        Decimal::parse(number.trim()).ok_or_else(|| crate::decimal::not_a_number(number.trim()))?;
+    let millis = number
+        .steps(per_unit)
+        .filter(|millis| (0..=most).contains(millis));
+    millis.ok_or_else(|| {
+        format!(
+            "`{text}` is not a whole number of milliseconds between 0 and {} h",
+            most / HOUR
+        )
+    })
 }
 
 /// A measured value: "12.3 s".
@@ -49,13 +61,24 @@ pub(crate) fn span(millis: Millis) -> String {
 
 /// An instant of a run: "01:02:03.456".
 pub(crate) fn clock(at: Millis) -> String {
-    format!("{:02}:{:02}:{:02}.{:03}", at / HOUR, at / MINUTE % 60, at / SECOND % 60, at % SECOND)
+    format!(
+        "{:02}:{:02}:{:02}.{:03}",
+        at / HOUR,
+        at / MINUTE % 60,
+        at / SECOND % 60,
+        at % SECOND
+    )
 }
 
 /// The inverse of [`clock`].
 pub(crate) fn parse_clock(text: &str) -> Option<Millis> {
-    let mut parts = text.split([':', '.']).map(|part| part.parse::<u32>().ok().map(Millis::from));
-    [HOUR, MINUTE, SECOND, 1].into_iter().map(|unit| Some(parts.next()?? * unit)).sum()
+    let mut parts = text
+        .split([':', '.'])
+        .map(|part| part.parse::<u32>().ok().map(Millis::from));
+    [HOUR, MINUTE, SECOND, 1]
+        .into_iter()
+        .map(|unit| Some(parts.next()?? * unit))
+        .sum()
 }
 
 #[cfg(test)]

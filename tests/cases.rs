@@ -6,12 +6,18 @@ use libtest_mimic::{Arguments, Failed, Trial};
 fn main() {
     let ids = case_ids(None).unwrap_or_else(|mistakes| panic!("{mistakes}"));
     assert!(!ids.is_empty(), "no case is built in");
-    let trials = ids.into_iter().map(|id| Trial::test(id, move || passes_alone(id)));
+    let trials = ids
+        .into_iter()
+        .map(|id| Trial::test(id, move || passes_alone(id)));
     libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit();
 }
 
 fn passes_alone(id: &str) -> Result<(), Failed> {
-    for options in [&[][..], &["scrambled", "seed-2"], &["scrambled", "seed-3", "prepared"]] {
+    for options in [
+        &[][..],
+        &["scrambled", "seed-2"],
+        &["scrambled", "seed-3", "prepared"],
+    ] {
         let run = run_where_it_applies(id, options)?;
         if run.verdict != "pass" {
             return Err(format!("{} with {options:?}:\n{}", run.verdict, run.console).into());
@@ -21,9 +27,17 @@ fn passes_alone(id: &str) -> Result<(), Failed> {
 }
 
 fn run_where_it_applies(id: &str, options: &[&str]) -> Result<Simulated, Failed> {
-    for unit in [&["operator"][..], &["operator", "edition-1.01"], &["operator", "shore"]] {
+    for unit in [
+        &["operator"][..],
+        &["operator", "edition-1.01"],
+        &["operator", "shore"],
+    ] {
         let run = simulate(&[unit, options].concat(), &[id], true)?;
-        if run.cases.iter().any(|(case, verdict)| case == id && verdict != "skipped") {
+        if run
+            .cases
+            .iter()
+            .any(|(case, verdict)| case == id && verdict != "skipped")
+        {
             return Ok(run);
         }
     }

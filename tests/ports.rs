@@ -18,12 +18,15 @@ const AS_INSTALLED: &str = "eni 04700815";
 fn a_run_over_a_pty_asks_first_and_puts_the_settings_back() {
     let lab = Lab::new();
     let (_sim, port) = lab.serve("iais sim --fault quick");
-    lab.run(&format!("iais run s.yaml --device {port} --out unasked")).is(3, "dummy load");
+    lab.run(&format!("iais run s.yaml --device {port} --out unasked"))
+        .is(3, "dummy load");
     assert!(!lab.read("unasked/transcript.log").contains(" > "));
-    lab.run_with_input(&format!("iais run s.yaml --device {port} --out out"), "y\n").is(0, "settings put back");
+    lab.run_with_input(&format!("iais run s.yaml --device {port} --out out"), "y\n")
+        .is(0, "settings put back");
     assert!(lab.read("out/settings.nmea").contains("$PIWWSSD,04700815,"));
     assert_eq!(lab.record("out")["simulated"], true);
-    lab.run(&format!("iais probe --device {port}")).is(0, AS_INSTALLED);
+    lab.run(&format!("iais probe --device {port}"))
+        .is(0, AS_INSTALLED);
     lab.run("iais verify out").is(0, "");
 }
 
@@ -39,7 +42,8 @@ cases:
 ",
     );
     let (_sim, port) = lab.serve("iais sim --fault quick");
-    lab.run(&format!("iais run s.yaml --device {port} --yes --out out")).is(0, "[2/2, about 12 s left]");
+    lab.run(&format!("iais run s.yaml --device {port} --yes --out out"))
+        .is(0, "[2/2, about 12 s left]");
 }
 
 #[test]
@@ -75,15 +79,27 @@ cases:
       - confirm: Is it lit?
 ",
     );
-    let _sim = lab.serve("IAIS_PASSWORD=Sesame iais sim --fault quick,spw,lettered-vdo --write-bench bench.yaml");
+    let _sim = lab.serve(
+        "IAIS_PASSWORD=Sesame iais sim --fault quick,spw,lettered-vdo --write-bench bench.yaml",
+    );
     lab.write("bench.yaml", lab.read("bench.yaml") + "operator: true\n");
-    lab.run_with_input("IAIS_PASSWORD=Sesame iais run s.yaml --bench bench.yaml --yes --out out", "\ny\n")
-        .is(0, "4 pass");
+    lab.run_with_input(
+        "IAIS_PASSWORD=Sesame iais run s.yaml --bench bench.yaml --yes --out out",
+        "\ny\n",
+    )
+    .is(0, "4 pass");
     let transcript = lab.read("out/transcript.log");
     assert!(
-        ["monitor<", "air>", "sensors>", "power< done", "operator<", "starting"]
-            .iter()
-            .all(|mark| transcript.contains(mark))
+        [
+            "monitor<",
+            "air>",
+            "sensors>",
+            "power< done",
+            "operator<",
+            "starting"
+        ]
+        .iter()
+        .all(|mark| transcript.contains(mark))
     );
     lab.run("iais verify out").is(0, "");
 }
@@ -98,20 +114,32 @@ fn a_role_that_the_bench_lacks_skips_its_cases_and_writes_are_paced_over_tcp() {
         .is(0, "the bench has no transmitter");
     assert_eq!(lab.status("out", "capability-reply"), "not_tested");
     let transcript = lab.read("out/transcript.log");
-    let millis =
-        |line: &str| line[3..5].parse::<i64>().unwrap() * 60_000 + line[6..12].replace('.', "").parse::<i64>().unwrap();
-    let writes: Vec<_> = transcript.lines().filter(|line| line.contains(" > ")).map(millis).collect();
-    assert!(writes.len() > 5 && writes.windows(2).all(|pair| pair[1] - pair[0] >= 150), "{writes:?}");
+    let millis = |line: &str| {
+        line[3..5].parse::<i64>().unwrap() * 60_000
+            + line[6..12].replace('.', "").parse::<i64>().unwrap()
+    };
+    let writes: Vec<_> = transcript
+        .lines()
+        .filter(|line| line.contains(" > "))
+        .map(millis)
+        .collect();
+    assert!(
+        writes.len() > 5 && writes.windows(2).all(|pair| pair[1] - pair[0] >= 150),
+        "{writes:?}"
+    );
 }
 
 #[test]
 fn a_port_that_is_missing_busy_or_no_port_says_so() {
     let lab = Lab::new();
-    lab.run("iais run --device /dev/no-such-port --yes").is(3, "There is no such port");
-    lab.run("iais run --device s.yaml --yes").is(3, "That is a file");
+    lab.run("iais run --device /dev/no-such-port --yes")
+        .is(3, "There is no such port");
+    lab.run("iais run --device s.yaml --yes")
+        .is(3, "That is a file");
     let (_sim, port) = lab.serve("iais sim");
     let _holder = serialport::new(&port, 38_400).open().unwrap();
-    lab.run(&format!("iais run --device {port} --yes")).is(3, "The port is busy");
+    lab.run(&format!("iais run --device {port} --yes"))
+        .is(3, "The port is busy");
 }
 
 #[test]
@@ -133,11 +161,16 @@ fn a_forbidden_port_says_so() {
 #[test]
 fn a_port_that_takes_no_input_blocks_the_run() {
     let lab = Lab::new();
-    lab.write("s.yaml", harness::TWO_CASES.replace("fields:", "within: 2s, fields:"));
+    lab.write(
+        "s.yaml",
+        harness::TWO_CASES.replace("fields:", "within: 2s, fields:"),
+    );
     lab.write("bench.yaml", "tolerances: { change_latency: 2s }");
     let (_sim, port) = lab.serve("iais sim --fault quick,deaf");
-    lab.run(&format!("iais run s.yaml --device {port} --bench bench.yaml --yes --out out"))
-        .is(3, "nothing shows that the unit takes input");
+    lab.run(&format!(
+        "iais run s.yaml --device {port} --bench bench.yaml --yes --out out"
+    ))
+    .is(3, "nothing shows that the unit takes input");
     assert_eq!(lab.verdicts("out"), "first blocked, second blocked");
 }
 
@@ -146,8 +179,11 @@ fn a_silent_port_blocks_the_run() {
     let lab = Lab::new();
     let (_master, slave) = TTYPort::pair().unwrap();
     lab.write("bench.yaml", "unit: { start_up: 1s }");
-    lab.run(&format!("iais run s.yaml --device {} --bench bench.yaml --yes --out out", slave.name().unwrap()))
-        .is(3, "the port is silent");
+    lab.run(&format!(
+        "iais run s.yaml --device {} --bench bench.yaml --yes --out out",
+        slave.name().unwrap()
+    ))
+    .is(3, "the port is silent");
     assert_eq!(lab.verdicts("out"), "first blocked, second blocked");
 }
 
@@ -155,9 +191,12 @@ fn a_silent_port_blocks_the_run() {
 fn a_wrong_baud_rate_is_named_and_the_probe_finds_the_right_one() {
     let lab = Lab::new();
     let (_sim, port) = lab.serve("iais sim --baud 4800 --fault short-sentences");
-    lab.run(&format!("iais run s.yaml --device {port} --yes")).is(3, "baud rate is probably wrong");
-    lab.run(&format!("iais probe --device {port}"))
-        .is(0, "  baud: 4800\n  mmsi: 211987650\n  sentences: short\n  queries: true");
+    lab.run(&format!("iais run s.yaml --device {port} --yes"))
+        .is(3, "baud rate is probably wrong");
+    lab.run(&format!("iais probe --device {port}")).is(
+        0,
+        "  baud: 4800\n  mmsi: 211987650\n  sentences: short\n  queries: true",
+    );
 }
 
 #[rstest]
@@ -166,8 +205,13 @@ fn a_wrong_baud_rate_is_named_and_the_probe_finds_the_right_one() {
 #[case("spw", "for want of a password")]
 fn trouble_with_the_unit_is_no_failure(#[case] trouble: &str, #[case] cause: &str) {
     let lab = Lab::new();
-    let (_sim, port) = lab.serve(&format!("IAIS_PASSWORD=Sesame iais sim --fault quick,{trouble}"));
-    lab.run(&format!("iais run voyage-data --device {port} --yes --out out")).is(3, cause);
+    let (_sim, port) = lab.serve(&format!(
+        "IAIS_PASSWORD=Sesame iais sim --fault quick,{trouble}"
+    ));
+    lab.run(&format!(
+        "iais run voyage-data --device {port} --yes --out out"
+    ))
+    .is(3, cause);
     assert_eq!(lab.record("out")["verdict"], "blocked");
 }
 
@@ -176,7 +220,10 @@ fn a_unit_that_hangs_and_cannot_be_restarted_ends_the_run_with_that_in_the_repor
     let lab = Lab::new();
     lab.write("bench.yaml", "unit: { start_up: 5s }");
     let (_sim, port) = lab.serve("iais sim --fault quick,falls-silent");
-    lab.run(&format!("iais run voyage-data --device {port} --bench bench.yaml --yes --out out")).is(3, "fell silent");
+    lab.run(&format!(
+        "iais run voyage-data --device {port} --bench bench.yaml --yes --out out"
+    ))
+    .is(3, "fell silent");
     assert_eq!(lab.record("out")["verdict"], "blocked");
     assert_eq!(lab.status("out", "keeps-running"), "warn");
 }
@@ -185,12 +232,17 @@ fn a_unit_that_hangs_and_cannot_be_restarted_ends_the_run_with_that_in_the_repor
 fn an_exploration_keeps_to_its_time_and_puts_the_settings_back() {
     let lab = Lab::new();
     let (_sim, port) = lab.serve("iais sim --fault quick");
-    lab.run(&format!("iais explore --device {port} --seed 3 --for 5s --yes --out out")).is(0, "settings put back");
+    lab.run(&format!(
+        "iais explore --device {port} --seed 3 --for 5s --yes --out out"
+    ))
+    .is(0, "settings put back");
     assert!(lab.record("out")["bench_time_ms"].as_i64() < Some(60_000));
 }
 
 #[rstest]
-fn a_signal_ends_the_run_with_the_settings_back_and_a_report(#[values("INT", "TERM")] signal: &str) {
+fn a_signal_ends_the_run_with_the_settings_back_and_a_report(
+    #[values("INT", "TERM")] signal: &str,
+) {
     let lab = Lab::new();
     let (_sim, port) = lab.serve("iais sim --fault quick");
     let run = lab.start(&format!("iais run s.yaml --device {port} --yes --out out"));
@@ -198,7 +250,8 @@ fn a_signal_ends_the_run_with_the_settings_back_and_a_report(#[values("INT", "TE
     run.signal(signal);
     run.end().is(3, "interrupted").is(3, "settings put back");
     assert_eq!(lab.verdicts("out"), "first pass, second blocked");
-    lab.run(&format!("iais probe --device {port}")).is(0, AS_INSTALLED);
+    lab.run(&format!("iais probe --device {port}"))
+        .is(0, AS_INSTALLED);
     lab.run("iais verify out").is(0, "");
 }
 
@@ -208,12 +261,15 @@ fn a_killed_run_is_resumed_and_restores_the_settings_from_before_it() {
     let (_sim, port) = lab.serve("iais sim --fault quick");
     let run = lab.start(&format!("iais run s.yaml --device {port} --yes --out out"));
     lab.wait_for("out/transcript.log", "$PIWWSSD,04801234");
-    lab.run("iais run --resume out --yes").is(2, "still going on");
+    lab.run("iais run --resume out --yes")
+        .is(2, "still going on");
     drop(run);
     assert!(lab.read("out/cases.jsonl").contains("s/first"));
-    lab.run(&format!("iais probe --device {port}")).is(0, "eni 0480123");
+    lab.run(&format!("iais probe --device {port}"))
+        .is(0, "eni 0480123");
     lab.run("iais run --resume out --yes").is(0, "2 pass");
-    lab.run(&format!("iais probe --device {port}")).is(0, AS_INSTALLED);
+    lab.run(&format!("iais probe --device {port}"))
+        .is(0, AS_INSTALLED);
     lab.run("iais verify out").is(0, "");
 }
 
@@ -224,7 +280,9 @@ fn an_unplugged_cable_leaves_a_report(#[values("", "--listen")] link: &str) {
     let run = lab.start(&format!("iais run s.yaml --device {place} --yes --out out"));
     lab.wait_for("out/transcript.log", "$PIWWSSD,04801234");
     drop(sim);
-    run.end().is(3, "Was the cable unplugged").is(3, "may NOT be back");
+    run.end()
+        .is(3, "Was the cable unplugged")
+        .is(3, "may NOT be back");
     assert_eq!(lab.verdicts("out"), "first pass, second blocked");
 }
 
@@ -235,11 +293,16 @@ fn a_flood_without_a_line_end_fits_in_little_memory() {
     let address = listener.local_addr().unwrap();
     // Twice the memory that the run may take.
     std::thread::spawn(move || {
-        (0..2048).try_fold(listener.accept()?.0, |mut client, _| client.write_all(&[b'x'; 1 << 16]).map(|()| client))
+        (0..2048).try_fold(listener.accept()?.0, |mut client, _| {
+            client.write_all(&[b'x'; 1 << 16]).map(|()| client)
+        })
     });
     lab.write(
         "limited",
-        format!("ulimit -d 65536; exec {} run s.yaml --device tcp://{address} --yes --out out", harness::IAIS),
+        format!(
+            "ulimit -d 65536; exec {} run s.yaml --device tcp://{address} --yes --out out",
+            harness::IAIS
+        ),
     );
     lab.run("sh limited").is(3, "BLOCKED");
     assert!(lab.path("out/transcript.log").metadata().unwrap().len() > 1 << 20);

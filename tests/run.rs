@@ -22,7 +22,10 @@ cases:
 
 fn case_with(steps: &str) -> Lab {
     let lab = Lab::new();
-    lab.write("s.yaml", format!("cases:\n  - id: a\n    requirements: [voyage-data]\n    steps: [{steps}]\n"));
+    lab.write(
+        "s.yaml",
+        format!("cases:\n  - id: a\n    requirements: [voyage-data]\n    steps: [{steps}]\n"),
+    );
     lab
 }
 
@@ -38,11 +41,23 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
         (&1.into(), &"pass".into(), &true.into())
     );
     let steps = record["clauses"].as_array().unwrap();
-    assert_eq!((steps.len(), steps.iter().filter(|step| step["status"] == "pass").count()), (56, 46));
+    assert_eq!(
+        (
+            steps.len(),
+            steps.iter().filter(|step| step["status"] == "pass").count()
+        ),
+        (56, 46)
+    );
     assert_eq!(record["standards"].as_array().unwrap().len(), 5);
-    assert!(lab.read("out/report.html").contains("<html") && lab.read("out/report.pdf").starts_with("%PDF"));
+    assert!(
+        lab.read("out/report.html").contains("<html")
+            && lab.read("out/report.pdf").starts_with("%PDF")
+    );
     assert!(lab.read("out/junit.xml").contains("failures=\"0\""));
-    assert_eq!(lab.read("out/cases.jsonl").lines().count(), record["cases"].as_array().unwrap().len());
+    assert_eq!(
+        lab.read("out/cases.jsonl").lines().count(),
+        record["cases"].as_array().unwrap().len()
+    );
     lab.run("iais verify out").is(0, "the same verdict, pass");
 }
 
@@ -51,25 +66,42 @@ fn a_failure_names_the_field_its_bits_both_values_the_sentences_and_the_line() {
     let lab = Lab::new();
     lab.write("voyage.yaml", DRAUGHT);
     insta::assert_snapshot!(
-        lab.run("iais run voyage.yaml --device sim:msg5-draught-tenfold,no-password --out out").is(1, "").text
+        lab.run("iais run voyage.yaml --device sim:msg5-draught-tenfold,no-password --out out")
+            .is(1, "")
+            .text
     );
     let statuses = ["msg5-draught", "voyage-data", "static-data"].map(|id| lab.status("out", id));
     assert_eq!(statuses, ["fail", "partial", "not_tested"]);
 }
 
 #[rstest]
-#[case("quality-reversed", "static-data/all-fields", "`speed_quality` and `heading_quality` are swapped")]
-#[case("load-swapped", "voyage-data/all-fields", "loaded and unloaded swapped")]
+#[case(
+    "quality-reversed",
+    "static-data/all-fields",
+    "`speed_quality` and `heading_quality` are swapped"
+)]
+#[case(
+    "load-swapped",
+    "voyage-data/all-fields",
+    "loaded and unloaded swapped"
+)]
 #[case("draught-float", "voyage-data/floating-point", "one step short")]
 #[case("sent-signs-complemented", "water-levels/sent", "two's complement")]
 #[case("short-form-refused", "short-sentences/*", "has kept its old value")]
-#[case("stuck-fi10-104-0", "static-data/all-fields", "differs in bit 104 alone")]
+#[case(
+    "stuck-fi10-104-0",
+    "static-data/all-fields",
+    "differs in bit 104 alone"
+)]
 fn a_known_mistake_is_named(#[case] fault: &str, #[case] case: &str, #[case] hint: &str) {
-    Lab::new().run(&format!("iais run --device sim:{fault} --only {case} --strict")).is(1, hint);
+    Lab::new()
+        .run(&format!(
+            "iais run --device sim:{fault} --only {case} --strict"
+        ))
+        .is(1, hint);
 }
 
-const SET_2_M: &str =
-    "{ send: { PIWWIVD: { draught: 2.00, load: 1 } } }, { expect: { message: 200/10, fields: { draught: 2.00 } } }";
+const SET_2_M: &str = "{ send: { PIWWIVD: { draught: 2.00, load: 1 } } }, { expect: { message: 200/10, fields: { draught: 2.00 } } }";
 
 #[rstest]
 #[case::left_out_is_kept(
@@ -92,28 +124,46 @@ const SET_2_M: &str =
     "{ send: { PIWWIVD: { load: 2 } } }, { expect: { message: 200/10, fields: { load: as_before } } }",
     1
 )]
-#[case::in_range("{ expect: { message: 5, fields: { draught: { min: 1.9, max: 2.0 } } } }", 0)]
-#[case::out_of_range("{ expect: { message: 5, fields: { draught: { min: 2.1, max: 3.0 } } } }", 1)]
+#[case::in_range(
+    "{ expect: { message: 5, fields: { draught: { min: 1.9, max: 2.0 } } } }",
+    0
+)]
+#[case::out_of_range(
+    "{ expect: { message: 5, fields: { draught: { min: 2.1, max: 3.0 } } } }",
+    1
+)]
 #[case::wrong_order("{ expect: { message: 5, follows: true, within: 5s } }", 1)]
 #[case::same_channel("{ expect: { message: 5, channel: same } }", 0)]
 #[case::broken_silence("{ silence: { message: position, for: 30s } }", 1)]
 #[case::never_sent("{ expect: { message: 14 } }", 1)]
-#[case::another_ships_message_is_not_its_own("{ expect: { message: 5, fields: { name: NEIGHBOUR }, only: true } }", 1)]
+#[case::another_ships_message_is_not_its_own(
+    "{ expect: { message: 5, fields: { name: NEIGHBOUR }, only: true } }",
+    1
+)]
 #[case::nothing_to_be_as_before("{ expect: { message: 7, fields: { mmsi_1: as_before } } }", 3)]
 #[case::an_echo_is_no_answer(
     "{ send: { PIWWIVD: { tugs: 1 } } }, { expect: { sentence: PIWWIVD, fields: { tugs: 1 } } }",
     1
 )]
 fn an_expectation_means_what_the_manual_says(#[case] steps: &str, #[case] status: i32) {
-    case_with(&format!("{SET_2_M}, {steps}")).run("iais run s.yaml --device sim:echo").is(status, "");
+    case_with(&format!("{SET_2_M}, {steps}"))
+        .run("iais run s.yaml --device sim:echo")
+        .is(status, "");
 }
 
 #[rstest]
 #[case(1, 1, "but not together")]
 #[case(2, 0, "PASS")]
-fn except_refuses_only_the_whole_combination(#[case] load: u8, #[case] status: i32, #[case] words: &str) {
-    let step = format!("{{ expect: {{ message: 200/10, except: [{{ draught: 2.00, load: {load} }}] }} }}");
-    case_with(&format!("{SET_2_M}, {step}")).run("iais run s.yaml --device sim").is(status, words);
+fn except_refuses_only_the_whole_combination(
+    #[case] load: u8,
+    #[case] status: i32,
+    #[case] words: &str,
+) {
+    let step =
+        format!("{{ expect: {{ message: 200/10, except: [{{ draught: 2.00, load: {load} }}] }} }}");
+    case_with(&format!("{SET_2_M}, {step}"))
+        .run("iais run s.yaml --device sim")
+        .is(status, words);
 }
 
 #[rstest]
@@ -121,9 +171,15 @@ fn except_refuses_only_the_whole_combination(#[case] load: u8, #[case] status: i
 #[case("transmitter-alarm", "alarm 001 is active")]
 #[case("silent-mode", "It says: \"AIS: silent mode on\"")]
 #[case("class-a", "not in inland mode")]
-fn a_unit_that_is_in_no_state_to_be_tested_blocks_the_run(#[case] trouble: &str, #[case] cause: &str) {
+fn a_unit_that_is_in_no_state_to_be_tested_blocks_the_run(
+    #[case] trouble: &str,
+    #[case] cause: &str,
+) {
     let lab = Lab::new();
-    lab.run(&format!("iais run voyage-data --device sim:{trouble} --out out")).is(3, cause);
+    lab.run(&format!(
+        "iais run voyage-data --device sim:{trouble} --out out"
+    ))
+    .is(3, cause);
     assert!(!lab.verdicts("out").contains("fail") && lab.record("out")["verdict"] == "blocked");
     assert!(lab.read("out/junit.xml").contains("<error"));
     lab.run("iais verify out").is(0, "blocked");
@@ -131,33 +187,45 @@ fn a_unit_that_is_in_no_state_to_be_tested_blocks_the_run(#[case] trouble: &str,
 
 #[test]
 fn a_slow_unit_fails_for_its_delay_and_no_more() {
-    Lab::new().run("iais run voyage-data --device sim:change-waits").is(1, "Failed: change-latency\n");
+    Lab::new()
+        .run("iais run voyage-data --device sim:change-waits")
+        .is(1, "Failed: change-latency\n");
 }
 
 #[test]
 fn an_unconfirmed_requirement_warns_unless_its_basis_is_raised() {
     let lab = Lab::new();
-    lab.run("iais run short-sentences --device sim:short-form-refused").is(0, "Warnings: short-sentences\n");
+    lab.run("iais run short-sentences --device sim:short-form-refused")
+        .is(0, "Warnings: short-sentences\n");
     lab.write("bench.yaml", "basis: { short-sentences: corroborated }");
-    lab.run("iais run short-sentences --device sim:short-form-refused --bench bench.yaml --out raised")
-        .is(1, "Failed: short-sentences\n");
-    assert_eq!(lab.record("raised")["deviations"][0], "The basis of short-sentences was raised to corroborated.");
+    lab.run(
+        "iais run short-sentences --device sim:short-form-refused --bench bench.yaml --out raised",
+    )
+    .is(1, "Failed: short-sentences\n");
+    assert_eq!(
+        lab.record("raised")["deviations"][0],
+        "The basis of short-sentences was raised to corroborated."
+    );
 }
 
 #[test]
 fn a_tolerance_of_the_bench_file_applies_and_is_a_deviation() {
     let lab = Lab::new();
     lab.write("bench.yaml", "tolerances: { fi10_delay: 9s }");
-    lab.run("iais run --only '*/fi10-follows' --device sim:fi10-late").is(1, "no FI 10 within 5 s");
-    lab.run("iais run --only '*/fi10-follows' --device sim:fi10-late --bench bench.yaml --out out").is(0, "");
+    lab.run("iais run --only '*/fi10-follows' --device sim:fi10-late")
+        .is(1, "no FI 10 within 5 s");
+    lab.run("iais run --only '*/fi10-follows' --device sim:fi10-late --bench bench.yaml --out out")
+        .is(0, "");
     assert!(lab.read("out/report.html").contains("was 9 s, not 5 s"));
 }
 
 #[test]
 fn what_is_skipped_is_never_counted_as_passed() {
     let lab = Lab::new();
-    lab.run("iais run convoy voyage-data --device sim:short-sentences").is(0, "the unit declares the short sentences");
-    lab.run("iais run convoy --device sim:short-sentences").is(3, "nothing was tested");
+    lab.run("iais run convoy voyage-data --device sim:short-sentences")
+        .is(0, "the unit declares the short sentences");
+    lab.run("iais run convoy --device sim:short-sentences")
+        .is(3, "nothing was tested");
 }
 
 #[rstest]
@@ -167,8 +235,11 @@ fn what_is_skipped_is_never_counted_as_passed() {
 fn the_operator_answers_for_what_the_port_cannot_show(#[case] typed: &str, #[case] status: i32) {
     let lab = case_with("{ confirm: Does the display show a blue sign? }");
     lab.write("bench.yaml", "operator: true");
-    lab.run_with_input("iais run s.yaml --device sim --bench bench.yaml --yes --out out", typed)
-        .is(status, "blue sign? [y/n]");
+    lab.run_with_input(
+        "iais run s.yaml --device sim --bench bench.yaml --yes --out out",
+        typed,
+    )
+    .is(status, "blue sign? [y/n]");
     lab.run("iais verify out").is(0, "");
 }
 
@@ -200,8 +271,10 @@ fn earlier_results_are_never_overwritten() {
     let lab = Lab::new();
     lab.run("iais run s.yaml --device sim --out out").is(0, "");
     let before = lab.everything_in("out");
-    lab.run("iais run s.yaml --device sim --out out").is(2, "never overwritten");
-    lab.run("iais run --resume out").is(0, "nothing is left to do");
+    lab.run("iais run s.yaml --device sim --out out")
+        .is(2, "never overwritten");
+    lab.run("iais run --resume out")
+        .is(0, "nothing is left to do");
     assert_eq!(lab.everything_in("out"), before);
 }
 
@@ -213,13 +286,34 @@ fn earlier_results_are_never_overwritten() {
     "is pass in the record, and fail by the transcript"
 )]
 #[case("out/report.json", "0.2 m", "2.1 m", "with other measurements")]
-#[case("out/transcript.log", "AIALR,,,V,V,", "AIALR,,,V,A,", "the transcript's hash")]
-#[case("out/suites/01-voyage.yaml", "msg5: 2.1", "msg5: 0.2", "the hashes of the stored suites")]
-#[case("out/report.json", "\"simulated\": true", "\"simulated\": false", "the unit is")]
-fn verify_finds_what_was_altered(#[case] file: &str, #[case] from: &str, #[case] to: &str, #[case] finding: &str) {
+#[case(
+    "out/transcript.log",
+    "AIALR,,,V,V,",
+    "AIALR,,,V,A,",
+    "the transcript's hash"
+)]
+#[case(
+    "out/suites/01-voyage.yaml",
+    "msg5: 2.1",
+    "msg5: 0.2",
+    "the hashes of the stored suites"
+)]
+#[case(
+    "out/report.json",
+    "\"simulated\": true",
+    "\"simulated\": false",
+    "the unit is"
+)]
+fn verify_finds_what_was_altered(
+    #[case] file: &str,
+    #[case] from: &str,
+    #[case] to: &str,
+    #[case] finding: &str,
+) {
     let lab = Lab::new();
     lab.write("voyage.yaml", DRAUGHT);
-    lab.run("iais run voyage.yaml --device sim:msg5-draught-tenfold --out out").is(1, "");
+    lab.run("iais run voyage.yaml --device sim:msg5-draught-tenfold --out out")
+        .is(1, "");
     lab.run("iais verify out").is(0, "the same verdict, fail");
     lab.write(file, lab.read(file).replace(from, to));
     lab.run("iais verify out").is(1, finding);
@@ -229,7 +323,8 @@ fn verify_finds_what_was_altered(#[case] file: &str, #[case] from: &str, #[case]
 fn diff_shows_a_regression_and_report_renders_again() {
     let lab = Lab::new();
     lab.run("iais run s.yaml --device sim --out old").is(0, "");
-    lab.run("iais run s.yaml --device sim:draught-float --out new").is(1, "");
+    lab.run("iais run s.yaml --device sim:draught-float --out new")
+        .is(1, "");
     lab.run("iais diff old new").is(1, "s/first");
     lab.run("iais diff new old").is(0, "s/first");
     let html = lab.read("new/report.html");
@@ -241,8 +336,14 @@ fn diff_shows_a_regression_and_report_renders_again() {
 #[test]
 fn text_from_a_suite_cannot_steer_the_terminal() {
     let lab = Lab::new();
-    lab.write("s.yaml", harness::TWO_CASES.replace("id: first", "id: first\n    title: \"\\e[2J <b>\""));
-    for line in ["iais list s.yaml", "CLICOLOR_FORCE=1 iais run s.yaml --device sim"] {
+    lab.write(
+        "s.yaml",
+        harness::TWO_CASES.replace("id: first", "id: first\n    title: \"\\e[2J <b>\""),
+    );
+    for line in [
+        "iais list s.yaml",
+        "CLICOLOR_FORCE=1 iais run s.yaml --device sim",
+    ] {
         assert!(!lab.run(line).is(0, "\\u{1b}[2J").text.contains("\x1b[2J"));
     }
 }

@@ -8,9 +8,11 @@ use rstest::rstest;
 #[test]
 fn a_requirement_conforms_only_if_all_its_built_in_cases_ran() {
     let lab = Lab::new();
-    lab.run("iais run eri-codes --device sim:size-float --out part").is(0, "");
+    lab.run("iais run eri-codes --device sim:size-float --out part")
+        .is(0, "");
     assert_eq!(lab.status("part", "static-data"), "partial");
-    lab.run("iais run --device sim:size-float --out whole").is(1, "");
+    lab.run("iais run --device sim:size-float --out whole")
+        .is(1, "");
     assert_eq!(lab.status("whole", "static-data"), "fail");
 }
 
@@ -19,10 +21,12 @@ fn an_exported_case_counts_as_built_in_until_it_is_changed() {
     let lab = Lab::new();
     lab.run("iais export copy").is(0, "");
     let suite = "copy/suites/short-sentences.yaml";
-    lab.run(&format!("iais run {suite} --device sim --out same")).is(0, "");
+    lab.run(&format!("iais run {suite} --device sim --out same"))
+        .is(0, "");
     assert_eq!(lab.status("same", "short-sentences"), "pass");
     lab.write(suite, lab.read(suite) + "# changed\n");
-    lab.run(&format!("iais run {suite} --device sim --out changed")).is(0, "");
+    lab.run(&format!("iais run {suite} --device sim --out changed"))
+        .is(0, "");
     assert_eq!(lab.status("changed", "short-sentences"), "partial");
 }
 
@@ -39,7 +43,11 @@ fn a_unit_that_cannot_be_tested_is_told_why(
     #[values("probe", "run")] command: &str,
 ) {
     let device = format!("'exec:iais sim --lockstep --fault {options}'");
-    Lab::new().run(&format!("IAIS_PASSWORD=Sesame iais {command} --device {device}")).is(3, cause);
+    Lab::new()
+        .run(&format!(
+            "IAIS_PASSWORD=Sesame iais {command} --device {device}"
+        ))
+        .is(3, cause);
 }
 
 #[rstest]
@@ -49,9 +57,14 @@ fn a_unit_that_cannot_be_tested_is_told_why(
 fn the_level_of_the_password_is_found(#[case] options: &str, #[case] level: u8) {
     let lab = Lab::new();
     lab.write("bench.yaml", "unit: { unlock: spw }");
-    let target = format!("--bench bench.yaml --device 'exec:iais sim --lockstep --fault {options}'");
-    lab.run(&format!("IAIS_PASSWORD=Sesame iais probe {target}")).is(0, &format!("password_level: {level}"));
-    lab.run(&format!("IAIS_PASSWORD=Sesame iais run s.yaml {target} --out out")).is(0, "2 pass");
+    let target =
+        format!("--bench bench.yaml --device 'exec:iais sim --lockstep --fault {options}'");
+    lab.run(&format!("IAIS_PASSWORD=Sesame iais probe {target}"))
+        .is(0, &format!("password_level: {level}"));
+    lab.run(&format!(
+        "IAIS_PASSWORD=Sesame iais run s.yaml {target} --out out"
+    ))
+    .is(0, "2 pass");
     lab.run("iais verify out").is(0, "");
 }
 
@@ -68,5 +81,7 @@ fn the_edition_decides_which_answer_is_right() {
 
 #[test]
 fn a_shore_station_is_not_said_to_be_untouched() {
-    Lab::new().run("iais run water-levels --device sim:shore").is(0, "settings are neither read nor put back");
+    Lab::new()
+        .run("iais run water-levels --device sim:shore")
+        .is(0, "settings are neither read nor put back");
 }

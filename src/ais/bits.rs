@@ -24,7 +24,10 @@ impl Bits {
     /// `None` if a character is outside the armouring or `fill` is impossible.
     pub fn from_payload(payload: impl AsRef<[u8]>, fill: usize) -> Option<Self> {
         let payload = payload.as_ref();
-        let mut bits = Self { words: Vec::with_capacity(payload.len() * 6 / 64 + 1), len: 0 };
+        let mut bits = Self {
+            words: Vec::with_capacity(payload.len() * 6 / 64 + 1),
+            len: 0,
+        };
         let mut seen = 0;
         let mut unpack = |characters: &[u8]| {
             characters.iter().fold(0, |packed, &character| {
@@ -46,7 +49,9 @@ impl Bits {
     /// The armoured payload and its number of fill bits.
     pub fn to_payload(&self) -> (String, usize) {
         let groups = (0..self.len).step_by(6).map(|at| self.padded(at, 6) as u8);
-        let payload = groups.map(|group| char::from(group + if group < 40 { 48 } else { 56 })).collect();
+        let payload = groups
+            .map(|group| char::from(group + if group < 40 { 48 } else { 56 }))
+            .collect();
         (payload, self.len.next_multiple_of(6) - self.len)
     }
 
@@ -71,8 +76,14 @@ impl Bits {
     pub(crate) fn padded(&self, offset: usize, width: usize) -> u64 {
         let word = |index: usize| self.words.get(index).copied().unwrap_or(0);
         let (index, skipped) = (offset / 64, offset % 64);
-        let spilled = if skipped + width > 64 { word(index + 1) >> (64 - skipped) } else { 0 };
-        (word(index) << skipped | spilled).checked_shr(64 - width as u32).unwrap_or(0)
+        let spilled = if skipped + width > 64 {
+            word(index + 1) >> (64 - skipped)
+        } else {
+            0
+        };
+        (word(index) << skipped | spilled)
+            .checked_shr(64 - width as u32)
+            .unwrap_or(0)
     }
 
     pub(crate) fn bit(&self, offset: usize) -> bool {
@@ -143,7 +154,11 @@ impl Bits {
         for at in offset..(offset + part.len).min(self.len) {
             let mask = 1 << (63 - at % 64);
             let word = &mut self.words[at / 64];
-            *word = if part.bit(at - offset) { *word | mask } else { *word & !mask };
+            *word = if part.bit(at - offset) {
+                *word | mask
+            } else {
+                *word & !mask
+            };
         }
     }
 
@@ -153,7 +168,9 @@ impl Bits {
 
     /// The bit diff: the offsets at which two strings differ, a bit that only one of them has included.
     pub(crate) fn differences(&self, other: &Self) -> Vec<usize> {
-        (0..self.len.max(other.len)).filter(|&at| self.get(at, 1) != other.get(at, 1)).collect()
+        (0..self.len.max(other.len))
+            .filter(|&at| self.get(at, 1) != other.get(at, 1))
+            .collect()
     }
 
     /// `LENGTH:HEX`, padded on the right to a whole byte.

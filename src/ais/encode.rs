@@ -14,7 +14,10 @@ pub struct EncodeError {
 
 impl EncodeError {
     pub(super) fn new(field: Option<&str>, reason: impl Into<String>) -> Self {
-        Self { field: field.map(str::to_owned), reason: reason.into() }
+        Self {
+            field: field.map(str::to_owned),
+            reason: reason.into(),
+        }
     }
 
     /// The field at fault, if it is one field.
@@ -35,8 +38,16 @@ pub(crate) struct Builder {
 
 impl Builder {
     pub fn new(layout: &'static Layout) -> Self {
-        let marked = layout.markers.iter().filter_map(|marker| Some((layout.field(marker.name)?, marker.lowest)));
-        Self { layout, values: marked.map(|(field, raw)| (field.name, Bits::of(raw, field.width))).collect() }
+        let marked = layout
+            .markers
+            .iter()
+            .filter_map(|marker| Some((layout.field(marker.name)?, marker.lowest)));
+        Self {
+            layout,
+            values: marked
+                .map(|(field, raw)| (field.name, Bits::of(raw, field.width)))
+                .collect(),
+        }
     }
 
     pub fn set(&mut self, name: &'static str, bits: Bits) {
@@ -72,19 +83,36 @@ impl Builder {
     fn finish_at(&self, len: Option<usize>, tail: Option<&Bits>) -> Result<Message, EncodeError> {
         let (all, needed, given) = self.all_fields();
         let Some(len) = len.or(self.layout.lengths.at_least(needed)) else {
-            let open = self.layout.fields.iter().find(|field| field.open).map(|field| field.name);
+            let open = self
+                .layout
+                .fields
+                .iter()
+                .find(|field| field.open)
+                .map(|field| field.name);
             return Err(EncodeError::new(
                 open,
-                format!("too long: the message has {}", self.layout.lengths.describe()),
+                format!(
+                    "too long: the message has {}",
+                    self.layout.lengths.describe()
+                ),
             ));
         };
-        let end = self.layout.places(len).last().map_or(0, |last| last.offset + last.width);
+        let end = self
+            .layout
+            .places(len)
+            .last()
+            .map_or(0, |last| last.offset + last.width);
         if !all.slice(end, given.saturating_sub(end)).is_zero() {
-            return Err(EncodeError::new(Some("bits"), format!("{len} bits do not hold the fields that are given")));
+            return Err(EncodeError::new(
+                Some("bits"),
+                format!("{len} bits do not hold the fields that are given"),
+            ));
         }
         let mut bits = all.slice(0, end);
         match tail {
-            Some(tail) if end + tail.len() > len => return Err(EncodeError::new(Some("tail"), "it does not fit")),
+            Some(tail) if end + tail.len() > len => {
+                return Err(EncodeError::new(Some("tail"), "it does not fit"));
+            }
             Some(tail) => bits.append(tail),
             None => {}
         }
@@ -113,19 +141,33 @@ impl Message {
     /// ```
     pub fn encode(fields: &[(&str, Option<&str>)], sign: SignBit) -> Result<Self, EncodeError> {
         let len = text_of(fields, "bits").map(|text| whole(text).filter(|len| *len <= MOST_BITS));
-        let len = len.map(|len| len.ok_or_else(|| EncodeError::new(Some("bits"), "not a length"))).transpose()?;
+        let len = len
+            .map(|len| len.ok_or_else(|| EncodeError::new(Some("bits"), "not a length")))
+            .transpose()?;
         let tail = text_of(fields, "tail").map(Bits::from_hex);
-        let tail = tail.map(|tail| tail.ok_or_else(|| EncodeError::new(Some("tail"), "not LENGTH:HEX"))).transpose()?;
+        let tail = tail
+            .map(|tail| tail.ok_or_else(|| EncodeError::new(Some("tail"), "not LENGTH:HEX")))
+            .transpose()?;
         let layout = choose_layout(fields, len)?;
         let mut builder = Builder::new(layout);
         for field in &layout.fields {
             let error = |reason| EncodeError::new(Some(field.name), reason);
             let value = fields.iter().find(|(name, _)| *name == field.name);
-            let value = value.map(|(_, text)| text.map_or(field.unavailable_bits(), |text| field.parse(text, sign)));
-            let raw = fields.iter().find(|(name, _)| name.strip_suffix("_raw") == Some(field.name));
-            let raw = raw.and_then(|(_, text)| *text).map(|text| field.parse_raw(text)).transpose().map_err(error)?;
+            let value = value.map(|(_, text)| {
+                text.map_or(field.unavailable_bits(), |text| field.parse(text, sign))
+            });
+            let raw = fields
+                .iter()
+                .find(|(name, _)| name.strip_suffix("_raw") == Some(field.name));
+            let raw = raw
+                .and_then(|(_, text)| *text)
+                .map(|text| field.parse_raw(text))
+                .transpose()
+                .map_err(error)?;
             match (value.transpose().map_err(error)?, raw) {
-                (Some(value), Some(raw)) if !says_the_same(field, &value, &raw, sign) => builder.set(field.name, value),
+                (Some(value), Some(raw)) if !says_the_same(field, &value, &raw, sign) => {
+                    builder.set(field.name, value)
+                }
                 (_, Some(bits)) | (Some(bits), None) => builder.set(field.name, bits),
                 (None, None) => {}
             }
@@ -156,19 +198,36 @@ fn choose_layout(fields: &Given<'_>, len: Option<usize>) -> Result<&'static Layo
     }
     let marked = |layout: &&Layout| {
         let raw = |name| text_of(fields, name).map_or(Some(0), whole);
-        layout.markers.iter().all(|marker| raw(marker.name).is_some_and(|raw| marker.takes(raw)))
+        layout
+            .markers
+            .iter()
+            .all(|marker| raw(marker.name).is_some_and(|raw| marker.takes(raw)))
             && len.is_none_or(|len| layout.markers.iter().all(|marker| marker.end() <= len))
             && (!layout.told_by_length || len.is_some_and(|len| layout.lengths.allow(len)))
     };
     let stranger = |layout: &Layout| {
-        let known = |name: &str| layout.field(name.strip_suffix("_raw").unwrap_or(name)).is_some();
-        fields.iter().map(|(name, _)| *name).find(|name| !matches!(*name, "bits" | "tail") && !known(name))
+        let known = |name: &str| {
+            layout
+                .field(name.strip_suffix("_raw").unwrap_or(name))
+                .is_some()
+        };
+        fields
+            .iter()
+            .map(|(name, _)| *name)
+            .find(|name| !matches!(*name, "bits" | "tail") && !known(name))
     };
     let mut candidates = layouts().iter().filter(marked).peekable();
-    let likeliest = *candidates.peek().ok_or_else(|| EncodeError::new(Some("type"), "no layout has it"))?;
-    candidates.find(|layout| stranger(layout).is_none()).ok_or_else(|| {
-        let name = stranger(likeliest).unwrap_or_default();
-        let help = suggest(name, likeliest.fields.iter().map(|field| field.name));
-        EncodeError::new(Some(name), format!("no such field in \"{}\"; {help}", likeliest.title))
-    })
+    let likeliest = *candidates
+        .peek()
+        .ok_or_else(|| EncodeError::new(Some("type"), "no layout has it"))?;
+    candidates
+        .find(|layout| stranger(layout).is_none())
+        .ok_or_else(|| {
+            let name = stranger(likeliest).unwrap_or_default();
+            let help = suggest(name, likeliest.fields.iter().map(|field| field.name));
+            EncodeError::new(
+                Some(name),
+                format!("no such field in \"{}\"; {help}", likeliest.title),
+            )
+        })
 }

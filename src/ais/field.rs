@@ -59,16 +59,27 @@ impl Field {
     }
 
     pub const fn scaled(self, steps_per_unit: i64, unit: &'static str) -> Self {
-        Self { steps_per_unit, unit, ..self }
+        Self {
+            steps_per_unit,
+            unit,
+            ..self
+        }
     }
 
     pub const fn range(self, lowest: i64, highest: i64) -> Self {
-        Self { range: Some((lowest, highest)), ..self }
+        Self {
+            range: Some((lowest, highest)),
+            ..self
+        }
     }
 
     /// The value for "not available", which is the default too.
     pub const fn or_none(self, steps: i64) -> Self {
-        Self { unavailable: Some(steps), default: steps, ..self }
+        Self {
+            unavailable: Some(steps),
+            default: steps,
+            ..self
+        }
     }
 
     pub const fn default(self, default: i64) -> Self {
@@ -80,7 +91,10 @@ impl Field {
     }
 
     pub const fn digits_up_to(self, largest: u8) -> Self {
-        Self { largest_digit: Some(largest), ..self }
+        Self {
+            largest_digit: Some(largest),
+            ..self
+        }
     }
 
     pub const fn open(self) -> Self {
@@ -88,7 +102,10 @@ impl Field {
     }
 
     pub fn is_number(&self) -> bool {
-        matches!(self.kind, Kind::Unsigned | Kind::Signed | Kind::Magnitude { .. })
+        matches!(
+            self.kind,
+            Kind::Unsigned | Kind::Signed | Kind::Magnitude { .. }
+        )
     }
 
     /// The number that the raw bits stand for.
@@ -101,7 +118,11 @@ impl Field {
                     SignBit::Last => (raw >> 1, raw & 1),
                     SignBit::First => (raw & !(1 << (self.width - 1)), raw >> (self.width - 1)),
                 };
-                if sign_bit == minus { -(magnitude as i64) } else { magnitude as i64 }
+                if sign_bit == minus {
+                    -(magnitude as i64)
+                } else {
+                    magnitude as i64
+                }
             }
             _ => raw as i64,
         }
@@ -127,8 +148,11 @@ impl Field {
     #[inline(always)]
     pub fn in_range(&self, raw: u64) -> bool {
         let steps = self.steps(raw, SignBit::Last);
-        let digits_fit = |largest| (0..10).all(|place| steps / 10i64.pow(place) % 10 <= i64::from(largest));
-        let inside = self.range.is_none_or(|(lowest, highest)| (lowest..=highest).contains(&steps));
+        let digits_fit =
+            |largest| (0..10).all(|place| steps / 10i64.pow(place) % 10 <= i64::from(largest));
+        let inside = self
+            .range
+            .is_none_or(|(lowest, highest)| (lowest..=highest).contains(&steps));
         (inside && self.largest_digit.is_none_or(digits_fit)) || self.is_unavailable(raw, steps)
     }
 
@@ -142,10 +166,16 @@ impl Field {
                     trimmed => Value::Text(trimmed.to_owned()),
                 }
             }
-            Kind::Capabilities => Value::List((0..64).filter(|&fi| bits.bit(offset + 2 * usize::from(fi))).collect()),
+            Kind::Capabilities => Value::List(
+                (0..64)
+                    .filter(|&fi| bits.bit(offset + 2 * usize::from(fi)))
+                    .collect(),
+            ),
             Kind::Data => Value::Data(bits.slice(offset, width)),
             Kind::Spare if width > 32 => Value::Data(bits.slice(offset, width)),
-            _ => self.number(bits.padded(offset, width), sign).map_or(Value::Unavailable, Value::Number),
+            _ => self
+                .number(bits.padded(offset, width), sign)
+                .map_or(Value::Unavailable, Value::Number),
         }
     }
 
@@ -160,7 +190,9 @@ impl Field {
             Value::Number(number) => {
                 let steps = number.steps(self.steps_per_unit);
                 let label = self.labels.iter().find(|(code, _)| Some(*code) == steps);
-                let label = label.map(|(_, label)| format!(" ({label})")).unwrap_or_default();
+                let label = label
+                    .map(|(_, label)| format!(" ({label})"))
+                    .unwrap_or_default();
                 format!("{number}{}{}{label}", self.gap(), self.unit)
             }
             Value::Text(text) => format!("\"{text}\""),
@@ -170,25 +202,43 @@ impl Field {
 
     /// Between a number and its unit.
     fn gap(&self) -> &'static str {
-        if matches!(self.unit, "" | "°") { "" } else { " " }
+        if matches!(self.unit, "" | "°") {
+            ""
+        } else {
+            " "
+        }
     }
 
     pub fn describe_steps(&self, steps: i64) -> String {
-        self.describe(&Value::Number(Decimal::from_steps(steps, self.steps_per_unit)))
+        self.describe(&Value::Number(Decimal::from_steps(
+            steps,
+            self.steps_per_unit,
+        )))
     }
 
     /// "0.01 m to 20.00 m".
     pub fn describe_range(&self) -> Option<String> {
         let (lowest, highest) = self.range?;
         let number = |steps| Decimal::from_steps(steps, self.steps_per_unit);
-        let digits = self.largest_digit.map(|largest| format!(", each digit 0 to {largest}")).unwrap_or_default();
-        Some(format!("{} to {}{}{}{digits}", number(lowest), number(highest), self.gap(), self.unit))
+        let digits = self
+            .largest_digit
+            .map(|largest| format!(", each digit 0 to {largest}"))
+            .unwrap_or_default();
+        Some(format!(
+            "{} to {}{}{}{digits}",
+            number(lowest),
+            number(highest),
+            self.gap(),
+            self.unit
+        ))
     }
 
     pub fn default_bits(&self) -> Bits {
         match self.kind {
             _ if self.open => Bits::default(),
-            Kind::Text => (0..self.width).map(|at| self.default >> (5 - at % 6) & 1 == 1).collect(),
+            Kind::Text => (0..self.width)
+                .map(|at| self.default >> (5 - at % 6) & 1 == 1)
+                .collect(),
             // In both messages the default is the same with the sign at either end.
             Kind::Magnitude { .. } if self.default != 0 => Bits::of(u64::MAX, self.width),
             _ => Bits::of(self.default as u64, self.width),
@@ -215,7 +265,11 @@ impl Field {
         };
         match self.open || bits.len() == self.width {
             true => Ok(bits),
-            false => Err(format!("it takes {}, not {}", count(self.width, "bit"), bits.len())),
+            false => Err(format!(
+                "it takes {}, not {}",
+                count(self.width, "bit"),
+                bits.len()
+            )),
         }
     }
 
@@ -223,7 +277,11 @@ impl Field {
     pub fn parse_raw(&self, text: &str) -> Result<Bits, String> {
         match self.kind {
             Kind::Text => self.parse(text, SignBit::Last),
-            Kind::Capabilities | Kind::Data => Self { kind: Kind::Data, ..*self }.parse(text, SignBit::Last),
+            Kind::Capabilities | Kind::Data => Self {
+                kind: Kind::Data,
+                ..*self
+            }
+            .parse(text, SignBit::Last),
             _ => Self::new(self.name, self.width, Kind::Unsigned).parse(text, SignBit::Last),
         }
     }
@@ -233,20 +291,28 @@ impl Field {
         match self.kind {
             Kind::Text => characters(bits, 0, bits.len()),
             Kind::Capabilities | Kind::Data => bits.to_hex(),
-            _ => bits.get(0, bits.len()).map_or_else(|| bits.to_hex(), |raw| raw.to_string()),
+            _ => bits
+                .get(0, bits.len())
+                .map_or_else(|| bits.to_hex(), |raw| raw.to_string()),
         }
     }
 
     /// A number in units as a count of steps. Only degrees are rounded, since few of their steps are decimals.
     pub fn parse_steps(&self, text: &str) -> Result<i64, String> {
         let number = Decimal::parse(text).ok_or_else(|| not_a_number(text))?;
-        let nearest = number.nearest_steps(self.steps_per_unit).ok_or_else(|| format!("{text} is far too large"))?;
+        let nearest = number
+            .nearest_steps(self.steps_per_unit)
+            .ok_or_else(|| format!("{text} is far too large"))?;
         if self.steps_per_unit % 600 == 0 || number.steps(self.steps_per_unit).is_some() {
             return Ok(nearest);
         }
         let decimal = |steps| Decimal::from_steps(steps, self.steps_per_unit);
         let step = format!("{} {}", decimal(1), self.unit);
-        Err(format!("{text} is finer than its steps of {}: the nearest is {}", step.trim_end(), decimal(nearest)))
+        Err(format!(
+            "{text} is finer than its steps of {}: the nearest is {}",
+            step.trim_end(),
+            decimal(nearest)
+        ))
     }
 
     fn parse_number(&self, text: &str, sign: SignBit) -> Result<Bits, String> {
@@ -259,10 +325,19 @@ impl Field {
             _ => (0, 2 * half - 1),
         };
         if !(lowest..=highest).contains(&steps) {
-            let range = Self { range: self.range.or(Some((lowest, highest))), ..*self }.describe_range();
-            return Err(format!("{text} does not fit: the range is {}", range.unwrap_or_default()));
+            let range = Self {
+                range: self.range.or(Some((lowest, highest))),
+                ..*self
+            }
+            .describe_range();
+            return Err(format!(
+                "{text} does not fit: the range is {}",
+                range.unwrap_or_default()
+            ));
         }
-        let Kind::Magnitude { minus } = self.kind else { return Ok(Bits::of(steps as u64, self.width)) };
+        let Kind::Magnitude { minus } = self.kind else {
+            return Ok(Bits::of(steps as u64, self.width));
+        };
         // Minus zero can be asked for, except where it means "unknown".
         let negative = steps < 0 || (text.starts_with('-') && self.default != 0);
         let sign_bit = if negative { minus } else { 1 - minus };
@@ -285,7 +360,10 @@ impl Field {
         }
         if !self.open {
             if bits.len() > self.width {
-                return Err(format!("\"{text}\" is longer than its {}", count(self.width / 6, "character")));
+                return Err(format!(
+                    "\"{text}\" is longer than its {}",
+                    count(self.width / 6, "character")
+                ));
             }
             bits.resize(self.width);
         }
@@ -295,16 +373,24 @@ impl Field {
 
 fn characters(bits: &Bits, offset: usize, width: usize) -> String {
     let groups = (0..width / 6).map(|index| bits.padded(offset + 6 * index, 6) as u8);
-    groups.map(|group| char::from(if group < 32 { group + 64 } else { group })).collect()
+    groups
+        .map(|group| char::from(if group < 32 { group + 64 } else { group }))
+        .collect()
 }
 
 fn parse_data(text: &str) -> Result<Bits, String> {
-    Bits::from_hex(text).ok_or_else(|| format!("`{text}` is not a bit count and hexadecimal digits, such as 12:ab30"))
+    Bits::from_hex(text).ok_or_else(|| {
+        format!("`{text}` is not a bit count and hexadecimal digits, such as 12:ab30")
+    })
 }
 
 fn parse_capabilities(text: &str) -> Result<Bits, String> {
     let mut mask = Bits::of(0, 128);
-    for item in text.split(['[', ']', ',']).map(str::trim).filter(|item| !item.is_empty()) {
+    for item in text
+        .split(['[', ']', ','])
+        .map(str::trim)
+        .filter(|item| !item.is_empty())
+    {
         let fi = item.parse::<usize>().ok().filter(|fi| *fi < 64);
         mask.overwrite(
             2 * fi.ok_or_else(|| format!("`{item}` is not a function identifier, 0 to 63"))?,

@@ -10,7 +10,14 @@ use serde_json::value::RawValue;
 use std::collections::BTreeMap;
 
 /// Keys that tell about a message and are no part of it.
-const REMARKS: [&str; 6] = ["time", "unix_time", "channel", "own", "application", "explanation"];
+const REMARKS: [&str; 6] = [
+    "time",
+    "unix_time",
+    "channel",
+    "own",
+    "application",
+    "explanation",
+];
 
 impl Message {
     /// The object that `iais decode --json` prints. [`Self::from_json`] makes the same bits of it.
@@ -35,13 +42,20 @@ impl Message {
         flatten("", json, &mut members)
             .map_err(|error| EncodeError::new(None, format!("not a JSON object: {error}")))?;
         members.retain(|(name, _)| !REMARKS.contains(&name.as_str()));
-        let fields: Vec<_> = members.iter().map(|(name, text)| (name.as_str(), text.as_deref())).collect();
+        let fields: Vec<_> = members
+            .iter()
+            .map(|(name, text)| (name.as_str(), text.as_deref()))
+            .collect();
         Self::encode(&fields, sign)
     }
 }
 
 /// Numbers stay text, so that no float comes between JSON and the bits.
-fn flatten(prefix: &str, json: &str, members: &mut Vec<(String, Option<String>)>) -> serde_json::Result<()> {
+fn flatten(
+    prefix: &str,
+    json: &str,
+    members: &mut Vec<(String, Option<String>)>,
+) -> serde_json::Result<()> {
     for (name, value) in serde_json::from_str::<BTreeMap<String, &RawValue>>(json)? {
         let text = match value.get() {
             "null" => None,
@@ -49,7 +63,10 @@ fn flatten(prefix: &str, json: &str, members: &mut Vec<(String, Option<String>)>
             "false" => Some("0".to_owned()),
             text if text.starts_with('"') => Some(serde_json::from_str(text)?),
             text if name == "gauges" && prefix.is_empty() => {
-                for (index, gauge) in serde_json::from_str::<Vec<&RawValue>>(text)?.iter().enumerate() {
+                for (index, gauge) in serde_json::from_str::<Vec<&RawValue>>(text)?
+                    .iter()
+                    .enumerate()
+                {
                     flatten(&format!("gauges.{}.", index + 1), gauge.get(), members)?;
                 }
                 continue;
@@ -74,7 +91,10 @@ pub(crate) fn write_members(message: &Message, out: &mut Vec<u8>) {
         } else {
             write_other(message, reading, key, out);
         }
-        (last_written, written) = (Some((field, reading.width())), reading.offset() + reading.width());
+        (last_written, written) = (
+            Some((field, reading.width())),
+            reading.offset() + reading.width(),
+        );
     }
     if last_written.is_some_and(|(field, _)| field.name.starts_with("gauges.")) {
         out.extend_from_slice(b"}]");
@@ -89,7 +109,10 @@ pub(crate) fn write_members(message: &Message, out: &mut Vec<u8>) {
         write_key("bits", "", out);
         Decimal::new(len as i64, 0).write_to(out);
     }
-    if let Some((_, tail)) = (written < len).then(|| message.tail()).filter(|(_, tail)| !tail.is_zero()) {
+    if let Some((_, tail)) = (written < len)
+        .then(|| message.tail())
+        .filter(|(_, tail)| !tail.is_zero())
+    {
         write_key("tail", "", out);
         write_text(&tail.to_hex(), out);
     }
@@ -133,9 +156,13 @@ fn determines_bits(bits: &Bits, reading: &Reading<'_>, value: &Value) -> bool {
     let (offset, width, open) = (reading.offset(), reading.width(), reading.field().open);
     match value {
         Value::Text(text) if open => 6 * text.len() == width,
-        Value::Text(text) => bits.slice(offset + 6 * text.len(), width - 6 * text.len()).is_zero(),
+        Value::Text(text) => bits
+            .slice(offset + 6 * text.len(), width - 6 * text.len())
+            .is_zero(),
         Value::Unavailable => !open || width == 0,
-        Value::List(_) => (offset + 1..offset + width).step_by(2).all(|at| !bits.bit(at)),
+        Value::List(_) => (offset + 1..offset + width)
+            .step_by(2)
+            .all(|at| !bits.bit(at)),
         Value::Number(_) | Value::Data(_) => true,
     }
 }

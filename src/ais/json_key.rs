@@ -24,7 +24,11 @@ impl Key {
         let text = format!("{before}\"{name}\":");
         let mut padded = [0; 24];
         padded[..text.len()].copy_from_slice(text.as_bytes());
-        Self { padded, len: text.len(), name }
+        Self {
+            padded,
+            len: text.len(),
+            name,
+        }
     }
 
     #[inline]

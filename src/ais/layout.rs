@@ -17,7 +17,9 @@ impl Lengths {
         match *self {
             Self::OneOf(ref lengths) => lengths.iter().copied().find(|&length| length >= bits),
             Self::Between(least, most) => Some(bits.max(least)).filter(|&length| length <= most),
-            Self::WholeBytes(least, most) => Some(bits.max(least).next_multiple_of(8)).filter(|&length| length <= most),
+            Self::WholeBytes(least, most) => {
+                Some(bits.max(least).next_multiple_of(8)).filter(|&length| length <= most)
+            }
         }
     }
 
@@ -71,17 +73,40 @@ impl Layout {
     pub fn new(id: &'static str, title: &'static str, parts: &[&[Field]]) -> Self {
         const SPARES: [&str; 5] = ["spare", "spare_2", "spare_3", "spare_4", "spare_5"];
         let mut fields = parts.concat();
-        for (field, name) in fields.iter_mut().filter(|field| field.kind == Kind::Spare).zip(SPARES) {
+        for (field, name) in fields
+            .iter_mut()
+            .filter(|field| field.kind == Kind::Spare)
+            .zip(SPARES)
+        {
             field.name = name;
         }
-        let total = |open: bool| fields.iter().filter(|field| open || !field.open).map(|field| field.width).sum();
+        let total = |open: bool| {
+            fields
+                .iter()
+                .filter(|field| open || !field.open)
+                .map(|field| field.width)
+                .sum()
+        };
         let lengths = match (total(false), total(true)) {
             (least, most) if least < most => Lengths::Between(least, most),
             (only, _) => Lengths::OneOf(vec![only]),
         };
         let keys = fields.iter().map(Key::new).collect();
-        let mut layout = Self { id, title, fields, keys, markers: Vec::new(), lengths, told_by_length: false };
-        let numbers = id.split('-').next().unwrap_or_default().split('/').map_while(|part| part.parse().ok());
+        let mut layout = Self {
+            id,
+            title,
+            fields,
+            keys,
+            markers: Vec::new(),
+            lengths,
+            told_by_length: false,
+        };
+        let numbers = id
+            .split('-')
+            .next()
+            .unwrap_or_default()
+            .split('/')
+            .map_while(|part| part.parse().ok());
         for (name, number) in ["type", "dac", "fi"].into_iter().zip(numbers) {
             layout = layout.when(name, number, number);
         }
@@ -91,14 +116,25 @@ impl Layout {
     /// Limits the layout to messages whose field `name` lies in a range.
     pub fn when(mut self, name: &'static str, lowest: u64, highest: u64) -> Self {
         let before = self.fields.iter().take_while(|field| field.name != name);
-        let (offset, index) = before.fold((0, 0), |(offset, index), field| (offset + field.width, index + 1));
+        let (offset, index) = before.fold((0, 0), |(offset, index), field| {
+            (offset + field.width, index + 1)
+        });
         self.markers.retain(|marker| marker.name != name);
-        self.markers.push(Marker { name, offset, width: self.fields[index].width, lowest, highest });
+        self.markers.push(Marker {
+            name,
+            offset,
+            width: self.fields[index].width,
+            lowest,
+            highest,
+        });
         self
     }
 
     pub fn lengths(self, lengths: &[usize]) -> Self {
-        Self { lengths: Lengths::OneOf(lengths.to_vec()), ..self }
+        Self {
+            lengths: Lengths::OneOf(lengths.to_vec()),
+            ..self
+        }
     }
 
     pub fn allowing(self, lengths: Lengths) -> Self {
@@ -106,7 +142,10 @@ impl Layout {
     }
 
     pub fn told_by_length(self) -> Self {
-        Self { told_by_length: true, ..self }
+        Self {
+            told_by_length: true,
+            ..self
+        }
     }
 
     pub fn field(&self, name: &str) -> Option<&Field> {
@@ -121,23 +160,35 @@ impl Layout {
     #[inline]
     pub fn places(&'static self, len: usize) -> impl Iterator<Item = Place> {
         let (mut offset, mut cut) = (0, false);
-        self.fields.iter().enumerate().map_while(move |(index, field)| {
-            let left = len - offset;
-            let later = || self.fields[index + 1..].iter().map(|field| field.width).sum();
-            let width = match field.kind {
-                _ if field.width <= left && !field.open && !cut => field.width,
-                _ if cut => return None,
-                Kind::Text if field.open => left / 6 * 6,
-                _ if field.open => left.checked_sub(later())?,
-                Kind::Text if left >= 6 => {
-                    cut = true;
-                    left / 6 * 6
-                }
-                _ => return None,
-            };
-            offset += width;
-            Some(Place { field, offset: offset - width, width })
-        })
+        self.fields
+            .iter()
+            .enumerate()
+            .map_while(move |(index, field)| {
+                let left = len - offset;
+                let later = || {
+                    self.fields[index + 1..]
+                        .iter()
+                        .map(|field| field.width)
+                        .sum()
+                };
+                let width = match field.kind {
+                    _ if field.width <= left && !field.open && !cut => field.width,
+                    _ if cut => return None,
+                    Kind::Text if field.open => left / 6 * 6,
+                    _ if field.open => left.checked_sub(later())?,
+                    Kind::Text if left >= 6 => {
+                        cut = true;
+                        left / 6 * 6
+                    }
+                    _ => return None,
+                };
+                offset += width;
+                Some(Place {
+                    field,
+                    offset: offset - width,
+                    width,
+                })
+            })
     }
 
     /// Every field, with open ones at their widest.
@@ -146,8 +197,10 @@ impl Layout {
     }
 
     pub(super) fn describes(&self, bits: &Bits) -> bool {
-        self.markers.iter().all(|marker| bits.get(marker.offset, marker.width).is_some_and(|raw| marker.takes(raw)))
-            && (!self.told_by_length || self.lengths.allow(bits.len()))
+        self.markers.iter().all(|marker| {
+            bits.get(marker.offset, marker.width)
+                .is_some_and(|raw| marker.takes(raw))
+        }) && (!self.told_by_length || self.lengths.allow(bits.len()))
     }
 }
 

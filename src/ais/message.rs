@@ -27,7 +27,11 @@ pub struct Message {
 impl Message {
     /// Any bits decode. A field that does not fit is absent, and bits without a known layout are kept as data.
     pub fn decode(bits: Bits) -> Self {
-        Self { layout: layout_of(&bits), bits, sign: SignBit::Last }
+        Self {
+            layout: layout_of(&bits),
+            bits,
+            sign: SignBit::Last,
+        }
     }
 
     /// The same bits, with FI 23 values and FI 24 levels read with their sign at the given end.
@@ -57,12 +61,16 @@ impl Message {
 
     /// The bits of a field as an unsigned number, if it has at most 64.
     pub fn raw(&self, name: &str) -> Option<u64> {
-        self.reading(name).and_then(|reading| self.bits.get(reading.offset(), reading.width()))
+        self.reading(name)
+            .and_then(|reading| self.bits.get(reading.offset(), reading.width()))
     }
 
     /// The fields that fit, spare ones included, in transmission order.
     pub fn fields(&self) -> impl Iterator<Item = Reading<'_>> {
-        self.layout.places(self.bits.len()).map(|place| Reading { message: self, place })
+        self.layout.places(self.bits.len()).map(|place| Reading {
+            message: self,
+            place,
+        })
     }
 
     pub(crate) fn reading(&self, name: &str) -> Option<Reading<'_>> {
@@ -97,7 +105,10 @@ impl Message {
     /// An FI 10 in message 6, read field by field.
     pub(crate) fn as_addressed_inland_report(&self) -> Option<Self> {
         let is_one = self.kind() == 6 && self.application() == Some((200, 10));
-        is_one.then(|| Self { layout: addressed_inland_report(), ..self.clone() })
+        is_one.then(|| Self {
+            layout: addressed_inland_report(),
+            ..self.clone()
+        })
     }
 
     /// Whether a repeater sent this copy.
@@ -117,7 +128,12 @@ impl Message {
 
     /// The name of an application whose layout is not known.
     fn named_application(&self) -> Option<&'static str> {
-        self.layout.fields.iter().rev().take(2).find(|field| field.kind == Kind::Data)?;
+        self.layout
+            .fields
+            .iter()
+            .rev()
+            .take(2)
+            .find(|field| field.kind == Kind::Data)?;
         tables::application_name(self.application()?)
     }
 
@@ -132,7 +148,10 @@ impl Message {
 
     /// The bits after the last field that fits, and their offset.
     pub(crate) fn tail(&self) -> (usize, Bits) {
-        let end = self.fields().last().map_or(0, |last| last.offset() + last.width());
+        let end = self
+            .fields()
+            .last()
+            .map_or(0, |last| last.offset() + last.width());
         (end, self.bits.rest(end))
     }
 
@@ -143,11 +162,26 @@ impl Message {
         if self.layout.id != "8/200/24" {
             return None;
         }
-        let levels = || self.fields().filter(|reading| matches!(reading.field().kind, Kind::Magnitude { .. }));
-        let plausible = |sign| levels().all(|level| level.field().steps(level.raw(), sign).abs() <= PLAUSIBLE_CM);
-        let other = if self.sign == SignBit::Last { SignBit::First } else { SignBit::Last };
-        (plausible(other) && !plausible(self.sign))
-            .then(|| (other, levels().map(|level| level.field().value(&level.bits(), other)).collect()))
+        let levels = || {
+            self.fields()
+                .filter(|reading| matches!(reading.field().kind, Kind::Magnitude { .. }))
+        };
+        let plausible = |sign| {
+            levels().all(|level| level.field().steps(level.raw(), sign).abs() <= PLAUSIBLE_CM)
+        };
+        let other = if self.sign == SignBit::Last {
+            SignBit::First
+        } else {
+            SignBit::Last
+        };
+        (plausible(other) && !plausible(self.sign)).then(|| {
+            (
+                other,
+                levels()
+                    .map(|level| level.field().value(&level.bits(), other))
+                    .collect(),
+            )
+        })
     }
 }
 
@@ -195,7 +229,12 @@ impl Reading<'_> {
 
     /// Its value, in units.
     pub fn value(&self) -> Value {
-        self.field().read(&self.message.bits, self.offset(), self.width(), self.message.sign)
+        self.field().read(
+            &self.message.bits,
+            self.offset(),
+            self.width(),
+            self.message.sign,
+        )
     }
 
     pub(crate) fn field(&self) -> &'static Field {
@@ -205,7 +244,9 @@ impl Reading<'_> {
     /// The first 64 bits at most.
     #[inline]
     pub(crate) fn raw(&self) -> u64 {
-        self.message.bits.padded(self.offset(), self.width().min(64))
+        self.message
+            .bits
+            .padded(self.offset(), self.width().min(64))
     }
 
     #[inline]

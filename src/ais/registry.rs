@@ -19,9 +19,23 @@ pub(super) fn addressed_inland_report() -> &'static Layout {
 /// The layout of `bits`. The last table takes anything.
 pub(super) fn layout_of(bits: &Bits) -> &'static Layout {
     static BY_TYPE: LazyLock<Vec<Vec<&Layout>>> = LazyLock::new(|| {
-        let takes = |layout: &Layout, kind| layout.marker("type").is_none_or(|marker| marker.takes(kind));
-        (0..64).map(|kind| layouts().iter().filter(|layout| takes(layout, kind)).collect()).collect()
+        let takes = |layout: &Layout, kind| {
+            layout
+                .marker("type")
+                .is_none_or(|marker| marker.takes(kind))
+        };
+        (0..64)
+            .map(|kind| {
+                layouts()
+                    .iter()
+                    .filter(|layout| takes(layout, kind))
+                    .collect()
+            })
+            .collect()
     });
     let candidates = &BY_TYPE[bits.padded(0, 6) as usize];
-    candidates.iter().find(|layout| layout.describes(bits)).unwrap_or(&candidates[candidates.len() - 1])
+    candidates
+        .iter()
+        .find(|layout| layout.describes(bits))
+        .unwrap_or(&candidates[candidates.len() - 1])
 }

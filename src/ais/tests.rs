@@ -12,7 +12,11 @@ fn any_bits() -> impl Strategy<Value = Bits> {
         let layout = &layouts()[index];
         let plain = Builder::new(layout).finish();
         let mut bits: Bits = noise.into_iter().collect();
-        for marker in layout.markers.iter().filter_map(|marker| plain.reading(marker.name)) {
+        for marker in layout
+            .markers
+            .iter()
+            .filter_map(|marker| plain.reading(marker.name))
+        {
             bits.overwrite(marker.offset(), &marker.bits());
         }
         bits.resize(len.map_or(plain.bits().len(), |len| len >> (len % 4)));
@@ -52,7 +56,10 @@ proptest! {
 
 #[test]
 fn the_bit_diff_counts_missing_bits() {
-    assert_eq!(Bits::of(0b1010, 4).differences(&Bits::of(0b11100, 5)), [1, 4]);
+    assert_eq!(
+        Bits::of(0b1010, 4).differences(&Bits::of(0b11100, 5)),
+        [1, 4]
+    );
 }
 
 #[rstest]
@@ -60,15 +67,38 @@ fn the_bit_diff_counts_missing_bits() {
     r#"{"type":8,"dac":200,"fi":10,"draught":20.48}"#,
     "`draught`: 20.48 does not fit: the range is 0.01 to 20.00 m"
 )]
-#[case(r#"{"type":5,"draught":2.85}"#, "`draught`: 2.85 is finer than its steps of 0.1 m: the nearest is 2.9")]
-#[case(r#"{"type":5,"call_sign":"ABCDEFGH"}"#, "`call_sign`: \"ABCDEFGH\" is longer than its 7 characters")]
-#[case(r#"{"type":5,"draft":2}"#, "`draft`: no such field in \"Static and voyage data\"; did you mean `draught`?")]
-#[case(r#"{"type":8,"dac":200,"fi":23,"min":255}"#, "`min`: 255 does not fit: the range is -254 to 254")]
-#[case(r#"{"type":5,"imo":null}"#, "`imo`: it has no value for \"not available\"")]
-#[case(r#"{"type":5,"bits":100,"draught":2}"#, "`bits`: 100 bits do not hold the fields that are given")]
+#[case(
+    r#"{"type":5,"draught":2.85}"#,
+    "`draught`: 2.85 is finer than its steps of 0.1 m: the nearest is 2.9"
+)]
+#[case(
+    r#"{"type":5,"call_sign":"ABCDEFGH"}"#,
+    "`call_sign`: \"ABCDEFGH\" is longer than its 7 characters"
+)]
+#[case(
+    r#"{"type":5,"draft":2}"#,
+    "`draft`: no such field in \"Static and voyage data\"; did you mean `draught`?"
+)]
+#[case(
+    r#"{"type":8,"dac":200,"fi":23,"min":255}"#,
+    "`min`: 255 does not fit: the range is -254 to 254"
+)]
+#[case(
+    r#"{"type":5,"imo":null}"#,
+    "`imo`: it has no value for \"not available\""
+)]
+#[case(
+    r#"{"type":5,"bits":100,"draught":2}"#,
+    "`bits`: 100 bits do not hold the fields that are given"
+)]
 #[case(r#"{"mmsi":1}"#, "`type`: it is missing")]
 fn encoding_names_the_field_that_does_not_fit(#[case] json: &str, #[case] error: &str) {
-    assert_eq!(Message::from_json(json, SignBit::Last).unwrap_err().to_string(), error);
+    assert_eq!(
+        Message::from_json(json, SignBit::Last)
+            .unwrap_err()
+            .to_string(),
+        error
+    );
 }
 
 #[rstest]
@@ -76,7 +106,16 @@ fn encoding_names_the_field_that_does_not_fit(#[case] json: &str, #[case] error:
 #[case(r#"{"level":-0.35}"#, SignBit::Last, 70)]
 #[case(r#"{"level":2.50}"#, SignBit::First, 8192 + 250)]
 #[case(r#"{"level":2.50,"level_raw":70}"#, SignBit::Last, 501)]
-fn levels_have_their_sign_where_it_is_asked_for(#[case] gauge: &str, #[case] sign: SignBit, #[case] raw: u64) {
+fn levels_have_their_sign_where_it_is_asked_for(
+    #[case] gauge: &str,
+    #[case] sign: SignBit,
+    #[case] raw: u64,
+) {
     let json = format!(r#"{{"type":8,"dac":200,"fi":24,"gauges":[{gauge}]}}"#);
-    assert_eq!(Message::from_json(&json, sign).unwrap().raw("gauges.1.level"), Some(raw));
+    assert_eq!(
+        Message::from_json(&json, sign)
+            .unwrap()
+            .raw("gauges.1.level"),
+        Some(raw)
+    );
 }

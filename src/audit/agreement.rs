@@ -47,20 +47,32 @@ struct Found {
 
 impl Agreement {
     pub fn take(&mut self, comparison: &Comparison, sighting: &Rc<Sighting>) {
-        let Some(values) = comparison.values(&sighting.message) else { return };
+        let Some(values) = comparison.values(&sighting.message) else {
+            return;
+        };
         let side = usize::from(sighting.message.is_inland_report());
-        let changed = self.latest[side].as_ref().is_some_and(|(old, _)| *old != values);
-        let message_5 = self.latest[0].as_ref().filter(|_| side == 1 && self.last_side == 0);
+        let changed = self.latest[side]
+            .as_ref()
+            .is_some_and(|(old, _)| *old != values);
+        let message_5 = self.latest[0]
+            .as_ref()
+            .filter(|_| side == 1 && self.last_side == 0);
         let message_5 = message_5.map(|(_, earlier)| Rc::clone(earlier));
         if changed {
             self.end_stretch(comparison);
             // A change in FI 10 alone shows after the message 5 that belongs with it.
-            message_5.iter().for_each(|earlier| self.stretch.add_turn(earlier));
+            message_5
+                .iter()
+                .for_each(|earlier| self.stretch.add_turn(earlier));
         }
         if self.stretch.turns == 0 || side != self.last_side {
             self.stretch.add_turn(sighting);
         }
-        let close = |earlier: Rc<Sighting>| sighting.since(&earlier).is_none_or(|gap| gap.abs() <= STATIC_TOLERANCE);
+        let close = |earlier: Rc<Sighting>| {
+            sighting
+                .since(&earlier)
+                .is_none_or(|gap| gap.abs() <= STATIC_TOLERANCE)
+        };
         self.stretch.back_to_back |= message_5.is_some_and(close);
         self.latest[side] = Some((values, Rc::clone(sighting)));
         self.last_side = side;
@@ -74,21 +86,37 @@ impl Agreement {
     }
 
     fn end_stretch(&mut self, comparison: &Comparison) {
-        let Stretch { turns, back_to_back, evidence } = std::mem::take(&mut self.stretch);
+        let Stretch {
+            turns,
+            back_to_back,
+            evidence,
+        } = std::mem::take(&mut self.stretch);
         let pairs = turns / 2;
-        let Some(outcome) = self.compare(comparison).filter(|_| pairs > 0) else { return };
+        let Some(outcome) = self.compare(comparison).filter(|_| pairs > 0) else {
+            return;
+        };
         self.pairs += pairs;
-        let Err(mismatch) = outcome else { return self.agreeing_pairs += pairs };
+        let Err(mismatch) = outcome else {
+            return self.agreeing_pairs += pairs;
+        };
         self.ever_differed = true;
         let found = match turns {
             FIRM_TURNS.. => &mut self.lasting,
-            _ if turns > 2 || back_to_back || mismatch.weight == Weight::Telltale => &mut self.brief,
+            _ if turns > 2 || back_to_back || mismatch.weight == Weight::Telltale => {
+                &mut self.brief
+            }
             _ => return,
         };
         let pairs = pairs + found.as_ref().map_or(0, |found| found.pairs);
         match found {
             Some(graver) if graver.mismatch.weight > mismatch.weight => graver.pairs = pairs,
-            _ => *found = Some(Box::new(Found { pairs, mismatch, evidence })),
+            _ => {
+                *found = Some(Box::new(Found {
+                    pairs,
+                    mismatch,
+                    evidence,
+                }))
+            }
         }
     }
 
@@ -96,7 +124,12 @@ impl Agreement {
         self.end_stretch(comparison);
         // Where the two have also agreed, a brief mismatch is a change or a reception error.
         let brief = self.brief.filter(|_| !self.ever_agreed);
-        let count = self.lasting.iter().chain(&brief).map(|found| found.pairs).sum();
+        let count = self
+            .lasting
+            .iter()
+            .chain(&brief)
+            .map(|found| found.pairs)
+            .sum();
         let (found, lasting) = match (self.lasting, brief) {
             (Some(found), _) => (*found, true),
             (None, Some(found)) => (*found, false),
@@ -105,17 +138,29 @@ impl Agreement {
             _ if self.ever_differed => return Judgement::not_judged(MAY_HAVE_CHANGED),
             _ => return Judgement::not_judged(comparison.incomparable),
         };
-        let Mismatch { mut summary, hint, weight } = found.mismatch;
+        let Mismatch {
+            mut summary,
+            hint,
+            weight,
+        } = found.mismatch;
         let firm = weight == Weight::Telltale || (lasting && weight == Weight::Plain);
         if !firm && weight == Weight::Plain {
             summary.push_str("; seen too briefly to rule out a changed setting");
         }
-        Judgement::Breached(Breach { firm, count, out_of: self.pairs, summary, hint, evidence: found.evidence })
+        Judgement::Breached(Breach {
+            firm,
+            count,
+            out_of: self.pairs,
+            summary,
+            hint,
+            evidence: found.evidence,
+        })
     }
 }
 
 pub(super) const NO_MESSAGE_5: &str = "no message 5 was heard from it";
-const MAY_HAVE_CHANGED: &str = "message 5 and FI 10 differ, but a setting may have changed between them";
+const MAY_HAVE_CHANGED: &str =
+    "message 5 and FI 10 differ, but a setting may have changed between them";
 
 impl Stretch {
     fn add_turn(&mut self, sighting: &Rc<Sighting>) {

@@ -37,7 +37,10 @@ pub(super) enum Weight {
 pub(super) const COMPARISONS: [Comparison; 3] = [
     Comparison {
         requirement: "msg5-dimensions",
-        fields: [&["to_bow", "to_stern", "to_port", "to_starboard"], &["length", "beam"]],
+        fields: [
+            &["to_bow", "to_stern", "to_port", "to_starboard"],
+            &["length", "beam"],
+        ],
         compare: dimensions,
         incomparable: "message 5 or FI 10 gives no size",
     },
@@ -59,7 +62,10 @@ impl Comparison {
     /// `None` if the message is too short to hold them.
     pub fn values(&self, message: &Message) -> Option<Values> {
         let mut values = Values::default();
-        for (value, name) in values.iter_mut().zip(self.fields[usize::from(message.is_inland_report())]) {
+        for (value, name) in values
+            .iter_mut()
+            .zip(self.fields[usize::from(message.is_inland_report())])
+        {
             *value = message.raw(name)?;
         }
         Some(values)
@@ -77,24 +83,46 @@ fn draught([decimetres, ..]: Values, [centimetres, ..]: Values) -> Option<Result
     let due = centimetres.div_ceil(10);
     let (weight, hint) = match decimetres {
         _ if decimetres == due => return Some(Ok(())),
-        _ if decimetres == centimetres / 10 => (Weight::Plain, Some("the draught is rounded down, not up")),
+        _ if decimetres == centimetres / 10 => {
+            (Weight::Plain, Some("the draught is rounded down, not up"))
+        }
         // Real units round the wrong value up, down, or down and then add one.
-        _ if (100 * decimetres).abs_diff(centimetres) <= 100 => {
-            (Weight::Telltale, Some("the draught in message 5 is ten times too small"))
-        }
-        _ if decimetres.abs_diff(centimetres) < 10 && decimetres >= 10 => {
-            (Weight::Plain, Some("message 5 has ten times the draught of FI 10: one of them is in the other's unit"))
-        }
+        _ if (100 * decimetres).abs_diff(centimetres) <= 100 => (
+            Weight::Telltale,
+            Some("the draught in message 5 is ten times too small"),
+        ),
+        _ if decimetres.abs_diff(centimetres) < 10 && decimetres >= 10 => (
+            Weight::Plain,
+            Some(
+                "message 5 has ten times the draught of FI 10: one of them is in the other's unit",
+            ),
+        ),
         _ => (Weight::Plain, None),
     };
-    let (sent, inland, due) = (metres(decimetres, 10), metres(centimetres, 100), metres(due, 10));
-    let summary = format!("message 5 gives a draught of {sent}, but the {inland} of FI 10 calls for {due}");
-    Some(Err(Mismatch { summary, hint, weight }))
+    let (sent, inland, due) = (
+        metres(decimetres, 10),
+        metres(centimetres, 100),
+        metres(due, 10),
+    );
+    let summary =
+        format!("message 5 gives a draught of {sent}, but the {inland} of FI 10 calls for {due}");
+    Some(Err(Mismatch {
+        summary,
+        hint,
+        weight,
+    }))
 }
 
-fn dimensions([bow, stern, port, starboard]: Values, [length, beam, ..]: Values) -> Option<Result<(), Mismatch>> {
-    let sides = [("length", [bow, stern], 511, length), ("beam", [port, starboard], 63, beam)];
-    let (mut compared, mut weight, mut tenfold, mut faults) = (false, Weight::Slight, false, Vec::new());
+fn dimensions(
+    [bow, stern, port, starboard]: Values,
+    [length, beam, ..]: Values,
+) -> Option<Result<(), Mismatch>> {
+    let sides = [
+        ("length", [bow, stern], 511, length),
+        ("beam", [port, starboard], 63, beam),
+    ];
+    let (mut compared, mut weight, mut tenfold, mut faults) =
+        (false, Weight::Slight, false, Vec::new());
     for (name, parts, cap, decimetres) in sides {
         let sum = parts[0] + parts[1];
         // A part at its cap stands for that much or more.
@@ -109,14 +137,29 @@ fn dimensions([bow, stern, port, starboard]: Values, [length, beam, ..]: Values)
             continue;
         }
         let ([near, far], inland) = (parts, metres(decimetres, 10));
-        faults.push(format!("the {name} is {near} + {far} = {sum} m in message 5, but {inland} in FI 10"));
+        faults.push(format!(
+            "the {name} is {near} + {far} = {sum} m in message 5, but {inland} in FI 10"
+        ));
     }
     let hint = match weight {
-        Weight::Slight => Some("message 5 understates the size by less than 2 m; many older units round it down"),
-        _ => tenfold.then_some("the sizes differ by a factor of ten, as if metres and decimetres were mixed up"),
+        Weight::Slight => {
+            Some("message 5 understates the size by less than 2 m; many older units round it down")
+        }
+        _ => tenfold.then_some(
+            "the sizes differ by a factor of ten, as if metres and decimetres were mixed up",
+        ),
     };
-    compared
-        .then(|| if faults.is_empty() { Ok(()) } else { Err(Mismatch { summary: faults.join("; "), hint, weight }) })
+    compared.then(|| {
+        if faults.is_empty() {
+            Ok(())
+        } else {
+            Err(Mismatch {
+                summary: faults.join("; "),
+                hint,
+                weight,
+            })
+        }
+    })
 }
 
 /// A mismatch is only a warning, since VSD may overwrite the derived type (Test Standard 2.0, 6.3.1).
@@ -133,5 +176,9 @@ fn ship_type([sent, ..]: Values, [eri, ..]: Values) -> Option<Result<(), Mismatc
     } else {
         "the crew may have overwritten it, which is allowed"
     };
-    Some(Err(Mismatch { summary, hint: Some(hint), weight: Weight::Slight }))
+    Some(Err(Mismatch {
+        summary,
+        hint: Some(hint),
+        weight: Weight::Slight,
+    }))
 }

@@ -19,18 +19,29 @@ impl Heard<'_> {
     pub fn echoes(&self, earlier: &Sighting) -> bool {
         const ECHO: Millis = 10 * SECOND;
         let soon = |(now, then): (Stamp, Stamp)| (now.millis() - then.millis()).abs() < ECHO;
-        self.received.stamp.zip(earlier.stamp).is_some_and(soon) && self.received.message == earlier.message
+        self.received.stamp.zip(earlier.stamp).is_some_and(soon)
+            && self.received.message == earlier.message
     }
 
     pub fn keep(&self) -> Rc<Sighting> {
-        let Received { message, stamp, channel, own, .. } = self.received;
+        let Received {
+            message,
+            stamp,
+            channel,
+            own,
+            ..
+        } = self.received;
         Rc::new(Sighting {
             message: message.clone(),
             stamp: *stamp,
             channel: *channel,
             on_air: !message.is_repeated() && (channel.is_some() || !own),
             log: Rc::clone(self.log),
-            lines: self.quotes.iter().map(|quote| (quote.line, quote.text.as_ref().into())).collect(),
+            lines: self
+                .quotes
+                .iter()
+                .map(|quote| (quote.line, quote.text.as_ref().into()))
+                .collect(),
         })
     }
 }

@@ -20,11 +20,21 @@ pub(crate) struct Auditor {
 
 impl Auditor {
     pub fn new(only_mmsi: Option<u32>) -> Self {
-        Self { only_mmsi, stations: BTreeMap::new(), logs: Vec::new() }
+        Self {
+            only_mmsi,
+            stations: BTreeMap::new(),
+            logs: Vec::new(),
+        }
     }
 
     pub fn begin_log(&mut self, name: &str) -> OpenLog<'_> {
-        OpenLog { auditor: self, name: name.into(), messages: 0, span: None, unread: Vec::new() }
+        OpenLog {
+            auditor: self,
+            name: name.into(),
+            messages: 0,
+            span: None,
+            unread: Vec::new(),
+        }
     }
 
     /// The stations that are inland ones, have a finding or were asked for, the worst first.
@@ -32,11 +42,17 @@ impl Auditor {
         let heard = self.stations.len();
         let judged = self.stations.into_iter().filter_map(|(mmsi, station)| {
             let listed = station.is_inland() || self.only_mmsi.is_some();
-            Some(station.judge(mmsi, policy)).filter(|station| listed || !station.findings.is_empty())
+            Some(station.judge(mmsi, policy))
+                .filter(|station| listed || !station.findings.is_empty())
         });
         let mut stations: Vec<_> = judged.collect();
         stations.sort_by_key(|station| Reverse(station.verdict));
-        Audit { logs: self.logs, only_mmsi: self.only_mmsi, other_stations: (heard - stations.len()) as u64, stations }
+        Audit {
+            logs: self.logs,
+            only_mmsi: self.only_mmsi,
+            other_stations: (heard - stations.len()) as u64,
+            stations,
+        }
     }
 }
 
@@ -56,7 +72,10 @@ impl OpenLog<'_> {
             Err(problem) => return self.note_unread(problem.reason, Some(problem.line)),
         };
         let Some(mmsi) = received.message.mmsi() else {
-            return self.note_unread("its message is too short to name a sender", Some(received.line));
+            return self.note_unread(
+                "its message is too short to name a sender",
+                Some(received.line),
+            );
         };
         self.messages += 1;
         if let Some(stamp) = received.stamp {
@@ -64,14 +83,23 @@ impl OpenLog<'_> {
         }
         let stations = &mut self.auditor.stations;
         if received.message.kind() == 15 {
-            for asked in ["mmsi_1", "mmsi_2"].into_iter().filter_map(|name| received.message.raw(name)) {
-                if let (Some(station), Some(stamp)) = (stations.get_mut(&(asked as u32)), received.stamp) {
+            for asked in ["mmsi_1", "mmsi_2"]
+                .into_iter()
+                .filter_map(|name| received.message.raw(name))
+            {
+                if let (Some(station), Some(stamp)) =
+                    (stations.get_mut(&(asked as u32)), received.stamp)
+                {
                     station.interrogated(stamp.millis());
                 }
             }
         }
         if self.auditor.only_mmsi.is_none_or(|only| only == mmsi) {
-            stations.entry(mmsi).or_default().take(&Heard { received: &received, log: &self.name, quotes });
+            stations.entry(mmsi).or_default().take(&Heard {
+                received: &received,
+                log: &self.name,
+                quotes,
+            });
         }
     }
 
@@ -80,16 +108,33 @@ impl OpenLog<'_> {
     }
 
     pub fn end(self) {
-        let (from, to) = self.span.map(|(from, to)| (from.to_string(), to.to_string())).unzip();
+        let (from, to) = self
+            .span
+            .map(|(from, to)| (from.to_string(), to.to_string()))
+            .unzip();
         let (name, messages, unread) = (self.name.to_string(), self.messages, self.unread);
-        self.auditor.logs.push(Log { name, messages, from, to, unread });
+        self.auditor.logs.push(Log {
+            name,
+            messages,
+            from,
+            to,
+            unread,
+        });
     }
 
     fn note_unread(&mut self, reason: &str, line: Option<u64>) {
-        let index = self.unread.iter().position(|unread| unread.reason == reason).unwrap_or_else(|| {
-            self.unread.push(Unread { reason: reason.to_owned(), count: 0, lines: Vec::new() });
-            self.unread.len() - 1
-        });
+        let index = self
+            .unread
+            .iter()
+            .position(|unread| unread.reason == reason)
+            .unwrap_or_else(|| {
+                self.unread.push(Unread {
+                    reason: reason.to_owned(),
+                    count: 0,
+                    lines: Vec::new(),
+                });
+                self.unread.len() - 1
+            });
         let unread = &mut self.unread[index];
         unread.count += 1;
         if unread.lines.len() < LINES_NAMED {

@@ -13,13 +13,16 @@ use crate::standard::{Catalogue, Policy};
 use crate::time::Millis;
 use std::rc::Rc;
 
-pub(super) const RATE_UNKNOWN: &str = "a log shows neither every report nor every rate that was set or assigned";
+pub(super) const RATE_UNKNOWN: &str =
+    "a log shows neither every report nor every rate that was set or assigned";
 const NO_FI_10: &str = "no FI 10 was heard from it";
 
 /// The rules that a log can show only of a station that sends FI 10.
 pub(super) fn vessel_rules() -> impl Iterator<Item = &'static str> {
     let compared = COMPARISONS.iter().map(|comparison| comparison.requirement);
-    compared.chain(TIMING_RULES).chain(["eni-format", "eri-type-known", "msg5-imo"])
+    compared
+        .chain(TIMING_RULES)
+        .chain(["eni-format", "eri-type-known", "msg5-imo"])
 }
 
 #[derive(Default)]
@@ -62,7 +65,11 @@ impl Station {
     pub fn take(&mut self, heard: &Heard<'_>) {
         let message = &heard.received.message;
         self.messages += 1;
-        if [&self.message_5, &self.fi_10].into_iter().flatten().any(|earlier| heard.echoes(earlier)) {
+        if [&self.message_5, &self.fi_10]
+            .into_iter()
+            .flatten()
+            .any(|earlier| heard.echoes(earlier))
+        {
             return;
         }
         self.apply_message_rules(heard);
@@ -85,7 +92,10 @@ impl Station {
 
     fn apply_message_rules(&mut self, heard: &Heard<'_>) {
         let message = &heard.received.message;
-        let known = self.by_layout.iter().position(|(layout, _)| std::ptr::eq(*layout, message.layout()));
+        let known = self
+            .by_layout
+            .iter()
+            .position(|(layout, _)| std::ptr::eq(*layout, message.layout()));
         let index = known.unwrap_or_else(|| {
             self.by_layout.reserve_exact(1);
             self.by_layout.push((message.layout(), Default::default()));
@@ -93,7 +103,9 @@ impl Station {
         });
         let tallies = &mut self.by_layout[index].1;
         judge_message(message, |rule, breach| {
-            let Some(index) = MESSAGE_RULES.iter().position(|other| *other == rule) else { return };
+            let Some(index) = MESSAGE_RULES.iter().position(|other| *other == rule) else {
+                return;
+            };
             match breach {
                 None => tallies[index].held(),
                 Some(summary) => tallies[index].breached(summary, &[heard.keep()]),
@@ -104,7 +116,10 @@ impl Station {
     fn take_message_5(&mut self, sighting: Rc<Sighting>) {
         match sighting.message.raw("imo") {
             Some(0) => self.imo.held(),
-            Some(imo) => self.imo.breached(format!("message 5 gives IMO number {imo}, not 0"), &[Rc::clone(&sighting)]),
+            Some(imo) => self.imo.breached(
+                format!("message 5 gives IMO number {imo}, not 0"),
+                &[Rc::clone(&sighting)],
+            ),
             None => {}
         }
         if let Some(vessel) = &mut self.vessel {
@@ -116,7 +131,9 @@ impl Station {
     fn take_fi_10(&mut self, sighting: Rc<Sighting>) {
         let vessel = self.vessel.get_or_insert_with(|| {
             let mut vessel = Box::<Vessel>::default();
-            self.message_5.iter().for_each(|earlier| vessel.take(earlier));
+            self.message_5
+                .iter()
+                .for_each(|earlier| vessel.take(earlier));
             vessel
         });
         vessel.take(&sighting);
@@ -125,7 +142,8 @@ impl Station {
 
     pub fn judge(mut self, mmsi: u32, policy: &Policy) -> record::Station {
         let judgements = self.judgements();
-        let [message_5, fi_10] = [&self.message_5, &self.fi_10].map(|kept| kept.as_ref().map(|kept| &kept.message));
+        let [message_5, fi_10] =
+            [&self.message_5, &self.fi_10].map(|kept| kept.as_ref().map(|kept| &kept.message));
         let mut station = record::Station {
             mmsi,
             verdict: Verdict::Pass,
@@ -137,10 +155,16 @@ impl Station {
             not_judged: Vec::new(),
         };
         if self.levels_sign_first {
-            station.claims.push(Entry::new("water levels", "that are plausible only with the sign bit first"));
+            station.claims.push(Entry::new(
+                "water levels",
+                "that are plausible only with the sign bit first",
+            ));
         }
         for rule in Catalogue::builtin().requirement_ids() {
-            let parts = judgements.iter().filter(|(other, _)| *other == rule).map(|(_, judgement)| judgement);
+            let parts = judgements
+                .iter()
+                .filter(|(other, _)| *other == rule)
+                .map(|(_, judgement)| judgement);
             // A breach in any part outweighs a doubt, and a doubt outweighs the parts that were met.
             let weight = |judgement: &&Judgement| match judgement {
                 Judgement::Met => (0, false, 0),
@@ -149,20 +173,36 @@ impl Station {
             };
             match parts.max_by_key(weight) {
                 Some(Judgement::Met) => station.met.push(rule.to_owned()),
-                Some(Judgement::NotJudged(reason)) => station.not_judged.push(Entry::new(rule, reason)),
-                Some(Judgement::Breached(breach)) => station.findings.push(self.finding(rule, breach, policy)),
+                Some(Judgement::NotJudged(reason)) => {
+                    station.not_judged.push(Entry::new(rule, reason))
+                }
+                Some(Judgement::Breached(breach)) => {
+                    station.findings.push(self.finding(rule, breach, policy))
+                }
                 None => {}
             }
         }
-        let unremarkable = if self.inland { Verdict::Pass } else { Verdict::Blocked };
-        station.verdict = station.findings.iter().map(|finding| finding.verdict).max().unwrap_or(unremarkable);
+        let unremarkable = if self.inland {
+            Verdict::Pass
+        } else {
+            Verdict::Blocked
+        };
+        station.verdict = station
+            .findings
+            .iter()
+            .map(|finding| finding.verdict)
+            .max()
+            .unwrap_or(unremarkable);
         station
     }
 
     /// A rule may be judged in several parts: for each layout, or for message 5 and for FI 10.
     fn judgements(&mut self) -> Vec<(&'static str, Judgement)> {
         let mut all = Vec::new();
-        for (rule, tally) in self.telling_layouts().flat_map(|tallies| MESSAGE_RULES.into_iter().zip(tallies)) {
+        for (rule, tally) in self
+            .telling_layouts()
+            .flat_map(|tallies| MESSAGE_RULES.into_iter().zip(tallies))
+        {
             let judgement = match tally.by_majority("messages of one kind") {
                 _ if tally.total == 0 => continue,
                 Judgement::Breached(breach) if !breach.firm => Judgement::Breached(Breach {
@@ -178,9 +218,14 @@ impl Station {
                 for (agreement, comparison) in vessel.agreements.into_iter().zip(&COMPARISONS) {
                     all.push((comparison.requirement, agreement.judge(comparison)));
                 }
-                vessel.timing.judge(|rule, judgement| all.push((rule, judgement)));
+                vessel
+                    .timing
+                    .judge(|rule, judgement| all.push((rule, judgement)));
                 let imo = (self.imo.total > 0).then(|| self.imo.by_majority("messages 5"));
-                all.push(("msg5-imo", imo.unwrap_or_else(|| Judgement::not_judged(NO_MESSAGE_5))));
+                all.push((
+                    "msg5-imo",
+                    imo.unwrap_or_else(|| Judgement::not_judged(NO_MESSAGE_5)),
+                ));
                 all.push(("autonomous-rate", Judgement::not_judged(RATE_UNKNOWN)));
             }
             None => all.extend(vessel_rules().map(|rule| (rule, Judgement::not_judged(NO_FI_10)))),
@@ -192,7 +237,9 @@ impl Station {
     /// Message 5 and the inland messages are rare by nature, and too long or too particular to arise that way.
     fn telling_layouts(&self) -> impl Iterator<Item = &[Tally; MESSAGE_RULES.len()]> {
         self.by_layout.iter().filter_map(|(layout, tallies)| {
-            let stray = tallies[0].total == 1 && self.messages > 1 && tallies.iter().any(|tally| tally.odd() > 0);
+            let stray = tallies[0].total == 1
+                && self.messages > 1
+                && tallies.iter().any(|tally| tally.odd() > 0);
             (!stray || layout.id == "5" || layout.id.contains("/200/")).then_some(tallies)
         })
     }
@@ -209,8 +256,17 @@ impl Station {
             count: breach.count,
             out_of: breach.out_of,
             summary: breach.summary.clone(),
-            hint: if self.inland { breach.hint } else { Some(foreign) }.map(str::to_owned),
-            evidence: breach.evidence.iter().flat_map(|sighting| sighting.lines()).collect(),
+            hint: if self.inland {
+                breach.hint
+            } else {
+                Some(foreign)
+            }
+            .map(str::to_owned),
+            evidence: breach
+                .evidence
+                .iter()
+                .flat_map(|sighting| sighting.lines())
+                .collect(),
         }
     }
 }

@@ -9,23 +9,50 @@ use crate::text::count;
 /// An audit that judged no station is blocked, and one that could not read all of its logs is not a clean pass.
 pub(crate) fn verdict(audit: &Audit) -> Verdict {
     // Only the end of a log that broke off is unread without a line number.
-    let incomplete = audit.logs.iter().any(|log| log.messages == 0 || log.unread.iter().any(|it| it.lines.is_empty()));
-    let stations = audit.stations.iter().map(|station| station.verdict).max().unwrap_or(Verdict::Blocked);
-    stations.max(if incomplete { Verdict::Warn } else { Verdict::Pass })
+    let incomplete = audit
+        .logs
+        .iter()
+        .any(|log| log.messages == 0 || log.unread.iter().any(|it| it.lines.is_empty()));
+    let stations = audit
+        .stations
+        .iter()
+        .map(|station| station.verdict)
+        .max()
+        .unwrap_or(Verdict::Blocked);
+    stations.max(if incomplete {
+        Verdict::Warn
+    } else {
+        Verdict::Pass
+    })
 }
 
 /// The whole catalogue.
 pub(crate) fn requirement_results(audit: &Audit) -> Vec<RequirementResult> {
-    Catalogue::builtin().requirements.iter().map(|requirement| result(requirement, &audit.stations)).collect()
+    Catalogue::builtin()
+        .requirements
+        .iter()
+        .map(|requirement| result(requirement, &audit.stations))
+        .collect()
 }
 
 fn result(requirement: &Requirement, stations: &[Station]) -> RequirementResult {
     let (catalogue, id) = (Catalogue::builtin(), requirement.id.as_str());
-    let findings = || stations.iter().flat_map(|station| &station.findings).filter(|found| found.requirement == id);
-    let [failed, warned] =
-        [Verdict::Fail, Verdict::Warn].map(|verdict| findings().filter(|found| found.verdict == verdict).count());
-    let met = stations.iter().filter(|station| station.met.iter().any(|met| met == id)).count();
-    let open = stations.iter().filter(|station| station.not_judged.iter().any(|entry| entry.name == id)).count();
+    let findings = || {
+        stations
+            .iter()
+            .flat_map(|station| &station.findings)
+            .filter(|found| found.requirement == id)
+    };
+    let [failed, warned] = [Verdict::Fail, Verdict::Warn]
+        .map(|verdict| findings().filter(|found| found.verdict == verdict).count());
+    let met = stations
+        .iter()
+        .filter(|station| station.met.iter().any(|met| met == id))
+        .count();
+    let open = stations
+        .iter()
+        .filter(|station| station.not_judged.iter().any(|entry| entry.name == id))
+        .count();
     let status = match (failed, warned, met, open) {
         (0, 0, 0, _) => {
             return RequirementResult::new(
@@ -41,16 +68,30 @@ fn result(requirement: &Requirement, stations: &[Station]) -> RequirementResult 
         (0, ..) => Status::Warn,
         _ => Status::Fail,
     };
-    let parts = [(failed, "failed"), (warned, "warned"), (met, "met it"), (open, "not judged")];
-    let parts = parts.into_iter().filter(|(number, _)| *number > 0).map(|(number, what)| format!("{number} {what}"));
-    let note = format!("{}: {}", count(failed + warned + met + open, "station"), parts.collect::<Vec<_>>().join(", "));
+    let parts = [
+        (failed, "failed"),
+        (warned, "warned"),
+        (met, "met it"),
+        (open, "not judged"),
+    ];
+    let parts = parts
+        .into_iter()
+        .filter(|(number, _)| *number > 0)
+        .map(|(number, what)| format!("{number} {what}"));
+    let note = format!(
+        "{}: {}",
+        count(failed + warned + met + open, "station"),
+        parts.collect::<Vec<_>>().join(", ")
+    );
     RequirementResult::new(catalogue, requirement, status, note, Vec::new())
 }
 
 fn why_not(id: &str) -> &'static str {
     match id {
         "sentence-format" => "the sentences in a log are the work of the receiver and the logger",
-        "message-header" => "a log cannot tell a station's own header from a repeater's or a garbled one",
+        "message-header" => {
+            "a log cannot tell a station's own header from a repeater's or a garbled one"
+        }
         "autonomous-rate" => RATE_UNKNOWN,
         _ if MESSAGE_RULES.contains(&id) || vessel_rules().any(|rule| rule == id) => {
             "no inland station's messages say enough about it"

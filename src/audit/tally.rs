@@ -30,7 +30,12 @@ impl Tally {
     pub fn breached(&mut self, summary: String, evidence: &[Rc<Sighting>]) {
         self.total += 1;
         let odd = self.odd.get_or_insert_with(|| {
-            Box::new(Odd { count: 0, summary: String::new(), repeated: false, evidence: Vec::new() })
+            Box::new(Odd {
+                count: 0,
+                summary: String::new(),
+                repeated: false,
+                evidence: Vec::new(),
+            })
         });
         odd.count += 1;
         if odd.summary == summary {
@@ -50,7 +55,10 @@ impl Tally {
 
     /// For a rule about single messages: a majority is a breach, and a firm one unless chance could explain it.
     pub fn by_majority(&self, what: &str) -> Judgement {
-        let firm = self.odd.as_ref().is_some_and(|odd| odd.repeated || odd.count >= 3);
+        let firm = self
+            .odd
+            .as_ref()
+            .is_some_and(|odd| odd.repeated || odd.count >= 3);
         self.judge(2 * self.odd() > self.total, firm, what)
     }
 

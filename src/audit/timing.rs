@@ -40,12 +40,20 @@ struct Schedule {
 
 impl Timing {
     pub fn take(&mut self, sighting: &Rc<Sighting>) {
-        let Some(now) = sighting.sent_at() else { return };
+        let Some(now) = sighting.sent_at() else {
+            return;
+        };
         let side = usize::from(sighting.message.is_inland_report());
-        if self.schedules[side].latest.as_ref().is_some_and(|latest| latest.message != sighting.message) {
+        if self.schedules[side]
+            .latest
+            .as_ref()
+            .is_some_and(|latest| latest.message != sighting.message)
+        {
             self.unsettle(now);
         }
-        let settled = self.unsettled_until.is_none_or(|until| !(until - CHANGE_LATENCY..=until).contains(&now));
+        let settled = self
+            .unsettled_until
+            .is_none_or(|until| !(until - CHANGE_LATENCY..=until).contains(&now));
         self.schedules[side].take(sighting, settled);
         self.pair(sighting, settled);
     }
@@ -59,41 +67,69 @@ impl Timing {
     }
 
     fn pair(&mut self, sighting: &Rc<Sighting>, settled: bool) {
-        let Some(earlier) = self.unpaired.replace(Rc::clone(sighting)) else { return };
+        let Some(earlier) = self.unpaired.replace(Rc::clone(sighting)) else {
+            return;
+        };
         let gap = sighting.since(&earlier).unwrap_or_default();
         let both = [Rc::clone(&earlier), Rc::clone(sighting)];
-        match (earlier.message.is_inland_report(), sighting.message.is_inland_report(), gap) {
+        match (
+            earlier.message.is_inland_report(),
+            sighting.message.is_inland_report(),
+            gap,
+        ) {
             (false, true, 0..=FI10_DELAY) => self.follows.held(),
             // Any later, and it may be the next period's FI 10, with the two messages between them lost.
             (false, true, 0..) if settled && gap < STATIC_PERIOD - STATIC_TOLERANCE => {
-                self.follows.breached(format!("FI 10 came {} after message 5", seconds(gap)), &both);
+                self.follows.breached(
+                    format!("FI 10 came {} after message 5", seconds(gap)),
+                    &both,
+                );
             }
             (true, false, 0..=FI10_DELAY) if settled => {
-                self.follows.breached("FI 10 came before message 5, not after it".to_owned(), &both);
+                self.follows.breached(
+                    "FI 10 came before message 5, not after it".to_owned(),
+                    &both,
+                );
             }
             _ => return,
         }
         self.unpaired = None;
         match earlier.channel.zip(sighting.channel) {
             Some((first, second)) if first == second => self.channel.held(),
-            Some(_) => self.channel.breached("FI 10 came on the other channel than message 5".to_owned(), &both),
+            Some(_) => self.channel.breached(
+                "FI 10 came on the other channel than message 5".to_owned(),
+                &both,
+            ),
             None => {}
         }
     }
 
     pub fn judge(mut self, mut each: impl FnMut(&'static str, Judgement)) {
-        if self.schedules.iter().all(|schedule| schedule.latest.is_none()) {
+        if self
+            .schedules
+            .iter()
+            .all(|schedule| schedule.latest.is_none())
+        {
             let reason = "the log gives no times at which it transmitted";
-            return TIMING_RULES.into_iter().for_each(|rule| each(rule, Judgement::not_judged(reason)));
+            return TIMING_RULES
+                .into_iter()
+                .for_each(|rule| each(rule, Judgement::not_judged(reason)));
         }
         for schedule in &mut self.schedules {
             schedule.count_gap();
             each("static-period", schedule.judge());
         }
-        for (rule, tally) in [("fi10-follows", &self.follows), ("fi10-channel", &self.channel)] {
+        for (rule, tally) in [
+            ("fi10-follows", &self.follows),
+            ("fi10-channel", &self.channel),
+        ] {
             let judgement = match tally.total {
                 0 => Judgement::not_judged("no message 5 was heard together with its FI 10"),
-                total => tally.judge(tally.odd() >= LEAST_PAIRS && 2 * tally.odd() > total, true, "pairs"),
+                total => tally.judge(
+                    tally.odd() >= LEAST_PAIRS && 2 * tally.odd() > total,
+                    true,
+                    "pairs",
+                ),
             };
             each(rule, judgement);
         }
@@ -103,12 +139,22 @@ impl Timing {
 impl Schedule {
     fn take(&mut self, sighting: &Rc<Sighting>, settled: bool) {
         self.count_gap();
-        self.previous = self.latest.replace(Rc::clone(sighting)).filter(|_| self.scheduled && settled);
+        self.previous = self
+            .latest
+            .replace(Rc::clone(sighting))
+            .filter(|_| self.scheduled && settled);
         self.scheduled = settled;
     }
 
     fn count_gap(&mut self) {
-        let Some(both) = self.previous.take().zip(self.latest.clone()).map(<[_; 2]>::from) else { return };
+        let Some(both) = self
+            .previous
+            .take()
+            .zip(self.latest.clone())
+            .map(<[_; 2]>::from)
+        else {
+            return;
+        };
         let gap = both[1].since(&both[0]).unwrap_or_default();
         let periods = ((gap + STATIC_PERIOD / 2) / STATIC_PERIOD).max(1);
         if gap < 0 || periods >= MOST_PERIODS {
@@ -118,16 +164,23 @@ impl Schedule {
             self.saw_one_period |= periods == 1;
             return self.gaps.held();
         }
-        let (label, gap, period) = (both[1].message.label(), seconds(gap), seconds(STATIC_PERIOD));
-        self.gaps.breached(format!("{label} came again after {gap}, which is not {period} or a multiple of it"), &both);
+        let (label, gap, period) = (
+            both[1].message.label(),
+            seconds(gap),
+            seconds(STATIC_PERIOD),
+        );
+        self.gaps.breached(
+            format!("{label} came again after {gap}, which is not {period} or a multiple of it"),
+            &both,
+        );
     }
 
     fn judge(&self) -> Judgement {
         let breached = self.gaps.total >= LEAST_GAPS && 5 * self.gaps.odd() >= 4 * self.gaps.total;
         match self.gaps.judge(breached, true, "gaps") {
-            Judgement::Met if !self.saw_one_period => {
-                Judgement::not_judged("message 5 or FI 10 was never heard twice running with the same content")
-            }
+            Judgement::Met if !self.saw_one_period => Judgement::not_judged(
+                "message 5 or FI 10 was never heard twice running with the same content",
+            ),
             judgement => judgement,
         }
     }

@@ -20,8 +20,20 @@ pub struct Attended {
 }
 
 impl Attended {
-    pub fn new(link: Box<dyn Link>, real_time: bool, power_commands: Option<[Vec<String>; 2]>, ask: Ask) -> Self {
-        Self { link, real_time, power_commands, ask, now: 0, pending: None }
+    pub fn new(
+        link: Box<dyn Link>,
+        real_time: bool,
+        power_commands: Option<[Vec<String>; 2]>,
+        ask: Ask,
+    ) -> Self {
+        Self {
+            link,
+            real_time,
+            power_commands,
+            ask,
+            now: 0,
+            pending: None,
+        }
     }
 }
 
@@ -31,13 +43,20 @@ impl Link for Attended {
             return self.link.send(port, line);
         }
         let (text, ask) = (String::from_utf8_lossy(line).into_owned(), self.ask.clone());
-        let command = self.power_commands.as_ref().map(|commands| commands[usize::from(text == "on")].clone());
+        let command = self
+            .power_commands
+            .as_ref()
+            .map(|commands| commands[usize::from(text == "on")].clone());
         let answer = thread::spawn(move || match (port, command) {
-            (Port::Operator, _) => ask(&text).map_or_else(|| "nobody".to_owned(), |answer| format!("answer {answer}")),
+            (Port::Operator, _) => {
+                ask(&text).map_or_else(|| "nobody".to_owned(), |answer| format!("answer {answer}"))
+            }
             (_, Some(words)) => switch(&words).err().unwrap_or_else(|| "done".to_owned()),
             (_, None) => {
                 let answer = ask(&format!("Switch the unit {text}, then press Enter."));
-                answer.map_or("nobody answered the request to switch it", |_| "done").to_owned()
+                answer
+                    .map_or("nobody answered the request to switch it", |_| "done")
+                    .to_owned()
             }
         });
         self.pending = Some((port, answer));
@@ -46,7 +65,11 @@ impl Link for Attended {
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
         loop {
             if let Some((port, answer)) = self.pending.take_if(|(_, answer)| answer.is_finished()) {
-                return Ok(Some(Line { at: self.now, port, bytes: answer.join().unwrap_or_default().into_bytes() }));
+                return Ok(Some(Line {
+                    at: self.now,
+                    port,
+                    bytes: answer.join().unwrap_or_default().into_bytes(),
+                }));
             }
             if self.pending.is_some() && !self.real_time {
                 // Virtual time stands still for the operator.
@@ -59,7 +82,10 @@ impl Link for Attended {
             } else {
                 deadline
             };
-            let line = self.link.next_line(until).inspect_err(|_| self.pending = None)?;
+            let line = self
+                .link
+                .next_line(until)
+                .inspect_err(|_| self.pending = None)?;
             self.now = line.as_ref().map_or(until, |line| line.at);
             if line.is_some() || until == deadline {
                 return Ok(line);
@@ -69,9 +95,20 @@ impl Link for Attended {
 }
 
 fn switch(words: &[String]) -> Result<(), String> {
-    let output = Command::new(&words[0]).args(&words[1..]).stdin(Stdio::null()).output();
+    let output = Command::new(&words[0])
+        .args(&words[1..])
+        .stdin(Stdio::null())
+        .output();
     let output = output.map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
     let said = String::from_utf8_lossy(&output.stderr);
-    let said = said.lines().last().map(|line| format!(": {line}")).unwrap_or_default();
-    output.status.success().then_some(()).ok_or_else(|| format!("`{}` ended with {}{said}", words[0], output.status))
+    let said = said
+        .lines()
+        .last()
+        .map(|line| format!(": {line}"))
+        .unwrap_or_default();
+    output
+        .status
+        .success()
+        .then_some(())
+        .ok_or_else(|| format!("`{}` ended with {}{said}", words[0], output.status))
 }

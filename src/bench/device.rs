@@ -21,18 +21,26 @@ pub(crate) enum Device {
 impl Device {
     pub fn parse(spec: &str, baud: Option<u32>) -> Result<Self, String> {
         if let Some(names) = spec.strip_prefix("sim:").or((spec == "sim").then_some("")) {
-            Ok(Self::Sim(Options::parse(names.split(',').filter(|name| !name.is_empty()))?.protected_by_default()))
+            Ok(Self::Sim(
+                Options::parse(names.split(',').filter(|name| !name.is_empty()))?
+                    .protected_by_default(),
+            ))
         } else if let Some(words) = spec.strip_prefix("exec:") {
             command(words).map(Self::Exec)
         } else {
             Endpoint::check(spec)?;
-            Ok(Self::Port(Endpoint { name: spec.to_owned(), baud: baud.unwrap_or(DEFAULT_BAUD) }))
+            Ok(Self::Port(Endpoint {
+                name: spec.to_owned(),
+                baud: baud.unwrap_or(DEFAULT_BAUD),
+            }))
         }
     }
 
     /// The simulator becomes the kind of unit that the bench file declares.
     pub fn into_declared(self, bench: &BenchFile) -> Self {
-        let Self::Sim(mut options) = self else { return self };
+        let Self::Sim(mut options) = self else {
+            return self;
+        };
         if bench.profile.kind == UnitKind::Shore {
             options.add(Quirk::Shore);
         }
@@ -57,13 +65,27 @@ impl Device {
             Self::Port(_) => bench.profile.clone(),
             Self::Exec(_) => complete,
             Self::Sim(options) => Profile {
-                kind: if options.has(Quirk::Shore) { UnitKind::Shore } else { complete.kind },
-                edition: if options.has(Quirk::FirstEdition) { Edition::One } else { complete.edition },
+                kind: if options.has(Quirk::Shore) {
+                    UnitKind::Shore
+                } else {
+                    complete.kind
+                },
+                edition: if options.has(Quirk::FirstEdition) {
+                    Edition::One
+                } else {
+                    complete.edition
+                },
                 operator: complete.operator || options.has(Quirk::Operator),
                 own_eta: complete.own_eta || options.has(Quirk::Operator),
                 long_sentences: complete.long_sentences && !options.has(Quirk::ShortSentences),
                 queries: complete.queries && !options.has(Quirk::NoQueries),
-                unlock: options.lock().map(|lock| if lock == Lock::Spw { Method::Spw } else { Method::Piwwspw }),
+                unlock: options.lock().map(|lock| {
+                    if lock == Lock::Spw {
+                        Method::Spw
+                    } else {
+                        Method::Piwwspw
+                    }
+                }),
                 ..complete
             },
         }
@@ -75,7 +97,9 @@ impl Device {
             return Ok(Some(options.password.clone()));
         }
         let variable = bench.password_env.as_deref().unwrap_or("IAIS_PASSWORD");
-        let password = std::env::var(variable).ok().filter(|password| !password.is_empty());
+        let password = std::env::var(variable)
+            .ok()
+            .filter(|password| !password.is_empty());
         match (&password, bench.profile.unlock) {
             (Some(password), Some(_)) if !password.bytes().all(|byte| (b' '..=b'~').contains(&byte)) => {
                 Err("the password has a character outside printable ASCII, which a sentence cannot carry".to_owned())
@@ -94,8 +118,11 @@ impl Device {
 
     /// `spec` as a report may show it.
     pub fn shown(&self, spec: &str, password: Option<&str>) -> String {
-        let Self::Exec(words) = self else { return spec.to_owned() };
-        let is_secret = |option: &str| option.starts_with('-') && option.to_lowercase().contains("pass");
+        let Self::Exec(words) = self else {
+            return spec.to_owned();
+        };
+        let is_secret =
+            |option: &str| option.starts_with('-') && option.to_lowercase().contains("pass");
         let shown = |(index, word): (usize, &String)| match word.split_once('=') {
             Some((option, _)) if is_secret(option) => format!("{option}={}", super::PASSWORD),
             _ if index > 0 && is_secret(&words[index - 1]) && !words[index - 1].contains('=') => {
@@ -103,7 +130,10 @@ impl Device {
             }
             _ => super::secret::conceal(&shell_words::quote(word), password),
         };
-        format!("exec:{}", crate::text::join(words.iter().enumerate().map(shown), " "))
+        format!(
+            "exec:{}",
+            crate::text::join(words.iter().enumerate().map(shown), " ")
+        )
     }
 }
 
@@ -118,15 +148,25 @@ pub(crate) fn connect(
         Device::Sim(options) => Box::new(InProcess::new(Simulator::new(options.clone()))),
         Device::Exec(words) => Box::new(Lockstep::spawn(words)?),
         Device::Port(unit) => {
-            let roles =
-                [(Port::Monitor, &bench.monitor), (Port::Air, &bench.transmitter), (Port::Sensors, &bench.sensors)];
-            let roles = roles.into_iter().filter_map(|(port, endpoint)| Some((port, endpoint.as_ref()?)));
+            let roles = [
+                (Port::Monitor, &bench.monitor),
+                (Port::Air, &bench.transmitter),
+                (Port::Sensors, &bench.sensors),
+            ];
+            let roles = roles
+                .into_iter()
+                .filter_map(|(port, endpoint)| Some((port, endpoint.as_ref()?)));
             Box::new(Ports::open([(Port::Unit, unit)].into_iter().chain(roles))?)
         }
     };
     if matches!(device, Device::Sim(options) if options.has(Quirk::Operator)) {
         return Ok(Box::new(Secret::new(link, password)));
     }
-    let attended = Attended::new(link, matches!(device, Device::Port(_)), bench.power_commands.clone(), ask);
+    let attended = Attended::new(
+        link,
+        matches!(device, Device::Port(_)),
+        bench.power_commands.clone(),
+        ask,
+    );
     Ok(Box::new(Secret::new(Box::new(attended), password)))
 }

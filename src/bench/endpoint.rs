@@ -11,17 +11,24 @@ pub(crate) struct Endpoint {
 
 impl Endpoint {
     pub fn address(&self) -> Option<&str> {
-        self.name.strip_prefix("tcp://").map(|address| address.trim_end_matches('/'))
+        self.name
+            .strip_prefix("tcp://")
+            .map(|address| address.trim_end_matches('/'))
     }
 
     pub(super) fn check(name: &str) -> Result<(), String> {
         let has_port = |address: &str| {
-            address.trim_end_matches('/').rsplit_once(':').is_some_and(|(_, port)| port.parse::<u16>().is_ok())
+            address
+                .trim_end_matches('/')
+                .rsplit_once(':')
+                .is_some_and(|(_, port)| port.parse::<u16>().is_ok())
         };
         match name.split_once("://") {
             Some(("tcp", address)) if has_port(address) => Ok(()),
             None if !name.is_empty() => Ok(()),
-            _ => Err(format!("`{name}` is neither a serial port nor tcp://HOST:PORT")),
+            _ => Err(format!(
+                "`{name}` is neither a serial port nor tcp://HOST:PORT"
+            )),
         }
     }
 }

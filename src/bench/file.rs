@@ -32,10 +32,15 @@ impl BenchFile {
                 .mistake("this iais reads bench files of format 1")
                 .help("a later format needs a later iais"));
         }
-        let mut bench = Self { details: details(keys)?, ..Self::default() };
+        let mut bench = Self {
+            details: details(keys)?,
+            ..Self::default()
+        };
         keys.read("unit", |unit| bench.read_unit(unit.keys(UNIT)?))?;
         bench.read_roles(keys)?;
-        keys.read("tolerances", |tolerances| bench.read_tolerances(tolerances.keys(TOLERANCES)?))?;
+        keys.read("tolerances", |tolerances| {
+            bench.read_tolerances(tolerances.keys(TOLERANCES)?)
+        })?;
         for (id, basis) in keys.get("basis").map_or(Ok(&[][..]), Node::entries)? {
             bench.raise_basis(id, basis)?;
         }
@@ -47,50 +52,82 @@ impl BenchFile {
         self.baud = unit.read("baud", baud)?;
         self.password_env = unit.text("password_env")?;
         let profile = &mut self.profile;
-        profile.mmsi = unit.read("mmsi", |mmsi| mmsi.integer(1..=999_999_999))?.map(|mmsi| mmsi as u32);
+        profile.mmsi = unit
+            .read("mmsi", |mmsi| mmsi.integer(1..=999_999_999))?
+            .map(|mmsi| mmsi as u32);
         let kinds = [("mobile", UnitKind::Mobile), ("shore", UnitKind::Shore)];
-        profile.kind = unit.read("kind", |word| word.choice("kind of unit", &kinds))?.unwrap_or_default();
+        profile.kind = unit
+            .read("kind", |word| word.choice("kind of unit", &kinds))?
+            .unwrap_or_default();
         profile.edition = unit.read("edition", edition)?.unwrap_or_default();
         profile.display = unit.read("display", Node::flag)?.unwrap_or(true);
         profile.blue_sign_switch = unit.read("blue_sign_switch", Node::flag)?.unwrap_or(true);
         profile.own_eta = unit.flag("own_eta")?;
-        let is_long = unit.read("sentences", |word| word.choice("form", &[("long", true), ("short", false)]))?;
+        let is_long = unit.read("sentences", |word| {
+            word.choice("form", &[("long", true), ("short", false)])
+        })?;
         profile.long_sentences = is_long.unwrap_or(profile.edition == Edition::Two);
         profile.queries = unit.read("queries", Node::flag)? != Some(false);
-        let methods = [("none", None), ("spw", Some(Method::Spw)), ("piwwspw", Some(Method::Piwwspw))];
-        profile.unlock = unit.read("unlock", |word| word.choice("way to unlock", &methods))?.flatten();
-        if let Some(variable) = unit.get("password_env").filter(|_| unit.get("unlock").is_none()) {
+        let methods = [
+            ("none", None),
+            ("spw", Some(Method::Spw)),
+            ("piwwspw", Some(Method::Piwwspw)),
+        ];
+        profile.unlock = unit
+            .read("unlock", |word| word.choice("way to unlock", &methods))?
+            .flatten();
+        if let Some(variable) = unit
+            .get("password_env")
+            .filter(|_| unit.get("unlock").is_none())
+        {
             return Err(variable
                 .mistake("a password needs a way to unlock")
                 .help("add `unlock: spw` or `unlock: piwwspw`"));
         }
-        profile.password_level = unit.read("password_level", |level| level.integer(1..=2))?.map(|level| level as u8);
+        profile.password_level = unit
+            .read("password_level", |level| level.integer(1..=2))?
+            .map(|level| level as u8);
         if let Some(names) = unit.get("protected") {
             let known = ["SSD", "VSD", "PIWWSSD", "PIWWIVD", "PIWWVSD"].map(|name| (name, name));
-            let names = names.items().iter().map(|name| name.choice("sentence", &known).map(str::to_owned));
+            let names = names
+                .items()
+                .iter()
+                .map(|name| name.choice("sentence", &known).map(str::to_owned));
             profile.protected = names.collect::<Result<_, _>>()?;
         }
-        profile.start_up = unit.read("start_up", Node::duration)?.unwrap_or(profile.start_up);
+        profile.start_up = unit
+            .read("start_up", Node::duration)?
+            .unwrap_or(profile.start_up);
         profile.pace = unit.read("pace", Node::duration)?;
         match unit.get("pace") {
             Some(pace) if profile.pace > Some(SECOND / 2) => {
-                Err(pace.mistake("the pace is at most 500ms, since SPW must lead its sentence closely"))
+                Err(pace
+                    .mistake("the pace is at most 500ms, since SPW must lead its sentence closely"))
             }
             _ => Ok(()),
         }
     }
 
     fn read_roles(&mut self, keys: Keys<'_>) -> Result<(), Mistake> {
-        let role = |name| keys.get(name).filter(|node| !node.is("none") && !node.is("unit")).map(endpoint).transpose();
-        (self.monitor, self.transmitter, self.sensors) = (role("monitor")?, role("transmitter")?, role("sensors")?);
-        if let Some(node) =
-            ["monitor", "transmitter"].into_iter().filter_map(|name| keys.get(name)).find(|node| node.is("unit"))
+        let role = |name| {
+            keys.get(name)
+                .filter(|node| !node.is("none") && !node.is("unit"))
+                .map(endpoint)
+                .transpose()
+        };
+        (self.monitor, self.transmitter, self.sensors) =
+            (role("monitor")?, role("transmitter")?, role("sensors")?);
+        if let Some(node) = ["monitor", "transmitter"]
+            .into_iter()
+            .filter_map(|name| keys.get(name))
+            .find(|node| node.is("unit"))
         {
             return Err(node
                 .mistake("only the sensors can share the unit's port")
                 .help("give a port, or leave this role out"));
         }
-        let name = |endpoint: &Option<Endpoint>| endpoint.as_ref().map(|endpoint| endpoint.name.clone());
+        let name =
+            |endpoint: &Option<Endpoint>| endpoint.as_ref().map(|endpoint| endpoint.name.clone());
         let profile = &mut self.profile;
         (profile.monitor, profile.transmitter) = (name(&self.monitor), name(&self.transmitter));
         if keys.get("sensors").is_some_and(|node| !node.is("unit")) {
@@ -100,12 +137,17 @@ impl BenchFile {
         match keys.get("power") {
             Some(power) if power.is_map() => {
                 let commands = power.keys(POWER)?;
-                self.power_commands =
-                    Some([commands.require("off")?.read(command)?, commands.require("on")?.read(command)?]);
+                self.power_commands = Some([
+                    commands.require("off")?.read(command)?,
+                    commands.require("on")?.read(command)?,
+                ]);
                 profile.power = Some("switched by command".to_owned());
             }
             Some(power) => {
-                let choices = [("operator", Some("switched by the operator")), ("none", None)];
+                let choices = [
+                    ("operator", Some("switched by the operator")),
+                    ("none", None),
+                ];
                 profile.power = power.choice("way to switch", &choices)?.map(str::to_owned);
             }
             None => {}
@@ -116,11 +158,16 @@ impl BenchFile {
     fn read_tolerances(&mut self, keys: Keys<'_>) -> Result<(), Mistake> {
         let tolerances = &mut self.profile.tolerances;
         let percent = |text: &str| {
-            let number = text.trim_end_matches(['%', ' ']).parse().ok().filter(|percent| (1..=50).contains(percent));
+            let number = text
+                .trim_end_matches(['%', ' '])
+                .parse()
+                .ok()
+                .filter(|percent| (1..=50).contains(percent));
             number.ok_or_else(|| format!("`{text}` is not a whole percentage from 1% to 50%"))
         };
-        tolerances.interval_percent =
-            keys.read("interval", |node| node.read(percent))?.unwrap_or(tolerances.interval_percent);
+        tolerances.interval_percent = keys
+            .read("interval", |node| node.read(percent))?
+            .unwrap_or(tolerances.interval_percent);
         for (name, limit) in [
             ("static_period", &mut tolerances.static_period),
             ("fi10_delay", &mut tolerances.fi10_delay),
@@ -135,15 +182,26 @@ impl BenchFile {
         let catalogue = Catalogue::builtin();
         let unknown = || id.unknown("requirement", catalogue.requirement_ids());
         let requirement = catalogue.requirement(id.text()?).ok_or_else(unknown)?;
-        let bases = [("text", Basis::Text), ("corroborated", Basis::Corroborated), ("unconfirmed", Basis::Unconfirmed)];
+        let bases = [
+            ("text", Basis::Text),
+            ("corroborated", Basis::Corroborated),
+            ("unconfirmed", Basis::Unconfirmed),
+        ];
         let basis = word.choice("basis", &bases)?;
         // What was a raise when the file was written stays valid, although the catalogue has overtaken it.
-        let released = Catalogue::first().requirement(&requirement.id).unwrap_or(requirement);
+        let released = Catalogue::first()
+            .requirement(&requirement.id)
+            .unwrap_or(requirement);
         if basis < requirement.basis.min(released.basis) {
-            return Err(word
-                .mistake(format!("the basis of {} is {}, and can only be raised", requirement.id, requirement.basis)));
+            return Err(word.mistake(format!(
+                "the basis of {} is {}, and can only be raised",
+                requirement.id, requirement.basis
+            )));
         }
-        self.profile.policy.raised.extend((basis > requirement.basis).then(|| (requirement.id.clone(), basis)));
+        self.profile
+            .policy
+            .raised
+            .extend((basis > requirement.basis).then(|| (requirement.id.clone(), basis)));
         Ok(())
     }
 }
@@ -152,7 +210,9 @@ fn edition(node: &Node) -> Result<Edition, Mistake> {
     match node.text()? {
         "2" | "2.0" => Ok(Edition::Two),
         "1.01" => Ok(Edition::One),
-        other => Err(node.mistake(format!("iais cannot judge by edition `{other}`")).help("write 2.0 or 1.01")),
+        other => Err(node
+            .mistake(format!("iais cannot judge by edition `{other}`"))
+            .help("write 2.0 or 1.01")),
     }
 }
 
@@ -172,19 +232,33 @@ fn endpoint_name(node: &Node) -> Result<&str, Mistake> {
 fn endpoint(node: &Node) -> Result<Endpoint, Mistake> {
     let keys = node.is_map().then(|| node.keys(ENDPOINT)).transpose()?;
     let name = endpoint_name(keys.map_or(Ok(node), |keys| keys.require("port"))?)?;
-    let baud = keys.map(|keys| keys.read("baud", baud)).transpose()?.flatten();
-    Ok(Endpoint { name: name.to_owned(), baud: baud.unwrap_or(DEFAULT_BAUD) })
+    let baud = keys
+        .map(|keys| keys.read("baud", baud))
+        .transpose()?
+        .flatten();
+    Ok(Endpoint {
+        name: name.to_owned(),
+        baud: baud.unwrap_or(DEFAULT_BAUD),
+    })
 }
 
 pub fn command(text: &str) -> Result<Vec<String>, String> {
-    let words = shell_words::split(text).map_err(|error| format!("the command cannot be split into words: {error}"))?;
-    if words.is_empty() { Err("the command is empty".to_owned()) } else { Ok(words) }
+    let words = shell_words::split(text)
+        .map_err(|error| format!("the command cannot be split into words: {error}"))?;
+    if words.is_empty() {
+        Err("the command is empty".to_owned())
+    } else {
+        Ok(words)
+    }
 }
 
 fn details(keys: Keys<'_>) -> Result<Details, Mistake> {
     let party = |node: &Node| {
         let keys = node.keys(PARTY)?;
-        Ok(Party { name: keys.text("name")?, address: keys.text("address")? })
+        Ok(Party {
+            name: keys.text("name")?,
+            address: keys.text("address")?,
+        })
     };
     let item = |node: &Node| {
         let keys = node.keys(ITEM)?;

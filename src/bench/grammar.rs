@@ -4,23 +4,54 @@ use crate::yaml::Shape::{self, Duration, Either, Flag, List, Map, Number, Open, 
 use crate::yaml::{self, Key, key};
 
 const BAUD: Key = key("baud", Number, "38400 by default.");
-pub const ENDPOINT: &[Key] = &[key("port", Text, "A serial port or `tcp://HOST:PORT`.").required(), BAUD];
+pub const ENDPOINT: &[Key] = &[
+    key("port", Text, "A serial port or `tcp://HOST:PORT`.").required(),
+    BAUD,
+];
 const ROLE: Shape = Either(&[Text, Map(ENDPOINT)]);
 
 pub const BENCH: &[Key] = &[
-    key("format", Number, "The version of this file's format: 1, which is also the default."),
+    key(
+        "format",
+        Number,
+        "The version of this file's format: 1, which is also the default.",
+    ),
     key("unit", Map(UNIT), "The unit's port, and what it declares."),
-    key("monitor", ROLE, "A second receiver. Its VDM is then the only evidence of a transmission."),
-    key("transmitter", ROLE, "Radiates each VDM sentence that it is given."),
-    key("sensors", ROLE, "Where the sensor sentences go: a port, `unit` (the default) or `none`."),
+    key(
+        "monitor",
+        ROLE,
+        "A second receiver. Its VDM is then the only evidence of a transmission.",
+    ),
+    key(
+        "transmitter",
+        ROLE,
+        "Radiates each VDM sentence that it is given.",
+    ),
+    key(
+        "sensors",
+        ROLE,
+        "Where the sensor sentences go: a port, `unit` (the default) or `none`.",
+    ),
     key(
         "power",
         Either(&[Words(&["operator"]), Map(POWER)]),
         "Two commands that switch the supply, or `operator` to be asked.",
     ),
-    key("operator", Flag, "Somebody is there to answer `prompt` and `confirm` steps."),
-    key("tolerances", Map(TOLERANCES), "Limits other than the catalogue's. The report lists them as deviations."),
-    key("basis", Open, "`REQUIREMENT: corroborated` or `text` makes its breach a failure. A deviation too."),
+    key(
+        "operator",
+        Flag,
+        "Somebody is there to answer `prompt` and `confirm` steps.",
+    ),
+    key(
+        "tolerances",
+        Map(TOLERANCES),
+        "Limits other than the catalogue's. The report lists them as deviations.",
+    ),
+    key(
+        "basis",
+        Open,
+        "`REQUIREMENT: corroborated` or `text` makes its breach a failure. A deviation too.",
+    ),
     key("laboratory", Map(PARTY), "Who tests."),
     key("customer", Map(PARTY), "For whom."),
     key("item", Map(ITEM), "What is tested."),
@@ -30,45 +61,117 @@ pub const BENCH: &[Key] = &[
 ];
 
 pub const UNIT: &[Key] = &[
-    key("port", Text, "A serial port or `tcp://HOST:PORT`, for when `--device` is not given."),
+    key(
+        "port",
+        Text,
+        "A serial port or `tcp://HOST:PORT`, for when `--device` is not given.",
+    ),
     BAUD,
-    key("kind", Words(&["mobile", "shore"]), "`mobile`, a ship's unit, by default."),
-    key("edition", Number, "The edition of the Test Standard to judge it by: `2.0`, the default, or `1.01`."),
-    key("display", Flag, "`false` if it has no keyboard and display, or none is at hand."),
-    key("blue_sign_switch", Flag, "`false` if no switch can be connected."),
-    key("own_eta", Flag, "`true` if it composes FI 21 itself, which is optional."),
+    key(
+        "kind",
+        Words(&["mobile", "shore"]),
+        "`mobile`, a ship's unit, by default.",
+    ),
+    key(
+        "edition",
+        Number,
+        "The edition of the Test Standard to judge it by: `2.0`, the default, or `1.01`.",
+    ),
+    key(
+        "display",
+        Flag,
+        "`false` if it has no keyboard and display, or none is at hand.",
+    ),
+    key(
+        "blue_sign_switch",
+        Flag,
+        "`false` if no switch can be connected.",
+    ),
+    key(
+        "own_eta",
+        Flag,
+        "`true` if it composes FI 21 itself, which is optional.",
+    ),
     key(
         "pace",
         Duration,
         "A fixed time between two sentences, up to 500ms. By default they are paced for a 256-byte buffer.",
     ),
-    key("mmsi", Number, "Needed only if the unit shows it neither in VDO nor in VER."),
+    key(
+        "mmsi",
+        Number,
+        "Needed only if the unit shows it neither in VDO nor in VER.",
+    ),
     key(
         "sentences",
         Words(&["long", "short"]),
         "`short` for a unit whose PIWWSSD ends at field 7; the default under edition 1.01.",
     ),
     key("queries", Flag, "`false` for a unit that answers none."),
-    key("unlock", Words(&["none", "spw", "piwwspw"]), "The sentence that carries its password."),
-    key("password_env", Text, "The environment variable that holds the password; `IAIS_PASSWORD` by default."),
-    key("password_level", Number, "1 or 2. By default a run finds the one that works."),
-    key("protected", List(&Text), "The sentences that need it; SSD and PIWWSSD by default."),
-    key("start_up", Duration, "How long it may be silent after power-up; 100s by default."),
+    key(
+        "unlock",
+        Words(&["none", "spw", "piwwspw"]),
+        "The sentence that carries its password.",
+    ),
+    key(
+        "password_env",
+        Text,
+        "The environment variable that holds the password; `IAIS_PASSWORD` by default.",
+    ),
+    key(
+        "password_level",
+        Number,
+        "1 or 2. By default a run finds the one that works.",
+    ),
+    key(
+        "protected",
+        List(&Text),
+        "The sentences that need it; SSD and PIWWSSD by default.",
+    ),
+    key(
+        "start_up",
+        Duration,
+        "How long it may be silent after power-up; 100s by default.",
+    ),
 ];
 
 pub const POWER: &[Key] = &[
-    key("on", Text, "Split like shell words, and run without a shell.").required(),
+    key(
+        "on",
+        Text,
+        "Split like shell words, and run without a shell.",
+    )
+    .required(),
     key("off", Text, "The same.").required(),
 ];
 
 pub const TOLERANCES: &[Key] = &[
-    key("interval", Text, "On the mean reporting interval; 20% by default."),
-    key("static_period", Duration, "On each gap of message 5 and FI 10; 30s by default."),
-    key("fi10_delay", Duration, "From message 5 to FI 10; 5s by default."),
-    key("change_latency", Duration, "From a change to its report; 60s by default."),
+    key(
+        "interval",
+        Text,
+        "On the mean reporting interval; 20% by default.",
+    ),
+    key(
+        "static_period",
+        Duration,
+        "On each gap of message 5 and FI 10; 30s by default.",
+    ),
+    key(
+        "fi10_delay",
+        Duration,
+        "From message 5 to FI 10; 5s by default.",
+    ),
+    key(
+        "change_latency",
+        Duration,
+        "From a change to its report; 60s by default.",
+    ),
 ];
 
-pub const PARTY: &[Key] = &[key("name", Text, "Its name."), key("address", Text, "Its address.")];
+pub const PARTY: &[Key] = &[
+    key("name", Text, "Its name."),
+    key("address", Text, "Its address."),
+];
 
 pub const ITEM: &[Key] = &[
     key("manufacturer", Text, "Its maker."),

@@ -32,7 +32,10 @@ impl Link for InProcess {
             Port::Power => self.answer = Some((port, "done".to_owned())),
             Port::Operator => {
                 let answer = self.unit.handle_operator(&String::from_utf8_lossy(line));
-                self.answer = Some((port, answer.map_or("nobody".to_owned(), |answer| format!("answer {answer}"))));
+                self.answer = Some((
+                    port,
+                    answer.map_or("nobody".to_owned(), |answer| format!("answer {answer}")),
+                ));
             }
             _ => {}
         }
@@ -42,11 +45,21 @@ impl Link for InProcess {
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
         signals::check()?;
         if let Some((port, answer)) = self.answer.take() {
-            return Ok(Some(Line { at: self.unit.now(), port, bytes: answer.into_bytes() }));
+            return Ok(Some(Line {
+                at: self.unit.now(),
+                port,
+                bytes: answer.into_bytes(),
+            }));
         }
         loop {
             match self.unit.poll_output(deadline) {
-                Some(Output::Port(bytes)) => return Ok(Some(Line { at: self.unit.now(), port: Port::Unit, bytes })),
+                Some(Output::Port(bytes)) => {
+                    return Ok(Some(Line {
+                        at: self.unit.now(),
+                        port: Port::Unit,
+                        bytes,
+                    }));
+                }
                 Some(Output::Monitor(_)) => {}
                 None => return Ok(None),
             }

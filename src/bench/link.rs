@@ -16,7 +16,14 @@ pub(crate) enum Port {
 }
 
 impl Port {
-    pub const ALL: [Self; 6] = [Self::Unit, Self::Monitor, Self::Air, Self::Sensors, Self::Power, Self::Operator];
+    pub const ALL: [Self; 6] = [
+        Self::Unit,
+        Self::Monitor,
+        Self::Air,
+        Self::Sensors,
+        Self::Power,
+        Self::Operator,
+    ];
 
     /// How the transcript marks a line to it, and one from it.
     pub fn marks(self) -> (&'static str, &'static str) {

@@ -36,11 +36,17 @@ pub struct Lockstep {
 impl Lockstep {
     pub fn spawn(words: &[String]) -> Result<Self, String> {
         let mut command = Command::new(&words[0]);
-        command.args(&words[1..]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+            .args(&words[1..])
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
         // Ctrl-C must not reach it before its settings are back.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        let mut child = command.spawn().map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
+        let mut child = command
+            .spawn()
+            .map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
         let (Some(mut stdin), Some(stdout), Some(stderr)) =
             (child.stdin.take(), child.stdout.take(), child.stderr.take())
         else {
@@ -54,7 +60,11 @@ impl Lockstep {
         let last_words = Arc::<Mutex<VecDeque<String>>>::default();
         let kept = last_words.clone();
         thread::spawn(move || {
-            read_lines(stderr, |lines| kept.lock().map(|mut kept| keep_last(&mut kept, &lines)).is_ok())
+            read_lines(stderr, |lines| {
+                kept.lock()
+                    .map(|mut kept| keep_last(&mut kept, &lines))
+                    .is_ok()
+            })
         });
 
         let (input, answer, ready) = Default::default();
@@ -77,7 +87,10 @@ impl Lockstep {
             self.asked = Some(until);
             self.input.extend(format!("#run {until}\n").bytes());
             // A child that has gone shows when its output ends.
-            let _ = self.to_child.as_ref().map(|child| child.send(std::mem::take(&mut self.input)));
+            let _ = self
+                .to_child
+                .as_ref()
+                .map(|child| child.send(std::mem::take(&mut self.input)));
         }
         let started = Instant::now();
         while self.asked.is_some() {
@@ -89,9 +102,10 @@ impl Lockstep {
             }
             if started.elapsed() > STALL && self.asked.is_some() {
                 let advice = "it must answer each #run with #now, and flush its output";
-                return Err(
-                    self.lost(&format!("stalled: no answer to `#run {until}` in {} s; {advice}", STALL.as_secs()))
-                );
+                return Err(self.lost(&format!(
+                    "stalled: no answer to `#run {until}` in {} s; {advice}",
+                    STALL.as_secs()
+                )));
             }
         }
         Ok(())
@@ -100,28 +114,49 @@ impl Lockstep {
     fn take(&mut self, line: Vec<u8>) -> Result<(), LinkError> {
         self.standstill += 1;
         if self.standstill > MOST_LINES {
-            return Err(self.lost(&format!("lets time stand still: over {MOST_LINES} lines at {} ms", self.now)));
+            return Err(self.lost(&format!(
+                "lets time stand still: over {MOST_LINES} lines at {} ms",
+                self.now
+            )));
         }
         let Some(time) = line.strip_prefix(b"#now") else {
             self.answer.push(line);
             return Ok(());
         };
-        let time = str::from_utf8(time).ok().and_then(|time| time.trim().parse::<Millis>().ok());
-        let Some((time, _)) = time.zip(self.asked.take()).filter(|(time, until)| (self.now..=*until).contains(time))
+        let time = str::from_utf8(time)
+            .ok()
+            .and_then(|time| time.trim().parse::<Millis>().ok());
+        let Some((time, _)) = time
+            .zip(self.asked.take())
+            .filter(|(time, until)| (self.now..=*until).contains(time))
         else {
-            let rule = format!("which must answer one #run with a time from {} ms up to the one asked for", self.now);
-            return Err(self.lost(&format!("broke the lockstep protocol with `{}`, {rule}", escape_bytes(&line))));
+            let rule = format!(
+                "which must answer one #run with a time from {} ms up to the one asked for",
+                self.now
+            );
+            return Err(self.lost(&format!(
+                "broke the lockstep protocol with `{}`, {rule}",
+                escape_bytes(&line)
+            )));
         };
         if time > self.now {
             self.standstill = 0;
         }
         self.now = time;
-        self.ready.extend(self.answer.drain(..).map(|bytes| Line { at: time, port: Port::Unit, bytes }));
+        self.ready.extend(self.answer.drain(..).map(|bytes| Line {
+            at: time,
+            port: Port::Unit,
+            bytes,
+        }));
         Ok(())
     }
 
     fn death(&mut self) -> LinkError {
-        let status = self.wait_briefly().map_or("closed its output".to_owned(), |status| format!("ended ({status})"));
+        let status = self
+            .wait_briefly()
+            .map_or("closed its output".to_owned(), |status| {
+                format!("ended ({status})")
+            });
         // Its last words may still be in the pipe.
         thread::sleep(signals::POLL);
         self.lost(&format!("{status} at {} ms", self.now))
@@ -129,13 +164,25 @@ impl Lockstep {
 
     fn wait_briefly(&mut self) -> Option<std::process::ExitStatus> {
         (0..200).find_map(|_| {
-            self.child.try_wait().ok().flatten().or_else(|| (thread::sleep(Duration::from_millis(5)), None).1)
+            self.child
+                .try_wait()
+                .ok()
+                .flatten()
+                .or_else(|| (thread::sleep(Duration::from_millis(5)), None).1)
         })
     }
 
     fn lost(&self, what: &str) -> LinkError {
-        let words = self.last_words.lock().map(|words| crate::text::join(words.iter(), " | ")).unwrap_or_default();
-        let words = if words.is_empty() { words } else { format!("; its last words on standard error: {words}") };
+        let words = self
+            .last_words
+            .lock()
+            .map(|words| crate::text::join(words.iter(), " | "))
+            .unwrap_or_default();
+        let words = if words.is_empty() {
+            words
+        } else {
+            format!("; its last words on standard error: {words}")
+        };
         LinkError::Lost(format!("the unit's process {what}{words}"))
     }
 }
@@ -156,7 +203,12 @@ fn read_lines(mut pipe: impl Read, mut each: impl FnMut(Vec<Vec<u8>>) -> bool) {
 }
 
 fn keep_last(kept: &mut VecDeque<String>, lines: &[Vec<u8>]) {
-    kept.extend(lines.iter().filter(|line| line.len() <= 300).map(|line| escape_bytes(line.trim_ascii())));
+    kept.extend(
+        lines
+            .iter()
+            .filter(|line| line.len() <= 300)
+            .map(|line| escape_bytes(line.trim_ascii())),
+    );
     kept.drain(..kept.len().saturating_sub(3));
 }
 
@@ -169,7 +221,11 @@ impl Link for Lockstep {
         };
         self.input.extend([prefix, line, b"\n"].concat());
         if port == Port::Power {
-            self.ready.push_back(Line { at: self.now, port, bytes: b"done".to_vec() });
+            self.ready.push_back(Line {
+                at: self.now,
+                port,
+                bytes: b"done".to_vec(),
+            });
         }
     }
 

@@ -47,7 +47,9 @@ impl Ports {
             ports.writers.push((port, writer));
             ports.threads.push(thread::spawn(move || {
                 if let Err(error) = worker.work() {
-                    let message = format!("lost {name}: {error}. Was the cable unplugged, or the connection closed?");
+                    let message = format!(
+                        "lost {name}: {error}. Was the cable unplugged, or the connection closed?"
+                    );
                     // Without one of the other roles, the unit's settings can still be put back.
                     let _ = worker.to_link.send(Err(if port == Port::Unit {
                         LinkError::Lost(message)
@@ -74,8 +76,14 @@ impl Link for Ports {
         let closed = || LinkError::Lost("the unit's port is closed".to_owned());
         signals::check()?;
         while self.held.is_none() {
-            let left = Duration::from_millis(deadline.max(0) as u64).saturating_sub(self.started.elapsed());
-            match self.arrivals.as_ref().ok_or_else(closed)?.recv_timeout(left.min(signals::POLL)) {
+            let left = Duration::from_millis(deadline.max(0) as u64)
+                .saturating_sub(self.started.elapsed());
+            match self
+                .arrivals
+                .as_ref()
+                .ok_or_else(closed)?
+                .recv_timeout(left.min(signals::POLL))
+            {
                 Ok(arrival) => self.held = Some(arrival?),
                 Err(RecvTimeoutError::Timeout) if left.is_zero() => break,
                 Err(RecvTimeoutError::Timeout) => signals::check()?,
@@ -90,7 +98,9 @@ impl Drop for Ports {
     /// Waits until all that was sent has been written.
     fn drop(&mut self) {
         (self.arrivals, self.writers) = (None, Vec::new());
-        self.threads.drain(..).for_each(|thread| drop(thread.join()));
+        self.threads
+            .drain(..)
+            .for_each(|thread| drop(thread.join()));
     }
 }
 
@@ -104,7 +114,8 @@ struct Worker {
 
 impl Worker {
     fn work(&mut self) -> io::Result<()> {
-        let (mut splitter, mut buffer, mut last_line) = (LineSplitter::default(), [0; 4096], Instant::now());
+        let (mut splitter, mut buffer, mut last_line) =
+            (LineSplitter::default(), [0; 4096], Instant::now());
         loop {
             let writing = match self.outgoing.try_recv() {
                 Ok(bytes) => self.write(&bytes).map(|()| true)?,
@@ -126,7 +137,11 @@ impl Worker {
                 last_line = Instant::now();
                 if matches!(self.port, Port::Unit | Port::Monitor) {
                     let at = self.started.elapsed().as_millis() as Millis;
-                    let _ = self.to_link.send(Ok(Line { at, port: self.port, bytes: line.to_vec() }));
+                    let _ = self.to_link.send(Ok(Line {
+                        at,
+                        port: self.port,
+                        bytes: line.to_vec(),
+                    }));
                 }
             };
             splitter.push(&buffer[..count], &mut each);
@@ -156,5 +171,9 @@ impl Worker {
 /// Whether an unfinished line cannot be ending in the start of a sentence.
 fn is_junk(pending: &[u8]) -> bool {
     let start = pending.iter().rposition(|byte| matches!(byte, b'$' | b'!'));
-    start.is_none_or(|start| pending[start..].iter().any(|byte| !(b' '..=b'~').contains(byte)))
+    start.is_none_or(|start| {
+        pending[start..]
+            .iter()
+            .any(|byte| !(b' '..=b'~').contains(byte))
+    })
 }

@@ -1,7 +1,9 @@
 //! All that a run needs to know of its bench. It is stored with the run, so that the run can be replayed.
 
 use crate::record::{Entry, JUDGED_BY};
-use crate::standard::{CHANGE_LATENCY, Edition, FI10_DELAY, Policy, Procedure, STATIC_TOLERANCE, UnitKind};
+use crate::standard::{
+    CHANGE_LATENCY, Edition, FI10_DELAY, Policy, Procedure, STATIC_TOLERANCE, UnitKind,
+};
 use crate::suite::Need;
 use crate::time::{Millis, SECOND, seconds};
 use serde::{Deserialize, Serialize};
@@ -105,7 +107,10 @@ impl Profile {
     pub fn lacks(&self, need: Need) -> Option<&'static str> {
         let (has, reason) = match need {
             // On virtual time, what a unit reports as transmitted is all that there is of a transmission.
-            Need::Monitor => (self.monitor.is_some() || !self.hardware, "the bench has no monitor"),
+            Need::Monitor => (
+                self.monitor.is_some() || !self.hardware,
+                "the bench has no monitor",
+            ),
             Need::Transmitter => (self.transmitter.is_some(), "the bench has no transmitter"),
             Need::Sensors => (self.sensors.is_some(), "the bench has no sensors"),
             Need::Power => (self.power.is_some(), "the bench has no power switch"),
@@ -114,8 +119,13 @@ impl Profile {
             Need::Password => (self.unlock.is_some(), "the unit declares no password"),
             Need::Queries => (self.queries, "the unit declares that it answers no queries"),
             Need::Display => (self.display, "the unit declares no display"),
-            Need::BlueSignSwitch => (self.blue_sign_switch, "the unit declares no blue sign switch"),
-            Need::Mobile | Need::Shore | Need::Edition1 | Need::Edition2 | Need::OwnEta => return self.exemption(need),
+            Need::BlueSignSwitch => (
+                self.blue_sign_switch,
+                "the unit declares no blue sign switch",
+            ),
+            Need::Mobile | Need::Shore | Need::Edition1 | Need::Edition2 | Need::OwnEta => {
+                return self.exemption(need);
+            }
         };
         (!has).then_some(reason)
     }
@@ -128,33 +138,60 @@ impl Profile {
             Need::Shore => (self.kind == UnitKind::Shore, self.kind.exemption()),
             Need::Edition1 => (is_first_edition, self.edition.exemption()),
             Need::Edition2 => (!is_first_edition, self.edition.exemption()),
-            Need::LongSentences => (self.long_sentences || !is_first_edition, self.edition.exemption()),
+            Need::LongSentences => (
+                self.long_sentences || !is_first_edition,
+                self.edition.exemption(),
+            ),
             Need::Queries => (self.queries || !is_first_edition, self.edition.exemption()),
-            Need::OwnEta => (self.own_eta, "the unit declares no FI 21 of its own, which is optional"),
+            Need::OwnEta => (
+                self.own_eta,
+                "the unit declares no FI 21 of its own, which is optional",
+            ),
             _ => return None,
         };
         (!applies).then_some(reason)
     }
 
     pub fn describe(&self) -> Vec<Entry> {
-        let role = |name, filled: &Option<String>| Entry::new(name, filled.as_deref().unwrap_or("none"));
-        let unlock =
-            self.unlock.map(|method| format!("{method:?}").to_uppercase() + " before " + &self.protected.join(", "));
+        let role =
+            |name, filled: &Option<String>| Entry::new(name, filled.as_deref().unwrap_or("none"));
+        let unlock = self.unlock.map(|method| {
+            format!("{method:?}").to_uppercase() + " before " + &self.protected.join(", ")
+        });
         let either = |name, condition, yes, no| Entry::new(name, if condition { yes } else { no });
         vec![
-            either("Kind of unit", self.kind == UnitKind::Mobile, "a ship's unit", "a shore station"),
+            either(
+                "Kind of unit",
+                self.kind == UnitKind::Mobile,
+                "a ship's unit",
+                "a shore station",
+            ),
             Entry::new(JUDGED_BY, self.edition.name()),
             Entry::new(
                 "Evidence of transmission",
-                if self.monitor.is_some() { "the monitor's VDM" } else { "the unit's own report" },
+                if self.monitor.is_some() {
+                    "the monitor's VDM"
+                } else {
+                    "the unit's own report"
+                },
             ),
             role("Monitor", &self.monitor),
             role("Transmitter", &self.transmitter),
             role("Sensors", &self.sensors),
             role("Power", &self.power),
             Entry::new("Operator", if self.operator { "present" } else { "none" }),
-            Entry::new("Sentences", if self.long_sentences { "long" } else { "short" }),
-            Entry::new("Queries", if self.queries { "expected to work" } else { "declared not to work" }),
+            Entry::new(
+                "Sentences",
+                if self.long_sentences { "long" } else { "short" },
+            ),
+            Entry::new(
+                "Queries",
+                if self.queries {
+                    "expected to work"
+                } else {
+                    "declared not to work"
+                },
+            ),
             role("Password", &unlock),
             either("Display", self.display, "yes", "none"),
             either("Blue sign switch", self.blue_sign_switch, "yes", "none"),
@@ -166,13 +203,38 @@ impl Profile {
         let ours = &self.tolerances;
         let percent = |value| format!("{value} %");
         let tolerances = [
-            ("The tolerance on reporting intervals", percent(ours.interval_percent), percent(USUAL.interval_percent)),
-            ("The tolerance on the static period", seconds(ours.static_period), seconds(USUAL.static_period)),
-            ("The limit from message 5 to FI 10", seconds(ours.fi10_delay), seconds(USUAL.fi10_delay)),
-            ("The limit on reporting a change", seconds(ours.change_latency), seconds(USUAL.change_latency)),
+            (
+                "The tolerance on reporting intervals",
+                percent(ours.interval_percent),
+                percent(USUAL.interval_percent),
+            ),
+            (
+                "The tolerance on the static period",
+                seconds(ours.static_period),
+                seconds(USUAL.static_period),
+            ),
+            (
+                "The limit from message 5 to FI 10",
+                seconds(ours.fi10_delay),
+                seconds(USUAL.fi10_delay),
+            ),
+            (
+                "The limit on reporting a change",
+                seconds(ours.change_latency),
+                seconds(USUAL.change_latency),
+            ),
         ];
-        let changed = tolerances.into_iter().filter(|(_, ours, usual)| ours != usual);
-        let raised = self.policy.raised.iter().map(|(id, basis)| format!("The basis of {id} was raised to {basis}."));
-        changed.map(|(what, ours, usual)| format!("{what} was {ours}, not {usual}.")).chain(raised).collect()
+        let changed = tolerances
+            .into_iter()
+            .filter(|(_, ours, usual)| ours != usual);
+        let raised = self
+            .policy
+            .raised
+            .iter()
+            .map(|(id, basis)| format!("The basis of {id} was raised to {basis}."));
+        changed
+            .map(|(what, ours, usual)| format!("{what} was {ours}, not {usual}."))
+            .chain(raised)
+            .collect()
     }
 }

@@ -23,13 +23,22 @@ impl Pty {
         let (mut master, slave) = TTYPort::pair()?;
         master.set_timeout(Duration::ZERO)?;
         let path = slave.name().unwrap_or_default();
-        let handle =
-            rustix::fs::open(&path, OFlags::RDWR | OFlags::NOCTTY, Mode::empty()).map_err(std::io::Error::from)?;
-        Ok((Self { master, slave, handle, baud }, path))
+        let handle = rustix::fs::open(&path, OFlags::RDWR | OFlags::NOCTTY, Mode::empty())
+            .map_err(std::io::Error::from)?;
+        Ok((
+            Self {
+                master,
+                slave,
+                handle,
+                baud,
+            },
+            path,
+        ))
     }
 
     fn is_mismatched(&self) -> bool {
-        self.baud.is_some_and(|baud| self.slave.baud_rate().is_ok_and(|set| set != baud))
+        self.baud
+            .is_some_and(|baud| self.slave.baud_rate().is_ok_and(|set| set != baud))
     }
 }
 
@@ -42,10 +51,24 @@ impl Socket for Pty {
 
     fn emit(&mut self, bytes: &[u8]) {
         // A write to a pty that nobody reads would block once its buffer is full.
-        if self.slave.bytes_to_read().is_ok_and(|waiting| waiting > 3000) {
+        if self
+            .slave
+            .bytes_to_read()
+            .is_ok_and(|waiting| waiting > 3000)
+        {
             let _ = self.slave.clear(serialport::ClearBuffer::Input);
         }
-        let junk = || bytes.iter().step_by(3).map(|byte| byte.rotate_left(3) | 0x80).collect::<Vec<_>>();
-        let _ = if self.is_mismatched() { self.master.write_all(&junk()) } else { self.master.write_all(bytes) };
+        let junk = || {
+            bytes
+                .iter()
+                .step_by(3)
+                .map(|byte| byte.rotate_left(3) | 0x80)
+                .collect::<Vec<_>>()
+        };
+        let _ = if self.is_mismatched() {
+            self.master.write_all(&junk())
+        } else {
+            self.master.write_all(bytes)
+        };
     }
 }

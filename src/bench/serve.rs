@@ -18,8 +18,10 @@ pub(crate) trait Socket {
 
 /// Runs until a signal comes.
 pub(crate) fn serve(mut unit: Simulator, sockets: Vec<(Port, Box<dyn Socket>)>) {
-    let mut sockets: Vec<_> =
-        sockets.into_iter().map(|(port, socket)| (port, socket, LineSplitter::default())).collect();
+    let mut sockets: Vec<_> = sockets
+        .into_iter()
+        .map(|(port, socket)| (port, socket, LineSplitter::default()))
+        .collect();
     let (started, mut buffer) = (Instant::now(), [0; 4096]);
     while signals::check().is_ok() {
         while let Some(output) = unit.poll_output(started.elapsed().as_millis() as Millis) {
@@ -40,20 +42,32 @@ pub(crate) fn serve(mut unit: Simulator, sockets: Vec<(Port, Box<dyn Socket>)>) 
 }
 
 /// The unit's side of the lockstep protocol, until its input ends.
-pub(crate) fn serve_lockstep(mut unit: Simulator, input: impl BufRead, mut out: impl Write) -> io::Result<()> {
+pub(crate) fn serve_lockstep(
+    mut unit: Simulator,
+    input: impl BufRead,
+    mut out: impl Write,
+) -> io::Result<()> {
     for line in input.split(b'\n') {
         let line = line?;
-        let roles = [(&b"#air "[..], Port::Air), (b"#power ", Port::Power), (b"", Port::Unit)];
+        let roles = [
+            (&b"#air "[..], Port::Air),
+            (b"#power ", Port::Power),
+            (b"", Port::Unit),
+        ];
         let Some(time) = line.strip_prefix(b"#run ") else {
-            if let Some((rest, port)) =
-                roles.into_iter().find_map(|(prefix, port)| Some((line.strip_prefix(prefix)?, port)))
+            if let Some((rest, port)) = roles
+                .into_iter()
+                .find_map(|(prefix, port)| Some((line.strip_prefix(prefix)?, port)))
             {
                 deliver(&mut unit, port, rest.trim_ascii_end());
             }
             continue;
         };
-        let mut until =
-            String::from_utf8_lossy(time).trim().parse::<u32>().map(Millis::from).map_err(io::Error::other)?;
+        let mut until = String::from_utf8_lossy(time)
+            .trim()
+            .parse::<u32>()
+            .map(Millis::from)
+            .map_err(io::Error::other)?;
         while let Some(output) = unit.poll_output(until) {
             if let Output::Port(line) = output {
                 out.write_all(&[&line[..], b"\n"].concat())?;
@@ -82,7 +96,13 @@ impl Listener {
         };
         listener.set_nonblocking(true)?;
         let address = listener.local_addr()?;
-        Ok((Self { listener, client: None }, address))
+        Ok((
+            Self {
+                listener,
+                client: None,
+            },
+            address,
+        ))
     }
 }
 
@@ -94,8 +114,11 @@ impl Socket for Listener {
             _ => self.client = None,
         }
         if let Ok((client, _)) = self.listener.accept() {
-            self.client =
-                client.set_nonblocking(true).and_then(|()| client.set_nodelay(true)).is_ok().then_some(client);
+            self.client = client
+                .set_nonblocking(true)
+                .and_then(|()| client.set_nodelay(true))
+                .is_ok()
+                .then_some(client);
         }
         0
     }

@@ -27,7 +27,9 @@ pub fn catch() -> std::io::Result<()> {
 /// Reports each signal once.
 pub fn check() -> Result<(), LinkError> {
     match RAISED.swap(false, Ordering::Relaxed) {
-        true => Err(LinkError::Stopped("the run was interrupted by Ctrl-C or a signal".to_owned())),
+        true => Err(LinkError::Stopped(
+            "the run was interrupted by Ctrl-C or a signal".to_owned(),
+        )),
         false => Ok(()),
     }
 }

@@ -14,7 +14,10 @@ impl<T: Read + Write + Send> Stream for T {}
 
 /// Whether an error only means that nothing could be read or written just now.
 pub fn is_idle(error: &io::Error) -> bool {
-    matches!(error.kind(), ErrorKind::TimedOut | ErrorKind::WouldBlock | ErrorKind::Interrupted)
+    matches!(
+        error.kind(),
+        ErrorKind::TimedOut | ErrorKind::WouldBlock | ErrorKind::Interrupted
+    )
 }
 
 pub fn open(endpoint: &Endpoint) -> Result<Box<dyn Stream>, String> {
@@ -27,10 +30,13 @@ pub fn open(endpoint: &Endpoint) -> Result<Box<dyn Stream>, String> {
             )),
         },
         None => {
-            let port =
-                serialport::new(name, endpoint.baud).timeout(TURN).open().map_err(|error| explain(name, &error))?;
+            let port = serialport::new(name, endpoint.baud)
+                .timeout(TURN)
+                .open()
+                .map_err(|error| explain(name, &error))?;
             // What waited in the buffer has no true time.
-            port.clear(serialport::ClearBuffer::Input).map_err(|error| explain(name, &error))?;
+            port.clear(serialport::ClearBuffer::Input)
+                .map_err(|error| explain(name, &error))?;
             Ok(Box::new(port))
         }
     }
@@ -39,7 +45,8 @@ pub fn open(endpoint: &Endpoint) -> Result<Box<dyn Stream>, String> {
 fn connect(address: &str) -> io::Result<TcpStream> {
     let mut attempt = Err(io::Error::other("the name has no address"));
     for address in address.to_socket_addrs()? {
-        attempt = attempt.or_else(|_| TcpStream::connect_timeout(&address, Duration::from_secs(10)));
+        attempt =
+            attempt.or_else(|_| TcpStream::connect_timeout(&address, Duration::from_secs(10)));
     }
     attempt.and_then(take_turns)
 }
@@ -54,7 +61,10 @@ pub fn take_turns(stream: TcpStream) -> io::Result<TcpStream> {
 fn explain(name: &str, error: &serialport::Error) -> String {
     let text = error.description.to_lowercase();
     let remedy = match error.kind {
-        _ if text.contains("busy") || text.contains("lock") || text.contains("access is denied") => {
+        _ if text.contains("busy")
+            || text.contains("lock")
+            || text.contains("access is denied") =>
+        {
             "The port is busy: close the terminal program, gpsd or other run that holds it"
         }
         serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => {
@@ -63,7 +73,9 @@ fn explain(name: &str, error: &serialport::Error) -> String {
         serialport::ErrorKind::Io(ErrorKind::NotFound) | serialport::ErrorKind::NoDevice => {
             "There is no such port: check the cable, and see `iais ports` for those that exist"
         }
-        _ if std::path::Path::new(name).is_file() => "That is a file, not a serial port: for a log, use `iais audit`",
+        _ if std::path::Path::new(name).is_file() => {
+            "That is a file, not a serial port: for a log, use `iais audit`"
+        }
         _ => "It does not work as a serial port: see `iais ports` for those that do",
     };
     format!("cannot open {name}: {}. {remedy}", error.description)

@@ -29,17 +29,34 @@ pub(crate) struct Recorder<W> {
 
 impl<W: Write> Recorder<W> {
     pub fn new(link: Box<dyn Link>, out: W, eager: bool, offset: Millis, heading: &str) -> Self {
-        let mut recorder = Self { link, out: Some(out), stop_reason: None, eager, offset, now: offset, floor: offset };
+        let mut recorder = Self {
+            link,
+            out: Some(out),
+            stop_reason: None,
+            eager,
+            offset,
+            now: offset,
+            floor: offset,
+        };
         recorder.write(SESSION, heading.as_bytes(), true);
         recorder
     }
 
     fn write(&mut self, mark: &str, text: &[u8], flush: bool) {
         let Some(out) = &mut self.out else { return };
-        let written = out.write_all(format!("{} {mark} {}\n", clock(self.now), escape_bytes(text)).as_bytes());
-        if let Err(error) = written.and_then(|()| if flush || self.eager { out.flush() } else { Ok(()) }) {
+        let written = out
+            .write_all(format!("{} {mark} {}\n", clock(self.now), escape_bytes(text)).as_bytes());
+        if let Err(error) = written.and_then(|()| {
+            if flush || self.eager {
+                out.flush()
+            } else {
+                Ok(())
+            }
+        }) {
             self.out = None;
-            self.stop(format!("cannot write the transcript: {error}. Make room on the disk"));
+            self.stop(format!(
+                "cannot write the transcript: {error}. Make room on the disk"
+            ));
         }
     }
 }
@@ -52,13 +69,19 @@ impl<W: Write> Link for Recorder<W> {
     }
 
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
-        let stopped = self.stop_reason.take().map(|reason| Err(LinkError::Stopped(reason)));
+        let stopped = self
+            .stop_reason
+            .take()
+            .map(|reason| Err(LinkError::Stopped(reason)));
         match stopped.unwrap_or_else(|| self.link.next_line(deadline - self.offset)) {
             Ok(Some(line)) => {
                 self.now = self.floor.max(line.at + self.offset);
                 self.floor = self.now;
                 self.write(line.port.marks().1, &line.bytes, false);
-                Ok(Some(Line { at: self.now, ..line }))
+                Ok(Some(Line {
+                    at: self.now,
+                    ..line
+                }))
             }
             Ok(None) => {
                 (self.now, self.floor) = (deadline, deadline + 1);
@@ -67,7 +90,11 @@ impl<W: Write> Link for Recorder<W> {
             Err(error) => {
                 let now = std::mem::replace(&mut self.now, self.floor);
                 self.write(
-                    if matches!(error, LinkError::Lost(_)) { LOST } else { STOPPED },
+                    if matches!(error, LinkError::Lost(_)) {
+                        LOST
+                    } else {
+                        STOPPED
+                    },
                     error.to_string().as_bytes(),
                     true,
                 );
@@ -105,7 +132,13 @@ pub(crate) struct Replay<R> {
 
 impl<R: BufRead> Replay<R> {
     pub fn new(transcript: R) -> Self {
-        let mut replay = Self { lines: transcript.split(b'\n'), number: 0, next: None, latest: 0, divergence: None };
+        let mut replay = Self {
+            lines: transcript.split(b'\n'),
+            number: 0,
+            next: None,
+            latest: 0,
+            divergence: None,
+        };
         replay.advance();
         replay
     }
@@ -127,30 +160,43 @@ impl<R: BufRead> Replay<R> {
             let line = String::from_utf8(line.ok()?).ok()?;
             let mut parts = line.trim_end_matches('\r').splitn(3, ' ');
             let (at, mark) = (parse_clock(parts.next()?)?, parts.next()?.to_owned());
-            Some(Event { at, mark, bytes: unescape_bytes(parts.next().unwrap_or_default()) })
+            Some(Event {
+                at,
+                mark,
+                bytes: unescape_bytes(parts.next().unwrap_or_default()),
+            })
         };
         let following = self.lines.next().map(parse);
         // A last line may have been cut by a full disk.
         if matches!(following, Some(None)) && self.lines.next().is_some() {
-            self.divergence.get_or_insert(format!("line {} of the transcript cannot be read", self.number));
+            self.divergence.get_or_insert(format!(
+                "line {} of the transcript cannot be read",
+                self.number
+            ));
         }
         self.latest = self.next.as_ref().map_or(self.latest, |event| event.at);
         std::mem::replace(&mut self.next, following.flatten())
     }
 
     fn in_session(&self) -> Option<&Event> {
-        self.next.as_ref().filter(|event| event.mark != SESSION && self.divergence.is_none())
+        self.next
+            .as_ref()
+            .filter(|event| event.mark != SESSION && self.divergence.is_none())
     }
 }
 
 impl<R: BufRead> Link for Replay<R> {
     fn send(&mut self, port: Port, line: &[u8]) {
         match self.in_session() {
-            Some(event) if event.mark == port.marks().0 && event.bytes == line => drop(self.advance()),
+            Some(event) if event.mark == port.marks().0 && event.bytes == line => {
+                drop(self.advance())
+            }
             Some(_) => {
                 let sent = escape_bytes(line);
-                self.divergence =
-                    Some(format!("at line {} of the transcript the suites would have sent {sent}", self.number));
+                self.divergence = Some(format!(
+                    "at line {} of the transcript the suites would have sent {sent}",
+                    self.number
+                ));
             }
             None => {}
         }
@@ -159,14 +205,18 @@ impl<R: BufRead> Link for Replay<R> {
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
         let ended = || LinkError::Lost("the transcript ends here".to_owned());
         let event = self.in_session().ok_or_else(ended)?;
-        let port = Port::ALL.into_iter().find(|port| port.marks().1 == event.mark);
+        let port = Port::ALL
+            .into_iter()
+            .find(|port| port.marks().1 == event.mark);
         let is_arrival = port.is_some() || event.mark == STOPPED || event.mark == LOST;
         if event.at > deadline || (!is_arrival && event.at == deadline) {
             return Ok(None);
         }
         if !is_arrival {
-            self.divergence =
-                Some(format!("at line {} of the transcript the suites would still have been waiting", self.number));
+            self.divergence = Some(format!(
+                "at line {} of the transcript the suites would still have been waiting",
+                self.number
+            ));
             return Err(ended());
         }
         let Event { at, mark, bytes } = self.advance().ok_or_else(ended)?;

@@ -39,10 +39,21 @@ pub struct Args {
 pub fn run(args: Args) -> Outcome {
     let bench = super::files::bench_file(args.bench.as_deref())?;
     // The bench's tolerances are for its own ports, and do not apply to a log.
-    let profile = Profile { policy: Policy { strict: args.strict, ..bench.profile.policy }, ..Profile::default() };
+    let profile = Profile {
+        policy: Policy {
+            strict: args.strict,
+            ..bench.profile.policy
+        },
+        ..Profile::default()
+    };
     let (id, started) = (results::new_id(), results::now());
     let inputs = Input::each(&args.logs, true)?;
-    let dir = args.out.as_deref().map(|out| results::claim(Some(out), &id)).transpose().map_err(Failure::usage)?;
+    let dir = args
+        .out
+        .as_deref()
+        .map(|out| results::claim(Some(out), &id))
+        .transpose()
+        .map_err(Failure::usage)?;
 
     let mut auditor = Auditor::new(args.mmsi);
     for input in inputs {
@@ -87,13 +98,20 @@ fn refuse_if_empty(audit: &Audit) -> Result<(), Failure> {
     let names = || join(audit.logs.iter().map(|log| &log.name), ", ");
     if audit.logs.iter().all(|log| log.messages == 0) {
         let first = audit.logs.iter().flat_map(|log| &log.unread).next();
-        let cause = first.map_or("it holds no VDM or VDO sentence".to_owned(), console_audit::unread);
-        return Err(Failure::usage(format!("no message could be read from {}: {cause}", names())));
+        let cause = first.map_or(
+            "it holds no VDM or VDO sentence".to_owned(),
+            console_audit::unread,
+        );
+        return Err(Failure::usage(format!(
+            "no message could be read from {}: {cause}",
+            names()
+        )));
     }
     match audit.only_mmsi {
-        Some(mmsi) if audit.stations.is_empty() => {
-            Err(Failure::usage(format!("no message from MMSI {mmsi:09} is in {}", names())))
-        }
+        Some(mmsi) if audit.stations.is_empty() => Err(Failure::usage(format!(
+            "no message from MMSI {mmsi:09} is in {}",
+            names()
+        ))),
         _ => Ok(()),
     }
 }

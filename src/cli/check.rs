@@ -26,7 +26,11 @@ pub fn run(args: Args) -> Outcome {
         return Err(Failure::usage("these files hold no case"));
     }
     files::bench_file(args.bench.as_deref())?;
-    let bench = if args.bench.is_some() { ", nor in the bench file" } else { "" };
+    let bench = if args.bench.is_some() {
+        ", nor in the bench file"
+    } else {
+        ""
+    };
     say(format_args!(
         "No mistake in {} of {}{bench}.",
         count(plan.cases.len(), "case"),

@@ -55,7 +55,11 @@ impl SignOption {
 }
 
 pub fn run(args: Args) -> Outcome {
-    let mut printer = Printer { args: &args, output: Output::default(), any_message: false };
+    let mut printer = Printer {
+        args: &args,
+        output: Output::default(),
+        any_message: false,
+    };
     // Messages on a terminal are their own progress.
     for input in Input::each(&args.files, !io::stdout().is_terminal())? {
         let mut input = input?;
@@ -75,7 +79,9 @@ pub fn run(args: Args) -> Outcome {
     printer.output.finish()?;
     match printer.any_message {
         true => Ok(Exit::Success),
-        false => Err(Failure::usage("no message could be read: the input must hold VDM or VDO sentences")),
+        false => Err(Failure::usage(
+            "no message could be read: the input must hold VDM or VDO sentences",
+        )),
     }
 }
 
@@ -94,7 +100,10 @@ impl Printer<'_> {
         self.any_message = true;
         received.message = received.message.with_sign_bit(self.args.sign.get());
         if !self.args.json {
-            return self.output.pending.extend_from_slice(received::text(&received, self.args.explain).as_bytes());
+            return self
+                .output
+                .pending
+                .extend_from_slice(received::text(&received, self.args.explain).as_bytes());
         }
         received::write_json(&received, self.args.explain, &mut self.output.pending);
         if let Some(doubt) = received::doubt_about_sign(&received.message) {

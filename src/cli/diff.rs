@@ -29,13 +29,24 @@ pub fn run(Args { old, new }: Args) -> Outcome {
         &results::read_record(&old).map_err(Failure::usage)?,
         &results::read_record(&new).map_err(Failure::usage)?,
     )
-    .map_err(|cause| Failure::usage(format!("cannot compare {} with {}: {cause}", old.display(), new.display())))?;
+    .map_err(|cause| {
+        Failure::usage(format!(
+            "cannot compare {} with {}: {cause}",
+            old.display(),
+            new.display()
+        ))
+    })?;
     terminal::say(&comparison);
-    Ok(match (comparison.count(Kind::Regression), comparison.count(Kind::NoLongerJudged)) {
-        (0, 0) => Exit::Success,
-        (0, _) => Exit::Blocked,
-        _ => Exit::Failed,
-    })
+    Ok(
+        match (
+            comparison.count(Kind::Regression),
+            comparison.count(Kind::NoLongerJudged),
+        ) {
+            (0, 0) => Exit::Success,
+            (0, _) => Exit::Blocked,
+            _ => Exit::Failed,
+        },
+    )
 }
 
 #[cfg(test)]
@@ -55,6 +66,9 @@ mod tests {
             std::fs::write(dir.path().join(name), serde_json::to_vec(&record).unwrap()).unwrap();
             dir.path().join(name)
         });
-        assert_eq!(run(Args { old, new }).unwrap_or_else(|failure| failure.exit), exit);
+        assert_eq!(
+            run(Args { old, new }).unwrap_or_else(|failure| failure.exit),
+            exit
+        );
     }
 }

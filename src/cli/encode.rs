@@ -31,12 +31,17 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Outcome {
-    let mut encoder = Encoder { sign: args.sign.get(), ..Encoder::default() };
+    let mut encoder = Encoder {
+        sign: args.sign.get(),
+        ..Encoder::default()
+    };
     for input in Input::each(&args.files, !io::stdout().is_terminal())? {
         let mut input = input?;
         let (notes, mut lines) = (input.notes(), LineSplitter::default());
         let read = input.read(|bytes| {
-            lines.push(bytes, |number, line| encoder.take_line(number, line, &notes));
+            lines.push(bytes, |number, line| {
+                encoder.take_line(number, line, &notes)
+            });
             encoder.output.flush()
         });
         if encoder.output.flush().is_break() {
@@ -46,14 +51,20 @@ pub fn run(args: Args) -> Outcome {
         encoder.end_object(&notes);
         let _ = encoder.output.flush();
         if let Err(error) = read {
-            return Err(Failure::usage(format!("{} cannot be read to its end: {error}", input.name)));
+            return Err(Failure::usage(format!(
+                "{} cannot be read to its end: {error}",
+                input.name
+            )));
         }
     }
     encoder.output.finish()?;
     match (encoder.encoded, encoder.refused) {
         (0, 0) => Err(Failure::usage("the input holds no JSON object")),
         (_, 0) => Ok(Exit::Success),
-        (_, refused) => Err(Failure::usage(format!("{} could not be encoded", count(refused, "object")))),
+        (_, refused) => Err(Failure::usage(format!(
+            "{} could not be encoded",
+            count(refused, "object")
+        ))),
     }
 }
 
@@ -90,7 +101,9 @@ impl Encoder {
     }
 
     fn end_object(&mut self, notes: &Notes) {
-        let Some((line, json)) = self.object.take() else { return };
+        let Some((line, json)) = self.object.take() else {
+            return;
+        };
         let (message, sentences) = match self.encode(&json) {
             Ok(encoded) => encoded,
             Err(reason) => {
@@ -113,15 +126,17 @@ impl Encoder {
 
     fn encode(&self, json: &str) -> Result<(Message, Vec<String>), String> {
         if json.starts_with('[') {
-            return Err("this is an array: give one object a line, as `jq -c '.[]'` does".to_owned());
+            return Err(
+                "this is an array: give one object a line, as `jq -c '.[]'` does".to_owned(),
+            );
         }
         let message = Message::from_json(json, self.sign).map_err(|error| error.to_string())?;
         let (own, channel) = reception(json)?;
         let sentences = encapsulate(own, message.bits(), channel, self.sequence);
         match message.bits().len() {
-            bits if bits == 0 || sentences.len() > MOST_SENTENCES => {
-                Err(format!("`bits`: 1 to {MOST_SENTENCES} sentences cannot carry a message of {bits} bits"))
-            }
+            bits if bits == 0 || sentences.len() > MOST_SENTENCES => Err(format!(
+                "`bits`: 1 to {MOST_SENTENCES} sentences cannot carry a message of {bits} bits"
+            )),
             _ => Ok((message, sentences)),
         }
     }
@@ -136,8 +151,12 @@ fn reception(json: &str) -> Result<(bool, Option<char>), String> {
         #[serde(default)]
         channel: Value,
     }
-    let Reception { own, channel } = serde_json::from_str(json).map_err(|error| error.to_string())?;
-    let own = own.as_bool().or(own.is_null().then_some(false)).ok_or("`own`: it must be true or false")?;
+    let Reception { own, channel } =
+        serde_json::from_str(json).map_err(|error| error.to_string())?;
+    let own = own
+        .as_bool()
+        .or(own.is_null().then_some(false))
+        .ok_or("`own`: it must be true or false")?;
     match channel.as_str().map(str::as_bytes) {
         Some([letter]) if letter.is_ascii_alphanumeric() => Ok((own, Some(char::from(*letter)))),
         None if channel.is_null() => Ok((own, (!own).then_some('A'))),

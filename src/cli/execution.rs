@@ -42,7 +42,7 @@ pub fn new_manifest(
         profile,
         details: target.bench.details.clone(),
         rulebook: Rulebook::current(files::builtin_cases()?),
- exploration: None,
+        exploration: None,
     })
 }
 
@@ -68,15 +68,32 @@ impl Connection {
             fs::remove_dir(&dir).ok();
         }
         let (link, progress) = opened?;
-        let cannot_write = |error| Failure::blocked(format!("cannot write to {}: {error}", dir.display()));
+        let cannot_write =
+            |error| Failure::blocked(format!("cannot write to {}: {error}", dir.display()));
         let transcript = results::create_transcript(&dir).map_err(cannot_write)?;
         manifest.write(&dir, plan).map_err(cannot_write)?;
-        Ok((dir, Self { link, progress, transcript }))
+        Ok((
+            dir,
+            Self {
+                link,
+                progress,
+                transcript,
+            },
+        ))
     }
 
-    pub fn resume(target: &Target, manifest: &Manifest, transcript: File, yes: bool) -> Result<Self, Failure> {
+    pub fn resume(
+        target: &Target,
+        manifest: &Manifest,
+        transcript: File,
+        yes: bool,
+    ) -> Result<Self, Failure> {
         let (link, progress) = open(target, manifest, yes)?;
-        Ok(Self { link, progress, transcript })
+        Ok(Self {
+            link,
+            progress,
+            transcript,
+        })
     }
 
     /// One session of the campaign, added to the transcript.
@@ -85,7 +102,13 @@ impl Connection {
         // The built-in simulator runs hours in a moment, and can always be run again.
         let is_builtin = manifest.device == "sim" || manifest.device.starts_with("sim:");
         let start = campaign.now();
-        let mut link = Recorder::new(self.link, BufWriter::new(self.transcript), !is_builtin, start, &heading);
+        let mut link = Recorder::new(
+            self.link,
+            BufWriter::new(self.transcript),
+            !is_builtin,
+            start,
+            &heading,
+        );
         self.progress.begin("First contact");
         let journal = Journal::new(dir, manifest.profile.hardware);
         let mut follower = Follower::new(campaign, journal, &mut self.progress);
@@ -94,9 +117,15 @@ impl Connection {
     }
 }
 
-fn open(target: &Target, manifest: &Manifest, yes: bool) -> Result<(Box<dyn Link>, Progress), Failure> {
+fn open(
+    target: &Target,
+    manifest: &Manifest,
+    yes: bool,
+) -> Result<(Box<dyn Link>, Progress), Failure> {
     let progress = Progress::new(manifest.profile.hardware);
-    let link = target.connect(progress.operator(yes)).inspect_err(|_| progress.end())?;
+    let link = target
+        .connect(progress.operator(yes))
+        .inspect_err(|_| progress.end())?;
     Ok((link, progress))
 }
 
@@ -116,7 +145,10 @@ pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Out
         troubles.extend(run.interruption.iter().map(way_on));
     }
     match written {
-        Ok(()) => say(printable(&format!("Report: {}", dir.join("report.html").display()))),
+        Ok(()) => say(printable(&format!(
+            "Report: {}",
+            dir.join("report.html").display()
+        ))),
         Err(error) => troubles.push(error),
     }
     if record.verdict == Verdict::Skipped {
@@ -124,6 +156,9 @@ pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Out
     }
     match troubles.is_empty() {
         true => Ok(record.verdict.into()),
-        false => Err(Failure { exit: Exit::from(record.verdict.max(Verdict::Blocked)), message: troubles.join("\n") }),
+        false => Err(Failure {
+            exit: Exit::from(record.verdict.max(Verdict::Blocked)),
+            message: troubles.join("\n"),
+        }),
     }
 }

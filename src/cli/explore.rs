@@ -71,9 +71,15 @@ pub fn run(args: Args) -> Outcome {
     let target = args.target.resolve()?;
     let profile = target.device.profile(&target.bench);
     if profile.kind == UnitKind::Shore {
-        return Err(Failure::usage("the reference model is that of a ship's unit, so a shore station cannot be explored"));
+        return Err(Failure::usage(
+            "the reference model is that of a ship's unit, so a shore station cannot be explored",
+        ));
     }
-    let usual = if profile.hardware { ON_HARDWARE } else { ON_VIRTUAL_TIME };
+    let usual = if profile.hardware {
+        ON_HARDWARE
+    } else {
+        ON_VIRTUAL_TIME
+    };
     let exploration = Exploration {
         seed: args.seed.unwrap_or_else(|| fastrand::u64(..1_000_000)),
         duration_ms: args.duration.or((!args.sweep).then_some(usual)),
@@ -81,9 +87,13 @@ pub fn run(args: Args) -> Outcome {
     };
     let script = Script::new(exploration, &profile);
     let (roots, plan) = script.plan().map_err(Failure::usage)?;
-    let manifest = Manifest { exploration: Some(exploration), ..new_manifest(&args.target, &target, roots, &plan, args.strict)? };
+    let manifest = Manifest {
+        exploration: Some(exploration),
+        ..new_manifest(&args.target, &target, roots, &plan, args.strict)?
+    };
     let mut campaign = manifest.campaign(&plan).map_err(Failure::usage)?;
-    let (dir, connection) = Connection::begin(&target, &manifest, &plan, args.out.as_deref(), args.yes)?;
+    let (dir, connection) =
+        Connection::begin(&target, &manifest, &plan, args.out.as_deref(), args.yes)?;
     say(format_args!("iais {}", exploration.describe()));
     connection.run(&mut campaign, &manifest, &dir);
     let outcome = conclude(&campaign, &manifest, &dir);
@@ -92,7 +102,10 @@ pub fn run(args: Args) -> Outcome {
         target: &target,
         manifest: &manifest,
         until: Instant::now() + SHRINKING.max(4 * started.elapsed()),
-        bench_time: exploration.duration_ms.unwrap_or(ON_HARDWARE + campaign.now()) - campaign.now(),
+        bench_time: exploration
+            .duration_ms
+            .unwrap_or(ON_HARDWARE + campaign.now())
+            - campaign.now(),
         is_stopped: !campaign.is_complete(),
     };
     if let Err(error) = write_reproducer(&script, &campaign, &mut trials, &dir) {
@@ -101,16 +114,38 @@ pub fn run(args: Args) -> Outcome {
     outcome
 }
 
-fn write_reproducer(script: &Script, campaign: &Campaign<'_>, trials: &mut FreshRuns<'_>, dir: &Path) -> Result<(), String> {
+fn write_reproducer(
+    script: &Script,
+    campaign: &Campaign<'_>,
+    trials: &mut FreshRuns<'_>,
+    dir: &Path,
+) -> Result<(), String> {
     let findings = campaign.results().run.findings;
-    let Some(finding) = findings.iter().find(|finding| finding.verdict == Verdict::Fail) else { return Ok(()) };
-    note(format_args!("Looking for fewer steps that breach `{}`.", finding.requirement));
+    let Some(finding) = findings
+        .iter()
+        .find(|finding| finding.verdict == Verdict::Fail)
+    else {
+        return Ok(());
+    };
+    note(format_args!(
+        "Looking for fewer steps that breach `{}`.",
+        finding.requirement
+    ));
     let shrunk = shrink(script, campaign.rounds(), campaign.now(), finding, trials);
     let path = dir.join("reproducer.yaml");
     let suite = reproducer(&shrunk.moves, finding);
-    results::write_whole(&path, suite.as_bytes()).map_err(|error| format!("cannot write {}: {error}", path.display()))?;
-    let standing = if shrunk.is_confirmed { "which failed again" } else { "NOT seen to fail again by themselves" };
-    say(printable(&format!("Reproducer: {} ({}, {standing})", path.display(), count(shrunk.moves.len(), "step"))));
+    results::write_whole(&path, suite.as_bytes())
+        .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
+    let standing = if shrunk.is_confirmed {
+        "which failed again"
+    } else {
+        "NOT seen to fail again by themselves"
+    };
+    say(printable(&format!(
+        "Reproducer: {} ({}, {standing})",
+        path.display(),
+        count(shrunk.moves.len(), "step")
+    )));
     Ok(())
 }
 
@@ -126,23 +161,50 @@ struct FreshRuns<'a> {
 
 impl Trials for FreshRuns<'_> {
     fn fails(&mut self, plan: &Plan, requirement: &str) -> Option<bool> {
-        let Manifest { profile, rulebook, exploration, .. } = self.manifest;
-        let is_out_of_time = if profile.hardware { self.bench_time < SHORTEST_TRIAL } else { Instant::now() > self.until };
+        let Manifest {
+            profile,
+            rulebook,
+            exploration,
+            ..
+        } = self.manifest;
+        let is_out_of_time = if profile.hardware {
+            self.bench_time < SHORTEST_TRIAL
+        } else {
+            Instant::now() > self.until
+        };
         if is_out_of_time || self.is_stopped {
             return None;
         }
         // The operator has agreed once, and is not asked to switch the power for a trial.
-        let mut link = self.target.connect(Arc::new(|question| (question == CONSENT).then(|| "y".to_owned()))).ok()?;
+        let mut link = self
+            .target
+            .connect(Arc::new(|question| {
+                (question == CONSENT).then(|| "y".to_owned())
+            }))
+            .ok()?;
         let duration_ms = profile.hardware.then_some(self.bench_time);
-        let exploration = exploration.map(|it| Exploration { duration_ms, sweep: false, ..it });
-        let mut campaign = Campaign::new(&plan.cases, plan.cases.iter().collect(), profile, rulebook).exploring(exploration);
+        let exploration = exploration.map(|it| Exploration {
+            duration_ms,
+            sweep: false,
+            ..it
+        });
+        let mut campaign =
+            Campaign::new(&plan.cases, plan.cases.iter().collect(), profile, rulebook)
+                .exploring(exploration);
         campaign.run(&mut *link, &mut Nobody, 0);
         self.bench_time -= campaign.now();
         let run = campaign.results().run;
         if profile.hardware && !(campaign.is_complete() && run.restoration.unconfirmed.is_empty()) {
             self.is_stopped = true;
-            note(printable(&format!("A trial broke off. {}", run.restoration.summary)));
+            note(printable(&format!(
+                "A trial broke off. {}",
+                run.restoration.summary
+            )));
         }
-        Some(run.findings.iter().any(|finding| finding.requirement == requirement && finding.verdict == Verdict::Fail))
+        Some(
+            run.findings.iter().any(|finding| {
+                finding.requirement == requirement && finding.verdict == Verdict::Fail
+            }),
+        )
     }
 }

@@ -30,6 +30,12 @@ pub fn run(Args { dir }: Args) -> Outcome {
 }
 
 fn collect(embedded: &Dir<'_>, under: &Path, files: &mut Vec<(PathBuf, Vec<u8>)>) {
-    files.extend(embedded.files().map(|file| (under.join(file.path()), file.contents().to_vec())));
-    embedded.dirs().for_each(|inner| collect(inner, under, files));
+    files.extend(
+        embedded
+            .files()
+            .map(|file| (under.join(file.path()), file.contents().to_vec())),
+    );
+    embedded
+        .dirs()
+        .for_each(|inner| collect(inner, under, files));
 }

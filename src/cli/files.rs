@@ -23,40 +23,67 @@ fn read_with_notice(name: &str) -> Result<Vec<u8>, String> {
 }
 
 fn is_yaml(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| ["yaml", "yml"].iter().any(|known| extension.eq_ignore_ascii_case(known)))
+    path.extension().is_some_and(|extension| {
+        ["yaml", "yml"]
+            .iter()
+            .any(|known| extension.eq_ignore_ascii_case(known))
+    })
 }
 
 fn builtin_names() -> Vec<String> {
-    let mut names: Vec<_> =
-        SUITES.files().filter(|file| is_yaml(file.path())).map(|file| file.path().display().to_string()).collect();
+    let mut names: Vec<_> = SUITES
+        .files()
+        .filter(|file| is_yaml(file.path()))
+        .map(|file| file.path().display().to_string())
+        .collect();
     names.sort();
     names
 }
 
 /// The files that the arguments stand for: with none, all built-in suites.
 pub fn roots(paths: &[PathBuf]) -> Result<Vec<Root>, Failure> {
-    let named = |name| Root { name, may_be_fragment: false };
+    let named = |name| Root {
+        name,
+        may_be_fragment: false,
+    };
     let mut roots = Vec::new();
     if paths.is_empty() {
-        roots.extend(builtin_names().iter().map(|name| named(format!("{BUILTIN}{name}"))));
+        roots.extend(
+            builtin_names()
+                .iter()
+                .map(|name| named(format!("{BUILTIN}{name}"))),
+        );
     }
     for path in paths {
         let name = path.display().to_string();
-        let builtin = format!("{}.yaml", name.trim_start_matches(BUILTIN).trim_end_matches(".yaml"));
+        let builtin = format!(
+            "{}.yaml",
+            name.trim_start_matches(BUILTIN).trim_end_matches(".yaml")
+        );
         if path.is_dir() {
             let before = roots.len();
-            scan(path, 0, &mut roots).map_err(|error| Failure::usage(format!("cannot read {name}: {error}")))?;
+            scan(path, 0, &mut roots)
+                .map_err(|error| Failure::usage(format!("cannot read {name}: {error}")))?;
             if roots.len() == before {
-                return Err(Failure::usage(format!("{name} holds no .yaml or .yml file")));
+                return Err(Failure::usage(format!(
+                    "{name} holds no .yaml or .yml file"
+                )));
             }
         } else if path.exists() {
             roots.push(named(name));
-        } else if !name.ends_with(".yaml") && builtin_names().contains(&builtin) || name.starts_with(BUILTIN) {
+        } else if !name.ends_with(".yaml") && builtin_names().contains(&builtin)
+            || name.starts_with(BUILTIN)
+        {
             roots.push(named(format!("{BUILTIN}{builtin}")));
         } else {
             let names = builtin_names();
-            let help = suggest(&name, names.iter().map(|name| name.trim_end_matches(".yaml")));
-            return Err(Failure::usage(format!("there is no file {name}, and no built-in suite of that name; {help}")));
+            let help = suggest(
+                &name,
+                names.iter().map(|name| name.trim_end_matches(".yaml")),
+            );
+            return Err(Failure::usage(format!(
+                "there is no file {name}, and no built-in suite of that name; {help}"
+            )));
         }
     }
     let mut seen = std::collections::HashSet::new();
@@ -66,17 +93,24 @@ pub fn roots(paths: &[PathBuf]) -> Result<Vec<Root>, Failure> {
 
 fn scan(dir: &Path, depth: usize, roots: &mut Vec<Root>) -> std::io::Result<()> {
     const DEEPEST: usize = 16;
-    let mut paths = fs::read_dir(dir)?.map(|entry| entry.map(|entry| entry.path())).collect::<Result<Vec<_>, _>>()?;
+    let mut paths = fs::read_dir(dir)?
+        .map(|entry| entry.map(|entry| entry.path()))
+        .collect::<Result<Vec<_>, _>>()?;
     paths.sort();
     // A directory of results holds copies of suites.
     let is_results = |path: &Path| path.join(crate::results::MANIFEST).is_file();
-    for path in
-        paths.iter().filter(|path| !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")))
-    {
+    for path in paths.iter().filter(|path| {
+        !path
+            .file_name()
+            .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+    }) {
         if path.is_dir() && depth < DEEPEST && !is_results(path) {
             scan(path, depth + 1, roots)?;
         } else if is_yaml(path) {
-            roots.push(Root { name: path.display().to_string(), may_be_fragment: true });
+            roots.push(Root {
+                name: path.display().to_string(),
+                may_be_fragment: true,
+            });
         }
     }
     Ok(())
@@ -87,15 +121,23 @@ pub fn plan(roots: &[Root]) -> Result<Plan, Failure> {
 }
 
 pub fn builtin_cases() -> Result<&'static [Case], Failure> {
-    static PLAN: LazyLock<Result<Plan, String>> =
-        LazyLock::new(|| roots(&[]).and_then(|roots| plan(&roots)).map_err(|failure| failure.message));
-    PLAN.as_ref().map(|plan| &plan.cases[..]).map_err(Failure::usage)
+    static PLAN: LazyLock<Result<Plan, String>> = LazyLock::new(|| {
+        roots(&[])
+            .and_then(|roots| plan(&roots))
+            .map_err(|failure| failure.message)
+    });
+    PLAN.as_ref()
+        .map(|plan| &plan.cases[..])
+        .map_err(Failure::usage)
 }
 
 /// Without a file, a bench of just the unit's port.
 pub fn bench_file(path: Option<&Path>) -> Result<BenchFile, Failure> {
-    let Some(name) = path.map(|path| path.display().to_string()) else { return Ok(BenchFile::default()) };
-    BenchFile::parse(&name, &read_with_notice(&name).map_err(Failure::usage)?).map_err(Failure::usage)
+    let Some(name) = path.map(|path| path.display().to_string()) else {
+        return Ok(BenchFile::default());
+    };
+    BenchFile::parse(&name, &read_with_notice(&name).map_err(Failure::usage)?)
+        .map_err(Failure::usage)
 }
 
 /// Writes all of the files, or none if one of them exists.
@@ -108,7 +150,8 @@ pub fn write_new(dir: &Path, files: &[(PathBuf, Vec<u8>)]) -> Result<(), Failure
     }
     files.iter().try_for_each(|(name, bytes)| {
         let path = dir.join(name);
-        let written = fs::create_dir_all(path.parent().unwrap_or(dir)).and_then(|()| fs::write(&path, bytes));
+        let written =
+            fs::create_dir_all(path.parent().unwrap_or(dir)).and_then(|()| fs::write(&path, bytes));
         written.map_err(|error| Failure::usage(format!("cannot write {}: {error}", path.display())))
     })
 }

@@ -20,9 +20,20 @@ pub struct Follower<'a> {
 impl<'a> Follower<'a> {
     pub fn new(campaign: &Campaign<'_>, journal: Journal<'a>, progress: &'a mut Progress) -> Self {
         let scope = campaign.scope();
-        let estimate = |case: &&Case| if scope.reason_to_skip(case).is_none() { case.estimate() } else { 0 };
+        let estimate = |case: &&Case| {
+            if scope.reason_to_skip(case).is_none() {
+                case.estimate()
+            } else {
+                0
+            }
+        };
         let estimates = campaign.remaining().iter().map(estimate).collect();
-        Self { journal, progress, total: scope.selected().len(), estimates }
+        Self {
+            journal,
+            progress,
+            total: scope.selected().len(),
+            estimates,
+        }
     }
 }
 
@@ -31,7 +42,10 @@ impl Listener for Follower<'_> {
         let left = span(self.estimates.iter().sum());
         self.estimates.pop_front();
         let number = self.total - self.estimates.len();
-        self.progress.begin(&format!("[{number}/{}, about {left} left] {}", self.total, case.id));
+        self.progress.begin(&format!(
+            "[{number}/{}, about {left} left] {}",
+            self.total, case.id
+        ));
     }
 
     fn waiting(&mut self, what: &str, at_most: Millis) {

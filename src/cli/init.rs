@@ -18,15 +18,33 @@ pub struct Args {
 
 pub fn run(Args { dir }: Args) -> Outcome {
     let files = [
-        ("bench.yaml", include_str!("templates/bench.yaml").to_owned()),
-        ("example.yaml", include_str!("templates/example.yaml").to_owned()),
+        (
+            "bench.yaml",
+            include_str!("templates/bench.yaml").to_owned(),
+        ),
+        (
+            "example.yaml",
+            include_str!("templates/example.yaml").to_owned(),
+        ),
         ("schema/bench.json", Kind::Bench.text()),
         ("schema/suite.json", Kind::Suite.text()),
     ];
     let files = files.map(|(name, text)| (PathBuf::from(name), text.into_bytes()));
     super::files::write_new(&dir, &files)?;
-    let shown = |name: &PathBuf| dir.join(name).display().to_string().trim_start_matches("./").to_owned();
-    files.iter().for_each(|(name, _)| say(format_args!("wrote {}", shown(name))));
-    say(format_args!("Try: iais run {} --bench {} --device sim", shown(&files[1].0), shown(&files[0].0)));
+    let shown = |name: &PathBuf| {
+        dir.join(name)
+            .display()
+            .to_string()
+            .trim_start_matches("./")
+            .to_owned()
+    };
+    files
+        .iter()
+        .for_each(|(name, _)| say(format_args!("wrote {}", shown(name))));
+    say(format_args!(
+        "Try: iais run {} --bench {} --device sim",
+        shown(&files[1].0),
+        shown(&files[0].0)
+    ));
     Ok(Exit::Success)
 }

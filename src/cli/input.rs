@@ -34,32 +34,61 @@ pub struct Input {
 
 impl Input {
     /// Opens each path when its turn comes, but refuses a missing one before any is read. `-` is standard input.
-    pub fn each(paths: &[PathBuf], progress: bool) -> Result<impl Iterator<Item = Result<Self, Failure>>, Failure> {
+    pub fn each(
+        paths: &[PathBuf],
+        progress: bool,
+    ) -> Result<impl Iterator<Item = Result<Self, Failure>>, Failure> {
         for path in paths.iter().filter(|path| !is_standard(path)) {
-            if fs::metadata(path).map_err(|error| unreadable(path.display(), error))?.is_dir() {
-                return Err(unreadable(path.display(), "it is a directory; name the files in it"));
+            if fs::metadata(path)
+                .map_err(|error| unreadable(path.display(), error))?
+                .is_dir()
+            {
+                return Err(unreadable(
+                    path.display(),
+                    "it is a directory; name the files in it",
+                ));
             }
         }
         Ok(paths.iter().map(move |path| Self::open(path, progress)))
     }
 
     fn open(path: &Path, progress: bool) -> Result<Self, Failure> {
-        let name = if is_standard(path) { "standard input".to_owned() } else { path.display().to_string() };
+        let name = if is_standard(path) {
+            "standard input".to_owned()
+        } else {
+            path.display().to_string()
+        };
         let (source, size): (Box<dyn Read>, _) = if is_standard(path) {
             (Box::new(io::stdin()), None)
         } else {
             let file = File::open(path).map_err(|error| unreadable(&name, error))?;
-            let size = file.metadata().ok().filter(fs::Metadata::is_file).map(|file| file.len());
+            let size = file
+                .metadata()
+                .ok()
+                .filter(fs::Metadata::is_file)
+                .map(|file| file.len());
             (Box::new(file), size)
         };
         let typed = is_standard(path) && io::stdin().is_terminal();
-        let progress = if progress && !typed { progress_bar(&name, size) } else { ProgressBar::hidden() };
-        let bytes = plain_text(Box::new(progress.wrap_read(source))).map_err(|error| unreadable(&name, error))?;
-        Ok(Self { name, bytes, progress })
+        let progress = if progress && !typed {
+            progress_bar(&name, size)
+        } else {
+            ProgressBar::hidden()
+        };
+        let bytes = plain_text(Box::new(progress.wrap_read(source)))
+            .map_err(|error| unreadable(&name, error))?;
+        Ok(Self {
+            name,
+            bytes,
+            progress,
+        })
     }
 
     /// Hands over the bytes as they come, until they end or `each` has had enough.
-    pub fn read(&mut self, mut each: impl FnMut(&[u8]) -> ControlFlow<()>) -> io::Result<ControlFlow<()>> {
+    pub fn read(
+        &mut self,
+        mut each: impl FnMut(&[u8]) -> ControlFlow<()>,
+    ) -> io::Result<ControlFlow<()>> {
         let mut chunk = vec![0; CHUNK];
         loop {
             match read_some(&mut self.bytes, &mut chunk)? {
@@ -83,7 +112,10 @@ impl Input {
 
     /// A way to remark on this input while it is being read.
     pub fn notes(&self) -> Notes {
-        Notes { name: self.name.clone(), progress: self.progress.clone() }
+        Notes {
+            name: self.name.clone(),
+            progress: self.progress.clone(),
+        }
     }
 }
 
@@ -99,7 +131,10 @@ impl Notes {
     }
 
     pub fn broke_off(&self, error: &io::Error) {
-        self.write(&format!("warning: {} cannot be read to its end: {error}", self.name));
+        self.write(&format!(
+            "warning: {} cannot be read to its end: {error}",
+            self.name
+        ));
     }
 
     fn write(&self, text: &str) {
@@ -118,11 +153,17 @@ fn unreadable(name: impl Display, cause: impl Display) -> Failure {
 /// It draws only where standard error is a terminal.
 fn progress_bar(name: &str, size: Option<u64>) -> ProgressBar {
     let (bar, template) = match size {
-        Some(size) => (ProgressBar::new(size), "{msg} {wide_bar} {percent} %, {eta} left"),
+        Some(size) => (
+            ProgressBar::new(size),
+            "{msg} {wide_bar} {percent} %, {eta} left",
+        ),
         None => (ProgressBar::no_length(), "{msg}: {decimal_bytes} read"),
     };
-    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
-    bar.with_style(style).with_message(printable(name)).with_finish(ProgressFinish::AndClear)
+    let style =
+        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    bar.with_style(style)
+        .with_message(printable(name))
+        .with_finish(ProgressFinish::AndClear)
 }
 
 fn read_some<'a>(source: &mut dyn Read, buffer: &'a mut [u8]) -> io::Result<&'a [u8]> {
@@ -151,7 +192,10 @@ fn plain_text(source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
     if head.starts_with(b"\x1f\x8b\x08") {
         (head, source) = peek(Box::new(MultiGzDecoder::new(source)))?;
     }
-    if let Some((_, kind)) = OTHER_ARCHIVES.iter().find(|(magic, _)| head.starts_with(magic)) {
+    if let Some((_, kind)) = OTHER_ARCHIVES
+        .iter()
+        .find(|(magic, _)| head.starts_with(magic))
+    {
         return Err(io::Error::other(format!(
             "it is a {kind} file; unpack it first, since only gzip is read as it is"
         )));
@@ -160,18 +204,27 @@ fn plain_text(source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
         return Err(io::Error::other("it is in UTF-32; save it as UTF-8"));
     }
     Ok(match utf_16(&head) {
-        Some(encoding) => Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(source)),
+        Some(encoding) => Box::new(
+            DecodeReaderBytesBuilder::new()
+                .encoding(Some(encoding))
+                .build(source),
+        ),
         None => source,
     })
 }
 
 /// ASCII in UTF-16 has a zero in every other byte. A byte order mark alone is not proof: boot noise can look like one.
 fn utf_16(head: &[u8]) -> Option<&'static Encoding> {
-    [(UTF_16LE, 1), (UTF_16BE, 0)].into_iter().find_map(|(encoding, high)| {
-        let ascii = head.chunks_exact(2).filter(|unit| unit[high] == 0 && unit[1 - high] != 0).count();
-        let marked = Encoding::for_bom(head).is_some_and(|(marked, _)| marked == encoding);
-        // In quarters of the units.
-        let needed = if marked { 1 } else { 3 };
-        (ascii > 0 && 4 * ascii >= needed * (head.len() / 2)).then_some(encoding)
-    })
+    [(UTF_16LE, 1), (UTF_16BE, 0)]
+        .into_iter()
+        .find_map(|(encoding, high)| {
+            let ascii = head
+                .chunks_exact(2)
+                .filter(|unit| unit[high] == 0 && unit[1 - high] != 0)
+                .count();
+            let marked = Encoding::for_bom(head).is_some_and(|(marked, _)| marked == encoding);
+            // In quarters of the units.
+            let needed = if marked { 1 } else { 3 };
+            (ascii > 0 && 4 * ascii >= needed * (head.len() / 2)).then_some(encoding)
+        })
 }

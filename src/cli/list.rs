@@ -36,13 +36,27 @@ pub fn run(args: Args) -> Outcome {
     let cases = args.selection.apply(&plan.cases).map_err(Failure::usage)?;
     let rulebook = Rulebook::current(files::builtin_cases()?);
     if args.by_clause {
-        rulebook.catalogue().clauses.iter().for_each(|clause| list_clause(clause, &cases, &rulebook));
+        rulebook
+            .catalogue()
+            .clauses
+            .iter()
+            .for_each(|clause| list_clause(clause, &cases, &rulebook));
     } else {
         list_cases(&cases, &rulebook);
     }
     let ship = Profile::default();
-    let applies = |case: &&&Case| rulebook.exemption(&ship, &case.needs, &case.requirements).is_none();
-    let total = span(cases.iter().filter(applies).map(|case| case.estimate()).sum());
+    let applies = |case: &&&Case| {
+        rulebook
+            .exemption(&ship, &case.needs, &case.requirements)
+            .is_none()
+    };
+    let total = span(
+        cases
+            .iter()
+            .filter(applies)
+            .map(|case| case.estimate())
+            .sum(),
+    );
     let others = match cases.len() - cases.iter().filter(applies).count() {
         0 => String::new(),
         others => format!(", without the {others} that are for other kinds of unit"),
@@ -55,23 +69,56 @@ pub fn run(args: Args) -> Outcome {
 }
 
 fn list_cases(cases: &[&Case], rulebook: &Rulebook) {
-    let width = cases.iter().map(|case| case.id.chars().count()).max().unwrap_or(0).min(60);
+    let width = cases
+        .iter()
+        .map(|case| case.id.chars().count())
+        .max()
+        .unwrap_or(0)
+        .min(60);
     for case in cases {
-        let steps = rulebook.catalogue().clauses.iter().filter(|clause| rulebook.is_needed_by(clause, case));
-        let remark = |label: &str, list: String| if list.is_empty() { list } else { format!(" [{label}: {list}]") };
+        let steps = rulebook
+            .catalogue()
+            .clauses
+            .iter()
+            .filter(|clause| rulebook.is_needed_by(clause, case));
+        let remark = |label: &str, list: String| {
+            if list.is_empty() {
+                list
+            } else {
+                format!(" [{label}: {list}]")
+            }
+        };
         let remarks = [
             remark("steps", join(steps.map(|clause| &clause.id), ", ")),
             remark("tags", join(&case.tags, ", ")),
-            remark("needs", join(case.needs.iter().map(|need| need.name()), ", ")),
+            remark(
+                "needs",
+                join(case.needs.iter().map(|need| need.name()), ", "),
+            ),
         ];
         let estimate = span(case.estimate());
-        say(printable(&format!("{:width$}  {estimate:>11}  {}{}", case.id, case.title, remarks.concat())));
+        say(printable(&format!(
+            "{:width$}  {estimate:>11}  {}{}",
+            case.id,
+            case.title,
+            remarks.concat()
+        )));
     }
 }
 
 fn list_clause(clause: &Clause, cases: &[&Case], rulebook: &Rulebook) {
-    let own: Vec<_> = cases.iter().filter(|case| rulebook.is_needed_by(clause, case)).collect();
-    let ids = if own.is_empty() { "no case selected".to_owned() } else { join(own.iter().map(|case| &case.id), ", ") };
+    let own: Vec<_> = cases
+        .iter()
+        .filter(|case| rulebook.is_needed_by(clause, case))
+        .collect();
+    let ids = if own.is_empty() {
+        "no case selected".to_owned()
+    } else {
+        join(own.iter().map(|case| &case.id), ", ")
+    };
     let estimate = span(own.iter().map(|case| case.estimate()).sum());
-    say(printable(&format!("{:9}  {estimate:>11}  {}: {ids}", clause.id, clause.title)));
+    say(printable(&format!(
+        "{:9}  {estimate:>11}  {}: {ids}",
+        clause.id, clause.title
+    )));
 }

@@ -75,7 +75,7 @@ impl Command {
                 None => run::run(args),
             },
             Self::Explore(args) => explore::run(args),
- Self::List(args) => list::run(args),
+            Self::List(args) => list::run(args),
             Self::Check(args) => check::run(args),
             Self::Init(args) => init::run(args),
             Self::Ports(args) => ports::run(args),
@@ -98,7 +98,10 @@ impl Command {
 pub fn main() -> ExitCode {
     let exit = Cli::parse().command.execute().unwrap_or_else(|failure| {
         let style = anstyle::AnsiColor::Red.on_default().bold();
-        terminal::note(format_args!("{style}error{style:#}: {}", printable(&failure.message)));
+        terminal::note(format_args!(
+            "{style}error{style:#}: {}",
+            printable(&failure.message)
+        ));
         failure.exit
     });
     ExitCode::from(exit as u8)

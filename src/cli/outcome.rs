@@ -33,11 +33,17 @@ pub struct Failure {
 
 impl Failure {
     pub fn usage(message: impl ToString) -> Self {
-        Self { exit: Exit::Usage, message: message.to_string() }
+        Self {
+            exit: Exit::Usage,
+            message: message.to_string(),
+        }
     }
 
     pub fn blocked(message: impl ToString) -> Self {
-        Self { exit: Exit::Blocked, message: message.to_string() }
+        Self {
+            exit: Exit::Blocked,
+            message: message.to_string(),
+        }
     }
 }
 

@@ -16,19 +16,26 @@ impl Output {
     pub fn flush(&mut self) -> ControlFlow<()> {
         if self.error.is_none() && !self.pending.is_empty() {
             let mut stdout = io::stdout().lock();
-            self.error = stdout.write_all(&self.pending).and_then(|()| stdout.flush()).err();
+            self.error = stdout
+                .write_all(&self.pending)
+                .and_then(|()| stdout.flush())
+                .err();
         }
         self.pending.clear();
-        if self.error.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if self.error.is_some() {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     }
 
     /// A closed pipe is no error: its reader has had enough.
     pub fn finish(mut self) -> Result<(), Failure> {
         let _ = self.flush();
         match self.error {
-            Some(error) if error.kind() != ErrorKind::BrokenPipe => {
-                Err(Failure::blocked(format!("cannot write to standard output: {error}")))
-            }
+            Some(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::blocked(format!(
+                "cannot write to standard output: {error}"
+            ))),
             _ => Ok(()),
         }
     }

@@ -14,23 +14,39 @@ pub struct Args {}
 pub fn run(_: Args) -> Outcome {
     // serialport reads this directory on Linux, and panics without it, as in some containers.
     let listable = !cfg!(target_os = "linux") || std::path::Path::new("/sys/class/tty").is_dir();
-    let ports = if listable { serialport::available_ports() } else { Ok(Vec::new()) };
-    let mut ports = ports.map_err(|error| Failure::blocked(format!("cannot list the serial ports: {error}")))?;
+    let ports = if listable {
+        serialport::available_ports()
+    } else {
+        Ok(Vec::new())
+    };
+    let mut ports = ports
+        .map_err(|error| Failure::blocked(format!("cannot list the serial ports: {error}")))?;
     ports.sort_by(|a, b| a.port_name.cmp(&b.port_name));
     for port in &ports {
         let kind = match &port.port_type {
             SerialPortType::UsbPort(usb) => {
-                let names = [&usb.manufacturer, &usb.product, &usb.serial_number].into_iter().flatten();
-                format!("USB {:04x}:{:04x} {}", usb.vid, usb.pid, crate::text::join(names, " "))
+                let names = [&usb.manufacturer, &usb.product, &usb.serial_number]
+                    .into_iter()
+                    .flatten();
+                format!(
+                    "USB {:04x}:{:04x} {}",
+                    usb.vid,
+                    usb.pid,
+                    crate::text::join(names, " ")
+                )
             }
             SerialPortType::PciPort => "PCI".to_owned(),
             SerialPortType::BluetoothPort => "Bluetooth".to_owned(),
             SerialPortType::Unknown => String::new(),
         };
-        say(printable(format!("{:16} {kind}", port.port_name).trim_end()));
+        say(printable(
+            format!("{:16} {kind}", port.port_name).trim_end(),
+        ));
     }
     if ports.is_empty() {
-        say("No serial port was found. Plug the adapter in, or use tcp://HOST:PORT for a device server.");
+        say(
+            "No serial port was found. Plug the adapter in, or use tcp://HOST:PORT for a device server.",
+        );
     }
     Ok(Exit::Success)
 }

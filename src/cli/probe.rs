@@ -37,7 +37,9 @@ pub fn run(args: Args) -> Outcome {
     // On virtual time, waiting costs nothing and nothing is radiated.
     let is_virtual = !profile.hardware;
     let options = ProbeOptions {
-        patience: args.wait.unwrap_or(if is_virtual { 7 * MINUTE } else { 15 * SECOND }),
+        patience: args
+            .wait
+            .unwrap_or(if is_virtual { 7 * MINUTE } else { 15 * SECOND }),
         wants_fi10: is_virtual || args.wait.is_some(),
         tries_eni: is_virtual || args.try_eni,
     };
@@ -52,18 +54,30 @@ pub fn run(args: Args) -> Outcome {
         say(printable(&describe(&found, rate)));
         say(printable(&suggest_bench(&found, &target, &profile, rate)));
     }
-    if found.troubles.is_empty() { Ok(Exit::Success) } else { Err(Failure::blocked(found.troubles.join("\n"))) }
+    if found.troubles.is_empty() {
+        Ok(Exit::Success)
+    } else {
+        Err(Failure::blocked(found.troubles.join("\n")))
+    }
 }
 
 /// Sets the device to the first rate at which sentences come. A line with no bytes at all is silent at any rate.
 fn find_rate(target: &mut Target, progress: &mut Progress) -> Result<Option<u32>, Failure> {
-    let Device::Port(endpoint) = target.device.clone() else { return Ok(None) };
+    let Device::Port(endpoint) = target.device.clone() else {
+        return Ok(None);
+    };
     if endpoint.address().is_some() {
         return Ok(None);
     }
-    for baud in [endpoint.baud].into_iter().chain(RATES.into_iter().filter(|rate| *rate != endpoint.baud)) {
+    for baud in [endpoint.baud]
+        .into_iter()
+        .chain(RATES.into_iter().filter(|rate| *rate != endpoint.baud))
+    {
         progress.begin(&format!("{baud} baud"));
-        target.device = Device::Port(crate::bench::Endpoint { baud, ..endpoint.clone() });
+        target.device = Device::Port(crate::bench::Endpoint {
+            baud,
+            ..endpoint.clone()
+        });
         let mut link = target.connect(progress.operator(false))?;
         match hears_sentences(&mut *link, progress, 2500).map_err(Failure::blocked)? {
             (true, _) => return Ok(Some(baud)),
@@ -86,39 +100,98 @@ fn describe(found: &Probe, rate: Option<u32>) -> String {
         ("software ", &unit.software),
         ("hardware ", &unit.hardware),
     ];
-    let version = join(version.iter().filter_map(|(label, text)| Some(format!("{label}{}", text.as_ref()?))), ", ");
-    let alarms = join(found.alarms.iter().map(|(id, text)| format!("{id:03} {text}")), "; ");
-    let or = |text: String, otherwise: &str| if text.is_empty() { otherwise.to_owned() } else { text };
+    let version = join(
+        version
+            .iter()
+            .filter_map(|(label, text)| Some(format!("{label}{}", text.as_ref()?))),
+        ", ",
+    );
+    let alarms = join(
+        found
+            .alarms
+            .iter()
+            .map(|(id, text)| format!("{id:03} {text}")),
+        "; ",
+    );
+    let or = |text: String, otherwise: &str| {
+        if text.is_empty() {
+            otherwise.to_owned()
+        } else {
+            text
+        }
+    };
     let either = |condition: bool, yes: &str, no: &str| if condition { yes } else { no }.to_owned();
-    let mut rows: Vec<_> = rate.map(|rate| ("Baud rate", rate.to_string())).into_iter().collect();
+    let mut rows: Vec<_> = rate
+        .map(|rate| ("Baud rate", rate.to_string()))
+        .into_iter()
+        .collect();
     rows.extend([
         ("MMSI", format!("{:09}", unit.mmsi.unwrap_or_default())),
         ("Version", or(version, "not given")),
         ("Alarms", or(alarms, "none seen")),
-        ("Queries", either(found.answers_queries, "answered", "not answered")),
+        (
+            "Queries",
+            either(found.answers_queries, "answered", "not answered"),
+        ),
         (
             "Transmits",
-            either(found.transmits, "yes", "not seen: it may be starting, moored, or in silent mode; try --wait 4min"),
+            either(
+                found.transmits,
+                "yes",
+                "not seen: it may be starting, moored, or in silent mode; try --wait 4min",
+            ),
         ),
-        ("Inland mode", either(found.is_inland, "yes", "not seen: FI 10 comes every 6 min; try --wait 7min")),
+        (
+            "Inland mode",
+            either(
+                found.is_inland,
+                "yes",
+                "not seen: FI 10 comes every 6 min; try --wait 7min",
+            ),
+        ),
         ("Password", describe_access(found.access)),
     ]);
-    rows.extend(found.echoes.then(|| ("Echo", "input comes back, which a run allows for".to_owned())));
-    rows.extend(
-        found.has_channel_on_every_vdo.then(|| ("VDO", "always has a channel, so timing needs a monitor".to_owned())),
-    );
+    rows.extend(found.echoes.then(|| {
+        (
+            "Echo",
+            "input comes back, which a run allows for".to_owned(),
+        )
+    }));
+    rows.extend(found.has_channel_on_every_vdo.then(|| {
+        (
+            "VDO",
+            "always has a channel, so timing needs a monitor".to_owned(),
+        )
+    }));
     for sentence in &found.settings {
-        let fields = sentence.kind.columns.iter().zip(&sentence.fields).filter(|(_, value)| !value.is_empty());
-        rows.push((sentence.kind.name, join(fields.map(|(column, value)| format!("{} {value}", column.name)), ", ")));
+        let fields = sentence
+            .kind
+            .columns
+            .iter()
+            .zip(&sentence.fields)
+            .filter(|(_, value)| !value.is_empty());
+        rows.push((
+            sentence.kind.name,
+            join(
+                fields.map(|(column, value)| format!("{} {value}", column.name)),
+                ", ",
+            ),
+        ));
     }
-    join(rows.iter().map(|(name, value)| format!("{name:12} {value}")), "\n")
+    join(
+        rows.iter()
+            .map(|(name, value)| format!("{name:12} {value}")),
+        "\n",
+    )
 }
 
 fn describe_access(access: Access) -> String {
     match access {
         Access::Unknown => "not seen: --try-eni shows whether it takes an ENI".to_owned(),
         Access::Granted(None) => "none needed: it took an ENI".to_owned(),
-        Access::Granted(Some(level)) => format!("it took an ENI with the password at level {level}"),
+        Access::Granted(Some(level)) => {
+            format!("it took an ENI with the password at level {level}")
+        }
         Access::NotRefused(level) => {
             format!("not refused at level {level}; --try-eni shows whether it unlocks the ENI")
         }
@@ -129,16 +202,28 @@ fn describe_access(access: Access) -> String {
 
 fn suggest_bench(found: &Probe, target: &Target, profile: &Profile, rate: Option<u32>) -> String {
     let mut lines = vec!["\nFor the bench file:\n\nunit:".to_owned()];
-    lines.extend(matches!(target.device, Device::Port(_)).then(|| format!("  port: {}", target.shown)));
+    lines.extend(
+        matches!(target.device, Device::Port(_)).then(|| format!("  port: {}", target.shown)),
+    );
     lines.extend(rate.map(|rate| format!("  baud: {rate}")));
-    lines.extend(found.identity.mmsi.filter(|mmsi| *mmsi > 0).map(|mmsi| format!("  mmsi: {mmsi:09}")));
+    lines.extend(
+        found
+            .identity
+            .mmsi
+            .filter(|mmsi| *mmsi > 0)
+            .map(|mmsi| format!("  mmsi: {mmsi:09}")),
+    );
     lines.push(match found.long_sentences {
         Some(true) => "  sentences: long".to_owned(),
         Some(false) => "  sentences: short".to_owned(),
         None => "  # sentences: short    # if its manual ends PIWWSSD at field 7".to_owned(),
     });
     lines.push(format!("  queries: {}", found.answers_queries));
-    let answered = if let Access::Refused(method) = found.access { method } else { None };
+    let answered = if let Access::Refused(method) = found.access {
+        method
+    } else {
+        None
+    };
     lines.push(match profile.unlock.or(answered) {
         Some(Method::Spw) => "  unlock: spw".to_owned(),
         Some(Method::Piwwspw) => "  unlock: piwwspw".to_owned(),

@@ -18,8 +18,14 @@ pub struct Progress {
 }
 
 fn show(bar: &ProgressBar, visible: bool) {
-    let template = if visible { "{spinner} {prefix}{wide_msg} {elapsed:>4}" } else { "" };
-    bar.set_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner()));
+    let template = if visible {
+        "{spinner} {prefix}{wide_msg} {elapsed:>4}"
+    } else {
+        ""
+    };
+    bar.set_style(
+        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner()),
+    );
     if visible {
         bar.enable_steady_tick(Duration::from_millis(200))
     } else {
@@ -79,7 +85,9 @@ fn read_line(patience: Duration) -> Option<String> {
 impl Listener for Progress {
     fn waiting(&mut self, what: &str, at_most: Millis) {
         // A wait for a person has no deadline worth showing, and its question is on the screen.
-        if !(1..DAY).contains(&at_most) || (self.bar.is_hidden() && !(self.real_time && at_most > 5 * SECOND)) {
+        if !(1..DAY).contains(&at_most)
+            || (self.bar.is_hidden() && !(self.real_time && at_most > 5 * SECOND))
+        {
             return;
         }
         let text = printable(&format!("waiting for {what}, at most {}", span(at_most)));

@@ -15,18 +15,25 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
     let manifest = Manifest::read(dir).map_err(Failure::usage)?;
     let plan = manifest.stored_plan(dir).map_err(Failure::usage)?;
     if let Some(difference) = difference(&manifest, &plan, dir, args)? {
-        return Err(Failure::usage(format!("cannot resume {}: {difference}", dir.display())));
+        return Err(Failure::usage(format!(
+            "cannot resume {}: {difference}",
+            dir.display()
+        )));
     }
     let transcript = results::reopen_transcript(dir)
         .map_err(|error| Failure::usage(format!("cannot resume {}: {error}", dir.display())))?;
     let (mut campaign, divergence) = manifest.replay(dir, &plan).map_err(Failure::usage)?;
     if let Some(divergence) = divergence {
-        return Err(Failure::usage(format!("cannot resume {}: {divergence}", dir.display())));
+        return Err(Failure::usage(format!(
+            "cannot resume {}: {divergence}",
+            dir.display()
+        )));
     }
     if campaign.is_complete() {
         say("This run had reached its end, so nothing is left to do.");
         return match dir.join(results::RECORD).exists()
-            && results::read_record(dir).map_err(Failure::usage)?.verdict == campaign.results().verdict
+            && results::read_record(dir).map_err(Failure::usage)?.verdict
+                == campaign.results().verdict
         {
             true => Ok(campaign.results().verdict.into()),
             false => conclude(&campaign, &manifest, dir),
@@ -34,7 +41,9 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
     }
 
     let target = with_defaults(&args.target, &manifest)?.resolve()?;
-    if without_port_names(&target.device.profile(&target.bench)) != without_port_names(&manifest.profile) {
+    if without_port_names(&target.device.profile(&target.bench))
+        != without_port_names(&manifest.profile)
+    {
         return Err(Failure::usage(format!(
             "cannot resume {}: the bench is not the one that the run began on",
             dir.display()
@@ -47,15 +56,37 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
             manifest.device
         )));
     }
-    Connection::resume(&target, &manifest, transcript, args.yes)?.run(&mut campaign, &manifest, dir);
+    Connection::resume(&target, &manifest, transcript, args.yes)?.run(
+        &mut campaign,
+        &manifest,
+        dir,
+    );
     let outcome = conclude(&campaign, &manifest, dir);
-    outcome
-        .map_err(|failure| if campaign.met_another_unit() { Failure { exit: Exit::Usage, ..failure } } else { failure })
+    outcome.map_err(|failure| {
+        if campaign.met_another_unit() {
+            Failure {
+                exit: Exit::Usage,
+                ..failure
+            }
+        } else {
+            failure
+        }
+    })
 }
 
 /// What is not as it was when the run began.
-fn difference(manifest: &Manifest, stored: &Plan, dir: &Path, args: &Args) -> Result<Option<String>, Failure> {
-    let sums = |plan: &Plan| results::hashes(plan).into_iter().map(|file| file.sha256).collect::<Vec<_>>();
+fn difference(
+    manifest: &Manifest,
+    stored: &Plan,
+    dir: &Path,
+    args: &Args,
+) -> Result<Option<String>, Failure> {
+    let sums = |plan: &Plan| {
+        results::hashes(plan)
+            .into_iter()
+            .map(|file| file.sha256)
+            .collect::<Vec<_>>()
+    };
     // A suite that has gone is no obstacle, since its copy is at hand. One that has changed is.
     let changed = stored.files.iter().find(|(name, bytes)| {
         let path = if name.starts_with(BUILTIN) {
@@ -66,12 +97,17 @@ fn difference(manifest: &Manifest, stored: &Plan, dir: &Path, args: &Args) -> Re
         crate::files::read(&path).is_ok_and(|now| now != *bytes)
     });
     Ok(if manifest.tool_version != env!("CARGO_PKG_VERSION") {
-        Some(format!("it was begun by iais {}, and one report can name only one version", manifest.tool_version))
+        Some(format!(
+            "it was begun by iais {}, and one report can name only one version",
+            manifest.tool_version
+        ))
     } else if results::hashes(stored) != manifest.suites {
         Some("the suites that were stored with it have changed".to_owned())
     } else if let Some((name, _)) = changed {
         Some(format!("the suite {name} has changed since the run began"))
-    } else if !args.suites.is_empty() && sums(&files::plan(&files::roots(&args.suites)?)?) != sums(stored) {
+    } else if !args.suites.is_empty()
+        && sums(&files::plan(&files::roots(&args.suites)?)?) != sums(stored)
+    {
         Some("these are not the suites that the run began with".to_owned())
     } else if (args.selection != Selection::default() && args.selection != manifest.selection)
         || (args.strict && !manifest.profile.policy.strict)
@@ -87,13 +123,24 @@ fn difference(manifest: &Manifest, stored: &Plan, dir: &Path, args: &Args) -> Re
 
 fn with_defaults(given: &TargetArgs, manifest: &Manifest) -> Result<TargetArgs, Failure> {
     if given.device.is_none() && manifest.device.contains(PASSWORD) {
-        return Err(Failure::usage("the device's command held a password, which was not stored: give --device again"));
+        return Err(Failure::usage(
+            "the device's command held a password, which was not stored: give --device again",
+        ));
     }
     let names_a_port = files::bench_file(given.bench.as_deref())?.port.is_some();
     Ok(TargetArgs {
-        device: given.device.clone().or_else(|| (!names_a_port).then(|| manifest.device.clone())),
+        device: given
+            .device
+            .clone()
+            .or_else(|| (!names_a_port).then(|| manifest.device.clone())),
         baud: given.baud.or(manifest.baud),
-        bench: given.bench.clone().or_else(|| Some(manifest.working_directory.join(manifest.bench_file.as_ref()?))),
+        bench: given.bench.clone().or_else(|| {
+            Some(
+                manifest
+                    .working_directory
+                    .join(manifest.bench_file.as_ref()?),
+            )
+        }),
     })
 }
 
@@ -101,9 +148,13 @@ fn with_defaults(given: &TargetArgs, manifest: &Manifest) -> Result<TargetArgs, 
 fn without_port_names(profile: &Profile) -> Profile {
     let mut profile = profile.clone();
     profile.policy.strict = false;
-    [&mut profile.monitor, &mut profile.transmitter, &mut profile.sensors]
-        .into_iter()
-        .flatten()
-        .for_each(String::clear);
+    [
+        &mut profile.monitor,
+        &mut profile.transmitter,
+        &mut profile.sensors,
+    ]
+    .into_iter()
+    .flatten()
+    .for_each(String::clear);
     profile
 }

@@ -52,7 +52,8 @@ pub fn run(args: Args) -> Outcome {
         ..new_manifest(&args.target, &target, roots, &plan, args.strict)?
     };
     let mut campaign = Campaign::new(&plan.cases, selected, &manifest.profile, &manifest.rulebook);
-    let (dir, connection) = Connection::begin(&target, &manifest, &plan, args.out.as_deref(), args.yes)?;
+    let (dir, connection) =
+        Connection::begin(&target, &manifest, &plan, args.out.as_deref(), args.yes)?;
     connection.run(&mut campaign, &manifest, &dir);
     conclude(&campaign, &manifest, &dir)
 }

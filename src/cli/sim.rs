@@ -3,7 +3,9 @@
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::{note, say};
 use crate::bench::{Listener, Port, Socket, serve, serve_lockstep, signals};
-use crate::sim::{FAULTS, Lock, ODDITIES, Options, Quirk, RARE_FAULTS, Simulator, TROUBLES, VARIANTS};
+use crate::sim::{
+    FAULTS, Lock, ODDITIES, Options, Quirk, RARE_FAULTS, Simulator, TROUBLES, VARIANTS,
+};
 use std::fmt::Write;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -20,7 +22,12 @@ use std::path::{Path, PathBuf};
 With `--fault spw` or `--fault piwwspw` its password is that in IAIS_PASSWORD.")]
 pub struct Args {
     /// A fault, an oddity, a trouble or a variant of --list. May be repeated
-    #[arg(long, visible_alias = "oddity", value_name = "NAME", value_delimiter = ',')]
+    #[arg(
+        long,
+        visible_alias = "oddity",
+        value_name = "NAME",
+        value_delimiter = ','
+    )]
     fault: Vec<String>,
     /// Describe the faults, oddities, troubles and variants
     #[arg(long)]
@@ -44,16 +51,25 @@ pub fn run(args: Args) -> Outcome {
         say(list());
         return Ok(Exit::Success);
     }
-    let mut options = Options::parse(args.fault.iter().map(String::as_str)).map_err(Failure::usage)?;
+    let mut options =
+        Options::parse(args.fault.iter().map(String::as_str)).map_err(Failure::usage)?;
     if options.lock().is_some() {
-        let missing =
-            |_| Failure::usage("a simulator with a password takes it from the environment variable IAIS_PASSWORD");
+        let missing = |_| {
+            Failure::usage(
+                "a simulator with a password takes it from the environment variable IAIS_PASSWORD",
+            )
+        };
         options.password = std::env::var("IAIS_PASSWORD").map_err(missing)?;
     }
     if args.lockstep {
-        let served =
-            serve_lockstep(Simulator::new(options), io::stdin().lock(), io::BufWriter::new(io::stdout().lock()));
-        return served.map(|()| Exit::Success).map_err(|error| Failure::usage(format!("the lockstep broke: {error}")));
+        let served = serve_lockstep(
+            Simulator::new(options),
+            io::stdin().lock(),
+            io::BufWriter::new(io::stdout().lock()),
+        );
+        return served
+            .map(|()| Exit::Success)
+            .map_err(|error| Failure::usage(format!("the lockstep broke: {error}")));
     }
     signals::catch().map_err(Failure::blocked)?;
     let (unit, place): (Box<dyn Socket>, _) = match &args.listen {
@@ -76,34 +92,57 @@ pub fn run(args: Args) -> Outcome {
 
 #[cfg(unix)]
 fn pty(baud: Option<u32>) -> Result<(Box<dyn Socket>, String), Failure> {
-    let (pty, path) =
-        crate::bench::Pty::open(baud).map_err(|error| Failure::blocked(format!("cannot open a pty: {error}")))?;
+    let (pty, path) = crate::bench::Pty::open(baud)
+        .map_err(|error| Failure::blocked(format!("cannot open a pty: {error}")))?;
     Ok((Box::new(pty), path))
 }
 
 #[cfg(not(unix))]
 fn pty(_: Option<u32>) -> Result<(Box<dyn Socket>, String), Failure> {
-    Err(Failure::usage("this system has no pseudo-terminals: use --listen"))
+    Err(Failure::usage(
+        "this system has no pseudo-terminals: use --listen",
+    ))
 }
 
 type Sockets = Vec<(Port, Box<dyn Socket>)>;
 
 fn open_roles(bench_file: &Path, unit: &str, options: &Options) -> Result<Sockets, Failure> {
-    let unlock = options.lock().map_or("none", |lock| if lock == Lock::Spw { "spw" } else { "piwwspw" });
-    let sentences = if options.has(Quirk::ShortSentences) { "short" } else { "long" };
+    let unlock = options.lock().map_or(
+        "none",
+        |lock| if lock == Lock::Spw { "spw" } else { "piwwspw" },
+    );
+    let sentences = if options.has(Quirk::ShortSentences) {
+        "short"
+    } else {
+        "long"
+    };
     let queries = !options.has(Quirk::NoQueries);
-    let kind = if options.has(Quirk::Shore) { "shore" } else { "mobile" };
-    let edition = if options.has(Quirk::FirstEdition) { "1.01" } else { "2.0" };
+    let kind = if options.has(Quirk::Shore) {
+        "shore"
+    } else {
+        "mobile"
+    };
+    let edition = if options.has(Quirk::FirstEdition) {
+        "1.01"
+    } else {
+        "2.0"
+    };
     let mut text = format!(
         "unit: {{ port: {unit}, kind: {kind}, edition: {edition}, sentences: {sentences}, queries: {queries}, unlock: {unlock} }}\n"
     );
     let mut sockets = Vec::new();
-    for (port, role) in
-        [(Port::Monitor, "monitor"), (Port::Air, "transmitter"), (Port::Sensors, "sensors"), (Port::Power, "power")]
-    {
+    for (port, role) in [
+        (Port::Monitor, "monitor"),
+        (Port::Air, "transmitter"),
+        (Port::Sensors, "sensors"),
+        (Port::Power, "power"),
+    ] {
         let (socket, path) = pty(None)?;
         let _ = match port {
-            Port::Power => writeln!(text, "power:\n  on: sh -c 'echo on > {path}'\n  off: sh -c 'echo off > {path}'"),
+            Port::Power => writeln!(
+                text,
+                "power:\n  on: sh -c 'echo on > {path}'\n  off: sh -c 'echo off > {path}'"
+            ),
             _ => writeln!(text, "{role}: {path}"),
         };
         sockets.push((port, socket));
@@ -124,9 +163,17 @@ fn list() -> String {
     for (heading, quirks) in sections {
         let _ = writeln!(text, "{heading}:");
         for quirk in quirks {
-            let breaches =
-                if quirk.breaches().is_empty() { String::new() } else { format!(" [{}]", quirk.breaches().join(", ")) };
-            let _ = writeln!(text, "  {:29} {}{breaches}", quirk.name(), quirk.description());
+            let breaches = if quirk.breaches().is_empty() {
+                String::new()
+            } else {
+                format!(" [{}]", quirk.breaches().join(", "))
+            };
+            let _ = writeln!(
+                text,
+                "  {:29} {}{breaches}",
+                quirk.name(),
+                quirk.description()
+            );
         }
         text.push('\n');
     }

@@ -29,18 +29,34 @@ pub struct Target {
 impl TargetArgs {
     pub fn resolve(&self) -> Result<Target, Failure> {
         let bench = files::bench_file(self.bench.as_deref())?;
-        let missing =
-            || Failure::usage("no device: give --device (`sim` needs no hardware), or `unit.port` in a bench file");
-        let spec = self.device.as_ref().or(bench.port.as_ref()).ok_or_else(missing)?;
-        let device = Device::parse(spec, self.baud.or(bench.baud)).map_err(Failure::usage)?.into_declared(&bench);
+        let missing = || {
+            Failure::usage(
+                "no device: give --device (`sim` needs no hardware), or `unit.port` in a bench file",
+            )
+        };
+        let spec = self
+            .device
+            .as_ref()
+            .or(bench.port.as_ref())
+            .ok_or_else(missing)?;
+        let device = Device::parse(spec, self.baud.or(bench.baud))
+            .map_err(Failure::usage)?
+            .into_declared(&bench);
         let password = device.password(&bench).map_err(Failure::usage)?;
-        Ok(Target { shown: device.shown(spec, password.as_deref()), device, bench, password })
+        Ok(Target {
+            shown: device.shown(spec, password.as_deref()),
+            device,
+            bench,
+            password,
+        })
     }
 }
 
 impl Target {
     pub fn connect(&self, ask: Ask) -> Result<Box<dyn Link>, Failure> {
-        bench::signals::catch().map_err(|error| Failure::blocked(format!("cannot catch signals: {error}")))?;
-        bench::connect(&self.device, &self.bench, self.password.clone(), ask).map_err(Failure::blocked)
+        bench::signals::catch()
+            .map_err(|error| Failure::blocked(format!("cannot catch signals: {error}")))?;
+        bench::connect(&self.device, &self.bench, self.password.clone(), ask)
+            .map_err(Failure::blocked)
     }
 }

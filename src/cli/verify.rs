@@ -44,11 +44,16 @@ pub fn run(Args { dir }: Args) -> Outcome {
     if let Body::Run(run_again) = &again.body {
         compare((&record, run), (&again, run_again), &mut differences);
     }
-    differences.iter().for_each(|difference| say(printable(&format!("differs: {difference}"))));
+    differences
+        .iter()
+        .for_each(|difference| say(printable(&format!("differs: {difference}"))));
     if !differences.is_empty() {
         return Err(Failure {
             exit: Exit::Failed,
-            message: format!("the record in {} does not follow from its transcript", dir.display()),
+            message: format!(
+                "the record in {} does not follow from its transcript",
+                dir.display()
+            ),
         });
     }
     say(format_args!(
@@ -59,14 +64,29 @@ pub fn run(Args { dir }: Args) -> Outcome {
     Ok(Exit::Success)
 }
 
-fn compare((record, run): (&Record, &Run), (again, run_again): (&Record, &Run), differences: &mut Vec<String>) {
-    let mut differ = |what: &str, recorded: String, found: String| {
-        differences.extend(
-            (recorded != found).then(|| format!("{what} is {recorded} in the record, and {found} by the transcript")),
-        );
+fn compare(
+    (record, run): (&Record, &Run),
+    (again, run_again): (&Record, &Run),
+    differences: &mut Vec<String>,
+) {
+    let mut differ =
+        |what: &str, recorded: String, found: String| {
+            differences.extend((recorded != found).then(|| {
+                format!("{what} is {recorded} in the record, and {found} by the transcript")
+            }));
+        };
+    differ(
+        "the verdict",
+        record.verdict.to_string(),
+        again.verdict.to_string(),
+    );
+    let unit = |run: &Run| {
+        format!(
+            "{:?}{}",
+            run.unit,
+            if run.simulated { ", simulated" } else { "" }
+        )
     };
-    differ("the verdict", record.verdict.to_string(), again.verdict.to_string());
-    let unit = |run: &Run| format!("{:?}{}", run.unit, if run.simulated { ", simulated" } else { "" });
     differ("the unit", unit(run), unit(run_again));
     let rule = |record: &Record| {
         format!(
@@ -76,29 +96,51 @@ fn compare((record, run): (&Record, &Run), (again, run_again): (&Record, &Run), 
         )
     };
     differ("the decision rule", rule(record), rule(again));
-    let find = |run: &'_ Run, id: &str| -> Option<CaseRecord> { run.cases.iter().find(|case| case.id == id).cloned() };
-    let only_again = run_again.cases.iter().filter(|case| find(run, &case.id).is_none());
+    let find = |run: &'_ Run, id: &str| -> Option<CaseRecord> {
+        run.cases.iter().find(|case| case.id == id).cloned()
+    };
+    let only_again = run_again
+        .cases
+        .iter()
+        .filter(|case| find(run, &case.id).is_none());
     for id in run.cases.iter().chain(only_again).map(|case| &case.id) {
         let (recorded, found) = (find(run, id), find(run_again, id));
-        let verdict =
-            |case: &Option<CaseRecord>| case.as_ref().map_or("absent".to_owned(), |case| case.verdict.to_string());
-        let altered =
-            recorded.as_ref().zip(found.as_ref()).is_some_and(|(a, b)| a.verdict == b.verdict && a.checks != b.checks);
+        let verdict = |case: &Option<CaseRecord>| {
+            case.as_ref()
+                .map_or("absent".to_owned(), |case| case.verdict.to_string())
+        };
+        let altered = recorded
+            .as_ref()
+            .zip(found.as_ref())
+            .is_some_and(|(a, b)| a.verdict == b.verdict && a.checks != b.checks);
         differ(
             &format!("case {id}"),
-            verdict(&recorded) + if altered { " with other measurements" } else { "" },
+            verdict(&recorded)
+                + if altered {
+                    " with other measurements"
+                } else {
+                    ""
+                },
             verdict(&found),
         );
     }
     let (recorded, found) = (statuses(record), statuses(again));
     for what in recorded.keys().chain(found.keys()).collect::<BTreeSet<_>>() {
-        let status = |all: &BTreeMap<String, Status>| all.get(what).map_or("absent".to_owned(), Status::to_string);
+        let status = |all: &BTreeMap<String, Status>| {
+            all.get(what).map_or("absent".to_owned(), Status::to_string)
+        };
         differ(what, status(&recorded), status(&found));
     }
 }
 
 fn statuses(record: &Record) -> BTreeMap<String, Status> {
-    let requirements = record.requirements.iter().map(|it| (format!("requirement {}", it.id), it.status));
-    let clauses = record.clauses.iter().map(|it| (format!("step {}", it.id), it.status));
+    let requirements = record
+        .requirements
+        .iter()
+        .map(|it| (format!("requirement {}", it.id), it.status));
+    let clauses = record
+        .clauses
+        .iter()
+        .map(|it| (format!("step {}", it.id), it.status));
     requirements.chain(clauses).collect()
 }

@@ -28,7 +28,11 @@ impl Dice {
             3 => self.any(range.clone()) / 10 * 10,
             _ => return self.any(range),
         };
-        if range.contains(&edge) { edge } else { self.any(range) }
+        if range.contains(&edge) {
+            edge
+        } else {
+            self.any(range)
+        }
     }
 
     /// `choices` has at least one.

@@ -39,7 +39,14 @@ struct Episode<'a> {
 impl<'a> Episode<'a> {
     fn new(dice: &'a mut Dice, profile: &'a Profile, is_soaking: bool) -> Self {
         let ship = Ship::new(dice, profile.long_sentences);
-        Self { dice, profile, is_soaking, ship, place: None, moves: Vec::new() }
+        Self {
+            dice,
+            profile,
+            is_soaking,
+            ship,
+            place: None,
+            moves: Vec::new(),
+        }
     }
 
     fn has(&self, need: Need) -> bool {
@@ -63,10 +70,19 @@ impl<'a> Episode<'a> {
 
     fn give_every_setting(&mut self) {
         // The last convoy must not add up with the new hull.
-        let no_convoy = CONVOY.into_iter().filter(|_| self.profile.long_sentences).map(|name| (name, "0".to_owned()));
-        self.moves.push(Move::setting("PIWWIVD", no_convoy.chain([("rate", "0".to_owned())]).collect()));
+        let no_convoy = CONVOY
+            .into_iter()
+            .filter(|_| self.profile.long_sentences)
+            .map(|name| (name, "0".to_owned()));
+        self.moves.push(Move::setting(
+            "PIWWIVD",
+            no_convoy.chain([("rate", "0".to_owned())]).collect(),
+        ));
         for sentence in SENTENCES {
-            self.moves.push(Move::setting(sentence, self.ship.fields(self.dice, sentence)));
+            self.moves.push(Move::setting(
+                sentence,
+                self.ship.fields(self.dice, sentence),
+            ));
         }
     }
 
@@ -112,17 +128,24 @@ impl<'a> Episode<'a> {
     }
 
     fn watch(&mut self, seconds: std::ops::RangeInclusive<i64>) {
-        self.moves.push(Move::Watch(self.dice.any(seconds) * SECOND));
+        self.moves
+            .push(Move::Watch(self.dice.any(seconds) * SECOND));
     }
 
     /// One field of a sentence, some, or all.
     fn send_setting(&mut self, options: &'static str) {
-        let sentence = self.dice.pick(&["SSD", "VSD", "VSD", "PIWWSSD", "PIWWSSD", "PIWWIVD", "PIWWIVD", "PIWWIVD"]);
+        let sentence = self.dice.pick(&[
+            "SSD", "VSD", "VSD", "PIWWSSD", "PIWWSSD", "PIWWIVD", "PIWWIVD", "PIWWIVD",
+        ]);
         let mut fields = self.ship.fields(self.dice, sentence);
         self.dice.shuffle(&mut fields);
         let most = self.dice.pick(&[1, 3, fields.len() as i64]);
         fields.truncate(self.dice.any(1..=most) as usize);
-        self.moves.push(Move::Setting { sentence, fields, options });
+        self.moves.push(Move::Setting {
+            sentence,
+            fields,
+            options,
+        });
     }
 
     fn send_twice(&mut self) {
@@ -138,18 +161,28 @@ impl<'a> Episode<'a> {
     }
 
     fn set_rate(&mut self) {
-        let code = if self.dice.one_in(2) { self.dice.any(0..=11) } else { self.dice.pick(&[8, 9, 11]) };
-        self.moves.push(Move::setting("PIWWIVD", vec![("rate", code.to_string())]));
+        let code = if self.dice.one_in(2) {
+            self.dice.any(0..=11)
+        } else {
+            self.dice.pick(&[8, 9, 11])
+        };
+        self.moves
+            .push(Move::setting("PIWWIVD", vec![("rate", code.to_string())]));
         self.watch(20..=150);
         if !self.dice.one_in(3) {
-            self.moves.push(Move::setting("PIWWIVD", vec![("rate", "0".to_owned())]));
+            self.moves
+                .push(Move::setting("PIWWIVD", vec![("rate", "0".to_owned())]));
         }
     }
 
     fn repeat_blue_sign(&mut self) {
         let highest = if self.has(Need::Edition2) { 15 } else { 11 };
         let fields = vec![("regional_flags", self.dice.any(0..=highest).to_string())];
-        self.moves.push(Move::Setting { sentence: "VSD", fields, options: ", every: 1s" });
+        self.moves.push(Move::Setting {
+            sentence: "VSD",
+            fields,
+            options: ", every: 1s",
+        });
         self.watch(5..=30);
         if self.dice.one_in(2) {
             self.moves.push(Move::other("stop: repeating"));
@@ -159,7 +192,10 @@ impl<'a> Episode<'a> {
     fn look_at_settings(&mut self) {
         self.moves.push(Move::watch_settings());
         if self.has(Need::Queries) {
-            self.moves.extend([Move::query("SSD"), Move::query(self.dice.pick(&["VSD", "VSD", "IVD"]))]);
+            self.moves.extend([
+                Move::query("SSD"),
+                Move::query(self.dice.pick(&["VSD", "VSD", "IVD"])),
+            ]);
         }
         if self.has(Need::Transmitter) {
             self.moves.push(radio::request(self.dice));
@@ -175,20 +211,34 @@ impl<'a> Episode<'a> {
             true => [0, 0],
             false => [dice.any(-65..=65), dice.any(-160..=160)],
         });
-        let [latitude, longitude] = [latitude, longitude].map(|degrees| decimal(degrees * 1000 + dice.any(-9..=9), 1000));
+        let [latitude, longitude] =
+            [latitude, longitude].map(|degrees| decimal(degrees * 1000 + dice.any(-9..=9), 1000));
         let top_speed = dice.pick(&[30, 140, 140, 300, 600]);
-        let mut feed = format!("latitude: {latitude}, longitude: {longitude}, speed: {}", decimal(dice.edgy(0..=top_speed), 10));
-        feed += &format!(", course: {}, decimals: {}", decimal(dice.edgy(0..=3599), 10), dice.pick(&[3, 4, 4, 5, 6]));
+        let mut feed = format!(
+            "latitude: {latitude}, longitude: {longitude}, speed: {}",
+            decimal(dice.edgy(0..=top_speed), 10)
+        );
+        feed += &format!(
+            ", course: {}, decimals: {}",
+            decimal(dice.edgy(0..=3599), 10),
+            dice.pick(&[3, 4, 4, 5, 6])
+        );
         if !dice.one_in(4) {
-            feed += &format!(", heading: {}, turn: {}", decimal(dice.edgy(0..=3599), 10), dice.pick(&[0, 0, 0, 0, 60, -45]));
+            feed += &format!(
+                ", heading: {}, turn: {}",
+                decimal(dice.edgy(0..=3599), 10),
+                dice.pick(&[0, 0, 0, 0, 60, -45])
+            );
         }
-        self.moves.push(Move::Other(format!("sensors: {{ {feed} }}")));
+        self.moves
+            .push(Move::Other(format!("sensors: {{ {feed} }}")));
     }
 
     fn cycle_power(&mut self) {
         self.watch(1..=30);
         self.moves.push(Move::other("power: off"));
-        self.moves.push(Move::Other(format!("wait: {}s", self.dice.any(5..=30))));
+        self.moves
+            .push(Move::Other(format!("wait: {}s", self.dice.any(5..=30))));
         self.moves.push(Move::other("power: on"));
     }
 

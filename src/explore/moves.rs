@@ -10,14 +10,22 @@ pub type Fields = Vec<(&'static str, String)>;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Move {
     /// `options` are further keys of the `send`, each after a comma.
-    Setting { sentence: &'static str, fields: Fields, options: &'static str },
+    Setting {
+        sentence: &'static str,
+        fields: Fields,
+        options: &'static str,
+    },
     Watch(Millis),
     Other(String),
 }
 
 impl Move {
     pub fn setting(sentence: &'static str, fields: Fields) -> Self {
-        Self::Setting { sentence, fields, options: "" }
+        Self::Setting {
+            sentence,
+            fields,
+            options: "",
+        }
     }
 
     pub fn other(step: &str) -> Self {
@@ -34,15 +42,28 @@ impl Move {
 
     /// The least that it takes.
     pub fn time(&self) -> Millis {
-        if let Self::Watch(time) = self { *time } else { 0 }
+        if let Self::Watch(time) = self {
+            *time
+        } else {
+            0
+        }
     }
 }
 
 impl fmt::Display for Move {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Setting { sentence, fields, options } => {
-                let fields = join(fields.iter().map(|(name, value)| format!("{name}: {value}")), ", ");
+            Self::Setting {
+                sentence,
+                fields,
+                options,
+            } => {
+                let fields = join(
+                    fields
+                        .iter()
+                        .map(|(name, value)| format!("{name}: {value}")),
+                    ", ",
+                );
                 write!(f, "send: {{ {sentence}: {{ {fields} }}{options} }}")
             }
             Self::Watch(time) => write!(f, "watch: {}s", time / SECOND),

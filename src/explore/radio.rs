@@ -10,11 +10,17 @@ const FOREIGN_DACS: [i64; 4] = [235, 366, 512, 1023];
 
 fn air(dice: &mut Dice, message: &str, fields: &str) -> Move {
     let channel = dice.pick(&['A', 'B']);
-    Move::Other(format!("air: {{ message: {message}, channel: {channel}, fields: {{ {fields} }} }}"))
+    Move::Other(format!(
+        "air: {{ message: {message}, channel: {channel}, fields: {{ {fields} }} }}"
+    ))
 }
 
 fn station(dice: &mut Dice) -> i64 {
-    if dice.one_in(2) { dice.any(2_010_000..=7_759_999) } else { dice.any(226_000_000..=775_999_999) }
+    if dice.one_in(2) {
+        dice.any(2_010_000..=7_759_999)
+    } else {
+        dice.any(226_000_000..=775_999_999)
+    }
 }
 
 /// A sender, now and then heard through a repeater.
@@ -24,27 +30,64 @@ fn sender(dice: &mut Dice) -> String {
 }
 
 fn addressee(dice: &mut Dice) -> String {
-    if dice.one_in(5) { station(dice).to_string() } else { "unit".to_owned() }
+    if dice.one_in(5) {
+        station(dice).to_string()
+    } else {
+        "unit".to_owned()
+    }
 }
 
 fn data(dice: &mut Dice, most_bytes: i64) -> String {
     let bytes = dice.edgy(1..=most_bytes);
-    let hex: String = (0..bytes).map(|_| format!("{:02x}", dice.edgy(0..=255))).collect();
-    format!("dac: {}, fi: {}, data: \"{}:{hex}\"", dice.pick(&FOREIGN_DACS), dice.edgy(0..=63), 8 * bytes)
+    let hex: String = (0..bytes)
+        .map(|_| format!("{:02x}", dice.edgy(0..=255)))
+        .collect();
+    format!(
+        "dac: {}, fi: {}, data: \"{}:{hex}\"",
+        dice.pick(&FOREIGN_DACS),
+        dice.edgy(0..=63),
+        8 * bytes
+    )
 }
 
 fn persons(dice: &mut Dice) -> String {
-    format!("crew: {}, passengers: {}", dice.edgy(0..=254), dice.edgy(0..=8190))
+    format!(
+        "crew: {}, passengers: {}",
+        dice.edgy(0..=254),
+        dice.edgy(0..=8190)
+    )
 }
 
 /// A message that asks for nothing but, at most, an acknowledgement.
 pub fn traffic(dice: &mut Dice) -> Move {
     let from = sender(dice);
-    let to = format!("destination_mmsi: {}, sequence: {}", addressee(dice), dice.any(0..=3));
+    let to = format!(
+        "destination_mmsi: {}, sequence: {}",
+        addressee(dice),
+        dice.any(0..=3)
+    );
     let (message, fields) = match dice.any(0..=6) {
-        0 => ("1", format!("latitude: {}.25, longitude: {}.5, blue_sign: {}", dice.any(-80..=80), dice.any(-179..=179), dice.any(0..=2))),
-        1 => ("5", format!("name: SHIP {}, ship_type: 79", dice.any(1..=999))),
-        2 => ("200/10", format!("eni: \"{:08}\", eri_type: 8020, blue_cones: {}", dice.any(1..=99_999_999), dice.any(0..=4))),
+        0 => (
+            "1",
+            format!(
+                "latitude: {}.25, longitude: {}.5, blue_sign: {}",
+                dice.any(-80..=80),
+                dice.any(-179..=179),
+                dice.any(0..=2)
+            ),
+        ),
+        1 => (
+            "5",
+            format!("name: SHIP {}, ship_type: 79", dice.any(1..=999)),
+        ),
+        2 => (
+            "200/10",
+            format!(
+                "eni: \"{:08}\", eri_type: 8020, blue_cones: {}",
+                dice.any(1..=99_999_999),
+                dice.any(0..=4)
+            ),
+        ),
         3 => ("8", data(dice, 70)),
         4 => ("8/200/55", persons(dice)),
         5 => ("6/200/55", format!("{to}, {}", persons(dice))),
@@ -55,10 +98,27 @@ pub fn traffic(dice: &mut Dice) -> Move {
 
 /// A request for FI 55 or FI 10, or for the capabilities.
 pub fn request(dice: &mut Dice) -> Move {
-    let header = format!("{}, destination_mmsi: {}, sequence: {}", sender(dice), addressee(dice), dice.any(0..=3));
+    let header = format!(
+        "{}, destination_mmsi: {}, sequence: {}",
+        sender(dice),
+        addressee(dice),
+        dice.any(0..=3)
+    );
     let (message, fields) = match dice.any(0..=3) {
-        0 => ("1/3", format!("requested_dac: {}, spare_3: 0", dice.pick(&[1, 200, 200, 303]))),
-        fi => ("1/2", format!("requested_dac: 200, requested_fi: {}, spare_2: 0", if fi == 1 { 10 } else { 55 })),
+        0 => (
+            "1/3",
+            format!(
+                "requested_dac: {}, spare_3: 0",
+                dice.pick(&[1, 200, 200, 303])
+            ),
+        ),
+        fi => (
+            "1/2",
+            format!(
+                "requested_dac: 200, requested_fi: {}, spare_2: 0",
+                if fi == 1 { 10 } else { 55 }
+            ),
+        ),
     };
     air(dice, message, &format!("{header}, {fields}"))
 }
@@ -66,9 +126,15 @@ pub fn request(dice: &mut Dice) -> Move {
 pub fn interrogation(dice: &mut Dice) -> Move {
     let (from, to, kind) = (station(dice), addressee(dice), dice.pick(&[3, 5, 5]));
     let requests = match dice.any(0..=4) {
-        0 => format!("mmsi_1: {to}, type_1_1: {kind}, offset_1_1: {}", dice.any(150..=1500)),
+        0 => format!(
+            "mmsi_1: {to}, type_1_1: {kind}, offset_1_1: {}",
+            dice.any(150..=1500)
+        ),
         1 => format!("mmsi_1: {to}, type_1_1: {kind}, type_1_2: {}", 8 - kind),
-        2 => format!("mmsi_1: {}, type_1_1: 3, mmsi_2: {to}, type_2_1: {kind}", station(dice)),
+        2 => format!(
+            "mmsi_1: {}, type_1_1: 3, mmsi_2: {to}, type_2_1: {kind}",
+            station(dice)
+        ),
         _ => format!("mmsi_1: {to}, type_1_1: {kind}"),
     };
     air(dice, "15", &format!("mmsi: {from}, {requests}"))
@@ -77,25 +143,51 @@ pub fn interrogation(dice: &mut Dice) -> Move {
 /// Message 16 or 23, after their sender's message 4. `place` is the unit's, in whole degrees.
 pub fn assignment(dice: &mut Dice, place: Option<[i64; 2]>) -> Vec<Move> {
     let [latitude, longitude] = place.unwrap_or([51, 7]);
-    let base_station = air(dice, "4", &format!("mmsi: {BASE_STATION}, latitude: {latitude}, longitude: {longitude}, fix_type: 7"));
+    let base_station = air(
+        dice,
+        "4",
+        &format!("mmsi: {BASE_STATION}, latitude: {latitude}, longitude: {longitude}, fix_type: 7"),
+    );
     if dice.one_in(3) {
         let (reports, to) = (dice.pick(&[20, 60, 100, 120, 200, 300]), addressee(dice));
         let fields = match dice.one_in(3) {
-            true => format!("mmsi_1: {}, offset_1: 300, mmsi_2: {to}, offset_2: {reports}", station(dice)),
+            true => format!(
+                "mmsi_1: {}, offset_1: 300, mmsi_2: {to}, offset_2: {reports}",
+                station(dice)
+            ),
             false => format!("mmsi_1: {to}, offset_1: {reports}"),
         };
-        return vec![base_station, air(dice, "16", &format!("mmsi: {BASE_STATION}, {fields}"))];
+        return vec![
+            base_station,
+            air(dice, "16", &format!("mmsi: {BASE_STATION}, {fields}")),
+        ];
     }
     let reach = if place.is_some() { 2 } else { 15 };
-    let [north, east] = if dice.one_in(5) { dice.pick(&[[4, 0], [-4, 0], [0, 4], [0, -4]]) } else { [0, 0] };
+    let [north, east] = if dice.one_in(5) {
+        dice.pick(&[[4, 0], [-4, 0], [0, 4], [0, -4]])
+    } else {
+        [0, 0]
+    };
     let [latitude, longitude] = [latitude + north, longitude + east];
     let area = format!(
         "ne_latitude: {}, ne_longitude: {}, sw_latitude: {}, sw_longitude: {}",
-        latitude + reach, longitude + reach, latitude - reach, longitude - reach
+        latitude + reach,
+        longitude + reach,
+        latitude - reach,
+        longitude - reach
     );
-    let station_type = if dice.one_in(3) { dice.any(0..=15) } else { dice.pick(&[0, 6]) };
-    let code = if dice.one_in(3) { dice.any(0..=15) } else { dice.pick(&[8, 9, 11]) };
-    let fields = format!("mmsi: {BASE_STATION}, station_type: {station_type}, interval: {code}, {area}");
+    let station_type = if dice.one_in(3) {
+        dice.any(0..=15)
+    } else {
+        dice.pick(&[0, 6])
+    };
+    let code = if dice.one_in(3) {
+        dice.any(0..=15)
+    } else {
+        dice.pick(&[8, 9, 11])
+    };
+    let fields =
+        format!("mmsi: {BASE_STATION}, station_type: {station_type}, interval: {code}, {area}");
     vec![base_station, air(dice, "23", &fields)]
 }
 
@@ -107,18 +199,42 @@ pub fn broadcast(dice: &mut Dice) -> Move {
         _ => ("8", data(dice, 66)),
     };
     let (channel, sequence) = (dice.pick(&["any", "A", "B", "both"]), dice.any(0..=9));
-    Move::Other(format!("send: {{ BBM: {{ message: {message}, channel: {channel}, sequence: {sequence}, fields: {{ {fields} }} }} }}"))
+    Move::Other(format!(
+        "send: {{ BBM: {{ message: {message}, channel: {channel}, sequence: {sequence}, fields: {{ {fields} }} }} }}"
+    ))
 }
 
 /// An ABM, and then a message 7 that is right, has a wrong sender or sequence, or does not come.
 pub fn addressed(dice: &mut Dice, has_transmitter: bool) -> Vec<Move> {
-    let (message, fields) = if dice.one_in(3) { ("6/200/55", persons(dice)) } else { ("6", data(dice, 36)) };
-    let (to, sequence, channel) = (station(dice), dice.any(0..=3), dice.pick(&["any", "A", "B"]));
-    let request = format!("message: {message}, to: {to}, channel: {channel}, sequence: {sequence}, fields: {{ {fields} }}");
-    let mut moves = vec![Move::Other(format!("send: {{ ABM: {{ {request} }} }}")), Move::Watch(dice.any(3..=12) * SECOND)];
-    let (from, sequence) = dice.pick(&[(to, sequence), (to, sequence), (to + 1, sequence), (to, (sequence + 1) % 4)]);
+    let (message, fields) = if dice.one_in(3) {
+        ("6/200/55", persons(dice))
+    } else {
+        ("6", data(dice, 36))
+    };
+    let (to, sequence, channel) = (
+        station(dice),
+        dice.any(0..=3),
+        dice.pick(&["any", "A", "B"]),
+    );
+    let request = format!(
+        "message: {message}, to: {to}, channel: {channel}, sequence: {sequence}, fields: {{ {fields} }}"
+    );
+    let mut moves = vec![
+        Move::Other(format!("send: {{ ABM: {{ {request} }} }}")),
+        Move::Watch(dice.any(3..=12) * SECOND),
+    ];
+    let (from, sequence) = dice.pick(&[
+        (to, sequence),
+        (to, sequence),
+        (to + 1, sequence),
+        (to, (sequence + 1) % 4),
+    ]);
     if has_transmitter && !dice.one_in(4) {
-        moves.push(air(dice, "7", &format!("mmsi: {from}, mmsi_1: unit, sequence_1: {sequence}")));
+        moves.push(air(
+            dice,
+            "7",
+            &format!("mmsi: {from}, mmsi_1: unit, sequence_1: {sequence}"),
+        ));
     }
     moves
 }

@@ -4,10 +4,10 @@ use super::episodes::episodes;
 use super::moves::{Fields, Move};
 use super::sweep;
 use crate::bench::Profile;
+use crate::files;
 use crate::record::{Exploration, RunFinding};
 use crate::suite::{self, Plan, Root};
 use crate::text::join;
-use crate::files;
 
 /// These keep each file well within its limits.
 const EPISODES_A_FILE: usize = 100;
@@ -25,50 +25,105 @@ impl Script {
     pub fn new(exploration: Exploration, profile: &Profile) -> Self {
         let (episodes, rows) = match exploration.sweep {
             true => (sweep::rate_episodes(), sweep::rows(exploration.seed)),
-            false => (episodes(exploration.seed, exploration.duration_ms.unwrap_or(1), profile), Vec::new()),
+            false => (
+                episodes(
+                    exploration.seed,
+                    exploration.duration_ms.unwrap_or(1),
+                    profile,
+                ),
+                Vec::new(),
+            ),
         };
-        Self { profile: profile.clone(), title: format!("iais {}", exploration.describe()), episodes, rows }
+        Self {
+            profile: profile.clone(),
+            title: format!("iais {}", exploration.describe()),
+            episodes,
+            rows,
+        }
     }
 
     /// With literal values.
     pub(super) fn round(&self, index: usize) -> Vec<Move> {
-        let Some(row) = index.checked_sub(self.episodes.len()).map(|row| &self.rows[row]) else {
+        let Some(row) = index
+            .checked_sub(self.episodes.len())
+            .map(|row| &self.rows[row])
+        else {
             return self.episodes[index].clone();
         };
-        let value = |column: &str| row.iter().find(|(name, _)| *name == column).map(|(_, value)| value.clone());
+        let value = |column: &str| {
+            row.iter()
+                .find(|(name, _)| *name == column)
+                .map(|(_, value)| value.clone())
+        };
         sweep::round(&self.profile, |column| value(column).unwrap_or_default())
     }
 
     pub fn plan(&self) -> Result<(Vec<Root>, Plan), String> {
-        let stem = if self.rows.is_empty() { "episodes" } else { "rates" };
+        let stem = if self.rows.is_empty() {
+            "episodes"
+        } else {
+            "rates"
+        };
         let episodes = self.episodes.chunks(EPISODES_A_FILE).zip(1..);
-        let mut files: Vec<_> = episodes.map(|(part, number)| (format!("{stem}-{number}.yaml"), self.episode_file(part))).collect();
+        let mut files: Vec<_> = episodes
+            .map(|(part, number)| (format!("{stem}-{number}.yaml"), self.episode_file(part)))
+            .collect();
         let rows = self.rows.chunks(ROWS_A_FILE).zip(1..);
-        files.extend(rows.map(|(part, number)| (format!("sweep-{number}.yaml"), self.table_file(part))));
+        files.extend(
+            rows.map(|(part, number)| (format!("sweep-{number}.yaml"), self.table_file(part))),
+        );
         load(&files)
     }
 
     fn episode_file(&self, episodes: &[Vec<Move>]) -> String {
-        let case = |(moves, number): (&Vec<Move>, i32)| format!("  - id: \"{number}\"\n{}", steps(moves));
-        format!("title: {}\ncases:\n{}", self.title, join(episodes.iter().zip(1..).map(case), ""))
+        let case =
+            |(moves, number): (&Vec<Move>, i32)| format!("  - id: \"{number}\"\n{}", steps(moves));
+        format!(
+            "title: {}\ncases:\n{}",
+            self.title,
+            join(episodes.iter().zip(1..).map(case), "")
+        )
     }
 
     fn table_file(&self, rows: &[Fields]) -> String {
-        let row = |row: &Fields| format!("      - {{ {} }}\n", join(row.iter().map(|(name, value)| format!("{name}: {value}")), ", "));
+        let row = |row: &Fields| {
+            format!(
+                "      - {{ {} }}\n",
+                join(
+                    row.iter().map(|(name, value)| format!("{name}: {value}")),
+                    ", "
+                )
+            )
+        };
         let moves = sweep::round(&self.profile, |column| format!("${column}"));
-        format!("title: {}\ncases:\n  - id: values\n{}    for_each:\n{}", self.title, steps(&moves), join(rows.iter().map(row), ""))
+        format!(
+            "title: {}\ncases:\n  - id: values\n{}    for_each:\n{}",
+            self.title,
+            steps(&moves),
+            join(rows.iter().map(row), "")
+        )
     }
 }
 
 fn steps(moves: &[Move]) -> String {
-    format!("    steps:\n{}", join(moves.iter().map(|step| format!("      - {step}\n")), ""))
+    format!(
+        "    steps:\n{}",
+        join(moves.iter().map(|step| format!("      - {step}\n")), "")
+    )
 }
 
 pub(super) fn load(files: &[(String, String)]) -> Result<(Vec<Root>, Plan), String> {
-    let roots: Vec<_> = files.iter().map(|(name, _)| Root { name: name.clone(), may_be_fragment: false }).collect();
+    let roots: Vec<_> = files
+        .iter()
+        .map(|(name, _)| Root {
+            name: name.clone(),
+            may_be_fragment: false,
+        })
+        .collect();
     let read = |wanted: &str| {
         let file = files.iter().find(|(name, _)| name == wanted);
-        file.map(|(_, text)| text.clone().into_bytes()).ok_or_else(|| format!("{wanted} was not generated"))
+        file.map(|(_, text)| text.clone().into_bytes())
+            .ok_or_else(|| format!("{wanted} was not generated"))
     };
     let plan = suite::load(&roots, &read).map_err(|all| files::mistakes(&all))?;
     Ok((roots, plan))

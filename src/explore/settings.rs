@@ -5,11 +5,18 @@ use super::moves::Fields;
 use crate::standard::ship_type;
 
 pub const SENTENCES: [&str; 4] = ["SSD", "VSD", "PIWWSSD", "PIWWIVD"];
-pub const CONVOY: [&str; 4] = ["convoy_bow", "convoy_stern", "convoy_port", "convoy_starboard"];
+pub const CONVOY: [&str; 4] = [
+    "convoy_bow",
+    "convoy_stern",
+    "convoy_port",
+    "convoy_starboard",
+];
 
 /// Those whose ship type is known.
 pub fn eri_codes() -> Vec<i64> {
-    (0..10_000).filter(|code| ship_type(*code as u64).is_some()).collect()
+    (0..10_000)
+        .filter(|code| ship_type(*code as u64).is_some())
+        .collect()
 }
 
 /// The sizes of one episode along one axis, in decimetres. However its values combine, the antennas lie within the
@@ -26,7 +33,11 @@ impl Axis {
         let scale = dice.pick(&[limit / 5, limit / 3, limit]);
         let least_hull = dice.any(1..=scale * 3 / 4);
         let most_hull = dice.edgy(least_hull..=scale);
-        Self { least_hull, most_hull, most_extension: (limit - most_hull).min(scale) / 2 }
+        Self {
+            least_hull,
+            most_hull,
+            most_extension: (limit - most_hull).min(scale) / 2,
+        }
     }
 }
 
@@ -38,7 +49,11 @@ pub struct Ship {
 
 impl Ship {
     pub fn new(dice: &mut Dice, long_sentences: bool) -> Self {
-        Self { axes: [Axis::new(dice, 8000), Axis::new(dice, 1000)], eri_codes: eri_codes(), long_sentences }
+        Self {
+            axes: [Axis::new(dice, 8000), Axis::new(dice, 1000)],
+            eri_codes: eri_codes(),
+            long_sentences,
+        }
     }
 
     /// All the fields of one of `SENTENCES`, bar the rate and the blue sign.
@@ -55,15 +70,33 @@ impl Ship {
         let [along, across] = self.axes;
         let digits = dice.pick(&[0, 6, 7, 8, 8, 8]);
         let mut fields = vec![
-            ("eni", format!("\"{:08}\"", dice.any(0..=10_i64.pow(digits) - 1))),
+            (
+                "eni",
+                format!("\"{:08}\"", dice.any(0..=10_i64.pow(digits) - 1)),
+            ),
             ("eri_type", dice.pick(&self.eri_codes).to_string()),
-            ("length", metres(dice, along.least_hull, along.most_hull, 10)),
-            ("beam", metres(dice, across.least_hull, across.most_hull, 10)),
+            (
+                "length",
+                metres(dice, along.least_hull, along.most_hull, 10),
+            ),
+            (
+                "beam",
+                metres(dice, across.least_hull, across.most_hull, 10),
+            ),
         ];
-        fields.extend(["speed_quality", "course_quality", "heading_quality"].map(|name| (name, count(dice, 1, 1))));
+        fields.extend(
+            ["speed_quality", "course_quality", "heading_quality"]
+                .map(|name| (name, count(dice, 1, 1))),
+        );
         if self.long_sentences {
-            let antennas = [("internal_b", along), ("internal_c", across), ("external_b", along), ("external_c", across)];
-            fields.extend(antennas.map(|(name, axis)| (name, metres(dice, 0, axis.least_hull, 10))));
+            let antennas = [
+                ("internal_b", along),
+                ("internal_c", across),
+                ("external_b", along),
+                ("external_c", across),
+            ];
+            fields
+                .extend(antennas.map(|(name, axis)| (name, metres(dice, 0, axis.least_hull, 10))));
         }
         fields
     }
@@ -82,19 +115,28 @@ impl Ship {
         if self.long_sentences {
             let [along, across] = self.axes;
             let extensions = CONVOY.into_iter().zip([along, along, across, across]);
-            fields.extend(extensions.map(|(name, axis)| (name, metres(dice, 0, axis.most_extension, 10))));
+            fields.extend(
+                extensions.map(|(name, axis)| (name, metres(dice, 0, axis.most_extension, 10))),
+            );
         }
         fields
     }
 }
 
 fn voyage(dice: &mut Dice) -> Fields {
-    let status = if dice.one_in(2) { dice.pick(&[0, 0, 0, 1, 5, 15]) } else { dice.any(0..=8) };
+    let status = if dice.one_in(2) {
+        dice.pick(&[0, 0, 0, 1, 5, 15])
+    } else {
+        dice.any(0..=8)
+    };
     vec![
         ("ship_type", dice.any(20..=99).to_string()),
         ("persons", count(dice, 8191, 4)),
         ("destination", text(dice, 20)),
-        ("eta_time", format!("\"{:02}:{:02}\"", dice.edgy(0..=23), dice.edgy(0..=59))),
+        (
+            "eta_time",
+            format!("\"{:02}:{:02}\"", dice.edgy(0..=23), dice.edgy(0..=59)),
+        ),
         ("eta_day", dice.edgy(1..=28).to_string()),
         ("eta_month", dice.edgy(1..=12).to_string()),
         ("status", status.to_string()),
@@ -107,7 +149,11 @@ fn raw(text: &str) -> String {
 
 fn count(dice: &mut Dice, highest: i64, digits: usize) -> String {
     let value = dice.edgy(0..=highest).to_string();
-    if value.len() < digits && dice.one_in(3) { raw(&format!("{value:0>digits$}")) } else { value }
+    if value.len() < digits && dice.one_in(3) {
+        raw(&format!("{value:0>digits$}"))
+    } else {
+        value
+    }
 }
 
 fn metres(dice: &mut Dice, lowest: i64, highest: i64, per_unit: i64) -> String {
@@ -129,5 +175,8 @@ fn text(dice: &mut Dice, most: i64) -> String {
     for _ in 0..dice.any(0..=3).min(length - 2) {
         characters[dice.any(1..=length - 2) as usize] = dice.pick(SIGNS);
     }
-    format!("'{}'", String::from_utf8_lossy(&characters).replace('\'', "''"))
+    format!(
+        "'{}'",
+        String::from_utf8_lossy(&characters).replace('\'', "''")
+    )
 }

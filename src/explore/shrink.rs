@@ -26,23 +26,52 @@ pub(crate) struct Shrunk {
 }
 
 /// The exploration ended in the last of so many `rounds`, after this bench `time`.
-pub(crate) fn shrink(script: &Script, rounds: usize, time: Millis, finding: &RunFinding, trials: &mut dyn Trials) -> Shrunk {
+pub(crate) fn shrink(
+    script: &Script,
+    rounds: usize,
+    time: Millis,
+    finding: &RunFinding,
+    trials: &mut dyn Trials,
+) -> Shrunk {
     let last = |number: usize| -> Vec<Move> {
         let moves = (rounds.saturating_sub(number)..rounds).flat_map(|index| script.round(index));
         moves.chain([Move::Watch(AFTERMATH)]).collect()
     };
     // It may need only the time that had passed, or else all that had happened.
-    let waits = (0..time).step_by(DAY as usize).map(|start| Move::Watch((time - start).min(DAY)));
-    let starts = [last(1), last(3), waits.chain(last(1)).collect(), last(16), last(MOST_ROUNDS)];
-    let mut shrinker = Shrinker { finding, trials, moves: Vec::new(), is_exhausted: false };
+    let waits = (0..time)
+        .step_by(DAY as usize)
+        .map(|start| Move::Watch((time - start).min(DAY)));
+    let starts = [
+        last(1),
+        last(3),
+        waits.chain(last(1)).collect(),
+        last(16),
+        last(MOST_ROUNDS),
+    ];
+    let mut shrinker = Shrinker {
+        finding,
+        trials,
+        moves: Vec::new(),
+        is_exhausted: false,
+    };
     if !starts.into_iter().any(|start| shrinker.adopts(start)) {
-        return Shrunk { moves: last(if shrinker.is_exhausted { 3 } else { MOST_ROUNDS }), is_confirmed: false };
+        return Shrunk {
+            moves: last(if shrinker.is_exhausted {
+                3
+            } else {
+                MOST_ROUNDS
+            }),
+            is_confirmed: false,
+        };
     }
     shrinker.drop_steps();
     shrinker.drop_fields();
     shrinker.drop_steps();
     shrinker.shorten_waits();
-    Shrunk { moves: shrinker.moves, is_confirmed: true }
+    Shrunk {
+        moves: shrinker.moves,
+        is_confirmed: true,
+    }
 }
 
 struct Shrinker<'a> {
@@ -59,7 +88,10 @@ impl Shrinker<'_> {
         if self.is_exhausted || !switches_on_again(&candidate) {
             return false;
         }
-        let Ok((_, plan)) = load(&[("reproducer.yaml".to_owned(), reproducer(&candidate, self.finding))]) else {
+        let Ok((_, plan)) = load(&[(
+            "reproducer.yaml".to_owned(),
+            reproducer(&candidate, self.finding),
+        )]) else {
             return false;
         };
         let fails = self.trials.fails(&plan, &self.finding.requirement);
@@ -86,10 +118,14 @@ impl Shrinker<'_> {
 
     fn drop_fields(&mut self) {
         for step in 0..self.moves.len() {
-            let Move::Setting { fields, .. } = &self.moves[step] else { continue };
+            let Move::Setting { fields, .. } = &self.moves[step] else {
+                continue;
+            };
             for index in (0..fields.len()).rev() {
                 let mut candidate = self.moves.clone();
-                if let Move::Setting { fields, .. } = &mut candidate[step] && fields.len() > 1 {
+                if let Move::Setting { fields, .. } = &mut candidate[step]
+                    && fields.len() > 1
+                {
                     fields.remove(index);
                     self.adopts(candidate);
                 }
@@ -114,5 +150,7 @@ impl Shrinker<'_> {
 /// Whether each power cycle is whole. Other steps are not meant for a unit that is off.
 fn switches_on_again(moves: &[Move]) -> bool {
     let is = |index: usize, start: &str| matches!(moves.get(index), Some(Move::Other(step)) if step.starts_with(start));
-    (0..moves.len()).all(|index| !is(index, "power: off") || (is(index + 1, "wait") && is(index + 2, "power: on")))
+    (0..moves.len()).all(|index| {
+        !is(index, "power: off") || (is(index + 1, "wait") && is(index + 2, "power: on"))
+    })
 }

@@ -30,11 +30,31 @@ pub fn rows(seed: u64) -> Vec<Fields> {
     let row = |round: usize| {
         let values = columns.each_ref().map(|column| column[round]);
         let [length, beam, .., along, across] = values;
-        let mut row: Fields = COLUMNS.iter().zip(values).map(|((name, _, per_unit), value)| (*name, decimal(value, *per_unit))).collect();
+        let mut row: Fields = COLUMNS
+            .iter()
+            .zip(values)
+            .map(|((name, _, per_unit), value)| (*name, decimal(value, *per_unit)))
+            .collect();
         // Each round has another ENI than the last, and the first ten have every digit in every place.
-        let eni = (0..8).fold(0, |eni, place| 10 * eni + if round < 10 || place == 7 { (round as i64 + place) % 10 } else { dice.any(0..=9) });
-        row.extend([("eni", format!("\"{eni:08}\"")), ("eri_type", eri_types[round].to_string()), ("from", (2_110_000 + round).to_string())]);
-        let sizes = [("b", dice.any(0..=length)), ("c", dice.any(0..=beam)), ("hull_length", 8000 - along), ("hull_beam", 1000 - across)];
+        let eni = (0..8).fold(0, |eni, place| {
+            10 * eni
+                + if round < 10 || place == 7 {
+                    (round as i64 + place) % 10
+                } else {
+                    dice.any(0..=9)
+                }
+        });
+        row.extend([
+            ("eni", format!("\"{eni:08}\"")),
+            ("eri_type", eri_types[round].to_string()),
+            ("from", (2_110_000 + round).to_string()),
+        ]);
+        let sizes = [
+            ("b", dice.any(0..=length)),
+            ("c", dice.any(0..=beam)),
+            ("hull_length", 8000 - along),
+            ("hull_beam", 1000 - across),
+        ];
         row.extend(sizes.map(|(name, decimetres)| (name, decimal(decimetres, 10))));
         row
     };
@@ -53,31 +73,95 @@ fn in_turn(dice: &mut Dice, mut values: Vec<i64>) -> Vec<i64> {
 
 /// The steps of one round. `value` gives what stands for a column.
 pub fn round(profile: &Profile, value: impl Fn(&str) -> String) -> Vec<Move> {
-    let own = |names: &[&'static str]| -> Fields { names.iter().map(|name| (*name, value(name))).collect() };
-    let from = |pairs: [(&'static str, &str); 4]| pairs.map(|(name, column)| (name, if column == "0" { column.to_owned() } else { value(column) }));
-    let antennas = |b: [&'static str; 2], c: [&'static str; 2]| from([("internal_b", b[0]), ("internal_c", c[0]), ("external_b", b[1]), ("external_c", c[1])]);
-    let convoy = |columns: [&'static str; 4]| from(std::array::from_fn(|side| (CONVOY[side], columns[side])));
+    let own = |names: &[&'static str]| -> Fields {
+        names.iter().map(|name| (*name, value(name))).collect()
+    };
+    let from = |pairs: [(&'static str, &str); 4]| {
+        pairs.map(|(name, column)| {
+            (
+                name,
+                if column == "0" {
+                    column.to_owned()
+                } else {
+                    value(column)
+                },
+            )
+        })
+    };
+    let antennas = |b: [&'static str; 2], c: [&'static str; 2]| {
+        from([
+            ("internal_b", b[0]),
+            ("internal_c", c[0]),
+            ("external_b", b[1]),
+            ("external_c", c[1]),
+        ])
+    };
+    let convoy = |columns: [&'static str; 4]| {
+        from(std::array::from_fn(|side| (CONVOY[side], columns[side])))
+    };
 
-    let mut voyage = own(&["blue_cones", "load", "draught", "air_draught", "tugs", "crew", "passengers", "personnel"]);
-    let mut ship = own(&["eni", "eri_type", "length", "beam", "speed_quality", "course_quality", "heading_quality"]);
+    let mut voyage = own(&[
+        "blue_cones",
+        "load",
+        "draught",
+        "air_draught",
+        "tugs",
+        "crew",
+        "passengers",
+        "personnel",
+    ]);
+    let mut ship = own(&[
+        "eni",
+        "eri_type",
+        "length",
+        "beam",
+        "speed_quality",
+        "course_quality",
+        "heading_quality",
+    ]);
     if profile.long_sentences {
         voyage.extend(convoy(["0"; 4]));
         ship.extend(antennas(["b"; 2], ["c"; 2]));
     }
-    let mut moves = vec![Move::setting("PIWWIVD", voyage), Move::setting("PIWWSSD", ship), Move::watch_settings()];
+    let mut moves = vec![
+        Move::setting("PIWWIVD", voyage),
+        Move::setting("PIWWSSD", ship),
+        Move::watch_settings(),
+    ];
     if profile.lacks(Need::Transmitter).is_none() {
-        let fields = format!("mmsi: {}, destination_mmsi: unit, requested_dac: 200, requested_fi: 55, spare_2: 0", value("from"));
-        moves.extend([Move::Other(format!("air: {{ message: 1/2, fields: {{ {fields} }} }}")), Move::Watch(2 * SECOND)]);
+        let fields = format!(
+            "mmsi: {}, destination_mmsi: unit, requested_dac: 200, requested_fi: 55, spare_2: 0",
+            value("from")
+        );
+        moves.extend([
+            Move::Other(format!("air: {{ message: 1/2, fields: {{ {fields} }} }}")),
+            Move::Watch(2 * SECOND),
+        ]);
     }
     let has_queries = profile.lacks(Need::Queries).is_none();
-    let look = |formatters: &[&str]| -> Vec<Move> { formatters.iter().filter(|_| has_queries).map(|formatter| Move::query(formatter)).collect() };
+    let look = |formatters: &[&str]| -> Vec<Move> {
+        formatters
+            .iter()
+            .filter(|_| has_queries)
+            .map(|formatter| Move::query(formatter))
+            .collect()
+    };
     moves.extend(look(&["SSD", "VSD"]));
     if profile.long_sentences && has_queries {
-        let mut hull = vec![("length", value("hull_length")), ("beam", value("hull_beam"))];
+        let mut hull = vec![
+            ("length", value("hull_length")),
+            ("beam", value("hull_beam")),
+        ];
         hull.extend(antennas(["hull_length"; 2], ["hull_beam"; 2]));
-        moves.extend([Move::setting("PIWWSSD", hull), Move::setting("PIWWIVD", convoy(["along", "0", "across", "0"]).to_vec())]);
+        moves.extend([
+            Move::setting("PIWWSSD", hull),
+            Move::setting("PIWWIVD", convoy(["along", "0", "across", "0"]).to_vec()),
+        ]);
         moves.extend(look(&["SSD", "VSD"]));
-        moves.push(Move::setting("PIWWIVD", convoy(["0", "along", "0", "across"]).to_vec()));
+        moves.push(Move::setting(
+            "PIWWIVD",
+            convoy(["0", "along", "0", "across"]).to_vec(),
+        ));
         moves.extend(look(&["VSD"]));
     }
     moves
@@ -85,7 +169,15 @@ pub fn round(profile: &Profile, value: impl Fn(&str) -> String) -> Vec<Move> {
 
 /// One for each rate code, which only the interval can show.
 pub fn rate_episodes() -> Vec<Vec<Move>> {
-    let give = |sentence, name, value: i64| Move::setting(sentence, vec![(name, value.to_string())]);
-    let episode = |code| vec![give("VSD", "status", 0), give("PIWWIVD", "rate", code), Move::Watch(160 * SECOND), give("PIWWIVD", "rate", 0)];
+    let give =
+        |sentence, name, value: i64| Move::setting(sentence, vec![(name, value.to_string())]);
+    let episode = |code| {
+        vec![
+            give("VSD", "status", 0),
+            give("PIWWIVD", "rate", code),
+            Move::Watch(160 * SECOND),
+            give("PIWWIVD", "rate", 0),
+        ]
+    };
     (0..=11).map(episode).collect()
 }

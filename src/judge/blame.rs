@@ -29,12 +29,22 @@ impl Blame {
     /// The fields of the view that have been wrong.
     pub fn suspects(&self, view: View) -> Vec<&'static str> {
         let is_suspect = |history: &History| history.wrong_under.or(history.broken_under).is_some();
-        let of_view = self.fields.iter().filter(|((other, _), history)| *other == view && is_suspect(history));
+        let of_view = self
+            .fields
+            .iter()
+            .filter(|((other, _), history)| *other == view && is_suspect(history));
         of_view.map(|((_, name), _)| *name).collect()
     }
 
     pub fn reassign(&mut self, view: View, name: &'static str, rule: &'static str) {
-        self.fields.insert((view, name), History { wrong_under: Some(rule), broken_under: Some(rule), ..History::default() });
+        self.fields.insert(
+            (view, name),
+            History {
+                wrong_under: Some(rule),
+                broken_under: Some(rule),
+                ..History::default()
+            },
+        );
     }
 
     pub fn has_any(&self) -> bool {
@@ -46,15 +56,25 @@ impl Blame {
         history.last_right = Some(now);
         history.wrong_under = None;
         if !history.has_outlasted_an_empty_field {
-            history.has_outlasted_an_empty_field = model.settings().has_outlasted_an_empty_field(now, field);
+            history.has_outlasted_an_empty_field =
+                model.settings().has_outlasted_an_empty_field(now, field);
         }
     }
 
     /// The requirement, and the words for what came before the breach, if that is its likely cause.
-    pub fn assign(&mut self, now: Millis, view: View, difference: &Difference, model: &Model) -> (&'static str, Option<&'static str>) {
+    pub fn assign(
+        &mut self,
+        now: Millis,
+        view: View,
+        difference: &Difference,
+        model: &Model,
+    ) -> (&'static str, Option<&'static str>) {
         let field = &difference.shown;
         let is_answer = !view.is_static() && view != View::Position;
-        let of_its_settings = field.sources().iter().find_map(|setting| self.settings.get(setting).copied());
+        let of_its_settings = field
+            .sources()
+            .iter()
+            .find_map(|setting| self.settings.get(setting).copied());
         let history = self.fields.entry((view, field.name)).or_default();
         let reaction = model.conditions().change_latency + PREPARED;
         let was_survived = |(hazard, at): &&(Hazard, Millis)| match hazard {
@@ -62,23 +82,50 @@ impl Blame {
             Hazard::PowerLoss => history.last_right > Some(*at),
             _ => history.last_right > Some(at + reaction),
         };
-        let hazard = difference.hazards.iter().find(|hazard| !was_survived(hazard)).map(|(hazard, _)| *hazard);
-        let fallen = field.sources().iter().filter_map(|setting| self.fallen.get(setting));
-        let just_fallen = fallen.filter(|(at, _)| now - at <= PREPARED).map(|(_, rule)| *rule).next();
+        let hazard = difference
+            .hazards
+            .iter()
+            .find(|hazard| !was_survived(hazard))
+            .map(|(hazard, _)| *hazard);
+        let fallen = field
+            .sources()
+            .iter()
+            .filter_map(|setting| self.fallen.get(setting));
+        let just_fallen = fallen
+            .filter(|(at, _)| now - at <= PREPARED)
+            .map(|(_, rule)| *rule)
+            .next();
 
-        let earlier = history.broken_under.or(history.wrong_under).or(of_its_settings.filter(|_| is_answer)).or(just_fallen);
-        let rule = earlier.or(hazard.map(|it| it.requirement())).unwrap_or_else(|| plain_requirement(view, field, model));
+        let earlier = history
+            .broken_under
+            .or(history.wrong_under)
+            .or(of_its_settings.filter(|_| is_answer))
+            .or(just_fallen);
+        let rule = earlier
+            .or(hazard.map(|it| it.requirement()))
+            .unwrap_or_else(|| plain_requirement(view, field, model));
         history.wrong_under = Some(rule);
         if earlier.is_none() && hazard.is_none() {
             history.broken_under = Some(rule);
         }
         if rule != plain_requirement(view, field, model) {
-            self.fallen.extend(field.sources().iter().map(|setting| (*setting, (now, rule))));
+            self.fallen.extend(
+                field
+                    .sources()
+                    .iter()
+                    .map(|setting| (*setting, (now, rule))),
+            );
         }
         if !is_answer {
-            self.settings.extend(field.sources().iter().map(|setting| (*setting, rule)));
+            self.settings
+                .extend(field.sources().iter().map(|setting| (*setting, rule)));
         }
-        (rule, hazard.filter(|hazard| hazard.requirement() == rule).map(|hazard| hazard.describe()))
+        (
+            rule,
+            hazard
+                .filter(|hazard| hazard.requirement() == rule)
+                .map(|hazard| hazard.describe()),
+        )
     }
 }
 
@@ -94,7 +141,9 @@ pub fn plain_requirement(view: View, field: &Shown, model: &Model) -> &'static s
         (View::Message5, "imo") => "msg5-imo",
         (View::Message5, "draught") => "msg5-draught",
         (View::Message5, "to_bow" | "to_stern" | "to_port" | "to_starboard") => "msg5-dimensions",
-        (View::Message5, "ship_type") if model.settings().is_ship_type_overwritten() => "ship-type-overwrite",
+        (View::Message5, "ship_type") if model.settings().is_ship_type_overwritten() => {
+            "ship-type-overwrite"
+        }
         (View::Message5, "ship_type") => "msg5-ship-type",
         (View::Message5 | View::Position, _) => "identity-data",
     }

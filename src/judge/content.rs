@@ -19,7 +19,10 @@ pub struct Content {
 
 impl Content {
     pub fn new(procedure: Procedure) -> Self {
-        Self { procedure, ..Self::default() }
+        Self {
+            procedure,
+            ..Self::default()
+        }
     }
 
     pub fn note_handed_in(&mut self, data: &Bits) {
@@ -31,7 +34,10 @@ impl Content {
 
     pub fn was_handed_in(&self, message: &Message) -> bool {
         let is_binary = matches!(message.kind(), 6 | 8);
-        is_binary && message.application_data().is_some_and(|data| self.handed_in.contains(&data))
+        is_binary
+            && message
+                .application_data()
+                .is_some_and(|data| self.handed_in.contains(&data))
     }
 
     pub fn excuse_eri_code(&mut self, code: u64) {
@@ -47,14 +53,24 @@ impl Content {
         if self.was_handed_in(message) {
             return;
         }
-        let answer = message.as_addressed_inland_report().filter(|_| !self.procedure.is_first());
-        let has_excused_code = || message.raw("eri_type").is_some_and(|code| self.excused_codes.contains(&code));
-        judge_message_by(self.procedure, answer.as_ref().unwrap_or(message), |id, what| {
-            let is_excused = id == "eri-type-known" && what.is_some() && has_excused_code();
-            if !is_excused {
-                rule(id, what);
-            }
-        });
+        let answer = message
+            .as_addressed_inland_report()
+            .filter(|_| !self.procedure.is_first());
+        let has_excused_code = || {
+            message
+                .raw("eri_type")
+                .is_some_and(|code| self.excused_codes.contains(&code))
+        };
+        judge_message_by(
+            self.procedure,
+            answer.as_ref().unwrap_or(message),
+            |id, what| {
+                let is_excused = id == "eri-type-known" && what.is_some() && has_excused_code();
+                if !is_excused {
+                    rule(id, what);
+                }
+            },
+        );
     }
 
     fn header_breach(&self, message: &Message, mmsi: u32) -> Option<String> {
@@ -68,7 +84,12 @@ impl Content {
             Some(format!("{} has repeat indicator {repeat}", message.label()))
         } else {
             let other = message.mmsi().filter(|sender| *sender != mmsi);
-            other.map(|other| format!("{} has MMSI {other}, and the unit's is {mmsi}", message.label()))
+            other.map(|other| {
+                format!(
+                    "{} has MMSI {other}, and the unit's is {mmsi}",
+                    message.label()
+                )
+            })
         }
     }
 }

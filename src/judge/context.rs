@@ -15,6 +15,10 @@ pub struct Context<'a> {
 impl Context<'_> {
     /// Of a breach that a lost line or a late port could explain, which only a real bench has.
     pub fn slip(&self) -> Weight {
-        if self.profile.hardware { Weight::Share } else { Weight::Firm }
+        if self.profile.hardware {
+            Weight::Share
+        } else {
+            Weight::Firm
+        }
     }
 }

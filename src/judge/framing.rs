@@ -18,8 +18,16 @@ pub fn judge(framing: &Framing, occasion: &'static str, ledger: &mut Ledger) {
             Flaw::Malformed(reason) => (Weight::Firm, reason),
             Flaw::Incomplete(reason) => (Weight::Repeated, reason),
         };
-        Breach::new(framing.at, weight, format!("a sentence is malformed: {what}"), std::slice::from_ref(line))
+        Breach::new(
+            framing.at,
+            weight,
+            format!("a sentence is malformed: {what}"),
+            std::slice::from_ref(line),
+        )
     };
-    let scope = Scope { kind: framing.kind, occasion };
+    let scope = Scope {
+        kind: framing.kind,
+        occasion,
+    };
     ledger.rule("sentence-format", scope, framing.flaw.as_ref().map(breach));
 }

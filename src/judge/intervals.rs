@@ -42,7 +42,10 @@ pub struct Intervals {
 
 impl Intervals {
     pub fn interrupt(&mut self) {
-        *self = Self { ongoing: self.ongoing, ..Self::default() };
+        *self = Self {
+            ongoing: self.ongoing,
+            ..Self::default()
+        };
     }
 
     /// The start and the end of a silence on the air that looks like a restart.
@@ -53,7 +56,9 @@ impl Intervals {
     /// Whether it cannot be told yet that the unit stayed on the air after this time.
     pub fn may_have_restarted(&self, at: Millis, now: Millis) -> bool {
         let may_be_listening = |last: &Heard| {
-            let is_quick = self.hull(last.at - SETTLING).is_some_and(|span| span.longest <= QUICK);
+            let is_quick = self
+                .hull(last.at - SETTLING)
+                .is_some_and(|span| span.longest <= QUICK);
             is_quick && self.is_regular && last.at <= at && now - last.at <= *LISTENING.end()
         };
         self.listening.is_some() || self.last_report.as_ref().is_some_and(may_be_listening)
@@ -61,7 +66,8 @@ impl Intervals {
 
     /// Whether a mean was right that began once the unit had had time to follow a command of this time.
     pub fn has_kept_a_mean_since(&self, command: Millis) -> bool {
-        self.last_good_mean.is_some_and(|start| start >= command + SETTLING)
+        self.last_good_mean
+            .is_some_and(|start| start >= command + SETTLING)
     }
 
     /// A case has shown what the breach that is going on comes from.
@@ -90,15 +96,30 @@ impl Intervals {
     /// All that has been legal since then.
     fn hull(&self, since: Millis) -> Option<Span> {
         // A span held up to the first observation of the next.
-        let start = self.spans.iter().rposition(|(_, until)| *until < since).unwrap_or(0);
-        self.spans.range(start..).map(|(span, _)| *span).reduce(Span::or)
+        let start = self
+            .spans
+            .iter()
+            .rposition(|(_, until)| *until < since)
+            .unwrap_or(0);
+        self.spans
+            .range(start..)
+            .map(|(span, _)| *span)
+            .reduce(Span::or)
     }
 
     fn judge_silence(&mut self, now: Millis, context: &mut Context<'_>) {
-        let Some(last) = self.last_report.as_ref().filter(|_| !self.is_silent) else { return };
-        let Some(span) = self.hull(last.at - SETTLING) else { return };
+        let Some(last) = self.last_report.as_ref().filter(|_| !self.is_silent) else {
+            return;
+        };
+        let Some(span) = self.hull(last.at - SETTLING) else {
+            return;
+        };
         if now - last.at > (3 * span.longest).max(*LISTENING.end()) {
-            let what = format!("no position report came for {}, where the interval is {}", seconds(now - last.at), describe(span));
+            let what = format!(
+                "no position report came for {}, where the interval is {}",
+                seconds(now - last.at),
+                describe(span)
+            );
             let breach = Breach::new(now, Weight::Firm, what, &last.lines);
             self.is_silent = true;
             self.rule(now, Some(breach), context);
@@ -106,9 +127,19 @@ impl Intervals {
     }
 
     /// Takes each transmitted position report.
-    pub fn judge(&mut self, heard: &Heard, message: &Message, may_be_an_answer: bool, context: &mut Context<'_>) {
+    pub fn judge(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        may_be_an_answer: bool,
+        context: &mut Context<'_>,
+    ) {
         let was_silent = std::mem::take(&mut self.is_silent);
-        let Some(last) = self.last_report.replace(heard.clone()).filter(|_| !self.spans.is_empty()) else {
+        let Some(last) = self
+            .last_report
+            .replace(heard.clone())
+            .filter(|_| !self.spans.is_empty())
+        else {
             self.is_regular = true;
             return;
         };
@@ -126,9 +157,12 @@ impl Intervals {
 
     /// Returns whether it was not too long.
     fn judge_gap(&mut self, last: &Heard, heard: &Heard, context: &mut Context<'_>) -> bool {
-        let Some(span) = self.hull(last.at - SETTLING) else { return false };
+        let Some(span) = self.hull(last.at - SETTLING) else {
+            return false;
+        };
         let gap = heard.at - last.at;
-        let stray = span.longest * STRAY_PERCENT.max(context.profile.tolerances.interval_percent) / 100;
+        let stray =
+            span.longest * STRAY_PERCENT.max(context.profile.tolerances.interval_percent) / 100;
         let is_regular = gap <= span.longest + stray.max(SECOND);
         match self.listening.take() {
             Some((start, _)) if is_regular => self.restart = Some((start, last.at)),
@@ -136,13 +170,30 @@ impl Intervals {
             None => {}
         }
         if is_regular {
-            context.ledger.rule(self.requirement(heard.at, context), scope(heard.at, context), None);
+            context.ledger.rule(
+                self.requirement(heard.at, context),
+                scope(heard.at, context),
+                None,
+            );
             return true;
         }
         let has_lost_one = gap <= 2 * span.longest + stray;
-        let weight = if has_lost_one { Weight::Share } else { context.slip() };
-        let what = format!("{} passed between two position reports, where the interval is {}", seconds(gap), describe(span));
-        let breach = Breach::new(heard.at, weight, what, &[&last.lines[..], &heard.lines].concat());
+        let weight = if has_lost_one {
+            Weight::Share
+        } else {
+            context.slip()
+        };
+        let what = format!(
+            "{} passed between two position reports, where the interval is {}",
+            seconds(gap),
+            describe(span)
+        );
+        let breach = Breach::new(
+            heard.at,
+            weight,
+            what,
+            &[&last.lines[..], &heard.lines].concat(),
+        );
         if LISTENING.contains(&gap) && span.longest <= QUICK && self.is_regular {
             self.listening = Some((last.at, breach));
         } else {
@@ -160,9 +211,17 @@ impl Intervals {
             self.run.pop_front();
         }
         let (start, gaps) = (self.run[0], self.run.len() - 1);
-        let Some(span) = self.hull(start - SETTLING).filter(|_| is_enough(start, gaps)) else { return };
+        let Some(span) = self
+            .hull(start - SETTLING)
+            .filter(|_| is_enough(start, gaps))
+        else {
+            return;
+        };
         // Around a change, old and new slots may both be in use.
-        let has_had_a_command = context.model.rates().has_had_a_command_since(start - SETTLING);
+        let has_had_a_command = context
+            .model
+            .rates()
+            .has_had_a_command_since(start - SETTLING);
         let is_steady = span.shortest == span.longest && !has_had_a_command;
         let shortest = match (has_had_a_command, is_steady) {
             (true, _) => span.shortest / 4,
@@ -171,30 +230,60 @@ impl Intervals {
         };
         let percent = context.profile.tolerances.interval_percent;
         let mean = (heard.at - start) / gaps as Millis;
-        if (shortest * (100 - percent) / 100..=span.longest * (100 + percent) / 100).contains(&mean) {
+        if (shortest * (100 - percent) / 100..=span.longest * (100 + percent) / 100).contains(&mean)
+        {
             self.ongoing.take_if(|_| is_steady);
- self.last_good_mean = Some(start);
+            self.last_good_mean = Some(start);
             return;
         }
-        let what = format!("position reports came every {} over {gaps} gaps, where the interval is {}", seconds(mean), describe(span));
+        let what = format!(
+            "position reports came every {} over {gaps} gaps, where the interval is {}",
+            seconds(mean),
+            describe(span)
+        );
         self.run.drain(..gaps);
-        self.rule(heard.at, Some(Breach::new(heard.at, Weight::Firm, what, &heard.lines)), context);
+        self.rule(
+            heard.at,
+            Some(Breach::new(heard.at, Weight::Firm, what, &heard.lines)),
+            context,
+        );
     }
 
-    fn judge_type(&mut self, heard: &Heard, message: &Message, last_at: Millis, context: &mut Context<'_>) {
+    fn judge_type(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        last_at: Millis,
+        context: &mut Context<'_>,
+    ) {
         // After any change of rate, the old slots may still carry message 1.
-        let is_settled = self.hull(last_at - SETTLING).is_some_and(|span| span.shortest == span.longest);
-        let assigned_since = context.model.rates().assigned_since(heard.at).filter(|_| is_settled);
+        let is_settled = self
+            .hull(last_at - SETTLING)
+            .is_some_and(|span| span.shortest == span.longest);
+        let assigned_since = context
+            .model
+            .rates()
+            .assigned_since(heard.at)
+            .filter(|_| is_settled);
         let what = match message.kind() {
-            1 if assigned_since.is_some_and(|since| last_at - since > SETTLING) => "it sent message 1 under an assignment",
-            2 if last_at - self.last_assignable > SETTLING => "it sent message 2 under no assignment",
+            1 if assigned_since.is_some_and(|since| last_at - since > SETTLING) => {
+                "it sent message 1 under an assignment"
+            }
+            2 if last_at - self.last_assignable > SETTLING => {
+                "it sent message 2 under no assignment"
+            }
             _ => return,
         };
-        self.rule(heard.at, Some(Breach::new(heard.at, Weight::Repeated, what, &heard.lines)), context);
+        self.rule(
+            heard.at,
+            Some(Breach::new(heard.at, Weight::Repeated, what, &heard.lines)),
+            context,
+        );
     }
 
     fn requirement(&self, now: Millis, context: &Context<'_>) -> &'static str {
-        self.ongoing.unwrap_or_else(|| context.model.rates().requirement(now))
+        self.ongoing
+            .unwrap_or_else(|| context.model.rates().requirement(now))
     }
 
     fn rule(&mut self, now: Millis, breach: Option<Breach>, context: &mut Context<'_>) {
@@ -204,8 +293,15 @@ impl Intervals {
         }
         // A unit that cannot keep its own interval shows nothing of how it takes an assignment.
         let has_wrong_own_interval = context.ledger.of_run("autonomous-rate").is_proven();
-        let rule = if has_wrong_own_interval { "autonomous-rate" } else { self.requirement(now, context) };
-        if breach.as_ref().is_some_and(|breach| breach.weight != Weight::Share) {
+        let rule = if has_wrong_own_interval {
+            "autonomous-rate"
+        } else {
+            self.requirement(now, context)
+        };
+        if breach
+            .as_ref()
+            .is_some_and(|breach| breach.weight != Weight::Share)
+        {
             self.ongoing = Some(rule);
         }
         context.ledger.rule(rule, scope(now, context), breach);
@@ -213,7 +309,10 @@ impl Intervals {
 }
 
 fn scope(now: Millis, context: &Context<'_>) -> Scope {
-    Scope { kind: INTERVAL, occasion: context.model.rates().state(now) }
+    Scope {
+        kind: INTERVAL,
+        occasion: context.model.rates().state(now),
+    }
 }
 
 fn describe(span: Span) -> String {

@@ -29,22 +29,44 @@ struct Chances {
 
 impl Ledger {
     pub fn new(procedure: Procedure) -> Self {
-        Self { procedure, ..Self::default() }
+        Self {
+            procedure,
+            ..Self::default()
+        }
     }
 
     /// One observation, with what breaches the rule if anything does.
     pub fn rule(&mut self, rule: &'static str, scope: Scope, breach: Option<Breach>) {
-        let scope = if self.procedure.has_model() { scope } else { Scope::default() };
+        let scope = if self.procedure.has_model() {
+            scope
+        } else {
+            Scope::default()
+        };
         self.count_chance(rule, scope);
         if let Some(breach) = breach {
-            self.enter(Entry { rule, scope, case: self.case, count: 1, last_at: breach.at, breach });
+            self.enter(Entry {
+                rule,
+                scope,
+                case: self.case,
+                count: 1,
+                last_at: breach.at,
+                breach,
+            });
         }
     }
 
     fn count_chance(&mut self, rule: &'static str, scope: Scope) {
-        let known = self.chances.iter().position(|chances| chances.rule == rule && chances.scope == scope);
+        let known = self
+            .chances
+            .iter()
+            .position(|chances| chances.rule == rule && chances.scope == scope);
         let index = known.unwrap_or_else(|| {
-            self.chances.push(Chances { rule, scope, in_run: 0, in_case: 0 });
+            self.chances.push(Chances {
+                rule,
+                scope,
+                in_run: 0,
+                in_case: 0,
+            });
             self.chances.len() - 1
         });
         self.chances[index].in_run += 1;
@@ -54,9 +76,15 @@ impl Ledger {
     }
 
     fn enter(&mut self, new: Entry) {
-        let of_this_case = self.entries.iter_mut().rev().take_while(|entry| entry.case == new.case);
+        let of_this_case = self
+            .entries
+            .iter_mut()
+            .rev()
+            .take_while(|entry| entry.case == new.case);
         let mut alike: Vec<_> = of_this_case.filter(|entry| entry.is_like(&new)).collect();
-        let same = alike.iter().position(|entry| entry.breach.what == new.breach.what);
+        let same = alike
+            .iter()
+            .position(|entry| entry.breach.what == new.breach.what);
         match same.or((alike.len() >= MOST_KEPT).then_some(0)) {
             Some(index) => {
                 alike[index].count += 1;
@@ -68,8 +96,14 @@ impl Ledger {
 
     pub fn start_case(&mut self, now: Millis) {
         self.case += 1;
-        self.case_started = if self.procedure.has_model() { now } else { Millis::MIN };
-        self.chances.iter_mut().for_each(|chances| chances.in_case = 0);
+        self.case_started = if self.procedure.has_model() {
+            now
+        } else {
+            Millis::MIN
+        };
+        self.chances
+            .iter_mut()
+            .for_each(|chances| chances.in_case = 0);
     }
 
     /// What was ruled on it so far does not count.
@@ -80,13 +114,16 @@ impl Ledger {
 
     /// Takes back the breaches from this time on, apart from those of the rules that are `kept`.
     pub fn retract(&mut self, since: Millis, kept: impl Fn(&str) -> bool) {
-        self.entries.retain(|entry| entry.breach.at < since || kept(entry.rule));
+        self.entries
+            .retain(|entry| entry.breach.at < since || kept(entry.rule));
     }
 
     /// Lays this case's breaches of one kind to another rule.
     pub fn move_in_case(&mut self, kind: &str, rule: &'static str) {
         let (case, started) = (self.case, self.case_started);
-        self.move_to(rule, |entry| entry.scope.kind == kind && entry.case == case && entry.breach.at >= started);
+        self.move_to(rule, |entry| {
+            entry.scope.kind == kind && entry.case == case && entry.breach.at >= started
+        });
     }
 
     /// Lays breaches to another rule, and returns whether there were any.
@@ -96,7 +133,9 @@ impl Ledger {
             entry.rule = rule;
             scopes.push(entry.scope);
         }
-        scopes.iter().for_each(|scope| self.count_chance(rule, *scope));
+        scopes
+            .iter()
+            .for_each(|scope| self.count_chance(rule, *scope));
         !scopes.is_empty()
     }
 
@@ -107,7 +146,9 @@ impl Ledger {
 
     /// The breaches that have come, or come again, from this time on.
     pub fn since(&self, since: Millis) -> impl Iterator<Item = &Entry> {
-        self.entries.iter().filter(move |entry| entry.last_at >= since)
+        self.entries
+            .iter()
+            .filter(move |entry| entry.last_at >= since)
     }
 
     /// Those that were ruled on, in the order of their ids.
@@ -126,16 +167,27 @@ impl Ledger {
 
     pub fn of_run(&self, rule: &str) -> Tally<'_> {
         let entries = self.entries.iter().filter(|entry| entry.rule == rule);
-        Tally::new(self.chances_of(rule, |chances| chances.in_run), entries.collect())
+        Tally::new(
+            self.chances_of(rule, |chances| chances.in_run),
+            entries.collect(),
+        )
     }
 
     pub fn of_case(&self, rule: &str) -> Tally<'_> {
-        let entries = self.entries.iter().filter(|entry| entry.rule == rule && self.is_of_this_case(entry));
-        Tally::new(self.chances_of(rule, |chances| chances.in_case), entries.collect())
+        let entries = self
+            .entries
+            .iter()
+            .filter(|entry| entry.rule == rule && self.is_of_this_case(entry));
+        Tally::new(
+            self.chances_of(rule, |chances| chances.in_case),
+            entries.collect(),
+        )
     }
 
     fn chances_of(&self, rule: &str, number: fn(&Chances) -> u64) -> BTreeMap<Scope, u64> {
         let of_rule = self.chances.iter().filter(|chances| chances.rule == rule);
-        of_rule.map(|chances| (chances.scope, number(chances))).collect()
+        of_rule
+            .map(|chances| (chances.scope, number(chances)))
+            .collect()
     }
 }

@@ -4,8 +4,13 @@ use crate::ais::{Kind, Message, Reading};
 use crate::standard::{Procedure, is_listed};
 use crate::text::bit_range;
 
-pub(crate) const MESSAGE_RULES: [&str; 5] =
-    ["message-length", "spare-bits", "value-range", "eni-format", "eri-type-known"];
+pub(crate) const MESSAGE_RULES: [&str; 5] = [
+    "message-length",
+    "spare-bits",
+    "value-range",
+    "eni-format",
+    "eri-type-known",
+];
 
 /// Calls `each` once for every rule that applies to the message, with what breaches it if anything does.
 pub(crate) fn judge_message(message: &Message, each: impl FnMut(&'static str, Option<String>)) {
@@ -19,10 +24,19 @@ pub(crate) fn judge_message_by(
 ) {
     let is_current = !procedure.is_first();
     let (lengths, len) = (&message.layout().lengths, message.bits().len());
-    let wrong_length = || format!("{} has {len} bits, and its layout allows {}", message.label(), lengths.describe());
+    let wrong_length = || {
+        format!(
+            "{} has {len} bits, and its layout allows {}",
+            message.label(),
+            lengths.describe()
+        )
+    };
     // Edition 1.01 asks for DAC 1 FI 16 without giving its layout, so it may end with the byte that has the persons.
     let is_short_persons = is_current && len == 104 && message.layout().id == "6/1/16";
-    each("message-length", (!lengths.allow(len) && !is_short_persons).then(wrong_length));
+    each(
+        "message-length",
+        (!lengths.allow(len) && !is_short_persons).then(wrong_length),
+    );
 
     let (mut spare, mut range) = (None, None);
     for reading in message.fields() {
@@ -31,13 +45,26 @@ pub(crate) fn judge_message_by(
             if is_current && has_a_later_use(message, &reading) {
                 continue;
             }
-            spare.get_or_insert_with(|| format!("{} is {}, not zero", locate(message, &reading), reading.bits()));
+            spare.get_or_insert_with(|| {
+                format!(
+                    "{} is {}, not zero",
+                    locate(message, &reading),
+                    reading.bits()
+                )
+            });
         } else if is_current && field.kind == Kind::Capabilities && has_reserved_bits(&reading) {
-            spare.get_or_insert_with(|| format!("{} has a reserved bit set", locate(message, &reading)));
+            spare.get_or_insert_with(|| {
+                format!("{} has a reserved bit set", locate(message, &reading))
+            });
         } else if field.range.is_some() && !field.in_range(reading.raw()) {
             let limits = || field.describe_range().unwrap_or_default();
             range.get_or_insert_with(|| {
-                format!("{} is {}, outside {}", locate(message, &reading), reading.describe(), limits())
+                format!(
+                    "{} is {}, outside {}",
+                    locate(message, &reading),
+                    reading.describe(),
+                    limits()
+                )
             });
         }
     }
@@ -47,15 +74,24 @@ pub(crate) fn judge_message_by(
     if !message.is_inland_report() {
         return;
     }
-    if let Some(eni) = message.reading("eni").filter(|eni| eni.width() == eni.field().width) {
+    if let Some(eni) = message
+        .reading("eni")
+        .filter(|eni| eni.width() == eni.field().width)
+    {
         let text = eni.field().raw_text(&eni.bits());
         let sound = eni.is_zero() || text.bytes().all(|byte| byte.is_ascii_digit());
 
-        each("eni-format", (!sound).then(|| format!("the ENI is \"{text}\", not eight digits")));
+        each(
+            "eni-format",
+            (!sound).then(|| format!("the ENI is \"{text}\", not eight digits")),
+        );
     }
     if let Some(code) = message.raw("eri_type") {
         let is_known = is_listed(code) || (is_current && code == 0);
-        each("eri-type-known", (!is_known).then(|| format!("ERI ship type {code} is not on the list")));
+        each(
+            "eri-type-known",
+            (!is_known).then(|| format!("ERI ship type {code} is not on the list")),
+        );
     }
 }
 
@@ -72,7 +108,12 @@ fn has_reserved_bits(capabilities: &Reading<'_>) -> bool {
 }
 
 fn locate(message: &Message, reading: &Reading<'_>) -> String {
-    format!("`{}` of {} ({})", reading.name(), message.label(), bit_range(reading.offset(), reading.width()))
+    format!(
+        "`{}` of {} ({})",
+        reading.name(),
+        message.label(),
+        bit_range(reading.offset(), reading.width())
+    )
 }
 
 #[cfg(test)]
@@ -92,10 +133,15 @@ mod tests {
     #[case(r#""eri_type":8010,"spare_2":1"#, &["spare-bits"])]
     #[case(r#""eri_type":8010,"bits":170"#, &["message-length"])]
     fn each_mistake_breaches_its_own_rule(#[case] fields: &str, #[case] expected: &[&str]) {
-        let message =
-            Message::from_json(&format!(r#"{{"type":8,"dac":200,"fi":10,{fields}}}"#), SignBit::Last).unwrap();
+        let message = Message::from_json(
+            &format!(r#"{{"type":8,"dac":200,"fi":10,{fields}}}"#),
+            SignBit::Last,
+        )
+        .unwrap();
         let mut breached = Vec::new();
-        judge_message(&message, |rule, breach| breached.extend(breach.map(|_| rule)));
+        judge_message(&message, |rule, breach| {
+            breached.extend(breach.map(|_| rule))
+        });
         assert_eq!(breached, expected);
     }
 }

@@ -38,7 +38,10 @@ impl Modelled {
     pub fn start_session(&mut self) {
         let mut settings = std::mem::take(&mut self.settings);
         settings.interrupt();
-        *self = Self { settings, ..Self::default() };
+        *self = Self {
+            settings,
+            ..Self::default()
+        };
     }
 
     pub fn settings(&self) -> &Settings {
@@ -120,7 +123,10 @@ impl Modelled {
         for input in context.model.give(line.at_ms, &line.text) {
             match input {
                 Input::Setting(sentence) => {
-                    if let Some(code) = sentence.number("rate").filter(|_| sentence.kind.name == "PIWWIVD") {
+                    if let Some(code) = sentence
+                        .number("rate")
+                        .filter(|_| sentence.kind.name == "PIWWIVD")
+                    {
                         self.rate_code = Some((line.at_ms, code));
                     }
                     self.settings.note_input(line);
@@ -129,27 +135,41 @@ impl Modelled {
                 Input::WrongChecksum(Spoilt::Setting(_)) => self.settings.note_input(line),
                 Input::Query(formatter) => self.queries.note_query(&formatter, line, context),
                 Input::Request(request) => self.requests.note_request(&request, line, context),
-                Input::Unknown | Input::WrongChecksum(Spoilt::Other) => self.answers.excuse(line.at_ms),
+                Input::Unknown | Input::WrongChecksum(Spoilt::Other) => {
+                    self.answers.excuse(line.at_ms)
+                }
                 _ => {}
             }
         }
     }
 
     fn take_radiated(&mut self, heard: &Heard, context: &mut Context<'_>) {
-        let Some(message) = heard.message() else { return };
+        let Some(message) = heard.message() else {
+            return;
+        };
         self.reception.note_radiated(heard, message, context);
         // On a real bench, only the unit's port shows that a message has arrived.
         self.take_radio(heard, message, !context.profile.hardware, context);
     }
 
-    fn take_radio(&mut self, heard: &Heard, message: &Message, has_arrived: bool, context: &mut Context<'_>) {
-        context.model.hear(heard.at, message, context.mmsi, has_arrived);
-        self.answers.note_request(heard, message, has_arrived, context);
+    fn take_radio(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        has_arrived: bool,
+        context: &mut Context<'_>,
+    ) {
+        context
+            .model
+            .hear(heard.at, message, context.mmsi, has_arrived);
+        self.answers
+            .note_request(heard, message, has_arrived, context);
         if message.kind() == 15 && !self.answers.awaits(Answer::Static, heard.at) {
             self.period.note_overheard(heard.at);
         }
         if message.kind() == 7 {
-            self.requests.note_acknowledgement(message, has_arrived, context.mmsi);
+            self.requests
+                .note_acknowledgement(message, has_arrived, context.mmsi);
         }
     }
 
@@ -161,10 +181,16 @@ impl Modelled {
                     self.take_radio(heard, message, true, context);
                 }
             }
-            Item::Sentence(sentence) if !heard.doubtful => self.take_sentence(heard, sentence, context),
+            Item::Sentence(sentence) if !heard.doubtful => {
+                self.take_sentence(heard, sentence, context)
+            }
             // With a channel letter it comes as a transmission too, or the monitor's does.
-            Item::Shown(message) if heard.channel.is_none() => self.take_position(heard, message, context),
-            Item::Transmitted(message) => self.take_transmission(heard, message, is_timeable, context),
+            Item::Shown(message) if heard.channel.is_none() => {
+                self.take_position(heard, message, context)
+            }
+            Item::Transmitted(message) => {
+                self.take_transmission(heard, message, is_timeable, context)
+            }
             Item::Sentence(_) | Item::Shown(_) => {}
         }
     }
@@ -175,7 +201,8 @@ impl Modelled {
         }
         let view = View::of_sentence(sentence).filter(|view| self.queries.note_answer(*view));
         if let Some(view) = view.filter(|_| !context.model.is_attended()) {
-            self.settings.judge(heard, view, &View::read_sentence(sentence), context);
+            self.settings
+                .judge(heard, view, &View::read_sentence(sentence), context);
         }
     }
 
@@ -191,20 +218,39 @@ impl Modelled {
         self.position.judge(heard, message, context);
     }
 
-    fn take_transmission(&mut self, heard: &Heard, message: &Message, is_timeable: bool, context: &mut Context<'_>) {
+    fn take_transmission(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        is_timeable: bool,
+        context: &mut Context<'_>,
+    ) {
         context.model.note_transmission(heard.at, message);
         let is_requested = |answer| self.answers.awaits(answer, heard.at);
-        let (is_static_requested, is_position_requested) = (is_requested(Answer::Static), is_requested(Answer::Position));
+        let (is_static_requested, is_position_requested) =
+            (is_requested(Answer::Static), is_requested(Answer::Position));
         let is_binary = matches!(message.kind(), 6 | 8);
-        if is_binary && self.requests.judge(heard, message, self.answers.explains(message), context) {
+        if is_binary
+            && self
+                .requests
+                .judge(heard, message, self.answers.explains(message), context)
+        {
             return;
         }
         let was_asked = self.answers.judge(heard, message, context);
         self.take_position(heard, message, context);
         match (message.kind(), message.application()) {
             (1..=3, _) if is_timeable => {
-                self.intervals.judge(heard, message, is_position_requested && message.kind() == 3, context);
-                if let Some((_, code)) = self.rate_code.take_if(|(at, _)| self.intervals.has_kept_a_mean_since(*at)) {
+                self.intervals.judge(
+                    heard,
+                    message,
+                    is_position_requested && message.kind() == 3,
+                    context,
+                );
+                if let Some((_, code)) = self
+                    .rate_code
+                    .take_if(|(at, _)| self.intervals.has_kept_a_mean_since(*at))
+                {
                     self.settings.confirm_rate(code);
                 }
             }
@@ -213,32 +259,62 @@ impl Modelled {
                 if self.settings.has_been_wrong() {
                     self.period.note_wrong_settings();
                 }
-                self.period.judge(heard, message, is_static_requested, context);
+                self.period
+                    .judge(heard, message, is_static_requested, context);
                 self.judge_settings(heard, View::Message5, message, context);
             }
             (8, Some((200, 10))) => self.judge_settings(heard, View::Fi10, message, context),
-            (6, Some((200, 10))) if let Some(answer) = message.as_addressed_inland_report().filter(|_| was_asked) => {
+            (6, Some((200, 10)))
+                if let Some(answer) =
+                    message.as_addressed_inland_report().filter(|_| was_asked) =>
+            {
                 self.judge_answer(heard, View::Fi10Answer, answer, context);
             }
-            (6, Some((200, 55))) if was_asked => self.judge_answer(heard, View::Fi55, message.clone(), context),
+            (6, Some((200, 55))) if was_asked => {
+                self.judge_answer(heard, View::Fi55, message.clone(), context)
+            }
             _ => {}
         }
     }
 
-    fn judge_answer(&mut self, heard: &Heard, view: View, answer: Message, context: &mut Context<'_>) {
-        let is_same = |(other, last): &(View, Message)| *other == view && last.application_data() == answer.application_data();
-        let is_repetition = answer.raw("retransmit") == Some(1) && self.last_answers.iter().any(is_same);
+    fn judge_answer(
+        &mut self,
+        heard: &Heard,
+        view: View,
+        answer: Message,
+        context: &mut Context<'_>,
+    ) {
+        let is_same = |(other, last): &(View, Message)| {
+            *other == view && last.application_data() == answer.application_data()
+        };
+        let is_repetition =
+            answer.raw("retransmit") == Some(1) && self.last_answers.iter().any(is_same);
         if is_repetition {
             return;
         }
-        self.judge_settings(&Heard { item: Item::Transmitted(answer.clone()), ..heard.clone() }, view, &answer, context);
+        self.judge_settings(
+            &Heard {
+                item: Item::Transmitted(answer.clone()),
+                ..heard.clone()
+            },
+            view,
+            &answer,
+            context,
+        );
         self.last_answers.insert(0, (view, answer));
         self.last_answers.truncate(20);
     }
 
-    fn judge_settings(&mut self, heard: &Heard, view: View, message: &Message, context: &mut Context<'_>) {
+    fn judge_settings(
+        &mut self,
+        heard: &Heard,
+        view: View,
+        message: &Message,
+        context: &mut Context<'_>,
+    ) {
         if !heard.doubtful && !context.model.is_attended() {
-            self.settings.judge(heard, view, &view.read_message(message), context);
+            self.settings
+                .judge(heard, view, &view.read_message(message), context);
         }
     }
 }

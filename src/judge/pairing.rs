@@ -19,7 +19,11 @@ pub struct Pairing {
 
 impl Pairing {
     pub fn new(limit: Millis) -> Self {
-        Self { limit, unpaired: Vec::new(), recent_channels: BTreeMap::new() }
+        Self {
+            limit,
+            unpaired: Vec::new(),
+            recent_channels: BTreeMap::new(),
+        }
     }
 
     /// `occasion` is that of a message 5 at this moment.
@@ -39,14 +43,26 @@ impl Pairing {
     }
 
     fn complete_pair(&mut self, fi_10: &Heard, ledger: &mut Ledger) {
-        let Some((message_5, occasion)) = self.unpaired.pop() else { return };
+        let Some((message_5, occasion)) = self.unpaired.pop() else {
+            return;
+        };
         self.unpaired.clear();
-        let scope = Scope { kind: "5", occasion };
+        let scope = Scope {
+            kind: "5",
+            occasion,
+        };
         ledger.rule("fi10-follows", scope, None);
         if fi_10.channel.is_some() {
             let is_elsewhere = !self.recent_channels.contains_key(&fi_10.channel);
             let lines = [&message_5.lines[..], &fi_10.lines].concat();
-            let breach = || Breach::new(fi_10.at, Weight::Share, "FI 10 came on the other channel", &lines);
+            let breach = || {
+                Breach::new(
+                    fi_10.at,
+                    Weight::Share,
+                    "FI 10 came on the other channel",
+                    &lines,
+                )
+            };
             ledger.rule("fi10-channel", scope, is_elsewhere.then(breach));
         }
     }
@@ -54,10 +70,20 @@ impl Pairing {
     fn pass_time(&mut self, now: Millis, ledger: &mut Ledger) {
         let limit = self.limit;
         self.recent_channels.retain(|_, at| now <= *at + limit);
-        for (message_5, occasion) in self.unpaired.extract_if(.., |(message_5, _)| now > message_5.at + limit) {
+        for (message_5, occasion) in self
+            .unpaired
+            .extract_if(.., |(message_5, _)| now > message_5.at + limit)
+        {
             let what = format!("no FI 10 within {} of message 5", seconds(limit));
             let breach = Breach::new(now, Weight::Share, what, &message_5.lines);
-            ledger.rule("fi10-follows", Scope { kind: "5", occasion }, Some(breach));
+            ledger.rule(
+                "fi10-follows",
+                Scope {
+                    kind: "5",
+                    occasion,
+                },
+                Some(breach),
+            );
         }
     }
 }

@@ -16,8 +16,14 @@ use crate::standard::model::{Conditions, Model};
 use crate::time::Millis;
 
 pub(crate) const KEEPS_RUNNING: &str = "keeps-running";
-const OTHER_RULES: [&str; 6] =
-    ["sentence-format", "message-header", "fi10-follows", "fi10-channel", "change-latency", KEEPS_RUNNING];
+const OTHER_RULES: [&str; 6] = [
+    "sentence-format",
+    "message-header",
+    "fi10-follows",
+    "fi10-channel",
+    "change-latency",
+    KEEPS_RUNNING,
+];
 
 /// Whether the judges alone test it, and no step of a case.
 pub(crate) fn is_traffic_rule(id: &str) -> bool {
@@ -112,10 +118,12 @@ impl Judges {
 
     /// For a unit that was in no state to be tested. That explains all that it has failed to do, but no malformed message.
     pub fn excuse_since(&mut self, since: Millis) {
-        let stands = |rule: &str| MESSAGE_RULES.contains(&rule) || ["message-header", KEEPS_RUNNING].contains(&rule);
+        let stands = |rule: &str| {
+            MESSAGE_RULES.contains(&rule) || ["message-header", KEEPS_RUNNING].contains(&rule)
+        };
         if self.profile.procedure.has_model() {
- self.ledger.retract(since, stands);
- }
+            self.ledger.retract(since, stands);
+        }
     }
 
     pub fn handle(&mut self, event: &Event, observer: &Observer) {
@@ -129,9 +137,16 @@ impl Judges {
                 self.occasion = self.modelled.occasion(sentence.at, &self.model);
             }
             let is_static = matches!(sentence.kind, "5" | "8/200/10");
-            framing::judge(sentence, if is_static { self.occasion } else { "" }, &mut self.ledger);
+            framing::judge(
+                sentence,
+                if is_static { self.occasion } else { "" },
+                &mut self.ledger,
+            );
         }
-        if let Some((heard, _)) = event.transmission().filter(|(_, message)| message.is_static_report()) {
+        if let Some((heard, _)) = event
+            .transmission()
+            .filter(|(_, message)| message.is_static_report())
+        {
             self.occasion = self.modelled.occasion(heard.at, &self.model);
         }
         self.pairing.handle(event, self.occasion, &mut self.ledger);
@@ -141,8 +156,14 @@ impl Judges {
         }
         if has_model {
             let mmsi = mmsi.unwrap_or_default();
-            let mut context = Context { model: &mut self.model, ledger: &mut self.ledger, profile: &self.profile, mmsi };
-            self.modelled.handle(event, !observer.positions_mislead(), &mut context);
+            let mut context = Context {
+                model: &mut self.model,
+                ledger: &mut self.ledger,
+                profile: &self.profile,
+                mmsi,
+            };
+            self.modelled
+                .handle(event, !observer.positions_mislead(), &mut context);
         }
     }
 }
@@ -151,7 +172,11 @@ pub(crate) fn conditions(profile: &Profile) -> Conditions {
     Conditions {
         edition: profile.edition,
         long_sentences: profile.long_sentences,
-        protected: if profile.unlock.is_some() { profile.protected.clone() } else { Vec::new() },
+        protected: if profile.unlock.is_some() {
+            profile.protected.clone()
+        } else {
+            Vec::new()
+        },
         password: PASSWORD,
         is_lossy: profile.hardware,
         change_latency: profile.tolerances.change_latency,

@@ -33,7 +33,10 @@ pub struct Period {
 
 impl Period {
     pub fn interrupt(&mut self) {
-        *self = Self { has_come: self.has_come, ..Self::default() };
+        *self = Self {
+            has_come: self.has_come,
+            ..Self::default()
+        };
     }
 
     /// Whether one is overdue.
@@ -54,16 +57,29 @@ impl Period {
     }
 
     fn add_anchor(&mut self, at: Millis) {
-        while self.anchors.front().is_some_and(|old| at - old > 3 * STATIC_PERIOD) {
+        while self
+            .anchors
+            .front()
+            .is_some_and(|old| at - old > 3 * STATIC_PERIOD)
+        {
             self.anchors.pop_front();
         }
         self.anchors.push_back(at);
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
-        let Some(on_air) = context.model.on_air_since().filter(|_| context.model.is_predictable()) else { return };
+        let Some(on_air) = context
+            .model
+            .on_air_since()
+            .filter(|_| context.model.is_predictable())
+        else {
+            return;
+        };
         let watched_since = *self.watched_since.get_or_insert(now);
- let since = self.last.as_ref().map_or(on_air.max(watched_since), |(last, _)| last.at);
+        let since = self
+            .last
+            .as_ref()
+            .map_or(on_air.max(watched_since), |(last, _)| last.at);
         let counted_from = self.missed.map_or(since, |(at, _)| at);
         let is_due = now > counted_from + STATIC_PERIOD + context.profile.tolerances.static_period;
         // A change may move the one that was due.
@@ -73,10 +89,21 @@ impl Period {
         let missed = self.missed.map_or(1, |(_, count)| count + 1);
         self.missed = Some((now, missed));
         // One may be lost on its way.
-        let weight = if missed > 1 || !self.has_come { Weight::Firm } else { Weight::Share };
+        let weight = if missed > 1 || !self.has_come {
+            Weight::Firm
+        } else {
+            Weight::Share
+        };
         let lines = self.last.as_ref().map_or(&[][..], |(last, _)| &last.lines);
-        let breach = Breach::new(now, weight, format!("no message 5 came for {}", seconds(now - since)), lines);
-        context.ledger.rule("static-period", scope(now, context.model), Some(breach));
+        let breach = Breach::new(
+            now,
+            weight,
+            format!("no message 5 came for {}", seconds(now - since)),
+            lines,
+        );
+        context
+            .ledger
+            .rule("static-period", scope(now, context.model), Some(breach));
     }
 
     /// A message 15 has asked another station for its message 5.
@@ -89,10 +116,21 @@ impl Period {
         self.has_wrong_settings = true;
     }
 
-    pub fn judge(&mut self, heard: &Heard, message: &Message, is_requested: bool, context: &mut Context<'_>) {
+    pub fn judge(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        is_requested: bool,
+        context: &mut Context<'_>,
+    ) {
         let model = &*context.model;
-        let has_changed = self.last.as_ref().is_none_or(|(last, _)| last.message() != Some(message));
-        let may_announce = has_changed || follows_a_change(heard.at, model) || model.settings().has_unshown_change();
+        let has_changed = self
+            .last
+            .as_ref()
+            .is_none_or(|(last, _)| last.message() != Some(message));
+        let may_announce = has_changed
+            || follows_a_change(heard.at, model)
+            || model.settings().has_unshown_change();
         let is_periodic = !is_requested && !may_announce && model.is_predictable();
         let was_missing = self.missed.take().is_some();
         let last = self.last.replace((heard.clone(), is_periodic));
@@ -109,46 +147,92 @@ impl Period {
     fn judge_gap(&self, last: &Heard, heard: &Heard, is_late: bool, context: &mut Context<'_>) {
         let tolerance = context.profile.tolerances.static_period;
         let periods = if is_late { 1..=2 } else { 1..=1 };
-        let fits = |anchor: &Millis| periods.clone().any(|count| is_periods(heard.at - anchor, count, tolerance));
+        let fits = |anchor: &Millis| {
+            periods
+                .clone()
+                .any(|count| is_periods(heard.at - anchor, count, tolerance))
+        };
         // It may keep a grid from before the run.
-        let is_grid_unknown = self.watched_since.is_none_or(|since| heard.at - since < STATIC_PERIOD + tolerance);
+        let is_grid_unknown = self
+            .watched_since
+            .is_none_or(|since| heard.at - since < STATIC_PERIOD + tolerance);
         let scope = scope(heard.at, context.model);
         if self.anchors.iter().any(fits) {
             return context.ledger.rule("static-period", scope, None);
         }
         let gap = heard.at - last.at;
         let reaction = context.profile.tolerances.change_latency + PREPARED;
-        let follows_input = self.last_setting.is_some_and(|at| heard.at - at <= reaction);
+        let follows_input = self
+            .last_setting
+            .is_some_and(|at| heard.at - at <= reaction);
         let (rule, weight, cause) = match (is_late, follows_input) {
             (true, _) => ("static-period", context.slip(), ""),
-            _ if is_grid_unknown || (follows_input && (gap >= FAR_TOO_EARLY || self.has_wrong_settings)) => return,
-            _ if self.overheard.is_some_and(|at| heard.at - at <= PREPARED) => {
-                ("interrogation", Weight::Repeated, ", after an interrogation of another station")
+            _ if is_grid_unknown
+                || (follows_input && (gap >= FAR_TOO_EARLY || self.has_wrong_settings)) =>
+            {
+                return;
             }
-            (_, true) => ("unchanged-input", Weight::Repeated, ", after input that changed nothing"),
+            _ if self.overheard.is_some_and(|at| heard.at - at <= PREPARED) => (
+                "interrogation",
+                Weight::Repeated,
+                ", after an interrogation of another station",
+            ),
+            (_, true) => (
+                "unchanged-input",
+                Weight::Repeated,
+                ", after input that changed nothing",
+            ),
             (_, false) => ("static-period", Weight::Repeated, ""),
         };
-        let what = format!("message 5 came again after {}, not {}{cause}", seconds(gap), seconds(STATIC_PERIOD));
-        let breach = Breach::new(heard.at, weight, what, &[&last.lines[..], &heard.lines].concat());
+        let what = format!(
+            "message 5 came again after {}, not {}{cause}",
+            seconds(gap),
+            seconds(STATIC_PERIOD)
+        );
+        let breach = Breach::new(
+            heard.at,
+            weight,
+            what,
+            &[&last.lines[..], &heard.lines].concat(),
+        );
         context.ledger.rule(rule, Scope::of("5"), Some(breach));
     }
 }
 
 /// Whether a message 5 at this time may announce a change, or the start.
 pub fn follows_a_change(now: Millis, model: &Model) -> bool {
-    let latest = model.settings().changed_at().max(model.on_air_since().unwrap_or(now));
-    now - latest <= model.conditions().change_latency + PREPARED || model.may_have_changed_antenna(now)
+    let latest = model
+        .settings()
+        .changed_at()
+        .max(model.on_air_since().unwrap_or(now));
+    now - latest <= model.conditions().change_latency + PREPARED
+        || model.may_have_changed_antenna(now)
 }
 
 fn scope(now: Millis, model: &Model) -> Scope {
-    Scope { kind: "5", occasion: model.rates().state(now) }
+    Scope {
+        kind: "5",
+        occasion: model.rates().state(now),
+    }
 }
 
 fn judge_channels(last: &Heard, heard: &Heard, context: &mut Context<'_>) {
-    let Some(channel) = heard.channel.filter(|_| context.model.rates().is_known(heard.at)) else { return };
+    let Some(channel) = heard
+        .channel
+        .filter(|_| context.model.rates().is_known(heard.at))
+    else {
+        return;
+    };
     let breach = (last.channel == Some(channel)).then(|| {
         let what = format!("two periodic messages 5 in a row went out on {channel}");
-        Breach::new(heard.at, Weight::Repeated, what, &[&last.lines[..], &heard.lines].concat())
+        Breach::new(
+            heard.at,
+            Weight::Repeated,
+            what,
+            &[&last.lines[..], &heard.lines].concat(),
+        )
     });
-    context.ledger.rule("static-channels", Scope::of("5"), breach);
+    context
+        .ledger
+        .rule("static-channels", Scope::of("5"), breach);
 }

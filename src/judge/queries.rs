@@ -9,8 +9,13 @@ use crate::time::{Millis, SECOND};
 const PATIENCE: Millis = 10 * SECOND;
 
 /// Test Standard 2.0, 7.2.3.
-const ANSWERS: [(&str, View); 5] =
-    [("SSD", View::Ssd), ("SSD", View::Piwwssd), ("VSD", View::Vsd), ("VSD", View::Piwwivd), ("IVD", View::Piwwivd)];
+const ANSWERS: [(&str, View); 5] = [
+    ("SSD", View::Ssd),
+    ("SSD", View::Piwwssd),
+    ("VSD", View::Vsd),
+    ("VSD", View::Piwwivd),
+    ("IVD", View::Piwwivd),
+];
 
 struct Open {
     /// Its index in `ANSWERS`.
@@ -34,14 +39,22 @@ impl Queries {
     pub fn note_query(&mut self, formatter: &str, query: &Exchange, context: &Context<'_>) {
         for answer in (0..ANSWERS.len()).filter(|index| ANSWERS[*index].0 == formatter) {
             let is_due = self.has_come[answer] && context.model.is_predictable();
-            self.open.push(Open { answer, query: query.clone(), is_due });
+            self.open.push(Open {
+                answer,
+                query: query.clone(),
+                is_due,
+            });
         }
     }
 
     /// Returns whether it was asked for.
     pub fn note_answer(&mut self, view: View) -> bool {
         let mut was_asked = false;
-        for open in self.open.iter_mut().filter(|open| ANSWERS[open.answer].1 == view) {
+        for open in self
+            .open
+            .iter_mut()
+            .filter(|open| ANSWERS[open.answer].1 == view)
+        {
             self.has_come[open.answer] = true;
             open.is_due = false;
             was_asked = true;
@@ -50,11 +63,17 @@ impl Queries {
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
-        for open in self.open.extract_if(.., |open| now - open.query.at_ms > PATIENCE).filter(|open| open.is_due) {
+        for open in self
+            .open
+            .extract_if(.., |open| now - open.query.at_ms > PATIENCE)
+            .filter(|open| open.is_due)
+        {
             let (formatter, view) = ANSWERS[open.answer];
             let what = format!("a query for {formatter} got no {}", view.label());
             let breach = Breach::new(open.query.at_ms, context.slip(), what, &[open.query]);
-            context.ledger.rule("query-readback", Scope::of(view.label()), Some(breach));
+            context
+                .ledger
+                .rule("query-readback", Scope::of(view.label()), Some(breach));
         }
     }
 }

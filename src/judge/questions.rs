@@ -54,19 +54,33 @@ pub struct Question {
 pub fn questions(message: &Message, mmsi: u32, edition: Edition) -> Vec<Question> {
     let raw = |name: &str| message.raw(name).unwrap_or_default();
     let is_unit = |name| message.raw(name) == Some(mmsi.into());
-    let at_once = |answer, is_optional| Question { answer, delay: None, is_optional };
+    let at_once = |answer, is_optional| Question {
+        answer,
+        delay: None,
+        is_optional,
+    };
     if message.kind() == 6 && is_unit("destination_mmsi") {
         let dac = raw("requested_dac");
         let reply = match (message.application(), dac, raw("requested_fi")) {
             (Some((1, 2)), 200, 55) => Some(at_once(Answer::Persons, false)),
             // Test Standard 2.0, Table 2.
             (Some((1, 2)), 200, 10) => Some(at_once(Answer::Inland, true)),
-            (Some((1, 3)), ..) => Some(at_once(Answer::Capabilities(dac), edition == Edition::One && dac != 1 && dac != 200)),
+            (Some((1, 3)), ..) => Some(at_once(
+                Answer::Capabilities(dac),
+                edition == Edition::One && dac != 1 && dac != 200,
+            )),
             _ => None,
         };
-        return [at_once(Answer::Acknowledgement(raw("sequence")), false)].into_iter().chain(reply).collect();
+        return [at_once(Answer::Acknowledgement(raw("sequence")), false)]
+            .into_iter()
+            .chain(reply)
+            .collect();
     }
-    let requests = [("mmsi_1", "type_1_1", "offset_1_1"), ("mmsi_1", "type_1_2", "offset_1_2"), ("mmsi_2", "type_2_1", "offset_2_1")];
+    let requests = [
+        ("mmsi_1", "type_1_1", "offset_1_1"),
+        ("mmsi_1", "type_1_2", "offset_1_2"),
+        ("mmsi_2", "type_2_1", "offset_2_1"),
+    ];
     let question = |(station, kind, offset)| {
         let answer = match raw(kind) {
             _ if message.kind() != 15 || !is_unit(station) => return None,
@@ -75,7 +89,11 @@ pub fn questions(message: &Message, mmsi: u32, edition: Edition) -> Vec<Question
             _ => return None,
         };
         let delay = (raw(offset) > 0).then(|| raw(offset) as Millis * MINUTE / 2250);
-        Some(Question { answer, delay, is_optional: false })
+        Some(Question {
+            answer,
+            delay,
+            is_optional: false,
+        })
     };
     requests.into_iter().filter_map(question).collect()
 }
@@ -83,31 +101,54 @@ pub fn questions(message: &Message, mmsi: u32, edition: Edition) -> Vec<Question
 /// Each answer that the message may be, with the station that it is for.
 pub fn answers(message: &Message) -> Vec<(Answer, Option<u64>)> {
     let to = message.raw("destination_mmsi");
-    let acknowledged = |(station, sequence)| Some((Answer::Acknowledgement(message.raw(sequence)?), message.raw(station)));
+    let acknowledged = |(station, sequence)| {
+        Some((
+            Answer::Acknowledgement(message.raw(sequence)?),
+            message.raw(station),
+        ))
+    };
     match (message.kind(), message.application()) {
         (3, _) => vec![(Answer::Position, None)],
         (5, _) => vec![(Answer::Static, None)],
         (7, _) => {
-            let places = [("mmsi_1", "sequence_1"), ("mmsi_2", "sequence_2"), ("mmsi_3", "sequence_3"), ("mmsi_4", "sequence_4")];
-            places.into_iter().filter_map(acknowledged).filter(|(_, to)| *to != Some(0)).collect()
+            let places = [
+                ("mmsi_1", "sequence_1"),
+                ("mmsi_2", "sequence_2"),
+                ("mmsi_3", "sequence_3"),
+                ("mmsi_4", "sequence_4"),
+            ];
+            places
+                .into_iter()
+                .filter_map(acknowledged)
+                .filter(|(_, to)| *to != Some(0))
+                .collect()
         }
         (6, Some((200, 55))) => vec![(Answer::Persons, to)],
         (6 | 8, Some((200, 10))) => vec![(Answer::Inland, to)],
-        (6, Some((1, 4))) => vec![(Answer::Capabilities(message.raw("requested_dac").unwrap_or_default()), to)],
+        (6, Some((1, 4))) => vec![(
+            Answer::Capabilities(message.raw("requested_dac").unwrap_or_default()),
+            to,
+        )],
         _ => Vec::new(),
     }
 }
 
 /// What is wrong with the list of a capability reply (Test Standard 2.0, 9.2.4.1; edition 1.01, 16.8.4.1).
 pub fn wrong_capabilities(reply: &Message, dac: u64, edition: Edition) -> Option<String> {
-    let Some(Value::List(listed)) = reply.get("supported") else { return None };
+    let Some(Value::List(listed)) = reply.get("supported") else {
+        return None;
+    };
     let due: &[u8] = match (dac, edition) {
         (200, _) => &[10, 55],
         (1, Edition::One) => &[16],
         (1, Edition::Two) => &[3],
-        (303, _) if !listed.is_empty() => return Some("the capability reply about DAC 303 lists messages".to_owned()),
+        (303, _) if !listed.is_empty() => {
+            return Some("the capability reply about DAC 303 lists messages".to_owned());
+        }
         _ => &[],
     };
     let missing = due.iter().find(|fi| !listed.contains(fi))?;
-    Some(format!("the capability reply about DAC {dac} lacks FI {missing}"))
+    Some(format!(
+        "the capability reply about DAC {dac} lacks FI {missing}"
+    ))
 }

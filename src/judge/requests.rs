@@ -39,7 +39,9 @@ pub struct Requests {
 
 impl Requests {
     pub fn interrupt(&mut self) {
-        self.open.iter_mut().for_each(|open| open.is_certain = false);
+        self.open
+            .iter_mut()
+            .for_each(|open| open.is_certain = false);
     }
 
     pub fn note_request(&mut self, request: &Request, line: &Exchange, context: &Context<'_>) {
@@ -47,14 +49,28 @@ impl Requests {
             return;
         }
         let is_ship = context.profile.kind == UnitKind::Mobile;
-        let is_barred = is_ship && is_barred_to_ships(request.data.padded(0, 10), request.data.padded(10, 6));
-        let (header, attempts) = if request.to.is_some() { (72, ATTEMPTS) } else { (40, 1) };
+        let is_barred =
+            is_ship && is_barred_to_ships(request.data.padded(0, 10), request.data.padded(10, 6));
+        let (header, attempts) = if request.to.is_some() {
+            (72, ATTEMPTS)
+        } else {
+            (40, 1)
+        };
         let slots = slots_for(header + request.data.len());
-        let has_slots = context.model.has_slots(line.at_ms, slots * attempts * request.channels.len().max(1));
-        let is_able = context.model.is_predictable() && context.model.rates().keeps_both_channels(line.at_ms);
+        let has_slots = context
+            .model
+            .has_slots(line.at_ms, slots * attempts * request.channels.len().max(1));
+        let is_able =
+            context.model.is_predictable() && context.model.rates().keeps_both_channels(line.at_ms);
         let is_undefined = is_barred && context.profile.edition == Edition::One;
         // It may replace one that has its number, or be refused for that.
-        let mut rivals = self.open.iter_mut().filter(|open| open.result.is_none() && !open.is_barred && open.has_the_number_of(request)).peekable();
+        let mut rivals = self
+            .open
+            .iter_mut()
+            .filter(|open| {
+                open.result.is_none() && !open.is_barred && open.has_the_number_of(request)
+            })
+            .peekable();
         let has_rival = rivals.peek().is_some();
         rivals.for_each(|rival| rival.is_certain = false);
         self.open.push(Open {
@@ -73,9 +89,19 @@ impl Requests {
     pub fn note_acknowledgement(&mut self, message: &Message, has_arrived: bool, mmsi: u32) {
         for place in 1..=4 {
             let is_for_unit = message.raw(&format!("mmsi_{place}")) == Some(mmsi.into());
-            let named = (message.mmsi().map(u64::from), message.raw(&format!("sequence_{place}")));
-            let is_named = |open: &&mut Open| is_for_unit && (open.request.to, Some(open.request.sequence)) == named;
-            for open in self.open.iter_mut().filter(is_named).filter(|open| open.result.is_none()) {
+            let named = (
+                message.mmsi().map(u64::from),
+                message.raw(&format!("sequence_{place}")),
+            );
+            let is_named = |open: &&mut Open| {
+                is_for_unit && (open.request.to, Some(open.request.sequence)) == named
+            };
+            for open in self
+                .open
+                .iter_mut()
+                .filter(is_named)
+                .filter(|open| open.result.is_none())
+            {
                 open.is_certain &= has_arrived && (1..ATTEMPTS).contains(&open.sent.len());
                 open.acknowledged_after.get_or_insert(open.sent.len());
             }
@@ -84,52 +110,107 @@ impl Requests {
 
     pub fn note_abk(&mut self, now: Millis, abk: &Sentence) {
         let named = (abk.number("message"), abk.number("sequence"));
-        let is_named = |open: &&mut Open| named == (Some(open.request.kind as i64), Some(open.request.sequence as i64));
+        let is_named = |open: &&mut Open| {
+            named
+                == (
+                    Some(open.request.kind as i64),
+                    Some(open.request.sequence as i64),
+                )
+        };
         // A suppressed one need get none, so the latest is the likeliest.
-        let open = self.open.iter_mut().rev().filter(is_named).find(|open| open.result.is_none());
+        let open = self
+            .open
+            .iter_mut()
+            .rev()
+            .filter(is_named)
+            .find(|open| open.result.is_none());
         if let Some((open, result)) = open.zip(abk.number("result")) {
             open.result = Some((now, result));
         }
     }
 
     /// Takes each message 6 and 8. Returns whether it is the one of a BBM or an ABM.
-    pub fn judge(&mut self, heard: &Heard, message: &Message, may_be_an_answer: bool, context: &mut Context<'_>) -> bool {
-        let (data, to) = (message.application_data().unwrap_or_default(), message.raw("destination_mmsi"));
+    pub fn judge(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        may_be_an_answer: bool,
+        context: &mut Context<'_>,
+    ) -> bool {
+        let (data, to) = (
+            message.application_data().unwrap_or_default(),
+            message.raw("destination_mmsi"),
+        );
         let is_same = |open: &Open| open.request.to == to && open.request.data == data;
-        let is_mangled = |open: &Open| !open.is_concluded && !may_be_an_answer && to.is_some() && open.request.to == to;
-        let found = self.open.iter().rposition(is_same).or_else(|| self.open.iter().rposition(is_mangled));
+        let is_mangled = |open: &Open| {
+            !open.is_concluded && !may_be_an_answer && to.is_some() && open.request.to == to
+        };
+        let found = self
+            .open
+            .iter()
+            .rposition(is_same)
+            .or_else(|| self.open.iter().rposition(is_mangled));
         let Some(index) = found else { return false };
         let has_twin = self.open.iter().filter(|other| is_same(other)).count() > 1;
         let open = &mut self.open[index];
         open.sent.push(heard.channel);
         open.is_certain &= !has_twin;
-        let what = if open.request.data == data { open.fault_in(heard, message) } else { Some(open.describe_mangled()) };
+        let what = if open.request.data == data {
+            open.fault_in(heard, message)
+        } else {
+            Some(open.describe_mangled())
+        };
         let lines = [std::slice::from_ref(&open.line), &heard.lines].concat();
-        let breach = what.filter(|_| !heard.doubtful).map(|what| Breach::new(open.line.at_ms, Weight::Firm, what, &lines));
-        context.ledger.rule(open.requirement(), Scope::of(open.label()), breach);
+        let breach = what
+            .filter(|_| !heard.doubtful)
+            .map(|what| Breach::new(open.line.at_ms, Weight::Firm, what, &lines));
+        context
+            .ledger
+            .rule(open.requirement(), Scope::of(open.label()), breach);
         true
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
         for open in self.open.iter_mut().filter(|open| !open.is_concluded) {
-            open.is_concluded = now > open.result.map_or(open.line.at_ms + PATIENCE, |(at, _)| at + AFTERMATH);
+            open.is_concluded = now
+                > open
+                    .result
+                    .map_or(open.line.at_ms + PATIENCE, |(at, _)| at + AFTERMATH);
             if open.is_concluded && open.is_certain {
                 let lines = std::slice::from_ref(&open.line);
-                let breach = open.fault_in_outcome().map(|what| Breach::new(open.line.at_ms, context.slip(), what, lines));
-                context.ledger.rule(open.requirement(), Scope { kind: open.label(), occasion: "outcome" }, breach);
+                let breach = open
+                    .fault_in_outcome()
+                    .map(|what| Breach::new(open.line.at_ms, context.slip(), what, lines));
+                context.ledger.rule(
+                    open.requirement(),
+                    Scope {
+                        kind: open.label(),
+                        occasion: "outcome",
+                    },
+                    breach,
+                );
             }
         }
-        self.open.retain(|open| !open.is_concluded || now - open.line.at_ms <= PATIENCE / 2);
+        self.open
+            .retain(|open| !open.is_concluded || now - open.line.at_ms <= PATIENCE / 2);
     }
 }
 
 impl Open {
     fn label(&self) -> &'static str {
-        if self.request.to.is_some() { "an ABM" } else { "a BBM" }
+        if self.request.to.is_some() {
+            "an ABM"
+        } else {
+            "a BBM"
+        }
     }
 
     fn requirement(&self) -> &'static str {
-        if self.is_barred { "binary-suppression" } else { "binary-transmit" }
+        if self.is_barred {
+            "binary-suppression"
+        } else {
+            "binary-transmit"
+        }
     }
 
     fn has_the_number_of(&self, other: &Request) -> bool {
@@ -137,22 +218,42 @@ impl Open {
     }
 
     fn describe_mangled(&self) -> String {
-        format!("transmission {} of an ABM has other data than was given", self.sent.len())
+        format!(
+            "transmission {} of an ABM has other data than was given",
+            self.sent.len()
+        )
     }
 
     /// Of its latest transmission.
     fn fault_in(&self, heard: &Heard, message: &Message) -> Option<String> {
         let (request, label, number) = (&self.request, self.label(), self.sent.len());
-        let attempts = if request.to.is_some() { self.acknowledged_after.map_or(ATTEMPTS, |sent| sent + 1) } else { 1 };
-        let is_on_its_channel = request.channels.is_empty() || heard.channel.is_some_and(|it| request.channels.contains(&it));
+        let attempts = if request.to.is_some() {
+            self.acknowledged_after.map_or(ATTEMPTS, |sent| sent + 1)
+        } else {
+            1
+        };
+        let is_on_its_channel = request.channels.is_empty()
+            || heard
+                .channel
+                .is_some_and(|it| request.channels.contains(&it));
         Some(match message.raw("sequence") {
-            _ if self.is_barred => format!("it transmitted the {} that {label} gave it", message.label()),
+            _ if self.is_barred => format!(
+                "it transmitted the {} that {label} gave it",
+                message.label()
+            ),
             _ if !self.is_certain => return None,
             Some(sequence) if sequence != request.sequence => {
-                format!("transmission {number} of an ABM has sequence number {sequence}, not {}", request.sequence)
+                format!(
+                    "transmission {number} of an ABM has sequence number {sequence}, not {}",
+                    request.sequence
+                )
             }
-            _ if !is_on_its_channel => format!("transmission {number} of {label} went out on the other channel"),
-            _ if number > attempts * request.channels.len().max(1) => format!("{label} went out {}", count(number, "time")),
+            _ if !is_on_its_channel => {
+                format!("transmission {number} of {label} went out on the other channel")
+            }
+            _ if number > attempts * request.channels.len().max(1) => {
+                format!("{label} went out {}", count(number, "time"))
+            }
             _ => return None,
         })
     }
@@ -160,7 +261,9 @@ impl Open {
     fn fault_in_outcome(&self) -> Option<String> {
         let (label, result) = (self.label(), self.result.map(|(_, result)| result));
         if self.is_barred {
-            return result.filter(|result| *result != 2).map(|result| format!("ABK has result {result} for {label} that must be suppressed"));
+            return result.filter(|result| *result != 2).map(|result| {
+                format!("ABK has result {result} for {label} that must be suppressed")
+            });
         }
         let (due_result, due_transmissions) = match (self.request.to, self.acknowledged_after) {
             (None, _) => (3, self.request.channels.len().max(1)),
@@ -170,9 +273,14 @@ impl Open {
         Some(match result {
             _ if self.sent.is_empty() => format!("{label} did not go on the air as it was given"),
             None => format!("{label} got no ABK"),
-            Some(result) if result != due_result => format!("ABK has result {result} for {label}, not {due_result}"),
+            Some(result) if result != due_result => {
+                format!("ABK has result {result} for {label}, not {due_result}")
+            }
             _ if self.sent.len() < due_transmissions => {
-                format!("{label} went out {}, not {due_transmissions}", count(self.sent.len(), "time"))
+                format!(
+                    "{label} went out {}, not {due_transmissions}",
+                    count(self.sent.len(), "time")
+                )
             }
             _ => return None,
         })

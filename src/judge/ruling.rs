@@ -41,6 +41,12 @@ pub(crate) struct Breach {
 
 impl Breach {
     pub fn new(at: Millis, weight: Weight, what: impl Into<String>, lines: &[Exchange]) -> Self {
-        Self { at, weight, what: what.into(), lines: lines.to_vec(), field: None }
+        Self {
+            at,
+            weight,
+            what: what.into(),
+            lines: lines.to_vec(),
+            field: None,
+        }
     }
 }

@@ -44,7 +44,11 @@ impl Settings {
     }
 
     pub fn note_input(&mut self, line: &Exchange) {
-        if self.recent_input.back().is_some_and(|last| last.text == line.text) {
+        if self
+            .recent_input
+            .back()
+            .is_some_and(|last| last.text == line.text)
+        {
             return;
         }
         if self.recent_input.len() == QUOTED {
@@ -57,19 +61,32 @@ impl Settings {
         self.overdue.clear();
     }
 
-    pub fn judge(&mut self, heard: &Heard, view: View, fields: &[Shown], context: &mut Context<'_>) {
-        let comparison = context.model.compare(heard.at, view, fields, &self.blame.suspects(view));
+    pub fn judge(
+        &mut self,
+        heard: &Heard,
+        view: View,
+        fields: &[Shown],
+        context: &mut Context<'_>,
+    ) {
+        let comparison = context
+            .model
+            .compare(heard.at, view, fields, &self.blame.suspects(view));
         let mut met = Vec::new();
         for field in &comparison.right {
             self.blame.note_right(heard.at, view, field, context.model);
-            self.overdue.retain(|(other, late, _)| (*other, late.shown.name) != (view, field.name));
+            self.overdue
+                .retain(|(other, late, _)| (*other, late.shown.name) != (view, field.name));
             let rule = plain_requirement(view, field, context.model);
             if !met.contains(&rule) {
                 met.push(rule);
                 context.ledger.rule(rule, Scope::of(view.label()), None);
             }
         }
-        for (setting, value) in comparison.confirms.iter().filter(|_| view != View::Position) {
+        for (setting, value) in comparison
+            .confirms
+            .iter()
+            .filter(|_| view != View::Position)
+        {
             let [on_the_air, anyhow] = self.confirmed.entry(setting.name()).or_default();
             on_the_air.extend((!view.is_sentence()).then_some(value));
             anyhow.insert(*value);
@@ -82,7 +99,10 @@ impl Settings {
             self.rule_against(heard, view, &difference, context);
         }
         for difference in comparison.overdue {
-            let is_known = self.overdue.iter().any(|(other, late, _)| (*other, late.shown.name) == (view, difference.shown.name));
+            let is_known = self
+                .overdue
+                .iter()
+                .any(|(other, late, _)| (*other, late.shown.name) == (view, difference.shown.name));
             if !view.is_static() {
                 self.rule_against(heard, view, &difference, context);
             } else if !is_known {
@@ -94,14 +114,28 @@ impl Settings {
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
         let changed_at = context.model.settings().changed_at();
         let is_decided = |heard: &Heard| changed_at > heard.at || now - changed_at >= LOST;
-        let lost: Vec<_> = self.overdue.extract_if(.., |(.., heard)| is_decided(heard)).collect();
+        let lost: Vec<_> = self
+            .overdue
+            .extract_if(.., |(.., heard)| is_decided(heard))
+            .collect();
         for (view, difference, heard) in lost {
             self.rule_against(&heard, view, &difference, context);
         }
     }
 
-    fn judge_latency(&self, heard: &Heard, view: View, comparison: &Comparison, context: &mut Context<'_>) {
-        let was_on_the_air = |at: &Millis| context.model.on_air_since().is_some_and(|since| since <= *at);
+    fn judge_latency(
+        &self,
+        heard: &Heard,
+        view: View,
+        comparison: &Comparison,
+        context: &mut Context<'_>,
+    ) {
+        let was_on_the_air = |at: &Millis| {
+            context
+                .model
+                .on_air_since()
+                .is_some_and(|since| since <= *at)
+        };
         if !view.is_static() || comparison.shows_change_of.filter(was_on_the_air).is_none() {
             return;
         }
@@ -115,29 +149,67 @@ impl Settings {
         let limit = context.profile.tolerances.change_latency;
         let breach = (latency > limit).then(|| {
             let (latency, limit) = (seconds(latency), seconds(limit));
-            let what = format!("a change took {latency} to show in {}, and the limit is {limit}", view.label());
-            let lines: Vec<_> = self.recent_input.back().into_iter().chain(&heard.lines).cloned().collect();
+            let what = format!(
+                "a change took {latency} to show in {}, and the limit is {limit}",
+                view.label()
+            );
+            let lines: Vec<_> = self
+                .recent_input
+                .back()
+                .into_iter()
+                .chain(&heard.lines)
+                .cloned()
+                .collect();
             Breach::new(heard.at, context.slip(), what, &lines)
         });
-        context.ledger.rule("change-latency", Scope::of(view.label()), breach);
+        context
+            .ledger
+            .rule("change-latency", Scope::of(view.label()), breach);
     }
 
-    fn rule_against(&mut self, heard: &Heard, view: View, difference: &Difference, context: &mut Context<'_>) {
+    fn rule_against(
+        &mut self,
+        heard: &Heard,
+        view: View,
+        difference: &Difference,
+        context: &mut Context<'_>,
+    ) {
         let (rule, occasion) = self.blame.assign(heard.at, view, difference, context.model);
         let field = field_check(heard, difference);
-        let label = heard.message().map_or(format!("the answer {}", view.label()), |message| message.label());
-        let what = describe(heard, &label, &field) + &occasion.map(|words| format!(", {words}")).unwrap_or_default();
-        let input = self.recent_input.iter().filter(|line| line.at_ms <= heard.at);
+        let label = heard
+            .message()
+            .map_or(format!("the answer {}", view.label()), |message| {
+                message.label()
+            });
+        let what = describe(heard, &label, &field)
+            + &occasion
+                .map(|words| format!(", {words}"))
+                .unwrap_or_default();
+        let input = self
+            .recent_input
+            .iter()
+            .filter(|line| line.at_ms <= heard.at);
         let lines: Vec<_> = input.chain(&heard.lines).cloned().collect();
-        let breach = Breach { field: Some(field), ..Breach::new(heard.at, Weight::Firm, what, &lines) };
-        context.ledger.rule(rule, Scope::of(view.label()), Some(breach));
+        let breach = Breach {
+            field: Some(field),
+            ..Breach::new(heard.at, Weight::Firm, what, &lines)
+        };
+        context
+            .ledger
+            .rule(rule, Scope::of(view.label()), Some(breach));
         if view == View::Fi10 {
             self.take_over_from_message_5(heard.at, difference.shown.name, rule, context);
         }
     }
 
     /// A setting that has just gone wrong in both messages is stored wrongly, and its rounding is not at fault.
-    fn take_over_from_message_5(&mut self, now: Millis, field: &str, rule: &'static str, context: &mut Context<'_>) {
+    fn take_over_from_message_5(
+        &mut self,
+        now: Millis,
+        field: &str,
+        rule: &'static str,
+        context: &mut Context<'_>,
+    ) {
         let derived: &[&str] = match field {
             "draught" => &["draught"],
             "eri_type" => &["ship_type"],
@@ -147,7 +219,8 @@ impl Settings {
         };
         for name in derived {
             let is_the_same_fault = |entry: &Entry| {
-                let is_its_field = entry.scope.kind == View::Message5.label() && entry.field_name() == Some(name);
+                let is_its_field =
+                    entry.scope.kind == View::Message5.label() && entry.field_name() == Some(name);
                 is_its_field && entry.rule.starts_with("msg5-") && entry.breach.at >= now - PREPARED
             };
             if context.ledger.move_to(rule, is_the_same_fault) {

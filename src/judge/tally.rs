@@ -56,12 +56,19 @@ impl<'a> Tally<'a> {
     /// `on_breach` is the verdict on a breach of the rule.
     pub fn verdict(&self, on_breach: Verdict) -> Verdict {
         let of_scope = |scope: &Scope| self.verdict_in(*scope, on_breach);
-        self.chances.keys().map(of_scope).max().unwrap_or(Verdict::Pass)
+        self.chances
+            .keys()
+            .map(of_scope)
+            .max()
+            .unwrap_or(Verdict::Pass)
     }
 
     fn verdict_in(&self, scope: Scope, on_breach: Verdict) -> Verdict {
         let number = |weight| -> u64 {
-            let entries = self.entries.iter().filter(|entry| entry.scope == scope && entry.breach.weight == weight);
+            let entries = self
+                .entries
+                .iter()
+                .filter(|entry| entry.scope == scope && entry.breach.weight == weight);
             entries.map(|entry| entry.count).sum()
         };
         let slips = number(Weight::Share);
@@ -79,9 +86,17 @@ impl<'a> Tally<'a> {
         let counts = |scope: &Scope| self.verdict_in(*scope, Verdict::Fail) != Verdict::Pass;
         let scopes: Vec<Scope> = self.chances.keys().copied().filter(counts).collect();
         let mut examples: Vec<&Entry> = Vec::new();
-        for entry in self.entries.iter().filter(|entry| scopes.contains(&entry.scope)) {
-            let same_field = |other: &Entry| entry.field_name().is_some() && other.field_name() == entry.field_name();
-            let is_known = examples.iter().any(|other| other.breach.what == entry.breach.what || same_field(other));
+        for entry in self
+            .entries
+            .iter()
+            .filter(|entry| scopes.contains(&entry.scope))
+        {
+            let same_field = |other: &Entry| {
+                entry.field_name().is_some() && other.field_name() == entry.field_name()
+            };
+            let is_known = examples
+                .iter()
+                .any(|other| other.breach.what == entry.breach.what || same_field(other));
             if examples.len() < EXAMPLES && !is_known {
                 examples.push(entry);
             }
@@ -105,7 +120,10 @@ impl<'a> Tally<'a> {
             total => format!("breached in {total} of {observations}"),
         };
         let examples = self.examples();
-        let fields: Vec<FieldCheck> = examples.iter().filter_map(|entry| entry.breach.field.clone()).collect();
+        let fields: Vec<FieldCheck> = examples
+            .iter()
+            .filter_map(|entry| entry.breach.field.clone())
+            .collect();
         let mut evidence: Vec<_> = examples.iter().map(|entry| &entry.breach.lines).collect();
         if !fields.is_empty() {
             // One message may have several wrong fields.
@@ -114,7 +132,10 @@ impl<'a> Tally<'a> {
         Check {
             verdict: self.verdict(on_breach),
             requirements: vec![rule.to_owned()],
-            hints: examples.iter().map(|entry| entry.breach.what.clone()).collect(),
+            hints: examples
+                .iter()
+                .map(|entry| entry.breach.what.clone())
+                .collect(),
             evidence: evidence.into_iter().flatten().cloned().collect(),
             fields,
             ..Check::new(format!("{rule} in all traffic"), expected, found)

@@ -24,7 +24,12 @@ struct Partial<T> {
 impl<T> Partial<T> {
     fn broken(self) -> Broken<T> {
         let mmsi = self.so_far.bits.get(8, 30).map(|mmsi| mmsi as u32);
-        Broken { own: self.so_far.own, mmsi, reason: "the rest of this message never came", parts: self.parts }
+        Broken {
+            own: self.so_far.own,
+            mmsi,
+            reason: "the rest of this message never came",
+            parts: self.parts,
+        }
     }
 }
 
@@ -36,7 +41,9 @@ pub(crate) struct Assembler<T> {
 
 impl<T> Default for Assembler<T> {
     fn default() -> Self {
-        Self { unfinished: Vec::new() }
+        Self {
+            unfinished: Vec::new(),
+        }
     }
 }
 
@@ -53,11 +60,15 @@ impl<T> Assembler<T> {
             return Some((fragment.bits, vec![part]));
         }
         let key = |fragment: &Fragment| (fragment.own, fragment.channel, fragment.sequence);
-        let found = self.unfinished.iter().position(|partial| key(&partial.so_far) == key(&fragment));
+        let found = self
+            .unfinished
+            .iter()
+            .position(|partial| key(&partial.so_far) == key(&fragment));
         let mut parts = Vec::new();
         match found.map(|index| self.unfinished.remove(index)) {
             Some(mut partial)
-                if (partial.so_far.total, partial.so_far.number + 1) == (fragment.total, fragment.number) =>
+                if (partial.so_far.total, partial.so_far.number + 1)
+                    == (fragment.total, fragment.number) =>
             {
                 partial.so_far.bits.append(&fragment.bits);
                 (fragment.bits, parts) = (partial.so_far.bits, partial.parts);
@@ -67,11 +78,20 @@ impl<T> Assembler<T> {
         }
         parts.push(part);
         if parts.len() != usize::from(fragment.number) {
-            broken(Broken { own: fragment.own, mmsi: None, reason: "the fragment before this one is missing", parts });
+            broken(Broken {
+                own: fragment.own,
+                mmsi: None,
+                reason: "the fragment before this one is missing",
+                parts,
+            });
         } else if fragment.number == fragment.total {
             return Some((fragment.bits, parts));
         } else {
-            self.unfinished.push(Partial { so_far: fragment, parts, since: now });
+            self.unfinished.push(Partial {
+                so_far: fragment,
+                parts,
+                since: now,
+            });
         }
         None
     }
@@ -79,7 +99,10 @@ impl<T> Assembler<T> {
     /// Gives up on messages whose last fragment came before `oldest`, so that a stranger cannot finish them.
     pub fn expire(&mut self, oldest: i64, broken: impl FnMut(Broken<T>)) {
         if !self.unfinished.is_empty() {
-            self.unfinished.extract_if(.., |partial| partial.since < oldest).map(Partial::broken).for_each(broken);
+            self.unfinished
+                .extract_if(.., |partial| partial.since < oldest)
+                .map(Partial::broken)
+                .for_each(broken);
         }
     }
 }

@@ -94,12 +94,17 @@ impl Decoder {
     }
 
     pub(crate) fn push_quoting(&mut self, bytes: &[u8], mut each: impl Listener) {
-        self.lines.push(bytes, |number, line| self.reader.read(number, line, &mut each));
+        self.lines.push(bytes, |number, line| {
+            self.reader.read(number, line, &mut each)
+        });
     }
 
     pub(crate) fn finish_quoting(mut self, mut each: impl Listener) {
-        self.lines.flush(|number, line| self.reader.read(number, line, &mut each));
-        self.reader.fragments.expire(i64::MAX, |broken| each(Err(problem(&broken)), &[]));
+        self.lines
+            .flush(|number, line| self.reader.read(number, line, &mut each));
+        self.reader
+            .fragments
+            .expire(i64::MAX, |broken| each(Err(problem(&broken)), &[]));
     }
 }
 
@@ -114,11 +119,17 @@ struct LineReader {
 
 impl LineReader {
     fn read(&mut self, line: u64, text: &[u8], each: &mut impl Listener) {
-        let text = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(text).trim_ascii();
+        let text = text
+            .strip_prefix("\u{feff}".as_bytes())
+            .unwrap_or(text)
+            .trim_ascii();
         if text.is_empty() || text.starts_with(b"#") {
             return;
         }
-        self.fragments.expire(line as i64 - FRAGMENT_REACH, |broken| each(Err(problem(&broken)), &[]));
+        self.fragments
+            .expire(line as i64 - FRAGMENT_REACH, |broken| {
+                each(Err(problem(&broken)), &[])
+            });
         let mut found = false;
         for frame in frames(text) {
             found = true;
@@ -137,33 +148,72 @@ impl LineReader {
             }
         }
         if !found {
-            each(Err(Problem { line, reason: "it holds no sentence" }), &[]);
+            each(
+                Err(Problem {
+                    line,
+                    reason: "it holds no sentence",
+                }),
+                &[],
+            );
         }
     }
 
     fn join(&mut self, line: u64, frame: &Frame<'_>, part: Fragment, each: &mut impl Listener) {
         let announced = self.announced.take();
-        let stamp = Stamp::around(frame).or(announced).map(|stamp| self.past_midnight(stamp));
+        let stamp = Stamp::around(frame)
+            .or(announced)
+            .map(|stamp| self.past_midnight(stamp));
         let (own, channel) = (part.own, part.channel);
-        let received = |bits, line, stamp| Ok(Received { message: Message::decode(bits), line, channel, own, stamp });
+        let received = |bits, line, stamp| {
+            Ok(Received {
+                message: Message::decode(bits),
+                line,
+                channel,
+                own,
+                stamp,
+            })
+        };
         if part.total == 1 {
-            return each(received(part.bits, line, stamp), &[Quote { line, stamp, text: frame.text.into() }]);
+            return each(
+                received(part.bits, line, stamp),
+                &[Quote {
+                    line,
+                    stamp,
+                    text: frame.text.into(),
+                }],
+            );
         }
-        let quote = Quote { line, stamp, text: frame.text.to_vec().into() };
-        let whole = self.fragments.push(part, quote, line as i64, |broken| each(Err(problem(&broken)), &[]));
+        let quote = Quote {
+            line,
+            stamp,
+            text: frame.text.to_vec().into(),
+        };
+        let whole = self.fragments.push(part, quote, line as i64, |broken| {
+            each(Err(problem(&broken)), &[])
+        });
         if let Some((bits, quotes)) = whole {
-            each(received(bits, quotes[0].line, quotes[0].stamp.or(stamp)), &quotes);
+            each(
+                received(bits, quotes[0].line, quotes[0].stamp.or(stamp)),
+                &quotes,
+            );
         }
     }
 
     fn past_midnight(&mut self, stamp: Stamp) -> Stamp {
-        let Stamp::OfDay(of_day) = stamp else { return stamp };
-        let days = (self.latest_of_day - of_day + DAY / 2).div_euclid(DAY).max(0);
+        let Stamp::OfDay(of_day) = stamp else {
+            return stamp;
+        };
+        let days = (self.latest_of_day - of_day + DAY / 2)
+            .div_euclid(DAY)
+            .max(0);
         self.latest_of_day = of_day + days * DAY;
         Stamp::OfDay(self.latest_of_day)
     }
 }
 
 fn problem(broken: &Broken<Quote<'_>>) -> Problem {
-    Problem { line: broken.parts[0].line, reason: broken.reason }
+    Problem {
+        line: broken.parts[0].line,
+        reason: broken.reason,
+    }
 }

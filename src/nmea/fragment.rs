@@ -23,10 +23,16 @@ impl Fragment {
         let mut next = || fields.next().ok_or("it has too few fields");
         let (total, number, sequence, channel) = (next()?, next()?, next()?, next()?);
         // The payload is most of the sentence, so it is not searched for commas: the armouring refuses them.
-        let start = frame.address.len() + total.len() + number.len() + sequence.len() + channel.len() + 5;
+        let start =
+            frame.address.len() + total.len() + number.len() + sequence.len() + channel.len() + 5;
         let rest = frame.body.get(start..).unwrap_or_default();
-        let comma = rest.iter().rposition(|&byte| byte == b',').ok_or("it has too few fields")?;
-        let total = digit(total).filter(|&total| total > 0).ok_or("its fragment count is not 1 to 9")?;
+        let comma = rest
+            .iter()
+            .rposition(|&byte| byte == b',')
+            .ok_or("it has too few fields")?;
+        let total = digit(total)
+            .filter(|&total| total > 0)
+            .ok_or("its fragment count is not 1 to 9")?;
         let number = digit(number).filter(|number| (1..=total).contains(number));
         let number = number.ok_or("its fragment number is outside its fragment count")?;
         let sequence = match sequence {
@@ -40,14 +46,27 @@ impl Fragment {
             [letter] if letter.is_ascii_alphanumeric() => Some(char::from(*letter)),
             _ => return Err("its channel is not a letter"),
         };
-        let fill = digit(&rest[comma + 1..]).filter(|&fill| fill < 6).ok_or("its fill bit count is not 0 to 5")?;
+        let fill = digit(&rest[comma + 1..])
+            .filter(|&fill| fill < 6)
+            .ok_or("its fill bit count is not 0 to 5")?;
         if comma == 0 && number == 1 {
             return Err("its payload is empty");
         }
         // Only the last fragment can have fill bits, whatever an earlier one says.
-        let bits = Bits::from_payload(&rest[..comma], if number == total { fill.into() } else { 0 });
+        let bits = Bits::from_payload(
+            &rest[..comma],
+            if number == total { fill.into() } else { 0 },
+        );
         let bits = bits.ok_or("its payload has a character outside the six-bit armouring")?;
-        Ok(Self { own: frame.formatter() == b"VDO", total, number, sequence, channel, bits, fill })
+        Ok(Self {
+            own: frame.formatter() == b"VDO",
+            total,
+            number,
+            sequence,
+            channel,
+            bits,
+            fill,
+        })
     }
 }
 
@@ -59,32 +78,63 @@ fn digit(field: &[u8]) -> Option<u8> {
 }
 
 /// Cuts `bits` into sentences of `first` characters and then `later` each. `head` gets the count and the number.
-fn fragments(bits: &Bits, first: usize, later: usize, head: impl Fn(usize, usize) -> String) -> Vec<String> {
+fn fragments(
+    bits: &Bits,
+    first: usize,
+    later: usize,
+    head: impl Fn(usize, usize) -> String,
+) -> Vec<String> {
     let (payload, fill) = bits.to_payload();
     let total = 1 + payload.len().saturating_sub(first).div_ceil(later);
-    let end = |number: usize| if number == 0 { 0 } else { (first + (number - 1) * later).min(payload.len()) };
+    let end = |number: usize| {
+        if number == 0 {
+            0
+        } else {
+            (first + (number - 1) * later).min(payload.len())
+        }
+    };
     let part = |number| {
         let fill = if number == total { fill } else { 0 };
-        sentence(&format!("{},{},{fill}", head(total, number), &payload[end(number - 1)..end(number)]))
+        sentence(&format!(
+            "{},{},{fill}",
+            head(total, number),
+            &payload[end(number - 1)..end(number)]
+        ))
     };
     (1..=total).map(part).collect()
 }
 
 /// The VDM or VDO sentences of a message. `sequence` is used if there are several.
-pub(crate) fn encapsulate(own: bool, bits: &Bits, channel: Option<char>, sequence: u8) -> Vec<String> {
-    let (formatter, channel) = (if own { "VDO" } else { "VDM" }, channel.map(String::from).unwrap_or_default());
+pub(crate) fn encapsulate(
+    own: bool,
+    bits: &Bits,
+    channel: Option<char>,
+    sequence: u8,
+) -> Vec<String> {
+    let (formatter, channel) = (
+        if own { "VDO" } else { "VDM" },
+        channel.map(String::from).unwrap_or_default(),
+    );
     fragments(bits, 60, 60, |total, number| {
-        let sequence = if total > 1 { (sequence % 10).to_string() } else { String::new() };
+        let sequence = if total > 1 {
+            (sequence % 10).to_string()
+        } else {
+            String::new()
+        };
         format!("!AI{formatter},{total},{number},{sequence},{channel}")
     })
 }
 
 /// The BBM sentences that ask a unit to broadcast `data`, from the DAC on, in message 8.
 pub(crate) fn broadcast_request(data: &Bits, sequence: u8, channel: u8) -> Vec<String> {
-    fragments(data, 58, 58, |total, number| format!("!AIBBM,{total},{number},{sequence},{channel},8"))
+    fragments(data, 58, 58, |total, number| {
+        format!("!AIBBM,{total},{number},{sequence},{channel},8")
+    })
 }
 
 /// The ABM sentences that ask a unit to send `data` in message 6. With the address repeated, 48 characters fit each.
 pub(crate) fn addressed_request(data: &Bits, sequence: u8, to: u64, channel: u8) -> Vec<String> {
-    fragments(data, 48, 48, |total, number| format!("!AIABM,{total},{number},{sequence},{to:09},{channel},6"))
+    fragments(data, 48, 48, |total, number| {
+        format!("!AIABM,{total},{number},{sequence},{to:09},{channel},6")
+    })
 }

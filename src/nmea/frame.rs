@@ -30,7 +30,11 @@ pub(crate) struct Frame<'a> {
 impl<'a> Frame<'a> {
     /// The address without its talker: `VDM`, `SSD`, `PIWWSSD`.
     pub fn formatter(&self) -> &'a [u8] {
-        if self.address.starts_with(b"P") { self.address } else { &self.address[2..] }
+        if self.address.starts_with(b"P") {
+            self.address
+        } else {
+            &self.address[2..]
+        }
     }
 
     pub fn is_ais(&self) -> bool {
@@ -55,7 +59,11 @@ pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
             let address = body.split(|&byte| byte == b',').next().unwrap_or_default();
             // Some shore networks pass on the `--` that stands for any talker in the standard's tables.
             let named = address.strip_prefix(b"--").unwrap_or(address);
-            if address.len() < 4 || !named.iter().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit()) {
+            if address.len() < 4
+                || !named
+                    .iter()
+                    .all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
+            {
                 continue;
             }
             let state = match line[search..].strip_prefix(b"*").and_then(hex_byte) {
@@ -64,9 +72,20 @@ pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
                 None => Checksum::Missing,
             };
             search += if state == Checksum::Missing { 0 } else { 3 };
-            let (text, before, after) = (&line[start..search], &line[previous_end..start], &line[search..]);
+            let (text, before, after) = (
+                &line[start..search],
+                &line[previous_end..start],
+                &line[search..],
+            );
             previous_end = search;
-            return Some(Frame { text, body, address, checksum: state, before, after });
+            return Some(Frame {
+                text,
+                body,
+                address,
+                checksum: state,
+                before,
+                after,
+            });
         }
     })
 }
@@ -74,13 +93,19 @@ pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
 pub(crate) fn checksum(body: &[u8]) -> u8 {
     // Eight bytes at a time: sentences are too short for the compiler's own vector loop.
     let (words, rest) = body.as_chunks::<8>();
-    let folded = words.iter().fold(0, |sum, word| sum ^ u64::from_ne_bytes(*word)).to_ne_bytes();
+    let folded = words
+        .iter()
+        .fold(0, |sum, word| sum ^ u64::from_ne_bytes(*word))
+        .to_ne_bytes();
     folded.iter().chain(rest).fold(0, |sum, byte| sum ^ byte)
 }
 
 /// Adds the checksum to a sentence that begins with `$` or `!`.
 pub(crate) fn sentence(unfinished: &str) -> String {
-    format!("{unfinished}*{:02X}", checksum(unfinished.as_bytes().get(1..).unwrap_or_default()))
+    format!(
+        "{unfinished}*{:02X}",
+        checksum(unfinished.as_bytes().get(1..).unwrap_or_default())
+    )
 }
 
 /// Writes the reserved characters of a text field as `^hh`.
@@ -106,7 +131,10 @@ pub(crate) fn unescape(mut field: &[u8]) -> String {
 /// A line without a checksum stays as it is.
 pub(crate) fn with_wrong_checksum(line: &str) -> String {
     match line.rsplit_once('*') {
-        Some((body, sum)) => format!("{body}*{:02X}", crate::text::hex_byte(sum.as_bytes()).unwrap_or(0) ^ 0x15),
+        Some((body, sum)) => format!(
+            "{body}*{:02X}",
+            crate::text::hex_byte(sum.as_bytes()).unwrap_or(0) ^ 0x15
+        ),
         None => line.to_owned(),
     }
 }

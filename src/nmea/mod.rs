@@ -13,7 +13,10 @@ pub use decoder::{Decoder, Problem, Received};
 pub(crate) use assemble::{Assembler, Broken};
 pub(crate) use decoder::{Listener, Quote};
 pub(crate) use fragment::{Fragment, addressed_request, broadcast_request, encapsulate};
-pub(crate) use frame::{with_wrong_checksum, Checksum, Frame, LONGEST_SENTENCE, checksum, escape, frames, sentence, unescape};
+pub(crate) use frame::{
+    Checksum, Frame, LONGEST_SENTENCE, checksum, escape, frames, sentence, unescape,
+    with_wrong_checksum,
+};
 pub(crate) use lines::LineSplitter;
 pub(crate) use sentences::{Column, Format, SENTENCES, Sentence, SentenceType};
 pub(crate) use stamp::Stamp;

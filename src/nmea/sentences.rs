@@ -6,7 +6,11 @@ use crate::decimal::{Decimal, not_a_number};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
     /// From 0 to `highest` steps of 1/`per_unit`, written with at least `digits` characters.
-    Number { per_unit: i64, highest: i64, digits: usize },
+    Number {
+        per_unit: i64,
+        highest: i64,
+        digits: usize,
+    },
     /// At most this many characters.
     Text(usize),
     /// Eight digits.
@@ -32,7 +36,14 @@ pub(crate) struct SentenceType {
 }
 
 const fn padded(name: &'static str, highest: i64, digits: usize) -> Column {
-    Column { name, format: Format::Number { per_unit: 1, highest, digits } }
+    Column {
+        name,
+        format: Format::Number {
+            per_unit: 1,
+            highest,
+            digits,
+        },
+    }
 }
 
 const fn whole(name: &'static str, highest: i64) -> Column {
@@ -40,23 +51,47 @@ const fn whole(name: &'static str, highest: i64) -> Column {
 }
 
 const fn metres(name: &'static str, per_unit: i64, highest: i64) -> Column {
-    Column { name, format: Format::Number { per_unit, highest, digits: 1 } }
+    Column {
+        name,
+        format: Format::Number {
+            per_unit,
+            highest,
+            digits: 1,
+        },
+    }
 }
 
 const fn text(name: &'static str, most: usize) -> Column {
-    Column { name, format: Format::Text(most) }
+    Column {
+        name,
+        format: Format::Text(most),
+    }
 }
 
 const fn mmsi(name: &'static str) -> Column {
     padded(name, 999_999_999, 9)
 }
 
-const fn input(name: &'static str, short_form: Option<usize>, columns: &'static [Column]) -> SentenceType {
-    SentenceType { name, columns, short_form, is_input: true }
+const fn input(
+    name: &'static str,
+    short_form: Option<usize>,
+    columns: &'static [Column],
+) -> SentenceType {
+    SentenceType {
+        name,
+        columns,
+        short_form,
+        is_input: true,
+    }
 }
 
 const fn output(name: &'static str, columns: &'static [Column]) -> SentenceType {
-    SentenceType { name, columns, short_form: None, is_input: false }
+    SentenceType {
+        name,
+        columns,
+        short_form: None,
+        is_input: false,
+    }
 }
 
 #[rustfmt::skip]
@@ -112,7 +147,9 @@ pub(crate) const SENTENCES: &[SentenceType] = &[
 impl SentenceType {
     /// In any letter case, and with or without the `$`.
     pub fn named(name: &str) -> Option<&'static Self> {
-        SENTENCES.iter().find(|kind| kind.name.eq_ignore_ascii_case(name.trim_start_matches('$')))
+        SENTENCES
+            .iter()
+            .find(|kind| kind.name.eq_ignore_ascii_case(name.trim_start_matches('$')))
     }
 
     pub fn index(&self, column: &str) -> Option<usize> {
@@ -130,10 +167,16 @@ impl Column {
     /// The wire form of a value as a suite writes it.
     pub fn write(&self, value: &str, may_exceed_range: bool) -> Result<String, String> {
         match self.format {
-            Format::Number { per_unit, highest, digits } => {
+            Format::Number {
+                per_unit,
+                highest,
+                digits,
+            } => {
                 let decimal = |steps| Decimal::from_steps(steps, per_unit);
                 let number = Decimal::parse(value).ok_or_else(|| not_a_number(value))?;
-                let nearest = number.nearest_steps(per_unit).ok_or_else(|| format!("{value} is far too large"))?;
+                let nearest = number
+                    .nearest_steps(per_unit)
+                    .ok_or_else(|| format!("{value} is far too large"))?;
                 if number.steps(per_unit).is_none() {
                     Err(format!(
                         "{value} is finer than its steps of {}: the nearest is {}",
@@ -152,17 +195,28 @@ impl Column {
             Format::Text(most) if value.chars().count() > most => {
                 Err(format!("\"{value}\" is longer than {most} characters"))
             }
-            Format::Text(_) => match value.chars().find(|character| !(' '..='~').contains(character)) {
-                Some(character) => Err(format!("{character:?} cannot be sent: sentences are printable ASCII")),
+            Format::Text(_) => match value
+                .chars()
+                .find(|character| !(' '..='~').contains(character))
+            {
+                Some(character) => Err(format!(
+                    "{character:?} cannot be sent: sentences are printable ASCII"
+                )),
                 None => Ok(super::escape(value)),
             },
-            Format::Eni if value.len() == 8 && value.bytes().all(|byte| byte.is_ascii_digit()) => Ok(value.to_owned()),
-            Format::Eni => Err(format!("`{value}` is not eight digits: a Rhine number takes a leading 0")),
+            Format::Eni if value.len() == 8 && value.bytes().all(|byte| byte.is_ascii_digit()) => {
+                Ok(value.to_owned())
+            }
+            Format::Eni => Err(format!(
+                "`{value}` is not eight digits: a Rhine number takes a leading 0"
+            )),
             Format::Time => {
-                let parts =
-                    value.split_once(':').and_then(|(h, m)| Some((h.parse::<u8>().ok()?, m.parse::<u8>().ok()?)));
-                let (hour, minute) =
-                    parts.filter(|&(hour, minute)| hour <= 24 && minute <= 60).ok_or("write a time as 14:30")?;
+                let parts = value
+                    .split_once(':')
+                    .and_then(|(h, m)| Some((h.parse::<u8>().ok()?, m.parse::<u8>().ok()?)));
+                let (hour, minute) = parts
+                    .filter(|&(hour, minute)| hour <= 24 && minute <= 60)
+                    .ok_or("write a time as 14:30")?;
                 Ok(format!("{hour:02}{minute:02}00.00"))
             }
         }
@@ -172,7 +226,9 @@ impl Column {
     pub fn says(&self, read: &str, wire: &str) -> bool {
         let wire = unescape(wire.as_bytes());
         match (self.format, Decimal::parse(read)) {
-            (Format::Number { .. } | Format::Time, Some(number)) => Decimal::parse(&wire) == Some(number),
+            (Format::Number { .. } | Format::Time, Some(number)) => {
+                Decimal::parse(&wire) == Some(number)
+            }
             _ => read.trim_end_matches(['@', ' ']) == wire.trim_end_matches(['@', ' ']),
         }
     }
@@ -188,13 +244,21 @@ pub(crate) struct Sentence {
 
 impl Sentence {
     pub fn parse(frame: &Frame<'_>) -> Option<Self> {
-        let kind = SENTENCES.iter().find(|kind| kind.name.as_bytes() == frame.formatter())?;
-        Some(Self { kind, fields: frame.fields().map(unescape).collect() })
+        let kind = SENTENCES
+            .iter()
+            .find(|kind| kind.name.as_bytes() == frame.formatter())?;
+        Some(Self {
+            kind,
+            fields: frame.fields().map(unescape).collect(),
+        })
     }
 
     /// A field that is absent reads as empty.
     pub fn get(&self, column: &str) -> &str {
-        self.kind.index(column).and_then(|index| self.fields.get(index)).map_or("", String::as_str)
+        self.kind
+            .index(column)
+            .and_then(|index| self.fields.get(index))
+            .map_or("", String::as_str)
     }
 
     pub fn number(&self, column: &str) -> Option<i64> {
@@ -203,6 +267,9 @@ impl Sentence {
 
     /// The last column with all that follows, since units leave commas in their text unescaped.
     pub fn trailing_text(&self) -> String {
-        self.fields.get(self.kind.columns.len() - 1..).unwrap_or_default().join(",")
+        self.fields
+            .get(self.kind.columns.len() - 1..)
+            .unwrap_or_default()
+            .join(",")
     }
 }

@@ -16,7 +16,9 @@ fn single() -> String {
 
 fn decode<'a>(pieces: impl IntoIterator<Item = &'a [u8]>) -> Vec<Result<Received, Problem>> {
     let (mut decoder, mut found) = (Decoder::new(), Vec::new());
-    pieces.into_iter().for_each(|piece| decoder.push(piece, |item| found.push(item)));
+    pieces
+        .into_iter()
+        .for_each(|piece| decoder.push(piece, |item| found.push(item)));
     decoder.finish(|item| found.push(item));
     found
 }
@@ -24,7 +26,13 @@ fn decode<'a>(pieces: impl IntoIterator<Item = &'a [u8]>) -> Vec<Result<Received
 /// Each message as its sender and each problem as its line.
 fn outline(lines: &[&str], line_end: &str) -> Vec<Result<u32, u64>> {
     let found = decode([lines.join(line_end).as_bytes()]);
-    found.into_iter().map(|item| item.map(|got| got.message.mmsi().unwrap()).map_err(|problem| problem.line)).collect()
+    found
+        .into_iter()
+        .map(|item| {
+            item.map(|got| got.message.mmsi().unwrap())
+                .map_err(|problem| problem.line)
+        })
+        .collect()
 }
 
 #[test]
@@ -34,13 +42,22 @@ fn a_checksum_is_the_exclusive_or_of_the_body() {
 }
 
 #[rstest]
-fn lines_are_numbered_alike_whatever_ends_them(#[values("\n", "\r", "\r\n", "\r\r\n")] line_end: &str) {
-    assert_eq!(outline(&[&single(), "noise", &single()], line_end), [Ok(7), Err(2), Ok(7)]);
+fn lines_are_numbered_alike_whatever_ends_them(
+    #[values("\n", "\r", "\r\n", "\r\r\n")] line_end: &str,
+) {
+    assert_eq!(
+        outline(&[&single(), "noise", &single()], line_end),
+        [Ok(7), Err(2), Ok(7)]
+    );
 }
 
 #[test]
 fn lost_reused_and_interleaved_fragments_cost_only_their_own_message() {
-    let (a, b, c) = (sentences(5, 1, 424, 'A', 6), sentences(5, 2, 424, 'B', 6), sentences(5, 3, 424, 'A', 6));
+    let (a, b, c) = (
+        sentences(5, 1, 424, 'A', 6),
+        sentences(5, 2, 424, 'B', 6),
+        sentences(5, 3, 424, 'A', 6),
+    );
     assert_eq!(outline(&[&a[0], &single()], "\n"), [Ok(7), Err(1)]);
     assert_eq!(outline(&[&a[0], &a[1], &a[1]], "\n"), [Ok(1), Err(3)]);
     assert_eq!(outline(&[&a[0], &c[0], &c[1]], "\n"), [Err(1), Ok(3)]);
@@ -50,7 +67,10 @@ fn lost_reused_and_interleaved_fragments_cost_only_their_own_message() {
 #[test]
 fn a_fragment_far_later_does_not_finish_an_old_message() {
     let parts = sentences(5, 1, 424, 'A', 6);
-    assert_eq!(outline(&[&parts[0], &parts[1]], &"\n".repeat(200)), [Err(1), Err(201)]);
+    assert_eq!(
+        outline(&[&parts[0], &parts[1]], &"\n".repeat(200)),
+        [Err(1), Err(201)]
+    );
 }
 
 #[test]
@@ -62,19 +82,34 @@ fn a_sentence_is_found_after_boot_bytes_and_after_half_a_sentence() {
 
 #[rstest]
 fn any_talker_will_do(#[values("AB", "BS", "--")] talker: &str) {
-    let line = sentence(single().replace("!AI", &format!("!{talker}")).split('*').next().unwrap());
+    let line = sentence(
+        single()
+            .replace("!AI", &format!("!{talker}"))
+            .split('*')
+            .next()
+            .unwrap(),
+    );
     assert_eq!(outline(&[&line], ""), [Ok(7)]);
 }
 
 #[rstest]
 #[case("!AIVDM,0,1,,A,1000,0", "its fragment count is not 1 to 9")]
-#[case("!AIVDM,1,2,,A,1000,0", "its fragment number is outside its fragment count")]
+#[case(
+    "!AIVDM,1,2,,A,1000,0",
+    "its fragment number is outside its fragment count"
+)]
 #[case("!AIVDM,1,1,,A,1000,6", "its fill bit count is not 0 to 5")]
-#[case("!AIVDM,1,1,,A,10X0,0", "its payload has a character outside the six-bit armouring")]
+#[case(
+    "!AIVDM,1,1,,A,10X0,0",
+    "its payload has a character outside the six-bit armouring"
+)]
 #[case("!AIVDM,1,1,,A,,0", "its payload is empty")]
 #[case("!AIVDM,1,1,,A", "it has too few fields")]
 fn a_malformed_sentence_is_named(#[case] body: &str, #[case] reason: &'static str) {
-    assert_eq!(decode([sentence(body).as_bytes()]), [Err(Problem { line: 1, reason })]);
+    assert_eq!(
+        decode([sentence(body).as_bytes()]),
+        [Err(Problem { line: 1, reason })]
+    );
 }
 
 #[rstest]
@@ -88,7 +123,10 @@ fn a_malformed_sentence_is_named(#[case] body: &str, #[case] reason: &'static st
 #[case("@,1790000000123", "2026-09-21T14:13:20.123Z")]
 #[case("1790000000.5 @", "2026-09-21T14:13:20.5Z")]
 #[case("\\s:1234567890*00\\\\c:1790000000,n:1*00\\@", "2026-09-21T14:13:20Z")]
-#[case("$PGHP,1,2026,9,21,14,13,20,7,219,,,1,00*00\n@", "2026-09-21T14:13:20.007Z")]
+#[case(
+    "$PGHP,1,2026,9,21,14,13,20,7,219,,,1,00*00\n@",
+    "2026-09-21T14:13:20.007Z"
+)]
 fn the_time_is_found_where_loggers_put_it(#[case] form: &str, #[case] time: &str) {
     let found = decode([form.replace('@', &single()).as_bytes()]);
     assert_eq!(found[0].as_ref().unwrap().stamp.unwrap().to_string(), time);
@@ -97,7 +135,10 @@ fn the_time_is_found_where_loggers_put_it(#[case] form: &str, #[case] time: &str
 #[test]
 fn a_log_without_dates_runs_on_past_midnight() {
     let found = decode([format!("23:59:59 {0}\n00:00:01 {0}", single()).as_bytes()]);
-    let times: Vec<_> = found.iter().map(|item| item.as_ref().unwrap().stamp.unwrap().millis()).collect();
+    let times: Vec<_> = found
+        .iter()
+        .map(|item| item.as_ref().unwrap().stamp.unwrap().millis())
+        .collect();
     assert_eq!(times[1] - times[0], 2000);
 }
 
@@ -117,8 +158,10 @@ fn reserved_characters_are_escaped() {
 fn any_stream() -> impl Strategy<Value = Vec<u8>> {
     let parts = sentences(5, 1, 424, 'A', 1);
     let piece = prop_oneof![
-        prop::sample::select(vec![single(), parts[0].clone(), parts[1].clone()]).prop_map(String::into_bytes),
-        "(\r|\n|\r\n|[0-9:.+ /-]{1,24}|\\\\c:[0-9]{8,14}|[$!]PGHP(,[0-9]{0,4}){0,9})".prop_map(String::into_bytes),
+        prop::sample::select(vec![single(), parts[0].clone(), parts[1].clone()])
+            .prop_map(String::into_bytes),
+        "(\r|\n|\r\n|[0-9:.+ /-]{1,24}|\\\\c:[0-9]{8,14}|[$!]PGHP(,[0-9]{0,4}){0,9})"
+            .prop_map(String::into_bytes),
         "!AIVD[MO](,[0-9A]{0,2}){0,7}".prop_map(|body| sentence(&body).into_bytes()),
         prop::collection::vec(any::<u8>(), 0..30),
         Just(vec![b'x'; 3000]),

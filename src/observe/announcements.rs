@@ -12,7 +12,9 @@ pub struct Announcements(Vec<(Millis, Option<char>)>);
 
 impl Announcements {
     pub fn note(&mut self, at: Millis, channel: Option<char>, transmitted: &Message) {
-        let Some(state) = transmitted.raw("radio").filter(|_| transmitted.kind() == 3) else { return };
+        let Some(state) = transmitted.raw("radio").filter(|_| transmitted.kind() == 3) else {
+            return;
+        };
         // After two bits of sync state: 13 of slot increment, 3 for the number of slots, and the keep flag.
         let increment = (state >> 4 & 0x1fff) as Millis;
         let is_far = state >> 1 & 7 >= 5;
@@ -24,6 +26,8 @@ impl Announcements {
     }
 
     pub fn names(&self, at: Millis, channel: Option<char>) -> bool {
-        self.0.iter().any(|(due, on)| *on == channel && (at - due).abs() <= PRECISION)
+        self.0
+            .iter()
+            .any(|(due, on)| *on == channel && (at - due).abs() <= PRECISION)
     }
 }

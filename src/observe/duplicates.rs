@@ -26,9 +26,13 @@ impl Echoes {
     /// An answer to a query may equal what was sent, so that is an echo only from a unit that is known to echo.
     pub fn is_echo(&mut self, at: Millis, line: &[u8]) -> bool {
         let text = line.trim_ascii();
-        let is_original = |(sent_at, sent): &(Millis, Vec<u8>)| at - sent_at <= MOMENT && text.ends_with(sent);
-        let Some(index) = self.sent.iter().position(is_original) else { return false };
-        let may_be_an_answer = !is_query(text) && self.last_query.is_some_and(|query| at - query <= MOMENT);
+        let is_original =
+            |(sent_at, sent): &(Millis, Vec<u8>)| at - sent_at <= MOMENT && text.ends_with(sent);
+        let Some(index) = self.sent.iter().position(is_original) else {
+            return false;
+        };
+        let may_be_an_answer =
+            !is_query(text) && self.last_query.is_some_and(|query| at - query <= MOMENT);
         self.unit_echoes |= !may_be_an_answer;
         if self.unit_echoes {
             self.sent.remove(index);
@@ -60,14 +64,27 @@ struct Report {
 }
 
 impl Copies {
-    pub fn is_copy(&mut self, at: Millis, bits: &Bits, channel: Option<char>, as_vdo: bool) -> bool {
+    pub fn is_copy(
+        &mut self,
+        at: Millis,
+        bits: &Bits,
+        channel: Option<char>,
+        as_vdo: bool,
+    ) -> bool {
         self.recent.retain(|first| at - first.at <= MOMENT);
         self.recent.truncate(20);
-        let is_twin = |first: &Report| first.bits == *bits && first.channel == channel && first.as_vdo != as_vdo;
+        let is_twin = |first: &Report| {
+            first.bits == *bits && first.channel == channel && first.as_vdo != as_vdo
+        };
         let twin = self.recent.iter().position(is_twin);
         match twin {
             Some(index) => drop(self.recent.remove(index)),
-            None => self.recent.push_front(Report { at, bits: bits.clone(), channel, as_vdo }),
+            None => self.recent.push_front(Report {
+                at,
+                bits: bits.clone(),
+                channel,
+                as_vdo,
+            }),
         }
         twin.is_some()
     }

@@ -88,18 +88,31 @@ pub(crate) enum Item {
 impl Heard {
     /// `lines` has at least one, whose time is that of the item.
     pub fn new(item: Item, channel: Option<char>, lines: Vec<Exchange>, doubtful: bool) -> Self {
-        Self { at: lines[0].at_ms, item, channel, lines, doubtful, announced: false }
+        Self {
+            at: lines[0].at_ms,
+            item,
+            channel,
+            lines,
+            doubtful,
+            announced: false,
+        }
     }
 
     pub fn message(&self) -> Option<&Message> {
         match &self.item {
-            Item::Transmitted(message) | Item::Shown(message) | Item::Received(message) => Some(message),
+            Item::Transmitted(message) | Item::Shown(message) | Item::Received(message) => {
+                Some(message)
+            }
             Item::Sentence(_) => None,
         }
     }
 
     pub fn sentence(&self) -> Option<&Sentence> {
-        if let Item::Sentence(sentence) = &self.item { Some(sentence) } else { None }
+        if let Item::Sentence(sentence) = &self.item {
+            Some(sentence)
+        } else {
+            None
+        }
     }
 }
 
@@ -107,14 +120,21 @@ impl Event {
     /// A transmission of the unit, although its checksum may be wrong.
     pub fn transmission(&self) -> Option<(&Heard, &Message)> {
         match self {
-            Self::Heard(heard @ Heard { item: Item::Transmitted(message), .. }) => Some((heard, message)),
+            Self::Heard(
+                heard @ Heard {
+                    item: Item::Transmitted(message),
+                    ..
+                },
+            ) => Some((heard, message)),
             _ => None,
         }
     }
 
     /// A message of the unit, transmitted or not, whose content can be held against it.
     pub fn own_message(&self) -> Option<(&Heard, &Message)> {
-        let Self::Heard(heard) = self else { return None };
+        let Self::Heard(heard) = self else {
+            return None;
+        };
         match &heard.item {
             _ if heard.doubtful => None,
             Item::Transmitted(message) => Some((heard, message)),
@@ -126,8 +146,13 @@ impl Event {
 
     /// A sentence of the unit with a right checksum.
     pub fn sentence(&self) -> Option<(&Heard, &Sentence)> {
-        let Self::Heard(heard) = self else { return None };
-        heard.sentence().filter(|_| !heard.doubtful).map(|sentence| (heard, sentence))
+        let Self::Heard(heard) = self else {
+            return None;
+        };
+        heard
+            .sentence()
+            .filter(|_| !heard.doubtful)
+            .map(|sentence| (heard, sentence))
     }
 
     /// After this, nothing that was due is held against the unit.

@@ -13,7 +13,11 @@ pub struct Part {
 
 impl Part {
     pub fn framing(&self, kind: &'static str) -> Framing {
-        Framing { at: self.line.at_ms, kind, flaw: self.flaw.map(|flaw| (flaw, self.line.clone())) }
+        Framing {
+            at: self.line.at_ms,
+            kind,
+            flaw: self.flaw.map(|flaw| (flaw, self.line.clone())),
+        }
     }
 }
 
@@ -24,7 +28,9 @@ pub fn flaw_of(frame: &Frame<'_>) -> Option<Flaw> {
         Checksum::Sound if frame.text.len() > LONGEST_SENTENCE => {
             Some(Flaw::Malformed("it is longer than 82 characters"))
         }
-        Checksum::Sound if frame.is_ais() && frame.text[0] != b'!' => Some(Flaw::Malformed("it starts with $, not !")),
+        Checksum::Sound if frame.is_ais() && frame.text[0] != b'!' => {
+            Some(Flaw::Malformed("it starts with $, not !"))
+        }
         Checksum::Sound => None,
     }
 }

@@ -49,7 +49,11 @@ impl Heartbeat {
         }
         self.is_each_second |= self.quick_beats >= 3;
         let has_banner = self.last_junk.is_some_and(|junk| junk > last);
-        (self.is_each_second && length >= PAUSE).then_some(Pause { end: at, length, has_banner })
+        (self.is_each_second && length >= PAUSE).then_some(Pause {
+            end: at,
+            length,
+            has_banner,
+        })
     }
 
     /// The next beat then ends no pause.
@@ -71,7 +75,11 @@ impl Heartbeat {
 
     /// In how many seconds junk came, while no sentence has.
     pub fn seconds_of_junk_alone(&self) -> usize {
-        if self.last_sentence.is_none() { self.junk_seconds.len() } else { 0 }
+        if self.last_sentence.is_none() {
+            self.junk_seconds.len()
+        } else {
+            0
+        }
     }
 
     /// Whether it writes its position every second.
@@ -86,15 +94,25 @@ impl Heartbeat {
 
     /// Its last position, or its last sentence if it does not write one every second.
     pub fn last_sign_of_life(&self) -> Option<Millis> {
-        if self.is_each_second { self.last_beat } else { self.last_sentence }
+        if self.is_each_second {
+            self.last_beat
+        } else {
+            self.last_sentence
+        }
     }
 
     pub fn longest_silence(&self) -> Millis {
-        if self.is_each_second { GONE } else { LONGEST_QUIET }
+        if self.is_each_second {
+            GONE
+        } else {
+            LONGEST_QUIET
+        }
     }
 
     /// When it must have spoken again.
     pub fn deadline(&self) -> Option<Millis> {
-        self.last_beat.and(self.last_sign_of_life()).map(|last| last + self.longest_silence())
+        self.last_beat
+            .and(self.last_sign_of_life())
+            .map(|last| last + self.longest_silence())
     }
 }

@@ -18,7 +18,10 @@ pub struct Identity {
 
 impl Identity {
     pub fn new(procedure: Procedure) -> Self {
-        Self { procedure, ..Self::default() }
+        Self {
+            procedure,
+            ..Self::default()
+        }
     }
 
     pub fn mmsi(&self) -> Option<u32> {
@@ -43,10 +46,18 @@ impl Identity {
     }
 
     /// Takes any sound message on the unit's port. Returns whether it is the unit's report as another class.
-    pub fn learn_from(&mut self, at: Millis, message: &Message, as_vdo: bool, channel: Option<char>) -> bool {
+    pub fn learn_from(
+        &mut self,
+        at: Millis,
+        message: &Message,
+        as_vdo: bool,
+        channel: Option<char>,
+    ) -> bool {
         if self.mmsi.is_none() && message.is_position_report() {
             // Nothing is heard on the radio without a channel, or every second, so such a VDM is the unit's own too.
-            self.mmsi = message.mmsi().filter(|mmsi| as_vdo || channel.is_none() || self.comes_each_second(*mmsi, at));
+            self.mmsi = message
+                .mmsi()
+                .filter(|mmsi| as_vdo || channel.is_none() || self.comes_each_second(*mmsi, at));
         }
         let class = match message.kind() {
             4 => OtherClass::BaseStation,

@@ -101,7 +101,9 @@ impl Observer {
                 self.echoes.note_sent(line.at_ms, line.text.as_bytes());
                 self.events.push_back(Event::Given(line.clone()));
             }
-            Port::Air => self.events.extend(self.transmitter.radiate(line).map(Event::Aired)),
+            Port::Air => self
+                .events
+                .extend(self.transmitter.radiate(line).map(Event::Aired)),
             Port::Monitor | Port::Power | Port::Operator => {}
         }
     }
@@ -116,7 +118,11 @@ impl Observer {
         for frame in frames(&line.bytes) {
             has_sentence |= frame.checksum == Checksum::Sound;
             let direction = line.port.marks().1.to_owned();
-            let quoted = Exchange { at_ms: line.at, direction, text: escape_bytes(frame.text) };
+            let quoted = Exchange {
+                at_ms: line.at,
+                direction,
+                text: escape_bytes(frame.text),
+            };
             if frame.is_ais() {
                 self.take_fragment(on_its_port, &frame, quoted);
             } else if on_its_port {
@@ -136,14 +142,27 @@ impl Observer {
     }
 
     fn report_framing(&mut self, kind: &'static str, parts: &[Part]) {
-        self.events.extend(parts.iter().map(|part| Event::Framed(part.framing(kind))));
+        self.events
+            .extend(parts.iter().map(|part| Event::Framed(part.framing(kind))));
     }
 
     fn take_sentence(&mut self, frame: &Frame<'_>, line: Exchange) {
-        let Some(sentence) = Sentence::parse(frame).filter(|_| frame.checksum != Checksum::Missing) else { return };
-        let part = Part { line, flaw: flaw_of(frame), doubtful: frame.checksum == Checksum::Wrong };
+        let Some(sentence) = Sentence::parse(frame).filter(|_| frame.checksum != Checksum::Missing)
+        else {
+            return;
+        };
+        let part = Part {
+            line,
+            flaw: flaw_of(frame),
+            doubtful: frame.checksum == Checksum::Wrong,
+        };
         self.report_framing(sentence.kind.name, std::slice::from_ref(&part));
-        let heard = Heard::new(Item::Sentence(sentence), None, vec![part.line], part.doubtful);
+        let heard = Heard::new(
+            Item::Sentence(sentence),
+            None,
+            vec![part.line],
+            part.doubtful,
+        );
         self.events.push_back(Event::Heard(heard));
     }
 
@@ -154,7 +173,11 @@ impl Observer {
         let fragment = match Fragment::parse(frame) {
             Ok(fragment) => fragment,
             Err(reason) if is_surely_own => {
-                let part = Part { line, flaw: Some(Flaw::Malformed(reason)), doubtful };
+                let part = Part {
+                    line,
+                    flaw: Some(Flaw::Malformed(reason)),
+                    doubtful,
+                };
                 return self.report_framing(SOME_MESSAGE, &[part]);
             }
             Err(_) => {
@@ -163,8 +186,14 @@ impl Observer {
             }
         };
         let has_early_fill = fragment.fill > 0 && fragment.number < fragment.total;
-        let early_fill = has_early_fill.then_some(Flaw::Malformed("it has fill bits, but is not the last fragment"));
-        let part = Part { line, flaw: flaw_of(frame).or(early_fill), doubtful };
+        let early_fill = has_early_fill.then_some(Flaw::Malformed(
+            "it has fill bits, but is not the last fragment",
+        ));
+        let part = Part {
+            line,
+            flaw: flaw_of(frame).or(early_fill),
+            doubtful,
+        };
         let (as_vdo, channel) = (fragment.own, fragment.channel);
 
         let assembler = &mut self.fragments[usize::from(!on_its_port)];
@@ -175,7 +204,13 @@ impl Observer {
             broken.into_iter().for_each(|each| self.take_broken(each));
         }
         if let Some((bits, parts)) = whole {
-            self.take_message(Arrival { message: Message::decode(bits), on_its_port, as_vdo, channel, parts });
+            self.take_message(Arrival {
+                message: Message::decode(bits),
+                on_its_port,
+                as_vdo,
+                channel,
+                parts,
+            });
         }
     }
 
@@ -189,13 +224,23 @@ impl Observer {
     }
 
     fn take_message(&mut self, arrival: Arrival) {
-        let Arrival { message, on_its_port, as_vdo, channel, parts } = arrival;
+        let Arrival {
+            message,
+            on_its_port,
+            as_vdo,
+            channel,
+            parts,
+        } = arrival;
         let at = parts[0].line.at_ms;
         let doubtful = parts.iter().any(|part| part.doubtful);
         if on_its_port && !doubtful && self.identity.learn_from(at, &message, as_vdo, channel) {
             self.note_beat(at, channel);
         }
-        let is_own = if as_vdo { on_its_port } else { self.identity.is_sender_of(&message) };
+        let is_own = if as_vdo {
+            on_its_port
+        } else {
+            self.identity.is_sender_of(&message)
+        };
         if is_own && on_its_port {
             self.report_framing(message.layout().id, &parts);
             if message.is_position_report() {
@@ -206,26 +251,40 @@ impl Observer {
         let heard = |item, lines| Heard::new(item, channel, lines, doubtful);
         if !is_own {
             if on_its_port && !doubtful {
-                self.events.push_back(Event::Heard(heard(Item::Received(message), lines)));
+                self.events
+                    .push_back(Event::Heard(heard(Item::Received(message), lines)));
             }
             return;
         }
         if !doubtful {
             self.identity.note_own(at, &message);
         }
-        let is_transmitted = if self.has_monitor { !on_its_port } else { channel.is_some() };
-        let may_be_of_each_second = message.is_position_report() && self.heartbeat.has_channel_on_every_vdo();
+        let is_transmitted = if self.has_monitor {
+            !on_its_port
+        } else {
+            channel.is_some()
+        };
+        let may_be_of_each_second =
+            message.is_position_report() && self.heartbeat.has_channel_on_every_vdo();
         let is_shown = on_its_port && !doubtful && (channel.is_none() || may_be_of_each_second);
         if is_shown && !is_transmitted {
-            return self.events.push_back(Event::Heard(heard(Item::Shown(message), lines)));
+            return self
+                .events
+                .push_back(Event::Heard(heard(Item::Shown(message), lines)));
         }
         if is_shown {
-            self.events.push_back(Event::Heard(heard(Item::Shown(message.clone()), lines.clone())));
+            self.events.push_back(Event::Heard(heard(
+                Item::Shown(message.clone()),
+                lines.clone(),
+            )));
         }
         if is_transmitted && !self.copies.is_copy(at, message.bits(), channel, as_vdo) {
             let announced = self.announcements.names(at, channel);
             self.announcements.note(at, channel, &message);
-            self.events.push_back(Event::Heard(Heard { announced, ..heard(Item::Transmitted(message), lines) }));
+            self.events.push_back(Event::Heard(Heard {
+                announced,
+                ..heard(Item::Transmitted(message), lines)
+            }));
         }
     }
 

@@ -15,7 +15,14 @@ impl Transmitter {
     pub fn radiate(&mut self, line: &Exchange) -> Option<Heard> {
         let fragment = Fragment::parse(&frames(line.text.as_bytes()).next()?).ok()?;
         let channel = fragment.channel;
-        let (bits, lines) = self.fragments.push(fragment, line.clone(), line.at_ms, drop)?;
-        Some(Heard::new(Item::Received(Message::decode(bits)), channel, lines, false))
+        let (bits, lines) = self
+            .fragments
+            .push(fragment, line.clone(), line.at_ms, drop)?;
+        Some(Heard::new(
+            Item::Received(Message::decode(bits)),
+            channel,
+            lines,
+            false,
+        ))
     }
 }

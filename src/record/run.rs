@@ -49,8 +49,14 @@ impl Exploration {
     /// The options that repeat it.
     pub fn describe(&self) -> String {
         let sweep = if self.sweep { " --sweep" } else { "" };
-        let duration = self.duration_ms.map(|duration| format!(", for at most {}", span(duration)));
-        format!("explore{sweep} --seed {}{}", self.seed, duration.unwrap_or_default())
+        let duration = self
+            .duration_ms
+            .map(|duration| format!(", for at most {}", span(duration)));
+        format!(
+            "explore{sweep} --seed {}{}",
+            self.seed,
+            duration.unwrap_or_default()
+        )
     }
 }
 
@@ -85,7 +91,11 @@ impl RunFinding {
     /// "seen 12 times; blocks 3 cases".
     pub fn extent(&self) -> String {
         let seen = format!("seen {}", count(self.count, "time"));
-        if self.blocked.is_empty() { seen } else { format!("{seen}; blocks {}", count(self.blocked.len(), "case")) }
+        if self.blocked.is_empty() {
+            seen
+        } else {
+            format!("{seen}; blocks {}", count(self.blocked.len(), "case"))
+        }
     }
 }
 
@@ -186,8 +196,14 @@ impl Check {
     /// Its first wrong field, or else what was measured.
     pub fn describe(&self) -> String {
         match self.fields.iter().find(|field| !field.matches) {
-            Some(field) => format!("`{}` of {}: expected {}, got {}", field.name, self.subject, field.expected, field.measured),
-            None => format!("{}: expected {}, got {}", self.subject, self.expected, self.measured),
+            Some(field) => format!(
+                "`{}` of {}: expected {}, got {}",
+                field.name, self.subject, field.expected, field.measured
+            ),
+            None => format!(
+                "{}: expected {}, got {}",
+                self.subject, self.expected, self.measured
+            ),
         }
     }
 }

@@ -15,25 +15,46 @@ pub(crate) fn case(case: &CaseRecord) -> String {
     };
     let verdict = styled(style_of(case.verdict), format_args!("{:7}", case.verdict));
     let about = format!("{}{took}", case.title);
-    let mut lines =
-        vec![format!("{verdict} {}{}", styled(BOLD, &case.id), styled(DIM, format_args!("  {}", about.trim())))];
-    for check in case.checks.iter().filter(|check| check.verdict != Verdict::Pass) {
+    let mut lines = vec![format!(
+        "{verdict} {}{}",
+        styled(BOLD, &case.id),
+        styled(DIM, format_args!("  {}", about.trim()))
+    )];
+    for check in case
+        .checks
+        .iter()
+        .filter(|check| check.verdict != Verdict::Pass)
+    {
         lines.push(String::new());
         breach(check, &mut lines);
     }
-    lines.extend(case.reason.iter().map(|reason| format!("        {}", plain(reason))));
-    if case.checks.iter().any(|check| check.verdict != Verdict::Pass) {
+    lines.extend(
+        case.reason
+            .iter()
+            .map(|reason| format!("        {}", plain(reason))),
+    );
+    if case
+        .checks
+        .iter()
+        .any(|check| check.verdict != Verdict::Pass)
+    {
         lines.push(String::new());
     }
     lines.join("\n")
 }
 
 fn breach(check: &Check, lines: &mut Vec<String>) {
-    let requirements =
-        if check.requirements.is_empty() { String::new() } else { format!("[{}]", check.requirements.join(", ")) };
+    let requirements = if check.requirements.is_empty() {
+        String::new()
+    } else {
+        format!("[{}]", check.requirements.join(", "))
+    };
     let wrong: Vec<_> = check.fields.iter().filter(|field| !field.matches).collect();
     let what = match wrong[..] {
-        [] => format!("{}: expected {}; {}", check.subject, check.expected, check.measured),
+        [] => format!(
+            "{}: expected {}; {}",
+            check.subject, check.expected, check.measured
+        ),
         _ => format!(
             "{} differs in {}",
             check.subject,
@@ -42,29 +63,50 @@ fn breach(check: &Check, lines: &mut Vec<String>) {
     };
     lines.push(format!(
         "{}: {}",
-        styled(style_of(check.verdict), format_args!("{}{requirements}", check.verdict)),
+        styled(
+            style_of(check.verdict),
+            format_args!("{}{requirements}", check.verdict)
+        ),
         styled(BOLD, what)
     ));
     lines.extend(check.source.iter().map(excerpt));
     let mut note = |label: &str, text: String| {
-        lines.push(format!("   {} {}", styled(DIM, format_args!("= {label}:")), plain(text)))
+        lines.push(format!(
+            "   {} {}",
+            styled(DIM, format_args!("= {label}:")),
+            plain(text)
+        ))
     };
     check.row.iter().for_each(|row| note("row", row.clone()));
     for field in wrong {
-        let (place, expected_raw, measured_raw) = field.bits.as_ref().map_or_else(Default::default, |bits| {
-            let raw = |text| format!(" (raw {text})");
-            (format!(", {}", bit_range(bits.offset, bits.width)), raw(&bits.expected_raw), raw(&bits.measured_raw))
-        });
+        let (place, expected_raw, measured_raw) =
+            field.bits.as_ref().map_or_else(Default::default, |bits| {
+                let raw = |text| format!(" (raw {text})");
+                (
+                    format!(", {}", bit_range(bits.offset, bits.width)),
+                    raw(&bits.expected_raw),
+                    raw(&bits.measured_raw),
+                )
+            });
         note(
             &format!("{}{place}", field.name),
-            format!("expected {}{expected_raw}, got {}{measured_raw}", field.expected, field.measured),
+            format!(
+                "expected {}{expected_raw}, got {}{measured_raw}",
+                field.expected, field.measured
+            ),
         );
     }
-    check.hints.iter().for_each(|hint| note("note", hint.clone()));
+    check
+        .hints
+        .iter()
+        .for_each(|hint| note("note", hint.clone()));
     for exchange in &check.evidence {
         lines.push(format!(
             "   {} {}",
-            styled(DIM, format_args!("{} {}", clock(exchange.at_ms), exchange.direction)),
+            styled(
+                DIM,
+                format_args!("{} {}", clock(exchange.at_ms), exchange.direction)
+            ),
             plain(&exchange.text)
         ));
     }
@@ -74,11 +116,18 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     let mut lines: Vec<String> = run
         .cases
         .iter()
-        .filter(|each| each.id.starts_with("traffic/") && each.started_ms == 0 && !each.checks.is_empty())
+        .filter(|each| {
+            each.id.starts_with("traffic/") && each.started_ms == 0 && !each.checks.is_empty()
+        })
         .map(case)
         .collect();
     lines.push(String::new());
-    let with = |status| record.requirements.iter().filter(move |requirement| requirement.status == status);
+    let with = |status| {
+        record
+            .requirements
+            .iter()
+            .filter(move |requirement| requirement.status == status)
+    };
     for (status, heading) in [
         (Status::Fail, "Failed"),
         (Status::Warn, "Warnings"),
@@ -97,7 +146,12 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
             )),
         }
     }
-    let steps = |status| record.clauses.iter().filter(move |clause| clause.status == status);
+    let steps = |status| {
+        record
+            .clauses
+            .iter()
+            .filter(move |clause| clause.status == status)
+    };
     if steps(Status::Fail).next().is_some() {
         let ids = join(steps(Status::Fail).map(|clause| &clause.id), ", ");
         lines.push(format!("{}: {}", styled(BOLD, "Failed steps"), plain(ids)));
@@ -105,46 +159,117 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     lines.extend(swept(run));
     lines.extend(causes(run));
     lines.push(plain(&run.restoration.summary));
-    let verdicts = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Blocked, Verdict::Skipped];
-    let cases = verdicts.map(|verdict| (run.cases.iter().filter(|case| case.verdict == verdict).count(), verdict));
-    let statuses = [Status::Pass, Status::Warn, Status::Fail, Status::Partial, Status::NotTested];
+    let verdicts = [
+        Verdict::Pass,
+        Verdict::Warn,
+        Verdict::Fail,
+        Verdict::Blocked,
+        Verdict::Skipped,
+    ];
+    let cases = verdicts.map(|verdict| {
+        (
+            run.cases
+                .iter()
+                .filter(|case| case.verdict == verdict)
+                .count(),
+            verdict,
+        )
+    });
+    let statuses = [
+        Status::Pass,
+        Status::Warn,
+        Status::Fail,
+        Status::Partial,
+        Status::NotTested,
+    ];
     lines.push(format!("Cases: {}", tally(cases)));
-    lines.push(format!("Requirements: {}", tally(statuses.map(|status| (with(status).count(), status)))));
+    lines.push(format!(
+        "Requirements: {}",
+        tally(statuses.map(|status| (with(status).count(), status)))
+    ));
     if !record.clauses.is_empty() {
-        lines.push(format!("Test Standard steps: {}", tally(statuses.map(|status| (steps(status).count(), status)))));
+        lines.push(format!(
+            "Test Standard steps: {}",
+            tally(statuses.map(|status| (steps(status).count(), status)))
+        ));
     }
     lines.push(format!(
         "{} after {} of bench time{}",
-        styled(style_of(record.verdict), record.verdict.to_string().to_uppercase()),
+        styled(
+            style_of(record.verdict),
+            record.verdict.to_string().to_uppercase()
+        ),
         span(run.bench_time_ms),
-        if run.simulated { ", on a simulated unit" } else { "" },
+        if run.simulated {
+            ", on a simulated unit"
+        } else {
+            ""
+        },
     ));
     lines.join("\n")
 }
 
 fn swept(run: &Run) -> Vec<String> {
-    let mut lines = Vec::from_iter((!run.values.is_empty()).then(|| format!("{}:", styled(BOLD, "Verified values"))));
-    for SweptField { name, legal, verified, on_the_air, missing } in &run.values {
-        let missing = if missing.is_empty() { String::new() } else { format!("; not {missing}") };
-        lines.push(plain(format!("  {name:16} {verified} of {legal}, {on_the_air} on the air{missing}")));
+    let mut lines = Vec::from_iter(
+        (!run.values.is_empty()).then(|| format!("{}:", styled(BOLD, "Verified values"))),
+    );
+    for SweptField {
+        name,
+        legal,
+        verified,
+        on_the_air,
+        missing,
+    } in &run.values
+    {
+        let missing = if missing.is_empty() {
+            String::new()
+        } else {
+            format!("; not {missing}")
+        };
+        lines.push(plain(format!(
+            "  {name:16} {verified} of {legal}, {on_the_air} on the air{missing}"
+        )));
     }
     lines
 }
 
 /// Each finding once, and the cases to run again.
 fn causes(run: &Run) -> Vec<String> {
-    let mut lines = Vec::from_iter((!run.findings.is_empty()).then(|| format!("{}:", styled(BOLD, "Causes"))));
+    let mut lines =
+        Vec::from_iter((!run.findings.is_empty()).then(|| format!("{}:", styled(BOLD, "Causes"))));
     for finding in &run.findings {
-        let heading = styled(style_of(finding.verdict), format_args!("{}[{}]", finding.verdict, finding.requirement));
-        lines.push(format!("  {heading}: {} ({})", plain(&finding.what), finding.extent()));
+        let heading = styled(
+            style_of(finding.verdict),
+            format_args!("{}[{}]", finding.verdict, finding.requirement),
+        );
+        lines.push(format!(
+            "  {heading}: {} ({})",
+            plain(&finding.what),
+            finding.extent()
+        ));
     }
-    let failed: Vec<_> = run.cases.iter().filter(|case| case.verdict == Verdict::Fail).map(|case| &case.id).collect();
+    let failed: Vec<_> = run
+        .cases
+        .iter()
+        .filter(|case| case.verdict == Verdict::Fail)
+        .map(|case| &case.id)
+        .collect();
     if !failed.is_empty() {
-        lines.push(format!("{}: {}", styled(BOLD, "Failed cases"), plain(join(failed, ", "))));
+        lines.push(format!(
+            "{}: {}",
+            styled(BOLD, "Failed cases"),
+            plain(join(failed, ", "))
+        ));
     }
     lines
 }
 
 fn tally(counts: [(usize, impl std::fmt::Display); 5]) -> String {
-    join(counts.iter().filter(|(number, _)| *number > 0).map(|(number, what)| format!("{number} {what}")), ", ")
+    join(
+        counts
+            .iter()
+            .filter(|(number, _)| *number > 0)
+            .map(|(number, what)| format!("{number} {what}")),
+        ", ",
+    )
 }

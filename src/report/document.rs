@@ -76,7 +76,10 @@ pub struct Row {
 
 impl Row {
     pub fn new(cells: impl Into<Vec<Text>>) -> Self {
-        Self { cells: cells.into(), ..Self::default() }
+        Self {
+            cells: cells.into(),
+            ..Self::default()
+        }
     }
 
     /// One cell across the table, which speaks of the rows after it.
@@ -129,8 +132,15 @@ pub enum Ink {
 }
 
 impl Ink {
-    pub const ALL: [Self; 7] =
-        [Self::Plain, Self::Muted, Self::Accent, Self::Pass, Self::Warn, Self::Blocked, Self::Fail];
+    pub const ALL: [Self; 7] = [
+        Self::Plain,
+        Self::Muted,
+        Self::Accent,
+        Self::Pass,
+        Self::Warn,
+        Self::Blocked,
+        Self::Fail,
+    ];
 
     /// Its name, its colour for text, and its tint for backgrounds.
     const fn palette(self) -> (&'static str, Colour, Colour) {
@@ -182,7 +192,11 @@ pub struct Text(Vec<(Style, String)>);
 
 pub fn plain(text: impl AsRef<str>) -> Text {
     let text = text.as_ref();
-    Text(if text.is_empty() { Vec::new() } else { vec![(Style::default(), printable(text))] })
+    Text(if text.is_empty() {
+        Vec::new()
+    } else {
+        vec![(Style::default(), printable(text))]
+    })
 }
 
 pub fn bold(text: impl AsRef<str>) -> Text {
@@ -219,12 +233,17 @@ impl Text {
     }
 
     pub fn link(self, anchor: &str) -> Self {
-        self.ink(Ink::Accent).restyled(|style| style.link = Some(anchor.to_owned()))
+        self.ink(Ink::Accent)
+            .restyled(|style| style.link = Some(anchor.to_owned()))
     }
 
     /// The parts that are not empty, with `separator` between them.
     pub fn join(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
-        parts.into_iter().filter(|part| !part.is_empty()).reduce(|all, part| all + separator + part).unwrap_or_default()
+        parts
+            .into_iter()
+            .filter(|part| !part.is_empty())
+            .reduce(|all, part| all + separator + part)
+            .unwrap_or_default()
     }
 
     fn restyled(mut self, change: impl Fn(&mut Style)) -> Self {

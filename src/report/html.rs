@@ -1,7 +1,9 @@
 //! The report as one HTML file, with no script and nothing fetched from outside.
 
 use super::content;
-use super::document::{Block, Colour, Document, Drawing, Face, Ink, Level, Look, RULE, Style, Table, Text};
+use super::document::{
+    Block, Colour, Document, Drawing, Face, Ink, Level, Look, RULE, Style, Table, Text,
+};
 use crate::record::Record;
 use crate::text::join;
 use maud::{DOCTYPE, Markup, PreEscaped, Render, html};
@@ -34,8 +36,18 @@ fn generated_style(document: &Document) -> String {
         )
     });
     // As code points, no text can end the string or the style element.
-    let footer = join(document.footer.chars().map(|character| format!("\\{:x}", u32::from(character))), "");
-    format!("{}:root{{--rule:{}}}\n@page{{@bottom-left{{content:\"{footer}\"}}}}\n", inks.concat(), hex(RULE))
+    let footer = join(
+        document
+            .footer
+            .chars()
+            .map(|character| format!("\\{:x}", u32::from(character))),
+        "",
+    );
+    format!(
+        "{}:root{{--rule:{}}}\n@page{{@bottom-left{{content:\"{footer}\"}}}}\n",
+        inks.concat(),
+        hex(RULE)
+    )
 }
 
 fn hex([red, green, blue]: Colour) -> String {
@@ -108,13 +120,25 @@ fn svg(drawing: &Drawing) -> Markup {
 
 impl Render for Text {
     fn render_to(&self, out: &mut String) {
-        for (Style { face, ink, inverted, link }, text) in self.runs() {
-            let class = (*ink != Ink::Plain).then(|| [ink.name(), if *inverted { " inverted" } else { "" }].concat());
+        for (
+            Style {
+                face,
+                ink,
+                inverted,
+                link,
+            },
+            text,
+        ) in self.runs()
+        {
+            let class = (*ink != Ink::Plain)
+                .then(|| [ink.name(), if *inverted { " inverted" } else { "" }].concat());
             match (link, face) {
                 (Some(anchor), _) => html! { a href={ "#" (anchor) } { (text) } }.render_to(out),
                 (None, Face::Bold) => html! { b class=[class] { (text) } }.render_to(out),
                 (None, Face::Mono) => html! { code class=[class] { (text) } }.render_to(out),
-                (None, Face::Regular) if class.is_some() => html! { span class=[class] { (text) } }.render_to(out),
+                (None, Face::Regular) if class.is_some() => {
+                    html! { span class=[class] { (text) } }.render_to(out)
+                }
                 (None, Face::Regular) => text.render_to(out),
             }
         }

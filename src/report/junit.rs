@@ -1,6 +1,8 @@
 //! The record as JUnit XML, for CI systems.
 
-use super::content::{breach, breach_in_short, finding, finding_in_short, identity, is_breach, station_name};
+use super::content::{
+    breach, breach_in_short, finding, finding_in_short, identity, is_breach, station_name,
+};
 use super::plain;
 use crate::record::{Body, CaseRecord, Record, Station, Verdict};
 use crate::text::{join, printable};
@@ -9,7 +11,10 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 use std::time::Duration;
 
 pub fn render(record: &Record) -> Result<Vec<u8>, String> {
-    let mut properties = vec![("report", record.id.clone()), ("strict", record.strict.to_string())];
+    let mut properties = vec![
+        ("report", record.id.clone()),
+        ("strict", record.strict.to_string()),
+    ];
     let mut tests: Vec<(&str, Verdict, TestCase)> = Vec::new();
     let mut interruption = None;
     match &record.body {
@@ -23,16 +28,27 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
             }
         }
         Body::Audit(audit) => {
-            tests.extend(audit.stations.iter().map(|station| ("audit", station.verdict, of_station(station))));
+            tests.extend(
+                audit
+                    .stations
+                    .iter()
+                    .map(|station| ("audit", station.verdict, of_station(station))),
+            );
         }
     }
     // CI systems see only the test cases, so a whole that is not green needs one that says so.
     let red = |verdict| matches!(verdict, Verdict::Fail | Verdict::Blocked);
     let green = matches!(record.verdict, Verdict::Pass | Verdict::Warn);
     if interruption.is_some() || !(green || tests.iter().any(|(_, verdict, _)| red(*verdict))) {
-        let message =
-            interruption.map_or_else(|| format!("the verdict on the whole is {}", record.verdict), str::to_owned);
-        tests.push(("iais", Verdict::Blocked, test("complete", Verdict::Blocked, &message, "")));
+        let message = interruption.map_or_else(
+            || format!("the verdict on the whole is {}", record.verdict),
+            str::to_owned,
+        );
+        tests.push((
+            "iais",
+            Verdict::Blocked,
+            test("complete", Verdict::Blocked, &message, ""),
+        ));
     }
 
     let mut report = Report::new("iais");
@@ -42,7 +58,11 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
         let mut suite = TestSuite::new(&name);
         suite.timestamp = report.timestamp;
         suite.time = members.iter().map(|(_, _, test)| test.time).sum();
-        suite.add_properties(properties.iter().map(|(name, value)| (name.to_string(), printable(value))));
+        suite.add_properties(
+            properties
+                .iter()
+                .map(|(name, value)| (name.to_string(), printable(value))),
+        );
         for (_, _, test) in members {
             let mut test = test.clone();
             test.set_classname(&name);
@@ -51,29 +71,53 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
         report.add_test_suite(suite);
     }
     let mut xml = Vec::new();
-    report.serialize(&mut xml).map_err(|error| error.to_string())?;
+    report
+        .serialize(&mut xml)
+        .map_err(|error| error.to_string())?;
     Ok(xml)
 }
 
 fn of_case(name: &str, case: &CaseRecord) -> TestCase {
     let breaches = || case.checks.iter().filter(|check| is_breach(check.verdict));
-    let first = breaches().find(|check| check.verdict == case.verdict).map(breach_in_short);
+    let first = breaches()
+        .find(|check| check.verdict == case.verdict)
+        .map(breach_in_short);
     let message = first.or_else(|| case.reason.clone()).unwrap_or_default();
-    let details =
-        breaches().map(|check| format!("{}: {}\n{}", check.verdict, check.subject, plain::text(&breach(check))));
+    let details = breaches().map(|check| {
+        format!(
+            "{}: {}\n{}",
+            check.verdict,
+            check.subject,
+            plain::text(&breach(check))
+        )
+    });
     let mut test = test(name, case.verdict, &message, &join(details, "\n\n"));
-    test.set_time(duration(case.ended_ms - case.started_ms)).set_assertions(case.checks.len());
-    test.add_properties(case.requirements.iter().map(|id| ("requirement".to_owned(), printable(id))));
+    test.set_time(duration(case.ended_ms - case.started_ms))
+        .set_assertions(case.checks.len());
+    test.add_properties(
+        case.requirements
+            .iter()
+            .map(|id| ("requirement".to_owned(), printable(id))),
+    );
     test
 }
 
 fn of_station(station: &Station) -> TestCase {
-    let gravest = station.findings.iter().filter(|found| found.verdict == station.verdict);
+    let gravest = station
+        .findings
+        .iter()
+        .filter(|found| found.verdict == station.verdict);
     let message = match station.verdict {
         Verdict::Skipped => "the logs say too little about this station".to_owned(),
         _ => join(gravest.map(finding_in_short), "; "),
     };
-    let details = join(station.findings.iter().map(|found| plain::text(&finding(found))), "\n\n");
+    let details = join(
+        station
+            .findings
+            .iter()
+            .map(|found| plain::text(&finding(found))),
+        "\n\n",
+    );
     test(&station_name(station), station.verdict, &message, &details)
 }
 
@@ -86,7 +130,9 @@ fn test(name: &str, verdict: Verdict, message: &str, details: &str) -> TestCase 
         Verdict::Fail => TestCaseStatus::non_success(NonSuccessKind::Failure),
     };
     let text = printable(if details.is_empty() { message } else { details });
-    status.set_message(printable(message)).set_description(&text);
+    status
+        .set_message(printable(message))
+        .set_description(&text);
     let mut test = TestCase::new(printable(name), status);
     if verdict == Verdict::Warn {
         test.set_system_out(text);

@@ -22,8 +22,12 @@ use crate::record::Record;
 pub(crate) type Renderer = fn(&Record) -> Result<Vec<u8>, String>;
 
 /// By file name, the record itself first: from it the others can be made again.
-pub(crate) const RENDERINGS: &[(&str, Renderer)] =
-    &[("report.json", json), ("junit.xml", junit::render), ("report.html", html::render), ("report.pdf", pdf::render)];
+pub(crate) const RENDERINGS: &[(&str, Renderer)] = &[
+    ("report.json", json),
+    ("junit.xml", junit::render),
+    ("report.html", html::render),
+    ("report.pdf", pdf::render),
+];
 
 fn json(record: &Record) -> Result<Vec<u8>, String> {
     let text = serde_json::to_string_pretty(record).map_err(|error| error.to_string())?;

@@ -30,14 +30,24 @@ pub(crate) fn write_json(received: &Received, explain: bool, out: &mut Vec<u8>) 
     if let Some(millis) = received.unix_millis() {
         out.extend_from_slice(b",\"unix_time\":");
         let whole = millis % SECOND == 0;
-        if whole { Decimal::new(millis / SECOND, 0) } else { Decimal::new(millis, 3) }.write_to(out);
+        if whole {
+            Decimal::new(millis / SECOND, 0)
+        } else {
+            Decimal::new(millis, 3)
+        }
+        .write_to(out);
     }
     if explain {
         let row = |reading: Reading<'_>| {
-            let (name, offset, bits) = (reading.name(), reading.offset(), reading.bits().to_string());
+            let (name, offset, bits) =
+                (reading.name(), reading.offset(), reading.bits().to_string());
             serde_json::json!({ "name": name, "offset": offset, "bits": bits, "meaning": reading.describe() })
         };
-        let _ = write!(out, ",\"explanation\":[{}]", join(received.message.fields().map(row), ","));
+        let _ = write!(
+            out,
+            ",\"explanation\":[{}]",
+            join(received.message.fields().map(row), ",")
+        );
     }
     out.extend_from_slice(b"}\n");
 }
@@ -60,9 +70,18 @@ pub(crate) fn text(received: &Received, explain: bool) -> String {
 /// For FI 24 levels that are plausible only with their sign at the other end.
 pub(crate) fn doubt_about_sign(message: &Message) -> Option<String> {
     let (other, levels) = message.plausible_other_levels()?;
-    let end = if other == SignBit::First { "first" } else { "last" };
-    let levels = join(levels.iter().filter(|level| **level != Value::Unavailable), ", ");
-    Some(format!("these levels are plausible only with the sign bit {end} ({levels} m): try --sign-bit {end}"))
+    let end = if other == SignBit::First {
+        "first"
+    } else {
+        "last"
+    };
+    let levels = join(
+        levels.iter().filter(|level| **level != Value::Unavailable),
+        ", ",
+    );
+    Some(format!(
+        "these levels are plausible only with the sign bit {end} ({levels} m): try --sign-bit {end}"
+    ))
 }
 
 fn heading(received: &Received) -> String {
@@ -71,8 +90,16 @@ fn heading(received: &Received) -> String {
     parts.extend(received.stamp.map(|stamp| stamp.to_string()));
     parts.extend(received.channel.map(|channel| format!("channel {channel}")));
     parts.extend(received.own.then(|| "own".to_owned()));
-    let sender = message.mmsi().map(|mmsi| format!(" from {mmsi:09}")).unwrap_or_default();
-    format!("{} ({}){sender}; {}\n", message.title(), message.label(), parts.join(", "))
+    let sender = message
+        .mmsi()
+        .map(|mmsi| format!(" from {mmsi:09}"))
+        .unwrap_or_default();
+    format!(
+        "{} ({}){sender}; {}\n",
+        message.title(),
+        message.label(),
+        parts.join(", ")
+    )
 }
 
 /// The fields that the heading does not give, filled into lines.
@@ -102,17 +129,36 @@ fn table(message: &Message, text: &mut String) {
     let mut rows = |offset, name: &str, bits: String, raw: String, meaning: String| {
         let (first, rest) = bits.split_at(bits.len().min(BITS_A_ROW));
         let place = bit_range(offset, bits.len());
-        let _ = writeln!(text, "  {place:<13} {name:<16} {first:<BITS_A_ROW$} {raw:>10}  {meaning}");
+        let _ = writeln!(
+            text,
+            "  {place:<13} {name:<16} {first:<BITS_A_ROW$} {raw:>10}  {meaning}"
+        );
         for more in rest.as_bytes().chunks(BITS_A_ROW) {
             let _ = writeln!(text, "  {:<13} {:<16} {}", "", "", more.escape_ascii());
         }
     };
     for reading in message.fields().filter(|reading| reading.width() > 0) {
-        let raw = if reading.field().is_number() { reading.raw().to_string() } else { String::new() };
-        rows(reading.offset(), reading.name(), reading.bits().to_string(), raw, reading.describe());
+        let raw = if reading.field().is_number() {
+            reading.raw().to_string()
+        } else {
+            String::new()
+        };
+        rows(
+            reading.offset(),
+            reading.name(),
+            reading.bits().to_string(),
+            raw,
+            reading.describe(),
+        );
     }
     let (offset, tail) = message.tail();
     if !tail.is_empty() {
-        rows(offset, "tail", tail.to_string(), String::new(), "after the last field that fits".to_owned());
+        rows(
+            offset,
+            "tail",
+            tail.to_string(),
+            String::new(),
+            "after the last field that fits".to_owned(),
+        );
     }
 }

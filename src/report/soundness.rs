@@ -14,7 +14,8 @@ pub fn check(record: &Record) -> Result<(), String> {
             times([run.bench_time_ms]).map_err(|error| format!("`bench_time_ms` {error}"))?;
             for case in &run.cases {
                 numbers(case).map_err(|error| format!("case {} {error}", case.id))?;
-                covers(record.verdict, case.verdict).map_err(|error| format!("{error} of case {}", case.id))?;
+                covers(record.verdict, case.verdict)
+                    .map_err(|error| format!("{error} of case {}", case.id))?;
             }
         }
         Body::Audit(audit) => {
@@ -28,7 +29,13 @@ pub fn check(record: &Record) -> Result<(), String> {
 }
 
 fn covers(whole: Verdict, part: Verdict) -> Result<(), String> {
-    if whole < part { Err(format!("its verdict `{whole}` contradicts the verdict `{part}`")) } else { Ok(()) }
+    if whole < part {
+        Err(format!(
+            "its verdict `{whole}` contradicts the verdict `{part}`"
+        ))
+    } else {
+        Ok(())
+    }
 }
 
 fn numbers(case: &CaseRecord) -> Result<(), String> {
@@ -44,13 +51,20 @@ fn numbers(case: &CaseRecord) -> Result<(), String> {
         }
         let mut places = check.fields.iter().filter_map(|field| field.bits.as_ref());
         if let Some(bits) = places.find(|bits| bits.offset.max(bits.width) > LONGEST_MESSAGE) {
-            return Err(format!("has a field of {} bits at bit {}, outside any message", bits.width, bits.offset));
+            return Err(format!(
+                "has a field of {} bits at bit {}, outside any message",
+                bits.width, bits.offset
+            ));
         }
     }
     Ok(())
 }
 
 fn times(times: impl IntoIterator<Item = Millis>) -> Result<(), String> {
-    let impossible = times.into_iter().find(|time| !(-LONGEST_TIME..=LONGEST_TIME).contains(time));
-    impossible.map_or(Ok(()), |time| Err(format!("has the impossible time {time} ms")))
+    let impossible = times
+        .into_iter()
+        .find(|time| !(-LONGEST_TIME..=LONGEST_TIME).contains(time));
+    impossible.map_or(Ok(()), |time| {
+        Err(format!("has the impossible time {time} ms"))
+    })
 }

@@ -10,7 +10,10 @@ pub const DIM: Style = Style::new().dimmed();
 
 /// All text from the record comes through here.
 pub fn styled(style: Style, text: impl Display) -> String {
-    format!("{style}{}{style:#}", printable(&text.to_string()).replace('\n', " "))
+    format!(
+        "{style}{}{style:#}",
+        printable(&text.to_string()).replace('\n', " ")
+    )
 }
 
 pub fn plain(text: impl Display) -> String {

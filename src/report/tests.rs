@@ -12,7 +12,12 @@ fn words(record: &Record) -> String {
 
 fn first_page(record: &Record) -> String {
     let blocks = content::document(record).blocks;
-    plain::text(blocks.split(|block| matches!(block, Block::FirstPageEnd)).next().unwrap())
+    plain::text(
+        blocks
+            .split(|block| matches!(block, Block::FirstPageEnd))
+            .next()
+            .unwrap(),
+    )
 }
 
 fn rendered(render: Renderer, record: &Record) -> String {
@@ -32,8 +37,14 @@ fn an_audit_reads_as_agreed() {
 #[test]
 fn a_pass_names_what_was_not_tested_on_its_first_page() {
     let page = first_page(&passing());
-    assert!(page.contains("conforms to the 3 requirements marked as pass"), "{page}");
-    assert!(page.contains("interrogation: the bench has no transmitter"), "{page}");
+    assert!(
+        page.contains("conforms to the 3 requirements marked as pass"),
+        "{page}"
+    );
+    assert!(
+        page.contains("interrogation: the bench has no transmitter"),
+        "{page}"
+    );
     assert!(page.contains("not a type approval"), "{page}");
 }
 
@@ -42,7 +53,11 @@ fn a_partly_tested_requirement_is_not_among_those_conformed_to() {
     let mut record = passing();
     record.requirements[0].status = Status::Partial;
     let page = first_page(&record);
-    assert!(page.contains("conforms to the 2 requirements") && page.contains("1 was only partly tested"), "{page}");
+    assert!(
+        page.contains("conforms to the 2 requirements")
+            && page.contains("1 was only partly tested"),
+        "{page}"
+    );
 }
 
 #[rstest]
@@ -57,14 +72,23 @@ fn nothing_else_is_said_to_conform(#[case] record: Record) {
 fn a_long_table_row_is_shown_once_above_its_checks() {
     let mut record = passing();
     let row = "convoy: { bow: 76.5, stern: 12.3 }, length: 174.8";
-    run_of(&mut record).cases[0].checks.iter_mut().for_each(|check| check.row = Some(row.into()));
+    run_of(&mut record).cases[0]
+        .checks
+        .iter_mut()
+        .for_each(|check| check.row = Some(row.into()));
     let text = words(&record);
-    assert!(text.matches(row).count() == 1 && text.contains(&format!("{row}\nmessage 5 | ")), "{text}");
+    assert!(
+        text.matches(row).count() == 1 && text.contains(&format!("{row}\nmessage 5 | ")),
+        "{text}"
+    );
 }
 
 #[test]
 fn the_first_page_says_why_a_run_broke_off() {
-    assert!(first_page(&interrupted()).contains("The run did not reach its end\nCause: the port was unplugged"));
+    assert!(
+        first_page(&interrupted())
+            .contains("The run did not reach its end\nCause: the port was unplugged")
+    );
 }
 
 #[rstest]
@@ -72,12 +96,18 @@ fn only_a_simulated_unit_is_called_so(#[values(true, false)] simulated: bool) {
     let mut record = passing();
     run_of(&mut record).simulated = simulated;
     assert_eq!(first_page(&record).contains("Simulated unit"), simulated);
-    assert_eq!(content::document(&record).footer.contains("simulated"), simulated);
+    assert_eq!(
+        content::document(&record).footer.contains("simulated"),
+        simulated
+    );
 }
 
 #[rstest]
 fn the_decision_rule_follows_strict(#[values(true, false)] strict: bool) {
-    let text = words(&Record { strict, ..passing() });
+    let text = words(&Record {
+        strict,
+        ..passing()
+    });
     assert_eq!(text.contains("an unconfirmed one included"), strict);
     assert_eq!(text.contains("an unconfirmed one is a warning"), !strict);
 }
@@ -87,10 +117,19 @@ fn the_decision_rule_follows_strict(#[values(true, false)] strict: bool) {
 #[case(audit())]
 fn every_link_has_its_anchor(#[case] record: Record) {
     let page = rendered(html::render, &record);
-    let targets: Vec<&str> = page.split("href=\"").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
+    let targets: Vec<&str> = page
+        .split("href=\"")
+        .skip(1)
+        .map(|rest| rest.split('"').next().unwrap())
+        .collect();
     assert!(targets.len() > 5);
     for target in targets {
-        assert_eq!(page.matches(&format!(" id=\"{}\"", target.strip_prefix('#').unwrap())).count(), 1, "{target}");
+        assert_eq!(
+            page.matches(&format!(" id=\"{}\"", target.strip_prefix('#').unwrap()))
+                .count(),
+            1,
+            "{target}"
+        );
     }
 }
 
@@ -99,10 +138,19 @@ fn hostile_text_stays_text(
     #[values(failing(), interrupted(), audit())] record: Record,
     #[values(html::render, junit::render)] render: Renderer,
 ) {
-    let text = rendered(render, &reworded(&record, &|text| format!("{text}{HOSTILE}")));
+    let text = rendered(
+        render,
+        &reworded(&record, &|text| format!("{text}{HOSTILE}")),
+    );
     assert!(text.contains("&lt;script&gt;") && text.contains("\\u{1b}[2J\\u{0}\\u{d}\\u{202e}"));
-    assert!(!text.contains("<script") && !text.contains("]]>") && text.matches("</style>").count() <= 1);
-    assert!(!text.contains(|c: char| (c.is_control() && c != '\n') || c == '\u{202e}' || c == '\u{ffff}'));
+    assert!(
+        !text.contains("<script") && !text.contains("]]>") && text.matches("</style>").count() <= 1
+    );
+    assert!(
+        !text.contains(|c: char| (c.is_control() && c != '\n')
+            || c == '\u{202e}'
+            || c == '\u{ffff}')
+    );
 }
 
 #[rstest]
@@ -112,7 +160,10 @@ fn any_text_renders_and_twice_the_same(
 ) {
     let record = reworded(&record, &|_| text.to_owned());
     for (name, render) in RENDERINGS {
-        assert!(render(&record).unwrap() == render(&record).unwrap(), "{name}");
+        assert!(
+            render(&record).unwrap() == render(&record).unwrap(),
+            "{name}"
+        );
     }
 }
 
@@ -132,15 +183,24 @@ fn junit_of_an_audit() {
 #[case::interrupted_whatever_the_verdict(Record { verdict: Verdict::Pass, ..interrupted() }, 1)]
 #[case::nothing_judged(Record { verdict: Verdict::Skipped, ..passing() }, 1)]
 fn junit_is_green_only_when_the_run_is(#[case] record: Record, #[case] errors: usize) {
-    assert_eq!(rendered(junit::render, &record).matches("<error ").count(), errors);
+    assert_eq!(
+        rendered(junit::render, &record).matches("<error ").count(),
+        errors
+    );
 }
 
 #[test]
 fn a_blocked_case_is_a_junit_error() {
-    let mut record = Record { verdict: Verdict::Blocked, ..passing() };
+    let mut record = Record {
+        verdict: Verdict::Blocked,
+        ..passing()
+    };
     run_of(&mut record).cases[2].verdict = Verdict::Blocked;
     let xml = rendered(junit::render, &record);
-    assert!(xml.contains("<error message=\"the bench has no transmitter\"") && xml.matches("<error ").count() == 1);
+    assert!(
+        xml.contains("<error message=\"the bench has no transmitter\"")
+            && xml.matches("<error ").count() == 1
+    );
 }
 
 #[rstest]
@@ -149,7 +209,10 @@ fn a_blocked_case_is_a_junit_error() {
 #[case(|record: &mut Record| run_of(record).cases[0].started_ms = i64::MIN, "case voyage/draught has the impossible time")]
 #[case(|record: &mut Record| run_of(record).cases[1].checks[0].intervals.as_mut().unwrap().gaps_ms.push(i64::MAX), "timing/period")]
 #[case(|record: &mut Record| run_of(record).cases[0].checks[0].fields[0].bits.as_mut().unwrap().offset = usize::MAX, "outside any message")]
-fn a_damaged_record_is_refused_with_the_place(#[case] damage: fn(&mut Record), #[case] message: &str) {
+fn a_damaged_record_is_refused_with_the_place(
+    #[case] damage: fn(&mut Record),
+    #[case] message: &str,
+) {
     let mut record = failing();
     assert_eq!(soundness::check(&record), Ok(()));
     damage(&mut record);
@@ -159,8 +222,15 @@ fn a_damaged_record_is_refused_with_the_place(#[case] damage: fn(&mut Record), #
 
 #[test]
 fn an_audit_cannot_pass_over_a_failing_station() {
-    let mut record = Record { verdict: Verdict::Pass, ..audit() };
-    assert!(soundness::check(&record).unwrap_err().contains("station 2000002"));
+    let mut record = Record {
+        verdict: Verdict::Pass,
+        ..audit()
+    };
+    assert!(
+        soundness::check(&record)
+            .unwrap_err()
+            .contains("station 2000002")
+    );
     fixture::stations_of(&mut record).pop();
     assert_eq!(soundness::check(&record), Ok(()));
 }

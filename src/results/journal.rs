@@ -21,22 +21,40 @@ impl<'a> Journal<'a> {
     pub fn add_case(&self, record: &CaseRecord) -> Result<(), String> {
         self.store(JOURNAL, |path| {
             let line = serde_json::to_string(record)? + "\n";
-            File::options().create(true).append(true).open(path)?.write_all(line.as_bytes())
+            File::options()
+                .create(true)
+                .append(true)
+                .open(path)?
+                .write_all(line.as_bytes())
         })
     }
 
     pub fn save_settings(&self, sentences: &[String]) -> Result<(), String> {
-        let text: String = sentences.iter().map(|sentence| format!("{sentence}\r\n")).collect();
+        let text: String = sentences
+            .iter()
+            .map(|sentence| format!("{sentence}\r\n"))
+            .collect();
         self.store(SETTINGS, |path| write_whole(path, text.as_bytes()))
     }
 
     fn store(&self, name: &str, write: impl FnOnce(&Path) -> io::Result<()>) -> Result<(), String> {
         let path = self.dir.join(name);
-        let written = write(&path).and_then(|()| self.sync(&path)).and_then(|()| self.sync(&self.dir.join(TRANSCRIPT)));
-        written.map_err(|error| format!("cannot write {}: {error}. Make room on the disk", path.display()))
+        let written = write(&path)
+            .and_then(|()| self.sync(&path))
+            .and_then(|()| self.sync(&self.dir.join(TRANSCRIPT)));
+        written.map_err(|error| {
+            format!(
+                "cannot write {}: {error}. Make room on the disk",
+                path.display()
+            )
+        })
     }
 
     fn sync(&self, path: &Path) -> io::Result<()> {
-        if self.is_durable { File::options().append(true).open(path)?.sync_data() } else { Ok(()) }
+        if self.is_durable {
+            File::options().append(true).open(path)?.sync_data()
+        } else {
+            Ok(())
+        }
     }
 }

@@ -38,13 +38,20 @@ pub struct Manifest {
 pub fn hashes(plan: &Plan) -> Vec<HashedFile> {
     plan.files
         .iter()
-        .map(|(name, bytes)| HashedFile { name: name.clone(), sha256: format!("{:x}", Sha256::digest(bytes)) })
+        .map(|(name, bytes)| HashedFile {
+            name: name.clone(),
+            sha256: format!("{:x}", Sha256::digest(bytes)),
+        })
         .collect()
 }
 
 /// Numbered, since two files may have one name and a name may lead anywhere.
 fn stored_path(dir: &Path, index: usize, name: &str) -> PathBuf {
-    let base = name.trim_start_matches(BUILTIN).rsplit(['/', '\\', ':']).next().unwrap_or_default();
+    let base = name
+        .trim_start_matches(BUILTIN)
+        .rsplit(['/', '\\', ':'])
+        .next()
+        .unwrap_or_default();
     dir.join("suites").join(format!("{:02}-{base}", index + 1))
 }
 
@@ -59,13 +66,19 @@ impl Manifest {
 
     pub fn read(dir: &Path) -> Result<Self, String> {
         let path = dir.join(MANIFEST);
-        let bytes = fs::read(&path)
-            .map_err(|error| format!("cannot read {}: {error}. Is this the directory of a run?", path.display()))?;
+        let bytes = fs::read(&path).map_err(|error| {
+            format!(
+                "cannot read {}: {error}. Is this the directory of a run?",
+                path.display()
+            )
+        })?;
         match serde_json::from_slice::<Self>(&bytes) {
             Ok(manifest) if manifest.format == FORMAT => Ok(manifest),
-            Ok(manifest) => {
-                Err(format!("{} has format {}, and this iais reads format {FORMAT}", path.display(), manifest.format))
-            }
+            Ok(manifest) => Err(format!(
+                "{} has format {}, and this iais reads format {FORMAT}",
+                path.display(),
+                manifest.format
+            )),
             Err(error) => Err(format!("{} is damaged: {error}", path.display())),
         }
     }
@@ -86,15 +99,22 @@ impl Manifest {
     /// Before its first session.
     pub fn campaign<'p>(&'p self, plan: &'p Plan) -> Result<Campaign<'p>, String> {
         let selected = self.selection.apply(&plan.cases)?;
-        Ok(Campaign::new(&plan.cases, selected, &self.profile, &self.rulebook).exploring(self.exploration))
+        Ok(
+            Campaign::new(&plan.cases, selected, &self.profile, &self.rulebook)
+                .exploring(self.exploration),
+        )
     }
 
     /// The campaign as the transcript leaves it, and why the transcript could not be followed, if so.
-    pub fn replay<'p>(&'p self, dir: &Path, plan: &'p Plan) -> Result<(Campaign<'p>, Option<String>), String> {
+    pub fn replay<'p>(
+        &'p self,
+        dir: &Path,
+        plan: &'p Plan,
+    ) -> Result<(Campaign<'p>, Option<String>), String> {
         let path = dir.join(TRANSCRIPT);
-        let transcript = File::open(&path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-        let mut campaign =
-            self.campaign(plan)?;
+        let transcript = File::open(&path)
+            .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+        let mut campaign = self.campaign(plan)?;
         let mut replay = Replay::new(BufReader::new(transcript));
         while let Some(start) = replay.next_session() {
             campaign.run(&mut replay, &mut Nobody, start);
@@ -104,9 +124,21 @@ impl Manifest {
     }
 
     pub fn record(&self, campaign: &Campaign<'_>, transcript_sha256: String) -> Record {
-        let Results { verdict, standards, clauses, requirements, run } = campaign.results();
-        let (selected, all) = (campaign.scope().selected().len(), campaign.scope().all().len());
-        let selection = self.exploration.map_or_else(|| self.selection.describe(selected, all), |it| it.describe());
+        let Results {
+            verdict,
+            standards,
+            clauses,
+            requirements,
+            run,
+        } = campaign.results();
+        let (selected, all) = (
+            campaign.scope().selected().len(),
+            campaign.scope().all().len(),
+        );
+        let selection = self.exploration.map_or_else(
+            || self.selection.describe(selected, all),
+            |it| it.describe(),
+        );
         Record {
             format: FORMAT,
             id: self.id.clone(),

@@ -9,5 +9,8 @@ mod transcript;
 pub(crate) use journal::Journal;
 pub(crate) use manifest::{Manifest, hashes};
 pub(crate) use names::{MANIFEST, RECORD};
-pub(crate) use store::{claim, new_id, now, read_record, read_unchecked_record, write_renderings, write_reports, write_whole};
+pub(crate) use store::{
+    claim, new_id, now, read_record, read_unchecked_record, write_renderings, write_reports,
+    write_whole,
+};
 pub(crate) use transcript::{create_transcript, reopen_transcript, transcript_hash};

@@ -9,25 +9,35 @@ use std::path::{Path, PathBuf};
 
 /// The time now, as records have it.
 pub fn now() -> String {
-    jiff::Timestamp::now().strftime("%Y-%m-%dT%H:%M:%SZ").to_string()
+    jiff::Timestamp::now()
+        .strftime("%Y-%m-%dT%H:%M:%SZ")
+        .to_string()
 }
 
 /// The date, the time, and enough chance to tell two benches apart.
 pub fn new_id() -> String {
-    format!("{}-{:06x}", jiff::Timestamp::now().strftime("%Y%m%d-%H%M%S"), fastrand::u32(..1 << 24))
+    format!(
+        "{}-{:06x}",
+        jiff::Timestamp::now().strftime("%Y%m%d-%H%M%S"),
+        fastrand::u32(..1 << 24)
+    )
 }
 
 /// Creates `out`, or else `reports/ID`, unless it holds earlier results.
 pub fn claim(out: Option<&Path>, id: &str) -> Result<PathBuf, String> {
     let dir = out.map_or_else(|| Path::new("reports").join(id), Path::to_owned);
-    let ours = RENDERINGS.iter().map(|(name, _)| *name).chain([TRANSCRIPT, MANIFEST]);
+    let ours = RENDERINGS
+        .iter()
+        .map(|(name, _)| *name)
+        .chain([TRANSCRIPT, MANIFEST]);
     if let Some(name) = ours.into_iter().find(|name| dir.join(name).is_file()) {
         return Err(format!(
             "{} already holds results ({name}), which are never overwritten: give another --out, or move them away",
             dir.display()
         ));
     }
-    fs::create_dir_all(&dir).map_err(|error| format!("cannot create {}: {error}", dir.display()))?;
+    fs::create_dir_all(&dir)
+        .map_err(|error| format!("cannot create {}: {error}", dir.display()))?;
     Ok(dir)
 }
 
@@ -43,20 +53,32 @@ pub fn write_reports(dir: &Path, record: &Record) -> Result<(), String> {
 }
 
 /// Writes as many renderings as it can. The error names the others.
-pub fn write_renderings(dir: &Path, record: &Record, renderings: &[(&str, Renderer)]) -> Result<(), String> {
+pub fn write_renderings(
+    dir: &Path,
+    record: &Record,
+    renderings: &[(&str, Renderer)],
+) -> Result<(), String> {
     let write = |(name, render): &(&str, Renderer)| {
         let path = dir.join(name);
-        let written = render(record).and_then(|bytes| write_whole(&path, &bytes).map_err(|error| error.to_string()));
-        written.err().map(|error| format!("cannot write {}: {error}", path.display()))
+        let written = render(record)
+            .and_then(|bytes| write_whole(&path, &bytes).map_err(|error| error.to_string()));
+        written
+            .err()
+            .map(|error| format!("cannot write {}: {error}", path.display()))
     };
     let errors: Vec<String> = renderings.iter().filter_map(write).collect();
-    if errors.is_empty() { Ok(()) } else { Err(errors.join("\n")) }
+    if errors.is_empty() {
+        Ok(())
+    } else {
+        Err(errors.join("\n"))
+    }
 }
 
 /// The record in a directory of results, or in the file itself.
 pub fn read_record(dir: &Path) -> Result<Record, String> {
     let record = read_unchecked_record(dir)?;
-    soundness::check(&record).map_err(|error| format!("the record in {} is damaged: {error}", dir.display()))?;
+    soundness::check(&record)
+        .map_err(|error| format!("the record in {} is damaged: {error}", dir.display()))?;
     Ok(record)
 }
 
@@ -66,16 +88,32 @@ pub fn read_unchecked_record(dir: &Path) -> Result<Record, String> {
     struct Version {
         format: u32,
     }
-    let path = if dir.is_file() { dir.to_owned() } else { dir.join(RECORD) };
+    let path = if dir.is_file() {
+        dir.to_owned()
+    } else {
+        dir.join(RECORD)
+    };
     let bytes = fs::read(&path).map_err(|error| {
-        let unfinished =
-            dir.join(MANIFEST).exists().then_some("; the run did not end, so finish it with `iais run --resume`");
-        format!("cannot read {}: {error}{}", path.display(), unfinished.unwrap_or_default())
+        let unfinished = dir
+            .join(MANIFEST)
+            .exists()
+            .then_some("; the run did not end, so finish it with `iais run --resume`");
+        format!(
+            "cannot read {}: {error}{}",
+            path.display(),
+            unfinished.unwrap_or_default()
+        )
     })?;
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
     let damaged = |error| format!("{} is not a record of iais: {error}", path.display());
-    match serde_json::from_slice::<Version>(bytes).map_err(damaged)?.format {
+    match serde_json::from_slice::<Version>(bytes)
+        .map_err(damaged)?
+        .format
+    {
         FORMAT => serde_json::from_slice(bytes).map_err(damaged),
-        other => Err(format!("{} has format {other}, and this iais reads format {FORMAT}", path.display())),
+        other => Err(format!(
+            "{} has format {other}, and this iais reads format {FORMAT}",
+            path.display()
+        )),
     }
 }

@@ -25,7 +25,10 @@ pub fn reopen_transcript(dir: &Path) -> io::Result<File> {
     let mut tail = Vec::new();
     file.read_to_end(&mut tail)?;
     let whole_lines = memchr::memrchr(b'\n', &tail).map_or(0, |end| end as u64 + 1);
-    File::options().write(true).open(&path)?.set_len(tail_start + whole_lines)?;
+    File::options()
+        .write(true)
+        .open(&path)?
+        .set_len(tail_start + whole_lines)?;
     Ok(file)
 }
 

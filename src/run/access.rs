@@ -42,7 +42,9 @@ impl Access {
                 "the unit refused access, and so ignores its ENI: the password is wrong or missing"
             }
             (Self::Ignored, None) => "the unit ignores its ENI, most likely for want of a password",
-            (Self::Ignored, Some(_)) => "the unit ignores its ENI: the password is wrong, or not the administrator's",
+            (Self::Ignored, Some(_)) => {
+                "the unit ignores its ENI: the password is wrong, or not the administrator's"
+            }
             _ => return None,
         };
         let remedy = match (profile.unlock, profile.password_level) {
@@ -78,7 +80,12 @@ pub fn ask_about_password(session: &mut Session<'_>) -> Result<Access, Stop> {
     Ok(Access::Refused(Some(method)))
 }
 
-fn refuses(session: &mut Session<'_>, method: Method, level: u8, password: &str) -> Result<bool, Stop> {
+fn refuses(
+    session: &mut Session<'_>,
+    method: Method,
+    level: u8,
+    password: &str,
+) -> Result<bool, Stop> {
     let refusals = session.health().refusals();
     session.write(Port::Unit, &unlocking(method, "SSD", level, password))?;
     session.pause(REACTION)?;
@@ -86,23 +93,34 @@ fn refuses(session: &mut Session<'_>, method: Method, level: u8, password: &str)
 }
 
 fn levels_to_try(session: &Session<'_>, method: Method) -> Vec<u8> {
-    session.profile().password_level.map_or(method.levels().to_vec(), |level| vec![level])
+    session
+        .profile()
+        .password_level
+        .map_or(method.levels().to_vec(), |level| vec![level])
 }
 
 /// Gives the unit another ENI, and then the one that it `held`. The session keeps the level that works.
 pub fn try_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> {
     session.note_written();
-    session.watch_mut().health_mut().expect_refusals_until(Millis::MAX);
+    session
+        .watch_mut()
+        .health_mut()
+        .expect_refusals_until(Millis::MAX);
     let access = try_each_level(session, held)?;
     put_back_after_trial(session, held, access)?;
     session.window_mut().close();
     let until = session.now() + 2 * REACTION;
-    session.watch_mut().health_mut().expect_refusals_until(until);
+    session
+        .watch_mut()
+        .health_mut()
+        .expect_refusals_until(until);
     Ok(access)
 }
 
 fn try_each_level(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> {
-    let Some(method) = session.profile().unlock else { return give_eni(session, held) };
+    let Some(method) = session.profile().unlock else {
+        return give_eni(session, held);
+    };
     let mut outcomes = Vec::new();
     for level in levels_to_try(session, method) {
         session.set_password_level(Some(level));
@@ -116,22 +134,47 @@ fn try_each_level(session: &mut Session<'_>, held: &Settings) -> Result<Access, 
     if outcomes.contains(&(administrator, Access::Ignored)) {
         session.set_password_level(Some(administrator));
         let refusals = session.health().refusals();
-        set(session, "PIWWSSD", "eni", trial_eni(held), Unlock::WrongPassword)?;
+        set(
+            session,
+            "PIWWSSD",
+            "eni",
+            trial_eni(held),
+            Unlock::WrongPassword,
+        )?;
         session.pause(REACTION)?;
-        return Ok(if session.health().refusals() > refusals { Access::Unknown } else { Access::Ignored });
+        return Ok(if session.health().refusals() > refusals {
+            Access::Unknown
+        } else {
+            Access::Ignored
+        });
     }
-    Ok(outcomes.first().map_or(Access::Unknown, |(_, access)| *access))
+    Ok(outcomes
+        .first()
+        .map_or(Access::Unknown, |(_, access)| *access))
 }
 
 fn give_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> {
-    let granted = Access::Granted(session.password_level().filter(|_| session.profile().unlock.is_some()));
+    let granted = Access::Granted(
+        session
+            .password_level()
+            .filter(|_| session.profile().unlock.is_some()),
+    );
     let old_eni = held.value("PIWWSSD", "eni").and_then(number);
     let refusals = session.health().refusals();
-    set(session, "PIWWSSD", "eni", trial_eni(held), Unlock::AsDeclared)?;
+    set(
+        session,
+        "PIWWSSD",
+        "eni",
+        trial_eni(held),
+        Unlock::AsDeclared,
+    )?;
     session.pause(REACTION)?;
     if !held.overheard {
         let answers = contact::query(session, "SSD", &["PIWWSSD"])?;
-        if answers.iter().any(|answer| number(answer.get("eni")) == number(trial_eni(held))) {
+        if answers
+            .iter()
+            .any(|answer| number(answer.get("eni")) == number(trial_eni(held)))
+        {
             return Ok(granted);
         }
     }
@@ -139,19 +182,38 @@ fn give_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> 
         return Ok(Access::Refused(None));
     }
     // The answer to a query may be wrong itself. An FI 10 with new cones was made after the ENI came.
-    let shown = shown_in_fi10(session, "blue_cones").or_else(|| held.value("PIWWIVD", "blue_cones").and_then(number));
+    let shown = shown_in_fi10(session, "blue_cones")
+        .or_else(|| held.value("PIWWIVD", "blue_cones").and_then(number));
     let cones = if shown == Some(2) { 3 } else { 2 };
-    set(session, "PIWWIVD", "blue_cones", &cones.to_string(), Unlock::AsDeclared)?;
+    set(
+        session,
+        "PIWWIVD",
+        "blue_cones",
+        &cones.to_string(),
+        Unlock::AsDeclared,
+    )?;
     let is_new = |session: &Session<'_>| shown_in_fi10(session, "blue_cones") == Some(cones);
     let deadline = session.now() + 2 * session.profile().tolerances.change_latency;
-    if !session.wait_for("FI 10, to see whether the unit takes an ENI", deadline, is_new)? {
+    if !session.wait_for(
+        "FI 10, to see whether the unit takes an ENI",
+        deadline,
+        is_new,
+    )? {
         return Ok(Access::Unknown);
     }
-    Ok(if shown_in_fi10(session, "eni") == old_eni { Access::Ignored } else { granted })
+    Ok(if shown_in_fi10(session, "eni") == old_eni {
+        Access::Ignored
+    } else {
+        granted
+    })
 }
 
 /// So that the first case finds the unit as it was.
-fn put_back_after_trial(session: &mut Session<'_>, held: &Settings, access: Access) -> Result<(), Stop> {
+fn put_back_after_trial(
+    session: &mut Session<'_>,
+    held: &Settings,
+    access: Access,
+) -> Result<(), Stop> {
     let is_untouched = matches!(access, Access::Refused(_) | Access::Ignored);
     if let Some(eni) = held.value("PIWWSSD", "eni").filter(|_| !is_untouched) {
         set(session, "PIWWSSD", "eni", eni, Unlock::AsDeclared)?;
@@ -160,22 +222,42 @@ fn put_back_after_trial(session: &mut Session<'_>, held: &Settings, access: Acce
         set(session, "PIWWIVD", "blue_cones", cones, Unlock::AsDeclared)?;
     }
     // `as_before` in a suite means the last message, which must not be that of the trial.
-    let shows_the_trial = |session: &Session<'_>| shown_in_fi10(session, "eni") == number(trial_eni(held));
-    session.wait_for("FI 10 with the unit's own ENI", session.now() + LONGEST_QUIET, |session| {
-        !shows_the_trial(session)
-    })?;
+    let shows_the_trial =
+        |session: &Session<'_>| shown_in_fi10(session, "eni") == number(trial_eni(held));
+    session.wait_for(
+        "FI 10 with the unit's own ENI",
+        session.now() + LONGEST_QUIET,
+        |session| !shows_the_trial(session),
+    )?;
     Ok(())
 }
 
-fn set(session: &mut Session<'_>, sentence: &str, column: &str, value: &str, unlock: Unlock) -> Result<(), Stop> {
-    setting(sentence, column, value)
-        .map_or(Ok(()), |payload| input::send(session, &Send { unlock, ..Send::plain(payload) }))
+fn set(
+    session: &mut Session<'_>,
+    sentence: &str,
+    column: &str,
+    value: &str,
+    unlock: Unlock,
+) -> Result<(), Stop> {
+    setting(sentence, column, value).map_or(Ok(()), |payload| {
+        input::send(
+            session,
+            &Send {
+                unlock,
+                ..Send::plain(payload)
+            },
+        )
+    })
 }
 
 fn shown_in_fi10(session: &Session<'_>, field: &str) -> Option<u64> {
     let value = session.watch().latest().get("8/200/10")?.get(field)?;
     // An ENI of `@` reads as not available, and means the same as one of zeros.
-    if value == crate::ais::Value::Unavailable { Some(0) } else { number(&value.to_string()) }
+    if value == crate::ais::Value::Unavailable {
+        Some(0)
+    } else {
+        number(&value.to_string())
+    }
 }
 
 fn number(text: &str) -> Option<u64> {
@@ -183,5 +265,9 @@ fn number(text: &str) -> Option<u64> {
 }
 
 fn trial_eni(held: &Settings) -> &'static str {
-    if held.value("PIWWSSD", "eni") == Some("19000001") { "19000002" } else { "19000001" }
+    if held.value("PIWWSSD", "eni") == Some("19000001") {
+        "19000002"
+    } else {
+        "19000001"
+    }
 }

@@ -9,12 +9,18 @@ use crate::judge::conditions;
 use crate::nmea::{Sentence, SentenceType};
 use crate::standard::model::{Model, Motion, Shown, View};
 use crate::standard::{Edition, Place};
-use crate::suite::{self, Action, Allowed, Case, Expect, Interval, Need, Payload, Root, Round, SensorFeed, Subject, Wanted};
+use crate::suite::{
+    self, Action, Allowed, Case, Expect, Interval, Need, Payload, Root, Round, SensorFeed, Subject,
+    Wanted,
+};
 use crate::time::{Millis, SECOND};
 use std::collections::BTreeSet;
 
 const MMSI: u32 = 211_000_001;
-const OWN_PLACE: Place = Place { latitude: 6_000_000, longitude: 6_000_000 };
+const OWN_PLACE: Place = Place {
+    latitude: 6_000_000,
+    longitude: 6_000_000,
+};
 
 struct Walk {
     profile: Profile,
@@ -39,20 +45,46 @@ fn builder(name: &str) -> Builder {
 impl Walk {
     fn new(case: &Case) -> Self {
         let is_first_edition = case.needs.contains(&Need::Edition1);
-        let edition = if is_first_edition { Edition::One } else { Edition::Two };
-        let profile = Profile { hardware: false, unlock: Some(Method::Spw), edition, ..Profile::default() };
+        let edition = if is_first_edition {
+            Edition::One
+        } else {
+            Edition::Two
+        };
+        let profile = Profile {
+            hardware: false,
+            unlock: Some(Method::Spw),
+            edition,
+            ..Profile::default()
+        };
         let mut model = Model::new(conditions(&profile), 0);
         model.note_access();
         model.note_on_air(0);
         // Only a unit that has given the sensors up is known to use its internal antenna.
-        model.give(0, &crate::nmea::sentence("$GPRMC,000000,A,5100.0,N,00700.0,E,0.0,0.0,010126,,,D"));
+        model.give(
+            0,
+            &crate::nmea::sentence("$GPRMC,000000,A,5100.0,N,00700.0,E,0.0,0.0,010126,,,D"),
+        );
         // Only a code that differs from the last is sure to set the ship type.
         for code in [8000, 1850] {
-            model.give(0, &crate::nmea::sentence(&format!("$PIWWSSD,,{code},,,,,,,,,")));
+            model.give(
+                0,
+                &crate::nmea::sentence(&format!("$PIWWSSD,,{code},,,,,,,,,")),
+            );
         }
         let report = builder("1");
         let (refused, wider) = (Vec::new(), Vec::new());
-        let mut walk = Self { profile, model, now: 0, stimulus: 0, feed: None, repeating: None, report, compared: 0, refused, wider };
+        let mut walk = Self {
+            profile,
+            model,
+            now: 0,
+            stimulus: 0,
+            feed: None,
+            repeating: None,
+            report,
+            compared: 0,
+            refused,
+            wider,
+        };
         walk.pass(70 * SECOND);
         walk
     }
@@ -61,18 +93,47 @@ impl Walk {
     fn pass(&mut self, time: Millis) {
         for _ in 0..time / SECOND {
             self.now += SECOND;
-            let sensors = self.feed.as_ref().map(|(feed, since)| feed.essentials(self.now, self.now - since));
-            let lines = [vec![SensorFeed::datum()], sensors.clone().unwrap_or_default(), self.repeating.clone().unwrap_or_default()];
-            lines.concat().iter().for_each(|line| drop(self.model.give(self.now, line)));
+            let sensors = self
+                .feed
+                .as_ref()
+                .map(|(feed, since)| feed.essentials(self.now, self.now - since));
+            let lines = [
+                vec![SensorFeed::datum()],
+                sensors.clone().unwrap_or_default(),
+                self.repeating.clone().unwrap_or_default(),
+            ];
+            lines
+                .concat()
+                .iter()
+                .for_each(|line| drop(self.model.give(self.now, line)));
 
-            let place = self.feed.as_ref().map_or(OWN_PLACE, |(feed, since)| feed.place(self.now - since));
-            let number = |line: usize, index: usize| Some(sensors.as_ref()?.get(line)?.split(',').nth(index)?.parse::<f64>().ok()?);
+            let place = self
+                .feed
+                .as_ref()
+                .map_or(OWN_PLACE, |(feed, since)| feed.place(self.now - since));
+            let number = |line: usize, index: usize| {
+                Some(
+                    sensors
+                        .as_ref()?
+                        .get(line)?
+                        .split(',')
+                        .nth(index)?
+                        .parse::<f64>()
+                        .ok()?,
+                )
+            };
             let speed = (number(0, 7).unwrap_or(0.0) * 10.0).round() as i64;
             let heading = number(1, 1).map_or(511, |degrees| degrees as i64);
-            for (name, value, width) in [("latitude", place.latitude, 27), ("longitude", place.longitude, 28), ("speed", speed, 10), ("heading", heading, 9)] {
+            for (name, value, width) in [
+                ("latitude", place.latitude, 27),
+                ("longitude", place.longitude, 28),
+                ("speed", speed, 10),
+                ("heading", heading, 9),
+            ] {
                 self.report.set(name, Bits::of(value as u64, width));
             }
-            self.model.note_position(self.now, &self.report.clone().finish());
+            self.model
+                .note_position(self.now, &self.report.clone().finish());
         }
     }
 
@@ -83,27 +144,42 @@ impl Walk {
             match action {
                 Action::Send(send) => {
                     let lines = lines_of(send, &self.profile, None);
-                    lines.iter().for_each(|line| drop(self.model.give(self.now, line)));
+                    lines
+                        .iter()
+                        .for_each(|line| drop(self.model.give(self.now, line)));
                     self.repeating = send.every.map(|_| lines).or(self.repeating.take());
                     self.follow_status();
                 }
-                Action::Air(air) => self.model.hear(self.now, &air.message.message(MMSI), MMSI, true),
+                Action::Air(air) => {
+                    self.model
+                        .hear(self.now, &air.message.message(MMSI), MMSI, true)
+                }
                 Action::Sensors(feed) => {
-                    let still = feed.as_ref().filter(|_| round.names_own_position()).map(SensorFeed::still_by_default);
+                    let still = feed
+                        .as_ref()
+                        .filter(|_| round.names_own_position())
+                        .map(SensorFeed::still_by_default);
                     self.feed = still.or(feed.clone()).map(|feed| (feed, self.now));
                     self.pass(70 * SECOND);
                 }
                 Action::Stop => self.repeating = None,
-                Action::Wait(time) | Action::Watch(Some(time)) | Action::Silence { period: time, .. } => self.pass(*time),
+                Action::Wait(time)
+                | Action::Watch(Some(time))
+                | Action::Silence { period: time, .. } => self.pass(*time),
                 Action::Power(_) => {
                     self.model.lose_power(self.now);
                     self.model.note_on_air(self.now);
                 }
                 Action::Expect(expect) if !hands_in_data => self.expect(expect),
-                Action::Interval(interval) if interval.selector.is_position() => self.interval(interval),
+                Action::Interval(interval) if interval.selector.is_position() => {
+                    self.interval(interval)
+                }
                 _ => {}
             }
-            if matches!(action, Action::Send(_) | Action::Air(_) | Action::Sensors(_)) {
+            if matches!(
+                action,
+                Action::Send(_) | Action::Air(_) | Action::Sensors(_)
+            ) {
                 self.stimulus = self.now;
             }
         }
@@ -118,10 +194,14 @@ impl Walk {
     fn interval(&mut self, step: &Interval) {
         let start = self.stimulus + step.from.unwrap_or(0).max(SECOND);
         self.pass(start - self.now);
-        let end = step.until.map_or(self.now + step.within, |until| self.stimulus + until);
+        let end = step
+            .until
+            .map_or(self.now + step.within, |until| self.stimulus + until);
         let is_legal = |walk: &Self| {
             let span = walk.model.interval(walk.now).unwrap();
-            step.nominal.iter().all(|nominal| (span.shortest..=span.longest).contains(nominal))
+            step.nominal
+                .iter()
+                .all(|nominal| (span.shortest..=span.longest).contains(nominal))
         };
         let mut holds = is_legal(self);
         // With `until` it must hold throughout. Otherwise it must come in time.
@@ -138,20 +218,40 @@ impl Walk {
     }
 
     fn expect(&mut self, expect: &Expect) {
-        let wanted = expect.pattern.fields.iter().chain(&expect.when).filter(|_| expect.as_sent.is_none());
+        let wanted = expect
+            .pattern
+            .fields
+            .iter()
+            .chain(&expect.when)
+            .filter(|_| expect.as_sent.is_none());
         match &expect.pattern.subject {
             Subject::Own(selector) | Subject::Shown(selector) if selector.is_position() => {
                 self.pass(if expect.next { 0 } else { 4 * SECOND });
                 wanted.for_each(|wanted| self.in_position(wanted));
             }
             Subject::Own(selector) => {
-                let views = [("5", View::Message5), ("8/200/10", View::Fi10), ("6/200/55", View::Fi55)];
-                let Some((name, view)) = views.into_iter().find(|(name, _)| selector.layouts().iter().any(|it| it.id == *name)) else { return };
+                let views = [
+                    ("5", View::Message5),
+                    ("8/200/10", View::Fi10),
+                    ("6/200/55", View::Fi55),
+                ];
+                let Some((name, view)) = views
+                    .into_iter()
+                    .find(|(name, _)| selector.layouts().iter().any(|it| it.id == *name))
+                else {
+                    return;
+                };
                 self.pass((self.stimulus + 12 * SECOND - self.now).max(SECOND));
-                wanted.for_each(|wanted| self.compare(wanted, |allowed| in_message(name, view, wanted.name, allowed)));
+                wanted.for_each(|wanted| {
+                    self.compare(wanted, |allowed| {
+                        in_message(name, view, wanted.name, allowed)
+                    })
+                });
             }
             Subject::Sentence(kind) if kind.is_input => {
-                wanted.for_each(|wanted| self.compare(wanted, |allowed| in_sentence(kind, wanted.name, allowed)));
+                wanted.for_each(|wanted| {
+                    self.compare(wanted, |allowed| in_sentence(kind, wanted.name, allowed))
+                });
             }
             _ => {}
         }
@@ -159,32 +259,64 @@ impl Walk {
 
     fn compare(&mut self, wanted: &Wanted, shown: impl Fn(&Allowed) -> Vec<Shown>) {
         let literals: Vec<_> = wanted.allowed.iter().flat_map(shown).collect();
-        let Some(legal) = literals.first().map(|field| self.model.settings().legal(field)) else { return };
+        let Some(legal) = literals
+            .first()
+            .map(|field| self.model.settings().legal(field))
+        else {
+            return;
+        };
         for literal in &literals {
-            self.note(self.model.settings().legal(literal).allows(literal.value), format!("{} {}, not {legal:?}", wanted.name, literal.value));
+            self.note(
+                self.model.settings().legal(literal).allows(literal.value),
+                format!("{} {}, not {legal:?}", wanted.name, literal.value),
+            );
         }
         let is_named = |value: &i128| literals.iter().any(|literal| literal.value == *value);
         let old_values = usize::from(wanted.allowed.contains(&Allowed::AsBefore));
-        if !legal.values().is_some_and(|values| values.iter().filter(|value| !is_named(value)).count() <= old_values) {
+        if !legal.values().is_some_and(|values| {
+            values.iter().filter(|value| !is_named(value)).count() <= old_values
+        }) {
             self.wider.push(format!("{} {legal:?}", wanted.name));
         }
     }
 
     fn in_position(&mut self, wanted: &Wanted) {
-        self.compare(wanted, |allowed| in_message("1", View::Position, wanted.name, allowed));
-        for message in wanted.allowed.iter().flat_map(|allowed| messages("1", wanted.name, allowed)) {
+        self.compare(wanted, |allowed| {
+            in_message("1", View::Position, wanted.name, allowed)
+        });
+        for message in wanted
+            .allowed
+            .iter()
+            .flat_map(|allowed| messages("1", wanted.name, allowed))
+        {
             let raw = |name| message.raw(name).map(|raw| raw as i64);
-            let motion = Motion { place: Place::in_report(&message), speed: raw("speed"), course: raw("course"), is_coarse: false };
+            let motion = Motion {
+                place: Place::in_report(&message),
+                speed: raw("speed"),
+                course: raw("course"),
+                is_coarse: false,
+            };
             let navigation = self.model.navigation();
             let is_allowed = match wanted.name {
-                "blue_sign" => self.model.blue_sign(self.now).allows(raw("blue_sign").unwrap().into()),
-                "heading" => navigation.compare_heading(self.now, raw("heading")).unwrap().is_none(),
-                "latitude" | "longitude" | "speed" | "course" => {
-                    navigation.compare(self.now, motion).unwrap().iter().all(|wrong| wrong.field != wanted.name)
-                }
+                "blue_sign" => self
+                    .model
+                    .blue_sign(self.now)
+                    .allows(raw("blue_sign").unwrap().into()),
+                "heading" => navigation
+                    .compare_heading(self.now, raw("heading"))
+                    .unwrap()
+                    .is_none(),
+                "latitude" | "longitude" | "speed" | "course" => navigation
+                    .compare(self.now, motion)
+                    .unwrap()
+                    .iter()
+                    .all(|wrong| wrong.field != wanted.name),
                 _ => continue,
             };
-            self.note(is_allowed, format!("{} {:?}", wanted.name, message.get(wanted.name)));
+            self.note(
+                is_allowed,
+                format!("{} {:?}", wanted.name, message.get(wanted.name)),
+            );
         }
     }
 }
@@ -192,10 +324,14 @@ impl Walk {
 /// One for each value that is allowed.
 fn messages(layout: &str, name: &'static str, allowed: &Allowed) -> Vec<Message> {
     let blank = builder(layout).finish();
-    let Some(width) = blank.reading(name).map(|reading| reading.width()) else { return Vec::new() };
+    let Some(width) = blank.reading(name).map(|reading| reading.width()) else {
+        return Vec::new();
+    };
     let values = match allowed {
         Allowed::Value(bits) | Allowed::Raw(bits) => vec![bits.clone()],
-        Allowed::Between(lowest, highest) => (*lowest..=*highest).map(|steps| Bits::of(steps as u64, width)).collect(),
+        Allowed::Between(lowest, highest) => (*lowest..=*highest)
+            .map(|steps| Bits::of(steps as u64, width))
+            .collect(),
         _ => Vec::new(),
     };
     let with = |bits| {
@@ -207,38 +343,64 @@ fn messages(layout: &str, name: &'static str, allowed: &Allowed) -> Vec<Message>
 }
 
 fn in_message(layout: &str, view: View, name: &'static str, allowed: &Allowed) -> Vec<Shown> {
-    let fields = messages(layout, name, allowed).into_iter().flat_map(|message| view.read_message(&message));
+    let fields = messages(layout, name, allowed)
+        .into_iter()
+        .flat_map(|message| view.read_message(&message));
     fields.filter(|field| field.name == name).collect()
 }
 
 fn in_sentence(kind: &'static SentenceType, name: &str, allowed: &Allowed) -> Vec<Shown> {
-    let Allowed::Wire(text) = allowed else { return Vec::new() };
+    let Allowed::Wire(text) = allowed else {
+        return Vec::new();
+    };
     let mut fields = vec![String::new(); kind.columns.len()];
     fields[kind.index(name).unwrap()] = text.clone();
     let line = kind.write(&fields);
-    View::read_sentence(&Sentence::parse(&crate::nmea::frames(line.as_bytes()).next().unwrap()).unwrap())
+    View::read_sentence(
+        &Sentence::parse(&crate::nmea::frames(line.as_bytes()).next().unwrap()).unwrap(),
+    )
 }
 
 #[test]
 fn the_model_and_the_literals_of_the_suites_agree() {
-    let names = crate::files::SUITES.files().map(|file| format!("{}{}", suite::BUILTIN, file.path().display()));
-    let roots: Vec<_> = names.map(|name| Root { name, may_be_fragment: true }).collect();
+    let names = crate::files::SUITES
+        .files()
+        .map(|file| format!("{}{}", suite::BUILTIN, file.path().display()));
+    let roots: Vec<_> = names
+        .map(|name| Root {
+            name,
+            may_be_fragment: true,
+        })
+        .collect();
     let plan = suite::load(&roots, &crate::files::read).unwrap();
     // The model knows nothing of what a person does, or of a shore station.
-    let is_modelled = |case: &&Case| !case.needs.contains(&Need::Operator) && !case.needs.contains(&Need::Shore);
+    let is_modelled =
+        |case: &&Case| !case.needs.contains(&Need::Operator) && !case.needs.contains(&Need::Shore);
     let (mut compared, mut refused, mut wider) = (0, BTreeSet::new(), BTreeSet::new());
     for case in plan.cases.iter().filter(is_modelled) {
         for round in &case.rounds {
             let mut walk = Walk::new(case);
             walk.follow(round);
             compared += walk.compared;
-            refused.extend(walk.refused.iter().map(|what| format!("{}: {what}", case.id)));
+            refused.extend(
+                walk.refused
+                    .iter()
+                    .map(|what| format!("{}: {what}", case.id)),
+            );
             // No text says that a later unit must take the short forms, so the model leaves that to these cases.
             let is_left_to_the_case = case.requirements == ["short-sentences"];
-            wider.extend(walk.wider.iter().filter(|_| !is_left_to_the_case).map(|what| format!("{}: {what}", case.id)));
+            wider.extend(
+                walk.wider
+                    .iter()
+                    .filter(|_| !is_left_to_the_case)
+                    .map(|what| format!("{}: {what}", case.id)),
+            );
         }
     }
     println!("{compared} literals");
     assert!(compared > 1000, "only {compared} literals were compared");
-    assert!(refused.is_empty() && wider.is_empty(), "{refused:#?} {wider:#?}");
+    assert!(
+        refused.is_empty() && wider.is_empty(),
+        "{refused:#?} {wider:#?}"
+    );
 }

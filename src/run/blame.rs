@@ -9,18 +9,37 @@ use crate::suite::{Action, Case};
 
 /// Gives the check its requirements, which it also returns, and its verdict by their basis. `causes` are those of the
 /// case's requirements that the model has found to explain it.
-pub fn weigh(rulebook: &Rulebook, profile: &Profile, case: &Case, check: &mut Check, action: &Action, causes: Vec<&'static str>) -> Vec<&'static str> {
+pub fn weigh(
+    rulebook: &Rulebook,
+    profile: &Profile,
+    case: &Case,
+    check: &mut Check,
+    action: &Action,
+    causes: Vec<&'static str>,
+) -> Vec<&'static str> {
     let (pinned, message) = match action {
-        Action::Expect(expect) => (expect.requirement, expect.pattern.subject.own().map(|selector| selector.key())),
+        Action::Expect(expect) => (
+            expect.requirement,
+            expect.pattern.subject.own().map(|selector| selector.key()),
+        ),
         Action::Interval(interval) => (interval.requirement, None),
         Action::Silence { requirement, .. } => (*requirement, None),
         _ => (None, None),
     };
     let passed = check.verdict == Verdict::Pass;
-    let mut fields: Vec<_> =
-        check.fields.iter().filter(|field| passed || !field.matches).map(|field| field.name.as_str()).collect();
+    let mut fields: Vec<_> = check
+        .fields
+        .iter()
+        .filter(|field| passed || !field.matches)
+        .map(|field| field.name.as_str())
+        .collect();
     if let (true, Action::Expect(expect)) = (fields.is_empty(), action) {
-        fields = expect.pattern.fields.iter().map(|wanted| wanted.name).collect();
+        fields = expect
+            .pattern
+            .fields
+            .iter()
+            .map(|wanted| wanted.name)
+            .collect();
     }
     let ids = match pinned {
         _ if !causes.is_empty() => causes,
@@ -32,23 +51,49 @@ pub fn weigh(rulebook: &Rulebook, profile: &Profile, case: &Case, check: &mut Ch
         check.verdict = verdicts.max().unwrap_or(Verdict::Fail);
     }
     check.requirements = ids.iter().map(|id| (*id).to_owned()).collect();
- ids
+    ids
 }
 
 /// For each field, the requirements that are about it; failing that, those about no field in particular; failing that, all.
-fn concerned(catalogue: &Catalogue, ids: &[&'static str], message: Option<&str>, fields: &[&str]) -> Vec<&'static str> {
-    let subjects = |id: &str| catalogue.requirement(id).map_or(&[][..], |requirement| &requirement.subjects);
-    let those = |test: &dyn Fn(&str) -> bool| {
-        Some(ids.iter().copied().filter(|id| test(id)).collect::<Vec<_>>()).filter(|ids| !ids.is_empty())
+fn concerned(
+    catalogue: &Catalogue,
+    ids: &[&'static str],
+    message: Option<&str>,
+    fields: &[&str],
+) -> Vec<&'static str> {
+    let subjects = |id: &str| {
+        catalogue
+            .requirement(id)
+            .map_or(&[][..], |requirement| &requirement.subjects)
     };
-    let otherwise =
-        those(&|id| subjects(id).is_empty() && !is_traffic_rule(id)).or_else(|| those(&|id| !is_traffic_rule(id)));
+    let those = |test: &dyn Fn(&str) -> bool| {
+        Some(
+            ids.iter()
+                .copied()
+                .filter(|id| test(id))
+                .collect::<Vec<_>>(),
+        )
+        .filter(|ids| !ids.is_empty())
+    };
+    let otherwise = those(&|id| subjects(id).is_empty() && !is_traffic_rule(id))
+        .or_else(|| those(&|id| !is_traffic_rule(id)));
     let otherwise = otherwise.unwrap_or_else(|| ids.to_vec());
     let about = |field: &&str| {
         let in_message = format!("{} {field}", message.unwrap_or_default());
-        those(&|id| subjects(id).iter().any(|subject| subject == field || *subject == in_message))
-            .unwrap_or_else(|| otherwise.clone())
+        those(&|id| {
+            subjects(id)
+                .iter()
+                .any(|subject| subject == field || *subject == in_message)
+        })
+        .unwrap_or_else(|| otherwise.clone())
     };
-    let found: Vec<_> = if fields.is_empty() { otherwise.clone() } else { fields.iter().flat_map(about).collect() };
-    ids.iter().copied().filter(|id| found.contains(id)).collect()
+    let found: Vec<_> = if fields.is_empty() {
+        otherwise.clone()
+    } else {
+        fields.iter().flat_map(about).collect()
+    };
+    ids.iter()
+        .copied()
+        .filter(|id| found.contains(id))
+        .collect()
 }

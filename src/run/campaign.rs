@@ -1,17 +1,17 @@
 //! A run from first contact to the restored unit, over as many sessions as it takes.
 
+use super::access::Access;
 use super::case::{run_case, unrun};
 use super::coverage::Verified;
 use super::custody::Custody;
 use super::limits::Limits;
-use super::swept::swept_fields;
 use super::listener::Listener;
 use super::results::{Results, Summary};
 use super::rulebook::Rulebook;
 use super::scope::Scope;
 use super::session::Session;
 use super::stop::Stop;
-use super::access::Access;
+use super::swept::swept_fields;
 use super::{access, contact, diagnosis, preconditions, recovery, watching};
 use crate::bench::{Link, Profile};
 use crate::judge::{Judges, Ledger};
@@ -46,7 +46,12 @@ struct Progress<'p> {
 }
 
 impl<'p> Campaign<'p> {
-    pub fn new(all: &'p [Case], selected: Vec<&'p Case>, profile: &'p Profile, rulebook: &'p Rulebook) -> Self {
+    pub fn new(
+        all: &'p [Case],
+        selected: Vec<&'p Case>,
+        profile: &'p Profile,
+        rulebook: &'p Rulebook,
+    ) -> Self {
         let progress = Progress {
             scope: Scope::new(all, selected, profile, rulebook),
             records: HashMap::new(),
@@ -57,17 +62,24 @@ impl<'p> Campaign<'p> {
             has_access: false,
             password_level: profile.password_level,
             met_another_unit: false,
- exploration: None,
- limits: Limits::default(),
+            exploration: None,
+            limits: Limits::default(),
         };
         let interruption = Some("the run has not started".to_owned());
-        Self { judges: Judges::new(profile), progress, interruption, sessions: 0, now: 0 }
+        Self {
+            judges: Judges::new(profile),
+            progress,
+            interruption,
+            sessions: 0,
+            now: 0,
+        }
     }
 
     /// An exploration ends after its time, or with its first failure.
     pub fn exploring(mut self, exploration: Option<Exploration>) -> Self {
         let scope = &self.progress.scope;
-        let limits = exploration.map(|it| Limits::new(it.duration_ms, scope.rulebook(), scope.profile()));
+        let limits =
+            exploration.map(|it| Limits::new(it.duration_ms, scope.rulebook(), scope.profile()));
         self.progress.limits = limits.unwrap_or_default();
         self.progress.exploration = exploration;
         self
@@ -108,25 +120,37 @@ impl<'p> Campaign<'p> {
     /// One session, whose clock starts at `start`.
     pub fn run(&mut self, link: &mut dyn Link, listener: &mut dyn Listener, start: Millis) {
         let progress = &mut self.progress;
-        let mut session = Session::new(link, progress.scope.profile(), listener, &mut self.judges, start);
+        let mut session = Session::new(
+            link,
+            progress.scope.profile(),
+            listener,
+            &mut self.judges,
+            start,
+        );
         session.set_password_level(progress.password_level);
         *session.limits_mut() = progress.limits.clone();
- self.sessions += 1;
+        self.sessions += 1;
 
         let contact = progress.prepare(&mut session);
         let unit_is_ours = contact.is_ok();
         let tested = contact.and_then(|()| progress.gain_access(&mut session));
         let mut stop = tested.and_then(|()| progress.run_cases(&mut session)).err();
         progress.limits = session.limits().clone();
- if unit_is_ours {
+        if unit_is_ours {
             // What a unit sends after the tests, with its owner's settings, is not judged.
             let judged = ledger(&mut session).clone();
-            let late_stop = progress.custody.put_back(&mut session, stop.as_ref(), self.sessions == 1);
+            let late_stop =
+                progress
+                    .custody
+                    .put_back(&mut session, stop.as_ref(), self.sessions == 1);
             *ledger(&mut session) = judged;
             stop = stop.or(late_stop);
         }
         self.interruption = stop.map(|stop| stop.reason());
-        let ending = self.interruption.as_ref().map_or("end".to_owned(), |reason| format!("broke off: {reason}"));
+        let ending = self
+            .interruption
+            .as_ref()
+            .map_or("end".to_owned(), |reason| format!("broke off: {reason}"));
         session.link().note(&ending);
         self.now = session.now();
     }
@@ -135,12 +159,15 @@ impl<'p> Campaign<'p> {
         let Progress { scope, records, .. } = &self.progress;
         let profile = scope.profile();
         let mut bench = profile.describe();
-        let level = self.progress.password_level.filter(|_| profile.unlock.is_some());
+        let level = self
+            .progress
+            .password_level
+            .filter(|_| profile.unlock.is_some());
         bench.extend(level.map(|level| Entry::new("Password level", level.to_string())));
         let unit = self.progress.identity.clone().unwrap_or_default();
         let exploration = self.progress.exploration;
- let is_sweep = exploration.is_some_and(|it| it.sweep);
- let run = Run {
+        let is_sweep = exploration.is_some_and(|it| it.sweep);
+        let run = Run {
             simulated: !profile.hardware || unit.model.as_deref() == Some(crate::SIMULATOR_MODEL),
             unit,
             bench,
@@ -148,9 +175,17 @@ impl<'p> Campaign<'p> {
             interruption: self.interruption.clone(),
             resumptions: self.sessions.saturating_sub(1),
             restoration: self.progress.custody.restoration().clone(),
-            coverage: if exploration.is_some() { Vec::new() } else { self.progress.verified.maps() },
+            coverage: if exploration.is_some() {
+                Vec::new()
+            } else {
+                self.progress.verified.maps()
+            },
             exploration,
-            values: if is_sweep { swept_fields(self.judges.confirmed(), profile.long_sentences) } else { Vec::new() },
+            values: if is_sweep {
+                swept_fields(self.judges.confirmed(), profile.long_sentences)
+            } else {
+                Vec::new()
+            },
             ..Run::default()
         };
         Summary::new(scope, self.judges.ledger(), exploration.is_some()).results(records, run)
@@ -166,7 +201,8 @@ impl<'p> Progress<'p> {
         self.met_another_unit = false;
         // A unit that is blocked at first contact has not been judged either.
         let judged = ledger(session).clone();
-        self.make_contact(session).inspect_err(|_| *ledger(session) = judged)
+        self.make_contact(session)
+            .inspect_err(|_| *ledger(session) = judged)
     }
 
     fn make_contact(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
@@ -176,10 +212,17 @@ impl<'p> Progress<'p> {
         }
         self.recognise(contact::identify(session)?)?;
         preconditions::await_air(session)?;
-        let Some(settings) = self.custody.save(session)? else { return Ok(()) };
-        let held_code = settings.find("PIWWSSD").and_then(|held| held.number("eri_type"));
+        let Some(settings) = self.custody.save(session)? else {
+            return Ok(());
+        };
+        let held_code = settings
+            .find("PIWWSSD")
+            .and_then(|held| held.number("eri_type"));
         if let Some(code) = held_code {
-            session.watch_mut().judges_mut().excuse_eri_code(code.unsigned_abs());
+            session
+                .watch_mut()
+                .judges_mut()
+                .excuse_eri_code(code.unsigned_abs());
         }
         if self.records.is_empty() {
             ledger(session).forget("eri-type-known");
@@ -195,18 +238,28 @@ impl<'p> Progress<'p> {
         }
         self.met_another_unit = true;
         let [now, then] = [&identity, first].map(describe);
-        Err(Stop::Run(format!("this is another unit ({now}) than the run began with ({then})")))
+        Err(Stop::Run(format!(
+            "this is another unit ({now}) than the run began with ({then})"
+        )))
     }
 
     /// Finds out whether the unit takes protected data, if a case is going to give it any.
     fn gain_access(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
         let profile = session.profile();
-        let mut running = self.remaining().iter().filter(|case| self.scope.reason_to_skip(case).is_none());
-        let is_needed = !self.has_access && running.any(|case| case.actions().any(gives_static_data));
+        let mut running = self
+            .remaining()
+            .iter()
+            .filter(|case| self.scope.reason_to_skip(case).is_none());
+        let is_needed =
+            !self.has_access && running.any(|case| case.actions().any(gives_static_data));
         if self.has_access {
             session.watch_mut().judges_mut().note_access();
         }
-        let Some(saved) = self.custody.saved().filter(|_| is_needed && !profile.procedure.is_first()) else {
+        let Some(saved) = self
+            .custody
+            .saved()
+            .filter(|_| is_needed && !profile.procedure.is_first())
+        else {
             return Ok(());
         };
         session.link().note("trying whether the unit takes an ENI");
@@ -223,13 +276,17 @@ impl<'p> Progress<'p> {
             return Err(Stop::Run(trouble));
         }
         self.has_access = true;
- session.watch_mut().judges_mut().note_access();
+        session.watch_mut().judges_mut().note_access();
         self.password_level = session.password_level();
         Ok(())
     }
 
     fn run_cases(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
-        while let Some(&case) = self.remaining().first().filter(|_| !watching::has_reached_limits(session)) {
+        while let Some(&case) = self
+            .remaining()
+            .first()
+            .filter(|_| !watching::has_reached_limits(session))
+        {
             session.listener().case_started(case);
             session.link().note(&format!("case {}", case.id));
             let (record, stop) = match self.scope.reason_to_skip(case) {
@@ -240,14 +297,20 @@ impl<'p> Progress<'p> {
             if stop.is_none() || record.verdict == Verdict::Fail {
                 self.finished += 1;
             }
-            session.link().note(&format!("{} {}", record.verdict, case.id));
+            session
+                .link()
+                .note(&format!("{} {}", record.verdict, case.id));
             let stored = session.listener().case_finished(&record);
             self.records.insert(&case.id, record);
             stop.map_or_else(|| session.confirm_stored(stored), Err)?;
         }
         recovery::outlast_the_run(session)?;
- let has_sent_message_5 = session.health().first_static_report().is_some();
-        if has_sent_message_5 { diagnosis::confirm_inland(session) } else { Ok(()) }
+        let has_sent_message_5 = session.health().first_static_report().is_some();
+        if has_sent_message_5 {
+            diagnosis::confirm_inland(session)
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -256,11 +319,17 @@ fn ledger<'s>(session: &'s mut Session<'_>) -> &'s mut Ledger {
 }
 
 fn describe(unit: &Identity) -> String {
-    let [serial, software] = [&unit.serial, &unit.software].map(|text| text.as_deref().unwrap_or("unknown"));
-    format!("MMSI {}, serial {serial}, software {software}", unit.mmsi.unwrap_or_default())
+    let [serial, software] =
+        [&unit.serial, &unit.software].map(|text| text.as_deref().unwrap_or("unknown"));
+    format!(
+        "MMSI {}, serial {serial}, software {software}",
+        unit.mmsi.unwrap_or_default()
+    )
 }
 
 fn gives_static_data(action: &Action) -> bool {
-    let Action::Send(send) = action else { return false };
+    let Action::Send(send) = action else {
+        return false;
+    };
     matches!(&send.payload, Payload::Named { kind, .. } if kind.name.ends_with("SSD"))
 }

@@ -15,15 +15,34 @@ use crate::text::count;
 const MOST_FAILED_ROUNDS: usize = 3;
 
 /// The record, and what ends the run if anything does.
-pub fn run_case(session: &mut Session<'_>, verified: &mut Verified, rulebook: &Rulebook, case: &Case) -> (CaseRecord, Option<Stop>) {
-    let mut record = CaseRecord { started_ms: session.now(), ..unrun(case, Verdict::Pass, None) };
-    session.watch_mut().judges_mut().ledger_mut().start_case(record.started_ms);
-    let stop = confirm_timeable(session, case).and_then(|()| run_rounds(session, verified, rulebook, case, &mut record)).err();
- let stop = stop.filter(|stop| !matches!(stop, Stop::Enough));
-    let is_its_own_finding = matches!(&stop, Some(Stop::Finding(id, _)) if case.requirements.contains(id));
-    let watches = case.actions().any(|action| matches!(action, Action::Watch(_)));
+pub fn run_case(
+    session: &mut Session<'_>,
+    verified: &mut Verified,
+    rulebook: &Rulebook,
+    case: &Case,
+) -> (CaseRecord, Option<Stop>) {
+    let mut record = CaseRecord {
+        started_ms: session.now(),
+        ..unrun(case, Verdict::Pass, None)
+    };
+    session
+        .watch_mut()
+        .judges_mut()
+        .ledger_mut()
+        .start_case(record.started_ms);
+    let stop = confirm_timeable(session, case)
+        .and_then(|()| run_rounds(session, verified, rulebook, case, &mut record))
+        .err();
+    let stop = stop.filter(|stop| !matches!(stop, Stop::Enough));
+    let is_its_own_finding =
+        matches!(&stop, Some(Stop::Finding(id, _)) if case.requirements.contains(id));
+    let watches = case
+        .actions()
+        .any(|action| matches!(action, Action::Watch(_)));
     if stop.is_none() {
-        record.checks.extend(watches.then(|| watched(session)).flatten());
+        record
+            .checks
+            .extend(watches.then(|| watched(session)).flatten());
         recovery::note_running(session);
     }
     if stop.is_none() || is_its_own_finding {
@@ -32,7 +51,9 @@ pub fn run_case(session: &mut Session<'_>, verified: &mut Verified, rulebook: &R
     let worst = record.checks.iter().map(|check| check.verdict).max();
     record.verdict = match &stop {
         None => worst.unwrap_or(Verdict::Blocked),
-        Some(Stop::Skipped(_)) => worst.filter(|worst| *worst > Verdict::Pass).unwrap_or(Verdict::Skipped),
+        Some(Stop::Skipped(_)) => worst
+            .filter(|worst| *worst > Verdict::Pass)
+            .unwrap_or(Verdict::Skipped),
         Some(_) => worst.unwrap_or(Verdict::Blocked).max(Verdict::Blocked),
     };
     if let (Some(Stop::Finding(id, _)), Verdict::Blocked) = (&stop, record.verdict) {
@@ -48,7 +69,11 @@ pub fn unrun(case: &Case, verdict: Verdict, reason: Option<String>) -> CaseRecor
         id: case.id.clone(),
         title: case.title.clone(),
         verdict,
-        requirements: case.requirements.iter().map(|id| (*id).to_owned()).collect(),
+        requirements: case
+            .requirements
+            .iter()
+            .map(|id| (*id).to_owned())
+            .collect(),
         reason,
         blocked_by: None,
         started_ms: 0,
@@ -58,14 +83,18 @@ pub fn unrun(case: &Case, verdict: Verdict, reason: Option<String>) -> CaseRecor
 }
 
 fn confirm_timeable(session: &mut Session<'_>, case: &Case) -> Result<(), Stop> {
-    let times_positions = |action: &Action| matches!(action, Action::Interval(step) if step.selector.is_position());
+    let times_positions =
+        |action: &Action| matches!(action, Action::Interval(step) if step.selector.is_position());
     if case.actions().any(times_positions) && session.watch().observer().positions_mislead() {
         let reason = "the unit puts a channel letter on every VDO, so its transmissions cannot be timed without a monitor";
         return Err(Stop::Case(reason.to_owned()));
     }
     let mut patterns = case.actions().filter_map(Action::pattern);
     let looks_at_each_second = patterns.any(|pattern| matches!(pattern.subject, Subject::Shown(_)));
-    session.watch_mut().inbox_mut().keep_shown(looks_at_each_second);
+    session
+        .watch_mut()
+        .inbox_mut()
+        .keep_shown(looks_at_each_second);
     if looks_at_each_second && !session.heartbeat().is_each_second() {
         let reason = "the unit does not write its position every second, so this cannot be timed";
         return Err(Stop::Case(reason.to_owned()));
@@ -73,17 +102,25 @@ fn confirm_timeable(session: &mut Session<'_>, case: &Case) -> Result<(), Stop> 
     Ok(())
 }
 
-fn run_rounds(session: &mut Session<'_>, verified: &mut Verified, rulebook: &Rulebook, case: &Case, record: &mut CaseRecord) -> Result<(), Stop> {
+fn run_rounds(
+    session: &mut Session<'_>,
+    verified: &mut Verified,
+    rulebook: &Rulebook,
+    case: &Case,
+    record: &mut CaseRecord,
+) -> Result<(), Stop> {
     let mut failed = 0;
     for (index, round) in case.rounds.iter().enumerate() {
         if failed == MOST_FAILED_ROUNDS {
             let left = case.rounds.len() - index;
-            record.reason = Some(format!("the last {left} of its rows were not run, since {failed} had failed"));
+            record.reason = Some(format!(
+                "the last {left} of its rows were not run, since {failed} had failed"
+            ));
             break;
         }
         let now = session.now();
- session.limits_mut().note_round(now);
- let earlier_checks = record.checks.len();
+        session.limits_mut().note_round(now);
+        let earlier_checks = record.checks.len();
         let has_passed = recovery::attempt(session, |session| {
             record.checks.truncate(earlier_checks);
             Runner::new(session, verified, rulebook, case, record).run(round)
@@ -96,17 +133,38 @@ fn run_rounds(session: &mut Session<'_>, verified: &mut Verified, rulebook: &Rul
 /// The check of a case's `watch` steps. Each breach gets one of its own.
 fn watched(session: &Session<'_>) -> Option<Check> {
     let observations = session.watch().judges().ledger().observations_in_case();
-    (observations > 0).then(|| Check::new("all that the unit sent", "judged by the reference model", count(observations, "observation")))
+    (observations > 0).then(|| {
+        Check::new(
+            "all that the unit sent",
+            "judged by the reference model",
+            count(observations, "observation"),
+        )
+    })
 }
 
 /// What the judges have found of the case's own requirements while it ran. One that `watches` and names none has all.
-fn add_rulings(session: &Session<'_>, rulebook: &Rulebook, case: &Case, watches: bool, checks: &mut Vec<Check>) {
+fn add_rulings(
+    session: &Session<'_>,
+    rulebook: &Rulebook,
+    case: &Case,
+    watches: bool,
+    checks: &mut Vec<Check>,
+) {
     let (profile, ledger) = (session.profile(), session.watch().judges().ledger());
     let has_all = watches && case.requirements.is_empty();
-    let rules = if has_all { ledger.breached().into_iter().collect() } else { case.requirements.clone() };
-    for rule in rules.into_iter().filter(|rule| rulebook.binds(profile, rule)) {
+    let rules = if has_all {
+        ledger.breached().into_iter().collect()
+    } else {
+        case.requirements.clone()
+    };
+    for rule in rules
+        .into_iter()
+        .filter(|rule| rulebook.binds(profile, rule))
+    {
         let tally = ledger.of_case(rule);
-        let shows_it = |check: &Check| check.verdict != Verdict::Pass && check.requirements.iter().any(|id| id == rule);
+        let shows_it = |check: &Check| {
+            check.verdict != Verdict::Pass && check.requirements.iter().any(|id| id == rule)
+        };
         let is_news = tally.is_proven() && !checks.iter().any(shows_it);
         let is_left_to_the_judges = is_traffic_rule(rule) || (watches && tally.breaches() == 0);
         if is_news || (is_left_to_the_judges && !has_all && tally.observations() > 0) {

@@ -9,22 +9,46 @@ use crate::suite::{Action, Expect, Subject};
 use crate::time::Millis;
 
 /// The requirements that they breach. There are none if the step shows something new. `since` is the start of its round.
-pub fn find(session: &Session<'_>, rulebook: &Rulebook, action: &Action, check: &Check, since: Millis) -> Vec<&'static str> {
+pub fn find(
+    session: &Session<'_>,
+    rulebook: &Rulebook,
+    action: &Action,
+    check: &Check,
+    since: Millis,
+) -> Vec<&'static str> {
     if !session.profile().procedure.has_model() {
         return Vec::new();
     }
     let judges = session.watch().judges();
     let ledger = judges.ledger();
     let wrong: Vec<_> = check.fields.iter().filter(|field| !field.matches).collect();
-    let if_breached = |rule| Vec::from_iter(ledger.since(since).any(|entry| entry.rule == rule && entry.field_name().is_none()).then_some(rule));
+    let if_breached = |rule| {
+        Vec::from_iter(
+            ledger
+                .since(since)
+                .any(|entry| entry.rule == rule && entry.field_name().is_none())
+                .then_some(rule),
+        )
+    };
     let mut causes = match action {
         Action::Expect(_) if !wrong.is_empty() => of_fields(ledger, &wrong, since),
-        Action::Expect(expect) if is_static(&expect.pattern.subject) && judges.is_message_5_overdue() => vec!["static-period"],
+        Action::Expect(expect)
+            if is_static(&expect.pattern.subject) && judges.is_message_5_overdue() =>
+        {
+            vec!["static-period"]
+        }
         Action::Expect(expect) => provider(expect).map(if_breached).unwrap_or_default(),
         Action::Interval(step) if step.selector.is_position() => if_breached("autonomous-rate"),
         Action::Interval(_) if judges.is_message_5_overdue() => vec!["static-period"],
         Action::Interval(_) => if_breached("unchanged-input"),
-        Action::Silence { pattern, .. } if pattern.subject.own().is_some_and(|it| it.key().ends_with("200/10")) => if_breached("fi10-follows"),
+        Action::Silence { pattern, .. }
+            if pattern
+                .subject
+                .own()
+                .is_some_and(|it| it.key().ends_with("200/10")) =>
+        {
+            if_breached("fi10-follows")
+        }
         _ => Vec::new(),
     };
     causes.retain(|id| rulebook.binds(session.profile(), id) && ledger.of_run(id).is_proven());
@@ -34,12 +58,23 @@ pub fn find(session: &Session<'_>, rulebook: &Rulebook, action: &Action, check: 
 /// Each field must be explained.
 fn of_fields(ledger: &Ledger, wrong: &[&FieldCheck], since: Millis) -> Vec<&'static str> {
     let cause = |field: &&FieldCheck| {
-        let same = ledger.since(since).filter(|entry| entry.field_name() == Some(&field.name));
+        let same = ledger
+            .since(since)
+            .filter(|entry| entry.field_name() == Some(&field.name));
         let has_its_value = |found: &FieldCheck| found.measured == field.measured;
-        let closest = same.max_by_key(|entry| (entry.breach.field.as_ref().is_some_and(has_its_value), entry.last_at));
+        let closest = same.max_by_key(|entry| {
+            (
+                entry.breach.field.as_ref().is_some_and(has_its_value),
+                entry.last_at,
+            )
+        });
         closest.map(|entry| entry.rule)
     };
-    let mut causes: Vec<_> = wrong.iter().map(cause).collect::<Option<_>>().unwrap_or_default();
+    let mut causes: Vec<_> = wrong
+        .iter()
+        .map(cause)
+        .collect::<Option<_>>()
+        .unwrap_or_default();
     causes.sort_unstable();
     causes.dedup();
     causes

@@ -10,44 +10,84 @@ use std::collections::BTreeSet;
 use wildmatch::WildMatch;
 
 pub fn clause_result(scope: &Scope<'_>, clause: &Clause, cases: &[CaseRecord]) -> ClauseResult {
-    let exemption = match (scope.profile().kind, scope.profile().edition, &clause.earlier) {
+    let exemption = match (
+        scope.profile().kind,
+        scope.profile().edition,
+        &clause.earlier,
+    ) {
         (UnitKind::Shore, ..) => Some(UnitKind::Shore.exemption()),
         (_, Edition::One, None) => Some("edition 1.01 has no such test"),
         _ => None,
     };
-    let patterns = [&clause.cases, &clause.display, &clause.further].into_iter().flatten();
+    let patterns = [&clause.cases, &clause.display, &clause.further]
+        .into_iter()
+        .flatten();
     let patterns: Vec<_> = patterns.map(|pattern| WildMatch::new(pattern)).collect();
-    let bears_on_it = |case: &&CaseRecord| exemption.is_none() && patterns.iter().any(|it| it.matches(&case.id));
+    let bears_on_it =
+        |case: &&CaseRecord| exemption.is_none() && patterns.iter().any(|it| it.matches(&case.id));
     let own: Vec<_> = cases.iter().filter(bears_on_it).collect();
     let (status, note) = match exemption {
         Some(exemption) => (Status::NotTested, exemption.to_owned()),
         None => judge_clause(scope, clause, &own),
     };
     let cases = own.iter().map(|case| case.id.clone()).collect();
-    ClauseResult { id: clause.id.clone(), title: clause.title.clone(), status, note, cases }
+    ClauseResult {
+        id: clause.id.clone(),
+        title: clause.title.clone(),
+        status,
+        note,
+        cases,
+    }
 }
 
 fn judge_clause(scope: &Scope<'_>, clause: &Clause, own: &[&CaseRecord]) -> (Status, String) {
-    let with = |verdict| own.iter().filter(move |case| case.verdict == verdict).map(|case| &case.id);
+    let with = |verdict| {
+        own.iter()
+            .filter(move |case| case.verdict == verdict)
+            .map(|case| &case.id)
+    };
     for (verdict, status) in [(Verdict::Fail, Status::Fail), (Verdict::Warn, Status::Warn)] {
         if with(verdict).next().is_some() {
             return (status, format!("breached in {}", join(with(verdict), ", ")));
         }
     }
-    let listed = || scope.rulebook().cases().iter().filter(|case| clause.cases.contains(&case.id));
+    let listed = || {
+        scope
+            .rulebook()
+            .cases()
+            .iter()
+            .filter(|case| clause.cases.contains(&case.id))
+    };
     let due: Vec<_> = listed().filter(|case| scope.is_due(case)).collect();
     if due.is_empty() {
         let exemption = listed().find_map(|case| scope.exemption(&case.needs, &case.requirements));
-        return (Status::NotTested, exemption.unwrap_or("no case tests it").to_owned());
+        return (
+            Status::NotTested,
+            exemption.unwrap_or("no case tests it").to_owned(),
+        );
     }
-    let run: Vec<_> = due.iter().filter_map(|case| record_of(scope, case, own)).collect();
-    let passed: Vec<_> = run.iter().copied().filter(|case| case.verdict == Verdict::Pass).collect();
+    let run: Vec<_> = due
+        .iter()
+        .filter_map(|case| record_of(scope, case, own))
+        .collect();
+    let passed: Vec<_> = run
+        .iter()
+        .copied()
+        .filter(|case| case.verdict == Verdict::Pass)
+        .collect();
     let mut gaps = gaps(&run);
-    gaps.extend((run.len() < due.len()).then(|| format!("{} not run", count(due.len() - run.len(), "case"))));
+    gaps.extend(
+        (run.len() < due.len())
+            .then(|| format!("{} not run", count(due.len() - run.len(), "case"))),
+    );
     if passed.is_empty() {
         return (Status::NotTested, join(gaps, "; "));
     }
-    let status = if passed.len() == due.len() { Status::Pass } else { Status::Partial };
+    let status = if passed.len() == due.len() {
+        Status::Pass
+    } else {
+        Status::Partial
+    };
     let mut notes = vec![format!("{} passed", count(passed.len(), "case"))];
     notes.extend(gaps);
     notes.extend(remarks(scope, clause, own, &passed));
@@ -55,21 +95,43 @@ fn judge_clause(scope: &Scope<'_>, clause: &Clause, own: &[&CaseRecord]) -> (Sta
 }
 
 /// The record of a built-in case, and not that of another case with its id.
-fn record_of<'r>(scope: &Scope<'_>, builtin: &BuiltinCase, records: &[&'r CaseRecord]) -> Option<&'r CaseRecord> {
+fn record_of<'r>(
+    scope: &Scope<'_>,
+    builtin: &BuiltinCase,
+    records: &[&'r CaseRecord],
+) -> Option<&'r CaseRecord> {
     let is_selected = scope.selected().iter().any(|case| builtin.is(case));
-    records.iter().copied().find(|record| is_selected && record.id == builtin.id)
+    records
+        .iter()
+        .copied()
+        .find(|record| is_selected && record.id == builtin.id)
 }
 
-fn remarks(scope: &Scope<'_>, clause: &Clause, own: &[&CaseRecord], passed: &[&CaseRecord]) -> Vec<String> {
+fn remarks(
+    scope: &Scope<'_>,
+    clause: &Clause,
+    own: &[&CaseRecord],
+    passed: &[&CaseRecord],
+) -> Vec<String> {
     let mut remarks = Vec::new();
     if let (Edition::One, Some(earlier)) = (scope.profile().edition, &clause.earlier) {
         remarks.push(format!("judged by edition 1.01, {earlier}"));
     }
-    let mut display = scope.rulebook().cases().iter().filter(|case| clause.display.contains(&case.id));
-    if display.any(|case| record_of(scope, case, own).is_none_or(|record| record.verdict != Verdict::Pass)) {
+    let mut display = scope
+        .rulebook()
+        .cases()
+        .iter()
+        .filter(|case| clause.display.contains(&case.id));
+    if display.any(|case| {
+        record_of(scope, case, own).is_none_or(|record| record.verdict != Verdict::Pass)
+    }) {
         remarks.push("judged by the port alone: the display was not checked".to_owned());
     }
-    let hints: BTreeSet<_> = passed.iter().flat_map(|case| &case.checks).flat_map(|check| &check.hints).collect();
+    let hints: BTreeSet<_> = passed
+        .iter()
+        .flat_map(|case| &case.checks)
+        .flat_map(|check| &check.hints)
+        .collect();
     remarks.extend(hints.into_iter().cloned());
     remarks
 }

@@ -18,8 +18,7 @@ const WRONG_RATE: &str = "bytes arrive but no sentence does: the baud rate is pr
     swapped. `iais probe` finds the rate, and --baud sets it";
 const CLASS_B: &str = "this is a Class B unit: it reports its position in message 18 or 19. Inland AIS builds on \
     Class A, so the Test Standard does not apply to it";
-const BASE_STATION: &str =
-    "this is a shore station: it reports in message 4. Declare `unit.kind: shore` in the bench file";
+const BASE_STATION: &str = "this is a shore station: it reports in message 4. Declare `unit.kind: shore` in the bench file";
 
 /// Enough to see whether it writes its position every second, and how.
 const LISTENING: Millis = 4500;
@@ -29,7 +28,9 @@ const ANSWER_TIME: Millis = 3 * SECOND;
 pub fn listen_first(session: &mut Session<'_>, patience: Millis) -> Result<(), Stop> {
     let speaks = |session: &Session<'_>| session.heartbeat().last_beat().is_some();
     let is_garbled = |session: &Session<'_>| session.heartbeat().seconds_of_junk_alone() >= 4;
-    session.wait_for("the unit to speak", session.now() + patience, |it| speaks(it) || is_garbled(it))?;
+    session.wait_for("the unit to speak", session.now() + patience, |it| {
+        speaks(it) || is_garbled(it)
+    })?;
     if speaks(session) {
         // It may have started only now.
         let now = session.now();
@@ -48,9 +49,14 @@ pub fn listen_first(session: &mut Session<'_>, patience: Millis) -> Result<(), S
             span(patience)
         )));
     }
-    match (session.watch().observer().other_class(), session.profile().kind) {
+    match (
+        session.watch().observer().other_class(),
+        session.profile().kind,
+    ) {
         (Some(OtherClass::ClassB), _) => Err(Stop::Run(CLASS_B.to_owned())),
-        (Some(OtherClass::BaseStation), UnitKind::Mobile) => Err(Stop::Run(BASE_STATION.to_owned())),
+        (Some(OtherClass::BaseStation), UnitKind::Mobile) => {
+            Err(Stop::Run(BASE_STATION.to_owned()))
+        }
         _ => check_mmsi(session),
     }
 }
@@ -58,7 +64,8 @@ pub fn listen_first(session: &mut Session<'_>, patience: Millis) -> Result<(), S
 fn check_mmsi(session: &Session<'_>) -> Result<(), Stop> {
     match (session.watch().observer().mmsi(), session.profile().mmsi) {
         (Some(0), _) => Err(Stop::Run(
-            "the unit has MMSI 0, so it does not transmit. Give it an MMSI with its maker's tool".to_owned(),
+            "the unit has MMSI 0, so it does not transmit. Give it an MMSI with its maker's tool"
+                .to_owned(),
         )),
         (Some(heard), Some(declared)) if heard != declared => Err(Stop::Run(format!(
             "the unit has MMSI {heard}, and the bench file says {declared}. Is this the right port?"
@@ -78,7 +85,11 @@ pub fn ask_consent(session: &mut Session<'_>) -> Result<(), Stop> {
 }
 
 /// The answers to a query, as soon as one of each of `expected` is in.
-pub fn query(session: &mut Session<'_>, formatter: &str, expected: &[&str]) -> Result<Vec<Sentence>, Stop> {
+pub fn query(
+    session: &mut Session<'_>,
+    formatter: &str,
+    expected: &[&str],
+) -> Result<Vec<Sentence>, Stop> {
     session.window_mut().close();
     input::send(session, &Send::plain(Payload::Query(formatter.to_owned())))?;
     session.window_mut().close();
@@ -88,10 +99,15 @@ pub fn query(session: &mut Session<'_>, formatter: &str, expected: &[&str]) -> R
     session.announce(&format!("an answer to the query for {formatter}"), deadline);
     loop {
         while let Some(heard) = session.watch().inbox().next(&mut cursor) {
-            let answer = heard.sentence().filter(|answer| !heard.doubtful && expected.contains(&answer.kind.name));
+            let answer = heard
+                .sentence()
+                .filter(|answer| !heard.doubtful && expected.contains(&answer.kind.name));
             answers.extend(answer.filter(|_| answers.len() < 10).cloned());
         }
-        if expected.iter().all(|name| answers.iter().any(|answer| answer.kind.name == *name)) {
+        if expected
+            .iter()
+            .all(|name| answers.iter().any(|answer| answer.kind.name == *name))
+        {
             // A second SSD, or a second part of VER, may be on its way.
             deadline = deadline.min(session.now() + SECOND / 5);
         }
@@ -103,9 +119,16 @@ pub fn query(session: &mut Session<'_>, formatter: &str, expected: &[&str]) -> R
 
 pub fn identify(session: &mut Session<'_>) -> Result<Identity, Stop> {
     let answers = query(session, "VER", &["VER"])?;
-    let field =
-        |name| answers.iter().map(|answer| answer.get(name).trim()).find(|text| !text.is_empty()).map(str::to_owned);
-    let unique_id = field("unique_id").filter(|id| id.len() == 9).and_then(|id| id.parse().ok());
+    let field = |name| {
+        answers
+            .iter()
+            .map(|answer| answer.get(name).trim())
+            .find(|text| !text.is_empty())
+            .map(str::to_owned)
+    };
+    let unique_id = field("unique_id")
+        .filter(|id| id.len() == 9)
+        .and_then(|id| id.parse().ok());
     let declared = session.profile().mmsi.or(unique_id);
     session.watch_mut().observer_mut().assume_mmsi(declared);
     let mmsi = session.watch().observer().mmsi();
@@ -117,6 +140,14 @@ pub fn identify(session: &mut Session<'_>) -> Result<Identity, Stop> {
                 .to_owned(),
         ));
     }
-    let [vendor, model, serial, software, hardware] = ["vendor", "model", "serial", "software", "hardware"].map(field);
-    Ok(Identity { mmsi, vendor, model, serial, software, hardware })
+    let [vendor, model, serial, software, hardware] =
+        ["vendor", "model", "serial", "software", "hardware"].map(field);
+    Ok(Identity {
+        mmsi,
+        vendor,
+        model,
+        serial,
+        software,
+        hardware,
+    })
 }

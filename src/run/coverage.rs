@@ -35,8 +35,8 @@ fn undrivable(field: &str, origin: Origin) -> Option<&'static str> {
         "eni" => "the two high bits are 1 in every digit",
         "ship_type" => "no ERI code gives a type above 99, so the high bit stays 0",
         "imo" => "an inland vessel sends 0",
-        "version" | "fix_type" | "dte" | "sequence" | "retransmit" | "accuracy" | "raim" | "second" | "radio"
-        | "turn" => "the unit chooses it, and no requirement says how",
+        "version" | "fix_type" | "dte" | "sequence" | "retransmit" | "accuracy" | "raim"
+        | "second" | "radio" | "turn" => "the unit chooses it, and no requirement says how",
         _ => return None,
     })
 }
@@ -51,11 +51,24 @@ fn layout_of(name: &str) -> Option<&'static Layout> {
 
 impl Verified {
     pub fn add(&mut self, message: &Message, origin: Origin, reference: &[Option<bool>]) {
-        let id = if message.is_position_report() { "position" } else { message.layout().id };
-        let Some(index) = MAPS.iter().position(|(name, of, _)| *name == id && *of == origin) else { return };
+        let id = if message.is_position_report() {
+            "position"
+        } else {
+            message.layout().id
+        };
+        let Some(index) = MAPS
+            .iter()
+            .position(|(name, of, _)| *name == id && *of == origin)
+        else {
+            return;
+        };
         let bits = &mut self.0[index];
         bits.resize(bits.len().max(reference.len()), [false; 2]);
-        for (at, known) in reference.iter().enumerate().filter(|(at, known)| **known == Some(message.bits().bit(*at))) {
+        for (at, known) in reference
+            .iter()
+            .enumerate()
+            .filter(|(at, known)| **known == Some(message.bits().bit(*at)))
+        {
             bits[at][usize::from(*known == Some(true))] = true;
         }
     }
@@ -69,14 +82,28 @@ impl Verified {
                 Some([false, true]) => '1',
                 _ => '.',
             };
-            let reasons = plain
-                .fields()
-                .filter_map(|field| Some((field.name().to_owned(), undrivable(field.name(), origin)?.to_owned())));
+            let reasons = plain.fields().filter_map(|field| {
+                Some((
+                    field.name().to_owned(),
+                    undrivable(field.name(), origin)?.to_owned(),
+                ))
+            });
             let verified = (0..plain.bits().len()).map(mark).collect();
-            Some(Coverage { message: title.to_owned(), fields: spans(&plain), verified, undrivable: reasons.collect() })
+            Some(Coverage {
+                message: title.to_owned(),
+                fields: spans(&plain),
+                verified,
+                undrivable: reasons.collect(),
+            })
         };
         let broadcast_instead = self.0[2].is_empty() && !self.0[3].is_empty();
-        let shown = |index: usize| !self.0[index].is_empty() || index < 2 || (index == 2 && !broadcast_instead);
-        MAPS.into_iter().enumerate().filter(|(index, _)| shown(*index)).filter_map(map).collect()
+        let shown = |index: usize| {
+            !self.0[index].is_empty() || index < 2 || (index == 2 && !broadcast_instead)
+        };
+        MAPS.into_iter()
+            .enumerate()
+            .filter(|(index, _)| shown(*index))
+            .filter_map(map)
+            .collect()
     }
 }

@@ -17,7 +17,13 @@ pub struct Custody {
 impl Custody {
     pub fn new() -> Self {
         let summary = "Nothing was written to the unit.".to_owned();
-        Self { saved: None, restoration: Restoration { summary, ..Restoration::default() } }
+        Self {
+            saved: None,
+            restoration: Restoration {
+                summary,
+                ..Restoration::default()
+            },
+        }
     }
 
     /// What the unit held before the run, for as long as it may not hold it again.
@@ -40,20 +46,30 @@ impl Custody {
             Payload::Named { kind, fields } => Some(kind.write(&fields)),
             _ => None,
         };
-        let lines: Vec<_> = settings.payloads(session.profile().procedure).into_iter().filter_map(line).collect();
+        let lines: Vec<_> = settings
+            .payloads(session.profile().procedure)
+            .into_iter()
+            .filter_map(line)
+            .collect();
         let stored = session.listener().settings_read(&lines);
         session.confirm_stored(stored)?;
         Ok(Some(self.saved.insert(settings)))
     }
 
     /// `stop` is what ended the tests. Returns what kept the settings from being sent.
-    pub fn put_back(&mut self, session: &mut Session<'_>, stop: Option<&Stop>, is_first_session: bool) -> Option<Stop> {
+    pub fn put_back(
+        &mut self,
+        session: &mut Session<'_>,
+        stop: Option<&Stop>,
+        is_first_session: bool,
+    ) -> Option<Stop> {
         // With nothing written in this session, only an earlier one can have left something to put back.
         if !session.has_written() && is_first_session {
             self.saved = None;
         }
         if session.has_written() && session.profile().kind == UnitKind::Shore {
-            self.restoration.summary = "A shore station's settings are neither read nor put back.".to_owned();
+            self.restoration.summary =
+                "A shore station's settings are neither read nor put back.".to_owned();
         }
         let saved = self.saved.as_ref()?;
         session.set_guarded(false);
@@ -65,7 +81,10 @@ impl Custody {
             }
         };
         let nothing = Settings::default();
-        self.restoration = saved.restoration(outcome.as_ref().unwrap_or(&nothing), session.profile().long_sentences);
+        self.restoration = saved.restoration(
+            outcome.as_ref().unwrap_or(&nothing),
+            session.profile().long_sentences,
+        );
         self.restoration.summary = summary(&self.restoration, outcome.is_ok());
         if self.restoration.unconfirmed.is_empty() && outcome.is_ok() {
             self.saved = None;

@@ -11,23 +11,39 @@ use crate::time::{Millis, SECOND, span};
 const FI10_PATIENCE: Millis = 65 * SECOND;
 
 /// `since` is the start of the round in which `check` did not pass.
-pub fn confirm_testable(session: &mut Session<'_>, since: Millis, check: &Check) -> Result<(), Stop> {
+pub fn confirm_testable(
+    session: &mut Session<'_>,
+    since: Millis,
+    check: &Check,
+) -> Result<(), Stop> {
     if !session.is_powered() {
         return Ok(());
     }
     confirm_running(session)?;
-    if let Some(Pause { length, .. }) = session.health().last_pause().filter(|pause| pause.end >= since) {
-        return Err(Stop::Case(format!("the unit's output paused for {}, so it may have restarted", span(length))));
+    if let Some(Pause { length, .. }) = session
+        .health()
+        .last_pause()
+        .filter(|pause| pause.end >= since)
+    {
+        return Err(Stop::Case(format!(
+            "the unit's output paused for {}, so it may have restarted",
+            span(length)
+        )));
     }
     confirm_transmitting(session)?;
     confirm_inland(session)?;
-    let shows_nothing =
-        check.hints.iter().all(|hint| hint.contains("old value")) && check.fields.iter().all(|field| !field.matches);
-    if shows_nothing { confirm_input(session) } else { Ok(()) }
+    let shows_nothing = check.hints.iter().all(|hint| hint.contains("old value"))
+        && check.fields.iter().all(|field| !field.matches);
+    if shows_nothing {
+        confirm_input(session)
+    } else {
+        Ok(())
+    }
 }
 
 pub fn confirm_input(session: &mut Session<'_>) -> Result<(), Stop> {
-    let may_be_deaf = session.profile().hardware && session.has_written() && !session.health().has_reacted();
+    let may_be_deaf =
+        session.profile().hardware && session.has_written() && !session.health().has_reacted();
     if may_be_deaf {
         excuse_since(session, session.started());
         return Err(Stop::Run(
@@ -43,15 +59,28 @@ pub fn confirm_input(session: &mut Session<'_>) -> Result<(), Stop> {
 pub fn confirm_running(session: &mut Session<'_>) -> Result<(), Stop> {
     let now = session.now();
     if session.heartbeat().is_each_second() {
-        session.wait_for("a sign of life", now + 20 * SECOND, |session| session.heartbeat().last_beat() > Some(now))?;
+        session.wait_for("a sign of life", now + 20 * SECOND, |session| {
+            session.heartbeat().last_beat() > Some(now)
+        })?;
     }
     confirm_on_the_air_after(session, now)
 }
 
 /// Waits until it can be told whether the unit has started anew, if it has not reported its position since this time.
 pub fn confirm_on_the_air_after(session: &mut Session<'_>, at: Millis) -> Result<(), Stop> {
-    let is_on_the_air = |session: &Session<'_>| !session.watch().judges().may_have_restarted(at, session.now());
-    session.wait_for("its next position report", session.now() + LONGEST_QUIET, is_on_the_air).map(drop)
+    let is_on_the_air = |session: &Session<'_>| {
+        !session
+            .watch()
+            .judges()
+            .may_have_restarted(at, session.now())
+    };
+    session
+        .wait_for(
+            "its next position report",
+            session.now() + LONGEST_QUIET,
+            is_on_the_air,
+        )
+        .map(drop)
 }
 
 /// The state of the unit explains what the judges have found from this time on.
@@ -60,28 +89,45 @@ fn excuse_since(session: &mut Session<'_>, since: Millis) {
 }
 
 fn with_mode_text(session: &Session<'_>, reason: &str) -> Stop {
-    let text = session.health().mode_text().map(|text| format!(". It says: \"{text}\""));
+    let text = session
+        .health()
+        .mode_text()
+        .map(|text| format!(". It says: \"{text}\""));
     Stop::Run(format!("{reason}{}", text.unwrap_or_default()))
 }
 
 pub fn confirm_transmitting(session: &mut Session<'_>) -> Result<(), Stop> {
     let recently = Some(session.now() - 30 * SECOND);
-    let deadline = session.health().last_transmission().unwrap_or(session.started()) + LONGEST_QUIET;
-    match session.wait_for("any transmission", deadline, |session| session.health().last_transmission() >= recently)? {
+    let deadline = session
+        .health()
+        .last_transmission()
+        .unwrap_or(session.started())
+        + LONGEST_QUIET;
+    match session.wait_for("any transmission", deadline, |session| {
+        session.health().last_transmission() >= recently
+    })? {
         true => Ok(()),
         false => Err(no_transmission(session)),
     }
 }
 
 pub fn no_transmission(session: &mut Session<'_>) -> Stop {
-    excuse_since(session, session.health().last_transmission().unwrap_or(session.started()));
+    excuse_since(
+        session,
+        session
+            .health()
+            .last_transmission()
+            .unwrap_or(session.started()),
+    );
     with_mode_text(
         session,
         match session.profile().monitor.is_some() {
             true => {
                 "the monitor hears no transmission of the unit. Check the monitor and its coupling, and switch silent mode off"
             }
-            false => "the unit does not transmit: it may be in silent mode. Switch its transmitter on",
+            false => {
+                "the unit does not transmit: it may be in silent mode. Switch its transmitter on"
+            }
         },
     )
 }
@@ -93,13 +139,25 @@ pub fn confirm_inland(session: &mut Session<'_>) -> Result<(), Stop> {
     }
     let either = |session: &Session<'_>| session.health().shows_its_mode();
     session.wait_for("message 5", session.started() + LONGEST_QUIET, either)?;
-    let Some(first) = session.health().first_static_report() else { return Ok(()) };
-    if session.wait_for("FI 10", first + FI10_PATIENCE, |session| session.health().is_inland())? {
+    let Some(first) = session.health().first_static_report() else {
+        return Ok(());
+    };
+    if session.wait_for("FI 10", first + FI10_PATIENCE, |session| {
+        session.health().is_inland()
+    })? {
         return Ok(());
     }
-    session.watch_mut().judges_mut().ledger_mut().forget("fi10-follows");
+    session
+        .watch_mut()
+        .judges_mut()
+        .ledger_mut()
+        .forget("fi10-follows");
     excuse_since(session, session.started());
-    let long_range = if session.health().sends_long_range() { ", and message 27 is no sign of that mode" } else { "" };
+    let long_range = if session.health().sends_long_range() {
+        ", and message 27 is no sign of that mode"
+    } else {
+        ""
+    };
     Err(with_mode_text(
         session,
         &format!(

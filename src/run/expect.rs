@@ -24,30 +24,56 @@ pub fn expect(
     verified: &mut Verified,
 ) -> Result<Check, Stop> {
     let expectation = Expectation::new(session, expect, memory)?;
-    let mut cursor = memory.previous.as_ref().filter(|_| expect.follows).map_or(0, |(_, cursor)| *cursor);
+    let mut cursor = memory
+        .previous
+        .as_ref()
+        .filter(|_| expect.follows)
+        .map_or(0, |(_, cursor)| *cursor);
     let found = search(session, &expectation, &mut cursor)?;
     let subject = &expect.pattern.subject;
-    let mut check = Check::new(subject, format!("within {}", seconds(expect.within)), "none came");
+    let mut check = Check::new(
+        subject,
+        format!("within {}", seconds(expect.within)),
+        "none came",
+    );
     // Without its marker, a message shows nothing of the input that the step is about.
     let has_model = session.profile().procedure.has_model();
-    let unmet = if has_model && !expect.when.is_empty() { Verdict::Blocked } else { Verdict::Fail };
+    let unmet = if has_model && !expect.when.is_empty() {
+        Verdict::Blocked
+    } else {
+        Verdict::Fail
+    };
     let Some(heard) = found else {
         memory.previous = None;
         check.evidence = session.window().sent().to_vec();
-        let verdict = if expect.optional { Verdict::Warn } else { unmet };
+        let verdict = if expect.optional {
+            Verdict::Warn
+        } else {
+            unmet
+        };
         return Ok(Check { verdict, ..check });
     };
     describe(session, &expectation, &heard, &mut check, verified);
     let has_a_wrong_marker = expectation.when.iter().any(|marker| {
         let value = |message: &Message| message.reading(marker.name).map(|reading| reading.bits());
         !holds(&heard, marker)
-            && expectation.before.as_ref().is_some_and(|before| value(before) != heard.message().and_then(value))
+            && expectation
+                .before
+                .as_ref()
+                .is_some_and(|before| value(before) != heard.message().and_then(value))
     });
     if has_model && !expectation.when.iter().all(|marker| holds(&heard, marker)) {
         check.verdict = unmet;
-        check.fields.retain(|field| expectation.when.iter().any(|marker| marker.name == field.name));
+        check.fields.retain(|field| {
+            expectation
+                .when
+                .iter()
+                .any(|marker| marker.name == field.name)
+        });
     } else if has_a_wrong_marker {
-        return Err(Stop::Case(format!("its marker has a wrong value in {subject}, so this step could not be judged")));
+        return Err(Stop::Case(format!(
+            "its marker has a wrong value in {subject}, so this step could not be judged"
+        )));
     }
     memory.found.insert(key(subject), heard.clone());
     memory.previous = Some((heard, cursor));
@@ -55,7 +81,11 @@ pub fn expect(
 }
 
 /// The message that meets the expectation, or else the one that refutes it best.
-fn search(session: &mut Session<'_>, expectation: &Expectation<'_>, cursor: &mut usize) -> Result<Option<Heard>, Stop> {
+fn search(
+    session: &mut Session<'_>,
+    expectation: &Expectation<'_>,
+    cursor: &mut usize,
+) -> Result<Option<Heard>, Stop> {
     let expect = expectation.expect;
     let mut deadline = expectation.start + expect.within;
     let mut latest = None;
@@ -72,7 +102,8 @@ fn search(session: &mut Session<'_>, expectation: &Expectation<'_>, cursor: &mut
             }
             // Old values are "not yet" for a full period, but new and wrong ones need not be waited out.
             if is_new_and_wrong(session, expectation, heard) {
-                let announced_by = expectation.start + session.profile().tolerances.change_latency + 5 * SECOND;
+                let announced_by =
+                    expectation.start + session.profile().tolerances.change_latency + 5 * SECOND;
                 deadline = deadline.min(heard.at.max(announced_by));
             }
             if !heard.doubtful || latest.is_none() {
@@ -91,9 +122,17 @@ fn search(session: &mut Session<'_>, expectation: &Expectation<'_>, cursor: &mut
 
 /// Of a message that does not meet the expectation.
 fn is_new_and_wrong(session: &Session<'_>, expectation: &Expectation<'_>, heard: &Heard) -> bool {
-    let is_static = expectation.expect.pattern.subject.own().is_some_and(|selector| selector.is_static());
+    let is_static = expectation
+        .expect
+        .pattern
+        .subject
+        .own()
+        .is_some_and(|selector| selector.is_static());
     let follows_a_setting = is_static && session.window().configured().is_some();
-    let antenna_is_settled = session.readiness().sensors_switched().is_none_or(|at| heard.at >= at + MINUTE);
+    let antenna_is_settled = session
+        .readiness()
+        .sensors_switched()
+        .is_none_or(|at| heard.at >= at + MINUTE);
     let was_made_after_it = heard.at >= expectation.start + PREPARED;
     follows_a_setting
         && antenna_is_settled
@@ -112,29 +151,64 @@ fn describe(
     let (expect, passed) = (expectation.expect, expectation.is_met_by(heard));
     check.measured = format!("after {}", seconds((heard.at - expectation.start).max(0)));
     let shown = |wanted: &&Wanted| {
-        let is_named = expect.pattern.fields.iter().chain(&expect.when).any(|named| named.name == wanted.name);
+        let is_named = expect
+            .pattern
+            .fields
+            .iter()
+            .chain(&expect.when)
+            .any(|named| named.name == wanted.name);
         let is_padding = expect.as_sent.is_some()
-            && (wanted.name.starts_with("spare") || ["type", "repeat", "dac", "fi"].contains(&wanted.name));
-        let is_moot = heard.message().is_some_and(|message| is_not_addressed(message, wanted));
+            && (wanted.name.starts_with("spare")
+                || ["type", "repeat", "dac", "fi"].contains(&wanted.name));
+        let is_moot = heard
+            .message()
+            .is_some_and(|message| is_not_addressed(message, wanted));
         (is_named && !is_padding && !is_moot) || !holds(heard, wanted)
     };
-    check.fields = expectation.wanted.iter().filter(shown).map(|wanted| field_check(heard, wanted)).collect();
-    check.fields.sort_by_key(|field| field.bits.as_ref().map(|bits| bits.offset));
+    check.fields = expectation
+        .wanted
+        .iter()
+        .filter(shown)
+        .map(|wanted| field_check(heard, wanted))
+        .collect();
+    check
+        .fields
+        .sort_by_key(|field| field.bits.as_ref().map(|bits| bits.offset));
     check.fields.extend(expectation.envelope(heard));
     if !passed {
         check.verdict = Verdict::Fail;
         check.hints = expectation.hints(heard);
         check.evidence = [session.window().sent(), &heard.lines].concat();
         if let Some(combination) = expectation.excluded(heard) {
-            let named = |field: &&mut FieldCheck| combination.iter().any(|wanted| wanted.name == field.name);
-            check.fields.iter_mut().filter(named).for_each(|field| field.matches = false);
-            let names = crate::text::join(combination.iter().map(|wanted| format!("`{}`", wanted.name)), " and ");
-            check.hints.push(format!("{names} may each have this value, but not together"));
+            let named = |field: &&mut FieldCheck| {
+                combination.iter().any(|wanted| wanted.name == field.name)
+            };
+            check
+                .fields
+                .iter_mut()
+                .filter(named)
+                .for_each(|field| field.matches = false);
+            let names = crate::text::join(
+                combination
+                    .iter()
+                    .map(|wanted| format!("`{}`", wanted.name)),
+                " and ",
+            );
+            check.hints.push(format!(
+                "{names} may each have this value, but not together"
+            ));
         }
     }
-    let Some(message) = heard.message() else { return };
+    let Some(message) = heard.message() else {
+        return;
+    };
     let own = expect.pattern.subject.own();
-    let reference = reference_bits(heard, message, &expectation.wanted, own.map(|_| session.mmsi()));
+    let reference = reference_bits(
+        heard,
+        message,
+        &expectation.wanted,
+        own.map(|_| session.mmsi()),
+    );
     check.compared_bits = Some(known_ranges(&reference));
     if !passed {
         return check.picture = Some(picture(message, &reference));
@@ -151,24 +225,38 @@ fn describe(
     if !expectation.wanted.is_empty() {
         session.watch_mut().health_mut().note_reaction();
     }
-    if own.is_some_and(|selector| selector.is_static()) && !session.profile().procedure.has_model() {
+    if own.is_some_and(|selector| selector.is_static()) && !session.profile().procedure.has_model()
+    {
         judge_latency(session, expectation, heard);
     }
 }
 
 /// For a run without the model, and only where the step names a field that is known to have changed.
 fn judge_latency(session: &mut Session<'_>, expectation: &Expectation<'_>, heard: &Heard) {
-    let (Some(configured), Some(before), Some(message)) =
-        (session.window().configured(), &expectation.before, heard.message())
-    else {
+    let (Some(configured), Some(before), Some(message)) = (
+        session.window().configured(),
+        &expectation.before,
+        heard.message(),
+    ) else {
         return;
     };
     let value = |message: &Message, name| message.reading(name).map(|reading| reading.bits());
-    let changed = expectation.wanted.iter().any(|wanted| value(before, wanted.name) != value(message, wanted.name));
-    if !changed || session.readiness().sensors_switched().is_some_and(|switched| switched + MINUTE > configured) {
+    let changed = expectation
+        .wanted
+        .iter()
+        .any(|wanted| value(before, wanted.name) != value(message, wanted.name));
+    if !changed
+        || session
+            .readiness()
+            .sensors_switched()
+            .is_some_and(|switched| switched + MINUTE > configured)
+    {
         return;
     }
-    let (latency, limit) = (heard.at - configured, session.profile().tolerances.change_latency);
+    let (latency, limit) = (
+        heard.at - configured,
+        session.profile().tolerances.change_latency,
+    );
     let breach = (latency > limit).then(|| Breach {
         at: heard.at,
         field: None,
@@ -179,20 +267,38 @@ fn judge_latency(session: &mut Session<'_>, expectation: &Expectation<'_>, heard
             message.label(),
             seconds(limit)
         ),
-        lines: session.window().sent().last().into_iter().chain(&heard.lines).cloned().collect(),
+        lines: session
+            .window()
+            .sent()
+            .last()
+            .into_iter()
+            .chain(&heard.lines)
+            .cloned()
+            .collect(),
     });
-    session.watch_mut().judges_mut().ledger_mut().rule("change-latency", Scope::default(), breach);
+    session
+        .watch_mut()
+        .judges_mut()
+        .ledger_mut()
+        .rule("change-latency", Scope::default(), breach);
 }
 
 /// What is worth knowing of a message that passed.
 fn remarks(expectation: &Expectation<'_>, heard: &Heard, message: &Message) -> Vec<String> {
     let mut remarks = Vec::new();
     if expectation.expect.itdma {
-        let how = if heard.announced { "announced" } else { "not announced" };
+        let how = if heard.announced {
+            "announced"
+        } else {
+            "not announced"
+        };
         remarks.push(format!("{} was {how} by ITDMA", message.label()));
     }
     if expectation.expect.as_sent.is_none()
-        && expectation.wanted.iter().any(|wanted| is_padded_with_spaces(message, wanted))
+        && expectation
+            .wanted
+            .iter()
+            .any(|wanted| is_padded_with_spaces(message, wanted))
     {
         remarks.push("text is padded with spaces, where ITU-R M.1371 has @".to_owned());
     }

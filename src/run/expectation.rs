@@ -24,7 +24,9 @@ pub struct Memory {
 }
 
 pub fn key(subject: &Subject) -> String {
-    subject.own().map_or_else(|| subject.to_string(), |selector| selector.key().to_owned())
+    subject
+        .own()
+        .map_or_else(|| subject.to_string(), |selector| selector.key().to_owned())
 }
 
 /// An expectation with all its values known.
@@ -39,12 +41,19 @@ pub struct Expectation<'a> {
 }
 
 impl<'e> Expectation<'e> {
-    pub fn new(session: &mut Session<'_>, expect: &'e Expect, memory: &mut Memory) -> Result<Self, Stop> {
+    pub fn new(
+        session: &mut Session<'_>,
+        expect: &'e Expect,
+        memory: &mut Memory,
+    ) -> Result<Self, Stop> {
         let subject = &expect.pattern.subject;
         let when = resolve(session, &expect.when, subject, memory)?;
         let mut wanted = resolve(session, &expect.pattern.fields, subject, memory)?;
         let remembers = subject.own().is_some() && expect.as_sent.is_none();
-        let remembered = memory.wanted.get(&key(subject)).filter(|_| remembers && !expect.only);
+        let remembered = memory
+            .wanted
+            .get(&key(subject))
+            .filter(|_| remembers && !expect.only);
         for field in when.iter().chain(remembered.into_iter().flatten()) {
             if wanted.iter().all(|named| named.name != field.name) {
                 wanted.push(field.clone());
@@ -67,8 +76,13 @@ impl<'e> Expectation<'e> {
                 Some(Channel::Same) => previous.and_then(|heard| heard.channel),
                 None => None,
             },
-            start: previous.filter(|_| expect.follows).map_or(session.window().since(), |heard| heard.at),
-            before: subject.own().and_then(|selector| session.window().before(selector.key())).cloned(),
+            start: previous
+                .filter(|_| expect.follows)
+                .map_or(session.window().since(), |heard| heard.at),
+            before: subject
+                .own()
+                .and_then(|selector| session.window().before(selector.key()))
+                .cloned(),
             expect,
             wanted,
             when,
@@ -85,18 +99,29 @@ impl<'e> Expectation<'e> {
     /// Of other ships' messages, only those of the named sender are looked at.
     pub fn concerns(&self, heard: &Heard) -> bool {
         let subject = &self.expect.pattern.subject;
-        let sender = self.wanted.iter().find(|wanted| wanted.name == "mmsi" && matches!(subject, Subject::Received(_)));
-        is_about(heard, subject) && sender.is_none_or(|sender| holds(heard, sender)) && !self.may_be_unasked(heard)
+        let sender = self
+            .wanted
+            .iter()
+            .find(|wanted| wanted.name == "mmsi" && matches!(subject, Subject::Received(_)));
+        is_about(heard, subject)
+            && sender.is_none_or(|sender| holds(heard, sender))
+            && !self.may_be_unasked(heard)
     }
 
     /// Where no answer need come, a broadcast on the other channel may be the periodic one.
     fn may_be_unasked(&self, heard: &Heard) -> bool {
         let is_broadcast = heard.message().is_some_and(|message| message.kind() == 8);
-        self.expect.optional && is_broadcast && self.channel.is_some_and(|letter| heard.channel != Some(letter))
+        self.expect.optional
+            && is_broadcast
+            && self
+                .channel
+                .is_some_and(|letter| heard.channel != Some(letter))
     }
 
     pub fn excluded(&self, heard: &Heard) -> Option<&Vec<Wanted>> {
-        self.except.iter().find(|fields| fields.iter().all(|wanted| holds(heard, wanted)))
+        self.except
+            .iter()
+            .find(|fields| fields.iter().all(|wanted| holds(heard, wanted)))
     }
 
     /// The properties that are no field.
@@ -116,18 +141,27 @@ impl<'e> Expectation<'e> {
                 heard.channel.map_or("none".to_owned(), String::from),
             )
         });
-        let length = self.expect.as_sent.zip(heard.message()).map(|(sent, message)| {
-            let len = message.bits().len();
-            row(
-                "message length",
-                [sent, sent.next_multiple_of(8)].contains(&len),
-                count(sent, "bit"),
-                count(len, "bit"),
-            )
-        });
+        let length = self
+            .expect
+            .as_sent
+            .zip(heard.message())
+            .map(|(sent, message)| {
+                let len = message.bits().len();
+                row(
+                    "message length",
+                    [sent, sent.next_multiple_of(8)].contains(&len),
+                    count(sent, "bit"),
+                    count(len, "bit"),
+                )
+            });
         let time = self.expect.after.map(|after| {
             let delay = heard.at - self.start;
-            row("delay", delay >= after, format!("at least {}", seconds(after)), seconds(delay))
+            row(
+                "delay",
+                delay >= after,
+                format!("at least {}", seconds(after)),
+                seconds(delay),
+            )
         });
         channel.into_iter().chain(length).chain(time).collect()
     }
@@ -139,15 +173,25 @@ impl<'e> Expectation<'e> {
     }
 
     pub fn hints(&self, heard: &Heard) -> Vec<String> {
-        let wrong: Vec<_> = self.wanted.iter().filter(|wanted| !holds(heard, wanted)).collect();
-        heard.message().map(|message| hints::explain(message, &wrong, self.before.as_ref())).unwrap_or_default()
+        let wrong: Vec<_> = self
+            .wanted
+            .iter()
+            .filter(|wanted| !holds(heard, wanted))
+            .collect();
+        heard
+            .message()
+            .map(|message| hints::explain(message, &wrong, self.before.as_ref()))
+            .unwrap_or_default()
     }
 
     /// Whether a wrong message shows that the unit has acted on the stimulus, and is not just an old one.
     pub fn shows_a_reaction(&self, heard: &Heard) -> bool {
         match &self.before {
             Some(before) => heard.message() != Some(before),
-            None => self.hints(heard).iter().any(|hint| hint.contains("ten times")),
+            None => self
+                .hints(heard)
+                .iter()
+                .any(|hint| hint.contains("ten times")),
         }
     }
 }
@@ -159,34 +203,52 @@ pub fn resolve(
     memory: &Memory,
 ) -> Result<Vec<Wanted>, Stop> {
     let found = memory.found.get(&key(subject));
-    let earlier = found.and_then(Heard::message).or_else(|| session.window().before(subject.own()?.key()));
+    let earlier = found
+        .and_then(Heard::message)
+        .or_else(|| session.window().before(subject.own()?.key()));
     let resolve = |name: &str, allowed: &Allowed| match (allowed, subject) {
-        (Allowed::UnitMmsi, Subject::Sentence(_)) => Some(Allowed::Wire(format!("{:09}", session.mmsi()))),
-        (Allowed::UnitMmsi, _) => Some(Allowed::Raw(Bits::of(session.mmsi().into(), 30))),
-        (Allowed::AsBefore, Subject::Sentence(_)) => {
-            Some(Allowed::Wire(crate::nmea::escape(found?.sentence()?.get(name))))
+        (Allowed::UnitMmsi, Subject::Sentence(_)) => {
+            Some(Allowed::Wire(format!("{:09}", session.mmsi())))
         }
+        (Allowed::UnitMmsi, _) => Some(Allowed::Raw(Bits::of(session.mmsi().into(), 30))),
+        (Allowed::AsBefore, Subject::Sentence(_)) => Some(Allowed::Wire(crate::nmea::escape(
+            found?.sentence()?.get(name),
+        ))),
         (Allowed::AsBefore, _) => Some(Allowed::Raw(earlier?.reading(name)?.bits())),
         (other, _) => Some(other.clone()),
     };
     let field = |wanted: &Wanted| {
-        let allowed = wanted.allowed.iter().map(|allowed| resolve(wanted.name, allowed)).collect::<Option<_>>();
+        let allowed = wanted
+            .allowed
+            .iter()
+            .map(|allowed| resolve(wanted.name, allowed))
+            .collect::<Option<_>>();
         let unknown = || {
             Stop::Case(format!(
                 "`{}` is to be as before, but no {subject} was seen before: expect one first",
                 wanted.name
             ))
         };
-        Ok(Wanted { name: wanted.name, allowed: allowed.ok_or_else(unknown)? })
+        Ok(Wanted {
+            name: wanted.name,
+            allowed: allowed.ok_or_else(unknown)?,
+        })
     };
     fields.iter().map(field).collect()
 }
 
 /// The unit may send the ERI codes that a step allows, although they are not on the list.
 pub fn excuse_eri_codes(session: &mut Session<'_>, wanted: &[Wanted]) {
-    for allowed in wanted.iter().filter(|field| field.name == "eri_type").flat_map(|field| &field.allowed) {
+    for allowed in wanted
+        .iter()
+        .filter(|field| field.name == "eri_type")
+        .flat_map(|field| &field.allowed)
+    {
         if let Allowed::Value(bits) | Allowed::Raw(bits) = allowed {
-            session.watch_mut().judges_mut().excuse_eri_code(bits.padded(0, bits.len()));
+            session
+                .watch_mut()
+                .judges_mut()
+                .excuse_eri_code(bits.padded(0, bits.len()));
         }
     }
 }

@@ -11,7 +11,11 @@ const SLOWEST_PACE_FOR_ALL: Millis = 150;
 
 enum Source {
     Lines(Port, Vec<String>),
-    Sensors { feed: SensorFeed, since: Millis, rounds: u32 },
+    Sensors {
+        feed: SensorFeed,
+        since: Millis,
+        rounds: u32,
+    },
 }
 
 struct Feed {
@@ -33,32 +37,55 @@ impl Feeds {
     }
 
     /// The lines of the feed with this index, if it is due.
-    pub fn take_due(&mut self, index: usize, now: Millis, profile: &Profile) -> Option<(Port, Vec<String>)> {
+    pub fn take_due(
+        &mut self,
+        index: usize,
+        now: Millis,
+        profile: &Profile,
+    ) -> Option<(Port, Vec<String>)> {
         let feed = self.0.get_mut(index).filter(|feed| feed.due <= now)?;
         feed.due = now + feed.period;
         Some(match &mut feed.source {
             Source::Lines(port, lines) => (*port, lines.clone()),
-            Source::Sensors { feed, since, rounds } => {
+            Source::Sensors {
+                feed,
+                since,
+                rounds,
+            } => {
                 *rounds += 1;
-                (Port::Sensors, sensor_lines(feed, now, now - *since, *rounds - 1, profile))
+                (
+                    Port::Sensors,
+                    sensor_lines(feed, now, now - *since, *rounds - 1, profile),
+                )
             }
         })
     }
 
     /// A sentence takes the place of an earlier one of its kind.
     pub fn repeat(&mut self, port: Port, lines: Vec<String>, period: Millis, now: Millis) {
-        let address = |lines: &[String]| lines.last().and_then(|line| line.split(',').next().map(str::to_owned));
+        let address = |lines: &[String]| {
+            lines
+                .last()
+                .and_then(|line| line.split(',').next().map(str::to_owned))
+        };
         let is_replaced = |feed: &Feed| match &feed.source {
-            Source::Lines(Port::Unit, other) => port == Port::Unit && address(other) == address(&lines),
+            Source::Lines(Port::Unit, other) => {
+                port == Port::Unit && address(other) == address(&lines)
+            }
             _ => false,
         };
         self.0.retain(|feed| !is_replaced(feed));
-        self.0.push(Feed { source: Source::Lines(port, lines), period, due: now + period });
+        self.0.push(Feed {
+            source: Source::Lines(port, lines),
+            period,
+            due: now + period,
+        });
     }
 
     /// All but the sensors.
     pub fn stop_repeating(&mut self) {
-        self.0.retain(|feed| matches!(feed.source, Source::Sensors { .. }));
+        self.0
+            .retain(|feed| matches!(feed.source, Source::Sensors { .. }));
     }
 
     /// The feed that is running, and since when.
@@ -70,28 +97,52 @@ impl Feeds {
     }
 
     pub fn stop_sensors(&mut self) {
-        self.0.retain(|feed| !matches!(feed.source, Source::Sensors { .. }));
+        self.0
+            .retain(|feed| !matches!(feed.source, Source::Sensors { .. }));
     }
 
     /// Returns the lines of the first second.
-    pub fn start_sensors(&mut self, feed: &SensorFeed, now: Millis, profile: &Profile) -> Vec<String> {
-        let source = Source::Sensors { feed: feed.clone(), since: now, rounds: 1 };
-        self.0.push(Feed { source, period: SECOND, due: now + SECOND });
+    pub fn start_sensors(
+        &mut self,
+        feed: &SensorFeed,
+        now: Millis,
+        profile: &Profile,
+    ) -> Vec<String> {
+        let source = Source::Sensors {
+            feed: feed.clone(),
+            since: now,
+            rounds: 1,
+        };
+        self.0.push(Feed {
+            source,
+            period: SECOND,
+            due: now + SECOND,
+        });
         sensor_lines(feed, now, 0, 0, profile)
     }
 }
 
-fn sensor_lines(feed: &SensorFeed, now: Millis, fed_for: Millis, round: u32, profile: &Profile) -> Vec<String> {
+fn sensor_lines(
+    feed: &SensorFeed,
+    now: Millis,
+    fed_for: Millis,
+    round: u32,
+    profile: &Profile,
+) -> Vec<String> {
     // Before the model, the date never moved on.
-    let now = if profile.procedure.has_model() { now } else { now % DAY };
+    let now = if profile.procedure.has_model() {
+        now
+    } else {
+        now % DAY
+    };
     if profile.procedure.is_first() {
         return feed.uncorrected(now, fed_for);
     }
     let mut lines = Vec::from_iter(round.is_multiple_of(DATUM_EVERY).then(SensorFeed::datum));
     lines.extend(feed.essentials(now, fed_for));
     if let Some(decoys) = feed.decoys(now) {
- lines.extend(decoys);
- } else if profile.pace.is_none_or(|pace| pace <= SLOWEST_PACE_FOR_ALL) {
+        lines.extend(decoys);
+    } else if profile.pace.is_none_or(|pace| pace <= SLOWEST_PACE_FOR_ALL) {
         lines.extend(feed.alternatives(fed_for));
     }
     lines

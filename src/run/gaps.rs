@@ -9,7 +9,10 @@ pub const NOT_REACHED: &str = "the run broke off before it";
 /// Why some of these cases did not run to their end.
 pub fn gaps(cases: &[&CaseRecord]) -> Vec<String> {
     let mut causes: BTreeMap<&str, usize> = BTreeMap::new();
-    for (case, reason) in cases.iter().filter_map(|case| Some((case, case.reason.as_deref()?))) {
+    for (case, reason) in cases
+        .iter()
+        .filter_map(|case| Some((case, case.reason.as_deref()?)))
+    {
         let cause = match case.verdict {
             Verdict::Skipped => reason,
             Verdict::Blocked if reason == NOT_REACHED => "the run broke off",
@@ -18,5 +21,8 @@ pub fn gaps(cases: &[&CaseRecord]) -> Vec<String> {
         };
         *causes.entry(cause).or_default() += 1;
     }
-    causes.into_iter().map(|(cause, cases)| format!("{cause} ({})", count(cases, "case"))).collect()
+    causes
+        .into_iter()
+        .map(|(cause, cases)| format!("{cause} ({})", count(cases, "case")))
+        .collect()
 }

@@ -54,7 +54,11 @@ pub struct UnitHealth {
 
 impl UnitHealth {
     pub fn new(procedure: Procedure) -> Self {
-        Self { procedure, refusal_expected_until: Millis::MAX, ..Self::default() }
+        Self {
+            procedure,
+            refusal_expected_until: Millis::MAX,
+            ..Self::default()
+        }
     }
 
     pub fn last_pause(&self) -> Option<Pause> {
@@ -114,7 +118,8 @@ impl UnitHealth {
 
     /// The operator may have restarted it.
     pub fn excuse_reboot(&mut self) {
-        self.trouble.take_if(|trouble| matches!(trouble, Trouble::Rebooted(_)));
+        self.trouble
+            .take_if(|trouble| matches!(trouble, Trouble::Rebooted(_)));
     }
 
     pub fn expect_refusals_until(&mut self, until: Millis) {
@@ -141,7 +146,8 @@ impl UnitHealth {
             self.last_other_transmission = Some(at);
         }
         self.sends_long_range |= message.kind() == 27;
-        self.is_inland |= !self.is_usual_in_class_a(message) && !was_handed_in && !message.is_static_report();
+        self.is_inland |=
+            !self.is_usual_in_class_a(message) && !was_handed_in && !message.is_static_report();
     }
 
     fn is_usual_in_class_a(&self, message: &Message) -> bool {
@@ -172,20 +178,28 @@ impl UnitHealth {
 
     fn note_text(&mut self, text: String) {
         let lower_case = text.to_lowercase();
-        if ["silent", "class a", "mode", "tx off"].iter().any(|word| lower_case.contains(word)) {
+        if ["silent", "class a", "mode", "tx off"]
+            .iter()
+            .any(|word| lower_case.contains(word))
+        {
             self.mode_text = Some(text);
         }
     }
 
     fn note_alarm(&mut self, alarm: &Sentence) {
-        let Some(id) = alarm.number("id").filter(|id| (0..1000).contains(id)) else { return };
+        let Some(id) = alarm.number("id").filter(|id| (0..1000).contains(id)) else {
+            return;
+        };
         if alarm.get("condition") != "A" {
             self.alarms.remove(&id);
             return;
         }
         let text = alarm.trailing_text();
         if matches!(id, 1 | 6) {
-            self.trouble = Some(Trouble::TransmitterOff { alarm: id, text: text.clone() });
+            self.trouble = Some(Trouble::TransmitterOff {
+                alarm: id,
+                text: text.clone(),
+            });
         }
         self.alarms.insert(id, text);
     }

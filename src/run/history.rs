@@ -14,7 +14,11 @@ pub struct History(VecDeque<(Port, Exchange)>);
 
 impl History {
     pub fn note(&mut self, port: Port, line: &Exchange) {
-        while self.0.front().is_some_and(|(_, old)| line.at_ms - old.at_ms > KEPT) {
+        while self
+            .0
+            .front()
+            .is_some_and(|(_, old)| line.at_ms - old.at_ms > KEPT)
+        {
             self.0.pop_front();
         }
         if matches!(port, Port::Unit | Port::Sensors | Port::Air) {
@@ -23,6 +27,10 @@ impl History {
     }
 
     pub fn during(&self, time: Range<Millis>) -> Vec<(Port, Exchange)> {
-        self.0.iter().filter(|(_, line)| time.contains(&line.at_ms)).cloned().collect()
+        self.0
+            .iter()
+            .filter(|(_, line)| time.contains(&line.at_ms))
+            .cloned()
+            .collect()
     }
 }

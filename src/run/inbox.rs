@@ -33,7 +33,8 @@ impl Inbox {
     }
 
     pub fn push(&mut self, heard: Heard) {
-        if matches!(&heard.item, Item::Shown(message) if !self.keeps_shown || !message.is_position_report()) {
+        if matches!(&heard.item, Item::Shown(message) if !self.keeps_shown || !message.is_position_report())
+        {
             return;
         }
         if self.items.len() == CAPACITY {
@@ -53,16 +54,20 @@ impl Inbox {
             Item::Transmitted(message) | Item::Shown(message) => message.is_position_report(),
             Item::Received(_) | Item::Sentence(_) => false,
         };
-        self.items.iter_mut().for_each(|item| drop(item.take_if(is_position)));
+        self.items
+            .iter_mut()
+            .for_each(|item| drop(item.take_if(is_position)));
     }
 
     /// The next item from the cursor on. The cursor then stands after it.
     pub fn next(&self, cursor: &mut usize) -> Option<&Heard> {
         *cursor = self.first.max(*cursor);
-        self.items.range((*cursor - self.first).min(self.items.len())..).find_map(|item| {
-            *cursor += 1;
-            item.as_ref()
-        })
+        self.items
+            .range((*cursor - self.first).min(self.items.len())..)
+            .find_map(|item| {
+                *cursor += 1;
+                item.as_ref()
+            })
     }
 
     /// Takes the item that [`Self::next`] has just given.

@@ -41,19 +41,32 @@ fn expect_refusals(session: &mut Session<'_>, send: &Send) {
     let is_first_write = !matches!(send.payload, Payload::Query(_)) && !session.has_written();
     if is_first_write {
         session.note_written();
-        session.watch_mut().health_mut().expect_refusals_until(now - 1);
+        session
+            .watch_mut()
+            .health_mut()
+            .expect_refusals_until(now - 1);
     }
     // The refusal of the password may come before the sentence after it has gone out.
     if send.unlock != Unlock::AsDeclared {
-        session.watch_mut().health_mut().expect_refusals_until(now + REFUSAL_TIME);
+        session
+            .watch_mut()
+            .health_mut()
+            .expect_refusals_until(now + REFUSAL_TIME);
     }
 }
 
 pub fn air(session: &mut Session<'_>, air: &Air) -> Result<(), Stop> {
     session.stimulate();
     let message = air.message.message(session.mmsi());
-    let lines = encapsulate(false, message.bits(), Some(air.channel), session.next_air_sequence());
-    lines.iter().try_for_each(|line| session.write(Port::Air, line))?;
+    let lines = encapsulate(
+        false,
+        message.bits(),
+        Some(air.channel),
+        session.next_air_sequence(),
+    );
+    lines
+        .iter()
+        .try_for_each(|line| session.write(Port::Air, line))?;
     if let Some(period) = air.every {
         let now = session.now();
         session.feeds_mut().repeat(Port::Air, lines, period, now);
@@ -64,7 +77,10 @@ pub fn air(session: &mut Session<'_>, air: &Air) -> Result<(), Stop> {
 /// `None` stops them.
 pub fn feed_sensors(session: &mut Session<'_>, feed: Option<&SensorFeed>) -> Result<(), Stop> {
     let (now, profile) = (session.now(), session.profile());
-    let last_place = session.feeds().sensors().map(|(old, since)| old.place(now - since));
+    let last_place = session
+        .feeds()
+        .sensors()
+        .map(|(old, since)| old.place(now - since));
     session.feeds_mut().stop_sensors();
     if last_place.is_some() != feed.is_some() {
         session.readiness_mut().note_sensors_switched(now);
@@ -72,7 +88,9 @@ pub fn feed_sensors(session: &mut Session<'_>, feed: Option<&SensorFeed>) -> Res
     match (feed, last_place) {
         (Some(feed), _) => {
             let lines = session.feeds_mut().start_sensors(feed, now, profile);
-            lines.iter().try_for_each(|line| session.write(Port::Sensors, line))?;
+            lines
+                .iter()
+                .try_for_each(|line| session.write(Port::Sensors, line))?;
         }
         (None, Some(place)) => session.readiness_mut().note_feed_ended(place),
         (None, None) => {}

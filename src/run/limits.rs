@@ -19,9 +19,19 @@ pub struct Limits {
 
 impl Limits {
     pub fn new(duration: Option<Millis>, rulebook: &Rulebook, profile: &Profile) -> Self {
-        let ids = rulebook.catalogue().requirements.iter().map(|requirement| requirement.id.clone());
-        let fails = |id: &String| rulebook.binds(profile, id) && rulebook.on_breach(profile, id) == Verdict::Fail;
-        Self { duration, decisive: ids.filter(fails).collect(), ..Self::default() }
+        let ids = rulebook
+            .catalogue()
+            .requirements
+            .iter()
+            .map(|requirement| requirement.id.clone());
+        let fails = |id: &String| {
+            rulebook.binds(profile, id) && rulebook.on_breach(profile, id) == Verdict::Fail
+        };
+        Self {
+            duration,
+            decisive: ids.filter(fails).collect(),
+            ..Self::default()
+        }
     }
 
     pub fn note_round(&mut self, now: Millis) {
@@ -35,11 +45,17 @@ impl Limits {
     }
 
     pub fn deadline(&self) -> Millis {
-        self.started.zip(self.duration).map_or(Millis::MAX, |(started, duration)| started + duration)
+        self.started
+            .zip(self.duration)
+            .map_or(Millis::MAX, |(started, duration)| started + duration)
     }
 
     pub fn has_failure(&self, ledger: &Ledger) -> bool {
         let is_decisive = |rule: &str| self.decisive.iter().any(|id| id == rule);
-        !self.decisive.is_empty() && ledger.breached().into_iter().any(|rule| is_decisive(rule) && ledger.of_run(rule).is_proven())
+        !self.decisive.is_empty()
+            && ledger
+                .breached()
+                .into_iter()
+                .any(|rule| is_decisive(rule) && ledger.of_run(rule).is_proven())
     }
 }

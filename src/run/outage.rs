@@ -25,7 +25,9 @@ impl Outage {
     pub fn describe(&self) -> String {
         let length = span(self.length);
         match self.sign {
-            Sign::Banner => format!("the unit restarted: it was silent for {length} and wrote a banner"),
+            Sign::Banner => {
+                format!("the unit restarted: it was silent for {length} and wrote a banner")
+            }
             Sign::Pause => format!("the unit restarted or stalled: its output paused for {length}"),
             Sign::Silence => format!("the unit fell silent: no position for {length}"),
             Sign::OffTheAir => format!("the unit was off the air for {length}, as after a restart"),

@@ -20,7 +20,11 @@ pub struct Pacer {
 
 impl Pacer {
     pub fn new(fixed: Option<Millis>) -> Self {
-        Self { fixed, done_at: Millis::MIN, recent: VecDeque::new() }
+        Self {
+            fixed,
+            done_at: Millis::MIN,
+            recent: VecDeque::new(),
+        }
     }
 
     /// The earliest time for this line.
@@ -44,8 +48,15 @@ impl Pacer {
             return;
         }
         let address = line.split(',').next().unwrap_or_default();
-        let is_setting = ["SSD", "VSD", "IVD"].iter().any(|formatter| address.ends_with(formatter));
-        self.done_at = now + if is_setting { AFTER_A_SETTING } else { AFTER_ANY_OTHER };
+        let is_setting = ["SSD", "VSD", "IVD"]
+            .iter()
+            .any(|formatter| address.ends_with(formatter));
+        self.done_at = now
+            + if is_setting {
+                AFTER_A_SETTING
+            } else {
+                AFTER_ANY_OTHER
+            };
         self.recent.retain(|(at, _)| now - at < DRAINING);
         self.recent.push_front((now, size(line)));
     }
@@ -73,7 +84,10 @@ mod tests {
     #[test]
     fn a_buffer_that_is_emptied_twice_a_second_never_overflows() {
         let longest = vec![format!("$GPRMC,{}", "0".repeat(73)); 7];
-        assert_eq!(times(Pacer::new(None), &longest), [0, 40, 80, 500, 540, 580, 1000]);
+        assert_eq!(
+            times(Pacer::new(None), &longest),
+            [0, 40, 80, 500, 540, 580, 1000]
+        );
     }
 
     #[test]

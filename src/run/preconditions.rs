@@ -28,11 +28,19 @@ fn has_preconditions(session: &Session<'_>) -> bool {
 pub fn prepare_round(session: &mut Session<'_>, round: &Round) -> Result<(), Stop> {
     if has_preconditions(session) {
         // A quick unit shows a code before the paced input has ended, and so before the step that allows it.
-        round.expectations().for_each(|expect| excuse_eri_codes(session, &expect.pattern.fields));
+        round
+            .expectations()
+            .for_each(|expect| excuse_eri_codes(session, &expect.pattern.fields));
     }
     await_air(session)?;
-    let feeds_sensors = round.actions().any(|action| matches!(action, Action::Sensors(Some(_))));
-    if feeds_sensors { Ok(()) } else { await_own_receiver(session) }
+    let feeds_sensors = round
+        .actions()
+        .any(|action| matches!(action, Action::Sensors(Some(_))));
+    if feeds_sensors {
+        Ok(())
+    } else {
+        await_own_receiver(session)
+    }
 }
 
 pub fn prepare_step(session: &mut Session<'_>, round: &Round, action: &Action) -> Result<(), Stop> {
@@ -56,7 +64,11 @@ pub fn prepare_step(session: &mut Session<'_>, round: &Round, action: &Action) -
 
 /// A unit listens for a minute after power-up (ITU-R M.1371-5, Annex 2, 3.3.5.1).
 pub fn await_air(session: &mut Session<'_>) -> Result<(), Stop> {
-    let Some(since) = session.readiness().listening_since().filter(|_| has_preconditions(session)) else {
+    let Some(since) = session
+        .readiness()
+        .listening_since()
+        .filter(|_| has_preconditions(session))
+    else {
         return Ok(());
     };
     let is_shore = session.profile().kind == UnitKind::Shore;
@@ -68,14 +80,23 @@ pub fn await_air(session: &mut Session<'_>) -> Result<(), Stop> {
     };
     // Where a transmission may not show, the time that the slowest unit takes must do.
     let time_suffices = positions_mislead || is_shore;
-    let patience = if time_suffices { session.profile().start_up.max(65 * SECOND) } else { LONGEST_QUIET };
+    let patience = if time_suffices {
+        session.profile().start_up.max(65 * SECOND)
+    } else {
+        LONGEST_QUIET
+    };
     let before = session.now();
-    if !session.wait_for("the unit to go on the air", since + patience, has_transmitted)? && !time_suffices {
+    if !session.wait_for(
+        "the unit to go on the air",
+        since + patience,
+        has_transmitted,
+    )? && !time_suffices
+    {
         return Err(diagnosis::no_transmission(session));
     }
     session.readiness_mut().note_on_the_air();
- let now = session.now();
- session.watch_mut().handle(Event::OnAir(now));
+    let now = session.now();
+    session.watch_mut().handle(Event::OnAir(now));
     if session.now() > before {
         session.restart_window();
     }
@@ -84,15 +105,38 @@ pub fn await_air(session: &mut Session<'_>) -> Result<(), Stop> {
 
 /// Waits until the unit reports the position that it is being fed.
 pub fn await_adoption(session: &mut Session<'_>, round: &Round) -> Result<(), Stop> {
-    let Some((_, since)) = session.feeds().sensors().filter(|_| has_preconditions(session)) else { return Ok(()) };
-    let own_place = session.watch().observer().position().map(|(_, place)| place);
-    let patience = if session.heartbeat().is_each_second() { ADOPTION } else { ADOPTION + POSITION_DEADLINE };
+    let Some((_, since)) = session
+        .feeds()
+        .sensors()
+        .filter(|_| has_preconditions(session))
+    else {
+        return Ok(());
+    };
+    let own_place = session
+        .watch()
+        .observer()
+        .position()
+        .map(|(_, place)| place);
+    let patience = if session.heartbeat().is_each_second() {
+        ADOPTION
+    } else {
+        ADOPTION + POSITION_DEADLINE
+    };
     // A report of the first second may still be that of an earlier feed.
-    let is_fresh =
-        |session: &Session<'_>| session.watch().observer().position().is_some_and(|(at, _)| at > since + SECOND);
+    let is_fresh = |session: &Session<'_>| {
+        session
+            .watch()
+            .observer()
+            .position()
+            .is_some_and(|(at, _)| at > since + SECOND)
+    };
     let adopted = |session: &Session<'_>| is_fresh(session) && is_where_it_is_fed(session);
     let limit = session.limits().deadline();
-    if session.wait_for("the unit to use the sensors", limit.min(since + patience), adopted)? {
+    if session.wait_for(
+        "the unit to use the sensors",
+        limit.min(since + patience),
+        adopted,
+    )? {
         session.readiness_mut().note_adopted();
     } else if session.now() >= limit {
         return Err(Stop::Enough);
@@ -117,7 +161,10 @@ pub fn await_adoption(session: &mut Session<'_>, round: &Round) -> Result<(), St
 }
 
 fn is_where_it_is_fed(session: &Session<'_>) -> bool {
-    let Some(((feed, since), (at, place))) = session.feeds().sensors().zip(session.watch().observer().position())
+    let Some(((feed, since), (at, place))) = session
+        .feeds()
+        .sensors()
+        .zip(session.watch().observer().position())
     else {
         return false;
     };
@@ -127,21 +174,44 @@ fn is_where_it_is_fed(session: &Session<'_>) -> bool {
 /// The area of a message 23 is chosen around the position that the case feeds.
 fn confirm_place(session: &mut Session<'_>) -> Result<(), Stop> {
     let deadline = session.now() + ADOPTION;
-    if session.feeds().sensors().is_none() || session.wait_for("the unit's position", deadline, is_where_it_is_fed)? {
+    if session.feeds().sensors().is_none()
+        || session.wait_for("the unit's position", deadline, is_where_it_is_fed)?
+    {
         return Ok(());
     }
-    Err(Stop::Case("the unit does not lie where message 23 assumes: it has left the sensors' position".to_owned()))
+    Err(Stop::Case(
+        "the unit does not lie where message 23 assumes: it has left the sensors' position"
+            .to_owned(),
+    ))
 }
 
 /// A case without sensors takes the internal antenna to be in use, and the ship to be at rest.
 fn await_own_receiver(session: &mut Session<'_>) -> Result<(), Stop> {
-    let Some(stale) = session.readiness().stale_place().filter(|_| has_preconditions(session)) else { return Ok(()) };
-    let has_left = |session: &Session<'_>| {
-        session.watch().observer().position().is_none_or(|(_, place)| place.distance(stale) > 10 * NEAR)
+    let Some(stale) = session
+        .readiness()
+        .stale_place()
+        .filter(|_| has_preconditions(session))
+    else {
+        return Ok(());
     };
-    let patience = if session.heartbeat().is_each_second() { FALLING_BACK } else { POSITION_DEADLINE };
+    let has_left = |session: &Session<'_>| {
+        session
+            .watch()
+            .observer()
+            .position()
+            .is_none_or(|(_, place)| place.distance(stale) > 10 * NEAR)
+    };
+    let patience = if session.heartbeat().is_each_second() {
+        FALLING_BACK
+    } else {
+        POSITION_DEADLINE
+    };
     // A unit with no fix of its own may go on showing the last one, so the time alone must do as well.
-    session.wait_for("the unit to return to its own receiver", session.now() + patience, has_left)?;
+    session.wait_for(
+        "the unit to return to its own receiver",
+        session.now() + patience,
+        has_left,
+    )?;
     session.readiness_mut().note_own_receiver();
     Ok(())
 }
@@ -150,8 +220,17 @@ fn await_own_receiver(session: &mut Session<'_>) -> Result<(), Stop> {
 fn slots_needed(session: &Session<'_>, action: &Action) -> usize {
     match action {
         Action::Send(send) => match &send.payload {
-            Payload::Binary { data, is_addressed, on_both_channels, .. } => {
-                let (header, attempts) = if *is_addressed { (72, ATTEMPTS) } else { (40, 1) };
+            Payload::Binary {
+                data,
+                is_addressed,
+                on_both_channels,
+                ..
+            } => {
+                let (header, attempts) = if *is_addressed {
+                    (72, ATTEMPTS)
+                } else {
+                    (40, 1)
+                };
                 slots_for(header + data.len()) * attempts * if *on_both_channels { 2 } else { 1 }
             }
             Payload::Raw(line) if line.contains("BBM,") || line.contains("ABM,") => ATTEMPTS,
@@ -161,7 +240,7 @@ fn slots_needed(session: &Session<'_>, action: &Action) -> usize {
             let message = air.message.message(session.mmsi());
             match (message.kind(), message.application()) {
                 (6, Some((1, 2))) if session.profile().procedure.has_model() => ATTEMPTS,
- (6, Some((1, 2 | 3))) => ANSWER_SLOTS * ATTEMPTS,
+                (6, Some((1, 2 | 3))) => ANSWER_SLOTS * ATTEMPTS,
                 // The FI 10 after message 5.
                 (15, _) => 1,
                 _ => 0,
@@ -176,7 +255,9 @@ fn await_slots(session: &mut Session<'_>, slots: usize) -> Result<(), Stop> {
         return Ok(());
     }
     let deadline = session.now() + SLOT_PATIENCE;
-    if !session.wait_for("free slots", deadline, |session| session.watch().slots().has_room(session.now(), slots))? {
+    if !session.wait_for("free slots", deadline, |session| {
+        session.watch().slots().has_room(session.now(), slots)
+    })? {
         return Err(Stop::Case(format!(
             "the unit has no slots left: for {} its own binary messages have used up its 20 a minute",
             span(SLOT_PATIENCE)
@@ -189,7 +270,11 @@ fn await_slots(session: &mut Session<'_>, slots: usize) -> Result<(), Stop> {
 
 /// A case that waits for ABK result 2 may mean to find the unit off the air, or out of slots.
 fn expects_a_refusal(round: &Round) -> bool {
-    let is_abk = |subject: &Subject| matches!(subject, Subject::Sentence(kind) if kind.name == "ABK");
-    let mut fields = round.expectations().filter(|it| is_abk(&it.pattern.subject)).flat_map(|it| &it.pattern.fields);
+    let is_abk =
+        |subject: &Subject| matches!(subject, Subject::Sentence(kind) if kind.name == "ABK");
+    let mut fields = round
+        .expectations()
+        .filter(|it| is_abk(&it.pattern.subject))
+        .flat_map(|it| &it.pattern.fields);
     fields.any(|field| field.name == "result" && field.allowed == [Allowed::Wire("2".to_owned())])
 }

@@ -50,8 +50,13 @@ pub(crate) fn hears_sentences(
     let mut judges = Judges::new(&profile);
     let mut session = Session::new(link, &profile, listener, &mut judges, 0);
     session.set_guarded(false);
-    let heard = session.wait_for("a sentence", patience, |session| session.heartbeat().last_sentence().is_some());
-    Ok((heard.map_err(|stop| stop.reason())?, session.heartbeat().has_junk()))
+    let heard = session.wait_for("a sentence", patience, |session| {
+        session.heartbeat().last_sentence().is_some()
+    });
+    Ok((
+        heard.map_err(|stop| stop.reason())?,
+        session.heartbeat().has_junk(),
+    ))
 }
 
 pub(crate) fn probe(
@@ -71,17 +76,29 @@ pub(crate) fn probe(
     probe.has_channel_on_every_vdo = session.heartbeat().has_channel_on_every_vdo();
     probe.echoes = session.watch().observer().unit_echoes();
     probe.troubles.extend(stop.map(|stop| stop.reason()));
-    probe.troubles.extend(session.watch_mut().health_mut().take_trouble().map(|trouble| trouble.explain()));
+    probe.troubles.extend(
+        session
+            .watch_mut()
+            .health_mut()
+            .take_trouble()
+            .map(|trouble| trouble.explain()),
+    );
     probe.troubles.extend(probe.access.trouble(profile));
     probe
 }
 
-fn examine(session: &mut Session<'_>, probe: &mut Probe, options: ProbeOptions) -> Result<(), Stop> {
+fn examine(
+    session: &mut Session<'_>,
+    probe: &mut Probe,
+    options: ProbeOptions,
+) -> Result<(), Stop> {
     contact::listen_first(session, options.patience)?;
     probe.identity = contact::identify(session)?;
     let queried = restore::query_settings(session)?;
     probe.answers_queries = !queried.sentences.is_empty();
-    probe.long_sentences = queried.find("PIWWSSD").map(|sentence| sentence.fields.len() > 7);
+    probe.long_sentences = queried
+        .find("PIWWSSD")
+        .map(|sentence| sentence.fields.len() > 7);
     let is_shore = session.profile().kind == UnitKind::Shore;
     if !is_shore {
         probe.access = access::ask_about_password(session)?;
@@ -102,7 +119,10 @@ fn examine(session: &mut Session<'_>, probe: &mut Probe, options: ProbeOptions) 
         let held = restore::read_settings(session)?;
         let tried = access::try_eni(session, &held)?;
         // The refusal of the password alone says more: which sentence the unit knows.
-        let says_less = matches!((tried, probe.access), (Access::Ignored | Access::Refused(_), Access::Refused(_)));
+        let says_less = matches!(
+            (tried, probe.access),
+            (Access::Ignored | Access::Refused(_), Access::Refused(_))
+        );
         probe.access = if says_less { probe.access } else { tried };
     }
     probe.settings = settings.sentences;

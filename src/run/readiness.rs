@@ -12,7 +12,12 @@ pub struct Readiness {
 
 impl Readiness {
     pub fn new(now: Millis) -> Self {
-        Self { listening_since: Some(now), stale_place: None, sensors_switched: None, has_adopted: false }
+        Self {
+            listening_since: Some(now),
+            stale_place: None,
+            sensors_switched: None,
+            has_adopted: false,
+        }
     }
 
     /// When it started, if it has not been seen on the air since.

@@ -19,7 +19,10 @@ const QUOTED: usize = 6;
 const MOST_UNEXPLAINED: u64 = 3;
 
 /// Does `action`, and does it once more if the unit goes down meanwhile.
-pub fn attempt<T>(session: &mut Session<'_>, mut action: impl FnMut(&mut Session<'_>) -> Result<T, Stop>) -> Result<T, Stop> {
+pub fn attempt<T>(
+    session: &mut Session<'_>,
+    mut action: impl FnMut(&mut Session<'_>) -> Result<T, Stop>,
+) -> Result<T, Stop> {
     let started = session.now();
     let outcome = action(session).and_then(|result| {
         diagnosis::confirm_on_the_air_after(session, session.now() - SUSPECT)?;
@@ -30,27 +33,60 @@ pub fn attempt<T>(session: &mut Session<'_>, mut action: impl FnMut(&mut Session
         outcome => return outcome,
     };
     let input = suspect_input(session, first);
-    let earlier: Vec<_> = input.iter().filter(|(_, line)| line.at_ms < started).cloned().collect();
-    let repeated = bring_back(session, first).and_then(|()| replay(session, &earlier)).and_then(|()| action(session));
-    let has_ended_well = repeated.as_ref().err().is_none_or(|stop| !stop.interrupts());
-    let outcome = if has_ended_well { outlast(session).and(repeated) } else { repeated };
+    let earlier: Vec<_> = input
+        .iter()
+        .filter(|(_, line)| line.at_ms < started)
+        .cloned()
+        .collect();
+    let repeated = bring_back(session, first)
+        .and_then(|()| replay(session, &earlier))
+        .and_then(|()| action(session));
+    let has_ended_well = repeated
+        .as_ref()
+        .err()
+        .is_none_or(|stop| !stop.interrupts());
+    let outcome = if has_ended_well {
+        outlast(session).and(repeated)
+    } else {
+        repeated
+    };
     if let Err(Stop::Outage(second)) = outcome {
         return Err(conclude_repeated(session, second));
     }
-    let weight = if session.profile().hardware { Weight::Doubtful } else { Weight::Repeated };
-    let sequel = if has_ended_well { "The same input did not bring it down again" } else { "The input could not be repeated" };
+    let weight = if session.profile().hardware {
+        Weight::Doubtful
+    } else {
+        Weight::Repeated
+    };
+    let sequel = if has_ended_well {
+        "The same input did not bring it down again"
+    } else {
+        "The input could not be repeated"
+    };
     let what = format!("{}. {sequel}", first.describe());
-    rule(session, KEEPS_RUNNING, Breach::new(first.since, weight, what, &quote(&input)));
+    rule(
+        session,
+        KEEPS_RUNNING,
+        Breach::new(first.since, weight, what, &quote(&input)),
+    );
     let breaches = session.watch().judges().ledger().of_run(KEEPS_RUNNING);
     if has_ended_well && !breaches.is_proven() && breaches.breaches() >= MOST_UNEXPLAINED {
-        return Err(Stop::Run("the unit keeps going down, and no input explains it. Check its supply and the cable".to_owned()));
+        return Err(Stop::Run(
+            "the unit keeps going down, and no input explains it. Check its supply and the cable"
+                .to_owned(),
+        ));
     }
     outcome
 }
 
 /// At the end of a run, whose last input may still bring the unit down.
 pub fn outlast_the_run(session: &mut Session<'_>) -> Result<(), Stop> {
-    match session.profile().procedure.has_model().then(|| attempt(session, diagnosis::confirm_running)) {
+    match session
+        .profile()
+        .procedure
+        .has_model()
+        .then(|| attempt(session, diagnosis::confirm_running))
+    {
         Some(Err(stop)) if stop.interrupts() => Err(stop),
         _ => Ok(()),
     }
@@ -59,44 +95,89 @@ pub fn outlast_the_run(session: &mut Session<'_>) -> Result<(), Stop> {
 /// Counts the time up to now as an observation of a running unit.
 pub fn note_running(session: &mut Session<'_>) {
     if session.profile().procedure.has_model() {
-        session.watch_mut().judges_mut().ledger_mut().rule(KEEPS_RUNNING, Scope::default(), None);
+        session
+            .watch_mut()
+            .judges_mut()
+            .ledger_mut()
+            .rule(KEEPS_RUNNING, Scope::default(), None);
     }
 }
 
 fn conclude_repeated(session: &mut Session<'_>, outage: Outage) -> Stop {
     let illegal = session.watch().judges().model().last_illegal_input();
-    let (id, weight, sequel) = match illegal.filter(|(at, _)| (outage.since - DIRECTLY..reach(outage)).contains(at)) {
-        None => (KEEPS_RUNNING, Weight::Firm, "The same legal input had brought it down before"),
-        Some((_, Some(id))) => (id, Weight::Firm, "The same wrong sentence had brought it down before"),
-        Some((_, None)) => (KEEPS_RUNNING, Weight::Doubtful, "The same input, for which no text gives a rule, had brought it down before"),
-    };
+    let (id, weight, sequel) =
+        match illegal.filter(|(at, _)| (outage.since - DIRECTLY..reach(outage)).contains(at)) {
+            None => (
+                KEEPS_RUNNING,
+                Weight::Firm,
+                "The same legal input had brought it down before",
+            ),
+            Some((_, Some(id))) => (
+                id,
+                Weight::Firm,
+                "The same wrong sentence had brought it down before",
+            ),
+            Some((_, None)) => (
+                KEEPS_RUNNING,
+                Weight::Doubtful,
+                "The same input, for which no text gives a rule, had brought it down before",
+            ),
+        };
     let lines = quote(&suspect_input(session, outage));
     let brought_back = bring_back(session, outage);
-    rule(session, id, Breach::new(outage.since, weight, format!("{}. {sequel}", outage.describe()), &lines));
+    rule(
+        session,
+        id,
+        Breach::new(
+            outage.since,
+            weight,
+            format!("{}. {sequel}", outage.describe()),
+            &lines,
+        ),
+    );
     match brought_back {
         Ok(()) => Stop::Finding(id, outage.describe()),
-        Err(Stop::Outage(again)) => Stop::Run(format!("{}, and it does not stay up", again.describe())),
+        Err(Stop::Outage(again)) => {
+            Stop::Run(format!("{}, and it does not stay up", again.describe()))
+        }
         Err(stop) => stop,
     }
 }
 
 fn rule(session: &mut Session<'_>, id: &'static str, breach: Breach) {
-    session.watch_mut().judges_mut().ledger_mut().rule(id, Scope::default(), Some(breach));
+    session
+        .watch_mut()
+        .judges_mut()
+        .ledger_mut()
+        .rule(id, Scope::default(), Some(breach));
 }
 
 /// The time up to which input may have reached the running unit.
 fn reach(outage: Outage) -> Millis {
-    outage.since + if outage.sign == Sign::OffTheAir { 20 * SECOND } else { 1100 }
+    outage.since
+        + if outage.sign == Sign::OffTheAir {
+            20 * SECOND
+        } else {
+            1100
+        }
 }
 
 fn suspect_input(session: &Session<'_>, outage: Outage) -> Vec<(Port, Exchange)> {
-    session.history().during(outage.since - SUSPECT..reach(outage))
+    session
+        .history()
+        .during(outage.since - SUSPECT..reach(outage))
 }
 
 fn quote(input: &[(Port, Exchange)]) -> Vec<Exchange> {
     let has_others = input.iter().any(|(port, _)| *port != Port::Sensors);
-    let telling: Vec<_> = input.iter().filter(|(port, _)| *port != Port::Sensors || !has_others).collect();
-    telling[telling.len().saturating_sub(QUOTED)..].iter().map(|(_, line)| line.clone()).collect()
+    let telling: Vec<_> = input
+        .iter()
+        .filter(|(port, _)| *port != Port::Sensors || !has_others)
+        .collect();
+    telling[telling.len().saturating_sub(QUOTED)..]
+        .iter()
+        .map(|(_, line)| line.clone())
+        .collect()
 }
 
 fn bring_back(session: &mut Session<'_>, outage: Outage) -> Result<(), Stop> {
@@ -104,7 +185,10 @@ fn bring_back(session: &mut Session<'_>, outage: Outage) -> Result<(), Stop> {
     input::feed_sensors(session, None)?;
     let now = session.now();
     session.watch_mut().handle(Event::Outage(now));
-    session.watch_mut().judges_mut().excuse_since(outage.since - DIRECTLY);
+    session
+        .watch_mut()
+        .judges_mut()
+        .excuse_since(outage.since - DIRECTLY);
     if outage.sign == Sign::Silence {
         let was_guarded = session.set_guarded(false);
         let revived = revive(session, outage);
@@ -120,7 +204,11 @@ fn bring_back(session: &mut Session<'_>, outage: Outage) -> Result<(), Stop> {
 fn revive(session: &mut Session<'_>, outage: Outage) -> Result<(), Stop> {
     let now = session.now();
     let is_back = |session: &Session<'_>| session.heartbeat().last_sign_of_life() > Some(now);
-    let has_come_back = session.wait_for("the unit to come back", now + session.profile().start_up, is_back)?;
+    let has_come_back = session.wait_for(
+        "the unit to come back",
+        now + session.profile().start_up,
+        is_back,
+    )?;
     session.watch_mut().health_mut().excuse_reboot();
     if has_come_back {
         return Ok(());
@@ -138,9 +226,14 @@ fn revive(session: &mut Session<'_>, outage: Outage) -> Result<(), Stop> {
 
 /// With the times between the lines as they were.
 fn replay(session: &mut Session<'_>, input: &[(Port, Exchange)]) -> Result<(), Stop> {
-    let Some((_, first)) = input.first() else { return Ok(()) };
+    let Some((_, first)) = input.first() else {
+        return Ok(());
+    };
     let shift = session.now() - first.at_ms;
-    session.watch_mut().health_mut().expect_refusals_until(first.at_ms + shift + 3 * SUSPECT);
+    session
+        .watch_mut()
+        .health_mut()
+        .expect_refusals_until(first.at_ms + shift + 3 * SUSPECT);
     for (port, line) in input {
         session.pause(line.at_ms + shift - session.now())?;
         session.write_at_once(*port, &line.text);

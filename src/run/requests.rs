@@ -13,7 +13,10 @@ pub fn ask(session: &mut Session<'_>, question: &str) -> Result<Option<String>, 
     let answer = session.request(Port::Operator, question, "the operator", DAY);
     session.set_guarded(was_guarded);
     session.watch_mut().health_mut().excuse_reboot();
-    let is_silent = session.heartbeat().last_beat().is_some_and(|last| session.now() - last > 2 * SECOND);
+    let is_silent = session
+        .heartbeat()
+        .last_beat()
+        .is_some_and(|last| session.now() - last > 2 * SECOND);
     if is_silent {
         session.watch_mut().observer_mut().expect_silence();
     }
@@ -24,14 +27,23 @@ pub fn power(session: &mut Session<'_>, on: bool) -> Result<(), Stop> {
     session.stimulate();
     session.set_powered(false);
     session.watch_mut().observer_mut().expect_silence();
-    session.watch_mut().observer_mut().excuse_losses_until(Millis::MAX);
-    let is_by_hand = session.profile().power.as_deref().is_some_and(|how| how.contains("operator"));
+    session
+        .watch_mut()
+        .observer_mut()
+        .excuse_losses_until(Millis::MAX);
+    let is_by_hand = session
+        .profile()
+        .power
+        .as_deref()
+        .is_some_and(|how| how.contains("operator"));
     let patience = if is_by_hand { DAY } else { MINUTE };
     let state = if on { "on" } else { "off" };
     let answer = session.request(Port::Power, state, "the power switch", patience)?;
     if answer.as_deref() != Some("done") {
         let why = answer.as_deref().unwrap_or("no answer");
-        return Err(Stop::Run(format!("the power could not be switched {state}: {why}")));
+        return Err(Stop::Run(format!(
+            "the power could not be switched {state}: {why}"
+        )));
     }
     session.set_powered(on);
     // What it sent before it was off shows nothing of what it holds afterwards.
@@ -58,7 +70,9 @@ fn await_start(session: &mut Session<'_>) -> Result<(), Stop> {
 
 /// The answer in lower case.
 fn ask_operator(session: &mut Session<'_>, question: &str) -> Result<String, Stop> {
-    let answer = ask(session, question)?.ok_or_else(|| Stop::Case("no operator answered".to_owned()))?.to_lowercase();
+    let answer = ask(session, question)?
+        .ok_or_else(|| Stop::Case("no operator answered".to_owned()))?
+        .to_lowercase();
     if answer == "skip" && !session.profile().procedure.is_first() {
         return Err(Stop::Skipped("the operator skipped it".to_owned()));
     }
@@ -75,16 +89,22 @@ pub fn prompt(session: &mut Session<'_>, instruction: &str) -> Result<(), Stop> 
 
 fn note_operator(session: &mut Session<'_>, is_present: bool) {
     let at = session.now();
-    session.watch_mut().handle(Event::Operator { at, is_present });
+    session
+        .watch_mut()
+        .handle(Event::Operator { at, is_present });
 }
 
 pub fn confirm(session: &mut Session<'_>, question: &str) -> Result<Check, Stop> {
     loop {
-        let (verdict, answer) = match ask_operator(session, &format!("{question} [y/n]"))?.as_str() {
+        let (verdict, answer) = match ask_operator(session, &format!("{question} [y/n]"))?.as_str()
+        {
             "y" | "yes" => (Verdict::Pass, "yes"),
             "n" | "no" => (Verdict::Fail, "no"),
             _ => continue,
         };
-        return Ok(Check { verdict, ..Check::new(format!("operator: {question}"), "yes", answer) });
+        return Ok(Check {
+            verdict,
+            ..Check::new(format!("operator: {question}"), "yes", answer)
+        });
     }
 }

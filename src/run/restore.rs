@@ -9,14 +9,22 @@ use crate::suite::Send;
 use crate::time::{Millis, SECOND};
 
 pub fn query_settings(session: &mut Session<'_>) -> Result<Settings, Stop> {
-    let sentences =
-        [contact::query(session, "SSD", &["SSD", "PIWWSSD"])?, contact::query(session, "VSD", &["VSD", "PIWWIVD"])?]
-            .concat();
-    Ok(Settings { sentences, overheard: false })
+    let sentences = [
+        contact::query(session, "SSD", &["SSD", "PIWWSSD"])?,
+        contact::query(session, "VSD", &["VSD", "PIWWIVD"])?,
+    ]
+    .concat();
+    Ok(Settings {
+        sentences,
+        overheard: false,
+    })
 }
 
 pub fn with_overheard(session: &Session<'_>, mut settings: Settings) -> Settings {
-    settings.overhear(session.watch().latest().get("5"), session.watch().latest().get("8/200/10"));
+    settings.overhear(
+        session.watch().latest().get("5"),
+        session.watch().latest().get("8/200/10"),
+    );
     settings
 }
 
@@ -25,9 +33,11 @@ pub fn read_settings(session: &mut Session<'_>) -> Result<Settings, Stop> {
     let settings = query_settings(session)?;
     if KINDS.iter().any(|kind| settings.find(kind).is_none()) {
         let deadline = session.now() + LONGEST_QUIET;
-        session.wait_for("message 5, to save the unit's settings", deadline, |session| {
-            session.watch().latest().contains_key("5")
-        })?;
+        session.wait_for(
+            "message 5, to save the unit's settings",
+            deadline,
+            |session| session.watch().latest().contains_key("5"),
+        )?;
         diagnosis::confirm_transmitting(session)?;
         diagnosis::confirm_inland(session)?;
     }
@@ -44,16 +54,30 @@ pub fn restore(session: &mut Session<'_>, saved: &Settings) -> Result<Settings, 
         .try_for_each(|payload| input::send(session, &Send::plain(payload)))?;
     // Echoes must be over before the same sentences are asked for.
     session.pause(2100)?;
-    let queried = if saved.sentences.is_empty() { Settings::default() } else { query_settings(session)? };
-    let is_alive = session.heartbeat().deadline().is_none_or(|limit| session.now() < limit);
+    let queried = if saved.sentences.is_empty() {
+        Settings::default()
+    } else {
+        query_settings(session)?
+    };
+    let is_alive = session
+        .heartbeat()
+        .deadline()
+        .is_none_or(|limit| session.now() < limit);
     if !is_alive {
         return Ok(queried);
     }
     let holds = |session: &Session<'_>| {
-        saved.restoration(&with_overheard(session, queried.clone()), true).unconfirmed.is_empty()
+        saved
+            .restoration(&with_overheard(session, queried.clone()), true)
+            .unconfirmed
+            .is_empty()
     };
     if saved.overheard {
-        session.wait_for("the restored settings in message 5 and FI 10", session.now() + PATIENCE, holds)?;
+        session.wait_for(
+            "the restored settings in message 5 and FI 10",
+            session.now() + PATIENCE,
+            holds,
+        )?;
     }
     Ok(with_overheard(session, queried))
 }

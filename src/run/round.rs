@@ -30,8 +30,22 @@ pub struct Runner<'r, 'a> {
 }
 
 impl<'r, 'a> Runner<'r, 'a> {
-    pub fn new(session: &'r mut Session<'a>, verified: &'r mut Verified, rulebook: &'r Rulebook, case: &'r Case, record: &'r mut CaseRecord) -> Self {
-        Self { session, verified, rulebook, case, record, memory: Memory::default(), started: 0 }
+    pub fn new(
+        session: &'r mut Session<'a>,
+        verified: &'r mut Verified,
+        rulebook: &'r Rulebook,
+        case: &'r Case,
+        record: &'r mut CaseRecord,
+    ) -> Self {
+        Self {
+            session,
+            verified,
+            rulebook,
+            case,
+            record,
+            memory: Memory::default(),
+            started: 0,
+        }
     }
 
     /// Whether it passed.
@@ -41,7 +55,9 @@ impl<'r, 'a> Runner<'r, 'a> {
         self.session.forget();
         let before = self.session.watch().latest().clone();
         self.session.window_mut().start_round(before);
-        let outcome = self.steps(round, &round.setup, Phase::Setup).and_then(|_| self.steps(round, &round.steps, Phase::Test));
+        let outcome = self
+            .steps(round, &round.setup, Phase::Setup)
+            .and_then(|_| self.steps(round, &round.steps, Phase::Test));
         self.session.feeds_mut().stop_repeating();
         self.session.window_mut().close();
         let teardown = self.tear_down(round, outcome.as_ref().err());
@@ -62,7 +78,10 @@ impl<'r, 'a> Runner<'r, 'a> {
             Some(Stop::Run(_)) => {
                 self.session.set_guarded(false);
                 self.power_on()?;
-                let mut quick = round.teardown.iter().filter(|step| matches!(step.action, Action::Send(_) | Action::Air(_)));
+                let mut quick = round
+                    .teardown
+                    .iter()
+                    .filter(|step| matches!(step.action, Action::Send(_) | Action::Air(_)));
                 quick.try_for_each(|step| self.act(round, &step.action).map(drop))
             }
             None | Some(Stop::Case(_) | Stop::Finding(..) | Stop::Enough) => {
@@ -74,7 +93,11 @@ impl<'r, 'a> Runner<'r, 'a> {
     }
 
     fn power_on(&mut self) -> Result<(), Stop> {
-        if self.session.is_powered() { Ok(()) } else { requests::power(self.session, true) }
+        if self.session.is_powered() {
+            Ok(())
+        } else {
+            requests::power(self.session, true)
+        }
     }
 
     fn act(&mut self, round: &Round, action: &Action) -> Result<Option<Check>, Stop> {
@@ -85,14 +108,18 @@ impl<'r, 'a> Runner<'r, 'a> {
     fn steps(&mut self, round: &Round, steps: &[Step], phase: Phase) -> Result<bool, Stop> {
         let mut passed = true;
         for step in steps {
-            let shares_the_stimulus = matches!(&step.action, Action::Expect(expect) if !expect.follows);
+            let shares_the_stimulus =
+                matches!(&step.action, Action::Expect(expect) if !expect.follows);
             if !passed && !shares_the_stimulus {
-                self.record.reason = Some("its later steps were not run, since one had failed".to_owned());
+                self.record.reason =
+                    Some("its later steps were not run, since one had failed".to_owned());
                 break;
             }
             watching::confirm_limits(self.session)?;
- preconditions::prepare_step(self.session, round, &step.action)?;
-            let Some(mut check) = self.act(round, &step.action)? else { continue };
+            preconditions::prepare_step(self.session, round, &step.action)?;
+            let Some(mut check) = self.act(round, &step.action)? else {
+                continue;
+            };
             self.session.window_mut().close();
             check.row = round.row.clone();
             check.source = Some(step.position.line());
@@ -112,14 +139,27 @@ impl<'r, 'a> Runner<'r, 'a> {
     /// Adds the check to the record, under the requirements that it bears on.
     fn enter(&mut self, mut check: Check, action: &Action, phase: Phase) -> Result<(), Stop> {
         let is_unmet = check.verdict > Verdict::Warn;
-        let causes = if is_unmet { cause::find(self.session, self.rulebook, action, &check, self.started) } else { Vec::new() };
-        let own_causes: Vec<_> = causes.iter().copied().filter(|id| self.case.requirements.contains(id)).collect();
-        let has_another_cause = !causes.is_empty() && own_causes.is_empty() && !self.case.requirements.is_empty();
+        let causes = if is_unmet {
+            cause::find(self.session, self.rulebook, action, &check, self.started)
+        } else {
+            Vec::new()
+        };
+        let own_causes: Vec<_> = causes
+            .iter()
+            .copied()
+            .filter(|id| self.case.requirements.contains(id))
+            .collect();
+        let has_another_cause =
+            !causes.is_empty() && own_causes.is_empty() && !self.case.requirements.is_empty();
         let obstacle = match phase {
             Phase::Setup => Some(format!("its set-up failed: {}", check.describe())),
             Phase::Teardown => Some(format!("its teardown failed: {}", check.describe())),
-            Phase::Test if check.verdict == Verdict::Blocked => Some(format!("its marker did not show: {}", check.describe())),
-            Phase::Test => has_another_cause.then(|| format!("it met another fault: {}", check.describe())),
+            Phase::Test if check.verdict == Verdict::Blocked => {
+                Some(format!("its marker did not show: {}", check.describe()))
+            }
+            Phase::Test => {
+                has_another_cause.then(|| format!("it met another fault: {}", check.describe()))
+            }
         };
         match phase {
             Phase::Setup => check.subject += " (set-up)",
@@ -127,15 +167,26 @@ impl<'r, 'a> Runner<'r, 'a> {
             Phase::Test => {}
         }
         if let Some(reason) = obstacle.filter(|_| is_unmet) {
-            self.record.checks.push(Check { verdict: Verdict::Blocked, ..check });
+            self.record.checks.push(Check {
+                verdict: Verdict::Blocked,
+                ..check
+            });
             return Err(match causes.first() {
                 Some(id) => Stop::Finding(id, reason),
                 None => Stop::Case(reason),
             });
         }
         if phase == Phase::Test {
-            let ids = weigh(self.rulebook, self.session.profile(), self.case, &mut check, action, own_causes);
-            let times_positions = matches!(action, Action::Interval(step) if step.selector.is_position());
+            let ids = weigh(
+                self.rulebook,
+                self.session.profile(),
+                self.case,
+                &mut check,
+                action,
+                own_causes,
+            );
+            let times_positions =
+                matches!(action, Action::Interval(step) if step.selector.is_position());
             if let Some(id) = ids.first().filter(|_| is_unmet && times_positions) {
                 self.session.watch_mut().judges_mut().blame_intervals_on(id);
             }
@@ -147,11 +198,22 @@ impl<'r, 'a> Runner<'r, 'a> {
     /// A suite may ask a ship's unit for a transmission that the Test Standard forbids it.
     fn confirm_permitted(&self, action: &Action) -> Result<(), Stop> {
         let profile = self.session.profile();
-        let Action::Expect(expect) = action else { return Ok(()) };
-        let handed_in = expect.pattern.subject.own().filter(|_| expect.as_sent.is_some());
+        let Action::Expect(expect) = action else {
+            return Ok(());
+        };
+        let handed_in = expect
+            .pattern
+            .subject
+            .own()
+            .filter(|_| expect.as_sent.is_some());
         let marker = |name| Some(handed_in?.layouts()[0].marker(name)?.lowest);
-        let is_barred = marker("dac").zip(marker("fi")).is_some_and(|(dac, fi)| is_barred_to_ships(dac, fi));
-        if is_barred && profile.kind == UnitKind::Mobile && self.rulebook.binds(profile, "binary-suppression") {
+        let is_barred = marker("dac")
+            .zip(marker("fi"))
+            .is_some_and(|(dac, fi)| is_barred_to_ships(dac, fi));
+        if is_barred
+            && profile.kind == UnitKind::Mobile
+            && self.rulebook.binds(profile, "binary-suppression")
+        {
             return Err(Stop::Case(format!(
                 "a ship's unit must not transmit {} when ABM or BBM gives it (Test Standard 2.0, Table 2). For a shore \
                  station, declare `unit.kind: shore`",
@@ -160,7 +222,6 @@ impl<'r, 'a> Runner<'r, 'a> {
         }
         Ok(())
     }
-
 }
 
 fn is_advisory(action: &Action) -> bool {

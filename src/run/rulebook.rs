@@ -31,16 +31,26 @@ impl Rulebook {
     pub fn current(builtin_cases: &[Case]) -> Self {
         let describe = |case: &Case| BuiltinCase {
             id: case.id.clone(),
-            requirements: case.requirements.iter().map(|id| (*id).to_owned()).collect(),
+            requirements: case
+                .requirements
+                .iter()
+                .map(|id| (*id).to_owned())
+                .collect(),
             needs: case.needs.clone(),
             digest: case.digest.clone(),
         };
-        Self { catalogue: Catalogue::builtin().clone(), builtin_cases: builtin_cases.iter().map(describe).collect() }
+        Self {
+            catalogue: Catalogue::builtin().clone(),
+            builtin_cases: builtin_cases.iter().map(describe).collect(),
+        }
     }
 
     /// For a run of iais 0.1, under which the cases of a run were all that a requirement needed.
     pub fn first() -> Self {
-        Self { catalogue: Catalogue::first().clone(), builtin_cases: Vec::new() }
+        Self {
+            catalogue: Catalogue::first().clone(),
+            builtin_cases: Vec::new(),
+        }
     }
 
     pub fn catalogue(&self) -> &Catalogue {
@@ -61,7 +71,9 @@ impl Rulebook {
     }
 
     pub(super) fn binds(&self, profile: &Profile, id: &str) -> bool {
-        self.catalogue.requirement(id).is_some_and(|it| it.exemption(profile.kind, profile.edition).is_none())
+        self.catalogue
+            .requirement(id)
+            .is_some_and(|it| it.exemption(profile.kind, profile.edition).is_none())
     }
 
     /// Why a case does not apply to the unit: it needs another kind of unit, or none of its requirements binds this one.
@@ -71,8 +83,14 @@ impl Rulebook {
         needs: &BTreeSet<Need>,
         ids: &[impl AsRef<str>],
     ) -> Option<&'static str> {
-        let of_requirement = |id: &str| self.catalogue.requirement(id)?.exemption(profile.kind, profile.edition);
+        let of_requirement = |id: &str| {
+            self.catalogue
+                .requirement(id)?
+                .exemption(profile.kind, profile.edition)
+        };
         let of_all: Option<Vec<_>> = ids.iter().map(|id| of_requirement(id.as_ref())).collect();
-        of_all.and_then(|all| all.first().copied()).or_else(|| needs.iter().find_map(|need| profile.exemption(*need)))
+        of_all
+            .and_then(|all| all.first().copied())
+            .or_else(|| needs.iter().find_map(|need| profile.exemption(*need)))
     }
 }

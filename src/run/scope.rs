@@ -17,8 +17,19 @@ pub(crate) struct Scope<'p> {
 }
 
 impl<'p> Scope<'p> {
-    pub(super) fn new(all: &'p [Case], selected: Vec<&'p Case>, profile: &'p Profile, rulebook: &'p Rulebook) -> Self {
-        Self { all, selected, profile, rulebook, reads_back: true }
+    pub(super) fn new(
+        all: &'p [Case],
+        selected: Vec<&'p Case>,
+        profile: &'p Profile,
+        rulebook: &'p Rulebook,
+    ) -> Self {
+        Self {
+            all,
+            selected,
+            profile,
+            rulebook,
+            reads_back: true,
+        }
     }
 
     pub fn all(&self) -> &'p [Case] {
@@ -42,20 +53,32 @@ impl<'p> Scope<'p> {
     }
 
     /// Why a case with these needs and requirements does not apply to the unit.
-    pub(super) fn exemption(&self, needs: &BTreeSet<Need>, requirements: &[impl AsRef<str>]) -> Option<&'static str> {
+    pub(super) fn exemption(
+        &self,
+        needs: &BTreeSet<Need>,
+        requirements: &[impl AsRef<str>],
+    ) -> Option<&'static str> {
         let edition = self.profile.edition;
-        let lacks_optional_queries = edition == Edition::One && !self.reads_back && needs.contains(&Need::Queries);
+        let lacks_optional_queries =
+            edition == Edition::One && !self.reads_back && needs.contains(&Need::Queries);
         let by_queries = lacks_optional_queries.then(|| edition.exemption());
-        self.rulebook.exemption(self.profile, needs, requirements).or(by_queries)
+        self.rulebook
+            .exemption(self.profile, needs, requirements)
+            .or(by_queries)
     }
 
     pub fn reason_to_skip(&self, case: &Case) -> Option<String> {
         if let Some(exemption) = self.exemption(&case.needs, &case.requirements) {
             return Some(exemption.to_owned());
         }
-        let mut reasons: Vec<_> = case.needs.iter().filter_map(|need| self.profile.lacks(*need)).collect();
+        let mut reasons: Vec<_> = case
+            .needs
+            .iter()
+            .filter_map(|need| self.profile.lacks(*need))
+            .collect();
         // Whether it should answer is a requirement of its own, which must not block the cases that only rely on it.
-        let tests_something_else = !case.requirements.is_empty() && !case.requirements.contains(&"query-readback");
+        let tests_something_else =
+            !case.requirements.is_empty() && !case.requirements.contains(&"query-readback");
         let relies_on_queries = case.needs.contains(&Need::Queries) && tests_something_else;
         if reasons.is_empty() && relies_on_queries && !self.reads_back {
             reasons.push("the unit does not show its settings when queried");

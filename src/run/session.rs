@@ -3,9 +3,9 @@
 use super::feeds::Feeds;
 use super::health::{Trouble, UnitHealth};
 use super::history::History;
-use super::outage::{Outage, Sign};
 use super::limits::Limits;
 use super::listener::Listener;
+use super::outage::{Outage, Sign};
 use super::pacer::Pacer;
 use super::readiness::Readiness;
 use super::stop::Stop;
@@ -58,8 +58,8 @@ impl<'a> Session<'a> {
             watch: Watch::new(profile, judges, now),
             window: Window::default(),
             readiness: Readiness::new(now),
- history: History::default(),
- limits: Limits::default(),
+            history: History::default(),
+            limits: Limits::default(),
             is_guarded: true,
             is_powered: true,
             has_written: false,
@@ -188,12 +188,21 @@ impl<'a> Session<'a> {
             return Ok(false);
         }
         self.feed()?;
-        self.listen(self.feeds.next_due().map_or(deadline, |due| due.min(deadline)))?;
+        self.listen(
+            self.feeds
+                .next_due()
+                .map_or(deadline, |due| due.min(deadline)),
+        )?;
         Ok(true)
     }
 
     /// Whether `done` came true before the deadline.
-    pub fn wait_for(&mut self, what: &str, deadline: Millis, done: impl Fn(&Self) -> bool) -> Result<bool, Stop> {
+    pub fn wait_for(
+        &mut self,
+        what: &str,
+        deadline: Millis,
+        done: impl Fn(&Self) -> bool,
+    ) -> Result<bool, Stop> {
         if !done(self) {
             self.announce(what, deadline);
         }
@@ -220,10 +229,18 @@ impl<'a> Session<'a> {
     }
 
     /// Asks the operator or the power switch, which answer in their own time.
-    pub fn request(&mut self, port: Port, text: &str, what: &str, patience: Millis) -> Result<Option<String>, Stop> {
+    pub fn request(
+        &mut self,
+        port: Port,
+        text: &str,
+        what: &str,
+        patience: Millis,
+    ) -> Result<Option<String>, Stop> {
         self.answer = None;
         self.write(port, text)?;
-        self.wait_for(what, self.now + patience, |session| session.answer.is_some())?;
+        self.wait_for(what, self.now + patience, |session| {
+            session.answer.is_some()
+        })?;
         self.restart_window();
         Ok(self.answer.take())
     }
@@ -232,7 +249,9 @@ impl<'a> Session<'a> {
     pub fn feed(&mut self) -> Result<(), Stop> {
         for index in 0..self.feeds.len() {
             if let Some((port, lines)) = self.feeds.take_due(index, self.now, self.profile) {
-                lines.iter().try_for_each(|line| self.write_paced(port, line).map(drop))?;
+                lines
+                    .iter()
+                    .try_for_each(|line| self.write_paced(port, line).map(drop))?;
             }
         }
         Ok(())
@@ -241,16 +260,23 @@ impl<'a> Session<'a> {
     fn listen(&mut self, deadline: Millis) -> Result<(), Stop> {
         let is_watched = self.is_guarded && self.is_powered;
         let limit = self.heartbeat().deadline().filter(|_| is_watched);
-        let deadline = limit.map_or(deadline, |limit| limit.min(deadline)).max(self.now + 1);
+        let deadline = limit
+            .map_or(deadline, |limit| limit.min(deadline))
+            .max(self.now + 1);
         let line = self.link.next_line(deadline)?;
         self.now = line.as_ref().map_or(deadline, |line| line.at.max(self.now));
 
-        let has_just_spoken = self.heartbeat().last_sentence().is_some_and(|last| self.now - last < 2 * SECOND);
+        let has_just_spoken = self
+            .heartbeat()
+            .last_sentence()
+            .is_some_and(|last| self.now - last < 2 * SECOND);
         if limit.is_none() || has_just_spoken {
             self.watch.handle(Event::Time(self.now));
         }
         match &line {
-            Some(line) if matches!(line.port, Port::Unit | Port::Monitor) => self.watch.handle_line(line),
+            Some(line) if matches!(line.port, Port::Unit | Port::Monitor) => {
+                self.watch.handle_line(line)
+            }
             Some(line) => self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned()),
             None => {}
         }
@@ -262,17 +288,34 @@ impl<'a> Session<'a> {
             return Err(self.stop_for(&trouble));
         }
         if let Some((since, end)) = restart {
-            return Err(Stop::Outage(Outage { since, length: end - since, sign: Sign::OffTheAir }));
+            return Err(Stop::Outage(Outage {
+                since,
+                length: end - since,
+                sign: Sign::OffTheAir,
+            }));
         }
-        let is_silent = limit.is_some_and(|limit| self.now >= limit) && self.heartbeat().deadline() == limit;
-        if is_silent { Err(self.stop_for_silence()) } else { Ok(()) }
+        let is_silent =
+            limit.is_some_and(|limit| self.now >= limit) && self.heartbeat().deadline() == limit;
+        if is_silent {
+            Err(self.stop_for_silence())
+        } else {
+            Ok(())
+        }
     }
 
     fn stop_for(&self, trouble: &Trouble) -> Stop {
         match trouble {
             Trouble::Rebooted(pause) if self.profile.procedure.has_model() => {
-                let sign = if pause.has_banner { Sign::Banner } else { Sign::Pause };
-                Stop::Outage(Outage { since: pause.end - pause.length, length: pause.length, sign })
+                let sign = if pause.has_banner {
+                    Sign::Banner
+                } else {
+                    Sign::Pause
+                };
+                Stop::Outage(Outage {
+                    since: pause.end - pause.length,
+                    length: pause.length,
+                    sign,
+                })
             }
             _ => Stop::Run(trouble.explain()),
         }
@@ -280,11 +323,18 @@ impl<'a> Session<'a> {
 
     fn stop_for_silence(&self) -> Stop {
         let length = self.heartbeat().longest_silence();
-        let outage = Outage { since: self.now - length, length, sign: Sign::Silence };
+        let outage = Outage {
+            since: self.now - length,
+            length,
+            sign: Sign::Silence,
+        };
         if self.profile.procedure.has_model() {
             return Stop::Outage(outage);
         }
-        Stop::Run(format!("{}. It may have rebooted or lost its supply, or the cable may be loose", outage.describe()))
+        Stop::Run(format!(
+            "{}. It may have rebooted or lost its supply, or the cable may be loose",
+            outage.describe()
+        ))
     }
 
     /// Nothing heard so far is evidence for later steps.
@@ -332,7 +382,11 @@ impl<'a> Session<'a> {
     /// With no regard to the pace.
     pub fn write_at_once(&mut self, port: Port, line: &str) -> Exchange {
         self.link.send(port, line.as_bytes());
-        let sent = Exchange { at_ms: self.now, direction: port.marks().0.to_owned(), text: line.to_owned() };
+        let sent = Exchange {
+            at_ms: self.now,
+            direction: port.marks().0.to_owned(),
+            text: line.to_owned(),
+        };
         self.history.note(port, &sent);
         self.watch.handle_sent(port, &sent);
         sent

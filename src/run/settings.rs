@@ -9,8 +9,17 @@ use crate::suite::Payload;
 /// In the order in which they are put back: the inland values last, since some units let SSD and VSD overwrite them.
 pub const KINDS: [&str; 4] = ["SSD", "VSD", "PIWWSSD", "PIWWIVD"];
 /// Columns that follow from other settings or from the moment, and so prove nothing when read again.
-const DERIVED: [&str; 9] =
-    ["to_bow", "to_stern", "to_port", "to_starboard", "dte", "source", "ship_type", "VSD draught", "regional_flags"];
+const DERIVED: [&str; 9] = [
+    "to_bow",
+    "to_stern",
+    "to_port",
+    "to_starboard",
+    "dte",
+    "source",
+    "ship_type",
+    "VSD draught",
+    "regional_flags",
+];
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -21,12 +30,17 @@ pub struct Settings {
 
 impl Settings {
     pub fn find(&self, kind: &str) -> Option<&Sentence> {
-        self.sentences.iter().find(|sentence| sentence.kind.name == kind)
+        self.sentences
+            .iter()
+            .find(|sentence| sentence.kind.name == kind)
     }
 
     pub fn value(&self, kind: &str, column: &str) -> Option<&str> {
         let sentence = self.find(kind)?;
-        let is_text = matches!(sentence.kind.columns[sentence.kind.index(column)?].format, Format::Text(_));
+        let is_text = matches!(
+            sentence.kind.columns[sentence.kind.index(column)?].format,
+            Format::Text(_)
+        );
         Some(sentence.get(column)).filter(|value| is_text || !value.is_empty())
     }
 
@@ -39,16 +53,35 @@ impl Settings {
                 message.raw("eta_minute").unwrap_or(60)
             ),
             ("eni", Some(Value::Unavailable)) => "00000000".to_owned(),
-            ("name" | "call_sign" | "destination", Some(Value::Unavailable)) | (_, None) => String::new(),
+            ("name" | "call_sign" | "destination", Some(Value::Unavailable)) | (_, None) => {
+                String::new()
+            }
             (_, Some(Value::Unavailable)) => "0".to_owned(),
             (_, Some(value)) => value.to_string(),
         };
-        for (name, message) in KINDS.into_iter().zip([static_report, static_report, inland_report, inland_report]) {
-            if let (None, Some(message), Some(kind)) = (self.find(name), message, SentenceType::named(name)) {
-                let field =
-                    |column: &str| if is_derived(kind, column) { String::new() } else { shown(message, column) };
-                self.sentences
-                    .push(Sentence { kind, fields: kind.columns.iter().map(|column| field(column.name)).collect() });
+        for (name, message) in
+            KINDS
+                .into_iter()
+                .zip([static_report, static_report, inland_report, inland_report])
+        {
+            if let (None, Some(message), Some(kind)) =
+                (self.find(name), message, SentenceType::named(name))
+            {
+                let field = |column: &str| {
+                    if is_derived(kind, column) {
+                        String::new()
+                    } else {
+                        shown(message, column)
+                    }
+                };
+                self.sentences.push(Sentence {
+                    kind,
+                    fields: kind
+                        .columns
+                        .iter()
+                        .map(|column| field(column.name))
+                        .collect(),
+                });
                 self.overheard = true;
             }
         }
@@ -57,23 +90,40 @@ impl Settings {
     /// The sentences that put the settings back.
     pub fn payloads(&self, procedure: Procedure) -> Vec<Payload> {
         let payload = |sentence: &Sentence| {
-            let field = |column: &crate::nmea::Column| match (column.format, sentence.get(column.name)) {
-                _ if column.name == "regional_flags" => String::new(),
-                // An empty field would leave the run's text in place.
-                (Format::Text(7 | 20), "") => "@".to_owned(),
-                // FI 10 gave the size with the convoy in it.
-                (_, "") if column.name.starts_with("convoy") => "0".to_owned(),
-                (_, value) => escape(&value.replace(|character: char| character.is_control(), " ")),
-            };
-            Payload::Named { kind: sentence.kind, fields: sentence.kind.columns.iter().map(field).collect() }
+            let field =
+                |column: &crate::nmea::Column| match (column.format, sentence.get(column.name)) {
+                    _ if column.name == "regional_flags" => String::new(),
+                    // An empty field would leave the run's text in place.
+                    (Format::Text(7 | 20), "") => "@".to_owned(),
+                    // FI 10 gave the size with the convoy in it.
+                    (_, "") if column.name.starts_with("convoy") => "0".to_owned(),
+                    (_, value) => {
+                        escape(&value.replace(|character: char| character.is_control(), " "))
+                    }
+                };
+            Payload::Named {
+                kind: sentence.kind,
+                fields: sentence.kind.columns.iter().map(field).collect(),
+            }
         };
-        let in_order =
-            KINDS.iter().flat_map(|kind| self.sentences.iter().filter(move |sentence| sentence.kind.name == *kind));
+        let in_order = KINDS.iter().flat_map(|kind| {
+            self.sentences
+                .iter()
+                .filter(move |sentence| sentence.kind.name == *kind)
+        });
         // The run's last convoy and the ship's own size together might be past the limits.
-        let no_convoy = self.find("PIWWIVD").map(|voyage| payload(&Sentence { kind: voyage.kind, fields: Vec::new() }));
+        let no_convoy = self.find("PIWWIVD").map(|voyage| {
+            payload(&Sentence {
+                kind: voyage.kind,
+                fields: Vec::new(),
+            })
+        });
         let mut payloads: Vec<_> = no_convoy.into_iter().chain(in_order.map(payload)).collect();
         if !procedure.is_first() {
-            payloads.extend(self.overwritten_ship_type().and_then(|held| setting("VSD", "ship_type", held)));
+            payloads.extend(
+                self.overwritten_ship_type()
+                    .and_then(|held| setting("VSD", "ship_type", held)),
+            );
         }
         payloads
     }
@@ -81,18 +131,30 @@ impl Settings {
     /// A ship type that the ERI code does not give, and that putting the code back would so replace.
     fn overwritten_ship_type(&self) -> Option<&str> {
         let derived = ship_type(self.value("PIWWSSD", "eri_type")?.parse().ok()?);
-        self.value("VSD", "ship_type").filter(|held| held.parse().ok() != derived)
+        self.value("VSD", "ship_type")
+            .filter(|held| held.parse().ok() != derived)
     }
 
     /// Each setting under its heading, by what `now` shows of it.
     pub fn restoration(&self, now: &Self, long_sentences: bool) -> Restoration {
         let mut restoration = Restoration::default();
         for kind in KINDS.into_iter().filter_map(SentenceType::named) {
-            let known = kind.short_form.filter(|_| !long_sentences).unwrap_or(kind.columns.len());
-            for column in kind.columns[..known].iter().filter(|column| !is_derived(kind, column.name)) {
-                let list = match (self.value(kind.name, column.name), now.value(kind.name, column.name)) {
+            let known = kind
+                .short_form
+                .filter(|_| !long_sentences)
+                .unwrap_or(kind.columns.len());
+            for column in kind.columns[..known]
+                .iter()
+                .filter(|column| !is_derived(kind, column.name))
+            {
+                let list = match (
+                    self.value(kind.name, column.name),
+                    now.value(kind.name, column.name),
+                ) {
                     (None, _) => &mut restoration.unread,
-                    (Some(before), Some(after)) if column.says(after, &escape(before)) => &mut restoration.restored,
+                    (Some(before), Some(after)) if column.says(after, &escape(before)) => {
+                        &mut restoration.restored
+                    }
                     (Some(_), _) => &mut restoration.unconfirmed,
                 };
                 list.push(format!("{} {}", kind.name, column.name));
@@ -105,8 +167,17 @@ impl Settings {
 /// The sentence that sets one field alone.
 pub fn setting(sentence: &str, column: &str, value: &str) -> Option<Payload> {
     let kind = SentenceType::named(sentence)?;
-    let field = |other: &crate::nmea::Column| if other.name == column { value.to_owned() } else { String::new() };
-    Some(Payload::Named { kind, fields: kind.columns.iter().map(field).collect() })
+    let field = |other: &crate::nmea::Column| {
+        if other.name == column {
+            value.to_owned()
+        } else {
+            String::new()
+        }
+    };
+    Some(Payload::Named {
+        kind,
+        fields: kind.columns.iter().map(field).collect(),
+    })
 }
 
 fn is_derived(kind: &SentenceType, column: &str) -> bool {

@@ -19,10 +19,15 @@ pub fn silence(
 ) -> Result<Check, Stop> {
     let wanted = expectation::resolve(session, &pattern.fields, &pattern.subject, memory)?;
     let (deadline, mut cursor, mut seen) = (session.now() + period, 0, Vec::new());
-    session.announce(&format!("the end of a silence of {}", pattern.subject), deadline);
+    session.announce(
+        &format!("the end of a silence of {}", pattern.subject),
+        deadline,
+    );
     loop {
         while let Some(heard) = session.watch().inbox().next(&mut cursor) {
-            if !heard.doubtful && is_about(heard, &pattern.subject) && wanted.iter().all(|wanted| holds(heard, wanted))
+            if !heard.doubtful
+                && is_about(heard, &pattern.subject)
+                && wanted.iter().all(|wanted| holds(heard, wanted))
             {
                 seen.push(heard.lines.clone());
             }
@@ -31,9 +36,16 @@ pub fn silence(
             break;
         }
     }
-    let limit = if at_most == 0 { "none".to_owned() } else { format!("at most {at_most}") };
-    let mut check =
-        Check::new(&pattern.subject, format!("{limit} in {}", seconds(period)), format!("{} came", seen.len()));
+    let limit = if at_most == 0 {
+        "none".to_owned()
+    } else {
+        format!("at most {at_most}")
+    };
+    let mut check = Check::new(
+        &pattern.subject,
+        format!("{limit} in {}", seconds(period)),
+        format!("{} came", seen.len()),
+    );
     if seen.len() > at_most {
         check.verdict = Verdict::Fail;
         check.evidence = [session.window().sent().to_vec(), seen.concat()].concat();

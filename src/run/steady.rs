@@ -13,13 +13,23 @@ use crate::time::{Millis, seconds};
 const QUOTED: usize = 8;
 
 /// The messages stay in the inbox, so that an `expect` can look at those of the same stretch.
-pub fn steady_interval(session: &mut Session<'_>, step: &Interval, until: Millis) -> Result<Check, Stop> {
+pub fn steady_interval(
+    session: &mut Session<'_>,
+    step: &Interval,
+    until: Millis,
+) -> Result<Check, Stop> {
     let target = Target::new(step, step.nominal[0], session.profile());
     let stimulus = session.window().stimulated();
-    let start = session.window().since().max(stimulus + step.from.unwrap_or(0));
+    let start = session
+        .window()
+        .since()
+        .max(stimulus + step.from.unwrap_or(0));
     let end = stimulus + until;
     if end - start < 3 * target.nominal {
-        let reason = format!("the steps before it left too little of its {} to measure the interval", seconds(until));
+        let reason = format!(
+            "the steps before it left too little of its {} to measure the interval",
+            seconds(until)
+        );
         return Err(Stop::Case(reason));
     }
     let seen = collect(session, &Subject::Own(step.selector.clone()), start, end)?;
@@ -32,11 +42,23 @@ pub fn steady_interval(session: &mut Session<'_>, step: &Interval, until: Millis
     let long_gaps = gaps.len() - regular.len() + usize::from(is_long(first_wait));
     // One report may be lost on the way. At the end, though, that cannot be told from a slower rate.
     let ends_slowly = is_long(last_wait) || gaps.last().is_some_and(|gap| is_long(*gap));
-    let lost_one_at_most = long_gaps <= 1 && gaps.iter().chain([&first_wait]).all(|gap| !is_long(gap - target.nominal));
+    let lost_one_at_most = long_gaps <= 1
+        && gaps
+            .iter()
+            .chain([&first_wait])
+            .all(|gap| !is_long(gap - target.nominal));
     let holds = lost_one_at_most && !ends_slowly && target.is_near(mean(&regular));
 
-    let stretch = format!("from {} to {} after the stimulus", seconds(start - stimulus), seconds(until));
-    let expected = format!("{} ± {} {stretch}", seconds(target.nominal), seconds(target.tolerance));
+    let stretch = format!(
+        "from {} to {} after the stimulus",
+        seconds(start - stimulus),
+        seconds(until)
+    );
+    let expected = format!(
+        "{} ± {} {stretch}",
+        seconds(target.nominal),
+        seconds(target.tolerance)
+    );
     let mut measured = describe_gaps(&gaps);
     if is_long(last_wait) {
         measured += &format!(", and none in the last {}", seconds(last_wait));
@@ -45,13 +67,26 @@ pub fn steady_interval(session: &mut Session<'_>, step: &Interval, until: Millis
     check.intervals = Some(target.limits(gaps));
     if !holds {
         check.verdict = Verdict::Fail;
-        let last_lines = seen[seen.len().saturating_sub(QUOTED)..].iter().flat_map(|heard| &heard.lines);
-        check.evidence = session.window().sent().iter().chain(last_lines).cloned().collect();
+        let last_lines = seen[seen.len().saturating_sub(QUOTED)..]
+            .iter()
+            .flat_map(|heard| &heard.lines);
+        check.evidence = session
+            .window()
+            .sent()
+            .iter()
+            .chain(last_lines)
+            .cloned()
+            .collect();
     }
     Ok(check)
 }
 
-fn collect(session: &mut Session<'_>, subject: &Subject, start: Millis, end: Millis) -> Result<Vec<Heard>, Stop> {
+fn collect(
+    session: &mut Session<'_>,
+    subject: &Subject,
+    start: Millis,
+    end: Millis,
+) -> Result<Vec<Heard>, Stop> {
     session.announce(&format!("the end of a stretch of {subject}s"), end);
     let (mut cursor, mut seen) = (0, Vec::new());
     loop {

@@ -22,10 +22,14 @@ pub enum Stop {
 impl Stop {
     pub fn reason(&self) -> String {
         match self {
-            Self::Case(reason) | Self::Skipped(reason) | Self::Run(reason) | Self::Lost(reason) => reason.clone(),
-            Self::Finding(requirement, reason) => format!("{reason}. See the finding under `{requirement}`"),
+            Self::Case(reason) | Self::Skipped(reason) | Self::Run(reason) | Self::Lost(reason) => {
+                reason.clone()
+            }
+            Self::Finding(requirement, reason) => {
+                format!("{reason}. See the finding under `{requirement}`")
+            }
             Self::Enough => "the exploration ended here".to_owned(),
- Self::Outage(outage) => outage.describe(),
+            Self::Outage(outage) => outage.describe(),
         }
     }
 

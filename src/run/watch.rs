@@ -112,9 +112,13 @@ impl<'a> Watch<'a> {
     fn note_transmission(&mut self, heard: &Heard, message: &Message) {
         self.slots.note(heard.at, message);
         if let Some(answer) = message.as_addressed_inland_report() {
-            self.inbox.push(Heard { item: Item::Transmitted(answer), ..heard.clone() });
+            self.inbox.push(Heard {
+                item: Item::Transmitted(answer),
+                ..heard.clone()
+            });
         }
-        self.health.note_transmission(heard.at, message, self.judges.was_handed_in(message));
+        self.health
+            .note_transmission(heard.at, message, self.judges.was_handed_in(message));
         let before = self.latest.insert(message.layout().id, message.clone());
         let is_static = message.is_static_report() || message.is_inland_report();
         if is_static && before.is_some_and(|before| before != *message) {

@@ -8,8 +8,11 @@ use crate::time::{Millis, seconds};
 
 /// For this time, or else until message 5 and FI 10 show the settings.
 pub fn watch(session: &mut Session<'_>, period: Option<Millis>) -> Result<(), Stop> {
-    let deadline = (session.now() + period.unwrap_or(STATIC_DEADLINE)).min(session.limits().deadline());
-    let what = period.map_or("message 5 and FI 10".to_owned(), |period| format!("{} to pass", seconds(period)));
+    let deadline =
+        (session.now() + period.unwrap_or(STATIC_DEADLINE)).min(session.limits().deadline());
+    let what = period.map_or("message 5 and FI 10".to_owned(), |period| {
+        format!("{} to pass", seconds(period))
+    });
     let is_done = |session: &Session<'_>| {
         let are_shown = period.is_none() && session.watch().judges().model().settings().are_shown();
         are_shown || has_failure(session)
@@ -20,7 +23,9 @@ pub fn watch(session: &mut Session<'_>, period: Option<Millis>) -> Result<(), St
 }
 
 fn has_failure(session: &Session<'_>) -> bool {
-    session.limits().has_failure(session.watch().judges().ledger())
+    session
+        .limits()
+        .has_failure(session.watch().judges().ledger())
 }
 
 /// Ends an exploration that has had its time, or has found a failure.
@@ -31,7 +36,11 @@ pub fn confirm_limits(session: &mut Session<'_>) -> Result<(), Stop> {
         diagnosis::confirm_inland(session)?;
         diagnosis::confirm_input(session)?;
     }
-    if has_reached_limits(session) { Err(Stop::Enough) } else { Ok(()) }
+    if has_reached_limits(session) {
+        Err(Stop::Enough)
+    } else {
+        Ok(())
+    }
 }
 
 pub fn has_reached_limits(session: &Session<'_>) -> bool {

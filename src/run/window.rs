@@ -22,7 +22,13 @@ pub struct Window {
 
 impl Window {
     pub fn open(now: Millis, before: Latest) -> Self {
-        Self { since: now, stimulated: now, before, is_open: true, ..Self::default() }
+        Self {
+            since: now,
+            stimulated: now,
+            before,
+            is_open: true,
+            ..Self::default()
+        }
     }
 
     /// Whether more input still belongs to it.

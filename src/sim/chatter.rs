@@ -14,18 +14,27 @@ pub struct Chatter {
 
 impl Chatter {
     pub fn new(options: Options) -> Self {
-        Self { random: fastrand::Rng::with_seed(!options.seed()), options }
+        Self {
+            random: fastrand::Rng::with_seed(!options.seed()),
+            options,
+        }
     }
 
     pub fn each_second(&mut self, unit: &Unit) -> Vec<Emission> {
         let second = unit.now() / SECOND;
-        let mut emissions = Vec::from_iter(self.remark(second).map(|body| Emission::Say(body.to_owned())));
+        let mut emissions = Vec::from_iter(
+            self.remark(second)
+                .map(|body| Emission::Say(body.to_owned())),
+        );
         if second % 30 == 7 && unit.design().kind != Kind::Shore {
             emissions.extend(alarms(unit));
         }
         if self.options.has(Quirk::BusyChannel) || second % 9 == 4 {
             let bits = self.neighbour(unit);
-            emissions.push(Emission::PassOn { bits, channel: if self.random.bool() { 'A' } else { 'B' } });
+            emissions.push(Emission::PassOn {
+                bits,
+                channel: if self.random.bool() { 'A' } else { 'B' },
+            });
         }
         emissions
     }
@@ -53,7 +62,9 @@ impl Chatter {
             2 => sentence("$PSIM,STATUS,12.4V").into_bytes(),
             3 => b"\0\xff\xfe== watchdog fed ==".to_vec(),
             4 => {
-                let mut half = encapsulate(true, &unit.static_report(), Some('A'), 0).swap_remove(0).into_bytes();
+                let mut half = encapsulate(true, &unit.static_report(), Some('A'), 0)
+                    .swap_remove(0)
+                    .into_bytes();
                 half.truncate(self.random.usize(1..half.len()));
                 half
             }
@@ -82,7 +93,15 @@ impl Chatter {
                 header(8),
                 pack(&[(0, 2), (200, 10), (10, 6)]),
                 text("2311223", 8, '@'),
-                pack(&[(860, 13), (95, 10), (8010, 14), (2, 3), (201, 11), (3, 2), (0, 11)]),
+                pack(&[
+                    (860, 13),
+                    (95, 10),
+                    (8010, 14),
+                    (2, 3),
+                    (201, 11),
+                    (3, 2),
+                    (0, 11),
+                ]),
             ]),
             1 => {
                 let names = concat(&[text("PD1234", 7, ' '), text("NEIGHBOUR", 20, ' ')]);
@@ -106,6 +125,8 @@ fn alarms(unit: &Unit) -> impl Iterator<Item = Emission> {
         (35, "no valid ROT information", true),
     ];
     let disabled = &unit.installation().disabled_alarms;
-    let active = alarms.into_iter().filter(|(id, _, is_active)| *is_active && !disabled.contains(id));
+    let active = alarms
+        .into_iter()
+        .filter(|(id, _, is_active)| *is_active && !disabled.contains(id));
     active.map(|(id, text, _)| Emission::Say(format!("AIALR,,{id:03},A,V,AIS: {text}")))
 }

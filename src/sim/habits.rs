@@ -6,8 +6,12 @@ use super::unit::{Design, Fi10Answer, Kind, OutOfRange};
 use crate::time::{MINUTE, SECOND};
 
 pub fn design_for(options: &Options) -> Design {
-    let mut design =
-        Design { seed: options.seed(), lock: options.lock(), password: options.password.clone(), ..Design::default() };
+    let mut design = Design {
+        seed: options.seed(),
+        lock: options.lock(),
+        password: options.password.clone(),
+        ..Design::default()
+    };
     // Where two contradict each other, the later one in the tables wins.
     for quirk in options.quirks() {
         adopt(&mut design, quirk);

@@ -40,14 +40,21 @@ impl Options {
         for name in names.into_iter().map(str::trim) {
             if let Some(quirk) = all().find(|quirk| quirk.name() == name) {
                 options.add(quirk);
-            } else if let Some(seed) = name.strip_prefix("seed-").and_then(|seed| seed.parse().ok()) {
+            } else if let Some(seed) = name
+                .strip_prefix("seed-")
+                .and_then(|seed| seed.parse().ok())
+            {
                 options.seed = seed;
             } else if let Some(place) = name.strip_prefix("stuck-") {
-                let help =
-                    || format!("`{name}` names no bit: write stuck-msg5-294-0, stuck-fi10-144-1 or stuck-fi55-88-1");
+                let help = || {
+                    format!(
+                        "`{name}` names no bit: write stuck-msg5-294-0, stuck-fi10-144-1 or stuck-fi55-88-1"
+                    )
+                };
                 options.stuck.push(stuck_bit(place).ok_or_else(help)?);
             } else {
-                let nearest = Some(suggest(name, all().map(Quirk::name))).filter(|help| help.ends_with('?'));
+                let nearest =
+                    Some(suggest(name, all().map(Quirk::name))).filter(|help| help.ends_with('?'));
                 let nearest = nearest.map(|help| help + " ").unwrap_or_default();
                 return Err(format!(
                     "the simulator has no fault or oddity `{name}`: {nearest}`iais sim --list` has them all"
@@ -97,7 +104,10 @@ impl Options {
 }
 
 fn all() -> impl Iterator<Item = Quirk> {
-    [FAULTS, RARE_FAULTS, ODDITIES, TROUBLES, VARIANTS].into_iter().flatten().copied()
+    [FAULTS, RARE_FAULTS, ODDITIES, TROUBLES, VARIANTS]
+        .into_iter()
+        .flatten()
+        .copied()
 }
 
 /// What else a unit must be for the quirk to show.
@@ -109,19 +119,31 @@ fn implied_by(quirk: Quirk) -> &'static [Quirk] {
         (_, "password") => &[Quirk::Spw],
         (_, "persons-total") => &[Quirk::FirstEdition],
         (_, "shore-water-levels" | "shore-weather-warning") => &[Quirk::Shore, Quirk::Operator],
-        (_, "blue-sign-switch" | "alarm-disabling" | "keyboard-input" | "keyboard-persons" | "display-units")
-        | (_, "display-of-messages" | "eta-report" | "internal-receiver" | "interfaces") => &[Quirk::Operator],
+        (
+            _,
+            "blue-sign-switch" | "alarm-disabling" | "keyboard-input" | "keyboard-persons"
+            | "display-units",
+        )
+        | (_, "display-of-messages" | "eta-report" | "internal-receiver" | "interfaces") => {
+            &[Quirk::Operator]
+        }
         _ => &[],
     }
 }
 
 fn stuck_bit(place: &str) -> Option<StuckBit> {
-    let [message, offset, value @ ("0" | "1")] = place.split('-').collect::<Vec<_>>()[..] else { return None };
+    let [message, offset, value @ ("0" | "1")] = place.split('-').collect::<Vec<_>>()[..] else {
+        return None;
+    };
     let (message, len) = match message {
         "msg5" => (Composed::Message5, 424),
         "fi10" => (Composed::Fi10, 168),
         "fi55" => (Composed::Fi55, 168),
         _ => return None,
     };
-    Some(StuckBit { message, offset: offset.parse().ok().filter(|offset| *offset < len)?, value: value == "1" })
+    Some(StuckBit {
+        message,
+        offset: offset.parse().ok().filter(|offset| *offset < len)?,
+        value: value == "1",
+    })
 }

@@ -24,7 +24,11 @@ pub struct PresentationPort {
 
 impl PresentationPort {
     pub fn new(options: Options) -> Self {
-        Self { options, sequence: 0, buffered: Vec::new() }
+        Self {
+            options,
+            sequence: 0,
+            buffered: Vec::new(),
+        }
     }
 
     fn has(&self, quirk: Quirk) -> bool {
@@ -41,11 +45,17 @@ impl PresentationPort {
     }
 
     fn can_transmit(&self) -> bool {
-        ![Quirk::NoMmsi, Quirk::TransmitterAlarm, Quirk::SilentMode].into_iter().any(|quirk| self.has(quirk))
+        ![Quirk::NoMmsi, Quirk::TransmitterAlarm, Quirk::SilentMode]
+            .into_iter()
+            .any(|quirk| self.has(quirk))
     }
 
     pub fn lines(&mut self, emission: &Emission) -> Vec<String> {
-        let own = if self.has(Quirk::OwnAsVdm) { "VDM" } else { "VDO" };
+        let own = if self.has(Quirk::OwnAsVdm) {
+            "VDM"
+        } else {
+            "VDO"
+        };
         match emission {
             Emission::Transmit { .. } if !self.can_transmit() => Vec::new(),
             Emission::Transmit { bits, channel, .. } => {
@@ -55,7 +65,9 @@ impl PresentationPort {
                 }
                 lines
             }
-            Emission::Show(bits) => self.encapsulate(own, bits, self.has(Quirk::LetteredVdo).then_some('A')),
+            Emission::Show(bits) => {
+                self.encapsulate(own, bits, self.has(Quirk::LetteredVdo).then_some('A'))
+            }
             Emission::PassOn { bits, channel } => self.encapsulate("VDM", bits, Some(*channel)),
             Emission::Say(body) => vec![sentence(&format!("${body}"))],
             Emission::Banner => vec!["iais simulator: starting".to_owned()],
@@ -65,7 +77,9 @@ impl PresentationPort {
     /// What a second receiver hears of it. None listens on the channels of message 27.
     pub fn monitor_lines(&self, emission: &Emission) -> Vec<String> {
         match emission {
-            Emission::Transmit { bits, channel, .. } if self.can_transmit() && number(bits, 0, 6) != 27 => {
+            Emission::Transmit { bits, channel, .. }
+                if self.can_transmit() && number(bits, 0, 6) != 27 =>
+            {
                 encapsulate(false, bits, Some(*channel), self.sequence)
             }
             _ => Vec::new(),
@@ -78,7 +92,11 @@ impl PresentationPort {
         let total = payload.len().div_ceil(size);
         let is_numbered = total > 1 || self.has(Quirk::SequenceAlways);
         self.sequence = (self.sequence + u8::from(is_numbered)) % 10;
-        let sequence = if is_numbered { self.sequence.to_string() } else { String::new() };
+        let sequence = if is_numbered {
+            self.sequence.to_string()
+        } else {
+            String::new()
+        };
         let channel = match (channel, self.has(Quirk::NumericChannels)) {
             (Some('A'), true) => "1".to_owned(),
             (Some('B'), true) => "2".to_owned(),
@@ -87,7 +105,9 @@ impl PresentationPort {
         let fragment = |number: usize| {
             let part = &payload[(number - 1) * size..payload.len().min(number * size)];
             let fill = if number == total { fill } else { 0 };
-            sentence(&format!("!AI{formatter},{total},{number},{sequence},{channel},{part},{fill}"))
+            sentence(&format!(
+                "!AI{formatter},{total},{number},{sequence},{channel},{part},{fill}"
+            ))
         };
         (1..=total).map(fragment).collect()
     }

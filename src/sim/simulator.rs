@@ -63,12 +63,16 @@ impl Simulator {
 
     /// Takes a VDM sentence as heard now.
     pub fn handle_air(&mut self, line: &[u8]) {
-        let Some((bits, channel)) = self.unit.receive(line) else { return };
+        let Some((bits, channel)) = self.unit.receive(line) else {
+            return;
+        };
         if let Some(passed) = self.faults.spoil_reception(&self.unit, bits.clone()) {
             self.unit.pass_on(&passed, channel);
         }
         self.faults.after_reception(&mut self.unit, &bits, channel);
-        if let Some((understood, channel)) = self.faults.spoil_understanding(&self.unit, bits, channel) {
+        if let Some((understood, channel)) =
+            self.faults.spoil_understanding(&self.unit, bits, channel)
+        {
             self.unit.act_on(&understood, channel);
         }
     }
@@ -77,12 +81,22 @@ impl Simulator {
     pub fn handle_operator(&mut self, line: &str) -> Option<String> {
         if !line.ends_with("[y/n]") {
             let instruction = self.faults.spoil_instruction(&mut self.unit, line);
-            return self.unit.obey_operator(&instruction).map(|()| String::new());
+            return self
+                .unit
+                .obey_operator(&instruction)
+                .map(|()| String::new());
         }
         let (question, items) = Items::after_instruction(line)?;
         let sights = self.faults.spoil_sights(self.unit.sights(question)?);
-        let mut are_there = items.0.iter().map(|item| sights.iter().any(|sight| sight == item));
-        let is_so = if question.contains("absent") { !are_there.any(|it| it) } else { are_there.all(|it| it) };
+        let mut are_there = items
+            .0
+            .iter()
+            .map(|item| sights.iter().any(|sight| sight == item));
+        let is_so = if question.contains("absent") {
+            !are_there.any(|it| it)
+        } else {
+            are_there.all(|it| it)
+        };
         Some(if is_so { "y" } else { "n" }.to_owned())
     }
 
@@ -95,8 +109,14 @@ impl Simulator {
                 self.present(&emission);
             }
             if is_new_second {
-                self.chatter.each_second(&self.unit).iter().for_each(|emission| self.present(emission));
-                self.chatter.noise(&self.unit).into_iter().for_each(|line| self.write(line));
+                self.chatter
+                    .each_second(&self.unit)
+                    .iter()
+                    .for_each(|emission| self.present(emission));
+                self.chatter
+                    .noise(&self.unit)
+                    .into_iter()
+                    .for_each(|line| self.write(line));
             }
         }
         self.output.pop_front()
@@ -107,10 +127,15 @@ impl Simulator {
             self.write(line.into_bytes());
         }
         let heard = self.port.monitor_lines(emission);
-        self.output.extend(heard.into_iter().map(|line| Output::Monitor(line.into_bytes())));
+        self.output.extend(
+            heard
+                .into_iter()
+                .map(|line| Output::Monitor(line.into_bytes())),
+        );
     }
 
     fn write(&mut self, line: Vec<u8>) {
-        self.output.push_back(Output::Port(self.chatter.smudge(line)));
+        self.output
+            .push_back(Output::Port(self.chatter.smudge(line)));
     }
 }

@@ -79,27 +79,37 @@ impl Catalogue {
 
     /// That of iais 0.1.
     pub fn first() -> &'static Self {
-        static FIRST: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::embedded(include_str!("first-catalogue.yaml")));
+        static FIRST: LazyLock<Catalogue> =
+            LazyLock::new(|| Catalogue::embedded(include_str!("first-catalogue.yaml")));
         &FIRST
     }
 
     fn embedded(text: &str) -> Self {
-        serde_yaml::from_str(text).expect("the catalogue is part of the program, and every test reads it")
+        serde_yaml::from_str(text)
+            .expect("the catalogue is part of the program, and every test reads it")
     }
 
     pub fn requirement(&self, id: &str) -> Option<&Requirement> {
-        self.requirements.iter().find(|requirement| requirement.id == id)
+        self.requirements
+            .iter()
+            .find(|requirement| requirement.id == id)
     }
 
     pub fn requirement_ids(&self) -> impl Iterator<Item = &str> {
-        self.requirements.iter().map(|requirement| requirement.id.as_str())
+        self.requirements
+            .iter()
+            .map(|requirement| requirement.id.as_str())
     }
 
     /// A breach of something that is not in the catalogue, such as a case that names no requirement, fails.
     pub fn on_breach(&self, id: &str, policy: &Policy) -> Verdict {
         let own = self.requirement(id).map(|requirement| requirement.basis);
         let basis = policy.raised.get(id).copied().max(own);
-        if basis == Some(Basis::Unconfirmed) && !policy.strict { Verdict::Warn } else { Verdict::Fail }
+        if basis == Some(Basis::Unconfirmed) && !policy.strict {
+            Verdict::Warn
+        } else {
+            Verdict::Fail
+        }
     }
 
     pub fn references(&self, requirement: &Requirement) -> Vec<Reference> {
@@ -117,14 +127,24 @@ impl Catalogue {
     /// The references and the remark, as one text for people.
     pub fn source(&self, requirement: &Requirement) -> String {
         let cite = |(standard, clauses): (&Standard, &[String])| {
-            format!("{} ed. {}: {}", standard.document, standard.edition, clauses.join(", "))
+            format!(
+                "{} ed. {}: {}",
+                standard.document,
+                standard.edition,
+                clauses.join(", ")
+            )
         };
         let citations = join(self.citations(requirement).map(cite), "; ");
         join([&citations].into_iter().chain(&requirement.remark), ". ")
     }
 
-    fn citations<'a>(&'a self, requirement: &'a Requirement) -> impl Iterator<Item = (&'a Standard, &'a [String])> {
-        self.standards.iter().filter_map(|standard| Some((standard, &requirement.cites.get(&standard.id)?[..])))
+    fn citations<'a>(
+        &'a self,
+        requirement: &'a Requirement,
+    ) -> impl Iterator<Item = (&'a Standard, &'a [String])> {
+        self.standards
+            .iter()
+            .filter_map(|standard| Some((standard, &requirement.cites.get(&standard.id)?[..])))
     }
 }
 
@@ -150,9 +170,22 @@ mod tests {
         let catalogue = Catalogue::builtin();
         for requirement in &catalogue.requirements {
             let cited = requirement.cites.values().flatten().count();
-            assert!(cited > 0 && !requirement.statement.is_empty(), "{}", requirement.id);
-            assert_eq!(catalogue.references(requirement).len(), cited, "{}", requirement.id);
-            assert!(requirement.basis == Basis::Text || requirement.remark.is_some(), "{}", requirement.id);
+            assert!(
+                cited > 0 && !requirement.statement.is_empty(),
+                "{}",
+                requirement.id
+            );
+            assert_eq!(
+                catalogue.references(requirement).len(),
+                cited,
+                "{}",
+                requirement.id
+            );
+            assert!(
+                requirement.basis == Basis::Text || requirement.remark.is_some(),
+                "{}",
+                requirement.id
+            );
         }
     }
 
@@ -160,6 +193,10 @@ mod tests {
     fn every_released_requirement_is_still_there() {
         let released: Vec<_> = Catalogue::first().requirement_ids().collect();
         assert_eq!(released.len(), 39);
-        assert!(released.iter().all(|id| Catalogue::builtin().requirement(id).is_some()));
+        assert!(
+            released
+                .iter()
+                .all(|id| Catalogue::builtin().requirement(id).is_some())
+        );
     }
 }

@@ -18,8 +18,15 @@ pub(crate) struct Place {
 impl Place {
     /// Of a message that has its position in these steps.
     pub fn in_report(message: &Message) -> Option<Self> {
-        let steps = |name| message.reading(name).map(|reading| reading.field().steps(reading.raw(), SignBit::Last));
-        Some(Self { latitude: steps("latitude")?, longitude: steps("longitude")? })
+        let steps = |name| {
+            message
+                .reading(name)
+                .map(|reading| reading.field().steps(reading.raw(), SignBit::Last))
+        };
+        Some(Self {
+            latitude: steps("latitude")?,
+            longitude: steps("longitude")?,
+        })
     }
 
     /// Roughly, in steps of latitude.
@@ -37,7 +44,11 @@ impl Place {
         let wrapped = (longitude + 180 * DEGREE).rem_euclid(360 * DEGREE) - 180 * DEGREE;
         Self {
             latitude: (self.latitude + north).clamp(-90 * DEGREE, 90 * DEGREE),
-            longitude: if is_past_the_date_line { wrapped } else { longitude },
+            longitude: if is_past_the_date_line {
+                wrapped
+            } else {
+                longitude
+            },
         }
     }
 

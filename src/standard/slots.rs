@@ -45,7 +45,12 @@ impl SlotLedger {
 
     /// A request for more than a frame's worth gets an empty frame.
     pub fn has_room(&self, now: Millis, slots: usize) -> bool {
-        let used: usize = self.entries.iter().filter(|(_, until)| now < *until).map(|(slots, _)| slots).sum();
+        let used: usize = self
+            .entries
+            .iter()
+            .filter(|(_, until)| now < *until)
+            .map(|(slots, _)| slots)
+            .sum();
         used == 0 || used + slots + RESERVE <= SLOTS_A_FRAME
     }
 }

@@ -16,6 +16,8 @@ pub struct Context<'a> {
 
 pub fn read_requirement(node: &Node) -> Result<&'static str, Mistake> {
     let catalogue = Catalogue::builtin();
-    let found = catalogue.requirement(node.text()?).map(|requirement| requirement.id.as_str());
+    let found = catalogue
+        .requirement(node.text()?)
+        .map(|requirement| requirement.id.as_str());
     found.ok_or_else(|| node.unknown("requirement", catalogue.requirement_ids()))
 }

@@ -18,7 +18,9 @@ const ASSIGNMENT: Millis = 6 * MINUTE;
 
 impl Case {
     pub fn estimate(&self) -> Millis {
-        let feeds_sensors = self.actions().any(|action| matches!(action, Action::Sensors(Some(_))));
+        let feeds_sensors = self
+            .actions()
+            .any(|action| matches!(action, Action::Sensors(Some(_))));
         let adoption = if feeds_sensors { ADOPTION } else { 0 };
         adoption + self.rounds.iter().map(estimate).sum::<Millis>()
     }
@@ -30,20 +32,28 @@ fn estimate(round: &Round) -> Millis {
     // The wait for an assignment to end falls to a later case, and is counted with its cause.
     let mut assigned_until = 0;
     let mut last_interval = Millis::MAX;
-    for action in round.actions().chain(round.teardown.iter().map(|step| &step.action)) {
+    for action in round
+        .actions()
+        .chain(round.teardown.iter().map(|step| &step.action))
+    {
         match action {
             Action::Expect(expect) => now = now.max(stimulus + delay(expect)),
             Action::Interval(interval) => {
                 let nominal = interval.nominal[0];
                 let is_slower = nominal > last_interval;
-                if nominal < last_interval && last_interval != Millis::MAX && aired_an_assignment(round) {
+                if nominal < last_interval
+                    && last_interval != Millis::MAX
+                    && aired_an_assignment(round)
+                {
                     assigned_until = stimulus + ASSIGNMENT;
                 }
                 now = end_of(interval, is_slower, stimulus, now);
                 last_interval = nominal;
             }
             Action::Watch(None) => now = now.max(stimulus + FI_10),
- Action::Wait(period) | Action::Watch(Some(period)) | Action::Silence { period, .. } => now += period,
+            Action::Wait(period) | Action::Watch(Some(period)) | Action::Silence { period, .. } => {
+                now += period
+            }
             other => {
                 now += match other {
                     Action::Prompt(_) | Action::Confirm(_) => OPERATOR,
@@ -85,7 +95,9 @@ fn end_of(interval: &Interval, is_slower: bool, stimulus: Millis, now: Millis) -
     let start = match interval.from {
         Some(_) if is_slower => stimulus + ASSIGNMENT.min(interval.within),
         Some(from) => stimulus + from,
-        None if (is_slower || nominal >= SLOWING_DOWN) && interval.within > SLOWING_DOWN => now + SLOWING_DOWN,
+        None if (is_slower || nominal >= SLOWING_DOWN) && interval.within > SLOWING_DOWN => {
+            now + SLOWING_DOWN
+        }
         None => now,
     };
     now.max(start) + nominal.min(POSITION) + measuring

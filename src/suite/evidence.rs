@@ -14,15 +14,24 @@ use crate::yaml::{Keys, Mistake, Node};
 pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake> {
     let keys = node.keys(EXPECT)?;
     let mut pattern = pattern(node, keys)?;
-    let as_sent = keys.flag("as_sent")?.then(|| add_sent_fields(&mut pattern, node, context)).transpose()?;
-    let channels = [("A", Channel::Letter('A')), ("B", Channel::Letter('B')), ("same", Channel::Same)];
+    let as_sent = keys
+        .flag("as_sent")?
+        .then(|| add_sent_fields(&mut pattern, node, context))
+        .transpose()?;
+    let channels = [
+        ("A", Channel::Letter('A')),
+        ("B", Channel::Letter('B')),
+        ("same", Channel::Same),
+    ];
     let channel = keys.read("channel", |word| word.choice("channel", &channels))?;
     let follows = keys.flag("follows")?;
     if (follows || channel == Some(Channel::Same)) && !context.has_expected {
         return Err(node.mistake("no `expect` comes before this one, so it has nothing to follow"));
     }
     if channel.is_some() && matches!(pattern.subject, Subject::Sentence(_)) {
-        return Err(node.mistake("only a message has a channel").help("for ABK, put `channel` among the fields"));
+        return Err(node
+            .mistake("only a message has a channel")
+            .help("for ABK, put `channel` among the fields"));
     }
     context.has_expected = true;
     let deadline = match pattern.subject.own() {
@@ -30,11 +39,16 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
         Some(selector) if selector.is_position() => POSITION_DEADLINE,
         _ => REPLY_DEADLINE,
     };
-    let except = keys.items("except").iter().map(|fields| wanted_fields(&pattern.subject, Some(fields)));
+    let except = keys
+        .items("except")
+        .iter()
+        .map(|fields| wanted_fields(&pattern.subject, Some(fields)));
     let within = keys.read("within", some_time)?.unwrap_or(deadline);
     let after = keys.read("after", Node::duration)?;
     if after.is_some_and(|after| after >= within) {
-        return Err(node.mistake("`after` is not before the deadline").help("give a longer `within`"));
+        return Err(node
+            .mistake("`after` is not before the deadline")
+            .help("give a longer `within`"));
     }
     Ok(Expect {
         when: wanted_fields(&pattern.subject, keys.get("when"))?,
@@ -56,19 +70,35 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
 
 pub fn silence(node: &Node, context: &Context<'_>) -> Result<Action, Mistake> {
     let keys = node.keys(SILENCE)?;
-    let at_most = keys.read("at_most", |number| number.integer(0..=1000))?.unwrap_or(0) as usize;
+    let at_most = keys
+        .read("at_most", |number| number.integer(0..=1000))?
+        .unwrap_or(0) as usize;
     let (pattern, period) = (pattern(node, keys)?, some_time(keys.require("for")?)?);
-    Ok(Action::Silence { pattern, period, at_most, requirement: requirement(keys, context)? })
+    Ok(Action::Silence {
+        pattern,
+        period,
+        at_most,
+        requirement: requirement(keys, context)?,
+    })
 }
 
 pub fn interval(node: &Node, context: &Context<'_>) -> Result<Interval, Mistake> {
     let keys = node.keys(INTERVAL)?;
-    let mut nominal = keys.items("every").iter().map(some_time).collect::<Result<Vec<_>, _>>()?;
+    let mut nominal = keys
+        .items("every")
+        .iter()
+        .map(some_time)
+        .collect::<Result<Vec<_>, _>>()?;
     nominal.sort_unstable();
     if nominal.is_empty() {
-        return Err(keys.require("every")?.mistake("no interval could match an empty list"));
+        return Err(keys
+            .require("every")?
+            .mistake("no interval could match an empty list"));
     }
-    let (from, until) = (keys.read("from", Node::duration)?, keys.read("until", some_time)?);
+    let (from, until) = (
+        keys.read("from", Node::duration)?,
+        keys.read("until", some_time)?,
+    );
     if let Some(until) = until {
         check_until(keys, &nominal, until - from.unwrap_or(0))?;
     }
@@ -81,31 +111,44 @@ pub fn interval(node: &Node, context: &Context<'_>) -> Result<Interval, Mistake>
         alternating: keys.flag("alternating")?,
         advisory: keys.flag("advisory")?,
         tolerance: keys.read("tolerance", Node::duration)?,
-        gaps: keys.read("gaps", |number| number.integer(1..=1000))?.unwrap_or(5) as usize,
+        gaps: keys
+            .read("gaps", |number| number.integer(1..=1000))?
+            .unwrap_or(5) as usize,
         within: keys.read("within", Node::duration)?.unwrap_or(0),
         requirement: requirement(keys, context)?,
     })
 }
 
 fn check_until(keys: Keys<'_>, nominal: &[Millis], length: Millis) -> Result<(), Mistake> {
-    if let Some(other) = ["gaps", "within", "follows", "alternating"].into_iter().find_map(|name| keys.get(name)) {
-        return Err(other.mistake("this does not go with `until`, which judges every gap up to its time"));
+    if let Some(other) = ["gaps", "within", "follows", "alternating"]
+        .into_iter()
+        .find_map(|name| keys.get(name))
+    {
+        return Err(
+            other.mistake("this does not go with `until`, which judges every gap up to its time")
+        );
     }
     match nominal {
         [only] if length >= 3 * only => Ok(()),
-        [_] => Err(keys.require("until")?.mistake("this leaves less than three intervals to measure")),
+        [_] => Err(keys
+            .require("until")?
+            .mistake("this leaves less than three intervals to measure")),
         _ => Err(keys.require("every")?.mistake("`until` takes one interval")),
     }
 }
 
 fn some_time(node: &Node) -> Result<Millis, Mistake> {
-    Some(node.duration()?).filter(|&millis| millis > 0).ok_or_else(|| node.mistake("nothing can be seen in no time"))
+    Some(node.duration()?)
+        .filter(|&millis| millis > 0)
+        .ok_or_else(|| node.mistake("nothing can be seen in no time"))
 }
 
 fn requirement(keys: Keys<'_>, context: &Context<'_>) -> Result<Option<&'static str>, Mistake> {
     keys.read("requirement", |node| match read_requirement(node)? {
         id if context.requirements.contains(&id) => Ok(id),
-        id => Err(node.mistake(format!("the case does not list `{id}`")).help("add it to the case's `requirements`")),
+        id => Err(node
+            .mistake(format!("the case does not list `{id}`"))
+            .help("add it to the case's `requirements`")),
     })
 }
 
@@ -127,20 +170,32 @@ fn pattern(node: &Node, keys: Keys<'_>) -> Result<Pattern, Mistake> {
                 .help("give one of `message`, `vdo`, `received` and `sentence`"));
         }
     };
-    Ok(Pattern { fields: wanted_fields(&subject, keys.get("fields"))?, subject })
+    Ok(Pattern {
+        fields: wanted_fields(&subject, keys.get("fields"))?,
+        subject,
+    })
 }
 
 fn any_of(names: &Node) -> Result<Selector, Mistake> {
-    let (first, others) =
-        names.items().split_first().ok_or_else(|| names.mistake("no message could match an empty list"))?;
+    let (first, others) = names
+        .items()
+        .split_first()
+        .ok_or_else(|| names.mistake("no message could match an empty list"))?;
     others.iter().try_fold(selector(first)?, |so_far, name| {
         let help = "write both forms in full, as in [6/200/10, 8/200/10]";
-        so_far.or(selector(name)?).ok_or_else(|| name.mistake("these are not two forms of one application").help(help))
+        so_far.or(selector(name)?).ok_or_else(|| {
+            name.mistake("these are not two forms of one application")
+                .help(help)
+        })
     })
 }
 
 /// Pins the fields that the step does not name to the bits that were sent, and returns their number.
-fn add_sent_fields(pattern: &mut Pattern, node: &Node, context: &Context<'_>) -> Result<usize, Mistake> {
+fn add_sent_fields(
+    pattern: &mut Pattern,
+    node: &Node,
+    context: &Context<'_>,
+) -> Result<usize, Mistake> {
     let (selector, template, first) = match &pattern.subject {
         Subject::Own(selector) => (selector, &context.requested, "dac"),
         Subject::Received(selector) => (selector, &context.aired, "type"),
@@ -148,16 +203,37 @@ fn add_sent_fields(pattern: &mut Pattern, node: &Node, context: &Context<'_>) ->
             return Err(node.mistake("`as_sent` is for `message` and `received`"));
         }
     };
-    let sent = template.as_ref().map(|template| (template, template.message(0)));
+    let sent = template
+        .as_ref()
+        .map(|template| (template, template.message(0)));
     let Some((template, message)) = sent.filter(|(_, message)| selector.matches(message)) else {
         let help = "`message` goes with the last BBM or ABM, and `received` with the last `air`";
-        return Err(node.mistake(format!("no {selector} was sent just before")).help(help));
+        return Err(node
+            .mistake(format!("no {selector} was sent just before"))
+            .help(help));
     };
-    for reading in message.fields().skip_while(|reading| reading.name() != first) {
-        if pattern.fields.iter().all(|wanted| wanted.name != reading.name()) {
-            let is_unit = template.unit_fields.iter().any(|field| field.name == reading.name());
-            let allowed = if is_unit { Allowed::UnitMmsi } else { Allowed::Raw(reading.bits()) };
-            pattern.fields.push(Wanted { name: reading.name(), allowed: vec![allowed] });
+    for reading in message
+        .fields()
+        .skip_while(|reading| reading.name() != first)
+    {
+        if pattern
+            .fields
+            .iter()
+            .all(|wanted| wanted.name != reading.name())
+        {
+            let is_unit = template
+                .unit_fields
+                .iter()
+                .any(|field| field.name == reading.name());
+            let allowed = if is_unit {
+                Allowed::UnitMmsi
+            } else {
+                Allowed::Raw(reading.bits())
+            };
+            pattern.fields.push(Wanted {
+                name: reading.name(),
+                allowed: vec![allowed],
+            });
         }
     }
     Ok(message.bits().len())

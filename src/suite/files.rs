@@ -50,13 +50,18 @@ impl<'a> Files<'a> {
             return Ok(node.clone());
         }
         let bytes = (self.read)(name).map_err(|why| match includer {
-            Some(node) => node.mistake(why).help("the path counts from the including file"),
+            Some(node) => node
+                .mistake(why)
+                .help("the path counts from the including file"),
             None => Mistake::unplaced(why),
         })?;
         let source = Source::decode(name, &bytes);
         let node = yaml::parse(&source)?;
         // A copy is the same file, whatever line ends it was saved with.
-        self.digests.insert(name.to_owned(), Sha256::digest(source.text.replace('\r', "")).to_vec());
+        self.digests.insert(
+            name.to_owned(),
+            Sha256::digest(source.text.replace('\r', "")).to_vec(),
+        );
         self.contents.push((name.to_owned(), bytes));
         self.parsed.insert(name.to_owned(), node.clone());
         Ok(node)
@@ -68,8 +73,15 @@ impl<'a> Files<'a> {
     }
 
     pub fn spend(&mut self, node: &Node) -> Result<(), Mistake> {
-        let too_much = || node.mistake(format!("tables and includes expand to more than {MOST_VALUES} values"));
-        self.values_left = self.values_left.checked_sub(node.weight).ok_or_else(too_much)?;
+        let too_much = || {
+            node.mistake(format!(
+                "tables and includes expand to more than {MOST_VALUES} values"
+            ))
+        };
+        self.values_left = self
+            .values_left
+            .checked_sub(node.weight)
+            .ok_or_else(too_much)?;
         Ok(())
     }
 }

@@ -3,86 +3,208 @@
 use crate::ais::layouts;
 use crate::nmea::SENTENCES;
 use crate::standard::Catalogue;
-use crate::yaml::Shape::{self, Defined, Duration, Either, Flag, List, Map, Number, Open, Text, Words};
+use crate::yaml::Shape::{
+    self, Defined, Duration, Either, Flag, List, Map, Number, Open, Text, Words,
+};
 use crate::yaml::{self, Key, key};
 use serde_json::json;
 use std::collections::BTreeSet;
 
 const STEPS: Shape = List(&Defined("step"));
 const FIELDS: Shape = Defined("fields");
-const REQUIREMENT: Key =
-    key("requirement", Defined("requirement"), "The one of the case's requirements that this step tests.");
-const ADVISORY: Key = key("advisory", Flag, "A breach is a warning, also with `--strict`, and the case goes on.");
+const REQUIREMENT: Key = key(
+    "requirement",
+    Defined("requirement"),
+    "The one of the case's requirements that this step tests.",
+);
+const ADVISORY: Key = key(
+    "advisory",
+    Flag,
+    "A breach is a warning, also with `--strict`, and the case goes on.",
+);
 
 pub const SUITE: &[Key] = &[
-    key("format", Number, "The version of the language: 1, which is also the default."),
+    key(
+        "format",
+        Number,
+        "The version of the language: 1, which is also the default.",
+    ),
     key("title", Text, "What the suite is about."),
     key("tags", List(&Text), "Tags for every case."),
     key("needs", List(&Defined("need")), "Needs of every case."),
-    key("setup", STEPS, "Steps before each case, and before each row of its table."),
+    key(
+        "setup",
+        STEPS,
+        "Steps before each case, and before each row of its table.",
+    ),
     key("teardown", STEPS, "Steps after each, whatever its verdict."),
     key("cases", List(&Map(CASE)), "The cases.").required(),
 ];
 
 pub const CASE: &[Key] = &[
-    key("id", Text, "Letters, digits, `-`, `_` and `.`. The full id is `FILE-STEM/ID`.").required(),
+    key(
+        "id",
+        Text,
+        "Letters, digits, `-`, `_` and `.`. The full id is `FILE-STEM/ID`.",
+    )
+    .required(),
     key("title", Text, "What the case shows."),
-    key("requirements", List(&Defined("requirement")), "What it tests. Their basis decides between fail and warn."),
+    key(
+        "requirements",
+        List(&Defined("requirement")),
+        "What it tests. Their basis decides between fail and warn.",
+    ),
     key("tags", List(&Text), "For `--tag`."),
-    key("needs", List(&Defined("need")), "Roles, or what the unit must be or have, beyond what its steps imply."),
-    key("for_each", List(&Open), "A table. The case runs once for each row, whose columns are `$variables`."),
-    key("setup", STEPS, "Steps after the suite's set-up. An `expect` that is not met here blocks the case."),
+    key(
+        "needs",
+        List(&Defined("need")),
+        "Roles, or what the unit must be or have, beyond what its steps imply.",
+    ),
+    key(
+        "for_each",
+        List(&Open),
+        "A table. The case runs once for each row, whose columns are `$variables`.",
+    ),
+    key(
+        "setup",
+        STEPS,
+        "Steps after the suite's set-up. An `expect` that is not met here blocks the case.",
+    ),
     key("steps", STEPS, "The test.").required(),
     key("teardown", STEPS, "Steps before the suite's teardown."),
 ];
 
-pub const FRAGMENT: &[Key] =
-    &[key("title", Text, "What the steps do."), key("steps", STEPS, "The steps to include.").required()];
+pub const FRAGMENT: &[Key] = &[
+    key("title", Text, "What the steps do."),
+    key("steps", STEPS, "The steps to include.").required(),
+];
 
 pub const STEP: &[Key] = &[
-    key("send", Either(&[Text, Map(SEND)]), "Writes to the unit's port. Text alone is a raw sentence."),
+    key(
+        "send",
+        Either(&[Text, Map(SEND)]),
+        "Writes to the unit's port. Text alone is a raw sentence.",
+    ),
     key("air", Map(AIR), "Has the transmitter radiate a message."),
     key(
         "sensors",
         Either(&[Words(&["off"]), Map(SENSORS)]),
         "Feeds sensor sentences to the end of the case, and waits until the unit uses them.",
     ),
-    key("stop", Words(&["repeating"]), "Ends each `send` and `air` that has `every`."),
-    key("wait", Duration, "Lets time pass. What the unit sends meanwhile is no evidence for later steps."),
-    key("watch", Either(&[Words(&["settings"]), Duration]), "Lets the reference model judge for this time, or until message 5 and FI 10 show the settings."),
-    key("power", Words(&["off", "on"]), "Switches the supply. `on` waits until the unit speaks."),
+    key(
+        "stop",
+        Words(&["repeating"]),
+        "Ends each `send` and `air` that has `every`.",
+    ),
+    key(
+        "wait",
+        Duration,
+        "Lets time pass. What the unit sends meanwhile is no evidence for later steps.",
+    ),
+    key(
+        "watch",
+        Either(&[Words(&["settings"]), Duration]),
+        "Lets the reference model judge for this time, or until message 5 and FI 10 show the settings.",
+    ),
+    key(
+        "power",
+        Words(&["off", "on"]),
+        "Switches the supply. `on` waits until the unit speaks.",
+    ),
     key("prompt", Text, "Asks the operator to do something."),
-    key("confirm", Text, "Asks the operator a question, to which \"no\" is a breach."),
+    key(
+        "confirm",
+        Text,
+        "Asks the operator a question, to which \"no\" is a breach.",
+    ),
     key("expect", Map(EXPECT), "Waits for a message or a sentence."),
     key("silence", Map(SILENCE), "Watches that one does not come."),
-    key("interval", Map(INTERVAL), "Measures the time between messages."),
-    key("include", Text, "The steps of another file, by its path from this one, or `builtin:NAME`."),
+    key(
+        "interval",
+        Map(INTERVAL),
+        "Measures the time between messages.",
+    ),
+    key(
+        "include",
+        Text,
+        "The steps of another file, by its path from this one, or `builtin:NAME`.",
+    ),
     key("with", Open, "Beside `include`: variables for that file."),
 ];
 
 pub const SEND: &[Key] = &[
-    key("PIWWSSD", Defined("PIWWSSD"), "Inland static data. In every sentence, fields that are left out go empty."),
+    key(
+        "PIWWSSD",
+        Defined("PIWWSSD"),
+        "Inland static data. In every sentence, fields that are left out go empty.",
+    ),
     key("PIWWIVD", Defined("PIWWIVD"), "Inland voyage data."),
-    key("PIWWVSD", Defined("PIWWVSD"), "The legacy form of inland voyage data."),
+    key(
+        "PIWWVSD",
+        Defined("PIWWVSD"),
+        "The legacy form of inland voyage data.",
+    ),
     key("SSD", Defined("SSD"), "Ship static data."),
     key("VSD", Defined("VSD"), "Voyage static data."),
-    key("AIR", Defined("AIR"), "A request to interrogate another station."),
+    key(
+        "AIR",
+        Defined("AIR"),
+        "A request to interrogate another station.",
+    ),
     key("BBM", Map(BBM), "A binary message to broadcast."),
     key("ABM", Map(ABM), "A binary message to address."),
     key("query", Text, "A query for this sentence, such as `SSD`."),
-    key("raw", Text, "A line as it stands. A sentence without `*hh` gets its checksum."),
+    key(
+        "raw",
+        Text,
+        "A line as it stands. A sentence without `*hh` gets its checksum.",
+    ),
     key("checksum", Words(&["right", "wrong"]), "`wrong` spoils it."),
-    key("form", Words(&["long", "short"]), "`short` ends PIWWSSD at field 7 and PIWWIVD at field 9."),
-    key("unlock", Words(&["right", "none", "wrong"]), "Whether the password goes before a protected sentence."),
-    key("back_to_back", Flag, "It follows the last sentence with no pause."),
-    key("every", Duration, "Repeats it until `stop`, the next repeating sentence of its kind, or the end of the case."),
+    key(
+        "form",
+        Words(&["long", "short"]),
+        "`short` ends PIWWSSD at field 7 and PIWWIVD at field 9.",
+    ),
+    key(
+        "unlock",
+        Words(&["right", "none", "wrong"]),
+        "Whether the password goes before a protected sentence.",
+    ),
+    key(
+        "back_to_back",
+        Flag,
+        "It follows the last sentence with no pause.",
+    ),
+    key(
+        "every",
+        Duration,
+        "Repeats it until `stop`, the next repeating sentence of its kind, or the end of the case.",
+    ),
 ];
 
-const MESSAGE: Key = key("message", Text, "A type such as `5`, or `DAC/FI` such as `200/10`.").required();
-const VALUES: Key = key("fields", FIELDS, "Fields that are left out take their defaults.");
-const REQUEST_CHANNEL: Key = key("channel", Words(&["any", "A", "B", "both"]), "`any` by default.");
+const MESSAGE: Key = key(
+    "message",
+    Text,
+    "A type such as `5`, or `DAC/FI` such as `200/10`.",
+)
+.required();
+const VALUES: Key = key(
+    "fields",
+    FIELDS,
+    "Fields that are left out take their defaults.",
+);
+const REQUEST_CHANNEL: Key = key(
+    "channel",
+    Words(&["any", "A", "B", "both"]),
+    "`any` by default.",
+);
 
-pub const BBM: &[Key] = &[MESSAGE, VALUES, REQUEST_CHANNEL, key("sequence", Number, "0 to 9; 0 by default.")];
+pub const BBM: &[Key] = &[
+    MESSAGE,
+    VALUES,
+    REQUEST_CHANNEL,
+    key("sequence", Number, "0 to 9; 0 by default."),
+];
 
 pub const ABM: &[Key] = &[
     MESSAGE,
@@ -96,7 +218,11 @@ pub const AIR: &[Key] = &[
     MESSAGE,
     VALUES,
     key("channel", Words(&["A", "B"]), "`A` by default."),
-    key("every", Duration, "Repeats it until `stop` or the end of the case."),
+    key(
+        "every",
+        Duration,
+        "Repeats it until `stop` or the end of the case.",
+    ),
 ];
 
 pub const SENSORS: &[Key] = &[
@@ -105,10 +231,26 @@ pub const SENSORS: &[Key] = &[
     key("speed", Number, "Knots; 0 by default."),
     key("course", Number, "Degrees; 0 by default."),
     key("heading", Number, "Degrees. Without it there is no HDT."),
-    key("turn", Number, "Degrees a minute by which the heading changes."),
-    key("decimals", Number, "Of the minutes in RMC: 2 to 6, and 4 by default. Fewer shorten its time too, and more pad speed and course."),
-    key("decoys", Flag, "After each RMC and HDT comes one with other values and a wrong checksum."),
-    key("moves", Flag, "Whether the position follows speed and course. It does, unless a step names the position."),
+    key(
+        "turn",
+        Number,
+        "Degrees a minute by which the heading changes.",
+    ),
+    key(
+        "decimals",
+        Number,
+        "Of the minutes in RMC: 2 to 6, and 4 by default. Fewer shorten its time too, and more pad speed and course.",
+    ),
+    key(
+        "decoys",
+        Flag,
+        "After each RMC and HDT comes one with other values and a wrong checksum.",
+    ),
+    key(
+        "moves",
+        Flag,
+        "Whether the position follows speed and course. It does, unless a step names the position.",
+    ),
 ];
 
 const OWN: Key = key(
@@ -116,10 +258,21 @@ const OWN: Key = key(
     List(&Text),
     "A message that the unit transmits: `5`, `position`, `200/10`, `6/200/55`. Or both forms of one application.",
 );
-const SHOWN: Key =
-    key("vdo", Words(&["position"]), "Or the position that it writes each second without transmitting it.");
-const RECEIVED: Key = key("received", Text, "Or another station's message that the unit passes to its port.");
-const SENTENCE: Key = key("sentence", Text, "Or a sentence that it writes, such as `ABK`.");
+const SHOWN: Key = key(
+    "vdo",
+    Words(&["position"]),
+    "Or the position that it writes each second without transmitting it.",
+);
+const RECEIVED: Key = key(
+    "received",
+    Text,
+    "Or another station's message that the unit passes to its port.",
+);
+const SENTENCE: Key = key(
+    "sentence",
+    Text,
+    "Or a sentence that it writes, such as `ABK`.",
+);
 
 pub const EXPECT: &[Key] = &[
     OWN,
@@ -127,17 +280,61 @@ pub const EXPECT: &[Key] = &[
     RECEIVED,
     SENTENCE,
     key("fields", FIELDS, "What its fields must hold."),
-    key("when", FIELDS, "Fields that show a marker to have been taken. The first message that has them is judged."),
-    key("except", List(&FIELDS), "Combinations that are wrong although each value is allowed."),
-    key("only", Flag, "Releases every field that the step does not name, as `any` does for one."),
-    key("as_sent", Flag, "Its data must be that of the last BBM or ABM, or for `received` of the last `air`."),
-    key("within", Duration, "The deadline: 400 s for message 5 and FI 10, 220 s for positions, else 60 s."),
-    key("after", Duration, "The earliest time. It counts from where `within` does."),
-    key("next", Flag, "The first that comes is judged, and old values are not waited out."),
-    key("follows", Flag, "It must come after what the previous step found, and `within` counts from there."),
-    key("channel", Words(&["A", "B", "same"]), "Its channel. `same` is that of the previous step's message."),
-    key("itdma", Flag, "Notes whether a message 3 announced it. That decides nothing."),
-    key("optional", Flag, "If none comes, that is a warning, also with `--strict`. A wrong one is a breach."),
+    key(
+        "when",
+        FIELDS,
+        "Fields that show a marker to have been taken. The first message that has them is judged.",
+    ),
+    key(
+        "except",
+        List(&FIELDS),
+        "Combinations that are wrong although each value is allowed.",
+    ),
+    key(
+        "only",
+        Flag,
+        "Releases every field that the step does not name, as `any` does for one.",
+    ),
+    key(
+        "as_sent",
+        Flag,
+        "Its data must be that of the last BBM or ABM, or for `received` of the last `air`.",
+    ),
+    key(
+        "within",
+        Duration,
+        "The deadline: 400 s for message 5 and FI 10, 220 s for positions, else 60 s.",
+    ),
+    key(
+        "after",
+        Duration,
+        "The earliest time. It counts from where `within` does.",
+    ),
+    key(
+        "next",
+        Flag,
+        "The first that comes is judged, and old values are not waited out.",
+    ),
+    key(
+        "follows",
+        Flag,
+        "It must come after what the previous step found, and `within` counts from there.",
+    ),
+    key(
+        "channel",
+        Words(&["A", "B", "same"]),
+        "Its channel. `same` is that of the previous step's message.",
+    ),
+    key(
+        "itdma",
+        Flag,
+        "Notes whether a message 3 announced it. That decides nothing.",
+    ),
+    key(
+        "optional",
+        Flag,
+        "If none comes, that is a warning, also with `--strict`. A wrong one is a breach.",
+    ),
     ADVISORY,
     REQUIREMENT,
 ];
@@ -155,14 +352,27 @@ pub const SILENCE: &[Key] = &[
 
 pub const INTERVAL: &[Key] = &[
     key("message", Text, "A message that the unit transmits.").required(),
-    key("every", List(&Duration), "The nominal interval, or several that are each right.").required(),
-    key("tolerance", Duration, "By default 30 s on each gap for message 5 and FI 10, else 20 % on the mean."),
+    key(
+        "every",
+        List(&Duration),
+        "The nominal interval, or several that are each right.",
+    )
+    .required(),
+    key(
+        "tolerance",
+        Duration,
+        "By default 30 s on each gap for message 5 and FI 10, else 20 % on the mean.",
+    ),
     key(
         "gaps",
         Number,
         "How many gaps in a row to measure; 5 by default. Of a longer interval, those of the same time.",
     ),
-    key("within", Duration, "How long the unit may take to reach the interval; no time by default."),
+    key(
+        "within",
+        Duration,
+        "How long the unit may take to reach the interval; no time by default.",
+    ),
     key(
         "from",
         Duration,
@@ -173,29 +383,64 @@ pub const INTERVAL: &[Key] = &[
         Duration,
         "The interval must hold up to this time after the last stimulus. In place of `gaps` and `within`.",
     ),
-    key("follows", Flag, "The message that the last `expect` of its kind found may begin the first gap."),
-    key("alternating", Flag, "Each message must be on another channel than the one before."),
+    key(
+        "follows",
+        Flag,
+        "The message that the last `expect` of its kind found may begin the first gap.",
+    ),
+    key(
+        "alternating",
+        Flag,
+        "Each message must be on another channel than the one before.",
+    ),
     ADVISORY,
     REQUIREMENT,
 ];
 
 pub(crate) fn schema() -> serde_json::Value {
     let object_of = |names: BTreeSet<&str>| {
-        let properties: serde_json::Map<_, _> = names.into_iter().map(|name| (name.to_owned(), json!({}))).collect();
+        let properties: serde_json::Map<_, _> = names
+            .into_iter()
+            .map(|name| (name.to_owned(), json!({})))
+            .collect();
         json!({ "type": ["object", "string", "null"], "properties": properties, "additionalProperties": false })
     };
-    let columns = || SENTENCES.iter().flat_map(|kind| kind.columns).map(|column| column.name);
-    let fields = layouts().iter().flat_map(|layout| &layout.fields).map(|field| field.name);
+    let columns = || {
+        SENTENCES
+            .iter()
+            .flat_map(|kind| kind.columns)
+            .map(|column| column.name)
+    };
+    let fields = layouts()
+        .iter()
+        .flat_map(|layout| &layout.fields)
+        .map(|field| field.name);
     let mut definitions = serde_json::Map::new();
     let mut define = |name: &str, schema| definitions.insert(name.to_owned(), schema);
     define("step", Map(STEP).json());
-    define("fields", object_of(fields.chain(columns()).chain(["gauges"]).collect()));
-    define("requirement", json!({ "enum": Catalogue::builtin().requirement_ids().collect::<Vec<_>>() }));
-    define("need", json!({ "enum": super::Need::NAMES.map(|(name, _)| name) }));
+    define(
+        "fields",
+        object_of(fields.chain(columns()).chain(["gauges"]).collect()),
+    );
+    define(
+        "requirement",
+        json!({ "enum": Catalogue::builtin().requirement_ids().collect::<Vec<_>>() }),
+    );
+    define(
+        "need",
+        json!({ "enum": super::Need::NAMES.map(|(name, _)| name) }),
+    );
     for kind in SENTENCES.iter().filter(|kind| kind.is_input) {
-        define(kind.name, object_of(kind.columns.iter().map(|column| column.name).collect()));
+        define(
+            kind.name,
+            object_of(kind.columns.iter().map(|column| column.name).collect()),
+        );
     }
-    yaml::schema("iais suite", Either(&[Map(SUITE), Map(FRAGMENT)]), definitions)
+    yaml::schema(
+        "iais suite",
+        Either(&[Map(SUITE), Map(FRAGMENT)]),
+        definitions,
+    )
 }
 
 /// The tables of the reference page: the suite's keys, and the steps'.

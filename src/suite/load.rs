@@ -25,7 +25,12 @@ pub(crate) struct Root {
 pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake>> {
     const MOST_MISTAKES: usize = 10;
     let files = Files::new(read);
-    let mut loader = Loader { files, cases: Vec::new(), ids: HashSet::new(), mistakes: Vec::new() };
+    let mut loader = Loader {
+        files,
+        cases: Vec::new(),
+        ids: HashSet::new(),
+        mistakes: Vec::new(),
+    };
     for root in roots {
         if let Err(mistake) = loader.suite(root, MOST_MISTAKES) {
             loader.mistakes.push(mistake);
@@ -34,7 +39,10 @@ pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake
     loader.mistakes.dedup();
     loader.mistakes.truncate(MOST_MISTAKES);
     if loader.mistakes.is_empty() {
-        Ok(Plan { cases: loader.cases, files: loader.files.into_contents() })
+        Ok(Plan {
+            cases: loader.cases,
+            files: loader.files.into_contents(),
+        })
     } else {
         Err(loader.mistakes)
     }
@@ -54,16 +62,26 @@ impl Loader<'_> {
             return node.keys(FRAGMENT).map(drop);
         }
         if node.get("unit").is_some() && node.get("cases").is_none() {
-            let misplaced = node.mistake("this is a bench file, not a suite").help("give it with --bench");
-            return if root.may_be_fragment { Ok(()) } else { Err(misplaced) };
+            let misplaced = node
+                .mistake("this is a bench file, not a suite")
+                .help("give it with --bench");
+            return if root.may_be_fragment {
+                Ok(())
+            } else {
+                Err(misplaced)
+            };
         }
-        let is_catalogue = ["standards", "clauses", "requirements"].iter().any(|key| node.get(key).is_some());
+        let is_catalogue = ["standards", "clauses", "requirements"]
+            .iter()
+            .any(|key| node.get(key).is_some());
         if root.may_be_fragment && is_catalogue && node.entries()?.len() == 1 {
             return Ok(());
         }
         let suite = node.keys(SUITE)?;
         if let Some(format) = suite.get("format").filter(|format| !format.is("1")) {
-            return Err(format.mistake("this iais reads suites of format 1").help("a later format needs a later iais"));
+            return Err(format
+                .mistake("this iais reads suites of format 1")
+                .help("a later format needs a later iais"));
         }
         let cases = suite.items("cases");
         if cases.is_empty() {
@@ -72,7 +90,10 @@ impl Loader<'_> {
                 .mistake("the suite has no cases")
                 .help("add one, with `id` and `steps`"));
         }
-        let stem = Path::new(root.name.trim_start_matches(BUILTIN)).file_stem().unwrap_or_default().to_string_lossy();
+        let stem = Path::new(root.name.trim_start_matches(BUILTIN))
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy();
         for node in cases {
             self.files.add_to_digest(&root.name);
             match self.case(&stem, suite, node) {
@@ -87,15 +108,28 @@ impl Loader<'_> {
     fn case(&mut self, stem: &str, suite: Keys<'_>, node: &Node) -> Result<Case, Mistake> {
         let case = node.keys(CASE)?;
         let id = self.new_id(stem, case.require("id")?)?;
-        let requirements = case.items("requirements").iter().map(read_requirement).collect::<Result<Vec<_>, _>>()?;
-        let tags = suite.items("tags").iter().chain(case.items("tags")).map(|tag| tag.text().map(str::to_owned));
-        let needs =
-            suite.items("needs").iter().chain(case.items("needs")).map(|need| need.choice("capability", &Need::NAMES));
+        let requirements = case
+            .items("requirements")
+            .iter()
+            .map(read_requirement)
+            .collect::<Result<Vec<_>, _>>()?;
+        let tags = suite
+            .items("tags")
+            .iter()
+            .chain(case.items("tags"))
+            .map(|tag| tag.text().map(str::to_owned));
+        let needs = suite
+            .items("needs")
+            .iter()
+            .chain(case.items("needs"))
+            .map(|need| need.choice("capability", &Need::NAMES));
         let mut needs = needs.collect::<Result<BTreeSet<_>, _>>()?;
 
         let mut rounds = Vec::new();
         for row in rows(node)? {
-            let variables = row.map_or(Ok(Variables::default()), |row| Variables::default().with(row))?;
+            let variables = row.map_or(Ok(Variables::default()), |row| {
+                Variables::default().with(row)
+            })?;
             let mut reader = StepReader::new(&mut self.files, &requirements, &mut needs);
             let mut setup = reader.shared_steps(suite.items("setup"), &variables)?;
             setup.extend(reader.steps(case.items("setup"), &variables)?);
@@ -103,24 +137,55 @@ impl Loader<'_> {
             let mut teardown = reader.steps(case.items("teardown"), &variables)?;
             teardown.extend(reader.shared_steps(suite.items("teardown"), &variables)?);
             if !steps.iter().any(|step| step.action.judges()) {
-                let help = "add an `expect`, `silence`, `interval`, `watch` or `confirm` to its steps";
-                return Err(node.mistake(format!("case `{id}` expects nothing, so it could not fail")).help(help));
+                let help =
+                    "add an `expect`, `silence`, `interval`, `watch` or `confirm` to its steps";
+                return Err(node
+                    .mistake(format!("case `{id}` expects nothing, so it could not fail"))
+                    .help(help));
             }
-            let label = |row: &Node| row.flow().trim_start_matches("{ ").strip_suffix(" }").map(str::to_owned);
-            rounds.push(Round { row: row.and_then(label), setup, steps, teardown });
+            let label = |row: &Node| {
+                row.flow()
+                    .trim_start_matches("{ ")
+                    .strip_suffix(" }")
+                    .map(str::to_owned)
+            };
+            rounds.push(Round {
+                row: row.and_then(label),
+                setup,
+                steps,
+                teardown,
+            });
         }
         let title = case.text("title")?.unwrap_or_default();
         let digest = self.files.finish_digest();
-        Ok(Case { id, title, requirements, tags: tags.collect::<Result<_, _>>()?, needs, rounds, digest })
+        Ok(Case {
+            id,
+            title,
+            requirements,
+            tags: tags.collect::<Result<_, _>>()?,
+            needs,
+            rounds,
+            digest,
+        })
     }
 
     fn new_id(&mut self, stem: &str, node: &Node) -> Result<String, Mistake> {
         let name = node.text()?;
         let id = format!("{stem}/{name}");
-        if name.is_empty() || !name.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c)) {
-            Err(node.mistake(format!("`{name}` cannot be a case id")).help("use letters, digits, `-`, `_` and `.`"))
+        if name.is_empty()
+            || !name
+                .chars()
+                .all(|c| c.is_alphanumeric() || "-_.".contains(c))
+        {
+            Err(node
+                .mistake(format!("`{name}` cannot be a case id"))
+                .help("use letters, digits, `-`, `_` and `.`"))
         } else if stem == "traffic" && Catalogue::builtin().requirement(name).is_some() {
-            Err(node.mistake(format!("the id `{id}` is kept for the check of all traffic")).help("choose another id"))
+            Err(node
+                .mistake(format!(
+                    "the id `{id}` is kept for the check of all traffic"
+                ))
+                .help("choose another id"))
         } else if !self.ids.insert(id.clone()) {
             Err(node
                 .mistake(format!("duplicate case id `{id}`"))
@@ -133,14 +198,16 @@ impl Loader<'_> {
 
 /// A case without a table has one row without columns.
 fn rows(case: &Node) -> Result<Vec<Option<&Node>>, Mistake> {
-    let Some(table) = case.get("for_each") else { return Ok(vec![None]) };
+    let Some(table) = case.get("for_each") else {
+        return Ok(vec![None]);
+    };
     match table.items().len() {
         0 => Err(table
             .mistake("this table has no rows, so the case would test nothing")
             .help("add a row or remove `for_each`")),
         1..=MOST_ROWS => Ok(table.items().iter().map(Some).collect()),
-        _ => {
-            Err(table.mistake(format!("this table has more than {MOST_ROWS} rows")).help("split it over several cases"))
-        }
+        _ => Err(table
+            .mistake(format!("this table has more than {MOST_ROWS} rows"))
+            .help("split it over several cases")),
     }
 }

@@ -47,16 +47,26 @@ impl Case {
 impl Round {
     /// Those of its set-up and its test.
     pub fn actions(&self) -> impl Iterator<Item = &Action> {
-        self.setup.iter().chain(&self.steps).map(|step| &step.action)
+        self.setup
+            .iter()
+            .chain(&self.steps)
+            .map(|step| &step.action)
     }
 
     pub fn expectations(&self) -> impl Iterator<Item = &Expect> {
-        self.actions().filter_map(|action| if let Action::Expect(expect) = action { Some(expect) } else { None })
+        self.actions().filter_map(|action| {
+            if let Action::Expect(expect) = action {
+                Some(expect)
+            } else {
+                None
+            }
+        })
     }
 
     pub fn names_own_position(&self) -> bool {
         let patterns = self.actions().filter_map(Action::pattern);
-        let own = patterns.filter(|pattern| matches!(pattern.subject, Subject::Own(_) | Subject::Shown(_)));
+        let own = patterns
+            .filter(|pattern| matches!(pattern.subject, Subject::Own(_) | Subject::Shown(_)));
         let markers = self.expectations().flat_map(|expect| &expect.when);
         own.flat_map(|pattern| &pattern.fields)
             .chain(markers)
@@ -147,7 +157,14 @@ impl Action {
     }
 
     pub fn judges(&self) -> bool {
-        matches!(self, Self::Expect(_) | Self::Silence { .. } | Self::Interval(_) | Self::Confirm(_) | Self::Watch(_))
+        matches!(
+            self,
+            Self::Expect(_)
+                | Self::Silence { .. }
+                | Self::Interval(_)
+                | Self::Confirm(_)
+                | Self::Watch(_)
+        )
     }
 }
 
@@ -162,7 +179,13 @@ pub(crate) struct Send {
 
 impl Send {
     pub fn plain(payload: Payload) -> Self {
-        Self { payload, wrong_checksum: false, unlock: Unlock::AsDeclared, is_back_to_back: false, every: None }
+        Self {
+            payload,
+            wrong_checksum: false,
+            unlock: Unlock::AsDeclared,
+            is_back_to_back: false,
+            every: None,
+        }
     }
 }
 
@@ -208,7 +231,9 @@ pub(crate) struct Template {
 impl Template {
     pub fn message(&self, mmsi: u32) -> Message {
         let mut builder = self.builder.clone();
-        self.unit_fields.iter().for_each(|field| builder.set(field.name, Bits::of(mmsi.into(), field.width)));
+        self.unit_fields
+            .iter()
+            .for_each(|field| builder.set(field.name, Bits::of(mmsi.into(), field.width)));
         builder.finish()
     }
 }
@@ -273,7 +298,11 @@ pub(crate) enum Subject {
 
 impl Subject {
     pub fn own(&self) -> Option<&Selector> {
-        if let Self::Own(selector) = self { Some(selector) } else { None }
+        if let Self::Own(selector) = self {
+            Some(selector)
+        } else {
+            None
+        }
     }
 }
 

@@ -31,21 +31,34 @@ impl Selection {
                 .iter()
                 .any(|case| case.id.split('/').next() == Some(idle))
                 .then(|| format!("did you mean `{idle}/*`?"));
-            let nearest =
-                Some(suggest(idle, cases.iter().map(|case| case.id.as_str()))).filter(|help| help.ends_with('?'));
-            let help = whole_suite.or(nearest).unwrap_or_else(|| "`iais list` shows the ids".to_owned());
+            let nearest = Some(suggest(idle, cases.iter().map(|case| case.id.as_str())))
+                .filter(|help| help.ends_with('?'));
+            let help = whole_suite
+                .or(nearest)
+                .unwrap_or_else(|| "`iais list` shows the ids".to_owned());
             return Err(format!("--only {idle} matches no case; {help}"));
         }
-        let known: BTreeSet<&str> = cases.iter().flat_map(|case| &case.tags).map(String::as_str).collect();
+        let known: BTreeSet<&str> = cases
+            .iter()
+            .flat_map(|case| &case.tags)
+            .map(String::as_str)
+            .collect();
         if let Some(idle) = self.tags.iter().find(|tag| !known.contains(tag.as_str())) {
-            return Err(format!("--tag {idle} matches no case; {}", suggest(idle, known)));
+            return Err(format!(
+                "--tag {idle} matches no case; {}",
+                suggest(idle, known)
+            ));
         }
         let chosen = |case: &&Case| {
             (globs.is_empty() || globs.iter().any(|glob| glob.matches(&case.id)))
                 && (self.tags.is_empty() || self.tags.iter().any(|tag| case.tags.contains(tag)))
         };
         let selected: Vec<_> = cases.iter().filter(chosen).collect();
-        if selected.is_empty() { Err("the selection matches no case".to_owned()) } else { Ok(selected) }
+        if selected.is_empty() {
+            Err("the selection matches no case".to_owned())
+        } else {
+            Ok(selected)
+        }
     }
 
     pub fn describe(&self, selected: usize, all: usize) -> String {

@@ -22,17 +22,28 @@ pub struct StepReader<'a, 'f> {
 }
 
 impl<'a, 'f> StepReader<'a, 'f> {
-    pub fn new(files: &'a mut Files<'f>, requirements: &'a [&'static str], needs: &'a mut BTreeSet<Need>) -> Self {
+    pub fn new(
+        files: &'a mut Files<'f>,
+        requirements: &'a [&'static str],
+        needs: &'a mut BTreeSet<Need>,
+    ) -> Self {
         Self {
             files,
             needs,
-            context: Context { requirements, ..Context::default() },
+            context: Context {
+                requirements,
+                ..Context::default()
+            },
             including: Vec::new(),
             shared: false,
         }
     }
 
-    pub fn shared_steps(&mut self, nodes: &[Node], variables: &Variables) -> Result<Vec<Step>, Mistake> {
+    pub fn shared_steps(
+        &mut self,
+        nodes: &[Node],
+        variables: &Variables,
+    ) -> Result<Vec<Step>, Mistake> {
         self.shared = true;
         let steps = self.steps(nodes, variables);
         self.shared = false;
@@ -45,11 +56,17 @@ impl<'a, 'f> StepReader<'a, 'f> {
             let node = variables.apply(node)?;
             self.files.spend(&node)?;
             let with = node.keys(STEP)?.get("with");
-            let verbs: Vec<_> = node.entries()?.iter().filter(|(key, _)| !key.is("with")).collect();
+            let verbs: Vec<_> = node
+                .entries()?
+                .iter()
+                .filter(|(key, _)| !key.is("with"))
+                .collect();
             let (verb, value) = match verbs[..] {
                 [only] => only,
                 [_, (second, _), ..] => {
-                    return Err(second.mistake("a step does one thing").help("start a new step with `- `"));
+                    return Err(second
+                        .mistake("a step does one thing")
+                        .help("start a new step with `- `"));
                 }
                 [] => return Err(node.mistake("this step is empty").help("remove it")),
             };
@@ -61,7 +78,10 @@ impl<'a, 'f> StepReader<'a, 'f> {
             } else {
                 let action = self.action(verb.text()?, value)?;
                 self.note_needs(&action);
-                steps.push(Step { position: verb.position.clone(), action });
+                steps.push(Step {
+                    position: verb.position.clone(),
+                    action,
+                });
             }
         }
         Ok(steps)
@@ -77,11 +97,17 @@ impl<'a, 'f> StepReader<'a, 'f> {
                 .help("remove one of the includes"));
         }
         if self.including.len() == DEEPEST_INCLUDE {
-            return Err(path.mistake(format!("includes are nested more than {DEEPEST_INCLUDE} deep")));
+            return Err(path.mistake(format!(
+                "includes are nested more than {DEEPEST_INCLUDE} deep"
+            )));
         }
         let file = self.files.open(&name, Some(path))?;
         self.files.add_to_digest(&name);
-        let nodes = if file.is_map() { file.keys(FRAGMENT)?.items("steps") } else { file.items() };
+        let nodes = if file.is_map() {
+            file.keys(FRAGMENT)?.items("steps")
+        } else {
+            file.items()
+        };
         self.including.push(name);
         let steps = self.steps(nodes, variables);
         self.including.pop();
@@ -94,11 +120,16 @@ impl<'a, 'f> StepReader<'a, 'f> {
             "send" => Action::Send(stimulus::send(node, context)?),
             "air" => Action::Air(stimulus::air(node, context)?),
             "sensors" => Action::Sensors(stimulus::sensors(node)?),
-            "stop" => node.choice("thing to stop", &[("repeating", ())]).map(|()| Action::Stop)?,
+            "stop" => node
+                .choice("thing to stop", &[("repeating", ())])
+                .map(|()| Action::Stop)?,
             "wait" => Action::Wait(node.duration()?),
             "watch" if node.is("settings") => Action::Watch(None),
- "watch" => Action::Watch(Some(node.duration().map_err(|mistake| mistake.help("or write `watch: settings`"))?)),
- "power" => Action::Power(node.choice("state", &[("on", true), ("off", false)])?),
+            "watch" => Action::Watch(Some(
+                node.duration()
+                    .map_err(|mistake| mistake.help("or write `watch: settings`"))?,
+            )),
+            "power" => Action::Power(node.choice("state", &[("on", true), ("off", false)])?),
             "prompt" => Action::Prompt(node.text()?.trim().to_owned()),
             "confirm" => Action::Confirm(node.text()?.trim().to_owned()),
             "expect" => Action::Expect(evidence::expect(node, context)?),
@@ -108,23 +139,32 @@ impl<'a, 'f> StepReader<'a, 'f> {
     }
 
     fn note_needs(&mut self, action: &Action) {
-        let is_late = |kind: &SentenceType, index: usize| kind.short_form.is_some_and(|short| index >= short);
+        let is_late =
+            |kind: &SentenceType, index: usize| kind.short_form.is_some_and(|short| index >= short);
         let need = match action {
             Action::Send(send) => {
-                self.needs.extend((send.unlock != Unlock::AsDeclared).then_some(Need::Password));
+                self.needs
+                    .extend((send.unlock != Unlock::AsDeclared).then_some(Need::Password));
                 match &send.payload {
                     Payload::Query(_) => Some(Need::Queries),
                     Payload::Named { kind, fields } if !self.shared => {
                         let last = fields.iter().rposition(|field| !field.is_empty());
-                        last.is_some_and(|last| is_late(kind, last)).then_some(Need::LongSentences)
+                        last.is_some_and(|last| is_late(kind, last))
+                            .then_some(Need::LongSentences)
                     }
                     _ => None,
                 }
             }
             Action::Expect(expect) => match expect.pattern.subject {
                 Subject::Sentence(kind) => {
-                    let mut named = expect.pattern.fields.iter().filter_map(|wanted| kind.index(wanted.name));
-                    named.any(|index| is_late(kind, index)).then_some(Need::LongSentences)
+                    let mut named = expect
+                        .pattern
+                        .fields
+                        .iter()
+                        .filter_map(|wanted| kind.index(wanted.name));
+                    named
+                        .any(|index| is_late(kind, index))
+                        .then_some(Need::LongSentences)
                 }
                 _ => None,
             },
@@ -143,13 +183,20 @@ fn resolve(includer: &str, path: &str) -> String {
     if path.starts_with(BUILTIN) || std::path::Path::new(path).is_absolute() {
         return path.to_owned();
     }
-    let (prefix, includer) = includer.strip_prefix(BUILTIN).map_or(("", includer), |name| (BUILTIN, name));
+    let (prefix, includer) = includer
+        .strip_prefix(BUILTIN)
+        .map_or(("", includer), |name| (BUILTIN, name));
     let mut parts: Vec<&str> = includer.split(std::path::is_separator).collect();
     parts.pop();
     for part in path.split(['/', '\\']) {
         match part {
             "." | "" => {}
-            ".." if parts.last().is_some_and(|last| !matches!(*last, ".." | "." | "")) => drop(parts.pop()),
+            ".." if parts
+                .last()
+                .is_some_and(|last| !matches!(*last, ".." | "." | "")) =>
+            {
+                drop(parts.pop())
+            }
             _ => parts.push(part),
         }
     }

@@ -19,25 +19,44 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
     }
     let node = &with_proper_names(node)?;
     let keys = node.keys(SEND)?;
-    let sentences: Vec<_> =
-        node.entries()?.iter().filter(|(key, _)| !OPTIONS.iter().any(|option| key.is(option))).collect();
+    let sentences: Vec<_> = node
+        .entries()?
+        .iter()
+        .filter(|(key, _)| !OPTIONS.iter().any(|option| key.is(option)))
+        .collect();
     let [(name, value)] = sentences[..] else {
         let place = sentences.get(1).map_or(node, |(second, _)| second);
-        return Err(place.mistake("a `send` takes exactly one sentence").help("give each sentence a step of its own"));
+        return Err(place
+            .mistake("a `send` takes exactly one sentence")
+            .help("give each sentence a step of its own"));
     };
-    let short = keys.read("form", |form| form.choice("form", &[("long", false), ("short", true)]))? == Some(true);
+    let short = keys.read("form", |form| {
+        form.choice("form", &[("long", false), ("short", true)])
+    })? == Some(true);
     let payload = match (name.text()?, SentenceType::named(name.text()?)) {
-        (_, Some(kind)) => named(kind, value, short, context.requirements.contains(&"out-of-range-input"))?,
+        (_, Some(kind)) => named(
+            kind,
+            value,
+            short,
+            context.requirements.contains(&"out-of-range-input"),
+        )?,
         ("raw", _) => raw(value)?,
         ("query", _) => Payload::Query(value.read(formatter)?),
         (request, _) => binary(value, request == "ABM", context)?,
     };
-    let unlocks = [("right", Unlock::AsDeclared), ("none", Unlock::Without), ("wrong", Unlock::WrongPassword)];
+    let unlocks = [
+        ("right", Unlock::AsDeclared),
+        ("none", Unlock::Without),
+        ("wrong", Unlock::WrongPassword),
+    ];
     Ok(Send {
         payload,
-        wrong_checksum: keys.read("checksum", |word| word.choice("checksum", &[("right", false), ("wrong", true)]))?
-            == Some(true),
-        unlock: keys.read("unlock", |word| word.choice("way to unlock", &unlocks))?.unwrap_or(Unlock::AsDeclared),
+        wrong_checksum: keys.read("checksum", |word| {
+            word.choice("checksum", &[("right", false), ("wrong", true)])
+        })? == Some(true),
+        unlock: keys
+            .read("unlock", |word| word.choice("way to unlock", &unlocks))?
+            .unwrap_or(Unlock::AsDeclared),
         is_back_to_back: keys.read("back_to_back", Node::flag)?.unwrap_or(false),
         every: keys.read("every", period)?,
     })
@@ -45,7 +64,9 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
 
 fn period(node: &Node) -> Result<Millis, Mistake> {
     match node.duration()? {
-        ..100 => Err(node.mistake("a port cannot take sentences this fast").help("repeat every 100ms or more slowly")),
+        ..100 => Err(node
+            .mistake("a port cannot take sentences this fast")
+            .help("repeat every 100ms or more slowly")),
         period => Ok(period),
     }
 }
@@ -53,14 +74,24 @@ fn period(node: &Node) -> Result<Millis, Mistake> {
 /// Sentence names count in any letter case, and with their `$` or `!`.
 fn with_proper_names(node: &Node) -> Result<Node, Mistake> {
     let proper = |(key, value): &(Node, Node)| {
-        let written = key.text().unwrap_or_default().trim_start_matches(['$', '!']);
-        let known = SEND.iter().find(|known| known.name.eq_ignore_ascii_case(written));
+        let written = key
+            .text()
+            .unwrap_or_default()
+            .trim_start_matches(['$', '!']);
+        let known = SEND
+            .iter()
+            .find(|known| known.name.eq_ignore_ascii_case(written));
         (
-            known.map_or(key.clone(), |known| Node::new(key.position.clone(), Value::Text(known.name.into()))),
+            known.map_or(key.clone(), |known| {
+                Node::new(key.position.clone(), Value::Text(known.name.into()))
+            }),
             value.clone(),
         )
     };
-    Ok(Node::new(node.position.clone(), Value::Map(node.entries()?.iter().map(proper).collect())))
+    Ok(Node::new(
+        node.position.clone(),
+        Value::Map(node.entries()?.iter().map(proper).collect()),
+    ))
 }
 
 fn formatter(name: &str) -> Result<String, String> {
@@ -69,11 +100,23 @@ fn formatter(name: &str) -> Result<String, String> {
         .ok_or_else(|| format!("`{name}` is not the name of a sentence, such as SSD"))
 }
 
-fn named(kind: &'static SentenceType, node: &Node, short: bool, may_exceed_range: bool) -> Result<Payload, Mistake> {
-    let mut fields = vec![String::new(); kind.short_form.filter(|_| short).unwrap_or(kind.columns.len())];
+fn named(
+    kind: &'static SentenceType,
+    node: &Node,
+    short: bool,
+    may_exceed_range: bool,
+) -> Result<Payload, Mistake> {
+    let mut fields = vec![
+        String::new();
+        kind.short_form
+            .filter(|_| short)
+            .unwrap_or(kind.columns.len())
+    ];
     for (name, value) in node.entries()? {
         let (index, column) = column_of(kind, name)?;
-        let field = fields.get_mut(index).ok_or_else(|| name.mistake("the short form ends before this field"))?;
+        let field = fields
+            .get_mut(index)
+            .ok_or_else(|| name.mistake("the short form ends before this field"))?;
         *field = match raw_of(value)? {
             Some(raw) => raw.read(raw_field)?,
             None if value.is_null() => String::new(),
@@ -83,26 +126,44 @@ fn named(kind: &'static SentenceType, node: &Node, short: bool, may_exceed_range
     match kind.write(&fields).len() {
         ..=LONGEST_SENTENCE => Ok(Payload::Named { kind, fields }),
         len => Err(node
-            .mistake(format!("this makes a sentence of {} characters, and 82 are allowed", len + 2))
+            .mistake(format!(
+                "this makes a sentence of {} characters, and 82 are allowed",
+                len + 2
+            ))
             .help("send it in two")),
     }
 }
 
 fn raw_field(text: &str) -> Result<String, String> {
-    let plain = text.chars().all(|character| (' '..='~').contains(&character) && !"$!".contains(character));
-    plain.then(|| text.to_owned()).ok_or_else(|| "a raw field is printable ASCII without $ and !".to_owned())
+    let plain = text
+        .chars()
+        .all(|character| (' '..='~').contains(&character) && !"$!".contains(character));
+    plain
+        .then(|| text.to_owned())
+        .ok_or_else(|| "a raw field is printable ASCII without $ and !".to_owned())
 }
 
 fn raw(node: &Node) -> Result<Payload, Mistake> {
     let line = node.text()?.trim_end_matches(['\r', '\n']);
-    if line.is_empty() || line.starts_with('#') || !line.chars().all(|character| (' '..='~').contains(&character)) {
-        return Err(node.mistake("a raw line is one line of printable ASCII, and does not start with #"));
+    if line.is_empty()
+        || line.starts_with('#')
+        || !line
+            .chars()
+            .all(|character| (' '..='~').contains(&character))
+    {
+        return Err(
+            node.mistake("a raw line is one line of printable ASCII, and does not start with #")
+        );
     }
     if let Some(reason) = line.split(['$', '!']).find_map(forbidden) {
         return Err(node.mistake(reason));
     }
     let unfinished = line.starts_with(['$', '!']) && !line.contains('*');
-    Ok(Payload::Raw(if unfinished { sentence(line) } else { line.to_owned() }))
+    Ok(Payload::Raw(if unfinished {
+        sentence(line)
+    } else {
+        line.to_owned()
+    }))
 }
 
 /// Of the properties that EPV sets, only 107, the IMO number, is known to be neither the MMSI nor a password.
@@ -123,43 +184,77 @@ fn binary(node: &Node, addressed: bool, context: &mut Context<'_>) -> Result<Pay
     let keys = node.keys(if addressed { ABM } else { BBM })?;
     let template = template(keys, Some(if addressed { 6 } else { 8 }))?;
     let data = template.message(0).application_data().unwrap_or_default();
-    let channel =
-        keys.read("channel", |word| word.choice("channel", &[("any", 0), ("A", 1), ("B", 2), ("both", 3)]))?;
-    let sequence = keys.read("sequence", |number| number.integer(0..=if addressed { 3 } else { 9 }))?;
+    let channel = keys.read("channel", |word| {
+        word.choice("channel", &[("any", 0), ("A", 1), ("B", 2), ("both", 3)])
+    })?;
+    let sequence = keys.read("sequence", |number| {
+        number.integer(0..=if addressed { 3 } else { 9 })
+    })?;
     let (sequence, channel) = (sequence.unwrap_or(0) as u8, channel.unwrap_or(0));
     let lines = match keys.read("to", |mmsi| mmsi.integer(0..=999_999_999))? {
         Some(to) => addressed_request(&data, sequence, to as u64, channel),
         None => broadcast_request(&data, sequence, channel),
     };
     context.requested = Some(template);
-    Ok(Payload::Binary { lines, data, is_addressed: addressed, on_both_channels: channel == 3 })
+    Ok(Payload::Binary {
+        lines,
+        data,
+        is_addressed: addressed,
+        on_both_channels: channel == 3,
+    })
 }
 
 pub fn air(node: &Node, context: &mut Context<'_>) -> Result<Air, Mistake> {
     let keys = node.keys(AIR)?;
     let message = template(keys, None)?;
     if message.message(1).mmsi() == Some(0) {
-        return Err(node.mistake("a message on the air needs a sender").help("give `mmsi` among its fields"));
+        return Err(node
+            .mistake("a message on the air needs a sender")
+            .help("give `mmsi` among its fields"));
     }
-    let channel = keys.read("channel", |word| word.choice("channel", &[("A", 'A'), ("B", 'B')]))?.unwrap_or('A');
+    let channel = keys
+        .read("channel", |word| {
+            word.choice("channel", &[("A", 'A'), ("B", 'B')])
+        })?
+        .unwrap_or('A');
     context.aired = Some(message.clone());
-    Ok(Air { message, channel, every: keys.read("every", period)? })
+    Ok(Air {
+        message,
+        channel,
+        every: keys.read("every", period)?,
+    })
 }
 
 /// `carrier` is the message type that a BBM or an ABM stands for.
 fn template(keys: Keys<'_>, carrier: Option<u64>) -> Result<Template, Mistake> {
     let name = keys.require("message")?;
     let selector = selector(name)?;
-    let carries = |layout: &&'static Layout| carrier.is_none_or(|kind| Builder::new(layout).finish().kind() == kind);
-    let layout = selector.layouts().iter().copied().find(carries).ok_or_else(|| {
-        name.mistake(format!("{selector} does not travel in message {}", carrier.unwrap_or_default()))
+    let carries = |layout: &&'static Layout| {
+        carrier.is_none_or(|kind| Builder::new(layout).finish().kind() == kind)
+    };
+    let layout = selector
+        .layouts()
+        .iter()
+        .copied()
+        .find(carries)
+        .ok_or_else(|| {
+            name.mistake(format!(
+                "{selector} does not travel in message {}",
+                carrier.unwrap_or_default()
+            ))
             .help("BBM sends message 8, and ABM message 6")
-    })?;
-    let mut template = Template { builder: Builder::new(layout), unit_fields: Vec::new() };
+        })?;
+    let mut template = Template {
+        builder: Builder::new(layout),
+        unit_fields: Vec::new(),
+    };
     if let Some(kind) = selector.kind() {
         template.builder.set("type", Bits::of(kind, 6));
     }
-    for (field, value) in message_entries(keys.get("fields"), &layout.fields.iter().collect::<Vec<_>>())? {
+    for (field, value) in message_entries(
+        keys.get("fields"),
+        &layout.fields.iter().collect::<Vec<_>>(),
+    )? {
         if value.is("unit") && field.width == 30 && field.is_number() {
             template.unit_fields.push(field);
         } else {
@@ -168,9 +263,10 @@ fn template(keys: Keys<'_>, carrier: Option<u64>) -> Result<Template, Mistake> {
     }
     let (len, lengths) = (template.message(0).bits().len(), &layout.lengths);
     if !lengths.allow(len) {
-        return Err(
-            name.mistake(format!("this message would have {len} bits, and its layout allows {}", lengths.describe()))
-        );
+        return Err(name.mistake(format!(
+            "this message would have {len} bits, and its layout allows {}",
+            lengths.describe()
+        )));
     }
     Ok(template)
 }
@@ -183,10 +279,16 @@ pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
     let steps = |name: &str, per_unit: i64, lowest: i64, highest: i64| {
         let read = |text: &str| {
             let number = Decimal::parse(text).ok_or_else(|| not_a_number(text))?;
-            let steps = if per_unit == DEGREE { number.nearest_steps(per_unit) } else { number.steps(per_unit) };
+            let steps = if per_unit == DEGREE {
+                number.nearest_steps(per_unit)
+            } else {
+                number.steps(per_unit)
+            };
             let steps = steps.ok_or_else(|| format!("{text} is finer than its steps of 0.1"))?;
             let within = (lowest * per_unit..=highest * per_unit).contains(&steps);
-            within.then_some(steps).ok_or_else(|| format!("{text} is outside {lowest} to {highest}"))
+            within
+                .then_some(steps)
+                .ok_or_else(|| format!("{text} is outside {lowest} to {highest}"))
         };
         keys.read(name, |node| node.read(read))
     };
@@ -196,7 +298,9 @@ pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
             longitude: steps("longitude", DEGREE, -180, 180)?.unwrap_or(0),
         },
         moves: keys.read("moves", Node::flag)?,
-        decimals: keys.read("decimals", |node| node.integer(2..=6))?.unwrap_or(4) as usize,
+        decimals: keys
+            .read("decimals", |node| node.integer(2..=6))?
+            .unwrap_or(4) as usize,
         has_decoys: keys.read("decoys", Node::flag)?.unwrap_or(false),
         speed: steps("speed", 10, 0, 999)?.unwrap_or(0),
         course: steps("course", 10, 0, 360)?.unwrap_or(0),

@@ -11,8 +11,14 @@ fn load_files(files: &[(&str, &[u8])]) -> Result<Plan, String> {
             .map(|(_, bytes)| bytes.to_vec())
             .ok_or(format!("cannot read {name}"))
     };
-    load(&[Root { name: files[0].0.to_owned(), may_be_fragment: false }], &read)
-        .map_err(|mistakes| join(mistakes, "\n"))
+    load(
+        &[Root {
+            name: files[0].0.to_owned(),
+            may_be_fragment: false,
+        }],
+        &read,
+    )
+    .map_err(|mistakes| join(mistakes, "\n"))
 }
 
 fn with_steps(steps: &str) -> String {
@@ -24,21 +30,42 @@ fn with_steps(steps: &str) -> String {
 fn first_sentence(suite: &[u8]) -> String {
     let plan = load_files(&[("s.yaml", suite)]).unwrap();
     match &plan.cases[0].rounds[0].steps[0].action {
-        Action::Send(Send { payload: Payload::Named { kind, fields }, .. }) => kind.write(fields),
-        Action::Send(Send { payload: Payload::Raw(line), .. }) => line.clone(),
+        Action::Send(Send {
+            payload: Payload::Named { kind, fields },
+            ..
+        }) => kind.write(fields),
+        Action::Send(Send {
+            payload: Payload::Raw(line),
+            ..
+        }) => line.clone(),
         other => panic!("{other:?}"),
     }
 }
 
 #[rstest]
-#[case("{ PIWWSSD: { eni: 04801234, length: 85.10 } }", "$PIWWSSD,04801234,,85.1,,,,,,,,")]
-#[case("{ piwwssd: { eni: 00000017 }, form: short }", "$PIWWSSD,00000017,,,,,,")]
-#[case("{ $PIWWIVD: { draught: 1.15, crew: { raw: 999 } } }", "$PIWWIVD,,,,1.15,,,999,,,,,,")]
+#[case(
+    "{ PIWWSSD: { eni: 04801234, length: 85.10 } }",
+    "$PIWWSSD,04801234,,85.1,,,,,,,,"
+)]
+#[case(
+    "{ piwwssd: { eni: 00000017 }, form: short }",
+    "$PIWWSSD,00000017,,,,,,"
+)]
+#[case(
+    "{ $PIWWIVD: { draught: 1.15, crew: { raw: 999 } } }",
+    "$PIWWIVD,,,,1.15,,,999,,,,,,"
+)]
 #[case("{ SSD: { name: 'A,B' } }", "$AISSD,,A^2CB,,,,,,")]
-#[case("{ AIR: { mmsi_1: 002111240, type_1_1: 5 } }", "$AIAIR,002111240,5,,,,,,")]
+#[case(
+    "{ AIR: { mmsi_1: 002111240, type_1_1: 5 } }",
+    "$AIAIR,002111240,5,,,,,,"
+)]
 #[case("'$PIWWIVD,8'", "$PIWWIVD,8")]
 fn values_reach_the_wire_as_they_were_written(#[case] send: &str, #[case] body: &str) {
-    assert_eq!(first_sentence(with_steps(&format!("send: {send}")).as_bytes()), crate::nmea::sentence(body));
+    assert_eq!(
+        first_sentence(with_steps(&format!("send: {send}")).as_bytes()),
+        crate::nmea::sentence(body)
+    );
 }
 
 #[rstest]
@@ -76,16 +103,34 @@ fn a_mistake_in_a_step_is_shown_at_its_line(#[context] context: Context, #[case]
 #[case("cases: []", "has no cases")]
 #[case("format: 2\ncases: [{ id: a }]", "reads suites of format 1")]
 #[case("cases: [{ id: a, steps: [{ wait: 1s }] }]", "expects nothing")]
-#[case("cases: [{ id: a, for_each: [], steps: [{ expect: { message: 5 } }] }]", "has no rows")]
-#[case("cases: [{ id: a, requirements: [msg5-draft], steps: [{ wait: 1s }] }]", "did you mean `msg5-draught`?")]
-#[case("cases: [{ id: a, needs: [transmiter], steps: [{ wait: 1s }] }]", "did you mean `transmitter`?")]
-#[case("cases: [{ id: a, for_each: [{ set: 1s }], steps: [{ wait: $sett }] }]", "did you mean `set`?")]
-#[case("cases: [&a { id: a, steps: [{ expect: { message: 5 } }] }, *a]", "duplicate case id `s/a`")]
+#[case(
+    "cases: [{ id: a, for_each: [], steps: [{ expect: { message: 5 } }] }]",
+    "has no rows"
+)]
+#[case(
+    "cases: [{ id: a, requirements: [msg5-draft], steps: [{ wait: 1s }] }]",
+    "did you mean `msg5-draught`?"
+)]
+#[case(
+    "cases: [{ id: a, needs: [transmiter], steps: [{ wait: 1s }] }]",
+    "did you mean `transmitter`?"
+)]
+#[case(
+    "cases: [{ id: a, for_each: [{ set: 1s }], steps: [{ wait: $sett }] }]",
+    "did you mean `set`?"
+)]
+#[case(
+    "cases: [&a { id: a, steps: [{ expect: { message: 5 } }] }, *a]",
+    "duplicate case id `s/a`"
+)]
 #[case("{ title: 'Note:\u{a0}pasted', cases: ] }", "not valid YAML")]
 #[case("unit: { port: COM3 }", "this is a bench file")]
 fn a_mistake_in_a_file_names_its_cause(#[case] suite: &str, #[case] cause: &str) {
     let mistake = load_files(&[("s.yaml", suite.as_bytes())]).unwrap_err();
-    assert!(mistake.contains(cause) && mistake.contains("s.yaml:1"), "{mistake}");
+    assert!(
+        mistake.contains(cause) && mistake.contains("s.yaml:1"),
+        "{mistake}"
+    );
 }
 
 #[test]
@@ -96,14 +141,23 @@ fn an_include_cycle_is_shown_with_its_chain() {
         ("lib/a.yaml", b"steps: [{ include: ../b.yaml }]"),
         ("b.yaml", b"- include: lib/a.yaml"),
     ];
-    assert!(load_files(&files).unwrap_err().contains("include cycle: lib/a.yaml -> b.yaml -> lib/a.yaml"));
+    assert!(
+        load_files(&files)
+            .unwrap_err()
+            .contains("include cycle: lib/a.yaml -> b.yaml -> lib/a.yaml")
+    );
 }
 
 #[test]
 fn steps_imply_what_they_need_of_the_bench() {
-    let suite = with_steps("power: off\n      - send: { PIWWIVD: { convoy_bow: 1 } }\n      - send: { query: VER }");
+    let suite = with_steps(
+        "power: off\n      - send: { PIWWIVD: { convoy_bow: 1 } }\n      - send: { query: VER }",
+    );
     let plan = load_files(&[("s.yaml", suite.as_bytes())]).unwrap();
-    assert_eq!(Vec::from_iter(plan.cases[0].needs.clone()), [Need::Power, Need::LongSentences, Need::Queries]);
+    assert_eq!(
+        Vec::from_iter(plan.cases[0].needs.clone()),
+        [Need::Power, Need::LongSentences, Need::Queries]
+    );
 }
 
 #[rstest]

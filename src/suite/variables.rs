@@ -21,9 +21,16 @@ impl Variables {
         let value = match &node.value {
             Value::Text(text) if text.contains('$') => return self.apply_to_text(node, text),
             Value::Null | Value::Text(_) => return Ok(node.clone()),
-            Value::List(items) => Value::List(items.iter().map(|item| self.apply(item)).collect::<Result<_, _>>()?),
+            Value::List(items) => Value::List(
+                items
+                    .iter()
+                    .map(|item| self.apply(item))
+                    .collect::<Result<_, _>>()?,
+            ),
             Value::Map(entries) => {
-                let entries = entries.iter().map(|(key, value)| Ok((key.clone(), self.apply(value)?)));
+                let entries = entries
+                    .iter()
+                    .map(|(key, value)| Ok((key.clone(), self.apply(value)?)));
                 Value::Map(entries.collect::<Result<_, Mistake>>()?)
             }
         };
@@ -32,15 +39,24 @@ impl Variables {
 
     fn apply_to_text(&self, node: &Node, text: &str) -> Result<Node, Mistake> {
         const LONGEST_TEXT: usize = 4096;
-        let is_name =
-            |name: &&str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-');
+        let is_name = |name: &&str| {
+            !name.is_empty()
+                && name
+                    .chars()
+                    .all(|c| c.is_alphanumeric() || c == '_' || c == '-')
+        };
         if let Some(name) = text.strip_prefix('$').filter(is_name) {
             return self.value(node, name).cloned();
         }
-        let (mut filled, mut rest) =
-            (String::new(), text.strip_prefix('$').filter(|rest| rest.starts_with('$')).unwrap_or(text));
-        while let Some((before, (name, after))) =
-            rest.split_once("${").and_then(|(before, open)| Some((before, open.split_once('}')?)))
+        let (mut filled, mut rest) = (
+            String::new(),
+            text.strip_prefix('$')
+                .filter(|rest| rest.starts_with('$'))
+                .unwrap_or(text),
+        );
+        while let Some((before, (name, after))) = rest
+            .split_once("${")
+            .and_then(|(before, open)| Some((before, open.split_once('}')?)))
         {
             filled = filled + before + self.value(node, name)?.text()?;
             rest = after;
@@ -48,7 +64,10 @@ impl Variables {
                 return Err(node.mistake(format!("this text grows past {LONGEST_TEXT} characters")));
             }
         }
-        Ok(Node::new(node.position.clone(), Value::Text((filled + rest).into())))
+        Ok(Node::new(
+            node.position.clone(),
+            Value::Text((filled + rest).into()),
+        ))
     }
 
     fn value(&self, user: &Node, name: &str) -> Result<&Node, Mistake> {

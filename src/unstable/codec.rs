@@ -13,13 +13,18 @@ pub fn layout_id(message: &crate::Message) -> &'static str {
 /// The requirements that a message breaches by itself.
 pub fn breached_rules(message: &crate::Message) -> Vec<&'static str> {
     let mut breached = Vec::new();
-    crate::judge::judge_message(message, |rule, breach| breached.extend(breach.map(|_| rule)));
+    crate::judge::judge_message(message, |rule, breach| {
+        breached.extend(breach.map(|_| rule))
+    });
     breached
 }
 
 /// The number that a field's bits stand for, before scaling and whether or not it means "not available".
 pub fn steps(reading: &crate::Reading<'_>) -> Option<i64> {
-    reading.field().is_number().then(|| reading.field().steps(reading.raw(), crate::SignBit::Last))
+    reading
+        .field()
+        .is_number()
+        .then(|| reading.field().steps(reading.raw(), crate::SignBit::Last))
 }
 
 /// The VDM sentences of a message.

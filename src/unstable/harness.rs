@@ -16,7 +16,11 @@ pub(super) fn cases() -> Result<&'static [Case], String> {
 /// The ids of the built-in cases, or of those with a tag.
 pub fn case_ids(tag: Option<&str>) -> Result<Vec<&'static str>, String> {
     let tagged = |case: &&Case| tag.is_none_or(|tag| case.tags.iter().any(|other| other == tag));
-    Ok(cases()?.iter().filter(tagged).map(|case| case.id.as_str()).collect())
+    Ok(cases()?
+        .iter()
+        .filter(tagged)
+        .map(|case| case.id.as_str())
+        .collect())
 }
 
 /// Each fault's name, and the requirements that it breaches.
@@ -52,7 +56,12 @@ pub fn test_steps() -> impl Iterator<Item = Step> {
     Catalogue::builtin().clauses.iter().map(|clause| Step {
         id: &clause.id,
         title: &clause.title,
-        cases: clause.cases.iter().chain(&clause.display).map(String::as_str).collect(),
+        cases: clause
+            .cases
+            .iter()
+            .chain(&clause.display)
+            .map(String::as_str)
+            .collect(),
         further: &clause.further,
     })
 }
@@ -90,22 +99,50 @@ pub struct BitMap {
 /// Runs built-in cases in the given order, on a simulator with these options.
 pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulated, String> {
     let (all, bench) = (cases()?, BenchFile::default());
-    let find = |id: &&str| all.iter().find(|case| case.id == *id).ok_or_else(|| format!("no case {id}"));
+    let find = |id: &&str| {
+        all.iter()
+            .find(|case| case.id == *id)
+            .ok_or_else(|| format!("no case {id}"))
+    };
     let device = Device::parse(&format!("sim:{}", options.join(",")), None)?;
     let mut profile = device.profile(&bench);
     profile.policy.strict = strict;
-    let mut link = connect(&device, &bench, device.password(&bench)?, Arc::new(|_| None))?;
+    let mut link = connect(
+        &device,
+        &bench,
+        device.password(&bench)?,
+        Arc::new(|_| None),
+    )?;
     let rulebook = Rulebook::current(all);
-    let mut campaign = Campaign::new(all, ids.iter().map(find).collect::<Result<_, _>>()?, &profile, &rulebook);
+    let mut campaign = Campaign::new(
+        all,
+        ids.iter().map(find).collect::<Result<_, _>>()?,
+        &profile,
+        &rulebook,
+    );
     campaign.run(&mut *link, &mut Nobody, 0);
 
-    let Results { verdict, clauses, requirements, run, .. } = campaign.results();
+    let Results {
+        verdict,
+        clauses,
+        requirements,
+        run,
+        ..
+    } = campaign.results();
     let showing = |id: &String| {
-        let breaches = |check: &Check| check.verdict > Verdict::Pass && check.requirements.contains(id);
-        run.cases.iter().filter(|case| case.checks.iter().any(breaches)).map(|case| case.id.clone()).collect()
+        let breaches =
+            |check: &Check| check.verdict > Verdict::Pass && check.requirements.contains(id);
+        run.cases
+            .iter()
+            .filter(|case| case.checks.iter().any(breaches))
+            .map(|case| case.id.clone())
+            .collect()
     };
     let with = |statuses: &'static [Status]| {
-        requirements.iter().filter(|result| statuses.contains(&result.status)).map(|result| result.id.clone())
+        requirements
+            .iter()
+            .filter(|result| statuses.contains(&result.status))
+            .map(|result| result.id.clone())
     };
     let map = |map: &Coverage| {
         let listed = |field: &Span| {
@@ -121,17 +158,33 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
             undrivable: map.fields.iter().filter_map(listed).collect(),
         }
     };
-    let mut troubled: Vec<_> = run.cases.iter().filter(|case| case.verdict > Verdict::Pass).collect();
+    let mut troubled: Vec<_> = run
+        .cases
+        .iter()
+        .filter(|case| case.verdict > Verdict::Pass)
+        .collect();
     troubled.sort_by_key(|case| std::cmp::Reverse(case.verdict));
     let troubled = troubled.into_iter().take(8);
     Ok(Simulated {
         verdict: verdict.to_string(),
-        cases: run.cases.iter().map(|case| (case.id.clone(), case.verdict.to_string())).collect(),
-        breached: with(&[Status::Warn, Status::Fail]).map(|id| (id.clone(), showing(&id))).collect(),
+        cases: run
+            .cases
+            .iter()
+            .map(|case| (case.id.clone(), case.verdict.to_string()))
+            .collect(),
+        breached: with(&[Status::Warn, Status::Fail])
+            .map(|id| (id.clone(), showing(&id)))
+            .collect(),
         met: with(&[Status::Pass]).collect(),
-        steps: clauses.iter().map(|clause| (clause.id.clone(), clause.status.to_string())).collect(),
+        steps: clauses
+            .iter()
+            .map(|clause| (clause.id.clone(), clause.status.to_string()))
+            .collect(),
         coverage: run.coverage.iter().map(map).collect(),
-        console: anstream::adapter::strip_str(&crate::text::join(troubled.map(crate::report::console_run::case), "\n"))
-            .to_string(),
+        console: anstream::adapter::strip_str(&crate::text::join(
+            troubled.map(crate::report::console_run::case),
+            "\n",
+        ))
+        .to_string(),
     })
 }

@@ -29,9 +29,16 @@ impl Node {
             Value::Null => 0,
             Value::Text(text) => text.len() / 64,
             Value::List(items) => items.iter().map(|item| item.weight).sum(),
-            Value::Map(entries) => entries.iter().map(|(key, value)| key.weight + value.weight).sum(),
+            Value::Map(entries) => entries
+                .iter()
+                .map(|(key, value)| key.weight + value.weight)
+                .sum(),
         };
-        Self { position, value, weight: 1 + inner }
+        Self {
+            position,
+            value,
+            weight: 1 + inner,
+        }
     }
 
     pub fn mistake(&self, message: impl ToString) -> Mistake {
@@ -90,7 +97,11 @@ impl Node {
 
     /// The value under one key of a map.
     pub fn get(&self, name: &str) -> Option<&Self> {
-        self.entries().ok()?.iter().find(|(key, _)| key.is(name)).map(|(_, value)| value)
+        self.entries()
+            .ok()?
+            .iter()
+            .find(|(key, _)| key.is(name))
+            .map(|(_, value)| value)
     }
 
     /// A map that has only keys of `grammar`, and all the required ones.
@@ -101,14 +112,19 @@ impl Node {
             }
         }
         let keys = Keys(self);
-        grammar.iter().filter(|key| key.required).try_for_each(|key| keys.require(key.name).map(drop))?;
+        grammar
+            .iter()
+            .filter(|key| key.required)
+            .try_for_each(|key| keys.require(key.name).map(drop))?;
         Ok(keys)
     }
 
     /// The mistake of naming a `what` that is not among the `known`.
     pub fn unknown<'a>(&self, what: &str, known: impl IntoIterator<Item = &'a str>) -> Mistake {
         match self.text() {
-            Ok(word) => self.mistake(format!("unknown {what} `{word}`")).help(suggest(word, known)),
+            Ok(word) => self
+                .mistake(format!("unknown {what} `{word}`"))
+                .help(suggest(word, known)),
             Err(mistake) => mistake,
         }
     }
@@ -116,17 +132,39 @@ impl Node {
     /// The value that belongs to the word, in any letter case.
     pub fn choice<T: Copy>(&self, what: &str, choices: &[(&str, T)]) -> Result<T, Mistake> {
         let word = self.text()?;
-        let found = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
-        found.map(|(_, value)| *value).ok_or_else(|| self.unknown(what, choices.iter().map(|(name, _)| *name)))
+        let found = choices
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(word));
+        found
+            .map(|(_, value)| *value)
+            .ok_or_else(|| self.unknown(what, choices.iter().map(|(name, _)| *name)))
     }
 
     pub fn flag(&self) -> Result<bool, Mistake> {
-        self.choice("answer", &[("true", true), ("false", false), ("yes", true), ("no", false)])
+        self.choice(
+            "answer",
+            &[
+                ("true", true),
+                ("false", false),
+                ("yes", true),
+                ("no", false),
+            ],
+        )
     }
 
     pub fn integer(&self, range: RangeInclusive<i64>) -> Result<i64, Mistake> {
-        let number = self.text()?.parse().ok().filter(|number| range.contains(number));
-        number.ok_or_else(|| self.is_not(&format!("a whole number from {} to {}", range.start(), range.end())))
+        let number = self
+            .text()?
+            .parse()
+            .ok()
+            .filter(|number| range.contains(number));
+        number.ok_or_else(|| {
+            self.is_not(&format!(
+                "a whole number from {} to {}",
+                range.start(),
+                range.end()
+            ))
+        })
     }
 
     pub fn duration(&self) -> Result<Millis, Mistake> {
@@ -138,9 +176,14 @@ impl Node {
         match &self.value {
             Value::Null => "null".to_owned(),
             Value::Text(text) => text.to_string(),
-            Value::List(items) => format!("[{}]", crate::text::join(items.iter().map(Self::flow), ", ")),
+            Value::List(items) => format!(
+                "[{}]",
+                crate::text::join(items.iter().map(Self::flow), ", ")
+            ),
             Value::Map(entries) => {
-                let entries = entries.iter().map(|(key, value)| format!("{}: {}", key.flow(), value.flow()));
+                let entries = entries
+                    .iter()
+                    .map(|(key, value)| format!("{}: {}", key.flow(), value.flow()));
                 format!("{{ {} }}", crate::text::join(entries, ", "))
             }
         }
@@ -157,11 +200,18 @@ impl<'a> Keys<'a> {
     }
 
     pub fn require(self, name: &str) -> Result<&'a Node, Mistake> {
-        self.get(name)
-            .ok_or_else(|| self.0.mistake(format!("`{name}` is missing here")).help(format!("add `{name}: ...`")))
+        self.get(name).ok_or_else(|| {
+            self.0
+                .mistake(format!("`{name}` is missing here"))
+                .help(format!("add `{name}: ...`"))
+        })
     }
 
-    pub fn read<T>(self, name: &str, read: impl FnOnce(&'a Node) -> Result<T, Mistake>) -> Result<Option<T>, Mistake> {
+    pub fn read<T>(
+        self,
+        name: &str,
+        read: impl FnOnce(&'a Node) -> Result<T, Mistake>,
+    ) -> Result<Option<T>, Mistake> {
         self.get(name).map(read).transpose()
     }
 

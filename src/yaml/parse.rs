@@ -16,19 +16,33 @@ pub(crate) const DEEPEST: usize = 32;
 pub(crate) const MOST_NODES: usize = 250_000;
 
 pub(crate) fn parse(source: &Arc<Source>) -> Result<Node, Mistake> {
-    let at = |offset| Position { source: source.clone(), offset };
+    let at = |offset| Position {
+        source: source.clone(),
+        offset,
+    };
     if let Some(offset) = too_deep(&source.text) {
         return Err(at(offset).mistake(format!("brackets are nested more than {DEEPEST} deep")));
     }
     let reader = || serde_yaml::Deserializer::from_str(&source.text);
     let explain = |error| explain(source, &error);
-    let outline = Outliner { budget: &Cell::new(MOST_NODES), depth: 0 }.deserialize(reader()).map_err(explain)?;
+    let outline = Outliner {
+        budget: &Cell::new(MOST_NODES),
+        depth: 0,
+    }
+    .deserialize(reader())
+    .map_err(explain)?;
     if matches!(outline, Outline::Null) {
         return Err(at(0)
             .mistake("the file is empty")
             .help("`iais init` writes a bench file and a suite to start from"));
     }
-    let node = Filler { outline: &outline, source, latest: &Cell::new(0) }.deserialize(reader()).map_err(explain)?;
+    let node = Filler {
+        outline: &outline,
+        source,
+        latest: &Cell::new(0),
+    }
+    .deserialize(reader())
+    .map_err(explain)?;
     check_keys(&node)?;
     Ok(node)
 }
@@ -51,31 +65,48 @@ fn explain(source: &Arc<Source>, error: &serde_yaml::Error) -> Mistake {
     let offset = error.location().map_or(0, |location| location.index());
     let text = error.to_string();
     let cause = text.split(" at line ").next().unwrap_or_default();
-    let position = Position { source: source.clone(), offset };
+    let position = Position {
+        source: source.clone(),
+        offset,
+    };
     let line = position.line().text;
     let indentation = &line[..line.len() - line.trim_start().len()];
     if indentation.contains('\t') || cause.contains("tab character") {
-        position.mistake("this line is indented with a tab, which YAML does not allow").help("indent with spaces")
+        position
+            .mistake("this line is indented with a tab, which YAML does not allow")
+            .help("indent with spaces")
     } else if indentation.contains('\u{a0}') {
-        position.mistake("this line is indented with a no-break space").help("indent with plain spaces")
+        position
+            .mistake("this line is indented with a no-break space")
+            .help("indent with plain spaces")
     } else if cause.contains("repetition limit") {
         position.mistake("the file is far too large with its aliases expanded")
     } else if cause.contains("more than one document") {
-        position.mistake("the file holds more than one YAML document").help("remove the `---` between them")
+        position
+            .mistake("the file holds more than one YAML document")
+            .help("remove the `---` between them")
     } else if let Some((_, ours)) = cause.split_once(OURS) {
         position.mistake(ours)
     } else if let Some(colon) = colon_spoilt_by_no_break_space(&source.text) {
-        Position { offset: colon, ..position }.mistake("a no-break space follows this colon").help("type a plain space")
+        Position {
+            offset: colon,
+            ..position
+        }
+        .mistake("a no-break space follows this colon")
+        .help("type a plain space")
     } else {
         let help = "check the indentation and the brackets, and quote text that holds `: `, `#`, `,`, `*` or `@`";
-        position.mistake(format!("this is not valid YAML: {cause}")).help(help)
+        position
+            .mistake(format!("this is not valid YAML: {cause}"))
+            .help(help)
     }
 }
 
 /// The parser stumbles only at a later line. In a comment or a text the pair is harmless, so a plain space must cure the file.
 fn colon_spoilt_by_no_break_space(text: &str) -> Option<usize> {
     const PAIR: &str = ":\u{a0}";
-    text.find(PAIR).filter(|_| serde_yaml::from_str::<IgnoredAny>(&text.replace(PAIR, ": ")).is_ok())
+    text.find(PAIR)
+        .filter(|_| serde_yaml::from_str::<IgnoredAny>(&text.replace(PAIR, ": ")).is_ok())
 }
 
 /// Marks our own messages among serde_yaml's, which puts a path before them.
@@ -92,7 +123,13 @@ fn check_keys(node: &Node) -> Result<(), Mistake> {
             let mut seen = HashSet::new();
             entries.iter().try_for_each(|(key, value)| {
                 let name = key.text()?;
-                let before = key.position.source.text.as_bytes().get(..key.position.offset).unwrap_or_default();
+                let before = key
+                    .position
+                    .source
+                    .text
+                    .as_bytes()
+                    .get(..key.position.offset)
+                    .unwrap_or_default();
                 if matches!(before, [.., b'0'..=b'9', b','])
                     && name.starts_with(|c: char| c.is_ascii_digit())
                     && value.is_null()
@@ -133,8 +170,12 @@ struct Outliner<'a> {
 impl Outliner<'_> {
     fn spend<E: de::Error>(self, nodes: usize, outline: Outline) -> Result<Outline, E> {
         match self.budget.get().checked_sub(nodes) {
-            _ if self.depth > DEEPEST => refuse(format_args!("the file is nested more than {DEEPEST} deep")),
-            None => refuse(format_args!("the file has more than {MOST_NODES} values, with its aliases expanded")),
+            _ if self.depth > DEEPEST => {
+                refuse(format_args!("the file is nested more than {DEEPEST} deep"))
+            }
+            None => refuse(format_args!(
+                "the file has more than {MOST_NODES} values, with its aliases expanded"
+            )),
             Some(left) => {
                 self.budget.set(left);
                 Ok(outline)
@@ -143,7 +184,10 @@ impl Outliner<'_> {
     }
 
     fn inner(self) -> Self {
-        Self { depth: self.depth + 1, ..self }
+        Self {
+            depth: self.depth + 1,
+            ..self
+        }
     }
 }
 
@@ -192,7 +236,11 @@ impl<'de> Visitor<'de> for Outliner<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Outline, A::Error> {
         self.spend(1, Outline::Null)?;
-        let entries = std::iter::from_fn(|| access.next_entry_seed(self.inner(), self.inner()).transpose());
+        let entries = std::iter::from_fn(|| {
+            access
+                .next_entry_seed(self.inner(), self.inner())
+                .transpose()
+        });
         entries.collect::<Result<_, _>>().map(Outline::Map)
     }
 
@@ -217,7 +265,13 @@ impl<'a> Filler<'a> {
             Value::Null | Value::Text(_) => None,
         };
         let offset = first.map_or(self.latest.get(), |first| first.position.offset);
-        Node::new(Position { source: self.source.clone(), offset }, value)
+        Node::new(
+            Position {
+                source: self.source.clone(),
+                offset,
+            },
+            value,
+        )
     }
 
     fn of(self, outline: &'a Outline) -> Self {
@@ -230,7 +284,9 @@ impl<'de> DeserializeSeed<'de> for Filler<'_> {
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
         match self.outline {
-            Outline::Null => deserializer.deserialize_ignored_any(IgnoredAny).map(|_| self.node(Value::Null)),
+            Outline::Null => deserializer
+                .deserialize_ignored_any(IgnoredAny)
+                .map(|_| self.node(Value::Null)),
             Outline::Scalar => deserializer.deserialize_str(self),
             Outline::List(_) => deserializer.deserialize_seq(self),
             Outline::Map(_) => deserializer.deserialize_map(self),
@@ -246,7 +302,10 @@ impl<'de> Visitor<'de> for Filler<'_> {
     }
 
     fn visit_borrowed_str<E: de::Error>(self, text: &'de str) -> Result<Node, E> {
-        let offset = text.as_ptr().addr().wrapping_sub(self.source.text.as_ptr().addr());
+        let offset = text
+            .as_ptr()
+            .addr()
+            .wrapping_sub(self.source.text.as_ptr().addr());
         if offset <= self.source.text.len() {
             self.latest.set(offset);
         }
@@ -258,15 +317,28 @@ impl<'de> Visitor<'de> for Filler<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
-        let outlines = if let Outline::List(outlines) = self.outline { &outlines[..] } else { &[] };
-        let items = outlines.iter().filter_map(|outline| access.next_element_seed(self.of(outline)).transpose());
+        let outlines = if let Outline::List(outlines) = self.outline {
+            &outlines[..]
+        } else {
+            &[]
+        };
+        let items = outlines
+            .iter()
+            .filter_map(|outline| access.next_element_seed(self.of(outline)).transpose());
         Ok(self.node(Value::List(items.collect::<Result<_, _>>()?)))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
-        let outlines = if let Outline::Map(outlines) = self.outline { &outlines[..] } else { &[] };
-        let entries =
-            outlines.iter().filter_map(|(key, value)| access.next_entry_seed(self.of(key), self.of(value)).transpose());
+        let outlines = if let Outline::Map(outlines) = self.outline {
+            &outlines[..]
+        } else {
+            &[]
+        };
+        let entries = outlines.iter().filter_map(|(key, value)| {
+            access
+                .next_entry_seed(self.of(key), self.of(value))
+                .transpose()
+        });
         Ok(self.node(Value::Map(entries.collect::<Result<_, _>>()?)))
     }
 }

@@ -12,12 +12,20 @@ pub(crate) struct Key {
 }
 
 pub(crate) const fn key(name: &'static str, shape: Shape, doc: &'static str) -> Key {
-    Key { name, shape, required: false, doc }
+    Key {
+        name,
+        shape,
+        required: false,
+        doc,
+    }
 }
 
 impl Key {
     pub const fn required(self) -> Self {
-        Self { required: true, ..self }
+        Self {
+            required: true,
+            ..self
+        }
     }
 }
 
@@ -54,17 +62,33 @@ impl Shape {
         match self {
             Self::Text => json!({ "type": ["string", "number", "boolean", "null"] }),
             Self::Number => json!({ "type": ["number", "string"] }),
-            Self::Duration => json!({ "type": "string", "pattern": format!("^[0-9.]+ ?(ms|s|min|h)$|{variable}") }),
+            Self::Duration => {
+                json!({ "type": "string", "pattern": format!("^[0-9.]+ ?(ms|s|min|h)$|{variable}") })
+            }
             Self::Flag => json!({ "type": ["boolean", "string"] }),
-            Self::Words(words) => json!({ "anyOf": [{ "enum": words }, { "type": "string", "pattern": variable }] }),
-            Self::List(item) => json!({ "anyOf": [{ "type": "array", "items": item.json() }, item.json()] }),
-            Self::Either(shapes) => json!({ "anyOf": shapes.iter().map(|shape| shape.json()).collect::<Vec<_>>() }),
+            Self::Words(words) => {
+                json!({ "anyOf": [{ "enum": words }, { "type": "string", "pattern": variable }] })
+            }
+            Self::List(item) => {
+                json!({ "anyOf": [{ "type": "array", "items": item.json() }, item.json()] })
+            }
+            Self::Either(shapes) => {
+                json!({ "anyOf": shapes.iter().map(|shape| shape.json()).collect::<Vec<_>>() })
+            }
             Self::Open => json!({ "type": ["object", "string"], "pattern": variable }),
             Self::Defined(name) => json!({ "$ref": format!("#/definitions/{name}") }),
             Self::Map(keys) => {
-                let property =
-                    |key: &Key| (key.name.to_owned(), json!({ "description": key.doc, "allOf": [key.shape.json()] }));
-                let required: Vec<_> = keys.iter().filter(|key| key.required).map(|key| key.name).collect();
+                let property = |key: &Key| {
+                    (
+                        key.name.to_owned(),
+                        json!({ "description": key.doc, "allOf": [key.shape.json()] }),
+                    )
+                };
+                let required: Vec<_> = keys
+                    .iter()
+                    .filter(|key| key.required)
+                    .map(|key| key.name)
+                    .collect();
                 let properties: Map<_, _> = keys.iter().map(property).collect();
                 json!({ "type": "object", "properties": properties, "required": required, "additionalProperties": false })
             }
@@ -77,10 +101,14 @@ impl Shape {
             Self::Number => "number".to_owned(),
             Self::Duration => "duration".to_owned(),
             Self::Flag => "`true`, `false`".to_owned(),
-            Self::Words(words) => crate::text::join(words.iter().map(|word| format!("`{word}`")), ", "),
+            Self::Words(words) => {
+                crate::text::join(words.iter().map(|word| format!("`{word}`")), ", ")
+            }
             Self::List(item) => format!("list of {}", item.describe()),
             Self::Map(_) | Self::Open => "map".to_owned(),
-            Self::Either(shapes) => crate::text::join(shapes.iter().map(|shape| shape.describe()), " or "),
+            Self::Either(shapes) => {
+                crate::text::join(shapes.iter().map(|shape| shape.describe()), " or ")
+            }
             Self::Defined(name) => name.to_owned(),
         }
     }
@@ -100,8 +128,18 @@ pub(crate) fn reference(keys: &[Key]) -> String {
     fn rows(prefix: &str, keys: &[Key], table: &mut String) {
         for key in keys {
             let required = if key.required { ", required" } else { "" };
-            let _ = writeln!(table, "| `{prefix}{}` | {}{required} | {} |", key.name, key.shape.describe(), key.doc);
-            rows(&format!("{prefix}{}.", key.name), key.shape.inner_keys().unwrap_or_default(), table);
+            let _ = writeln!(
+                table,
+                "| `{prefix}{}` | {}{required} | {} |",
+                key.name,
+                key.shape.describe(),
+                key.doc
+            );
+            rows(
+                &format!("{prefix}{}.", key.name),
+                key.shape.inner_keys().unwrap_or_default(),
+                table,
+            );
         }
     }
     let mut table = "| Key | Value | Meaning |\n|---|---|---|\n".to_owned();

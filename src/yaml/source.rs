@@ -18,8 +18,14 @@ impl Source {
     pub fn decode(name: &str, bytes: &[u8]) -> Arc<Self> {
         let (text, ..) = encoding_of(bytes).decode(bytes);
         let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
-        let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
-        Arc::new(Self { name: name.to_owned(), text })
+        let text = text
+            .replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', "\n");
+        Arc::new(Self {
+            name: name.to_owned(),
+            text,
+        })
     }
 }
 
@@ -46,7 +52,10 @@ pub(crate) struct Position {
 
 impl Position {
     pub fn line(&self) -> SuiteLine {
-        let (before, after) = self.source.text.split_at(self.source.text.floor_char_boundary(self.offset));
+        let (before, after) = self
+            .source
+            .text
+            .split_at(self.source.text.floor_char_boundary(self.offset));
         let start = before.rsplit('\n').next().unwrap_or_default();
         SuiteLine {
             file: self.source.name.clone(),
@@ -57,7 +66,11 @@ impl Position {
     }
 
     pub fn mistake(&self, message: impl ToString) -> Mistake {
-        Mistake { place: Some(self.line()), message: message.to_string(), help: None }
+        Mistake {
+            place: Some(self.line()),
+            message: message.to_string(),
+            help: None,
+        }
     }
 }
 
@@ -70,11 +83,18 @@ pub(crate) struct Mistake {
 
 impl Mistake {
     pub fn unplaced(message: impl ToString) -> Self {
-        Self { place: None, message: message.to_string(), help: None }
+        Self {
+            place: None,
+            message: message.to_string(),
+            help: None,
+        }
     }
 
     pub fn help(self, help: impl ToString) -> Self {
-        Self { help: Some(help.to_string()), ..self }
+        Self {
+            help: Some(help.to_string()),
+            ..self
+        }
     }
 }
 
@@ -87,16 +107,24 @@ impl fmt::Display for Mistake {
         if let Some(place) = &self.place {
             write!(f, "\n{}", excerpt(place))?;
         }
-        self.help.iter().try_for_each(|help| write!(f, "\n  = help: {}", cut(help)))
+        self.help
+            .iter()
+            .try_for_each(|help| write!(f, "\n  = help: {}", cut(help)))
     }
 }
 
 /// The file, the line, and carets under the word at the column.
 pub(crate) fn excerpt(place: &SuiteLine) -> String {
     let text = place.text.replace('\t', " ");
-    let column = text.char_indices().nth(place.column.saturating_sub(1)).map_or(text.len(), |(at, _)| at);
+    let column = text
+        .char_indices()
+        .nth(place.column.saturating_sub(1))
+        .map_or(text.len(), |(at, _)| at);
     let (before, rest) = (printable(&text[..column]), printable(&text[column..]));
-    let word = rest.find([' ', ',', ':', '}', ']', '"']).unwrap_or(rest.len()).min(rest.floor_char_boundary(60));
+    let word = rest
+        .find([' ', ',', ':', '}', ']', '"'])
+        .unwrap_or(rest.len())
+        .min(rest.floor_char_boundary(60));
     let snippet = Snippet::source(format!("{before}{rest}"))
         .line_start(place.line)
         .path(printable(&place.file))

@@ -64,12 +64,26 @@ impl Running {
         let mut stderr = self.0.stderr.take().unwrap();
         let errors = std::thread::spawn(move || std::io::read_to_string(&mut stderr).unwrap());
         let mut text = String::new();
-        self.0.stdout.take().unwrap().read_to_string(&mut text).unwrap();
-        Ended { text: text + &errors.join().unwrap(), status: self.0.wait().unwrap().code() }
+        self.0
+            .stdout
+            .take()
+            .unwrap()
+            .read_to_string(&mut text)
+            .unwrap();
+        Ended {
+            text: text + &errors.join().unwrap(),
+            status: self.0.wait().unwrap().code(),
+        }
     }
 
     pub fn signal(&self, name: &str) {
-        assert!(Command::new("sh").args(["-c", &format!("kill -{name} {}", self.0.id())]).status().unwrap().success());
+        assert!(
+            Command::new("sh")
+                .args(["-c", &format!("kill -{name} {}", self.0.id())])
+                .status()
+                .unwrap()
+                .success()
+        );
     }
 }
 
@@ -100,7 +114,13 @@ impl Lab {
     /// Of a requirement, as the record has it.
     pub fn status(&self, dir: &str, id: &str) -> Value {
         let record = self.record(dir);
-        record["requirements"].as_array().unwrap().iter().find(|each| each["id"] == id).unwrap()["status"].clone()
+        record["requirements"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .find(|each| each["id"] == id)
+            .unwrap()["status"]
+            .clone()
     }
 
     /// "first pass, second blocked".
@@ -112,17 +132,32 @@ impl Lab {
                 case["verdict"].as_str().unwrap()
             )
         };
-        self.record(dir)["cases"].as_array().unwrap().iter().map(gist).collect::<Vec<_>>().join(", ")
+        self.record(dir)["cases"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(gist)
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
     /// `line` is split like shell words. Leading `NAME=VALUE` words set the environment, and `iais` is the built binary.
     pub fn command(&self, line: &str) -> Command {
-        let words = shell_words::split(&line.replace("exec:iais", &format!("exec:{IAIS}"))).unwrap();
-        let (variables, words) = words.split_at(words.iter().position(|word| !word.contains('=')).unwrap());
+        let words =
+            shell_words::split(&line.replace("exec:iais", &format!("exec:{IAIS}"))).unwrap();
+        let (variables, words) =
+            words.split_at(words.iter().position(|word| !word.contains('=')).unwrap());
         let mut command = Command::new(if words[0] == "iais" { IAIS } else { &words[0] });
-        command.args(&words[1..]).current_dir(self.0.path()).env_remove("IAIS_PASSWORD").env_remove("CLICOLOR_FORCE");
+        command
+            .args(&words[1..])
+            .current_dir(self.0.path())
+            .env_remove("IAIS_PASSWORD")
+            .env_remove("CLICOLOR_FORCE");
         command.envs(variables.iter().filter_map(|word| word.split_once('=')));
-        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
         command
     }
 
@@ -136,14 +171,27 @@ impl Lab {
 
     pub fn run_with_input(&self, line: &str, input: &str) -> Ended {
         self.write("input", input);
-        Running(self.command(line).stdin(fs::File::open(self.path("input")).unwrap()).spawn().unwrap()).end()
+        Running(
+            self.command(line)
+                .stdin(fs::File::open(self.path("input")).unwrap())
+                .spawn()
+                .unwrap(),
+        )
+        .end()
     }
 
     /// A simulator, and the place that it prints.
     pub fn serve(&self, line: &str) -> (Running, String) {
         let mut sim = self.start(line);
-        let place = BufReader::new(sim.0.stdout.as_mut().unwrap()).lines().next();
-        let place = place.unwrap_or_else(|| panic!("{:?}", std::io::read_to_string(sim.0.stderr.as_mut().unwrap())));
+        let place = BufReader::new(sim.0.stdout.as_mut().unwrap())
+            .lines()
+            .next();
+        let place = place.unwrap_or_else(|| {
+            panic!(
+                "{:?}",
+                std::io::read_to_string(sim.0.stderr.as_mut().unwrap())
+            )
+        });
         (sim, place.unwrap())
     }
 
@@ -151,7 +199,11 @@ impl Lab {
     pub fn wait_for(&self, name: &str, words: &str) {
         let started = Instant::now();
         while !self.read(name).contains(words) {
-            assert!(started.elapsed() < Duration::from_secs(90), "{name} never had {words:?}:\n{}", self.read(name));
+            assert!(
+                started.elapsed() < Duration::from_secs(90),
+                "{name} never had {words:?}:\n{}",
+                self.read(name)
+            );
             std::thread::sleep(Duration::from_millis(20));
         }
     }
@@ -162,7 +214,13 @@ impl Lab {
             .unwrap()
             .map(|entry| format!("{dir}/{}", entry.unwrap().file_name().display()));
         entries
-            .map(|name| if self.path(&name).is_dir() { self.everything_in(&name) } else { self.read(&name) })
+            .map(|name| {
+                if self.path(&name).is_dir() {
+                    self.everything_in(&name)
+                } else {
+                    self.read(&name)
+                }
+            })
             .collect()
     }
 }

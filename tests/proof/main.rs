@@ -1,6 +1,8 @@
 //! The proof that the built-in suites catch faulty units and accept good ones.
 
-use inland_ais_conformance::unstable::{Simulated, case_ids, faults, oddities, requirement_ids, simulate};
+use inland_ais_conformance::unstable::{
+    Simulated, case_ids, faults, oddities, requirement_ids, simulate,
+};
 use libtest_mimic::{Arguments, Failed, Trial};
 use std::collections::BTreeSet;
 use std::sync::OnceLock;
@@ -9,28 +11,56 @@ mod steps;
 mod stuck_bits;
 
 /// Between them, these units meet every case. A fault brings the one that it needs.
-const GOOD_UNITS: [&[&str]; 3] = [&["operator"], &["operator", "edition-1.01"], &["operator", "shore"]];
+const GOOD_UNITS: [&[&str]; 3] = [
+    &["operator"],
+    &["operator", "edition-1.01"],
+    &["operator", "shore"],
+];
 
 /// A text recommends otherwise, so each of these oddities gets a warning in one case.
-const WARNED: [(&str, &str); 2] = [("no-fi10-answer", "requests/fi10"), ("set-rate-12-min", "reporting-rate/fallback")];
+const WARNED: [(&str, &str); 2] = [
+    ("no-fi10-answer", "requests/fi10"),
+    ("set-rate-12-min", "reporting-rate/fallback"),
+];
 
 fn main() {
     let mut trials = vec![
-        Trial::test("good_units_meet_every_requirement", good_units_meet_every_requirement),
-        Trial::test("every_requirement_has_a_fault", every_requirement_has_a_fault),
-        Trial::test("the_basis_decides_between_fail_and_warn", the_basis_decides_between_fail_and_warn),
-        Trial::test("overlapping_pairs_keep_their_channels", || is_accepted(&["quick", "fi10-at-limit"], &all()?)),
+        Trial::test(
+            "good_units_meet_every_requirement",
+            good_units_meet_every_requirement,
+        ),
+        Trial::test(
+            "every_requirement_has_a_fault",
+            every_requirement_has_a_fault,
+        ),
+        Trial::test(
+            "the_basis_decides_between_fail_and_warn",
+            the_basis_decides_between_fail_and_warn,
+        ),
+        Trial::test("overlapping_pairs_keep_their_channels", || {
+            is_accepted(&["quick", "fi10-at-limit"], &all()?)
+        }),
     ];
     for (name, breaches) in faults() {
-        trials.push(Trial::test(format!("fault::{name}"), move || is_caught(name, breaches)));
+        trials.push(Trial::test(format!("fault::{name}"), move || {
+            is_caught(name, breaches)
+        }));
     }
     for name in oddities() {
-        trials.push(Trial::test(format!("oddity::{name}"), move || is_accepted(&[name], &all()?)));
+        trials.push(Trial::test(format!("oddity::{name}"), move || {
+            is_accepted(&[name], &all()?)
+        }));
     }
     // More than the usual number can be tried with IAIS_SEEDS=1000.
-    let seeds = std::env::var("IAIS_SEEDS").ok().and_then(|count| count.parse().ok()).unwrap_or(20);
+    let seeds = std::env::var("IAIS_SEEDS")
+        .ok()
+        .and_then(|count| count.parse().ok())
+        .unwrap_or(20);
     for seed in 0..seeds {
-        trials.push(Trial::test(format!("oddities_in_any_order::{seed}"), move || is_accepted_in_any_order(seed)));
+        trials.push(Trial::test(
+            format!("oddities_in_any_order::{seed}"),
+            move || is_accepted_in_any_order(seed),
+        ));
     }
     trials.extend(steps::trials());
     trials.extend(stuck_bits::trials());
@@ -42,20 +72,39 @@ fn all() -> Result<Vec<&'static str>, Failed> {
 }
 
 fn ensure(holds: bool, run: &Simulated, what: impl std::fmt::Display) -> Result<(), Failed> {
-    if holds { Ok(()) } else { Err(format!("{what}\n{}", run.console).into()) }
+    if holds {
+        Ok(())
+    } else {
+        Err(format!("{what}\n{}", run.console).into())
+    }
 }
 
 fn good_units_meet_every_requirement() -> Result<(), Failed> {
     let (mut met, mut passed) = (BTreeSet::new(), BTreeSet::new());
     for options in GOOD_UNITS {
         let run = simulate(options, &all()?, true)?;
-        ensure(run.verdict == "pass", &run, format_args!("{} with {options:?}", run.verdict))?;
+        ensure(
+            run.verdict == "pass",
+            &run,
+            format_args!("{} with {options:?}", run.verdict),
+        )?;
         met.extend(run.met);
-        passed.extend(run.cases.into_iter().filter(|(_, verdict)| verdict == "pass").map(|(id, _)| id));
+        passed.extend(
+            run.cases
+                .into_iter()
+                .filter(|(_, verdict)| verdict == "pass")
+                .map(|(id, _)| id),
+        );
     }
     let never_met: Vec<_> = requirement_ids().filter(|id| !met.contains(*id)).collect();
-    let never_passed: Vec<_> = all()?.into_iter().filter(|id| !passed.contains(*id)).collect();
-    assert!(never_met.is_empty() && never_passed.is_empty(), "{never_met:?} {never_passed:?}");
+    let never_passed: Vec<_> = all()?
+        .into_iter()
+        .filter(|id| !passed.contains(*id))
+        .collect();
+    assert!(
+        never_met.is_empty() && never_passed.is_empty(),
+        "{never_met:?} {never_passed:?}"
+    );
     Ok(())
 }
 
@@ -67,9 +116,18 @@ fn every_requirement_has_a_fault() -> Result<(), Failed> {
 
 fn the_basis_decides_between_fail_and_warn() -> Result<(), Failed> {
     let verdict = |fault, id, strict| simulate(&[fault], &[id], strict).map(|run| run.verdict);
-    assert_eq!(verdict("short-form-refused", "short-sentences/taken", false)?, "warn");
-    assert_eq!(verdict("short-form-refused", "short-sentences/taken", true)?, "fail");
-    assert_eq!(verdict("load-swapped", "voyage-data/all-fields", false)?, "fail");
+    assert_eq!(
+        verdict("short-form-refused", "short-sentences/taken", false)?,
+        "warn"
+    );
+    assert_eq!(
+        verdict("short-form-refused", "short-sentences/taken", true)?,
+        "fail"
+    );
+    assert_eq!(
+        verdict("load-swapped", "voyage-data/all-fields", false)?,
+        "fail"
+    );
     Ok(())
 }
 
@@ -88,10 +146,16 @@ fn is_caught(fault: &str, breaches: &[&str]) -> Result<(), Failed> {
 fn is_accepted(options: &[&str], ids: &[&str]) -> Result<(), Failed> {
     let run = simulate(options, ids, true)?;
     let timed = case_ids(Some("timing"))?;
-    let untimeable = |id: &str| options.contains(&"lettered-vdo") && (timed.contains(&id) || id == "null-fields/rate");
-    let declares_less = ["short-sentences", "no-queries", "no-password"].iter().any(|option| options.contains(option));
+    let untimeable = |id: &str| {
+        options.contains(&"lettered-vdo") && (timed.contains(&id) || id == "null-fields/rate")
+    };
+    let declares_less = ["short-sentences", "no-queries", "no-password"]
+        .iter()
+        .any(|option| options.contains(option));
     let is_fine = |(id, verdict): &&(String, String)| {
-        let is_warned = WARNED.iter().any(|(oddity, case)| options.contains(oddity) && case == id);
+        let is_warned = WARNED
+            .iter()
+            .any(|(oddity, case)| options.contains(oddity) && case == id);
         match verdict.as_str() {
             "skipped" => declares_less || usually_skipped().contains(id),
             "blocked" => untimeable(id),
@@ -99,23 +163,39 @@ fn is_accepted(options: &[&str], ids: &[&str]) -> Result<(), Failed> {
         }
     };
     let wrong: Vec<_> = run.cases.iter().filter(|case| !is_fine(case)).collect();
-    ensure(wrong.is_empty(), &run, format_args!("with {}: {wrong:?}", options.join(",")))
+    ensure(
+        wrong.is_empty(),
+        &run,
+        format_args!("with {}: {wrong:?}", options.join(",")),
+    )
 }
 
 /// The cases for an operator, a shore station or the older edition.
 fn usually_skipped() -> &'static [String] {
     static SKIPPED: OnceLock<Vec<String>> = OnceLock::new();
     SKIPPED.get_or_init(|| {
-        let run = simulate(&[], &case_ids(None).expect("the suites load"), true).expect("the simulator runs");
-        run.cases.into_iter().filter(|(_, verdict)| verdict == "skipped").map(|(id, _)| id).collect()
+        let run = simulate(&[], &case_ids(None).expect("the suites load"), true)
+            .expect("the simulator runs");
+        run.cases
+            .into_iter()
+            .filter(|(_, verdict)| verdict == "skipped")
+            .map(|(id, _)| id)
+            .collect()
     })
 }
 
 fn is_accepted_in_any_order(seed: u64) -> Result<(), Failed> {
-    let (mut random, mut ids, seed) = (fastrand::Rng::with_seed(seed), all()?, format!("seed-{seed}"));
+    let (mut random, mut ids, seed) = (
+        fastrand::Rng::with_seed(seed),
+        all()?,
+        format!("seed-{seed}"),
+    );
     random.shuffle(&mut ids);
     let one_in = random.u8(2..8);
-    let options: Vec<&str> =
-        oddities().into_iter().filter(|_| random.u8(..one_in) == 0).chain([seed.as_str()]).collect();
+    let options: Vec<&str> = oddities()
+        .into_iter()
+        .filter(|_| random.u8(..one_in) == 0)
+        .chain([seed.as_str()])
+        .collect();
     is_accepted(&options, &ids)
 }

@@ -22,14 +22,20 @@ pub fn fi_10(changes: Value) -> Vec<String> {
 }
 
 pub fn encode(mut fields: Value, changes: Value) -> Vec<String> {
-    fields.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    fields
+        .as_object_mut()
+        .unwrap()
+        .extend(changes.as_object().unwrap().clone());
     sentences(&Message::from_json(&fields.to_string(), SignBit::Last).unwrap())
 }
 
 /// The sentence with a part replaced, and its checksum made right again.
 pub fn altered(sentence: &str, from: &str, to: &str) -> String {
     let body = sentence[1..sentence.len() - 3].replacen(from, to, 1);
-    format!("!{body}*{:02X}", body.bytes().fold(0, |sum, byte| sum ^ byte))
+    format!(
+        "!{body}*{:02X}",
+        body.bytes().fold(0, |sum, byte| sum ^ byte)
+    )
 }
 
 pub fn gzip(bytes: &[u8]) -> Vec<u8> {
@@ -46,7 +52,13 @@ pub struct Ran {
 
 pub fn start(args: &[&str]) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_iais"));
-    command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+    command
+        .args(args)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
 }
 
 pub fn iais(args: &[&str], input: impl AsRef<[u8]>) -> Ran {
@@ -57,5 +69,9 @@ pub fn iais(args: &[&str], input: impl AsRef<[u8]>) -> Ran {
     let output = child.wait_with_output().unwrap();
     writer.join().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
-    Ran { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+    Ran {
+        status: output.status.code().unwrap(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
 }

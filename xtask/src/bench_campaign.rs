@@ -10,30 +10,78 @@ const ROUNDS: usize = 5;
 
 /// Prints the figures, and fails if one misses its target. Returns a folder with the traffic of a campaign.
 pub fn run() -> Result<TempDir> {
-    let (iais, scratch, traffic) = (binary("release")?, tempfile::tempdir()?, tempfile::tempdir()?);
+    let (iais, scratch, traffic) = (
+        binary("release")?,
+        tempfile::tempdir()?,
+        tempfile::tempdir()?,
+    );
     let campaign = |name: &str, selection: &[&str]| -> Result<_> {
         let out = scratch.path().join(name);
-        let measured =
-            measure(Command::new(&iais).args(["run", "--device", "sim", "--out"]).arg(&out).args(selection))?;
-        let record: serde_json::Value = serde_json::from_slice(&fs::read(out.join("report.json"))?)?;
+        let measured = measure(
+            Command::new(&iais)
+                .args(["run", "--device", "sim", "--out"])
+                .arg(&out)
+                .args(selection),
+        )?;
+        let record: serde_json::Value =
+            serde_json::from_slice(&fs::read(out.join("report.json"))?)?;
         ensure!(record["verdict"] == "pass", "the campaign did not pass");
-        Ok((measured, record["bench_time_ms"].as_f64().context("no bench time")? / 60_000.0))
+        Ok((
+            measured,
+            record["bench_time_ms"].as_f64().context("no bench time")? / 60_000.0,
+        ))
     };
-    let rounds = (0..ROUNDS).map(|round| campaign(&round.to_string(), &[])).collect::<Result<Vec<_>>>()?;
-    let worst = |figure: fn(&Measured) -> f64| rounds.iter().map(|(measured, _)| figure(measured)).fold(0.0, f64::max);
-    let sweep = ["explore", "--sweep", "--seed", "1", "--device", "sim", "--out"];
-    let sweep = measure(Command::new(&iais).args(sweep).arg(scratch.path().join("sweep")))?;
+    let rounds = (0..ROUNDS)
+        .map(|round| campaign(&round.to_string(), &[]))
+        .collect::<Result<Vec<_>>>()?;
+    let worst = |figure: fn(&Measured) -> f64| {
+        rounds
+            .iter()
+            .map(|(measured, _)| figure(measured))
+            .fold(0.0, f64::max)
+    };
+    let sweep = [
+        "explore", "--sweep", "--seed", "1", "--device", "sim", "--out",
+    ];
+    let sweep = measure(
+        Command::new(&iais)
+            .args(sweep)
+            .arg(scratch.path().join("sweep")),
+    )?;
     let figures = [
-        ("Whole campaign with its reports, seconds", worst(|measured| measured.seconds), 0.0..1.0),
-        ("Its peak memory, MB", worst(|measured| megabytes(measured.peak_bytes)), 0.0..100.0),
+        (
+            "Whole campaign with its reports, seconds",
+            worst(|measured| measured.seconds),
+            0.0..1.0,
+        ),
+        (
+            "Its peak memory, MB",
+            worst(|measured| megabytes(measured.peak_bytes)),
+            0.0..100.0,
+        ),
         ("Its bench time, minutes", rounds[0].1, 0.0..500.0),
-        ("Bench time of `--tag smoke`, minutes", campaign("smoke", &["--tag", "smoke"])?.1, 0.0..8.0),
-        ("`explore --sweep` with its reports, seconds", sweep.seconds, 0.0..10.0),
-        ("Its peak memory, MB", megabytes(sweep.peak_bytes), 0.0..200.0),
+        (
+            "Bench time of `--tag smoke`, minutes",
+            campaign("smoke", &["--tag", "smoke"])?.1,
+            0.0..8.0,
+        ),
+        (
+            "`explore --sweep` with its reports, seconds",
+            sweep.seconds,
+            0.0..10.0,
+        ),
+        (
+            "Its peak memory, MB",
+            megabytes(sweep.peak_bytes),
+            0.0..200.0,
+        ),
     ];
     println!("The worst of {ROUNDS} rounds.");
     hold_to_targets(&figures)?;
     println!();
-    fs::copy(scratch.path().join("0/transcript.log"), traffic.path().join("simulated.log"))?;
+    fs::copy(
+        scratch.path().join("0/transcript.log"),
+        traffic.path().join("simulated.log"),
+    )?;
     Ok(traffic)
 }

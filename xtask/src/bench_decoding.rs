@@ -23,10 +23,18 @@ pub fn run(folder: &Path) -> Result<()> {
         text.push('\n');
     }
     let sentences: Vec<_> = logs::bare_sentences(&text).collect();
-    ensure!(!sentences.is_empty(), "{} holds no sentence", folder.display());
+    ensure!(
+        !sentences.is_empty(),
+        "{} holds no sentence",
+        folder.display()
+    );
     let scratch = tempfile::tempdir()?;
     let bare = write_log(&scratch.path().join("bare"), &sentences, MILLION)?;
-    let timed = write_log(&scratch.path().join("as-logged"), &text.lines().collect::<Vec<_>>(), MILLION)?;
+    let timed = write_log(
+        &scratch.path().join("as-logged"),
+        &text.lines().collect::<Vec<_>>(),
+        MILLION,
+    )?;
     let long = write_log(&scratch.path().join("long"), &sentences, 10 * MILLION)?;
     let ours = |args: &[&str], log: &Path| {
         let mut command = Command::new(&iais);
@@ -34,28 +42,80 @@ pub fn run(folder: &Path) -> Result<()> {
         command
     };
 
-    println!("{} sentences, repeated to length; the fastest of {ROUNDS} rounds.\n", sentences.len());
+    println!(
+        "{} sentences, repeated to length; the fastest of {ROUNDS} rounds.\n",
+        sentences.len()
+    );
     println!("| Command | Lines | Seconds | Lines a second | Peak memory |\n|---|---|---|---|---|");
-    let [decode, audit, aiscat, gpsd, timed_decode, timed_audit, long_decode, long_audit] = race([
-        ("`iais decode --json`", MILLION, ours(&["decode", "--json"], &bare)),
+    let [
+        decode,
+        audit,
+        aiscat,
+        gpsd,
+        timed_decode,
+        timed_audit,
+        long_decode,
+        long_audit,
+    ] = race([
+        (
+            "`iais decode --json`",
+            MILLION,
+            ours(&["decode", "--json"], &bare),
+        ),
         ("`iais audit`", MILLION, ours(&["audit"], &bare)),
         ("aiscat", MILLION, Witness::Aiscat.command(&bare)?),
         ("gpsdecode", MILLION, Witness::Gpsd.command(&bare)?),
-        ("`iais decode --json`, lines as logged", MILLION, ours(&["decode", "--json"], &timed)),
-        ("`iais audit`, lines as logged", MILLION, ours(&["audit"], &timed)),
-        ("`iais decode --json`", 10 * MILLION, ours(&["decode", "--json"], &long)),
+        (
+            "`iais decode --json`, lines as logged",
+            MILLION,
+            ours(&["decode", "--json"], &timed),
+        ),
+        (
+            "`iais audit`, lines as logged",
+            MILLION,
+            ours(&["audit"], &timed),
+        ),
+        (
+            "`iais decode --json`",
+            10 * MILLION,
+            ours(&["decode", "--json"], &long),
+        ),
         ("`iais audit`", 10 * MILLION, ours(&["audit"], &long)),
     ])?;
 
     let ratio = |slower: Measured, faster: Measured| slower.seconds / faster.seconds;
     let peak = megabytes(long_decode.peak_bytes.max(long_audit.peak_bytes));
     let targets = [
-        ("aiscat's time over decode's", ratio(aiscat, decode), 3.0..f64::INFINITY),
-        ("gpsdecode's time over decode's", ratio(gpsd, decode), 6.0..f64::INFINITY),
-        ("decode's time over audit's", ratio(decode, audit), 1.0..f64::INFINITY),
-        ("the same, lines as logged", ratio(timed_decode, timed_audit), 1.0..f64::INFINITY),
-        ("decode, ten million lines over one", ratio(long_decode, decode), 0.0..LINEAR),
-        ("audit, ten million lines over one", ratio(long_audit, audit), 0.0..LINEAR),
+        (
+            "aiscat's time over decode's",
+            ratio(aiscat, decode),
+            3.0..f64::INFINITY,
+        ),
+        (
+            "gpsdecode's time over decode's",
+            ratio(gpsd, decode),
+            6.0..f64::INFINITY,
+        ),
+        (
+            "decode's time over audit's",
+            ratio(decode, audit),
+            1.0..f64::INFINITY,
+        ),
+        (
+            "the same, lines as logged",
+            ratio(timed_decode, timed_audit),
+            1.0..f64::INFINITY,
+        ),
+        (
+            "decode, ten million lines over one",
+            ratio(long_decode, decode),
+            0.0..LINEAR,
+        ),
+        (
+            "audit, ten million lines over one",
+            ratio(long_audit, audit),
+            0.0..LINEAR,
+        ),
         ("megabytes at ten million lines", peak, 0.0..50.0),
     ];
     hold_to_targets(&targets)
@@ -63,23 +123,46 @@ pub fn run(folder: &Path) -> Result<()> {
 
 fn write_log(path: &Path, lines: &[&str], count: usize) -> Result<PathBuf> {
     let mut log = BufWriter::new(File::create(path)?);
-    lines.iter().cycle().take(count).try_for_each(|line| write!(log, "{line}\r\n"))?;
+    lines
+        .iter()
+        .cycle()
+        .take(count)
+        .try_for_each(|line| write!(log, "{line}\r\n"))?;
     log.flush()?;
     Ok(path.to_owned())
 }
 
 /// The commands take turns, so that other load on the machine falls on all alike.
 fn race<const N: usize>(mut entries: [(&str, usize, Command); N]) -> Result<[Measured; N]> {
-    let mut best = [Measured { seconds: f64::INFINITY, peak_bytes: 0 }; N];
+    let mut best = [Measured {
+        seconds: f64::INFINITY,
+        peak_bytes: 0,
+    }; N];
     for _ in 0..ROUNDS {
         for ((.., command), best) in entries.iter_mut().zip(&mut best) {
-            let Measured { seconds, peak_bytes } = measure(command)?;
-            *best = Measured { seconds: seconds.min(best.seconds), peak_bytes: peak_bytes.max(best.peak_bytes) };
+            let Measured {
+                seconds,
+                peak_bytes,
+            } = measure(command)?;
+            *best = Measured {
+                seconds: seconds.min(best.seconds),
+                peak_bytes: peak_bytes.max(best.peak_bytes),
+            };
         }
     }
-    for ((name, lines, _), Measured { seconds, peak_bytes }) in entries.iter().zip(best) {
+    for (
+        (name, lines, _),
+        Measured {
+            seconds,
+            peak_bytes,
+        },
+    ) in entries.iter().zip(best)
+    {
         let (rate, memory) = (*lines as f64 / seconds / 1e6, megabytes(peak_bytes));
-        println!("| {name} | {} million | {seconds:.2} | {rate:.2} million | {memory:.1} MB |", lines / MILLION);
+        println!(
+            "| {name} | {} million | {seconds:.2} | {rate:.2} million | {memory:.1} MB |",
+            lines / MILLION
+        );
     }
     Ok(best)
 }

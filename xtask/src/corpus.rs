@@ -28,8 +28,12 @@ fn check(iais: &Path, file: &Path) -> Result<usize> {
     let (messages, problems) = logs::decode(&bytes);
     println!("{}: {} messages", file.display(), messages.len());
     let mut by_reason = BTreeMap::<_, u64>::new();
-    problems.iter().for_each(|problem| *by_reason.entry(problem.reason).or_default() += 1);
-    by_reason.iter().for_each(|(reason, count)| println!("  {count} unread: {reason}"));
+    problems
+        .iter()
+        .for_each(|problem| *by_reason.entry(problem.reason).or_default() += 1);
+    by_reason
+        .iter()
+        .for_each(|(reason, count)| println!("  {count} unread: {reason}"));
 
     check_none_is_missed(&String::from_utf8_lossy(&bytes), &messages)?;
     if !messages.is_empty() {
@@ -46,11 +50,22 @@ fn check(iais: &Path, file: &Path) -> Result<usize> {
 fn check_none_is_missed(text: &str, messages: &[Message]) -> Result<()> {
     let decoded: HashSet<&Bits> = messages.iter().map(Message::bits).collect();
     for sentence in logs::bare_sentences(text) {
-        let Some((body, checksum)) = sentence[1..].split_once('*') else { continue };
-        let sound = u8::from_str_radix(checksum, 16) == Ok(body.bytes().fold(0, |sum, byte| sum ^ byte));
-        if let (true, [_, "1", "1", _, _, payload, fill]) = (sound, &body.split(',').collect::<Vec<_>>()[..]) {
-            let bits = fill.parse().ok().and_then(|fill| Bits::from_payload(payload, fill));
-            ensure!(bits.is_none_or(|bits| bits.is_empty() || decoded.contains(&bits)), "{sentence} was not decoded");
+        let Some((body, checksum)) = sentence[1..].split_once('*') else {
+            continue;
+        };
+        let sound =
+            u8::from_str_radix(checksum, 16) == Ok(body.bytes().fold(0, |sum, byte| sum ^ byte));
+        if let (true, [_, "1", "1", _, _, payload, fill]) =
+            (sound, &body.split(',').collect::<Vec<_>>()[..])
+        {
+            let bits = fill
+                .parse()
+                .ok()
+                .and_then(|fill| Bits::from_payload(payload, fill));
+            ensure!(
+                bits.is_none_or(|bits| bits.is_empty() || decoded.contains(&bits)),
+                "{sentence} was not decoded"
+            );
         }
     }
     Ok(())
@@ -58,16 +73,36 @@ fn check_none_is_missed(text: &str, messages: &[Message]) -> Result<()> {
 
 fn check_round_trip(iais: &Path, file: &Path, messages: &[Message]) -> Result<()> {
     let mut decode = Command::new(iais);
-    let mut decode =
-        decode.args(["decode", "--json"]).arg(file).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
-    let encoded = Command::new(iais).arg("encode").stdin(decode.stdout.take().context("no pipe")?).output()?;
+    let mut decode = decode
+        .args(["decode", "--json"])
+        .arg(file)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()?;
+    let encoded = Command::new(iais)
+        .arg("encode")
+        .stdin(decode.stdout.take().context("no pipe")?)
+        .output()?;
     ensure!(decode.wait()?.success(), "iais decode failed");
-    ensure!(encoded.status.success(), "iais encode failed:\n{}", String::from_utf8_lossy(&encoded.stderr));
+    ensure!(
+        encoded.status.success(),
+        "iais encode failed:\n{}",
+        String::from_utf8_lossy(&encoded.stderr)
+    );
     let back = logs::decode(&encoded.stdout).0;
-    if let Some((before, after)) = messages.iter().zip(&back).find(|(before, after)| before != after) {
+    if let Some((before, after)) = messages
+        .iter()
+        .zip(&back)
+        .find(|(before, after)| before != after)
+    {
         bail!("{before:?} came back as {after:?}");
     }
-    ensure!(back.len() == messages.len(), "{} messages came back as {}", messages.len(), back.len());
+    ensure!(
+        back.len() == messages.len(),
+        "{} messages came back as {}",
+        messages.len(),
+        back.len()
+    );
     Ok(())
 }
 
@@ -75,13 +110,26 @@ fn check_round_trip(iais: &Path, file: &Path, messages: &[Message]) -> Result<()
 fn check_raw_values(answers: &str, messages: &[Message]) -> Result<()> {
     let mut comparison = Comparison::new(Witness::Gpsd);
     for line in answers.lines().filter(|line| !line.trim().is_empty()) {
-        let theirs = vocabulary::parse(line).with_context(|| format!("not a JSON object: {line}"))?;
-        let same = |ours: &Message, name| ours.raw(name) == look_up(&theirs, name).and_then(|value| value.as_u64());
-        let likeness = |ours: &&Message| -> i64 {
-            comparison.fields(ours, &theirs).iter().map(|(.., same)| if *same { 1 } else { -1 }).sum()
+        let theirs =
+            vocabulary::parse(line).with_context(|| format!("not a JSON object: {line}"))?;
+        let same = |ours: &Message, name| {
+            ours.raw(name) == look_up(&theirs, name).and_then(|value| value.as_u64())
         };
-        let ours = messages.iter().filter(|ours| same(ours, "type") && same(ours, "mmsi")).max_by_key(likeness);
-        comparison.add(ours.with_context(|| format!("we have no message for {line}"))?, &theirs);
+        let likeness = |ours: &&Message| -> i64 {
+            comparison
+                .fields(ours, &theirs)
+                .iter()
+                .map(|(.., same)| if *same { 1 } else { -1 })
+                .sum()
+        };
+        let ours = messages
+            .iter()
+            .filter(|ours| same(ours, "type") && same(ours, "mmsi"))
+            .max_by_key(likeness);
+        comparison.add(
+            ours.with_context(|| format!("we have no message for {line}"))?,
+            &theirs,
+        );
     }
     ensure!(comparison.report(), "the raw values differ from gpsd's");
     Ok(())

@@ -19,28 +19,43 @@ const DIVIDER: u64 = 987_654_321;
 pub fn run(folder: Option<&Path>) -> Result<()> {
     let messages = distinct_messages(folder)?;
     let divider = Message::from_json(&format!(r#"{{"type":10,"mmsi":{DIVIDER}}}"#), SignBit::Last)?;
-    let lines: Vec<_> = messages.iter().flat_map(|message| [message, &divider]).flat_map(sentences).collect();
+    let lines: Vec<_> = messages
+        .iter()
+        .flat_map(|message| [message, &divider])
+        .flat_map(sentences)
+        .collect();
     let log = tempfile::NamedTempFile::new()?;
     fs::write(log.path(), lines.join("\r\n") + "\r\n")?;
 
     let mut all_explained = true;
     for witness in [Witness::Gpsd, Witness::Pyais, Witness::Aiscat] {
-        let objects: Vec<_> =
-            output(&mut witness.command(log.path())?)?.lines().filter_map(vocabulary::parse).collect();
+        let objects: Vec<_> = output(&mut witness.command(log.path())?)?
+            .lines()
+            .filter_map(vocabulary::parse)
+            .collect();
         let divides = |object: &Object| look_up(object, "mmsi").is_some_and(|mmsi| mmsi == DIVIDER);
         let answers: Vec<_> = objects.split(divides).collect();
-        ensure!(answers.len() == messages.len() + 1, "the answers of {} do not line up", witness.name());
+        ensure!(
+            answers.len() == messages.len() + 1,
+            "the answers of {} do not line up",
+            witness.name()
+        );
         let mut comparison = Comparison::new(witness);
         for (ours, answer) in messages.iter().zip(answers) {
             match answer.first() {
                 Some(theirs) => comparison.add(ours, theirs),
-                None if ours.mmsi() == Some(0) => comparison.differ(ours, "message-from-0", "they give nothing"),
+                None if ours.mmsi() == Some(0) => {
+                    comparison.differ(ours, "message-from-0", "they give nothing")
+                }
                 None => comparison.differ(ours, "message", "they give nothing"),
             }
         }
         all_explained &= comparison.report();
     }
-    ensure!(all_explained, "mend each unexplained difference, or list it with its reason in xtask/src/differences.rs");
+    ensure!(
+        all_explained,
+        "mend each unexplained difference, or list it with its reason in xtask/src/differences.rs"
+    );
     Ok(())
 }
 
@@ -54,7 +69,9 @@ fn distinct_messages(folder: Option<&Path>) -> Result<Vec<Message>> {
     }
     let mut seen = HashSet::new();
     messages.retain(|message| {
-        !breached_rules(message).iter().any(|rule| matches!(*rule, "message-length" | "value-range"))
+        !breached_rules(message)
+            .iter()
+            .any(|rule| matches!(*rule, "message-length" | "value-range"))
             && layout_id(message) != "undefined"
             && seen.insert(message.bits().clone())
     });

@@ -59,11 +59,28 @@ fn python() -> Result<PathBuf> {
     }
     let environment = root().join("target/other-decoders");
     let python = environment.join("bin/python");
-    let ready = Command::new(&python).args(["-c", "import aiscat, pyais"]).output();
+    let ready = Command::new(&python)
+        .args(["-c", "import aiscat, pyais"])
+        .output();
     if !ready.is_ok_and(|ready| ready.status.success()) {
-        let remedy = || format!("cannot install {}; set IAIS_PYTHON to a Python that has them", PACKAGES.join(" and "));
-        output(Command::new("python3").args(["-m", "venv"]).arg(&environment)).with_context(remedy)?;
-        output(Command::new(&python).args(["-m", "pip", "install", "--quiet"]).args(PACKAGES)).with_context(remedy)?;
+        let remedy = || {
+            format!(
+                "cannot install {}; set IAIS_PYTHON to a Python that has them",
+                PACKAGES.join(" and ")
+            )
+        };
+        output(
+            Command::new("python3")
+                .args(["-m", "venv"])
+                .arg(&environment),
+        )
+        .with_context(remedy)?;
+        output(
+            Command::new(&python)
+                .args(["-m", "pip", "install", "--quiet"])
+                .args(PACKAGES),
+        )
+        .with_context(remedy)?;
     }
     Ok(python)
 }

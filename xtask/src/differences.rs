@@ -43,14 +43,27 @@ pub struct Comparison {
 
 impl Comparison {
     pub fn new(witness: Witness) -> Self {
-        Self { witness, messages: 0, agreeing_fields: 0, known: BTreeMap::new(), unexplained: BTreeMap::new() }
+        Self {
+            witness,
+            messages: 0,
+            agreeing_fields: 0,
+            known: BTreeMap::new(),
+            unexplained: BTreeMap::new(),
+        }
     }
 
     /// Each of our fields that they have too, and whether the two agree.
-    pub fn fields<'a>(&self, ours: &'a Message, theirs: &'a Object) -> Vec<(Reading<'a>, &'a Json, bool)> {
-        let named = ours.fields().filter(|reading| !reading.name().starts_with("spare"));
+    pub fn fields<'a>(
+        &self,
+        ours: &'a Message,
+        theirs: &'a Object,
+    ) -> Vec<(Reading<'a>, &'a Json, bool)> {
+        let named = ours
+            .fields()
+            .filter(|reading| !reading.name().starts_with("spare"));
         let both = named.filter_map(|reading| Some((reading, look_up(theirs, reading.name())?)));
-        both.map(|(reading, theirs)| (reading, theirs, agree(self.witness, ours, &reading, theirs))).collect()
+        both.map(|(reading, theirs)| (reading, theirs, agree(self.witness, ours, &reading, theirs)))
+            .collect()
     }
 
     pub fn add(&mut self, ours: &Message, theirs: &Object) {
@@ -58,7 +71,11 @@ impl Comparison {
         for (reading, theirs, same) in self.fields(ours, theirs) {
             match same {
                 true => self.agreeing_fields += 1,
-                false => self.differ(ours, reading.name(), &format!("ours {}, theirs {theirs}", reading.value())),
+                false => self.differ(
+                    ours,
+                    reading.name(),
+                    &format!("ours {}, theirs {theirs}", reading.value()),
+                ),
             }
         }
     }
@@ -66,19 +83,33 @@ impl Comparison {
     /// `field` begins with `message` where they give nothing for the message.
     pub fn differ(&mut self, ours: &Message, field: &'static str, how: &str) {
         let layout = layout_id(ours);
-        let among = |patterns: &str, name| patterns.split(' ').any(|pattern| WildMatch::new(pattern).matches(name));
-        match KNOWN.iter().find(|known| known.0 == self.witness && among(known.1, layout) && among(known.2, field)) {
+        let among = |patterns: &str, name| {
+            patterns
+                .split(' ')
+                .any(|pattern| WildMatch::new(pattern).matches(name))
+        };
+        match KNOWN.iter().find(|known| {
+            known.0 == self.witness && among(known.1, layout) && among(known.2, field)
+        }) {
             Some((.., reason)) => *self.known.entry(reason).or_default() += 1,
             None => {
                 let example = || (0, format!("{how}, in {}", sentences(ours).join(" ")));
-                self.unexplained.entry((layout, field)).or_insert_with(example).0 += 1;
+                self.unexplained
+                    .entry((layout, field))
+                    .or_insert_with(example)
+                    .0 += 1;
             }
         }
     }
 
     /// Prints the result, and returns whether something was compared and every difference has its reason.
     pub fn report(&self) -> bool {
-        println!("{}: {} fields of {} messages agree", self.witness.name(), self.agreeing_fields, self.messages);
+        println!(
+            "{}: {} fields of {} messages agree",
+            self.witness.name(),
+            self.agreeing_fields,
+            self.messages
+        );
         for (reason, count) in &self.known {
             println!("  known, {count} times: {reason}");
         }
@@ -92,16 +123,25 @@ impl Comparison {
 fn agree(witness: Witness, message: &Message, reading: &Reading<'_>, theirs: &Json) -> bool {
     let number = theirs.as_f64().or(theirs.as_bool().map(f64::from));
     // Single-precision floats are the coarsest that any of them uses.
-    let near = |ours: f64| number.is_some_and(|theirs| (ours - theirs).abs() <= 1.5e-6 + 1.2e-7 * ours.abs());
+    let near = |ours: f64| {
+        number.is_some_and(|theirs| (ours - theirs).abs() <= 1.5e-6 + 1.2e-7 * ours.abs())
+    };
     match (reading.value(), steps(reading)) {
         (_, Some(steps)) if witness == Gpsd => number == Some(steps as f64),
         // They give "not available" as nothing, or as the number that stands for it, scaled or not.
         (Value::Unavailable, Some(steps)) => {
-            theirs.is_null() || [1.0, 10.0, 100.0, 600.0, 600_000.0].iter().any(|scale| near(steps as f64 / scale))
+            theirs.is_null()
+                || [1.0, 10.0, 100.0, 600.0, 600_000.0]
+                    .iter()
+                    .any(|scale| near(steps as f64 / scale))
         }
         (Value::Number(ours), _) if reading.name() == "turn" && witness == Pyais => {
             let code = ours.to_f64();
-            near(if code.abs() == 127.0 { code } else { (code / 4.733).powi(2).round().copysign(code) })
+            near(if code.abs() == 127.0 {
+                code
+            } else {
+                (code / 4.733).powi(2).round().copysign(code)
+            })
         }
         (Value::Number(ours), _) if ours.to_string().contains('.') => near(ours.to_f64()),
         (Value::Number(ours), _) => number == Some(ours.to_f64()),
@@ -109,7 +149,9 @@ fn agree(witness: Witness, message: &Message, reading: &Reading<'_>, theirs: &Js
             let digits = |text: &str| text.rsplit(':').next().map(str::to_owned);
             digits(&reading.value().to_string()) == digits(theirs.as_str().unwrap_or_default())
         }
-        (Value::Text(_) | Value::Unavailable, _) => same_text(message, reading, theirs.as_str().unwrap_or_default()),
+        (Value::Text(_) | Value::Unavailable, _) => {
+            same_text(message, reading, theirs.as_str().unwrap_or_default())
+        }
         _ => false,
     }
 }
@@ -120,7 +162,12 @@ fn same_text(message: &Message, reading: &Reading<'_>, theirs: &str) -> bool {
         Some(Value::Text(text)) => text,
         _ => String::new(),
     };
-    let (ours, theirs) = (text(reading.name()), theirs.split('@').next().unwrap_or_default().trim());
+    let (ours, theirs) = (
+        text(reading.name()),
+        theirs.split('@').next().unwrap_or_default().trim(),
+    );
     let joined = format!("{ours:<20}{}", text("name_extension"));
-    [&ours, &joined].iter().any(|ours| ours.split('@').next().map(str::trim) == Some(theirs))
+    [&ours, &joined]
+        .iter()
+        .any(|ours| ours.split('@').next().map(str::trim) == Some(theirs))
 }

@@ -7,13 +7,27 @@ use std::fs;
 
 pub fn run(check: bool) -> Result<()> {
     let wanted = [manual::pages()?, sample::files()?].concat();
-    let stale: Vec<_> = wanted.iter().filter(|(path, bytes)| fs::read(path).ok().as_ref() != Some(bytes)).collect();
+    let stale: Vec<_> = wanted
+        .iter()
+        .filter(|(path, bytes)| fs::read(path).ok().as_ref() != Some(bytes))
+        .collect();
     let sample = root().join(sample::DIR);
-    let mut left_over = if sample.exists() { files_under(&sample)? } else { Vec::new() };
+    let mut left_over = if sample.exists() {
+        files_under(&sample)?
+    } else {
+        Vec::new()
+    };
     left_over.retain(|path| wanted.iter().all(|(other, _)| other != path));
     if check {
-        let paths: Vec<_> = stale.iter().map(|(path, _)| path).chain(&left_over).collect();
-        ensure!(paths.is_empty(), "not current: {paths:?}. Run `cargo xtask generate`");
+        let paths: Vec<_> = stale
+            .iter()
+            .map(|(path, _)| path)
+            .chain(&left_over)
+            .collect();
+        ensure!(
+            paths.is_empty(),
+            "not current: {paths:?}. Run `cargo xtask generate`"
+        );
         return Ok(());
     }
     left_over.iter().try_for_each(fs::remove_file)?;

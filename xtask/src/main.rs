@@ -47,8 +47,9 @@ enum Task {
 fn main() -> Result<()> {
     match Task::parse() {
         Task::Ci => {
-            let status =
-                support::without_cargo_variables(Command::new("bash")).arg(support::root().join(".ci/run")).status()?;
+            let status = support::without_cargo_variables(Command::new("bash"))
+                .arg(support::root().join(".ci/run"))
+                .status()?;
             ensure!(status.success(), "the checks failed");
             Ok(())
         }

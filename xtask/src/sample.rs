@@ -28,8 +28,15 @@ pub fn files() -> Result<Vec<(PathBuf, Vec<u8>)>> {
         command
     };
     fs::write(scratch.path().join("bench.yaml"), BENCH)?;
-    let run = command().args(RUN.split_whitespace()).args(["--out", DIR]).output()?;
-    ensure!(run.status.code() == Some(1), "the sample run should fail: {}", String::from_utf8_lossy(&run.stderr));
+    let run = command()
+        .args(RUN.split_whitespace())
+        .args(["--out", DIR])
+        .output()?;
+    ensure!(
+        run.status.code() == Some(1),
+        "the sample run should fail: {}",
+        String::from_utf8_lossy(&run.stderr)
+    );
 
     let dir = scratch.path().join(DIR);
     let transcript = fs::read_to_string(dir.join("transcript.log"))?;
@@ -40,21 +47,40 @@ pub fn files() -> Result<Vec<(PathBuf, Vec<u8>)>> {
     let transcript = format!("{heading} {DATE}\n{rest}");
     fs::write(dir.join("transcript.log"), &transcript)?;
     let hash = format!("{:x}", Sha256::digest(transcript));
-    overwrite(&dir.join("run.json"), &[("id", "sample"), ("started", DATE), ("working_directory", ".")])?;
+    overwrite(
+        &dir.join("run.json"),
+        &[
+            ("id", "sample"),
+            ("started", DATE),
+            ("working_directory", "."),
+        ],
+    )?;
     overwrite(
         &dir.join("report.json"),
-        &[("id", "sample"), ("started", DATE), ("finished", DATE), ("transcript_sha256", &hash)],
+        &[
+            ("id", "sample"),
+            ("started", DATE),
+            ("finished", DATE),
+            ("transcript_sha256", &hash),
+        ],
     )?;
     output(command().args(["report", DIR]))?;
     output(command().args(["verify", DIR]))?;
     files_under(&dir)?
         .into_iter()
-        .map(|path| Ok((root().join(path.strip_prefix(scratch.path())?), fs::read(path)?)))
+        .map(|path| {
+            Ok((
+                root().join(path.strip_prefix(scratch.path())?),
+                fs::read(path)?,
+            ))
+        })
         .collect()
 }
 
 fn overwrite(path: &Path, members: &[(&str, &str)]) -> Result<()> {
     let mut json: Value = serde_json::from_slice(&fs::read(path)?)?;
-    members.iter().for_each(|(name, value)| json[name] = (*value).into());
+    members
+        .iter()
+        .for_each(|(name, value)| json[name] = (*value).into());
     Ok(fs::write(path, format!("{json:#}\n"))?)
 }

@@ -17,7 +17,11 @@ pub fn files_under(dir: &Path) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for entry in fs::read_dir(dir).with_context(|| format!("cannot read {}", dir.display()))? {
         let path = entry?.path();
-        if path.is_dir() { found.extend(files_under(&path)?) } else { found.push(path) }
+        if path.is_dir() {
+            found.extend(files_under(&path)?)
+        } else {
+            found.push(path)
+        }
     }
     found.sort();
     Ok(found)
@@ -25,7 +29,9 @@ pub fn files_under(dir: &Path) -> Result<Vec<PathBuf>> {
 
 /// Builds `iais` in a profile: `dev` or `release`.
 pub fn binary(profile: &str) -> Result<PathBuf> {
-    let mut cargo = without_cargo_variables(Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into())));
+    let mut cargo = without_cargo_variables(Command::new(
+        env::var_os("CARGO").unwrap_or_else(|| "cargo".into()),
+    ));
     cargo.current_dir(root()).args([
         "build",
         "--profile",
@@ -35,13 +41,23 @@ pub fn binary(profile: &str) -> Result<PathBuf> {
         "--message-format=json-render-diagnostics",
     ]);
     let messages = output(&mut cargo)?;
-    let executable = |line| Some(serde_json::from_str::<serde_json::Value>(line).ok()?["executable"].as_str()?.into());
-    messages.lines().find_map(executable).context("cargo named no executable")
+    let executable = |line| {
+        Some(
+            serde_json::from_str::<serde_json::Value>(line).ok()?["executable"]
+                .as_str()?
+                .into(),
+        )
+    };
+    messages
+        .lines()
+        .find_map(executable)
+        .context("cargo named no executable")
 }
 
 /// Build scripts that watch what `cargo run` sets would otherwise run again after every build that xtask did not start.
 pub fn without_cargo_variables(mut command: Command) -> Command {
-    let set_by_cargo_run = |name: &str| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_");
+    let set_by_cargo_run =
+        |name: &str| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_");
     for (name, _) in env::vars_os().filter(|(name, _)| set_by_cargo_run(&name.to_string_lossy())) {
         command.env_remove(name);
     }
@@ -51,8 +67,15 @@ pub fn without_cargo_variables(mut command: Command) -> Command {
 /// The standard output of a command that must succeed.
 pub fn output(command: &mut Command) -> Result<String> {
     let program = command.get_program().display().to_string();
-    let output = command.stderr(Stdio::inherit()).output().with_context(|| format!("cannot start {program}"))?;
-    ensure!(output.status.success(), "{program} ended with {}", output.status);
+    let output = command
+        .stderr(Stdio::inherit())
+        .output()
+        .with_context(|| format!("cannot start {program}"))?;
+    ensure!(
+        output.status.success(),
+        "{program} ended with {}",
+        output.status
+    );
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }
 
@@ -71,11 +94,26 @@ pub fn megabytes(bytes: u64) -> f64 {
 pub fn hold_to_targets(figures: &[(&str, f64, Range<f64>)]) -> Result<()> {
     println!("\n| Figure | Measured | Target |\n|---|---|---|");
     for (name, value, range) in figures {
-        let target =
-            if range.end.is_finite() { format!("under {}", range.end) } else { format!("{} or more", range.start) };
-        println!("| {name} | {value:.2} | {target}{} |", if range.contains(value) { "" } else { ", MISSED" });
+        let target = if range.end.is_finite() {
+            format!("under {}", range.end)
+        } else {
+            format!("{} or more", range.start)
+        };
+        println!(
+            "| {name} | {value:.2} | {target}{} |",
+            if range.contains(value) {
+                ""
+            } else {
+                ", MISSED"
+            }
+        );
     }
-    ensure!(figures.iter().all(|(_, value, range)| range.contains(value)), "a target was missed");
+    ensure!(
+        figures
+            .iter()
+            .all(|(_, value, range)| range.contains(value)),
+        "a target was missed"
+    );
     Ok(())
 }
 
@@ -83,20 +121,47 @@ pub fn hold_to_targets(figures: &[(&str, f64, Range<f64>)]) -> Result<()> {
 ///
 /// It goes through GNU time, since a direct child's peak memory would start from that of this process.
 pub fn measure(command: &mut Command) -> Result<Measured> {
-    let (figures, errors) = (tempfile::NamedTempFile::new()?, tempfile::NamedTempFile::new()?);
+    let (figures, errors) = (
+        tempfile::NamedTempFile::new()?,
+        tempfile::NamedTempFile::new()?,
+    );
     let mut timed = Command::new("time");
-    timed.args(["--format=%M", "--output"]).arg(figures.path()).arg(command.get_program()).args(command.get_args());
-    timed.envs(command.get_envs().filter_map(|(name, value)| Some((name, value?))));
+    timed
+        .args(["--format=%M", "--output"])
+        .arg(figures.path())
+        .arg(command.get_program())
+        .args(command.get_args());
+    timed.envs(
+        command
+            .get_envs()
+            .filter_map(|(name, value)| Some((name, value?))),
+    );
     timed.current_dir(command.get_current_dir().unwrap_or(Path::new(".")));
-    timed.stdin(Stdio::null()).stdout(Stdio::null()).stderr(errors.reopen()?);
+    timed
+        .stdin(Stdio::null())
+        .stdout(Stdio::null())
+        .stderr(errors.reopen()?);
     let start = Instant::now();
-    let status = timed.status().context("cannot start GNU time; on Debian: apt-get install time")?;
+    let status = timed
+        .status()
+        .context("cannot start GNU time; on Debian: apt-get install time")?;
     let seconds = start.elapsed().as_secs_f64();
     let errors = String::from_utf8_lossy(&fs::read(errors.path())?).into_owned();
     if !(status.success() || (status.code() == Some(1) && errors.is_empty())) {
-        bail!("{command:?} ended with {status}: {}", errors.lines().last().unwrap_or_default());
+        bail!(
+            "{command:?} ended with {status}: {}",
+            errors.lines().last().unwrap_or_default()
+        );
     }
     let figures = fs::read_to_string(figures.path())?;
-    let kibibytes: u64 = figures.lines().last().unwrap_or_default().parse().context("GNU time gave no peak memory")?;
-    Ok(Measured { seconds, peak_bytes: kibibytes * 1024 })
+    let kibibytes: u64 = figures
+        .lines()
+        .last()
+        .unwrap_or_default()
+        .parse()
+        .context("GNU time gave no peak memory")?;
+    Ok(Measured {
+        seconds,
+        peak_bytes: kibibytes * 1024,
+    })
 }

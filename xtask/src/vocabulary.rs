@@ -29,24 +29,36 @@ const OTHER_NAMES: &[(&str, &str)] = &[
 
 /// Another decoder's value for one of our fields.
 pub fn look_up<'a>(theirs: &'a Object, ours: &str) -> Option<&'a Value> {
-    let listed = OTHER_NAMES.iter().filter(|(name, _)| *name == ours).flat_map(|(_, others)| others.split(' '));
+    let listed = OTHER_NAMES
+        .iter()
+        .filter(|(name, _)| *name == ours)
+        .flat_map(|(_, others)| others.split(' '));
     let spelt = match ours.split(['_', '.']).collect::<Vec<_>>()[..] {
         [corner, "longitude"] => vec![format!("{corner}_lon")],
         [corner, "latitude"] => vec![format!("{corner}_lat")],
         ["sequence", number] => vec![format!("mmsiseq{number}")],
         ["slots", number] => vec![format!("number{number}")],
         ["gauges", number, "id"] => vec![format!("gauge{number}_id"), format!("gauge_id_{number}")],
-        ["gauges", number, _] => vec![format!("gauge{number}_level"), format!("water_level_{number}")],
+        ["gauges", number, _] => vec![
+            format!("gauge{number}_level"),
+            format!("water_level_{number}"),
+        ],
         _ => vec![ours.replacen('_', "", 1)],
     };
-    listed.chain(spelt.iter().map(String::as_str)).chain([ours]).find_map(|name| theirs.get(name))
+    listed
+        .chain(spelt.iter().map(String::as_str))
+        .chain([ours])
+        .find_map(|name| theirs.get(name))
 }
 
 /// One line of another decoder's output, with the values that it joins taken apart.
 pub fn parse(line: &str) -> Option<Object> {
     const DATE_AND_TIME: [&str; 6] = ["year", "month", "day", "hour", "minute", "second"];
     let mut object: Object = serde_json::from_str(line).ok()?;
-    if object.get("device").is_some_and(|device| device == "AIS-catcher") {
+    if object
+        .get("device")
+        .is_some_and(|device| device == "AIS-catcher")
+    {
         // Its own, not the message's.
         object.remove("version");
     }
@@ -54,25 +66,47 @@ pub fn parse(line: &str) -> Option<Object> {
     for (key, value) in &object {
         match (key.as_str(), value) {
             ("timestamp" | "eta" | "rta" | "start" | "end", Value::String(text)) => {
-                let prefix = if matches!(key.as_str(), "start" | "end") { format!("{key}_") } else { String::new() };
+                let prefix = if matches!(key.as_str(), "start" | "end") {
+                    format!("{key}_")
+                } else {
+                    String::new()
+                };
                 let names = DATE_AND_TIME.iter().skip(usize::from(key.ends_with("ta")));
-                let numbers = text.split(['-', 'T', ':', 'Z']).map_while(|number| number.parse::<u64>().ok());
-                let since = |name: &str| if name == "year" && !prefix.is_empty() { 2000 } else { 0 };
-                let part = |(name, number): (&&str, u64)| (format!("{prefix}{name}"), (number - since(name)).into());
+                let numbers = text
+                    .split(['-', 'T', ':', 'Z'])
+                    .map_while(|number| number.parse::<u64>().ok());
+                let since = |name: &str| {
+                    if name == "year" && !prefix.is_empty() {
+                        2000
+                    } else {
+                        0
+                    }
+                };
+                let part = |(name, number): (&&str, u64)| {
+                    (format!("{prefix}{name}"), (number - since(name)).into())
+                };
                 parts.extend(names.zip(numbers).map(part));
             }
             ("gauges", Value::Array(gauges)) => {
                 for (number, gauge) in (1..).zip(gauges) {
-                    parts.extend(["id", "level"].map(|name| (format!("gauges.{number}.{name}"), gauge[name].clone())));
+                    parts.extend(
+                        ["id", "level"]
+                            .map(|name| (format!("gauges.{number}.{name}"), gauge[name].clone())),
+                    );
                 }
             }
             ("part", part) => parts.push(("partno".to_owned(), u8::from(part == "B").into())),
             ("app_id", id) => {
                 let id = id.as_u64().unwrap_or_default();
-                parts.extend([("dac".to_owned(), (id >> 6).into()), ("fid".to_owned(), (id & 63).into())]);
+                parts.extend([
+                    ("dac".to_owned(), (id >> 6).into()),
+                    ("fid".to_owned(), (id & 63).into()),
+                ]);
             }
             // pyais has the message type under another name, and uses this one for the kind of weather.
-            ("type", kind) if object.contains_key("msg_type") => parts.push(("warning".to_owned(), kind.clone())),
+            ("type", kind) if object.contains_key("msg_type") => {
+                parts.push(("warning".to_owned(), kind.clone()))
+            }
             _ => {}
         }
     }

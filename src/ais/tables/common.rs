@@ -63,12 +63,29 @@ pub const fn minute(name: &'static str) -> Field {
 }
 
 pub const HEADER: &[Field] = &[number("type", 6), number("repeat", 2), mmsi("mmsi")];
-pub const ADDRESS: &[Field] = &[number("sequence", 2), mmsi("destination_mmsi"), flag("retransmit"), spare(1)];
+pub const ADDRESS: &[Field] = &[
+    number("sequence", 2),
+    mmsi("destination_mmsi"),
+    flag("retransmit"),
+    spare(1),
+];
 pub const APPLICATION: &[Field] = &[number("dac", 10), number("fi", 6)];
 pub const POSITION: &[Field] = &[longitude("longitude", FINE), latitude("latitude", FINE)];
 
 /// A binary application, in the message that its id begins with: 6 or 8.
-pub fn application(id: &'static str, title: &'static str, parts: &[&[Field]]) -> crate::ais::Layout {
-    let envelope: &[Field] = if id.starts_with('6') { ADDRESS } else { const { &[spare(2)] } };
-    crate::ais::Layout::new(id, title, &[&[HEADER, envelope, APPLICATION], parts].concat())
+pub fn application(
+    id: &'static str,
+    title: &'static str,
+    parts: &[&[Field]],
+) -> crate::ais::Layout {
+    let envelope: &[Field] = if id.starts_with('6') {
+        ADDRESS
+    } else {
+        const { &[spare(2)] }
+    };
+    crate::ais::Layout::new(
+        id,
+        title,
+        &[&[HEADER, envelope, APPLICATION], parts].concat(),
+    )
 }

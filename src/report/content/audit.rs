@@ -7,25 +7,56 @@ use crate::text::{count, join};
 use std::cmp::Reverse;
 
 pub fn logs(audit: &Audit) -> Vec<Block> {
-    let time = |time: &Option<String>| time.as_deref().map_or_else(|| muted("no times"), |time| plain(date(time)));
-    let rows = audit
-        .logs
-        .iter()
-        .map(|log| Row::new([plain(&log.name), plain(log.messages.to_string()), time(&log.from), time(&log.to)]));
-    let mut blocks = vec![grid(&[("Log", 42), ("Messages", 12), ("From", 23), ("To", 23)], rows)];
+    let time = |time: &Option<String>| {
+        time.as_deref()
+            .map_or_else(|| muted("no times"), |time| plain(date(time)))
+    };
+    let rows = audit.logs.iter().map(|log| {
+        Row::new([
+            plain(&log.name),
+            plain(log.messages.to_string()),
+            time(&log.from),
+            time(&log.to),
+        ])
+    });
+    let mut blocks = vec![grid(
+        &[("Log", 42), ("Messages", 12), ("From", 23), ("To", 23)],
+        rows,
+    )];
     let mut unread = Vec::new();
     for log in audit.logs.iter().filter(|log| !log.unread.is_empty()) {
-        unread.push(Row { leads: true, ..Row::new([plain(&log.name)]) });
-        for Unread { reason, count, lines } in &log.unread {
-            let more = if !lines.is_empty() && *count > lines.len() as u64 { ", …" } else { "" };
-            unread.push(Row::new([plain(reason), plain(count.to_string()), plain(join(lines, ", ")) + more]));
+        unread.push(Row {
+            leads: true,
+            ..Row::new([plain(&log.name)])
+        });
+        for Unread {
+            reason,
+            count,
+            lines,
+        } in &log.unread
+        {
+            let more = if !lines.is_empty() && *count > lines.len() as u64 {
+                ", …"
+            } else {
+                ""
+            };
+            unread.push(Row::new([
+                plain(reason),
+                plain(count.to_string()),
+                plain(join(lines, ", ")) + more,
+            ]));
         }
     }
     if unread.is_empty() {
         blocks.push(Block::Paragraph(plain("Every line could be read.")));
     } else {
-        blocks.push(Block::Caption(muted("These lines could not be read. They count against no station.")));
-        blocks.push(grid(&[("Not read because", 42), ("Count", 12), ("Lines", 46)], unread));
+        blocks.push(Block::Caption(muted(
+            "These lines could not be read. They count against no station.",
+        )));
+        blocks.push(grid(
+            &[("Not read because", 42), ("Count", 12), ("Lines", 46)],
+            unread,
+        ));
     }
     blocks
 }
@@ -38,12 +69,20 @@ struct Group<'a> {
 
 /// The gravest and most common first.
 fn groups(audit: &Audit) -> Vec<Group<'_>> {
-    let findings = audit.stations.iter().flat_map(|station| station.findings.iter().map(move |found| (found, station)));
-    let groups = grouped(findings.map(|pair @ (found, _)| ((&found.requirement, found.verdict, &found.hint), pair)));
+    let findings = audit
+        .stations
+        .iter()
+        .flat_map(|station| station.findings.iter().map(move |found| (found, station)));
+    let groups = grouped(
+        findings.map(|pair @ (found, _)| ((&found.requirement, found.verdict, &found.hint), pair)),
+    );
     let group = |(_, members): (_, Vec<(_, _)>)| {
         let mut stations: Vec<&Station> = members.iter().map(|(_, station)| *station).collect();
         stations.dedup_by_key(|station| station.mmsi);
-        Group { finding: members[0].0, stations }
+        Group {
+            finding: members[0].0,
+            stations,
+        }
     };
     let mut groups: Vec<Group> = groups.into_iter().map(group).collect();
     groups.sort_by_key(|group| Reverse((group.finding.verdict, group.stations.len())));
@@ -52,16 +91,31 @@ fn groups(audit: &Audit) -> Vec<Group<'_>> {
 
 fn group_row(Group { finding, stations }: &Group, text: Text) -> Row {
     let number = plain(stations.len().to_string());
-    Row::new([link("requirement", &finding.requirement), badge(finding.verdict), number, text])
+    Row::new([
+        link("requirement", &finding.requirement),
+        badge(finding.verdict),
+        number,
+        text,
+    ])
 }
 
 /// For the first page.
 pub fn main_findings(audit: &Audit) -> Vec<Block> {
     let row = |group: &Group| {
-        let example = || muted(format!("{}: ", station_name(group.stations[0]))) + plain(&group.finding.summary);
-        group_row(group, group.finding.hint.as_ref().map_or_else(example, plain))
+        let example = || {
+            muted(format!("{}: ", station_name(group.stations[0]))) + plain(&group.finding.summary)
+        };
+        group_row(
+            group,
+            group.finding.hint.as_ref().map_or_else(example, plain),
+        )
     };
-    let columns = &[("Requirement", 19), ("Result", 8), ("Stations", 9), ("Likely cause, or an example", 64)];
+    let columns = &[
+        ("Requirement", 19),
+        ("Result", 8),
+        ("Stations", 9),
+        ("Likely cause, or an example", 64),
+    ];
     foremost(columns, groups(audit).iter().map(row).collect(), FINDINGS)
 }
 
@@ -69,25 +123,48 @@ pub const FINDINGS: &str = "Findings by requirement";
 
 pub fn overview(audit: &Audit) -> Vec<Block> {
     let row = |group: &Group| {
-        let names = group.stations.iter().map(|station| plain(station_name(station)).link(&station_anchor(station)));
-        group_row(group, Text::join([Text::join(names, "; "), cause(group.finding)], "\n"))
+        let names = group
+            .stations
+            .iter()
+            .map(|station| plain(station_name(station)).link(&station_anchor(station)));
+        group_row(
+            group,
+            Text::join([Text::join(names, "; "), cause(group.finding)], "\n"),
+        )
     };
     let rows: Vec<Row> = groups(audit).iter().map(row).collect();
-    let columns = &[("Requirement", 19), ("Result", 8), ("Stations", 9), ("MMSI and name", 64)];
+    let columns = &[
+        ("Requirement", 19),
+        ("Result", 8),
+        ("Stations", 9),
+        ("MMSI and name", 64),
+    ];
     Vec::from_iter((!rows.is_empty()).then(|| grid(columns, rows)))
 }
 
 fn cause(finding: &Finding) -> Text {
-    finding.hint.as_ref().map(|hint| muted("Likely cause: ") + with_code(hint, bold)).unwrap_or_default()
+    finding
+        .hint
+        .as_ref()
+        .map(|hint| muted("Likely cause: ") + with_code(hint, bold))
+        .unwrap_or_default()
 }
 
 pub fn with_findings(audit: &Audit) -> Vec<Block> {
-    let mut stations: Vec<&Station> = audit.stations.iter().filter(|station| !station.findings.is_empty()).collect();
+    let mut stations: Vec<&Station> = audit
+        .stations
+        .iter()
+        .filter(|station| !station.findings.is_empty())
+        .collect();
     stations.sort_by_key(|station| Reverse(station.verdict));
     let mut blocks = Vec::new();
     for station in stations {
         let title = badge(station.verdict) + "  " + plain(station_name(station));
-        blocks.push(Block::Heading(Level::Part, title, Some(station_anchor(station))));
+        blocks.push(Block::Heading(
+            Level::Part,
+            title,
+            Some(station_anchor(station)),
+        ));
         blocks.extend(station.findings.iter().flat_map(finding));
         blocks.push(facts([
             ("Says of itself", claims(station)),
@@ -100,31 +177,72 @@ pub fn with_findings(audit: &Audit) -> Vec<Block> {
 
 pub fn without_findings(audit: &Audit) -> Vec<Block> {
     let row = |station: &Station| {
-        let labelled = |label: &str, text: Text| if text.is_empty() { text } else { muted(label) + text };
-        let lines = [claims(station), labelled("Met: ", met(station)), labelled("Not judged: ", not_judged(station))];
-        Row::new([bold(station_name(station)), Text::join(lines, "\n"), badge(station.verdict)])
+        let labelled = |label: &str, text: Text| {
+            if text.is_empty() {
+                text
+            } else {
+                muted(label) + text
+            }
+        };
+        let lines = [
+            claims(station),
+            labelled("Met: ", met(station)),
+            labelled("Not judged: ", not_judged(station)),
+        ];
+        Row::new([
+            bold(station_name(station)),
+            Text::join(lines, "\n"),
+            badge(station.verdict),
+        ])
     };
-    let rows: Vec<Row> = audit.stations.iter().filter(|station| station.findings.is_empty()).map(row).collect();
+    let rows: Vec<Row> = audit
+        .stations
+        .iter()
+        .filter(|station| station.findings.is_empty())
+        .map(row)
+        .collect();
     if rows.is_empty() {
         Vec::new()
     } else {
-        vec![grid(&[("Station", 21), ("What the logs show", 71), ("Result", 8)], rows)]
+        vec![grid(
+            &[("Station", 21), ("What the logs show", 71), ("Result", 8)],
+            rows,
+        )]
     }
 }
 
 pub fn finding(finding: &Finding) -> Vec<Block> {
-    let times = muted(format!(" ({} of {})", finding.count, count(finding.out_of, "time")));
-    let text =
-        badge(finding.verdict) + " " + link("requirement", &finding.requirement) + ": " + plain(&finding.summary);
+    let times = muted(format!(
+        " ({} of {})",
+        finding.count,
+        count(finding.out_of, "time")
+    ));
+    let text = badge(finding.verdict)
+        + " "
+        + link("requirement", &finding.requirement)
+        + ": "
+        + plain(&finding.summary);
     let mut rows = Vec::new();
     for lines in finding.evidence.chunk_by(|a, b| a.log == b.log) {
         rows.push(Row::new([muted(format!("Lines of {}", lines[0].log))]));
         rows.extend(lines.iter().map(|line| {
-            let time = line.time.as_deref().map(|time| format!(" · {}", date(time).trim_end_matches(" UTC")));
-            Row::new([muted(format!("{}{}", line.line, time.unwrap_or_default())), mono(&line.text)])
+            let time = line
+                .time
+                .as_deref()
+                .map(|time| format!(" · {}", date(time).trim_end_matches(" UTC")));
+            Row::new([
+                muted(format!("{}{}", line.line, time.unwrap_or_default())),
+                mono(&line.text),
+            ])
         }));
     }
-    [Block::Caption(Text::join([text + times, cause(finding)], "\n"))].into_iter().chain(listing(rows)).collect()
+    [Block::Caption(Text::join(
+        [text + times, cause(finding)],
+        "\n",
+    ))]
+    .into_iter()
+    .chain(listing(rows))
+    .collect()
 }
 
 pub fn finding_in_short(finding: &Finding) -> String {
@@ -133,7 +251,13 @@ pub fn finding_in_short(finding: &Finding) -> String {
 
 /// "226000001 NAME".
 pub fn station_name(station: &Station) -> String {
-    format!("{:09} {}", station.mmsi, station.name.as_deref().unwrap_or_default()).trim_end().to_owned()
+    format!(
+        "{:09} {}",
+        station.mmsi,
+        station.name.as_deref().unwrap_or_default()
+    )
+    .trim_end()
+    .to_owned()
 }
 
 fn station_anchor(station: &Station) -> String {
@@ -141,8 +265,14 @@ fn station_anchor(station: &Station) -> String {
 }
 
 fn claims(station: &Station) -> Text {
-    let claims = station.claims.iter().map(|claim| plain(format!("{} {}", claim.name, claim.value)));
-    Text::join(claims.chain([plain(count(station.messages, "message"))]), "; ")
+    let claims = station
+        .claims
+        .iter()
+        .map(|claim| plain(format!("{} {}", claim.name, claim.value)));
+    Text::join(
+        claims.chain([plain(count(station.messages, "message"))]),
+        "; ",
+    )
 }
 
 fn met(station: &Station) -> Text {
@@ -150,6 +280,16 @@ fn met(station: &Station) -> Text {
 }
 
 fn not_judged(station: &Station) -> Text {
-    let reasons = grouped(station.not_judged.iter().map(|entry| (entry.value.as_str(), entry.name.as_str())));
-    Text::join(reasons.into_iter().map(|(reason, ids)| plain(ids.join(", ")) + muted(format!(" ({reason})"))), "; ")
+    let reasons = grouped(
+        station
+            .not_judged
+            .iter()
+            .map(|entry| (entry.value.as_str(), entry.name.as_str())),
+    );
+    Text::join(
+        reasons
+            .into_iter()
+            .map(|(reason, ids)| plain(ids.join(", ")) + muted(format!(" ({reason})"))),
+        "; ",
+    )
 }

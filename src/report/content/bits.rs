@@ -11,23 +11,39 @@ use std::ops::Range;
 const TILE_BITS: usize = 30;
 
 pub fn comparison(picture: &BitPicture, wrong_fields: &HashSet<&str>) -> [Block; 2] {
-    let [expected, measured] = [&picture.expected, &picture.measured].map(|bits| bits.chars().collect::<Vec<_>>());
-    let differs = |at: usize| expected.get(at) != Some(&'.') && expected.get(at) != measured.get(at);
+    let [expected, measured] =
+        [&picture.expected, &picture.measured].map(|bits| bits.chars().collect::<Vec<_>>());
+    let differs =
+        |at: usize| expected.get(at) != Some(&'.') && expected.get(at) != measured.get(at);
     let len = expected.len().max(measured.len());
     let tile = |(name, bits): (&str, Range<usize>)| {
         let line = |source: &[char], mark: fn(Text) -> Text| {
             symbols(bits.clone(), |at| {
                 let symbol = mono(source.get(at).unwrap_or(&'-').to_string());
-                if differs(at) { mark(symbol.ink(Ink::Fail)) } else { symbol }
+                if differs(at) {
+                    mark(symbol.ink(Ink::Fail))
+                } else {
+                    symbol
+                }
             })
         };
         let mut lines = vec![line(&expected, |bit| bit), line(&measured, Text::inverted)];
         if bits.clone().any(differs) {
-            lines.push(symbols(bits.clone(), |at| mono(if differs(at) { "^" } else { " " }).ink(Ink::Fail)));
+            lines.push(symbols(bits.clone(), |at| {
+                mono(if differs(at) { "^" } else { " " }).ink(Ink::Fail)
+            }));
         }
         let flagged = lines.len() > 2 || wrong_fields.contains(name);
-        let name = if flagged { bold(name).ink(Ink::Fail) } else { plain(name) };
-        Tile { label: name + muted(format!(" @{}", bits.start)), lines, flagged }
+        let name = if flagged {
+            bold(name).ink(Ink::Fail)
+        } else {
+            plain(name)
+        };
+        Tile {
+            label: name + muted(format!(" @{}", bits.start)),
+            lines,
+            flagged,
+        }
     };
     let mut caption = format!(
         "Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs ({} in all), and a dot \
@@ -35,9 +51,16 @@ pub fn comparison(picture: &BitPicture, wrong_fields: &HashSet<&str>) -> [Block;
         (0..len).filter(|at| differs(*at)).count()
     );
     if expected.len() != measured.len() {
-        caption += &format!(" The message has {} instead of {}.", count(measured.len(), "bit"), expected.len());
+        caption += &format!(
+            " The message has {} instead of {}.",
+            count(measured.len(), "bit"),
+            expected.len()
+        );
     }
-    [Block::Caption(muted(caption)), Block::Tiles(pieces(&picture.fields, len).into_iter().map(tile).collect())]
+    [
+        Block::Caption(muted(caption)),
+        Block::Tiles(pieces(&picture.fields, len).into_iter().map(tile).collect()),
+    ]
 }
 
 pub fn coverage(messages: &[Coverage]) -> Vec<Block> {
@@ -53,7 +76,10 @@ pub fn coverage(messages: &[Coverage]) -> Vec<Block> {
         + muted(" only at that value; ")
         + symbol('.')
         + muted(" at neither. † marks a field that the harness cannot drive in full.");
-    [Block::Caption(legend)].into_iter().chain(messages.iter().flat_map(map)).collect()
+    [Block::Caption(legend)]
+        .into_iter()
+        .chain(messages.iter().flat_map(map))
+        .collect()
 }
 
 fn map(message: &Coverage) -> Vec<Block> {
@@ -62,14 +88,19 @@ fn map(message: &Coverage) -> Vec<Block> {
     let undrivable = |name: &str| message.undrivable.contains_key(name);
     let both = verified.iter().filter(|state| **state == 'b').count();
     let excused = pieces.iter().filter(|(name, _)| undrivable(name));
-    let excused = excused.flat_map(|(_, bits)| bits.clone()).filter(|at| verified[*at] != 'b').count();
+    let excused = excused
+        .flat_map(|(_, bits)| bits.clone())
+        .filter(|at| verified[*at] != 'b')
+        .count();
     let tally = format!(
         "Verified at both values: {both} of {}. Of the others, {excused} are in fields marked †, and {} elsewhere.",
         count(verified.len(), "bit"),
         verified.len() - both - excused
     );
     let tile = |(name, bits): (&str, Range<usize>)| Tile {
-        label: plain(name) + if undrivable(name) { "†" } else { "" } + muted(format!(" @{}", bits.start)),
+        label: plain(name)
+            + if undrivable(name) { "†" } else { "" }
+            + muted(format!(" @{}", bits.start)),
         lines: vec![symbols(bits, |at| symbol(verified[at]))],
         flagged: false,
     };
@@ -78,10 +109,20 @@ fn map(message: &Coverage) -> Vec<Block> {
         Block::Caption(plain(tally)),
         Block::Tiles(pieces.into_iter().map(tile).collect()),
     ];
-    let reasons = grouped(message.undrivable.iter().map(|(field, reason)| (reason.as_str(), field.as_str())));
+    let reasons = grouped(
+        message
+            .undrivable
+            .iter()
+            .map(|(field, reason)| (reason.as_str(), field.as_str())),
+    );
     if !reasons.is_empty() {
-        let rows = reasons.into_iter().map(|(reason, fields)| Row::new([plain(fields.join(", ")), plain(reason)]));
-        blocks.push(grid(&[("Field †", 29), ("Why it cannot be driven in full", 71)], rows));
+        let rows = reasons
+            .into_iter()
+            .map(|(reason, fields)| Row::new([plain(fields.join(", ")), plain(reason)]));
+        blocks.push(grid(
+            &[("Field †", 29), ("Why it cannot be driven in full", 71)],
+            rows,
+        ));
     }
     blocks
 }
@@ -95,7 +136,8 @@ fn symbol(state: char) -> Text {
 }
 
 fn symbols(bits: Range<usize>, symbol: impl Fn(usize) -> Text) -> Text {
-    bits.map(symbol).fold(Text::default(), |line, symbol| line + symbol)
+    bits.map(symbol)
+        .fold(Text::default(), |line, symbol| line + symbol)
 }
 
 /// Cuts `len` bits into tiles, each bit into exactly one, whatever the fields claim.
@@ -103,9 +145,15 @@ fn pieces(fields: &[Span], len: usize) -> Vec<(&str, Range<usize>)> {
     const NO_FIELD: &str = "no field";
     let mut fields: Vec<&Span> = fields.iter().collect();
     fields.sort_by_key(|field| field.offset);
-    let ends = fields
-        .into_iter()
-        .flat_map(|field| [(NO_FIELD, field.offset), (field.name.as_str(), field.offset.saturating_add(field.width))]);
+    let ends = fields.into_iter().flat_map(|field| {
+        [
+            (NO_FIELD, field.offset),
+            (
+                field.name.as_str(),
+                field.offset.saturating_add(field.width),
+            ),
+        ]
+    });
     let (mut pieces, mut at) = (Vec::new(), 0);
     for (name, end) in ends.chain([(NO_FIELD, len)]) {
         while at < end.min(len) {
@@ -122,20 +170,47 @@ mod tests {
     use super::*;
 
     fn span(name: &str, offset: usize, width: usize) -> Span {
-        Span { name: name.into(), offset, width }
+        Span {
+            name: name.into(),
+            offset,
+            width,
+        }
     }
 
     #[test]
     fn gaps_overlaps_and_overhangs_leave_each_bit_in_one_tile() {
-        let fields = [span("late", 50, usize::MAX), span("long", 2, 40), span("inside", 4, 4)];
-        let tiles = [("no field", 0..2), ("long", 2..32), ("long", 32..42), ("no field", 42..50), ("late", 50..53)];
+        let fields = [
+            span("late", 50, usize::MAX),
+            span("long", 2, 40),
+            span("inside", 4, 4),
+        ];
+        let tiles = [
+            ("no field", 0..2),
+            ("long", 2..32),
+            ("long", 32..42),
+            ("no field", 42..50),
+            ("late", 50..53),
+        ];
         assert_eq!(pieces(&fields, 53), tiles);
     }
 
     #[test]
     fn wrong_and_missing_bits_get_a_caret_and_unknown_ones_none() {
-        let picture = BitPicture { fields: vec![span("a", 0, 6)], expected: "01..10".into(), measured: "00101".into() };
-        let [_, Block::Tiles(tiles)] = comparison(&picture, &HashSet::new()) else { panic!("no tiles") };
-        assert_eq!(tiles[0].lines.iter().map(Text::unstyled).collect::<Vec<_>>(), ["01..10", "00101-", " ^   ^"]);
+        let picture = BitPicture {
+            fields: vec![span("a", 0, 6)],
+            expected: "01..10".into(),
+            measured: "00101".into(),
+        };
+        let [_, Block::Tiles(tiles)] = comparison(&picture, &HashSet::new()) else {
+            panic!("no tiles")
+        };
+        assert_eq!(
+            tiles[0]
+                .lines
+                .iter()
+                .map(Text::unstyled)
+                .collect::<Vec<_>>(),
+            ["01..10", "00101-", " ^   ^"]
+        );
     }
 }

@@ -1,7 +1,9 @@
 //! Failures and warnings, each with all that is needed to find its cause.
 
 use super::bits;
-use super::parts::{anchor, badge, facts, foremost, grid, grouped, link, links, listing, with_code};
+use super::parts::{
+    anchor, badge, facts, foremost, grid, grouped, link, links, listing, with_code,
+};
 use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, RunFinding, Verdict};
 use crate::report::document::{Block, Ink, Level, Row, Text, bold, mono, muted, plain};
 use crate::text::{bit_range, count};
@@ -25,24 +27,54 @@ fn gravest_first(run: &Run) -> Vec<(&CaseRecord, &Check, usize)> {
 /// For the first page: the first breach of each requirement.
 pub fn main_findings(run: &Run) -> Vec<Block> {
     // A case that names no requirement has no finding, and neither has a record from before there were any.
-    let has_others = gravest_first(run).iter().any(|(_, check, _)| check.requirements.is_empty());
-    let rows = if run.findings.is_empty() || has_others { first_breaches(run) } else { run.findings.iter().map(finding).collect() };
-    foremost(&[("Requirement", 19), ("Result", 8), ("First breach", 73)], rows, TITLE)
+    let has_others = gravest_first(run)
+        .iter()
+        .any(|(_, check, _)| check.requirements.is_empty());
+    let rows = if run.findings.is_empty() || has_others {
+        first_breaches(run)
+    } else {
+        run.findings.iter().map(finding).collect()
+    };
+    foremost(
+        &[("Requirement", 19), ("Result", 8), ("First breach", 73)],
+        rows,
+        TITLE,
+    )
 }
 
 fn finding(finding: &RunFinding) -> Row {
-    let case = finding.cases.first().map(|id| plain(id).link(&anchor("breach", id)) + ": ");
-    let what = case.unwrap_or_default() + with_code(&finding.what, plain) + muted(format!(" ({})", finding.extent()));
-    Row::new([link("requirement", &finding.requirement), badge(finding.verdict), what])
+    let case = finding
+        .cases
+        .first()
+        .map(|id| plain(id).link(&anchor("breach", id)) + ": ");
+    let what = case.unwrap_or_default()
+        + with_code(&finding.what, plain)
+        + muted(format!(" ({})", finding.extent()));
+    Row::new([
+        link("requirement", &finding.requirement),
+        badge(finding.verdict),
+        what,
+    ])
 }
 
 fn first_breaches(run: &Run) -> Vec<Row> {
-    let breaches = gravest_first(run).into_iter().map(|(case, check, _)| (&check.requirements, (case, check)));
+    let breaches = gravest_first(run)
+        .into_iter()
+        .map(|(case, check, _)| (&check.requirements, (case, check)));
     let row = |(ids, breaches): (_, Vec<(&CaseRecord, &Check)>)| {
         let (case, check) = breaches[0];
-        let what = plain(&case.id).link(&anchor("breach", &case.id)) + ": " + plain(difference(check));
-        let cause = check.hints.first().map(|hint| with_code(&format!(" ({hint})"), plain)).unwrap_or_default();
-        Row::new([links("requirement", ids), badge(check.verdict), what + cause.ink(Ink::Muted)])
+        let what =
+            plain(&case.id).link(&anchor("breach", &case.id)) + ": " + plain(difference(check));
+        let cause = check
+            .hints
+            .first()
+            .map(|hint| with_code(&format!(" ({hint})"), plain))
+            .unwrap_or_default();
+        Row::new([
+            links("requirement", ids),
+            badge(check.verdict),
+            what + cause.ink(Ink::Muted),
+        ])
     };
     grouped(breaches).into_iter().map(row).collect()
 }
@@ -52,12 +84,23 @@ pub fn section(run: &Run) -> Vec<Block> {
     let mut anchored = HashSet::new();
     for (case, check, repeats) in gravest_first(run) {
         let title = badge(check.verdict) + "  " + plain(format!("{}: {}", case.id, check.subject));
-        blocks.push(Block::Heading(Level::Part, title, anchored.insert(&case.id).then(|| anchor("breach", &case.id))));
+        blocks.push(Block::Heading(
+            Level::Part,
+            title,
+            anchored
+                .insert(&case.id)
+                .then(|| anchor("breach", &case.id)),
+        ));
         let mut text = plain(&case.title) + ". ";
         if repeats > 0 {
-            text += plain(format!("The step went wrong in the same fields {}. ", count(repeats, "more time")));
+            text += plain(format!(
+                "The step went wrong in the same fields {}. ",
+                count(repeats, "more time")
+            ));
         }
-        blocks.push(Block::Caption(text + "All values are under " + link("case", &case.id) + "."));
+        blocks.push(Block::Caption(
+            text + "All values are under " + link("case", &case.id) + ".",
+        ));
         blocks.extend(breach(check));
     }
     blocks
@@ -65,12 +108,30 @@ pub fn section(run: &Run) -> Vec<Block> {
 
 /// Each way in which a case went wrong, and how often it came again. One fault can spoil every row of a long table.
 fn distinct(case: &CaseRecord) -> impl Iterator<Item = (&CaseRecord, &Check, usize)> {
-    let keyed = case.checks.iter().filter(|check| is_breach(check.verdict)).map(|check| {
-        let step = check.source.as_ref().map(|source| (&source.file, source.line));
-        let fields: Vec<&String> = differing(check).map(|field| &field.name).collect();
-        ((step, &check.subject, check.verdict, &check.requirements, fields), check)
-    });
-    grouped(keyed).into_iter().map(move |(_, checks)| (case, checks[0], checks.len() - 1))
+    let keyed = case
+        .checks
+        .iter()
+        .filter(|check| is_breach(check.verdict))
+        .map(|check| {
+            let step = check
+                .source
+                .as_ref()
+                .map(|source| (&source.file, source.line));
+            let fields: Vec<&String> = differing(check).map(|field| &field.name).collect();
+            (
+                (
+                    step,
+                    &check.subject,
+                    check.verdict,
+                    &check.requirements,
+                    fields,
+                ),
+                check,
+            )
+        });
+    grouped(keyed)
+        .into_iter()
+        .map(move |(_, checks)| (case, checks[0], checks.len() - 1))
 }
 
 fn differing(check: &Check) -> impl Iterator<Item = &FieldCheck> {
@@ -79,7 +140,11 @@ fn differing(check: &Check) -> impl Iterator<Item = &FieldCheck> {
 
 /// One line: "message 5: draught is 0.2 m, expected 2.1 m".
 pub fn breach_in_short(check: &Check) -> String {
-    let row = check.row.as_ref().map(|row| format!(" (row {row})")).unwrap_or_default();
+    let row = check
+        .row
+        .as_ref()
+        .map(|row| format!(" (row {row})"))
+        .unwrap_or_default();
     format!("{}: {}{row}", check.subject, difference(check))
 }
 
@@ -87,15 +152,30 @@ fn difference(check: &Check) -> String {
     let mut fields = differing(check);
     match (fields.next(), fields.count()) {
         (None, _) => format!("{}, expected {}", check.measured, check.expected),
-        (Some(FieldCheck { name, measured, expected, .. }), more) => {
-            let more = if more > 0 { format!(", and {}", count(more, "more field")) } else { String::new() };
+        (
+            Some(FieldCheck {
+                name,
+                measured,
+                expected,
+                ..
+            }),
+            more,
+        ) => {
+            let more = if more > 0 {
+                format!(", and {}", count(more, "more field"))
+            } else {
+                String::new()
+            };
             format!("{name} is {measured}, expected {expected}{more}")
         }
     }
 }
 
 pub fn breach(check: &Check) -> Vec<Block> {
-    let step = check.source.as_ref().map(|at| plain(format!("{}:{}\n", at.file, at.line)) + mono(at.text.trim()));
+    let step = check
+        .source
+        .as_ref()
+        .map(|at| plain(format!("{}:{}\n", at.file, at.line)) + mono(at.text.trim()));
     let mut blocks = vec![facts([
         ("Requirement", links("requirement", &check.requirements)),
         ("Suite line", step.unwrap_or_default()),
@@ -105,25 +185,49 @@ pub fn breach(check: &Check) -> Vec<Block> {
         ("Likely cause", with_code(&check.hints.join("\n"), bold)),
     ])];
     if differing(check).next().is_some() {
-        let columns = &[("Field", 21), ("Place", 15), ("Expected", 32), ("Measured", 32)];
+        let columns = &[
+            ("Field", 21),
+            ("Place", 15),
+            ("Expected", 32),
+            ("Measured", 32),
+        ];
         blocks.push(grid(columns, differing(check).map(field_row)));
     }
     if let Some(picture) = &check.picture {
-        blocks.extend(bits::comparison(picture, &differing(check).map(|field| field.name.as_str()).collect()));
+        blocks.extend(bits::comparison(
+            picture,
+            &differing(check).map(|field| field.name.as_str()).collect(),
+        ));
     }
-    let line =
-        |line: &Exchange| Row::new([muted(format!("{}  {}", clock(line.at_ms), line.direction)), mono(&line.text)]);
+    let line = |line: &Exchange| {
+        Row::new([
+            muted(format!("{}  {}", clock(line.at_ms), line.direction)),
+            mono(&line.text),
+        ])
+    };
     if let Some(lines) = listing(check.evidence.iter().map(line).collect()) {
-        blocks.extend([Block::Caption(muted("From the transcript; > is to the unit and < from it.")), lines]);
+        blocks.extend([
+            Block::Caption(muted(
+                "From the transcript; > is to the unit and < from it.",
+            )),
+            lines,
+        ]);
     }
     blocks
 }
 
 fn field_row(field: &FieldCheck) -> Row {
-    let (mut expected, mut measured) = (plain(&field.expected), bold(&field.measured).ink(Ink::Fail));
+    let (mut expected, mut measured) =
+        (plain(&field.expected), bold(&field.measured).ink(Ink::Fail));
     let mut place = Text::default();
     if let Some(bits) = &field.bits {
-        let raw = |raw: &str| if raw.is_empty() { Text::default() } else { muted(format!(" (raw {raw})")) };
+        let raw = |raw: &str| {
+            if raw.is_empty() {
+                Text::default()
+            } else {
+                muted(format!(" (raw {raw})"))
+            }
+        };
         place = plain(bit_range(bits.offset, bits.width));
         expected += raw(&bits.expected_raw);
         measured += raw(&bits.measured_raw);

@@ -15,12 +15,24 @@ pub fn section(run: &Run) -> Vec<Block> {
          with no brackets had to have exactly that value. Grey text gives the row of the case's table. Times are those of the \
          transcript.",
     ))];
-    let suites = grouped(run.cases.iter().map(|case| (case.id.split('/').next().unwrap_or_default(), case)));
+    let suites = grouped(
+        run.cases
+            .iter()
+            .map(|case| (case.id.split('/').next().unwrap_or_default(), case)),
+    );
     for (suite, cases) in suites {
         let rows = cases.into_iter().flat_map(|case| {
-            [lead(case)].into_iter().chain(case.checks.chunk_by(|a, b| a.row == b.row).flat_map(rows))
+            [lead(case)]
+                .into_iter()
+                .chain(case.checks.chunk_by(|a, b| a.row == b.row).flat_map(rows))
         });
-        blocks.extend([part(suite), grid(&[("Check", 29), ("Measured [limit]", 63), ("Result", 8)], rows)]);
+        blocks.extend([
+            part(suite),
+            grid(
+                &[("Check", 29), ("Measured [limit]", 63), ("Result", 8)],
+                rows,
+            ),
+        ]);
     }
     blocks
 }
@@ -30,7 +42,11 @@ fn lead(case: &CaseRecord) -> Row {
     let breached = case.checks.iter().any(|check| is_breach(check.verdict));
     let notes = [
         links("requirement", &case.requirements),
-        if case.ended_ms > case.started_ms { muted(times) } else { Text::default() },
+        if case.ended_ms > case.started_ms {
+            muted(times)
+        } else {
+            Text::default()
+        },
         plain(if breached { "evidence" } else { "" }).link(&anchor("breach", &case.id)),
     ];
     let lines = [
@@ -39,23 +55,39 @@ fn lead(case: &CaseRecord) -> Row {
         plain(case.reason.as_deref().unwrap_or_default()).ink(ink(case.verdict)),
     ];
     let cells = [Text::join(lines, "\n"), badge(case.verdict)];
-    Row { leads: true, anchor: Some(anchor("case", &case.id)), ..Row::new(cells) }
+    Row {
+        leads: true,
+        anchor: Some(anchor("case", &case.id)),
+        ..Row::new(cells)
+    }
 }
 
 /// The checks that one row of a case's table gave. A long row stands once above them, and a short one beside each.
 fn rows(checks: &[Check]) -> impl Iterator<Item = Row> {
     let input = checks[0].row.as_deref().unwrap_or_default();
-    let (above, beside) = if input.len() > 24 { (Some(Row::new([muted(input)])), "") } else { (None, input) };
-    above.into_iter().chain(checks.iter().map(move |check| row(check, beside)))
+    let (above, beside) = if input.len() > 24 {
+        (Some(Row::new([muted(input)])), "")
+    } else {
+        (None, input)
+    };
+    above
+        .into_iter()
+        .chain(checks.iter().map(move |check| row(check, beside)))
 }
 
 fn row(check: &Check, input: &str) -> Row {
     let subject = Text::join([plain(&check.subject), muted(input)], " · ");
     // A step that names no field still compares the message with what earlier steps gave.
-    let bits = check.compared_bits.as_ref().filter(|_| check.fields.is_empty());
+    let bits = check
+        .compared_bits
+        .as_ref()
+        .filter(|_| check.fields.is_empty());
     let bits = bits.map(|bits| plain(format!("bits {bits} compared")));
     let step = plain(&check.measured) + limit(&check.expected);
-    let values = Text::join(check.fields.iter().map(field).chain(bits).chain([step]), "; ");
+    let values = Text::join(
+        check.fields.iter().map(field).chain(bits).chain([step]),
+        "; ",
+    );
     let hints = with_code(&check.hints.join("\n"), plain).ink(Ink::Muted);
     let result = match check.verdict {
         Verdict::Pass => plain(Verdict::Pass.to_string()).ink(Ink::Pass),
@@ -74,5 +106,9 @@ fn field(field: &FieldCheck) -> Text {
 }
 
 fn limit(expected: &str) -> Text {
-    if expected.is_empty() { Text::default() } else { muted(format!(" [{expected}]")) }
+    if expected.is_empty() {
+        Text::default()
+    } else {
+        muted(format!(" [{expected}]"))
+    }
 }

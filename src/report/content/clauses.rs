@@ -16,7 +16,10 @@ pub fn section(record: &Record) -> Vec<Block> {
             "Clauses 8 to 10, numbered as in edition 2.0. A step passes if all the cases that it needs ran and passed, \
              and no case that tries more of its values failed.",
         )),
-        grid(&[("Step", 11), ("Test", 55), ("Result", 34)], record.clauses.iter().map(row)),
+        grid(
+            &[("Step", 11), ("Test", 55), ("Result", 34)],
+            record.clauses.iter().map(row),
+        ),
     ]
 }
 
@@ -26,19 +29,29 @@ fn row(clause: &ClauseResult) -> Row {
         test += muted("\nCases: ") + case_links(&clause.cases);
     }
     let result = Text::join([status_badge(clause.status), muted(&clause.note)], "\n");
-    Row { anchor: Some(anchor("step", &clause.id)), ..Row::new([bold(&clause.id), test, result]) }
+    Row {
+        anchor: Some(anchor("step", &clause.id)),
+        ..Row::new([bold(&clause.id), test, result])
+    }
 }
 
 /// "2 fail (9.1.1, 10.2 a), 54 pass", for the first page.
 pub fn tally(record: &Record) -> Text {
     const MOST_NAMED: usize = 8;
     let of_status = |status| {
-        let members: Vec<_> = record.clauses.iter().filter(|clause| clause.status == status).collect();
+        let members: Vec<_> = record
+            .clauses
+            .iter()
+            .filter(|clause| clause.status == status)
+            .collect();
         let number = plain(format!("{} ", members.len())) + status_badge(status);
         match members.len() {
             0 => Text::default(),
             1..=MOST_NAMED if matches!(status, Status::Fail | Status::Warn) => {
-                number + " (" + Text::join(members.iter().map(|clause| link("step", &clause.id)), ", ") + ")"
+                number
+                    + " ("
+                    + Text::join(members.iter().map(|clause| link("step", &clause.id)), ", ")
+                    + ")"
             }
             _ => number,
         }

@@ -14,53 +14,94 @@ const LIMITS: (f32, f32) = (50.0, 150.0);
 const MARGIN: f32 = 5.0;
 
 pub fn section(run: &Run) -> Vec<Block> {
-    let checks = run.cases.iter().flat_map(|case| case.checks.iter().map(move |check| (&case.id, check)));
-    let rows: Vec<Row> = checks.filter_map(|(case, check)| Some(row(case, check, check.intervals.as_ref()?))).collect();
+    let checks = run
+        .cases
+        .iter()
+        .flat_map(|case| case.checks.iter().map(move |check| (&case.id, check)));
+    let rows: Vec<Row> = checks
+        .filter_map(|(case, check)| Some(row(case, check, check.intervals.as_ref()?)))
+        .collect();
     if rows.is_empty() {
         return Vec::new();
     }
     let legend = "Each row has its own scale, with the band between its limits. A dot is one gap between two messages, \
                   the first at the top; ◆ is the mean, where the limits hold for the mean. What breaks a limit is drawn \
                   as ✕, and what lies off the scale as an arrow at its edge.";
-    let columns = &[("Check", 29), ("Measured", 22), ("Result", 8), ("Against the limits", 41)];
+    let columns = &[
+        ("Check", 29),
+        ("Measured", 22),
+        ("Result", 8),
+        ("Against the limits", 41),
+    ];
     vec![Block::Caption(muted(legend)), grid(columns, rows)]
 }
 
 fn row(case: &str, check: &Check, intervals: &Intervals) -> Row {
-    let subject = Text::join([plain(&check.subject), muted(check.row.as_deref().unwrap_or_default())], " · ");
+    let subject = Text::join(
+        [
+            plain(&check.subject),
+            muted(check.row.as_deref().unwrap_or_default()),
+        ],
+        " · ",
+    );
     let gaps = &intervals.gaps_ms;
     let measured = match (mean(gaps), gaps.iter().min(), gaps.iter().max()) {
         (Some(mean), Some(least), Some(most)) => {
-            let range =
-                if least == most { String::new() } else { format!(", {} to {}", seconds(*least), seconds(*most)) };
+            let range = if least == most {
+                String::new()
+            } else {
+                format!(", {} to {}", seconds(*least), seconds(*most))
+            };
             plain(format!("mean {}\n", seconds(mean))) + muted(count(gaps.len(), "gap") + &range)
         }
         _ => plain("no gap"),
     };
     Row {
         drawing: Some(plot(intervals)),
-        ..Row::new([link("case", case) + "\n" + subject, measured, badge(check.verdict)])
+        ..Row::new([
+            link("case", case) + "\n" + subject,
+            measured,
+            badge(check.verdict),
+        ])
     }
 }
 
 fn mean(gaps: &[Millis]) -> Option<Millis> {
     let sum: i128 = gaps.iter().copied().map(i128::from).sum();
-    sum.checked_div(gaps.len() as i128).map(|mean| mean as Millis)
+    sum.checked_div(gaps.len() as i128)
+        .map(|mean| mean as Millis)
 }
 
 fn plot(intervals: &Intervals) -> Drawing {
-    let Intervals { nominal_ms, lowest_ms, highest_ms, each, ref gaps_ms } = *intervals;
+    let Intervals {
+        nominal_ms,
+        lowest_ms,
+        highest_ms,
+        each,
+        ref gaps_ms,
+    } = *intervals;
     let scale = (LIMITS.1 - LIMITS.0) / (highest_ms - lowest_ms).max(1) as f32;
     let x = |value: Millis| LIMITS.0 + (value - lowest_ms) as f32 * scale;
-    let bar =
-        |colour: Colour, left: f32, right: f32| (colour, vec![(left, 0.0), (right, 0.0), (right, BAND), (left, BAND)]);
-    let mut polygons = vec![bar(Ink::Plain.tint(), 0.0, WIDTH), bar(Ink::Pass.tint(), LIMITS.0, LIMITS.1)];
+    let bar = |colour: Colour, left: f32, right: f32| {
+        (
+            colour,
+            vec![(left, 0.0), (right, 0.0), (right, BAND), (left, BAND)],
+        )
+    };
+    let mut polygons = vec![
+        bar(Ink::Plain.tint(), 0.0, WIDTH),
+        bar(Ink::Pass.tint(), LIMITS.0, LIMITS.1),
+    ];
     let mut ticks = vec![(LIMITS.0, lowest_ms, 0.4), (LIMITS.1, highest_ms, 0.4)];
     // Close to a limit, the label of the nominal value would run into the limit's.
     if (LIMITS.0 + 28.0..=LIMITS.1 - 28.0).contains(&x(nominal_ms)) {
         ticks.push((x(nominal_ms), nominal_ms, 0.15));
     }
-    polygons.extend(ticks.iter().map(|(x, _, half)| bar(Ink::Pass.colour(), x - half, x + half)));
+    polygons.extend(
+        ticks
+            .iter()
+            .map(|(x, _, half)| bar(Ink::Pass.colour(), x - half, x + half)),
+    );
     let mut mark = |value: Millis, y: f32, judged: bool, shape: Shape, ink: Ink| {
         let breaks = judged && !(lowest_ms..=highest_ms).contains(&value);
         let shown = x(value).clamp(MARGIN, WIDTH - MARGIN);
@@ -68,25 +109,50 @@ fn plot(intervals: &Intervals) -> Drawing {
             0.0 => (if breaks { CROSS } else { shape }, 1.0),
             beyond => (ARROW, beyond.signum()),
         };
-        let points = shape.iter().map(|(dx, dy)| (shown + dx * flip, y + dy)).collect();
+        let points = shape
+            .iter()
+            .map(|(dx, dy)| (shown + dx * flip, y + dy))
+            .collect();
         polygons.push((if breaks { Ink::Fail } else { ink }.colour(), points));
     };
     for (index, gap) in gaps_ms.iter().enumerate() {
         let y = 1.5 + (BAND - 3.0) * (index as f32 + 0.5) / gaps_ms.len() as f32;
-        mark(*gap, y, each, DOT, if each { Ink::Accent } else { Ink::Muted });
+        mark(
+            *gap,
+            y,
+            each,
+            DOT,
+            if each { Ink::Accent } else { Ink::Muted },
+        );
     }
     if let Some(mean) = mean(gaps_ms).filter(|_| !each) {
         mark(mean, BAND / 2.0, true, DIAMOND, Ink::Accent);
     }
-    let labels = ticks.into_iter().map(|(x, value, _)| ((x, BAND + 7.0), seconds(value))).collect();
-    Drawing { width: WIDTH, height: BAND + 8.5, polygons, labels }
+    let labels = ticks
+        .into_iter()
+        .map(|(x, value, _)| ((x, BAND + 7.0), seconds(value)))
+        .collect();
+    Drawing {
+        width: WIDTH,
+        height: BAND + 8.5,
+        polygons,
+        labels,
+    }
 }
 
 /// Corners around a centre.
 type Shape = &'static [(f32, f32)];
 
-const DOT: Shape =
-    &[(1.3, 0.0), (0.9, 0.9), (0.0, 1.3), (-0.9, 0.9), (-1.3, 0.0), (-0.9, -0.9), (0.0, -1.3), (0.9, -0.9)];
+const DOT: Shape = &[
+    (1.3, 0.0),
+    (0.9, 0.9),
+    (0.0, 1.3),
+    (-0.9, 0.9),
+    (-1.3, 0.0),
+    (-0.9, -0.9),
+    (0.0, -1.3),
+    (0.9, -0.9),
+];
 const DIAMOND: Shape = &[(3.6, 0.0), (0.0, 3.6), (-3.6, 0.0), (0.0, -3.6)];
 const ARROW: Shape = &[(3.0, 0.0), (-2.0, 2.4), (-2.0, -2.4)];
 #[rustfmt::skip]
@@ -110,10 +176,23 @@ mod tests {
         #[case] gaps: &[Millis],
         #[case] marks: &[(Shape, bool)],
     ) {
-        let intervals =
-            Intervals { nominal_ms: 10_000, lowest_ms: 8000, highest_ms: 12_000, each, gaps_ms: gaps.into() };
+        let intervals = Intervals {
+            nominal_ms: 10_000,
+            lowest_ms: 8000,
+            highest_ms: 12_000,
+            each,
+            gaps_ms: gaps.into(),
+        };
         let polygons = plot(&intervals).polygons;
-        let drawn = polygons[5..].iter().map(|(colour, points)| (points.len(), *colour == Ink::Fail.colour()));
-        assert_eq!(drawn.collect::<Vec<_>>(), marks.iter().map(|(shape, red)| (shape.len(), *red)).collect::<Vec<_>>());
+        let drawn = polygons[5..]
+            .iter()
+            .map(|(colour, points)| (points.len(), *colour == Ink::Fail.colour()));
+        assert_eq!(
+            drawn.collect::<Vec<_>>(),
+            marks
+                .iter()
+                .map(|(shape, red)| (shape.len(), *red))
+                .collect::<Vec<_>>()
+        );
     }
 }

@@ -32,7 +32,7 @@ pub fn document(record: &Record) -> Document {
                 ("Requirements", requirements::section(record)),
                 (breaches::TITLE, breaches::section(run)),
                 ("Verified values", values::section(&run.values)),
-("Cases", cases::section(run)),
+                ("Cases", cases::section(run)),
                 ("Reporting intervals", intervals::section(run)),
                 ("Bit coverage", bits::coverage(&run.coverage)),
             ],
@@ -53,13 +53,28 @@ pub fn document(record: &Record) -> Document {
     let mut blocks = vec![Block::Heading(Level::Title, plain(title), None)];
     blocks.extend(first_page);
     blocks.extend([part("Contents"), Block::Contents, Block::FirstPageEnd]);
-    let sections = [(particulars::TITLE, particulars)].into_iter().chain(results).filter(|(_, body)| !body.is_empty());
+    let sections = [(particulars::TITLE, particulars)]
+        .into_iter()
+        .chain(results)
+        .filter(|(_, body)| !body.is_empty());
     for (number, (name, body)) in (1..).zip(sections) {
-        blocks.push(Block::Heading(Level::Section, plain(format!("{number}. {name}")), Some(anchor("section", name))));
+        blocks.push(Block::Heading(
+            Level::Section,
+            plain(format!("{number}. {name}")),
+            Some(anchor("section", name)),
+        ));
         blocks.extend(body);
     }
     blocks.push(Block::End(muted(format!("End of report {}", record.id))));
     let simulated = matches!(&record.body, Body::Run(run) if run.simulated);
-    let footer = format!("Report {}{}", printable(&record.id), if simulated { " · simulated unit" } else { "" });
-    Document { title: title.to_owned(), footer, blocks }
+    let footer = format!(
+        "Report {}{}",
+        printable(&record.id),
+        if simulated { " · simulated unit" } else { "" }
+    );
+    Document {
+        title: title.to_owned(),
+        footer,
+        blocks,
+    }
 }

@@ -26,7 +26,11 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
         ]),
         part("Method"),
     ];
-    let resumed = if run.resumptions > 0 { count(run.resumptions, "time") } else { String::new() };
+    let resumed = if run.resumptions > 0 {
+        count(run.resumptions, "time")
+    } else {
+        String::new()
+    };
     blocks.push(method(
         record,
         "Test suites give the unit its input and compare what it sends with the values that they state.",
@@ -38,20 +42,35 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
         ],
     ));
     if !run.suites.is_empty() {
-        let rows = run.suites.iter().map(|suite| Row::new([plain(&suite.name), mono(&suite.sha256)]));
+        let rows = run
+            .suites
+            .iter()
+            .map(|suite| Row::new([plain(&suite.name), mono(&suite.sha256)]));
         blocks.push(grid(&[("Suite file", 36), ("SHA-256", 64)], rows));
     }
     let device = mono(&run.device) + if run.simulated { " (simulated)" } else { "" };
-    let roles = run.bench.iter().map(|entry| (entry.name.as_str(), plain(&entry.value)));
-    blocks.extend([part("Bench"), facts([("Device", device)].into_iter().chain(roles))]);
+    let roles = run
+        .bench
+        .iter()
+        .map(|entry| (entry.name.as_str(), plain(&entry.value)));
+    blocks.extend([
+        part("Bench"),
+        facts([("Device", device)].into_iter().chain(roles)),
+    ]);
     let settings = &run.restoration;
     blocks.extend([
         part("The unit's earlier settings"),
         facts([
             ("Outcome", given(&Some(settings.summary.clone()))),
             ("Restored", plain(settings.restored.join(", "))),
-            ("Not seen to hold", plain(settings.unconfirmed.join(", ")).ink(Ink::Warn)),
-            ("Could not be read", plain(settings.unread.join(", ")).ink(Ink::Warn)),
+            (
+                "Not seen to hold",
+                plain(settings.unconfirmed.join(", ")).ink(Ink::Warn),
+            ),
+            (
+                "Could not be read",
+                plain(settings.unread.join(", ")).ink(Ink::Warn),
+            ),
         ]),
     ]);
     let rule = "A skipped or blocked case never counts as a pass. Conformity is stated only for a requirement or a \
@@ -65,7 +84,10 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
 }
 
 pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
-    let selection = audit.only_mmsi.map_or_else(|| "every inland station".to_owned(), |mmsi| format!("MMSI {mmsi:09}"));
+    let selection = audit.only_mmsi.map_or_else(
+        || "every inland station".to_owned(),
+        |mmsi| format!("MMSI {mmsi:09}"),
+    );
     let procedure = "Recorded messages are judged, station by station, by the requirements that hold for any traffic.";
     let mut blocks = vec![
         part("Laboratory and customer"),
@@ -76,14 +98,24 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
     let rule = "In a log, a breach that is slight or rests on little evidence is a warning at most. A station gets the \
                 gravest verdict of its findings. What the logs say too little about is not judged, and never counts \
                 as a pass.";
-    blocks.extend(closing(record, rule, "The results concern only the messages in the logs named in this report."));
+    blocks.extend(closing(
+        record,
+        rule,
+        "The results concern only the messages in the logs named in this report.",
+    ));
     blocks
 }
 
 /// What tells one unit, and one firmware version, from another.
 pub fn identity(record: &Record, run: &Run) -> [(&'static str, String); 6] {
     let (item, unit) = (&record.details.item, &run.unit);
-    let known = |stated, reported| if filled(stated).is_some() { either(stated, reported) } else { given(reported) };
+    let known = |stated, reported| {
+        if filled(stated).is_some() {
+            either(stated, reported)
+        } else {
+            given(reported)
+        }
+    };
     [
         ("manufacturer", known(&item.manufacturer, &unit.vendor)),
         ("model", known(&item.model, &unit.model)),
@@ -98,9 +130,18 @@ pub fn identity(record: &Record, run: &Run) -> [(&'static str, String); 6] {
 /// "Maker Model, serial number 7, firmware 1.2".
 pub fn item_in_short(record: &Record, run: &Run) -> Text {
     let (item, unit) = (&record.details.item, &run.unit);
-    let first =
-        |stated: &Option<String>, reported: &Option<String>| filled(stated).or(filled(reported)).map(str::to_owned);
-    let name = join([first(&item.manufacturer, &unit.vendor), first(&item.model, &unit.model)].iter().flatten(), " ");
+    let first = |stated: &Option<String>, reported: &Option<String>| {
+        filled(stated).or(filled(reported)).map(str::to_owned)
+    };
+    let name = join(
+        [
+            first(&item.manufacturer, &unit.vendor),
+            first(&item.model, &unit.model),
+        ]
+        .iter()
+        .flatten(),
+        " ",
+    );
     let parts = [
         Some(name).filter(|name| !name.is_empty()),
         first(&item.serial, &unit.serial).map(|serial| format!("serial number {serial}")),
@@ -127,7 +168,10 @@ fn either(stated: &Option<String>, reported: &Option<String>) -> Text {
 }
 
 fn filled(detail: &Option<String>) -> Option<&str> {
-    detail.as_deref().map(str::trim).filter(|text| !text.is_empty())
+    detail
+        .as_deref()
+        .map(str::trim)
+        .filter(|text| !text.is_empty())
 }
 
 fn mmsi(run: &Run) -> Option<String> {
@@ -135,7 +179,12 @@ fn mmsi(run: &Run) -> Option<String> {
 }
 
 fn parties(details: &Details) -> Block {
-    let Details { laboratory: Party { name, address }, customer, location, .. } = details;
+    let Details {
+        laboratory: Party { name, address },
+        customer,
+        location,
+        ..
+    } = details;
     facts([
         ("Laboratory", given(name)),
         ("Laboratory's address", given(address)),
@@ -145,7 +194,11 @@ fn parties(details: &Details) -> Block {
     ])
 }
 
-fn method<const N: usize>(record: &Record, procedure: &str, rows: [(&'static str, Text); N]) -> Block {
+fn method<const N: usize>(
+    record: &Record,
+    procedure: &str,
+    rows: [(&'static str, Text); N],
+) -> Block {
     let common = [
         ("Procedure", plain(procedure)),
         ("Tool", plain(format!("iais {}", record.tool_version))),
@@ -163,7 +216,11 @@ fn closing(record: &Record, rule: &str, reach: &str) -> Vec<Block> {
          a warning, unless a deviation raises its basis."
     };
     let limits = "Values are held against their limits as stated, with no allowance for measurement uncertainty.";
-    let deviations = if record.deviations.is_empty() { "None.".to_owned() } else { record.deviations.join("\n") };
+    let deviations = if record.deviations.is_empty() {
+        "None.".to_owned()
+    } else {
+        record.deviations.join("\n")
+    };
     vec![
         part("Deviations from the method"),
         Block::Paragraph(plain(deviations)),

@@ -1,7 +1,9 @@
 //! The small parts that the sections of a report are made of.
 
 use crate::record::Verdict;
-use crate::report::document::{Block, Ink, Level, Look, Row, Table, Text, bold, mono, muted, plain};
+use crate::report::document::{
+    Block, Ink, Level, Look, Row, Table, Text, bold, mono, muted, plain,
+};
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
@@ -46,7 +48,16 @@ pub fn with_code(text: &str, style: fn(String) -> Text) -> Text {
         return style(text.to_owned());
     }
     let parts = text.split('`').enumerate();
-    Text::join(parts.map(|(index, part)| if index % 2 == 1 { mono(part) } else { style(part.to_owned()) }), "")
+    Text::join(
+        parts.map(|(index, part)| {
+            if index % 2 == 1 {
+                mono(part)
+            } else {
+                style(part.to_owned())
+            }
+        }),
+        "",
+    )
 }
 
 pub fn part(title: &str) -> Block {
@@ -54,30 +65,52 @@ pub fn part(title: &str) -> Block {
 }
 
 pub fn grid(columns: &'static [(&'static str, u8)], rows: impl IntoIterator<Item = Row>) -> Block {
-    Block::Table(Table { look: Look::Grid, columns, rows: rows.into_iter().collect() })
+    Block::Table(Table {
+        look: Look::Grid,
+        columns,
+        rows: rows.into_iter().collect(),
+    })
 }
 
 /// Names beside their values. A name with no value is left out.
 pub fn facts<'a>(rows: impl IntoIterator<Item = (&'a str, Text)>) -> Block {
     let rows = rows.into_iter().filter(|(_, value)| !value.is_empty());
-    let rows = rows.map(|(name, value)| Row::new([muted(name), value])).collect();
-    Block::Table(Table { look: Look::Facts, columns: &[("", 21), ("", 79)], rows })
+    let rows = rows
+        .map(|(name, value)| Row::new([muted(name), value]))
+        .collect();
+    Block::Table(Table {
+        look: Look::Facts,
+        columns: &[("", 21), ("", 79)],
+        rows,
+    })
 }
 
 /// Quoted lines, each beside its place or time.
 pub fn listing(rows: Vec<Row>) -> Option<Block> {
-    (!rows.is_empty()).then_some(Block::Table(Table { look: Look::Listing, columns: &[("", 24), ("", 76)], rows }))
+    (!rows.is_empty()).then_some(Block::Table(Table {
+        look: Look::Listing,
+        columns: &[("", 24), ("", 76)],
+        rows,
+    }))
 }
 
 /// As many of the findings in `rows` as the first page has room for, and the way to the `section` with them all.
-pub fn foremost(columns: &'static [(&'static str, u8)], rows: Vec<Row>, section: &str) -> Vec<Block> {
+pub fn foremost(
+    columns: &'static [(&'static str, u8)],
+    rows: Vec<Row>,
+    section: &str,
+) -> Vec<Block> {
     const ROOM: usize = 6;
     if rows.is_empty() {
         return Vec::new();
     }
     let more = rows.len().saturating_sub(ROOM);
-    let more = (more > 0).then(|| Row::new([muted(format!("{more} more under ")) + link("section", section)]));
-    vec![part("Main findings"), grid(columns, rows.into_iter().take(ROOM).chain(more))]
+    let more = (more > 0)
+        .then(|| Row::new([muted(format!("{more} more under ")) + link("section", section)]));
+    vec![
+        part("Main findings"),
+        grid(columns, rows.into_iter().take(ROOM).chain(more)),
+    ]
 }
 
 /// The values under each key, with the keys in the order in which they first came.
@@ -96,6 +129,8 @@ pub fn grouped<K: Ord + Clone, T>(pairs: impl IntoIterator<Item = (K, T)>) -> Ve
 
 /// "2026-05-04T09:30:00Z" as people write it. Any other text stays as it is.
 pub fn date(iso: &str) -> String {
-    iso.parse::<jiff::Timestamp>()
-        .map_or_else(|_| iso.to_owned(), |at| at.strftime("%Y-%m-%d %H:%M:%S UTC").to_string())
+    iso.parse::<jiff::Timestamp>().map_or_else(
+        |_| iso.to_owned(),
+        |at| at.strftime("%Y-%m-%d %H:%M:%S UTC").to_string(),
+    )
 }

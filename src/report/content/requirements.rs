@@ -5,10 +5,21 @@ use crate::record::{Record, RequirementResult, Status};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
 
 /// What a reader must know comes first.
-pub const STATUSES: [Status; 5] = [Status::Fail, Status::Warn, Status::Partial, Status::NotTested, Status::Pass];
+pub const STATUSES: [Status; 5] = [
+    Status::Fail,
+    Status::Warn,
+    Status::Partial,
+    Status::NotTested,
+    Status::Pass,
+];
 
 pub fn section(record: &Record) -> Vec<Block> {
-    let columns = &[("Requirement", 18), ("The unit must", 35), ("Basis and source", 23), ("Result", 24)];
+    let columns = &[
+        ("Requirement", 18),
+        ("The unit must", 35),
+        ("Basis and source", 23),
+        ("Result", 24),
+    ];
     vec![
         Block::Caption(muted(
             "The basis says how well a requirement is established. Text: it is stated in the clauses cited. \
@@ -27,10 +38,22 @@ fn row(requirement: &RequirementResult) -> Row {
     let cells = [
         bold(&requirement.id),
         statement,
-        Text::join([plain(requirement.basis.to_string()), muted(&requirement.source)], "\n"),
-        Text::join([status_badge(requirement.status), muted(&requirement.note)], "\n"),
+        Text::join(
+            [
+                plain(requirement.basis.to_string()),
+                muted(&requirement.source),
+            ],
+            "\n",
+        ),
+        Text::join(
+            [status_badge(requirement.status), muted(&requirement.note)],
+            "\n",
+        ),
     ];
-    Row { anchor: Some(anchor("requirement", &requirement.id)), ..Row::new(cells) }
+    Row {
+        anchor: Some(anchor("requirement", &requirement.id)),
+        ..Row::new(cells)
+    }
 }
 
 /// "convoy/all-sides, each-side": a suite is named once for its cases in a row.

@@ -32,7 +32,14 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
         [
             ("Item", item_in_short(record, run)),
             ("Device", mono(&run.device)),
-            ("Tested", plain(format!("{}, for {} of bench time", date(&record.started), span(run.bench_time_ms)))),
+            (
+                "Tested",
+                plain(format!(
+                    "{}, for {} of bench time",
+                    date(&record.started),
+                    span(run.bench_time_ms)
+                )),
+            ),
             ("Selection", plain(&run.selection)),
             ("Cases", cases),
             ("Test Standard steps", clauses::tally(record)),
@@ -49,24 +56,55 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
 }
 
 pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
-    let messages = audit.logs.iter().fold(0u64, |sum, log| sum.saturating_add(log.messages));
-    let unread = audit.logs.iter().flat_map(|log| &log.unread).fold(0u64, |sum, lines| sum.saturating_add(lines.count));
+    let messages = audit
+        .logs
+        .iter()
+        .fold(0u64, |sum, log| sum.saturating_add(log.messages));
+    let unread = audit
+        .logs
+        .iter()
+        .flat_map(|log| &log.unread)
+        .fold(0u64, |sum, lines| sum.saturating_add(lines.count));
     let logs = match audit.logs.as_slice() {
         [only] => only.name.clone(),
         logs => count(logs.len(), "log"),
     };
     let others = match audit.other_stations {
         0 => String::new(),
-        others => format!("{}, which nothing shows to be inland", count(others, "other station")),
+        others => format!(
+            "{}, which nothing shows to be inland",
+            count(others, "other station")
+        ),
     };
     let rows = [
-        ("Traffic", plain(format!("{logs}: {} read, {} not read", count(messages, "message"), count(unread, "line")))),
+        (
+            "Traffic",
+            plain(format!(
+                "{logs}: {} read, {} not read",
+                count(messages, "message"),
+                count(unread, "line")
+            )),
+        ),
         ("Audited", plain(date(&record.started))),
-        ("Selection", plain(audit.only_mmsi.map(|mmsi| format!("MMSI {mmsi:09} only")).unwrap_or_default())),
-        ("Stations judged", tally(audit.stations.iter().map(|station| station.verdict))),
+        (
+            "Selection",
+            plain(
+                audit
+                    .only_mmsi
+                    .map(|mmsi| format!("MMSI {mmsi:09} only"))
+                    .unwrap_or_default(),
+            ),
+        ),
+        (
+            "Stations judged",
+            tally(audit.stations.iter().map(|station| station.verdict)),
+        ),
         ("Not judged", plain(others)),
     ];
-    let mut blocks = vec![verdict(record, audit_statement(record, audit)), head(record, rows)];
+    let mut blocks = vec![
+        verdict(record, audit_statement(record, audit)),
+        head(record, rows),
+    ];
     blocks.extend(scope(record));
     blocks.push(Block::Caption(muted(
         "This report is not a type approval. It judges recorded messages only: no station was given any input, and a \
@@ -77,37 +115,79 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
 }
 
 fn verdict(record: &Record, statement: String) -> Block {
-    Block::Notice(ink(record.verdict), plain(format!("Verdict: {}", record.verdict)), plain(statement))
+    Block::Notice(
+        ink(record.verdict),
+        plain(format!("Verdict: {}", record.verdict)),
+        plain(statement),
+    )
 }
 
 fn with_status(record: &Record, status: Status) -> Vec<&RequirementResult> {
-    record.requirements.iter().filter(|requirement| requirement.status == status).collect()
+    record
+        .requirements
+        .iter()
+        .filter(|requirement| requirement.status == status)
+        .collect()
 }
 
 fn run_statement(record: &Record, run: &Run) -> String {
-    let [failed, warned, partial, untested, passed] = STATUSES.map(|status| with_status(record, status).len());
-    let cases = |verdict| run.cases.iter().filter(|case| case.verdict == verdict).count();
+    let [failed, warned, partial, untested, passed] =
+        STATUSES.map(|status| with_status(record, status).len());
+    let cases = |verdict| {
+        run.cases
+            .iter()
+            .filter(|case| case.verdict == verdict)
+            .count()
+    };
     let conforms = match passed {
         0 => "No requirement was both tested in full and met.".to_owned(),
-        _ => format!("The unit conforms to the {} marked as pass below.", count(passed, "requirement")),
+        _ => format!(
+            "The unit conforms to the {} marked as pass below.",
+            count(passed, "requirement")
+        ),
     };
     let mut sentences = vec![match record.verdict {
         Verdict::Pass => conforms,
-        Verdict::Warn => format!("{conforms} It has warnings on {}.", count(warned, "requirement")),
-        Verdict::Fail if failed == 0 => format!("The unit failed {}.", count(cases(Verdict::Fail), "case")),
-        Verdict::Fail => {
-            format!("The unit failed {}, in {}.", count(failed, "requirement"), count(cases(Verdict::Fail), "case"))
+        Verdict::Warn => format!(
+            "{conforms} It has warnings on {}.",
+            count(warned, "requirement")
+        ),
+        Verdict::Fail if failed == 0 => {
+            format!("The unit failed {}.", count(cases(Verdict::Fail), "case"))
         }
-        Verdict::Blocked => "The test is incomplete, so this report makes no statement of conformity.".to_owned(),
-        Verdict::Skipped => "No case could run, so this report makes no statement of conformity.".to_owned(),
+        Verdict::Fail => {
+            format!(
+                "The unit failed {}, in {}.",
+                count(failed, "requirement"),
+                count(cases(Verdict::Fail), "case")
+            )
+        }
+        Verdict::Blocked => {
+            "The test is incomplete, so this report makes no statement of conformity.".to_owned()
+        }
+        Verdict::Skipped => {
+            "No case could run, so this report makes no statement of conformity.".to_owned()
+        }
     }];
     if cases(Verdict::Blocked) > 0 {
-        sentences.push(format!("{} could not be judged.", count(cases(Verdict::Blocked), "case")));
+        sentences.push(format!(
+            "{} could not be judged.",
+            count(cases(Verdict::Blocked), "case")
+        ));
     }
-    let gaps =
-        [(partial, "only partly tested"), (untested, "not tested")].into_iter().filter(|(number, _)| *number > 0);
-    let gaps = gaps.map(|(number, what)| format!("{number} {} {what}", if number == 1 { "was" } else { "were" }));
-    let (gaps, all) = (join(gaps, " and "), count(record.requirements.len(), "requirement"));
+    let gaps = [(partial, "only partly tested"), (untested, "not tested")]
+        .into_iter()
+        .filter(|(number, _)| *number > 0);
+    let gaps = gaps.map(|(number, what)| {
+        format!(
+            "{number} {} {what}",
+            if number == 1 { "was" } else { "were" }
+        )
+    });
+    let (gaps, all) = (
+        join(gaps, " and "),
+        count(record.requirements.len(), "requirement"),
+    );
     if !gaps.is_empty() {
         sentences.push(format!("Of the catalogue's {all}, {gaps}."));
     }
@@ -115,42 +195,77 @@ fn run_statement(record: &Record, run: &Run) -> String {
 }
 
 fn audit_statement(record: &Record, audit: &Audit) -> String {
-    let stations = |verdict| audit.stations.iter().filter(|station| station.verdict == verdict).count();
+    let stations = |verdict| {
+        audit
+            .stations
+            .iter()
+            .filter(|station| station.verdict == verdict)
+            .count()
+    };
     let all = count(audit.stations.len(), "station");
-    match (stations(Verdict::Fail), stations(Verdict::Warn), stations(Verdict::Pass)) {
+    match (
+        stations(Verdict::Fail),
+        stations(Verdict::Warn),
+        stations(Verdict::Pass),
+    ) {
         (0, 0, 0) => "The logs show no inland station that could be judged.".to_owned(),
         (0, 0, _) if record.verdict != Verdict::Pass => {
-            format!("No breach was found in the messages of {all}, but not every log could be read in full.")
+            format!(
+                "No breach was found in the messages of {all}, but not every log could be read in full."
+            )
         }
         (0, 0, _) => format!("No breach was found in the messages of {all}."),
         (0, warned, _) => format!("Of {all}, none failed a requirement and {warned} had warnings."),
         (failed, 0, _) => format!("Of {all}, {failed} failed at least one requirement."),
         (failed, warned, _) => {
-            format!("Of {all}, {failed} failed at least one requirement and {warned} more had warnings.")
+            format!(
+                "Of {all}, {failed} failed at least one requirement and {warned} more had warnings."
+            )
         }
     }
 }
 
 /// "80 pass, 2 fail".
 fn tally(verdicts: impl Iterator<Item = Verdict> + Clone) -> Text {
-    let order = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Blocked, Verdict::Skipped];
-    let counts = order.map(|verdict| (verdicts.clone().filter(|other| *other == verdict).count(), verdict));
+    let order = [
+        Verdict::Pass,
+        Verdict::Warn,
+        Verdict::Fail,
+        Verdict::Blocked,
+        Verdict::Skipped,
+    ];
+    let counts = order.map(|verdict| {
+        (
+            verdicts.clone().filter(|other| *other == verdict).count(),
+            verdict,
+        )
+    });
     let counts = counts.into_iter().filter(|(number, _)| *number > 0);
-    let text = Text::join(counts.map(|(number, verdict)| plain(format!("{number} ")) + badge(verdict)), ", ");
+    let text = Text::join(
+        counts.map(|(number, verdict)| plain(format!("{number} ")) + badge(verdict)),
+        ", ",
+    );
     if text.is_empty() { plain("none") } else { text }
 }
 
 fn head<const N: usize>(record: &Record, rows: [(&'static str, Text); N]) -> Block {
     let deviations = match record.deviations.len() {
         0 => Text::default(),
-        number => bold(number.to_string()) + ", listed under " + link("section", particulars::TITLE),
+        number => {
+            bold(number.to_string()) + ", listed under " + link("section", particulars::TITLE)
+        }
     };
     let parties = [
         ("Report", bold(&record.id)),
         ("Laboratory", given(&record.details.laboratory.name)),
         ("Customer", given(&record.details.customer.name)),
     ];
-    facts(parties.into_iter().chain(rows).chain([("Standards", standards(record)), ("Deviations", deviations)]))
+    facts(
+        parties
+            .into_iter()
+            .chain(rows)
+            .chain([("Standards", standards(record)), ("Deviations", deviations)]),
+    )
 }
 
 fn standards(record: &Record) -> Text {
@@ -159,15 +274,26 @@ fn standards(record: &Record) -> Text {
     }
     let name = |standard: &Standard| {
         let year = standard.date.rsplit(' ').next().unwrap_or_default();
-        format!("{}, edition {} ({year})", standard.document, standard.edition)
+        format!(
+            "{}, edition {} ({year})",
+            standard.document, standard.edition
+        )
     };
     let Body::Run(run) = &record.body else {
         return plain(join(record.standards.iter().map(name), "; ")) + unavailable();
     };
     let edition = run.bench.iter().find(|entry| entry.name == JUDGED_BY);
-    let judged = edition.map(|entry| bold(format!("Judged by the CCNR Test Standard, edition {}. ", entry.value)));
+    let judged = edition.map(|entry| {
+        bold(format!(
+            "Judged by the CCNR Test Standard, edition {}. ",
+            entry.value
+        ))
+    });
     judged.unwrap_or_default()
-        + plain(format!("Applied: {}", join(record.standards.iter().map(name), "; ")))
+        + plain(format!(
+            "Applied: {}",
+            join(record.standards.iter().map(name), "; ")
+        ))
         + unavailable()
 }
 
@@ -179,15 +305,36 @@ fn unavailable() -> Text {
 fn scope(record: &Record) -> [Block; 2] {
     let row = |status| {
         let members = with_status(record, status);
-        let ids = |members: Vec<&RequirementResult>| links("requirement", members.into_iter().map(|member| &member.id));
+        let ids = |members: Vec<&RequirementResult>| {
+            links("requirement", members.into_iter().map(|member| &member.id))
+        };
         let number = members.len();
         let list = if matches!(status, Status::Partial | Status::NotTested) {
-            let reasons = grouped(members.into_iter().map(|member| (member.note.as_str(), member)));
-            Text::join(reasons.into_iter().map(|(reason, members)| ids(members) + muted(format!(": {reason}"))), "\n")
+            let reasons = grouped(
+                members
+                    .into_iter()
+                    .map(|member| (member.note.as_str(), member)),
+            );
+            Text::join(
+                reasons
+                    .into_iter()
+                    .map(|(reason, members)| ids(members) + muted(format!(": {reason}"))),
+                "\n",
+            )
         } else {
             ids(members)
         };
-        Row::new([status_badge(status), plain(number.to_string()), if number == 0 { muted("none") } else { list }])
+        Row::new([
+            status_badge(status),
+            plain(number.to_string()),
+            if number == 0 { muted("none") } else { list },
+        ])
     };
-    [part("What the verdict covers"), grid(&[("Result", 14), ("Count", 7), ("Requirements", 79)], STATUSES.map(row))]
+    [
+        part("What the verdict covers"),
+        grid(
+            &[("Result", 14), ("Count", 7), ("Requirements", 79)],
+            STATUSES.map(row),
+        ),
+    ]
 }

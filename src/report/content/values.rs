@@ -9,13 +9,27 @@ pub fn section(fields: &[SweptField]) -> Vec<Block> {
         return Vec::new();
     }
     let row = |field: &SweptField| {
-        let [legal, verified, on_the_air] = [field.legal, field.verified, field.on_the_air].map(|number| plain(number.to_string()));
-        let missing = if field.missing.is_empty() { muted("none") } else { plain(&field.missing) };
+        let [legal, verified, on_the_air] =
+            [field.legal, field.verified, field.on_the_air].map(|number| plain(number.to_string()));
+        let missing = if field.missing.is_empty() {
+            muted("none")
+        } else {
+            plain(&field.missing)
+        };
         Row::new([mono(&field.name), legal, verified, on_the_air, missing])
     };
     let caption = "A value is verified once it has come out right in a message or in the answer to a query. It counts as on \
         the air only where a message carries it unchanged. For the ENI, a value is one digit in one place. A rate code \
         is verified by the interval that follows it.";
-    let columns = &[("Field", 22), ("Legal", 10), ("Verified", 11), ("On the air", 13), ("Not verified", 44)];
-    vec![Block::Caption(muted(caption)), grid(columns, fields.iter().map(row))]
+    let columns = &[
+        ("Field", 22),
+        ("Legal", 10),
+        ("Verified", 11),
+        ("On the air", 13),
+        ("Not verified", 44),
+    ];
+    vec![
+        Block::Caption(muted(caption)),
+        grid(columns, fields.iter().map(row)),
+    ]
 }

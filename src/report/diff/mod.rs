@@ -50,11 +50,21 @@ struct Standing {
 impl Standing {
     fn new(verdict: Verdict, detail: Option<String>) -> Self {
         let judged = is_judged(verdict).then_some(verdict);
-        Self { verdict: judged, partial: false, word: verdict.to_string(), detail }
+        Self {
+            verdict: judged,
+            partial: false,
+            word: verdict.to_string(),
+            detail,
+        }
     }
 
     fn unjudged(word: &str) -> Self {
-        Self { verdict: None, partial: false, word: word.to_owned(), detail: None }
+        Self {
+            verdict: None,
+            partial: false,
+            word: word.to_owned(),
+            detail: None,
+        }
     }
 }
 
@@ -63,8 +73,17 @@ fn is_judged(verdict: Verdict) -> bool {
 }
 
 pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
-    let heads = [old, new].map(|record| format!("{}, started {}: {}", record.id, record.started, record.verdict));
-    let mut differ = Differ { changes: Vec::new(), same_rule: old.strict == new.strict, of_runs: false };
+    let heads = [old, new].map(|record| {
+        format!(
+            "{}, started {}: {}",
+            record.id, record.started, record.verdict
+        )
+    });
+    let mut differ = Differ {
+        changes: Vec::new(),
+        same_rule: old.strict == new.strict,
+        of_runs: false,
+    };
     differ.settings(&settings(old), &settings(new));
     match (&old.body, &new.body) {
         (Body::Run(old_run), Body::Run(new_run)) => {
@@ -72,38 +91,77 @@ pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
             differ.requirements((old, old_run), (new, new_run));
             differ.cases((old, old_run), (new, new_run));
             if let Some(cause) = &new_run.interruption {
-                let was = if old_run.interruption.is_some() { "broke off" } else { "complete" };
-                let now = Standing { detail: Some(cause.clone()), ..Standing::unjudged("broke off") };
-                differ.note(Kind::NoLongerJudged, "the run".into(), Standing::unjudged(was), now);
+                let was = if old_run.interruption.is_some() {
+                    "broke off"
+                } else {
+                    "complete"
+                };
+                let now = Standing {
+                    detail: Some(cause.clone()),
+                    ..Standing::unjudged("broke off")
+                };
+                differ.note(
+                    Kind::NoLongerJudged,
+                    "the run".into(),
+                    Standing::unjudged(was),
+                    now,
+                );
             }
         }
         (Body::Audit(old), Body::Audit(new)) => differ.stations(old, new),
         (Body::Run(_), _) => return Err("the first is a run and the second an audit"),
         (Body::Audit(_), _) => return Err("the first is an audit and the second a run"),
     }
-    Ok(Comparison { heads, changes: differ.changes })
+    Ok(Comparison {
+        heads,
+        changes: differ.changes,
+    })
 }
 
 /// What was tested, and how.
 fn settings(record: &Record) -> Vec<(String, String)> {
     let yes_no = |yes| if yes { "yes" } else { "no" }.to_owned();
-    let mut named = vec![("iais", record.tool_version.clone()), ("strict", yes_no(record.strict))];
-    named.extend((!record.deviations.is_empty()).then(|| ("deviations", record.deviations.join("; "))));
+    let mut named = vec![
+        ("iais", record.tool_version.clone()),
+        ("strict", yes_no(record.strict)),
+    ];
+    named.extend(
+        (!record.deviations.is_empty()).then(|| ("deviations", record.deviations.join("; "))),
+    );
     let mut files = Vec::new();
     match &record.body {
         Body::Run(run) => {
             named.splice(0..0, identity(record, run));
-            named.extend([("device", run.device.clone()), ("simulated", yes_no(run.simulated))]);
+            named.extend([
+                ("device", run.device.clone()),
+                ("simulated", yes_no(run.simulated)),
+            ]);
             named.push(("selection", run.selection.clone()));
-            files.extend(run.bench.iter().map(|role| (format!("bench {}", role.name), role.value.clone())));
-            files.extend(run.suites.iter().map(|suite| (format!("suite {}", suite.name), suite.sha256.clone())));
+            files.extend(
+                run.bench
+                    .iter()
+                    .map(|role| (format!("bench {}", role.name), role.value.clone())),
+            );
+            files.extend(
+                run.suites
+                    .iter()
+                    .map(|suite| (format!("suite {}", suite.name), suite.sha256.clone())),
+            );
         }
         Body::Audit(audit) => {
             named.push(("logs", join(audit.logs.iter().map(|log| &log.name), ", ")));
-            named.extend(audit.only_mmsi.map(|mmsi| ("only MMSI", format!("{mmsi:09}"))));
+            named.extend(
+                audit
+                    .only_mmsi
+                    .map(|mmsi| ("only MMSI", format!("{mmsi:09}"))),
+            );
         }
     }
-    named.into_iter().map(|(name, value)| (name.to_owned(), value)).chain(files).collect()
+    named
+        .into_iter()
+        .map(|(name, value)| (name.to_owned(), value))
+        .chain(files)
+        .collect()
 }
 
 /// Each key with its old and its new value: those of `new` in their order, then those that are gone.
@@ -113,7 +171,10 @@ fn paired<'a, T, K: Ord>(
     key: impl Fn(&'a T) -> K,
 ) -> Vec<(K, Option<&'a T>, Option<&'a T>)> {
     let mut left: BTreeMap<K, &T> = old.iter().map(|item| (key(item), item)).collect();
-    let mut pairs: Vec<_> = new.iter().map(|item| (key(item), left.remove(&key(item)), Some(item))).collect();
+    let mut pairs: Vec<_> = new
+        .iter()
+        .map(|item| (key(item), left.remove(&key(item)), Some(item)))
+        .collect();
     pairs.extend(left.into_iter().map(|(key, item)| (key, Some(item), None)));
     pairs
 }
@@ -128,13 +189,25 @@ struct Differ {
 
 impl Differ {
     fn note(&mut self, kind: Kind, subject: String, old: Standing, new: Standing) {
-        self.changes.push(Change { kind, subject, old: old.word, new: new.word, detail: new.detail });
+        self.changes.push(Change {
+            kind,
+            subject,
+            old: old.word,
+            new: new.word,
+            detail: new.detail,
+        });
     }
 
     fn kind(&self, old: &Standing, new: &Standing) -> Option<Kind> {
-        let lost = if self.of_runs { Kind::NoLongerJudged } else { Kind::Other };
+        let lost = if self.of_runs {
+            Kind::NoLongerJudged
+        } else {
+            Kind::Other
+        };
         Some(match (old.verdict, new.verdict) {
-            (Some(was), Some(is)) if is_breach(was) && is_breach(is) && (was == is || !self.same_rule) => {
+            (Some(was), Some(is))
+                if is_breach(was) && is_breach(is) && (was == is || !self.same_rule) =>
+            {
                 Kind::StillBreached
             }
             (Some(was), Some(is)) if is > was => Kind::Regression,
@@ -154,24 +227,35 @@ impl Differ {
     }
 
     fn settings(&mut self, old: &[(String, String)], new: &[(String, String)]) {
-        for (name, old, new) in paired(old, new, |(name, _)| name).into_iter().filter(|(_, old, new)| old != new) {
-            let [old, new] = [old, new].map(|entry| Standing::unjudged(entry.map_or("none", |(_, value)| value)));
+        for (name, old, new) in paired(old, new, |(name, _)| name)
+            .into_iter()
+            .filter(|(_, old, new)| old != new)
+        {
+            let [old, new] = [old, new]
+                .map(|entry| Standing::unjudged(entry.map_or("none", |(_, value)| value)));
             self.note(Kind::Setting, name.clone(), old, new);
         }
     }
 
     fn requirements(&mut self, (old, old_run): (&Record, &Run), (new, run): (&Record, &Run)) {
-        for (id, was, is) in paired(&old.requirements, &new.requirements, |requirement| &requirement.id) {
+        for (id, was, is) in paired(&old.requirements, &new.requirements, |requirement| {
+            &requirement.id
+        }) {
             let [was, mut is] = [was, is].map(|requirement| match requirement {
                 Some(requirement) => of_status(requirement.status, &requirement.note),
                 None => Standing::unjudged("absent"),
             });
             // A breach hides that the old run was partial too, and another release may need other cases.
-            let was_whole = was.verdict == Some(Verdict::Pass) && old.tool_version == new.tool_version;
+            let was_whole =
+                was.verdict == Some(Verdict::Pass) && old.tool_version == new.tool_version;
             let has_fewer_cases = !judging(old_run, id).is_subset(&judging(run, id));
             is.partial &= was_whole || has_fewer_cases;
-            let mut checks = run.cases.iter().flat_map(|case| case.checks.iter().map(move |check| (case, check)));
-            let breaches = |check: &Check| is_breach(check.verdict) && check.requirements.contains(id);
+            let mut checks = run
+                .cases
+                .iter()
+                .flat_map(|case| case.checks.iter().map(move |check| (case, check)));
+            let breaches =
+                |check: &Check| is_breach(check.verdict) && check.requirements.contains(id);
             if let Some((case, check)) = checks.find(|(_, check)| breaches(check)) {
                 is.detail = Some(format!("{}: {}", case.id, breach_in_short(check)));
             }
@@ -196,22 +280,38 @@ impl Differ {
 
     fn stations(&mut self, old: &Audit, new: &Audit) {
         for (_, was, is) in paired(&old.stations, &new.stations, |station| station.mmsi) {
-            let name = format!("station {}", is.or(was).map(station_name).unwrap_or_default());
+            let name = format!(
+                "station {}",
+                is.or(was).map(station_name).unwrap_or_default()
+            );
             let Some((was, is)) = was.zip(is) else {
                 let whole = |station: &Station| {
                     Standing::new(
                         station.verdict,
-                        station.findings.iter().find(|found| found.verdict == station.verdict).map(finding_in_short),
+                        station
+                            .findings
+                            .iter()
+                            .find(|found| found.verdict == station.verdict)
+                            .map(finding_in_short),
                     )
                 };
-                let [was, is] = [was, is].map(|station| station.map_or_else(|| Standing::unjudged("not heard"), whole));
+                let [was, is] = [was, is]
+                    .map(|station| station.map_or_else(|| Standing::unjudged("not heard"), whole));
                 self.note(Kind::Other, name, was, is);
                 continue;
             };
-            let breached: BTreeSet<&String> =
-                was.findings.iter().chain(&is.findings).map(|found| &found.requirement).collect();
+            let breached: BTreeSet<&String> = was
+                .findings
+                .iter()
+                .chain(&is.findings)
+                .map(|found| &found.requirement)
+                .collect();
             for id in breached {
-                self.judge(format!("{name}, {id}"), of_station(was, id), of_station(is, id));
+                self.judge(
+                    format!("{name}, {id}"),
+                    of_station(was, id),
+                    of_station(is, id),
+                );
             }
         }
     }
@@ -219,8 +319,14 @@ impl Differ {
 
 /// The cases that gave a verdict on a requirement. A rule for all traffic has one only where it was breached.
 fn judging<'a>(run: &'a Run, requirement: &String) -> BTreeSet<&'a str> {
-    let cases = run.cases.iter().filter(|case| is_judged(case.verdict) && case.requirements.contains(requirement));
-    cases.map(|case| case.id.as_str()).filter(|id| !id.starts_with("traffic/")).collect()
+    let cases = run
+        .cases
+        .iter()
+        .filter(|case| is_judged(case.verdict) && case.requirements.contains(requirement));
+    cases
+        .map(|case| case.id.as_str())
+        .filter(|id| !id.starts_with("traffic/"))
+        .collect()
 }
 
 fn of_status(status: Status, note: &str) -> Standing {
@@ -231,34 +337,63 @@ fn of_status(status: Status, note: &str) -> Standing {
         Status::NotTested => None,
     };
     let detail = (status != Status::Pass && !note.is_empty()).then(|| note.to_owned());
-    Standing { verdict, partial: status == Status::Partial, word: status.to_string(), detail }
+    Standing {
+        verdict,
+        partial: status == Status::Partial,
+        word: status.to_string(),
+        detail,
+    }
 }
 
 fn of_case(record: &Record, id: &str, case: Option<&CaseRecord>) -> Standing {
     let Some(case) = case else {
         // A traffic rule has a case only where it was breached; otherwise its requirement tells how it went.
-        let rule =
-            id.strip_prefix("traffic/").and_then(|rule| record.requirements.iter().find(|other| other.id == rule));
+        let rule = id
+            .strip_prefix("traffic/")
+            .and_then(|rule| record.requirements.iter().find(|other| other.id == rule));
         return match rule {
             Some(rule) if rule.status != Status::NotTested => Standing::new(Verdict::Pass, None),
             _ => Standing::unjudged("absent"),
         };
     };
-    let first = case.checks.iter().find(|check| is_breach(check.verdict) && check.verdict == case.verdict);
-    Standing::new(case.verdict, first.map(breach_in_short).or_else(|| case.reason.clone()))
+    let first = case
+        .checks
+        .iter()
+        .find(|check| is_breach(check.verdict) && check.verdict == case.verdict);
+    Standing::new(
+        case.verdict,
+        first.map(breach_in_short).or_else(|| case.reason.clone()),
+    )
 }
 
 /// The first check that passed in `old` and is breached in `new`. Checks are matched by step, row and turn.
 fn newly_breached<'a>(old: &'a CaseRecord, new: &'a CaseRecord) -> Option<&'a Check> {
-    let step = |check: &'a Check| (&check.subject, &check.row, check.source.as_ref().map(|source| &source.text));
+    let step = |check: &'a Check| {
+        (
+            &check.subject,
+            &check.row,
+            check.source.as_ref().map(|source| &source.text),
+        )
+    };
     let mut earlier: HashMap<_, Vec<Verdict>> = HashMap::new();
-    old.checks.iter().rev().for_each(|check| earlier.entry(step(check)).or_default().push(check.verdict));
-    let mut passed = |check| earlier.get_mut(&step(check)).and_then(Vec::pop) == Some(Verdict::Pass);
-    new.checks.iter().find(|check| passed(check) && is_breach(check.verdict))
+    old.checks
+        .iter()
+        .rev()
+        .for_each(|check| earlier.entry(step(check)).or_default().push(check.verdict));
+    let mut passed =
+        |check| earlier.get_mut(&step(check)).and_then(Vec::pop) == Some(Verdict::Pass);
+    new.checks
+        .iter()
+        .find(|check| passed(check) && is_breach(check.verdict))
 }
 
 fn of_station(station: &Station, id: &String) -> Standing {
-    match station.findings.iter().filter(|found| found.requirement == *id).max_by_key(|found| found.verdict) {
+    match station
+        .findings
+        .iter()
+        .filter(|found| found.requirement == *id)
+        .max_by_key(|found| found.verdict)
+    {
         Some(found) => Standing::new(found.verdict, Some(found.summary.clone())),
         None if station.met.contains(id) => Standing::new(Verdict::Pass, None),
         None => Standing::unjudged("not judged"),
@@ -267,17 +402,29 @@ fn of_station(station: &Station, id: &String) -> Standing {
 
 impl Comparison {
     pub fn count(&self, kind: Kind) -> usize {
-        self.changes.iter().filter(|change| change.kind == kind).count()
+        self.changes
+            .iter()
+            .filter(|change| change.kind == kind)
+            .count()
     }
 }
 
 impl fmt::Display for Comparison {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "old: {}\nnew: {}", plain(&self.heads[0]), plain(&self.heads[1]))?;
+        writeln!(
+            f,
+            "old: {}\nnew: {}",
+            plain(&self.heads[0]),
+            plain(&self.heads[1])
+        )?;
         for (kind, title, style) in [
             (Kind::Setting, "Item and method", BOLD),
             (Kind::Regression, "Regressions", style_of(Verdict::Fail)),
-            (Kind::NoLongerJudged, "No longer judged", style_of(Verdict::Blocked)),
+            (
+                Kind::NoLongerJudged,
+                "No longer judged",
+                style_of(Verdict::Blocked),
+            ),
             (Kind::Improvement, "Improvements", style_of(Verdict::Pass)),
             (Kind::StillBreached, "Breached in both", BOLD),
             (Kind::Other, "Other changes", BOLD),
@@ -285,9 +432,18 @@ impl fmt::Display for Comparison {
             if self.count(kind) > 0 {
                 writeln!(f, "\n{}", styled(style, title))?;
             }
-            for Change { subject, old, new, detail, .. } in self.changes.iter().filter(|change| change.kind == kind) {
+            for Change {
+                subject,
+                old,
+                new,
+                detail,
+                ..
+            } in self.changes.iter().filter(|change| change.kind == kind)
+            {
                 writeln!(f, "  {}", plain(format!("{subject}: {old} -> {new}")))?;
-                detail.iter().try_for_each(|detail| writeln!(f, "      {}", plain(detail)))?;
+                detail
+                    .iter()
+                    .try_for_each(|detail| writeln!(f, "      {}", plain(detail)))?;
             }
         }
         let totals = [

@@ -1,5 +1,7 @@
 use super::*;
-use crate::report::fixture::{audit, case, draught, failing, interrupted, passing, reworded, run_of, stations_of};
+use crate::report::fixture::{
+    audit, case, draught, failing, interrupted, passing, reworded, run_of, stations_of,
+};
 use rstest::rstest;
 
 /// Regressions, no longer judged, improvements.
@@ -54,7 +56,8 @@ fn what_is_no_longer_tested_is_no_regression_and_no_pass(#[case] new: Record, #[
 fn a_new_fault_in_a_case_that_failed_already_is_a_regression() {
     let with = |first, second| {
         changed(failing(), |record| {
-            run_of(record).cases[0] = case("a/b", "", vec![draught(21, first), draught(200, second)])
+            run_of(record).cases[0] =
+                case("a/b", "", vec![draught(21, first), draught(200, second)])
         })
     };
     assert_eq!(counts(&with(2, 200), &with(21, 20)), [1, 0, 0]);
@@ -64,26 +67,46 @@ fn a_new_fault_in_a_case_that_failed_already_is_a_regression() {
 #[rstest]
 #[case(false, 1)]
 #[case(true, 0)]
-fn a_warning_that_fails_only_under_strict_is_no_regression(#[case] strict: bool, #[case] regressions: usize) {
-    let new = changed(Record { strict, ..failing() }, |record| record.requirements[4].status = Status::Fail);
+fn a_warning_that_fails_only_under_strict_is_no_regression(
+    #[case] strict: bool,
+    #[case] regressions: usize,
+) {
+    let new = changed(
+        Record {
+            strict,
+            ..failing()
+        },
+        |record| record.requirements[4].status = Status::Fail,
+    );
     assert_eq!(counts(&failing(), &new), [regressions, 0, 0]);
 }
 
 #[test]
 fn a_station_regresses_only_on_what_it_met_before() {
     let clean = changed(audit(), |record| stations_of(record)[1].findings.clear());
-    let met = changed(clean.clone(), |record| stations_of(record)[1].met.push("msg5-draught".into()));
+    let met = changed(clean.clone(), |record| {
+        stations_of(record)[1].met.push("msg5-draught".into())
+    });
     let unheard = changed(audit(), |record| stations_of(record).truncate(1));
     assert_eq!(counts(&met, &audit()), [1, 0, 0]);
     assert_eq!(counts(&audit(), &met), [0, 0, 1]);
     for other in [clean, unheard.clone()] {
-        assert_eq!([counts(&other, &audit()), counts(&audit(), &other)], [[0; 3]; 2]);
+        assert_eq!(
+            [counts(&other, &audit()), counts(&audit(), &other)],
+            [[0; 3]; 2]
+        );
     }
     assert!(shown(&audit(), &unheard).contains("station 002000002 EXAMPLE TWO: fail -> not heard"));
 }
 
 #[test]
 fn foreign_text_cannot_steer_the_terminal() {
-    let text = shown(&passing(), &reworded(&failing(), &|text| format!("{text}\x1b[2J\nforged")));
-    assert!(text.contains("\\u{1b}[2J forged") && !text.contains("\nforged"), "{text}");
+    let text = shown(
+        &passing(),
+        &reworded(&failing(), &|text| format!("{text}\x1b[2J\nforged")),
+    );
+    assert!(
+        text.contains("\\u{1b}[2J forged") && !text.contains("\nforged"),
+        "{text}"
+    );
 }

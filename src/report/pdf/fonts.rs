@@ -13,8 +13,15 @@ pub struct Fonts([Font; 3]);
 
 impl Fonts {
     pub fn load() -> Option<Self> {
-        let (regular, bold) = (dejavu::sans_condensed::regular(), dejavu::sans_condensed::bold());
-        Some(Self([Font::load(regular)?, Font::load(bold)?, Font::load(dejavu::sans_mono::regular())?]))
+        let (regular, bold) = (
+            dejavu::sans_condensed::regular(),
+            dejavu::sans_condensed::bold(),
+        );
+        Some(Self([
+            Font::load(regular)?,
+            Font::load(bold)?,
+            Font::load(dejavu::sans_mono::regular())?,
+        ]))
     }
 
     pub fn get(&self, face: Face) -> &Font {
@@ -43,21 +50,30 @@ impl Font {
             metrics: tables.glyph_metrics(Size::unscaled(), LocationRef::default()),
             ascii: Vec::new(),
         };
-        font.ascii = ('\0'..='\x7f').map(|character| font.look_up(character)).collect();
+        font.ascii = ('\0'..='\x7f')
+            .map(|character| font.look_up(character))
+            .collect();
         Some(font)
     }
 
     fn look_up(&self, character: char) -> Option<Glyph> {
         // Nothing here shapes text, and scripts that run from right to left would come out backwards.
-        if matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}') {
+        if matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}')
+        {
             return None;
         }
         let id = self.charmap.map(character)?;
-        Some((id.to_u32(), self.metrics.advance_width(id)? / self.embedded.units_per_em()))
+        Some((
+            id.to_u32(),
+            self.metrics.advance_width(id)? / self.embedded.units_per_em(),
+        ))
     }
 
     fn glyph(&self, character: char) -> Option<Glyph> {
-        self.ascii.get(character as usize).copied().unwrap_or_else(|| self.look_up(character))
+        self.ascii
+            .get(character as usize)
+            .copied()
+            .unwrap_or_else(|| self.look_up(character))
     }
 
     /// The text with its code point in place of each character that cannot be drawn, so that none is lost.
@@ -66,7 +82,15 @@ impl Font {
         if text.chars().all(drawable) {
             return text.into();
         }
-        text.chars().map(|c| if drawable(c) { c.to_string() } else { c.escape_unicode().to_string() }).collect()
+        text.chars()
+            .map(|c| {
+                if drawable(c) {
+                    c.to_string()
+                } else {
+                    c.escape_unicode().to_string()
+                }
+            })
+            .collect()
     }
 
     /// In ems.
@@ -83,7 +107,15 @@ impl Font {
     pub fn glyphs(&self, text: &str) -> impl Iterator<Item = KrillaGlyph> {
         text.char_indices().filter_map(|(at, character)| {
             let (id, advance) = self.glyph(character)?;
-            Some(KrillaGlyph::new(GlyphId::new(id), advance, 0.0, 0.0, 0.0, at..at + character.len_utf8(), None))
+            Some(KrillaGlyph::new(
+                GlyphId::new(id),
+                advance,
+                0.0,
+                0.0,
+                0.0,
+                at..at + character.len_utf8(),
+                None,
+            ))
         })
     }
 }

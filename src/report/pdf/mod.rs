@@ -33,16 +33,31 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
     let fonts = Fonts::load().ok_or("the built-in fonts cannot be read")?;
     let pages = pages::paginate(layout::strips(&fonts, &document));
     let places = places(&pages);
-    let destination =
-        |anchor: &str| places.get(anchor).map(|(page, y)| XyzDestination::new(*page, Point::from_xy(0.0, *y)));
+    let destination = |anchor: &str| {
+        places
+            .get(anchor)
+            .map(|(page, y)| XyzDestination::new(*page, Point::from_xy(0.0, *y)))
+    };
 
-    let mut pdf = krilla::Document::new_with(krilla::SerializeSettings { enable_tagging: false, ..Default::default() });
+    let mut pdf = krilla::Document::new_with(krilla::SerializeSettings {
+        enable_tagging: false,
+        ..Default::default()
+    });
     let total = pages.len();
     for (number, strips) in (1..).zip(pages) {
-        let mut page = pdf.start_page_with(PageSettings::from_wh(PAGE.0, PAGE.1).ok_or("the page has no size")?);
-        let mut painter = Painter { surface: page.surface(), fonts: &fonts, places: &places, links: Vec::new() };
+        let mut page = pdf
+            .start_page_with(PageSettings::from_wh(PAGE.0, PAGE.1).ok_or("the page has no size")?);
+        let mut painter = Painter {
+            surface: page.surface(),
+            fonts: &fonts,
+            places: &places,
+            links: Vec::new(),
+        };
         for (top, strip) in &strips {
-            strip.marks.iter().for_each(|mark| painter.paint(mark, MARGIN + top));
+            strip
+                .marks
+                .iter()
+                .for_each(|mark| painter.paint(mark, MARGIN + top));
         }
         painter.footer(&document, &format!("Page {number} of {total}"));
         for (area, anchor) in painter.finish() {
@@ -54,12 +69,20 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
     }
 
     let mut outline = Outline::new();
-    let sections = document.sections().filter_map(|(title, anchor)| Some((title.unstyled(), destination(anchor)?)));
+    let sections = document
+        .sections()
+        .filter_map(|(title, anchor)| Some((title.unstyled(), destination(anchor)?)));
     sections.for_each(|(title, place)| outline.push_child(OutlineNode::new(title, place)));
     pdf.set_outline(outline);
     let title = format!("{} · {}", document.title, document.footer);
-    pdf.set_metadata(Metadata::new().title(title).language("en".into()).creator("iais".into()));
-    pdf.finish().map_err(|error| format!("cannot make the PDF: {error:?}"))
+    pdf.set_metadata(
+        Metadata::new()
+            .title(title)
+            .language("en".into())
+            .creator("iais".into()),
+    );
+    pdf.finish()
+        .map_err(|error| format!("cannot make the PDF: {error:?}"))
 }
 
 fn places<'a>(pages: &[Page<'a>]) -> Places<'a> {
@@ -85,22 +108,37 @@ struct Painter<'p, 'a> {
 
 impl<'a> Painter<'_, 'a> {
     fn paint(&mut self, mark: &Mark<'a>, top: f32) {
-        let area = |[x, y, width, height]: [f32; 4]| Rect::from_xywh(MARGIN + x, top + y, width, height);
+        let area =
+            |[x, y, width, height]: [f32; 4]| Rect::from_xywh(MARGIN + x, top + y, width, height);
         let mut path = PathBuilder::new();
         match mark {
-            Mark::Text { at, size, face, colour, text } => self.text((at.0, top + at.1), *size, *face, *colour, text),
+            Mark::Text {
+                at,
+                size,
+                face,
+                colour,
+                text,
+            } => self.text((at.0, top + at.1), *size, *face, *colour, text),
             Mark::Box(place, colour) => {
-                area(*place).into_iter().for_each(|area| path.push_rect(area));
+                area(*place)
+                    .into_iter()
+                    .for_each(|area| path.push_rect(area));
                 self.fill(path, *colour);
             }
             Mark::Polygon(points, colour) => {
                 for (index, (x, y)) in points.iter().enumerate() {
-                    let step = if index == 0 { PathBuilder::move_to } else { PathBuilder::line_to };
+                    let step = if index == 0 {
+                        PathBuilder::move_to
+                    } else {
+                        PathBuilder::line_to
+                    };
                     step(&mut path, MARGIN + x, top + y);
                 }
                 self.fill(path, *colour);
             }
-            Mark::Link(place, anchor) => self.links.extend(area(*place).map(|area| (area, *anchor))),
+            Mark::Link(place, anchor) => {
+                self.links.extend(area(*place).map(|area| (area, *anchor)))
+            }
             Mark::PageOf { at, size, anchor } => {
                 if let Some((index, _)) = self.places.get(anchor) {
                     self.flush_right((at.0, top + at.1), *size, &(index + 1).to_string());
@@ -117,7 +155,13 @@ impl<'a> Painter<'_, 'a> {
         // An id too long for its share of the line shrinks, and is not cut.
         let font = self.fonts.get(Face::Regular);
         let size = SIZE.min(WIDTH * 0.8 / font.width(&font.drawable(&document.footer)));
-        self.text((0.0, top + 10.0), size, Face::Regular, Ink::Muted.colour(), &document.footer);
+        self.text(
+            (0.0, top + 10.0),
+            size,
+            Face::Regular,
+            Ink::Muted.colour(),
+            &document.footer,
+        );
         self.flush_right((WIDTH, top + 10.0), SIZE, page);
     }
 
@@ -131,17 +175,28 @@ impl<'a> Painter<'_, 'a> {
         let text = font.drawable(text);
         let glyphs: Vec<_> = font.glyphs(&text).collect();
         self.dip(colour);
-        self.surface.draw_glyphs(Point::from_xy(MARGIN + x, y), &glyphs, font.embedded.clone(), &text, size, false);
+        self.surface.draw_glyphs(
+            Point::from_xy(MARGIN + x, y),
+            &glyphs,
+            font.embedded.clone(),
+            &text,
+            size,
+            false,
+        );
     }
 
     fn fill(&mut self, path: PathBuilder, colour: Colour) {
         self.dip(colour);
-        path.finish().into_iter().for_each(|path| self.surface.draw_path(&path));
+        path.finish()
+            .into_iter()
+            .for_each(|path| self.surface.draw_path(&path));
     }
 
     fn dip(&mut self, [red, green, blue]: Colour) {
-        self.surface
-            .set_fill(Some(Fill { paint: krilla::color::rgb::Color::new(red, green, blue).into(), ..Fill::default() }));
+        self.surface.set_fill(Some(Fill {
+            paint: krilla::color::rgb::Color::new(red, green, blue).into(),
+            ..Fill::default()
+        }));
     }
 
     /// The links, which a page takes only once its surface is done.

@@ -52,7 +52,10 @@ impl Strip<'_> {
 
     /// Puts a background behind all that it has.
     pub fn shade(&mut self, colour: Colour) {
-        self.marks.insert(0, Mark::Box([0.0, 0.0, WIDTH, self.height + Self::OVERLAP], colour));
+        self.marks.insert(
+            0,
+            Mark::Box([0.0, 0.0, WIDTH, self.height + Self::OVERLAP], colour),
+        );
     }
 }
 
@@ -60,7 +63,10 @@ impl Strip<'_> {
 pub type Page<'a> = Vec<(f32, Rc<Strip<'a>>)>;
 
 pub fn paginate(strips: Vec<Strip>) -> Vec<Page> {
-    let mut needs: Vec<f32> = strips.iter().map(|strip| strip.gap + strip.height).collect();
+    let mut needs: Vec<f32> = strips
+        .iter()
+        .map(|strip| strip.gap + strip.height)
+        .collect();
     let mut end = 0;
     for chain in strips.chunk_by(|above, _| above.sticks) {
         let whole: f32 = needs[end..end + chain.len()].iter().sum();
@@ -70,7 +76,8 @@ pub fn paginate(strips: Vec<Strip>) -> Vec<Page> {
     }
     let (mut pages, mut page, mut y) = (Vec::new(), Page::new(), 0.0);
     for (strip, need) in strips.into_iter().zip(needs) {
-        if !page.is_empty() && ((strip.leaves_first_page && pages.is_empty()) || y + need > HEIGHT) {
+        if !page.is_empty() && ((strip.leaves_first_page && pages.is_empty()) || y + need > HEIGHT)
+        {
             pages.push(std::mem::take(&mut page));
             page.extend(strip.head.clone().map(|head| (0.0, head)));
             y = strip.head.as_ref().map_or(0.0, |head| head.height);

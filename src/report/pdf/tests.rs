@@ -1,6 +1,8 @@
 use super::*;
 use crate::record::{RequirementResult, Status};
-use crate::report::fixture::{audit, case, draught, failing, passing, reworded, run_of, stations_of};
+use crate::report::fixture::{
+    audit, case, draught, failing, passing, reworded, run_of, stations_of,
+};
 use crate::standard::{Catalogue, Requirement};
 use rstest::rstest;
 
@@ -8,30 +10,64 @@ use rstest::rstest;
 fn texts(record: &Record) -> Vec<Vec<String>> {
     let (document, fonts) = (content::document(record), Fonts::load().unwrap());
     let of_page = |page: &Page| {
-        let marks = page.iter().flat_map(|(top, strip)| strip.marks.iter().map(move |mark| (top, mark)));
+        let marks = page
+            .iter()
+            .flat_map(|(top, strip)| strip.marks.iter().map(move |mark| (top, mark)));
         let text = |(top, mark): (&f32, &Mark)| {
-            let Mark::Text { at, size, face, text, .. } = mark else { return None };
+            let Mark::Text {
+                at,
+                size,
+                face,
+                text,
+                ..
+            } = mark
+            else {
+                return None;
+            };
             let right = at.0 + fonts.get(*face).width(text) * size;
-            assert!(at.0 >= 0.0 && right <= WIDTH + 0.01 && top + at.1 <= HEIGHT, "`{text}` is at {at:?} under {top}");
+            assert!(
+                at.0 >= 0.0 && right <= WIDTH + 0.01 && top + at.1 <= HEIGHT,
+                "`{text}` is at {at:?} under {top}"
+            );
             Some(text.clone())
         };
         marks.filter_map(text).collect()
     };
-    pages::paginate(layout::strips(&fonts, &document)).iter().map(of_page).collect()
+    pages::paginate(layout::strips(&fonts, &document))
+        .iter()
+        .map(of_page)
+        .collect()
 }
 
 #[test]
 fn a_long_case_has_the_table_head_and_its_name_on_each_page() {
     let mut record = passing();
-    run_of(&mut record).cases =
-        vec![case("voyage/all", "Each draught", (1..=200).map(|raw| draught(raw, raw)).collect())];
+    run_of(&mut record).cases = vec![case(
+        "voyage/all",
+        "Each draught",
+        (1..=200).map(|raw| draught(raw, raw)).collect(),
+    )];
     let pages = texts(&record);
     let has = |page: &[String], text: &str| page.iter().any(|other| other.starts_with(text));
-    let with_checks: Vec<_> = pages.iter().filter(|page| has(page, "draught ") && has(page, "message 5")).collect();
+    let with_checks: Vec<_> = pages
+        .iter()
+        .filter(|page| has(page, "draught ") && has(page, "message 5"))
+        .collect();
     assert!(with_checks.len() > 2);
     assert!(with_checks.iter().all(|page| has(page, "Measured [limit]")));
-    assert!(with_checks[1..].iter().all(|page| has(page, "voyage/all (continued)")));
-    assert!(pages.last().unwrap().last().unwrap().starts_with("End of report"));
+    assert!(
+        with_checks[1..]
+            .iter()
+            .all(|page| has(page, "voyage/all (continued)"))
+    );
+    assert!(
+        pages
+            .last()
+            .unwrap()
+            .last()
+            .unwrap()
+            .starts_with("End of report")
+    );
 }
 
 #[test]
@@ -39,7 +75,11 @@ fn a_station_that_goes_on_over_a_page_is_named_again() {
     let mut record = audit();
     let evidence = &mut stations_of(&mut record)[1].findings[0].evidence;
     *evidence = vec![evidence[0].clone(); 80];
-    assert!(texts(&record).iter().any(|page| page[0] == "fail  002000002 EXAMPLE TWO (continued)"));
+    assert!(
+        texts(&record)
+            .iter()
+            .any(|page| page[0] == "fail  002000002 EXAMPLE TWO (continued)")
+    );
 }
 
 #[test]
@@ -47,28 +87,51 @@ fn the_first_page_holds_the_whole_catalogue_under_twenty_reasons() {
     let mut record = passing();
     let catalogue = Catalogue::builtin();
     let untested = |(index, requirement): (usize, &Requirement)| {
-        RequirementResult::new(catalogue, requirement, Status::NotTested, format!("reason {}", index % 20), Vec::new())
+        RequirementResult::new(
+            catalogue,
+            requirement,
+            Status::NotTested,
+            format!("reason {}", index % 20),
+            Vec::new(),
+        )
     };
-    record.requirements = catalogue.requirements.iter().enumerate().map(untested).collect();
+    record.requirements = catalogue
+        .requirements
+        .iter()
+        .enumerate()
+        .map(untested)
+        .collect();
     let page = texts(&record).swap_remove(0);
-    assert!(catalogue.requirements.iter().all(|requirement| page.contains(&requirement.id)));
+    assert!(
+        catalogue
+            .requirements
+            .iter()
+            .all(|requirement| page.contains(&requirement.id))
+    );
 }
 
 #[rstest]
 fn words_longer_than_a_line_stay_inside_the_margins(#[values(failing(), audit())] record: Record) {
     let long = "W".repeat(300);
-    assert!(texts(&reworded(&record, &|text| format!("{text}{long}"))).len() > texts(&record).len());
+    assert!(
+        texts(&reworded(&record, &|text| format!("{text}{long}"))).len() > texts(&record).len()
+    );
 }
 
 #[test]
 fn a_cell_taller_than_a_page_loses_nothing() {
     let mut record = passing();
     record.details.customer.address = Some("§".repeat(40_000));
-    assert_eq!(texts(&record).concat().concat().matches('§').count(), 40_000);
+    assert_eq!(
+        texts(&record).concat().concat().matches('§').count(),
+        40_000
+    );
 }
 
 #[rstest]
-fn each_face_has_the_european_alphabets(#[values(Face::Regular, Face::Bold, Face::Mono)] face: Face) {
+fn each_face_has_the_european_alphabets(
+    #[values(Face::Regular, Face::Bold, Face::Mono)] face: Face,
+) {
     let names = "Łódź Győr Țară Şişli Þór Œuvre Ħal Straße Ελλάδα ΐ Дунав Їжак Ђердап Ґ";
     let fonts = Fonts::load().unwrap();
     assert_eq!(fonts.get(face).drawable(names), names);
@@ -83,6 +146,9 @@ fn the_reports_own_signs_can_be_drawn() {
 #[test]
 fn the_fonts_are_embedded_as_subsets() {
     let pdf = render(&failing()).unwrap();
-    assert_eq!(String::from_utf8_lossy(&pdf).matches("/FontFile2").count(), 3);
+    assert_eq!(
+        String::from_utf8_lossy(&pdf).matches("/FontFile2").count(),
+        3
+    );
     assert!(pdf.len() < dejavu::sans_mono::regular().len() / 2);
 }

@@ -41,11 +41,21 @@ struct Letter {
 /// Breaks at a space, best one that ends a clause; in a word longer than a line, after a hyphen, a slash or a comma,
 /// or else anywhere.
 pub fn wrap<'a>(fonts: &Fonts, text: &'a Text, setting: Type, width: f32) -> Vec<Line<'a>> {
-    let face = |style: &Style| if style.face == Face::Regular { setting.face } else { style.face };
+    let face = |style: &Style| {
+        if style.face == Face::Regular {
+            setting.face
+        } else {
+            style.face
+        }
+    };
     let mut letters = Vec::new();
     for (run, (style, text)) in text.runs().iter().enumerate() {
         let font = fonts.get(face(style));
-        let letter = |character| Letter { character, run, width: font.advance(character) * setting.size };
+        let letter = |character| Letter {
+            character,
+            run,
+            width: font.advance(character) * setting.size,
+        };
         letters.extend(font.drawable(text).chars().map(letter));
     }
     let mut lines = Vec::new();
@@ -58,9 +68,20 @@ pub fn wrap<'a>(fonts: &Fonts, text: &'a Text, setting: Type, width: f32) -> Vec
             let width = letters.iter().map(|letter| letter.width).sum();
             x += width;
             let text = letters.iter().map(|letter| letter.character).collect();
-            Piece { style, face: face(style), text, x: x - width, width }
+            Piece {
+                style,
+                face: face(style),
+                text,
+                x: x - width,
+                width,
+            }
         };
-        lines.push(rest[..taken].chunk_by(|a, b| a.run == b.run).map(piece).collect());
+        lines.push(
+            rest[..taken]
+                .chunk_by(|a, b| a.run == b.run)
+                .map(piece)
+                .collect(),
+        );
         rest = &rest[taken + skipped..];
     }
     lines
@@ -72,7 +93,9 @@ fn first_line(letters: &[Letter], width: f32) -> (usize, usize) {
     for (at, letter) in letters.iter().enumerate() {
         match letter.character {
             '\n' => return (at, 1),
-            ' ' if at > 0 && letters[at - 1].character == ';' && used > width * 0.7 => clause = Some((at, 1)),
+            ' ' if at > 0 && letters[at - 1].character == ';' && used > width * 0.7 => {
+                clause = Some((at, 1))
+            }
             ' ' if at > 0 && !parts_a_unit(letters, at) => space = Some((at, 1)),
             _ => {}
         }
@@ -89,7 +112,10 @@ fn first_line(letters: &[Letter], width: f32) -> (usize, usize) {
 
 /// Whether the space at `at` is the one in "12 s" or "2.5 m".
 fn parts_a_unit(letters: &[Letter], at: usize) -> bool {
-    let word = letters[at + 1..].iter().take(2).take_while(|letter| letter.character.is_alphabetic());
+    let word = letters[at + 1..]
+        .iter()
+        .take(2)
+        .take_while(|letter| letter.character.is_alphabetic());
     letters[at - 1].character.is_ascii_digit() && word.count() == 1
 }
 
@@ -104,8 +130,19 @@ mod tests {
         let fonts = Fonts::load().unwrap();
         let width = (columns + 0.5) * fonts.get(Face::Mono).advance('x');
         let text = plain(text);
-        let lines = wrap(&fonts, &text, Type { size: 1.0, face: Face::Mono }, width);
-        lines.iter().map(|line| line.iter().map(|piece| piece.text.as_str()).collect()).collect()
+        let lines = wrap(
+            &fonts,
+            &text,
+            Type {
+                size: 1.0,
+                face: Face::Mono,
+            },
+            width,
+        );
+        lines
+            .iter()
+            .map(|line| line.iter().map(|piece| piece.text.as_str()).collect())
+            .collect()
     }
 
     #[rstest]
@@ -118,7 +155,11 @@ mod tests {
     #[case("ab", 0.0, &["a", "b"])]
     #[case("Łódź Ελλάς Дунай", 20.0, &["Łódź Ελλάς Дунай"])]
     #[case("船", 20.0, &["\\u{8239}"])]
-    fn lines_fit_and_lose_nothing(#[case] text: &str, #[case] columns: f32, #[case] expected: &[&str]) {
+    fn lines_fit_and_lose_nothing(
+        #[case] text: &str,
+        #[case] columns: f32,
+        #[case] expected: &[&str],
+    ) {
         assert_eq!(lines(text, columns), expected);
     }
 }

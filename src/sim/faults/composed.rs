@@ -50,7 +50,9 @@ fn swap(bits: &mut Bits, first: usize, second: usize, width: usize) {
 }
 
 pub fn stick(stuck: &StuckBit, emission: &mut Emission) {
-    let Emission::Transmit { bits, occasion, .. } = emission else { return };
+    let Emission::Transmit { bits, occasion, .. } = emission else {
+        return;
+    };
     let offset = match (stuck.message, shape_of(bits, *occasion)) {
         (Composed::Message5, Shape::Static) | (Composed::Fi10, Shape::Inland(40)) => stuck.offset,
         (Composed::Fi55, Shape::Persons(_)) => stuck.offset,
@@ -60,7 +62,9 @@ pub fn stick(stuck: &StuckBit, emission: &mut Emission) {
 }
 
 pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emission) {
-    let Emission::Transmit { bits, occasion, .. } = emission else { return };
+    let Emission::Transmit { bits, occasion, .. } = emission else {
+        return;
+    };
     let held = unit.settings();
     match (fault, shape_of(bits, *occasion)) {
         (Quirk::NameTail, Shape::Static) if !memory.names.is_empty() => {
@@ -85,13 +89,24 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emis
             rewrite_signed_values(bits, twos_complement)
         }
         (Quirk::MinusZeroNormalised, _) => {
-            rewrite_signed_values(bits, |raw, minus| if minus == 1 && raw == 1 { 0 } else { raw })
+            rewrite_signed_values(
+                bits,
+                |raw, minus| if minus == 1 && raw == 1 { 0 } else { raw },
+            )
         }
-        (Quirk::LevelsComplemented, _) if *occasion == Occasion::Keyboard && number(bits, 50, 6) == 24 => {
+        (Quirk::LevelsComplemented, _)
+            if *occasion == Occasion::Keyboard && number(bits, 50, 6) == 24 =>
+        {
             rewrite_signed_values(bits, twos_complement);
         }
         (Quirk::WarningSignAsLevels, _) if *occasion == Occasion::Keyboard => {
-            rewrite_signed_values(bits, |raw, minus| if minus == 1 && raw != 511 { raw ^ 1 } else { raw });
+            rewrite_signed_values(bits, |raw, minus| {
+                if minus == 1 && raw != 511 {
+                    raw ^ 1
+                } else {
+                    raw
+                }
+            });
         }
         _ => {}
     }
@@ -114,9 +129,19 @@ fn spoil_static(fault: Quirk, unit: &Unit, bits: &mut Bits) {
         Quirk::DraughtAlwaysUp => put(bits, DRAUGHT, 8, held[Draught] / 10 + 1),
         _ => {}
     }
-    if let Some(sides) = wrong_dimensions(fault, held, unit.volatile().sources.uses_external_antenna()) {
-        for (side, (offset, width)) in sides.into_iter().zip([(240, 9), (249, 9), (258, 6), (264, 6)]) {
-            let most = if fault == Quirk::SidesWrap { side } else { (1 << width) - 1 };
+    if let Some(sides) =
+        wrong_dimensions(fault, held, unit.volatile().sources.uses_external_antenna())
+    {
+        for (side, (offset, width)) in
+            sides
+                .into_iter()
+                .zip([(240, 9), (249, 9), (258, 6), (264, 6)])
+        {
+            let most = if fault == Quirk::SidesWrap {
+                side
+            } else {
+                (1 << width) - 1
+            };
             put(bits, offset, width, side.min(most));
         }
     }
@@ -134,9 +159,12 @@ fn wrong_dimensions(fault: Quirk, held: &Settings, external: bool) -> Option<[i6
         Quirk::SidesNearest => [a, b, c, d].map(|side| (side + 5) / 10),
         Quirk::SidesWrap => [a, b, c, d].map(up),
         Quirk::TightRounding => [tight(a, b), up(b), tight(c, d), up(d)],
-        Quirk::RoundedBeforeConvoy => {
-            [apart(a, held[Bow]), apart(b, held[Stern]), apart(c, held[Port]), apart(d, held[Starboard])]
-        }
+        Quirk::RoundedBeforeConvoy => [
+            apart(a, held[Bow]),
+            apart(b, held[Stern]),
+            apart(c, held[Port]),
+            apart(d, held[Starboard]),
+        ],
         Quirk::ConvoyMirrored => [a, b, c + shift, d - shift].map(up),
         Quirk::InternalAntennaOnly => held.dimensions(false),
         _ => return None,
@@ -160,7 +188,7 @@ fn spoil_inland(fault: Quirk, held: &Settings, bits: &mut Bits, eni: usize) {
         Quirk::LoadSwapped => swap(bits, load, load + 1, 1),
         Quirk::QualityReversed => swap(bits, quality, quality + 2, 1),
         Quirk::MagicDraught if held[Draught] == 1337 => put(bits, draught, 11, 1336),
- Quirk::Fi10Spare => put(bits, spare, 8, 0xa5),
+        Quirk::Fi10Spare => put(bits, spare, 8, 0xa5),
         _ => {}
     }
 }
@@ -168,27 +196,44 @@ fn spoil_inland(fault: Quirk, held: &Settings, bits: &mut Bits, eni: usize) {
 fn spoil_capabilities(fault: Quirk, bits: &mut Bits) {
     let pair = |fi: usize| 98 + 2 * fi;
     match (fault, number(bits, 88, 10)) {
-        (Quirk::CapabilityMaskShifted, _) => (0..64).for_each(|fi| swap(bits, pair(fi), pair(fi) + 1, 1)),
+        (Quirk::CapabilityMaskShifted, _) => {
+            (0..64).for_each(|fi| swap(bits, pair(fi), pair(fi) + 1, 1))
+        }
         (Quirk::CapabilityLacks55, 200) => put(bits, pair(55), 1, 0),
         (Quirk::CapabilityLacks3, 1) => put(bits, pair(3), 1, 0),
-        (Quirk::CapabilityAnyDac, 0 | 2..) => [10, 21, 22, 55].into_iter().for_each(|fi| put(bits, pair(fi), 1, 1)),
+        (Quirk::CapabilityAnyDac, 0 | 2..) => [10, 21, 22, 55]
+            .into_iter()
+            .for_each(|fi| put(bits, pair(fi), 1, 1)),
         _ => {}
     }
 }
 
 /// Applies `rewrite` to the raw value and the bit for "minus" of each signed field of an FI 23 or an FI 24.
 pub fn rewrite_signed_values(message: &mut Bits, rewrite: fn(i64, i64) -> i64) {
-    let application = (number(message, 0, 6), number(message, 40, 10), number(message, 50, 6));
+    let application = (
+        number(message, 0, 6),
+        number(message, 40, 10),
+        number(message, 50, 6),
+    );
     let (offsets, width, minus): (&[usize], _, _) = match application {
         (8, 200, 23) => (&[226, 235], 9, 1),
         (8, 200, 24) => (&[79, 104, 129, 154], 14, 0),
         _ => return,
     };
     for &offset in offsets {
-        put(message, offset, width, rewrite(number(message, offset, width), minus));
+        put(
+            message,
+            offset,
+            width,
+            rewrite(number(message, offset, width), minus),
+        );
     }
 }
 
 pub fn twos_complement(raw: i64, minus: i64) -> i64 {
-    if raw & 1 == minus { -(raw >> 1) } else { raw >> 1 }
+    if raw & 1 == minus {
+        -(raw >> 1)
+    } else {
+        raw >> 1
+    }
 }

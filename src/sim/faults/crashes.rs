@@ -8,9 +8,12 @@ use crate::time::SECOND;
 pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &Unit, sentence: &Sentence) {
     let has_b_flag = sentence.formatter == "PIWWIVD" && sentence.field(1) == "4";
     match fault {
-        Quirk::RestartsOnBFlag | Quirk::HangsOnBFlag | Quirk::RestartsQuietly if has_b_flag => memory.crash_at = Some(unit.now()),
+        Quirk::RestartsOnBFlag | Quirk::HangsOnBFlag | Quirk::RestartsQuietly if has_b_flag => {
+            memory.crash_at = Some(unit.now())
+        }
         Quirk::Reboots | Quirk::FallsSilent if !memory.has_crashed => {
-            memory.has_crashed = memory.installed != Some([unit.static_report(), unit.inland_report()]);
+            memory.has_crashed =
+                memory.installed != Some([unit.static_report(), unit.inland_report()]);
             memory.crash_at = memory.has_crashed.then_some(unit.now() + 3 * SECOND);
         }
         _ => {}
@@ -18,7 +21,12 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &Unit, sentence: 
 }
 
 /// `None` if the unit goes down instead.
-pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &mut Unit, emission: Emission) -> Option<Emission> {
+pub fn spoil(
+    fault: Quirk,
+    memory: &mut Memory,
+    unit: &mut Unit,
+    emission: Emission,
+) -> Option<Emission> {
     let down_time = match fault {
         Quirk::RestartsQuietly if emission == Emission::Banner => return None,
         Quirk::Reboots | Quirk::RestartsOnBFlag => Some(5 * SECOND),

@@ -8,8 +8,11 @@ use crate::sim::unit::{Emission, Unit};
 
 /// An empty line is a lost one.
 pub fn spoil_input(fault: Quirk, memory: &mut Memory, unit: &Unit, line: Vec<u8>) -> Vec<u8> {
-    let Some(frame) = frames(&line).next() else { return line };
-    let with_right_checksum = || sentence(&format!("${}", String::from_utf8_lossy(frame.body))).into_bytes();
+    let Some(frame) = frames(&line).next() else {
+        return line;
+    };
+    let with_right_checksum =
+        || sentence(&format!("${}", String::from_utf8_lossy(frame.body))).into_bytes();
     let is_bad = frame.checksum == Checksum::Wrong;
     match (fault, frame.formatter()) {
         (Quirk::ChecksumUnchecked, _)
@@ -19,10 +22,19 @@ pub fn spoil_input(fault: Quirk, memory: &mut Memory, unit: &Unit, line: Vec<u8>
         | (Quirk::AbmChecksumUnchecked, b"ABM") => with_right_checksum(),
         (Quirk::ChecksumZeroRefused, b"SSD" | b"VSD") if line.ends_with(b"*00") => Vec::new(),
         (Quirk::LongestLost, b"PIWWIVD" | b"VSD") if line.len() == LONGEST_SENTENCE => Vec::new(),
-        (Quirk::SecondSentenceLost, b"PIWWIVD" | b"PIWWSSD" | b"VSD") if memory.follows_within(unit.now(), 10) => Vec::new(),
+        (Quirk::SecondSentenceLost, b"PIWWIVD" | b"PIWWSSD" | b"VSD")
+            if memory.follows_within(unit.now(), 10) =>
+        {
+            Vec::new()
+        }
         (Quirk::DeafAfterBadChecksum, formatter) => {
-            let follows_a_bad_one = std::mem::replace(&mut memory.last_time, is_bad.then_some(unit.now())).is_some();
-            if follows_a_bad_one && formatter == b"PIWWIVD" { Vec::new() } else { line }
+            let follows_a_bad_one =
+                std::mem::replace(&mut memory.last_time, is_bad.then_some(unit.now())).is_some();
+            if follows_a_bad_one && formatter == b"PIWWIVD" {
+                Vec::new()
+            } else {
+                line
+            }
         }
         _ => line,
     }
@@ -32,9 +44,14 @@ pub fn spoil_output(fault: Quirk, emission: &Emission, lines: Vec<String>) -> Ve
     if let (Quirk::Fi10NoChecksum, Emission::Transmit { bits, occasion, .. }) = (fault, emission)
         && shape_of(bits, *occasion) == Shape::Inland(40)
     {
-        return lines.iter().map(|line| format!("!{}", body(line))).collect();
+        return lines
+            .iter()
+            .map(|line| format!("!{}", body(line)))
+            .collect();
     }
-    let [first, second] = &lines[..] else { return lines };
+    let [first, second] = &lines[..] else {
+        return lines;
+    };
     let is_own = matches!(emission, Emission::Transmit { .. });
     match fault {
         Quirk::FragmentChecksum if is_own => {
@@ -43,11 +60,17 @@ pub fn spoil_output(fault: Quirk, emission: &Emission, lines: Vec<String>) -> Ve
         }
         Quirk::Unfragmented => {
             let (start, end) = (fields(first), fields(second));
-            vec![sentence(&format!("!{},1,1,,{},{}{},{}", start[0], start[4], start[5], end[5], end[6]))]
+            vec![sentence(&format!(
+                "!{},1,1,,{},{}{},{}",
+                start[0], start[4], start[5], end[5], end[6]
+            ))]
         }
         Quirk::FillInEachFragment => {
             let start = fields(first)[..6].join(",");
-            vec![sentence(&format!("!{start},{}", fields(second)[6])), second.clone()]
+            vec![
+                sentence(&format!("!{start},{}", fields(second)[6])),
+                second.clone(),
+            ]
         }
         _ => lines,
     }

@@ -15,7 +15,7 @@ pub struct Memory {
     pub installed: Option<[Bits; 2]>,
     pub is_draught_cleared: bool,
     pub is_nearly_north: bool,
- pub positions: u32,
+    pub positions: u32,
     pub booted: Millis,
     /// When the last came of what the fault is about.
     pub last_time: Option<Millis>,
@@ -26,6 +26,8 @@ pub struct Memory {
 impl Memory {
     /// Notes one, and returns whether it follows the last within this time.
     pub fn follows_within(&mut self, now: Millis, time: Millis) -> bool {
-        self.last_time.replace(now).is_some_and(|last| now - last <= time)
+        self.last_time
+            .replace(now)
+            .is_some_and(|last| now - last <= time)
     }
 }

@@ -10,22 +10,35 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &mut Unit, emission: &mut 
     if *emission == Emission::Banner {
         memory.booted = unit.now();
     }
-    let Emission::Transmit { bits, channel, occasion } = emission else { return };
+    let Emission::Transmit {
+        bits,
+        channel,
+        occasion,
+    } = emission
+    else {
+        return;
+    };
     let is_repeated_abm = number(bits, 0, 6) == 6 && number(bits, 70, 1) == 1;
     match (fault, shape_of(bits, *occasion), *occasion) {
         (Quirk::WrongOnB, Shape::Inland(40), _) if *channel == 'B' => put(bits, 141, 3, 5),
         (Quirk::PeriodicStale, Shape::Inland(40), Occasion::Period) => put(bits, 155, 2, 0),
-        (Quirk::SecondDay, Shape::Inland(40), _) if unit.now() - memory.booted > DAY => put(bits, 155, 2, 0),
+        (Quirk::SecondDay, Shape::Inland(40), _) if unit.now() - memory.booted > DAY => {
+            put(bits, 155, 2, 0)
+        }
         (Quirk::FirstReportWrong, Shape::Inland(40), Occasion::Change) => {
             put(bits, 144, 11, 0);
             unit.after(500, Task::ReportInland(*channel, Occasion::StartUp));
         }
-        (Quirk::EmptyDraughtInMsg5, Shape::Static, _) if memory.is_draught_cleared => put(bits, 294, 8, 0),
-        (Quirk::RequestedWithoutDestination, Shape::Static, Occasion::Request) => bits.overwrite(302, &text("", 20, '@')),
+        (Quirk::EmptyDraughtInMsg5, Shape::Static, _) if memory.is_draught_cleared => {
+            put(bits, 294, 8, 0)
+        }
+        (Quirk::RequestedWithoutDestination, Shape::Static, Occasion::Request) => {
+            bits.overwrite(302, &text("", 20, '@'))
+        }
         (Quirk::RepetitionCorrupt, _, Occasion::Port) if is_repeated_abm => {
- let flipped = number(bits, 95, 1) ^ 1;
- put(bits, 95, 1, flipped);
- }
+            let flipped = number(bits, 95, 1) ^ 1;
+            put(bits, 95, 1, flipped);
+        }
         _ => {}
     }
 }

@@ -1,7 +1,10 @@
 //! Applies each fault that is on, at each place at which it can act.
 
 use super::memory::Memory;
-use super::{composed, crashes, figures, input, lines, occasional, panel, positions, radio, schedule, spelling, stored};
+use super::{
+    composed, crashes, figures, input, lines, occasional, panel, positions, radio, schedule,
+    spelling, stored,
+};
 use crate::ais::Bits;
 use crate::sim::options::{Options, StuckBit};
 use crate::sim::quirks::{ODDITIES, Quirk};
@@ -15,12 +18,21 @@ pub struct Faults {
 
 impl Faults {
     pub fn new(options: &Options) -> Self {
-        let active = options.quirks().filter(|quirk| !ODDITIES.contains(quirk)).collect();
-        Self { active, stuck_bits: options.stuck_bits().to_vec(), memory: Memory::default() }
+        let active = options
+            .quirks()
+            .filter(|quirk| !ODDITIES.contains(quirk))
+            .collect();
+        Self {
+            active,
+            stuck_bits: options.stuck_bits().to_vec(),
+            memory: Memory::default(),
+        }
     }
 
     pub fn spoil_design(&self, mut design: Design) -> Design {
-        self.active.iter().for_each(|fault| figures::spoil(*fault, &mut design));
+        self.active
+            .iter()
+            .for_each(|fault| figures::spoil(*fault, &mut design));
         design
     }
 
@@ -31,8 +43,12 @@ impl Faults {
 
     /// `None` if it is lost.
     pub fn spoil_sentence(&mut self, unit: &Unit, sentence: Sentence) -> Option<Sentence> {
-        self.memory.installed.get_or_insert_with(|| [unit.static_report(), unit.inland_report()]);
-        self.active.iter().try_fold(sentence, |sentence, fault| spelling::spoil(*fault, input::spoil(*fault, unit, sentence)?))
+        self.memory
+            .installed
+            .get_or_insert_with(|| [unit.static_report(), unit.inland_report()]);
+        self.active.iter().try_fold(sentence, |sentence, fault| {
+            spelling::spoil(*fault, input::spoil(*fault, unit, sentence)?)
+        })
     }
 
     pub fn after_sentence(&mut self, unit: &mut Unit, sentence: &Sentence) {
@@ -45,46 +61,65 @@ impl Faults {
 
     pub fn after_power_loss(&mut self, unit: &mut Unit) {
         self.memory.is_unlocked = false;
-        self.active.iter().for_each(|fault| stored::after_power_loss(*fault, unit.settings_mut()));
+        self.active
+            .iter()
+            .for_each(|fault| stored::after_power_loss(*fault, unit.settings_mut()));
     }
 
     /// What reaches the display and the port.
     pub fn spoil_reception(&mut self, unit: &Unit, bits: Bits) -> Option<Bits> {
-        self.active.iter().try_fold(bits, |bits, fault| radio::spoil_reception(*fault, &mut self.memory, unit, bits))
+        self.active.iter().try_fold(bits, |bits, fault| {
+            radio::spoil_reception(*fault, &mut self.memory, unit, bits)
+        })
     }
 
     pub fn after_reception(&mut self, unit: &mut Unit, bits: &Bits, channel: char) {
-        self.active.iter().for_each(|fault| radio::after_reception(*fault, unit, bits, channel));
+        self.active
+            .iter()
+            .for_each(|fault| radio::after_reception(*fault, unit, bits, channel));
     }
 
     /// What the unit acts on.
-    pub fn spoil_understanding(&mut self, unit: &Unit, bits: Bits, channel: char) -> Option<(Bits, char)> {
+    pub fn spoil_understanding(
+        &mut self,
+        unit: &Unit,
+        bits: Bits,
+        channel: char,
+    ) -> Option<(Bits, char)> {
         let spoil = |heard, fault: &Quirk| radio::spoil_understanding(*fault, unit, heard);
         self.active.iter().try_fold((bits, channel), spoil)
     }
 
     pub fn spoil_instruction(&self, unit: &mut Unit, line: &str) -> String {
-        self.active.iter().fold(line.to_owned(), |line, fault| panel::spoil_instruction(*fault, unit, line))
+        self.active.iter().fold(line.to_owned(), |line, fault| {
+            panel::spoil_instruction(*fault, unit, line)
+        })
     }
 
     pub fn spoil_sights(&self, sights: Vec<String>) -> Vec<String> {
-        self.active.iter().fold(sights, |sights, fault| panel::spoil_sights(*fault, sights))
+        self.active
+            .iter()
+            .fold(sights, |sights, fault| panel::spoil_sights(*fault, sights))
     }
 
     /// `None` if it does not come out, or not now.
     pub fn spoil_emission(&mut self, unit: &mut Unit, mut emission: Emission) -> Option<Emission> {
         for fault in &self.active {
             emission = crashes::spoil(*fault, &mut self.memory, unit, emission)?;
- emission = schedule::spoil(*fault, &mut self.memory, unit, emission)?;
+            emission = schedule::spoil(*fault, &mut self.memory, unit, emission)?;
             positions::spoil(*fault, &mut self.memory, unit, &mut emission);
             composed::spoil(*fault, &mut self.memory, unit, &mut emission);
- occasional::spoil(*fault, &mut self.memory, unit, &mut emission);
+            occasional::spoil(*fault, &mut self.memory, unit, &mut emission);
         }
-        self.stuck_bits.iter().for_each(|stuck| composed::stick(stuck, &mut emission));
+        self.stuck_bits
+            .iter()
+            .for_each(|stuck| composed::stick(stuck, &mut emission));
         Some(emission)
     }
 
     pub fn spoil_lines(&self, emission: &Emission, lines: Vec<String>) -> Vec<String> {
-        self.active.iter().fold(lines, |lines, fault| lines::spoil_output(*fault, emission, lines))
+        self.active.iter().fold(lines, |lines, fault| {
+            lines::spoil_output(*fault, emission, lines)
+        })
     }
 }

@@ -6,15 +6,23 @@ use crate::sim::unit::{Items, Unit};
 use crate::time::Millis;
 
 pub fn spoil_instruction(fault: Quirk, unit: &mut Unit, line: String) -> String {
-    let Some((instruction, items)) = Items::after_instruction(&line) else { return line };
+    let Some((instruction, items)) = Items::after_instruction(&line) else {
+        return line;
+    };
     let is_about_alarms = instruction.contains("alarm");
     let with_password = || format!("With the administrator's password. {line}");
     match fault {
         Quirk::AlarmsUnprotected if is_about_alarms => with_password(),
         Quirk::KeyboardUnprotected if !is_about_alarms => with_password(),
         Quirk::AlarmsTogether if is_about_alarms => format!("{instruction}: 25; 32; 35."),
-        Quirk::KeyboardDecimetres if let Some(decimetres) = items.steps("draught", 100).map(|steps| steps / 10) => {
-            format!("{instruction}: draught {}; {}.", Decimal::from_steps(decimetres, 10), items.0.join("; "))
+        Quirk::KeyboardDecimetres
+            if let Some(decimetres) = items.steps("draught", 100).map(|steps| steps / 10) =>
+        {
+            format!(
+                "{instruction}: draught {}; {}.",
+                Decimal::from_steps(decimetres, 10),
+                items.0.join("; ")
+            )
         }
         Quirk::SwitchLatched if items.0 == ["disconnected"] => {
             let sign = unit.installation().switch.unwrap_or_default();
@@ -27,13 +35,19 @@ pub fn spoil_instruction(fault: Quirk, unit: &mut Unit, line: String) -> String 
 
 pub fn spoil_sights(fault: Quirk, mut sights: Vec<String>) -> Vec<String> {
     match fault {
-        Quirk::DisplayKnots => sights.iter_mut().for_each(|sight| in_nautical_unit(sight, "speed", "kn")),
-        Quirk::DisplayMiles => sights.iter_mut().for_each(|sight| in_nautical_unit(sight, "range", "NM")),
+        Quirk::DisplayKnots => sights
+            .iter_mut()
+            .for_each(|sight| in_nautical_unit(sight, "speed", "kn")),
+        Quirk::DisplayMiles => sights
+            .iter_mut()
+            .for_each(|sight| in_nautical_unit(sight, "range", "NM")),
         Quirk::DisplayNoCones => sights.retain(|sight| !sight.starts_with("blue cones")),
         Quirk::DisplayAnySign if !sights.iter().any(|sight| sight.starts_with("blue sign")) => {
             sights.push("blue sign set".to_owned());
         }
-        Quirk::OnePresentationPort => sights.iter_mut().for_each(|sight| *sight = sight.replace("2 pres", "1 pres")),
+        Quirk::OnePresentationPort => sights
+            .iter_mut()
+            .for_each(|sight| *sight = sight.replace("2 pres", "1 pres")),
         _ => {}
     }
     sights
@@ -41,6 +55,9 @@ pub fn spoil_sights(fault: Quirk, mut sights: Vec<String>) -> Vec<String> {
 
 fn in_nautical_unit(sight: &mut String, label: &str, unit: &str) {
     if let Some(tenths) = Items(vec![sight]).steps(label, 10) {
-        *sight = format!("{label} {} {unit}", Decimal::from_steps(tenths * 1000 / 1852, 10));
+        *sight = format!(
+            "{label} {} {unit}",
+            Decimal::from_steps(tenths * 1000 / 1852, 10)
+        );
     }
 }

@@ -10,7 +10,9 @@ const BLUE_SIGN: usize = 143;
 
 pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emission) {
     let is_transmitted = matches!(emission, Emission::Transmit { .. });
-    let (Emission::Transmit { bits, .. } | Emission::Show(bits)) = emission else { return };
+    let (Emission::Transmit { bits, .. } | Emission::Show(bits)) = emission else {
+        return;
+    };
     match (fault, number(bits, 0, 6)) {
         (Quirk::LongRangeRepeat, 27) => put(bits, 6, 2, 0),
         (Quirk::AssignedAsTypeOne, 2) => put(bits, 0, 6, 1),
@@ -22,14 +24,22 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emis
                 put(bits, 61, 28 + 27, 0);
             }
         }
-        (Quirk::HeadingRoundsTo360, 1..=3) if memory.is_nearly_north && number(bits, 128, 9) == 0 => put(bits, 128, 9, 360),
+        (Quirk::HeadingRoundsTo360, 1..=3)
+            if memory.is_nearly_north && number(bits, 128, 9) == 0 =>
+        {
+            put(bits, 128, 9, 360)
+        }
         (_, 1..=3) => spoil_report(fault, unit, bits),
         _ => {}
     }
 }
 
 fn spoil_report(fault: Quirk, unit: &Unit, bits: &mut Bits) {
-    let (speed, course, heading) = (number(bits, 50, 10), number(bits, 116, 12), number(bits, 128, 9));
+    let (speed, course, heading) = (
+        number(bits, 50, 10),
+        number(bits, 116, 12),
+        number(bits, 128, 9),
+    );
     let (longitude, latitude) = (signed(bits, 61, 28), signed(bits, 89, 27));
     let (switch, by_vsd) = (unit.installation().switch, unit.blue_sign_of_vsd());
     match fault {

@@ -9,7 +9,12 @@ use crate::sim::unit::{Assigner, Emission, Task, Unit, number};
 /// A station type for which no inland unit acts.
 const CLASS_B: i64 = 2;
 
-pub fn spoil_reception(fault: Quirk, memory: &mut Memory, unit: &Unit, mut bits: Bits) -> Option<Bits> {
+pub fn spoil_reception(
+    fault: Quirk,
+    memory: &mut Memory,
+    unit: &Unit,
+    mut bits: Bits,
+) -> Option<Bits> {
     match (fault, number(&bits, 0, 6)) {
         (Quirk::DropsFi40, 8) if number(&bits, 50, 6) == 40 => return None,
         (Quirk::DropsFi22, 6) if number(&bits, 82, 6) == 22 => return None,
@@ -23,27 +28,35 @@ pub fn spoil_reception(fault: Quirk, memory: &mut Memory, unit: &Unit, mut bits:
 }
 
 pub fn after_reception(fault: Quirk, unit: &mut Unit, bits: &Bits, channel: char) {
-    if matches!(fault, Quirk::PassesAnyDestination | Quirk::AnyDestination) && unit.is_for_another(bits) {
-        unit.after(0, Task::Emit(Emission::PassOn { bits: bits.clone(), channel }));
+    if matches!(fault, Quirk::PassesAnyDestination | Quirk::AnyDestination)
+        && unit.is_for_another(bits)
+    {
+        unit.after(
+            0,
+            Task::Emit(Emission::PassOn {
+                bits: bits.clone(),
+                channel,
+            }),
+        );
     }
 }
 
 /// `None` if the unit does not act on it.
-pub fn spoil_understanding(
-    fault: Quirk,
-    unit: &Unit,
-    heard: (Bits, char),
-) -> Option<(Bits, char)> {
+pub fn spoil_understanding(fault: Quirk, unit: &Unit, heard: (Bits, char)) -> Option<(Bits, char)> {
     let (mut bits, channel) = heard;
     let application = (number(&bits, 72, 10), number(&bits, 82, 6));
     match (fault, number(&bits, 0, 6)) {
         (Quirk::AnswersOnA, 6 | 12 | 15) => return Some((bits, 'A')),
-        (Quirk::AnyDestination, 6 | 12) | (Quirk::AnyAcknowledgement, 7 | 13) | (Quirk::AnyInterrogation, 15) => {
+        (Quirk::AnyDestination, 6 | 12)
+        | (Quirk::AnyAcknowledgement, 7 | 13)
+        | (Quirk::AnyInterrogation, 15) => {
             put(&mut bits, 40, 30, unit.design().mmsi);
         }
         (Quirk::RequestAnyDac, 6) if application == (1, 2) => put(&mut bits, 88, 10, 200),
         (Quirk::EtaAlwaysRepeated, 6) if application == (200, 22) => put(&mut bits, 82, 6, 63),
-        (Quirk::OffsetIgnored, 15) => [76, 96].into_iter().for_each(|offset| put(&mut bits, offset, 12, 0)),
+        (Quirk::OffsetIgnored, 15) => [76, 96]
+            .into_iter()
+            .for_each(|offset| put(&mut bits, offset, 12, 0)),
         (Quirk::AnySender, 7) => put(&mut bits, 8, 30, unit.volatile().awaited.first()?.to),
         (Quirk::AnySequence, 7) => put(&mut bits, 70, 2, unit.volatile().awaited.first()?.sequence),
         (Quirk::Message16Ignored, 16) => return None,
@@ -56,7 +69,11 @@ pub fn spoil_understanding(
 
 fn spoil_group_assignment(fault: Quirk, unit: &Unit, bits: &mut Bits) -> Option<()> {
     let (station_type, code) = (number(bits, 110, 4), number(bits, 146, 4));
-    let is_assigned = unit.volatile().rates.asked_by(unit.now(), Assigner::Group).is_some();
+    let is_assigned = unit
+        .volatile()
+        .rates
+        .asked_by(unit.now(), Assigner::Group)
+        .is_some();
     match fault {
         Quirk::AssignmentAnyArea | Quirk::AssignmentAnyLatitude => {
             put(bits, 58, 17, 54_000);

@@ -9,8 +9,14 @@ use crate::time::Millis;
 
 pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, sentence: &Sentence) {
     let steps = |index, per_unit| Decimal::parse(sentence.field(index))?.nearest_steps(per_unit);
-    let wrapped = |index, per_unit, width: u32| steps(index, per_unit).map(|value| value.rem_euclid(1 << width));
-    let sum = |first, second| steps(first, 10)?.checked_add(steps(second, 10)?).filter(|sum| (0..8000).contains(sum));
+    let wrapped = |index, per_unit, width: u32| {
+        steps(index, per_unit).map(|value| value.rem_euclid(1 << width))
+    };
+    let sum = |first, second| {
+        steps(first, 10)?
+            .checked_add(steps(second, 10)?)
+            .filter(|sum| (0..8000).contains(sum))
+    };
     match (fault, sentence.formatter.as_str()) {
         (Quirk::DraughtWraps, "PIWWIVD") => store(unit, Draught, wrapped(3, 100, 11)),
         (Quirk::LengthWraps, "PIWWSSD") => store(unit, Length, wrapped(2, 10, 13)),
@@ -23,10 +29,15 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, senten
         }
         (Quirk::NameTail, "SSD") => {
             let name = &unit.settings().name;
-            memory.names = name.chars().chain(memory.names.chars().skip(name.chars().count())).collect();
+            memory.names = name
+                .chars()
+                .chain(memory.names.chars().skip(name.chars().count()))
+                .collect();
         }
         (Quirk::HeadingRoundsTo360, "HDT") => memory.is_nearly_north = steps(0, 1) == Some(360),
-        (Quirk::MagicExtension, "PIWWIVD") if steps(10, 10) == Some(4096) => store(unit, Stern, Some(0)),
+        (Quirk::MagicExtension, "PIWWIVD") if steps(10, 10) == Some(4096) => {
+            store(unit, Stern, Some(0))
+        }
         (Quirk::EmptyDraughtInMsg5, "PIWWIVD") => {
             let is_cleared = sentence.field(3).is_empty();
             if std::mem::replace(&mut memory.is_draught_cleared, is_cleared) && !is_cleared {
@@ -55,9 +66,11 @@ pub fn after_power_loss(fault: Quirk, settings: &mut Settings) {
             settings[Load] = 0;
             settings[Draught] = 0;
         }
-        Quirk::ConvoyNotStored => [Bow, Stern, Port, Starboard].into_iter().for_each(|side| settings[side] = 0),
+        Quirk::ConvoyNotStored => [Bow, Stern, Port, Starboard]
+            .into_iter()
+            .for_each(|side| settings[side] = 0),
         Quirk::DestinationLost if settings[Tugs] > 2 => settings.destination.clear(),
- Quirk::ShipTypeNotStored => settings.ship_type = None,
+        Quirk::ShipTypeNotStored => settings.ship_type = None,
         _ => {}
     }
 }

@@ -12,15 +12,23 @@ impl Unit {
         let is_right = |given: &str| unescape(given.as_bytes()) == self.design.password;
         let administrator = self.design.administrator_level;
         match (self.design.lock, formatter, fields) {
-            (Some(Lock::Spw), "SPW", [_, _, level, given]) if *level == administrator && is_right(given) => {
+            (Some(Lock::Spw), "SPW", [_, _, level, given])
+                if *level == administrator && is_right(given) =>
+            {
                 self.volatile.unlocked_until = Some(self.now + SECOND);
             }
-            (Some(Lock::Spw), "SPW", _) if self.design.naks_wrong_password => self.refuse("SPW", ACCESS_DENIED),
+            (Some(Lock::Spw), "SPW", _) if self.design.naks_wrong_password => {
+                self.refuse("SPW", ACCESS_DENIED)
+            }
             (Some(Lock::Piwwspw), "PIWWSPW", ["E", level, given, validity]) => {
                 let is_granted = *level == "1" && is_right(given);
                 let seconds = validity.parse::<u8>().unwrap_or(0).min(60);
-                self.volatile.unlocked_until = is_granted.then_some(self.now + i64::from(seconds) * SECOND);
-                self.say(format!("PIWWSPR,E,{level},{seconds},{}", u8::from(!is_granted)));
+                self.volatile.unlocked_until =
+                    is_granted.then_some(self.now + i64::from(seconds) * SECOND);
+                self.say(format!(
+                    "PIWWSPR,E,{level},{seconds},{}",
+                    u8::from(!is_granted)
+                ));
             }
             _ => {}
         }
@@ -28,7 +36,10 @@ impl Unit {
 
     /// Whether the sentence that has just come is unlocked. SPW holds only for the one directly after it.
     pub(super) fn use_password(&mut self) -> bool {
-        let is_unlocked = self.volatile.unlocked_until.is_some_and(|until| self.now <= until);
+        let is_unlocked = self
+            .volatile
+            .unlocked_until
+            .is_some_and(|until| self.now <= until);
         if self.design.lock == Some(Lock::Spw) {
             self.volatile.unlocked_until = None;
         }
@@ -43,7 +54,11 @@ impl Unit {
             _ => &[],
         };
         let mut has_dropped = false;
-        for (_, field) in fields.iter_mut().enumerate().filter(|(index, _)| protected.contains(index)) {
+        for (_, field) in fields
+            .iter_mut()
+            .enumerate()
+            .filter(|(index, _)| protected.contains(index))
+        {
             has_dropped |= !std::mem::take(field).is_empty();
         }
         if has_dropped && self.design.naks_protected_fields {

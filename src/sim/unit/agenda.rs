@@ -81,7 +81,10 @@ impl Agenda {
     }
 
     pub fn time_of(&self, task: &Task) -> Option<Millis> {
-        self.0.iter().find(|(_, other)| other == task).map(|(at, _)| *at)
+        self.0
+            .iter()
+            .find(|(_, other)| other == task)
+            .map(|(at, _)| *at)
     }
 
     pub fn cancel(&mut self, is_meant: impl Fn(&Task) -> bool) {

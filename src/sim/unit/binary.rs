@@ -20,9 +20,18 @@ const SENT: u8 = 3;
 impl Unit {
     pub(super) fn take_binary(&mut self, addressed: bool, fields: &[&str]) -> Option<()> {
         let (&[total, number, sequence], rest) = fields.split_first_chunk()?;
-        let (to, rest) = if addressed { rest.split_first()? } else { (&"0", rest) };
-        let &[channel, kind, payload, fill] = rest else { return None };
-        let mut data = self.volatile.port_parts.join(total, number, payload, fill)?;
+        let (to, rest) = if addressed {
+            rest.split_first()?
+        } else {
+            (&"0", rest)
+        };
+        let &[channel, kind, payload, fill] = rest else {
+            return None;
+        };
+        let mut data = self
+            .volatile
+            .port_parts
+            .join(total, number, payload, fill)?;
         data.resize(data.len().next_multiple_of(8));
         let channels = match channel {
             "1" => vec!['A'],
@@ -30,9 +39,17 @@ impl Unit {
             "3" => vec!['A', 'B'],
             _ => vec![self.next_channel(Series::Others)],
         };
-        let (kind, sequence, destination) = (kind.parse().ok()?, sequence.parse().ok()?, to.parse().ok()?);
-        let refusal = self.abk(if addressed { to } else { "" }, "", kind, sequence, NOT_SENT);
-        let is_offered = self.is_on_air() && if addressed { [6, 12] } else { [8, 14] }.contains(&kind);
+        let (kind, sequence, destination) =
+            (kind.parse().ok()?, sequence.parse().ok()?, to.parse().ok()?);
+        let refusal = self.abk(
+            if addressed { to } else { "" },
+            "",
+            kind,
+            sequence,
+            NOT_SENT,
+        );
+        let is_offered =
+            self.is_on_air() && if addressed { [6, 12] } else { [8, 14] }.contains(&kind);
         if self.suppresses(kind, &data) {
             if self.design.abk_when_suppressed {
                 self.say(refusal);
@@ -40,7 +57,14 @@ impl Unit {
         } else if !is_offered || !self.spend_slots(kind, &data, channels.len()) {
             self.say(refusal);
         } else if addressed {
-            self.start_attempts(Awaited { kind, to: destination, sequence, channel: channels[0], data, attempts: 0 });
+            self.start_attempts(Awaited {
+                kind,
+                to: destination,
+                sequence,
+                channel: channels[0],
+                data,
+                attempts: 0,
+            });
         } else {
             self.broadcast(kind, data, sequence, &channels);
         }
@@ -54,7 +78,9 @@ impl Unit {
             (200, 22 | 23 | 24 | 40) => true,
             _ => false,
         };
-        is_for_shore_stations && self.design.kind == Kind::Inland && self.design.suppressed_in.contains(&kind)
+        is_for_shore_stations
+            && self.design.kind == Kind::Inland
+            && self.design.suppressed_in.contains(&kind)
     }
 
     /// `false` if there are not enough.
@@ -63,7 +89,8 @@ impl Unit {
         let slots = 1 + length.saturating_sub(168).div_ceil(224);
         let (now, spent) = (self.now, &mut self.volatile.spent_slots);
         spent.retain(|at| now - at < MINUTE);
-        let has_room = slots <= MOST_SLOTS_AT_ONCE && spent.len() + slots * copies <= MOST_SLOTS_A_MINUTE;
+        let has_room =
+            slots <= MOST_SLOTS_AT_ONCE && spent.len() + slots * copies <= MOST_SLOTS_A_MINUTE;
         if has_room {
             spent.extend(std::iter::repeat_n(now, slots * copies));
         }
@@ -73,9 +100,17 @@ impl Unit {
     fn broadcast(&mut self, kind: i64, data: Bits, sequence: i64, channels: &[char]) {
         let message = concat(&[self.header(kind), pack(&[(0, 2)]), data]);
         for channel in channels {
-            self.transmit_after(self.design.reply_delay, message.clone(), *channel, Occasion::Port);
+            self.transmit_after(
+                self.design.reply_delay,
+                message.clone(),
+                *channel,
+                Occasion::Port,
+            );
         }
-        self.after(self.design.reply_delay, Task::Emit(Emission::Say(self.abk("", "", kind, sequence, SENT))));
+        self.after(
+            self.design.reply_delay,
+            Task::Emit(Emission::Say(self.abk("", "", kind, sequence, SENT))),
+        );
     }
 
     /// Only the first request of an AIR is made.
@@ -83,11 +118,22 @@ impl Unit {
         let (to, kind) = (fields.first()?.parse().ok()?, fields.get(1)?.parse().ok()?);
         let result = if self.is_on_air() { SENT } else { NOT_SENT };
         if result == SENT {
-            let interrogation = concat(&[self.header(15), pack(&[(0, 2), (to, 30), (kind, 6), (0, 12)])]);
+            let interrogation = concat(&[
+                self.header(15),
+                pack(&[(0, 2), (to, 30), (kind, 6), (0, 12)]),
+            ]);
             let channel = self.next_channel(Series::Others);
-            self.transmit_after(self.design.reply_delay, interrogation, channel, Occasion::Port);
+            self.transmit_after(
+                self.design.reply_delay,
+                interrogation,
+                channel,
+                Occasion::Port,
+            );
         }
-        self.after(self.design.reply_delay, Task::Emit(Emission::Say(format!("AIABK,{to:09},,15,,{result}"))));
+        self.after(
+            self.design.reply_delay,
+            Task::Emit(Emission::Say(format!("AIABK,{to:09},,15,,{result}"))),
+        );
         Some(())
     }
 
@@ -98,20 +144,39 @@ impl Unit {
 
     fn start_attempts(&mut self, awaited: Awaited) {
         self.no_later_than(self.design.reply_delay, Task::Attempt(awaited.sequence));
-        self.volatile.awaited.retain(|other| other.sequence != awaited.sequence);
+        self.volatile
+            .awaited
+            .retain(|other| other.sequence != awaited.sequence);
         self.volatile.awaited.push(awaited);
     }
 
     pub(super) fn attempt(&mut self, sequence: i64) {
-        let Some(index) = self.volatile.awaited.iter().position(|awaited| awaited.sequence == sequence) else { return };
+        let Some(index) = self
+            .volatile
+            .awaited
+            .iter()
+            .position(|awaited| awaited.sequence == sequence)
+        else {
+            return;
+        };
         let mut awaited = self.volatile.awaited.remove(index);
         if awaited.attempts == self.design.attempts {
-            return self.say(self.abk(&format!("{:09}", awaited.to), "", awaited.kind, sequence, UNACKNOWLEDGED));
+            return self.say(self.abk(
+                &format!("{:09}", awaited.to),
+                "",
+                awaited.kind,
+                sequence,
+                UNACKNOWLEDGED,
+            ));
         }
         let is_repetition = awaited.attempts > 0;
         if !is_repetition || self.spend_slots(awaited.kind, &awaited.data, 1) {
             let header = self.addressed_header(awaited.kind, awaited.to, sequence, is_repetition);
-            self.transmit(concat(&[header, awaited.data.clone()]), awaited.channel, Occasion::Port);
+            self.transmit(
+                concat(&[header, awaited.data.clone()]),
+                awaited.channel,
+                Occasion::Port,
+            );
         }
         awaited.attempts += 1;
         self.volatile.awaited.push(awaited);
@@ -119,10 +184,20 @@ impl Unit {
     }
 
     pub(super) fn take_acknowledgement(&mut self, from: i64, sequence: i64, channel: char) {
-        let found = self.volatile.awaited.iter().position(|awaited| (awaited.to, awaited.sequence) == (from, sequence));
+        let found = self
+            .volatile
+            .awaited
+            .iter()
+            .position(|awaited| (awaited.to, awaited.sequence) == (from, sequence));
         if let Some(index) = found {
             let kind = self.volatile.awaited.remove(index).kind;
-            self.say(self.abk(&format!("{from:09}"), &channel.to_string(), kind, sequence, ACKNOWLEDGED));
+            self.say(self.abk(
+                &format!("{from:09}"),
+                &channel.to_string(),
+                kind,
+                sequence,
+                ACKNOWLEDGED,
+            ));
         }
     }
 }

@@ -5,7 +5,9 @@ use crate::ais::Bits;
 /// Values with their widths.
 pub fn pack(fields: &[(i64, usize)]) -> Bits {
     let mut bits = Bits::default();
-    fields.iter().for_each(|&(value, width)| bits.append(&Bits::of(value as u64, width)));
+    fields
+        .iter()
+        .for_each(|&(value, width)| bits.append(&Bits::of(value as u64, width)));
     bits
 }
 
@@ -16,9 +18,18 @@ pub fn concat(parts: &[Bits]) -> Bits {
 }
 
 pub fn text(value: &str, characters: usize, padding: char) -> Bits {
-    let padded =
-        value.to_ascii_uppercase().chars().chain(std::iter::repeat(padding)).take(characters).collect::<Vec<_>>();
-    pack(&padded.into_iter().map(|character| (character as i64, 6)).collect::<Vec<_>>())
+    let padded = value
+        .to_ascii_uppercase()
+        .chars()
+        .chain(std::iter::repeat(padding))
+        .take(characters)
+        .collect::<Vec<_>>();
+    pack(
+        &padded
+            .into_iter()
+            .map(|character| (character as i64, 6))
+            .collect::<Vec<_>>(),
+    )
 }
 
 /// The field of a received message.
@@ -40,6 +51,7 @@ impl Parts {
             self.0.clear();
         }
         self.0.push_str(payload);
-        (number == total).then(|| Bits::from_payload(std::mem::take(&mut self.0), fill.parse().ok()?))?
+        (number == total)
+            .then(|| Bits::from_payload(std::mem::take(&mut self.0), fill.parse().ok()?))?
     }
 }

@@ -20,8 +20,20 @@ impl Unit {
             pack(&[(2, 2), (0, 30)]),
             text(&held.call_sign, 7, padding),
             text(&held.name, 20, padding),
-            pack(&[(held.message_5_type(), 8), (a, 9), (b, 9), (c, 6), (d, 6), (fix_type, 4)]),
-            pack(&[(held[EtaMonth], 4), (held[EtaDay], 5), (held[EtaHour], 5), (held[EtaMinute], 6)]),
+            pack(&[
+                (held.message_5_type(), 8),
+                (a, 9),
+                (b, 9),
+                (c, 6),
+                (d, 6),
+                (fix_type, 4),
+            ]),
+            pack(&[
+                (held[EtaMonth], 4),
+                (held[EtaDay], 5),
+                (held[EtaHour], 5),
+                (held[EtaMinute], 6),
+            ]),
             pack(&[(held.draught_in_decimetres(), 8)]),
             text(&held.destination, 20, padding),
             pack(&[(held[Dte], 1), (0, 1)]),
@@ -35,20 +47,39 @@ impl Unit {
     pub(super) fn inland_data(&self) -> Bits {
         let held = &self.settings;
         let is_blank = held[Eni] == 0 && self.design.blank_eni;
-        let eni = if is_blank { String::new() } else { format!("{:08}", held[Eni]) };
+        let eni = if is_blank {
+            String::new()
+        } else {
+            format!("{:08}", held[Eni])
+        };
         let length = (held[Length] + held[Bow] + held[Stern]).min(8000);
         let beam = (held[Beam] + held[Port] + held[Starboard]).min(1000);
         concat(&[
             pack(&[(200, 10), (10, 6)]),
             text(&eni, 8, '@'),
-            pack(&[(length, 13), (beam, 10), (held[Eri], 14), (held[Cones], 3), (held[Draught], 11), (held[Load], 2)]),
-            pack(&[(held[SpeedQuality], 1), (held[CourseQuality], 1), (held[HeadingQuality], 1), (0, 8)]),
+            pack(&[
+                (length, 13),
+                (beam, 10),
+                (held[Eri], 14),
+                (held[Cones], 3),
+                (held[Draught], 11),
+                (held[Load], 2),
+            ]),
+            pack(&[
+                (held[SpeedQuality], 1),
+                (held[CourseQuality], 1),
+                (held[HeadingQuality], 1),
+                (0, 8),
+            ]),
         ])
     }
 
     /// Message 6 or 12 up to its data.
     pub(super) fn addressed_header(&self, kind: i64, to: i64, sequence: i64, again: bool) -> Bits {
-        concat(&[self.header(kind), pack(&[(sequence, 2), (to, 30), (again.into(), 1), (0, 1)])])
+        concat(&[
+            self.header(kind),
+            pack(&[(sequence, 2), (to, 30), (again.into(), 1), (0, 1)]),
+        ])
     }
 
     /// Message 6 or, with no destination, message 8 up to its data.
@@ -61,14 +92,22 @@ impl Unit {
 
     pub fn persons_report(&self, to: Option<i64>) -> Bits {
         let held = &self.settings;
-        let persons = pack(&[(held[Crew], 8), (held[Passengers], 13), (held[Personnel], 8), (0, 51)]);
+        let persons = pack(&[
+            (held[Crew], 8),
+            (held[Passengers], 13),
+            (held[Personnel], 8),
+            (0, 51),
+        ]);
         concat(&[self.binary_header(to), pack(&[(200, 10), (55, 6)]), persons])
     }
 
     /// DAC 1 FI 16.
     pub(super) fn persons_total(&self, to: i64) -> Bits {
         let total = self.settings[Crew] + self.settings[Passengers] + self.settings[Personnel];
-        concat(&[self.binary_header(Some(to)), pack(&[(1, 10), (16, 6), (total.min(8191), 13), (0, 35)])])
+        concat(&[
+            self.binary_header(Some(to)),
+            pack(&[(1, 10), (16, 6), (total.min(8191), 13), (0, 35)]),
+        ])
     }
 
     pub(super) fn capability_reply(&self, to: i64, dac: i64) -> Bits {
@@ -78,8 +117,15 @@ impl Unit {
             200 => &[10, 21, 22, 55],
             _ => &[],
         };
-        let mask: Vec<_> = (0..64).map(|fi| (if supported.contains(&fi) { 0b10 } else { 0 }, 2)).collect();
+        let mask: Vec<_> = (0..64)
+            .map(|fi| (if supported.contains(&fi) { 0b10 } else { 0 }, 2))
+            .collect();
         let spare = pack(&[(0, self.design.capability_spare_bits)]);
-        concat(&[self.binary_header(Some(to)), pack(&[(1, 10), (4, 6), (dac, 10)]), pack(&mask), spare])
+        concat(&[
+            self.binary_header(Some(to)),
+            pack(&[(1, 10), (4, 6), (dac, 10)]),
+            pack(&mask),
+            spare,
+        ])
     }
 }

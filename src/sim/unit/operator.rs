@@ -28,7 +28,10 @@ impl Unit {
             _ if says("water levels") => self.broadcast_levels(items),
             _ if says("warning") => self.broadcast_warning(items),
             _ if says("enter") => self.enter(items, has_password),
-            _ if says("no longer lists") => self.volatile.screen.forget_station(mmsi_in(items.0.first()?)?),
+            _ if says("no longer lists") => self
+                .volatile
+                .screen
+                .forget_station(mmsi_in(items.0.first()?)?),
             _ => return None,
         }
         Some(())
@@ -39,7 +42,9 @@ impl Unit {
         let connectors = ["3 sensor inputs", "2 presentation ports", "1 alarm contact"];
         match mmsi_in(question) {
             Some(station) => Some(self.volatile.screen.displayed(station)),
-            None => question.contains("connectors").then(|| connectors.map(str::to_owned).to_vec()),
+            None => question
+                .contains("connectors")
+                .then(|| connectors.map(str::to_owned).to_vec()),
         }
     }
 }

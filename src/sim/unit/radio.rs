@@ -17,9 +17,13 @@ impl Unit {
     pub fn receive(&mut self, line: &[u8]) -> Option<(Bits, char)> {
         let line = String::from_utf8_lossy(line);
         let fields: Vec<&str> = line.split([',', '*']).collect();
-        let [_, total, number, _, channel, payload, fill, _] = fields[..] else { return None };
+        let [_, total, number, _, channel, payload, fill, _] = fields[..] else {
+            return None;
+        };
         let bits = self.volatile.air_parts.join(total, number, payload, fill)?;
-        self.volatile.is_running.then_some((bits, if channel == "B" { 'B' } else { 'A' }))
+        self.volatile
+            .is_running
+            .then_some((bits, if channel == "B" { 'B' } else { 'A' }))
     }
 
     pub fn is_for_another(&self, bits: &Bits) -> bool {
@@ -33,8 +37,13 @@ impl Unit {
     /// To the display and to the port.
     pub fn pass_on(&mut self, bits: &Bits, channel: char) {
         if !self.is_for_another(bits) {
-            self.volatile.screen.show(bits, self.volatile.sources.fix().latitude);
-            self.emissions.push_back(Emission::PassOn { bits: bits.clone(), channel });
+            self.volatile
+                .screen
+                .show(bits, self.volatile.sources.fix().latitude);
+            self.emissions.push_back(Emission::PassOn {
+                bits: bits.clone(),
+                channel,
+            });
         }
     }
 
@@ -43,7 +52,8 @@ impl Unit {
             return;
         }
         let sender = number(bits, 8, 30);
-        let may_assign = self.volatile.base_station == Some(sender) || !self.design.wants_base_station;
+        let may_assign =
+            self.volatile.base_station == Some(sender) || !self.design.wants_base_station;
         match number(bits, 0, 6) {
             4 => self.volatile.base_station = Some(sender),
             6 | 12 => self.answer_addressed(bits, sender, channel),
@@ -82,34 +92,54 @@ impl Unit {
 
     fn answer_addressed(&mut self, bits: &Bits, sender: i64, channel: char) {
         let kind = number(bits, 0, 6);
-        let acknowledgement = concat(&[self.header(kind + 1), pack(&[(0, 2), (sender, 30), (number(bits, 38, 2), 2)])]);
-        self.transmit_after(self.design.reply_delay / 2, acknowledgement, channel, Occasion::Request);
+        let acknowledgement = concat(&[
+            self.header(kind + 1),
+            pack(&[(0, 2), (sender, 30), (number(bits, 38, 2), 2)]),
+        ]);
+        self.transmit_after(
+            self.design.reply_delay / 2,
+            acknowledgement,
+            channel,
+            Occasion::Request,
+        );
         if kind != 6 {
             return;
         }
         let is_rta = (number(bits, 72, 10), number(bits, 82, 6)) == (200, 22);
         if is_rta {
-            self.volatile.agenda.cancel(|task| matches!(task, Task::RepeatEta(_)));
+            self.volatile
+                .agenda
+                .cancel(|task| matches!(task, Task::RepeatEta(_)));
         }
-        let Some(mut answer) = self.answer_to(bits, sender) else { return };
+        let Some(mut answer) = self.answer_to(bits, sender) else {
+            return;
+        };
         let delay = self.design.answer_delay;
         self.transmit_after(delay, answer.clone(), channel, Occasion::Request);
         if self.design.repeats_answers && number(&answer, 0, 6) == 6 {
             answer.overwrite(70, &Bits::of(1, 1));
             for repetition in 1..=3 {
-                self.transmit_after(delay + repetition * 5 * SECOND, answer.clone(), channel, Occasion::Request);
+                self.transmit_after(
+                    delay + repetition * 5 * SECOND,
+                    answer.clone(),
+                    channel,
+                    Occasion::Request,
+                );
             }
         }
     }
 
     fn answer_to(&self, request: &Bits, sender: i64) -> Option<Bits> {
-        let [dac, fi, asked_dac, asked_fi] =
-            [(72, 10), (82, 6), (88, 10), (98, 6)].map(|(offset, width)| number(request, offset, width));
+        let [dac, fi, asked_dac, asked_fi] = [(72, 10), (82, 6), (88, 10), (98, 6)]
+            .map(|(offset, width)| number(request, offset, width));
         let is_first_edition = self.design.is_first_edition;
         match (dac, fi, asked_dac, asked_fi) {
             (1, 2, 200, 55) => Some(self.persons_report(Some(sender))),
             (1, 2, 200, 10) => match self.design.fi10_answer {
-                Fi10Answer::Addressed => Some(concat(&[self.binary_header(Some(sender)), self.inland_data()])),
+                Fi10Answer::Addressed => Some(concat(&[
+                    self.binary_header(Some(sender)),
+                    self.inland_data(),
+                ])),
                 Fi10Answer::Broadcast => Some(self.inland_report()),
                 Fi10Answer::None => None,
             },
@@ -121,7 +151,12 @@ impl Unit {
     }
 
     fn obey_assignment(&mut self, bits: &Bits) {
-        let Some(start) = [40, 92].into_iter().find(|start| self.is_named_at(bits, *start)) else { return };
+        let Some(start) = [40, 92]
+            .into_iter()
+            .find(|start| self.is_named_at(bits, *start))
+        else {
+            return;
+        };
         let interval = match (number(bits, start + 30, 12), number(bits, start + 42, 10)) {
             // The offset counts the reports in 10 min, in steps of 20.
             (reports @ 1.., 0) => 10 * MINUTE / ((reports + 19) / 20 * 20).min(600),

@@ -4,7 +4,9 @@ use super::design::{Assigner, Design};
 use crate::time::{MINUTE, Millis, SECOND};
 
 /// Of the codes 1 to 8.
-const INTERVALS: [Millis; 8] = [600_000, 360_000, 180_000, 60_000, 30_000, 15_000, 10_000, 5000];
+const INTERVALS: [Millis; 8] = [
+    600_000, 360_000, 180_000, 60_000, 30_000, 15_000, 10_000, 5000,
+];
 const AT_REST: Millis = 3 * MINUTE;
 /// ITU-R M.1371-5, Annex 2, 4.3.1.1.
 const SLOWING_DOWN: Millis = 3 * MINUTE;
@@ -57,18 +59,27 @@ impl Rates {
     }
 
     pub fn asked_by(&self, now: Millis, assigner: Assigner) -> Option<Asked> {
-        self.assignments[assigner as usize].filter(|(_, end)| now < *end).map(|(asked, _)| asked)
+        self.assignments[assigner as usize]
+            .filter(|(_, end)| now < *end)
+            .map(|(asked, _)| asked)
     }
 
     fn is_outranked(&self, now: Millis, assigner: Assigner, design: &Design) -> bool {
-        let mut higher = design.ranking.into_iter().take_while(|other| *other != assigner);
+        let mut higher = design
+            .ranking
+            .into_iter()
+            .take_while(|other| *other != assigner);
         higher.any(|other| self.asked_by(now, other).is_some())
     }
 
     /// The assignment in force. A ship at rest heeds only message 16 (Test Standard 1.01, 16.6.6.3.5).
     pub fn assignment(&self, now: Millis, design: &Design) -> Option<(Assigner, Millis)> {
-        let (assigner, asked) = design.ranking.into_iter().find_map(|it| Some((it, self.asked_by(now, it)?)))?;
-        let is_heeded = assigner == Assigner::Addressed || self.own < AT_REST || design.obeys_at_rest;
+        let (assigner, asked) = design
+            .ranking
+            .into_iter()
+            .find_map(|it| Some((it, self.asked_by(now, it)?)))?;
+        let is_heeded =
+            assigner == Assigner::Addressed || self.own < AT_REST || design.obeys_at_rest;
         let interval = match asked {
             Asked::Interval(interval) => interval,
             Asked::Code(code) => self.coded_interval(code)?,

@@ -35,7 +35,9 @@ impl Unit {
             }
             Task::ReportStatic(occasion) => self.report_static(occasion),
             Task::AnswerStatic(channel) => self.send_pair(channel, Occasion::Request, 0),
-            Task::ReportInland(channel, occasion) => self.transmit(self.inland_report(), channel, occasion),
+            Task::ReportInland(channel, occasion) => {
+                self.transmit(self.inland_report(), channel, occasion)
+            }
             Task::Emit(emission) => self.emissions.push_back(emission),
             Task::Attempt(sequence) => self.attempt(sequence),
             Task::RepeatEta(bits) => self.transmit(bits, 'A', Occasion::Keyboard),
@@ -57,7 +59,10 @@ impl Unit {
         if self.design.kind == Kind::ClassB {
             return;
         }
-        self.after(listening + 3 * SECOND, Task::ReportStatic(Occasion::StartUp));
+        self.after(
+            listening + 3 * SECOND,
+            Task::ReportStatic(Occasion::StartUp),
+        );
         if !self.design.is_first_edition {
             self.after(listening + 2 * SECOND, Task::ReportLongRange);
         }
@@ -72,7 +77,11 @@ impl Unit {
         }
         self.follow_rate();
         let is_shore = self.design.kind == Kind::Shore;
-        let report = if is_shore { self.base_station_report() } else { self.position_report(1, 0) };
+        let report = if is_shore {
+            self.base_station_report()
+        } else {
+            self.position_report(1, 0)
+        };
         self.emissions.push_back(Emission::Show(report));
     }
 
@@ -88,7 +97,10 @@ impl Unit {
     pub fn announce_change(&mut self) {
         // A unit that still listens has its first report to come.
         if self.is_on_air() && self.design.kind != Kind::Shore {
-            self.no_later_than(self.design.change_delay, Task::ReportStatic(Occasion::Change));
+            self.no_later_than(
+                self.design.change_delay,
+                Task::ReportStatic(Occasion::Change),
+            );
         }
     }
 
@@ -97,13 +109,19 @@ impl Unit {
         if starts_period {
             self.start_period();
         }
-        let channel = self.next_channel(if starts_period { Series::Static } else { Series::Others });
+        let channel = self.next_channel(if starts_period {
+            Series::Static
+        } else {
+            Series::Others
+        });
         self.send_pair(channel, occasion, self.design.preparation);
     }
 
     pub fn start_period(&mut self) {
         let period = self.design.static_period + self.random.i64(-2000..=2000);
-        self.volatile.agenda.cancel(|task| *task == Task::ReportStatic(Occasion::Period));
+        self.volatile
+            .agenda
+            .cancel(|task| *task == Task::ReportStatic(Occasion::Period));
         self.after(period, Task::ReportStatic(Occasion::Period));
     }
 

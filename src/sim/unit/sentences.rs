@@ -19,7 +19,10 @@ impl Sentence {
     /// `None` unless its checksum is right.
     pub fn read(frame: &Frame<'_>) -> Option<Self> {
         let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
-        let sentence = || Self { formatter: text(frame.formatter()), fields: frame.fields().map(text).collect() };
+        let sentence = || Self {
+            formatter: text(frame.formatter()),
+            fields: frame.fields().map(text).collect(),
+        };
         (frame.checksum == Checksum::Sound).then(sentence)
     }
 
@@ -35,7 +38,11 @@ impl Unit {
         if formatter.starts_with('P') && self.design.kind == Kind::ClassA {
             return;
         }
-        let fields = &mut sentence.fields.iter().map(String::as_str).collect::<Vec<_>>()[..];
+        let fields = &mut sentence
+            .fields
+            .iter()
+            .map(String::as_str)
+            .collect::<Vec<_>>()[..];
         if !self.use_password() {
             self.drop_protected(formatter, fields);
         }
@@ -46,11 +53,23 @@ impl Unit {
             "PIWWVSD" => Self::take_legacy_voyage,
             "SSD" => Self::take_static,
             "VSD" => Self::take_voyage,
-            "RMC" => return sources.take_rmc(self.now, fields, self.design.wants_datum).unwrap_or_default(),
+            "RMC" => {
+                return sources
+                    .take_rmc(self.now, fields, self.design.wants_datum)
+                    .unwrap_or_default();
+            }
             "DTM" => return sources.take_dtm(self.now, fields),
-            "HDT" => return sources.take_hdt(self.now, fields, self.design.turn_limit).unwrap_or_default(),
+            "HDT" => {
+                return sources
+                    .take_hdt(self.now, fields, self.design.turn_limit)
+                    .unwrap_or_default();
+            }
             "AIR" => return self.take_air(fields).unwrap_or_default(),
-            "BBM" | "ABM" => return self.take_binary(formatter == "ABM", fields).unwrap_or_default(),
+            "BBM" | "ABM" => {
+                return self
+                    .take_binary(formatter == "ABM", fields)
+                    .unwrap_or_default();
+            }
             "SPW" | "PIWWSPW" => return self.take_password(formatter, fields),
             "AIQ" => return self.answer_query(sentence.field(0)),
             _ => return,
@@ -64,7 +83,11 @@ impl Unit {
 
     /// The rows that this unit knows, of a sentence whose short form has `short` fields.
     pub(super) fn known(&self, rows: &'static [Row], short: usize) -> &'static [Row] {
-        if self.design.long_sentences { rows } else { &rows[..short] }
+        if self.design.long_sentences {
+            rows
+        } else {
+            &rows[..short]
+        }
     }
 
     fn store(&mut self, rows: &[Row], fields: &[&str]) -> bool {
@@ -98,7 +121,9 @@ impl Unit {
 
     /// A, B, C and D are ignored (Test Standard 2.0, 10.2 d).
     fn take_static(&mut self, fields: &[&str]) -> bool {
-        let [call_sign, name, _, _, _, _, dte, _] = fields else { return false };
+        let [call_sign, name, _, _, _, _, dte, _] = fields else {
+            return false;
+        };
         self.store(DTE, &[dte]);
         store_text(&mut self.settings.call_sign, call_sign);
         store_text(&mut self.settings.name, name);
@@ -107,8 +132,24 @@ impl Unit {
 
     /// The draught is ignored (Test Standard 2.0, 10.1 c).
     fn take_voyage(&mut self, fields: &[&str]) -> bool {
-        let &[ship_type, _, persons, destination, eta, day, month, status, flags] = fields else { return false };
-        let (hour, minute) = (eta.get(..2).unwrap_or_default(), eta.get(2..4).unwrap_or_default());
+        let &[
+            ship_type,
+            _,
+            persons,
+            destination,
+            eta,
+            day,
+            month,
+            status,
+            flags,
+        ] = fields
+        else {
+            return false;
+        };
+        let (hour, minute) = (
+            eta.get(..2).unwrap_or_default(),
+            eta.get(2..4).unwrap_or_default(),
+        );
         if !self.store(MARITIME, &[persons, hour, minute, day, month, status]) {
             return false;
         }
@@ -127,6 +168,10 @@ impl Unit {
 
 fn store_text(setting: &mut String, field: &str) {
     if !field.is_empty() {
-        *setting = unescape(field.as_bytes()).trim_end_matches('@').chars().take(20).collect();
+        *setting = unescape(field.as_bytes())
+            .trim_end_matches('@')
+            .chars()
+            .take(20)
+            .collect();
     }
 }

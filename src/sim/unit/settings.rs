@@ -74,20 +74,36 @@ impl Settings {
             ship_type: None,
         };
         let mut random = fastrand::Rng::with_seed(design.seed);
-        for &(setting, _, highest, _, installed) in [STATIC, VOYAGE, MARITIME].into_iter().flatten() {
+        for &(setting, _, highest, _, installed) in [STATIC, VOYAGE, MARITIME].into_iter().flatten()
+        {
             let is_drawn = design.is_scrambled && setting != Eri;
-            settings[setting] = if is_drawn { random.i64(0..=highest) } else { installed };
+            settings[setting] = if is_drawn {
+                random.i64(0..=highest)
+            } else {
+                installed
+            };
         }
         if !design.long_sentences {
-            [Bow, Stern, Port, Starboard].into_iter().for_each(|side| settings[side] = 0);
+            [Bow, Stern, Port, Starboard]
+                .into_iter()
+                .for_each(|side| settings[side] = 0);
         }
         settings
     }
 
     /// Takes the fields that are not empty. `false` if it refuses the sentence.
-    pub fn store(&mut self, rows: &[Row], fields: &[impl AsRef<str>], out_of_range: OutOfRange) -> bool {
+    pub fn store(
+        &mut self,
+        rows: &[Row],
+        fields: &[impl AsRef<str>],
+        out_of_range: OutOfRange,
+    ) -> bool {
         let mut numbers = self.numbers;
-        for (row, text) in rows.iter().zip(fields).filter(|(_, text)| !text.as_ref().is_empty()) {
+        for (row, text) in rows
+            .iter()
+            .zip(fields)
+            .filter(|(_, text)| !text.as_ref().is_empty())
+        {
             match value(row, text.as_ref(), out_of_range) {
                 Some(value) => numbers[row.0 as usize] = value,
                 None if out_of_range == OutOfRange::SkipsField => {}
@@ -100,14 +116,25 @@ impl Settings {
 
     /// From the antenna to the convoy's bow, stern, port and starboard, in decimetres.
     pub fn distances(&self, external: bool) -> [i64; 4] {
-        let (b, c) = if external { (ExternalB, ExternalC) } else { (InternalB, InternalC) };
+        let (b, c) = if external {
+            (ExternalB, ExternalC)
+        } else {
+            (InternalB, InternalC)
+        };
         let (b, c) = (self[b].min(self[Length]), self[c].min(self[Beam]));
-        [self[Length] - b + self[Bow], b + self[Stern], c + self[Port], self[Beam] - c + self[Starboard]]
+        [
+            self[Length] - b + self[Bow],
+            b + self[Stern],
+            c + self[Port],
+            self[Beam] - c + self[Starboard],
+        ]
     }
 
     /// A, B, C and D: each rounded up to a metre (Test Standard 2.0, 6.3.1).
     pub fn dimensions(&self, external: bool) -> [i64; 4] {
-        let [a, b, c, d] = self.distances(external).map(|decimetres| (decimetres + 9) / 10);
+        let [a, b, c, d] = self
+            .distances(external)
+            .map(|decimetres| (decimetres + 9) / 10);
         [a.min(511), b.min(511), c.min(63), d.min(63)]
     }
 
@@ -129,7 +156,11 @@ impl Settings {
     }
 }
 
-fn value(&(_, steps, highest, default, _): &Row, text: &str, out_of_range: OutOfRange) -> Option<i64> {
+fn value(
+    &(_, steps, highest, default, _): &Row,
+    text: &str,
+    out_of_range: OutOfRange,
+) -> Option<i64> {
     let value = Decimal::parse(text)?.nearest_steps(steps)?;
     match out_of_range {
         _ if (0..=highest).contains(&value) => Some(value),

@@ -13,15 +13,31 @@ impl Unit {
         concat(&[
             self.header(4),
             pack(&[(2026, 14), (1, 4), (1, 5)]),
-            pack(&[(self.now / HOUR % 24, 5), (self.now / MINUTE % 60, 6), (self.now / SECOND % 60, 6)]),
-            pack(&[(1, 1), (fix.longitude, 28), (fix.latitude, 27), (7, 4), (0, 30)]),
+            pack(&[
+                (self.now / HOUR % 24, 5),
+                (self.now / MINUTE % 60, 6),
+                (self.now / SECOND % 60, 6),
+            ]),
+            pack(&[
+                (1, 1),
+                (fix.longitude, 28),
+                (fix.latitude, 27),
+                (7, 4),
+                (0, 30),
+            ]),
         ])
     }
 
     /// The gauges are listed as `gauge 7 -0.35 m`.
     pub(super) fn broadcast_levels(&mut self, items: &Items<'_>) {
-        let mut gauges = items.0.iter().filter_map(|item| item.strip_prefix("gauge ")?.split(' ').next());
-        let mut data = vec![pack(&[(200, 10), (24, 6)]), text(items.text("country").unwrap_or_default(), 2, '@')];
+        let mut gauges = items
+            .0
+            .iter()
+            .filter_map(|item| item.strip_prefix("gauge ")?.split(' ').next());
+        let mut data = vec![
+            pack(&[(200, 10), (24, 6)]),
+            text(items.text("country").unwrap_or_default(), 2, '@'),
+        ];
         for _ in 0..4 {
             let id = gauges.next().unwrap_or("0");
             let level = match items.steps(&format!("gauge {id}"), 100) {
@@ -37,7 +53,12 @@ impl Unit {
         let whole = |label, width| (items.steps(label, 1).unwrap_or_default(), width);
         let degrees = |label, width| (items.steps(label, 600_000).unwrap_or_default(), width);
         let parts = |label, separator| -> Vec<i64> {
-            items.text(label).unwrap_or_default().split(separator).filter_map(|part| part.parse().ok()).collect()
+            items
+                .text(label)
+                .unwrap_or_default()
+                .split(separator)
+                .filter_map(|part| part.parse().ok())
+                .collect()
         };
         let date = |label| match parts(label, '-')[..] {
             [year, month, day] => pack(&[(year - 2000, 8), (month, 4), (day, 5)]),
@@ -53,8 +74,16 @@ impl Unit {
         };
         let data = [
             pack(&[(200, 10), (23, 6)]),
-            concat(&[date("start date"), date("end date"), time("start time"), time("end time")]),
-            pack(&[degrees("start longitude", 28), degrees("start latitude", 27)]),
+            concat(&[
+                date("start date"),
+                date("end date"),
+                time("start time"),
+                time("end time"),
+            ]),
+            pack(&[
+                degrees("start longitude", 28),
+                degrees("start latitude", 27),
+            ]),
             pack(&[degrees("end longitude", 28), degrees("end latitude", 27)]),
             pack(&[whole("type", 4), value("minimum"), value("maximum")]),
             pack(&[whole("class", 2), whole("wind direction", 4), (0, 6)]),
@@ -65,6 +94,11 @@ impl Unit {
     fn broadcast_own(&mut self, data: &[Bits]) {
         let channel = self.next_channel(Series::Others);
         let message = concat(&[self.binary_header(None), concat(data)]);
-        self.transmit_after(self.design.reply_delay, message, channel, Occasion::Keyboard);
+        self.transmit_after(
+            self.design.reply_delay,
+            message,
+            channel,
+            Occasion::Keyboard,
+        );
     }
 }

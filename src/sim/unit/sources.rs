@@ -19,7 +19,12 @@ pub struct Fix {
     pub course: i64,
 }
 
-const OWN_RECEIVER: Fix = Fix { latitude: 29_694_000, longitude: 5_076_000, speed: 0, course: 3600 };
+const OWN_RECEIVER: Fix = Fix {
+    latitude: 29_694_000,
+    longitude: 5_076_000,
+    speed: 0,
+    course: 3600,
+};
 
 #[derive(Clone, Copy)]
 struct External {
@@ -63,17 +68,24 @@ impl Sources {
     }
 
     pub fn take_rmc(&mut self, now: Millis, fields: &[&str], wants_datum: bool) -> Option<()> {
-        let [_, "A", latitude, north, longitude, east, speed, course, ..] = fields else { return None };
+        let [_, "A", latitude, north, longitude, east, speed, course, ..] = fields else {
+            return None;
+        };
         let is_trusted = now < self.datum_until && fields.get(11) == Some(&"D");
         if wants_datum && !is_trusted {
             return None;
         }
         let steps = |text: &str, per_unit| {
-            Decimal::parse(text)?.nearest_steps(per_unit).filter(|steps| (0..1 << 31).contains(steps))
+            Decimal::parse(text)?
+                .nearest_steps(per_unit)
+                .filter(|steps| (0..1 << 31).contains(steps))
         };
         let angle = |text: &str, negative: bool| {
             let written = steps(text, 10_000)?;
-            Some((written / 1_000_000 * 600_000 + written % 1_000_000) * if negative { -1 } else { 1 })
+            Some(
+                (written / 1_000_000 * 600_000 + written % 1_000_000)
+                    * if negative { -1 } else { 1 },
+            )
         };
         let fix = Fix {
             latitude: angle(latitude, *north == "S")?,
@@ -82,15 +94,25 @@ impl Sources {
             course: steps(course, 10).map_or(3600, |course| course % 3600),
         };
         let since = self.external.map_or(now, |external| external.since);
-        self.external = Some(External { since, latest: now, fix });
+        self.external = Some(External {
+            since,
+            latest: now,
+            fix,
+        });
         Some(())
     }
 
     /// The ship turns while its heading is over the limit from the mean of the last 30 s, and for 20 s after that.
     pub fn take_hdt(&mut self, now: Millis, fields: &[&str], turn_limit: i64) -> Option<()> {
-        let heading = Decimal::parse(fields.first()?)?.nearest_steps(1)?.rem_euclid(360);
+        let heading = Decimal::parse(fields.first()?)?
+            .nearest_steps(1)?
+            .rem_euclid(360);
         self.headings.push((now, heading));
-        let turned: i64 = self.headings.iter().map(|(_, old)| (heading - old + 540) % 360 - 180).sum();
+        let turned: i64 = self
+            .headings
+            .iter()
+            .map(|(_, old)| (heading - old + 540) % 360 - 180)
+            .sum();
         if turned.abs() > turn_limit * self.headings.len() as i64 {
             self.turning_until = now + 20 * SECOND;
         }
@@ -100,7 +122,10 @@ impl Sources {
     /// Once a second: gives up silent sensors, and adopts steady ones.
     pub fn pass_time(&mut self, now: Millis) {
         self.headings.retain(|(at, _)| now - at <= HEADING_MEMORY);
-        self.external.take_if(|external| now - external.latest > CHANGE_DOWN);
-        self.uses_external = self.external.is_some_and(|external| external.latest - external.since >= CHANGE_UP);
+        self.external
+            .take_if(|external| now - external.latest > CHANGE_DOWN);
+        self.uses_external = self
+            .external
+            .is_some_and(|external| external.latest - external.since >= CHANGE_UP);
     }
 }

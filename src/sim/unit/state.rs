@@ -36,8 +36,16 @@ pub struct Installation {
 
 impl Installation {
     pub fn new(design: &Design) -> Self {
-        let disabled_alarms = if design.alarms_disabled { ALARMS.to_vec() } else { Vec::new() };
-        Self { disabled_alarms, switch: None, has_corrections: false }
+        let disabled_alarms = if design.alarms_disabled {
+            ALARMS.to_vec()
+        } else {
+            Vec::new()
+        };
+        Self {
+            disabled_alarms,
+            switch: None,
+            has_corrections: false,
+        }
     }
 }
 
@@ -159,15 +167,36 @@ impl Unit {
     }
 
     pub(super) fn transmit(&mut self, bits: Bits, channel: char, occasion: Occasion) {
-        self.emissions.push_back(Emission::Transmit { bits, channel, occasion });
+        self.emissions.push_back(Emission::Transmit {
+            bits,
+            channel,
+            occasion,
+        });
     }
 
-    pub(super) fn transmit_after(&mut self, delay: Millis, bits: Bits, channel: char, occasion: Occasion) {
-        self.after(delay, Task::Emit(Emission::Transmit { bits, channel, occasion }));
+    pub(super) fn transmit_after(
+        &mut self,
+        delay: Millis,
+        bits: Bits,
+        channel: char,
+        occasion: Occasion,
+    ) {
+        self.after(
+            delay,
+            Task::Emit(Emission::Transmit {
+                bits,
+                channel,
+                occasion,
+            }),
+        );
     }
 
     pub(super) fn coming_channel(&self, series: Series) -> char {
-        if self.volatile.next_is_b[series as usize] { 'B' } else { 'A' }
+        if self.volatile.next_is_b[series as usize] {
+            'B'
+        } else {
+            'A'
+        }
     }
 
     pub(super) fn next_channel(&mut self, series: Series) -> char {

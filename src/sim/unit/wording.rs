@@ -9,14 +9,22 @@ pub struct Items<'a>(pub Vec<&'a str>);
 impl<'a> Items<'a> {
     /// The line's instruction or question, and its list.
     pub fn after_instruction(line: &'a str) -> Option<(&'a str, Self)> {
-        let text = line.trim_end_matches(" Then press Enter.").trim_end_matches(" [y/n]").trim_end_matches(['.', '?']);
+        let text = line
+            .trim_end_matches(" Then press Enter.")
+            .trim_end_matches(" [y/n]")
+            .trim_end_matches(['.', '?']);
         let (instruction, list) = text.rsplit_once(": ")?;
         Some((instruction, Self(list.split("; ").collect())))
     }
 
     /// The word after this label.
     pub fn text(&self, label: &str) -> Option<&str> {
-        self.0.iter().find_map(|item| item.strip_prefix(label)?.strip_prefix(' ')?.split(' ').next())
+        self.0.iter().find_map(|item| {
+            item.strip_prefix(label)?
+                .strip_prefix(' ')?
+                .split(' ')
+                .next()
+        })
     }
 
     pub fn steps(&self, label: &str, per_unit: i64) -> Option<i64> {

@@ -12,7 +12,11 @@ pub(crate) enum Assigner {
 
 /// An assignment lasts 4 to 8 min (ITU-R M.1371-5, Annex 2, 3.3.6). No text gives the time-out of a PIWWIVD rate.
 fn lasts(assigner: Assigner) -> (Millis, Millis) {
-    if assigner == Assigner::Piwwivd { (150 * SECOND, 30 * MINUTE) } else { (235 * SECOND, 8 * MINUTE) }
+    if assigner == Assigner::Piwwivd {
+        (150 * SECOND, 30 * MINUTE)
+    } else {
+        (235 * SECOND, 8 * MINUTE)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,16 +70,29 @@ pub struct Assignments(Vec<Assignment>);
 impl Assignments {
     /// `own` is the shortest interval that the unit may have by itself. An assignment `is_sure` if the unit has got
     /// it, is meant, and is in a state to obey.
-    pub fn add(&mut self, now: Millis, assigner: Assigner, asked: Asked, own: Millis, is_sure: bool) {
+    pub fn add(
+        &mut self,
+        now: Millis,
+        assigner: Assigner,
+        asked: Asked,
+        own: Millis,
+        is_sure: bool,
+    ) {
         self.0.retain(|earlier| now < earlier.possible_until);
         let is_outranked = self.0.iter().any(|earlier| earlier.assigner < assigner);
         let first_interval = asked.interval(own);
         let is_certain = is_sure && !is_outranked && first_interval < own;
         // Only PIWWIVD is known to be withdrawn by code 0.
-        let withdraws = is_sure && !is_outranked && assigner == Assigner::Piwwivd && asked == Asked::Autonomous;
+        let withdraws =
+            is_sure && !is_outranked && assigner == Assigner::Piwwivd && asked == Asked::Autonomous;
         let mut since = now;
-        for earlier in self.0.iter_mut().filter(|earlier| earlier.assigner >= assigner) {
-            if earlier.assigner == assigner && earlier.asked == asked && now < earlier.certain_until {
+        for earlier in self
+            .0
+            .iter_mut()
+            .filter(|earlier| earlier.assigner >= assigner)
+        {
+            if earlier.assigner == assigner && earlier.asked == asked && now < earlier.certain_until
+            {
                 since = earlier.since;
             }
             earlier.certain_until = now;
@@ -90,26 +107,43 @@ impl Assignments {
         // One that is outranked may be kept, and start when the other ends.
         let wait = if is_outranked { 8 * MINUTE } else { 0 };
         let certain_until = if is_certain { now + least } else { now };
-        self.0.push(Assignment { assigner, asked, first_interval, since, certain_until, possible_until: now + wait + most });
+        self.0.push(Assignment {
+            assigner,
+            asked,
+            first_interval,
+            since,
+            certain_until,
+            possible_until: now + wait + most,
+        });
     }
 
     pub fn certain(&self, now: Millis) -> Option<&Assignment> {
-        self.0.iter().find(|assignment| now < assignment.certain_until)
+        self.0
+            .iter()
+            .find(|assignment| now < assignment.certain_until)
     }
 
     /// One that is certain shuts out those that it outranks.
     pub fn possible(&self, now: Millis) -> impl Iterator<Item = &Assignment> {
-        let lowest = self.certain(now).map_or(Assigner::Piwwivd, |certain| certain.assigner);
-        self.0.iter().filter(move |assignment| now < assignment.possible_until && assignment.assigner <= lowest)
+        let lowest = self
+            .certain(now)
+            .map_or(Assigner::Piwwivd, |certain| certain.assigner);
+        self.0.iter().filter(move |assignment| {
+            now < assignment.possible_until && assignment.assigner <= lowest
+        })
     }
 
     /// Whether one of this assigner has come that need not have lapsed.
     pub fn has(&self, now: Millis, assigner: Assigner) -> bool {
-        self.0.iter().any(|assignment| assignment.assigner == assigner && now < assignment.possible_until)
+        self.0
+            .iter()
+            .any(|assignment| assignment.assigner == assigner && now < assignment.possible_until)
     }
 
     /// They may have been dropped.
     pub fn doubt(&mut self, now: Millis) {
-        self.0.iter_mut().for_each(|assignment| assignment.certain_until = now);
+        self.0
+            .iter_mut()
+            .for_each(|assignment| assignment.certain_until = now);
     }
 }

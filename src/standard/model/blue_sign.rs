@@ -21,7 +21,11 @@ impl BlueSign {
     /// `flags` is `None` for a VSD without them, which may renew the sign, clear it or leave it.
     pub fn take_vsd(&mut self, now: Millis, flags: Option<Number>, is_certain: bool) {
         let sign = flags.map_or(Legal::One(0), |flags| Legal::One((flags >> 2) % 3));
-        let sign = if flags.is_some() && is_certain { sign } else { sign.or(&self.legal(now)) };
+        let sign = if flags.is_some() && is_certain {
+            sign
+        } else {
+            sign.or(&self.legal(now))
+        };
         self.given.retain(|(at, _)| now - at <= 2 * SHOWN);
         self.given.push_back((now, sign));
     }
@@ -31,7 +35,9 @@ impl BlueSign {
     }
 
     pub fn lose_power(&mut self) {
-        self.given.iter_mut().for_each(|(_, sign)| *sign = sign.or(&Legal::One(0)));
+        self.given
+            .iter_mut()
+            .for_each(|(_, sign)| *sign = sign.or(&Legal::One(0)));
     }
 
     /// A sign that no VSD explains, before the unit has ever been without one, comes from its switch.
@@ -47,7 +53,12 @@ impl BlueSign {
         let mut legal: Option<Legal> = None;
         // Going back from now: the time since which a VSD has been in force without a gap.
         let mut covered_since = now;
-        for (at, sign) in self.given.iter().rev().take_while(|(at, _)| now - at <= 2 * SHOWN) {
+        for (at, sign) in self
+            .given
+            .iter()
+            .rev()
+            .take_while(|(at, _)| now - at <= 2 * SHOWN)
+        {
             let is_in_force = covered_since - at <= HELD;
             if now - at <= SHOWN || (is_in_force && now - covered_since <= SHOWN) {
                 legal = Some(legal.map_or(sign.clone(), |legal| legal.or(sign)));
@@ -58,6 +69,10 @@ impl BlueSign {
         }
         let may_have_lapsed = now - covered_since <= SHOWN;
         let legal = legal.unwrap_or(Legal::One(0));
-        if may_have_lapsed { legal.or(&Legal::One(0)) } else { legal }
+        if may_have_lapsed {
+            legal.or(&Legal::One(0))
+        } else {
+            legal
+        }
     }
 }

@@ -13,7 +13,10 @@ pub enum Entry {
     Value(Number),
     /// Finer than its steps: between this value and the next.
     Between(Number),
-    OutOfRange { is_negative: bool, highest: Number },
+    OutOfRange {
+        is_negative: bool,
+        highest: Number,
+    },
     Unreadable,
 }
 
@@ -25,8 +28,12 @@ impl Entry {
             Some(text) => text,
         };
         let entry = match column.format {
-            Format::Number { per_unit, highest, .. } => number(text, per_unit, highest),
-            Format::Text(most) => text_code(text).filter(|_| text.len() <= most).map(Self::Value),
+            Format::Number {
+                per_unit, highest, ..
+            } => number(text, per_unit, highest),
+            Format::Text(most) => text_code(text)
+                .filter(|_| text.len() <= most)
+                .map(Self::Value),
             Format::Eni => {
                 let is_sound = text.len() == 8 && text.bytes().all(|byte| byte.is_ascii_digit());
                 eni_code(text).filter(|_| is_sound).map(Self::Value)
@@ -37,12 +44,21 @@ impl Entry {
     }
 
     pub fn in_column(sentence: &Sentence, name: &str) -> Self {
-        let Some(index) = sentence.kind.index(name) else { return Self::Absent };
-        Self::read(&sentence.kind.columns[index], sentence.fields.get(index).map(String::as_str))
+        let Some(index) = sentence.kind.index(name) else {
+            return Self::Absent;
+        };
+        Self::read(
+            &sentence.kind.columns[index],
+            sentence.fields.get(index).map(String::as_str),
+        )
     }
 
     pub fn value(self) -> Option<Number> {
-        if let Self::Value(value) = self { Some(value) } else { None }
+        if let Self::Value(value) = self {
+            Some(value)
+        } else {
+            None
+        }
     }
 
     pub fn is_given(self) -> bool {
@@ -61,11 +77,17 @@ pub fn eni_code(text: &str) -> Option<Number> {
 }
 
 fn number(text: &str, per_unit: i64, highest: i64) -> Option<Entry> {
-    let is_plain = text.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    let is_plain = text
+        .trim_start_matches('-')
+        .bytes()
+        .all(|byte| byte.is_ascii_digit() || byte == b'.');
     let number = Decimal::parse(text).filter(|_| is_plain)?;
     let fine = number.nearest_steps(per_unit * 1000)?;
     Some(match number.steps(per_unit) {
-        _ if !(0..=highest * 1000).contains(&fine) => Entry::OutOfRange { is_negative: fine < 0, highest: highest.into() },
+        _ if !(0..=highest * 1000).contains(&fine) => Entry::OutOfRange {
+            is_negative: fine < 0,
+            highest: highest.into(),
+        },
         // A count is written without a point.
         Some(_) if per_unit == 1 && text.contains('.') => Entry::Unreadable,
         Some(steps) => Entry::Value(steps.into()),
@@ -81,7 +103,9 @@ pub fn entries(sentence: &Sentence) -> Vec<(Setting, Entry)> {
         match Setting::named(column.name) {
             Some(Draught) if sentence.kind.name == "VSD" => {}
             Some(setting) => entries.push((setting, Entry::read(column, text))),
-            None if column.name == "eta_time" => entries.extend([EtaHour, EtaMinute].into_iter().zip(time(text))),
+            None if column.name == "eta_time" => {
+                entries.extend([EtaHour, EtaMinute].into_iter().zip(time(text)))
+            }
             None => {}
         }
     }
@@ -89,9 +113,15 @@ pub fn entries(sentence: &Sentence) -> Vec<(Setting, Entry)> {
 }
 
 fn time(text: Option<&str>) -> [Entry; 2] {
-    let Some(text) = text else { return [Entry::Absent; 2] };
-    let is_sound = text.split('.').next().is_some_and(|whole| whole.len() == 6) && Decimal::parse(text).is_some();
-    let part = |start: usize, highest| match text.get(start..start + 2).and_then(|digits| digits.parse().ok()) {
+    let Some(text) = text else {
+        return [Entry::Absent; 2];
+    };
+    let is_sound = text.split('.').next().is_some_and(|whole| whole.len() == 6)
+        && Decimal::parse(text).is_some();
+    let part = |start: usize, highest| match text
+        .get(start..start + 2)
+        .and_then(|digits| digits.parse().ok())
+    {
         _ if text.is_empty() => Entry::Empty,
         Some(value) if is_sound && (0..=highest).contains(&value) => Entry::Value(value),
         _ => Entry::Unreadable,

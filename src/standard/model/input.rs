@@ -40,7 +40,9 @@ pub(crate) struct Request {
     pub data: Bits,
 }
 
-const SENSORS: [&str; 12] = ["RMC", "DTM", "VTG", "HDT", "THS", "GLL", "GNS", "GGA", "VBW", "ROT", "GBS", "HDG"];
+const SENSORS: [&str; 12] = [
+    "RMC", "DTM", "VTG", "HDT", "THS", "GLL", "GNS", "GGA", "VBW", "ROT", "GBS", "HDG",
+];
 
 #[derive(Default)]
 pub struct InputReader {
@@ -51,17 +53,25 @@ pub struct InputReader {
 impl InputReader {
     pub fn read(&mut self, frame: &Frame<'_>) -> Input {
         let formatter = String::from_utf8_lossy(frame.formatter());
-        let setting = || Sentence::parse(frame).filter(|sentence| sentence.kind.is_input && formatter != "AIR");
+        let setting = || {
+            Sentence::parse(frame).filter(|sentence| sentence.kind.is_input && formatter != "AIR")
+        };
         let fields = || frame.fields().map(unescape).collect::<Vec<_>>();
         match (frame.checksum, formatter.as_ref()) {
-            (Checksum::Wrong, sensor) if SENSORS.contains(&sensor) => Input::WrongChecksum(Spoilt::Sensor),
-            (Checksum::Wrong, _) => Input::WrongChecksum(setting().map_or(Spoilt::Other, Spoilt::Setting)),
+            (Checksum::Wrong, sensor) if SENSORS.contains(&sensor) => {
+                Input::WrongChecksum(Spoilt::Sensor)
+            }
+            (Checksum::Wrong, _) => {
+                Input::WrongChecksum(setting().map_or(Spoilt::Other, Spoilt::Setting))
+            }
             (Checksum::Missing, _) => Input::Unknown,
             _ if frame.text.len() > LONGEST_SENTENCE => Input::Unknown,
             (_, "SPW" | "PIWWSPW") => Input::Password(fields()),
             (_, "AIQ") => Input::Query(fields().into_iter().next().unwrap_or_default()),
             (_, "AIR") => Input::Harmless,
-            (_, "BBM" | "ABM") => self.read_request(formatter == "ABM", fields()).unwrap_or(Input::Unknown),
+            (_, "BBM" | "ABM") => self
+                .read_request(formatter == "ABM", fields())
+                .unwrap_or(Input::Unknown),
             (_, sensor) if SENSORS.contains(&sensor) => Input::Sensor(sensor.to_owned(), fields()),
             _ => setting().map_or(Input::Unknown, Input::Setting),
         }
@@ -69,8 +79,14 @@ impl InputReader {
 
     fn read_request(&mut self, is_addressed: bool, fields: Vec<String>) -> Option<Input> {
         let unfinished = self.unfinished.take();
-        let [total, number, .., payload, fill] = &fields[..] else { return None };
-        let (total, number, fill): (u8, u8, usize) = (total.parse().ok()?, number.parse().ok()?, fill.parse().ok()?);
+        let [total, number, .., payload, fill] = &fields[..] else {
+            return None;
+        };
+        let (total, number, fill): (u8, u8, usize) = (
+            total.parse().ok()?,
+            number.parse().ok()?,
+            fill.parse().ok()?,
+        );
         let (first, so_far) = match unfinished {
             _ if number == 1 => (fields.clone(), payload.clone()),
             Some((first, so_far, count)) if count + 1 == number => (first, so_far + payload),
@@ -82,14 +98,26 @@ impl InputReader {
         }
         let mut data = Bits::from_payload(&so_far, fill)?;
         data.resize(data.len().next_multiple_of(8));
-        let to = if is_addressed { Some(first.get(3)?.parse().ok()?) } else { None };
-        let [channel, kind, _, _] = first.get(3 + usize::from(is_addressed)..)? else { return None };
+        let to = if is_addressed {
+            Some(first.get(3)?.parse().ok()?)
+        } else {
+            None
+        };
+        let [channel, kind, _, _] = first.get(3 + usize::from(is_addressed)..)? else {
+            return None;
+        };
         let channels: &[char] = match channel.as_str() {
             "1" => &['A'],
             "2" => &['B'],
             "3" => &['A', 'B'],
             _ => &[],
         };
-        Some(Input::Request(Request { kind: kind.parse().ok()?, to, sequence: first[2].parse().ok()?, channels, data }))
+        Some(Input::Request(Request {
+            kind: kind.parse().ok()?,
+            to,
+            sequence: first[2].parse().ok()?,
+            channels,
+            data,
+        }))
     }
 }

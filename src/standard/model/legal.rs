@@ -36,7 +36,11 @@ impl Legal {
     }
 
     pub fn only(&self) -> Option<Number> {
-        if let Self::One(value) = self { Some(*value) } else { None }
+        if let Self::One(value) = self {
+            Some(*value)
+        } else {
+            None
+        }
     }
 
     pub fn allows(&self, value: Number) -> bool {
@@ -53,7 +57,12 @@ impl Legal {
 
     /// All that `derive` gives for a value of this set.
     pub fn and_then(&self, derive: impl Fn(Number) -> Self) -> Self {
-        let derived = self.values().and_then(|values| values.iter().map(|value| derive(*value)).reduce(|a, b| a.or(&b)));
+        let derived = self.values().and_then(|values| {
+            values
+                .iter()
+                .map(|value| derive(*value))
+                .reduce(|a, b| a.or(&b))
+        });
         derived.unwrap_or(Self::Any)
     }
 
@@ -69,9 +78,17 @@ impl Legal {
 /// The code of a text without its padding, unless it has a character that AIS lacks.
 pub fn text_code(text: &str) -> Option<Number> {
     let unpadded = text.trim_end_matches(['@', ' ']);
-    let add = |code: Number, byte: u8| (b' '..=b'_').contains(&byte).then(|| code << 6 | Number::from(byte & 63));
+    let add = |code: Number, byte: u8| {
+        (b' '..=b'_')
+            .contains(&byte)
+            .then(|| code << 6 | Number::from(byte & 63))
+    };
     // The leading 1 keeps a text that starts with `@` apart from a shorter one.
-    unpadded.bytes().take(20).try_fold(1, add).filter(|_| unpadded.len() <= 20)
+    unpadded
+        .bytes()
+        .take(20)
+        .try_fold(1, add)
+        .filter(|_| unpadded.len() <= 20)
 }
 
 pub(crate) fn text_of(mut code: Number) -> String {

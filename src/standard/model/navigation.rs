@@ -49,7 +49,11 @@ struct Feed<T> {
 
 impl<T> Default for Feed<T> {
     fn default() -> Self {
-        Self { readings: VecDeque::new(), since: 0, is_in_use: false }
+        Self {
+            readings: VecDeque::new(),
+            since: 0,
+            is_in_use: false,
+        }
     }
 }
 
@@ -86,7 +90,11 @@ impl<T: Copy> Feed<T> {
 
     /// The latest first.
     fn recent(&self, now: Millis, age: Millis) -> impl Iterator<Item = T> {
-        self.readings.iter().rev().take_while(move |(at, _)| now - at <= age).map(|(_, reading)| *reading)
+        self.readings
+            .iter()
+            .rev()
+            .take_while(move |(at, _)| now - at <= age)
+            .map(|(_, reading)| *reading)
     }
 }
 
@@ -115,7 +123,12 @@ impl Navigation {
             ("DTM", ..) => self.last_datum = (field(0) == "W84").then_some(now),
             ("RMC", Some(fix), _) => {
                 // A unit may doubt a position that jumps.
-                if self.fixes.recent(now, AGE).next().is_some_and(|last| last.place.distance(fix.place) > FAR) {
+                if self
+                    .fixes
+                    .recent(now, AGE)
+                    .next()
+                    .is_some_and(|last| last.place.distance(fix.place) > FAR)
+                {
                     self.fixes.interrupt(now);
                 }
                 self.fixes.add(now, fix);
@@ -128,7 +141,8 @@ impl Navigation {
             }
             ("HDT", _, Some(heading)) => self.headings.add(now, heading),
             // They say the same again, if they are those of the feed.
-            ("THS", _, heading) if heading.is_some() && heading == self.headings.recent(now, SECOND).next() => {}
+            ("THS", _, heading)
+                if heading.is_some() && heading == self.headings.recent(now, SECOND).next() => {}
             ("VTG", _, Some(course)) if self.has_just_said(now, course, tenths(field(4))) => {}
             _ => {
                 self.last_unread = Some(now);
@@ -139,7 +153,10 @@ impl Navigation {
     }
 
     fn has_just_said(&self, now: Millis, course: i64, speed: Option<i64>) -> bool {
-        self.fixes.recent(now, SECOND).next().is_some_and(|fix| fix.course == course && Some(fix.speed) == speed)
+        self.fixes
+            .recent(now, SECOND)
+            .next()
+            .is_some_and(|fix| fix.course == course && Some(fix.speed) == speed)
     }
 
     pub(super) fn lose_sources(&mut self, now: Millis) {
@@ -151,17 +168,26 @@ impl Navigation {
     pub(super) fn note_report(&mut self, now: Millis, place: Option<Place>, heading: Option<i64>) {
         let is_fed_place = place.is_some_and(|place| self.is_near_the_feed(place));
         // Its own receiver may be near the sensors' position too.
-        let is_the_feed = place.is_some_and(|place| self.fixes.recent(now, AGE).any(|fix| fix.place.distance(place) <= CLOSE));
+        let is_the_feed = place.is_some_and(|place| {
+            self.fixes
+                .recent(now, AGE)
+                .any(|fix| fix.place.distance(place) <= CLOSE)
+        });
         let has_had_all_its_time = is_fed_place && now - self.fixes.since >= ADOPTED;
         self.fixes.is_in_use |= (is_the_feed || has_had_all_its_time) && self.fixes.is_steady(now);
         self.headings.is_in_use |= self.headings.is_steady(now) && self.has_heading(now, heading);
         let last_input = self.fixes.last_at().max(self.last_unread);
-        self.has_fallen_back |= !is_fed_place && last_input.is_some_and(|at| now - at > FALLEN_BACK);
+        self.has_fallen_back |=
+            !is_fed_place && last_input.is_some_and(|at| now - at > FALLEN_BACK);
     }
 
     /// Whether the place may be one that was fed, or be reckoned from one.
     pub fn is_near_the_feed(&self, place: Place) -> bool {
-        self.fixes.readings.iter().rev().any(|(_, fix)| fix.place.distance(place) <= FAR)
+        self.fixes
+            .readings
+            .iter()
+            .rev()
+            .any(|(_, fix)| fix.place.distance(place) <= FAR)
     }
 
     /// Whether no source but its own receiver can explain a position that is not near the feed.
@@ -171,8 +197,13 @@ impl Navigation {
 
     /// Whether a position sensor has started or stopped within this time.
     pub(super) fn may_have_changed_source(&self, now: Millis, time: Millis) -> bool {
-        let edge = if self.fixes.is_running(now) { Some(self.fixes.since) } else { self.fixes.last_at() };
-        edge.max(self.last_unread).is_some_and(|at| now - at <= time)
+        let edge = if self.fixes.is_running(now) {
+            Some(self.fixes.since)
+        } else {
+            self.fixes.last_at()
+        };
+        edge.max(self.last_unread)
+            .is_some_and(|at| now - at <= time)
     }
 
     pub(super) fn antenna(&self, now: Millis) -> Legal {
@@ -187,53 +218,107 @@ impl Navigation {
 
     /// `None` while the unit need not use the sensors' position.
     pub fn compare(&self, now: Millis, motion: Motion) -> Option<Vec<Mismatch>> {
-        let latest = self.fixes.recent(now, AGE).next().filter(|_| self.fixes.must_be_used(now))?;
+        let latest = self
+            .fixes
+            .recent(now, AGE)
+            .next()
+            .filter(|_| self.fixes.must_be_used(now))?;
         let (slack, step) = if motion.is_coarse { (1000, 10) } else { (1, 1) };
         let reach = |fix: &Fix| fix.place.moved(way(fix.speed, AHEAD), fix.course);
         let is_between = |shown: Option<i64>, from: i64, to: i64| {
-            shown.is_some_and(|shown| (from.min(to) - slack..=from.max(to) + slack).contains(&shown))
+            shown
+                .is_some_and(|shown| (from.min(to) - slack..=from.max(to) + slack).contains(&shown))
         };
-        let has_latitude = |fix: Fix| is_between(motion.place.map(|it| it.latitude), fix.place.latitude, reach(&fix).latitude);
-        let has_longitude = |fix: Fix| is_between(motion.place.map(|it| it.longitude), fix.place.longitude, reach(&fix).longitude);
+        let has_latitude = |fix: Fix| {
+            is_between(
+                motion.place.map(|it| it.latitude),
+                fix.place.latitude,
+                reach(&fix).latitude,
+            )
+        };
+        let has_longitude = |fix: Fix| {
+            is_between(
+                motion.place.map(|it| it.longitude),
+                fix.place.longitude,
+                reach(&fix).longitude,
+            )
+        };
         let top_speed = if motion.is_coarse { 620 } else { 1022 };
-        let has_speed = |fix: Fix| motion.speed.is_none_or(|speed| (speed - fix.speed.min(top_speed)).abs() < step);
-        let has_course = |fix: Fix| motion.course.is_none_or(|course| angle_between(course, fix.course) < step);
+        let has_speed = |fix: Fix| {
+            motion
+                .speed
+                .is_none_or(|speed| (speed - fix.speed.min(top_speed)).abs() < step)
+        };
+        let has_course = |fix: Fix| {
+            motion
+                .course
+                .is_none_or(|course| angle_between(course, fix.course) < step)
+        };
         let fields: [(&str, &dyn Fn(Fix) -> bool, i64); 4] = [
             ("latitude", &has_latitude, latest.place.latitude),
             ("longitude", &has_longitude, latest.place.longitude),
             ("speed", &has_speed, latest.speed.min(top_speed)),
             ("course", &has_course, latest.course % 3600),
         ];
-        let wrong = fields.into_iter().filter(|(_, fits, _)| !self.fixes.recent(now, AGE).any(fits));
-        Some(wrong.map(|(field, _, expected)| Mismatch { field, expected }).collect())
+        let wrong = fields
+            .into_iter()
+            .filter(|(_, fits, _)| !self.fixes.recent(now, AGE).any(fits));
+        Some(
+            wrong
+                .map(|(field, _, expected)| Mismatch { field, expected })
+                .collect(),
+        )
     }
 
     /// `None` while the unit need not use the sensors' heading.
     pub fn compare_heading(&self, now: Millis, heading: Option<i64>) -> Option<Option<Mismatch>> {
-        let latest = self.headings.recent(now, AGE).next().filter(|_| self.headings.must_be_used(now))?;
+        let latest = self
+            .headings
+            .recent(now, AGE)
+            .next()
+            .filter(|_| self.headings.must_be_used(now))?;
         let expected = (latest + 5) / 10 % 360;
-        Some((!self.has_heading(now, heading)).then_some(Mismatch { field: "heading", expected }))
+        Some((!self.has_heading(now, heading)).then_some(Mismatch {
+            field: "heading",
+            expected,
+        }))
     }
 
     /// No text says how the tenths are rounded.
     fn has_heading(&self, now: Millis, degrees: Option<i64>) -> bool {
-        let is_fed = |degrees: i64| self.headings.recent(now, AGE).any(|fed| angle_between(10 * degrees, fed) < 10);
+        let is_fed = |degrees: i64| {
+            self.headings
+                .recent(now, AGE)
+                .any(|fed| angle_between(10 * degrees, fed) < 10)
+        };
         degrees.is_some_and(is_fed)
     }
 
     /// Whether a unit may hold that the ship turns (ITU-R M.1371-5, Annex 2, 4.3.1.2).
     pub(super) fn may_be_turning(&self, now: Millis) -> bool {
-        let varies = |angles: Vec<i64>| angles.iter().any(|angle| angle_between(*angle, angles[0]) > 20);
+        let varies = |angles: Vec<i64>| {
+            angles
+                .iter()
+                .any(|angle| angle_between(*angle, angles[0]) > 20)
+        };
         let is_unread = self.last_unread.is_some_and(|at| now - at <= MINUTE);
         is_unread
             || varies(self.headings.recent(now, MINUTE).collect())
-            || varies(self.fixes.recent(now, MINUTE).map(|fix| fix.course).collect())
+            || varies(
+                self.fixes
+                    .recent(now, MINUTE)
+                    .map(|fix| fix.course)
+                    .collect(),
+            )
     }
 
     /// Whether the heading is well over 5° from its mean of the last 30 s.
     pub(super) fn is_turning(&self, now: Millis) -> bool {
         let headings: Vec<_> = self.headings.recent(now, 30 * SECOND).collect();
-        let turned: i64 = headings.iter().map(|old| (headings[0] - old + 5400).rem_euclid(3600) - 1800).sum();
+        let turned: i64 = headings
+            .iter()
+            .map(|old| (headings[0] - old + 5400).rem_euclid(3600) - 1800)
+            .sum();
         self.headings.must_be_used(now) && turned.abs() > 70 * headings.len() as i64
     }
 }
@@ -244,16 +329,40 @@ fn angle_between(first: i64, second: i64) -> i64 {
 }
 
 fn tenths(text: &str) -> Option<i64> {
-    Decimal::parse(text)?.steps(10).filter(|tenths| (0..100_000).contains(tenths))
+    Decimal::parse(text)?
+        .steps(10)
+        .filter(|tenths| (0..100_000).contains(tenths))
 }
 
 fn read_fix(fields: &[String]) -> Option<Fix> {
-    let [_, status, latitude, north, longitude, east, speed, course, ..] = fields else { return None };
+    let [
+        _,
+        status,
+        latitude,
+        north,
+        longitude,
+        east,
+        speed,
+        course,
+        ..,
+    ] = fields
+    else {
+        return None;
+    };
     let angle = |text: &str, is_negative: bool| {
-        let written = Decimal::parse(text)?.nearest_steps(10_000).filter(|steps| (0..200_000_000).contains(steps))?;
+        let written = Decimal::parse(text)?
+            .nearest_steps(10_000)
+            .filter(|steps| (0..200_000_000).contains(steps))?;
         let steps = written / 1_000_000 * DEGREE + written % 1_000_000;
         Some(if is_negative { -steps } else { steps })
     };
-    let place = Place { latitude: angle(latitude, north == "S")?, longitude: angle(longitude, east == "W")? };
-    (status == "A").then_some(Fix { place, speed: tenths(speed)?, course: tenths(course)? })
+    let place = Place {
+        latitude: angle(latitude, north == "S")?,
+        longitude: angle(longitude, east == "W")?,
+    };
+    (status == "A").then_some(Fix {
+        place,
+        speed: tenths(speed)?,
+        course: tenths(course)?,
+    })
 }

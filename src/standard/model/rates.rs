@@ -28,7 +28,10 @@ impl Span {
     }
 
     pub fn or(self, other: Self) -> Self {
-        Self::new(self.shortest.min(other.shortest), self.longest.max(other.longest))
+        Self::new(
+            self.shortest.min(other.shortest),
+            self.longest.max(other.longest),
+        )
     }
 
     /// ITU-R M.1371-5, Annex 1, Table 1. Both bands hold 14 kn.
@@ -81,7 +84,7 @@ impl Rates {
             base_stations: Vec::new(),
             unknown_until,
             restricted_until: 0,
- last_command: None,
+            last_command: None,
         }
     }
 
@@ -115,7 +118,8 @@ impl Rates {
     pub(super) fn note_report(&mut self, now: Millis, speed: Option<i64>, status: u64) {
         self.is_moored = matches!(status, 1 | 5);
         self.own = Span::autonomous(speed, self.is_moored);
-        self.lingering.retain(|(interval, until)| now < *until && *interval != self.own.shortest);
+        self.lingering
+            .retain(|(interval, until)| now < *until && *interval != self.own.shortest);
         self.lingering.push((self.own.shortest, now + SLOWING_DOWN));
         if self.own.longest == AT_REST {
             // A ship at rest may keep its 3 min (Test Standard 1.01, 16.6.6.3.5).
@@ -124,12 +128,16 @@ impl Rates {
     }
 
     fn own_shortest(&self) -> Millis {
-        self.lingering.iter().map(|(interval, _)| *interval).fold(self.own.shortest, Millis::min)
+        self.lingering
+            .iter()
+            .map(|(interval, _)| *interval)
+            .fold(self.own.shortest, Millis::min)
     }
 
     pub(super) fn assign(&mut self, now: Millis, assigner: Assigner, asked: Asked, is_sure: bool) {
         let is_sure = is_sure && (self.own.longest < AT_REST || asked == Asked::Autonomous);
-        self.assignments.add(now, assigner, asked, self.own_shortest(), is_sure);
+        self.assignments
+            .add(now, assigner, asked, self.own_shortest(), is_sure);
         self.note_command(now, assigner, asked);
     }
 
@@ -140,23 +148,43 @@ impl Rates {
     }
 
     /// `is_sure` if the unit has received it, and was on the air.
-    pub(super) fn hear(&mut self, now: Millis, message: &Message, unit: &Recipient<'_>, is_sure: bool) {
+    pub(super) fn hear(
+        &mut self,
+        now: Millis,
+        message: &Message,
+        unit: &Recipient<'_>,
+        is_sure: bool,
+    ) {
         let sender = message.mmsi().unwrap_or_default();
         let raw = |name: &str| message.raw(name).unwrap_or_default();
         // Some units obey only a base station that they know, and hear directly.
-        let is_sure_command = is_sure && self.base_stations.contains(&sender) && !message.is_repeated();
+        let is_sure_command =
+            is_sure && self.base_stations.contains(&sender) && !message.is_repeated();
         match message.kind() {
             // Some remember only the last.
             4 => self.base_stations = if is_sure { vec![sender] } else { Vec::new() },
             16 => {
-                for number in ["1", "2"].into_iter().filter(|number| raw(&format!("mmsi_{number}")) == unit.mmsi) {
-                    let asked = asked_by_16(raw(&format!("offset_{number}")), raw(&format!("increment_{number}")));
+                for number in ["1", "2"]
+                    .into_iter()
+                    .filter(|number| raw(&format!("mmsi_{number}")) == unit.mmsi)
+                {
+                    let asked = asked_by_16(
+                        raw(&format!("offset_{number}")),
+                        raw(&format!("increment_{number}")),
+                    );
                     if raw(&format!("increment_{number}")) > 0 {
                         // The offset then counts the slots to the first report.
-                        self.forget_until(now + raw(&format!("offset_{number}")) as Millis * MINUTE / 2250);
+                        self.forget_until(
+                            now + raw(&format!("offset_{number}")) as Millis * MINUTE / 2250,
+                        );
                     }
                     let is_certain = is_sure_command && asked.is_some();
-                    self.assign(now, Assigner::Message16, asked.unwrap_or(Asked::Interval(SHORTEST / 2)), is_certain);
+                    self.assign(
+                        now,
+                        Assigner::Message16,
+                        asked.unwrap_or(Asked::Interval(SHORTEST / 2)),
+                        is_certain,
+                    );
                 }
             }
             22 => self.restrict_until(Millis::MAX),
@@ -165,8 +193,15 @@ impl Rates {
                 match is_meant(message, unit) {
                     Some(false) => self.note_command(now, Assigner::Message23, asked),
                     // The model follows neither the channel modes nor the quiet time.
-                    _ if raw("tx_rx") != 0 || raw("quiet_time") != 0 => self.restrict_until(now + 20 * MINUTE),
-                    meant => self.assign(now, Assigner::Message23, asked, is_sure_command && meant.is_some()),
+                    _ if raw("tx_rx") != 0 || raw("quiet_time") != 0 => {
+                        self.restrict_until(now + 20 * MINUTE)
+                    }
+                    meant => self.assign(
+                        now,
+                        Assigner::Message23,
+                        asked,
+                        is_sure_command && meant.is_some(),
+                    ),
                 }
             }
             _ => {}
@@ -176,16 +211,24 @@ impl Rates {
     /// `may_turn` and `turns` are of the ship's heading.
     pub(super) fn legal(&self, now: Millis, may_turn: bool, turns: bool) -> Span {
         let own = Span::new(self.own_shortest(), self.own.longest);
-        let assigned = self.assignments.possible(now).map(|it| it.asked.interval(own.shortest).min(it.first_interval));
+        let assigned = self
+            .assignments
+            .possible(now)
+            .map(|it| it.asked.interval(own.shortest).min(it.first_interval));
         let straight = assigned.fold(own.shortest, Millis::min);
         let longest = match self.assignments.certain(now) {
             // The next shorter one after 6 s is 5 s or 2 s.
             Some(certain) if certain.asked == Asked::NextShorter => own.longest.min(5 * SECOND),
             Some(certain) => certain.asked.interval(own.longest),
-            None if turns && !self.is_moored && !self.may_be_assigned(now) => (own.longest / 3).max(SHORTEST),
+            None if turns && !self.is_moored && !self.may_be_assigned(now) => {
+                (own.longest / 3).max(SHORTEST)
+            }
             None => own.longest,
         };
-        Span::new(if may_turn { straight / 3 } else { straight }.min(longest), longest)
+        Span::new(
+            if may_turn { straight / 3 } else { straight }.min(longest),
+            longest,
+        )
     }
 
     pub fn may_be_assigned(&self, now: Millis) -> bool {
@@ -195,15 +238,25 @@ impl Rates {
     /// Since when a message 16 or 23 has for certain made it faster than it is by itself.
     pub fn assigned_since(&self, now: Millis) -> Option<Millis> {
         let own = self.own_shortest();
-        let certain = self.assignments.certain(now).filter(|it| it.assigner != Assigner::Piwwivd && self.is_known(now));
-        certain.filter(|it| it.asked.interval(own) < own).map(|it| it.since)
+        let certain = self
+            .assignments
+            .certain(now)
+            .filter(|it| it.assigner != Assigner::Piwwivd && self.is_known(now));
+        certain
+            .filter(|it| it.asked.interval(own) < own)
+            .map(|it| it.since)
     }
 
     /// The requirement that decides the interval now, or that a unit would have breached which misread a command.
     pub fn requirement(&self, now: Millis) -> &'static str {
         let recent = self.last_command.filter(|(at, ..)| now - at < 15 * MINUTE);
-        let certain = self.assignments.certain(now).map(|it| (it.assigner, it.asked));
-        let Some((assigner, asked)) = certain.or(recent.map(|(_, assigner, asked)| (assigner, asked))) else {
+        let certain = self
+            .assignments
+            .certain(now)
+            .map(|it| (it.assigner, it.asked));
+        let Some((assigner, asked)) =
+            certain.or(recent.map(|(_, assigner, asked)| (assigner, asked)))
+        else {
             return "autonomous-rate";
         };
         let has_rival = self.assignments.has(now, Assigner::Piwwivd);
@@ -211,7 +264,11 @@ impl Rates {
             (Assigner::Message16, _) => "addressed-assignment",
             (Assigner::Message23, _) if certain.is_some() && has_rival => "assignment-priority",
             (Assigner::Message23, _) => "group-assignment",
-            (_, Asked::Interval(interval)) if (5 * SECOND..self.own.longest).contains(&interval) => "rate-setting",
+            (_, Asked::Interval(interval))
+                if (5 * SECOND..self.own.longest).contains(&interval) =>
+            {
+                "rate-setting"
+            }
             _ => "rate-setting-extras",
         }
     }
@@ -243,14 +300,30 @@ fn asked_by_16(offset: u64, increment: u64) -> Option<Asked> {
 fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
     // A tenth of a minute is the step of the area's corners, and the unit may move meanwhile.
     const MARGIN: i64 = 2000;
-    let corner = |name| message.reading(name).map(|it| 1000 * it.field().steps(it.raw(), SignBit::Last));
+    let corner = |name| {
+        message
+            .reading(name)
+            .map(|it| 1000 * it.field().steps(it.raw(), SignBit::Last))
+    };
     let is_inside = |at: i64, lowest: i64, highest: i64| match (at - lowest).min(highest - at) {
         _ if lowest > highest => None,
         depth if depth.abs() <= MARGIN => None,
         depth => Some(depth > 0),
     };
-    let by_latitude = || is_inside(unit.place?.latitude, corner("sw_latitude")?, corner("ne_latitude")?);
-    let by_longitude = || is_inside(unit.place?.longitude, corner("sw_longitude")?, corner("ne_longitude")?);
+    let by_latitude = || {
+        is_inside(
+            unit.place?.latitude,
+            corner("sw_latitude")?,
+            corner("ne_latitude")?,
+        )
+    };
+    let by_longitude = || {
+        is_inside(
+            unit.place?.longitude,
+            corner("sw_longitude")?,
+            corner("ne_longitude")?,
+        )
+    };
     let by_station = match message.raw("station_type")? {
         0 | 6 => Some(true),
         // Edition 1.01 does not say whether an inland unit is a Class A station.
@@ -266,5 +339,9 @@ fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
         }),
     };
     let tests = [by_latitude(), by_longitude(), by_station, by_ship];
-    if tests.contains(&Some(false)) { Some(false) } else { tests.iter().all(Option::is_some).then_some(true) }
+    if tests.contains(&Some(false)) {
+        Some(false)
+    } else {
+        tests.iter().all(Option::is_some).then_some(true)
+    }
 }

@@ -47,13 +47,19 @@ impl Model {
             navigation: Navigation::default(),
             blue_sign: BlueSign::default(),
             // It may have been under way or under an assignment just before.
-            rates: Rates::new(now + if conditions.is_lossy || now > 0 { 8 * MINUTE } else { 0 }),
+            rates: Rates::new(
+                now + if conditions.is_lossy || now > 0 {
+                    8 * MINUTE
+                } else {
+                    0
+                },
+            ),
             place: None,
             on_air_since: None,
             is_attended: false,
             slots: SlotLedger::default(),
- last_wrong_sensor: None,
- last_illegal_input: None,
+            last_wrong_sensor: None,
+            last_illegal_input: None,
             conditions,
         }
     }
@@ -78,7 +84,13 @@ impl Model {
     pub fn interval(&self, now: Millis) -> Option<Span> {
         let is_known = self.is_predictable() && self.rates.is_known(now);
         let navigation = &self.navigation;
-        is_known.then(|| self.rates.legal(now, navigation.may_be_turning(now), navigation.is_turning(now)))
+        is_known.then(|| {
+            self.rates.legal(
+                now,
+                navigation.may_be_turning(now),
+                navigation.is_turning(now),
+            )
+        })
     }
 
     /// It has been seen on the air since it started, and nobody is at its keyboard.
@@ -109,7 +121,8 @@ impl Model {
 
     /// When it came, and the requirement that says how a unit must meet it, if there is one.
     pub fn last_illegal_input(&self) -> Option<(Millis, Option<&'static str>)> {
-        self.last_illegal_input.map(|(at, hazard)| (at, hazard.map(Hazard::requirement)))
+        self.last_illegal_input
+            .map(|(at, hazard)| (at, hazard.map(Hazard::requirement)))
     }
 
     pub fn note_transmission(&mut self, now: Millis, message: &Message) {
@@ -131,12 +144,17 @@ impl Model {
 
     /// Takes a line to the unit, and returns what it was.
     pub fn give(&mut self, now: Millis, line: &str) -> Vec<Input> {
-        let inputs: Vec<_> = frames(line.as_bytes()).map(|frame| self.reader.read(&frame)).collect();
+        let inputs: Vec<_> = frames(line.as_bytes())
+            .map(|frame| self.reader.read(&frame))
+            .collect();
         for input in &inputs {
             match input {
                 Input::Setting(sentence) => self.configure(now, sentence),
                 Input::Password(fields) => {
-                    self.password.note_given(now, fields.iter().any(|field| field == self.conditions.password));
+                    self.password.note_given(
+                        now,
+                        fields.iter().any(|field| field == self.conditions.password),
+                    );
                 }
                 Input::Sensor(formatter, fields) => self.navigation.take(now, formatter, fields),
                 Input::WrongChecksum(spoilt) => self.ignore(now, spoilt),
@@ -160,19 +178,35 @@ impl Model {
     }
 
     fn configure(&mut self, now: Millis, sentence: &Sentence) {
-        let access = self.password.access(now, sentence.kind.name, &self.conditions);
+        let access = self
+            .password
+            .access(now, sentence.kind.name, &self.conditions);
         let mut outcome = store(self.settings.latest(), sentence, access, &self.conditions);
         // It may not take input yet.
         if !self.is_predictable() {
             outcome.is_certain = false;
-            outcome.given.iter().for_each(|it| outcome.state[*it] = outcome.state[*it].or(&self.settings.latest()[*it]));
+            outcome.given.iter().for_each(|it| {
+                outcome.state[*it] = outcome.state[*it].or(&self.settings.latest()[*it])
+            });
         }
-        if self.last_illegal_input.is_some_and(|(at, hazard)| hazard == Some(Hazard::WrongChecksum) && now - at <= SECOND) {
+        if self
+            .last_illegal_input
+            .is_some_and(|(at, hazard)| hazard == Some(Hazard::WrongChecksum) && now - at <= SECOND)
+        {
             // A bad sentence may have made the unit lose this one.
             let old = self.settings.latest();
-            outcome.hazards.extend(outcome.given.iter().map(|setting| (*setting, Hazard::WrongChecksum, old[*setting].clone())));
+            outcome.hazards.extend(
+                outcome
+                    .given
+                    .iter()
+                    .map(|setting| (*setting, Hazard::WrongChecksum, old[*setting].clone())),
+            );
         }
-        if outcome.hazards.iter().any(|(_, hazard, _)| *hazard == Hazard::OutOfRange) {
+        if outcome
+            .hazards
+            .iter()
+            .any(|(_, hazard, _)| *hazard == Hazard::OutOfRange)
+        {
             self.last_illegal_input = Some((now, Some(Hazard::OutOfRange)));
         }
         self.settings.change(now, outcome.state, &outcome.given);
@@ -181,14 +215,25 @@ impl Model {
         let entry = |column| Entry::in_column(sentence, column);
         match (sentence.kind.name, entry("rate")) {
             ("VSD", _) if entry("regional_flags").is_doubtful() => self.blue_sign.forget(),
-            ("VSD", _) => self.blue_sign.take_vsd(now, entry("regional_flags").value(), outcome.is_certain),
+            ("VSD", _) => {
+                self.blue_sign
+                    .take_vsd(now, entry("regional_flags").value(), outcome.is_certain)
+            }
             ("PIWWVSD", _) => {
                 self.blue_sign.forget();
                 self.rates.forget_until(now + 30 * MINUTE);
             }
-            (_, Entry::Value(code)) => self.rates.assign(now, Assigner::Piwwivd, Asked::by_code(code as u64), outcome.is_certain),
+            (_, Entry::Value(code)) => self.rates.assign(
+                now,
+                Assigner::Piwwivd,
+                Asked::by_code(code as u64),
+                outcome.is_certain,
+            ),
             // It may be taken as its limit, which is code 11.
-            (_, rate) if rate.is_given() => self.rates.assign(now, Assigner::Piwwivd, Asked::by_code(11), false),
+            (_, rate) if rate.is_given() => {
+                self.rates
+                    .assign(now, Assigner::Piwwivd, Asked::by_code(11), false)
+            }
             _ => {}
         }
     }
@@ -196,7 +241,11 @@ impl Model {
     /// A message on the air. `has_arrived` if the unit is known to have received it.
     pub fn hear(&mut self, now: Millis, message: &Message, mmsi: u32, has_arrived: bool) {
         let ship_type = self.settings.recent(now, Setting::ShipType);
-        let unit = Recipient { mmsi: mmsi.into(), place: self.place, ship_type: &ship_type };
+        let unit = Recipient {
+            mmsi: mmsi.into(),
+            place: self.place,
+            ship_type: &ship_type,
+        };
         let is_sure = has_arrived && self.is_predictable();
         self.rates.hear(now, message, &unit, is_sure);
     }
@@ -222,7 +271,11 @@ impl Model {
     }
 
     fn forget_settings(&mut self, now: Millis) {
-        self.settings.change(now, unknown_state(&self.conditions), &SETTINGS.map(|(setting, _)| setting));
+        self.settings.change(
+            now,
+            unknown_state(&self.conditions),
+            &SETTINGS.map(|(setting, _)| setting),
+        );
     }
 
     fn forget(&mut self, now: Millis) {
@@ -234,11 +287,22 @@ impl Model {
 
     /// Takes the unit's own message 1, 2 or 3.
     pub fn note_position(&mut self, now: Millis, report: &Message) {
-        let available = |name, none| report.raw(name).filter(|raw| *raw != none).map(|raw| raw as i64);
+        let available = |name, none| {
+            report
+                .raw(name)
+                .filter(|raw| *raw != none)
+                .map(|raw| raw as i64)
+        };
         self.place = Place::in_report(report).filter(|place| place.latitude.abs() <= 90 * DEGREE);
-        self.navigation.note_report(now, self.place, available("heading", 511));
-        self.rates.note_report(now, available("speed", 1023), report.raw("status").unwrap_or_default());
-        self.blue_sign.note_shown(now, report.raw("blue_sign").unwrap_or_default().into());
+        self.navigation
+            .note_report(now, self.place, available("heading", 511));
+        self.rates.note_report(
+            now,
+            available("speed", 1023),
+            report.raw("status").unwrap_or_default(),
+        );
+        self.blue_sign
+            .note_shown(now, report.raw("blue_sign").unwrap_or_default().into());
         self.follow_antenna(now);
     }
 
@@ -253,12 +317,19 @@ impl Model {
 
     /// Whether the unit may lately have changed its antenna, and so its message 5.
     pub fn may_have_changed_antenna(&self, now: Millis) -> bool {
-        self.navigation.may_have_changed_source(now, self.conditions.change_latency + 100 * SECOND)
+        self.navigation
+            .may_have_changed_source(now, self.conditions.change_latency + 100 * SECOND)
     }
 
     /// Compares what a message shows with the settings, and learns those that were not known. Fields that are
     /// `suspect` have been wrong before.
-    pub fn compare(&mut self, now: Millis, view: View, fields: &[Shown], suspect: &[&str]) -> Comparison {
+    pub fn compare(
+        &mut self,
+        now: Millis,
+        view: View,
+        fields: &[Shown],
+        suspect: &[&str],
+    ) -> Comparison {
         self.follow_antenna(now);
         self.settings.compare(now, view, fields, suspect)
     }
@@ -267,7 +338,9 @@ impl Model {
 fn unknown_state(conditions: &Conditions) -> State {
     let mut state = State::unknown();
     if !conditions.long_sentences {
-        CONVOY.into_iter().for_each(|extension| state[extension] = Legal::One(0));
+        CONVOY
+            .into_iter()
+            .for_each(|extension| state[extension] = Legal::One(0));
     }
     state
 }

@@ -39,7 +39,10 @@ pub const CONVOY: [Setting; 4] = [Bow, Stern, Port, Starboard];
 
 impl Setting {
     pub fn named(name: &str) -> Option<Self> {
-        SETTINGS.iter().find(|(_, other)| *other == name).map(|(setting, _)| *setting)
+        SETTINGS
+            .iter()
+            .find(|(_, other)| *other == name)
+            .map(|(setting, _)| *setting)
     }
 
     pub fn name(self) -> &'static str {
@@ -76,12 +79,27 @@ impl State {
     /// Whether the antennas may lie outside the hull, or the convoy be past the limits of FI 10. No text says what a
     /// unit does with a sentence that leads there.
     pub fn may_be_impossible(&self) -> bool {
-        let most = |setting: Setting| self[setting].values().and_then(|values| values.last().copied());
+        let most = |setting: Setting| {
+            self[setting]
+                .values()
+                .and_then(|values| values.last().copied())
+        };
         let least = |setting: Setting| self[setting].values().map(|values| values[0]);
-        let is_outside = |(antenna, hull)| most(antenna).zip(least(hull)).is_some_and(|(antenna, hull)| antenna > hull);
+        let is_outside = |(antenna, hull)| {
+            most(antenna)
+                .zip(least(hull))
+                .is_some_and(|(antenna, hull)| antenna > hull)
+        };
         let total = |parts: [Setting; 3]| parts.into_iter().filter_map(most).sum::<Number>();
-        let antennas = [(InternalB, Length), (ExternalB, Length), (InternalC, Beam), (ExternalC, Beam)];
-        antennas.into_iter().any(is_outside) || total([Length, Bow, Stern]) > 8000 || total([Beam, Port, Starboard]) > 1000
+        let antennas = [
+            (InternalB, Length),
+            (ExternalB, Length),
+            (InternalC, Beam),
+            (ExternalC, Beam),
+        ];
+        antennas.into_iter().any(is_outside)
+            || total([Length, Bow, Stern]) > 8000
+            || total([Beam, Port, Starboard]) > 1000
     }
 }
 

@@ -26,20 +26,44 @@ pub struct Outcome {
 
 pub fn store(old: &State, sentence: &Sentence, access: Access, conditions: &Conditions) -> Outcome {
     let entries = entries(sentence);
-    let mut outcome = Outcome { state: old.clone(), given: Vec::new(), hazards: Vec::new(), is_certain: true };
+    let mut outcome = Outcome {
+        state: old.clone(),
+        given: Vec::new(),
+        hazards: Vec::new(),
+        is_certain: true,
+    };
     for &(setting, entry) in &entries {
-        outcome.enter(setting, entry, protection(setting, access, conditions), conditions);
+        outcome.enter(
+            setting,
+            entry,
+            protection(setting, access, conditions),
+            conditions,
+        );
     }
     outcome.derive(old, sentence, conditions);
     if access == Access::Denied {
         // A unit may have dropped what needs no password, too.
-        outcome.hazards.extend(outcome.given.iter().map(|setting| (*setting, Hazard::NoPassword, old[*setting].clone())));
+        outcome.hazards.extend(
+            outcome
+                .given
+                .iter()
+                .map(|setting| (*setting, Hazard::NoPassword, old[*setting].clone())),
+        );
     }
 
-    let changes_geometry = outcome.given.iter().any(|it| [&[Length, Beam][..], &ANTENNAS, &CONVOY].concat().contains(it));
+    let changes_geometry = outcome.given.iter().any(|it| {
+        [&[Length, Beam][..], &ANTENNAS, &CONVOY]
+            .concat()
+            .contains(it)
+    });
     let is_impossible = changes_geometry && outcome.state.may_be_impossible();
-    let is_doubtful = entries.iter().any(|(setting, entry)| is_doubtful(*setting, *entry));
-    outcome.is_certain = has_a_known_form(sentence, conditions) && !is_doubtful && !is_impossible && !has_other_doubts(sentence);
+    let is_doubtful = entries
+        .iter()
+        .any(|(setting, entry)| is_doubtful(*setting, *entry));
+    outcome.is_certain = has_a_known_form(sentence, conditions)
+        && !is_doubtful
+        && !is_impossible
+        && !has_other_doubts(sentence);
     if is_impossible {
         outcome.allow_antennas_at_the_edge();
     }
@@ -53,7 +77,9 @@ pub fn store(old: &State, sentence: &Sentence, access: Access, conditions: &Cond
 
 /// What a unit would hold that took a sentence with a wrong checksum.
 pub fn decoys(sentence: &Sentence) -> Vec<(Setting, Hazard, Legal)> {
-    let decoy = |(setting, entry): (Setting, Entry)| Some((setting, Hazard::WrongChecksum, Legal::One(entry.value()?)));
+    let decoy = |(setting, entry): (Setting, Entry)| {
+        Some((setting, Hazard::WrongChecksum, Legal::One(entry.value()?)))
+    };
     let mut decoys: Vec<_> = entries(sentence).into_iter().filter_map(decoy).collect();
     if let Some(code) = Entry::in_column(sentence, "eri_type").value() {
         decoys.push((ShipType, Hazard::WrongChecksum, type_of(code)));
@@ -82,18 +108,31 @@ fn protection(setting: Setting, access: Access, conditions: &Conditions) -> Prot
 }
 
 impl Outcome {
-    fn enter(&mut self, setting: Setting, entry: Entry, protection: Protection, conditions: &Conditions) {
+    fn enter(
+        &mut self,
+        setting: Setting,
+        entry: Entry,
+        protection: Protection,
+        conditions: &Conditions,
+    ) {
         let cleared = || Legal::of([0, setting.default(), if setting.is_text() { 1 } else { 0 }]);
         let new = match entry {
             Entry::Empty => return self.hazards.push((setting, Hazard::EmptyField, cleared())),
             Entry::Absent if conditions.long_sentences => {
-                return self.hazards.push((setting, Hazard::ShortSentence, cleared()));
+                return self
+                    .hazards
+                    .push((setting, Hazard::ShortSentence, cleared()));
             }
             Entry::Absent => return,
-            Entry::Value(value) if setting == EriType && !has_ship_type(value) => Legal::of([value, UNKNOWN_TYPE]),
+            Entry::Value(value) if setting == EriType && !has_ship_type(value) => {
+                Legal::of([value, UNKNOWN_TYPE])
+            }
             Entry::Value(value) => Legal::One(value),
             Entry::Between(lower) => Legal::of([lower, lower + 1]),
-            Entry::OutOfRange { is_negative, highest } => {
+            Entry::OutOfRange {
+                is_negative,
+                highest,
+            } => {
                 self.hazards.push((setting, Hazard::OutOfRange, Legal::Any));
                 limits_and_default(setting, is_negative, highest)
             }
@@ -118,33 +157,55 @@ impl Outcome {
         let sum = |first, second| Some(10 * (value(first)? + value(second)?));
         if self.given.contains(&EriType) {
             // A unit may leave a type from VSD in place when the code that is entered is the one that it has.
-            let may_be_the_same = self.state[EriType].values().is_none_or(|new| new.iter().any(|it| old[EriType].allows(*it)));
+            let may_be_the_same = self.state[EriType]
+                .values()
+                .is_none_or(|new| new.iter().any(|it| old[EriType].allows(*it)));
             let derived = self.state[EriType].and_then(type_of);
-            self.give(ShipType, if may_be_the_same { derived.or(&old[ShipType]) } else { derived });
-        } else if self.given.contains(&ShipType) && (is_first_edition || !matches!(value("ship_type"), Some(1..=99))) {
+            self.give(
+                ShipType,
+                if may_be_the_same {
+                    derived.or(&old[ShipType])
+                } else {
+                    derived
+                },
+            );
+        } else if self.given.contains(&ShipType)
+            && (is_first_edition || !matches!(value("ship_type"), Some(1..=99)))
+        {
             self.state[ShipType] = Legal::Any;
         }
-        if [Crew, Passengers, Personnel].iter().any(|count| self.given.contains(count)) {
+        if [Crew, Passengers, Personnel]
+            .iter()
+            .any(|count| self.given.contains(count))
+        {
             // It may be their sum.
             self.state[Persons] = Legal::Any;
         }
         let maritime = match sentence.kind.name {
             "VSD" => vec![(Draught, value("draught").map(|decimetres| 10 * decimetres))],
-            "SSD" => vec![(Length, sum("to_bow", "to_stern")), (Beam, sum("to_port", "to_starboard"))],
+            "SSD" => vec![
+                (Length, sum("to_bow", "to_stern")),
+                (Beam, sum("to_port", "to_starboard")),
+            ],
             _ => Vec::new(),
         };
-        for (setting, value) in maritime.into_iter().filter_map(|(setting, value)| Some((setting, value?))) {
+        for (setting, value) in maritime
+            .into_iter()
+            .filter_map(|(setting, value)| Some((setting, value?)))
+        {
             if is_first_edition {
                 self.give(setting, Legal::Any);
             } else {
-                self.hazards.push((setting, Hazard::MaritimeValue, Legal::One(value)));
+                self.hazards
+                    .push((setting, Hazard::MaritimeValue, Legal::One(value)));
             }
         }
     }
 
     fn allow_antennas_at_the_edge(&mut self) {
         for (antenna, hull) in ANTENNAS.into_iter().zip([Length, Beam, Length, Beam]) {
-            let within = self.state[antenna].and_then(|at| self.state[hull].map(|size| at.min(size)));
+            let within =
+                self.state[antenna].and_then(|at| self.state[hull].map(|size| at.min(size)));
             self.state[antenna] = self.state[antenna].or(&within);
         }
     }
@@ -157,11 +218,19 @@ fn limits_and_default(setting: Setting, is_negative: bool, highest: Number) -> L
         EriType => &[LAST_TYPE, UNKNOWN_TYPE],
         Cones => &[3, 4],
         Tugs | Crew | Passengers | Personnel => &[highest - 1],
-        Length | Beam | Load | Draught | AirDraught | SpeedQuality | CourseQuality | HeadingQuality => &[],
-        _ if is_negative && (ANTENNAS.contains(&setting) || CONVOY.contains(&setting)) => return Legal::One(0),
+        Length | Beam | Load | Draught | AirDraught | SpeedQuality | CourseQuality
+        | HeadingQuality => &[],
+        _ if is_negative && (ANTENNAS.contains(&setting) || CONVOY.contains(&setting)) => {
+            return Legal::One(0);
+        }
         _ => return Legal::Any,
     };
-    Legal::of([highest, setting.default()].into_iter().chain(others.iter().copied()).chain(is_negative.then_some(0)))
+    Legal::of(
+        [highest, setting.default()]
+            .into_iter()
+            .chain(others.iter().copied())
+            .chain(is_negative.then_some(0)),
+    )
 }
 
 fn has_ship_type(code: Number) -> bool {
@@ -185,12 +254,21 @@ fn is_doubtful(setting: Setting, entry: Entry) -> bool {
 
 /// In the fields that are no setting.
 fn has_other_doubts(sentence: &Sentence) -> bool {
-    let others = sentence.kind.columns.iter().filter(|column| column.name != "eta_time");
-    others.into_iter().any(|column| Entry::in_column(sentence, column.name).is_doubtful())
+    let others = sentence
+        .kind
+        .columns
+        .iter()
+        .filter(|column| column.name != "eta_time");
+    others
+        .into_iter()
+        .any(|column| Entry::in_column(sentence, column.name).is_doubtful())
 }
 
 fn has_a_known_form(sentence: &Sentence, conditions: &Conditions) -> bool {
-    let short_form = sentence.kind.short_form.filter(|_| !conditions.long_sentences);
+    let short_form = sentence
+        .kind
+        .short_form
+        .filter(|_| !conditions.long_sentences);
     let is_legacy = sentence.kind.name == "PIWWVSD";
     !is_legacy && sentence.fields.len() == short_form.unwrap_or(sentence.kind.columns.len())
 }

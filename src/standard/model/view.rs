@@ -52,10 +52,26 @@ struct Side {
 }
 
 static SIDES: [Side; 4] = [
-    Side { settings: [Length, InternalB, ExternalB, Bow], is_opposite: true, most: 511 },
-    Side { settings: [Length, InternalB, ExternalB, Stern], is_opposite: false, most: 511 },
-    Side { settings: [Beam, InternalC, ExternalC, Port], is_opposite: false, most: 63 },
-    Side { settings: [Beam, InternalC, ExternalC, Starboard], is_opposite: true, most: 63 },
+    Side {
+        settings: [Length, InternalB, ExternalB, Bow],
+        is_opposite: true,
+        most: 511,
+    },
+    Side {
+        settings: [Length, InternalB, ExternalB, Stern],
+        is_opposite: false,
+        most: 511,
+    },
+    Side {
+        settings: [Beam, InternalC, ExternalC, Port],
+        is_opposite: false,
+        most: 63,
+    },
+    Side {
+        settings: [Beam, InternalC, ExternalC, Starboard],
+        is_opposite: true,
+        most: 63,
+    },
 ];
 
 impl View {
@@ -69,11 +85,23 @@ impl View {
     }
 
     pub fn label(self) -> &'static str {
-        ["message 5", "FI 10", "FI 10", "FI 55", "the position report", "SSD", "VSD", "PIWWSSD", "PIWWIVD"][self as usize]
+        [
+            "message 5",
+            "FI 10",
+            "FI 10",
+            "FI 55",
+            "the position report",
+            "SSD",
+            "VSD",
+            "PIWWSSD",
+            "PIWWIVD",
+        ][self as usize]
     }
 
     pub fn of_sentence(sentence: &Sentence) -> Option<Self> {
-        [Self::Ssd, Self::Vsd, Self::Piwwssd, Self::Piwwivd].into_iter().find(|view| view.label() == sentence.kind.name)
+        [Self::Ssd, Self::Vsd, Self::Piwwssd, Self::Piwwivd]
+            .into_iter()
+            .find(|view| view.label() == sentence.kind.name)
     }
 
     fn rule(self, field: &str) -> Option<Rule> {
@@ -104,7 +132,13 @@ impl View {
             Some(Shown { name, value, rule })
         });
         // The status is all that a position shows, and there is one every second.
-        shown.take(if self == Self::Position { 1 } else { usize::MAX }).collect()
+        shown
+            .take(if self == Self::Position {
+                1
+            } else {
+                usize::MAX
+            })
+            .collect()
     }
 
     /// An empty field of an answer says nothing.
@@ -115,7 +149,11 @@ impl View {
                 Entry::OutOfRange { .. } | Entry::Between(_) => -1,
                 Entry::Empty | Entry::Absent | Entry::Unreadable => return None,
             };
-            Some(Shown { name: setting.name(), value, rule: Rule::AsSet(setting) })
+            Some(Shown {
+                name: setting.name(),
+                value,
+                rule: Rule::AsSet(setting),
+            })
         };
         entries(sentence).into_iter().filter_map(shown).collect()
     }
@@ -142,7 +180,11 @@ impl Shown {
 
     /// The setting that it shows as it is, if there is one.
     pub fn setting(&self) -> Option<Setting> {
-        if let Rule::AsSet(setting) = self.rule { Some(setting) } else { None }
+        if let Rule::AsSet(setting) = self.rule {
+            Some(setting)
+        } else {
+            None
+        }
     }
 
     /// All that it follows from.
@@ -168,14 +210,17 @@ impl Shown {
 impl Side {
     fn legal(&self, state: &State) -> Legal {
         let [hull, internal, external, extension] = self.settings;
-        let antenna = state[Antenna].and_then(|used| state[if used == EXTERNAL { external } else { internal }].clone());
+        let antenna = state[Antenna]
+            .and_then(|used| state[if used == EXTERNAL { external } else { internal }].clone());
         let within_hull = state[hull].and_then(|hull| {
             antenna.and_then(|antenna| match hull - antenna {
                 rest if rest < 0 || hull == 0 => Legal::Any,
                 rest => Legal::One(if self.is_opposite { rest } else { antenna }),
             })
         });
-        within_hull.plus(&state[extension]).map(|distance| tenths_up(distance).min(self.most))
+        within_hull
+            .plus(&state[extension])
+            .map(|distance| tenths_up(distance).min(self.most))
     }
 }
 

@@ -16,7 +16,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-const ON_VIRTUAL_TIME: Millis = 8 * HOUR;
+const ON_VIRTUAL_TIME: Millis = 10 * HOUR;
 const ON_HARDWARE: Millis = HOUR;
 const LONGEST: Millis = 168 * HOUR;
 /// On virtual time, shrinking gets this long by the wall clock, or as much as some explorations if that is more.
@@ -42,7 +42,7 @@ pub struct Args {
     /// The same seed gives the same input [default: a new one, which is printed]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-    /// Bench time, such as 90min or 25h [default: 8h on virtual time, 1h on a real port, no limit for a sweep]
+    /// Bench time, such as 90min or 25h [default: 10h on virtual time, 1h on a real port, no limit for a sweep]
     #[arg(long = "for", value_name = "DURATION", value_parser = duration)]
     duration: Option<Millis>,
     /// Put every legal value of PIWWSSD and PIWWIVD through the unit

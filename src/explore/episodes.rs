@@ -111,7 +111,19 @@ impl<'a> Episode<'a> {
                 self.moves.extend(radio::assignment(self.dice, place));
                 self.watch(20..=200);
             }
-            _ => self.send_setting(""),
+            _ => return self.change_something(),
+        }
+        // While the unit is still busy with that.
+        if self.dice.one_in(3) {
+            self.change_something();
+        }
+    }
+
+    /// A setting that is lost shows only if nothing overwrites it for a while.
+    fn change_something(&mut self) {
+        self.send_setting("");
+        if !self.dice.one_in(3) {
+            self.moves.push(Move::watch_settings());
         }
     }
 

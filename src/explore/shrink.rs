@@ -34,8 +34,14 @@ pub(crate) fn shrink(
     trials: &mut dyn Trials,
 ) -> Shrunk {
     let last = |number: usize| -> Vec<Move> {
-        let moves = (rounds.saturating_sub(number)..rounds).flat_map(|index| script.round(index));
-        moves.chain([Move::Watch(AFTERMATH)]).collect()
+        let each: Vec<_> = (rounds.saturating_sub(number)..rounds)
+            .map(|index| script.round(index))
+            .collect();
+        // These end with a round.
+        let mut moves =
+            each.join(&[Move::other("stop: repeating"), Move::other("sensors: off")][..]);
+        moves.push(Move::Watch(AFTERMATH));
+        moves
     };
     // It may need only the time that had passed, or else all that had happened.
     let waits = (0..time)

@@ -38,22 +38,22 @@ cases:
     requirements: [null-fields]
     for_each:
       - { eni: ~, eri: 8030, length: 95.0, beam: 11.0, speed: 0, course: 0, heading: 0, cones: ~, load: 1, draught: 1.50,
-          probe: { eri_type: 8030, draught: 1.50 }, kept: { eni: "27654321", blue_cones: 2 } }
+          marker: { eri_type: 8030, draught: 1.50 }, kept: { eni: "27654321", blue_cones: 2 } }
       - { eni: "20000002", eri: ~, length: 95.0, beam: 11.0, speed: 0, course: 0, heading: 0, cones: 3, load: ~, draught: 1.50,
-          probe: { eni: "20000002", blue_cones: 3 }, kept: { eri_type: 8020, load: 2 } }
+          marker: { eni: "20000002", blue_cones: 3 }, kept: { eri_type: 8020, load: 2 } }
       - { eni: "20000003", eri: 8030, length: ~, beam: 11.0, speed: ~, course: 0, heading: 1, cones: 3, load: 1, draught: ~,
-          probe: { eni: "20000003", blue_cones: 3 }, kept: { length: 110.0, speed_quality: 1, draught: 3.50 } }
+          marker: { eni: "20000003", blue_cones: 3 }, kept: { length: 110.0, speed_quality: 1, draught: 3.50 } }
       - { eni: "20000004", eri: 8030, length: 95.0, beam: ~, speed: 0, course: ~, heading: 0, cones: 3, load: 1, draught: 1.50,
-          probe: { eni: "20000004", blue_cones: 3 }, kept: { beam: 12.0, course_quality: 1 } }
+          marker: { eni: "20000004", blue_cones: 3 }, kept: { beam: 12.0, course_quality: 1 } }
       - { eni: "20000005", eri: 8030, length: 95.0, beam: 11.0, speed: 1, course: 0, heading: ~, cones: 3, load: 1, draught: 1.50,
-          probe: { eni: "20000005", blue_cones: 3 }, kept: { heading_quality: 1 } }
+          marker: { eni: "20000005", blue_cones: 3 }, kept: { heading_quality: 1 } }
     setup: *no-defaults
     steps:
       - send:
           PIWWSSD: { eni: $eni, eri_type: $eri, length: $length, beam: $beam, speed_quality: $speed, course_quality: $course,
                      heading_quality: $heading }
       - send: { PIWWIVD: { blue_cones: $cones, load: $load, draught: $draught } }
-      - expect: { message: 200/10, when: $probe, fields: $kept, only: true }
+      - expect: { message: 200/10, when: $marker, fields: $kept, only: true }
 
   - id: convoy-and-internal-antenna
     title: Each extension and the internal antenna stay while their neighbours change

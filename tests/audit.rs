@@ -1,122 +1,12 @@
 //! `iais audit`, through the built binary: it must find real faults, and never blame a station for its log.
 
+mod auditing;
 mod traffic;
 
-use inland_ais_conformance::Message;
-use inland_ais_conformance::unstable::sentences;
+use auditing::*;
 use rstest::rstest;
 use serde_json::{Value, json};
-use std::fs;
 use traffic::*;
-
-/// Messages, each at its second of the log.
-type Log = Vec<(u32, Vec<String>)>;
-
-/// Message 5 and FI 10 with these changes, one second apart in each of these periods.
-fn periods(numbers: impl IntoIterator<Item = u32>, five: Value, ten: Value) -> Log {
-    let pair = |number: u32| {
-        [
-            (360 * number, message_5(five.clone())),
-            (360 * number + 1, fi_10(ten.clone())),
-        ]
-    };
-    numbers.into_iter().flat_map(pair).collect()
-}
-
-fn good(numbers: impl IntoIterator<Item = u32>) -> Log {
-    periods(numbers, json!({}), json!({}))
-}
-
-fn retimed(log: Log, time: impl Fn(u32) -> u32) -> Log {
-    log.into_iter()
-        .map(|(second, message)| (time(second), message))
-        .collect()
-}
-
-fn rewritten(log: Log, second_of_period: u32, from: &str, to: &str) -> Log {
-    let rewrite = |second, line: String| {
-        if second % 360 == second_of_period {
-            altered(&line, from, to)
-        } else {
-            line
-        }
-    };
-    log.into_iter()
-        .map(|(at, lines)| {
-            (
-                at,
-                lines.into_iter().map(|line| rewrite(at, line)).collect(),
-            )
-        })
-        .collect()
-}
-
-fn positions(count: u32, changes: Value) -> Log {
-    (0..count)
-        .map(|number| {
-            (
-                5 + 10 * number,
-                encode(json!({"type": 1, "mmsi": SHIP}), changes.clone()),
-            )
-        })
-        .collect()
-}
-
-fn text(mut log: Log) -> String {
-    log.sort_by_key(|(second, _)| *second);
-    let timed = log.iter().flat_map(|(at, lines)| {
-        lines
-            .iter()
-            .map(move |line| format!("{line},{}\n", 1_790_000_000 + at))
-    });
-    timed.collect()
-}
-
-fn untimed(log: Log) -> String {
-    log.into_iter()
-        .flat_map(|(_, lines)| lines)
-        .map(|line| line + "\n")
-        .collect()
-}
-
-/// The exit status and the record.
-fn audit(options: &[&str], log: impl AsRef<[u8]>) -> (i32, Value) {
-    let out = tempfile::tempdir().unwrap();
-    let ran = iais(
-        &[
-            &["audit", "-", "--out", out.path().to_str().unwrap()],
-            options,
-        ]
-        .concat(),
-        log,
-    );
-    let record = fs::read(out.path().join("report.json"))
-        .unwrap_or_else(|_| panic!("no record: {}", ran.err));
-    (ran.status, serde_json::from_slice(&record).unwrap())
-}
-
-fn items(list: &Value) -> impl Iterator<Item = &Value> {
-    list.as_array().unwrap().iter()
-}
-
-/// "fail msg5-draught 3".
-fn findings(record: &Value) -> Vec<String> {
-    let all = items(&record["stations"]).flat_map(|station| items(&station["findings"]));
-    all.map(|found| {
-        format!(
-            "{} {} {}",
-            found["verdict"], found["requirement"], found["count"]
-        )
-        .replace('"', "")
-    })
-    .collect()
-}
-
-fn not_judged(record: &Value) -> Vec<&str> {
-    items(&record["stations"][0]["not_judged"])
-        .map(|entry| entry["name"].as_str().unwrap())
-        .collect()
-}
 
 #[test]
 fn a_good_ship_passes_what_a_log_can_show_and_nothing_else() {
@@ -334,29 +224,6 @@ fn a_station_that_is_not_shown_to_be_an_inland_one_is_only_warned() {
     );
 }
 
-#[rstest]
-fn traffic_without_an_inland_station_is_no_pass(
-    #[values(&[][..], &["--mmsi", "211999417"])] options: &[&str],
-) {
-    let (status, record) = audit(options, text(positions(9, json!({}))));
-    assert_eq!((status, &record["verdict"]), (3, &json!("blocked")));
-}
-
-#[rstest]
-#[case(&[], String::new(), "no message could be read from standard input")]
-#[case(&[], "hello\n".to_owned(), "at line 1: it holds no sentence")]
-#[case(&["--mmsi", "2119904"], text(good([0])), "no message from MMSI 002119904")]
-#[case(&["no-such.log"], text(good([0])), "cannot read no-such.log")]
-fn nothing_to_judge_is_bad_usage(
-    #[case] options: &[&str],
-    #[case] log: String,
-    #[case] cause: &str,
-) {
-    let ran = iais(&[&["audit", "-"], options].concat(), log);
-    assert_eq!((ran.status, ran.out.as_str()), (2, ""));
-    assert!(ran.err.contains(cause), "{}", ran.err);
-}
-
 fn three_ships() -> String {
     let tenfold = periods(
         0..3,
@@ -383,104 +250,5 @@ fn one_mmsi_is_judged_alone() {
             &record["only_mmsi"]
         ),
         (0, 1, &json!(SHIP))
-    );
-}
-
-#[test]
-fn evidence_and_unread_lines_are_bounded_and_point_into_the_log() {
-    let log = "noise\n".repeat(50) + &text(periods(0..200, json!({"draught": 0.3}), json!({})));
-    let (_, record) = audit(&[], &log);
-    let unread = json!([{"reason": "it holds no sentence", "count": 50, "lines": (1..=10).collect::<Vec<_>>()}]);
-    assert_eq!(
-        (&record["logs"][0]["unread"], findings(&record)),
-        (&unread, vec!["fail msg5-draught 200".to_owned()])
-    );
-    let evidence = &record["stations"][0]["findings"][0]["evidence"];
-    assert_eq!(items(evidence).count(), 6);
-    for quoted in items(evidence) {
-        let line = log
-            .lines()
-            .nth(quoted["line"].as_u64().unwrap() as usize - 1)
-            .unwrap();
-        assert!(
-            line.starts_with(quoted["text"].as_str().unwrap()),
-            "{quoted} is not {line}"
-        );
-    }
-}
-
-#[test]
-fn a_station_is_followed_from_one_log_into_the_next() {
-    let dir = tempfile::tempdir().unwrap();
-    let earlier = dir.path().join("earlier.log.gz");
-    let period = |number| text(periods([number], json!({"draught": 1.9}), json!({})));
-    fs::write(&earlier, gzip(period(0).as_bytes())).unwrap();
-    let ran = iais(&["audit", earlier.to_str().unwrap(), "-"], period(1));
-    assert_eq!(ran.status, 1);
-    assert!(
-        ran.out.contains("earlier.log.gz, line 3") && ran.out.contains("standard input, line 3"),
-        "{}",
-        ran.out
-    );
-}
-
-#[test]
-fn a_log_that_breaks_off_is_no_clean_pass() {
-    let packed = gzip(text(good(0..3)).as_bytes());
-    let (status, record) = audit(&[], &packed[..packed.len() - 4]);
-    assert_eq!(
-        (
-            status,
-            &record["verdict"],
-            &record["stations"][0]["verdict"]
-        ),
-        (0, &json!("warn"), &json!("pass"))
-    );
-}
-
-/// Few senders and a bias towards message 5 and FI 10, so that the comparisons and the timing get noise too.
-#[test]
-fn noise_with_sound_checksums_is_audited_explained_and_encoded_back() {
-    let mut random = fastrand::Rng::with_seed(200);
-    let mut noise = |at: u32| {
-        let head = [
-            ("000101", ""),
-            ("001000", "000011001000001010"),
-            ("001000", "000011001000"),
-            ("", ""),
-        ];
-        let (kind, application) = head[random.usize(..4)];
-        let head = format!("{kind}00{:030b}{application}", random.u8(..3));
-        let length = [168, 424, random.usize(1..600)][random.usize(..3)];
-        let skipped = if kind.is_empty() { head.len() } else { 0 };
-        let bits = head
-            .chars()
-            .skip(skipped)
-            .map(|bit| bit == '1')
-            .chain(std::iter::repeat_with(|| random.bool()));
-        (
-            at * 97 % 50_000,
-            sentences(&Message::decode(bits.take(length).collect())),
-        )
-    };
-    let log =
-        untimed((0..3000).map(&mut noise).collect()) + &text((0..3000).map(&mut noise).collect());
-    assert_eq!(audit(&[], &log).0, 1);
-    assert_eq!(
-        iais(&["decode", "--explain"], &log)
-            .out
-            .lines()
-            .filter(|line| !line.starts_with(' '))
-            .count(),
-        6000
-    );
-    let payloads = |log: &str| {
-        log.lines()
-            .map(|line| line.split(',').nth(5).unwrap().to_owned())
-            .collect::<Vec<_>>()
-    };
-    assert_eq!(
-        payloads(&iais(&["encode"], iais(&["decode", "--json"], &log).out).out),
-        payloads(&log)
     );
 }

@@ -1,7 +1,9 @@
 //! `iais decode` and `iais encode`, through the built binary.
 
+mod packing;
 mod traffic;
 
+use packing::gzip;
 use rstest::rstest;
 use serde_json::{Value, json};
 use std::io::{BufRead, BufReader, Write};

@@ -118,7 +118,7 @@ impl Intervals {
             let what = format!(
                 "no position report came for {}, where the interval is {}",
                 seconds(now - last.at),
-                describe(span)
+                span.describe()
             );
             let breach = Breach::new(now, Weight::Firm, what, &last.lines);
             self.is_silent = true;
@@ -186,7 +186,7 @@ impl Intervals {
         let what = format!(
             "{} passed between two position reports, where the interval is {}",
             seconds(gap),
-            describe(span)
+            span.describe()
         );
         let breach = Breach::new(
             heard.at,
@@ -239,7 +239,7 @@ impl Intervals {
         let what = format!(
             "position reports came every {} over {gaps} gaps, where the interval is {}",
             seconds(mean),
-            describe(span)
+            span.describe()
         );
         self.run.drain(..gaps);
         self.rule(
@@ -312,13 +312,5 @@ fn scope(now: Millis, context: &Context<'_>) -> Scope {
     Scope {
         kind: INTERVAL,
         occasion: context.model.rates().state(now),
-    }
-}
-
-fn describe(span: Span) -> String {
-    if span.shortest == span.longest {
-        seconds(span.longest)
-    } else {
-        format!("{} to {}", seconds(span.shortest), seconds(span.longest))
     }
 }

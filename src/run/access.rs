@@ -10,6 +10,7 @@ use super::stop::Stop;
 use super::{contact, input};
 use crate::bench::{Method, PASSWORD, Port, Profile};
 use crate::observe::LONGEST_QUIET;
+use crate::suite::{Action, Payload};
 use crate::suite::{Send, Unlock};
 use crate::time::{Millis, SECOND};
 
@@ -101,7 +102,7 @@ fn levels_to_try(session: &Session<'_>, method: Method) -> Vec<u8> {
 
 /// Gives the unit another ENI, and then the one that it `held`. The session keeps the level that works.
 pub fn try_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> {
-    session.note_written();
+    session.sender_mut().note_written();
     session
         .watch_mut()
         .health_mut()
@@ -123,7 +124,7 @@ fn try_each_level(session: &mut Session<'_>, held: &Settings) -> Result<Access, 
     };
     let mut outcomes = Vec::new();
     for level in levels_to_try(session, method) {
-        session.set_password_level(Some(level));
+        session.sender_mut().set_password_level(Some(level));
         match give_eni(session, held)? {
             access @ (Access::Granted(_) | Access::Unknown) => return Ok(access),
             access => outcomes.push((level, access)),
@@ -132,7 +133,7 @@ fn try_each_level(session: &mut Session<'_>, held: &Settings) -> Result<Access, 
     // A unit that refuses a wrong password and not ours has had the right one, so its ENI is for the cases to judge.
     let administrator = method.levels()[0];
     if outcomes.contains(&(administrator, Access::Ignored)) {
-        session.set_password_level(Some(administrator));
+        session.sender_mut().set_password_level(Some(administrator));
         let refusals = session.health().refusals();
         set(
             session,
@@ -156,6 +157,7 @@ fn try_each_level(session: &mut Session<'_>, held: &Settings) -> Result<Access, 
 fn give_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> {
     let granted = Access::Granted(
         session
+            .sender()
             .password_level()
             .filter(|_| session.profile().unlock.is_some()),
     );
@@ -270,4 +272,11 @@ fn trial_eni(held: &Settings) -> &'static str {
     } else {
         "19000001"
     }
+}
+
+pub fn gives_static_data(action: &Action) -> bool {
+    let Action::Send(send) = action else {
+        return false;
+    };
+    matches!(&send.payload, Payload::Named { kind, .. } if kind.name.ends_with("SSD"))
 }

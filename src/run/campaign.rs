@@ -6,6 +6,7 @@ use super::coverage::Verified;
 use super::custody::Custody;
 use super::limits::Limits;
 use super::listener::Listener;
+use super::requests;
 use super::results::{Results, Summary};
 use super::rulebook::Rulebook;
 use super::scope::Scope;
@@ -16,7 +17,7 @@ use super::{access, contact, diagnosis, preconditions, recovery, watching};
 use crate::bench::{Link, Profile};
 use crate::judge::{Judges, Ledger};
 use crate::record::{CaseRecord, Entry, Exploration, Identity, Run, Verdict};
-use crate::suite::{Action, Case, Payload};
+use crate::suite::Case;
 use crate::time::Millis;
 use std::collections::HashMap;
 
@@ -127,7 +128,9 @@ impl<'p> Campaign<'p> {
             &mut self.judges,
             start,
         );
-        session.set_password_level(progress.password_level);
+        session
+            .sender_mut()
+            .set_password_level(progress.password_level);
         *session.limits_mut() = progress.limits.clone();
         self.sessions += 1;
 
@@ -237,10 +240,7 @@ impl<'p> Progress<'p> {
             return Ok(());
         }
         self.met_another_unit = true;
-        let [now, then] = [&identity, first].map(describe);
-        Err(Stop::Run(format!(
-            "this is another unit ({now}) than the run began with ({then})"
-        )))
+        Err(contact::stop_for_another_unit(&identity, first))
     }
 
     /// Finds out whether the unit takes protected data, if a case is going to give it any.
@@ -251,7 +251,7 @@ impl<'p> Progress<'p> {
             .iter()
             .filter(|case| self.scope.reason_to_skip(case).is_none());
         let is_needed =
-            !self.has_access && running.any(|case| case.actions().any(gives_static_data));
+            !self.has_access && running.any(|case| case.actions().any(access::gives_static_data));
         if self.has_access {
             session.watch_mut().judges_mut().note_access();
         }
@@ -277,7 +277,7 @@ impl<'p> Progress<'p> {
         }
         self.has_access = true;
         session.watch_mut().judges_mut().note_access();
-        self.password_level = session.password_level();
+        self.password_level = session.sender().password_level();
         Ok(())
     }
 
@@ -302,7 +302,7 @@ impl<'p> Progress<'p> {
                 .note(&format!("{} {}", record.verdict, case.id));
             let stored = session.listener().case_finished(&record);
             self.records.insert(&case.id, record);
-            stop.map_or_else(|| session.confirm_stored(stored), Err)?;
+            stop.map_or_else(|| requests::confirm_stored(session, stored), Err)?;
         }
         recovery::outlast_the_run(session)?;
         let has_sent_message_5 = session.health().first_static_report().is_some();
@@ -316,20 +316,4 @@ impl<'p> Progress<'p> {
 
 fn ledger<'s>(session: &'s mut Session<'_>) -> &'s mut Ledger {
     session.watch_mut().judges_mut().ledger_mut()
-}
-
-fn describe(unit: &Identity) -> String {
-    let [serial, software] =
-        [&unit.serial, &unit.software].map(|text| text.as_deref().unwrap_or("unknown"));
-    format!(
-        "MMSI {}, serial {serial}, software {software}",
-        unit.mmsi.unwrap_or_default()
-    )
-}
-
-fn gives_static_data(action: &Action) -> bool {
-    let Action::Send(send) = action else {
-        return false;
-    };
-    matches!(&send.payload, Payload::Named { kind, .. } if kind.name.ends_with("SSD"))
 }

@@ -151,3 +151,19 @@ pub fn identify(session: &mut Session<'_>) -> Result<Identity, Stop> {
         hardware,
     })
 }
+
+pub fn stop_for_another_unit(found: &Identity, first: &Identity) -> Stop {
+    let [now, then] = [found, first].map(describe);
+    Stop::Run(format!(
+        "this is another unit ({now}) than the run began with ({then})"
+    ))
+}
+
+pub fn describe(unit: &Identity) -> String {
+    let [serial, software] =
+        [&unit.serial, &unit.software].map(|text| text.as_deref().unwrap_or("unknown"));
+    format!(
+        "MMSI {}, serial {serial}, software {software}",
+        unit.mmsi.unwrap_or_default()
+    )
+}

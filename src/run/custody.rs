@@ -1,5 +1,6 @@
 //! The owner's settings, from before the first case until they are back in the unit.
 
+use super::requests;
 use super::restore::{read_settings, restore};
 use super::session::Session;
 use super::settings::Settings;
@@ -52,7 +53,7 @@ impl Custody {
             .filter_map(line)
             .collect();
         let stored = session.listener().settings_read(&lines);
-        session.confirm_stored(stored)?;
+        requests::confirm_stored(session, stored)?;
         Ok(Some(self.saved.insert(settings)))
     }
 
@@ -64,10 +65,10 @@ impl Custody {
         is_first_session: bool,
     ) -> Option<Stop> {
         // With nothing written in this session, only an earlier one can have left something to put back.
-        if !session.has_written() && is_first_session {
+        if !session.sender().has_written() && is_first_session {
             self.saved = None;
         }
-        if session.has_written() && session.profile().kind == UnitKind::Shore {
+        if session.sender().has_written() && session.profile().kind == UnitKind::Shore {
             self.restoration.summary =
                 "A shore station's settings are neither read nor put back.".to_owned();
         }

@@ -42,8 +42,9 @@ pub fn confirm_testable(
 }
 
 pub fn confirm_input(session: &mut Session<'_>) -> Result<(), Stop> {
-    let may_be_deaf =
-        session.profile().hardware && session.has_written() && !session.health().has_reacted();
+    let may_be_deaf = session.profile().hardware
+        && session.sender().has_written()
+        && !session.health().has_reacted();
     if may_be_deaf {
         excuse_since(session, session.started());
         return Err(Stop::Run(

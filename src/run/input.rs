@@ -17,10 +17,10 @@ pub fn send(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
         session.feed()?;
     }
     expect_refusals(session, send);
-    let lines = lines_of(send, session.profile(), session.password_level());
+    let lines = lines_of(send, session.profile(), session.sender().password_level());
     for line in &lines {
         if send.is_back_to_back {
-            session.skip_pause();
+            session.sender_mut().pacer_mut().skip_pause();
         }
         session.write(Port::Unit, line)?;
     }
@@ -38,9 +38,10 @@ pub fn send(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
 
 fn expect_refusals(session: &mut Session<'_>, send: &Send) {
     let now = session.now();
-    let is_first_write = !matches!(send.payload, Payload::Query(_)) && !session.has_written();
+    let is_first_write =
+        !matches!(send.payload, Payload::Query(_)) && !session.sender().has_written();
     if is_first_write {
-        session.note_written();
+        session.sender_mut().note_written();
         session
             .watch_mut()
             .health_mut()
@@ -62,7 +63,7 @@ pub fn air(session: &mut Session<'_>, air: &Air) -> Result<(), Stop> {
         false,
         message.bits(),
         Some(air.channel),
-        session.next_air_sequence(),
+        session.sender_mut().next_air_sequence(),
     );
     lines
         .iter()

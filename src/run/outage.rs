@@ -22,6 +22,14 @@ pub enum Sign {
 }
 
 impl Outage {
+    pub fn off_the_air(since: Millis, end: Millis) -> Self {
+        Self {
+            since,
+            length: end - since,
+            sign: Sign::OffTheAir,
+        }
+    }
+
     pub fn describe(&self) -> String {
         let length = span(self.length);
         match self.sign {

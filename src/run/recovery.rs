@@ -164,8 +164,8 @@ fn reach(outage: Outage) -> Millis {
 
 fn suspect_input(session: &Session<'_>, outage: Outage) -> Vec<(Port, Exchange)> {
     session
-        .history()
-        .during(outage.since - SUSPECT..reach(outage))
+        .sender()
+        .sent_during(outage.since - SUSPECT..reach(outage))
 }
 
 fn quote(input: &[(Port, Exchange)]) -> Vec<Exchange> {

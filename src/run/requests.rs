@@ -108,3 +108,11 @@ pub fn confirm(session: &mut Session<'_>, question: &str) -> Result<Check, Stop>
         });
     }
 }
+
+/// Lets an error of the listener or of the transcript surface, before more is done to the unit.
+pub fn confirm_stored(session: &mut Session<'_>, stored: Result<(), String>) -> Result<(), Stop> {
+    if let Err(reason) = stored {
+        session.link().stop(reason);
+    }
+    session.pause(1)
+}

@@ -1,13 +1,12 @@
 //! One connection to a bench: the clock, and the lines in both directions.
 
 use super::feeds::Feeds;
-use super::health::{Trouble, UnitHealth};
-use super::history::History;
+use super::health::UnitHealth;
 use super::limits::Limits;
 use super::listener::Listener;
-use super::outage::{Outage, Sign};
-use super::pacer::Pacer;
+use super::outage::Outage;
 use super::readiness::Readiness;
+use super::sender::Sender;
 use super::stop::Stop;
 use super::watch::Watch;
 use super::window::Window;
@@ -23,18 +22,14 @@ pub struct Session<'a> {
     listener: &'a mut dyn Listener,
     started: Millis,
     now: Millis,
-    pacer: Pacer,
+    sender: Sender,
     feeds: Feeds,
     watch: Watch<'a>,
     window: Window,
     readiness: Readiness,
-    history: History,
     limits: Limits,
     is_guarded: bool,
     is_powered: bool,
-    has_written: bool,
-    air_sequence: u8,
-    password_level: Option<u8>,
     /// What the operator or the power switch last said.
     answer: Option<String>,
 }
@@ -53,18 +48,14 @@ impl<'a> Session<'a> {
             listener,
             started: now,
             now,
-            pacer: Pacer::new(profile.pace),
+            sender: Sender::new(profile),
             feeds: Feeds::default(),
             watch: Watch::new(profile, judges, now),
             window: Window::default(),
             readiness: Readiness::new(now),
-            history: History::default(),
             limits: Limits::default(),
             is_guarded: true,
             is_powered: true,
-            has_written: false,
-            air_sequence: 0,
-            password_level: profile.password_level,
             answer: None,
         }
     }
@@ -133,16 +124,20 @@ impl<'a> Session<'a> {
         &mut self.readiness
     }
 
+    pub fn sender(&self) -> &Sender {
+        &self.sender
+    }
+
+    pub fn sender_mut(&mut self) -> &mut Sender {
+        &mut self.sender
+    }
+
     pub fn limits(&self) -> &Limits {
         &self.limits
     }
 
     pub fn limits_mut(&mut self) -> &mut Limits {
         &mut self.limits
-    }
-
-    pub fn history(&self) -> &History {
-        &self.history
     }
 
     /// Whether trouble that the unit reports, or its silence, ends a wait. Returns how it was.
@@ -157,29 +152,6 @@ impl<'a> Session<'a> {
     pub fn set_powered(&mut self, is_on: bool) {
         self.is_powered = is_on;
         self.watch.handle(Event::Power(self.now));
-    }
-
-    /// Whether anything but queries has gone to the unit.
-    pub fn has_written(&self) -> bool {
-        self.has_written
-    }
-
-    pub fn note_written(&mut self) {
-        self.has_written = true;
-    }
-
-    pub fn password_level(&self) -> Option<u8> {
-        self.password_level
-    }
-
-    pub fn set_password_level(&mut self, level: Option<u8>) {
-        self.password_level = level;
-    }
-
-    /// For the fragments of the next radio message.
-    pub fn next_air_sequence(&mut self) -> u8 {
-        self.air_sequence = (self.air_sequence + 1) % 10;
-        self.air_sequence
     }
 
     /// Lets time pass to the next line or repeated input. `false` once the deadline has come.
@@ -218,14 +190,6 @@ impl<'a> Session<'a> {
 
     pub fn announce(&mut self, what: &str, deadline: Millis) {
         self.listener.waiting(what, deadline - self.now);
-    }
-
-    /// Lets an error of the listener or of the transcript surface, before more is done to the unit.
-    pub fn confirm_stored(&mut self, stored: Result<(), String>) -> Result<(), Stop> {
-        if let Err(reason) = stored {
-            self.link.stop(reason);
-        }
-        self.pause(1)
     }
 
     /// Asks the operator or the power switch, which answer in their own time.
@@ -285,56 +249,22 @@ impl<'a> Session<'a> {
             return Ok(());
         }
         if let Some(trouble) = self.watch.health_mut().take_trouble() {
-            return Err(self.stop_for(&trouble));
+            return Err(Stop::for_trouble(&trouble, self.profile.procedure));
         }
         if let Some((since, end)) = restart {
-            return Err(Stop::Outage(Outage {
-                since,
-                length: end - since,
-                sign: Sign::OffTheAir,
-            }));
+            return Err(Stop::Outage(Outage::off_the_air(since, end)));
         }
         let is_silent =
             limit.is_some_and(|limit| self.now >= limit) && self.heartbeat().deadline() == limit;
         if is_silent {
-            Err(self.stop_for_silence())
+            Err(Stop::for_silence(
+                self.now,
+                self.heartbeat().longest_silence(),
+                self.profile.procedure,
+            ))
         } else {
             Ok(())
         }
-    }
-
-    fn stop_for(&self, trouble: &Trouble) -> Stop {
-        match trouble {
-            Trouble::Rebooted(pause) if self.profile.procedure.has_model() => {
-                let sign = if pause.has_banner {
-                    Sign::Banner
-                } else {
-                    Sign::Pause
-                };
-                Stop::Outage(Outage {
-                    since: pause.end - pause.length,
-                    length: pause.length,
-                    sign,
-                })
-            }
-            _ => Stop::Run(trouble.explain()),
-        }
-    }
-
-    fn stop_for_silence(&self) -> Stop {
-        let length = self.heartbeat().longest_silence();
-        let outage = Outage {
-            since: self.now - length,
-            length,
-            sign: Sign::Silence,
-        };
-        if self.profile.procedure.has_model() {
-            return Stop::Outage(outage);
-        }
-        Stop::Run(format!(
-            "{}. It may have rebooted or lost its supply, or the cable may be loose",
-            outage.describe()
-        ))
     }
 
     /// Nothing heard so far is evidence for later steps.
@@ -356,11 +286,6 @@ impl<'a> Session<'a> {
         }
     }
 
-    /// The next line follows the last at once, if the unit's buffer has room.
-    pub fn skip_pause(&mut self) {
-        self.pacer.skip_pause();
-    }
-
     /// Writes a line as part of the present burst.
     pub fn write(&mut self, port: Port, line: &str) -> Result<(), Stop> {
         let sent = self.write_paced(port, line)?;
@@ -370,11 +295,11 @@ impl<'a> Session<'a> {
 
     fn write_paced(&mut self, port: Port, line: &str) -> Result<Exchange, Stop> {
         if matches!(port, Port::Unit | Port::Sensors) {
-            let free = self.pacer.free_at(line);
+            let free = self.sender.pacer_mut().free_at(line);
             while self.now < free {
                 self.listen(free)?;
             }
-            self.pacer.note(self.now, line);
+            self.sender.pacer_mut().note(self.now, line);
         }
         Ok(self.write_at_once(port, line))
     }
@@ -387,7 +312,7 @@ impl<'a> Session<'a> {
             direction: port.marks().0.to_owned(),
             text: line.to_owned(),
         };
-        self.history.note(port, &sent);
+        self.sender.note(port, &sent);
         self.watch.handle_sent(port, &sent);
         sent
     }

@@ -1,7 +1,10 @@
 //! Why judging cannot go on. None of these is in itself a failure of the unit.
 
-use super::outage::Outage;
+use super::health::Trouble;
+use super::outage::{Outage, Sign};
 use crate::bench::LinkError;
+use crate::standard::Procedure;
+use crate::time::Millis;
 
 #[derive(Clone, Debug)]
 pub enum Stop {
@@ -20,6 +23,36 @@ pub enum Stop {
 }
 
 impl Stop {
+    pub fn for_trouble(trouble: &Trouble, procedure: Procedure) -> Self {
+        match trouble {
+            Trouble::Rebooted(pause) if procedure.has_model() => Self::Outage(Outage {
+                since: pause.end - pause.length,
+                length: pause.length,
+                sign: if pause.has_banner {
+                    Sign::Banner
+                } else {
+                    Sign::Pause
+                },
+            }),
+            _ => Self::Run(trouble.explain()),
+        }
+    }
+
+    pub fn for_silence(now: Millis, length: Millis, procedure: Procedure) -> Self {
+        let outage = Outage {
+            since: now - length,
+            length,
+            sign: Sign::Silence,
+        };
+        if procedure.has_model() {
+            return Self::Outage(outage);
+        }
+        Self::Run(format!(
+            "{}. It may have rebooted or lost its supply, or the cable may be loose",
+            outage.describe()
+        ))
+    }
+
     pub fn reason(&self) -> String {
         match self {
             Self::Case(reason) | Self::Skipped(reason) | Self::Run(reason) | Self::Lost(reason) => {

@@ -7,6 +7,7 @@ mod faults;
 mod habits;
 mod options;
 mod port;
+mod quirk_tables;
 mod quirks;
 mod simulator;
 mod unit;

@@ -1,31 +1,6 @@
 //! The ways in which the simulator can be wrong, be odd but right, be in no state to be tested, or be another unit.
 
-/// One row of a table below: its name on the command line, the requirements that it breaches, and what it does.
-macro_rules! quirks {
-    ($($table:ident { $($variant:ident $name:literal $([$($breach:literal),*])? $what:literal;)* })*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub(crate) enum Quirk { $($($variant,)*)* }
-
-        $(pub(crate) const $table: &[Quirk] = &[$(Quirk::$variant),*];)*
-
-        impl Quirk {
-            pub const COUNT: usize = 0 $(+ $table.len())*;
-
-            pub fn name(self) -> &'static str {
-                match self { $($(Self::$variant => $name,)*)* }
-            }
-
-            /// The requirements that a campaign finds it to breach, the one that it is modelled for first.
-            pub fn breaches(self) -> &'static [&'static str] {
-                match self { $($(Self::$variant => &[$($($breach),*)?],)*)* }
-            }
-
-            pub fn description(self) -> &'static str {
-                match self { $($(Self::$variant => $what,)*)* }
-            }
-        }
-    };
-}
+use super::quirk_tables::quirks;
 
 quirks! {
     FAULTS {

@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::context::read_requirement;
-use super::grammar::{EXPECT, INTERVAL, SILENCE};
+use super::evidence_keys::{EXPECT, INTERVAL, SILENCE};
 use super::wanted::{selector, wanted_fields};
 use super::{Action, Allowed, Channel, Expect, Interval, Pattern, Subject, Wanted};
 use super::{POSITION_DEADLINE, REPLY_DEADLINE, STATIC_DEADLINE};

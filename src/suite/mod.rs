@@ -3,10 +3,14 @@
 mod context;
 mod estimate;
 mod evidence;
+mod evidence_keys;
 mod files;
 mod grammar;
 mod load;
+mod need;
+mod pattern;
 mod plan;
+mod schema;
 mod selection;
 mod sensors;
 mod steps;
@@ -15,9 +19,11 @@ mod variables;
 mod wanted;
 
 pub(crate) use files::{BUILTIN, MOST_VALUES};
-pub(crate) use grammar::{reference, schema};
 pub(crate) use load::{MOST_ROWS, Root, load};
+pub(crate) use need::Need;
+pub(crate) use pattern::{Allowed, Pattern, Subject, Wanted};
 pub(crate) use plan::*;
+pub(crate) use schema::{reference, schema};
 pub(crate) use selection::Selection;
 pub(crate) use sensors::SensorFeed;
 pub(crate) use steps::DEEPEST_INCLUDE;

@@ -1,13 +1,13 @@
 //! A checked plan: what the runner executes.
 
 use super::SensorFeed;
+use super::need::Need;
+use super::pattern::{Pattern, Subject, Wanted};
 use crate::ais::{Bits, Builder, Field, Message, Selector};
 use crate::nmea::SentenceType;
 use crate::time::{Millis, SECOND};
 use crate::yaml::Position;
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
-use std::fmt;
 
 #[derive(Debug, Default)]
 pub(crate) struct Plan {
@@ -71,50 +71,6 @@ impl Round {
         own.flat_map(|pattern| &pattern.fields)
             .chain(markers)
             .any(|wanted| matches!(wanted.name, "latitude" | "longitude"))
-    }
-}
-
-/// What a case needs of the bench, or the unit to declare.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) enum Need {
-    Monitor,
-    Transmitter,
-    Sensors,
-    Power,
-    Operator,
-    LongSentences,
-    Password,
-    Queries,
-    Mobile,
-    Shore,
-    Edition1,
-    Edition2,
-    Display,
-    BlueSignSwitch,
-    OwnEta,
-}
-
-impl Need {
-    pub const NAMES: [(&str, Self); 15] = [
-        ("monitor", Self::Monitor),
-        ("transmitter", Self::Transmitter),
-        ("sensors", Self::Sensors),
-        ("power", Self::Power),
-        ("operator", Self::Operator),
-        ("long_sentences", Self::LongSentences),
-        ("password", Self::Password),
-        ("queries", Self::Queries),
-        ("mobile", Self::Mobile),
-        ("shore", Self::Shore),
-        ("edition_1", Self::Edition1),
-        ("edition_2", Self::Edition2),
-        ("display", Self::Display),
-        ("blue_sign_switch", Self::BlueSignSwitch),
-        ("own_eta", Self::OwnEta),
-    ];
-
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize].0
     }
 }
 
@@ -277,68 +233,6 @@ pub(crate) enum Channel {
     Letter(char),
     /// That of the previous step's message.
     Same,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Pattern {
-    pub subject: Subject,
-    pub fields: Vec<Wanted>,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Subject {
-    /// A message that the unit transmits.
-    Own(Selector),
-    /// Its position of each second, which it writes to its port without transmitting it.
-    Shown(Selector),
-    /// Another station's message that it passes to its port.
-    Received(Selector),
-    Sentence(&'static SentenceType),
-}
-
-impl Subject {
-    pub fn own(&self) -> Option<&Selector> {
-        if let Self::Own(selector) = self {
-            Some(selector)
-        } else {
-            None
-        }
-    }
-}
-
-impl fmt::Display for Subject {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Own(selector) => selector.fmt(f),
-            Self::Shown(selector) => write!(f, "{selector} in the VDO of each second"),
-            Self::Received(selector) => write!(f, "received {selector}"),
-            Self::Sentence(kind) => write!(f, "{} sentence", kind.name),
-        }
-    }
-}
-
-/// What one field may hold.
-#[derive(Clone, Debug)]
-pub(crate) struct Wanted {
-    pub name: &'static str,
-    /// None at all means `any`.
-    pub allowed: Vec<Allowed>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Allowed {
-    /// A message field's value. Text may be padded with `@` or with spaces.
-    Value(Bits),
-    /// Exactly these bits.
-    Raw(Bits),
-    /// A sentence field as it is on the wire.
-    Wire(String),
-    /// In the field's steps.
-    Between(i64, i64),
-    /// Function identifiers that a capability reply must list.
-    Includes(Vec<u8>),
-    UnitMmsi,
-    AsBefore,
 }
 
 #[derive(Clone, Debug)]

@@ -195,7 +195,7 @@ fn resolve(includer: &str, path: &str) -> String {
                 .last()
                 .is_some_and(|last| !matches!(*last, ".." | "." | "")) =>
             {
-                drop(parts.pop())
+                parts.pop();
             }
             _ => parts.push(part),
         }

@@ -1,5 +1,6 @@
 //! YAML files as trees of text that know their source positions. Suites and bench files are read through it.
 
+mod explain;
 mod node;
 mod parse;
 mod shape;

@@ -38,12 +38,6 @@ pub fn altered(sentence: &str, from: &str, to: &str) -> String {
     )
 }
 
-pub fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    encoder.write_all(bytes).unwrap();
-    encoder.finish().unwrap()
-}
-
 pub struct Ran {
     pub status: i32,
     pub out: String,

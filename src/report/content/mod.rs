@@ -9,6 +9,7 @@ mod intervals;
 mod particulars;
 mod parts;
 mod requirements;
+mod statement;
 mod summary;
 mod values;
 

@@ -1,76 +1,17 @@
 //! What changed between two runs, or between two audits.
 
+mod comparison;
+mod standing;
 #[cfg(test)]
 mod tests;
 
 use super::content::{breach_in_short, finding_in_short, identity, is_breach, station_name};
-use super::styles::{BOLD, plain, style_of, styled};
-use crate::record::{Audit, Body, CaseRecord, Check, Record, Run, Station, Status, Verdict};
-use crate::text::{count, join};
-use std::collections::{BTreeMap, BTreeSet, HashMap};
-use std::fmt;
-
-pub struct Comparison {
-    /// The ids and verdicts of the two records.
-    heads: [String; 2],
-    changes: Vec<Change>,
-}
-
-/// In the order in which they are shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Setting,
-    Regression,
-    NoLongerJudged,
-    Improvement,
-    StillBreached,
-    Other,
-}
-
-struct Change {
-    kind: Kind,
-    subject: String,
-    old: String,
-    new: String,
-    /// The first check that went wrong, or why there is no verdict.
-    detail: Option<String>,
-}
-
-/// How a case, a requirement or a station stands in one record.
-#[derive(Clone)]
-struct Standing {
-    /// `None` if it was not judged.
-    verdict: Option<Verdict>,
-    /// Nothing was breached, but not all of it was tested.
-    partial: bool,
-    word: String,
-    detail: Option<String>,
-}
-
-impl Standing {
-    fn new(verdict: Verdict, detail: Option<String>) -> Self {
-        let judged = is_judged(verdict).then_some(verdict);
-        Self {
-            verdict: judged,
-            partial: false,
-            word: verdict.to_string(),
-            detail,
-        }
-    }
-
-    fn unjudged(word: &str) -> Self {
-        Self {
-            verdict: None,
-            partial: false,
-            word: word.to_owned(),
-            detail: None,
-        }
-    }
-}
-
-fn is_judged(verdict: Verdict) -> bool {
-    verdict == Verdict::Pass || is_breach(verdict)
-}
+use crate::record::{Audit, Body, Check, Record, Run, Station, Verdict};
+use crate::text::join;
+use comparison::Change;
+pub(crate) use comparison::{Comparison, Kind};
+use standing::{Standing, is_judged, newly_breached, of_case, of_station, of_status};
+use std::collections::{BTreeMap, BTreeSet};
 
 pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
     let heads = [old, new].map(|record| {
@@ -327,132 +268,4 @@ fn judging<'a>(run: &'a Run, requirement: &String) -> BTreeSet<&'a str> {
         .map(|case| case.id.as_str())
         .filter(|id| !id.starts_with("traffic/"))
         .collect()
-}
-
-fn of_status(status: Status, note: &str) -> Standing {
-    let verdict = match status {
-        Status::Pass | Status::Partial => Some(Verdict::Pass),
-        Status::Warn => Some(Verdict::Warn),
-        Status::Fail => Some(Verdict::Fail),
-        Status::NotTested => None,
-    };
-    let detail = (status != Status::Pass && !note.is_empty()).then(|| note.to_owned());
-    Standing {
-        verdict,
-        partial: status == Status::Partial,
-        word: status.to_string(),
-        detail,
-    }
-}
-
-fn of_case(record: &Record, id: &str, case: Option<&CaseRecord>) -> Standing {
-    let Some(case) = case else {
-        // A traffic rule has a case only where it was breached; otherwise its requirement tells how it went.
-        let rule = id
-            .strip_prefix("traffic/")
-            .and_then(|rule| record.requirements.iter().find(|other| other.id == rule));
-        return match rule {
-            Some(rule) if rule.status != Status::NotTested => Standing::new(Verdict::Pass, None),
-            _ => Standing::unjudged("absent"),
-        };
-    };
-    let first = case
-        .checks
-        .iter()
-        .find(|check| is_breach(check.verdict) && check.verdict == case.verdict);
-    Standing::new(
-        case.verdict,
-        first.map(breach_in_short).or_else(|| case.reason.clone()),
-    )
-}
-
-/// The first check that passed in `old` and is breached in `new`. Checks are matched by step, row and turn.
-fn newly_breached<'a>(old: &'a CaseRecord, new: &'a CaseRecord) -> Option<&'a Check> {
-    let step = |check: &'a Check| {
-        (
-            &check.subject,
-            &check.row,
-            check.source.as_ref().map(|source| &source.text),
-        )
-    };
-    let mut earlier: HashMap<_, Vec<Verdict>> = HashMap::new();
-    old.checks
-        .iter()
-        .rev()
-        .for_each(|check| earlier.entry(step(check)).or_default().push(check.verdict));
-    let mut passed =
-        |check| earlier.get_mut(&step(check)).and_then(Vec::pop) == Some(Verdict::Pass);
-    new.checks
-        .iter()
-        .find(|check| passed(check) && is_breach(check.verdict))
-}
-
-fn of_station(station: &Station, id: &String) -> Standing {
-    match station
-        .findings
-        .iter()
-        .filter(|found| found.requirement == *id)
-        .max_by_key(|found| found.verdict)
-    {
-        Some(found) => Standing::new(found.verdict, Some(found.summary.clone())),
-        None if station.met.contains(id) => Standing::new(Verdict::Pass, None),
-        None => Standing::unjudged("not judged"),
-    }
-}
-
-impl Comparison {
-    pub fn count(&self, kind: Kind) -> usize {
-        self.changes
-            .iter()
-            .filter(|change| change.kind == kind)
-            .count()
-    }
-}
-
-impl fmt::Display for Comparison {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(
-            f,
-            "old: {}\nnew: {}",
-            plain(&self.heads[0]),
-            plain(&self.heads[1])
-        )?;
-        for (kind, title, style) in [
-            (Kind::Setting, "Item and method", BOLD),
-            (Kind::Regression, "Regressions", style_of(Verdict::Fail)),
-            (
-                Kind::NoLongerJudged,
-                "No longer judged",
-                style_of(Verdict::Blocked),
-            ),
-            (Kind::Improvement, "Improvements", style_of(Verdict::Pass)),
-            (Kind::StillBreached, "Breached in both", BOLD),
-            (Kind::Other, "Other changes", BOLD),
-        ] {
-            if self.count(kind) > 0 {
-                writeln!(f, "\n{}", styled(style, title))?;
-            }
-            for Change {
-                subject,
-                old,
-                new,
-                detail,
-                ..
-            } in self.changes.iter().filter(|change| change.kind == kind)
-            {
-                writeln!(f, "  {}", plain(format!("{subject}: {old} -> {new}")))?;
-                detail
-                    .iter()
-                    .try_for_each(|detail| writeln!(f, "      {}", plain(detail)))?;
-            }
-        }
-        let totals = [
-            count(self.count(Kind::Regression), "regression"),
-            format!("{} no longer judged", self.count(Kind::NoLongerJudged)),
-            count(self.count(Kind::Improvement), "improvement"),
-            format!("{} breached in both", self.count(Kind::StillBreached)),
-            count(self.count(Kind::Other), "other change"),
-        ];
-        write!(f, "\n{}", totals.join(", "))
-    }
 }

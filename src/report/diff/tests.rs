@@ -1,4 +1,5 @@
 use super::*;
+use crate::record::Status;
 use crate::report::fixture::{
     audit, case, draught, failing, interrupted, passing, reworded, run_of, stations_of,
 };

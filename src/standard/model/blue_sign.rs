@@ -1,6 +1,8 @@
 //! The blue sign that VSD gives, and that lapses 2 s after it (Test Standard 2.0, 6.1.1.1).
 
+use super::entry::Entry;
 use super::legal::{Legal, Number};
+use crate::nmea::Sentence;
 use crate::time::{Millis, SECOND};
 use std::collections::VecDeque;
 
@@ -18,8 +20,18 @@ pub struct BlueSign {
 }
 
 impl BlueSign {
+    /// A sentence `is_certain` if no unit may refuse it.
+    pub fn take_sentence(&mut self, now: Millis, sentence: &Sentence, is_certain: bool) {
+        let flags = Entry::in_column(sentence, "regional_flags");
+        match sentence.kind.name {
+            "VSD" if !flags.is_doubtful() => self.take_vsd(now, flags.value(), is_certain),
+            "VSD" | "PIWWVSD" => self.forget(),
+            _ => {}
+        }
+    }
+
     /// `flags` is `None` for a VSD without them, which may renew the sign, clear it or leave it.
-    pub fn take_vsd(&mut self, now: Millis, flags: Option<Number>, is_certain: bool) {
+    fn take_vsd(&mut self, now: Millis, flags: Option<Number>, is_certain: bool) {
         let sign = flags.map_or(Legal::One(0), |flags| Legal::One((flags >> 2) % 3));
         let sign = if flags.is_some() && is_certain {
             sign

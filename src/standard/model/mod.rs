@@ -4,9 +4,12 @@
 
 mod assignments;
 mod blue_sign;
+mod commands;
 mod conditions;
 mod entry;
 mod exposures;
+mod feed;
+mod fix;
 mod hazard;
 mod input;
 mod legal;
@@ -16,7 +19,9 @@ mod rates;
 mod reference;
 mod setting;
 mod settings;
+mod span;
 mod storing;
+mod versions;
 mod view;
 
 pub(crate) use conditions::Conditions;
@@ -24,8 +29,9 @@ pub(crate) use hazard::Hazard;
 pub(crate) use input::{Input, Request, Spoilt};
 pub(crate) use legal::{Number, text_of};
 pub(crate) use navigation::{Mismatch, Motion};
-pub(crate) use rates::Span;
 pub(crate) use reference::Model;
 pub(crate) use setting::Setting;
-pub(crate) use settings::{Comparison, Difference, PREPARED};
+pub(crate) use settings::{Comparison, Difference};
+pub(crate) use span::Span;
+pub(crate) use versions::PREPARED;
 pub(crate) use view::{Shown, View};

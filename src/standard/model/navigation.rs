@@ -1,19 +1,15 @@
 //! The sensors' data, and which source the unit has in use.
 
+use super::feed::Feed;
+use super::fix::{Fix, read_fix, tenths};
 use super::legal::Legal;
 use super::setting::{EXTERNAL, INTERNAL};
-use crate::decimal::Decimal;
-use crate::standard::{DEGREE, Place, way};
+use crate::standard::{Place, way};
 use crate::time::{MINUTE, Millis, SECOND};
-use std::collections::VecDeque;
 
 /// A report may carry data of this age, or a position that is reckoned this far ahead.
 const AGE: Millis = 12 * SECOND;
 const AHEAD: Millis = 2 * SECOND;
-/// After a longer gap a unit may give its source up.
-const LONGEST_GAP: Millis = 2500;
-/// A change to a better source takes 30 s, and one back 5 s (Test Standard 1.01, 14.9.3.1).
-const STEADY: Millis = 35 * SECOND;
 const ADOPTED: Millis = 90 * SECOND;
 const FALLEN_BACK: Millis = MINUTE;
 const DATUM_AGE: Millis = 15 * SECOND;
@@ -37,72 +33,6 @@ pub(crate) struct Mismatch {
     pub field: &'static str,
     /// In the steps of messages 1 to 3.
     pub expected: i64,
-}
-
-/// The recent data of one sensor.
-struct Feed<T> {
-    readings: VecDeque<(Millis, T)>,
-    /// Since when it has come without a gap.
-    since: Millis,
-    is_in_use: bool,
-}
-
-impl<T> Default for Feed<T> {
-    fn default() -> Self {
-        Self {
-            readings: VecDeque::new(),
-            since: 0,
-            is_in_use: false,
-        }
-    }
-}
-
-impl<T: Copy> Feed<T> {
-    fn add(&mut self, now: Millis, reading: T) {
-        if !self.is_running(now) {
-            self.interrupt(now);
-        }
-        self.readings.retain(|(at, _)| now - at <= MINUTE);
-        self.readings.push_back((now, reading));
-    }
-
-    fn interrupt(&mut self, now: Millis) {
-        self.since = now;
-        self.is_in_use = false;
-    }
-
-    fn last_at(&self) -> Option<Millis> {
-        self.readings.back().map(|(at, _)| *at)
-    }
-
-    fn is_running(&self, now: Millis) -> bool {
-        self.last_at().is_some_and(|at| now - at <= LONGEST_GAP)
-    }
-
-    fn is_steady(&self, now: Millis) -> bool {
-        self.is_running(now) && now - self.since >= STEADY
-    }
-
-    /// The unit has shown its data, and has had no reason since to give it up.
-    fn must_be_used(&self, now: Millis) -> bool {
-        self.is_in_use && self.is_running(now)
-    }
-
-    /// The latest first.
-    fn recent(&self, now: Millis, age: Millis) -> impl Iterator<Item = T> {
-        self.readings
-            .iter()
-            .rev()
-            .take_while(move |(at, _)| now - at <= age)
-            .map(|(_, reading)| *reading)
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Fix {
-    place: Place,
-    speed: i64,
-    course: i64,
 }
 
 #[derive(Default)]
@@ -173,9 +103,13 @@ impl Navigation {
                 .recent(now, AGE)
                 .any(|fix| fix.place.distance(place) <= CLOSE)
         });
-        let has_had_all_its_time = is_fed_place && now - self.fixes.since >= ADOPTED;
-        self.fixes.is_in_use |= (is_the_feed || has_had_all_its_time) && self.fixes.is_steady(now);
-        self.headings.is_in_use |= self.headings.is_steady(now) && self.has_heading(now, heading);
+        let has_had_all_its_time = is_fed_place && now - self.fixes.since() >= ADOPTED;
+        if is_the_feed || has_had_all_its_time {
+            self.fixes.note_shown(now);
+        }
+        if self.has_heading(now, heading) {
+            self.headings.note_shown(now);
+        }
         let last_input = self.fixes.last_at().max(self.last_unread);
         self.has_fallen_back |=
             !is_fed_place && last_input.is_some_and(|at| now - at > FALLEN_BACK);
@@ -183,11 +117,7 @@ impl Navigation {
 
     /// Whether the place may be one that was fed, or be reckoned from one.
     pub fn is_near_the_feed(&self, place: Place) -> bool {
-        self.fixes
-            .readings
-            .iter()
-            .rev()
-            .any(|(_, fix)| fix.place.distance(place) <= FAR)
+        self.fixes.all().any(|fix| fix.place.distance(place) <= FAR)
     }
 
     /// Whether no source but its own receiver can explain a position that is not near the feed.
@@ -198,7 +128,7 @@ impl Navigation {
     /// Whether a position sensor has started or stopped within this time.
     pub(super) fn may_have_changed_source(&self, now: Millis, time: Millis) -> bool {
         let edge = if self.fixes.is_running(now) {
-            Some(self.fixes.since)
+            Some(self.fixes.since())
         } else {
             self.fixes.last_at()
         };
@@ -254,20 +184,17 @@ impl Navigation {
                 .course
                 .is_none_or(|course| angle_between(course, fix.course) < step)
         };
-        let fields: [(&str, &dyn Fn(Fix) -> bool, i64); 4] = [
-            ("latitude", &has_latitude, latest.place.latitude),
-            ("longitude", &has_longitude, latest.place.longitude),
-            ("speed", &has_speed, latest.speed.min(top_speed)),
-            ("course", &has_course, latest.course % 3600),
+        let check = |field, fits: &dyn Fn(Fix) -> bool, expected| {
+            let was_fed = self.fixes.recent(now, AGE).any(fits);
+            (!was_fed).then_some(Mismatch { field, expected })
+        };
+        let mismatches = [
+            check("latitude", &has_latitude, latest.place.latitude),
+            check("longitude", &has_longitude, latest.place.longitude),
+            check("speed", &has_speed, latest.speed.min(top_speed)),
+            check("course", &has_course, latest.course % 3600),
         ];
-        let wrong = fields
-            .into_iter()
-            .filter(|(_, fits, _)| !self.fixes.recent(now, AGE).any(fits));
-        Some(
-            wrong
-                .map(|(field, _, expected)| Mismatch { field, expected })
-                .collect(),
-        )
+        Some(mismatches.into_iter().flatten().collect())
     }
 
     /// `None` while the unit need not use the sensors' heading.
@@ -326,43 +253,4 @@ impl Navigation {
 /// In tenths of a degree.
 fn angle_between(first: i64, second: i64) -> i64 {
     ((first - second + 1800).rem_euclid(3600) - 1800).abs()
-}
-
-fn tenths(text: &str) -> Option<i64> {
-    Decimal::parse(text)?
-        .steps(10)
-        .filter(|tenths| (0..100_000).contains(tenths))
-}
-
-fn read_fix(fields: &[String]) -> Option<Fix> {
-    let [
-        _,
-        status,
-        latitude,
-        north,
-        longitude,
-        east,
-        speed,
-        course,
-        ..,
-    ] = fields
-    else {
-        return None;
-    };
-    let angle = |text: &str, is_negative: bool| {
-        let written = Decimal::parse(text)?
-            .nearest_steps(10_000)
-            .filter(|steps| (0..200_000_000).contains(steps))?;
-        let steps = written / 1_000_000 * DEGREE + written % 1_000_000;
-        Some(if is_negative { -steps } else { steps })
-    };
-    let place = Place {
-        latitude: angle(latitude, north == "S")?,
-        longitude: angle(longitude, east == "W")?,
-    };
-    (status == "A").then_some(Fix {
-        place,
-        speed: tenths(speed)?,
-        course: tenths(course)?,
-    })
 }

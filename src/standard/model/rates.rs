@@ -1,63 +1,15 @@
 //! The reporting intervals that are legal: the unit's own, and those that are assigned to it.
 
 use super::assignments::{Asked, Assigner, Assignments};
-use super::legal::Legal;
-use crate::ais::{Message, SignBit};
-use crate::standard::Place;
+use super::commands::{Recipient, asked_by_16, is_meant};
+use super::entry::Entry;
+use super::span::{AT_REST, SHORTEST, Span};
+use crate::ais::Message;
+use crate::nmea::Sentence;
 use crate::time::{MINUTE, Millis, SECOND};
 
-const AT_REST: Millis = 3 * MINUTE;
-const SHORTEST: Millis = 2 * SECOND;
 /// A lower speed counts after 3 min (ITU-R M.1371-5, Annex 2, 4.3.1.1).
 const SLOWING_DOWN: Millis = 190 * SECOND;
-/// The slots between two reports, for the increments 1 to 6 of message 16 (ITU-R M.1371-5, Annex 8, 3.14).
-const INCREMENTS: [i64; 6] = [1125, 375, 225, 125, 75, 45];
-
-/// All intervals from one to the other.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Span {
-    pub shortest: Millis,
-    pub longest: Millis,
-}
-
-impl Span {
-    pub const ANY: Self = Self::new(SHORTEST, AT_REST);
-
-    const fn new(shortest: Millis, longest: Millis) -> Self {
-        Self { shortest, longest }
-    }
-
-    pub fn or(self, other: Self) -> Self {
-        Self::new(
-            self.shortest.min(other.shortest),
-            self.longest.max(other.longest),
-        )
-    }
-
-    /// ITU-R M.1371-5, Annex 1, Table 1. Both bands hold 14 kn.
-    fn autonomous(speed: Option<i64>, is_moored: bool) -> Self {
-        let ten = 10 * SECOND;
-        let under_way = match speed.unwrap_or(0) {
-            ..140 => Self::new(ten, ten),
-            140 => Self::new(6 * SECOND, ten),
-            141..=230 => Self::new(6 * SECOND, 6 * SECOND),
-            _ => Self::new(SHORTEST, SHORTEST),
-        };
-        match (is_moored, speed) {
-            (false, _) => under_way,
-            (true, None) => Self::new(ten, AT_REST),
-            (true, Some(..=30)) => Self::new(AT_REST, AT_REST),
-            (true, Some(_)) => Self::new(under_way.shortest, ten),
-        }
-    }
-}
-
-/// What the model needs to know to tell whom a command means.
-pub struct Recipient<'a> {
-    pub mmsi: u64,
-    pub place: Option<Place>,
-    pub ship_type: &'a Legal,
-}
 
 pub(crate) struct Rates {
     /// By the speed and the status that the unit last reported.
@@ -134,7 +86,19 @@ impl Rates {
             .fold(self.own.shortest, Millis::min)
     }
 
-    pub(super) fn assign(&mut self, now: Millis, assigner: Assigner, asked: Asked, is_sure: bool) {
+    /// A sentence `is_certain` if no unit may refuse it.
+    pub(super) fn take_sentence(&mut self, now: Millis, sentence: &Sentence, is_certain: bool) {
+        let (code, is_certain) = match Entry::in_column(sentence, "rate") {
+            _ if sentence.kind.name == "PIWWVSD" => return self.forget_until(now + 30 * MINUTE),
+            Entry::Value(code) => (code as u64, is_certain),
+            Entry::Empty | Entry::Absent => return,
+            // It may be taken as its limit.
+            _ => (11, false),
+        };
+        self.assign(now, Assigner::Piwwivd, Asked::by_code(code), is_certain);
+    }
+
+    fn assign(&mut self, now: Millis, assigner: Assigner, asked: Asked, is_sure: bool) {
         let is_sure = is_sure && (self.own.longest < AT_REST || asked == Asked::Autonomous);
         self.assignments
             .add(now, assigner, asked, self.own_shortest(), is_sure);
@@ -282,66 +246,5 @@ impl Rates {
         } else {
             "under way"
         }
-    }
-}
-
-/// `None` for values that the text does not define.
-fn asked_by_16(offset: u64, increment: u64) -> Option<Asked> {
-    let interval = match (offset as i64, increment) {
-        // The offset counts the reports in 10 min, rounded up to a multiple of 20.
-        (reports @ 1.., 0) => 10 * MINUTE / ((reports + 19) / 20 * 20).min(600),
-        (_, 1..=6) => INCREMENTS[increment as usize - 1] * MINUTE / 2250,
-        _ => return None,
-    };
-    Some(Asked::Interval(interval))
-}
-
-/// Whether a message 23 is for the unit, if that can be told.
-fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
-    // A tenth of a minute is the step of the area's corners, and the unit may move meanwhile.
-    const MARGIN: i64 = 2000;
-    let corner = |name| {
-        message
-            .reading(name)
-            .map(|it| 1000 * it.field().steps(it.raw(), SignBit::Last))
-    };
-    let is_inside = |at: i64, lowest: i64, highest: i64| match (at - lowest).min(highest - at) {
-        _ if lowest > highest => None,
-        depth if depth.abs() <= MARGIN => None,
-        depth => Some(depth > 0),
-    };
-    let by_latitude = || {
-        is_inside(
-            unit.place?.latitude,
-            corner("sw_latitude")?,
-            corner("ne_latitude")?,
-        )
-    };
-    let by_longitude = || {
-        is_inside(
-            unit.place?.longitude,
-            corner("sw_longitude")?,
-            corner("ne_longitude")?,
-        )
-    };
-    let by_station = match message.raw("station_type")? {
-        0 | 6 => Some(true),
-        // Edition 1.01 does not say whether an inland unit is a Class A station.
-        1 => None,
-        _ => Some(false),
-    };
-    let by_ship = match message.raw("ship_type")? {
-        0 => Some(true),
-        // A type that ends in 0 may stand for its whole class.
-        kind => unit.ship_type.only().and_then(|own| match own {
-            _ if own == kind.into() => Some(true),
-            _ => (own / 10 != i128::from(kind) / 10).then_some(false),
-        }),
-    };
-    let tests = [by_latitude(), by_longitude(), by_station, by_ship];
-    if tests.contains(&Some(false)) {
-        Some(false)
-    } else {
-        tests.iter().all(Option::is_some).then_some(true)
     }
 }

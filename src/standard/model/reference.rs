@@ -1,18 +1,18 @@
 //! The model as a whole: it takes what is done to the unit, and what the unit shows of its state.
 
-use super::assignments::{Asked, Assigner};
 use super::blue_sign::BlueSign;
+use super::commands::Recipient;
 use super::conditions::Conditions;
-use super::entry::Entry;
 use super::hazard::Hazard;
 use super::input::{Input, InputReader, Spoilt};
 use super::legal::Legal;
 use super::navigation::Navigation;
 use super::password::Password;
-use super::rates::{Rates, Recipient, Span};
-use super::setting::{CONVOY, SETTINGS, Setting, State};
+use super::rates::Rates;
+use super::setting::{SETTINGS, Setting};
 use super::settings::{Comparison, Settings};
-use super::storing::{decoys, store};
+use super::span::Span;
+use super::storing::{decoys, store, unknown_state};
 use super::view::{Shown, View};
 use crate::ais::Message;
 use crate::nmea::{Sentence, frames};
@@ -212,30 +212,9 @@ impl Model {
         self.settings.change(now, outcome.state, &outcome.given);
         self.settings.note_source_of_ship_type(&outcome.given);
         self.settings.expose(now, outcome.hazards);
-        let entry = |column| Entry::in_column(sentence, column);
-        match (sentence.kind.name, entry("rate")) {
-            ("VSD", _) if entry("regional_flags").is_doubtful() => self.blue_sign.forget(),
-            ("VSD", _) => {
-                self.blue_sign
-                    .take_vsd(now, entry("regional_flags").value(), outcome.is_certain)
-            }
-            ("PIWWVSD", _) => {
-                self.blue_sign.forget();
-                self.rates.forget_until(now + 30 * MINUTE);
-            }
-            (_, Entry::Value(code)) => self.rates.assign(
-                now,
-                Assigner::Piwwivd,
-                Asked::by_code(code as u64),
-                outcome.is_certain,
-            ),
-            // It may be taken as its limit, which is code 11.
-            (_, rate) if rate.is_given() => {
-                self.rates
-                    .assign(now, Assigner::Piwwivd, Asked::by_code(11), false)
-            }
-            _ => {}
-        }
+        self.blue_sign
+            .take_sentence(now, sentence, outcome.is_certain);
+        self.rates.take_sentence(now, sentence, outcome.is_certain);
     }
 
     /// A message on the air. `has_arrived` if the unit is known to have received it.
@@ -333,14 +312,4 @@ impl Model {
         self.follow_antenna(now);
         self.settings.compare(now, view, fields, suspect)
     }
-}
-
-fn unknown_state(conditions: &Conditions) -> State {
-    let mut state = State::unknown();
-    if !conditions.long_sentences {
-        CONVOY
-            .into_iter()
-            .for_each(|extension| state[extension] = Legal::One(0));
-    }
-    state
 }

@@ -272,3 +272,13 @@ fn has_a_known_form(sentence: &Sentence, conditions: &Conditions) -> bool {
     let is_legacy = sentence.kind.name == "PIWWVSD";
     !is_legacy && sentence.fields.len() == short_form.unwrap_or(sentence.kind.columns.len())
 }
+
+pub fn unknown_state(conditions: &Conditions) -> State {
+    let mut state = State::unknown();
+    if !conditions.long_sentences {
+        CONVOY
+            .into_iter()
+            .for_each(|extension| state[extension] = Legal::One(0));
+    }
+    state
+}

@@ -1,20 +1,16 @@
-//! The suites' literals and the reference model are two statements of what is right, and must agree.
-//!
-//! No unit takes part. The model gets each case's input, and is asked what the case's steps ask.
+//! Gives the model the input of one row, and asks it what the row's steps ask.
 
-use super::sentences::lines_of;
-use crate::ais::{Bits, Builder, Message, Selector};
+use super::literals::{builder, in_message, in_sentence, messages};
+use crate::ais::{Bits, Builder};
 use crate::bench::{Method, Profile};
 use crate::judge::conditions;
-use crate::nmea::{Sentence, SentenceType};
+use crate::run::sentences::lines_of;
 use crate::standard::model::{Model, Motion, Shown, View};
 use crate::standard::{Edition, Place};
 use crate::suite::{
-    self, Action, Allowed, Case, Expect, Interval, Need, Payload, Root, Round, SensorFeed, Subject,
-    Wanted,
+    Action, Allowed, Case, Expect, Interval, Need, Payload, Round, SensorFeed, Subject, Wanted,
 };
 use crate::time::{Millis, SECOND};
-use std::collections::BTreeSet;
 
 const MMSI: u32 = 211_000_001;
 const OWN_PLACE: Place = Place {
@@ -22,7 +18,7 @@ const OWN_PLACE: Place = Place {
     longitude: 6_000_000,
 };
 
-struct Walk {
+pub struct Walk {
     profile: Profile,
     model: Model,
     now: Millis,
@@ -31,19 +27,15 @@ struct Walk {
     repeating: Option<Vec<String>>,
     /// What a report of the ship says, field by field.
     report: Builder,
-    compared: usize,
+    pub compared: usize,
     /// Literals that the model does not allow.
-    refused: Vec<String>,
+    pub refused: Vec<String>,
     /// Fields for which the model allows more than the suite.
-    wider: Vec<String>,
-}
-
-fn builder(name: &str) -> Builder {
-    Builder::new(Selector::parse(name).unwrap().layouts()[0])
+    pub wider: Vec<String>,
 }
 
 impl Walk {
-    fn new(case: &Case) -> Self {
+    pub fn new(case: &Case) -> Self {
         let is_first_edition = case.needs.contains(&Need::Edition1);
         let edition = if is_first_edition {
             Edition::One
@@ -112,15 +104,8 @@ impl Walk {
                 .as_ref()
                 .map_or(OWN_PLACE, |(feed, since)| feed.place(self.now - since));
             let number = |line: usize, index: usize| {
-                Some(
-                    sensors
-                        .as_ref()?
-                        .get(line)?
-                        .split(',')
-                        .nth(index)?
-                        .parse::<f64>()
-                        .ok()?,
-                )
+                let sentence = sensors.as_ref()?.get(line)?;
+                sentence.split(',').nth(index)?.parse::<f64>().ok()
             };
             let speed = (number(0, 7).unwrap_or(0.0) * 10.0).round() as i64;
             let heading = number(1, 1).map_or(511, |degrees| degrees as i64);
@@ -137,7 +122,7 @@ impl Walk {
         }
     }
 
-    fn follow(&mut self, round: &Round) {
+    pub fn follow(&mut self, round: &Round) {
         let is_binary = |action: &Action| matches!(action, Action::Send(send) if matches!(send.payload, Payload::Binary { .. }));
         let hands_in_data = round.actions().any(is_binary);
         for action in round.actions() {
@@ -319,88 +304,4 @@ impl Walk {
             );
         }
     }
-}
-
-/// One for each value that is allowed.
-fn messages(layout: &str, name: &'static str, allowed: &Allowed) -> Vec<Message> {
-    let blank = builder(layout).finish();
-    let Some(width) = blank.reading(name).map(|reading| reading.width()) else {
-        return Vec::new();
-    };
-    let values = match allowed {
-        Allowed::Value(bits) | Allowed::Raw(bits) => vec![bits.clone()],
-        Allowed::Between(lowest, highest) => (*lowest..=*highest)
-            .map(|steps| Bits::of(steps as u64, width))
-            .collect(),
-        _ => Vec::new(),
-    };
-    let with = |bits| {
-        let mut builder = builder(layout);
-        builder.set(name, bits);
-        builder.finish()
-    };
-    values.into_iter().map(with).collect()
-}
-
-fn in_message(layout: &str, view: View, name: &'static str, allowed: &Allowed) -> Vec<Shown> {
-    let fields = messages(layout, name, allowed)
-        .into_iter()
-        .flat_map(|message| view.read_message(&message));
-    fields.filter(|field| field.name == name).collect()
-}
-
-fn in_sentence(kind: &'static SentenceType, name: &str, allowed: &Allowed) -> Vec<Shown> {
-    let Allowed::Wire(text) = allowed else {
-        return Vec::new();
-    };
-    let mut fields = vec![String::new(); kind.columns.len()];
-    fields[kind.index(name).unwrap()] = text.clone();
-    let line = kind.write(&fields);
-    View::read_sentence(
-        &Sentence::parse(&crate::nmea::frames(line.as_bytes()).next().unwrap()).unwrap(),
-    )
-}
-
-#[test]
-fn the_model_and_the_literals_of_the_suites_agree() {
-    let names = crate::files::SUITES
-        .files()
-        .map(|file| format!("{}{}", suite::BUILTIN, file.path().display()));
-    let roots: Vec<_> = names
-        .map(|name| Root {
-            name,
-            may_be_fragment: true,
-        })
-        .collect();
-    let plan = suite::load(&roots, &crate::files::read).unwrap();
-    // The model knows nothing of what a person does, or of a shore station.
-    let is_modelled =
-        |case: &&Case| !case.needs.contains(&Need::Operator) && !case.needs.contains(&Need::Shore);
-    let (mut compared, mut refused, mut wider) = (0, BTreeSet::new(), BTreeSet::new());
-    for case in plan.cases.iter().filter(is_modelled) {
-        for round in &case.rounds {
-            let mut walk = Walk::new(case);
-            walk.follow(round);
-            compared += walk.compared;
-            refused.extend(
-                walk.refused
-                    .iter()
-                    .map(|what| format!("{}: {what}", case.id)),
-            );
-            // No text says that a later unit must take the short forms, so the model leaves that to these cases.
-            let is_left_to_the_case = case.requirements == ["short-sentences"];
-            wider.extend(
-                walk.wider
-                    .iter()
-                    .filter(|_| !is_left_to_the_case)
-                    .map(|what| format!("{}: {what}", case.id)),
-            );
-        }
-    }
-    println!("{compared} literals");
-    assert!(compared > 1000, "only {compared} literals were compared");
-    assert!(
-        refused.is_empty() && wider.is_empty(),
-        "{refused:#?} {wider:#?}"
-    );
 }

@@ -1,0 +1,61 @@
+//! The suite language as a JSON Schema, and as tables for the manual.
+
+use super::grammar::{FRAGMENT, STEP, SUITE};
+use crate::ais::layouts;
+use crate::nmea::SENTENCES;
+use crate::standard::Catalogue;
+use crate::yaml::Shape::{Either, Map};
+use crate::yaml::{self};
+use serde_json::json;
+use std::collections::BTreeSet;
+
+pub(crate) fn schema() -> serde_json::Value {
+    let object_of = |names: BTreeSet<&str>| {
+        let properties: serde_json::Map<_, _> = names
+            .into_iter()
+            .map(|name| (name.to_owned(), json!({})))
+            .collect();
+        json!({ "type": ["object", "string", "null"], "properties": properties, "additionalProperties": false })
+    };
+    let columns = || {
+        SENTENCES
+            .iter()
+            .flat_map(|kind| kind.columns)
+            .map(|column| column.name)
+    };
+    let fields = layouts()
+        .iter()
+        .flat_map(|layout| &layout.fields)
+        .map(|field| field.name);
+    let mut definitions = serde_json::Map::new();
+    let mut define = |name: &str, schema| definitions.insert(name.to_owned(), schema);
+    define("step", Map(STEP).json());
+    define(
+        "fields",
+        object_of(fields.chain(columns()).chain(["gauges"]).collect()),
+    );
+    define(
+        "requirement",
+        json!({ "enum": Catalogue::builtin().requirement_ids().collect::<Vec<_>>() }),
+    );
+    define(
+        "need",
+        json!({ "enum": super::Need::NAMES.map(|(name, _)| name) }),
+    );
+    for kind in SENTENCES.iter().filter(|kind| kind.is_input) {
+        define(
+            kind.name,
+            object_of(kind.columns.iter().map(|column| column.name).collect()),
+        );
+    }
+    yaml::schema(
+        "iais suite",
+        Either(&[Map(SUITE), Map(FRAGMENT)]),
+        definitions,
+    )
+}
+
+/// The tables of the reference page: the suite's keys, and the steps'.
+pub(crate) fn reference() -> [String; 2] {
+    [SUITE, STEP].map(yaml::reference)
+}

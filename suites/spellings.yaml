@@ -68,6 +68,7 @@ cases:
   - id: longest-maritime
     title: A VSD of 82 characters is taken
     requirements: [identity-data, keeps-running]
+    needs: [mobile]
     steps:
       - send: "$AIVSD,,0000000002.50,0030,A^2CB^2CC^2CD^2CE LONGEST 12,235900.00,28,02,00,00"
       - expect: { message: 5, fields: { destination: "A,B,C,D,E LONGEST 12", eta_hour: 23, eta_minute: 59 } }
@@ -84,6 +85,7 @@ cases:
   - id: back-to-back
     title: Two sentences with no pause between them are both taken
     requirements: [voyage-data, static-data, identity-data, keeps-running]
+    needs: [mobile]
     steps:
       - wait: 1s
       - send: { PIWWIVD: { blue_cones: 2 } }

@@ -16,11 +16,10 @@ fn seeds() -> u64 {
 
 #[track_caller]
 fn assert_passes(options: &str, more: &str) {
-    Lab::new()
-        .run(&format!(
-            "iais explore --strict --out out --device sim:{options} {more}"
-        ))
-        .is(0, "PASS after");
+    let command = format!("iais explore --strict --out out --device sim:{options} {more}");
+    // Shown if the test fails.
+    println!("{command}");
+    Lab::new().run(&command).is(0, "PASS after");
 }
 
 fn mixed_oddities(seed: u64) -> String {

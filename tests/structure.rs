@@ -197,3 +197,27 @@ fn the_conforming_unit_knows_no_fault() {
         assert!(!reachable(&imports, file).iter().any(outside), "{file}");
     }
 }
+
+#[test]
+fn imports_point_down_the_table_of_the_manual() {
+    let page = include_str!("../docs/architecture.md");
+    let table = page.split("| Module | Job |").nth(1).unwrap();
+    let layers: Vec<_> = table
+        .lines()
+        .skip(2)
+        .map_while(|row| row.split('`').nth(1))
+        .collect();
+    assert_eq!(layers.first(), Some(&"cli"));
+    assert_eq!(layers.last(), Some(&"ais"));
+    let depth = |file: &str| {
+        let module = file.split('/').next();
+        layers.iter().position(|layer| Some(*layer) == module)
+    };
+    for (file, imported) in imports() {
+        for other in imported {
+            if let (Some(own), Some(theirs)) = (depth(&file), depth(&other)) {
+                assert!(own <= theirs, "{file} imports {other}");
+            }
+        }
+    }
+}

@@ -2,9 +2,9 @@
 
 use super::context::Context;
 use super::ruling::{Breach, Scope, Weight};
+use super::spans::Spans;
 use crate::ais::Message;
 use crate::observe::Heard;
-use crate::standard::model::Span;
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use std::collections::VecDeque;
 
@@ -22,9 +22,10 @@ const QUICK: Millis = 15 * SECOND;
 
 #[derive(Default)]
 pub struct Intervals {
-    /// Each legal span, and when it last held.
-    spans: VecDeque<(Span, Millis)>,
+    spans: Spans,
     last_report: Option<Heard>,
+    /// When the next report was planned at the latest. An answer does not move it.
+    planned_at: Millis,
     /// The reports of the mean, without a stray gap or an answer among them.
     run: VecDeque<Millis>,
     /// The last gap was not too long, or there has been none.
@@ -57,7 +58,8 @@ impl Intervals {
     pub fn may_have_restarted(&self, at: Millis, now: Millis) -> bool {
         let may_be_listening = |last: &Heard| {
             let is_quick = self
-                .hull(last.at - SETTLING)
+                .spans
+                .since(last.at - SETTLING)
                 .is_some_and(|span| span.longest <= QUICK);
             is_quick && self.is_regular && last.at <= at && now - last.at <= *LISTENING.end()
         };
@@ -82,36 +84,18 @@ impl Intervals {
             self.last_assignable = now;
             return;
         };
-        match self.spans.back_mut() {
-            Some((last, until)) if *last == span => *until = now,
-            _ => self.spans.push_back((span, now)),
-        }
-        self.spans.retain(|(_, until)| now - until <= 15 * MINUTE);
+        self.spans.note(now, span);
         if context.model.rates().may_be_assigned(now) {
             self.last_assignable = now;
         }
         self.judge_silence(now, context);
     }
 
-    /// All that has been legal since then.
-    fn hull(&self, since: Millis) -> Option<Span> {
-        // A span held up to the first observation of the next.
-        let start = self
-            .spans
-            .iter()
-            .rposition(|(_, until)| *until < since)
-            .unwrap_or(0);
-        self.spans
-            .range(start..)
-            .map(|(span, _)| *span)
-            .reduce(Span::or)
-    }
-
     fn judge_silence(&mut self, now: Millis, context: &mut Context<'_>) {
         let Some(last) = self.last_report.as_ref().filter(|_| !self.is_silent) else {
             return;
         };
-        let Some(span) = self.hull(last.at - SETTLING) else {
+        let Some(span) = self.spans.since(self.planned_at - SETTLING) else {
             return;
         };
         if now - last.at > (3 * span.longest).max(*LISTENING.end()) {
@@ -134,6 +118,10 @@ impl Intervals {
         may_be_an_answer: bool,
         context: &mut Context<'_>,
     ) {
+        if self.spans.is_empty() {
+            // With its first report the unit has planned the next, by the interval of that moment.
+            self.follow(heard.at, context);
+        }
         let was_silent = std::mem::take(&mut self.is_silent);
         let Some(last) = self
             .last_report
@@ -141,6 +129,7 @@ impl Intervals {
             .filter(|_| !self.spans.is_empty())
         else {
             self.is_regular = true;
+            self.planned_at = if may_be_an_answer { 0 } else { heard.at };
             return;
         };
         self.judge_type(heard, message, last.at, context);
@@ -150,6 +139,7 @@ impl Intervals {
             self.run.clear();
         }
         if !may_be_an_answer {
+            self.planned_at = heard.at;
             self.run.push_back(heard.at);
             self.judge_mean(heard, context);
         }
@@ -157,7 +147,7 @@ impl Intervals {
 
     /// Returns whether it was not too long.
     fn judge_gap(&mut self, last: &Heard, heard: &Heard, context: &mut Context<'_>) -> bool {
-        let Some(span) = self.hull(last.at - SETTLING) else {
+        let Some(span) = self.spans.since(self.planned_at - SETTLING) else {
             return false;
         };
         let gap = heard.at - last.at;
@@ -212,7 +202,8 @@ impl Intervals {
         }
         let (start, gaps) = (self.run[0], self.run.len() - 1);
         let Some(span) = self
-            .hull(start - SETTLING)
+            .spans
+            .since(start - SETTLING)
             .filter(|_| is_enough(start, gaps))
         else {
             return;
@@ -258,7 +249,8 @@ impl Intervals {
     ) {
         // After any change of rate, the old slots may still carry message 1.
         let is_settled = self
-            .hull(last_at - SETTLING)
+            .spans
+            .since(last_at - SETTLING)
             .is_some_and(|span| span.shortest == span.longest);
         let assigned_since = context
             .model

@@ -19,6 +19,7 @@ mod reception;
 mod requests;
 mod ruling;
 mod settings;
+mod spans;
 mod tally;
 mod wording;
 

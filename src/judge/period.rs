@@ -133,18 +133,26 @@ impl Period {
             || model.settings().has_unshown_change();
         let is_periodic = !is_requested && !may_announce && model.is_predictable();
         let was_missing = self.missed.take().is_some();
-        let last = self.last.replace((heard.clone(), is_periodic));
-        if let Some((last, last_was_periodic)) = last.filter(|_| is_periodic) {
-            self.judge_gap(&last, heard, was_missing, context);
-            if last_was_periodic && !was_missing {
+        let mut is_on_schedule = is_periodic;
+        if let Some((last, last_was_on_schedule)) = self.last.take().filter(|_| is_periodic) {
+            is_on_schedule = self.judge_gap(&last, heard, was_missing, context);
+            if is_on_schedule && last_was_on_schedule && !was_missing {
                 judge_channels(&last, heard, context);
             }
         }
+        self.last = Some((heard.clone(), is_on_schedule));
         self.add_anchor(heard.at);
         self.has_come = true;
     }
 
-    fn judge_gap(&self, last: &Heard, heard: &Heard, is_late: bool, context: &mut Context<'_>) {
+    /// Returns whether it came when a periodic one was due.
+    fn judge_gap(
+        &self,
+        last: &Heard,
+        heard: &Heard,
+        is_late: bool,
+        context: &mut Context<'_>,
+    ) -> bool {
         let tolerance = context.profile.tolerances.static_period;
         let periods = if is_late { 1..=2 } else { 1..=1 };
         let fits = |anchor: &Millis| {
@@ -158,7 +166,8 @@ impl Period {
             .is_none_or(|since| heard.at - since < STATIC_PERIOD + tolerance);
         let scope = scope(heard.at, context.model);
         if self.anchors.iter().any(fits) {
-            return context.ledger.rule("static-period", scope, None);
+            context.ledger.rule("static-period", scope, None);
+            return true;
         }
         let gap = heard.at - last.at;
         let reaction = context.profile.tolerances.change_latency + PREPARED;
@@ -170,7 +179,7 @@ impl Period {
             _ if is_grid_unknown
                 || (follows_input && (gap >= FAR_TOO_EARLY || self.has_wrong_settings)) =>
             {
-                return;
+                return false;
             }
             _ if self.overheard.is_some_and(|at| heard.at - at <= PREPARED) => (
                 "interrogation",
@@ -196,6 +205,7 @@ impl Period {
             &[&last.lines[..], &heard.lines].concat(),
         );
         context.ledger.rule(rule, Scope::of("5"), Some(breach));
+        false
     }
 }
 

@@ -1,7 +1,9 @@
 //! Gathers all that shows the breach of one requirement.
 
 use crate::judge::Ledger;
-use crate::record::{CaseRecord, Check, RequirementResult, RunFinding, Status, Verdict};
+use crate::record::{
+    CaseRecord, Check, FieldCheck, RequirementResult, RunFinding, Status, Verdict,
+};
 
 /// The failures come first.
 pub fn findings(
@@ -58,4 +60,25 @@ fn finding(
         cases: ids(&|case| case.checks.iter().any(|check| shows_it(&check))),
         blocked: ids(&|case| case.blocked_by.as_ref() == Some(&result.id)),
     })
+}
+
+/// Whether cases have shown all that this check on the whole traffic shows, and as gravely.
+pub fn is_told_by(cases: &[CaseRecord], traffic: &Check) -> bool {
+    let is_alike = |check: &&Check| {
+        let names = |id: &String| check.requirements.contains(id);
+        check.verdict >= traffic.verdict && traffic.requirements.iter().all(names)
+    };
+    let told = || cases.iter().flat_map(|case| &case.checks).filter(is_alike);
+    let has_told_the_field = |field: &FieldCheck| {
+        let mut fields = told().flat_map(|check| &check.fields);
+        fields.any(|other| !other.matches && other.name == field.name)
+    };
+    let has_said = |hint: &String| told().any(|check| check.hints.contains(hint));
+    let is_about_fields_alone =
+        !traffic.fields.is_empty() && traffic.fields.len() == traffic.hints.len();
+    if is_about_fields_alone {
+        traffic.fields.iter().all(has_told_the_field)
+    } else {
+        told().next().is_some() && traffic.hints.iter().all(has_said)
+    }
 }

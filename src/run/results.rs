@@ -2,7 +2,7 @@
 
 use super::case::unrun;
 use super::clauses::clause_result;
-use super::findings::findings;
+use super::findings::{findings, is_told_by};
 use super::gaps::{NOT_REACHED, gaps};
 use super::scope::Scope;
 use crate::judge::{Ledger, is_traffic_rule};
@@ -57,12 +57,9 @@ impl<'a> Summary<'a> {
             .filter(is_reported)
             .map(record)
             .collect();
-        cases.extend(
-            self.ledger
-                .rules()
-                .into_iter()
-                .filter_map(|rule| self.traffic_case(rule, run.bench_time_ms)),
-        );
+        for rule in self.ledger.rules() {
+            cases.extend(self.traffic_case(rule, &cases, run.bench_time_ms));
+        }
         let catalogue = self.scope.rulebook().catalogue();
         let requirements: Vec<_> = catalogue
             .requirements
@@ -96,14 +93,15 @@ impl<'a> Summary<'a> {
     }
 
     /// For a rule that the traffic as a whole has breached.
-    fn traffic_case(&self, rule: &str, end: Millis) -> Option<CaseRecord> {
+    fn traffic_case(&self, rule: &str, cases: &[CaseRecord], end: Millis) -> Option<CaseRecord> {
         let (rulebook, profile) = (self.scope.rulebook(), self.scope.profile());
         let check = self
             .ledger
             .of_run(rule)
             .check(rule, rulebook.on_breach(profile, rule));
         let is_breached = rulebook.binds(profile, rule) && check.verdict != Verdict::Pass;
-        is_breached.then(|| CaseRecord {
+        let is_news = is_traffic_rule(rule) || !is_told_by(cases, &check);
+        (is_breached && is_news).then(|| CaseRecord {
             id: format!("traffic/{rule}"),
             title: "Checked on all that the unit sent during the run".to_owned(),
             verdict: check.verdict,

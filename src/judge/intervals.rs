@@ -214,7 +214,9 @@ impl Intervals {
             .rates()
             .has_had_a_command_since(start - SETTLING);
         let is_steady = span.shortest == span.longest && !has_had_a_command;
-        let shortest = match (has_had_a_command, is_steady) {
+        let may_have_changed_twice =
+            has_had_a_command || self.spans.changes_since(start - SETTLING) > 1;
+        let shortest = match (may_have_changed_twice, is_steady) {
             (true, _) => span.shortest / 4,
             (false, false) => span.shortest / 2,
             (false, true) => span.shortest,

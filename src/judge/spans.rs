@@ -23,6 +23,11 @@ impl Spans {
         self.0.retain(|(_, until)| now - until <= REMEMBERED);
     }
 
+    pub fn changes_since(&self, since: Millis) -> usize {
+        let held = self.0.iter().filter(|(_, until)| *until >= since);
+        held.count().saturating_sub(1)
+    }
+
     /// All that has been legal since then.
     pub fn since(&self, since: Millis) -> Option<Span> {
         // A span held up to the first observation of the next.

@@ -62,13 +62,14 @@ fn finding(
     })
 }
 
-/// Whether cases have shown all that this check on the whole traffic shows, and as gravely.
+/// Whether the requirement's cases have shown all that this check on the whole traffic shows, and as gravely.
 pub fn is_told_by(cases: &[CaseRecord], traffic: &Check) -> bool {
-    let is_alike = |check: &&Check| {
-        let names = |id: &String| check.requirements.contains(id);
-        check.verdict >= traffic.verdict && traffic.requirements.iter().all(names)
-    };
-    let told = || cases.iter().flat_map(|case| &case.checks).filter(is_alike);
+    let names_it = |ids: &[String]| traffic.requirements.iter().all(|id| ids.contains(id));
+    // A requirement's result rests only on the cases that name it.
+    let own_cases = || cases.iter().filter(|case| names_it(&case.requirements));
+    let is_alike =
+        |check: &&Check| check.verdict >= traffic.verdict && names_it(&check.requirements);
+    let told = || own_cases().flat_map(|case| &case.checks).filter(is_alike);
     let has_told_the_field = |field: &FieldCheck| {
         let mut fields = told().flat_map(|check| &check.fields);
         fields.any(|other| !other.matches && other.name == field.name)

@@ -118,10 +118,6 @@ impl Intervals {
         may_be_an_answer: bool,
         context: &mut Context<'_>,
     ) {
-        if self.spans.is_empty() {
-            // With its first report the unit has planned the next, by the interval of that moment.
-            self.follow(heard.at, context);
-        }
         let was_silent = std::mem::take(&mut self.is_silent);
         let Some(last) = self
             .last_report
@@ -213,7 +209,8 @@ impl Intervals {
             .model
             .rates()
             .has_had_a_command_since(start - SETTLING);
-        let is_steady = span.shortest == span.longest && !has_had_a_command;
+        let is_known = self.spans.are_known_since(start - SETTLING);
+        let is_steady = is_known && span.shortest == span.longest && !has_had_a_command;
         let may_have_changed_twice =
             has_had_a_command || self.spans.changes_since(start - SETTLING) > 1;
         let shortest = match (may_have_changed_twice, is_steady) {

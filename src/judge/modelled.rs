@@ -77,7 +77,11 @@ impl Modelled {
             Event::Time(now) => self.pass_time(*now, context),
             Event::Given(line) => self.take_input(line, context),
             Event::Aired(heard) => self.take_radiated(heard, context),
-            Event::OnAir(at) => context.model.note_on_air(*at),
+            Event::OnAir(at) => {
+                context.model.note_on_air(*at);
+                // With its first report the unit has planned the next, by the interval of that moment.
+                self.intervals.follow(*at, context);
+            }
             Event::Power(at) => {
                 context.model.lose_power(*at);
                 self.interrupt();

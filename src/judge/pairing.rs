@@ -2,25 +2,36 @@
 
 use super::ledger::Ledger;
 use super::ruling::{Breach, Scope, Weight};
+use crate::bench::Profile;
 use crate::observe::{Event, Heard};
+use crate::standard::Procedure;
 use crate::time::{Millis, seconds};
 use std::collections::BTreeMap;
 
 /// Far more than a good unit has open. It bounds the memory in a flood.
 const MOST_UNPAIRED: usize = 100;
 
+/// A message 5 whose FI 10 is still due.
+struct Open {
+    message_5: Heard,
+    scope: Scope,
+    /// An FI 10 that has come on the other channel.
+    stray: Option<Heard>,
+}
+
 pub struct Pairing {
     limit: Millis,
-    /// Each message 5 whose FI 10 is still due, and its occasion.
-    unpaired: Vec<(Heard, &'static str)>,
+    procedure: Procedure,
+    unpaired: Vec<Open>,
     /// When the last message 5 on each channel came. Pairs may overlap, so the next FI 10 can belong to any recent one.
     recent_channels: BTreeMap<Option<char>, Millis>,
 }
 
 impl Pairing {
-    pub fn new(limit: Millis) -> Self {
+    pub fn new(profile: &Profile) -> Self {
         Self {
-            limit,
+            limit: profile.tolerances.fi10_delay,
+            procedure: profile.procedure,
             unpaired: Vec::new(),
             recent_channels: BTreeMap::new(),
         }
@@ -34,7 +45,14 @@ impl Pairing {
             self.pass_time(*now, ledger);
         } else if let Some((heard, message)) = event.transmission() {
             if message.is_static_report() && self.unpaired.len() < MOST_UNPAIRED {
-                self.unpaired.push((heard.clone(), occasion));
+                self.unpaired.push(Open {
+                    message_5: heard.clone(),
+                    scope: Scope {
+                        kind: "5",
+                        occasion,
+                    },
+                    stray: None,
+                });
                 self.recent_channels.insert(heard.channel, heard.at);
             } else if message.is_inland_report() {
                 self.complete_pair(heard, ledger);
@@ -43,47 +61,46 @@ impl Pairing {
     }
 
     fn complete_pair(&mut self, fi_10: &Heard, ledger: &mut Ledger) {
-        let Some((message_5, occasion)) = self.unpaired.pop() else {
+        let has_channel = fi_10.channel.is_some();
+        let is_elsewhere = has_channel && !self.recent_channels.contains_key(&fi_10.channel);
+        if is_elsewhere && self.procedure.has_model() {
+            // It may be the answer to a request, with the pair's own still to come.
+            for open in &mut self.unpaired {
+                open.stray.get_or_insert_with(|| fi_10.clone());
+            }
+            return;
+        }
+        let Some(last) = self.unpaired.pop() else {
             return;
         };
         self.unpaired.clear();
-        let scope = Scope {
-            kind: "5",
-            occasion,
-        };
-        ledger.rule("fi10-follows", scope, None);
-        if fi_10.channel.is_some() {
-            let is_elsewhere = !self.recent_channels.contains_key(&fi_10.channel);
-            let lines = [&message_5.lines[..], &fi_10.lines].concat();
-            let breach = || {
-                Breach::new(
-                    fi_10.at,
-                    Weight::Share,
-                    "FI 10 came on the other channel",
-                    &lines,
-                )
-            };
-            ledger.rule("fi10-channel", scope, is_elsewhere.then(breach));
+        ledger.rule("fi10-follows", last.scope, None);
+        if has_channel {
+            let breach = is_elsewhere.then(|| on_other_channel(&last.message_5, fi_10));
+            ledger.rule("fi10-channel", last.scope, breach);
         }
     }
 
     fn pass_time(&mut self, now: Millis, ledger: &mut Ledger) {
         let limit = self.limit;
         self.recent_channels.retain(|_, at| now <= *at + limit);
-        for (message_5, occasion) in self
-            .unpaired
-            .extract_if(.., |(message_5, _)| now > message_5.at + limit)
-        {
-            let what = format!("no FI 10 within {} of message 5", seconds(limit));
-            let breach = Breach::new(now, Weight::Share, what, &message_5.lines);
-            ledger.rule(
-                "fi10-follows",
-                Scope {
-                    kind: "5",
-                    occasion,
-                },
-                Some(breach),
-            );
+        let is_over = |open: &mut Open| now > open.message_5.at + limit;
+        for open in self.unpaired.extract_if(.., is_over) {
+            if let Some(fi_10) = &open.stray {
+                let breach = on_other_channel(&open.message_5, fi_10);
+                ledger.rule("fi10-follows", open.scope, None);
+                ledger.rule("fi10-channel", open.scope, Some(breach));
+            } else {
+                let what = format!("no FI 10 within {} of message 5", seconds(limit));
+                let breach = Breach::new(now, Weight::Share, what, &open.message_5.lines);
+                ledger.rule("fi10-follows", open.scope, Some(breach));
+            }
         }
     }
+}
+
+fn on_other_channel(message_5: &Heard, fi_10: &Heard) -> Breach {
+    let what = "FI 10 came on the other channel";
+    let lines = [&message_5.lines[..], &fi_10.lines].concat();
+    Breach::new(fi_10.at, Weight::Share, what, &lines)
 }

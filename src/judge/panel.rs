@@ -47,7 +47,7 @@ impl Judges {
             profile: profile.clone(),
             ledger: Ledger::new(profile.procedure),
             content: Content::new(profile.procedure),
-            pairing: Pairing::new(profile.tolerances.fi10_delay),
+            pairing: Pairing::new(profile),
             model: Model::new(conditions(profile), 0),
             modelled: Modelled::default(),
             occasion: "",
@@ -56,7 +56,7 @@ impl Judges {
 
     /// Nothing is known of what became of the unit since the last session.
     pub fn start_session(&mut self, now: Millis) {
-        self.pairing = Pairing::new(self.profile.tolerances.fi10_delay);
+        self.pairing = Pairing::new(&self.profile);
         self.model = Model::new(conditions(&self.profile), now);
         self.modelled.start_session();
     }

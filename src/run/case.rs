@@ -165,7 +165,9 @@ fn add_rulings(
         let shows_it = |check: &Check| {
             check.verdict != Verdict::Pass && check.requirements.iter().any(|id| id == rule)
         };
-        let is_news = tally.is_proven() && !checks.iter().any(shows_it);
+        // An episode is only a part of the run, so the slips in it count among all the chances.
+        let is_proven = tally.is_proven() && (!has_all || ledger.of_run(rule).is_proven());
+        let is_news = is_proven && !checks.iter().any(shows_it);
         let is_left_to_the_judges = is_traffic_rule(rule) || (watches && tally.breaches() == 0);
         if is_news || (is_left_to_the_judges && !has_all && tally.observations() > 0) {
             checks.push(tally.check(rule, rulebook.on_breach(profile, rule)));

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="iais" tests="10" failures="4" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
-    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="555.242">
+<testsuites name="iais" tests="10" failures="5" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
+    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="565.447">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -8,11 +8,11 @@
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.2.0"/>
+            <property name="firmware" value="0.3.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="all-fields" classname="voyage-data" assertions="2" time="468.002">
+        <testcase name="all-fields" classname="voyage-data" assertions="2" time="478.207">
             <properties>
                 <property name="requirement" value="voyage-data"/>
             </properties>
@@ -55,22 +55,34 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:07:44.500  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:07:44.540  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:07:44.790  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:07:45.040  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:07:45.290  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:07:45.330  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:07:45.580  &gt; $PIWWIVD,,4,1,13.65,,,,,,,,,*44
-    00:07:59.040  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
+    00:07:50.805  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:07:50.845  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:07:51.095  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:07:51.345  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:07:51.595  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:07:51.635  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:07:51.885  &gt; $PIWWIVD,,4,1,13.65,,,,,,,,,*44
+    00:08:05.345  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
         </testcase>
-        <testcase name="floating-point" classname="voyage-data" assertions="6" time="87.240">
+        <testcase name="floating-point" classname="voyage-data" assertions="7" time="87.240">
             <properties>
                 <property name="requirement" value="voyage-data"/>
             </properties>
+            <failure message="voyage-data in all traffic: load is 2 (unloaded), expected 1 (loaded)">fail: voyage-data in all traffic
+Requirement: voyage-data
+Expected: no breach
+Measured: breached in 6 of 12 observations
+Likely cause: load of FI 10 on A is 2 (unloaded), where 1 (loaded) is due
+load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:09:01.429  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:09:01.679  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:09:01.969  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:09:02.219  &gt; $PIWWIVD,,,,1.15,,,,,,,,,*75
+    00:09:15.679  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA3W00,0*72</failure>
         </testcase>
     </testsuite>
-    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="206.753">
+    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="216.418">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -78,11 +90,11 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.2.0"/>
+            <property name="firmware" value="0.3.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="draught" classname="message-5" assertions="4" time="132.893">
+        <testcase name="draught" classname="message-5" assertions="5" time="142.558">
             <properties>
                 <property name="requirement" value="msg5-draught"/>
                 <property name="requirement" value="voyage-data"/>
@@ -102,15 +114,15 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00001000
      ^ ^^^ ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:10:18.175  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:18.215  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:10:18.465  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:10:18.715  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:10:18.965  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:19.005  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:10:19.255  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
-    00:10:30.715  &lt; !AIVDO,2,1,5,A,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*23
-    00:10:30.715  &lt; !AIVDO,2,2,5,A,00000000000,2*23
+    00:10:28.380  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:28.420  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:10:28.670  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:10:28.920  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:10:29.170  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:29.210  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:10:29.460  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
+    00:10:40.920  &lt; !AIVDO,2,1,5,A,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*23
+    00:10:40.920  &lt; !AIVDO,2,2,5,A,00000000000,2*23
 
 fail: message 5
 Requirement: msg5-draught
@@ -127,15 +139,28 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00010001
     ^ ^^^ ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:11:24.500  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:11:24.540  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:11:24.790  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:11:25.040  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:11:25.290  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:11:25.330  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:11:25.580  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
-    00:11:37.040  &lt; !AIVDO,2,1,6,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*55
-    00:11:37.040  &lt; !AIVDO,2,2,6,B,00000000000,2*23</failure>
+    00:11:40.889  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:11:40.929  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:11:41.179  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:11:41.429  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:11:41.679  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:11:41.719  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:11:41.969  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
+    00:11:53.429  &lt; !AIVDO,2,1,6,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*55
+    00:11:53.429  &lt; !AIVDO,2,2,6,B,00000000000,2*23
+
+fail: voyage-data in all traffic
+Requirement: voyage-data
+Expected: no breach
+Measured: breached in 2 of 4 observations
+Likely cause: load of FI 10 on A is 2 (unloaded), where 1 (loaded) is due
+load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:10:28.670  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:10:28.920  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:10:29.210  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:10:29.460  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
+    00:10:42.920  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aAJC00,0*1F</failure>
         </testcase>
         <testcase name="ship-type" classname="message-5" assertions="10" time="73.860">
             <properties>
@@ -144,7 +169,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             </properties>
         </testcase>
     </testsuite>
-    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="816.566">
+    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="833.761">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -152,27 +177,27 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.2.0"/>
+            <property name="firmware" value="0.3.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="sensors" classname="position" assertions="5" time="51.570">
+        <testcase name="sensors" classname="position" assertions="5" time="48.628">
             <properties>
                 <property name="requirement" value="position-report"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign" classname="position" assertions="7" time="583.806">
+        <testcase name="blue-sign" classname="position" assertions="7" time="584.886">
             <properties>
                 <property name="requirement" value="blue-sign"/>
                 <property name="requirement" value="unchanged-input"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign-flags" classname="position" assertions="26" time="156.192">
+        <testcase name="blue-sign-flags" classname="position" assertions="26" time="155.184">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="13.999">
+        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="25.067">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
@@ -189,16 +214,16 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:26:58.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:26:58.750  &gt; $AIVSD,,,,,,,,,8*48
-    00:27:02.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?v50000,0*00
+    00:27:15.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:27:15.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:27:19.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vW0000,0*62
 
 fail: position report
 Requirement: blue-sign
 Suite line: builtin:position.yaml:72
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 Expected: within 220 s
-Measured: after 8.52 s
+Measured: after 9.88 s
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143
@@ -206,11 +231,11 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:26:58.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:26:58.750  &gt; $AIVSD,,,,,,,,,8*48
-    00:27:10.269  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?vE0000,0*31</failure>
+    00:27:15.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:27:15.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:27:28.629  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vq0000,0*06</failure>
         </testcase>
-        <testcase name="blue-sign-lapse" classname="position" assertions="3" time="10.999">
+        <testcase name="blue-sign-lapse" classname="position" assertions="3" time="19.996">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
@@ -227,15 +252,15 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:27:12.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:27:16.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vQ0000,0*64
+    00:27:40.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:27:44.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?wI0000,0*7D
 
 fail: position report
 Requirement: blue-sign
 Suite line: builtin:position.yaml:72
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 Expected: within 220 s
-Measured: after 5.04 s
+Measured: after 4.93 s
 Likely cause: blue_sign has kept its old value
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
@@ -244,11 +269,11 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:27:12.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:27:20.544  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?va0000,0*16</failure>
+    00:27:40.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:27:48.429  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?wQ0000,0*27</failure>
         </testcase>
     </testsuite>
-    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="115.266">
+    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="116.110">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -256,11 +281,11 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.2.0"/>
+            <property name="firmware" value="0.3.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="115.266">
+        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="116.110">
             <properties>
                 <property name="requirement" value="rate-setting"/>
             </properties>

@@ -137,3 +137,21 @@ cases:
       - interval: { message: position, every: 2s, from: 160s, until: 235s, advisory: true }
       - interval: { message: position, every: 10s, gaps: 3, from: 235s, within: 550s, advisory: true }
       - interval: { message: position, every: 10s, gaps: 3, from: 235s, within: 30min }
+
+  - id: reserved-codes
+    title: Under the reserved codes 12 to 15, the unit keeps its own interval or takes the highest code's
+    requirements: [out-of-range-input]
+    for_each: [{ rate: 12 }, { rate: 13 }, { rate: 14 }, { rate: 15 }]
+    setup: *own-interval
+    steps:
+      - send: { PIWWIVD: { rate: $rate } }
+      - interval: { message: position, every: [2s, 10s], gaps: 15, from: 70s, within: 80s }
+
+  - id: each-status
+    title: At rest, every status but at anchor and moored keeps 10 s
+    requirements: [autonomous-rate]
+    for_each: [{ status: 2 }, { status: 3 }, { status: 4 }, { status: 6 }, { status: 7 }, { status: 8 }, { status: 15 }]
+    setup: *own-interval
+    steps:
+      - send: { VSD: { status: $status } }
+      - interval: { message: position, every: 10s, until: 230s }    # past the 3 min in which a unit slows down

@@ -141,6 +141,16 @@ cases:
       - expect: { message: 5, channel: $channel, within: 5s }
       - &then-fi10 { expect: { message: 200/10, channel: $channel, follows: true, within: 30s, itdma: true } }
 
+  - id: interrogation-after-a-change
+    title: The message 5 and FI 10 that answer message 15 have what was last set
+    requirements: [interrogation, identity-data, static-data]
+    for_each: [{ channel: A, eni: "15000021" }, { channel: B, eni: "15000022" }]
+    setup: *settled
+    steps:
+      - air: { message: 15, channel: $channel, fields: { mmsi: 2111240, mmsi_1: unit, type_1_1: 5 } }
+      - expect: { message: 5, channel: $channel, within: 5s, fields: { destination: "ENI ${eni}" } }
+      - expect: { message: 200/10, channel: $channel, within: 30s, fields: { eni: $eni } }
+
   - id: interrogation-for-position
     title: Message 15 for message 3 brings message 3
     requirements: [interrogation]

@@ -84,7 +84,10 @@ fn origin(sources: &Sources, module: &[String], name: &str) -> Option<Vec<String
     let exports: Vec<_> = starts
         .flat_map(|start| expand(&sources[module][start..]))
         .collect();
-    let named = exports.iter().find(|path| path.last().unwrap() == name);
+    // A path of one name exports a macro of this very file.
+    let named = exports
+        .iter()
+        .find(|path| path.len() > 1 && path.last().unwrap() == name);
     let defines = |file: &Vec<String>| {
         ["struct", "enum", "fn", "const"]
             .iter()

@@ -78,6 +78,7 @@ quirks! {
         EscapesKept "escapes-kept" ["identity-data"] "^2C in text is sent as those three characters";
         EtaSwapped "eta-hour-for-day" ["identity-data", "value-range"] "the ETA's day and hour change places";
         NoSsd "no-ssd" ["identity-data"] "SSD is not implemented";
+        RequestedOneBehind "requested-one-change-behind" ["identity-data"] "the message 5 that answers an interrogation has the destination before last";
         RequestedWithoutDestination "requested-without-destination" ["identity-data"] "the message 5 that answers an interrogation has no destination";
         OctalDates "octal-dates" ["identity-data"] "a day or a month of 08 or 09 is read as 0";
         ChecksumZeroRefused "checksum-00-refused" ["identity-data"] "a right checksum of 00 is taken for a missing one";

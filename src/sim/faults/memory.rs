@@ -13,6 +13,9 @@ pub struct Memory {
     pub is_unlocked: bool,
     /// Message 5 and FI 10 as they first were.
     pub installed: Option<[Bits; 2]>,
+    /// The last message 5 that nobody asked for, and the one before it.
+    pub last_static: Option<Bits>,
+    pub static_before_last: Option<Bits>,
     pub is_draught_cleared: bool,
     pub is_nearly_north: bool,
     pub positions: u32,

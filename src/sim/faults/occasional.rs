@@ -35,6 +35,14 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &mut Unit, emission: &mut 
         (Quirk::RequestedWithoutDestination, Shape::Static, Occasion::Request) => {
             bits.overwrite(302, &text("", 20, '@'))
         }
+        (Quirk::RequestedOneBehind, Shape::Static, Occasion::Request) => {
+            if let Some(earlier) = &memory.static_before_last {
+                bits.overwrite(302, &earlier.slice(302, 120));
+            }
+        }
+        (Quirk::RequestedOneBehind, Shape::Static, _) => {
+            memory.static_before_last = memory.last_static.replace(bits.clone());
+        }
         (Quirk::RepetitionCorrupt, _, Occasion::Port) if is_repeated_abm => {
             let flipped = number(bits, 95, 1) ^ 1;
             put(bits, 95, 1, flipped);

@@ -143,7 +143,7 @@ cases:
 
   - id: interrogation-after-a-change
     title: The message 5 and FI 10 that answer message 15 have what was last set
-    requirements: [interrogation, identity-data, static-data]
+    requirements: [interrogation, identity-data]
     for_each: [{ channel: A, eni: "15000021" }, { channel: B, eni: "15000022" }]
     setup: *settled
     steps:
@@ -161,7 +161,7 @@ cases:
 
   - id: interrogation-with-offset
     title: Messages 3 and 5 come at the slot offsets that message 15 gives, and FI 10 follows
-    requirements: [interrogation, fi10-follows]
+    requirements: [interrogation, fi10-follows, identity-data]
     tags: [test-standard]
     # 75 slots are 2 s, and the port may be 1 s off.
     for_each:

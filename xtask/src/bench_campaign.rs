@@ -76,7 +76,7 @@ pub fn run() -> Result<TempDir> {
             0.0..200.0,
         ),
     ];
-    println!("The worst of {ROUNDS} rounds.");
+    println!("The worst of {ROUNDS} rounds of the campaign, and one of the sweep.");
     hold_to_targets(&figures)?;
     println!();
     fs::copy(

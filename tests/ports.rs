@@ -260,7 +260,8 @@ fn a_killed_run_is_resumed_and_restores_the_settings_from_before_it() {
     let lab = Lab::new();
     let (_sim, port) = lab.serve("iais sim --fault quick");
     let run = lab.start(&format!("iais run s.yaml --device {port} --yes --out out"));
-    lab.wait_for("out/transcript.log", "$PIWWSSD,04801234");
+    // An FI 10 with ENI 04801234. The sentence itself is in the transcript before the unit has it.
+    lab.wait_for("out/transcript.log", ",83::dhPj2d=><<Ldu");
     lab.run("iais run --resume out --yes")
         .is(2, "still going on");
     drop(run);

@@ -210,13 +210,18 @@ fn imports_point_down_the_table_of_the_manual() {
         .skip(2)
         .map_while(|row| row.split('`').nth(1))
         .collect();
-    assert_eq!(layers.first(), Some(&"cli"));
+    assert_eq!(layers[..2], ["unstable", "cli"]);
     assert_eq!(layers.last(), Some(&"ais"));
     let depth = |file: &str| {
         let module = file.split('/').next();
         layers.iter().position(|layer| Some(*layer) == module)
     };
     for (file, imported) in imports() {
+        let is_in_a_folder = file.contains('/');
+        assert!(
+            !is_in_a_folder || depth(&file).is_some(),
+            "the table has no row for {file}"
+        );
         for other in imported {
             if let (Some(own), Some(theirs)) = (depth(&file), depth(&other)) {
                 assert!(own <= theirs, "{file} imports {other}");

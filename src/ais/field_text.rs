@@ -1,7 +1,6 @@
 //! From the text of a value to the bits of its field.
 
-use super::{Bits, SignBit};
-use super::{Field, Kind};
+use super::{Bits, Field, Kind, SignBit};
 use crate::decimal::{Decimal, not_a_number};
 use crate::text::count;
 

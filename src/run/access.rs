@@ -10,8 +10,7 @@ use super::stop::Stop;
 use super::{contact, input};
 use crate::bench::{Method, PASSWORD, Port, Profile};
 use crate::observe::LONGEST_QUIET;
-use crate::suite::{Action, Payload};
-use crate::suite::{Send, Unlock};
+use crate::suite::{Action, Payload, Send, Unlock};
 use crate::time::{Millis, SECOND};
 
 /// For a setting to be stored, or a password to be refused.

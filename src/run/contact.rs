@@ -159,7 +159,7 @@ pub fn stop_for_another_unit(found: &Identity, first: &Identity) -> Stop {
     ))
 }
 
-pub fn describe(unit: &Identity) -> String {
+fn describe(unit: &Identity) -> String {
     let [serial, software] =
         [&unit.serial, &unit.software].map(|text| text.as_deref().unwrap_or("unknown"));
     format!(

@@ -5,37 +5,37 @@ use crate::yaml::{Key, key};
 
 pub const FIELDS: Shape = Defined("fields");
 
-pub const REQUIREMENT: Key = key(
+const REQUIREMENT: Key = key(
     "requirement",
     Defined("requirement"),
     "The one of the case's requirements that this step tests.",
 );
 
-pub const ADVISORY: Key = key(
+const ADVISORY: Key = key(
     "advisory",
     Flag,
     "A breach is a warning, also with `--strict`, and the case goes on.",
 );
 
-pub const OWN: Key = key(
+const OWN: Key = key(
     "message",
     List(&Text),
     "A message that the unit transmits: `5`, `position`, `200/10`, `6/200/55`. Or both forms of one application.",
 );
 
-pub const SHOWN: Key = key(
+const SHOWN: Key = key(
     "vdo",
     Words(&["position"]),
     "Or the position that it writes each second without transmitting it.",
 );
 
-pub const RECEIVED: Key = key(
+const RECEIVED: Key = key(
     "received",
     Text,
     "Or another station's message that the unit passes to its port.",
 );
 
-pub const SENTENCE: Key = key(
+const SENTENCE: Key = key(
     "sentence",
     Text,
     "Or a sentence that it writes, such as `ABK`.",

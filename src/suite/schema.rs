@@ -4,8 +4,8 @@ use super::grammar::{FRAGMENT, STEP, SUITE};
 use crate::ais::layouts;
 use crate::nmea::SENTENCES;
 use crate::standard::Catalogue;
+use crate::yaml;
 use crate::yaml::Shape::{Either, Map};
-use crate::yaml::{self};
 use serde_json::json;
 use std::collections::BTreeSet;
 

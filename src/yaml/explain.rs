@@ -46,8 +46,8 @@ pub fn explain(source: &Arc<Source>, error: &serde_yaml::Error) -> Mistake {
 }
 
 /// The parser stumbles only at a later line. In a comment or a text the pair is harmless, so a plain space must cure the file.
-pub fn colon_spoilt_by_no_break_space(text: &str) -> Option<usize> {
-    pub const PAIR: &str = ":\u{a0}";
+fn colon_spoilt_by_no_break_space(text: &str) -> Option<usize> {
+    const PAIR: &str = ":\u{a0}";
     text.find(PAIR)
         .filter(|_| serde_yaml::from_str::<IgnoredAny>(&text.replace(PAIR, ": ")).is_ok())
 }

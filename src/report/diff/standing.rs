@@ -4,7 +4,6 @@ use crate::record::{CaseRecord, Check, Record, Station, Status, Verdict};
 use crate::report::content::{breach_in_short, is_breach};
 use std::collections::HashMap;
 
-/// How a case, a requirement or a station stands in one record.
 #[derive(Clone)]
 pub struct Standing {
     /// `None` if it was not judged.

@@ -7,7 +7,7 @@ use crate::standard::Place;
 use crate::time::MINUTE;
 
 /// The slots between two reports, for the increments 1 to 6 of message 16 (ITU-R M.1371-5, Annex 8, 3.14).
-pub const INCREMENTS: [i64; 6] = [1125, 375, 225, 125, 75, 45];
+const INCREMENTS: [i64; 6] = [1125, 375, 225, 125, 75, 45];
 
 /// What the model needs to know to tell whom a command means.
 pub struct Recipient<'a> {
@@ -30,7 +30,7 @@ pub fn asked_by_16(offset: u64, increment: u64) -> Option<Asked> {
 /// Whether a message 23 is for the unit, if that can be told.
 pub fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
     // A tenth of a minute is the step of the area's corners, and the unit may move meanwhile.
-    pub const MARGIN: i64 = 2000;
+    const MARGIN: i64 = 2000;
     let corner = |name| {
         message
             .reading(name)

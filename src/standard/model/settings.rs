@@ -4,7 +4,7 @@ use super::exposures::Exposures;
 use super::hazard::Hazard;
 use super::legal::Legal;
 use super::setting::{CONVOY, SETTINGS, Setting, State};
-use super::versions::{PREPARED, Versions};
+use super::versions::Versions;
 use super::view::{Shown, View};
 use crate::time::Millis;
 
@@ -16,7 +16,6 @@ pub(crate) struct Settings {
     /// Of the last message 5 and the last FI 10.
     last_fields: [Vec<Shown>; 2],
     is_ship_type_overwritten: bool,
-    change_latency: Millis,
 }
 
 /// How a message fits the settings.
@@ -51,17 +50,16 @@ impl Settings {
             last_fields: Default::default(),
             shown: 0,
             is_ship_type_overwritten: false,
-            change_latency,
         }
     }
 
     pub(super) fn latest(&self) -> &State {
-        self.versions.state(self.versions.last_index())
+        self.versions.latest()
     }
 
     /// When input last changed them, or may have.
     pub fn changed_at(&self) -> Millis {
-        self.versions.since(self.versions.last_index())
+        self.versions.changed_at()
     }
 
     /// Whether input may have changed something since message 5 was last up to date.
@@ -80,7 +78,7 @@ impl Settings {
     /// Of a field that is right now.
     pub fn has_outlasted_an_empty_field(&self, now: Millis, field: &Shown) -> bool {
         self.exposures
-            .has_outlasted_an_empty_field(field, now - self.change_latency - PREPARED)
+            .has_outlasted_an_empty_field(field, now - self.versions.longest_lag())
     }
 
     /// Whether a convoy may add to the field.

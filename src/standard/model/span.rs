@@ -1,7 +1,6 @@
 //! Ranges of reporting intervals.
 
-use crate::time::seconds;
-use crate::time::{MINUTE, Millis, SECOND};
+use crate::time::{MINUTE, Millis, SECOND, seconds};
 
 pub const AT_REST: Millis = 3 * MINUTE;
 

@@ -65,8 +65,17 @@ impl Versions {
         self.versions[index].since
     }
 
-    fn latest(&self) -> &State {
+    pub fn latest(&self) -> &State {
         &self.newest().state
+    }
+
+    pub fn changed_at(&self) -> Millis {
+        self.newest().since
+    }
+
+    /// The longest that a message may still show the settings from before a change.
+    pub fn longest_lag(&self) -> Millis {
+        self.change_latency + PREPARED
     }
 
     pub fn add(&mut self, now: Millis, state: State, given: &[Setting]) {
@@ -192,12 +201,11 @@ impl Versions {
             view,
             View::Message5 | View::Fi10 | View::Fi10Answer | View::Position
         );
-        let grace = PREPARED
-            + if may_be_cached {
-                self.change_latency
-            } else {
-                0
-            };
+        let grace = if may_be_cached {
+            self.longest_lag()
+        } else {
+            PREPARED
+        };
         self.versions
             .get(index + 1)
             .is_some_and(|next| now - next.since > grace)

@@ -76,7 +76,7 @@ impl Blame {
             .iter()
             .find_map(|setting| self.settings.get(setting).copied());
         let history = self.fields.entry((view, field.name)).or_default();
-        let reaction = model.conditions().change_latency + PREPARED;
+        let reaction = model.conditions().longest_lag();
         let was_survived = |(hazard, at): &&(Hazard, Millis)| match hazard {
             Hazard::EmptyField if history.has_outlasted_an_empty_field => true,
             Hazard::PowerLoss => history.last_right > Some(*at),

@@ -170,7 +170,7 @@ impl Period {
             return true;
         }
         let gap = heard.at - last.at;
-        let reaction = context.profile.tolerances.change_latency + PREPARED;
+        let reaction = context.model.conditions().longest_lag();
         let follows_input = self
             .last_setting
             .is_some_and(|at| heard.at - at <= reaction);
@@ -215,8 +215,7 @@ pub fn follows_a_change(now: Millis, model: &Model) -> bool {
         .settings()
         .changed_at()
         .max(model.on_air_since().unwrap_or(now));
-    now - latest <= model.conditions().change_latency + PREPARED
-        || model.may_have_changed_antenna(now)
+    now - latest <= model.conditions().longest_lag() || model.may_have_changed_antenna(now)
 }
 
 fn scope(now: Millis, model: &Model) -> Scope {

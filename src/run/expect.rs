@@ -10,11 +10,9 @@ use crate::ais::Message;
 use crate::judge::{Breach, Scope, Weight};
 use crate::observe::Heard;
 use crate::record::{Check, FieldCheck, Verdict};
+use crate::standard::model::PREPARED;
 use crate::suite::{Expect, Wanted};
-use crate::time::{MINUTE, Millis, SECOND, seconds};
-
-/// A message that was prepared before the stimulus has appeared after this.
-const PREPARED: Millis = 10 * SECOND;
+use crate::time::{MINUTE, SECOND, seconds};
 
 /// The case weighs a `Fail` by its requirements. A `Warn` stands.
 pub fn expect(

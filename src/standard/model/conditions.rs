@@ -1,5 +1,6 @@
 //! What the model is told of the unit and its bench.
 
+use super::versions::PREPARED;
 use crate::standard::Edition;
 use crate::time::Millis;
 
@@ -14,4 +15,11 @@ pub(crate) struct Conditions {
     /// A radio message may be lost on its way to the unit.
     pub is_lossy: bool,
     pub change_latency: Millis,
+}
+
+impl Conditions {
+    /// The longest that a message may still show the settings from before a change.
+    pub fn longest_lag(&self) -> Millis {
+        self.change_latency + PREPARED
+    }
 }

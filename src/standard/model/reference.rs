@@ -43,7 +43,7 @@ impl Model {
         Self {
             reader: InputReader::default(),
             password: Password::default(),
-            settings: Settings::new(now, unknown_state(&conditions), conditions.change_latency),
+            settings: Settings::new(now, unknown_state(&conditions), conditions.longest_lag()),
             navigation: Navigation::default(),
             blue_sign: BlueSign::default(),
             // It may have been under way or under an assignment just before.

@@ -43,9 +43,9 @@ pub(crate) struct Difference {
 }
 
 impl Settings {
-    pub(super) fn new(now: Millis, state: State, change_latency: Millis) -> Self {
+    pub(super) fn new(now: Millis, state: State, longest_lag: Millis) -> Self {
         Self {
-            versions: Versions::new(now, state, change_latency),
+            versions: Versions::new(now, state, longest_lag),
             exposures: Exposures::default(),
             last_fields: Default::default(),
             shown: 0,

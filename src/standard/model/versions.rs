@@ -31,11 +31,11 @@ pub struct Versions {
     versions: VecDeque<Version>,
     /// How many changes there have been.
     count: u64,
-    change_latency: Millis,
+    longest_lag: Millis,
 }
 
 impl Versions {
-    pub fn new(now: Millis, state: State, change_latency: Millis) -> Self {
+    pub fn new(now: Millis, state: State, longest_lag: Millis) -> Self {
         let first = Version {
             since: now,
             state,
@@ -45,7 +45,7 @@ impl Versions {
         Self {
             versions: VecDeque::from([first]),
             count: 0,
-            change_latency,
+            longest_lag,
         }
     }
 
@@ -73,9 +73,8 @@ impl Versions {
         self.newest().since
     }
 
-    /// The longest that a message may still show the settings from before a change.
     pub fn longest_lag(&self) -> Millis {
-        self.change_latency + PREPARED
+        self.longest_lag
     }
 
     pub fn add(&mut self, now: Millis, state: State, given: &[Setting]) {
@@ -202,7 +201,7 @@ impl Versions {
             View::Message5 | View::Fi10 | View::Fi10Answer | View::Position
         );
         let grace = if may_be_cached {
-            self.longest_lag()
+            self.longest_lag
         } else {
             PREPARED
         };

@@ -4,6 +4,8 @@ tags: [timing]
 # for which the assignment must hold.
 setup:
   - include: common/under-way.yaml
+teardown:
+  - include: common/release-16.yaml
 cases:
   - id: obeyed
     title: Message 16 brings message 2 every 5 s
@@ -22,6 +24,8 @@ cases:
     steps:
       - { include: common/assign-here.yaml, with: { station: 6, interval: 11 } }
       - &unmoved { interval: { message: position, every: 5s, tolerance: 500ms, from: 40s, until: 100s } }
+    teardown:
+      - include: common/release-23.yaml    # A unit may have kept it.
 
   - id: before-piwwivd
     title: Under message 16, a PIWWIVD rate of 2 s is ignored

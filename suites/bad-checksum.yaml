@@ -1,7 +1,8 @@
 title: A sentence with a wrong checksum is ignored
 # A good sentence of another kind follows each bad one, so that the message which shows it was made after both.
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 8 } }
 cases:
   - id: inland-sentences
     title: PIWWSSD and PIWWIVD with a wrong checksum are ignored

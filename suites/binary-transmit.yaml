@@ -59,7 +59,7 @@ cases:
       - send: { ABM: { message: $message, fields: $fields, to: $to, sequence: 1 } }
       - expect: { message: $message, as_sent: true, fields: { destination_mmsi: $to, sequence: 1 } }
     teardown: &attempts-end
-      - wait: 35s    # for its repetitions and its ABK
+      - expect: { sentence: ABK, fields: { mmsi: $to }, within: 2min, optional: true }    # the end of its repetitions
 
   - id: request-for-fi10
     title: A request for FI 10 given by ABM goes on the air

@@ -1,6 +1,7 @@
 title: The tests of the high-speed input, Test Standard 2.0, clause 10
 tags: [test-standard]
 needs: [edition_2]
+ask: true
 setup:
   - include: common/ship.yaml
 cases:

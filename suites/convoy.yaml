@@ -1,11 +1,13 @@
 title: The convoy's size in FI 10
+ask: true
 setup:
-  - include: common/ship.yaml            # 86.0 m by 10.0 m
+  - { include: common/ship-with-status.yaml, with: { status: 7 } }            # 86.0 m by 10.0 m
 cases:
   - id: all-sides
     title: All four extensions are added to the ship
     requirements: [convoy-size]
     tags: [smoke]
+    ask: false    # so that the smoke run sees a change announced
     for_each:
       - { convoy: { convoy_bow: 76.5, convoy_stern: 12.3, convoy_port: 11.4, convoy_starboard: 1.7 }, length: 174.8, beam: 23.1 }
     steps: &extend

@@ -1,8 +1,9 @@
 title: The distances from the antenna in message 5
 # A is length - B + bow, B is B + stern, C is C + port, and D is beam - C + starboard. Each is rounded up after the
 # extension is added (Test Standard 2.0, Figure 1).
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 4 } }
 cases:
   - id: ship-and-convoy
     title: The ship alone and with all four extensions, from the internal antenna

@@ -44,6 +44,7 @@ cases:
     requirements: [group-assignment]
     tags: [timing]
     setup:
+      - wait: { out: 16 }
       - sensors: { latitude: 51.0, longitude: 7.0 }
       - include: common/in-range.yaml
       - include: common/own-interval.yaml
@@ -53,4 +54,5 @@ cases:
       - { include: common/assign-here.yaml, with: { station: 0, interval: 11 } }
       - silence: { message: position, at_most: 2, for: 230s }
     teardown:
+      - include: common/release-23.yaml
       - send: { VSD: { status: 0 } }

@@ -1,6 +1,7 @@
 title: Every ERI ship type
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 2 } }
 cases:
   - id: every-code
     title: Each code goes into FI 10 as it is, and into message 5 as its ship type

@@ -3,7 +3,10 @@ tags: [timing]
 # Code 8 is 5 s, and 11 is 2 s. A unit has a minute to take up a new rate, and as long to give up its old slots. So an
 # assignment that lasts 4 to 8 min must show from 70 s to 235 s, and be gone by 550 s.
 setup:
+  - wait: { out: 16 }
   - include: common/under-way.yaml
+teardown:
+  - include: common/release-23.yaml
 cases:
   - id: all-stations
     title: Message 23 for all stations brings message 2 every 2 s, for 4 to 8 min
@@ -37,17 +40,24 @@ cases:
     requirements: [group-assignment]
     tags: [test-standard]
     needs: [edition_2]
-    for_each: [{ station: 1 }, { station: 2 }, { station: 3 }, { station: 5 }]
-    steps: &declined
-      - { include: common/assign-here.yaml, with: { interval: 11 } }
+    # A message that is not for the unit ends no assignment, so one that is obeyed only after its minute shows in the end.
+    steps:
+      - { include: common/assign-here.yaml, with: { station: 1, interval: 11 } }
+      - &not-yet { interval: { message: position, every: 10s, until: 30s } }
+      - { include: common/assign-here.yaml, with: { station: 2, interval: 11 } }
+      - *not-yet
+      - { include: common/assign-here.yaml, with: { station: 3, interval: 11 } }
+      - *not-yet
+      - { include: common/assign-here.yaml, with: { station: 5, interval: 11 } }
       - &unmoved { interval: { message: position, every: 10s, until: 75s } }
 
   - id: station-type-4
     title: Message 23 for station type 4, the one that both editions try, is declined
     requirements: [group-assignment]
     tags: [test-standard]
-    for_each: [{ station: 4 }]
-    steps: *declined
+    steps:
+      - { include: common/assign-here.yaml, with: { station: 4, interval: 11 } }
+      - *unmoved
 
   - id: later-station-types
     title: Message 23 for the station types of regional and future use is declined
@@ -70,13 +80,13 @@ cases:
     steps:
       - include: common/assign.yaml
         with: { station: 6, interval: 11, north: 53, east: 8, south: 51.1, west: 6 }
-      - *unmoved
+      - *not-yet
       - include: common/assign.yaml
         with: { station: 6, interval: 11, north: 50.9, east: 8, south: 49, west: 6 }
-      - *unmoved
+      - *not-yet
       - include: common/assign.yaml
         with: { station: 0, interval: 11, north: 52, east: 9, south: 50, west: 7.2 }
-      - *unmoved
+      - *not-yet
       - include: common/assign.yaml
         with: { station: 0, interval: 11, north: 52, east: 6.9, south: 50, west: 5 }
       - *unmoved
@@ -116,8 +126,6 @@ cases:
       - interval: { message: position, every: 10s, until: 100s, requirement: group-assignment }
       - { include: common/assign-by-16.yaml, with: { reports: 20 } }
       - interval: { message: position, every: 10s, until: 100s, requirement: addressed-assignment }
-    teardown:
-      - wait: 8min    # The interval does not show that they are over, and they would outrank the next case's.
 
   - id: other-codes
     title: No other code of message 23, slower or reserved, changes the interval of a ship under way
@@ -147,8 +155,6 @@ cases:
       - *unmoved
       - { include: common/assign-here.yaml, with: { station: 6, interval: 0 } }
       - *unmoved
-    teardown:
-      - wait: 6min    # with the last two steps, for any of them to end
 
   - id: west-and-south
     title: West and south of zero, message 23 on channel B is obeyed in its area, and not in the mirrored ones

@@ -1,4 +1,5 @@
 title: SSD and VSD into message 5 and the position report
+ask: true
 setup:
   - include: common/ship.yaml
 cases:

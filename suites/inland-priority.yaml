@@ -1,6 +1,7 @@
 title: The inland values win over those of VSD and SSD
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 3 } }
   - include: common/announce.yaml
     with: { eni: "60000000", destination: INLAND VALUES }
 cases:

@@ -1,8 +1,9 @@
 title: An empty field leaves its setting alone
 # A unit may be silent when nothing changes. So each sentence also changes something, and `when` waits for that. The fields
 # that an `expect` leaves out must be as the one before had them.
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 3 } }
 cases:
   - id: all-but-one
     title: With one field given and all others empty, FI 10 changes in that one alone
@@ -58,6 +59,7 @@ cases:
   - id: convoy-and-internal-antenna
     title: Each extension and the internal antenna stay while their neighbours change
     requirements: [null-fields]
+    ask: false    # so that a change of each is seen to be announced
     setup:
       - send: { PIWWSSD: { length: 110.0, beam: 12.0, internal_b: 20.0, internal_c: 3.0, external_b: 60.0, external_c: 8.0 } }
       - send: { PIWWIVD: { convoy_bow: 40.0, convoy_stern: 7.0, convoy_port: 5.0, convoy_starboard: 2.0 } }
@@ -79,6 +81,7 @@ cases:
   - id: external-antenna
     title: The external antenna stays while its neighbours change
     requirements: [null-fields]
+    ask: false
     setup:
       - sensors: { latitude: 51.0, longitude: 7.0 }
       - send: { PIWWSSD: { length: 110.0, beam: 12.0, internal_b: 20.0, internal_c: 3.0, external_b: 60.0, external_c: 8.0 } }
@@ -126,6 +129,7 @@ cases:
     requirements: [null-fields]
     tags: [timing]
     setup:
+      - wait: { out: [16, 23] }
       - include: common/own-interval.yaml
       - send: { PIWWIVD: { rate: 8 } }
       - interval: { message: position, every: 5s, gaps: 4, within: 90s }

@@ -2,8 +2,10 @@ title: A value past its range gives the old value, the limit or the default
 # Each bad value has a sentence of its own, since a unit may drop the whole sentence. A good one with a new ENI comes last,
 # so that the message which has that ENI was made after them all. The values are just past the limit, past the field's bits,
 # past 16 bits, and below zero; a negative one may end at either limit.
+ask: true
 setup:
-  - include: common/antennas-at-the-corner.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 6 } }
+  - send: { PIWWSSD: { internal_b: 0, internal_c: 0, external_b: 0, external_c: 0 } }    # inside a hull of any size
 cases:
   - id: just-past
     title: Size, ERI code, cones, load and draught, one step past their limits

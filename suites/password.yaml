@@ -1,7 +1,8 @@
 title: The password
 needs: [password]
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 8 } }
 cases:
   - id: protects-static-data
     title: The ENI is ignored without the password and with a wrong one, and taken with the right one

@@ -1,4 +1,5 @@
 title: Settings outlast the power
+ask: true
 setup:
   - include: common/ship.yaml
 cases:

@@ -1,6 +1,6 @@
 title: Radio input in its less usual forms
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 15 } }
   - include: common/in-range.yaml
 cases:
   - id: repeater

@@ -83,8 +83,7 @@ cases:
     tags: [test-standard]
     setup:
       - include: common/in-range.yaml
-      - include: common/periodic-report.yaml    # so that no FI 10 is due by itself
-      - wait: 10s
+      - wait: { clear: 25s }    # so that no FI 10 is due by itself
     steps:
       - { include: common/ask.yaml, with: { from: 2111233, channel: A, dac: 303, fi: 10 } }
       - silence: { message: 6, fields: { destination_mmsi: 2111233 }, for: 20s }

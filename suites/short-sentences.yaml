@@ -1,6 +1,7 @@
 title: The sentences from before the amendment of 11 November 2013
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 3 } }
 cases:
   - id: taken
     title: PIWWSSD with 7 fields and PIWWIVD with 9 are taken

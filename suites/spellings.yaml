@@ -1,8 +1,9 @@
 title: Every way in which the formats let a value be written
 # Annex C writes the counts as xxx and xxxx, and the sizes as x.x, which has any number of digits on either side of its
 # point, and may lack the point. The latter is left to IEC 61162-1, and rests on manuals.
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 4 } }
 cases:
   - id: sizes
     title: Sizes are taken without a point, with leading zeros, and with more or fewer decimals

@@ -1,4 +1,5 @@
 title: PIWWSSD into FI 10
+ask: true
 setup:
   - include: common/antennas-at-the-corner.yaml
 cases:

@@ -6,49 +6,24 @@ cases:
     title: Left alone, the unit repeats message 5 and FI 10 every six minutes, unchanged
     requirements: [static-period, fi10-follows, fi10-channel]
     tags: [timing, test-standard]
-    setup:
-      - include: common/announce.yaml
-        with: { eni: "80000000", destination: PERIOD }
+    # The model judges what each of them holds, and that FI 10 follows.
     steps:
-      - wait: 65s    # for a late report of the change
-      - &same-5
-        expect:
-          message: 5
-          next: true
-          itdma: true
-          fields: { call_sign: as_before, name: as_before, ship_type: as_before, draught: as_before }
-      - &same-fi10
-        expect:
-          message: 200/10
-          next: true
-          follows: true
-          itdma: true
-          fields: { eri_type: as_before, length: as_before, beam: as_before, blue_cones: as_before, load: as_before,
-                    draught: as_before }
-      - interval: { message: 5, every: 6min, gaps: 2, follows: true }
-      - interval: { message: 200/10, every: 6min, gaps: 2, follows: true }
-      - wait: 10s
-      - *same-5
-      - *same-fi10
-
+      - interval: { message: 5, every: 6min, gaps: 2, counts: earlier, itdma: true, within: 7min }
+      - interval: { message: 200/10, every: 6min, gaps: 2, counts: earlier, itdma: true, within: 7min }
   - id: channels
     title: Each periodic message 5 goes out on the other channel than the last
     requirements: [static-channels]
     tags: [timing]
-    setup:
-      - include: common/periodic-report.yaml
     steps:
-      - interval: { message: 5, every: 6min, tolerance: 2min, gaps: 2, follows: true, alternating: true }
-
+      - interval: { message: 5, every: 6min, tolerance: 2min, gaps: 2, counts: earlier, alternating: true, within: 7min }
   - id: unchanged-input
     title: The four sentences, given again as they were, cause no message 5
     requirements: [unchanged-input]
     setup:
-      - include: common/periodic-report.yaml
+      - wait: { clear: 95s }
     steps:
       - include: common/ship.yaml
       - silence: { message: 5, for: 90s }
-
   - id: fi10-follows
     title: FI 10 comes within 4 s of message 5
     requirements: [fi10-follows]
@@ -93,6 +68,38 @@ cases:
       - silence: { message: 5, at_most: 1, for: 260s, requirement: static-period }
       - interval: { message: 5, every: 6min, gaps: 1, follows: true, within: 7min, requirement: static-period }
 
+  - id: each-setting
+    title: A change of any one setting is announced
+    requirements: [change-latency]
+    # Other suites ask for their messages. Each step changes one field of the usual ship, and leaves it so.
+    setup:
+      - include: common/announce.yaml
+        with: { eni: "80000060", destination: EACH SETTING }
+    steps:
+      - send: { PIWWSSD: { eni: "80000061" } }
+      - expect: { message: 200/10, when: { eni: "80000061" }, only: true }
+      - send: { PIWWSSD: { length: 86.5 } }
+      - expect: { message: 200/10, when: { length: 86.5 }, only: true }
+      - send: { PIWWSSD: { beam: 10.5 } }
+      - expect: { message: 200/10, when: { beam: 10.5 }, only: true }
+      - send: { PIWWSSD: { speed_quality: 1 } }
+      - expect: { message: 200/10, when: { speed_quality: 1 }, only: true }
+      - send: { PIWWSSD: { course_quality: 1 } }
+      - expect: { message: 200/10, when: { course_quality: 1 }, only: true }
+      - send: { PIWWSSD: { heading_quality: 1 } }
+      - expect: { message: 200/10, when: { heading_quality: 1 }, only: true }
+      - send: { PIWWIVD: { load: 2 } }
+      - expect: { message: 200/10, when: { load: 2 }, only: true }
+      - send: { PIWWIVD: { draught: 2.49 } }
+      - expect: { message: 200/10, when: { draught: 2.49 }, only: true }
+      - send: { SSD: { call_sign: DB4712 } }
+      - expect: { message: 5, when: { call_sign: DB4712 }, only: true }
+      - send: { VSD: { eta_time: "12:30" } }
+      - expect: { message: 5, when: { eta_minute: 30 }, only: true }
+      - send: { VSD: { eta_day: 16 } }
+      - expect: { message: 5, when: { eta_day: 16 }, only: true }
+      - send: { VSD: { eta_month: 7 } }
+      - expect: { message: 5, when: { eta_month: 7 }, only: true }
   - id: period-at-rest-and-at-speed
     title: The six minutes hold at anchor, moored and at speed
     requirements: [static-period]
@@ -106,7 +113,7 @@ cases:
       - send: { VSD: { status: $status } }
       - include: common/announce.yaml
     steps:
-      - &one-period { interval: { message: 5, every: 6min, gaps: 1, follows: true, within: 7min } }
+      - interval: { message: 5, every: 6min, gaps: 1, counts: earlier, within: 7min }
     teardown:
       - send: { VSD: { status: 0 } }
 
@@ -121,4 +128,4 @@ cases:
     steps:
       - send: { PIWWIVD: { draught: 3.00 } }
       - expect: { message: 5, fields: { draught: 3.0 }, requirement: change-latency }
-      - *one-period
+      - interval: { message: 5, every: 6min, gaps: 1, follows: true, within: 7min }

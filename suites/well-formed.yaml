@@ -2,8 +2,9 @@ title: The rules that hold for any traffic
 # They are checked on all that the unit sends during a run. Each case here makes it send its three main messages, so that
 # a rule can be selected and reported by itself.
 needs: [mobile]
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 7 } }
 cases:
   - id: sentences
     title: Checksums, lengths, armouring, fill bits and fragments are sound

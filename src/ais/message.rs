@@ -126,6 +126,15 @@ impl Message {
         self.reading("dac").map(|dac| self.bits.rest(dac.offset()))
     }
 
+    /// What a BBM or an ABM gives of a binary or a safety message.
+    pub(crate) fn handed_in_data(&self) -> Option<Bits> {
+        match self.kind() {
+            12 => Some(self.bits.rest(72)),
+            14 => Some(self.bits.rest(40)),
+            _ => self.application_data(),
+        }
+    }
+
     /// The name of an application whose layout is not known.
     fn named_application(&self) -> Option<&'static str> {
         self.layout

@@ -16,6 +16,8 @@ pub(crate) struct Auditor {
     only_mmsi: Option<u32>,
     stations: BTreeMap<u32, Box<Station>>,
     logs: Vec<Log>,
+    /// Whether any message came on A, and on B.
+    channels: [bool; 2],
 }
 
 impl Auditor {
@@ -24,6 +26,7 @@ impl Auditor {
             only_mmsi,
             stations: BTreeMap::new(),
             logs: Vec::new(),
+            channels: [false; 2],
         }
     }
 
@@ -42,7 +45,7 @@ impl Auditor {
         let heard = self.stations.len();
         let judged = self.stations.into_iter().filter_map(|(mmsi, station)| {
             let listed = station.is_inland() || self.only_mmsi.is_some();
-            Some(station.judge(mmsi, policy))
+            Some(station.judge(mmsi, policy, self.channels == [true; 2]))
                 .filter(|station| listed || !station.findings.is_empty())
         });
         let mut stations: Vec<_> = judged.collect();
@@ -80,6 +83,9 @@ impl OpenLog<'_> {
         self.messages += 1;
         if let Some(stamp) = received.stamp {
             self.span.get_or_insert((stamp, stamp)).1 = stamp;
+        }
+        if let Some(channel @ ('A' | 'B')) = received.channel {
+            self.auditor.channels[usize::from(channel == 'B')] = true;
         }
         let stations = &mut self.auditor.stations;
         if received.message.kind() == 15 {

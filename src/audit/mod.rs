@@ -7,6 +7,7 @@ mod agreement;
 mod claims;
 mod comparisons;
 mod judgement;
+mod link;
 mod logs;
 mod station;
 mod summary;

@@ -4,10 +4,11 @@ use super::agreement::{Agreement, NO_MESSAGE_5};
 use super::claims::{claims, said};
 use super::comparisons::COMPARISONS;
 use super::judgement::{Breach, Heard, Judgement, Sighting};
+use super::link::Link;
 use super::tally::Tally;
 use super::timing::{TIMING_RULES, Timing};
 use crate::ais::Layout;
-use crate::judge::{MESSAGE_RULES, judge_message};
+use crate::judge::{LINK_RULES, MESSAGE_RULES, judge_message};
 use crate::record::{self, Entry, Finding, Verdict};
 use crate::standard::{Catalogue, Policy};
 use crate::time::Millis;
@@ -20,9 +21,11 @@ const NO_FI_10: &str = "no FI 10 was heard from it";
 /// The rules that a log can show only of a station that sends FI 10.
 pub(super) fn vessel_rules() -> impl Iterator<Item = &'static str> {
     let compared = COMPARISONS.iter().map(|comparison| comparison.requirement);
-    compared
-        .chain(TIMING_RULES)
-        .chain(["eni-format", "eri-type-known", "msg5-imo"])
+    compared.chain(TIMING_RULES).chain(LINK_RULES).chain([
+        "eni-format",
+        "eri-type-known",
+        "msg5-imo",
+    ])
 }
 
 #[derive(Default)]
@@ -46,6 +49,7 @@ pub(super) struct Station {
 struct Vessel {
     agreements: [Agreement; COMPARISONS.len()],
     timing: Timing,
+    link: Link,
 }
 
 impl Vessel {
@@ -77,6 +81,12 @@ impl Station {
             self.take_message_5(heard.keep());
         } else if message.is_inland_report() {
             self.take_fi_10(heard.keep());
+        } else if let Some(vessel) = self
+            .vessel
+            .as_mut()
+            .filter(|_| message.is_position_report())
+        {
+            vessel.link.take(heard);
         }
         if matches!(message.kind(), 6 | 8) {
             self.inland = self.inland || message.raw("dac") == Some(200);
@@ -140,8 +150,9 @@ impl Station {
         self.fi_10 = Some(sighting);
     }
 
-    pub fn judge(mut self, mmsi: u32, policy: &Policy) -> record::Station {
-        let judgements = self.judgements();
+    /// `hears_both` if the logs have messages from both channels.
+    pub fn judge(mut self, mmsi: u32, policy: &Policy, hears_both: bool) -> record::Station {
+        let judgements = self.judgements(hears_both);
         let [message_5, fi_10] =
             [&self.message_5, &self.fi_10].map(|kept| kept.as_ref().map(|kept| &kept.message));
         let mut station = record::Station {
@@ -197,7 +208,7 @@ impl Station {
     }
 
     /// A rule may be judged in several parts: for each layout, or for message 5 and for FI 10.
-    fn judgements(&mut self) -> Vec<(&'static str, Judgement)> {
+    fn judgements(&mut self, hears_both: bool) -> Vec<(&'static str, Judgement)> {
         let mut all = Vec::new();
         for (rule, tally) in self
             .telling_layouts()
@@ -221,6 +232,9 @@ impl Station {
                 vessel
                     .timing
                     .judge(|rule, judgement| all.push((rule, judgement)));
+                vessel
+                    .link
+                    .judge(hears_both, |rule, judgement| all.push((rule, judgement)));
                 let imo = (self.imo.total > 0).then(|| self.imo.by_majority("messages 5"));
                 all.push((
                     "msg5-imo",

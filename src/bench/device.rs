@@ -170,3 +170,25 @@ pub(crate) fn connect(
     );
     Ok(Box::new(Secret::new(Box::new(attended), password)))
 }
+
+/// The simulator as the unit that a profile declares, with no oddity and no fault.
+pub(crate) fn connect_model_unit(profile: &Profile) -> Result<Box<dyn Link>, String> {
+    let declared = [
+        (profile.kind == UnitKind::Shore, Quirk::Shore),
+        (profile.edition == Edition::One, Quirk::FirstEdition),
+        (!profile.long_sentences, Quirk::ShortSentences),
+        (!profile.queries, Quirk::NoQueries),
+        (profile.unlock == Some(Method::Spw), Quirk::Spw),
+        (profile.unlock == Some(Method::Piwwspw), Quirk::Piwwspw),
+    ];
+    let names = declared
+        .into_iter()
+        .filter(|(is_so, _)| *is_so)
+        .map(|(_, quirk)| quirk.name());
+    let options = Options::parse(names)?;
+    let password = Some(options.password.clone());
+    Ok(Box::new(Secret::new(
+        Box::new(InProcess::new(Simulator::new(options))),
+        password,
+    )))
+}

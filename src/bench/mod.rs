@@ -19,7 +19,7 @@ mod stream;
 mod transcript;
 
 pub(crate) use attended::Ask;
-pub(crate) use device::{Device, connect};
+pub(crate) use device::{Device, connect, connect_model_unit};
 pub(crate) use endpoint::Endpoint;
 pub(crate) use file::BenchFile;
 pub(crate) use grammar::{reference, schema};

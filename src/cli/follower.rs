@@ -4,7 +4,7 @@ use super::progress::Progress;
 use crate::record::CaseRecord;
 use crate::report::console_run;
 use crate::results::Journal;
-use crate::run::{Campaign, Listener};
+use crate::run::{Campaign, Listener, rehearse};
 use crate::suite::Case;
 use crate::time::{Millis, span};
 use std::collections::VecDeque;
@@ -20,14 +20,21 @@ pub struct Follower<'a> {
 impl<'a> Follower<'a> {
     pub fn new(campaign: &Campaign<'_>, journal: Journal<'a>, progress: &'a mut Progress) -> Self {
         let scope = campaign.scope();
-        let estimate = |case: &&Case| {
-            if scope.reason_to_skip(case).is_none() {
-                case.estimate()
-            } else {
-                0
-            }
+        let remaining = campaign.remaining();
+        // On virtual time a rehearsal would take as long as the run.
+        let estimates = if scope.profile().hardware {
+            let times = rehearse(remaining, scope.profile(), scope.rulebook()).times;
+            times.into_iter().map(Option::unwrap_or_default).collect()
+        } else {
+            let reckon = |case: &&Case| {
+                if scope.reason_to_skip(case).is_none() {
+                    case.estimate()
+                } else {
+                    0
+                }
+            };
+            remaining.iter().map(reckon).collect()
         };
-        let estimates = campaign.remaining().iter().map(estimate).collect();
         Self {
             journal,
             progress,

@@ -4,20 +4,21 @@ use super::files;
 use super::outcome::Failure;
 use super::outcome::{Exit, Outcome};
 use super::terminal::say;
-use crate::bench::Profile;
-use crate::run::Rulebook;
+use crate::bench::{Device, Profile};
+use crate::run::{Rehearsal, Rulebook, rehearse};
 use crate::standard::Clause;
 use crate::suite::Case;
 use crate::suite::Selection;
 use crate::text::{count, join, printable};
-use crate::time::span;
+use crate::time::{Millis, span};
 use std::path::PathBuf;
 
-/// List the cases, with estimates of their bench time
+/// List the cases in the order in which they run, with estimates of their bench time
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   iais list
   iais list --tag smoke
+  iais list --bench bench.yaml
   iais list --by-clause
   iais list my-suites/ --only 'convoy/*'")]
 pub struct Args {
@@ -29,53 +30,67 @@ pub struct Args {
     /// List the steps of the Test Standard, each with the cases that it needs
     #[arg(long)]
     by_clause: bool,
+    /// Estimate for this bench [default: one with every role but an operator]
+    #[arg(long, value_name = "FILE")]
+    bench: Option<PathBuf>,
+    /// The device, as for `run`, since `sim` and `exec:` bring their own roles. It is not opened
+    #[arg(long, short, value_name = "SPEC")]
+    device: Option<String>,
 }
 
 pub fn run(args: Args) -> Outcome {
     let plan = files::plan(&files::roots(&args.suites)?)?;
     let cases = args.selection.apply(&plan.cases).map_err(Failure::usage)?;
     let rulebook = Rulebook::current(files::builtin_cases()?);
+    let cases = rulebook.in_order(cases);
+    let Rehearsal { times, overhead } = rehearse(&cases, &profile(&args)?, &rulebook);
+    let timed: Vec<Timed<'_>> = cases.into_iter().zip(times).collect();
     if args.by_clause {
-        rulebook
-            .catalogue()
-            .clauses
+        let clauses = &rulebook.catalogue().clauses;
+        clauses
             .iter()
-            .for_each(|clause| list_clause(clause, &cases, &rulebook));
+            .for_each(|clause| list_clause(clause, &timed, &rulebook));
     } else {
-        list_cases(&cases, &rulebook);
+        list_cases(&timed, &rulebook);
     }
-    let ship = Profile::default();
-    let applies = |case: &&&Case| {
-        rulebook
-            .exemption(&ship, &case.needs, &case.requirements)
-            .is_none()
-    };
-    let total = span(
-        cases
-            .iter()
-            .filter(applies)
-            .map(|case| case.estimate())
-            .sum(),
-    );
-    let others = match cases.len() - cases.iter().filter(applies).count() {
+    let total = span(overhead + timed.iter().filter_map(|(_, time)| *time).sum::<Millis>());
+    let others = match timed.iter().filter(|(_, time)| time.is_none()).count() {
         0 => String::new(),
-        others => format!(", without the {others} that are for other kinds of unit"),
+        others => format!(", without the {others} that this bench skips"),
     };
     say(format_args!(
         "{}: about {total} on a unit that reports a change after 12 s{others}",
-        count(cases.len(), "case")
+        count(timed.len(), "case")
     ));
     Ok(Exit::Success)
 }
 
-fn list_cases(cases: &[&Case], rulebook: &Rulebook) {
+/// With its bench time, unless the bench skips it.
+type Timed<'a> = (&'a Case, Option<Millis>);
+
+fn profile(args: &Args) -> Result<Profile, Failure> {
+    let bench = files::bench_file(args.bench.as_deref())?;
+    let spec = match args.device.as_ref().or(bench.port.as_ref()) {
+        Some(spec) => spec,
+        None if args.bench.is_some() => return Ok(bench.profile),
+        None => "sim",
+    };
+    let device = Device::parse(spec, None).map_err(Failure::usage)?;
+    Ok(device.into_declared(&bench).profile(&bench))
+}
+
+fn describe(time: Option<Millis>) -> String {
+    time.map_or("skipped".to_owned(), span)
+}
+
+fn list_cases(cases: &[Timed<'_>], rulebook: &Rulebook) {
     let width = cases
         .iter()
-        .map(|case| case.id.chars().count())
+        .map(|(case, _)| case.id.chars().count())
         .max()
         .unwrap_or(0)
         .min(60);
-    for case in cases {
+    for (case, time) in cases {
         let steps = rulebook
             .catalogue()
             .clauses
@@ -96,7 +111,7 @@ fn list_cases(cases: &[&Case], rulebook: &Rulebook) {
                 join(case.needs.iter().map(|need| need.name()), ", "),
             ),
         ];
-        let estimate = span(case.estimate());
+        let estimate = describe(*time);
         say(printable(&format!(
             "{:width$}  {estimate:>11}  {}{}",
             case.id,
@@ -106,17 +121,21 @@ fn list_cases(cases: &[&Case], rulebook: &Rulebook) {
     }
 }
 
-fn list_clause(clause: &Clause, cases: &[&Case], rulebook: &Rulebook) {
+fn list_clause(clause: &Clause, cases: &[Timed<'_>], rulebook: &Rulebook) {
     let own: Vec<_> = cases
         .iter()
-        .filter(|case| rulebook.is_needed_by(clause, case))
+        .filter(|(case, _)| rulebook.is_needed_by(clause, case))
         .collect();
     let ids = if own.is_empty() {
         "no case selected".to_owned()
     } else {
-        join(own.iter().map(|case| &case.id), ", ")
+        join(own.iter().map(|(case, _)| &case.id), ", ")
     };
-    let estimate = span(own.iter().map(|case| case.estimate()).sum());
+    let estimate = describe(
+        own.iter()
+            .filter_map(|(_, time)| *time)
+            .reduce(|a, b| a + b),
+    );
     say(printable(&format!(
         "{:9}  {estimate:>11}  {}: {ids}",
         clause.id, clause.title

@@ -51,6 +51,7 @@ pub fn run(args: Args) -> Outcome {
         selection: args.selection.clone(),
         ..new_manifest(&args.target, &target, roots, &plan, args.strict)?
     };
+    let selected = manifest.rulebook.in_order(selected);
     let mut campaign = Campaign::new(&plan.cases, selected, &manifest.profile, &manifest.rulebook);
     let (dir, connection) =
         Connection::begin(&target, &manifest, &plan, args.out.as_deref(), args.yes)?;

@@ -83,7 +83,9 @@ impl Answers {
         context: &Context<'_>,
     ) {
         let from = message.mmsi().unwrap_or_default().into();
-        for question in questions(message, context.mmsi, context.profile.edition) {
+        let mut questions = questions(message, context.mmsi, context.profile.edition);
+        questions.retain(|question| is_known(question.answer, context));
+        for question in questions {
             let (earliest, latest) = match question.delay {
                 Some(delay) => (heard.at + delay - PORT_DELAY, heard.at + delay + PORT_DELAY),
                 None => (heard.at, heard.at + ANSWER_TIME),
@@ -141,7 +143,9 @@ impl Answers {
     /// Takes each transmission that no BBM or ABM has asked for. Returns whether it may be an answer.
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) -> bool {
         let mut was_asked = false;
-        for (answer, to) in answers(message) {
+        let mut answers = answers(message);
+        answers.retain(|(answer, _)| is_known(*answer, context));
+        for (answer, to) in answers {
             let is_its_request = |open: &Open| open.is_answered_by(answer, to);
             was_asked |= self.open.iter().any(is_its_request);
             let is_in_time =
@@ -157,6 +161,16 @@ impl Answers {
                         .ledger
                         .rule(answer.requirement(), Scope::of(answer.label()), None);
                 }
+            }
+            // ITU-R M.1371-5, Annex 8, 3.2.
+            if answer == Answer::Time && !was_asked && !heard.doubtful {
+                let what = "it sent a message 11 that no station had asked it for";
+                let breach = Breach::new(heard.at, context.slip(), what, &heard.lines);
+                context.ledger.rule(
+                    answer.requirement(),
+                    Scope::of(answer.label()),
+                    Some(breach),
+                );
             }
             let Some(to) = to.filter(|_| !heard.doubtful) else {
                 continue;
@@ -208,4 +222,8 @@ impl Answers {
         };
         wrong_capabilities(message, dac, context.profile.edition)
     }
+}
+
+fn is_known(answer: Answer, context: &Context<'_>) -> bool {
+    !answer.is_class_a() || context.profile.procedure.has_class_a()
 }

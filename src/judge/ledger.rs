@@ -17,6 +17,8 @@ pub(crate) struct Ledger {
     /// The number of the case that is running.
     case: u32,
     case_started: Millis,
+    /// The requirements that a step has found breached.
+    failed: BTreeSet<&'static str>,
 }
 
 #[derive(Clone, Debug)]
@@ -158,6 +160,24 @@ impl Ledger {
 
     pub fn breached(&self) -> BTreeSet<&'static str> {
         self.entries.iter().map(|entry| entry.rule).collect()
+    }
+
+    pub fn note_failed(&mut self, rules: &[&'static str]) {
+        self.failed.extend(rules);
+    }
+
+    /// The rule, if a step or the judges have shown that it is breached.
+    pub fn established(&self, rule: &str) -> Option<&'static str> {
+        let ruled = || {
+            self.entries
+                .iter()
+                .map(|entry| entry.rule)
+                .find(|other| *other == rule)
+        };
+        self.failed
+            .get(rule)
+            .copied()
+            .or_else(|| ruled().filter(|_| self.of_run(rule).is_proven()))
     }
 
     /// Of all rules.

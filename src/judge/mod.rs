@@ -2,11 +2,13 @@
 
 mod answers;
 mod blame;
+mod class_a;
 mod content;
 mod context;
 mod framing;
 mod intervals;
 mod ledger;
+mod link_layer;
 mod message_rules;
 mod modelled;
 mod pairing;
@@ -24,6 +26,7 @@ mod tally;
 mod wording;
 
 pub(crate) use ledger::Ledger;
+pub(crate) use link_layer::{LINK_RULES, LinkLayer};
 pub(crate) use message_rules::{MESSAGE_RULES, judge_message};
 #[cfg(test)]
 pub(crate) use panel::conditions;

@@ -1,6 +1,7 @@
 //! Takes each event to the reference model, and to the judges that need it.
 
 use super::answers::Answers;
+use super::class_a::ClassA;
 use super::context::Context;
 use super::intervals::Intervals;
 use super::period::{Period, follows_a_change};
@@ -14,8 +15,11 @@ use crate::ais::Message;
 use crate::nmea::Sentence;
 use crate::observe::{Event, Heard, Item, Pause};
 use crate::record::Exchange;
+use crate::standard::Procedure;
 use crate::standard::model::{Input, Model, Spoilt, View};
 use crate::time::Millis;
+
+pub const PERIODIC: &str = "periodic";
 
 #[derive(Default)]
 pub struct Modelled {
@@ -27,6 +31,9 @@ pub struct Modelled {
     requests: Requests,
     reception: Reception,
     queries: Queries,
+    /// `None` for a run from before the model knew Class A.
+    class_a: Option<ClassA>,
+
     /// The last addressed answer of each view, which a repetition may still carry.
     last_answers: Vec<(View, Message)>,
     /// The last of PIWWIVD, and when it came, until an interval has been measured under it.
@@ -35,11 +42,12 @@ pub struct Modelled {
 
 impl Modelled {
     /// Only what has been found so far is kept.
-    pub fn start_session(&mut self) {
+    pub fn start_session(&mut self, procedure: Procedure) {
         let mut settings = std::mem::take(&mut self.settings);
         settings.interrupt();
         *self = Self {
             settings,
+            class_a: procedure.has_class_a().then(ClassA::default),
             ..Self::default()
         };
     }
@@ -67,7 +75,7 @@ impl Modelled {
         } else if follows_a_change(now, model) {
             "after a change"
         } else {
-            "periodic"
+            PERIODIC
         }
     }
 
@@ -85,6 +93,9 @@ impl Modelled {
             Event::Power(at) => {
                 context.model.lose_power(*at);
                 self.interrupt();
+                self.class_a
+                    .iter_mut()
+                    .for_each(|judges| judges.note_power(*at));
             }
             Event::Outage(at) | Event::Resumed(Pause { end: at, .. }) => {
                 context.model.note_outage(*at);
@@ -109,6 +120,7 @@ impl Modelled {
         self.requests.interrupt();
         self.reception.interrupt();
         self.queries.interrupt();
+        self.class_a.iter_mut().for_each(ClassA::interrupt);
     }
 
     fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
@@ -121,10 +133,16 @@ impl Modelled {
         self.requests.pass_time(now, context);
         self.reception.pass_time(now, context);
         self.queries.pass_time(now, context);
+        if let Some(judges) = &mut self.class_a {
+            judges.pass_time(now, context);
+        }
     }
 
     fn take_input(&mut self, line: &Exchange, context: &mut Context<'_>) {
         for input in context.model.give(line.at_ms, &line.text) {
+            if let Some(judges) = &mut self.class_a {
+                judges.note_input(line, &input, context);
+            }
             match input {
                 Input::Setting(sentence) => {
                     if let Some(code) = sentence
@@ -171,7 +189,15 @@ impl Modelled {
         if message.kind() == 15 && !self.answers.awaits(Answer::Static, heard.at) {
             self.period.note_overheard(heard.at);
         }
-        if message.kind() == 7 {
+        if let Some(judges) = &mut self.class_a {
+            judges.note_radio(heard, message, has_arrived);
+            // What is under way may go out on the one channel that is left.
+            if !context.model.rates().keeps_both_channels(heard.at) {
+                self.answers.interrupt();
+                self.requests.interrupt();
+            }
+        }
+        if matches!(message.kind(), 7 | 13) {
             self.requests
                 .note_acknowledgement(message, has_arrived, context.mmsi);
         }
@@ -200,6 +226,9 @@ impl Modelled {
     }
 
     fn take_sentence(&mut self, heard: &Heard, sentence: &Sentence, context: &mut Context<'_>) {
+        if let Some(judges) = &mut self.class_a {
+            judges.take_sentence(heard, sentence, context);
+        }
         if sentence.kind.name == "ABK" {
             self.requests.note_abk(heard.at, sentence);
         }
@@ -220,6 +249,9 @@ impl Modelled {
         }
         self.judge_settings(heard, View::Position, message, context);
         self.position.judge(heard, message, context);
+        if let Some(judges) = &mut self.class_a {
+            judges.take_position(heard, message, context);
+        }
     }
 
     fn take_transmission(
@@ -233,8 +265,13 @@ impl Modelled {
         let is_requested = |answer| self.answers.awaits(answer, heard.at);
         let (is_static_requested, is_position_requested) =
             (is_requested(Answer::Static), is_requested(Answer::Position));
-        let is_binary = matches!(message.kind(), 6 | 8);
-        if is_binary
+        if let Some(judges) = &mut self.class_a {
+            let may_be_an_answer = is_position_requested && message.kind() == 3;
+            let is_scheduled = message.is_position_report() && is_timeable && !may_be_an_answer;
+            judges.take_transmission(heard, message, is_scheduled, context);
+        }
+        let may_be_handed_in = matches!(message.kind(), 6 | 8 | 12 | 14);
+        if may_be_handed_in
             && self
                 .requests
                 .judge(heard, message, self.answers.explains(message), context)
@@ -260,6 +297,8 @@ impl Modelled {
             }
             (1..=3, _) => self.intervals.interrupt(),
             (5, _) => {
+                self.settings
+                    .note_occasion(is_static_requested && self.class_a.is_some());
                 if self.settings.has_been_wrong() {
                     self.period.note_wrong_settings();
                 }

@@ -6,7 +6,7 @@ use super::framing;
 use super::intervals::INTERVAL;
 use super::ledger::Ledger;
 use super::message_rules::MESSAGE_RULES;
-use super::modelled::Modelled;
+use super::modelled::{Modelled, PERIODIC};
 use super::pairing::Pairing;
 use super::settings::Confirmed;
 use crate::ais::{Bits, Message};
@@ -58,7 +58,7 @@ impl Judges {
     pub fn start_session(&mut self, now: Millis) {
         self.pairing = Pairing::new(&self.profile);
         self.model = Model::new(conditions(&self.profile), now);
-        self.modelled.start_session();
+        self.modelled.start_session(self.profile.procedure);
     }
 
     pub fn ledger(&self) -> &Ledger {
@@ -94,6 +94,16 @@ impl Judges {
     /// The unit may send this code although it is not on the list.
     pub fn excuse_eri_code(&mut self, code: u64) {
         self.content.excuse_eri_code(code);
+    }
+
+    /// Whether nothing but its period explains the last message 5.
+    pub fn was_periodic(&self) -> bool {
+        self.occasion == PERIODIC
+    }
+
+    /// Whether a message 5 may come now for a change or a request.
+    pub fn may_announce(&self, now: Millis) -> bool {
+        self.modelled.occasion(now, &self.model) != PERIODIC
     }
 
     pub fn is_message_5_overdue(&self) -> bool {
@@ -179,6 +189,7 @@ pub(crate) fn conditions(profile: &Profile) -> Conditions {
         },
         password: PASSWORD,
         is_lossy: profile.hardware,
+        knows_class_a: profile.procedure.has_class_a(),
         change_latency: profile.tolerances.change_latency,
     }
 }

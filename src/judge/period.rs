@@ -226,9 +226,12 @@ fn scope(now: Millis, model: &Model) -> Scope {
 }
 
 fn judge_channels(last: &Heard, heard: &Heard, context: &mut Context<'_>) {
+    let rates = context.model.rates();
+    let may_have_had_one =
+        context.profile.procedure.has_class_a() && !rates.keeps_both_channels(last.at);
     let Some(channel) = heard
         .channel
-        .filter(|_| context.model.rates().is_known(heard.at))
+        .filter(|_| rates.is_known(heard.at) && !may_have_had_one)
     else {
         return;
     };

@@ -137,8 +137,10 @@ fn judge_sensor_data(
     let was_right_before = context.ledger.of_run("position-report").breaches() == 0;
     let rule = if follows_a_bad_sentence && was_right_before {
         "bad-checksum"
-    } else {
+    } else if context.model.navigation().is_fed_by_rmc() {
         "position-report"
+    } else {
+        "sensor-sentences"
     };
     for mismatch in mismatches {
         let is_angle = matches!(mismatch.field, "latitude" | "longitude");
@@ -183,7 +185,7 @@ fn judge_blue_sign(heard: &Heard, message: &Message, context: &mut Context<'_>) 
         .rule("blue-sign", Scope { kind, occasion }, breach);
 }
 
-fn field_breach(
+pub fn field_breach(
     heard: &Heard,
     message: &Message,
     name: &str,

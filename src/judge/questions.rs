@@ -14,6 +14,10 @@ pub enum Answer {
     Capabilities(u64),
     Position,
     Static,
+    /// Of the message 12 with this sequence number.
+    SafetyAcknowledgement(u64),
+    Time,
+    PartB,
 }
 
 impl Answer {
@@ -24,6 +28,9 @@ impl Answer {
             Self::Inland => "fi10-on-request",
             Self::Capabilities(_) => "capability-reply",
             Self::Position | Self::Static => "interrogation",
+            Self::SafetyAcknowledgement(_) => "safety-messages",
+            Self::Time => "utc-response",
+            Self::PartB => "static-part-b",
         }
     }
 
@@ -35,7 +42,17 @@ impl Answer {
             Self::Capabilities(_) => "capability reply",
             Self::Position => "message 3",
             Self::Static => "message 5",
+            Self::SafetyAcknowledgement(_) => "message 13",
+            Self::Time => "message 11",
+            Self::PartB => "message 24 B",
         }
+    }
+
+    pub fn is_class_a(self) -> bool {
+        matches!(
+            self,
+            Self::SafetyAcknowledgement(_) | Self::Time | Self::PartB
+        )
     }
 
     /// Whether it counts among the 20 slots of a minute.
@@ -76,6 +93,14 @@ pub fn questions(message: &Message, mmsi: u32, edition: Edition) -> Vec<Question
             .chain(reply)
             .collect();
     }
+    if is_unit("destination_mmsi") && matches!(message.kind(), 10 | 12) {
+        let answer = if message.kind() == 10 {
+            Answer::Time
+        } else {
+            Answer::SafetyAcknowledgement(raw("sequence"))
+        };
+        return vec![at_once(answer, false)];
+    }
     let requests = [
         ("mmsi_1", "type_1_1", "offset_1_1"),
         ("mmsi_1", "type_1_2", "offset_1_2"),
@@ -86,6 +111,7 @@ pub fn questions(message: &Message, mmsi: u32, edition: Edition) -> Vec<Question
             _ if message.kind() != 15 || !is_unit(station) => return None,
             3 => Answer::Position,
             5 => Answer::Static,
+            24 => Answer::PartB,
             _ => return None,
         };
         let delay = (raw(offset) > 0).then(|| raw(offset) as Millis * MINUTE / 2250);
@@ -102,15 +128,19 @@ pub fn questions(message: &Message, mmsi: u32, edition: Edition) -> Vec<Question
 pub fn answers(message: &Message) -> Vec<(Answer, Option<u64>)> {
     let to = message.raw("destination_mmsi");
     let acknowledged = |(station, sequence)| {
-        Some((
-            Answer::Acknowledgement(message.raw(sequence)?),
-            message.raw(station),
-        ))
+        let answer = if message.kind() == 7 {
+            Answer::Acknowledgement
+        } else {
+            Answer::SafetyAcknowledgement
+        };
+        Some((answer(message.raw(sequence)?), message.raw(station)))
     };
     match (message.kind(), message.application()) {
         (3, _) => vec![(Answer::Position, None)],
         (5, _) => vec![(Answer::Static, None)],
-        (7, _) => {
+        (11, _) => vec![(Answer::Time, None)],
+        (24, _) if message.raw("part") == Some(1) => vec![(Answer::PartB, None)],
+        (7 | 13, _) => {
             let places = [
                 ("mmsi_1", "sequence_1"),
                 ("mmsi_2", "sequence_2"),

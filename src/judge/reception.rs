@@ -7,12 +7,13 @@ use crate::observe::Heard;
 use crate::time::{Millis, SECOND};
 
 const PATIENCE: Millis = 10 * SECOND;
-const RULE: &str = "binary-receive";
 
 #[derive(Default)]
 pub struct Reception {
     /// Each message that was radiated, and whether it is due on the port.
     radiated: Vec<(Heard, bool)>,
+    /// Those of them before which a later one has reached the port.
+    overtaken: Vec<Heard>,
     /// Without that, the transmitter may be at fault.
     has_heard_the_bench: bool,
 }
@@ -26,8 +27,7 @@ impl Reception {
         let to = message.raw("destination_mmsi");
         let is_for_the_unit = to.is_none_or(|to| to == u64::from(context.mmsi))
             && message.mmsi() != Some(context.mmsi);
-        // Those of Test Standard 2.0, 9.2.1.
-        let is_due = matches!(message.kind(), 1..=3 | 5 | 6 | 8)
+        let is_due = requirement(message, context).is_some()
             && is_for_the_unit
             && context.model.is_predictable();
         self.radiated.push((heard.clone(), is_due));
@@ -44,11 +44,17 @@ impl Reception {
             return;
         };
         let (radiated, _) = self.radiated.remove(index);
+        self.judge_order(&radiated, heard, index, context);
         self.has_heard_the_bench = true;
+        let rule = requirement(message, context).unwrap_or("binary-receive");
+        let is_addressed = message.kind() == 6 || rule == "safety-messages" && message.kind() == 12;
         let is_for_another =
-            message.kind() == 6 && message.raw("destination_mmsi") != Some(context.mmsi.into());
+            is_addressed && message.raw("destination_mmsi") != Some(context.mmsi.into());
         let what = if is_for_another {
-            Some("a message 6 for another station reached the port".to_owned())
+            Some(format!(
+                "a message {} for another station reached the port",
+                message.kind()
+            ))
         } else {
             let is_elsewhere = heard.channel.is_some() && on_its_channel.is_none();
             is_elsewhere.then(|| {
@@ -66,10 +72,47 @@ impl Reception {
                 &[&radiated.lines[..], &heard.lines].concat(),
             )
         });
-        context.ledger.rule(RULE, scope(&radiated), breach);
+        context.ledger.rule(rule, scope(&radiated), breach);
+    }
+
+    /// `index` is where it stood among those that were radiated. Two receivers work side by side, so the order holds for each channel.
+    fn judge_order(
+        &mut self,
+        radiated: &Heard,
+        heard: &Heard,
+        index: usize,
+        context: &mut Context<'_>,
+    ) {
+        if !context.profile.procedure.has_class_a() {
+            return;
+        }
+        let overtaken = self
+            .overtaken
+            .iter()
+            .position(|earlier| earlier.lines == radiated.lines);
+        let was_overtaken = overtaken
+            .map(|index| self.overtaken.remove(index))
+            .is_some();
+        let earlier = self.radiated[..index].iter().filter(|(other, _)| {
+            other.channel == radiated.channel && other.message() != radiated.message()
+        });
+        self.overtaken
+            .extend(earlier.map(|(other, _)| other.clone()));
+        let what = "a message reached the port after one that was received later";
+        let breach = was_overtaken.then(|| {
+            Breach::new(
+                heard.at,
+                context.slip(),
+                what,
+                &[&radiated.lines[..], &heard.lines].concat(),
+            )
+        });
+        context.ledger.rule("reception", Scope::of("order"), breach);
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        self.overtaken
+            .retain(|radiated| now - radiated.at <= PATIENCE);
         let can_be_held = self.has_heard_the_bench || !context.profile.hardware;
         for (lost, is_due) in self
             .radiated
@@ -82,9 +125,22 @@ impl Reception {
                     lost.channel.unwrap_or('?')
                 );
                 let breach = Breach::new(lost.at, context.slip(), what, &lost.lines);
-                context.ledger.rule(RULE, scope(&lost), Some(breach));
+                let rule = requirement(message, context).unwrap_or("binary-receive");
+                context.ledger.rule(rule, scope(&lost), Some(breach));
             }
         }
+    }
+}
+
+/// The one by which it must reach the port. The texts leave open which commands and requests count as addressed.
+fn requirement(message: &Message, context: &Context<'_>) -> Option<&'static str> {
+    match message.kind() {
+        // Those of Test Standard 2.0, 9.2.1.
+        1..=3 | 5 | 6 | 8 => Some("binary-receive"),
+        _ if !context.profile.procedure.has_class_a() => None,
+        12 | 14 => Some("safety-messages"),
+        4 | 9 | 11 | 17..=21 | 23 | 24 => Some("reception"),
+        _ => None,
     }
 }
 

@@ -45,12 +45,19 @@ impl Requests {
     }
 
     pub fn note_request(&mut self, request: &Request, line: &Exchange, context: &Context<'_>) {
-        if request.kind != if request.to.is_some() { 6 } else { 8 } {
+        let [binary, safety] = if request.to.is_some() {
+            [6, 12]
+        } else {
+            [8, 14]
+        };
+        let is_safety = request.kind == safety && context.profile.procedure.has_class_a();
+        if request.kind != binary && !is_safety {
             return;
         }
         let is_ship = context.profile.kind == UnitKind::Mobile;
-        let is_barred =
-            is_ship && is_barred_to_ships(request.data.padded(0, 10), request.data.padded(10, 6));
+        let is_barred = is_ship
+            && !is_safety
+            && is_barred_to_ships(request.data.padded(0, 10), request.data.padded(10, 6));
         let (header, attempts) = if request.to.is_some() {
             (72, ATTEMPTS)
         } else {
@@ -85,7 +92,7 @@ impl Requests {
         });
     }
 
-    /// A message 7 on the air. `has_arrived` if the unit is known to have received it.
+    /// A message 7 or 13 on the air. `has_arrived` if the unit is known to have received it.
     pub fn note_acknowledgement(&mut self, message: &Message, has_arrived: bool, mmsi: u32) {
         for place in 1..=4 {
             let is_for_unit = message.raw(&format!("mmsi_{place}")) == Some(mmsi.into());
@@ -94,7 +101,11 @@ impl Requests {
                 message.raw(&format!("sequence_{place}")),
             );
             let is_named = |open: &&mut Open| {
-                is_for_unit && (open.request.to, Some(open.request.sequence)) == named
+                // 7 acknowledges message 6, and 13 message 12.
+                let is_of_its_kind = open.request.kind + 1 == message.kind();
+                is_for_unit
+                    && is_of_its_kind
+                    && (open.request.to, Some(open.request.sequence)) == named
             };
             for open in self
                 .open
@@ -129,7 +140,7 @@ impl Requests {
         }
     }
 
-    /// Takes each message 6 and 8. Returns whether it is the one of a BBM or an ABM.
+    /// Takes each message 6, 8, 12 and 14. Returns whether it is the one of a BBM or an ABM.
     pub fn judge(
         &mut self,
         heard: &Heard,
@@ -138,12 +149,13 @@ impl Requests {
         context: &mut Context<'_>,
     ) -> bool {
         let (data, to) = (
-            message.application_data().unwrap_or_default(),
+            message.handed_in_data().unwrap_or_default(),
             message.raw("destination_mmsi"),
         );
-        let is_same = |open: &Open| open.request.to == to && open.request.data == data;
+        let is_for_it = |open: &Open| open.request.to == to && open.request.kind == message.kind();
+        let is_same = |open: &Open| is_for_it(open) && open.request.data == data;
         let is_mangled = |open: &Open| {
-            !open.is_concluded && !may_be_an_answer && to.is_some() && open.request.to == to
+            !open.is_concluded && !may_be_an_answer && to.is_some() && is_for_it(open)
         };
         let found = self
             .open
@@ -208,13 +220,15 @@ impl Open {
     fn requirement(&self) -> &'static str {
         if self.is_barred {
             "binary-suppression"
+        } else if matches!(self.request.kind, 12 | 14) {
+            "safety-messages"
         } else {
             "binary-transmit"
         }
     }
 
     fn has_the_number_of(&self, other: &Request) -> bool {
-        (self.request.kind, self.request.sequence) == (other.kind, other.sequence)
+        (self.request.to.is_some(), self.request.sequence) == (other.to.is_some(), other.sequence)
     }
 
     fn describe_mangled(&self) -> String {

@@ -26,6 +26,8 @@ pub struct Settings {
     overdue: Vec<(View, Difference, Heard)>,
     recent_input: VecDeque<Exchange>,
     confirmed: Confirmed,
+    /// The last message 5 was an answer, and so is its FI 10.
+    is_answering: bool,
 }
 
 impl Settings {
@@ -37,6 +39,10 @@ impl Settings {
         for values in self.confirmed.entry("rate").or_default() {
             values.insert(code.into());
         }
+    }
+
+    pub fn note_occasion(&mut self, is_answer: bool) {
+        self.is_answering = is_answer;
     }
 
     pub fn has_been_wrong(&self) -> bool {
@@ -147,6 +153,10 @@ impl Settings {
         }
         let latency = heard.at - changed_at;
         let limit = context.profile.tolerances.change_latency;
+        // An answer does not show how soon the unit would have announced it.
+        if self.is_answering && latency <= limit {
+            return;
+        }
         let breach = (latency > limit).then(|| {
             let (latency, limit) = (seconds(latency), seconds(limit));
             let what = format!(

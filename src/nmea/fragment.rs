@@ -125,16 +125,25 @@ pub(crate) fn encapsulate(
     })
 }
 
-/// The BBM sentences that ask a unit to broadcast `data`, from the DAC on, in message 8.
-pub(crate) fn broadcast_request(data: &Bits, sequence: u8, channel: u8) -> Vec<String> {
-    fragments(data, 58, 58, |total, number| {
-        format!("!AIBBM,{total},{number},{sequence},{channel},8")
+/// The BBM sentences that ask a unit to broadcast `data` in the message `kind`.
+pub(crate) fn broadcast_request(data: &Bits, kind: u64, sequence: u8, channel: u8) -> Vec<String> {
+    // The type of a safety message takes one more character.
+    let size = if kind < 10 { 58 } else { 57 };
+    fragments(data, size, size, |total, number| {
+        format!("!AIBBM,{total},{number},{sequence},{channel},{kind}")
     })
 }
 
-/// The ABM sentences that ask a unit to send `data` in message 6. With the address repeated, 48 characters fit each.
-pub(crate) fn addressed_request(data: &Bits, sequence: u8, to: u64, channel: u8) -> Vec<String> {
-    fragments(data, 48, 48, |total, number| {
-        format!("!AIABM,{total},{number},{sequence},{to:09},{channel},6")
+/// The ABM sentences that ask a unit to send `data` in the message `kind`. With the address repeated, 48 characters fit.
+pub(crate) fn addressed_request(
+    data: &Bits,
+    kind: u64,
+    sequence: u8,
+    to: u64,
+    channel: u8,
+) -> Vec<String> {
+    let size = if kind < 10 { 48 } else { 47 };
+    fragments(data, size, size, |total, number| {
+        format!("!AIABM,{total},{number},{sequence},{to:09},{channel},{kind}")
     })
 }

@@ -2,7 +2,7 @@
 
 use super::event::OtherClass;
 use crate::ais::Message;
-use crate::standard::{Place, Procedure};
+use crate::standard::{Place, Procedure, is_of_a_fix};
 use crate::time::{Millis, SECOND};
 use std::collections::HashMap;
 
@@ -75,7 +75,10 @@ impl Identity {
 
     pub fn note_own(&mut self, at: Millis, message: &Message) {
         if message.is_position_report() {
-            self.position = Place::in_report(message).map(|place| (at, place));
+            let has_a_fix = !self.procedure.has_class_a() || is_of_a_fix(message);
+            let place = Place::in_report(message)
+                .map(|place| if has_a_fix { place } else { Place::NOWHERE });
+            self.position = place.map(|place| (at, place));
         }
     }
 

@@ -98,7 +98,7 @@ impl Manifest {
 
     /// Before its first session.
     pub fn campaign<'p>(&'p self, plan: &'p Plan) -> Result<Campaign<'p>, String> {
-        let selected = self.selection.apply(&plan.cases)?;
+        let selected = self.rulebook.in_order(self.selection.apply(&plan.cases)?);
         Ok(
             Campaign::new(&plan.cases, selected, &self.profile, &self.rulebook)
                 .exploring(self.exploration),

@@ -34,6 +34,7 @@ pub fn run_case(
         .and_then(|()| run_rounds(session, verified, rulebook, case, &mut record))
         .err();
     let stop = stop.filter(|stop| !matches!(stop, Stop::Enough));
+    let stop = stop.or_else(|| explained_breach(session, rulebook, case));
     let is_its_own_finding =
         matches!(&stop, Some(Stop::Finding(id, _)) if case.requirements.contains(id));
     let watches = case
@@ -128,6 +129,17 @@ fn run_rounds(
         failed += usize::from(!has_passed);
     }
     Ok(())
+}
+
+/// The judges have found one of the case's requirements breached, but it rests on another that is.
+fn explained_breach(session: &Session<'_>, rulebook: &Rulebook, case: &Case) -> Option<Stop> {
+    let ledger = session.watch().judges().ledger();
+    let mut breached = case
+        .requirements
+        .iter()
+        .filter(|id| ledger.of_case(id).breaches() > 0);
+    let cause = breached.find_map(|id| rulebook.foundation(id, ledger))?;
+    Some(Stop::Finding(cause, "it met another fault".to_owned()))
 }
 
 /// The check of a case's `watch` steps. Each breach gets one of its own.

@@ -1,5 +1,6 @@
 //! The `expect` step.
 
+use super::asking::Asking;
 use super::compare::{field_check, holds, is_not_addressed, is_padded_with_spaces};
 use super::coverage::{Origin, Verified};
 use super::expectation::{Expectation, Memory, key};
@@ -29,8 +30,12 @@ pub fn expect(
         .map_or(0, |(_, cursor)| *cursor);
     let found = search(session, &expectation, &mut cursor)?;
     let subject = &expect.pattern.subject;
+    let named = match &expect.alternative {
+        Some(other) => format!("{subject} or {}", other.subject),
+        None => subject.to_string(),
+    };
     let mut check = Check::new(
-        subject,
+        named,
         format!("within {}", seconds(expect.within)),
         "none came",
     );
@@ -51,6 +56,16 @@ pub fn expect(
         };
         return Ok(Check { verdict, ..check });
     };
+    if expectation.is_met_otherwise_by(&heard) {
+        check.measured = expectation.delay_of(&heard);
+        check.fields = expectation
+            .alternative
+            .iter()
+            .map(|wanted| field_check(&heard, wanted))
+            .collect();
+        memory.previous = Some((heard, cursor));
+        return Ok(check);
+    }
     describe(session, &expectation, &heard, &mut check, verified);
     let has_a_wrong_marker = expectation.when.iter().any(|marker| {
         let value = |message: &Message| message.reading(marker.name).map(|reading| reading.bits());
@@ -88,8 +103,12 @@ fn search(
     let mut deadline = expectation.start + expect.within;
     let mut latest = None;
     let mut is_announced = false;
+    let mut asking = Asking::new(session, expect);
     loop {
         while let Some(heard) = session.watch().inbox().next(cursor) {
+            if heard.at <= deadline && expectation.is_met_otherwise_by(heard) {
+                return Ok(Some(heard.clone()));
+            }
             if heard.at > deadline || !expectation.concerns(heard) {
                 continue;
             }
@@ -112,9 +131,11 @@ fn search(
             session.announce(&expect.pattern.subject.to_string(), deadline);
             is_announced = true;
         }
-        if !session.step(deadline)? {
+        if session.now() >= deadline {
             return Ok(latest);
         }
+        let next_attempt = asking.poll(session);
+        session.step(deadline.min(next_attempt))?;
     }
 }
 
@@ -147,7 +168,7 @@ fn describe(
     verified: &mut Verified,
 ) {
     let (expect, passed) = (expectation.expect, expectation.is_met_by(heard));
-    check.measured = format!("after {}", seconds((heard.at - expectation.start).max(0)));
+    check.measured = expectation.delay_of(heard);
     let shown = |wanted: &&Wanted| {
         let is_named = expect
             .pattern

@@ -19,6 +19,8 @@ pub struct Memory {
     /// By subject: what was wanted of it, and what was found.
     wanted: HashMap<String, Vec<Wanted>>,
     pub found: HashMap<String, Heard>,
+    /// The last message of the last `interval` step.
+    pub last_measured: Option<Heard>,
     /// The last step's evidence, and the inbox cursor after it.
     pub previous: Option<(Heard, usize)>,
 }
@@ -34,6 +36,8 @@ pub struct Expectation<'a> {
     pub expect: &'a Expect,
     pub wanted: Vec<Wanted>,
     pub when: Vec<Wanted>,
+    /// The fields of what meets it just as well.
+    pub alternative: Vec<Wanted>,
     except: Vec<Vec<Wanted>>,
     channel: Option<char>,
     pub start: Millis,
@@ -65,7 +69,12 @@ impl<'e> Expectation<'e> {
         }
         excuse_eri_codes(session, &wanted);
         let previous = memory.previous.as_ref().map(|(heard, _)| heard);
+        let alternative = match &expect.alternative {
+            Some(other) => resolve(session, &other.fields, &other.subject, memory)?,
+            None => Vec::new(),
+        };
         Ok(Expectation {
+            alternative,
             except: expect
                 .except
                 .iter()
@@ -170,6 +179,21 @@ impl<'e> Expectation<'e> {
         self.wanted.iter().all(|wanted| holds(heard, wanted))
             && self.excluded(heard).is_none()
             && self.envelope(heard).iter().all(|row| row.matches)
+    }
+
+    pub fn is_met_otherwise_by(&self, heard: &Heard) -> bool {
+        let other = self.expect.alternative.as_ref();
+        let is_in_time = self
+            .expect
+            .after
+            .is_none_or(|after| heard.at - self.start >= after);
+        other.is_some_and(|other| is_about(heard, &other.subject))
+            && is_in_time
+            && self.alternative.iter().all(|wanted| holds(heard, wanted))
+    }
+
+    pub fn delay_of(&self, heard: &Heard) -> String {
+        format!("after {}", seconds((heard.at - self.start).max(0)))
     }
 
     pub fn hints(&self, heard: &Heard) -> Vec<String> {

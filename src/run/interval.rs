@@ -2,95 +2,15 @@
 
 use super::expectation::{Memory, key};
 use super::inbox::is_about;
+use super::recall;
 use super::session::Session;
 use super::stop::Stop;
-use crate::bench::Profile;
+use super::target::{Target, describe_gaps, gaps};
 use crate::observe::Heard;
-use crate::record::{Check, Intervals, Verdict};
+use crate::record::{Check, Verdict};
 use crate::suite::{Interval, Subject};
 use crate::text::{count, join};
-use crate::time::{Millis, seconds};
-
-/// Where the mean is judged, a gap this many percent off belongs to another rate, and is no part of a measurement.
-const STRAY_PERCENT: Millis = 60;
-
-/// One interval that a step accepts.
-pub struct Target {
-    pub nominal: Millis,
-    pub tolerance: Millis,
-    /// How far a single gap may be off.
-    pub stray: Millis,
-    /// The tolerance holds for each gap, and not only for the mean.
-    each: bool,
-    gaps: usize,
-}
-
-impl Target {
-    pub fn new(step: &Interval, nominal: Millis, profile: &Profile) -> Self {
-        let each = step.selector.is_static();
-        let limits = &profile.tolerances;
-        let usual = if each {
-            limits.static_period
-        } else {
-            nominal * limits.interval_percent / 100
-        };
-        let tolerance = step.tolerance.unwrap_or(usual);
-        let stray = if each {
-            tolerance
-        } else {
-            tolerance.max(nominal * STRAY_PERCENT / 100)
-        };
-        let measuring_time = step.gaps as Millis * step.nominal[0];
-        Self {
-            nominal,
-            tolerance,
-            stray,
-            each,
-            gaps: (measuring_time as usize).div_ceil(nominal as usize),
-        }
-    }
-
-    pub fn is_near(&self, gap: Millis) -> bool {
-        (gap - self.nominal).abs() <= self.tolerance
-    }
-
-    fn fits(&self, gaps: &[Millis]) -> bool {
-        gaps.iter()
-            .all(|gap| (gap - self.nominal).abs() <= self.stray)
-            && self.is_near(mean(gaps))
-    }
-
-    /// The last messages, if there are enough for a measurement.
-    fn run<'h>(&self, seen: &'h [Heard]) -> Option<&'h [Heard]> {
-        seen.len()
-            .checked_sub(self.gaps + 1)
-            .map(|start| &seen[start..])
-    }
-
-    fn describe(&self) -> String {
-        let how = if self.each {
-            "for each of"
-        } else {
-            "as the mean of"
-        };
-        format!(
-            "{} ± {} {how} {}",
-            seconds(self.nominal),
-            seconds(self.tolerance),
-            count(self.gaps, "gap")
-        )
-    }
-
-    pub fn limits(&self, gaps: Vec<Millis>) -> Intervals {
-        Intervals {
-            nominal_ms: self.nominal,
-            lowest_ms: self.nominal - self.tolerance,
-            highest_ms: self.nominal + self.tolerance,
-            each: self.each,
-            gaps_ms: gaps,
-        }
-    }
-}
+use crate::time::{Millis, clock, seconds};
 
 /// How a measurement ended.
 enum Outcome {
@@ -105,7 +25,7 @@ enum Outcome {
 pub fn interval(
     session: &mut Session<'_>,
     step: &Interval,
-    memory: &Memory,
+    memory: &mut Memory,
 ) -> Result<Check, Stop> {
     let targets: Vec<_> = step
         .nominal
@@ -113,14 +33,32 @@ pub fn interval(
         .map(|nominal| Target::new(step, *nominal, session.profile()))
         .collect();
     let subject = Subject::Own(step.selector.clone());
-    let mut seen = Vec::from_iter(
-        memory
-            .found
-            .get(&key(&subject))
-            .filter(|_| step.follows)
-            .cloned(),
-    );
-    let outcome = measure(session, step, &targets, &mut seen)?;
+    let measured = memory
+        .last_measured
+        .as_ref()
+        .filter(|heard| is_about(heard, &subject));
+    let last = memory.found.get(&key(&subject)).or(measured);
+    let mut seen = Vec::from_iter(last.filter(|_| step.follows).cloned());
+    let fitting = |seen: &[Heard]| {
+        let passes = |target: &Target| {
+            target
+                .run(seen)
+                .is_some_and(|run| target.accepts(step, run, false))
+        };
+        targets.iter().position(passes)
+    };
+    let recalled = recall::find(session, step, fitting);
+    let started = session.now();
+    let outcome = match recalled {
+        Some((index, messages)) => {
+            seen = messages;
+            Outcome::Fits(index)
+        }
+        None => {
+            seen.extend(recall::leading_up(session, step));
+            measure(session, step, &targets, &mut seen)?
+        }
+    };
 
     let target = &targets[if let Outcome::Fits(index) = outcome {
         index
@@ -136,14 +74,32 @@ pub fn interval(
         Outcome::Stopped(gap) => describe_until_silence(run, gap),
         _ => describe_gaps(&gaps(run)),
     };
-    if step.alternating {
-        expected += ", on alternate channels";
+    if step.alternating || step.channel.is_some() {
+        expected += &step
+            .channel
+            .map_or(", on alternate channels".to_owned(), |letter| {
+                format!(", on {letter}")
+            });
         measured += &format!(
             ", on {}",
             join(run.iter().map(|heard| heard.channel.unwrap_or('?')), ", ")
         );
     }
+    if let Some(first) = run
+        .first()
+        .filter(|first| step.memory.is_some() && first.at < started)
+    {
+        measured += &format!(", counted from {}", clock(first.at));
+    }
     let mut check = Check::new(format!("interval of {}", step.selector), expected, measured);
+    if step.itdma && matches!(outcome, Outcome::Fits(_)) {
+        let announced = run.iter().filter(|heard| heard.announced).count();
+        check.hints.push(format!(
+            "{} was announced by ITDMA in {announced} of {}",
+            step.selector,
+            count(run.len(), "transmission")
+        ));
+    }
     check.intervals = Some(target.limits(gaps(run)));
     if !matches!(outcome, Outcome::Fits(_)) {
         check.verdict = Verdict::Fail;
@@ -154,6 +110,12 @@ pub fn interval(
             .chain(run.iter().flat_map(|heard| &heard.lines))
             .cloned()
             .collect();
+    }
+    if let Some(last) = seen
+        .pop()
+        .filter(|_| session.profile().procedure.has_class_a())
+    {
+        memory.last_measured = Some(last);
     }
     // Message 5 and FI 10 can be measured over the same minutes.
     if !target.each {
@@ -177,7 +139,7 @@ fn measure(
         ),
         None => (Millis::MIN, session.window().since() + step.within),
     };
-    let start = seen.first().map_or(start, |first| start.max(first.at + 1));
+    let start = seen.last().map_or(start, |last| start.max(last.at + 1));
     let slowest = &targets[targets.len() - 1];
     let what = format!("{} between {}s", count(step.gaps, "gap"), step.selector);
     session.announce(
@@ -203,13 +165,9 @@ fn measure(
         seen.drain(..seen.len().saturating_sub(step.gaps + 1));
         let is_last_chance = |run: &[Heard]| run[0].at >= settled;
         let passes = |target: &Target| {
-            let Some(run) = target.run(seen) else {
-                return false;
-            };
-            let gaps = gaps(run);
-            // A first gap that is off by itself may be the last of the old rate, and is no start while there is time.
-            let starts_well = target.is_near(gaps[0]) || is_last_chance(run);
-            target.fits(&gaps) && starts_well && (!step.alternating || alternates(run))
+            target
+                .run(seen)
+                .is_some_and(|run| target.accepts(step, run, is_last_chance(run)))
         };
         if let Some(index) = targets.iter().position(passes) {
             return Ok(Outcome::Fits(index));
@@ -235,32 +193,5 @@ fn describe_until_silence(run: &[Heard], silence: Millis) -> String {
             count(run.len() - 1, "gap"),
             describe_gaps(&gaps(run))
         ),
-    }
-}
-
-fn alternates(run: &[Heard]) -> bool {
-    run.windows(2)
-        .all(|pair| pair[0].channel != pair[1].channel)
-}
-
-pub fn gaps(seen: &[Heard]) -> Vec<Millis> {
-    seen.windows(2)
-        .map(|pair| pair[1].at - pair[0].at)
-        .collect()
-}
-
-pub fn mean(gaps: &[Millis]) -> Millis {
-    gaps.iter().sum::<Millis>() / gaps.len().max(1) as Millis
-}
-
-pub fn describe_gaps(gaps: &[Millis]) -> String {
-    match gaps.iter().min().zip(gaps.iter().max()) {
-        Some((least, most)) => format!(
-            "mean {}, from {} to {}",
-            seconds(mean(gaps)),
-            seconds(*least),
-            seconds(*most)
-        ),
-        None => "no gap".to_owned(),
     }
 }

@@ -3,6 +3,8 @@
 //! All that happens here follows from what the link returns, so replaying a transcript gives the same verdicts.
 
 mod access;
+mod asking;
+mod awaiting;
 mod blame;
 mod campaign;
 mod case;
@@ -20,6 +22,7 @@ mod findings;
 mod gaps;
 mod health;
 mod hints;
+mod history;
 mod inbox;
 mod input;
 mod interval;
@@ -31,7 +34,9 @@ mod picture;
 mod preconditions;
 mod probe;
 mod readiness;
+mod recall;
 mod recovery;
+mod rehearsal;
 mod requests;
 mod restore;
 mod results;
@@ -47,6 +52,7 @@ mod steady;
 mod step;
 mod stop;
 mod swept;
+mod target;
 mod watch;
 mod watching;
 mod window;
@@ -56,6 +62,7 @@ pub(crate) use campaign::Campaign;
 pub(crate) use contact::CONSENT;
 pub(crate) use listener::{Listener, Nobody};
 pub(crate) use probe::{Probe, ProbeOptions, hears_sentences, probe};
+pub(crate) use rehearsal::{Rehearsal, rehearse};
 pub(crate) use results::Results;
 pub(crate) use rulebook::Rulebook;
 

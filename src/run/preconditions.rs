@@ -50,7 +50,7 @@ pub fn prepare_step(session: &mut Session<'_>, round: &Round, action: &Action) -
     let needs_the_air = match action {
         Action::Send(send) => !matches!(send.payload, Payload::Query(_)),
         Action::Expect(expect) => expect.pattern.subject.own().is_some(),
-        Action::Air(_) | Action::Interval(_) => true,
+        Action::Air(_) | Action::Interval(_) | Action::Await(_) => true,
         _ => false,
     };
     if needs_the_air {
@@ -105,13 +105,14 @@ pub fn await_air(session: &mut Session<'_>) -> Result<(), Stop> {
 
 /// Waits until the unit reports the position that it is being fed.
 pub fn await_adoption(session: &mut Session<'_>, round: &Round) -> Result<(), Stop> {
-    let Some((_, since)) = session
+    let Some((feed, since)) = session
         .feeds()
         .sensors()
-        .filter(|_| has_preconditions(session))
+        .filter(|(feed, _)| feed.awaits_adoption() && has_preconditions(session))
     else {
         return Ok(());
     };
+    let is_corrected = feed.is_corrected();
     let own_place = session
         .watch()
         .observer()
@@ -140,6 +141,11 @@ pub fn await_adoption(session: &mut Session<'_>, round: &Round) -> Result<(), St
         session.readiness_mut().note_adopted();
     } else if session.now() >= limit {
         return Err(Stop::Enough);
+    } else if !is_corrected && session.readiness().has_adopted() {
+        // Its own may be a corrected one, which comes first (Test Standard 1.01, 14.9.3.1).
+        return Err(Stop::Skipped(
+            "the unit prefers its own fix to an uncorrected one".to_owned(),
+        ));
     } else {
         let places = own_place.zip(session.watch().observer().position());
         let has_moved = places.is_some_and(|(before, (_, now))| before.distance(now) > 10 * NEAR);
@@ -174,9 +180,11 @@ fn is_where_it_is_fed(session: &Session<'_>) -> bool {
 /// The area of a message 23 is chosen around the position that the case feeds.
 fn confirm_place(session: &mut Session<'_>) -> Result<(), Stop> {
     let deadline = session.now() + ADOPTION;
-    if session.feeds().sensors().is_none()
-        || session.wait_for("the unit's position", deadline, is_where_it_is_fed)?
-    {
+    let is_fed = session
+        .feeds()
+        .sensors()
+        .is_some_and(|(feed, _)| feed.gives_position());
+    if !is_fed || session.wait_for("the unit's position", deadline, is_where_it_is_fed)? {
         return Ok(());
     }
     Err(Stop::Case(

@@ -100,7 +100,8 @@ impl<'a> Summary<'a> {
             .of_run(rule)
             .check(rule, rulebook.on_breach(profile, rule));
         let is_breached = rulebook.binds(profile, rule) && check.verdict != Verdict::Pass;
-        let is_news = is_traffic_rule(rule) || !is_told_by(cases, &check);
+        let is_explained = rulebook.foundation(rule, self.ledger).is_some();
+        let is_news = !is_explained && (is_traffic_rule(rule) || !is_told_by(cases, &check));
         (is_breached && is_news).then(|| CaseRecord {
             id: format!("traffic/{rule}"),
             title: "Checked on all that the unit sent during the run".to_owned(),
@@ -165,6 +166,11 @@ impl<'a> Summary<'a> {
             .count();
         gaps.extend(
             (absent > 0 && tested).then(|| format!("{} not run", count(absent, "built-in case"))),
+        );
+        let foundation = self.scope.rulebook().foundation(id, self.ledger);
+        let explanation = foundation.filter(|_| self.ledger.of_run(id).breaches() > 0);
+        gaps.extend(
+            explanation.map(|other| format!("its breaches may follow from that of {other}")),
         );
         let exempt_case = own
             .iter()

@@ -140,7 +140,7 @@ impl<'r, 'a> Runner<'r, 'a> {
     fn enter(&mut self, mut check: Check, action: &Action, phase: Phase) -> Result<(), Stop> {
         let is_unmet = check.verdict > Verdict::Warn;
         let causes = if is_unmet {
-            cause::find(self.session, self.rulebook, action, &check, self.started)
+            self.causes(action, &check)
         } else {
             Vec::new()
         };
@@ -185,6 +185,13 @@ impl<'r, 'a> Runner<'r, 'a> {
                 action,
                 own_causes,
             );
+            if is_unmet {
+                self.session
+                    .watch_mut()
+                    .judges_mut()
+                    .ledger_mut()
+                    .note_failed(&ids);
+            }
             let times_positions =
                 matches!(action, Action::Interval(step) if step.selector.is_position());
             if let Some(id) = ids.first().filter(|_| is_unmet && times_positions) {
@@ -193,6 +200,26 @@ impl<'r, 'a> Runner<'r, 'a> {
         }
         self.record.checks.push(check);
         Ok(())
+    }
+
+    /// The breaches that are known already, and that explain the check.
+    fn causes(&self, action: &Action, check: &Check) -> Vec<&'static str> {
+        let ledger = self.session.watch().judges().ledger();
+        let foundation = |id: &&str| self.rulebook.foundation(id, ledger);
+        let mut causes = cause::find(self.session, self.rulebook, action, check, self.started);
+        if causes.is_empty() {
+            return self
+                .case
+                .requirements
+                .iter()
+                .filter_map(foundation)
+                .take(1)
+                .collect();
+        }
+        for cause in &mut causes {
+            *cause = foundation(cause).unwrap_or(cause);
+        }
+        causes
     }
 
     /// A suite may ask a ship's unit for a transmission that the Test Standard forbids it.

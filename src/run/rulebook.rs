@@ -1,10 +1,12 @@
 //! The catalogue, and what its built-in cases are. A run stores this, and so keeps its verdicts when they change.
 
 use crate::bench::Profile;
+use crate::judge::Ledger;
 use crate::standard::{Catalogue, Clause, Verdict};
 use crate::suite::{Case, Need};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
+use wildmatch::WildMatch;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Rulebook {
@@ -64,6 +66,41 @@ impl Rulebook {
     pub fn is_needed_by(&self, clause: &Clause, case: &Case) -> bool {
         let is_listed = clause.cases.contains(&case.id) || clause.display.contains(&case.id);
         is_listed && self.builtin_cases.iter().any(|builtin| builtin.is(case))
+    }
+
+    /// The built-in cases change places, so that few have to wait for the one before. All others keep theirs.
+    pub fn in_order<'c>(&self, mut cases: Vec<&'c Case>) -> Vec<&'c Case> {
+        let patterns: Vec<_> = self
+            .catalogue
+            .order
+            .iter()
+            .map(|pattern| WildMatch::new(pattern))
+            .collect();
+        let rank = |case: &Case| {
+            let by_name = self.catalogue.order.iter().position(|id| *id == case.id);
+            let by_pattern = || {
+                patterns
+                    .iter()
+                    .position(|pattern| pattern.matches(&case.id))
+            };
+            by_name.or_else(by_pattern).unwrap_or(patterns.len())
+        };
+        let is_builtin = |case: &Case| self.builtin_cases.iter().any(|builtin| builtin.is(case));
+        let places: Vec<_> = (0..cases.len())
+            .filter(|place| is_builtin(cases[*place]))
+            .collect();
+        let mut builtin: Vec<_> = places.iter().map(|place| cases[*place]).collect();
+        builtin.sort_by_cached_key(|case| rank(case));
+        for (place, case) in places.into_iter().zip(builtin) {
+            cases[place] = case;
+        }
+        cases
+    }
+
+    /// The breached requirement that this one rests on, and that so explains a breach of it.
+    pub(super) fn foundation(&self, id: &str, ledger: &Ledger) -> Option<&'static str> {
+        let rests_on = &self.catalogue.requirement(id)?.rests_on;
+        rests_on.iter().find_map(|other| ledger.established(other))
     }
 
     pub(super) fn on_breach(&self, profile: &Profile, id: &str) -> Verdict {

@@ -44,7 +44,7 @@ impl<'p> Scope<'p> {
         self.profile
     }
 
-    pub(super) fn rulebook(&self) -> &'p Rulebook {
+    pub fn rulebook(&self) -> &'p Rulebook {
         self.rulebook
     }
 

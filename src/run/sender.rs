@@ -16,6 +16,7 @@ pub struct Sender {
     history: VecDeque<(Port, Exchange)>,
     has_written: bool,
     air_sequence: u8,
+    asks_on_b: bool,
     password_level: Option<u8>,
 }
 
@@ -26,6 +27,7 @@ impl Sender {
             history: VecDeque::new(),
             has_written: false,
             air_sequence: 0,
+            asks_on_b: true,
             password_level: profile.password_level,
         }
     }
@@ -67,6 +69,12 @@ impl Sender {
 
     pub fn set_password_level(&mut self, level: Option<u8>) {
         self.password_level = level;
+    }
+
+    /// Each in turn, since a unit may be wrong on one alone.
+    pub fn next_asking_channel(&mut self) -> char {
+        self.asks_on_b = !self.asks_on_b;
+        if self.asks_on_b { 'B' } else { 'A' }
     }
 
     /// For the fragments of the next radio message.

@@ -1,9 +1,9 @@
 //! The `interval` step with `until`: an interval that must hold for a whole stretch of time.
 
 use super::inbox::is_about;
-use super::interval::{Target, describe_gaps, gaps, mean};
 use super::session::Session;
 use super::stop::Stop;
+use super::target::{Target, describe_gaps, gaps, has_right_channels, mean};
 use crate::observe::Heard;
 use crate::record::{Check, Verdict};
 use crate::suite::{Interval, Subject};
@@ -47,19 +47,28 @@ pub fn steady_interval(
             .iter()
             .chain([&first_wait])
             .all(|gap| !is_long(gap - target.nominal));
-    let holds = lost_one_at_most && !ends_slowly && target.is_near(mean(&regular));
+    let keeps_its_channel = has_right_channels(step, &seen);
+    let holds =
+        keeps_its_channel && lost_one_at_most && !ends_slowly && target.is_near(mean(&regular));
 
     let stretch = format!(
         "from {} to {} after the stimulus",
         seconds(start - stimulus),
         seconds(until)
     );
+    let channel = step
+        .channel
+        .map(|letter| format!(" on {letter}"))
+        .unwrap_or_default();
     let expected = format!(
-        "{} ± {} {stretch}",
+        "{} ± {}{channel} {stretch}",
         seconds(target.nominal),
         seconds(target.tolerance)
     );
     let mut measured = describe_gaps(&gaps);
+    if !keeps_its_channel {
+        measured += ", not all on that channel";
+    }
     if is_long(last_wait) {
         measured += &format!(", and none in the last {}", seconds(last_wait));
     }

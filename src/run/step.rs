@@ -4,7 +4,9 @@ use super::coverage::Verified;
 use super::expectation::Memory;
 use super::session::Session;
 use super::stop::Stop;
-use super::{expect, input, interval, preconditions, requests, silence, steady, watching};
+use super::{
+    awaiting, expect, input, interval, preconditions, requests, silence, steady, watching,
+};
 use crate::record::Check;
 use crate::suite::{Action, Round, SensorFeed};
 use crate::time::seconds;
@@ -60,6 +62,7 @@ pub fn act(
             session.pause(*period)?;
             session.forget();
         }
+        Action::Await(condition) => awaiting::await_condition(session, condition)?,
         Action::Watch(period) => watching::watch(session, *period)?,
         Action::Power(on) => requests::power(session, *on)?,
         Action::Prompt(text) => requests::prompt(session, text)?,

@@ -1,6 +1,7 @@
 //! Hands each event to all that follow the unit: the judges, its health, and the inbox of the steps.
 
 use super::health::UnitHealth;
+use super::history::History;
 use super::inbox::Inbox;
 use super::window::Latest;
 use crate::ais::Message;
@@ -16,6 +17,7 @@ pub struct Watch<'a> {
     judges: &'a mut Judges,
     health: UnitHealth,
     inbox: Inbox,
+    history: History,
     slots: SlotLedger,
     latest: Latest,
 }
@@ -28,6 +30,7 @@ impl<'a> Watch<'a> {
             judges,
             health: UnitHealth::new(profile.procedure),
             inbox: Inbox::default(),
+            history: History::default(),
             slots: SlotLedger::default(),
             latest: Latest::new(),
         }
@@ -63,6 +66,10 @@ impl<'a> Watch<'a> {
 
     pub fn inbox_mut(&mut self) -> &mut Inbox {
         &mut self.inbox
+    }
+
+    pub fn history(&self) -> &History {
+        &self.history
     }
 
     pub fn slots(&self) -> &SlotLedger {
@@ -102,6 +109,9 @@ impl<'a> Watch<'a> {
         if let Some((heard, sentence)) = event.sentence() {
             self.health.note_sentence(heard.at, sentence);
         }
+        if event.interrupts() || matches!(event, Event::Operator { .. }) {
+            self.history.interrupt();
+        }
         match event {
             Event::Resumed(pause) => self.health.note_pause(pause),
             Event::Heard(heard) => self.inbox.push(heard),
@@ -111,6 +121,11 @@ impl<'a> Watch<'a> {
 
     fn note_transmission(&mut self, heard: &Heard, message: &Message) {
         self.slots.note(heard.at, message);
+        if !self.judges.was_handed_in(message) {
+            let situation = self.judges.model().situation();
+            self.history
+                .note(heard, message, situation, self.judges.was_periodic());
+        }
         if let Some(answer) = message.as_addressed_inland_report() {
             self.inbox.push(Heard {
                 item: Item::Transmitted(answer),

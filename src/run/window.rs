@@ -15,6 +15,7 @@ pub struct Window {
     since: Millis,
     stimulated: Millis,
     configured: Option<Millis>,
+    asked: Option<Millis>,
     sent: Vec<Exchange>,
     before: Latest,
     is_open: bool,
@@ -72,6 +73,20 @@ impl Window {
 
     pub fn note_sent(&mut self, line: Exchange) {
         self.restart(line.at_ms);
+        self.quote(line);
+    }
+
+    /// When message 5 was last asked for, to see what the burst has done.
+    pub fn asked(&self) -> Option<Millis> {
+        self.asked
+    }
+
+    pub fn note_asked(&mut self, line: Exchange) {
+        self.asked = Some(line.at_ms);
+        self.quote(line);
+    }
+
+    fn quote(&mut self, line: Exchange) {
         if self.sent.len() < MOST_QUOTED {
             self.sent.push(line);
         }

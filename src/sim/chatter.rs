@@ -23,7 +23,7 @@ impl Chatter {
     pub fn each_second(&mut self, unit: &Unit) -> Vec<Emission> {
         let second = unit.now() / SECOND;
         let mut emissions = Vec::from_iter(
-            self.remark(second)
+            self.remark(second, unit)
                 .map(|body| Emission::Say(body.to_owned())),
         );
         if second % 30 == 7 && unit.design().kind != Kind::Shore {
@@ -39,7 +39,7 @@ impl Chatter {
         emissions
     }
 
-    fn remark(&self, second: i64) -> Option<&'static str> {
+    fn remark(&self, second: i64, unit: &Unit) -> Option<&'static str> {
         if self.options.has(Quirk::TransmitterAlarm) && second % 3 == 0 {
             Some("AIALR,000000.00,001,A,V,AIS: TX malfunction")
         } else if second % 60 == 20 {
@@ -47,7 +47,10 @@ impl Chatter {
         } else if second % 60 == 2 && self.options.has(Quirk::SilentMode) {
             Some("AITXT,01,01,70,AIS: silent mode on")
         } else {
-            (second % 300 == 40).then_some("AITXT,01,01,25,AIS: internal GNSS in use")
+            let names_own_receiver = unit.design().names_source_in_txt
+                && !unit.volatile().sources.uses_external_antenna();
+            (second % 300 == 40 && names_own_receiver)
+                .then_some("AITXT,01,01,25,AIS: internal GNSS in use")
         }
     }
 
@@ -122,7 +125,7 @@ fn alarms(unit: &Unit) -> impl Iterator<Item = Emission> {
     let alarms = [
         (25, "external EPFS lost", !sources.uses_external_antenna()),
         (32, "heading lost/invalid", sources.heading().is_none()),
-        (35, "no valid ROT information", true),
+        (35, "no valid ROT information", !sources.has_turn_sensor()),
     ];
     let disabled = &unit.installation().disabled_alarms;
     let active = alarms

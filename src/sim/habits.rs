@@ -17,6 +17,10 @@ pub fn design_for(options: &Options) -> Design {
         adopt(&mut design, quirk);
     }
     design.obeys_at_rest &= !design.is_first_edition;
+    // Message 5 and its FI 10 must still come within the minute.
+    design.change_delay = design
+        .change_delay
+        .min(59 * SECOND - design.preparation - design.fi10_delay);
     design
 }
 
@@ -30,13 +34,19 @@ fn adopt(design: &mut Design, quirk: Quirk) {
             design.reply_delay = 100;
             design.answer_delay = 100;
         }
-        Quirk::Leisurely => design.change_delay = 50 * SECOND,
+        Quirk::Leisurely => design.change_delay = 55 * SECOND,
         Quirk::Fi10AtLimit => design.fi10_delay = 4900,
         Quirk::ShortPeriod => design.static_period = 333 * SECOND,
         Quirk::LongPeriod => design.static_period = 387 * SECOND,
         Quirk::Jittery => design.jitter_divisor = 10,
-        Quirk::EarlyLapse => design.time_outs = [4 * MINUTE; 3],
-        Quirk::LateLapse => design.time_outs = [8 * MINUTE; 3],
+        Quirk::EarlyLapse => {
+            design.time_outs = [4 * MINUTE; 3];
+            design.channel_mode_time_out = 4 * MINUTE;
+        }
+        Quirk::LateLapse => {
+            design.time_outs = [8 * MINUTE; 3];
+            design.channel_mode_time_out = 8 * MINUTE;
+        }
         Quirk::LongSetRate => design.time_outs[2] = 12 * MINUTE,
         Quirk::SlowStart => design.start_up = 90 * SECOND,
         Quirk::SpacePadding => design.padding = ' ',
@@ -77,6 +87,12 @@ fn adopt(design: &mut Design, quirk: Quirk) {
         Quirk::LowPowerFlag => design.flags_low_power = true,
         Quirk::AlarmsDisabled => design.alarms_disabled = true,
         Quirk::WantsDatum => design.wants_datum = true,
+        Quirk::NoOwnFix => design.has_own_fix = false,
+        Quirk::DerivesTurn => design.derives_turn = true,
+        Quirk::SourceInAlarm => design.names_source_in_txt = false,
+        Quirk::SlotsByFrame => design.counts_slots_by_frame = true,
+        Quirk::BothParts => design.sends_part_a = true,
+        Quirk::KeepsFasterAssignment => design.keeps_faster_assignment = true,
         Quirk::NoMmsi => design.mmsi = 0,
         Quirk::ClassA => design.kind = Kind::ClassA,
         Quirk::ClassB => design.kind = Kind::ClassB,

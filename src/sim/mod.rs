@@ -3,6 +3,7 @@
 //! `unit` conforms, and knows no fault. `faults` is laid over it, and `port` writes what comes of the two.
 
 mod chatter;
+mod class_a_faults;
 mod faults;
 mod habits;
 mod options;

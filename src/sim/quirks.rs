@@ -1,8 +1,9 @@
 //! The ways in which the simulator can be wrong, be odd but right, be in no state to be tested, or be another unit.
 
+use super::class_a_faults::with_class_a_faults;
 use super::quirk_tables::quirks;
 
-quirks! {
+with_class_a_faults! {
     FAULTS {
         FragmentChecksum "fragment-checksum" ["sentence-format"] "a second fragment's checksum starts from the first one's";
         Unfragmented "unfragmented" ["sentence-format"] "a long message goes out as one sentence of over 82 characters";
@@ -238,7 +239,7 @@ quirks! {
         Echo "echo" "every input line comes back";
         Prepared "prepared" "static messages are prepared 4 s ahead, and so may carry old values";
         Quick "quick" "it is on the air from the start, and changes and replies come within a second";
-        Leisurely "leisurely" "a change is reported after 50 s";
+        Leisurely "leisurely" "a change is reported after 55 s";
         Fi10AtLimit "fi10-at-limit" "FI 10 comes 4.9 s after message 5";
         ShortPeriod "short-period" "static messages come every 333 s";
         LongPeriod "long-period" "static messages come every 387 s";
@@ -294,6 +295,12 @@ quirks! {
         AlarmsDisabled "alarms-disabled" "alarms 25, 32 and 35 are disabled";
         SmallBuffer "small-buffer" "input beyond 256 bytes in half a second is lost";
         WantsDatum "wants-datum" "it takes an external position only with DTM, and only a corrected one";
+        NoOwnFix "no-own-fix" "its receiver has no fix, so it keeps the last position with time stamp 63";
+        DerivesTurn "turn-from-heading" "without ROT, it works out from the heading whether the ship turns";
+        SourceInAlarm "source-in-alarm" "it says a change of the position's source in ALR, and never in TXT";
+        SlotsByFrame "slots-by-frame" "it counts its 20 slots in each minute of its clock";
+        BothParts "message-24-both-parts" "a request for message 24 brings part A too";
+        KeepsFasterAssignment "keeps-faster-assignment" "a command for no faster rate leaves a faster assignment in force";
     }
     TROUBLES {
         NoMmsi "no-mmsi" "its MMSI is 0, so it does not transmit";

@@ -109,10 +109,11 @@ impl Simulator {
                 self.present(&emission);
             }
             if is_new_second {
-                self.chatter
-                    .each_second(&self.unit)
-                    .iter()
-                    .for_each(|emission| self.present(emission));
+                for emission in self.chatter.each_second(&self.unit) {
+                    if let Some(emission) = self.faults.spoil_emission(&mut self.unit, emission) {
+                        self.present(&emission);
+                    }
+                }
                 self.chatter
                     .noise(&self.unit)
                     .into_iter()

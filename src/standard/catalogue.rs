@@ -12,6 +12,8 @@ pub(crate) struct Catalogue {
     pub standards: Vec<Standard>,
     pub clauses: Vec<Clause>,
     pub requirements: Vec<Requirement>,
+    /// Patterns of the built-in cases, in the order in which they run.
+    pub order: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,6 +54,12 @@ pub(crate) struct Requirement {
     #[serde(default = "ships")]
     kinds: Vec<UnitKind>,
     edition: Option<Edition>,
+    #[serde(default)]
+    pub class_a: bool,
+    #[serde(default)]
+    advisory: bool,
+    #[serde(default)]
+    pub rests_on: Vec<String>,
 }
 
 fn ships() -> Vec<UnitKind> {
@@ -72,6 +80,7 @@ impl Catalogue {
                 include_str!("../../suites/standard/standards.yaml"),
                 include_str!("../../suites/standard/clauses.yaml"),
                 include_str!("../../suites/standard/requirements.yaml"),
+                include_str!("../../suites/standard/order.yaml"),
             ))
         });
         &BUILTIN
@@ -103,9 +112,11 @@ impl Catalogue {
 
     /// A breach of something that is not in the catalogue, such as a case that names no requirement, fails.
     pub fn on_breach(&self, id: &str, policy: &Policy) -> Verdict {
-        let own = self.requirement(id).map(|requirement| requirement.basis);
+        let requirement = self.requirement(id);
+        let own = requirement.map(|requirement| requirement.basis);
         let basis = policy.raised.get(id).copied().max(own);
-        if basis == Some(Basis::Unconfirmed) && !policy.strict {
+        let is_advisory = requirement.is_some_and(|requirement| requirement.advisory);
+        if is_advisory || (basis == Some(Basis::Unconfirmed) && !policy.strict) {
             Verdict::Warn
         } else {
             Verdict::Fail

@@ -13,7 +13,7 @@ mod slots;
 pub(crate) use basis::Basis;
 pub(crate) use catalogue::{Catalogue, Clause, Reference, Requirement, Standard};
 pub(crate) use eri::{is_listed, ship_type};
-pub(crate) use place::{DEGREE, Place, way};
+pub(crate) use place::{DEGREE, Place, along_and_across, is_of_a_fix, way};
 pub(crate) use policy::{Policy, Verdict};
 pub(crate) use procedure::Procedure;
 pub(crate) use scope::{Edition, UnitKind};

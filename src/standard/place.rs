@@ -16,6 +16,12 @@ pub(crate) struct Place {
 }
 
 impl Place {
+    /// "Not available".
+    pub const NOWHERE: Self = Self {
+        latitude: 91 * DEGREE,
+        longitude: 181 * DEGREE,
+    };
+
     /// Of a message that has its position in these steps.
     pub fn in_report(message: &Message) -> Option<Self> {
         let steps = |name| {
@@ -58,10 +64,20 @@ impl Place {
     }
 }
 
+/// With a time stamp past 60 a unit says that its position is entered, reckoned or old (ITU-R M.1371-5, Table 48).
+pub(crate) fn is_of_a_fix(report: &Message) -> bool {
+    report.raw("second") <= Some(60)
+}
+
 /// How far a ship goes at a speed in tenths of a knot, in steps of latitude.
 pub(crate) fn way(speed: i64, time: Millis) -> i64 {
     // A tenth of a knot is 1000 steps an hour.
     speed * 1000 * time / HOUR
+}
+
+/// The parts of a speed ahead and to starboard, at an angle in tenths of a degree from the bow.
+pub(crate) fn along_and_across(speed: i64, angle: i64) -> [i64; 2] {
+    [angle, angle - 900].map(|angle| (speed * cosine(angle) + ONE / 2).div_euclid(ONE))
 }
 
 /// Of tenths of a degree, by Bhaskara's formula, to within 0.002. Floating point may differ between machines, and a

@@ -11,9 +11,11 @@ pub(crate) enum Procedure {
     First,
     /// That of iais 0.2: only the steps of a case judge what a message holds, and a restart ends the run.
     ByClause,
-    /// The reference model judges every message.
-    #[default]
+    /// That of iais 0.3: the reference model judges every message, by the inland requirements.
     Modelled,
+    /// The model knows Class A too.
+    #[default]
+    ClassA,
 }
 
 impl Procedure {
@@ -23,7 +25,11 @@ impl Procedure {
     }
 
     pub fn has_model(self) -> bool {
-        self == Self::Modelled
+        matches!(self, Self::Modelled | Self::ClassA)
+    }
+
+    pub fn has_class_a(self) -> bool {
+        self == Self::ClassA
     }
 
     pub fn is_first(self) -> bool {

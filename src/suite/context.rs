@@ -12,6 +12,8 @@ pub struct Context<'a> {
     pub requested: Option<Template>,
     pub aired: Option<Template>,
     pub has_expected: bool,
+    /// Message 5 and FI 10 are asked for, unless a step says otherwise.
+    pub asks: bool,
 }
 
 pub fn read_requirement(node: &Node) -> Result<&'static str, Mistake> {

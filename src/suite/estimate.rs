@@ -1,4 +1,4 @@
-//! How long a case takes on a good unit that reports a change after 12 s.
+//! Roughly how long a case takes by itself on a good unit, from its steps alone.
 
 use super::{Action, Case, Expect, Interval, Round, Subject};
 use crate::time::{MINUTE, Millis, SECOND};
@@ -50,6 +50,7 @@ fn estimate(round: &Round) -> Millis {
                 now = end_of(interval, is_slower, stimulus, now);
                 last_interval = nominal;
             }
+            Action::Await(_) => {}
             Action::Watch(None) => now = now.max(stimulus + FI_10),
             Action::Wait(period) | Action::Watch(Some(period)) | Action::Silence { period, .. } => {
                 now += period
@@ -74,6 +75,7 @@ fn aired_an_assignment(round: &Round) -> bool {
 
 fn delay(expect: &Expect) -> Millis {
     let usual = match &expect.pattern.subject {
+        _ if expect.asks => 2 * REPLY,
         Subject::Own(selector) if selector.key() == "5" => MESSAGE_5,
         Subject::Own(selector) if selector.is_static() => FI_10,
         Subject::Own(selector) if selector.is_position() => POSITION,

@@ -2,9 +2,9 @@
 
 use super::context::Context;
 use super::context::read_requirement;
-use super::evidence_keys::{EXPECT, INTERVAL, SILENCE};
+use super::evidence_keys::{ALTERNATIVE, EXPECT, INTERVAL, SILENCE};
 use super::wanted::{selector, wanted_fields};
-use super::{Action, Allowed, Channel, Expect, Interval, Pattern, Subject, Wanted};
+use super::{Action, Allowed, Channel, Expect, Interval, Pattern, Recall, Subject, Wanted};
 use super::{POSITION_DEADLINE, REPLY_DEADLINE, STATIC_DEADLINE};
 use crate::ais::Selector;
 use crate::nmea::{SENTENCES, SentenceType};
@@ -50,7 +50,10 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
             .mistake("`after` is not before the deadline")
             .help("give a longer `within`"));
     }
+    let alternative = keys.read("or", |other| self::pattern(other, other.keys(ALTERNATIVE)?))?;
     Ok(Expect {
+        alternative,
+        asks: asks(keys, &pattern, context)?,
         when: wanted_fields(&pattern.subject, keys.get("when"))?,
         except: except.collect::<Result<_, _>>()?,
         within,
@@ -66,6 +69,23 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
         requirement: requirement(keys, context)?,
         pattern,
     })
+}
+
+/// Only a step about the content of message 5 or FI 10 can ask for it.
+fn asks(keys: Keys<'_>, pattern: &Pattern, context: &Context<'_>) -> Result<bool, Mistake> {
+    let is_static = pattern.subject.own().is_some_and(Selector::is_static);
+    let about_more = [
+        "next", "follows", "after", "channel", "itdma", "as_sent", "optional",
+    ];
+    let can_ask = is_static && about_more.iter().all(|name| keys.get(name).is_none());
+    match keys.get("ask") {
+        Some(flag) if flag.flag()? && !can_ask => {
+            Err(flag
+                .mistake("only message 5 and FI 10 can be asked for, and only to see their fields"))
+        }
+        Some(flag) => flag.flag(),
+        None => Ok(context.asks && can_ask),
+    }
 }
 
 pub fn silence(node: &Node, context: &Context<'_>) -> Result<Action, Mistake> {
@@ -102,8 +122,26 @@ pub fn interval(node: &Node, context: &Context<'_>) -> Result<Interval, Mistake>
     if let Some(until) = until {
         check_until(keys, &nominal, until - from.unwrap_or(0))?;
     }
+    let selector = selector(keys.require("message")?)?;
+    let recalls = [("recent", Recall::Recent), ("earlier", Recall::Earlier)];
+    let memory = keys.read("counts", |word| word.choice("kind of messages", &recalls))?;
+    let is_remembered = selector.is_static() || selector.is_position();
+    if memory.is_some() && (!is_remembered || keys.get("follows").is_some()) {
+        return Err(node.mistake(
+            "`counts` is for positions, message 5 and FI 10, and does not go with `follows`",
+        ));
+    }
+    let channel = keys.read("channel", |word| {
+        word.choice("channel", &[("A", 'A'), ("B", 'B')])
+    })?;
+    if channel.is_some() && keys.flag("alternating")? {
+        return Err(node.mistake("messages cannot keep to one channel and alternate"));
+    }
     Ok(Interval {
-        selector: selector(keys.require("message")?)?,
+        selector,
+        channel,
+        memory,
+        itdma: keys.flag("itdma")?,
         nominal,
         from,
         until,
@@ -120,9 +158,16 @@ pub fn interval(node: &Node, context: &Context<'_>) -> Result<Interval, Mistake>
 }
 
 fn check_until(keys: Keys<'_>, nominal: &[Millis], length: Millis) -> Result<(), Mistake> {
-    if let Some(other) = ["gaps", "within", "follows", "alternating"]
-        .into_iter()
-        .find_map(|name| keys.get(name))
+    if let Some(other) = [
+        "gaps",
+        "within",
+        "follows",
+        "alternating",
+        "counts",
+        "itdma",
+    ]
+    .into_iter()
+    .find_map(|name| keys.get(name))
     {
         return Err(
             other.mistake("this does not go with `until`, which judges every gap up to its time")
@@ -197,6 +242,9 @@ fn add_sent_fields(
     context: &Context<'_>,
 ) -> Result<usize, Mistake> {
     let (selector, template, first) = match &pattern.subject {
+        Subject::Own(selector) if matches!(selector.kind(), Some(12 | 14)) => {
+            (selector, &context.requested, "text")
+        }
         Subject::Own(selector) => (selector, &context.requested, "dac"),
         Subject::Received(selector) => (selector, &context.aired, "type"),
         Subject::Shown(_) | Subject::Sentence(_) => {

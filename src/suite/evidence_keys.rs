@@ -1,6 +1,6 @@
 //! The keys of the steps that judge.
 
-use crate::yaml::Shape::{self, Defined, Duration, Flag, List, Number, Text, Words};
+use crate::yaml::Shape::{self, Defined, Duration, Flag, List, Map, Number, Text, Words};
 use crate::yaml::{Key, key};
 
 pub const FIELDS: Shape = Defined("fields");
@@ -41,12 +41,30 @@ const SENTENCE: Key = key(
     "Or a sentence that it writes, such as `ABK`.",
 );
 
+pub const ALTERNATIVE: &[Key] = &[
+    OWN,
+    SHOWN,
+    RECEIVED,
+    SENTENCE,
+    key("fields", FIELDS, "What its fields must hold."),
+];
+
 pub const EXPECT: &[Key] = &[
     OWN,
     SHOWN,
     RECEIVED,
     SENTENCE,
     key("fields", FIELDS, "What its fields must hold."),
+    key(
+        "or",
+        Map(ALTERNATIVE),
+        "Another message or sentence that meets the step just as well.",
+    ),
+    key(
+        "ask",
+        Flag,
+        "Has the transmitter, if there is one, ask for this message 5 or FI 10 by message 15.",
+    ),
     key(
         "when",
         FIELDS,
@@ -143,7 +161,7 @@ pub const INTERVAL: &[Key] = &[
     key(
         "from",
         Duration,
-        "Nothing counts before this time after the last stimulus. `within` then counts from the stimulus too.",
+        "Nothing counts before this time after the last stimulus, or with `counts` after the ship came to be as now. `within` then counts from the stimulus.",
     ),
     key(
         "until",
@@ -153,12 +171,27 @@ pub const INTERVAL: &[Key] = &[
     key(
         "follows",
         Flag,
-        "The message that the last `expect` of its kind found may begin the first gap.",
+        "The message that the last `expect` of its kind found, or else the last `interval`, may begin the first gap.",
     ),
     key(
         "alternating",
         Flag,
         "Each message must be on another channel than the one before.",
+    ),
+    key(
+        "channel",
+        Words(&["A", "B"]),
+        "Or each must be on this one.",
+    ),
+    key(
+        "counts",
+        Words(&["recent", "earlier"]),
+        "Messages from before the step count: those that lead up to it, or any from when the ship was as now.",
+    ),
+    key(
+        "itdma",
+        Flag,
+        "Notes how many a message 3 announced. That decides nothing.",
     ),
     ADVISORY,
     REQUIREMENT,

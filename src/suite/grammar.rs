@@ -1,6 +1,7 @@
 //! The keys of the suite language.
 
-use super::evidence_keys::{EXPECT, FIELDS, INTERVAL, SILENCE};
+use super::evidence_keys::{EXPECT, INTERVAL, SILENCE};
+use super::stimulus_keys::{AIR, SEND, SENSORS};
 use crate::yaml::Shape::{
     self, Defined, Duration, Either, Flag, List, Map, Number, Open, Text, Words,
 };
@@ -17,6 +18,11 @@ pub const SUITE: &[Key] = &[
     key("title", Text, "What the suite is about."),
     key("tags", List(&Text), "Tags for every case."),
     key("needs", List(&Defined("need")), "Needs of every case."),
+    key(
+        "ask",
+        Flag,
+        "What `expect.ask` is in its cases; `false` by default.",
+    ),
     key(
         "setup",
         STEPS,
@@ -44,6 +50,11 @@ pub const CASE: &[Key] = &[
         "needs",
         List(&Defined("need")),
         "Roles, or what the unit must be or have, beyond what its steps imply.",
+    ),
+    key(
+        "ask",
+        Flag,
+        "What `expect.ask` is in its steps; the suite's by default.",
     ),
     key(
         "for_each",
@@ -83,7 +94,7 @@ pub const STEP: &[Key] = &[
     ),
     key(
         "wait",
-        Duration,
+        Either(&[Duration, Map(WAIT)]),
         "Lets time pass. What the unit sends meanwhile is no evidence for later steps.",
     ),
     key(
@@ -117,123 +128,15 @@ pub const STEP: &[Key] = &[
     key("with", Open, "Beside `include`: variables for that file."),
 ];
 
-pub const SEND: &[Key] = &[
+pub const WAIT: &[Key] = &[
     key(
-        "PIWWSSD",
-        Defined("PIWWSSD"),
-        "Inland static data. In every sentence, fields that are left out go empty.",
-    ),
-    key("PIWWIVD", Defined("PIWWIVD"), "Inland voyage data."),
-    key(
-        "PIWWVSD",
-        Defined("PIWWVSD"),
-        "The legacy form of inland voyage data.",
-    ),
-    key("SSD", Defined("SSD"), "Ship static data."),
-    key("VSD", Defined("VSD"), "Voyage static data."),
-    key(
-        "AIR",
-        Defined("AIR"),
-        "A request to interrogate another station.",
-    ),
-    key("BBM", Map(BBM), "A binary message to broadcast."),
-    key("ABM", Map(ABM), "A binary message to address."),
-    key("query", Text, "A query for this sentence, such as `SSD`."),
-    key(
-        "raw",
-        Text,
-        "A line as it stands. A sentence without `*hh` gets its checksum.",
-    ),
-    key("checksum", Words(&["right", "wrong"]), "`wrong` spoils it."),
-    key(
-        "form",
-        Words(&["long", "short"]),
-        "`short` ends PIWWSSD at field 7 and PIWWIVD at field 9.",
-    ),
-    key(
-        "unlock",
-        Words(&["right", "none", "wrong"]),
-        "Whether the password goes before a protected sentence.",
-    ),
-    key(
-        "back_to_back",
-        Flag,
-        "It follows the last sentence with no pause.",
-    ),
-    key(
-        "every",
+        "clear",
         Duration,
-        "Repeats it until `stop`, the next repeating sentence of its kind, or the end of the case.",
-    ),
-];
-
-const MESSAGE: Key = key(
-    "message",
-    Text,
-    "A type such as `5`, or `DAC/FI` such as `200/10`.",
-)
-.required();
-const VALUES: Key = key(
-    "fields",
-    FIELDS,
-    "Fields that are left out take their defaults.",
-);
-const REQUEST_CHANNEL: Key = key(
-    "channel",
-    Words(&["any", "A", "B", "both"]),
-    "`any` by default.",
-);
-
-pub const BBM: &[Key] = &[
-    MESSAGE,
-    VALUES,
-    REQUEST_CHANNEL,
-    key("sequence", Number, "0 to 9; 0 by default."),
-];
-
-pub const ABM: &[Key] = &[
-    MESSAGE,
-    VALUES,
-    key("to", Number, "The destination's MMSI.").required(),
-    REQUEST_CHANNEL,
-    key("sequence", Number, "0 to 3; 0 by default."),
-];
-
-pub const AIR: &[Key] = &[
-    MESSAGE,
-    VALUES,
-    key("channel", Words(&["A", "B"]), "`A` by default."),
-    key(
-        "every",
-        Duration,
-        "Repeats it until `stop` or the end of the case.",
-    ),
-];
-
-pub const SENSORS: &[Key] = &[
-    key("latitude", Number, "Degrees; south is negative.").required(),
-    key("longitude", Number, "Degrees; west is negative.").required(),
-    key("speed", Number, "Knots; 0 by default."),
-    key("course", Number, "Degrees; 0 by default."),
-    key("heading", Number, "Degrees. Without it there is no HDT."),
-    key(
-        "turn",
-        Number,
-        "Degrees a minute by which the heading changes.",
+        "Until no message 5 is due for this long, by its period or by a change. At most 4 min.",
     ),
     key(
-        "decimals",
-        Number,
-        "Of the minutes in RMC: 2 to 6, and 4 by default. Fewer shorten its time too, and more pad speed and course.",
-    ),
-    key(
-        "decoys",
-        Flag,
-        "After each RMC and HDT comes one with other values and a wrong checksum.",
-    ),
-    key(
-        "moves",
-        Flag,
-        "Whether the position follows speed and course. It does, unless a step names the position.",
+        "out",
+        List(&Words(&["16", "23"])),
+        "Or until no assignment by these messages can still be in force.",
     ),
 ];

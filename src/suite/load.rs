@@ -71,7 +71,7 @@ impl Loader<'_> {
                 Err(misplaced)
             };
         }
-        let is_catalogue = ["standards", "clauses", "requirements"]
+        let is_catalogue = ["standards", "clauses", "requirements", "order"]
             .iter()
             .any(|key| node.get(key).is_some());
         if root.may_be_fragment && is_catalogue && node.entries()?.len() == 1 {
@@ -125,12 +125,13 @@ impl Loader<'_> {
             .map(|need| need.choice("capability", &Need::NAMES));
         let mut needs = needs.collect::<Result<BTreeSet<_>, _>>()?;
 
+        let asks = case.read("ask", Node::flag)?.unwrap_or(suite.flag("ask")?);
         let mut rounds = Vec::new();
         for row in rows(node)? {
             let variables = row.map_or(Ok(Variables::default()), |row| {
                 Variables::default().with(row)
             })?;
-            let mut reader = StepReader::new(&mut self.files, &requirements, &mut needs);
+            let mut reader = StepReader::new(&mut self.files, &requirements, &mut needs, asks);
             let mut setup = reader.shared_steps(suite.items("setup"), &variables)?;
             setup.extend(reader.steps(case.items("setup"), &variables)?);
             let steps = reader.steps(case.items("steps"), &variables)?;

@@ -12,9 +12,12 @@ mod pattern;
 mod plan;
 mod schema;
 mod selection;
+mod sensor_sentences;
+mod sensor_step;
 mod sensors;
 mod steps;
 mod stimulus;
+mod stimulus_keys;
 mod variables;
 mod wanted;
 

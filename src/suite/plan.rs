@@ -5,6 +5,7 @@ use super::need::Need;
 use super::pattern::{Pattern, Subject, Wanted};
 use crate::ais::{Bits, Builder, Field, Message, Selector};
 use crate::nmea::SentenceType;
+use crate::standard::model::Assigner;
 use crate::time::{Millis, SECOND};
 use crate::yaml::Position;
 use std::collections::BTreeSet;
@@ -89,6 +90,7 @@ pub(crate) enum Action {
     /// Ends all repeating input but the sensors'.
     Stop,
     Wait(Millis),
+    Await(Condition),
     /// For this time, or until the unit has shown its settings.
     Watch(Option<Millis>),
     Power(bool),
@@ -102,6 +104,15 @@ pub(crate) enum Action {
         requirement: Option<&'static str>,
     },
     Interval(Interval),
+}
+
+/// What a `wait` can wait for.
+#[derive(Clone, Debug)]
+pub(crate) enum Condition {
+    /// No message 5 is due within this time.
+    Clear(Millis),
+    /// No assignment of these can be in force.
+    Lapsed(Vec<Assigner>),
 }
 
 impl Action {
@@ -197,6 +208,10 @@ impl Template {
 #[derive(Clone, Debug)]
 pub(crate) struct Expect {
     pub pattern: Pattern,
+    /// What meets it just as well.
+    pub alternative: Option<Pattern>,
+    /// The transmitter asks for the message, where there is one.
+    pub asks: bool,
     /// Fields that show the stimulus to have been taken. The first message that has them is the one to judge.
     pub when: Vec<Wanted>,
     /// Combinations that are wrong although each of their values is allowed.
@@ -253,7 +268,21 @@ pub(crate) struct Interval {
     pub follows: bool,
     /// Each message must be on another channel than the one before.
     pub alternating: bool,
+    /// Each message must be on this channel.
+    pub channel: Option<char>,
+    /// Which messages from before the step count.
+    pub memory: Option<Recall>,
+    /// The check says how many a message 3 announced.
+    pub itdma: bool,
     /// A breach is a warning.
     pub advisory: bool,
     pub requirement: Option<&'static str>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Recall {
+    /// Those that lead up to the step.
+    Recent,
+    /// Those too from any time at which the ship was as it is now.
+    Earlier,
 }

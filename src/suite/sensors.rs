@@ -1,9 +1,11 @@
-//! The sentences that a `sensors` step stands for.
+//! The ship that a `sensors` step stands for, and what its sensors say each second.
 
-use crate::decimal::Decimal;
+use super::sensor_sentences::{Moment, Sensor};
 use crate::nmea::{sentence, with_wrong_checksum};
 use crate::standard::{DEGREE, Place, way};
-use crate::time::{DAY, HOUR, MINUTE, Millis, SECOND};
+use crate::time::{MINUTE, Millis};
+
+const USUAL: [Sensor; 4] = [Sensor::Rmc, Sensor::Hdt, Sensor::Vtg, Sensor::Ths];
 
 #[derive(Clone, Debug)]
 pub(crate) struct SensorFeed {
@@ -18,6 +20,17 @@ pub(crate) struct SensorFeed {
     pub(super) course: i64,
     pub(super) heading: Option<i64>,
     pub(super) turn: i64,
+    /// `None` for the usual ones.
+    pub(super) sentences: Option<Vec<Sensor>>,
+    pub(super) void: Vec<Sensor>,
+    /// Some units prefer their own fix to one that is not.
+    pub(super) is_corrected: bool,
+    /// In latitude and longitude, in decimetres.
+    pub(super) errors: Option<[i64; 2]>,
+    pub(super) has_turn_indicator: bool,
+    /// How far their time is ahead of the run's.
+    pub(super) clock: Millis,
+    pub(super) waits: bool,
 }
 
 impl SensorFeed {
@@ -46,14 +59,46 @@ impl SensorFeed {
         sentence("$GPDTM,W84,,0.0,N,0.0,E,0.0,W84")
     }
 
-    /// RMC and HDT. The fix is marked as corrected, since some units prefer their own to one that is not.
+    pub(super) fn has(&self, sensor: Sensor) -> bool {
+        self.sentences
+            .as_deref()
+            .unwrap_or(&USUAL)
+            .contains(&sensor)
+    }
+
+    /// Whether one of its sentences has a valid position.
+    pub fn gives_position(&self) -> bool {
+        let is_valid = |sensor| self.has(sensor) && !self.void.contains(&sensor);
+        [Sensor::Rmc, Sensor::Gll, Sensor::Gns]
+            .into_iter()
+            .any(is_valid)
+    }
+
+    /// Whether the step ends only once the unit uses its position.
+    pub fn awaits_adoption(&self) -> bool {
+        self.waits && self.gives_position()
+    }
+
+    pub fn is_corrected(&self) -> bool {
+        self.is_corrected
+    }
+
+    /// The sentences that the suite lists, or else RMC and HDT.
     pub fn essentials(&self, now: Millis, fed_for: Millis) -> Vec<String> {
-        self.fix_and_heading(now, fed_for, 'D')
+        self.write(
+            self.sentences.as_deref().unwrap_or(&USUAL[..2]),
+            now,
+            fed_for,
+        )
     }
 
     /// RMC and HDT as the first procedure sent them.
     pub fn uncorrected(&self, now: Millis, fed_for: Millis) -> Vec<String> {
-        self.still_by_default().fix_and_heading(now, fed_for, 'A')
+        let feed = Self {
+            is_corrected: false,
+            ..self.still_by_default()
+        };
+        feed.essentials(now, fed_for)
     }
 
     /// RMC and HDT of another ship, with wrong checksums, if the suite asks for them.
@@ -79,84 +124,35 @@ impl SensorFeed {
         })
     }
 
-    /// VTG and THS, which say the same again for units that prefer them.
+    /// VTG and THS, which say the same again for units that prefer them. There are none if the suite lists its own.
     pub fn alternatives(&self, fed_for: Millis) -> Vec<String> {
-        let kilometres_an_hour = tenths((self.speed * 1852 + 500) / 1000);
-        let motion = format!(
-            "$GPVTG,{},T,,M,{},N,{kilometres_an_hour},K,D",
-            tenths(self.course),
-            tenths(self.speed)
-        );
-        let heading = self
-            .heading(fed_for)
-            .map(|heading| format!("$HETHS,{heading},A"));
-        [motion]
-            .into_iter()
-            .chain(heading)
-            .map(|line| sentence(&line))
-            .collect()
-    }
-
-    /// Time and date are made up.
-    fn fix_and_heading(&self, now: Millis, fed_for: Millis, mode: char) -> Vec<String> {
-        let fraction = if self.decimals < 4 { "" } else { ".00" };
-        let time = format!(
-            "{:02}{:02}{:02}{fraction}",
-            now / HOUR % 24,
-            now / MINUTE % 60,
-            now / SECOND % 60
-        );
-        let day = 1 + now / DAY % 31;
-        let place = self.place(fed_for);
-        let position = format!(
-            "{},{}",
-            self.angle(place.latitude, 2, ['N', 'S']),
-            self.angle(place.longitude, 3, ['E', 'W'])
-        );
-        let written = |steps| {
-            if self.decimals > 4 {
-                format!("{:0>5}0", tenths(steps).to_string())
-            } else {
-                tenths(steps).to_string()
-            }
+        let sensors = if self.sentences.is_some() {
+            &[]
+        } else {
+            &USUAL[2..]
         };
-        let motion = format!("{},{}", written(self.speed), written(self.course));
-        let fix = format!("$GPRMC,{time},A,{position},{motion},{day:02}0126,,,{mode},S");
-        let heading = self
-            .heading(fed_for)
-            .map(|heading| format!("$HEHDT,{heading},T"));
-        [fix]
-            .into_iter()
-            .chain(heading)
-            .map(|line| sentence(&line))
+        self.write(sensors, 0, fed_for)
+    }
+
+    fn write(&self, sensors: &[Sensor], now: Millis, fed_for: Millis) -> Vec<String> {
+        let turned = |start: i64| (start + self.turn * fed_for / MINUTE).rem_euclid(3600);
+        let moment = Moment {
+            feed: self,
+            time: now + self.clock,
+            place: self.place(fed_for),
+            heading: self.heading.map(turned),
+        };
+        sensors
+            .iter()
+            .filter_map(|sensor| moment.sentence(*sensor))
             .collect()
     }
-
-    fn angle(&self, steps: i64, digits: usize, sides: [char; 2]) -> String {
-        let (degrees, minutes) = (steps.abs() / DEGREE, steps.abs() % DEGREE);
-        let side = sides[usize::from(steps < 0)];
-        // The further digits are too small to change a step, however a unit rounds.
-        let fraction = format!("{:04}37", minutes % 10_000);
-        format!(
-            "{degrees:0digits$}{:02}.{},{side}",
-            minutes / 10_000,
-            &fraction[..self.decimals]
-        )
-    }
-
-    fn heading(&self, fed_for: Millis) -> Option<Decimal> {
-        self.heading
-            .map(|start| tenths((start + self.turn * fed_for / MINUTE).rem_euclid(3600)))
-    }
-}
-
-fn tenths(steps: i64) -> Decimal {
-    Decimal::from_steps(steps, 10)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::time::HOUR;
     use rstest::rstest;
 
     /// An hour at 6 kn is 6 minutes of latitude, and at 60° north 12 of longitude.
@@ -175,6 +171,13 @@ mod tests {
             longitude: 0,
         };
         let feed = SensorFeed {
+            sentences: None,
+            void: Vec::new(),
+            is_corrected: true,
+            errors: None,
+            has_turn_indicator: true,
+            clock: 0,
+            waits: true,
             start,
             moves: None,
             decimals: 4,

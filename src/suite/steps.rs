@@ -2,15 +2,21 @@
 
 use super::context::Context;
 use super::files::{BUILTIN, Files};
-use super::grammar::{FRAGMENT, STEP};
+use super::grammar::{FRAGMENT, STEP, WAIT};
 use super::variables::Variables;
-use super::{Action, Need, Payload, Step, Subject, Unlock, evidence, stimulus};
+use super::{
+    Action, Condition, Need, Payload, Step, Subject, Unlock, evidence, sensor_step, stimulus,
+};
 use crate::nmea::SentenceType;
+use crate::standard::model::Assigner;
 use crate::text::join;
+use crate::time::{MINUTE, Millis};
 use crate::yaml::{Mistake, Node};
 use std::collections::BTreeSet;
 
 pub const DEEPEST_INCLUDE: usize = 16;
+/// No longer time is sure to lie between two periodic messages 5.
+const LONGEST_CLEAR: Millis = 4 * MINUTE;
 
 pub struct StepReader<'a, 'f> {
     files: &'a mut Files<'f>,
@@ -26,12 +32,14 @@ impl<'a, 'f> StepReader<'a, 'f> {
         files: &'a mut Files<'f>,
         requirements: &'a [&'static str],
         needs: &'a mut BTreeSet<Need>,
+        asks: bool,
     ) -> Self {
         Self {
             files,
             needs,
             context: Context {
                 requirements,
+                asks,
                 ..Context::default()
             },
             including: Vec::new(),
@@ -119,10 +127,11 @@ impl<'a, 'f> StepReader<'a, 'f> {
         Ok(match verb {
             "send" => Action::Send(stimulus::send(node, context)?),
             "air" => Action::Air(stimulus::air(node, context)?),
-            "sensors" => Action::Sensors(stimulus::sensors(node)?),
+            "sensors" => Action::Sensors(sensor_step::sensors(node)?),
             "stop" => node
                 .choice("thing to stop", &[("repeating", ())])
                 .map(|()| Action::Stop)?,
+            "wait" if node.is_map() => Action::Await(condition(node)?),
             "wait" => Action::Wait(node.duration()?),
             "watch" if node.is("settings") => Action::Watch(None),
             "watch" => Action::Watch(Some(
@@ -175,6 +184,26 @@ impl<'a, 'f> StepReader<'a, 'f> {
             _ => None,
         };
         self.needs.extend(need);
+    }
+}
+
+fn condition(node: &Node) -> Result<Condition, Mistake> {
+    let keys = node.keys(WAIT)?;
+    let assigners = [("16", Assigner::Message16), ("23", Assigner::Message23)];
+    match (keys.get("clear"), keys.items("out")) {
+        (Some(time), []) if time.duration()? > LONGEST_CLEAR => Err(time
+            .mistake("message 5 comes too often to be clear of it for this long")
+            .help("give 4min at most")),
+        (Some(time), []) => time.duration().map(Condition::Clear),
+        (None, kinds @ [_, ..]) => {
+            let kinds = kinds
+                .iter()
+                .map(|kind| kind.choice("assignment", &assigners));
+            kinds.collect::<Result<_, _>>().map(Condition::Lapsed)
+        }
+        _ => Err(node
+            .mistake("this step must say what it waits for")
+            .help("give a duration, or one of `clear` and `out`")),
     }
 }
 

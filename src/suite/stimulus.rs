@@ -1,13 +1,13 @@
 //! The steps that send something to the unit, by wire or by radio.
 
 use super::context::Context;
-use super::grammar::{ABM, AIR, BBM, SEND, SENSORS};
+use super::stimulus_keys::{ABM, AIR, BBM, SEND};
 use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
-use super::{Air, Payload, Send, SensorFeed, Template, Unlock};
+use super::{Air, Payload, Send, Template, Unlock};
 use crate::ais::{Bits, Builder, Layout};
-use crate::decimal::{Decimal, not_a_number};
+
 use crate::nmea::{LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence};
-use crate::standard::{DEGREE, Place};
+
 use crate::time::Millis;
 use crate::yaml::{Keys, Mistake, Node, Value};
 
@@ -182,8 +182,14 @@ fn forbidden(body: &str) -> Option<&'static str> {
 
 fn binary(node: &Node, addressed: bool, context: &mut Context<'_>) -> Result<Payload, Mistake> {
     let keys = node.keys(if addressed { ABM } else { BBM })?;
-    let template = template(keys, Some(if addressed { 6 } else { 8 }))?;
-    let data = template.message(0).application_data().unwrap_or_default();
+    let template = template(keys, Some(if addressed { [6, 12] } else { [8, 14] }))?;
+    let message = template.message(0);
+    let data = message.handed_in_data().unwrap_or_default();
+    if data.is_empty() {
+        return Err(node
+            .mistake("this message is empty")
+            .help("give `text` among its fields"));
+    }
     let channel = keys.read("channel", |word| {
         word.choice("channel", &[("any", 0), ("A", 1), ("B", 2), ("both", 3)])
     })?;
@@ -192,8 +198,8 @@ fn binary(node: &Node, addressed: bool, context: &mut Context<'_>) -> Result<Pay
     })?;
     let (sequence, channel) = (sequence.unwrap_or(0) as u8, channel.unwrap_or(0));
     let lines = match keys.read("to", |mmsi| mmsi.integer(0..=999_999_999))? {
-        Some(to) => addressed_request(&data, sequence, to as u64, channel),
-        None => broadcast_request(&data, sequence, channel),
+        Some(to) => addressed_request(&data, message.kind(), sequence, to as u64, channel),
+        None => broadcast_request(&data, message.kind(), sequence, channel),
     };
     context.requested = Some(template);
     Ok(Payload::Binary {
@@ -225,12 +231,12 @@ pub fn air(node: &Node, context: &mut Context<'_>) -> Result<Air, Mistake> {
     })
 }
 
-/// `carrier` is the message type that a BBM or an ABM stands for.
-fn template(keys: Keys<'_>, carrier: Option<u64>) -> Result<Template, Mistake> {
+/// `carriers` are the binary and the safety message that a BBM or an ABM can stand for.
+fn template(keys: Keys<'_>, carriers: Option<[u64; 2]>) -> Result<Template, Mistake> {
     let name = keys.require("message")?;
     let selector = selector(name)?;
     let carries = |layout: &&'static Layout| {
-        carrier.is_none_or(|kind| Builder::new(layout).finish().kind() == kind)
+        carriers.is_none_or(|kinds| kinds.contains(&Builder::new(layout).finish().kind()))
     };
     let layout = selector
         .layouts()
@@ -240,9 +246,9 @@ fn template(keys: Keys<'_>, carrier: Option<u64>) -> Result<Template, Mistake> {
         .ok_or_else(|| {
             name.mistake(format!(
                 "{selector} does not travel in message {}",
-                carrier.unwrap_or_default()
+                carriers.unwrap_or_default()[0]
             ))
-            .help("BBM sends message 8, and ABM message 6")
+            .help("BBM sends messages 8 and 14, and ABM messages 6 and 12")
         })?;
     let mut template = Template {
         builder: Builder::new(layout),
@@ -269,42 +275,4 @@ fn template(keys: Keys<'_>, carrier: Option<u64>) -> Result<Template, Mistake> {
         )));
     }
     Ok(template)
-}
-
-pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
-    if !node.is_map() {
-        return node.choice("state", &[("off", ())]).map(|()| None);
-    }
-    let keys = node.keys(SENSORS)?;
-    let steps = |name: &str, per_unit: i64, lowest: i64, highest: i64| {
-        let read = |text: &str| {
-            let number = Decimal::parse(text).ok_or_else(|| not_a_number(text))?;
-            let steps = if per_unit == DEGREE {
-                number.nearest_steps(per_unit)
-            } else {
-                number.steps(per_unit)
-            };
-            let steps = steps.ok_or_else(|| format!("{text} is finer than its steps of 0.1"))?;
-            let within = (lowest * per_unit..=highest * per_unit).contains(&steps);
-            within
-                .then_some(steps)
-                .ok_or_else(|| format!("{text} is outside {lowest} to {highest}"))
-        };
-        keys.read(name, |node| node.read(read))
-    };
-    Ok(Some(SensorFeed {
-        start: Place {
-            latitude: steps("latitude", DEGREE, -90, 90)?.unwrap_or(0),
-            longitude: steps("longitude", DEGREE, -180, 180)?.unwrap_or(0),
-        },
-        moves: keys.read("moves", Node::flag)?,
-        decimals: keys
-            .read("decimals", |node| node.integer(2..=6))?
-            .unwrap_or(4) as usize,
-        has_decoys: keys.read("decoys", Node::flag)?.unwrap_or(false),
-        speed: steps("speed", 10, 0, 999)?.unwrap_or(0),
-        course: steps("course", 10, 0, 360)?.unwrap_or(0),
-        heading: steps("heading", 10, 0, 360)?,
-        turn: steps("turn", 10, -720, 720)?.unwrap_or(0),
-    }))
 }

@@ -13,14 +13,12 @@ pub(super) fn cases() -> Result<&'static [Case], String> {
     files::builtin_cases().map_err(|failure| failure.message)
 }
 
-/// The ids of the built-in cases, or of those with a tag.
+/// The ids of the built-in cases, or of those with a tag, in the order in which they run.
 pub fn case_ids(tag: Option<&str>) -> Result<Vec<&'static str>, String> {
     let tagged = |case: &&Case| tag.is_none_or(|tag| case.tags.iter().any(|other| other == tag));
-    Ok(cases()?
-        .iter()
-        .filter(tagged)
-        .map(|case| case.id.as_str())
-        .collect())
+    let all = cases()?;
+    let in_order = Rulebook::current(all).in_order(all.iter().filter(tagged).collect());
+    Ok(in_order.into_iter().map(|case| case.id.as_str()).collect())
 }
 
 /// Each fault's name, and the requirements that it breaches.

@@ -7,9 +7,10 @@ clauses:
   - { id: 8.1.1, earlier: 14.1.3.2, title: Answer to message 15 for messages 3 and 5 at a slot offset,
       cases: [requests/interrogation-with-offset], further: [requests/interrogation, requests/interrogation-for-position] }
   - { id: 8.2.1 a, earlier: 14.4.4 a, title: Message 5 and FI 10 every 6 min,
-      cases: [static-reports/period], further: [static-reports/fi10-follows, static-reports/fi10-channel] }
+      cases: [static-reports/period],
+      further: [static-reports/fi10-follows, static-reports/fi10-channel, traffic/static-period, traffic/fi10-follows, traffic/fi10-channel] }
   - { id: 8.2.1 b, earlier: 14.4.4 b, title: Message 5 and FI 10 after a change,
-      cases: [static-reports/change-latency], further: [traffic/change-latency] }
+      cases: [static-reports/change-latency], further: [static-reports/each-setting, traffic/change-latency] }
   - { id: "8.3", title: Alarms can be disabled under password, cases: [guided-keyboard/alarms] }
   - { id: "8.4", title: Input on the keyboard, cases: [guided-keyboard/input] }
   - { id: "8.5", title: Speed in km/h and range in km on the display, cases: [guided-display/units] }
@@ -20,7 +21,7 @@ clauses:
   - { id: 9.1.2 b, earlier: 16.6.6.1.3 b, title: Message 16 before message 23, cases: [addressed-assignment/before-message-23] }
   - { id: 9.1.2 c, earlier: 16.6.6.1.3 c, title: Message 16 before PIWWIVD, cases: [addressed-assignment/before-piwwivd] }
   - { id: 9.1.3.1 a, earlier: 16.6.6.2.2 a, title: A slower rate by PIWWIVD,
-      cases: [reporting-rate/slower-codes], further: [reporting-rate/slower-codes-at-speed] }
+      cases: [reporting-rate/slower-codes], further: [reporting-rate/other-slower-codes, reporting-rate/slower-codes-at-speed] }
   - { id: 9.1.3.1 b, earlier: 16.6.6.2.2 b, title: A faster rate by PIWWIVD and its end, cases: [reporting-rate/fallback] }
   - { id: 9.1.4 a, earlier: 16.6.6.3, title: Message 23 for all stations, cases: [group-assignment/all-stations] }
   - { id: 9.1.4 b, earlier: 16.6.6.3, title: Message 23 for station types 1 to 5,

@@ -5,6 +5,9 @@
 #   subjects   the message fields by which a difference is laid to one of a case's requirements
 #   kinds      the units that it binds: ships, unless it says otherwise
 #   edition    the one edition of the Test Standard that has it, if the other does not
+#   class_a    it is one of Class A, which the Test Standard makes binding in its clause 4.1, and is reported apart
+#   advisory   a breach is a warning, also with --strict
+#   rests_on   requirements whose breach would explain one of this, and is then the only finding
 requirements:
   - id: sentence-format
     statement: "write sound sentences: right checksum, at most 82 characters, valid armouring and fill bits, fragments in order"
@@ -313,3 +316,207 @@ requirements:
     basis: text
     cites: { vtt: [2.4.4.2.5], tc: ["3.1"] }
     kinds: [shore]
+
+  # Class A.
+  - id: rate-assignment
+    statement: take the number of reports in a message 16 as the next multiple of 20, up to 600, and the later of two
+      assignments
+    basis: text
+    cites: { itu: [Annex 2 3.3.6, Annex 8 3.14], ts1: [14.4.3] }
+    class_a: true
+    rests_on: [addressed-assignment, autonomous-rate, position-report]
+  - id: slot-assignment
+    statement: report in the slots that a message 16 assigns by offset and increment, and disregard increment 7 and other
+      ships' assignments
+    basis: text
+    cites: { itu: [Annex 2 3.3.6.2, Annex 8 3.14], ts1: [14.4.3] }
+    remark: The port may be 1 s off the offset
+    class_a: true
+    rests_on: [addressed-assignment, autonomous-rate, position-report]
+  - id: assignment-lapse
+    statement: keep an assignment by message 16 for 4 to 8 min, and then return to message 1 and its own interval
+    basis: text
+    cites: { itu: [Annex 8 3.14], ts1: [14.4.3] }
+    class_a: true
+    rests_on: [addressed-assignment, autonomous-rate, position-report]
+  - id: group-selection
+    statement: obey a message 23 for its own type of ship and for no other, also if it is moored but moving, and turn 6 s
+      into 2 s as the next shorter interval
+    basis: text
+    cites: { itu: [Annex 8 3.21], ts1: [16.6.6.3.1, 16.6.6.3.4, 16.6.6.3.5] }
+    class_a: true
+    rests_on: [group-assignment, msg5-ship-type, autonomous-rate, position-report]
+  - id: tx-rx-mode
+    statement: report on one channel at the full rate for 4 to 8 min when message 23 gives Tx/Rx mode 1 or 2, and on both
+      under mode 0
+    basis: text
+    cites: { itu: [Annex 8 3.21], ts1: [16.6.6.1.1] }
+    class_a: true
+    rests_on: [group-assignment, position-channels, autonomous-rate, position-report]
+  - id: quiet-time
+    statement: keep its own interval when message 23 gives a quiet time
+    basis: text
+    cites: { ts1: [16.6.6.2.1] }
+    class_a: true
+    rests_on: [autonomous-rate, position-report]
+  - id: position-channels
+    statement: change channel from each scheduled position report to the next
+    basis: text
+    cites: { itu: [Annex 2 4.1.2] }
+    class_a: true
+    rests_on: [autonomous-rate, position-report]
+  - id: message-channels
+    statement: send an addressed message on the channel on which its addressee was last heard, and broadcasts on both in
+      turn, unless the port names one
+    basis: text
+    cites: { itu: [Annex 2 4.1.2, Annex 2 5.3.1] }
+    class_a: true
+    rests_on: [binary-transmit, binary-receive]
+  - id: start-up
+    statement: listen for a minute after power-up before it transmits
+    basis: text
+    cites: { itu: [Annex 2 3.3.5.1] }
+    remark: The margin of 5 s is ours. It is not judged where a person switches the power
+    class_a: true
+  - id: rate-changes
+    statement: slow its reports only when a lower speed has lasted 3 min, and return to 10 s when the speed is lost
+    basis: text
+    cites: { itu: [Annex 2 4.3.1.1] }
+    class_a: true
+    rests_on: [lost-sensors, sensor-sentences, autonomous-rate, position-report]
+  - id: turning-reports
+    statement: put two messages 3 between its reports within 4 s of its heading being over 5° from the mean of 30 s, and
+      until 20 s after that; also under an assignment
+    basis: text
+    cites: { itu: [Annex 2 4.3.1.2] }
+    class_a: true
+    rests_on: [addressed-assignment, autonomous-rate, position-report]
+  - id: reports-at-rest
+    statement: report in message 3 at anchor and moored, and keep to the slot that each announces
+    basis: text
+    cites: { itu: [Annex 2 4.3.1.3, Annex 2 3.3.7.3], ts1: [16.6.2] }
+    class_a: true
+    rests_on: [position-channels, identity-data, autonomous-rate, position-report]
+  - id: safety-messages
+    statement: transmit safety text unchanged in messages 12 and 14, end a message 12 on message 13, pass both to its
+      port, and acknowledge its own message 12 on its channel within 4 s
+    basis: text
+    cites: { itu: [Annex 2 5.3, Annex 8 3.10, Annex 8 3.11, Annex 8 3.12], ts1: [16.6.3] }
+    class_a: true
+    rests_on: [port-requests, binary-transmit, binary-receive]
+  - id: retries
+    statement: wait 4 s before it repeats an addressed message, and set the retransmit flag in the repetitions alone
+    basis: text
+    cites: { itu: [Annex 2 5.3.1] }
+    remark: The port may shorten the wait by 1 s
+    class_a: true
+    rests_on: [binary-transmit, port-requests]
+  - id: transmit-delay
+    statement: transmit a BBM or an ABM within 4 s; the port may add 1 s
+    basis: text
+    cites: { itu: [Annex 8 Table 46], ts1: [16.6.3] }
+    class_a: true
+    rests_on: [binary-transmit]
+  - id: slot-limits
+    statement: refuse with ABK result 2 a message of over 3 slots, and what would take it past 20 slots in a frame
+    basis: text
+    cites: { itu: [Annex 2 5.2.1], ts1: [16.6.3] }
+    remark: The port does not show where a frame begins, so 23 slots are accepted, in the minute that suits the unit best
+    class_a: true
+    rests_on: [binary-transmit, binary-suppression]
+  - id: utc-response
+    statement: answer a message 10 for it with message 11 on its channel within 4 s, and send none otherwise
+    basis: text
+    cites: { itu: [Annex 8 3.2, Annex 8 3.8, Annex 8 Table 46] }
+    class_a: true
+  - id: static-part-b
+    statement: answer an interrogation for message 24 with part B
+    basis: text
+    cites: { itu: [Annex 8 3.13, Annex 8 3.22] }
+    remark: The Test Standard cites edition 4 of ITU-R M.1371, which was not read
+    class_a: true
+    edition: "2.0"
+    rests_on: [interrogation]
+  - id: own-interrogation
+    statement: make each of the four forms of message 15 from AIR, with no slot offset, and report it in ABK
+    basis: corroborated
+    cites: { itu: [Annex 8 3.13], ts2: [7.2.2] }
+    remark: The fields of AIR, and ABK result 3, are left to IEC 61162-1 and rest on manuals
+    class_a: true
+    rests_on: [port-requests, binary-transmit]
+  - id: rate-of-turn
+    statement: code a turn indicator's rate by its square root, give only 0 or ±127 from any other source, and not
+      available without one
+    basis: text
+    cites: { itu: [Annex 8 Table 48], ts2: [Annex B] }
+    remark: That a turn indicator is known by the talker TI rests on manuals
+    class_a: true
+    rests_on: [lost-sensors, position-report]
+  - id: time-stamp
+    statement: give as its time stamp the second at which its source made the fix
+    basis: text
+    cites: { itu: [Annex 8 Table 48] }
+    remark: The bench feeds a made-up time, so on a real port the second of a running clock of its own is only a warning
+    class_a: true
+    rests_on: [source-fallback]
+  - id: position-accuracy
+    statement: set the accuracy and RAIM flags by the correction of its source and by the error that GBS expects
+    basis: text
+    cites: { itu: [Annex 8 Table 50], ts1: [14.9.3.1] }
+    class_a: true
+    rests_on: [position-report]
+  - id: lost-sensors
+    statement: give up a heading, a speed and a course whose sensor is void or lost
+    basis: corroborated
+    cites: { itu: [Annex 8 Table 48, Annex 2 4.3.1] }
+    remark: These give the values for not available. How soon is left to IEC 61993-2, and the 35 s are ours
+    class_a: true
+    rests_on: [position-report, sensor-sentences, value-range]
+  - id: sensor-sentences
+    statement: take its position from each of RMC, GLL and GNS, and speed and course from each of RMC, VTG and VBW
+    basis: text
+    cites: { ts2: [Annex B] }
+    remark: Their formats are left to IEC 61162-1, and rest on manuals
+    class_a: true
+    rests_on: [position-report]
+  - id: source-fallback
+    statement: give up a position sensor that is void or lost after 5 s, and take up a good one after 30 s
+    basis: text
+    cites: { ts1: [14.9.3.1] }
+    remark: "The margins are ours: given up within 15 s, and taken up after 25 s to 45 s"
+    class_a: true
+    rests_on: [position-report]
+  - id: sensor-alarms
+    statement: say a change of the position's source in ALR or TXT, and have alarms 25, 32 and 35 active only while their
+      sensor is lost
+    basis: corroborated
+    cites: { ts1: [14.9.3.1], ts2: [6.3.3] }
+    remark: These give the numbers. What each means rests on manuals. An alarm that never comes may be disabled
+    class_a: true
+    rests_on: [source-fallback, lost-sensors, position-report]
+  - id: reception
+    statement: pass the reports of every kind of station to its port bit for bit, in the order of their arrival on each
+      channel
+    basis: text
+    cites: { itu: [Annex 2 5.3.3] }
+    class_a: true
+    rests_on: [binary-receive, safety-messages]
+  - id: communication-state
+    statement: give a valid hour and minute in the communication state where its time-out is 1
+    basis: text
+    cites: { itu: [Annex 2 3.3.7.2] }
+    class_a: true
+  - id: slot-reservation
+    statement: give a slot number under 2250 in the communication state, and count each slot's time-out down by one a
+      minute
+    basis: text
+    cites: { itu: [Annex 2 3.3.5.4, Annex 2 3.3.7.2], ts1: [16.6.2] }
+    remark: More than one real ship in ten breaks this, so it only warns
+    class_a: true
+    advisory: true
+  - id: static-repeats
+    statement: send message 5 only once for each change, request and period
+    basis: text
+    cites: { itu: [Annex 1 4.2.1], ts2: [6.3.2] }
+    class_a: true
+    rests_on: [static-period, unchanged-input, interrogation]

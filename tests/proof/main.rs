@@ -134,9 +134,15 @@ fn the_basis_decides_between_fail_and_warn() -> Result<(), Failed> {
 /// The whole campaign finds exactly the requirements that the fault breaches, and so no unrelated one.
 fn is_caught(fault: &str, breaches: &[&str]) -> Result<(), Failed> {
     let run = simulate(&[fault], &all()?, true)?;
+    // Too many real ships break it for it to fail a unit.
+    let verdict = if breaches == ["slot-reservation"] {
+        "warn"
+    } else {
+        "fail"
+    };
     let found: BTreeSet<_> = run.breached.iter().map(|(id, _)| id.as_str()).collect();
     ensure(
-        run.verdict == "fail" && found == breaches.iter().copied().collect(),
+        run.verdict == verdict && found == breaches.iter().copied().collect(),
         &run,
         format_args!("found {:?}", run.breached),
     )
@@ -157,6 +163,9 @@ fn is_accepted(options: &[&str], ids: &[&str]) -> Result<(), Failed> {
             .iter()
             .any(|(oddity, case)| options.contains(oddity) && case == id);
         match verdict.as_str() {
+            "skipped" if id == "class-a-sensors/accuracy-uncorrected" => {
+                options.contains(&"wants-datum")
+            }
             "skipped" => declares_less || usually_skipped().contains(id),
             "blocked" => untimeable(id),
             other => other == if is_warned { "warn" } else { "pass" },

@@ -20,6 +20,7 @@ pub struct Memory {
     pub is_nearly_north: bool,
     pub positions: u32,
     pub booted: Millis,
+    pub quiet_until: Millis,
     /// When the last came of what the fault is about.
     pub last_time: Option<Millis>,
     pub crash_at: Option<Millis>,

@@ -1,10 +1,12 @@
 //! The faults, laid over the conforming unit. Each file is one place at which a fault can act.
 
+mod commands;
 mod composed;
 mod crashes;
 mod figures;
 mod input;
 mod lines;
+mod link;
 mod memory;
 mod occasional;
 mod overlay;
@@ -12,6 +14,7 @@ mod panel;
 mod positions;
 mod radio;
 mod schedule;
+mod sensors;
 mod spelling;
 mod stored;
 

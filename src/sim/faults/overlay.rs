@@ -2,8 +2,8 @@
 
 use super::memory::Memory;
 use super::{
-    composed, crashes, figures, input, lines, occasional, panel, positions, radio, schedule,
-    spelling, stored,
+    commands, composed, crashes, figures, input, lines, link, occasional, panel, positions, radio,
+    schedule, sensors, spelling, stored,
 };
 use crate::ais::Bits;
 use crate::sim::options::{Options, StuckBit};
@@ -47,7 +47,9 @@ impl Faults {
             .installed
             .get_or_insert_with(|| [unit.static_report(), unit.inland_report()]);
         self.active.iter().try_fold(sentence, |sentence, fault| {
-            spelling::spoil(*fault, input::spoil(*fault, unit, sentence)?)
+            let sentence = input::spoil(*fault, unit, sentence)?;
+            let sentence = sensors::spoil_input(*fault, sentence)?;
+            spelling::spoil(*fault, link::spoil_request(*fault, sentence))
         })
     }
 
@@ -86,7 +88,10 @@ impl Faults {
         bits: Bits,
         channel: char,
     ) -> Option<(Bits, char)> {
-        let spoil = |heard, fault: &Quirk| radio::spoil_understanding(*fault, unit, heard);
+        let spoil = |heard, fault: &Quirk| {
+            let heard = radio::spoil_understanding(*fault, unit, heard)?;
+            commands::spoil(*fault, &mut self.memory, unit, heard)
+        };
         self.active.iter().try_fold((bits, channel), spoil)
     }
 
@@ -107,6 +112,8 @@ impl Faults {
         for fault in &self.active {
             emission = crashes::spoil(*fault, &mut self.memory, unit, emission)?;
             emission = schedule::spoil(*fault, &mut self.memory, unit, emission)?;
+            emission = link::spoil(*fault, &mut self.memory, unit, emission)?;
+            emission = sensors::spoil_output(*fault, unit, emission)?;
             positions::spoil(*fault, &mut self.memory, unit, &mut emission);
             composed::spoil(*fault, &mut self.memory, unit, &mut emission);
             occasional::spoil(*fault, &mut self.memory, unit, &mut emission);

@@ -9,6 +9,7 @@ pub enum Occasion {
     StartUp,
     Period,
     Change,
+    Turn,
     /// Another station has asked.
     Request,
     /// BBM, ABM or AIR has.
@@ -41,12 +42,14 @@ pub enum Task {
     Boot,
     EachSecond,
     ReportPosition,
+    ReportTurn,
     /// A position outside the schedule, as this message on this channel.
     ExtraPosition(i64, char, Occasion),
     ReportLongRange,
     ReportBaseStation,
     ReportStatic(Occasion),
     AnswerStatic(char),
+    AnswerTime(char),
     /// Sends FI 10 as it is by then.
     ReportInland(char, Occasion),
     Emit(Emission),

@@ -5,11 +5,7 @@ use super::bits::{concat, number, pack};
 use super::design::Kind;
 use super::state::{Awaited, Unit};
 use crate::ais::Bits;
-use crate::time::{MINUTE, SECOND};
-
-/// ITU-R M.1371-5, Annex 2, 5.2.1.
-const MOST_SLOTS_AT_ONCE: usize = 3;
-const MOST_SLOTS_A_MINUTE: usize = 20;
+use crate::time::MINUTE;
 
 /// The results of ABK.
 const ACKNOWLEDGED: u8 = 0;
@@ -37,7 +33,7 @@ impl Unit {
             "1" => vec!['A'],
             "2" => vec!['B'],
             "3" => vec!['A', 'B'],
-            _ => vec![self.next_channel(Series::Others)],
+            _ => vec![self.channel_for(to.parse().ok()?)],
         };
         let (kind, sequence, destination) =
             (kind.parse().ok()?, sequence.parse().ok()?, to.parse().ok()?);
@@ -83,14 +79,25 @@ impl Unit {
             && self.design.suppressed_in.contains(&kind)
     }
 
-    /// `false` if there are not enough.
+    /// The one on which it last heard the station, or else each in turn (ITU-R M.1371-5, Annex 2, 4.1.2).
+    fn channel_for(&mut self, station: i64) -> char {
+        let heard_on = self.volatile.stations.get(&station).copied();
+        heard_on.unwrap_or_else(|| self.next_channel(Series::Others))
+    }
+
+    /// `false` if there are not enough (ITU-R M.1371-5, Annex 2, 5.2.1).
     fn spend_slots(&mut self, kind: i64, data: &Bits, copies: usize) -> bool {
         let length = data.len() + if matches!(kind, 6 | 12) { 72 } else { 40 };
         let slots = 1 + length.saturating_sub(168).div_ceil(224);
         let (now, spent) = (self.now, &mut self.volatile.spent_slots);
-        spent.retain(|at| now - at < MINUTE);
-        let has_room =
-            slots <= MOST_SLOTS_AT_ONCE && spent.len() + slots * copies <= MOST_SLOTS_A_MINUTE;
+        let frame_start = if self.design.counts_slots_by_frame {
+            now - now % MINUTE
+        } else {
+            now - MINUTE + 1
+        };
+        spent.retain(|at| *at >= frame_start);
+        let [at_once, in_a_minute] = self.design.most_slots;
+        let has_room = slots <= at_once && spent.len() + slots * copies <= in_a_minute;
         if has_room {
             spent.extend(std::iter::repeat_n(now, slots * copies));
         }
@@ -113,16 +120,21 @@ impl Unit {
         );
     }
 
-    /// Only the first request of an AIR is made.
     pub(super) fn take_air(&mut self, fields: &[&str]) -> Option<()> {
-        let (to, kind) = (fields.first()?.parse().ok()?, fields.get(1)?.parse().ok()?);
+        let number = |index: usize| fields.get(index)?.parse::<i64>().ok();
+        let (to, kind) = (number(0)?, number(1)?);
         let result = if self.is_on_air() { SENT } else { NOT_SENT };
         if result == SENT {
-            let interrogation = concat(&[
-                self.header(15),
-                pack(&[(0, 2), (to, 30), (kind, 6), (0, 12)]),
-            ]);
-            let channel = self.next_channel(Series::Others);
+            let mut requests = vec![(0, 2), (to, 30), (kind, 6), (0, 12)];
+            let second_station = number(5).zip(number(6));
+            if number(3).is_some() || second_station.is_some() {
+                requests.extend([(0, 2), (number(3).unwrap_or(0), 6), (0, 12), (0, 2)]);
+            }
+            if let Some((station, kind)) = second_station {
+                requests.extend([(station, 30), (kind, 6), (0, 12), (0, 2)]);
+            }
+            let interrogation = concat(&[self.header(15), pack(&requests)]);
+            let channel = self.channel_for(to);
             self.transmit_after(
                 self.design.reply_delay,
                 interrogation,
@@ -180,17 +192,21 @@ impl Unit {
         }
         awaited.attempts += 1;
         self.volatile.awaited.push(awaited);
-        self.after(5 * SECOND, Task::Attempt(sequence));
+        self.after(self.design.retry_wait, Task::Attempt(sequence));
     }
 
-    pub(super) fn take_acknowledgement(&mut self, from: i64, sequence: i64, channel: char) {
-        let found = self
-            .volatile
-            .awaited
-            .iter()
-            .position(|awaited| (awaited.to, awaited.sequence) == (from, sequence));
+    pub(super) fn take_acknowledgement(
+        &mut self,
+        kind: i64,
+        from: i64,
+        sequence: i64,
+        channel: char,
+    ) {
+        let found = self.volatile.awaited.iter().position(|awaited| {
+            (awaited.kind, awaited.to, awaited.sequence) == (kind, from, sequence)
+        });
         if let Some(index) = found {
-            let kind = self.volatile.awaited.remove(index).kind;
+            self.volatile.awaited.remove(index);
             self.say(self.abk(
                 &format!("{from:09}"),
                 &channel.to_string(),

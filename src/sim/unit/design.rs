@@ -51,6 +51,7 @@ pub struct Design {
     pub start_up: Millis,
     /// It has listened for its first minute before the time starts.
     pub starts_on_the_air: bool,
+    pub listening: Millis,
 
     pub long_sentences: bool,
     pub out_of_range: OutOfRange,
@@ -88,6 +89,12 @@ pub struct Design {
     pub repeats_answers: bool,
     pub capability_spare_bits: usize,
     pub attempts: u8,
+    pub retry_wait: Millis,
+    /// For one message, and in a minute.
+    pub most_slots: [usize; 2],
+    /// It counts them in each minute of its clock, and not over the last 60 s.
+    pub counts_slots_by_frame: bool,
+    pub sends_part_a: bool,
     /// The message types in which the applications of shore stations are suppressed.
     pub suppressed_in: &'static [i64],
     pub eta_repetitions: i64,
@@ -98,11 +105,17 @@ pub struct Design {
     pub speed_limits: [i64; 3],
     /// In degrees from the mean heading.
     pub turn_limit: i64,
+    /// How long it still reports as turning, and as fast.
+    pub turn_hold: Millis,
+    pub speed_hold: Millis,
     pub moors_at_once: bool,
     pub ranking: [Assigner; 3],
     /// By `Assigner`.
     pub time_outs: [Millis; 3],
     pub keeps_outranked: bool,
+    /// A command that would not make it faster leaves a faster one in force.
+    pub keeps_faster_assignment: bool,
+    pub channel_mode_time_out: Millis,
     pub obeys_at_rest: bool,
     pub wants_base_station: bool,
     pub new_rate_waits: bool,
@@ -113,6 +126,15 @@ pub struct Design {
 
     pub blue_sign_time_out: Millis,
     pub wants_datum: bool,
+    /// To a better source of the position, and back.
+    pub change_up: Millis,
+    pub change_down: Millis,
+    /// How long it uses a heading, and a speed from VTG or VBW.
+    pub heading_time_out: Millis,
+    pub velocity_time_out: Millis,
+    pub has_own_fix: bool,
+    pub derives_turn: bool,
+    pub names_source_in_txt: bool,
     pub alarms_disabled: bool,
 }
 
@@ -126,6 +148,7 @@ impl Default for Design {
             is_scrambled: false,
             start_up: SECOND / 2,
             starts_on_the_air: false,
+            listening: MINUTE,
             long_sentences: true,
             out_of_range: OutOfRange::RefusesSentence,
             naks_bad_fields: true,
@@ -155,15 +178,23 @@ impl Default for Design {
             repeats_answers: false,
             capability_spare_bits: 126,
             attempts: 4,
+            retry_wait: 5 * SECOND,
+            most_slots: [3, 20],
+            counts_slots_by_frame: false,
+            sends_part_a: false,
             suppressed_in: &[6, 8],
             eta_repetitions: 1,
             jitter_divisor: 40,
             speed_limits: [30, 140, 230],
             turn_limit: 5,
+            turn_hold: 20 * SECOND,
+            speed_hold: 3 * MINUTE,
             moors_at_once: false,
             ranking: [Assigner::Addressed, Assigner::Group, Assigner::Port],
             time_outs: [6 * MINUTE; 3],
             keeps_outranked: false,
+            keeps_faster_assignment: false,
+            channel_mode_time_out: 6 * MINUTE,
             obeys_at_rest: false,
             wants_base_station: false,
             new_rate_waits: false,
@@ -173,6 +204,13 @@ impl Default for Design {
             flags_low_power: false,
             blue_sign_time_out: 2 * SECOND,
             wants_datum: false,
+            change_up: 30 * SECOND,
+            change_down: 5 * SECOND,
+            heading_time_out: 10 * SECOND,
+            velocity_time_out: 5 * SECOND,
+            has_own_fix: true,
+            derives_turn: false,
+            names_source_in_txt: true,
             alarms_disabled: false,
         }
     }

@@ -4,6 +4,7 @@ use super::bits::{concat, pack, text};
 use super::settings::Setting::*;
 use super::state::Unit;
 use crate::ais::Bits;
+use crate::time::{HOUR, MINUTE, SECOND};
 
 impl Unit {
     pub(super) fn header(&self, kind: i64) -> Bits {
@@ -37,6 +38,50 @@ impl Unit {
             pack(&[(held.draught_in_decimetres(), 8)]),
             text(&held.destination, 20, padding),
             pack(&[(held[Dte], 1), (0, 1)]),
+        ])
+    }
+
+    /// Message 11.
+    pub(super) fn time_report(&self) -> Bits {
+        let fix = self.volatile.sources.fix();
+        let fix_type = if self.volatile.sources.uses_external_antenna() {
+            1
+        } else {
+            15
+        };
+        concat(&[
+            self.header(11),
+            pack(&[(2026, 14), (1, 4), (1, 5)]),
+            pack(&[
+                (self.now / HOUR % 24, 5),
+                (self.now / MINUTE % 60, 6),
+                (self.now / SECOND % 60, 6),
+            ]),
+            pack(&[
+                (self.is_accurate().into(), 1),
+                (fix.longitude, 28),
+                (fix.latitude, 27),
+            ]),
+            pack(&[(fix_type, 4), (0, 10), (fix.has_raim.into(), 1), (0, 19)]),
+        ])
+    }
+
+    /// Of message 24.
+    pub(super) fn part_a(&self) -> Bits {
+        concat(&[
+            self.header(24),
+            pack(&[(0, 2)]),
+            text(&self.settings.name, 20, self.design.padding),
+        ])
+    }
+
+    /// A Class A unit need give only its vendor (ITU-R M.1371-5, Annex 8, 3.22).
+    pub(super) fn part_b(&self) -> Bits {
+        concat(&[
+            self.header(24),
+            pack(&[(1, 2), (0, 8)]),
+            text("SIM", 3, '@'),
+            pack(&[(1, 4), (1, 20), (0, 42), (0, 36)]),
         ])
     }
 

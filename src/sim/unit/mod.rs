@@ -2,6 +2,7 @@
 
 mod access;
 mod agenda;
+mod assignments;
 mod binary;
 mod bits;
 mod design;
@@ -14,9 +15,11 @@ mod queries;
 mod radio;
 mod rates;
 mod schedule;
+mod sensors;
 mod sentences;
 mod settings;
 mod shore;
+mod slots;
 mod sources;
 mod state;
 mod wording;

@@ -5,11 +5,10 @@ use super::bits::{concat, pack};
 use super::design::{Assigner, Kind};
 use super::rates::Asked;
 use super::settings::Setting::Status;
+use super::slots::slots;
 use super::state::Unit;
 use crate::ais::Bits;
 use crate::time::{MINUTE, Millis, SECOND};
-
-pub const SLOTS_A_MINUTE: i64 = 2250;
 
 impl Unit {
     pub fn assign(&mut self, assigner: Assigner, asked: Asked) {
@@ -28,14 +27,8 @@ impl Unit {
     }
 
     /// No assignment slows it down (Test Standard 2.0, 7.1).
-    fn interval(&self) -> Millis {
-        let straight = self.volatile.rates.own();
-        let is_turning = self.volatile.sources.is_turning(self.now) && !self.is_moored();
-        let own = if is_turning {
-            (straight / 3).max(2 * SECOND)
-        } else {
-            straight
-        };
+    pub(super) fn interval(&self) -> Millis {
+        let own = self.volatile.rates.own();
         self.assignment()
             .map_or(own, |(_, assigned)| assigned.min(own))
     }
@@ -61,6 +54,7 @@ impl Unit {
             return;
         }
         self.volatile.schedule = Some((interval, self.now));
+        self.volatile.has_given_slots = false;
         let planned = self
             .time_to(&Task::ReportPosition)
             .filter(|_| self.is_on_air());
@@ -79,20 +73,57 @@ impl Unit {
 
     pub(super) fn report_position(&mut self) {
         let interval = self.interval();
-        let reach = interval / self.design.jitter_divisor;
-        let lateness = self.random.i64(-reach..=reach);
-        let last_lateness = std::mem::replace(&mut self.volatile.lateness, lateness);
-        self.after(
-            interval + lateness - last_lateness.clamp(-reach, reach),
-            Task::ReportPosition,
-        );
-
-        let channel = self.next_channel(Series::Positions);
-        let report = match self.announcement(interval, channel) {
-            Some(state) => self.position_report(3, state),
-            None => self.position_report(if self.is_assigned() { 2 } else { 1 }, 0),
+        let reach = if self.volatile.has_given_slots {
+            0
+        } else {
+            interval / self.design.jitter_divisor
         };
-        self.transmit(report, channel, Occasion::Period);
+        let nominal = self.now - self.volatile.lateness.clamp(-reach, reach);
+        let channel = self.next_channel(Series::Positions);
+        let lateness = self.random.i64(-reach..=reach);
+        let (kind, state) = if interval > MINUTE {
+            (
+                3,
+                self.volatile
+                    .slots
+                    .announce(self.now, channel, nominal + 2 * interval + lateness),
+            )
+        } else {
+            let time_out = self.random.i64(3..=7);
+            let kept =
+                self.volatile
+                    .slots
+                    .keep(self.now, channel, nominal + MINUTE + lateness, time_out);
+            let kind = if self.is_assigned() { 2 } else { 1 };
+            self.announcement(interval, channel)
+                .map_or((kind, kept), |state| (3, state))
+        };
+        self.transmit(self.position_report(kind, state), channel, Occasion::Period);
+        self.plan_report(nominal + interval, reach);
+    }
+
+    fn plan_report(&mut self, nominal: Millis, reach: Millis) {
+        let held = self
+            .volatile
+            .slots
+            .near(nominal, reach, self.coming_channel(Series::Positions));
+        let at = held.unwrap_or_else(|| nominal + self.random.i64(-reach..=reach));
+        self.volatile.lateness = at - nominal;
+        let gap = at - self.now;
+        self.after(gap, Task::ReportPosition);
+        // In a turn, two more reports go between those of the schedule (ITU-R M.1371-5, Annex 2, 4.3.1.2).
+        let in_a_turn = (self.volatile.rates.own() / 3).max(2 * SECOND);
+        if in_a_turn < self.interval() && !self.is_moored() {
+            self.after(gap / 3, Task::ReportTurn);
+            self.after(2 * gap / 3, Task::ReportTurn);
+        }
+    }
+
+    pub(super) fn report_turn(&mut self) {
+        if self.volatile.sources.is_turning(self.now) {
+            let channel = self.next_channel(Series::Others);
+            self.transmit(self.position_report(3, 0), channel, Occasion::Turn);
+        }
     }
 
     /// The communication state, if this report is to be a message 3.
@@ -105,7 +136,7 @@ impl Unit {
             .filter(|time| *time < MINUTE && channel == self.coming_channel(Series::Static))
         {
             // The slot increment, two slots, and the keep flag.
-            Some(time) => Some((time * SLOTS_A_MINUTE / MINUTE) << 4 | 0b0011),
+            Some(time) => Some(slots(time) << 4 | 0b0011),
             None => (self.now - since < MINUTE).then_some(0),
         }
     }
@@ -120,10 +151,17 @@ impl Unit {
         if self.now < until { sign } else { 0 }
     }
 
+    pub(super) fn is_accurate(&self) -> bool {
+        let sources = &self.volatile.sources;
+        let is_own_and_corrected =
+            self.installation.has_corrections && !sources.uses_external_antenna();
+        sources.fix().is_accurate || is_own_and_corrected
+    }
+
     pub fn position_report(&self, kind: i64, state: i64) -> Bits {
         let fix = self.volatile.sources.fix();
         let heading = self.volatile.sources.heading().unwrap_or(511);
-        let accuracy = i64::from(self.installation.has_corrections);
+        let accuracy = i64::from(self.is_accurate());
         let motion = concat(&[
             pack(&[
                 (fix.speed, 10),
@@ -131,19 +169,22 @@ impl Unit {
                 (fix.longitude, 28),
                 (fix.latitude, 27),
             ]),
-            pack(&[(fix.course, 12), (heading, 9), (self.now / SECOND % 60, 6)]),
+            pack(&[(fix.course, 12), (heading, 9), (fix.second, 6)]),
         ]);
         if self.design.kind == Kind::ClassB {
             return concat(&[self.header(18), pack(&[(0, 8)]), motion, pack(&[(0, 29)])]);
         }
         concat(&[
             self.header(kind),
-            pack(&[(self.settings[Status], 4), (-128, 8)]),
+            pack(&[
+                (self.settings[Status], 4),
+                (self.volatile.sources.rate_of_turn(&self.design), 8),
+            ]),
             motion,
             pack(&[
                 (self.blue_sign(), 2),
                 (self.design.flags_low_power.into(), 3),
-                (0, 1),
+                (fix.has_raim.into(), 1),
                 (state, 19),
             ]),
         ])
@@ -168,7 +209,8 @@ impl Unit {
                 (27, 6),
                 (3, 2),
                 (self.design.mmsi, 30),
-                (0, 2),
+                (self.is_accurate().into(), 1),
+                (fix.has_raim.into(), 1),
                 (self.settings[Status], 4),
             ]),
             pack(&[

@@ -1,16 +1,15 @@
 //! Messages that the unit hears.
 
 use super::agenda::{Emission, Occasion, Task};
-use super::bits::{concat, number, pack, signed};
-use super::design::{Assigner, Fi10Answer};
-use super::positions::SLOTS_A_MINUTE;
-use super::rates::Asked;
+use super::bits::{concat, number, pack};
+use super::design::Fi10Answer;
+use super::slots::duration;
 use super::state::Unit;
 use crate::ais::Bits;
-use crate::time::{MINUTE, SECOND};
+use crate::time::SECOND;
 
-/// The slots between two reports, for the increments 1 to 6 of message 16.
-const INCREMENTS: [i64; 6] = [1125, 375, 225, 125, 75, 45];
+/// Far more than a case sends.
+const MOST_STATIONS: usize = 1000;
 
 impl Unit {
     /// The message that a VDM sentence completes, and its channel.
@@ -30,7 +29,7 @@ impl Unit {
         matches!(number(bits, 0, 6), 6 | 12) && !self.is_named_at(bits, 40)
     }
 
-    fn is_named_at(&self, bits: &Bits, offset: usize) -> bool {
+    pub(super) fn is_named_at(&self, bits: &Bits, offset: usize) -> bool {
         bits.len() >= offset + 30 && number(bits, offset, 30) == self.design.mmsi
     }
 
@@ -52,6 +51,10 @@ impl Unit {
             return;
         }
         let sender = number(bits, 8, 30);
+        if self.volatile.stations.len() == MOST_STATIONS {
+            self.volatile.stations.clear();
+        }
+        self.volatile.stations.insert(sender, channel);
         let may_assign =
             self.volatile.base_station == Some(sender) || !self.design.wants_base_station;
         match number(bits, 0, 6) {
@@ -60,8 +63,9 @@ impl Unit {
             7 | 13 => self.take_acknowledgements(bits, sender, channel),
             15 => self.answer_interrogation(bits, channel),
             16 if may_assign => self.obey_assignment(bits),
-            23 if may_assign && self.is_in_group(bits) => {
-                self.assign(Assigner::Group, Asked::Code(number(bits, 146, 4)))
+            23 if may_assign => self.obey_group_assignment(bits),
+            10 if self.is_named_at(bits, 40) => {
+                self.after(self.design.answer_delay, Task::AnswerTime(channel))
             }
             _ => {}
         }
@@ -70,7 +74,8 @@ impl Unit {
     fn take_acknowledgements(&mut self, bits: &Bits, sender: i64, channel: char) {
         for offset in [40, 72, 104, 136] {
             if self.is_named_at(bits, offset) {
-                self.take_acknowledgement(sender, number(bits, offset + 30, 2), channel);
+                let kind = number(bits, 0, 6) - 1;
+                self.take_acknowledgement(kind, sender, number(bits, offset + 30, 2), channel);
             }
         }
     }
@@ -79,12 +84,18 @@ impl Unit {
         for (station, request) in [(40, 70), (40, 90), (110, 140)] {
             let delay = match number(bits, request + 6, 12) {
                 0 => self.design.answer_delay,
-                offset => offset * MINUTE / SLOTS_A_MINUTE + self.design.port_delay,
+                offset => duration(offset) + self.design.port_delay,
             };
             match number(bits, request, 6) {
                 _ if !self.is_named_at(bits, station) => {}
                 3 => self.after(delay, Task::ExtraPosition(3, channel, Occasion::Request)),
                 5 => self.after(delay, Task::AnswerStatic(channel)),
+                24 => {
+                    if self.design.sends_part_a {
+                        self.transmit_after(delay, self.part_a(), channel, Occasion::Request);
+                    }
+                    self.transmit_after(delay, self.part_b(), channel, Occasion::Request);
+                }
                 _ => {}
             }
         }
@@ -148,32 +159,5 @@ impl Unit {
             (1, 3, ..) if !is_first_edition => Some(self.capability_reply(sender, asked_dac)),
             _ => None,
         }
-    }
-
-    fn obey_assignment(&mut self, bits: &Bits) {
-        let Some(start) = [40, 92]
-            .into_iter()
-            .find(|start| self.is_named_at(bits, *start))
-        else {
-            return;
-        };
-        let interval = match (number(bits, start + 30, 12), number(bits, start + 42, 10)) {
-            // The offset counts the reports in 10 min, in steps of 20.
-            (reports @ 1.., 0) => 10 * MINUTE / ((reports + 19) / 20 * 20).min(600),
-            (_, increment @ 1..=6) => INCREMENTS[increment as usize - 1] * MINUTE / SLOTS_A_MINUTE,
-            _ => return,
-        };
-        self.assign(Assigner::Addressed, Asked::Interval(interval));
-    }
-
-    fn is_in_group(&self, bits: &Bits) -> bool {
-        // From a count of 0.1 minutes.
-        let edge = |offset, width| signed(bits, offset, width) * 1000;
-        let fix = self.volatile.sources.fix();
-        let is_in_area = (edge(75, 18)..=edge(40, 18)).contains(&fix.longitude)
-            && (edge(93, 17)..=edge(58, 17)).contains(&fix.latitude);
-        let is_for_inland_stations = matches!(number(bits, 110, 4), 0 | 6);
-        let is_for_its_type = [0, self.settings.message_5_type()].contains(&number(bits, 114, 8));
-        is_in_area && is_for_inland_stations && is_for_its_type
     }
 }

@@ -8,8 +8,6 @@ const INTERVALS: [Millis; 8] = [
     600_000, 360_000, 180_000, 60_000, 30_000, 15_000, 10_000, 5000,
 ];
 const AT_REST: Millis = 3 * MINUTE;
-/// ITU-R M.1371-5, Annex 2, 4.3.1.1.
-const SLOWING_DOWN: Millis = 3 * MINUTE;
 
 #[derive(Clone, Copy)]
 pub enum Asked {
@@ -44,12 +42,21 @@ impl Rates {
         let is_immediate = wanted <= self.own || (wanted == AT_REST && design.moors_at_once);
         if is_immediate || now >= self.slower_from {
             self.own = wanted;
-            self.slower_from = now + SLOWING_DOWN;
+            self.slower_from = now + design.speed_hold;
         }
     }
 
     pub fn assign(&mut self, now: Millis, assigner: Assigner, asked: Asked, design: &Design) {
         let is_dropped = self.is_outranked(now, assigner, design) && !design.keeps_outranked;
+        let is_faster = |asked| {
+            self.interval_of(asked)
+                .is_some_and(|interval| interval < self.own)
+        };
+        let would_end_a_faster_one =
+            !is_faster(asked) && self.asked_by(now, assigner).is_some_and(is_faster);
+        if would_end_a_faster_one && design.keeps_faster_assignment && assigner != Assigner::Port {
+            return;
+        }
         let assignment = &mut self.assignments[assigner as usize];
         match asked {
             Asked::Code(0) => *assignment = None,
@@ -80,11 +87,14 @@ impl Rates {
             .find_map(|it| Some((it, self.asked_by(now, it)?)))?;
         let is_heeded =
             assigner == Assigner::Addressed || self.own < AT_REST || design.obeys_at_rest;
-        let interval = match asked {
-            Asked::Interval(interval) => interval,
-            Asked::Code(code) => self.coded_interval(code)?,
-        };
-        is_heeded.then_some((assigner, interval))
+        is_heeded.then_some((assigner, self.interval_of(asked)?))
+    }
+
+    fn interval_of(&self, asked: Asked) -> Option<Millis> {
+        match asked {
+            Asked::Interval(interval) => Some(interval),
+            Asked::Code(code) => self.coded_interval(code),
+        }
     }
 
     fn coded_interval(&self, code: i64) -> Option<Millis> {

@@ -3,7 +3,7 @@
 use super::agenda::{Emission, Occasion, Series, Task};
 use super::design::Kind;
 use super::state::Unit;
-use crate::time::{MINUTE, Millis, SECOND};
+use crate::time::{Millis, SECOND};
 
 impl Unit {
     /// The next emission up to the time `until`. The clock stops at that emission, or else at `until`.
@@ -24,6 +24,7 @@ impl Unit {
             Task::Boot => self.boot(),
             Task::EachSecond => self.each_second(),
             Task::ReportPosition => self.report_position(),
+            Task::ReportTurn => self.report_turn(),
             Task::ExtraPosition(kind, channel, occasion) => {
                 self.transmit(self.position_report(kind, 0), channel, occasion);
             }
@@ -35,9 +36,17 @@ impl Unit {
             }
             Task::ReportStatic(occasion) => self.report_static(occasion),
             Task::AnswerStatic(channel) => self.send_pair(channel, Occasion::Request, 0),
+            Task::AnswerTime(channel) => {
+                self.transmit(self.time_report(), channel, Occasion::Request)
+            }
             Task::ReportInland(channel, occasion) => {
                 self.transmit(self.inland_report(), channel, occasion)
             }
+            Task::Emit(Emission::Transmit {
+                bits,
+                channel,
+                occasion,
+            }) => self.transmit(bits, channel, occasion),
             Task::Emit(emission) => self.emissions.push_back(emission),
             Task::Attempt(sequence) => self.attempt(sequence),
             Task::RepeatEta(bits) => self.transmit(bits, 'A', Occasion::Keyboard),
@@ -46,7 +55,7 @@ impl Unit {
 
     fn boot(&mut self) {
         let is_warm = self.design.starts_on_the_air && !self.has_booted;
-        let listening = if is_warm { 0 } else { MINUTE };
+        let listening = if is_warm { 0 } else { self.design.listening };
         self.has_booted = true;
         self.volatile.is_running = true;
         self.volatile.on_air_from = self.now + listening;
@@ -71,9 +80,10 @@ impl Unit {
     fn each_second(&mut self) {
         self.after(SECOND, Task::EachSecond);
         let used_external_antenna = self.volatile.sources.uses_external_antenna();
-        self.volatile.sources.pass_time(self.now);
+        self.volatile.sources.pass_time(self.now, &self.design);
         if self.volatile.sources.uses_external_antenna() != used_external_antenna {
             self.announce_change();
+            self.name_source();
         }
         self.follow_rate();
         let is_shore = self.design.kind == Kind::Shore;
@@ -83,6 +93,20 @@ impl Unit {
             self.position_report(1, 0)
         };
         self.emissions.push_back(Emission::Show(report));
+    }
+
+    /// Test Standard 1.01, 14.9.3.1.
+    fn name_source(&mut self) {
+        let body = match (
+            self.design.names_source_in_txt,
+            self.volatile.sources.uses_external_antenna(),
+        ) {
+            (true, true) => "AITXT,01,01,21,AIS: external DGNSS in use",
+            (true, false) => "AITXT,01,01,25,AIS: internal GNSS in use",
+            (false, true) => "AIALR,,025,V,V,AIS: external EPFS lost",
+            (false, false) => "AIALR,,025,A,V,AIS: external EPFS lost",
+        };
+        self.say(body.to_owned());
     }
 
     /// Runs `change`, and announces it if it shows in message 5 or FI 10.

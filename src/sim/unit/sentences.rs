@@ -11,6 +11,7 @@ const BAD_FIELD: u8 = 11;
 
 #[derive(Clone, Debug)]
 pub struct Sentence {
+    pub talker: String,
     pub formatter: String,
     pub fields: Vec<String>,
 }
@@ -20,6 +21,7 @@ impl Sentence {
     pub fn read(frame: &Frame<'_>) -> Option<Self> {
         let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
         let sentence = || Self {
+            talker: text(frame.address.get(..2).unwrap_or_default()),
             formatter: text(frame.formatter()),
             fields: frame.fields().map(text).collect(),
         };
@@ -46,24 +48,13 @@ impl Unit {
         if !self.use_password() {
             self.drop_protected(formatter, fields);
         }
-        let sources = &mut self.volatile.sources;
+
         let configure = match formatter {
             "PIWWSSD" => Self::take_inland_static,
             "PIWWIVD" => Self::take_inland_voyage,
             "PIWWVSD" => Self::take_legacy_voyage,
             "SSD" => Self::take_static,
             "VSD" => Self::take_voyage,
-            "RMC" => {
-                return sources
-                    .take_rmc(self.now, fields, self.design.wants_datum)
-                    .unwrap_or_default();
-            }
-            "DTM" => return sources.take_dtm(self.now, fields),
-            "HDT" => {
-                return sources
-                    .take_hdt(self.now, fields, self.design.turn_limit)
-                    .unwrap_or_default();
-            }
             "AIR" => return self.take_air(fields).unwrap_or_default(),
             "BBM" | "ABM" => {
                 return self
@@ -72,7 +63,11 @@ impl Unit {
             }
             "SPW" | "PIWWSPW" => return self.take_password(formatter, fields),
             "AIQ" => return self.answer_query(sentence.field(0)),
-            _ => return,
+            _ => {
+                return self
+                    .take_sensor(&sentence.talker, formatter, fields)
+                    .unwrap_or_default();
+            }
         };
         self.watching_for_change(|unit| {
             if !configure(unit, fields) {

@@ -6,10 +6,11 @@ use super::design::Design;
 use super::display::Screen;
 use super::rates::Rates;
 use super::settings::Settings;
+use super::slots::Slots;
 use super::sources::Sources;
 use crate::ais::Bits;
 use crate::time::Millis;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 
 /// Those that can be disabled (Test Standard 2.0, 6.3.3).
 pub const ALARMS: [u8; 3] = [25, 32, 35];
@@ -71,6 +72,13 @@ pub struct Volatile {
     pub schedule: Option<(Millis, Millis)>,
     /// How far the last position report was from its nominal time.
     pub lateness: Millis,
+    pub slots: Slots,
+    /// A message 16 has named them, so its reports are never early or late.
+    pub has_given_slots: bool,
+    /// The one channel that message 23 has left it, and until when.
+    pub only_channel: Option<(char, Millis)>,
+    /// The channel on which it last heard each station.
+    pub stations: BTreeMap<i64, char>,
     next_is_b: [bool; 4],
 }
 
@@ -167,6 +175,12 @@ impl Unit {
     }
 
     pub(super) fn transmit(&mut self, bits: Bits, channel: char, occasion: Occasion) {
+        let is_long_range = !matches!(channel, 'A' | 'B');
+        let only = self
+            .volatile
+            .only_channel
+            .filter(|(_, until)| self.now < *until && !is_long_range);
+        let channel = only.map_or(channel, |(only, _)| only);
         self.emissions.push_back(Emission::Transmit {
             bits,
             channel,

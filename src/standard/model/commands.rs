@@ -4,7 +4,7 @@ use super::assignments::Asked;
 use super::legal::Legal;
 use crate::ais::{Message, SignBit};
 use crate::standard::Place;
-use crate::time::MINUTE;
+use crate::time::{MINUTE, Millis, SECOND};
 
 /// The slots between two reports, for the increments 1 to 6 of message 16 (ITU-R M.1371-5, Annex 8, 3.14).
 const INCREMENTS: [i64; 6] = [1125, 375, 225, 125, 75, 45];
@@ -74,5 +74,38 @@ pub fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
         Some(false)
     } else {
         tests.iter().all(Option::is_some).then_some(true)
+    }
+}
+
+/// For a message 16 or 23 that uses more than the inland steps do. `own` is the unit's own interval.
+pub fn class_a_requirement(
+    command: &Message,
+    mmsi: u64,
+    is_moored: bool,
+    own: Millis,
+) -> Option<&'static str> {
+    let raw = |name| command.raw(name).unwrap_or_default();
+    if command.kind() == 23 {
+        let is_next_shorter_at_speed = raw("interval") == 9 && own < 10 * SECOND;
+        let is_selective =
+            raw("ship_type") != 0 || (is_moored && own < MINUTE) || is_next_shorter_at_speed;
+        return match (raw("tx_rx"), raw("quiet_time")) {
+            (1.., _) => Some("tx-rx-mode"),
+            (_, 1..) => Some("quiet-time"),
+            _ => is_selective.then_some("group-selection"),
+        };
+    }
+    let is_second = raw("mmsi_2") == mmsi;
+    let [offset, increment] = if is_second {
+        ["offset_2", "increment_2"]
+    } else {
+        ["offset_1", "increment_1"]
+    }
+    .map(raw);
+    let is_unusual = offset % 20 != 0 || offset > 600 || (is_second && raw("mmsi_1") == mmsi);
+    if increment > 0 {
+        Some("slot-assignment")
+    } else {
+        is_unusual.then_some("rate-assignment")
     }
 }

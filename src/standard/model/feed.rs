@@ -3,6 +3,12 @@
 use crate::time::{MINUTE, Millis, SECOND};
 use std::collections::VecDeque;
 
+/// A report may carry data of this age, or a position that is reckoned this far ahead.
+pub const AGE: Millis = 12 * SECOND;
+pub const AHEAD: Millis = 2 * SECOND;
+/// About 2 m, in steps of 1/10 000 minute.
+pub const CLOSE: i64 = 10;
+
 /// After a longer gap a unit may give its source up.
 const LONGEST_GAP: Millis = 2500;
 
@@ -62,8 +68,18 @@ impl<T: Copy> Feed<T> {
         self.last_at().is_some_and(|at| now - at <= LONGEST_GAP)
     }
 
-    fn is_steady(&self, now: Millis) -> bool {
+    pub fn is_steady(&self, now: Millis) -> bool {
         self.is_running(now) && now - self.since >= STEADY
+    }
+
+    /// It has come before, and not for so long that any unit has given it up.
+    pub fn is_lost(&self, now: Millis) -> bool {
+        self.last_at().is_some_and(|at| now - at >= STEADY)
+    }
+
+    /// Nothing of it can be in use.
+    pub fn is_absent(&self, now: Millis) -> bool {
+        self.last_at().is_none() || self.is_lost(now)
     }
 
     /// The unit has shown its data, and has had no reason since to give it up.

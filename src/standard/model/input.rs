@@ -1,5 +1,6 @@
 //! What a line to the unit is.
 
+use super::sensor::Reading;
 use crate::ais::Bits;
 use crate::nmea::{Checksum, Frame, LONGEST_SENTENCE, Sentence, unescape};
 
@@ -11,8 +12,9 @@ pub(crate) enum Input {
     Query(String),
     /// A whole BBM or ABM.
     Request(Request),
-    /// Its formatter and its fields.
-    Sensor(String, Vec<String>),
+    Sensor(Reading),
+    /// An AIR.
+    Interrogation(Sentence),
     /// It must change nothing.
     WrongChecksum(Spoilt),
     /// It changes nothing that the model follows.
@@ -68,11 +70,14 @@ impl InputReader {
             _ if frame.text.len() > LONGEST_SENTENCE => Input::Unknown,
             (_, "SPW" | "PIWWSPW") => Input::Password(fields()),
             (_, "AIQ") => Input::Query(fields().into_iter().next().unwrap_or_default()),
-            (_, "AIR") => Input::Harmless,
+            (_, "AIR") => Sentence::parse(frame).map_or(Input::Harmless, Input::Interrogation),
             (_, "BBM" | "ABM") => self
                 .read_request(formatter == "ABM", fields())
                 .unwrap_or(Input::Unknown),
-            (_, sensor) if SENSORS.contains(&sensor) => Input::Sensor(sensor.to_owned(), fields()),
+            (_, sensor) if SENSORS.contains(&sensor) => {
+                let talker = String::from_utf8_lossy(frame.address.get(..2).unwrap_or_default());
+                Input::Sensor(Reading::new(&talker, sensor, &fields()))
+            }
             _ => setting().map_or(Input::Unknown, Input::Setting),
         }
     }

@@ -4,34 +4,44 @@
 
 mod assignments;
 mod blue_sign;
+mod channels;
 mod commands;
 mod conditions;
 mod entry;
 mod exposures;
 mod feed;
-mod fix;
+
 mod hazard;
 mod input;
+mod instruments;
 mod legal;
 mod navigation;
 mod password;
 mod rates;
 mod reference;
+mod sensor;
 mod setting;
 mod settings;
+mod situation;
+mod slowing;
+mod source;
 mod span;
 mod storing;
+mod velocities;
 mod versions;
 mod view;
 
+pub(crate) use assignments::Assigner;
 pub(crate) use conditions::Conditions;
 pub(crate) use hazard::Hazard;
 pub(crate) use input::{Input, Request, Spoilt};
-pub(crate) use legal::{Number, text_of};
+pub(crate) use instruments::Instrument;
+pub(crate) use legal::{Legal, Number, text_of};
 pub(crate) use navigation::{Mismatch, Motion};
 pub(crate) use reference::Model;
 pub(crate) use setting::Setting;
 pub(crate) use settings::{Comparison, Difference};
+pub(crate) use situation::Situation;
 pub(crate) use span::Span;
 pub(crate) use versions::PREPARED;
 pub(crate) use view::{Shown, View};

@@ -1,22 +1,18 @@
 //! The sensors' data, and which source the unit has in use.
 
-use super::feed::Feed;
-use super::fix::{Fix, read_fix, tenths};
+use super::feed::{AGE, AHEAD, CLOSE, Feed};
 use super::legal::Legal;
+use super::sensor::{Fix, Reading, Velocity};
 use super::setting::{EXTERNAL, INTERNAL};
+use super::velocities::{Velocities, angle_between};
 use crate::standard::{Place, way};
 use crate::time::{MINUTE, Millis, SECOND};
 
-/// A report may carry data of this age, or a position that is reckoned this far ahead.
-const AGE: Millis = 12 * SECOND;
-const AHEAD: Millis = 2 * SECOND;
 const ADOPTED: Millis = 90 * SECOND;
 const FALLEN_BACK: Millis = MINUTE;
 const DATUM_AGE: Millis = 15 * SECOND;
 /// About 1 km, in steps of 1/10 000 minute.
 const FAR: i64 = 5400;
-/// About 2 m.
-const CLOSE: i64 = 10;
 
 /// What a message says of the ship. Speed and course are in tenths, and are not judged if they are `None`.
 #[derive(Clone, Copy, Debug)]
@@ -38,6 +34,7 @@ pub(crate) struct Mismatch {
 #[derive(Default)]
 pub(crate) struct Navigation {
     fixes: Feed<Fix>,
+    velocities: Velocities,
     /// In tenths of a degree.
     headings: Feed<i64>,
     last_datum: Option<Millis>,
@@ -47,51 +44,73 @@ pub(crate) struct Navigation {
 }
 
 impl Navigation {
-    pub(super) fn take(&mut self, now: Millis, formatter: &str, fields: &[String]) {
-        let field = |index: usize| fields.get(index).map_or("", String::as_str);
-        match (formatter, read_fix(fields), tenths(field(0))) {
-            ("DTM", ..) => self.last_datum = (field(0) == "W84").then_some(now),
-            ("RMC", Some(fix), _) => {
-                // A unit may doubt a position that jumps.
-                if self
-                    .fixes
-                    .recent(now, AGE)
-                    .next()
-                    .is_some_and(|last| last.place.distance(fix.place) > FAR)
-                {
-                    self.fixes.interrupt(now);
-                }
-                self.fixes.add(now, fix);
-                self.has_fallen_back = false;
-                // Some units want a datum, and prefer their own fix to one that is not corrected.
-                let has_datum = self.last_datum.is_some_and(|at| now - at <= DATUM_AGE);
-                if !has_datum || field(11) != "D" {
-                    self.fixes.interrupt(now);
-                }
-            }
-            ("HDT", _, Some(heading)) => self.headings.add(now, heading),
+    /// Unless it `reads_all`, it knows only RMC and HDT, and what says the same again.
+    pub(super) fn take(&mut self, now: Millis, reading: Reading, reads_all: bool) {
+        let of_rmc = self
+            .fixes
+            .recent(now, SECOND)
+            .next()
+            .and_then(|fix| fix.velocity);
+        let heading = self.headings.recent(now, SECOND).next();
+        match reading {
+            _ if !reads_all && !reading.is_basic() => self.note_unread(now),
+            Reading::Datum(is_wgs_84) => self.last_datum = is_wgs_84.then_some(now),
+            Reading::Position(fix) => self.take_fix(now, fix),
+            Reading::Heading(heading) => self.headings.add(now, heading),
             // They say the same again, if they are those of the feed.
-            ("THS", _, heading)
-                if heading.is_some() && heading == self.headings.recent(now, SECOND).next() => {}
-            ("VTG", _, Some(course)) if self.has_just_said(now, course, tenths(field(4))) => {}
-            _ => {
-                self.last_unread = Some(now);
-                self.has_fallen_back = false;
-                self.lose_sources(now);
+            Reading::OptionalHeading(again) if Some(again) == heading => {}
+            Reading::Velocity(again) if Some(again) == of_rmc => {}
+            Reading::Velocity(velocity) if reads_all && of_rmc.is_none() => {
+                self.velocities.add(now, velocity)
             }
+            Reading::ShipSpeeds(speeds) if of_rmc.is_none() => {
+                self.velocities
+                    .add_ship_speeds(now, speeds, self.headings.recent(now, AGE).next())
+            }
+            Reading::Turn(..) | Reading::Errors(_) | Reading::VoidPosition(_) | Reading::Void => {}
+            _ => self.note_unread(now),
         }
     }
 
-    fn has_just_said(&self, now: Millis, course: i64, speed: Option<i64>) -> bool {
+    fn take_fix(&mut self, now: Millis, fix: Fix) {
+        // A unit may doubt a position that jumps, and take another sentence for another source.
+        let is_another =
+            |last: Fix| last.place.distance(fix.place) > FAR || last.formatter != fix.formatter;
+        if self.fixes.recent(now, AGE).next().is_some_and(is_another) {
+            self.fixes.interrupt(now);
+        }
+        self.fixes.add(now, fix);
+        self.has_fallen_back = false;
+        // Some units want a datum, and prefer their own fix to one that is not corrected.
+        let has_datum = self.last_datum.is_some_and(|at| now - at <= DATUM_AGE);
+        if !has_datum || !fix.is_corrected {
+            self.fixes.interrupt(now);
+        }
+    }
+
+    fn note_unread(&mut self, now: Millis) {
+        self.last_unread = Some(now);
+        self.has_fallen_back = false;
+        self.lose_sources(now);
+    }
+
+    /// Whether position and velocity come in RMC, as in the inland cases.
+    pub fn is_fed_by_rmc(&self) -> bool {
         self.fixes
-            .recent(now, SECOND)
+            .all()
             .next()
-            .is_some_and(|fix| fix.course == course && Some(fix.speed) == speed)
+            .is_none_or(|fix| fix.velocity.is_some())
+    }
+
+    /// The unit has taken up the sensors' position, and has had no reason since to give it up.
+    pub fn must_use_the_feed(&self, now: Millis) -> bool {
+        self.fixes.must_be_used(now)
     }
 
     pub(super) fn lose_sources(&mut self, now: Millis) {
         self.fixes.interrupt(now);
         self.headings.interrupt(now);
+        self.velocities.interrupt(now);
     }
 
     /// Takes the unit's position report, which shows the source that it uses.
@@ -154,7 +173,15 @@ impl Navigation {
             .next()
             .filter(|_| self.fixes.must_be_used(now))?;
         let (slack, step) = if motion.is_coarse { (1000, 10) } else { (1, 1) };
-        let reach = |fix: &Fix| fix.place.moved(way(fix.speed, AHEAD), fix.course);
+        let velocity_at = |fix: &Fix| {
+            fix.velocity
+                .or(self.velocities.latest(now))
+                .unwrap_or_default()
+        };
+        let reach = |fix: &Fix| {
+            let velocity = velocity_at(fix);
+            fix.place.moved(way(velocity.speed, AHEAD), velocity.course)
+        };
         let is_between = |shown: Option<i64>, from: i64, to: i64| {
             shown
                 .is_some_and(|shown| (from.min(to) - slack..=from.max(to) + slack).contains(&shown))
@@ -175,14 +202,26 @@ impl Navigation {
         };
         let top_speed = if motion.is_coarse { 620 } else { 1022 };
         let has_speed = |fix: Fix| {
-            motion
-                .speed
-                .is_none_or(|speed| (speed - fix.speed.min(top_speed)).abs() < step)
+            let fits = |fed: Velocity, slack| {
+                motion
+                    .speed
+                    .is_none_or(|speed| (speed - fed.speed.min(top_speed)).abs() < step + slack)
+            };
+            fix.velocity.map_or_else(
+                || self.velocities.allow_speed(now, fits),
+                |fed| fits(fed, 0),
+            )
         };
         let has_course = |fix: Fix| {
-            motion
-                .course
-                .is_none_or(|course| angle_between(course, fix.course) < step)
+            let fits = |fed: Velocity, slack| {
+                motion
+                    .course
+                    .is_none_or(|course| angle_between(course, fed.course) < step + slack)
+            };
+            fix.velocity.map_or_else(
+                || self.velocities.allow_course(now, fits),
+                |fed| fits(fed, 0),
+            )
         };
         let check = |field, fits: &dyn Fn(Fix) -> bool, expected| {
             let was_fed = self.fixes.recent(now, AGE).any(fits);
@@ -191,8 +230,12 @@ impl Navigation {
         let mismatches = [
             check("latitude", &has_latitude, latest.place.latitude),
             check("longitude", &has_longitude, latest.place.longitude),
-            check("speed", &has_speed, latest.speed.min(top_speed)),
-            check("course", &has_course, latest.course % 3600),
+            check(
+                "speed",
+                &has_speed,
+                velocity_at(&latest).speed.min(top_speed),
+            ),
+            check("course", &has_course, velocity_at(&latest).course % 3600),
         ];
         Some(mismatches.into_iter().flatten().collect())
     }
@@ -234,7 +277,7 @@ impl Navigation {
             || varies(
                 self.fixes
                     .recent(now, MINUTE)
-                    .map(|fix| fix.course)
+                    .filter_map(|fix| Some(fix.velocity?.course))
                     .collect(),
             )
     }
@@ -248,9 +291,4 @@ impl Navigation {
             .sum();
         self.headings.must_be_used(now) && turned.abs() > 70 * headings.len() as i64
     }
-}
-
-/// In tenths of a degree.
-fn angle_between(first: i64, second: i64) -> i64 {
-    ((first - second + 1800).rem_euclid(3600) - 1800).abs()
 }

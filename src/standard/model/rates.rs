@@ -1,8 +1,10 @@
 //! The reporting intervals that are legal: the unit's own, and those that are assigned to it.
 
 use super::assignments::{Asked, Assigner, Assignments};
-use super::commands::{Recipient, asked_by_16, is_meant};
+use super::channels::Channels;
+use super::commands::{Recipient, asked_by_16, class_a_requirement, is_meant};
 use super::entry::Entry;
+use super::slowing::Slowing;
 use super::span::{AT_REST, SHORTEST, Span};
 use crate::ais::Message;
 use crate::nmea::Sentence;
@@ -10,6 +12,9 @@ use crate::time::{MINUTE, Millis, SECOND};
 
 /// A lower speed counts after 3 min (ITU-R M.1371-5, Annex 2, 4.3.1.1).
 const SLOWING_DOWN: Millis = 190 * SECOND;
+
+/// What goes wrong with an assignment only after this time has to do with its end.
+const LASTING: Millis = 170 * SECOND;
 
 pub(crate) struct Rates {
     /// By the speed and the status that the unit last reported.
@@ -21,13 +26,17 @@ pub(crate) struct Rates {
     base_stations: Vec<u32>,
     /// Until then it may be under a command that the model does not know.
     unknown_until: Millis,
-    restricted_until: Millis,
+    channels: Channels,
+    slowing: Slowing,
+    knows_class_a: bool,
     last_command: Option<(Millis, Assigner, Asked)>,
+    /// The Class A requirement of the last command, if it used more than the inland steps do.
+    class_a_rule: Option<&'static str>,
 }
 
 impl Rates {
     /// A unit that was running before may still be under an assignment.
-    pub(super) fn new(unknown_until: Millis) -> Self {
+    pub(super) fn new(unknown_until: Millis, knows_class_a: bool) -> Self {
         Self {
             own: Span::ANY,
             lingering: Vec::new(),
@@ -35,8 +44,11 @@ impl Rates {
             assignments: Assignments::default(),
             base_stations: Vec::new(),
             unknown_until,
-            restricted_until: 0,
+            channels: Channels::default(),
+            slowing: Slowing::default(),
+            knows_class_a,
             last_command: None,
+            class_a_rule: None,
         }
     }
 
@@ -48,9 +60,34 @@ impl Rates {
         now >= self.unknown_until
     }
 
-    /// No command that the model does not follow may have taken a channel from it.
+    /// No command may have taken a channel from it.
     pub fn keeps_both_channels(&self, now: Millis) -> bool {
-        now >= self.restricted_until
+        self.channels.are_both_in_use(now)
+    }
+
+    /// The one channel that a message 23 has left it for certain.
+    pub fn only_channel(&self, now: Millis) -> Option<char> {
+        self.channels.only(now)
+    }
+
+    /// The interval that it must still keep, although its speed has dropped.
+    pub fn held_interval(&self, now: Millis) -> Option<Millis> {
+        self.slowing.held(now).filter(|_| self.is_known(now))
+    }
+
+    /// The shortest that its speed and its status call for.
+    pub(super) fn wanted(&self) -> Millis {
+        self.own.shortest
+    }
+
+    /// No command of this assigner can be in force.
+    pub fn is_free_of(&self, now: Millis, assigner: Assigner) -> bool {
+        self.is_known(now) && !self.assignments.has(now, assigner)
+    }
+
+    /// It may still keep the interval of a higher speed.
+    pub(super) fn may_linger(&self) -> bool {
+        self.own_shortest() < self.own.shortest
     }
 
     pub fn has_had_a_command_since(&self, since: Millis) -> bool {
@@ -58,21 +95,37 @@ impl Rates {
     }
 
     fn restrict_until(&mut self, until: Millis) {
-        self.restricted_until = self.restricted_until.max(until);
+        self.channels.restrict_until(until);
         self.forget_until(until);
     }
 
     pub(super) fn lose_power(&mut self, now: Millis) {
         self.assignments.doubt(now);
         self.base_stations.clear();
+        self.channels.doubt();
+        self.slowing = Slowing::default();
     }
 
-    pub(super) fn note_report(&mut self, now: Millis, speed: Option<i64>, status: u64) {
+    /// `is_fed` if the speed is that of a sensor which it has had all along.
+    pub(super) fn note_report(
+        &mut self,
+        now: Millis,
+        speed: Option<i64>,
+        status: u64,
+        is_fed: bool,
+    ) {
         self.is_moored = matches!(status, 1 | 5);
         self.own = Span::autonomous(speed, self.is_moored);
         self.lingering
             .retain(|(interval, until)| now < *until && *interval != self.own.shortest);
         self.lingering.push((self.own.shortest, now + SLOWING_DOWN));
+        let is_clear =
+            is_fed && speed.is_some() && !self.is_moored && self.own.shortest == self.own.longest;
+        self.slowing.note(
+            now,
+            is_clear.then_some(self.own.shortest),
+            self.own_shortest(),
+        );
         if self.own.longest == AT_REST {
             // A ship at rest may keep its 3 min (Test Standard 1.01, 16.6.6.3.5).
             self.assignments.doubt(now);
@@ -108,6 +161,7 @@ impl Rates {
     fn note_command(&mut self, now: Millis, assigner: Assigner, asked: Asked) {
         if asked != Asked::Autonomous {
             self.last_command = Some((now, assigner, asked));
+            self.class_a_rule = None;
         }
     }
 
@@ -128,27 +182,13 @@ impl Rates {
             // Some remember only the last.
             4 => self.base_stations = if is_sure { vec![sender] } else { Vec::new() },
             16 => {
-                for number in ["1", "2"]
-                    .into_iter()
-                    .filter(|number| raw(&format!("mmsi_{number}")) == unit.mmsi)
-                {
-                    let asked = asked_by_16(
-                        raw(&format!("offset_{number}")),
-                        raw(&format!("increment_{number}")),
-                    );
-                    if raw(&format!("increment_{number}")) > 0 {
-                        // The offset then counts the slots to the first report.
-                        self.forget_until(
-                            now + raw(&format!("offset_{number}")) as Millis * MINUTE / 2250,
-                        );
+                for [station, offset, increment] in [
+                    ["mmsi_1", "offset_1", "increment_1"],
+                    ["mmsi_2", "offset_2", "increment_2"],
+                ] {
+                    if raw(station) == unit.mmsi {
+                        self.hear_16(now, raw(offset), raw(increment), is_sure_command);
                     }
-                    let is_certain = is_sure_command && asked.is_some();
-                    self.assign(
-                        now,
-                        Assigner::Message16,
-                        asked.unwrap_or(Asked::Interval(SHORTEST / 2)),
-                        is_certain,
-                    );
                 }
             }
             22 => self.restrict_until(Millis::MAX),
@@ -156,20 +196,49 @@ impl Rates {
                 let asked = Asked::by_code(raw("interval"));
                 match is_meant(message, unit) {
                     Some(false) => self.note_command(now, Assigner::Message23, asked),
-                    // The model follows neither the channel modes nor the quiet time.
-                    _ if raw("tx_rx") != 0 || raw("quiet_time") != 0 => {
+                    _ if !self.knows_class_a && (raw("tx_rx") != 0 || raw("quiet_time") != 0) => {
                         self.restrict_until(now + 20 * MINUTE)
                     }
-                    meant => self.assign(
-                        now,
-                        Assigner::Message23,
-                        asked,
-                        is_sure_command && meant.is_some(),
-                    ),
+                    // A Class A unit has no quiet time (Test Standard 1.01, 16.6.6.2.1).
+                    meant => {
+                        let is_sure = is_sure_command && meant.is_some();
+                        let is_outranked = self.assignments.has(now, Assigner::Message16);
+                        if self.knows_class_a {
+                            self.channels
+                                .command(now, raw("tx_rx"), is_sure && !is_outranked);
+                        }
+                        self.assign(now, Assigner::Message23, asked, is_sure);
+                    }
                 }
             }
             _ => {}
         }
+        let was_a_command = self.last_command.is_some_and(|(at, ..)| at == now)
+            && matches!(message.kind(), 16 | 23);
+        if was_a_command && self.knows_class_a {
+            self.class_a_rule =
+                class_a_requirement(message, unit.mmsi, self.is_moored, self.own.longest);
+        }
+    }
+
+    fn hear_16(&mut self, now: Millis, offset: u64, increment: u64, is_sure: bool) {
+        if self.knows_class_a && increment == 7 {
+            // It must be disregarded (ITU-R M.1371-5, Annex 8, 3.14).
+            return self.note_command(now, Assigner::Message16, Asked::NothingShorter);
+        }
+        if increment > 0 {
+            // The offset then counts the slots to the first report.
+            self.forget_until(now + offset as Millis * MINUTE / 2250);
+        }
+        self.channels.doubt();
+        let asked = asked_by_16(offset, increment);
+        let shortest = Asked::Interval(SHORTEST / 2);
+        self.assign(
+            now,
+            Assigner::Message16,
+            asked.unwrap_or(shortest),
+            is_sure && asked.is_some(),
+        );
     }
 
     /// `may_turn` and `turns` are of the ship's heading.
@@ -223,8 +292,14 @@ impl Rates {
         else {
             return "autonomous-rate";
         };
+        let is_the_last = recent.is_some_and(|(_, last, _)| last == assigner);
+        if let Some(rule) = self.class_a_rule.filter(|_| is_the_last) {
+            return rule;
+        }
+        let has_lasted = is_the_last && !self.has_had_a_command_since(now - LASTING);
         let has_rival = self.assignments.has(now, Assigner::Piwwivd);
         match (assigner, asked) {
+            (Assigner::Message16, _) if has_lasted && self.knows_class_a => "assignment-lapse",
             (Assigner::Message16, _) => "addressed-assignment",
             (Assigner::Message23, _) if certain.is_some() && has_rival => "assignment-priority",
             (Assigner::Message23, _) => "group-assignment",

@@ -5,18 +5,21 @@ use super::commands::Recipient;
 use super::conditions::Conditions;
 use super::hazard::Hazard;
 use super::input::{Input, InputReader, Spoilt};
+use super::instruments::Instruments;
 use super::legal::Legal;
 use super::navigation::Navigation;
 use super::password::Password;
 use super::rates::Rates;
 use super::setting::{SETTINGS, Setting};
 use super::settings::{Comparison, Settings};
+use super::situation::Situation;
+use super::source::Source;
 use super::span::Span;
 use super::storing::{decoys, store, unknown_state};
 use super::view::{Shown, View};
 use crate::ais::Message;
 use crate::nmea::{Sentence, frames};
-use crate::standard::{DEGREE, Place, SlotLedger};
+use crate::standard::{DEGREE, Place, SlotLedger, is_of_a_fix};
 use crate::time::{MINUTE, Millis, SECOND};
 
 pub(crate) struct Model {
@@ -25,6 +28,11 @@ pub(crate) struct Model {
     password: Password,
     settings: Settings,
     navigation: Navigation,
+    instruments: Instruments,
+    source: Source,
+
+    /// As it last reported it.
+    status: u64,
     blue_sign: BlueSign,
     rates: Rates,
     /// Where the unit last said that it is.
@@ -45,6 +53,10 @@ impl Model {
             password: Password::default(),
             settings: Settings::new(now, unknown_state(&conditions), conditions.longest_lag()),
             navigation: Navigation::default(),
+            instruments: Instruments::default(),
+            source: Source::default(),
+
+            status: 0,
             blue_sign: BlueSign::default(),
             // It may have been under way or under an assignment just before.
             rates: Rates::new(
@@ -53,6 +65,7 @@ impl Model {
                 } else {
                     0
                 },
+                conditions.knows_class_a,
             ),
             place: None,
             on_air_since: None,
@@ -70,6 +83,27 @@ impl Model {
 
     pub fn navigation(&self) -> &Navigation {
         &self.navigation
+    }
+
+    pub fn instruments(&self) -> &Instruments {
+        &self.instruments
+    }
+
+    pub fn source(&self) -> &Source {
+        &self.source
+    }
+
+    pub fn situation(&self) -> Situation {
+        Situation {
+            status: (self.settings.latest()[Setting::Status].only(), self.status),
+            interval: self.rates.wanted(),
+        }
+    }
+
+    /// Nothing has happened lately to which its reporting interval may yet react.
+    pub fn has_a_settled_rate(&self, now: Millis) -> bool {
+        let has_had_a_command = self.rates.has_had_a_command_since(now - 70 * SECOND);
+        !has_had_a_command && !self.rates.may_linger() && !self.navigation.may_be_turning(now)
     }
 
     pub fn rates(&self) -> &Rates {
@@ -156,13 +190,19 @@ impl Model {
                         fields.iter().any(|field| field == self.conditions.password),
                     );
                 }
-                Input::Sensor(formatter, fields) => self.navigation.take(now, formatter, fields),
+                Input::Sensor(reading) => {
+                    self.navigation
+                        .take(now, *reading, self.conditions.knows_class_a);
+                    self.instruments.take(now, *reading);
+                    self.source.take(now, *reading);
+                }
                 Input::WrongChecksum(spoilt) => self.ignore(now, spoilt),
                 Input::Unknown => {
                     self.last_illegal_input = Some((now, None));
                     self.forget(now);
                 }
-                Input::Query(_) | Input::Request(_) | Input::Harmless => {}
+                Input::Query(_) | Input::Request(_) | Input::Interrogation(_) | Input::Harmless => {
+                }
             }
         }
         inputs
@@ -239,6 +279,8 @@ impl Model {
         self.on_air_since = None;
         self.settings.lose_power(now);
         self.navigation.lose_sources(now);
+        self.instruments.interrupt(now);
+        self.source.lose_power();
         self.blue_sign.lose_power();
         self.rates.lose_power(now);
         self.follow_antenna(now);
@@ -260,6 +302,8 @@ impl Model {
     fn forget(&mut self, now: Millis) {
         self.forget_settings(now);
         self.navigation.lose_sources(now);
+        self.instruments.interrupt(now);
+        self.source.lose_power();
         self.blue_sign.forget();
         self.rates.forget_until(now + 8 * MINUTE);
     }
@@ -272,14 +316,16 @@ impl Model {
                 .filter(|raw| *raw != none)
                 .map(|raw| raw as i64)
         };
-        self.place = Place::in_report(report).filter(|place| place.latitude.abs() <= 90 * DEGREE);
+        let has_a_fix = !self.conditions.knows_class_a || is_of_a_fix(report);
+        self.place = Place::in_report(report)
+            .filter(|place| has_a_fix && place.latitude.abs() <= 90 * DEGREE);
         self.navigation
             .note_report(now, self.place, available("heading", 511));
-        self.rates.note_report(
-            now,
-            available("speed", 1023),
-            report.raw("status").unwrap_or_default(),
-        );
+        self.source.note_report(now, self.place);
+        self.status = report.raw("status").unwrap_or_default();
+        let is_fed = self.navigation.must_use_the_feed(now);
+        self.rates
+            .note_report(now, available("speed", 1023), self.status, is_fed);
         self.blue_sign
             .note_shown(now, report.raw("blue_sign").unwrap_or_default().into());
         self.follow_antenna(now);

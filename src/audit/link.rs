@@ -1,0 +1,86 @@
+//! The link layer of a station, as far as a log with whole seconds and lost messages can show it.
+
+use super::judgement::{Heard, Judgement};
+use super::tally::Tally;
+use crate::judge::{LINK_RULES, LinkLayer};
+use crate::time::SECOND;
+
+/// Fewer could all be reception errors.
+const LEAST: u64 = 3;
+
+#[derive(Default)]
+pub(super) struct Link {
+    rules: LinkLayer,
+    /// For each rule, and each part of it.
+    tallies: Vec<(&'static str, &'static str, Tally)>,
+}
+
+impl Link {
+    /// Takes each position report.
+    pub fn take(&mut self, heard: &Heard<'_>) {
+        let received = heard.received;
+        let Some((stamp, channel)) = received
+            .stamp
+            .zip(received.channel)
+            .filter(|_| !received.message.is_repeated())
+        else {
+            return;
+        };
+        let tallies = &mut self.tallies;
+        self.rules.take(
+            stamp.millis(),
+            channel,
+            &received.message,
+            SECOND,
+            |(rule, part, breach)| {
+                let known = tallies
+                    .iter()
+                    .position(|(id, name, _)| (*id, *name) == (rule, part));
+                let index = known.unwrap_or_else(|| {
+                    tallies.push((rule, part, Tally::default()));
+                    tallies.len() - 1
+                });
+                match breach {
+                    None => tallies[index].2.held(),
+                    Some(summary) => tallies[index].2.breached(summary, &[heard.keep()]),
+                }
+            },
+        );
+    }
+
+    /// `hears_both` if the log has messages from both channels.
+    pub fn judge(&self, hears_both: bool, mut each: impl FnMut(&'static str, Judgement)) {
+        for rule in LINK_RULES {
+            let mut parts = self
+                .tallies
+                .iter()
+                .filter(|(id, _, tally)| *id == rule && tally.total >= LEAST)
+                .peekable();
+            if rule == "position-channels" && !hears_both {
+                each(rule, Judgement::not_judged("the log has only one channel"));
+            } else if parts.peek().is_none() {
+                each(
+                    rule,
+                    Judgement::not_judged(
+                        "too few of its position reports bear on it, with times and channels",
+                    ),
+                );
+            } else {
+                parts.for_each(|(_, part, tally)| each(rule, weigh(rule, part, tally)));
+            }
+        }
+    }
+}
+
+fn weigh(rule: &str, part: &str, tally: &Tally) -> Judgement {
+    // A wrong number shows in one report. All else is drawn from several, of which a log loses some.
+    let share = if part == "number" || rule == "communication-state" {
+        10
+    } else {
+        2
+    };
+    let is_breached = tally.odd() >= LEAST && share * tally.odd() > tally.total;
+    // A base station may have taken a channel from it, or the receiver be deaf to it on one.
+    let is_firm = rule != "position-channels";
+    tally.judge(is_breached, is_firm, "position reports")
+}

@@ -1,0 +1,115 @@
+//! When and where the unit transmits by itself: after power-up, after slowing down, and under a Tx/Rx mode.
+
+use crate::ais::Message;
+use crate::judge::context::Context;
+use crate::judge::link_layer::LinkLayer;
+use crate::judge::ruling::{Breach, Scope, Weight};
+use crate::observe::Heard;
+use crate::time::{Millis, SECOND, seconds};
+
+/// A minute (ITU-R M.1371-5, Annex 2, 3.3.5.1), less the time that a power switch may take to answer.
+const LISTENING: Millis = 55 * SECOND;
+/// What was on its way when the power went has come by then.
+const DYING: Millis = 2 * SECOND;
+/// Of the time at which the port shows a transmission.
+const PRECISION: Millis = SECOND / 2;
+
+#[derive(Default)]
+pub struct Schedule {
+    link: LinkLayer,
+    last_report: Option<Heard>,
+    /// When the power was last switched, until the unit has transmitted.
+    switched_at: Option<Millis>,
+}
+
+impl Schedule {
+    pub fn note_power(&mut self, now: Millis) {
+        self.switched_at = Some(now);
+    }
+
+    pub fn judge(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        is_scheduled: bool,
+        context: &mut Context<'_>,
+    ) {
+        let may_only_look_sent = message.is_position_report() && !is_scheduled;
+        if !may_only_look_sent {
+            self.judge_start(heard, context);
+        }
+        let Some(channel) = heard.channel.filter(|_| is_scheduled) else {
+            return;
+        };
+        let last = self.last_report.replace(heard.clone());
+        let lines = Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
+        let rates = context.model.rates();
+        let keeps_both = rates.keeps_both_channels(last.as_ref().map_or(0, |last| last.at));
+        let (only, held) = (rates.only_channel(heard.at), rates.held_interval(heard.at));
+        let mut rule = |rule, occasion, weight, what: Option<String>| {
+            let breach = what.map(|what| Breach::new(heard.at, weight, what, &lines));
+            context.ledger.rule(
+                rule,
+                Scope {
+                    kind: "position",
+                    occasion,
+                },
+                breach,
+            );
+        };
+        self.link.take(
+            heard.at,
+            channel,
+            message,
+            PRECISION,
+            |(id, part, what)| match id {
+                "position-channels" if !keeps_both => {}
+                "reports-at-rest" | "communication-state" => rule(id, part, Weight::Repeated, what),
+                _ => rule(id, part, Weight::Share, what),
+            },
+        );
+        if let Some(only) = only {
+            let what = (channel != only).then(|| {
+                format!("it reported on {channel}, where message 23 has left it {only} alone")
+            });
+            rule("tx-rx-mode", "", Weight::Repeated, what);
+        }
+        if let Some((held, last)) = held.zip(last) {
+            let gap = heard.at - last.at;
+            let what = (gap > held * 3 / 2).then(|| {
+                format!(
+                    "it slowed from {} to {} before the lower speed had lasted 3 min",
+                    seconds(held),
+                    seconds(gap)
+                )
+            });
+            rule("rate-changes", "", Weight::Share, what);
+        }
+    }
+
+    fn judge_start(&mut self, heard: &Heard, context: &mut Context<'_>) {
+        // A person may have switched it on long before saying so.
+        let is_by_hand = context
+            .profile
+            .power
+            .as_deref()
+            .is_some_and(|how| how.contains("operator"));
+        let Some(switched_at) = self
+            .switched_at
+            .take_if(|at| heard.at - *at > DYING)
+            .filter(|_| !is_by_hand)
+        else {
+            return;
+        };
+        let delay = heard.at - switched_at;
+        let what = || {
+            format!(
+                "it transmitted {} after power-up, without listening for a minute",
+                seconds(delay)
+            )
+        };
+        let breach = (delay < LISTENING)
+            .then(|| Breach::new(heard.at, context.slip(), what(), &heard.lines));
+        context.ledger.rule("start-up", Scope::default(), breach);
+    }
+}

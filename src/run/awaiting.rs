@@ -1,0 +1,79 @@
+//! The `wait` step that waits for a condition.
+
+use super::diagnosis;
+use super::session::Session;
+use super::stop::Stop;
+use crate::standard::STATIC_PERIOD;
+use crate::standard::model::Assigner;
+use crate::suite::{Condition, STATIC_DEADLINE};
+use crate::time::{MINUTE, Millis, SECOND, span};
+
+/// An assignment may wait 8 min for a higher one to end, and then last as long.
+const LONGEST_ASSIGNMENT: Millis = 17 * MINUTE;
+/// For the FI 10 after a message 5.
+const PAIR: Millis = 10 * SECOND;
+/// A period that is this much too short is a fault of its own, and must not count as a reaction to the case's input.
+const MARGIN: Millis = 70 * SECOND;
+
+pub fn await_condition(session: &mut Session<'_>, condition: &Condition) -> Result<(), Stop> {
+    match condition {
+        Condition::Clear(time) => await_clear(session, *time)?,
+        Condition::Lapsed(assigners) => await_lapse(session, assigners)?,
+    }
+    session.forget();
+    Ok(())
+}
+
+fn await_clear(session: &mut Session<'_>, time: Millis) -> Result<(), Stop> {
+    let is_clear = |session: &Session<'_>| {
+        let (now, watch) = (session.now(), session.watch());
+        let is_between_two = |last: Millis| {
+            let has_changed_since = watch.judges().model().settings().changed_at() > last;
+            !has_changed_since
+                && (last + PAIR..=last + STATIC_PERIOD - MARGIN - time).contains(&now)
+        };
+        watch
+            .history()
+            .last_periodic_report()
+            .is_some_and(is_between_two)
+            && !watch.judges().may_announce(now)
+    };
+    // The first may fall where it cannot be told from the report of a change.
+    let patience = 3 * STATIC_DEADLINE;
+    if session.wait_for("a periodic message 5", session.now() + patience, is_clear)? {
+        return Ok(());
+    }
+    diagnosis::confirm_transmitting(session)?;
+    let reason = format!(
+        "in {} there was no time at which no message 5 was due",
+        span(patience)
+    );
+    let ledger = session.watch().judges().ledger();
+    let cause = ["static-period", "unchanged-input"]
+        .into_iter()
+        .find(|id| ledger.of_run(id).is_proven());
+    Err(match cause {
+        Some(id) => Stop::Finding(id, reason),
+        None => Stop::Case(reason),
+    })
+}
+
+fn await_lapse(session: &mut Session<'_>, assigners: &[Assigner]) -> Result<(), Stop> {
+    if session.profile().transmitter.is_none() {
+        return Ok(());
+    }
+    let have_lapsed = |session: &Session<'_>| {
+        let rates = session.watch().judges().model().rates();
+        assigners
+            .iter()
+            .all(|assigner| rates.is_free_of(session.now(), *assigner))
+    };
+    // After input that the model does not follow, the time alone must do.
+    session
+        .wait_for(
+            "any assignment to end",
+            session.now() + LONGEST_ASSIGNMENT,
+            have_lapsed,
+        )
+        .map(drop)
+}

@@ -1,0 +1,91 @@
+//! Faults of the link layer: channels, message types, flags and the communication state.
+
+use super::composed::put;
+use super::memory::Memory;
+use crate::sim::quirks::Quirk;
+use crate::sim::unit::{Emission, Occasion, Sentence, Task, Unit, number};
+use crate::time::{MINUTE, SECOND};
+
+const STATE: usize = 149;
+const TIME_OUT: usize = STATE + 2;
+const SUB_MESSAGE: usize = STATE + 5;
+
+pub fn spoil_request(fault: Quirk, mut sentence: Sentence) -> Sentence {
+    let channel = match (fault, sentence.formatter.as_str()) {
+        (Quirk::AirFirstOnly, "AIR") => {
+            sentence.fields.truncate(2);
+            None
+        }
+        (Quirk::AbmOnA, "ABM") => sentence.fields.get_mut(4),
+        (Quirk::BbmOnA, "BBM") => sentence.fields.get_mut(3),
+        _ => None,
+    };
+    if let Some(channel) = channel.filter(|channel| *channel == "0") {
+        *channel = "1".to_owned();
+    }
+    sentence
+}
+
+/// `None` if it does not come out, or not now.
+pub fn spoil(
+    fault: Quirk,
+    memory: &mut Memory,
+    unit: &mut Unit,
+    mut emission: Emission,
+) -> Option<Emission> {
+    let (bits, channel, occasion) = match &mut emission {
+        Emission::Transmit {
+            bits,
+            channel,
+            occasion,
+        } => (bits, channel, *occasion),
+        Emission::Say(body)
+            if fault == Quirk::AirWithoutAbk
+                && body.starts_with("AIABK")
+                && body.contains(",15,") =>
+        {
+            return None;
+        }
+        Emission::PassOn { bits, .. } => {
+            return match (fault, number(bits, 0, 6)) {
+                (Quirk::DropsMessage14, 14) | (Quirk::DropsMessage18, 18) => None,
+                (Quirk::ReceptionReordered, 19) if !memory.follows_within(unit.now(), SECOND) => {
+                    unit.after(SECOND, Task::Emit(emission));
+                    None
+                }
+                _ => Some(emission),
+            };
+        }
+        _ => return Some(emission),
+    };
+    let is_at_rest = unit.volatile().rates.own() > MINUTE && unit.assignment().is_none();
+    let has_both_channels = unit
+        .volatile()
+        .only_channel
+        .is_none_or(|(_, until)| unit.now() >= until);
+    match (fault, number(bits, 0, 6), occasion) {
+        (Quirk::QuietTimeObeyed, 1..=3, _) if unit.now() < memory.quiet_until => return None,
+        (Quirk::PositionsOnA, 1..=3, Occasion::Period) if has_both_channels => *channel = 'A',
+        (Quirk::TurnAsMessage1, 3, Occasion::Turn) => put(bits, 0, 6, 1),
+        (Quirk::Message1AtRest, 3, Occasion::Period) if is_at_rest => {
+            put(bits, 0, 6, 1);
+            put(bits, STATE, 19, 0);
+        }
+        (Quirk::WrongSlotAtRest, 3, Occasion::Period) if is_at_rest => put(bits, STATE, 19, 0),
+        (Quirk::RetryUnflagged, 6 | 12, _) => put(bits, 70, 1, 0),
+        (Quirk::WrongHour, 1 | 2, _) if number(bits, TIME_OUT, 3) == 1 => {
+            put(bits, SUB_MESSAGE, 5, 31)
+        }
+        (Quirk::TimeOutStuck, 1 | 2, _) => put(bits, TIME_OUT, 3, 3),
+        (Quirk::SlotNumberNegative, 1 | 2, _) if matches!(number(bits, TIME_OUT, 3), 2 | 4 | 6) => {
+            put(bits, SUB_MESSAGE, 14, -48)
+        }
+        (Quirk::StaticFlood, 5, Occasion::Change) => {
+            for repetition in 1..=10 {
+                unit.after(repetition * 3 * SECOND, Task::AnswerStatic(*channel));
+            }
+        }
+        _ => {}
+    }
+    Some(emission)
+}

@@ -1,0 +1,73 @@
+//! Faults in reading the sensors, and in what the unit makes of them.
+
+use super::composed::put;
+use crate::sim::quirks::Quirk;
+use crate::sim::unit::{Emission, Sentence, Unit, number, signed};
+use crate::time::SECOND;
+
+const TURN: usize = 42;
+const TIME_STAMP: usize = 137;
+
+/// `None` if it is lost.
+pub fn spoil_input(fault: Quirk, mut sentence: Sentence) -> Option<Sentence> {
+    let (index, text) = match (fault, sentence.formatter.as_str()) {
+        (Quirk::NoGll, "GLL") | (Quirk::NoGns, "GNS") | (Quirk::GbsIgnored, "GBS") => return None,
+        (Quirk::AnyTurnIndicator, "ROT") => {
+            return Some(Sentence {
+                talker: "TI".to_owned(),
+                ..sentence
+            });
+        }
+        (Quirk::TurnUnsigned, "ROT") => (0, sentence.field(0).trim_start_matches('-')),
+        (Quirk::AlwaysAccurate, "RMC") => (11, "D"),
+        (Quirk::GbsLatitudeOnly, "GBS") => (2, "0"),
+        (Quirk::VoidVelocityUsed, "VTG") => (8, "D"),
+        (Quirk::VtgInKilometres, "VTG") => (4, sentence.field(6)),
+        (Quirk::VbwWithoutDrift, "VBW") => (4, "0"),
+        (Quirk::VoidPositionUsed, "RMC") => (1, "A"),
+        _ => return Some(sentence),
+    };
+    let text = text.to_owned();
+    if let Some(field) = sentence.fields.get_mut(index) {
+        *field = text;
+    }
+    Some(sentence)
+}
+
+/// `None` if it does not come out.
+pub fn spoil_output(fault: Quirk, unit: &Unit, mut emission: Emission) -> Option<Emission> {
+    let bits = match &mut emission {
+        Emission::Say(body) => return spoil_status(fault, body).map(Emission::Say),
+        Emission::Transmit { bits, .. } | Emission::Show(bits)
+            if matches!(number(bits, 0, 6), 1..=3) =>
+        {
+            bits
+        }
+        _ => return Some(emission),
+    };
+    let turn = signed(bits, TURN, 8);
+    match fault {
+        Quirk::TurnUncoded if turn.abs() < 127 => put(
+            bits,
+            TURN,
+            8,
+            (turn * turn.abs() * 10 / 224).clamp(-126, 126),
+        ),
+        Quirk::NoTurnAsZero if turn == -128 => put(bits, TURN, 8, 0),
+        Quirk::StampFrozen => put(bits, TIME_STAMP, 6, 0),
+        Quirk::StampOfOwnClock => put(bits, TIME_STAMP, 6, unit.now() / SECOND % 60),
+        Quirk::StampUnavailable => put(bits, TIME_STAMP, 6, 60),
+        _ => {}
+    }
+    Some(emission)
+}
+
+fn spoil_status(fault: Quirk, body: &str) -> Option<String> {
+    match fault {
+        Quirk::SourceUnsaid if body.starts_with("AITXT") || body.starts_with("AIALR,,025") => None,
+        Quirk::FalseHeadingAlarm if body.starts_with("AIALR,,035") => {
+            Some("AIALR,,032,A,V,AIS: heading lost/invalid".to_owned())
+        }
+        _ => Some(body.to_owned()),
+    }
+}

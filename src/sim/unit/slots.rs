@@ -1,0 +1,88 @@
+//! The slots that the unit holds for its position reports, and the communication state that says so (ITU-R M.1371-5,
+//! Annex 2, 3.3.5 and 3.3.7).
+
+use crate::time::{HOUR, MINUTE, Millis};
+
+const SLOTS_A_MINUTE: i64 = 2250;
+/// A report this near to a slot that it holds goes in that slot.
+const NEAR: Millis = 600;
+/// The neighbours that it hears.
+const STATIONS: i64 = 3;
+
+pub fn slots(time: Millis) -> i64 {
+    (time * SLOTS_A_MINUTE + MINUTE / 2) / MINUTE
+}
+
+pub fn duration(slots: i64) -> Millis {
+    slots * MINUTE / SLOTS_A_MINUTE
+}
+
+struct Reservation {
+    at: Millis,
+    channel: char,
+    frames_left: i64,
+}
+
+#[derive(Default)]
+pub struct Slots(Vec<Reservation>);
+
+impl Slots {
+    /// The one that it holds within reach of a nominal time.
+    pub fn near(&self, nominal: Millis, reach: Millis, channel: char) -> Option<Millis> {
+        let is_near =
+            |held: &&Reservation| held.channel == channel && (held.at - nominal).abs() <= reach;
+        self.0.iter().find(is_near).map(|held| held.at)
+    }
+
+    /// Uses a slot by SOTDMA, and returns the state. When its time-out is over, it moves to `next`.
+    pub fn keep(&mut self, now: Millis, channel: char, next: Millis, time_out: i64) -> i64 {
+        let is_this =
+            |held: &&Reservation| held.channel == channel && (held.at - now).abs() <= NEAR;
+        let frames_left = self
+            .0
+            .iter()
+            .find(is_this)
+            .map_or(time_out, |held| held.frames_left);
+        let (at, then_left) = if frames_left == 0 {
+            (next, time_out)
+        } else {
+            (now + MINUTE, frames_left - 1)
+        };
+        self.reserve(
+            now,
+            Reservation {
+                at,
+                channel,
+                frames_left: then_left,
+            },
+        );
+        let sub_message = match frames_left {
+            0 => slots(next - now),
+            1 => (now / HOUR % 24) << 9 | (now / MINUTE % 60) << 2,
+            2 | 4 | 6 => slots(now % MINUTE) % SLOTS_A_MINUTE,
+            _ => STATIONS,
+        };
+        frames_left << 14 | sub_message
+    }
+
+    /// Announces the `next` slot on this channel by ITDMA, and returns the state.
+    pub fn announce(&mut self, now: Millis, channel: char, next: Millis) -> i64 {
+        self.reserve(
+            now,
+            Reservation {
+                at: next,
+                channel,
+                frames_left: 0,
+            },
+        );
+        match slots(next - now) {
+            increment @ ..8192 => increment << 4,
+            increment => (increment - 8192) << 4 | 5 << 1,
+        }
+    }
+
+    fn reserve(&mut self, now: Millis, reservation: Reservation) {
+        self.0.retain(|held| held.at > now);
+        self.0.push(reservation);
+    }
+}

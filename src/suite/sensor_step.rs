@@ -1,0 +1,95 @@
+//! The `sensors` step.
+
+use super::SensorFeed;
+use super::sensor_sentences::Sensor;
+use super::stimulus_keys::SENSORS;
+use crate::decimal::{Decimal, not_a_number};
+use crate::standard::{DEGREE, Place};
+use crate::yaml::{Keys, Mistake, Node};
+
+pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
+    if !node.is_map() {
+        return node.choice("state", &[("off", ())]).map(|()| None);
+    }
+    let keys = node.keys(SENSORS)?;
+    let steps = |name: &str, per_unit: i64, lowest: i64, highest: i64| {
+        let read = |text: &str| {
+            let number = Decimal::parse(text).ok_or_else(|| not_a_number(text))?;
+            let steps = if per_unit == DEGREE {
+                number.nearest_steps(per_unit)
+            } else {
+                number.steps(per_unit)
+            };
+            let steps = steps.ok_or_else(|| format!("{text} is finer than its steps of 0.1"))?;
+            let within = (lowest * per_unit..=highest * per_unit).contains(&steps);
+            within
+                .then_some(steps)
+                .ok_or_else(|| format!("{text} is outside {lowest} to {highest}"))
+        };
+        keys.read(name, |node| node.read(read))
+    };
+    let errors = [
+        steps("latitude_error", 10, 0, 999)?,
+        steps("longitude_error", 10, 0, 999)?,
+    ];
+    let feed = SensorFeed {
+        start: Place {
+            latitude: steps("latitude", DEGREE, -90, 90)?.unwrap_or(0),
+            longitude: steps("longitude", DEGREE, -180, 180)?.unwrap_or(0),
+        },
+        moves: keys.read("moves", Node::flag)?,
+        decimals: keys
+            .read("decimals", |node| node.integer(2..=6))?
+            .unwrap_or(4) as usize,
+        has_decoys: keys.read("decoys", Node::flag)?.unwrap_or(false),
+        speed: steps("speed", 10, 0, 999)?.unwrap_or(0),
+        course: steps("course", 10, 0, 360)?.unwrap_or(0),
+        heading: steps("heading", 10, 0, 360)?,
+        turn: steps("turn", 10, -720, 720)?.unwrap_or(0),
+        sentences: sentences(keys, "sentences")?,
+        void: sentences(keys, "void")?.unwrap_or_default(),
+        is_corrected: keys.read("corrected", Node::flag)?.unwrap_or(true),
+        errors: errors
+            .iter()
+            .any(Option::is_some)
+            .then(|| errors.map(Option::unwrap_or_default)),
+        has_turn_indicator: keys.read("turn_indicator", Node::flag)?.unwrap_or(true),
+        clock: keys.read("clock", Node::duration)?.unwrap_or(0),
+        waits: keys.read("wait", Node::flag)?.unwrap_or(true),
+    };
+    check(&feed, node)?;
+    Ok(Some(feed))
+}
+
+fn sentences(keys: Keys<'_>, name: &str) -> Result<Option<Vec<Sensor>>, Mistake> {
+    keys.read(name, |list| {
+        list.items()
+            .iter()
+            .map(|item| item.choice("sensor sentence", &Sensor::NAMES))
+            .collect()
+    })
+}
+
+/// A key that no sentence of the feed carries, or a sentence without its data, would test something else unnoticed.
+fn check(feed: &SensorFeed, node: &Node) -> Result<(), Mistake> {
+    let chosen = feed.sentences.as_deref().unwrap_or_default();
+    let needs_heading = [Sensor::Hdt, Sensor::Ths, Sensor::Vbw];
+    let mistake = if feed.sentences.as_ref().is_some_and(Vec::is_empty) {
+        node.mistake("this feeds no sentence")
+            .help("write `sensors: off`")
+    } else if feed.heading.is_none() && chosen.iter().any(|it| needs_heading.contains(it)) {
+        node.mistake("HDT, THS and VBW need a heading")
+            .help("give `heading`")
+    } else if feed.errors.is_some() != chosen.contains(&Sensor::Gbs) {
+        node.mistake("GBS and its errors go together")
+            .help("list GBS in `sentences`, and give `latitude_error` and `longitude_error`")
+    } else if feed.void.iter().any(|it| !feed.has(*it)) {
+        node.mistake("`void` names a sentence that is not fed")
+            .help("list it in `sentences`")
+    } else if feed.has_decoys && (feed.sentences.is_some() || !feed.void.is_empty()) {
+        node.mistake("`decoys` go with neither `sentences` nor `void`")
+    } else {
+        return Ok(());
+    };
+    Err(mistake)
+}

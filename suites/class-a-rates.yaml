@@ -1,0 +1,58 @@
+title: The schedule of the position reports, ITU-R M.1371-5, Annex 2
+tags: [class-a, timing]
+setup:
+  - wait: { out: [16, 23] }
+  - include: common/ship.yaml
+cases:
+  - id: channels
+    title: Position reports change channel each time
+    requirements: [position-channels]
+    steps:
+      - interval: { message: position, every: 10s, gaps: 6, alternating: true, counts: recent, within: 5min }
+  - id: communication-state
+    title: The communication state has a valid time, valid slot numbers, and time-outs that count down
+    requirements: [communication-state, slot-reservation]
+    # The model judges every report of a run. At 2 s it has 30 slots, of which some reach the time-out 1 in two minutes.
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90, heading: 90 }
+      - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 2min }
+    steps:
+      - watch: 130s
+  - id: slowing-down
+    title: After a drop in speed the old interval holds for 3 min, and then the new one
+    requirements: [rate-changes, autonomous-rate]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90, heading: 90 }
+      - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 2min }
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 0, course: 90, heading: 90, wait: false }
+      - interval: { message: position, every: 2s, until: 170s, requirement: rate-changes }
+      - interval: { message: position, every: 10s, gaps: 3, from: 170s, within: 5min, requirement: autonomous-rate }
+  - id: turning
+    title: Over 5° from the mean heading, message 3 fills in at once and until 20 s after the turn; below that it does not
+    requirements: [turning-reports]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90 }
+      - wait: 30s    # for the mean
+      - include: common/own-interval.yaml
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 130, heading: 93, wait: false }
+      - interval: { message: position, every: 10s, until: 35s }
+      # After a step of 40° the mean of 30 s is within 5° after 26 s. The first report is due in 4 s, and the port has one.
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 130, heading: 133, wait: false }
+      - expect: { message: position, within: 6s }
+      - interval: { message: position, every: 3.333s, from: 6s, until: 44s }
+      - expect: { message: 3, within: 44s }
+      - interval: { message: position, every: 10s, gaps: 2, within: 1min }
+  - id: at-rest
+    title: At anchor and moored, the reports are message 3 on alternate channels, and each announces its next slot
+    requirements: [reports-at-rest]
+    # The model judges the slots, from the fourth report on.
+    for_each: [{ status: 1, gaps: 2 }, { status: 5, gaps: 3 }]
+    setup:
+      - send: { VSD: { status: $status } }
+      - expect: { message: position, fields: { status: $status } }
+    steps:
+      - interval: { message: 3, every: 3min, gaps: $gaps, alternating: true, counts: earlier, within: 7min }
+    teardown:
+      - send: { VSD: { status: 0 } }

@@ -1,0 +1,88 @@
+title: Requests and reception, ITU-R M.1371-5, Annex 8
+tags: [class-a]
+cases:
+  - id: time
+    title: Message 10 brings message 11 on its channel
+    requirements: [utc-response]
+    for_each: [{ channel: B }, { channel: A }]
+    steps:
+      - air: { message: 10, channel: $channel, fields: { mmsi: 2111421, destination_mmsi: unit } }
+      - expect: { message: 11, channel: $channel, within: 5s }
+  - id: time-of-another
+    title: Message 10 to another ship brings nothing
+    requirements: [utc-response]
+    setup:
+      - include: common/in-range.yaml
+    steps:
+      - air: { message: 10, fields: { mmsi: 2111422, destination_mmsi: 244999777 } }
+      - silence: { message: 11, for: 10s }
+  - id: four-forms
+    title: Message 15 is answered in each of its four forms, in each place that names the unit
+    requirements: [interrogation]
+    steps:
+      - air: { message: 15, fields: { mmsi: 2111423, mmsi_1: unit, type_1_1: 5 } }
+      - &static { expect: { message: 5, channel: A, within: 5s } }
+      - &answered { wait: 5s }
+      - air: { message: 15, fields: { mmsi: 2111423, mmsi_1: unit, type_1_1: 3, type_1_2: 5 } }
+      - &position { expect: { message: 3, channel: A, within: 5s } }
+      - *static
+      - *answered
+      - air: { message: 15, fields: { mmsi: 2111423, mmsi_1: unit, type_1_1: 5, mmsi_2: 244999777, type_2_1: 3 } }
+      - *static
+      - *answered
+      - air: { message: 15, fields: { mmsi: 2111423, mmsi_1: unit, type_1_1: 5, type_1_2: 3, mmsi_2: 244999777, type_2_1: 5 } }
+      - *static
+      - *position
+      - *answered
+      - air: { message: 15, fields: { mmsi: 2111423, mmsi_1: 244999777, type_1_1: 3, type_1_2: 5, mmsi_2: unit, type_2_1: 5 } }
+      - *static
+  - id: part-b
+    title: Message 15 for message 24 brings part B
+    requirements: [static-part-b]
+    steps:
+      - air: { message: 15, channel: B, fields: { mmsi: 2111424, mmsi_1: unit, type_1_1: 24 } }
+      - expect: { message: 24, fields: { part: 1 }, channel: B, within: 5s }
+  - id: own-interrogation
+    title: AIR brings message 15 in each of its four forms, with no slot offset, and an ABK
+    requirements: [own-interrogation]
+    for_each:
+      - requests: { mmsi_1: 244999425, type_1_1: 3 }
+      - requests: { mmsi_1: 244999426, type_1_1: 3, type_1_2: 5 }
+      - requests: { mmsi_1: 244999427, type_1_1: 5, mmsi_2: 2111427, type_2_1: 4 }
+      - requests: { mmsi_1: 244999428, type_1_1: 5, type_1_2: 3, mmsi_2: 244999429, type_2_1: 24 }
+    steps:
+      - send: { AIR: $requests }
+      - expect: { message: 15, fields: $requests }
+      - expect: { sentence: ABK, fields: { message: 15, result: 3 } }
+  - id: every-type
+    title: The reports of every kind of station reach the port bit for bit
+    requirements: [reception]
+    for_each:
+      - { message: 2, channel: A, fields: { mmsi: 244999431, latitude: 51.1, longitude: 6.9, speed: 7.5 } }
+      - { message: 4, channel: B, fields: { mmsi: 2111432, year: 2026, month: 12, day: 24, latitude: 51.0, longitude: 7.0 } }
+      - { message: 9, channel: A, fields: { mmsi: 111244433, latitude: 51.2, longitude: 6.8, speed: 120 } }
+      - { message: 11, channel: B, fields: { mmsi: 244999434, year: 2026, hour: 14, minute: 30 } }
+      - { message: 17, channel: A, fields: { mmsi: 2111435, latitude: 51.0, longitude: 7.0 } }
+      - { message: 18, channel: B, fields: { mmsi: 244999436, latitude: 50.9, longitude: 7.1, speed: 4.5 } }
+      - { message: 19, channel: A, fields: { mmsi: 244999437, latitude: 50.8, longitude: 7.2, name: YACHT } }
+      - { message: 20, channel: B, fields: { mmsi: 2111438 } }
+      - { message: 21, channel: A, fields: { mmsi: 992111439, latitude: 51.0, longitude: 7.1, name: BUOY } }
+      - { message: 24-a, channel: B, fields: { mmsi: 244999436, name: DINGHY } }
+      - { message: 24-b, channel: A, fields: { mmsi: 244999436, call_sign: PD1234, ship_type: 37 } }
+    steps:
+      - air: { message: $message, channel: $channel, fields: $fields }
+      - expect: { received: $message, as_sent: true, channel: $channel, within: 10s }
+  - id: in-order
+    title: Messages reach the port in the order of their arrival, whatever their type
+    requirements: [reception]
+    steps:
+      - air: { message: 19, fields: { mmsi: 244999441, name: FIRST } }
+      - air: { message: 5, fields: { mmsi: 244999442, name: SECOND } }
+      - air: { message: 14, fields: { mmsi: 244999443, text: THIRD... } }
+      - air: { message: 1, fields: { mmsi: 244999444 } }
+      - air: { message: 200/10, fields: { mmsi: 244999445 } }
+      - expect: { received: 19, fields: { mmsi: 244999441 }, within: 10s }
+      - expect: { received: 5, fields: { mmsi: 244999442 }, follows: true, within: 10s }
+      - expect: { received: 14, fields: { mmsi: 244999443 }, follows: true, within: 10s }
+      - expect: { received: 1, fields: { mmsi: 244999444 }, follows: true, within: 10s }
+      - expect: { received: 200/10, fields: { mmsi: 244999445 }, follows: true, within: 10s }

@@ -1,0 +1,144 @@
+title: The sensors, Test Standard 2.0, Annex B, and what ITU-R M.1371-5 makes of them
+tags: [class-a]
+# The set-up shows that the unit takes sensors at all. A unit has 30 s to change to another one.
+setup:
+  - include: common/ship.yaml
+  - sensors: { latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 }
+cases:
+  - id: each-sentence
+    title: RMC alone, GLL and GNS give the position, and VTG and VBW speed and course
+    requirements: [sensor-sentences]
+    # The rows lie 2 km apart. VBW has 8 kn ahead and 6 kn across, which a unit adds to a heading in whole degrees.
+    for_each:
+      - feed: { sentences: RMC, latitude: 51.02, longitude: 7.02, speed: 6.1, course: 11.1 }
+        sent: { latitude: { min: 51.019998, max: 51.020002 }, longitude: { min: 7.019998, max: 7.020002 }, speed: 6.1, course: 11.1 }
+      - feed: { sentences: [GLL, VTG], latitude: 51.04, longitude: 7.04, speed: 7.2, course: 122.2 }
+        sent: { latitude: { min: 51.039998, max: 51.040002 }, longitude: { min: 7.039998, max: 7.040002 }, speed: 7.2, course: 122.2 }
+      - feed: { sentences: [GNS, VTG], latitude: -51.06, longitude: -7.06, speed: 8.3, course: 233.3 }
+        sent: { latitude: { min: -51.060002, max: -51.059998 }, longitude: { min: -7.060002, max: -7.059998 }, speed: 8.3, course: 233.3 }
+      - feed: { sentences: [GLL, HDT, VBW], latitude: -51.08, longitude: -7.08, speed: 10, course: 53.1, heading: 90 }
+        sent: { latitude: { min: -51.080002, max: -51.079998 }, longitude: { min: -7.080002, max: -7.079998 },
+                speed: { min: 9.9, max: 10.1 }, course: { min: 52.5, max: 53.7 }, heading: 90 }
+    steps:
+      - sensors: $feed
+      - expect: { message: position, fields: $sent, within: 1min }
+  - id: rate-of-turn
+    title: A turn indicator's rate is coded by its square root, to either side and up to 126
+    requirements: [rate-of-turn]
+    # 4.733 times the root of 0.1, 10, 45, 708 and 720 is 1.497, 14.97, 31.75, 125.9 and 127.0.
+    for_each:
+      - { turn: 0, sent: 0 }
+      - { turn: 0.1, sent: 1 }
+      - { turn: -10, sent: -15 }
+      - { turn: 45, sent: 32 }
+      - { turn: 708, sent: 126 }
+      - { turn: -720, sent: -126 }
+    steps:
+      - sensors: { sentences: [RMC, HDT, ROT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90, turn: $turn }
+      - expect: { message: position, fields: { turn: $sent }, within: 1min }
+  - id: no-turn-indicator
+    title: Without a turn indicator the rate says only the side, and without a heading it is not available
+    requirements: [rate-of-turn]
+    steps:
+      - sensors: { sentences: [RMC, HDT, ROT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90, turn: -30, turn_indicator: false }
+      - wait: 35s
+      - expect: { message: position, next: true, fields: { turn: [-127, null] } }
+      - sensors: { sentences: [RMC, ROT], void: ROT, latitude: 51.0, longitude: 7.0, speed: 5, course: 150, turn: 30 }
+      - expect: { message: position, fields: { turn: null }, within: 1min }
+  - id: time-stamp
+    title: The time stamp runs
+    requirements: [time-stamp]
+    # The model compares it with the sensor's time, which is set apart from any clock that started with the run.
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90, clock: 30s }
+      - expect: { message: position, fields: { second: { min: 0, max: 19 } }, within: 80s }
+      - expect: { message: position, fields: { second: { min: 20, max: 39 } }, within: 80s }
+      - expect: { message: position, fields: { second: { min: 40, max: 59 } }, within: 80s }
+      - watch: 5s
+  - id: accuracy
+    title: A corrected fix is accurate, unless GBS expects an error of over 10 m
+    requirements: [position-accuracy]
+    steps:
+      - expect: { message: position, fields: { accuracy: 1, raim: 0 }, within: 1min }
+      # 8 m and 7 m make 10.6 m, and 6 m and 7 m make 9.2 m.
+      - sensors: { sentences: [RMC, GBS], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, latitude_error: 8, longitude_error: 7 }
+      - expect: { message: position, fields: { accuracy: 0, raim: 1 }, within: 1min }
+      - sensors: { sentences: [RMC, GBS], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, latitude_error: 6, longitude_error: 7 }
+      - expect: { message: position, fields: { accuracy: 1, raim: 1 }, within: 1min }
+  - id: accuracy-uncorrected
+    title: An uncorrected fix is not accurate, unless GBS expects an error of at most 10 m
+    requirements: [position-accuracy]
+    # It is skipped for a unit that prefers its own fix.
+    steps:
+      - sensors: { sentences: RMC, corrected: false, latitude: 51.02, longitude: 7.0, speed: 5, course: 90 }
+      - expect: { message: position, fields: { accuracy: 0, raim: 0 }, within: 1min }
+      - sensors: { sentences: [RMC, GBS], corrected: false, latitude: 51.04, longitude: 7.0, speed: 5, course: 90, latitude_error: 3, longitude_error: 4 }
+      - expect: { message: position, fields: { accuracy: 1, raim: 1 }, within: 1min }
+      - sensors: { sentences: [RMC, GBS], corrected: false, latitude: 51.06, longitude: 7.0, speed: 5, course: 90, latitude_error: 2, longitude_error: 30 }
+      - expect: { message: position, fields: { accuracy: 0, raim: 1 }, within: 1min }
+  - id: heading-lost
+    title: A heading that is lost or empty is not available
+    requirements: [lost-sensors]
+    for_each:
+      - feed: { sentences: RMC, latitude: 51.0, longitude: 7.0, speed: 5, course: 90 }
+      - feed: { sentences: [RMC, HDT], void: HDT, latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 }
+    setup:
+      - expect: { message: position, fields: { heading: 90 }, within: 1min }
+    steps:
+      - sensors: $feed
+      - expect: { message: position, fields: { heading: null }, within: 1min }
+  - id: speed-lost
+    title: A speed that is void is given up, and the interval is 10 s again
+    requirements: [lost-sensors, rate-changes]
+    tags: [timing]
+    setup:
+      - sensors: { sentences: [GLL, VTG], latitude: 51.0, longitude: 7.0, speed: 25, course: 90 }
+      - expect: { message: position, fields: { speed: 25 }, within: 90s }
+    steps:
+      # The unit's own receiver stands on the bench, and may give a speed in place of none.
+      - sensors: { sentences: [GLL, VTG], void: VTG, latitude: 51.0, longitude: 7.0, speed: 25, course: 90 }
+      - expect: { message: position, fields: { speed: [null, { min: 0, max: 3 }] }, within: 1min, requirement: lost-sensors }
+      - interval: { message: position, every: 10s, gaps: 3, within: 10min, requirement: rate-changes }
+  - id: fallback
+    title: A position that is void or lost is given up after 5 s, and one that is back is taken after 30 s
+    requirements: [source-fallback]
+    # The margins are ours: given up within 15 s, and taken after 25 s to 45 s.
+    for_each:
+      - stopped: { sentences: RMC, void: RMC, latitude: 51.0, longitude: 7.0 }
+      - stopped: { sentences: [GLL, GNS], void: [GLL, GNS], latitude: 51.0, longitude: 7.0 }
+      - stopped: off
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0 }
+    steps:
+      - sensors: $stopped
+      - wait: 15s
+      - silence: { vdo: position, fields: &fed { latitude: { min: 50.9999, max: 51.0001 }, second: { min: 0, max: 60 } }, for: 5s }
+      - sensors: { latitude: 51.0, longitude: 7.0, wait: false }
+      - silence: { vdo: position, fields: *fed, for: 25s }
+      - expect: { vdo: position, fields: *fed, within: 45s }
+  - id: source-is-named
+    title: ALR or TXT says when the position's source changes, either way
+    requirements: [sensor-alarms]
+    steps:
+      - sensors: off
+      - expect:
+          sentence: TXT
+          fields: { id: [23, 24, 25, 27, 28] }
+          or: { sentence: ALR, fields: { id: [25, 26, 29, 30], condition: A } }
+          within: 50s
+      - wait: 10s
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 }
+      - expect:
+          sentence: TXT
+          fields: { id: [21, 22, 27, 28] }
+          or: { sentence: ALR, fields: { id: [25, 26, 29, 30], condition: V } }
+          within: 35s
+  - id: no-false-alarm
+    title: With position, heading and turn indicator in use, none of their alarms is active
+    requirements: [sensor-alarms]
+    steps:
+      - sensors: { sentences: [RMC, HDT, ROT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 }
+      - wait: 40s
+      - silence: { sentence: ALR, fields: { id: [25, 32, 35], condition: A }, for: 35s }    # Units repeat an active one every 30 s.
+      - sensors: { sentences: [RMC, HDT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 }
+      - silence: { sentence: ALR, fields: { id: [25, 32], condition: A }, for: 45s }

@@ -7,10 +7,11 @@ cases:
   - id: protects-static-data
     title: The ENI is ignored without the password and with a wrong one, and taken with the right one
     requirements: [password]
-    for_each: [{ unlock: none }, { unlock: wrong }]
+    # Each row has a mark of its own, so that no message of the last one passes for that of its set-up.
+    for_each: [{ unlock: none, mark: 1 }, { unlock: wrong, mark: 2 }]
     setup: &locked-again
       - include: common/announce.yaml
-        with: { eni: "90000000", destination: LOCKED }
+        with: { eni: "9000000${mark}", destination: "LOCKED ${mark}" }
       - wait: 10s    # for the set-up's own unlocking to lapse
     steps:
       - send: { PIWWSSD: { eni: "91111111" }, unlock: $unlock }
@@ -24,7 +25,7 @@ cases:
     requirements: [password]
     tags: [test-standard]
     needs: [edition_2]
-    for_each: [{ unlock: none }]
+    for_each: [{ unlock: none, mark: 3 }]
     setup: *locked-again
     steps: &all-but-the-eni
       - send:
@@ -33,7 +34,7 @@ cases:
       # Table 7 leaves the size open, and Figure 1 and Table 5 protect it.
       - expect:
           message: 200/10
-          fields: { eni: "90000000", eri_type: 8020, length: [86.0, 110.0], beam: [10.0, 12.0], speed_quality: 1,
+          fields: { eni: "9000000${mark}", eri_type: 8020, length: [86.0, 110.0], beam: [10.0, 12.0], speed_quality: 1,
                     course_quality: 1, heading_quality: 1 }
 
   - id: wrong
@@ -41,7 +42,7 @@ cases:
     requirements: [password]
     tags: [test-standard]
     needs: [edition_2]
-    for_each: [{ unlock: wrong }]
+    for_each: [{ unlock: wrong, mark: 4 }]
     setup: *locked-again
     steps: *all-but-the-eni
 
@@ -66,6 +67,7 @@ cases:
     requirements: [identity-data, inland-priority]
     tags: [test-standard]
     needs: [edition_2]
+    for_each: [{ mark: 5 }]
     setup: *locked-again
     steps:
       - send: { SSD: { call_sign: DP1234, name: UNLOCKED, to_bow: 150, to_stern: 30, to_port: 7, to_starboard: 20, dte: 1, source: AI } }
@@ -82,7 +84,7 @@ cases:
     title: Name and call sign are ignored without the password and with a wrong one
     requirements: [password]
     needs: [edition_2]
-    for_each: [{ unlock: none }, { unlock: wrong }]
+    for_each: [{ unlock: none, mark: 6 }, { unlock: wrong, mark: 7 }]
     setup: *locked-again
     steps:
       - send: { SSD: { call_sign: DX9999, name: NO PASSWORD }, unlock: $unlock }

@@ -1,9 +1,9 @@
 //! Random episodes. Each gives every setting first, so that it can stand alone.
 
-use super::dice::{Dice, decimal};
+use super::dice::Dice;
 use super::moves::Move;
-use super::radio;
 use super::settings::{CONVOY, SENTENCES, Ship};
+use super::{class_a, commands, radio, sensors};
 use crate::bench::Profile;
 use crate::suite::Need;
 use crate::time::{HOUR, MINUTE, Millis, SECOND};
@@ -89,7 +89,7 @@ impl<'a> Episode<'a> {
     fn act(&mut self) {
         let has_radio = self.has(Need::Transmitter);
         let place = self.place;
-        match self.dice.any(0..=39) {
+        match self.dice.any(0..=44) {
             0..=1 => self.send_twice(),
             2..=3 => self.send_back_to_back(),
             4 => self.send_setting(", checksum: wrong"),
@@ -108,9 +108,11 @@ impl<'a> Episode<'a> {
             23..=25 if has_radio => self.air_some(radio::request),
             26..=27 if has_radio => self.air_some(radio::interrogation),
             28..=29 if has_radio => {
-                self.moves.extend(radio::assignment(self.dice, place));
+                self.moves.extend(commands::assignment(self.dice, place));
                 self.watch(20..=200);
             }
+            30..=31 if has_radio => self.air_some(class_a::traffic),
+            32..=33 => self.moves.extend(class_a::request(self.dice, has_radio)),
             _ => return self.change_something(),
         }
         // While the unit is still busy with that.
@@ -219,31 +221,12 @@ impl<'a> Episode<'a> {
             return;
         }
         let dice = &mut *self.dice;
-        let [latitude, longitude] = *self.place.get_or_insert_with(|| match dice.one_in(4) {
+        let place = *self.place.get_or_insert_with(|| match dice.one_in(4) {
             true => [0, 0],
             false => [dice.any(-65..=65), dice.any(-160..=160)],
         });
-        let [latitude, longitude] =
-            [latitude, longitude].map(|degrees| decimal(degrees * 1000 + dice.any(-9..=9), 1000));
-        let top_speed = dice.pick(&[30, 140, 140, 300, 600]);
-        let mut feed = format!(
-            "latitude: {latitude}, longitude: {longitude}, speed: {}",
-            decimal(dice.edgy(0..=top_speed), 10)
-        );
-        feed += &format!(
-            ", course: {}, decimals: {}",
-            decimal(dice.edgy(0..=3599), 10),
-            dice.pick(&[3, 4, 4, 5, 6])
-        );
-        if !dice.one_in(4) {
-            feed += &format!(
-                ", heading: {}, turn: {}",
-                decimal(dice.edgy(0..=3599), 10),
-                dice.pick(&[0, 0, 0, 0, 60, -45])
-            );
-        }
         self.moves
-            .push(Move::Other(format!("sensors: {{ {feed} }}")));
+            .push(sensors::feed(dice, place, !self.is_soaking));
     }
 
     fn cycle_power(&mut self) {

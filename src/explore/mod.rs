@@ -2,11 +2,14 @@
 //!
 //! All that it generates is an ordinary suite, so an exploration is stored, verified and resumed as any run is.
 
+mod class_a;
+mod commands;
 mod dice;
 mod episodes;
 mod moves;
 mod radio;
 mod script;
+mod sensors;
 mod settings;
 mod shrink;
 mod sweep;

@@ -4,18 +4,17 @@ use super::dice::Dice;
 use super::moves::Move;
 use crate::time::SECOND;
 
-const BASE_STATION: i64 = 2_111_240;
 /// No unit has an application under these.
 const FOREIGN_DACS: [i64; 4] = [235, 366, 512, 1023];
 
-fn air(dice: &mut Dice, message: &str, fields: &str) -> Move {
+pub fn air(dice: &mut Dice, message: &str, fields: &str) -> Move {
     let channel = dice.pick(&['A', 'B']);
     Move::Other(format!(
         "air: {{ message: {message}, channel: {channel}, fields: {{ {fields} }} }}"
     ))
 }
 
-fn station(dice: &mut Dice) -> i64 {
+pub fn station(dice: &mut Dice) -> i64 {
     if dice.one_in(2) {
         dice.any(2_010_000..=7_759_999)
     } else {
@@ -24,12 +23,12 @@ fn station(dice: &mut Dice) -> i64 {
 }
 
 /// A sender, now and then heard through a repeater.
-fn sender(dice: &mut Dice) -> String {
+pub fn sender(dice: &mut Dice) -> String {
     let repeat = if dice.one_in(4) { dice.any(1..=3) } else { 0 };
     format!("mmsi: {}, repeat: {repeat}", station(dice))
 }
 
-fn addressee(dice: &mut Dice) -> String {
+pub fn addressee(dice: &mut Dice) -> String {
     if dice.one_in(5) {
         station(dice).to_string()
     } else {
@@ -125,7 +124,12 @@ pub fn request(dice: &mut Dice) -> Move {
 
 pub fn interrogation(dice: &mut Dice) -> Move {
     let (from, to, kind) = (station(dice), addressee(dice), dice.pick(&[3, 5, 5]));
-    let requests = match dice.any(0..=4) {
+    let requests = match dice.any(0..=6) {
+        5 => format!("mmsi_1: {to}, type_1_1: 24"),
+        6 => format!(
+            "mmsi_1: {}, type_1_1: 3, type_1_2: 5, mmsi_2: {to}, type_2_1: {kind}",
+            station(dice)
+        ),
         0 => format!(
             "mmsi_1: {to}, type_1_1: {kind}, offset_1_1: {}",
             dice.any(150..=1500)
@@ -138,57 +142,6 @@ pub fn interrogation(dice: &mut Dice) -> Move {
         _ => format!("mmsi_1: {to}, type_1_1: {kind}"),
     };
     air(dice, "15", &format!("mmsi: {from}, {requests}"))
-}
-
-/// Message 16 or 23, after their sender's message 4. `place` is the unit's, in whole degrees.
-pub fn assignment(dice: &mut Dice, place: Option<[i64; 2]>) -> Vec<Move> {
-    let [latitude, longitude] = place.unwrap_or([51, 7]);
-    let base_station = air(
-        dice,
-        "4",
-        &format!("mmsi: {BASE_STATION}, latitude: {latitude}, longitude: {longitude}, fix_type: 7"),
-    );
-    if dice.one_in(3) {
-        let (reports, to) = (dice.pick(&[20, 60, 100, 120, 200, 300]), addressee(dice));
-        let fields = match dice.one_in(3) {
-            true => format!(
-                "mmsi_1: {}, offset_1: 300, mmsi_2: {to}, offset_2: {reports}",
-                station(dice)
-            ),
-            false => format!("mmsi_1: {to}, offset_1: {reports}"),
-        };
-        return vec![
-            base_station,
-            air(dice, "16", &format!("mmsi: {BASE_STATION}, {fields}")),
-        ];
-    }
-    let reach = if place.is_some() { 2 } else { 15 };
-    let [north, east] = if dice.one_in(5) {
-        dice.pick(&[[4, 0], [-4, 0], [0, 4], [0, -4]])
-    } else {
-        [0, 0]
-    };
-    let [latitude, longitude] = [latitude + north, longitude + east];
-    let area = format!(
-        "ne_latitude: {}, ne_longitude: {}, sw_latitude: {}, sw_longitude: {}",
-        latitude + reach,
-        longitude + reach,
-        latitude - reach,
-        longitude - reach
-    );
-    let station_type = if dice.one_in(3) {
-        dice.any(0..=15)
-    } else {
-        dice.pick(&[0, 6])
-    };
-    let code = if dice.one_in(3) {
-        dice.any(0..=15)
-    } else {
-        dice.pick(&[8, 9, 11])
-    };
-    let fields =
-        format!("mmsi: {BASE_STATION}, station_type: {station_type}, interval: {code}, {area}");
-    vec![base_station, air(dice, "23", &fields)]
 }
 
 pub fn broadcast(dice: &mut Dice) -> Move {

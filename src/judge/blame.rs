@@ -51,13 +51,22 @@ impl Blame {
         !self.settings.is_empty()
     }
 
-    pub fn note_right(&mut self, now: Millis, view: View, field: &Shown, model: &Model) {
+    /// The message shows all input before the time `caught_up`.
+    pub fn note_right(
+        &mut self,
+        now: Millis,
+        caught_up: Millis,
+        view: View,
+        field: &Shown,
+        model: &Model,
+    ) {
         let history = self.fields.entry((view, field.name)).or_default();
         history.last_right = Some(now);
         history.wrong_under = None;
         if !history.has_outlasted_an_empty_field {
-            history.has_outlasted_an_empty_field =
-                model.settings().has_outlasted_an_empty_field(now, field);
+            history.has_outlasted_an_empty_field = model
+                .settings()
+                .has_outlasted_an_empty_field(field, caught_up);
         }
     }
 
@@ -67,6 +76,7 @@ impl Blame {
         now: Millis,
         view: View,
         difference: &Difference,
+        plain: &'static str,
         model: &Model,
     ) -> (&'static str, Option<&'static str>) {
         let field = &difference.shown;
@@ -103,12 +113,12 @@ impl Blame {
             .or(just_fallen);
         let rule = earlier
             .or(hazard.map(|it| it.requirement()))
-            .unwrap_or_else(|| plain_requirement(view, field, model));
+            .unwrap_or(plain);
         history.wrong_under = Some(rule);
         if earlier.is_none() && hazard.is_none() {
             history.broken_under = Some(rule);
         }
-        if rule != plain_requirement(view, field, model) {
+        if rule != plain {
             self.fallen.extend(
                 field
                     .sources()

@@ -129,6 +129,12 @@ impl Intervals {
             return;
         };
         self.judge_type(heard, message, last.at, context);
+        if was_silent && context.profile.procedure.has_class_a() {
+            // No restart is followed by a longer silence.
+            if let Some((_, breach)) = self.listening.take() {
+                self.rule(heard.at, Some(breach), context);
+            }
+        }
         let is_regular = !was_silent && self.judge_gap(&last, heard, context);
         self.is_regular = is_regular;
         if !is_regular || may_be_an_answer {

@@ -5,11 +5,14 @@ use super::ruling::{Breach, Scope, Weight};
 use crate::bench::Profile;
 use crate::observe::{Event, Heard};
 use crate::standard::Procedure;
-use crate::time::{Millis, seconds};
+use crate::time::{Millis, SECOND, seconds};
 use std::collections::BTreeMap;
 
 /// Far more than a good unit has open. It bounds the memory in a flood.
 const MOST_UNPAIRED: usize = 100;
+
+/// Up to then, an FI 10 is taken to be a late one, and not the next pair's on the wrong channel.
+const LATEST: Millis = 30 * SECOND;
 
 /// A message 5 whose FI 10 is still due.
 struct Open {
@@ -25,6 +28,8 @@ pub struct Pairing {
     unpaired: Vec<Open>,
     /// When the last message 5 on each channel came. Pairs may overlap, so the next FI 10 can belong to any recent one.
     recent_channels: BTreeMap<Option<char>, Millis>,
+    /// The channel and the time of each message 5 whose FI 10 has not come in time.
+    overdue: Vec<(Option<char>, Millis)>,
 }
 
 impl Pairing {
@@ -34,6 +39,7 @@ impl Pairing {
             procedure: profile.procedure,
             unpaired: Vec::new(),
             recent_channels: BTreeMap::new(),
+            overdue: Vec::new(),
         }
     }
 
@@ -63,6 +69,14 @@ impl Pairing {
     fn complete_pair(&mut self, fi_10: &Heard, ledger: &mut Ledger) {
         let has_channel = fi_10.channel.is_some();
         let is_elsewhere = has_channel && !self.recent_channels.contains_key(&fi_10.channel);
+        let late = self
+            .overdue
+            .iter()
+            .position(|(channel, _)| *channel == fi_10.channel);
+        if let Some(index) = late.filter(|_| is_elsewhere && self.procedure.has_class_a()) {
+            self.overdue.remove(index);
+            return;
+        }
         if is_elsewhere && self.procedure.has_model() {
             // It may be the answer to a request, with the pair's own still to come.
             for open in &mut self.unpaired {
@@ -83,6 +97,7 @@ impl Pairing {
 
     fn pass_time(&mut self, now: Millis, ledger: &mut Ledger) {
         let limit = self.limit;
+        self.overdue.retain(|(_, at)| now - at <= LATEST);
         self.recent_channels.retain(|_, at| now <= *at + limit);
         let is_over = |open: &mut Open| now > open.message_5.at + limit;
         for open in self.unpaired.extract_if(.., is_over) {
@@ -91,6 +106,8 @@ impl Pairing {
                 ledger.rule("fi10-follows", open.scope, None);
                 ledger.rule("fi10-channel", open.scope, Some(breach));
             } else {
+                self.overdue
+                    .push((open.message_5.channel, open.message_5.at));
                 let what = format!("no FI 10 within {} of message 5", seconds(limit));
                 let breach = Breach::new(now, Weight::Share, what, &open.message_5.lines);
                 ledger.rule("fi10-follows", open.scope, Some(breach));

@@ -19,15 +19,29 @@ const QUOTED: usize = 4;
 /// By the name of each setting, the values that were given and then seen on the air, and those seen in any way.
 pub(crate) type Confirmed = BTreeMap<&'static str, [BTreeSet<Number>; 2]>;
 
+struct Overdue {
+    view: View,
+    difference: Difference,
+    heard: Heard,
+    /// As it was then: later input may bring the field under another.
+    requirement: &'static str,
+}
+
 #[derive(Default)]
 pub struct Settings {
     blame: Blame,
     /// Messages that still had an old value when its time was up. If the new one shows later, it was only late.
-    overdue: Vec<(View, Difference, Heard)>,
+    overdue: Vec<Overdue>,
     recent_input: VecDeque<Exchange>,
     confirmed: Confirmed,
     /// The last message 5 was an answer, and so is its FI 10.
     is_answering: bool,
+}
+
+impl Overdue {
+    fn is_of(&self, view: View, field: &str) -> bool {
+        (self.view, self.difference.shown.name) == (view, field)
+    }
 }
 
 impl Settings {
@@ -77,11 +91,17 @@ impl Settings {
         let comparison = context
             .model
             .compare(heard.at, view, fields, &self.blame.suspects(view));
+        let has_class_a = context.profile.procedure.has_class_a();
+        let shown_change = comparison.shows_change_of.filter(|_| has_class_a);
+        let caught_up = shown_change
+            .map_or(heard.at - context.model.conditions().longest_lag(), |at| {
+                at + 1
+            });
         let mut met = Vec::new();
         for field in &comparison.right {
-            self.blame.note_right(heard.at, view, field, context.model);
-            self.overdue
-                .retain(|(other, late, _)| (*other, late.shown.name) != (view, field.name));
+            self.blame
+                .note_right(heard.at, caught_up, view, field, context.model);
+            self.overdue.retain(|late| !late.is_of(view, field.name));
             let rule = plain_requirement(view, field, context.model);
             if !met.contains(&rule) {
                 met.push(rule);
@@ -102,17 +122,23 @@ impl Settings {
             self.judge_latency(heard, view, &comparison, context);
         }
         for difference in comparison.wrong {
-            self.rule_against(heard, view, &difference, context);
+            self.rule_against(heard, view, &difference, None, context);
         }
         for difference in comparison.overdue {
             let is_known = self
                 .overdue
                 .iter()
-                .any(|(other, late, _)| (*other, late.shown.name) == (view, difference.shown.name));
+                .any(|late| late.is_of(view, difference.shown.name));
             if !view.is_static() {
-                self.rule_against(heard, view, &difference, context);
+                self.rule_against(heard, view, &difference, None, context);
             } else if !is_known {
-                self.overdue.push((view, difference, heard.clone()));
+                let requirement = plain_requirement(view, &difference.shown, context.model);
+                self.overdue.push(Overdue {
+                    view,
+                    difference,
+                    heard: heard.clone(),
+                    requirement,
+                });
             }
         }
     }
@@ -122,10 +148,21 @@ impl Settings {
         let is_decided = |heard: &Heard| changed_at > heard.at || now - changed_at >= LOST;
         let lost: Vec<_> = self
             .overdue
-            .extract_if(.., |(.., heard)| is_decided(heard))
+            .extract_if(.., |late| is_decided(&late.heard))
             .collect();
-        for (view, difference, heard) in lost {
-            self.rule_against(&heard, view, &difference, context);
+        for late in lost {
+            let requirement = context
+                .profile
+                .procedure
+                .has_class_a()
+                .then_some(late.requirement);
+            self.rule_against(
+                &late.heard,
+                late.view,
+                &late.difference,
+                requirement,
+                context,
+            );
         }
     }
 
@@ -182,9 +219,14 @@ impl Settings {
         heard: &Heard,
         view: View,
         difference: &Difference,
+        requirement: Option<&'static str>,
         context: &mut Context<'_>,
     ) {
-        let (rule, occasion) = self.blame.assign(heard.at, view, difference, context.model);
+        let plain = requirement
+            .unwrap_or_else(|| plain_requirement(view, &difference.shown, context.model));
+        let (rule, occasion) = self
+            .blame
+            .assign(heard.at, view, difference, plain, context.model);
         let field = field_check(heard, difference);
         let label = heard
             .message()

@@ -59,6 +59,9 @@ pub(crate) struct RequirementResult {
     pub source: String,
     #[serde(default)]
     pub references: Vec<Reference>,
+    /// It is one of Class A, and not of the inland texts.
+    #[serde(default)]
+    pub class_a: bool,
     pub status: Status,
     /// What the status rests on, or why there is none: "4 cases", "the bench has no transmitter".
     pub note: String,
@@ -80,6 +83,7 @@ impl RequirementResult {
             basis: requirement.basis,
             source: catalogue.source(requirement),
             references: catalogue.references(requirement),
+            class_a: requirement.class_a,
             status,
             note,
             cases,

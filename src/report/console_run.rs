@@ -187,6 +187,20 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
         "Requirements: {}",
         tally(statuses.map(|status| (with(status).count(), status)))
     ));
+    let of_class_a = |status| {
+        with(status)
+            .filter(|requirement| requirement.class_a)
+            .count()
+    };
+    if statuses
+        .iter()
+        .any(|status| *status != Status::NotTested && of_class_a(*status) > 0)
+    {
+        let counts = tally(statuses.map(|status| (of_class_a(status), status)));
+        lines.push(format!(
+            "Of these, Class A: {counts}. This is no Class A test"
+        ));
+    }
     if !record.clauses.is_empty() {
         lines.push(format!(
             "Test Standard steps: {}",

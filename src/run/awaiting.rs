@@ -25,6 +25,11 @@ pub fn await_condition(session: &mut Session<'_>, condition: &Condition) -> Resu
 }
 
 fn await_clear(session: &mut Session<'_>, time: Millis) -> Result<(), Stop> {
+    // A unit that is known to be faulty may take any input for a change.
+    if !session.watch().judges().ledger().breached().is_empty() {
+        let lag = session.watch().judges().model().conditions().longest_lag();
+        session.pause(lag)?;
+    }
     let is_clear = |session: &Session<'_>| {
         let (now, watch) = (session.now(), session.watch());
         let is_between_two = |last: Millis| {

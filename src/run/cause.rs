@@ -49,6 +49,9 @@ pub fn find(
         {
             if_breached("fi10-follows")
         }
+        Action::Silence { pattern, .. } if is_static(&pattern.subject) => {
+            if_breached("static-repeats")
+        }
         _ => Vec::new(),
     };
     causes.retain(|id| rulebook.binds(session.profile(), id) && ledger.of_run(id).is_proven());

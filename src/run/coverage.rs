@@ -35,8 +35,12 @@ fn undrivable(field: &str, origin: Origin) -> Option<&'static str> {
         "eni" => "the two high bits are 1 in every digit",
         "ship_type" => "no ERI code gives a type above 99, so the high bit stays 0",
         "imo" => "an inland vessel sends 0",
-        "version" | "fix_type" | "dte" | "sequence" | "retransmit" | "accuracy" | "raim"
-        | "second" | "radio" | "turn" => "the unit chooses it, and no requirement says how",
+        "version" | "fix_type" | "dte" | "sequence" | "retransmit" => {
+            "the unit chooses it, and no requirement says how"
+        }
+        "second" | "radio" => {
+            "it follows the unit's clock, so the model judges it and no case names its bits"
+        }
         _ => return None,
     })
 }

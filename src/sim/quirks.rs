@@ -87,7 +87,7 @@ with_class_a_faults! {
         VsdDraughtWins "vsd-draught-wins" ["inland-priority"] "VSD overwrites the inland draught";
         SsdSizeWins "ssd-size-wins" ["inland-priority"] "SSD overwrites the inland size";
         PeriodFiveMinutes "period-5-min" ["static-period"] "message 5 and FI 10 come every 5 min";
-        NoMessage5 "no-message-5" ["static-period"] "it never sends message 5";
+        NoMessage5 "no-message-5" ["static-period", "interrogation"] "it never sends message 5";
         NoPeriodWhenMoored "no-period-when-moored" ["static-period"] "moored, it sends no periodic message 5";
         NoPeriodAtSpeed "no-period-at-speed" ["static-period"] "above 23 kn, it sends no periodic message 5";
         VsdPostpones "vsd-postpones-period" ["static-period"] "every VSD starts the six minutes anew";
@@ -163,7 +163,7 @@ with_class_a_faults! {
         OneRequestAtATime "one-request-at-a-time" ["persons-on-board"] "of two answers that are due at once, the second is lost";
         RequestAnyDac "request-any-dac" ["persons-on-board", "fi10-on-request"] "the DAC of a request for FI 10 or FI 55 is not checked";
         AnswersOnA "answers-on-channel-a" ["persons-on-board", "fi10-on-request", "capability-reply", "interrogation", "binary-receive"] "every answer goes out on channel A";
-        SlowAnswers "slow-answers" ["persons-on-board", "fi10-on-request", "capability-reply", "interrogation"] "an answer takes 7 s";
+        SlowAnswers "slow-answers" ["persons-on-board", "fi10-on-request", "capability-reply", "interrogation", "utc-response"] "an answer takes 7 s";
         PersonsTotalCrew "persons-total-crew-only" ["persons-total"] "DAC 1 FI 16 counts the crew alone";
         Fi10AnswerBlank "fi10-answer-without-eni" ["fi10-on-request"] "the FI 10 that answers a request has no ENI";
         CapabilityMaskShifted "capability-mask-shifted" ["capability-reply", "spare-bits"] "each capability is set in the reserved bit beside its own";

@@ -28,7 +28,6 @@ order:
   - reporting-rate/by-speed
   - class-a-rates/communication-state
   - class-a-rates/slowing-down
-  - class-a-rates/turning
   - reporting-rate/turning
   - reporting-rate/next-shorter-at-speed
   - reporting-rate/slower-codes-at-speed
@@ -37,6 +36,7 @@ order:
   - spellings/sensor-precision
   - bad-checksum/sensors
   - class-a-sensors/speed-lost
+  - class-a-rates/turning
   - class-a-sensors/*
   - class-a-rates/at-rest
   # Message 23, and then message 16, which outranks it.

@@ -493,7 +493,7 @@ requirements:
     cites: { ts1: [14.9.3.1], ts2: [6.3.3] }
     remark: These give the numbers. What each means rests on manuals. An alarm that never comes may be disabled
     class_a: true
-    rests_on: [source-fallback, lost-sensors, position-report]
+    rests_on: [source-fallback, lost-sensors, position-report, bad-checksum]
   - id: reception
     statement: pass the reports of every kind of station to its port bit for bit, in the order of their arrival on each
       channel

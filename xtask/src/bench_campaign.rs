@@ -1,7 +1,7 @@
-//! The speed, the memory and the bench time of the built-in suites on the simulator.
+//! The speed and the memory of the built-in suites on the simulator.
 
 use crate::support::{Measured, binary, hold_to_targets, measure, megabytes};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use std::fs;
 use std::process::Command;
 use tempfile::TempDir;
@@ -15,31 +15,22 @@ pub fn run() -> Result<TempDir> {
         tempfile::tempdir()?,
         tempfile::tempdir()?,
     );
-    let campaign = |name: &str, selection: &[&str]| -> Result<_> {
+    let campaign = |name: &str| -> Result<_> {
         let out = scratch.path().join(name);
         let measured = measure(
             Command::new(&iais)
                 .args(["run", "--device", "sim", "--out"])
-                .arg(&out)
-                .args(selection),
+                .arg(&out),
         )?;
         let record: serde_json::Value =
             serde_json::from_slice(&fs::read(out.join("report.json"))?)?;
         ensure!(record["verdict"] == "pass", "the campaign did not pass");
-        Ok((
-            measured,
-            record["bench_time_ms"].as_f64().context("no bench time")? / 60_000.0,
-        ))
+        Ok(measured)
     };
     let rounds = (0..ROUNDS)
-        .map(|round| campaign(&round.to_string(), &[]))
+        .map(|round| campaign(&round.to_string()))
         .collect::<Result<Vec<_>>>()?;
-    let worst = |figure: fn(&Measured) -> f64| {
-        rounds
-            .iter()
-            .map(|(measured, _)| figure(measured))
-            .fold(0.0, f64::max)
-    };
+    let worst = |figure: fn(&Measured) -> f64| rounds.iter().map(figure).fold(0.0, f64::max);
     let sweep = [
         "explore", "--sweep", "--seed", "1", "--device", "sim", "--out",
     ];
@@ -58,12 +49,6 @@ pub fn run() -> Result<TempDir> {
             "Its peak memory, MB",
             worst(|measured| megabytes(measured.peak_bytes)),
             0.0..100.0,
-        ),
-        ("Its bench time, minutes", rounds[0].1, 0.0..500.0),
-        (
-            "Bench time of `--tag smoke`, minutes",
-            campaign("smoke", &["--tag", "smoke"])?.1,
-            0.0..8.0,
         ),
         (
             "`explore --sweep` with its reports, seconds",

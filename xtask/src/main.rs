@@ -2,11 +2,13 @@
 
 mod bench_campaign;
 mod bench_decoding;
+mod bench_time;
 mod corpus;
 mod crosscheck;
 mod decoders;
 mod differences;
 mod generate;
+mod link_layer;
 mod logs;
 mod manual;
 mod sample;
@@ -30,7 +32,7 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
-    /// Measure the campaign on the simulator, and decoding and auditing on a folder of real logs
+    /// Measure bench time, the campaign on the simulator, and decoding and auditing on a folder of real logs
     Bench {
         /// Without it, decoding and auditing are measured on the simulator's traffic
         logs: Option<PathBuf>,
@@ -40,7 +42,7 @@ enum Task {
         /// Real logs, beside the vectors
         logs: Option<PathBuf>,
     },
-    /// Decode and encode every message in a folder of logs
+    /// Decode and encode every message in a folder of logs, and try the rules of the link layer on its ships
     Corpus { dir: PathBuf },
 }
 
@@ -55,10 +57,11 @@ fn main() -> Result<()> {
         }
         Task::Generate { check } => generate::run(check),
         Task::Bench { logs } => {
+            bench_time::run()?;
             let traffic = bench_campaign::run()?;
             bench_decoding::run(logs.as_deref().unwrap_or(traffic.path()))
         }
         Task::Crosscheck { logs } => crosscheck::run(logs.as_deref()),
-        Task::Corpus { dir } => corpus::run(&dir),
+        Task::Corpus { dir } => corpus::run(&dir).and_then(|()| link_layer::run(&dir)),
     }
 }

@@ -11,6 +11,8 @@ use crate::time::{Millis, SECOND, seconds};
 const LISTENING: Millis = 55 * SECOND;
 /// What was on its way when the power went has come by then.
 const DYING: Millis = 2 * SECOND;
+/// A unit has a minute to give up its old slots.
+const SETTLING: Millis = 70 * SECOND;
 /// Of the time at which the port shows a transmission.
 const PRECISION: Millis = SECOND / 2;
 
@@ -18,6 +20,8 @@ const PRECISION: Millis = SECOND / 2;
 pub struct Schedule {
     link: LinkLayer,
     last_report: Option<Heard>,
+    /// The one interval that is legal, and since when.
+    pace: Option<(Millis, Millis)>,
     /// When the power was last switched, until the unit has transmitted.
     switched_at: Option<Millis>,
 }
@@ -38,9 +42,13 @@ impl Schedule {
         if !may_only_look_sent {
             self.judge_start(heard, context);
         }
-        let Some(channel) = heard.channel.filter(|_| is_scheduled) else {
+        let Some(channel) = heard
+            .channel
+            .filter(|_| is_scheduled && context.model.is_predictable())
+        else {
             return;
         };
+        let is_steady = self.follow_pace(heard.at, context);
         let last = self.last_report.replace(heard.clone());
         let lines = Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
         let rates = context.model.rates();
@@ -64,6 +72,10 @@ impl Schedule {
             PRECISION,
             |(id, part, what)| match id {
                 "position-channels" if !keeps_both => {}
+                // Around a change of rate, old and new slots are mixed.
+                _ if !is_steady
+                    && (matches!(id, "position-channels" | "reports-at-rest")
+                        || part == "time-out") => {}
                 "reports-at-rest" | "communication-state" => rule(id, part, Weight::Repeated, what),
                 _ => rule(id, part, Weight::Share, what),
             },
@@ -85,6 +97,19 @@ impl Schedule {
             });
             rule("rate-changes", "", Weight::Share, what);
         }
+    }
+
+    /// Whether no change of rate can be under way.
+    fn follow_pace(&mut self, now: Millis, context: &Context<'_>) -> bool {
+        let span = context
+            .model
+            .interval(now)
+            .filter(|span| span.shortest == span.longest);
+        let interval = span.map(|span| span.longest);
+        if self.pace.map(|(old, _)| old) != interval {
+            self.pace = interval.map(|interval| (interval, now));
+        }
+        self.pace.is_some_and(|(_, since)| now - since >= SETTLING)
     }
 
     fn judge_start(&mut self, heard: &Heard, context: &mut Context<'_>) {

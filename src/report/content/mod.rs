@@ -31,6 +31,7 @@ pub fn document(record: &Record) -> Document {
             vec![
                 (clauses::TITLE, clauses::section(record)),
                 ("Requirements", requirements::section(record)),
+                (requirements::CLASS_A, requirements::class_a_section(record)),
                 (breaches::TITLE, breaches::section(run)),
                 ("Verified values", values::section(&run.values)),
                 ("Cases", cases::section(run)),
@@ -46,6 +47,7 @@ pub fn document(record: &Record) -> Document {
                 ("Logs", audit::logs(audit)),
                 (audit::FINDINGS, audit::overview(audit)),
                 ("Requirements", requirements::section(record)),
+                (requirements::CLASS_A, requirements::class_a_section(record)),
                 ("Stations with findings", audit::with_findings(audit)),
                 ("Stations without findings", audit::without_findings(audit)),
             ],

@@ -13,21 +13,50 @@ pub const STATUSES: [Status; 5] = [
     Status::Pass,
 ];
 
+pub const CLASS_A: &str = "Class A behaviour";
+pub const NO_CLASS_A_REPORT: &str = "IEC 61993-2 was not read, and this is no Class A test report.";
+
+/// All but those of Class A.
 pub fn section(record: &Record) -> Vec<Block> {
-    let columns = &[
-        ("Requirement", 18),
-        ("The unit must", 35),
-        ("Basis and source", 23),
-        ("Result", 24),
-    ];
     vec![
         Block::Caption(muted(
             "The basis says how well a requirement is established. Text: it is stated in the clauses cited. \
              Corroborated: no text that was read states all of it, but manuals, a guide or measurements support it. \
              Unconfirmed: it is believed, or sources conflict.",
         )),
-        grid(columns, record.requirements.iter().map(row)),
+        table(record, false),
     ]
+}
+
+/// There is none in a record from before the catalogue had such requirements.
+pub fn class_a_section(record: &Record) -> Vec<Block> {
+    if !record
+        .requirements
+        .iter()
+        .any(|requirement| requirement.class_a)
+    {
+        return Vec::new();
+    }
+    let caption = format!(
+        "The Test Standard makes Class A binding on an inland unit. These requirements are the part of it that shows in \
+sentences and messages, mainly by ITU-R M.1371, and their cases have the tag class-a. They count towards the verdict, \
+but towards no step of the Test Standard. {NO_CLASS_A_REPORT}"
+    );
+    vec![Block::Caption(muted(caption)), table(record, true)]
+}
+
+fn table(record: &Record, class_a: bool) -> Block {
+    let columns = &[
+        ("Requirement", 18),
+        ("The unit must", 35),
+        ("Basis and source", 23),
+        ("Result", 24),
+    ];
+    let members = record
+        .requirements
+        .iter()
+        .filter(|requirement| requirement.class_a == class_a);
+    grid(columns, members.map(row))
 }
 
 fn row(requirement: &RequirementResult) -> Row {

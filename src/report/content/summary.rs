@@ -2,7 +2,7 @@
 
 use super::particulars::{self, given, item_in_short};
 use super::parts::{badge, date, facts, grid, grouped, ink, link, links, part};
-use super::requirements::{STATUSES, status_badge};
+use super::requirements::{CLASS_A, NO_CLASS_A_REPORT, STATUSES, status_badge};
 use super::statement::{audit_statement, run_statement, with_status};
 use super::{audit, breaches, clauses};
 use crate::record::{Audit, Body, JUDGED_BY, Record, RequirementResult, Run, Status, Verdict};
@@ -44,6 +44,7 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
             ("Selection", plain(&run.selection)),
             ("Cases", cases),
             ("Test Standard steps", clauses::tally(record)),
+            ("Class A", class_a(record)),
         ],
     ));
     // Before the table, which may run on to the next page.
@@ -164,6 +165,28 @@ fn head<const N: usize>(record: &Record, rows: [(&'static str, Text); N]) -> Blo
             .chain(rows)
             .chain([("Standards", standards(record)), ("Deviations", deviations)]),
     )
+}
+
+/// "28 pass, 2 not tested", of the requirements.
+fn class_a(record: &Record) -> Text {
+    let number = |status| {
+        with_status(record, status)
+            .into_iter()
+            .filter(|it| it.class_a)
+            .count()
+    };
+    let counts = STATUSES
+        .map(|status| (number(status), status))
+        .into_iter()
+        .filter(|(number, _)| *number > 0);
+    let tally = Text::join(
+        counts.map(|(number, status)| plain(format!("{number} ")) + status_badge(status)),
+        ", ",
+    );
+    if tally.is_empty() {
+        return tally;
+    }
+    tally + ", under " + link("section", CLASS_A) + muted(format!(". {NO_CLASS_A_REPORT}"))
 }
 
 fn standards(record: &Record) -> Text {

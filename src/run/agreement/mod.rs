@@ -3,6 +3,7 @@
 //! No unit takes part. The model gets each case's input, and is asked what the case's steps ask.
 
 mod literals;
+mod positions;
 mod walk;
 
 use crate::suite::{self, Case, Need, Root};

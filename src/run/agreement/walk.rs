@@ -1,11 +1,12 @@
 //! Gives the model the input of one row, and asks it what the row's steps ask.
 
 use super::literals::{builder, in_message, in_sentence, messages};
+use super::positions::{allows, speed_and_heading};
 use crate::ais::{Bits, Builder};
 use crate::bench::{Method, Profile};
 use crate::judge::conditions;
 use crate::run::sentences::lines_of;
-use crate::standard::model::{Model, Motion, Shown, View};
+use crate::standard::model::{Model, Shown, View};
 use crate::standard::{Edition, Place};
 use crate::suite::{
     Action, Allowed, Case, Expect, Interval, Need, Payload, Round, SensorFeed, Subject, Wanted,
@@ -99,16 +100,9 @@ impl Walk {
                 .iter()
                 .for_each(|line| drop(self.model.give(self.now, line)));
 
-            let place = self
-                .feed
-                .as_ref()
-                .map_or(OWN_PLACE, |(feed, since)| feed.place(self.now - since));
-            let number = |line: usize, index: usize| {
-                let sentence = sensors.as_ref()?.get(line)?;
-                sentence.split(',').nth(index)?.parse::<f64>().ok()
-            };
-            let speed = (number(0, 7).unwrap_or(0.0) * 10.0).round() as i64;
-            let heading = number(1, 1).map_or(511, |degrees| degrees as i64);
+            let fed = self.feed.as_ref().filter(|(feed, _)| feed.gives_position());
+            let place = fed.map_or(OWN_PLACE, |(feed, since)| feed.place(self.now - since));
+            let (speed, heading) = speed_and_heading(&sensors.unwrap_or_default());
             for (name, value, width) in [
                 ("latitude", place.latitude, 27),
                 ("longitude", place.longitude, 28),
@@ -145,7 +139,13 @@ impl Walk {
                         .filter(|_| round.names_own_position())
                         .map(SensorFeed::still_by_default);
                     self.feed = still.or(feed.clone()).map(|feed| (feed, self.now));
-                    self.pass(70 * SECOND);
+                    if self
+                        .feed
+                        .as_ref()
+                        .is_none_or(|(feed, _)| feed.awaits_adoption())
+                    {
+                        self.pass(70 * SECOND);
+                    }
                 }
                 Action::Stop => self.repeating = None,
                 Action::Wait(time)
@@ -269,39 +269,18 @@ impl Walk {
         self.compare(wanted, |allowed| {
             in_message("1", View::Position, wanted.name, allowed)
         });
-        for message in wanted
+        let reports: Vec<_> = wanted
             .allowed
             .iter()
             .flat_map(|allowed| messages("1", wanted.name, allowed))
-        {
-            let raw = |name| message.raw(name).map(|raw| raw as i64);
-            let motion = Motion {
-                place: Place::in_report(&message),
-                speed: raw("speed"),
-                course: raw("course"),
-                is_coarse: false,
-            };
-            let navigation = self.model.navigation();
-            let is_allowed = match wanted.name {
-                "blue_sign" => self
-                    .model
-                    .blue_sign(self.now)
-                    .allows(raw("blue_sign").unwrap().into()),
-                "heading" => navigation
-                    .compare_heading(self.now, raw("heading"))
-                    .unwrap()
-                    .is_none(),
-                "latitude" | "longitude" | "speed" | "course" => navigation
-                    .compare(self.now, motion)
-                    .unwrap()
-                    .iter()
-                    .all(|wrong| wrong.field != wanted.name),
-                _ => continue,
-            };
-            self.note(
-                is_allowed,
-                format!("{} {:?}", wanted.name, message.get(wanted.name)),
-            );
+            .collect();
+        for report in &reports {
+            if let Some(is_allowed) = allows(&self.model, self.now, report, wanted.name) {
+                self.note(
+                    is_allowed,
+                    format!("{} {:?}", wanted.name, report.get(wanted.name)),
+                );
+            }
         }
     }
 }

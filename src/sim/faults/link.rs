@@ -49,7 +49,8 @@ pub fn spoil(
         Emission::PassOn { bits, .. } => {
             return match (fault, number(bits, 0, 6)) {
                 (Quirk::DropsMessage14, 14) | (Quirk::DropsMessage18, 18) => None,
-                (Quirk::ReceptionReordered, 19) if !memory.follows_within(unit.now(), SECOND) => {
+                (Quirk::ReceptionReordered, 19) if !std::mem::take(&mut memory.is_delaying) => {
+                    memory.is_delaying = true;
                     unit.after(SECOND, Task::Emit(emission));
                     None
                 }

@@ -21,6 +21,7 @@ pub struct Memory {
     pub positions: u32,
     pub booted: Millis,
     pub quiet_until: Millis,
+    pub is_delaying: bool,
     /// When the last came of what the fault is about.
     pub last_time: Option<Millis>,
     pub crash_at: Option<Millis>,

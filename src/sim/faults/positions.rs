@@ -51,7 +51,9 @@ fn spoil_report(fault: Quirk, unit: &Unit, bits: &mut Bits) {
             put(bits, 61, 28, longitude.abs());
             put(bits, 89, 27, latitude.abs());
         }
-        Quirk::RtcmIgnored => put(bits, 60, 1, 0),
+        Quirk::RtcmIgnored if !unit.volatile().sources.uses_external_antenna() => {
+            put(bits, 60, 1, 0)
+        }
         Quirk::SwitchOpenUnknown if switch == Some(1) => put(bits, BLUE_SIGN, 2, 0),
         Quirk::SwitchNeverClosed if switch == Some(2) => put(bits, BLUE_SIGN, 2, 1),
         Quirk::VsdBeatsSwitch if by_vsd != 0 => put(bits, BLUE_SIGN, 2, by_vsd),

@@ -128,7 +128,10 @@ impl Unit {
 
     /// The communication state, if this report is to be a message 3.
     fn announcement(&self, interval: Millis, channel: char) -> Option<i64> {
-        let (_, since) = self.volatile.schedule.filter(|_| self.design.uses_itdma)?;
+        let (_, since) = self
+            .volatile
+            .schedule
+            .filter(|_| self.design.uses_itdma && !self.volatile.has_given_slots)?;
         let to_static = self
             .time_to(&Task::ReportStatic(Occasion::Period))
             .filter(|time| *time <= 2 * interval);

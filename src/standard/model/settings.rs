@@ -75,10 +75,9 @@ impl Settings {
             .all(|fields| !fields.is_empty() && fields.iter().all(is_right))
     }
 
-    /// Of a field that is right now.
-    pub fn has_outlasted_an_empty_field(&self, now: Millis, field: &Shown) -> bool {
-        self.exposures
-            .has_outlasted_an_empty_field(field, now - self.versions.longest_lag())
+    /// Of a field that is right in a message which shows all input before this time.
+    pub fn has_outlasted_an_empty_field(&self, field: &Shown, before: Millis) -> bool {
+        self.exposures.has_outlasted_an_empty_field(field, before)
     }
 
     /// Whether a convoy may add to the field.

@@ -73,10 +73,6 @@ impl Versions {
         self.newest().since
     }
 
-    pub fn longest_lag(&self) -> Millis {
-        self.longest_lag
-    }
-
     pub fn add(&mut self, now: Millis, state: State, given: &[Setting]) {
         let newest = self.newest();
         let is_new = |setting: &Setting| state[*setting] != newest.state[*setting];

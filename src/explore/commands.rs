@@ -1,0 +1,73 @@
+//! Random messages 16 and 23.
+
+use super::dice::Dice;
+use super::moves::Move;
+use super::radio::{addressee, air, station};
+
+const BASE_STATION: i64 = 2_111_240;
+
+/// Message 16 or 23, after their sender's message 4. `place` is the unit's, in whole degrees.
+pub fn assignment(dice: &mut Dice, place: Option<[i64; 2]>) -> Vec<Move> {
+    let [latitude, longitude] = place.unwrap_or([51, 7]);
+    let base_station = air(
+        dice,
+        "4",
+        &format!("mmsi: {BASE_STATION}, latitude: {latitude}, longitude: {longitude}, fix_type: 7"),
+    );
+    if dice.one_in(3) {
+        let (reports, to) = (
+            dice.pick(&[20, 60, 100, 101, 120, 190, 300, 700]),
+            addressee(dice),
+        );
+        let fields = match dice.one_in(3) {
+            true => format!(
+                "mmsi_1: {}, offset_1: 300, mmsi_2: {to}, offset_2: {reports}",
+                station(dice)
+            ),
+            false if dice.one_in(2) => format!(
+                "mmsi_1: {to}, offset_1: {}, increment_1: {}",
+                dice.any(10..=400),
+                dice.any(1..=7)
+            ),
+            false => format!("mmsi_1: {to}, offset_1: {reports}"),
+        };
+        return vec![
+            base_station,
+            air(dice, "16", &format!("mmsi: {BASE_STATION}, {fields}")),
+        ];
+    }
+    let reach = if place.is_some() { 2 } else { 15 };
+    let [north, east] = if dice.one_in(5) {
+        dice.pick(&[[4, 0], [-4, 0], [0, 4], [0, -4]])
+    } else {
+        [0, 0]
+    };
+    let [latitude, longitude] = [latitude + north, longitude + east];
+    let area = format!(
+        "ne_latitude: {}, ne_longitude: {}, sw_latitude: {}, sw_longitude: {}",
+        latitude + reach,
+        longitude + reach,
+        latitude - reach,
+        longitude - reach
+    );
+    let station_type = if dice.one_in(3) {
+        dice.any(0..=15)
+    } else {
+        dice.pick(&[0, 6])
+    };
+    let code = if dice.one_in(3) {
+        dice.any(0..=15)
+    } else {
+        dice.pick(&[8, 9, 11])
+    };
+    let further = match dice.any(0..=7) {
+        0 => format!(", ship_type: {}", dice.pick(&[31, 69, 79, 80, 89, 99])),
+        1 => format!(", tx_rx: {}", dice.any(1..=2)),
+        2 => format!(", quiet_time: {}", dice.any(1..=15)),
+        _ => String::new(),
+    };
+    let fields = format!(
+        "mmsi: {BASE_STATION}, station_type: {station_type}, interval: {code}, {area}{further}"
+    );
+    vec![base_station, air(dice, "23", &fields)]
+}

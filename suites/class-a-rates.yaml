@@ -47,8 +47,8 @@ cases:
   - id: at-rest
     title: At anchor and moored, the reports are message 3 on alternate channels, and each announces its next slot
     requirements: [reports-at-rest]
-    # The model judges the slots, from the fourth report on.
-    for_each: [{ status: 1, gaps: 2 }, { status: 5, gaps: 3 }]
+    # The model judges the slots, from the fourth report on, and one slip would only warn.
+    for_each: [{ status: 1, gaps: 2 }, { status: 5, gaps: 4 }]
     setup:
       - send: { VSD: { status: $status } }
       - expect: { message: position, fields: { status: $status } }

@@ -8,6 +8,15 @@ use rstest::rstest;
 use serde_json::{Value, json};
 use traffic::*;
 
+const NEED_POSITIONS: [&str; 6] = [
+    "autonomous-rate",
+    "position-channels",
+    "reports-at-rest",
+    "time-stamp",
+    "communication-state",
+    "slot-reservation",
+];
+
 #[test]
 fn a_good_ship_passes_what_a_log_can_show_and_nothing_else() {
     let (status, record) = audit(&["--strict"], text(good(0..4)));
@@ -15,7 +24,7 @@ fn a_good_ship_passes_what_a_log_can_show_and_nothing_else() {
         (status, &record["verdict"], &record["stations"][0]["mmsi"]),
         (0, &json!("pass"), &json!(SHIP))
     );
-    assert_eq!(not_judged(&record), ["autonomous-rate"]);
+    assert_eq!(not_judged(&record), NEED_POSITIONS);
     let (passed, others): (Vec<_>, Vec<_>) =
         items(&record["requirements"]).partition(|it| it["status"] == "pass");
     assert_eq!(passed.len(), 12);
@@ -93,17 +102,10 @@ fn legal_values_are_no_finding(#[case] five: Value, #[case] ten: Value) {
 fn wrong_timing_is_found_only_where_the_log_has_times(#[case] log: Log, #[case] found: &str) {
     assert_eq!(findings(&audit(&[], text(log.clone())).1), [found]);
     let (status, record) = audit(&[], untimed(log));
+    let need_times = ["static-period", "fi10-follows", "fi10-channel"];
     assert_eq!(
         (status, not_judged(&record)),
-        (
-            0,
-            vec![
-                "static-period",
-                "fi10-follows",
-                "fi10-channel",
-                "autonomous-rate"
-            ]
-        )
+        (0, [&need_times[..], &NEED_POSITIONS].concat())
     );
 }
 

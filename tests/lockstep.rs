@@ -15,7 +15,7 @@ fn the_whole_campaign_passes_in_lockstep() {
     lab.run(&format!(
         "IAIS_PASSWORD=4711 iais run --device {device} --bench bench.yaml --strict --out out"
     ))
-    .is(0, "Requirements: 47 pass, 12 not tested\n")
+    .is(0, "Requirements: 77 pass, 12 not tested\n")
     .is(0, "Test Standard steps: 46 pass, 10 not tested\n");
     lab.run("iais verify out").is(0, "");
 }
@@ -50,7 +50,7 @@ fn a_unit_that_answers_no_query_without_declaring_so_fails() {
     lab.run(line).is(1, "could not be read before the run");
     assert_eq!(
         lab.verdicts("out"),
-        "air-draught-and-tugs skipped, air-draught-and-tugs skipped, static fail"
+        "air-draught-and-tugs skipped, static fail, air-draught-and-tugs skipped"
     );
     let restoration = &lab.record("out")["restoration"];
     assert!(
@@ -167,10 +167,10 @@ fn another_unit_cannot_finish_a_run() {
 #[test]
 fn a_full_disk_stops_the_run_with_what_can_be_written() {
     let lab = Lab::new();
-    // No file may grow past 250 blocks, which the transcript soon does.
+    // No file may grow past 600 blocks, which the transcript soon does.
     lab.write(
         "limited",
-        format!("ulimit -f 250; exec {IAIS} run eri-codes --device 'exec:{IAIS} sim --lockstep' --out out"),
+        format!("ulimit -f 600; exec {IAIS} run --only '*/later-codes' --only '*/moored-or-at-anchor' --device 'exec:{IAIS} sim --lockstep' --out out"),
     );
     lab.run("sh limited")
         .is(3, "cannot write the transcript")

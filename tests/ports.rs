@@ -43,7 +43,7 @@ cases:
     );
     let (_sim, port) = lab.serve("iais sim --fault quick");
     lab.run(&format!("iais run s.yaml --device {port} --yes --out out"))
-        .is(0, "[2/2, about 12 s left]");
+        .is(0, "[2/2, about 2 s left]");
 }
 
 #[test]

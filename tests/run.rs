@@ -34,7 +34,8 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
     let lab = Lab::new();
     lab.run("iais run --device sim --out out")
         .is(0, "on a simulated unit")
-        .is(0, "Requirements: 47 pass, 12 not tested\n");
+        .is(0, "Requirements: 77 pass, 12 not tested\n")
+        .is(0, "Of these, Class A: 30 pass. This is no Class A test");
     let record = lab.record("out");
     assert_eq!(
         (&record["format"], &record["verdict"], &record["simulated"]),
@@ -188,7 +189,7 @@ fn a_unit_that_is_in_no_state_to_be_tested_blocks_the_run(
 #[test]
 fn a_slow_unit_fails_for_its_delay_and_no_more() {
     Lab::new()
-        .run("iais run voyage-data --device sim:change-waits")
+        .run("iais run --only static-reports/each-setting --device sim:change-waits")
         .is(1, "Failed: change-latency\n");
 }
 

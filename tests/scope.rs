@@ -85,3 +85,20 @@ fn a_shore_station_is_not_said_to_be_untouched() {
         .run("iais run water-levels --device sim:shore")
         .is(0, "settings are neither read nor put back");
 }
+
+#[test]
+fn class_a_is_kept_apart_and_is_no_class_a_test_report() {
+    let lab = Lab::new();
+    lab.run("iais run --tag class-a --device sim --out out")
+        .is(0, "This is no Class A test");
+    let record = lab.record("out");
+    let is_class_a = |id: &str| {
+        let all = record["requirements"].as_array().unwrap();
+        all.iter().find(|it| it["id"] == id).unwrap()["class_a"] == true
+    };
+    assert!(is_class_a("time-stamp") && !is_class_a("voyage-data"));
+    assert_eq!(lab.status("out", "time-stamp"), "pass");
+    let html = lab.read("out/report.html");
+    let (_, section) = html.rsplit_once(">Class A behaviour<").unwrap();
+    assert!(section.contains("IEC 61993-2") && section.contains("no Class A test report"));
+}

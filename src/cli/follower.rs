@@ -1,10 +1,11 @@
 //! Brings each result of a run to the console and to the journal.
 
 use super::progress::Progress;
+use super::rehearsal::rehearse;
 use crate::record::CaseRecord;
 use crate::report::console_run;
 use crate::results::Journal;
-use crate::run::{Campaign, Listener, rehearse};
+use crate::run::{Campaign, Listener};
 use crate::suite::Case;
 use crate::time::{Millis, span};
 use std::collections::VecDeque;

@@ -3,9 +3,10 @@
 use super::files;
 use super::outcome::Failure;
 use super::outcome::{Exit, Outcome};
+use super::rehearsal::{Rehearsal, rehearse};
 use super::terminal::say;
 use crate::bench::{Device, Profile};
-use crate::run::{Rehearsal, Rulebook, rehearse};
+use crate::run::Rulebook;
 use crate::standard::Clause;
 use crate::suite::Case;
 use crate::suite::Selection;

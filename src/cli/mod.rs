@@ -19,6 +19,7 @@ mod output;
 mod ports;
 mod probe;
 mod progress;
+mod rehearsal;
 mod report;
 mod resume;
 mod run;

@@ -139,7 +139,10 @@ impl LinkLayer {
             && is_steady(before, last)
             && is_steady(last, report);
         let announced = before.announced_delay().filter(|_| {
-            has_settled && before.channel == report.channel && last.channel != report.channel
+            has_settled
+                && report.kind == 3
+                && before.channel == report.channel
+                && last.channel != report.channel
         })?;
         let delay = report.at - before.at;
         let what = || {

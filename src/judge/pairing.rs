@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 /// Far more than a good unit has open. It bounds the memory in a flood.
 const MOST_UNPAIRED: usize = 100;
 
-/// Up to then, an FI 10 is taken to be a late one, and not the next pair's on the wrong channel.
+/// Up to then, an FI 10 of a unit that has been late is taken to be a late one, and not the next pair's on the wrong channel.
 const LATEST: Millis = 30 * SECOND;
 
 /// A message 5 whose FI 10 is still due.
@@ -28,8 +28,9 @@ pub struct Pairing {
     unpaired: Vec<Open>,
     /// When the last message 5 on each channel came. Pairs may overlap, so the next FI 10 can belong to any recent one.
     recent_channels: BTreeMap<Option<char>, Millis>,
-    /// The channel and the time of each message 5 whose FI 10 has not come in time.
-    overdue: Vec<(Option<char>, Millis)>,
+    /// The same for as long as a late FI 10 may still come.
+    earlier_channels: BTreeMap<Option<char>, Millis>,
+    has_been_late: bool,
 }
 
 impl Pairing {
@@ -39,7 +40,8 @@ impl Pairing {
             procedure: profile.procedure,
             unpaired: Vec::new(),
             recent_channels: BTreeMap::new(),
-            overdue: Vec::new(),
+            earlier_channels: BTreeMap::new(),
+            has_been_late: false,
         }
     }
 
@@ -60,6 +62,7 @@ impl Pairing {
                     stray: None,
                 });
                 self.recent_channels.insert(heard.channel, heard.at);
+                self.earlier_channels.insert(heard.channel, heard.at);
             } else if message.is_inland_report() {
                 self.complete_pair(heard, ledger);
             }
@@ -69,12 +72,8 @@ impl Pairing {
     fn complete_pair(&mut self, fi_10: &Heard, ledger: &mut Ledger) {
         let has_channel = fi_10.channel.is_some();
         let is_elsewhere = has_channel && !self.recent_channels.contains_key(&fi_10.channel);
-        let late = self
-            .overdue
-            .iter()
-            .position(|(channel, _)| *channel == fi_10.channel);
-        if let Some(index) = late.filter(|_| is_elsewhere && self.procedure.has_class_a()) {
-            self.overdue.remove(index);
+        let may_be_late = self.has_been_late && self.earlier_channels.contains_key(&fi_10.channel);
+        if is_elsewhere && may_be_late && self.procedure.has_class_a() {
             return;
         }
         if is_elsewhere && self.procedure.has_model() {
@@ -97,7 +96,7 @@ impl Pairing {
 
     fn pass_time(&mut self, now: Millis, ledger: &mut Ledger) {
         let limit = self.limit;
-        self.overdue.retain(|(_, at)| now - at <= LATEST);
+        self.earlier_channels.retain(|_, at| now - *at <= LATEST);
         self.recent_channels.retain(|_, at| now <= *at + limit);
         let is_over = |open: &mut Open| now > open.message_5.at + limit;
         for open in self.unpaired.extract_if(.., is_over) {
@@ -106,8 +105,7 @@ impl Pairing {
                 ledger.rule("fi10-follows", open.scope, None);
                 ledger.rule("fi10-channel", open.scope, Some(breach));
             } else {
-                self.overdue
-                    .push((open.message_5.channel, open.message_5.at));
+                self.has_been_late = true;
                 let what = format!("no FI 10 within {} of message 5", seconds(limit));
                 let breach = Breach::new(now, Weight::Share, what, &open.message_5.lines);
                 ledger.rule("fi10-follows", open.scope, Some(breach));

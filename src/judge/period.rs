@@ -44,6 +44,10 @@ impl Period {
         self.missed.is_some()
     }
 
+    pub fn has_come(&self) -> bool {
+        self.has_come
+    }
+
     /// Whether the first is overdue.
     pub fn has_never_come(&self) -> bool {
         self.is_missing() && !self.has_come

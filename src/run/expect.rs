@@ -1,18 +1,17 @@
 //! The `expect` step.
 
 use super::asking::Asking;
-use super::compare::{field_check, holds, is_not_addressed, is_padded_with_spaces};
-use super::coverage::{Origin, Verified};
+use super::compare::{field_check, holds};
+use super::coverage::Verified;
+use super::description::describe;
 use super::expectation::{Expectation, Memory, key};
-use super::picture::{known_ranges, picture, reference_bits};
 use super::session::Session;
 use super::stop::Stop;
 use crate::ais::Message;
-use crate::judge::{Breach, Scope, Weight};
 use crate::observe::Heard;
-use crate::record::{Check, FieldCheck, Verdict};
+use crate::record::{Check, Verdict};
 use crate::standard::model::PREPARED;
-use crate::suite::{Expect, Wanted};
+use crate::suite::Expect;
 use crate::time::{MINUTE, SECOND, seconds};
 
 /// The case weighs a `Fail` by its requirements. A `Warn` stands.
@@ -158,168 +157,4 @@ fn is_new_and_wrong(session: &Session<'_>, expectation: &Expectation<'_>, heard:
         && was_made_after_it
         && !heard.doubtful
         && expectation.shows_a_reaction(heard)
-}
-
-fn describe(
-    session: &mut Session<'_>,
-    expectation: &Expectation<'_>,
-    heard: &Heard,
-    check: &mut Check,
-    verified: &mut Verified,
-) {
-    let (expect, passed) = (expectation.expect, expectation.is_met_by(heard));
-    check.measured = expectation.delay_of(heard);
-    let shown = |wanted: &&Wanted| {
-        let is_named = expect
-            .pattern
-            .fields
-            .iter()
-            .chain(&expect.when)
-            .any(|named| named.name == wanted.name);
-        let is_padding = expect.as_sent.is_some()
-            && (wanted.name.starts_with("spare")
-                || ["type", "repeat", "dac", "fi"].contains(&wanted.name));
-        let is_moot = heard
-            .message()
-            .is_some_and(|message| is_not_addressed(message, wanted));
-        (is_named && !is_padding && !is_moot) || !holds(heard, wanted)
-    };
-    check.fields = expectation
-        .wanted
-        .iter()
-        .filter(shown)
-        .map(|wanted| field_check(heard, wanted))
-        .collect();
-    check
-        .fields
-        .sort_by_key(|field| field.bits.as_ref().map(|bits| bits.offset));
-    check.fields.extend(expectation.envelope(heard));
-    if !passed {
-        check.verdict = Verdict::Fail;
-        check.hints = expectation.hints(heard);
-        check.evidence = [session.window().sent(), &heard.lines].concat();
-        if let Some(combination) = expectation.excluded(heard) {
-            let named = |field: &&mut FieldCheck| {
-                combination.iter().any(|wanted| wanted.name == field.name)
-            };
-            check
-                .fields
-                .iter_mut()
-                .filter(named)
-                .for_each(|field| field.matches = false);
-            let names = crate::text::join(
-                combination
-                    .iter()
-                    .map(|wanted| format!("`{}`", wanted.name)),
-                " and ",
-            );
-            check.hints.push(format!(
-                "{names} may each have this value, but not together"
-            ));
-        }
-    }
-    let Some(message) = heard.message() else {
-        return;
-    };
-    let own = expect.pattern.subject.own();
-    let reference = reference_bits(
-        heard,
-        message,
-        &expectation.wanted,
-        own.map(|_| session.mmsi()),
-    );
-    check.compared_bits = Some(known_ranges(&reference));
-    if !passed {
-        return check.picture = Some(picture(message, &reference));
-    }
-    let origin = match own {
-        Some(_) if session.watch().judges().was_handed_in(message) => Origin::SentOnRequest,
-        Some(_) => Origin::Composed,
-        None => Origin::Received,
-    };
-    if !session.profile().procedure.is_first() {
-        check.hints = remarks(expectation, heard, message);
-    }
-    verified.add(message, origin, &reference);
-    if !expectation.wanted.is_empty() {
-        session.watch_mut().health_mut().note_reaction();
-    }
-    if own.is_some_and(|selector| selector.is_static()) && !session.profile().procedure.has_model()
-    {
-        judge_latency(session, expectation, heard);
-    }
-}
-
-/// For a run without the model, and only where the step names a field that is known to have changed.
-fn judge_latency(session: &mut Session<'_>, expectation: &Expectation<'_>, heard: &Heard) {
-    let (Some(configured), Some(before), Some(message)) = (
-        session.window().configured(),
-        &expectation.before,
-        heard.message(),
-    ) else {
-        return;
-    };
-    let value = |message: &Message, name| message.reading(name).map(|reading| reading.bits());
-    let changed = expectation
-        .wanted
-        .iter()
-        .any(|wanted| value(before, wanted.name) != value(message, wanted.name));
-    if !changed
-        || session
-            .readiness()
-            .sensors_switched()
-            .is_some_and(|switched| switched + MINUTE > configured)
-    {
-        return;
-    }
-    let (latency, limit) = (
-        heard.at - configured,
-        session.profile().tolerances.change_latency,
-    );
-    let breach = (latency > limit).then(|| Breach {
-        at: heard.at,
-        field: None,
-        weight: Weight::Firm,
-        what: format!(
-            "a change took {} to show in {}, and the limit is {}",
-            seconds(latency),
-            message.label(),
-            seconds(limit)
-        ),
-        lines: session
-            .window()
-            .sent()
-            .last()
-            .into_iter()
-            .chain(&heard.lines)
-            .cloned()
-            .collect(),
-    });
-    session
-        .watch_mut()
-        .judges_mut()
-        .ledger_mut()
-        .rule("change-latency", Scope::default(), breach);
-}
-
-/// What is worth knowing of a message that passed.
-fn remarks(expectation: &Expectation<'_>, heard: &Heard, message: &Message) -> Vec<String> {
-    let mut remarks = Vec::new();
-    if expectation.expect.itdma {
-        let how = if heard.announced {
-            "announced"
-        } else {
-            "not announced"
-        };
-        remarks.push(format!("{} was {how} by ITDMA", message.label()));
-    }
-    if expectation.expect.as_sent.is_none()
-        && expectation
-            .wanted
-            .iter()
-            .any(|wanted| is_padded_with_spaces(message, wanted))
-    {
-        remarks.push("text is padded with spaces, where ITU-R M.1371 has @".to_owned());
-    }
-    remarks
 }

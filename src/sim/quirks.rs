@@ -87,7 +87,7 @@ with_class_a_faults! {
         VsdDraughtWins "vsd-draught-wins" ["inland-priority"] "VSD overwrites the inland draught";
         SsdSizeWins "ssd-size-wins" ["inland-priority"] "SSD overwrites the inland size";
         PeriodFiveMinutes "period-5-min" ["static-period"] "message 5 and FI 10 come every 5 min";
-        NoMessage5 "no-message-5" ["static-period", "interrogation"] "it never sends message 5";
+        NoMessage5 "no-message-5" ["static-period"] "it never sends message 5";
         NoPeriodWhenMoored "no-period-when-moored" ["static-period"] "moored, it sends no periodic message 5";
         NoPeriodAtSpeed "no-period-at-speed" ["static-period"] "above 23 kn, it sends no periodic message 5";
         VsdPostpones "vsd-postpones-period" ["static-period"] "every VSD starts the six minutes anew";

@@ -1,50 +1,95 @@
 //! The sensor sentences of the Test Standard's Annex B, and THS. Their formats rest on manuals.
 
-use super::sensors::SensorFeed;
+use super::sensors::{Sensor, SensorFeed, USUAL};
 use crate::decimal::Decimal;
-use crate::nmea::sentence;
+use crate::nmea::{sentence, with_wrong_checksum};
 use crate::standard::{DEGREE, Place, along_and_across};
 use crate::time::{DAY, HOUR, MINUTE, Millis, SECOND};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sensor {
-    Rmc,
-    Gll,
-    Gns,
-    Vtg,
-    Vbw,
-    Hdt,
-    Ths,
-    Rot,
-    Gbs,
-}
+impl SensorFeed {
+    /// Some units take no position without this.
+    pub fn datum() -> String {
+        sentence("$GPDTM,W84,,0.0,N,0.0,E,0.0,W84")
+    }
 
-impl Sensor {
-    pub const NAMES: [(&str, Self); 9] = [
-        ("RMC", Self::Rmc),
-        ("GLL", Self::Gll),
-        ("GNS", Self::Gns),
-        ("VTG", Self::Vtg),
-        ("VBW", Self::Vbw),
-        ("HDT", Self::Hdt),
-        ("THS", Self::Ths),
-        ("ROT", Self::Rot),
-        ("GBS", Self::Gbs),
-    ];
+    /// The sentences that the suite lists, or else RMC and HDT.
+    pub fn essentials(&self, now: Millis, fed_for: Millis) -> Vec<String> {
+        self.write(
+            self.sentences.as_deref().unwrap_or(&USUAL[..2]),
+            now,
+            fed_for,
+        )
+    }
+
+    /// RMC and HDT as the first procedure sent them.
+    pub fn uncorrected(&self, now: Millis, fed_for: Millis) -> Vec<String> {
+        let feed = Self {
+            is_corrected: false,
+            ..self.still_by_default()
+        };
+        feed.essentials(now, fed_for)
+    }
+
+    /// RMC and HDT of another ship, with wrong checksums, if the suite asks for them.
+    pub fn decoys(&self, now: Millis) -> Option<Vec<String>> {
+        let start = Place {
+            latitude: self.start.latitude / 2 + DEGREE,
+            longitude: self.start.longitude / 2 + DEGREE,
+        };
+        let turned = |angle: i64| (angle + 1230) % 3600;
+        let other = Self {
+            start,
+            speed: self.speed + 25,
+            course: turned(self.course),
+            heading: self.heading.map(turned),
+            ..self.clone()
+        };
+        self.has_decoys.then(|| {
+            other
+                .essentials(now, 0)
+                .iter()
+                .map(|line| with_wrong_checksum(line))
+                .collect()
+        })
+    }
+
+    /// VTG and THS, which say the same again for units that prefer them. There are none if the suite lists its own.
+    pub fn alternatives(&self, fed_for: Millis) -> Vec<String> {
+        let sensors = if self.sentences.is_some() {
+            &[]
+        } else {
+            &USUAL[2..]
+        };
+        self.write(sensors, 0, fed_for)
+    }
+
+    fn write(&self, sensors: &[Sensor], now: Millis, fed_for: Millis) -> Vec<String> {
+        let turned = |start: i64| (start + self.turn * fed_for / MINUTE).rem_euclid(3600);
+        let moment = Moment {
+            feed: self,
+            time: now + self.clock,
+            place: self.place(fed_for),
+            heading: self.heading.map(turned),
+        };
+        sensors
+            .iter()
+            .filter_map(|sensor| moment.sentence(*sensor))
+            .collect()
+    }
 }
 
 /// The ship at one moment.
-pub struct Moment<'a> {
-    pub feed: &'a SensorFeed,
+struct Moment<'a> {
+    feed: &'a SensorFeed,
     /// From this, time and date are made up.
-    pub time: Millis,
-    pub place: Place,
-    pub heading: Option<i64>,
+    time: Millis,
+    place: Place,
+    heading: Option<i64>,
 }
 
 impl Moment<'_> {
     /// `None` if the ship lacks its data. A void one keeps its values where it has a status, so that their use shows.
-    pub fn sentence(&self, sensor: Sensor) -> Option<String> {
+    fn sentence(&self, sensor: Sensor) -> Option<String> {
         let feed = self.feed;
         let is_void = feed.void.contains(&sensor);
         let status = if is_void { 'V' } else { 'A' };

@@ -1,7 +1,6 @@
 //! The `sensors` step.
 
-use super::SensorFeed;
-use super::sensor_sentences::Sensor;
+use super::sensors::{Sensor, SensorFeed};
 use super::stimulus_keys::SENSORS;
 use crate::decimal::{Decimal, not_a_number};
 use crate::standard::{DEGREE, Place};

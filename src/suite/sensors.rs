@@ -1,11 +1,36 @@
-//! The ship that a `sensors` step stands for, and what its sensors say each second.
+//! The ship that a `sensors` step stands for, and the sensors that it has.
 
-use super::sensor_sentences::{Moment, Sensor};
-use crate::nmea::{sentence, with_wrong_checksum};
-use crate::standard::{DEGREE, Place, way};
-use crate::time::{MINUTE, Millis};
+use crate::standard::{Place, way};
+use crate::time::Millis;
 
-const USUAL: [Sensor; 4] = [Sensor::Rmc, Sensor::Hdt, Sensor::Vtg, Sensor::Ths];
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sensor {
+    Rmc,
+    Gll,
+    Gns,
+    Vtg,
+    Vbw,
+    Hdt,
+    Ths,
+    Rot,
+    Gbs,
+}
+
+impl Sensor {
+    pub const NAMES: [(&str, Self); 9] = [
+        ("RMC", Self::Rmc),
+        ("GLL", Self::Gll),
+        ("GNS", Self::Gns),
+        ("VTG", Self::Vtg),
+        ("VBW", Self::Vbw),
+        ("HDT", Self::Hdt),
+        ("THS", Self::Ths),
+        ("ROT", Self::Rot),
+        ("GBS", Self::Gbs),
+    ];
+}
+
+pub const USUAL: [Sensor; 4] = [Sensor::Rmc, Sensor::Hdt, Sensor::Vtg, Sensor::Ths];
 
 #[derive(Clone, Debug)]
 pub(crate) struct SensorFeed {
@@ -54,11 +79,6 @@ impl SensorFeed {
         self.start.moved(self.way(fed_for), self.course)
     }
 
-    /// Some units take no position without this.
-    pub fn datum() -> String {
-        sentence("$GPDTM,W84,,0.0,N,0.0,E,0.0,W84")
-    }
-
     pub(super) fn has(&self, sensor: Sensor) -> bool {
         self.sentences
             .as_deref()
@@ -82,76 +102,12 @@ impl SensorFeed {
     pub fn is_corrected(&self) -> bool {
         self.is_corrected
     }
-
-    /// The sentences that the suite lists, or else RMC and HDT.
-    pub fn essentials(&self, now: Millis, fed_for: Millis) -> Vec<String> {
-        self.write(
-            self.sentences.as_deref().unwrap_or(&USUAL[..2]),
-            now,
-            fed_for,
-        )
-    }
-
-    /// RMC and HDT as the first procedure sent them.
-    pub fn uncorrected(&self, now: Millis, fed_for: Millis) -> Vec<String> {
-        let feed = Self {
-            is_corrected: false,
-            ..self.still_by_default()
-        };
-        feed.essentials(now, fed_for)
-    }
-
-    /// RMC and HDT of another ship, with wrong checksums, if the suite asks for them.
-    pub fn decoys(&self, now: Millis) -> Option<Vec<String>> {
-        let start = Place {
-            latitude: self.start.latitude / 2 + DEGREE,
-            longitude: self.start.longitude / 2 + DEGREE,
-        };
-        let turned = |angle: i64| (angle + 1230) % 3600;
-        let other = Self {
-            start,
-            speed: self.speed + 25,
-            course: turned(self.course),
-            heading: self.heading.map(turned),
-            ..self.clone()
-        };
-        self.has_decoys.then(|| {
-            other
-                .essentials(now, 0)
-                .iter()
-                .map(|line| with_wrong_checksum(line))
-                .collect()
-        })
-    }
-
-    /// VTG and THS, which say the same again for units that prefer them. There are none if the suite lists its own.
-    pub fn alternatives(&self, fed_for: Millis) -> Vec<String> {
-        let sensors = if self.sentences.is_some() {
-            &[]
-        } else {
-            &USUAL[2..]
-        };
-        self.write(sensors, 0, fed_for)
-    }
-
-    fn write(&self, sensors: &[Sensor], now: Millis, fed_for: Millis) -> Vec<String> {
-        let turned = |start: i64| (start + self.turn * fed_for / MINUTE).rem_euclid(3600);
-        let moment = Moment {
-            feed: self,
-            time: now + self.clock,
-            place: self.place(fed_for),
-            heading: self.heading.map(turned),
-        };
-        sensors
-            .iter()
-            .filter_map(|sensor| moment.sentence(*sensor))
-            .collect()
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::standard::DEGREE;
     use crate::time::HOUR;
     use rstest::rstest;
 

@@ -133,6 +133,37 @@ fn a_mistake_in_a_file_names_its_cause(#[case] suite: &str, #[case] cause: &str)
     );
 }
 
+#[rstest]
+#[case("sentences: []", "feeds no sentence")]
+#[case("sentences: [RMC, HDT]", "need a heading")]
+#[case("sentences: [RMC, GBS]", "GBS and its errors go together")]
+#[case(
+    "latitude_error: 3, longitude_error: 4",
+    "GBS and its errors go together"
+)]
+#[case("void: GLL", "not fed")]
+#[case("void: RMC, decoys: true", "`decoys` go with neither")]
+#[case("sentences: GLK", "did you mean `GLL`?")]
+fn a_feed_that_would_test_something_else_is_refused(#[case] keys: &str, #[case] cause: &str) {
+    let step = format!("sensors: {{ latitude: 51, longitude: 7, {keys} }}");
+    let mistake = load_files(&[("s.yaml", with_steps(&step).as_bytes())]).unwrap_err();
+    assert!(mistake.contains(cause), "{mistake}");
+}
+
+#[rstest]
+#[case("wait: { clear: 1min, out: 16 }", "one of `clear` and `out`")]
+#[case("wait: { out: 22 }", "16")]
+#[case("wait: { clear: 5min }", "4min at most")]
+#[case("send: { BBM: { message: 14 } }", "give `text`")]
+#[case(
+    "interval: { message: 200/55, every: 1min, counts: recent }",
+    "`counts` is for"
+)]
+fn a_step_that_cannot_be_done_names_its_cause(#[case] step: &str, #[case] cause: &str) {
+    let mistake = load_files(&[("s.yaml", with_steps(step).as_bytes())]).unwrap_err();
+    assert!(mistake.contains(cause), "{mistake}");
+}
+
 #[test]
 fn an_include_cycle_is_shown_with_its_chain() {
     let suite = with_steps("include: lib/a.yaml");

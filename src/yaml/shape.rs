@@ -67,7 +67,11 @@ impl Shape {
             }
             Self::Flag => json!({ "type": ["boolean", "string"] }),
             Self::Words(words) => {
-                json!({ "anyOf": [{ "enum": words }, { "type": "string", "pattern": variable }] })
+                // An editor reads `16` as a number.
+                let numbers = words.iter().filter_map(|word| word.parse::<u32>().ok());
+                let mut values: Vec<_> = words.iter().map(|word| json!(word)).collect();
+                values.extend(numbers.map(|number| json!(number)));
+                json!({ "anyOf": [{ "enum": values }, { "type": "string", "pattern": variable }] })
             }
             Self::List(item) => {
                 json!({ "anyOf": [{ "type": "array", "items": item.json() }, item.json()] })

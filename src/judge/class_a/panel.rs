@@ -49,7 +49,7 @@ impl ClassA {
     pub fn note_radio(&mut self, heard: &Heard, message: &Message, has_arrived: bool) {
         self.transmissions.note_heard(heard, message, has_arrived);
         if message.kind() == 15 {
-            self.repeats.note_interrogation(heard.at);
+            self.repeats.note_interrogation(heard.at, message);
         }
     }
 

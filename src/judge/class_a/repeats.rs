@@ -1,5 +1,6 @@
 //! Each message 5 needs a cause of its own: a setting, a request, another antenna, or its period.
 
+use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::judge::ruling::{Breach, Scope, Weight};
 use crate::observe::Heard;
@@ -29,10 +30,14 @@ impl Repeats {
         self.causes.push_back(now);
     }
 
-    /// It may ask for message 5 twice.
-    pub fn note_interrogation(&mut self, now: Millis) {
-        self.note_cause(now);
-        self.note_cause(now);
+    /// It may ask for message 5 more than once. Whether an answer was due at all is judged apart.
+    pub fn note_interrogation(&mut self, now: Millis, request: &Message) {
+        let asked = ["type_1_1", "type_1_2", "type_2_1"]
+            .iter()
+            .filter(|name| request.raw(name) == Some(5));
+        for _ in 0..asked.count().max(1) {
+            self.note_cause(now);
+        }
     }
 
     pub fn judge(&mut self, heard: &Heard, context: &mut Context<'_>) {

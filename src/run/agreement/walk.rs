@@ -183,7 +183,10 @@ impl Walk {
             .until
             .map_or(self.now + step.within, |until| self.stimulus + until);
         let is_legal = |walk: &Self| {
-            let span = walk.model.interval(walk.now).unwrap();
+            let Some(span) = walk.model.interval(walk.now) else {
+                // Before the slot offset of a message 16, the model allows any.
+                return step.until.is_some();
+            };
             step.nominal
                 .iter()
                 .all(|nominal| (span.shortest..=span.longest).contains(nominal))

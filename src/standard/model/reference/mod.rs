@@ -1,10 +1,11 @@
 //! The model as a whole: it takes what is done to the unit, and what the unit shows of its state.
 
+mod stimuli;
+
 use super::blue_sign::BlueSign;
-use super::commands::Recipient;
 use super::conditions::Conditions;
 use super::hazard::Hazard;
-use super::input::{Input, InputReader, Spoilt};
+use super::input::InputReader;
 use super::instruments::Instruments;
 use super::legal::Legal;
 use super::navigation::Navigation;
@@ -15,10 +16,9 @@ use super::settings::{Comparison, Settings};
 use super::situation::Situation;
 use super::source::Source;
 use super::span::Span;
-use super::storing::{decoys, store, unknown_state};
+use super::storing::unknown_state;
 use super::view::{Shown, View};
 use crate::ais::Message;
-use crate::nmea::{Sentence, frames};
 use crate::standard::{DEGREE, Place, SlotLedger, is_of_a_fix};
 use crate::time::{MINUTE, Millis, SECOND};
 
@@ -39,6 +39,8 @@ pub(crate) struct Model {
     place: Option<Place>,
     /// Since when it has been transmitting.
     on_air_since: Option<Millis>,
+    /// It has lost its power, and has shown no position since.
+    is_starting: bool,
     is_attended: bool,
     slots: SlotLedger,
     last_wrong_sensor: Option<Millis>,
@@ -69,6 +71,7 @@ impl Model {
             ),
             place: None,
             on_air_since: None,
+            is_starting: false,
             is_attended: false,
             slots: SlotLedger::default(),
             last_wrong_sensor: None,
@@ -176,99 +179,6 @@ impl Model {
         self.on_air_since.get_or_insert(now);
     }
 
-    /// Takes a line to the unit, and returns what it was.
-    pub fn give(&mut self, now: Millis, line: &str) -> Vec<Input> {
-        let inputs: Vec<_> = frames(line.as_bytes())
-            .map(|frame| self.reader.read(&frame))
-            .collect();
-        for input in &inputs {
-            match input {
-                Input::Setting(sentence) => self.configure(now, sentence),
-                Input::Password(fields) => {
-                    self.password.note_given(
-                        now,
-                        fields.iter().any(|field| field == self.conditions.password),
-                    );
-                }
-                Input::Sensor(reading) => {
-                    self.navigation
-                        .take(now, *reading, self.conditions.knows_class_a);
-                    self.instruments.take(now, *reading);
-                    self.source.take(now, *reading);
-                }
-                Input::WrongChecksum(spoilt) => self.ignore(now, spoilt),
-                Input::Unknown => {
-                    self.last_illegal_input = Some((now, None));
-                    self.forget(now);
-                }
-                Input::Query(_) | Input::Request(_) | Input::Interrogation(_) | Input::Harmless => {
-                }
-            }
-        }
-        inputs
-    }
-
-    fn ignore(&mut self, now: Millis, spoilt: &Spoilt) {
-        self.last_illegal_input = Some((now, Some(Hazard::WrongChecksum)));
-        match spoilt {
-            Spoilt::Setting(sentence) => self.settings.expose(now, decoys(sentence)),
-            Spoilt::Sensor => self.last_wrong_sensor = Some(now),
-            Spoilt::Other => {}
-        }
-    }
-
-    fn configure(&mut self, now: Millis, sentence: &Sentence) {
-        let access = self
-            .password
-            .access(now, sentence.kind.name, &self.conditions);
-        let mut outcome = store(self.settings.latest(), sentence, access, &self.conditions);
-        // It may not take input yet.
-        if !self.is_predictable() {
-            outcome.is_certain = false;
-            outcome.given.iter().for_each(|it| {
-                outcome.state[*it] = outcome.state[*it].or(&self.settings.latest()[*it])
-            });
-        }
-        if self
-            .last_illegal_input
-            .is_some_and(|(at, hazard)| hazard == Some(Hazard::WrongChecksum) && now - at <= SECOND)
-        {
-            // A bad sentence may have made the unit lose this one.
-            let old = self.settings.latest();
-            outcome.hazards.extend(
-                outcome
-                    .given
-                    .iter()
-                    .map(|setting| (*setting, Hazard::WrongChecksum, old[*setting].clone())),
-            );
-        }
-        if outcome
-            .hazards
-            .iter()
-            .any(|(_, hazard, _)| *hazard == Hazard::OutOfRange)
-        {
-            self.last_illegal_input = Some((now, Some(Hazard::OutOfRange)));
-        }
-        self.settings.change(now, outcome.state, &outcome.given);
-        self.settings.note_source_of_ship_type(&outcome.given);
-        self.settings.expose(now, outcome.hazards);
-        self.blue_sign
-            .take_sentence(now, sentence, outcome.is_certain);
-        self.rates.take_sentence(now, sentence, outcome.is_certain);
-    }
-
-    /// A message on the air. `has_arrived` if the unit is known to have received it.
-    pub fn hear(&mut self, now: Millis, message: &Message, mmsi: u32, has_arrived: bool) {
-        let ship_type = self.settings.recent(now, Setting::ShipType);
-        let unit = Recipient {
-            mmsi: mmsi.into(),
-            place: self.place,
-            ship_type: &ship_type,
-        };
-        let is_sure = has_arrived && self.is_predictable();
-        self.rates.hear(now, message, &unit, is_sure);
-    }
-
     /// Nothing says which input a unit took around a restart.
     pub fn note_outage(&mut self, now: Millis) {
         self.lose_power(now);
@@ -277,6 +187,7 @@ impl Model {
 
     pub fn lose_power(&mut self, now: Millis) {
         self.on_air_since = None;
+        self.is_starting = true;
         self.settings.lose_power(now);
         self.navigation.lose_sources(now);
         self.instruments.interrupt(now);
@@ -310,6 +221,11 @@ impl Model {
 
     /// Takes the unit's own message 1, 2 or 3.
     pub fn note_position(&mut self, now: Millis, report: &Message) {
+        if std::mem::take(&mut self.is_starting) {
+            // It has not read what its sensors said while it started.
+            self.instruments.interrupt(now);
+        }
+
         let available = |name, none| {
             report
                 .raw(name)

@@ -1,15 +1,13 @@
 //! How long each case takes, as a run on virtual time shows it.
 
-use super::campaign::Campaign;
-use super::listener::Listener;
-use super::rulebook::Rulebook;
 use crate::bench::{Profile, connect_model_unit};
 use crate::record::{CaseRecord, Verdict};
+use crate::run::{Campaign, Listener, Rulebook};
 use crate::suite::{Case, Need};
 use crate::time::{DAY, Millis};
 use std::collections::HashMap;
 
-pub(crate) struct Rehearsal {
+pub struct Rehearsal {
     /// For each case, or `None` if the bench skips it.
     pub times: Vec<Option<Millis>>,
     /// For first contact, and for putting the settings back.
@@ -36,7 +34,7 @@ impl Listener for Stopwatch {
 
 /// Runs the cases on the simulator, with the roles that the bench has. One that needs a person, or that the simulator
 /// does not pass, is reckoned from its steps. So are all, if they are too long to be run in a moment.
-pub(crate) fn rehearse(cases: &[&Case], profile: &Profile, rulebook: &Rulebook) -> Rehearsal {
+pub fn rehearse(cases: &[&Case], profile: &Profile, rulebook: &Rulebook) -> Rehearsal {
     let is_run = |case: &Case| {
         let is_exempt = rulebook
             .exemption(profile, &case.needs, &case.requirements)

@@ -110,6 +110,10 @@ impl Judges {
         self.modelled.period().is_missing()
     }
 
+    pub fn has_had_message_5(&self) -> bool {
+        self.modelled.period().has_come()
+    }
+
     /// The start and the end of a silence on the air that looks like a restart.
     pub fn take_restart(&mut self) -> Option<(Millis, Millis)> {
         self.modelled.intervals_mut().take_restart()

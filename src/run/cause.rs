@@ -30,11 +30,11 @@ pub fn find(
                 .then_some(rule),
         )
     };
+    let has_had_none = session.profile().procedure.has_class_a() && !judges.has_had_message_5();
+    let lacks_message_5 = judges.is_message_5_overdue() || has_had_none;
     let mut causes = match action {
         Action::Expect(_) if !wrong.is_empty() => of_fields(ledger, &wrong, since),
-        Action::Expect(expect)
-            if is_static(&expect.pattern.subject) && judges.is_message_5_overdue() =>
-        {
+        Action::Expect(expect) if is_static(&expect.pattern.subject) && lacks_message_5 => {
             vec!["static-period"]
         }
         Action::Expect(expect) => provider(expect).map(if_breached).unwrap_or_default(),
@@ -50,7 +50,8 @@ pub fn find(
             if_breached("fi10-follows")
         }
         Action::Silence { pattern, .. } if is_static(&pattern.subject) => {
-            if_breached("static-repeats")
+            // The step ends at the second message, when recent input may still explain both to the model.
+            return Vec::from_iter(ledger.established("static-repeats"));
         }
         _ => Vec::new(),
     };

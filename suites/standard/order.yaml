@@ -50,6 +50,7 @@ order:
   - group-assignment/slower
   - addressed-assignment/*
   - class-a-assignments/*
+  - class-a-messages/one-message-5    # A flood would show as a wrong period in the next ones.
   # These count the periods that have passed meanwhile.
   - static-reports/period
   - static-reports/channels

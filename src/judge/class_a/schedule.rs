@@ -13,8 +13,8 @@ const LISTENING: Millis = 55 * SECOND;
 const DYING: Millis = 2 * SECOND;
 /// A unit has a minute to give up its old slots.
 const SETTLING: Millis = 70 * SECOND;
-/// The longest time from a report at rest to the slot that it announces.
-const TWO_AT_REST: Millis = 440 * SECOND;
+/// The first report under a command comes by then, whatever slot the unit had announced.
+const FIRST_ASSIGNED: Millis = 80 * SECOND;
 /// Of the time at which the port shows a transmission.
 const PRECISION: Millis = SECOND / 2;
 
@@ -54,7 +54,7 @@ impl Schedule {
         let last = self.last_report.replace(heard.clone());
         let lines = Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
         let rates = context.model.rates();
-        let may_have_replanned = rates.has_had_a_command_since(heard.at - TWO_AT_REST);
+        let may_have_replanned = rates.has_had_a_command_since(heard.at - FIRST_ASSIGNED);
         let keeps_both = rates.keeps_both_channels(last.as_ref().map_or(0, |last| last.at));
         let (only, held) = (rates.only_channel(heard.at), rates.held_interval(heard.at));
         let mut rule = |rule, occasion, weight, what: Option<String>| {

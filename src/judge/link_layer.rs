@@ -13,6 +13,12 @@ pub(crate) const LINK_RULES: [&str; 5] = [
 ];
 
 const SLOTS_A_MINUTE: u64 = 2250;
+/// Offset and width in messages 1 to 3. Finding them by name would slow an audit down.
+const STATUS: (usize, usize) = (38, 4);
+const SPEED: (usize, usize) = (50, 10);
+const TIME_STAMP: (usize, usize) = (137, 6);
+const STATE: (usize, usize) = (149, 19);
+
 /// Three minutes, within 20 % and the port's delay.
 const AT_REST: std::ops::RangeInclusive<Millis> = 140 * SECOND..=220 * SECOND;
 /// Within these, a clock that runs does not show the same second again.
@@ -69,12 +75,12 @@ impl LinkLayer {
         precision: Millis,
         mut each: impl FnMut(Showing),
     ) {
-        let raw = |name| message.raw(name);
-        let (Some(state), Some(stamp)) = (raw("radio"), raw("second")) else {
+        let raw = |(offset, width)| message.bits().get(offset, width);
+        let (Some(state), Some(stamp)) = (raw(STATE), raw(TIME_STAMP)) else {
             return;
         };
         let is_at_rest =
-            matches!(raw("status"), Some(1 | 5)) && raw("speed").is_some_and(|speed| speed <= 30);
+            matches!(raw(STATUS), Some(1 | 5)) && raw(SPEED).is_some_and(|speed| speed <= 30);
         let report = Report {
             at,
             channel,

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="iais" tests="10" failures="5" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
-    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="565.447">
+    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.091">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -8,21 +8,21 @@
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.3.0"/>
+            <property name="firmware" value="0.4.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="all-fields" classname="voyage-data" assertions="2" time="478.207">
+        <testcase name="all-fields" classname="voyage-data" assertions="2" time="478.111">
             <properties>
                 <property name="requirement" value="voyage-data"/>
             </properties>
             <failure message="FI 10: load is 1 (loaded), expected 2 (unloaded) (row fields: { blue_cones: 3, load: 2, draught: 6.82 })">fail: FI 10
 Requirement: voyage-data
-Suite line: builtin:voyage-data.yaml:14
+Suite line: builtin:voyage-data.yaml:15
     - expect: { message: 200/10, fields: $fields }
 Table row: fields: { blue_cones: 3, load: 2, draught: 6.82 }
 Expected: within 400 s
-Measured: after 372.3 s
+Measured: after 372.57 s
 Likely cause: load has loaded and unloaded swapped: 1 is loaded
 load | Place: bits 155-156 | Expected: 2 (unloaded) (raw 2) | Measured: 1 (loaded) (raw 1)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (2 in all), and a dot one with no single right value.
@@ -33,20 +33,24 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
 From the transcript; &gt; is to the unit and &lt; from it.
     00:01:03.181  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
     00:01:03.221  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:01:03.471  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
+    00:01:03.471  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
     00:01:03.721  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
     00:01:03.971  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
     00:01:04.011  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
     00:01:04.261  &gt; $PIWWIVD,,3,2,6.82,,,,,,,,,*7D
-    00:07:16.557  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aCEDP0,0*75
+    00:01:04.511  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:01:06.500  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:01:09.011  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:01:11.000  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:07:16.835  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aCEDP0,0*75
 
 fail: FI 10
 Requirement: voyage-data
-Suite line: builtin:voyage-data.yaml:14
+Suite line: builtin:voyage-data.yaml:15
     - expect: { message: 200/10, fields: $fields }
 Table row: fields: { blue_cones: 4, load: 1, draught: 13.65 }
 Expected: within 400 s
-Measured: after 13.46 s
+Measured: after 17.96 s
 Likely cause: load has loaded and unloaded swapped: 1 is loaded
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (2 in all), and a dot one with no single right value.
@@ -55,34 +59,38 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:07:50.805  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:07:50.845  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:07:51.095  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:07:51.345  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:07:51.595  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:07:51.635  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:07:51.885  &gt; $PIWWIVD,,4,1,13.65,,,,,,,,,*44
-    00:08:05.345  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
+    00:07:51.009  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:07:51.049  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:07:51.299  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:07:51.549  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:07:51.799  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:07:51.839  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:07:52.089  &gt; $PIWWIVD,,4,1,13.65,,,,,,,,,*44
+    00:07:52.339  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:07:56.839  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:08:01.339  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:08:06.549  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:08:10.049  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
         </testcase>
-        <testcase name="floating-point" classname="voyage-data" assertions="7" time="87.240">
+        <testcase name="floating-point" classname="voyage-data" assertions="7" time="28.980">
             <properties>
                 <property name="requirement" value="voyage-data"/>
             </properties>
             <failure message="voyage-data in all traffic: load is 2 (unloaded), expected 1 (loaded)">fail: voyage-data in all traffic
 Requirement: voyage-data
 Expected: no breach
-Measured: breached in 6 of 12 observations
+Measured: breached in 7 of 14 observations
 Likely cause: load of FI 10 on A is 2 (unloaded), where 1 (loaded) is due
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:09:01.429  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:09:01.679  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:09:01.969  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:09:02.219  &gt; $PIWWIVD,,,,1.15,,,,,,,,,*75
-    00:09:15.679  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA3W00,0*72</failure>
+    00:09:01.333  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:09:01.583  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:09:01.873  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:09:02.123  &gt; $PIWWIVD,,,,1.15,,,,,,,,,*75
+    00:09:05.873  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA3W00,0*72</failure>
         </testcase>
     </testsuite>
-    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="216.418">
+    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="165.265">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -90,22 +98,22 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.3.0"/>
+            <property name="firmware" value="0.4.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="draught" classname="message-5" assertions="5" time="142.558">
+        <testcase name="draught" classname="message-5" assertions="5" time="140.985">
             <properties>
                 <property name="requirement" value="msg5-draught"/>
                 <property name="requirement" value="voyage-data"/>
             </properties>
             <failure message="message 5: draught is 0.8 m, expected 8.5 m (row set: 8.41, sent: 8.5)">fail: message 5
 Requirement: msg5-draught
-Suite line: builtin:message-5.yaml:14
+Suite line: builtin:message-5.yaml:15
     - &amp;rounded { expect: { message: 5, fields: { draught: $sent } } }
 Table row: set: 8.41, sent: 8.5
 Expected: within 400 s
-Measured: after 11.46 s
+Measured: after 15.96 s
 Likely cause: draught is ten times too small
 draught | Place: bits 294-301 | Expected: 8.5 m (raw 85) | Measured: 0.8 m (raw 8)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (5 in all), and a dot one with no single right value.
@@ -114,23 +122,27 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00001000
      ^ ^^^ ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:10:28.380  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:28.420  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:10:28.670  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:10:28.920  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:10:29.170  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:29.210  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:10:29.460  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
-    00:10:40.920  &lt; !AIVDO,2,1,5,A,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*23
-    00:10:40.920  &lt; !AIVDO,2,2,5,A,00000000000,2*23
+    00:09:30.024  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:09:30.064  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:09:30.314  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:09:30.564  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:09:30.814  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:09:30.854  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:09:31.104  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
+    00:09:31.354  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:09:35.854  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:09:40.354  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:09:45.564  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:09:47.064  &lt; !AIVDO,2,1,6,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*23
+    00:09:47.064  &lt; !AIVDO,2,2,6,B,00000000000,2*23
 
 fail: message 5
 Requirement: msg5-draught
-Suite line: builtin:message-5.yaml:14
+Suite line: builtin:message-5.yaml:15
     - &amp;rounded { expect: { message: 5, fields: { draught: $sent } } }
 Table row: set: 17.00, sent: 17.0
 Expected: within 400 s
-Measured: after 11.46 s
+Measured: after 15.96 s
 Likely cause: draught is ten times too small
 draught | Place: bits 294-301 | Expected: 17.0 m (raw 170) | Measured: 1.7 m (raw 17)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (6 in all), and a dot one with no single right value.
@@ -139,37 +151,41 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00010001
     ^ ^^^ ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:11:40.889  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:11:40.929  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:11:41.179  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:11:41.429  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:11:41.679  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:11:41.719  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:11:41.969  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
-    00:11:53.429  &lt; !AIVDO,2,1,6,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*55
-    00:11:53.429  &lt; !AIVDO,2,2,6,B,00000000000,2*23
+    00:10:41.121  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:41.161  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:10:41.411  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:10:41.661  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:10:41.911  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:41.951  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:10:42.201  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
+    00:10:42.451  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:10:46.951  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:10:51.451  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:10:56.661  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:10:58.161  &lt; !AIVDO,2,1,4,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*57
+    00:10:58.161  &lt; !AIVDO,2,2,4,B,00000000000,2*21
 
 fail: voyage-data in all traffic
 Requirement: voyage-data
 Expected: no breach
-Measured: breached in 2 of 4 observations
-Likely cause: load of FI 10 on A is 2 (unloaded), where 1 (loaded) is due
+Measured: breached in 11 of 22 observations
+Likely cause: load of FI 10 on B is 2 (unloaded), where 1 (loaded) is due
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:10:28.670  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,0,0*13
-    00:10:28.920  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:10:29.210  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:10:29.460  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
-    00:10:42.920  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aAJC00,0*1F</failure>
+    00:09:25.733  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:09:26.023  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:09:26.273  &gt; $PIWWIVD,,,,2.11,,,,,,,,,*72
+    00:09:30.064  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:09:30.073  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA6W00,0*74</failure>
         </testcase>
-        <testcase name="ship-type" classname="message-5" assertions="10" time="73.860">
+        <testcase name="ship-type" classname="message-5" assertions="10" time="24.280">
             <properties>
                 <property name="requirement" value="msg5-ship-type"/>
                 <property name="requirement" value="static-data"/>
             </properties>
         </testcase>
     </testsuite>
-    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="833.761">
+    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="75.944">
         <properties>
             <property name="report" value="sample"/>
             <property name="strict" value="false"/>
@@ -177,33 +193,51 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.3.0"/>
+            <property name="firmware" value="0.4.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="sensors" classname="position" assertions="5" time="48.628">
+        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="75.944">
             <properties>
-                <property name="requirement" value="position-report"/>
+                <property name="requirement" value="rate-setting"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign" classname="position" assertions="7" time="584.886">
+    </testsuite>
+    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="969.171">
+        <properties>
+            <property name="report" value="sample"/>
+            <property name="strict" value="false"/>
+            <property name="simulated" value="true"/>
+            <property name="manufacturer" value="missing"/>
+            <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
+            <property name="serial number" value="1"/>
+            <property name="firmware" value="0.4.0"/>
+            <property name="hardware" value="none"/>
+            <property name="MMSI" value="211987650"/>
+        </properties>
+        <testcase name="blue-sign" classname="position" assertions="6" time="719.753">
             <properties>
                 <property name="requirement" value="blue-sign"/>
                 <property name="requirement" value="unchanged-input"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign-flags" classname="position" assertions="26" time="155.184">
+        <testcase name="sensors" classname="position" assertions="5" time="55.510">
+            <properties>
+                <property name="requirement" value="position-report"/>
+            </properties>
+        </testcase>
+        <testcase name="blue-sign-flags" classname="position" assertions="26" time="160.999">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="25.067">
+        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="8.939">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
 Requirement: blue-sign
-Suite line: builtin:position.yaml:71
+Suite line: builtin:position.yaml:72
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
 Expected: within 60 s
 Measured: after 0.75 s
@@ -214,16 +248,16 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:27:15.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:27:15.750  &gt; $AIVSD,,,,,,,,,8*48
-    00:27:19.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vW0000,0*62
+    00:29:09.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:29:09.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:29:13.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vK0000,0*7E
 
 fail: position report
 Requirement: blue-sign
-Suite line: builtin:position.yaml:72
+Suite line: builtin:position.yaml:73
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 Expected: within 220 s
-Measured: after 9.88 s
+Measured: after 1.75 s
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143
@@ -231,20 +265,20 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:27:15.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:27:15.750  &gt; $AIVSD,,,,,,,,,8*48
-    00:27:28.629  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vq0000,0*06</failure>
+    00:29:09.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:29:09.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:29:14.500  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vK088P,0*5C</failure>
         </testcase>
-        <testcase name="blue-sign-lapse" classname="position" assertions="3" time="19.996">
+        <testcase name="blue-sign-lapse" classname="position" assertions="3" time="23.970">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
 Requirement: blue-sign
-Suite line: builtin:position.yaml:71
+Suite line: builtin:position.yaml:72
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
 Expected: within 60 s
-Measured: after 1 s
+Measured: after 0.73 s
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143
@@ -252,15 +286,15 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:27:40.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:27:44.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?wI0000,0*7D
+    00:29:17.771  &gt; $AIVSD,,,,,,,,,8*5D
+    00:29:21.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vc0000,0*56
 
 fail: position report
 Requirement: blue-sign
-Suite line: builtin:position.yaml:72
+Suite line: builtin:position.yaml:73
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 Expected: within 220 s
-Measured: after 4.93 s
+Measured: after 9.64 s
 Likely cause: blue_sign has kept its old value
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
@@ -269,26 +303,8 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:27:40.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:27:48.429  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?wQ0000,0*27</failure>
-        </testcase>
-    </testsuite>
-    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="116.110">
-        <properties>
-            <property name="report" value="sample"/>
-            <property name="strict" value="false"/>
-            <property name="simulated" value="true"/>
-            <property name="manufacturer" value="missing"/>
-            <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
-            <property name="serial number" value="1"/>
-            <property name="firmware" value="0.3.0"/>
-            <property name="hardware" value="none"/>
-            <property name="MMSI" value="211987650"/>
-        </properties>
-        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="116.110">
-            <properties>
-                <property name="requirement" value="rate-setting"/>
-            </properties>
+    00:29:17.771  &gt; $AIVSD,,,,,,,,,8*5D
+    00:29:30.411  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vs0&lt;03,0*0B</failure>
         </testcase>
     </testsuite>
 </testsuites>

@@ -121,14 +121,16 @@ pub fn plan(roots: &[Root]) -> Result<Plan, Failure> {
 }
 
 pub fn builtin_cases() -> Result<&'static [Case], Failure> {
+    Ok(&builtin_plan()?.cases)
+}
+
+pub fn builtin_plan() -> Result<&'static Plan, Failure> {
     static PLAN: LazyLock<Result<Plan, String>> = LazyLock::new(|| {
         roots(&[])
             .and_then(|roots| plan(&roots))
             .map_err(|failure| failure.message)
     });
-    PLAN.as_ref()
-        .map(|plan| &plan.cases[..])
-        .map_err(Failure::usage)
+    PLAN.as_ref().map_err(Failure::usage)
 }
 
 /// Without a file, a bench of just the unit's port.

@@ -44,17 +44,24 @@ pub struct Args {
 
 pub fn run(args: Args) -> Outcome {
     let roots = files::roots(&args.suites)?;
-    let plan = files::plan(&roots)?;
+    let named;
+    // The built-in suites are loaded in any case, so once is enough.
+    let plan = if args.suites.is_empty() {
+        files::builtin_plan()?
+    } else {
+        named = files::plan(&roots)?;
+        &named
+    };
     let selected = args.selection.apply(&plan.cases).map_err(Failure::usage)?;
     let target = args.target.resolve()?;
     let manifest = Manifest {
         selection: args.selection.clone(),
-        ..new_manifest(&args.target, &target, roots, &plan, args.strict)?
+        ..new_manifest(&args.target, &target, roots, plan, args.strict)?
     };
     let selected = manifest.rulebook.in_order(selected);
     let mut campaign = Campaign::new(&plan.cases, selected, &manifest.profile, &manifest.rulebook);
     let (dir, connection) =
-        Connection::begin(&target, &manifest, &plan, args.out.as_deref(), args.yes)?;
+        Connection::begin(&target, &manifest, plan, args.out.as_deref(), args.yes)?;
     connection.run(&mut campaign, &manifest, &dir);
     conclude(&campaign, &manifest, &dir)
 }

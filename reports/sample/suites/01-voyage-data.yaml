@@ -1,6 +1,7 @@
 title: PIWWIVD into FI 10
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 7 } }
 cases:
   - id: all-fields
     title: Each bit of cones, load and draught goes through at 0 and at 1

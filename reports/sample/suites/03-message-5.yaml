@@ -1,6 +1,7 @@
 title: The inland data in message 5
+ask: true
 setup:
-  - include: common/ship.yaml
+  - { include: common/ship-with-status.yaml, with: { status: 7 } }
 cases:
   - id: draught
     title: The draught is rounded up to a decimetre, and FI 10 keeps its centimetres
@@ -49,6 +50,7 @@ cases:
   - id: ship-type-overwritten
     title: VSD overwrites the ship type, cones leave it alone, and a new ERI code derives it again
     requirements: [ship-type-overwrite]
+    ask: false    # so that a ship type from VSD is seen to be announced
     tags: [test-standard]
     steps:
       - send: { VSD: { ship_type: 74 } }

@@ -25,11 +25,12 @@ cases:
     title: The blue sign follows a VSD that comes each second, which causes no message 5
     requirements: [blue-sign, unchanged-input]
     tags: [test-standard]
-    setup:
-      - include: common/periodic-report.yaml
     steps:
+      - &no-message-5-due { wait: { clear: 65s } }
       - { include: common/show-blue-sign.yaml, with: { flags: 4, sign: 1 } }
+      - *no-message-5-due
       - { include: common/show-blue-sign.yaml, with: { flags: 8, sign: 2 } }
+      - *no-message-5-due
       - { include: common/show-blue-sign.yaml, with: { flags: 0, sign: 0 } }
 
   - id: blue-sign-flags

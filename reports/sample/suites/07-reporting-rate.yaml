@@ -3,6 +3,7 @@ tags: [timing]
 # A unit may start a new rate at the report that it has planned, and slows down only after 3 min. Hence the long
 # `within`, which costs time only where a unit needs it, or fails.
 setup:
+  - wait: { out: [16, 23] }    # Both would outrank PIWWIVD.
   - include: common/ship.yaml
 teardown:
   - send: { PIWWIVD: { rate: 0 } }
@@ -21,13 +22,12 @@ cases:
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 14.0, course: 90, heading: 90 }
       - interval: { message: position, every: [6s, 10s], gaps: 6, from: 15s, within: 90s }
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 14.1, course: 90, heading: 90 }
-      - &six-seconds { interval: { message: position, every: 6s, tolerance: 700ms, gaps: 6, within: 5min } }
+      - interval: { message: position, every: 6s, tolerance: 700ms, gaps: 6, within: 5min }
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 23.0, course: 90, heading: 90 }
       - interval: { message: position, every: 6s, from: 40s, until: 100s }
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 23.1, course: 90, heading: 90 }
       - interval: { message: position, every: 2s, gaps: 15, within: 90s }
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 0, course: 90, heading: 90 }
-      - interval: { message: position, every: 10s, within: 5min }
+      # The way back to 10 s is in class-a-rates/slowing-down.
 
   - id: turning
     title: A ship that turns, either way, reports more often, and slows down again on a straight course
@@ -72,14 +72,16 @@ cases:
     setup:
       - *own-interval
       - send: { VSD: { status: 5 } }
-      - interval: { message: position, every: 3min, gaps: 1, within: 7min }
+      - wait: 260s    # 3 min to slow down, and a minute for the old slots
+      - silence: { message: position, at_most: 1, for: 35s }
     steps:
       - send: { PIWWIVD: { rate: 7 } }
       - interval: { message: position, every: [10s, 3min], gaps: 3, within: 200s }
+      # The last report of a step begins the first gap of the next. A rate that starts late shows in the step after it.
       - send: { PIWWIVD: { rate: 6 } }
-      - interval: { message: position, every: [15s, 3min], gaps: 3, within: 90s }
+      - interval: { message: position, every: [15s, 3min], gaps: 3, follows: true, within: 90s }
       - send: { PIWWIVD: { rate: 5 } }
-      - interval: { message: position, every: [30s, 3min], gaps: 3, within: 90s }
+      - interval: { message: position, every: [30s, 3min], gaps: 3, follows: true, within: 90s }
       - send: { PIWWIVD: { rate: 4 } }
       - interval: { message: position, every: [1min, 3min], gaps: 2, within: 90s }
 
@@ -97,23 +99,27 @@ cases:
     title: Code 9 turns 6 s into 2 s
     requirements: [rate-setting-extras]
     setup: &at-18-kn
-      - *slow
-      - *own-interval
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 18, course: 90, heading: 90 }
-      - *six-seconds
+      - interval: { message: position, every: 6s, tolerance: 700ms, gaps: 6, counts: recent, within: 20min }
     steps:
       - send: { PIWWIVD: { rate: 9 } }
       - *two-seconds
 
   - id: slower-codes
-    title: A slower rate is passed over, and so is the next longer one
+    title: A slower rate is passed over
     requirements: [rate-setting-extras]
     tags: [test-standard]
-    for_each: [{ rate: 5 }, { rate: 1 }, { rate: 6 }, { rate: 10 }]
+    for_each: [{ rate: 5 }]
     setup: *own-interval
-    steps:
+    steps: &passed-over
       - send: { PIWWIVD: { rate: $rate } }
       - interval: { message: position, every: 10s, from: 30s, until: 110s }
+  - id: other-slower-codes
+    title: So are the slowest rate, the one that is only just slower, and the next longer one
+    requirements: [rate-setting-extras]
+    for_each: [{ rate: 1 }, { rate: 6 }, { rate: 10 }]
+    setup: *own-interval
+    steps: *passed-over
 
   - id: slower-codes-at-speed
     title: At 18 kn, 10 s and the next longer interval are slower too, and are passed over
@@ -154,4 +160,6 @@ cases:
     setup: *own-interval
     steps:
       - send: { VSD: { status: $status } }
-      - interval: { message: position, every: 10s, until: 230s }    # past the 3 min in which a unit slows down
+      - expect: { message: position, fields: { status: $status } }
+      # Past the 3 min in which a unit slows down. The model judges the time before that.
+      - interval: { message: position, every: 10s, gaps: 3, counts: earlier, from: 195s, within: 215s }

@@ -15,7 +15,7 @@ cases:
     # The model judges every report of a run. At 2 s it has 30 slots, of which some reach the time-out 1 in two minutes.
     setup:
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90, heading: 90 }
-      - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 2min }
+      - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
     steps:
       - watch: 130s
   - id: slowing-down
@@ -23,7 +23,7 @@ cases:
     requirements: [rate-changes, autonomous-rate]
     setup:
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90, heading: 90 }
-      - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 2min }
+      - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
     steps:
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 0, course: 90, heading: 90, wait: false }
       - interval: { message: position, every: 2s, until: 170s, requirement: rate-changes }

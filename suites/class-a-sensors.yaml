@@ -4,6 +4,10 @@ tags: [class-a]
 setup:
   - include: common/ship.yaml
   - sensors: { latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 }
+  # A ship that was moored may first keep its 3 min. The deadlines of the cases count from the second wait.
+  - wait: 3s
+  - expect: { message: position, fields: { status: 0 } }
+  - wait: 100ms
 cases:
   - id: each-sentence
     title: RMC alone, GLL and GNS give the position, and VTG and VBW speed and course

@@ -54,7 +54,7 @@ cases:
     steps:
       - send: { PIWWSSD: { eri_type: 8020 } }
       - expect: { message: 5, when: { ship_type: 89 }, requirement: change-latency }
-      - expect: { message: 200/10, when: { eri_type: 8020 }, requirement: change-latency }
+      - expect: { message: 200/10, when: { eni: "80000030", eri_type: 8020 }, requirement: change-latency }
       - send: { PIWWIVD: { draught: 4.00 } }
       - expect: { message: 200/10, when: { draught: 4.00 }, requirement: change-latency }
       - expect: { message: 5, when: { draught: 4.0 }, requirement: change-latency }

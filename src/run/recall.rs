@@ -59,6 +59,10 @@ pub fn leading_up(session: &Session<'_>, step: &Interval) -> Vec<Heard> {
     let recent = stretch.map_or(&[][..], |stretch| {
         stretch.messages_after(step.from.unwrap_or(0))
     });
+    let may_pause = |last: &Heard| model.rates().may_have_planned_at_rest(last.at);
+    if step.selector.is_position() && recent.last().is_some_and(may_pause) {
+        return Vec::new();
+    }
     last_of_its_type(step, recent).to_vec()
 }
 

@@ -36,9 +36,13 @@ impl ClassA {
 
     pub fn note_input(&mut self, line: &Exchange, input: &Input, context: &Context<'_>) {
         match input {
-            Input::Setting(_) | Input::Unknown | Input::WrongChecksum(_) => {
-                self.repeats.note_cause(line.at_ms)
+            Input::Setting(sentence) => {
+                self.repeats.note_cause(line.at_ms);
+                if let Some(status) = sentence.number("status") {
+                    self.schedule.note_status(line.at_ms, status);
+                }
             }
+            Input::Unknown | Input::WrongChecksum(_) => self.repeats.note_cause(line.at_ms),
             Input::Request(request) => self.transmissions.note_request(request, line, context),
             Input::Interrogation(air) => self.transmissions.note_air(air, line, context),
             _ => {}

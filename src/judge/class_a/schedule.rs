@@ -15,6 +15,8 @@ const DYING: Millis = 2 * SECOND;
 const SETTLING: Millis = 70 * SECOND;
 /// The first report under a command comes by then, whatever slot the unit had announced.
 const FIRST_ASSIGNED: Millis = 80 * SECOND;
+/// The longest time from a report at rest to the slot that it announces.
+const TWO_AT_REST: Millis = 440 * SECOND;
 /// Of the time at which the port shows a transmission.
 const PRECISION: Millis = SECOND / 2;
 
@@ -24,6 +26,8 @@ pub struct Schedule {
     last_report: Option<Heard>,
     /// The one interval that is legal, and since when.
     pace: Option<(Millis, Millis)>,
+    /// The status that it was last given, and since when.
+    status: Option<(i64, Millis)>,
     /// When the power was last switched, until the unit has transmitted.
     switched_at: Option<Millis>,
 }
@@ -31,6 +35,12 @@ pub struct Schedule {
 impl Schedule {
     pub fn note_power(&mut self, now: Millis) {
         self.switched_at = Some(now);
+    }
+
+    pub fn note_status(&mut self, now: Millis, status: i64) {
+        if self.status.is_none_or(|(old, _)| old != status) {
+            self.status = Some((status, now));
+        }
     }
 
     pub fn judge(
@@ -54,7 +64,11 @@ impl Schedule {
         let last = self.last_report.replace(heard.clone());
         let lines = Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
         let rates = context.model.rates();
-        let may_have_replanned = rates.has_had_a_command_since(heard.at - FIRST_ASSIGNED);
+        let has_a_new_status = self
+            .status
+            .is_some_and(|(_, since)| heard.at - since <= TWO_AT_REST);
+        let may_have_replanned =
+            has_a_new_status || rates.has_had_a_command_since(heard.at - FIRST_ASSIGNED);
         let keeps_both = rates.keeps_both_channels(last.as_ref().map_or(0, |last| last.at));
         let (only, held) = (rates.only_channel(heard.at), rates.held_interval(heard.at));
         let mut rule = |rule, occasion, weight, what: Option<String>| {

@@ -21,6 +21,7 @@ pub(crate) struct Rates {
     /// Each shorter interval that it has had, and until when it may keep that.
     lingering: Vec<(Millis, Millis)>,
     is_moored: bool,
+    last_at_rest: Option<Millis>,
     assignments: Assignments,
     base_stations: Vec<u32>,
     /// Until then it may be under a command that the model does not know.
@@ -40,6 +41,7 @@ impl Rates {
             own: Span::ANY,
             lingering: Vec::new(),
             is_moored: false,
+            last_at_rest: None,
             assignments: Assignments::default(),
             base_stations: Vec::new(),
             unknown_until,
@@ -89,6 +91,14 @@ impl Rates {
         self.own_shortest() < self.own.shortest
     }
 
+    /// It is under way, but with a report at this time it may still have planned the next by the 3 min of a ship at rest.
+    pub fn may_have_planned_at_rest(&self, at: Millis) -> bool {
+        self.own.longest < AT_REST
+            && self
+                .last_at_rest
+                .is_some_and(|last| at <= last + 3 * SECOND)
+    }
+
     pub fn has_had_a_command_since(&self, since: Millis) -> bool {
         self.last_command.is_some_and(|(at, ..)| at >= since)
     }
@@ -126,6 +136,7 @@ impl Rates {
             self.own_shortest(),
         );
         if self.own.longest == AT_REST {
+            self.last_at_rest = Some(now);
             // A ship at rest may keep its 3 min (Test Standard 1.01, 16.6.6.3.5).
             self.assignments.doubt(now);
         }

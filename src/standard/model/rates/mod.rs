@@ -91,12 +91,13 @@ impl Rates {
         self.own_shortest() < self.own.shortest
     }
 
-    /// It is under way, but with a report at this time it may still have planned the next by the 3 min of a ship at rest.
+    /// It is under way, but its next report may still be planned by the 3 min of a ship at rest. One at this time
+    /// says nothing against that, since old slots may run out for a minute.
     pub fn may_have_planned_at_rest(&self, at: Millis) -> bool {
         self.own.longest < AT_REST
             && self
                 .last_at_rest
-                .is_some_and(|last| at <= last + 3 * SECOND)
+                .is_some_and(|last| at <= last + 65 * SECOND)
     }
 
     pub fn has_had_a_command_since(&self, since: Millis) -> bool {

@@ -31,6 +31,8 @@ pub(crate) struct Instruments {
     other_turns: Feed<()>,
     velocities: Feed<()>,
     unread: Feed<()>,
+    /// The last position sentence was void, so the flags may no longer be those of a good fix.
+    is_void: bool,
 }
 
 impl Instruments {
@@ -38,6 +40,7 @@ impl Instruments {
         match reading {
             Reading::Position(fix) => {
                 self.fixes.add(now, fix);
+                self.is_void = false;
                 if fix.velocity.is_some() {
                     self.velocities.add(now, ());
                 }
@@ -51,7 +54,8 @@ impl Instruments {
             Reading::Turn(_, false) => self.other_turns.add(now, ()),
             Reading::Velocity(_) | Reading::ShipSpeeds(_) => self.velocities.add(now, ()),
             Reading::Unread => self.unread.add(now, ()),
-            Reading::Datum(_) | Reading::VoidPosition(_) | Reading::Void => {}
+            Reading::VoidPosition(_) => self.is_void = true,
+            Reading::Datum(_) | Reading::Void => {}
         }
     }
 
@@ -119,7 +123,7 @@ impl Instruments {
 
     /// The accuracy flag and the RAIM flag, for a report that has the sensors' position.
     pub fn flags(&self, now: Millis) -> [Legal; 2] {
-        if !self.is_steady(now, Instrument::Position) {
+        if self.is_void || !self.is_steady(now, Instrument::Position) {
             [Legal::Any, Legal::Any]
         } else if self.errors.is_steady(now) {
             [

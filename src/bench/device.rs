@@ -4,7 +4,7 @@ use super::attended::{Ask, Attended};
 use super::endpoint::{DEFAULT_BAUD, Endpoint};
 use super::file::command;
 use super::in_process::InProcess;
-use super::lockstep::Lockstep;
+use super::lockstep::{Firmware, Lockstep};
 use super::ports::Ports;
 use super::secret::Secret;
 use super::{BenchFile, Link, Method, Port, Profile};
@@ -14,7 +14,7 @@ use crate::standard::{Edition, UnitKind};
 #[derive(Clone, Debug)]
 pub(crate) enum Device {
     Sim(Options),
-    Exec(Vec<String>),
+    Exec(Firmware),
     Port(Endpoint),
 }
 
@@ -26,7 +26,7 @@ impl Device {
                     .protected_by_default(),
             ))
         } else if let Some(words) = spec.strip_prefix("exec:") {
-            command(words).map(Self::Exec)
+            command(words).map(Firmware::new).map(Self::Exec)
         } else {
             Endpoint::check(spec)?;
             Ok(Self::Port(Endpoint {
@@ -56,9 +56,9 @@ impl Device {
         let complete = Profile {
             hardware: false,
             monitor: None,
-            transmitter: role.clone(),
+            transmitter: role.clone().filter(|_| !bench.lacks_transmitter),
             sensors: bench.profile.sensors.as_ref().and(role.clone()),
-            power: role,
+            power: role.filter(|_| !bench.lacks_power),
             ..bench.profile.clone()
         };
         match self {
@@ -118,7 +118,7 @@ impl Device {
 
     /// `spec` as a report may show it.
     pub fn shown(&self, spec: &str, password: Option<&str>) -> String {
-        let Self::Exec(words) = self else {
+        let Self::Exec(Firmware { words, .. }) = self else {
             return spec.to_owned();
         };
         let is_secret =
@@ -146,8 +146,11 @@ pub(crate) fn connect(
 ) -> Result<Box<dyn Link>, String> {
     let link: Box<dyn Link> = match device {
         Device::Sim(options) => Box::new(InProcess::new(Simulator::new(options.clone()))),
-        Device::Exec(words) => Box::new(Lockstep::spawn(words)?),
+        Device::Exec(firmware) => Box::new(Lockstep::spawn(firmware, password.clone())?),
         Device::Port(unit) => {
+            if let Some(switch) = &bench.switch {
+                switch.check()?;
+            }
             let roles = [
                 (Port::Monitor, &bench.monitor),
                 (Port::Air, &bench.transmitter),
@@ -165,7 +168,7 @@ pub(crate) fn connect(
     let attended = Attended::new(
         link,
         matches!(device, Device::Port(_)),
-        bench.power_commands.clone(),
+        bench.switch.clone(),
         ask,
     );
     Ok(Box::new(Secret::new(Box::new(attended), password)))

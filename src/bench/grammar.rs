@@ -25,7 +25,7 @@ pub const BENCH: &[Key] = &[
     key(
         "transmitter",
         ROLE,
-        "Radiates each VDM sentence that it is given.",
+        "Radiates each VDM sentence that it is given. `none` takes the role from `sim` and `exec:`.",
     ),
     key(
         "sensors",
@@ -34,8 +34,8 @@ pub const BENCH: &[Key] = &[
     ),
     key(
         "power",
-        Either(&[Words(&["operator"]), Map(POWER)]),
-        "Two commands that switch the supply, or `operator` to be asked.",
+        Either(&[Words(&["operator", "none"]), Map(POWER)]),
+        "How the supply is switched, or `operator` to be asked. `none` takes the role from `sim` and `exec:`.",
     ),
     key(
         "operator",
@@ -50,12 +50,23 @@ pub const BENCH: &[Key] = &[
     key(
         "basis",
         Open,
-        "`REQUIREMENT: corroborated` or `text` makes its breach a failure. A deviation too.",
+        "`REQUIREMENT: corroborated` or `text` lets an unconfirmed requirement fail, not warn. The report lists that as a deviation.",
+    ),
+    key(
+        "report_number",
+        Text,
+        "The laboratory's own number for the report.",
     ),
     key("laboratory", Map(PARTY), "Who tests."),
     key("customer", Map(PARTY), "For whom."),
     key("item", Map(ITEM), "What is tested."),
-    key("location", Text, "Where, if not at the laboratory."),
+    key("location", Text, "Where the test was done."),
+    key(
+        "equipment",
+        List(&Map(EQUIPMENT)),
+        "The instruments that were used.",
+    ),
+    key("remarks", Text, "Anything else that the report must say."),
     key("tested_by", Text, "Who ran the test."),
     key("authorised_by", Text, "Who signs the report."),
 ];
@@ -139,10 +150,12 @@ pub const POWER: &[Key] = &[
     key(
         "on",
         Text,
-        "Split like shell words, and run without a shell.",
+        "A command, split like shell words and run without a shell. With `port`, a line to write there.",
     )
     .required(),
     key("off", Text, "The same.").required(),
+    key("port", Text, "The serial port or `tcp://HOST:PORT` of a relay or a supply that takes lines of text."),
+    BAUD,
 ];
 
 pub const TOLERANCES: &[Key] = &[
@@ -180,6 +193,26 @@ pub const ITEM: &[Key] = &[
     key("firmware", Text, "Its firmware version."),
     key("received", Text, "The date on which the laboratory got it."),
     key("condition", Text, "The state in which it came."),
+];
+
+pub const EQUIPMENT: &[Key] = &[
+    key("name", Text, "What it is, with its maker and model.").required(),
+    key("serial", Text, "Its serial or inventory number."),
+    key(
+        "calibrated",
+        Text,
+        "The date of its last calibration, as in 2026-03-31.",
+    ),
+    key(
+        "due",
+        Text,
+        "The date of the next. The report marks one that was overdue during the test.",
+    ),
+    key(
+        "certificate",
+        Text,
+        "The number of its calibration certificate.",
+    ),
 ];
 
 pub(crate) fn schema() -> serde_json::Value {

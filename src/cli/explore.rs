@@ -1,6 +1,6 @@
 //! `iais explore`: drives a unit with generated input, and lets the reference model judge.
 
-use super::execution::{Connection, conclude, new_manifest};
+use super::execution::{Connection, OutArgs, SessionArgs, conclude, new_manifest};
 use super::outcome::{Failure, Outcome};
 use super::target::{Target, TargetArgs};
 use super::terminal::{note, say};
@@ -12,7 +12,7 @@ use crate::standard::UnitKind;
 use crate::suite::Plan;
 use crate::text::{count, printable};
 use crate::time::{HOUR, MINUTE, Millis, parse_duration_up_to};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -54,9 +54,11 @@ pub struct Args {
     /// Agree that the unit's settings are overwritten and that it transmits made-up data
     #[arg(long, short)]
     yes: bool,
-    /// Where the results go [default: reports/ID]
-    #[arg(long, value_name = "DIR")]
-    out: Option<PathBuf>,
+    /// Show all traffic on standard error, decoded
+    #[arg(long)]
+    trace: bool,
+    #[command(flatten)]
+    out: OutArgs,
 }
 
 fn duration(text: &str) -> Result<Millis, String> {
@@ -92,10 +94,13 @@ pub fn run(args: Args) -> Outcome {
         ..new_manifest(&args.target, &target, roots, &plan, args.strict)?
     };
     let mut campaign = manifest.campaign(&plan).map_err(Failure::usage)?;
-    let (dir, connection) =
-        Connection::begin(&target, &manifest, &plan, args.out.as_deref(), args.yes)?;
+    let (dir, connection) = Connection::begin(&target, &manifest, &plan, &args.out, args.yes)?;
     say(format_args!("iais {}", exploration.describe()));
-    connection.run(&mut campaign, &manifest, &dir);
+    let session = SessionArgs {
+        trace: args.trace,
+        fail_fast: false,
+    };
+    connection.run(&mut campaign, &manifest, &dir, session);
     let outcome = conclude(&campaign, &manifest, &dir);
 
     let mut trials = FreshRuns {
@@ -132,7 +137,7 @@ fn write_reproducer(
         finding.requirement
     ));
     let shrunk = shrink(script, campaign.rounds(), campaign.now(), finding, trials);
-    let path = dir.join("reproducer.yaml");
+    let path = dir.join(results::REPRODUCER);
     let suite = reproducer(&shrunk.moves, finding);
     results::write_whole(&path, suite.as_bytes())
         .map_err(|error| format!("cannot write {}: {error}", path.display()))?;

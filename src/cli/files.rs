@@ -11,6 +11,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+/// As an argument, it stands for all built-in suites.
+const ALL_BUILTIN: &str = "builtin";
+
 fn read_with_notice(name: &str) -> Result<Vec<u8>, String> {
     let bytes = read(name)?;
     if is_encoding_guessed(&bytes) {
@@ -47,12 +50,13 @@ pub fn roots(paths: &[PathBuf]) -> Result<Vec<Root>, Failure> {
         may_be_fragment: false,
     };
     let mut roots = Vec::new();
+    let all_builtin = || {
+        builtin_names()
+            .into_iter()
+            .map(|name| named(format!("{BUILTIN}{name}")))
+    };
     if paths.is_empty() {
-        roots.extend(
-            builtin_names()
-                .iter()
-                .map(|name| named(format!("{BUILTIN}{name}"))),
-        );
+        roots.extend(all_builtin());
     }
     for path in paths {
         let name = path.display().to_string();
@@ -71,6 +75,8 @@ pub fn roots(paths: &[PathBuf]) -> Result<Vec<Root>, Failure> {
             }
         } else if path.exists() {
             roots.push(named(name));
+        } else if [ALL_BUILTIN, BUILTIN].contains(&name.as_str()) {
+            roots.extend(all_builtin());
         } else if !name.ends_with(".yaml") && builtin_names().contains(&builtin)
             || name.starts_with(BUILTIN)
         {
@@ -79,7 +85,10 @@ pub fn roots(paths: &[PathBuf]) -> Result<Vec<Root>, Failure> {
             let names = builtin_names();
             let help = suggest(
                 &name,
-                names.iter().map(|name| name.trim_end_matches(".yaml")),
+                names
+                    .iter()
+                    .map(|name| name.trim_end_matches(".yaml"))
+                    .chain([ALL_BUILTIN]),
             );
             return Err(Failure::usage(format!(
                 "there is no file {name}, and no built-in suite of that name; {help}"

@@ -2,7 +2,7 @@
 
 use super::progress::Progress;
 use super::rehearsal::rehearse;
-use crate::record::CaseRecord;
+use crate::record::{CaseRecord, Expected};
 use crate::report::console_run;
 use crate::results::Journal;
 use crate::run::{Campaign, Listener};
@@ -16,6 +16,8 @@ pub struct Follower<'a> {
     total: usize,
     /// The bench time of each case still to come: none for one that will be skipped.
     estimates: VecDeque<Millis>,
+    /// With `--fail-fast`, the failures that do not stop the run.
+    fail_fast: Option<Expected>,
 }
 
 impl<'a> Follower<'a> {
@@ -41,7 +43,12 @@ impl<'a> Follower<'a> {
             progress,
             total: scope.selected().len(),
             estimates,
+            fail_fast: None,
         }
+    }
+
+    pub fn stop_at_first_failure(&mut self, apart_from: Expected) {
+        self.fail_fast = Some(apart_from);
     }
 }
 
@@ -62,7 +69,22 @@ impl Listener for Follower<'_> {
 
     fn case_finished(&mut self, record: &CaseRecord) -> Result<(), String> {
         self.progress.say(&console_run::case(record));
-        self.journal.add_case(record)
+        self.journal.add_case(record)?;
+        let is_new_failure = self
+            .fail_fast
+            .as_ref()
+            .is_some_and(|expected| expected.is_surprised_by(record));
+        if is_new_failure && !self.estimates.is_empty() {
+            return Err(format!(
+                "--fail-fast stopped the run, since {} failed",
+                record.id
+            ));
+        }
+        Ok(())
+    }
+
+    fn restoring(&mut self, has_broken_off: bool) {
+        self.progress.restoring(has_broken_off);
     }
 
     fn settings_read(&mut self, sentences: &[String]) -> Result<(), String> {

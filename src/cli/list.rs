@@ -23,7 +23,7 @@ use std::path::PathBuf;
   iais list --by-clause
   iais list my-suites/ --only 'convoy/*'")]
 pub struct Args {
-    /// Suite files, directories of them, or names of built-in suites [default: all built-in suites]
+    /// Suite files, directories of them, names of built-in suites, or `builtin` for all of those [default: builtin]
     #[arg(value_name = "SUITE|DIR")]
     suites: Vec<PathBuf>,
     #[command(flatten)]

@@ -47,11 +47,18 @@ impl Progress {
         if self.bar.is_hidden() && self.real_time {
             note(printable(heading));
         }
+        self.bar.set_message("");
+        self.bar.reset_elapsed();
         self.bar.set_prefix(printable(&format!("{heading}: ")));
     }
 
     pub fn say(&self, text: &str) {
         self.bar.suspend(|| say(text));
+    }
+
+    /// A line on standard error.
+    pub fn note(&self, text: &str) {
+        self.bar.suspend(|| note(printable(text)));
     }
 
     pub fn end(&self) {
@@ -83,6 +90,16 @@ fn read_line(patience: Duration) -> Option<String> {
 }
 
 impl Listener for Progress {
+    fn restoring(&mut self, has_broken_off: bool) {
+        if has_broken_off && self.real_time {
+            self.note(
+                "The tests have stopped. Please wait: the unit's own settings are being put back, which can take \
+                 over a minute. Ctrl-C now would leave test values in it.",
+            );
+        }
+        self.begin("Putting the unit's settings back");
+    }
+
     fn waiting(&mut self, what: &str, at_most: Millis) {
         // A wait for a person has no deadline worth showing, and its question is on the screen.
         if !(1..DAY).contains(&at_most)

@@ -1,15 +1,18 @@
 //! `iais report`: renders a record again.
 
+use super::files;
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal;
+use crate::record::Record;
 use crate::report::RENDERINGS;
 use crate::results::{self, RECORD};
 use crate::text::printable;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
 Examples:
-  iais report reports/fw-1.4    Write report.html, report.pdf and junit.xml again from report.json
+  iais report unit-7                       write report.html, report.pdf and junit.xml again
+  iais report unit-7 --bench bench.yaml    correct the particulars, as a new revision
 
 The exit status is 0 once they are written, whatever the verdict in them.";
 
@@ -19,10 +22,13 @@ The exit status is 0 once they are written, whatever the verdict in them.";
 pub struct Args {
     /// The directory of results
     dir: PathBuf,
+    /// Take the particulars from this bench file, and issue a new revision. No result changes
+    #[arg(long, value_name = "FILE")]
+    bench: Option<PathBuf>,
 }
 
-pub fn run(Args { mut dir }: Args) -> Outcome {
-    let record = results::read_record(&dir).map_err(Failure::usage)?;
+pub fn run(Args { mut dir, bench }: Args) -> Outcome {
+    let mut record = results::read_record(&dir).map_err(Failure::usage)?;
     if dir.is_file() {
         // Reports beside a record of another name would replace those of the directory's own record.
         if !dir.ends_with(RECORD) {
@@ -33,16 +39,52 @@ pub fn run(Args { mut dir }: Args) -> Outcome {
         }
         dir.pop();
     }
+    let is_revised = match bench {
+        Some(bench) => revise(&mut record, &dir, &bench)?,
+        None => false,
+    };
     let renderings: Vec<_> = RENDERINGS
         .iter()
         .copied()
-        .filter(|(name, _)| *name != RECORD)
+        .filter(|(name, _)| is_revised || *name != RECORD)
         .collect();
     results::write_renderings(&dir, &record, &renderings).map_err(Failure::blocked)?;
     for (name, _) in renderings {
         terminal::say(printable(&format!("wrote {}", dir.join(name).display())));
     }
     Ok(Exit::Success)
+}
+
+/// Returns whether anything has changed.
+fn revise(record: &mut Record, dir: &Path, bench: &Path) -> Result<bool, Failure> {
+    let details = files::bench_file(Some(bench))?.details;
+    if results::is_going_on(dir) {
+        return Err(Failure::usage(format!(
+            "a run is still going on in {}",
+            dir.display()
+        )));
+    }
+    let changes = record.details.changes_to(&details);
+    let replaced = record.revision_number();
+    if changes.is_empty() {
+        terminal::say(format_args!(
+            "The particulars are the same, so this stays revision {replaced}."
+        ));
+        return Ok(false);
+    }
+    let revision = results::next_revision(dir, record, changes).map_err(Failure::blocked)?;
+    terminal::say(printable(&format!(
+        "Revision {} replaces revision {replaced}, which is kept in {}. Only the particulars change:",
+        revision.number,
+        results::place_of_revision(dir, replaced).display()
+    )));
+    for change in &revision.changes {
+        let [was, now] =
+            [&change.was, &change.now].map(|value| value.as_deref().unwrap_or("(none)"));
+        terminal::say(printable(&format!("  {}: {was} -> {now}", change.name)));
+    }
+    record.revise(details, revision);
+    Ok(true)
 }
 
 #[cfg(test)]
@@ -58,7 +100,8 @@ mod tests {
         fs::write(dir.path().join(RECORD), &record).unwrap();
         assert_eq!(
             run(Args {
-                dir: dir.path().into()
+                dir: dir.path().into(),
+                bench: None
             })
             .unwrap(),
             Exit::Success
@@ -84,6 +127,7 @@ mod tests {
         fs::write(dir.path().join(RECORD), record.replacen(from, to, 1)).unwrap();
         let failure = run(Args {
             dir: dir.path().into(),
+            bench: None,
         })
         .unwrap_err();
         assert!(

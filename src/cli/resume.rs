@@ -3,12 +3,11 @@
 use super::execution::{Connection, conclude};
 use super::files;
 use super::outcome::{Exit, Failure, Outcome};
-use super::run::Args;
-use super::target::TargetArgs;
+use super::run::{Args, known};
 use super::terminal::say;
-use crate::bench::{PASSWORD, Profile};
+use crate::bench::Profile;
 use crate::results::{self, Manifest};
-use crate::suite::{BUILTIN, Plan, Selection};
+use crate::suite::{Plan, Selection};
 use std::path::Path;
 
 pub fn resume(dir: &Path, args: &Args) -> Outcome {
@@ -31,16 +30,21 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
     }
     if campaign.is_complete() {
         say("This run had reached its end, so nothing is left to do.");
-        return match dir.join(results::RECORD).exists()
-            && results::read_record(dir).map_err(Failure::usage)?.verdict
-                == campaign.results().verdict
-        {
-            true => Ok(campaign.results().verdict.into()),
-            false => conclude(&campaign, &manifest, dir),
+        let verdict = manifest
+            .record(&campaign, dir)
+            .map_err(Failure::usage)?
+            .verdict;
+        let stored = dir
+            .join(results::RECORD)
+            .exists()
+            .then(|| results::read_record(dir));
+        return match stored.transpose().map_err(Failure::usage)? {
+            Some(record) if record.verdict == verdict => Ok(record.verdict_for_ci().into()),
+            _ => conclude(&campaign, &manifest, dir),
         };
     }
 
-    let target = with_defaults(&args.target, &manifest)?.resolve()?;
+    let target = args.target.or_those_of(&manifest)?.resolve()?;
     if without_port_names(&target.device.profile(&target.bench))
         != without_port_names(&manifest.profile)
     {
@@ -56,10 +60,11 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
             manifest.device
         )));
     }
-    Connection::resume(&target, &manifest, transcript, args.yes)?.run(
+    Connection::resume(&target, &manifest, dir, transcript, args.yes)?.run(
         &mut campaign,
         &manifest,
         dir,
+        args.session,
     );
     let outcome = conclude(&campaign, &manifest, dir);
     outcome.map_err(|failure| {
@@ -87,15 +92,7 @@ fn difference(
             .map(|file| file.sha256)
             .collect::<Vec<_>>()
     };
-    // A suite that has gone is no obstacle, since its copy is at hand. One that has changed is.
-    let changed = stored.files.iter().find(|(name, bytes)| {
-        let path = if name.starts_with(BUILTIN) {
-            name.clone()
-        } else {
-            manifest.working_directory.join(name).display().to_string()
-        };
-        crate::files::read(&path).is_ok_and(|now| now != *bytes)
-    });
+    let known_failures = known::read(args.known_failures.as_deref(), stored)?;
     Ok(if manifest.tool_version != env!("CARGO_PKG_VERSION") {
         Some(format!(
             "it was begun by iais {}, and one report can name only one version",
@@ -103,7 +100,7 @@ fn difference(
         ))
     } else if results::hashes(stored) != manifest.suites {
         Some("the suites that were stored with it have changed".to_owned())
-    } else if let Some((name, _)) = changed {
+    } else if let Some(name) = manifest.changed_suite(stored) {
         Some(format!("the suite {name} has changed since the run began"))
     } else if !args.suites.is_empty()
         && sums(&files::plan(&files::roots(&args.suites)?)?) != sums(stored)
@@ -111,36 +108,15 @@ fn difference(
         Some("these are not the suites that the run began with".to_owned())
     } else if (args.selection != Selection::default() && args.selection != manifest.selection)
         || (args.strict && !manifest.profile.policy.strict)
+        || (known_failures.is_some() && known_failures != manifest.known_failures)
     {
-        Some("--only, --tag and --strict must stay as they were; they may be left out".to_owned())
+        Some("--only, --tag, --skip, --strict and --known-failures must stay as they were; they may be left out".to_owned())
     } else {
         args.out
+            .dir
             .as_ref()
             .filter(|out| out.canonicalize().ok() != dir.canonicalize().ok())
             .map(|_| "its results stay there, so leave --out out".to_owned())
-    })
-}
-
-fn with_defaults(given: &TargetArgs, manifest: &Manifest) -> Result<TargetArgs, Failure> {
-    if given.device.is_none() && manifest.device.contains(PASSWORD) {
-        return Err(Failure::usage(
-            "the device's command held a password, which was not stored: give --device again",
-        ));
-    }
-    let names_a_port = files::bench_file(given.bench.as_deref())?.port.is_some();
-    Ok(TargetArgs {
-        device: given
-            .device
-            .clone()
-            .or_else(|| (!names_a_port).then(|| manifest.device.clone())),
-        baud: given.baud.or(manifest.baud),
-        bench: given.bench.clone().or_else(|| {
-            Some(
-                manifest
-                    .working_directory
-                    .join(manifest.bench_file.as_ref()?),
-            )
-        }),
     })
 }
 

@@ -2,8 +2,11 @@
 
 use super::files;
 use super::outcome::Failure;
-use crate::bench::{self, Ask, BenchFile, Device, Link};
-use std::path::PathBuf;
+use crate::bench::{self, Ask, BenchFile, Device, Link, PASSWORD};
+use crate::results::Manifest;
+use crate::time::parse_duration;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 #[derive(Clone, Debug, Default, clap::Args)]
 pub struct TargetArgs {
@@ -16,6 +19,19 @@ pub struct TargetArgs {
     /// The bench file: the other ports, what the unit declares, and details for the report
     #[arg(long, value_name = "FILE")]
     pub bench: Option<PathBuf>,
+    /// How long an `exec:` firmware may take over one answer, in real time. `none` is for a debugger [default: 20s]
+    #[arg(long, value_name = "DURATION", value_parser = patience)]
+    pub answer_timeout: Option<Duration>,
+}
+
+fn patience(text: &str) -> Result<Duration, String> {
+    if text == "none" {
+        return Ok(Duration::MAX);
+    }
+    match parse_duration(text).map_err(|error| format!("{error}. For no limit, write `none`"))? {
+        0 => Err("no firmware answers in no time. For no limit, write `none`".to_owned()),
+        millis => Ok(Duration::from_millis(millis.unsigned_abs())),
+    }
 }
 
 pub struct Target {
@@ -27,6 +43,27 @@ pub struct Target {
 }
 
 impl TargetArgs {
+    /// Each option that is not given is taken from a stored run.
+    pub fn or_those_of(&self, manifest: &Manifest) -> Result<Self, Failure> {
+        if self.device.is_none() && manifest.device.contains(PASSWORD) {
+            return Err(Failure::usage(
+                "the device's command held a password, which was not stored: give --device again",
+            ));
+        }
+        let names_a_port = files::bench_file(self.bench.as_deref())?.port.is_some();
+        let stored_device = (!names_a_port).then(|| manifest.device.clone());
+        let stored_bench = manifest
+            .bench_file
+            .as_ref()
+            .map(|path| manifest.working_directory.join(path));
+        Ok(Self {
+            device: self.device.clone().or(stored_device),
+            baud: self.baud.or(manifest.baud),
+            bench: self.bench.clone().or(stored_bench),
+            answer_timeout: self.answer_timeout,
+        })
+    }
+
     pub fn resolve(&self) -> Result<Target, Failure> {
         let bench = files::bench_file(self.bench.as_deref())?;
         let missing = || {
@@ -39,9 +76,12 @@ impl TargetArgs {
             .as_ref()
             .or(bench.port.as_ref())
             .ok_or_else(missing)?;
-        let device = Device::parse(spec, self.baud.or(bench.baud))
+        let mut device = Device::parse(spec, self.baud.or(bench.baud))
             .map_err(Failure::usage)?
             .into_declared(&bench);
+        if let (Device::Exec(firmware), Some(patience)) = (&mut device, self.answer_timeout) {
+            firmware.patience = patience;
+        }
         let password = device.password(&bench).map_err(Failure::usage)?;
         Ok(Target {
             shown: device.shown(spec, password.as_deref()),
@@ -54,9 +94,21 @@ impl TargetArgs {
 
 impl Target {
     pub fn connect(&self, ask: Ask) -> Result<Box<dyn Link>, Failure> {
+        self.connect_to(&self.device, ask)
+    }
+
+    /// A firmware's standard error is added to the file `log`.
+    pub fn connect_and_log(&self, ask: Ask, log: &Path) -> Result<Box<dyn Link>, Failure> {
+        let mut device = self.device.clone();
+        if let Device::Exec(firmware) = &mut device {
+            firmware.log = Some(log.to_owned());
+        }
+        self.connect_to(&device, ask)
+    }
+
+    fn connect_to(&self, device: &Device, ask: Ask) -> Result<Box<dyn Link>, Failure> {
         bench::signals::catch()
             .map_err(|error| Failure::blocked(format!("cannot catch signals: {error}")))?;
-        bench::connect(&self.device, &self.bench, self.password.clone(), ask)
-            .map_err(Failure::blocked)
+        bench::connect(device, &self.bench, self.password.clone(), ask).map_err(Failure::blocked)
     }
 }

@@ -2,11 +2,11 @@
 
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::say;
-use crate::record::{Body, CaseRecord, Record, Run, Status};
+use crate::record::{CaseRecord, Record, Run, Status};
 use crate::results::{self, Manifest};
 use crate::text::{count, printable};
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// Judge a run's transcript again, and compare verdicts and hashes with its record
 #[derive(Debug, clap::Args)]
@@ -21,29 +21,7 @@ pub struct Args {
 
 pub fn run(Args { dir }: Args) -> Outcome {
     let record = results::read_unchecked_record(&dir).map_err(Failure::usage)?;
-    let Body::Run(run) = &record.body else {
-        return Err(Failure::usage(
-            "this is an audit, which has no transcript: audit the logs again, and compare with `iais diff`",
-        ));
-    };
-    let manifest = Manifest::read(&dir).map_err(Failure::usage)?;
-    let plan = manifest.stored_plan(&dir).map_err(Failure::usage)?;
-    let (campaign, divergence) = manifest.replay(&dir, &plan).map_err(Failure::usage)?;
-    let hash = results::transcript_hash(&dir)
-        .map_err(|error| Failure::usage(format!("cannot read the transcript: {error}")))?;
-
-    let mut differences = Vec::new();
-    if hash != run.transcript_sha256 {
-        differences.push("the transcript's hash is not the one in the record".to_owned());
-    }
-    if results::hashes(&plan) != run.suites {
-        differences.push("the hashes of the stored suites are not those in the record".to_owned());
-    }
-    differences.extend(divergence);
-    let again = manifest.record(&campaign, hash);
-    if let Body::Run(run_again) = &again.body {
-        compare((&record, run), (&again, run_again), &mut differences);
-    }
+    let differences = differences_from(&record, &dir)?;
     differences
         .iter()
         .for_each(|difference| say(printable(&format!("differs: {difference}"))));
@@ -56,12 +34,73 @@ pub fn run(Args { dir }: Args) -> Outcome {
             ),
         });
     }
+    let subject = match record.runs().len() {
+        1 => "The transcript gives".to_owned(),
+        runs => format!("The transcripts of {runs} runs give"),
+    };
     say(format_args!(
-        "The transcript gives the same verdict, {}, on {}, and the hashes agree.",
+        "{subject} the same verdict, {}, on {}, and the hashes agree.",
         record.verdict,
-        count(run.cases.len(), "case")
+        count(record.run().map_or(0, |run| run.cases.len()), "case")
     ));
     Ok(Exit::Success)
+}
+
+/// Between the record in `dir` and what its transcript gives.
+pub fn differences(dir: &Path) -> Result<Vec<String>, Failure> {
+    differences_from(
+        &results::read_unchecked_record(dir).map_err(Failure::usage)?,
+        dir,
+    )
+}
+
+fn differences_from(record: &Record, dir: &Path) -> Result<Vec<String>, Failure> {
+    let Some(run) = record.run() else {
+        return Err(Failure::usage(
+            "this is an audit, which has no transcript: audit the logs again, and compare with `iais diff`",
+        ));
+    };
+    let manifest = Manifest::read(dir).map_err(Failure::usage)?;
+    let plan = manifest.stored_plan(dir).map_err(Failure::usage)?;
+    let (campaign, divergence) = manifest.replay(dir, &plan).map_err(Failure::usage)?;
+
+    let mut found = Vec::new();
+    if manifest.retest.is_some() {
+        let earlier = differences(&dir.join(results::EARLIER))?;
+        found.extend(
+            earlier
+                .iter()
+                .map(|difference| format!("in the earlier run, {difference}")),
+        );
+        if !found.is_empty() {
+            return Ok(found);
+        }
+    }
+    let again = manifest.record(&campaign, dir).map_err(Failure::usage)?;
+    let hashes = |record: &Record| {
+        Vec::from_iter(record.runs().into_iter().map(|run| run.transcript_sha256))
+    };
+    let own_hash = again.run().map(|run| &run.transcript_sha256);
+    if own_hash != Some(&run.transcript_sha256) || hashes(record) != hashes(&again) {
+        found.push("the transcript's hash is not the one in the record".to_owned());
+    }
+    if results::hashes(&plan) != run.suites {
+        found.push("the hashes of the stored suites are not those in the record".to_owned());
+    }
+    found.extend(divergence);
+    if let Some(run_again) = again.run() {
+        compare((record, run), (&again, run_again), &mut found);
+        let superseded =
+            |run: &Run| Vec::from_iter(run.superseded.iter().map(|it| it.case.clone()));
+        if superseded(run) != superseded(run_again)
+            || run.known_failures != run_again.known_failures
+        {
+            found.push(
+                "the known or the superseded failures are not those in the record".to_owned(),
+            );
+        }
+    }
+    Ok(found)
 }
 
 fn compare(
@@ -109,10 +148,9 @@ fn compare(
             case.as_ref()
                 .map_or("absent".to_owned(), |case| case.verdict.to_string())
         };
-        let altered = recorded
-            .as_ref()
-            .zip(found.as_ref())
-            .is_some_and(|(a, b)| a.verdict == b.verdict && a.checks != b.checks);
+        let altered = recorded.as_ref().zip(found.as_ref()).is_some_and(|(a, b)| {
+            a.verdict == b.verdict && (a.checks != b.checks || a.run != b.run)
+        });
         differ(
             &format!("case {id}"),
             verdict(&recorded)

@@ -3,10 +3,18 @@
 //! Its field names are a promise to users. A new field needs a default, so that older records still open.
 
 mod audit;
+mod check;
+mod details;
+mod entries;
+mod known;
 mod run;
 
 pub(crate) use crate::standard::Verdict;
 pub(crate) use audit::*;
+pub(crate) use check::*;
+pub(crate) use details::*;
+pub(crate) use entries::*;
+pub(crate) use known::Expected;
 pub(crate) use run::*;
 
 use crate::standard::{Basis, Catalogue, Reference, Requirement, Standard};
@@ -29,6 +37,7 @@ pub(crate) struct Record {
     pub finished: String,
     pub strict: bool,
     pub details: Details,
+
     /// Where the bench file departs from the method.
     pub deviations: Vec<String>,
     /// The texts that were applied.
@@ -41,6 +50,86 @@ pub(crate) struct Record {
     pub requirements: Vec<RequirementResult>,
     #[serde(flatten)]
     pub body: Body,
+}
+
+impl Record {
+    pub fn run(&self) -> Option<&Run> {
+        match &self.body {
+            Body::Run(run) => Some(run),
+            Body::Audit(_) => None,
+        }
+    }
+
+    /// All that its results come from, the latest last.
+    pub fn runs(&self) -> Vec<RunSummary> {
+        match self.run() {
+            Some(run) if run.runs.is_empty() => {
+                vec![run.summary(
+                    &self.id,
+                    &self.started,
+                    &self.tool_version,
+                    &self.details.item,
+                )]
+            }
+            Some(run) => run.runs.clone(),
+            None => Vec::new(),
+        }
+    }
+
+    /// Whether it is the record of this run, or of a retest of it.
+    pub fn rests_on(&self, run_id: &str) -> bool {
+        self.runs().iter().any(|run| run.id == run_id)
+    }
+
+    /// Changes the particulars, and no result.
+    pub fn revise(&mut self, details: Details, revision: Revision) {
+        if let Body::Run(run) = &mut self.body
+            && let Some(latest) = run.runs.last_mut()
+        {
+            latest.serial = details.item.serial.clone();
+            latest.firmware = details.item.firmware.clone();
+        }
+        self.details = Details {
+            revision: Some(revision),
+            ..details
+        };
+    }
+
+    pub fn revision_number(&self) -> u32 {
+        self.details
+            .revision
+            .as_ref()
+            .map_or(1, |revision| revision.number)
+    }
+
+    pub fn issued(&self) -> &str {
+        self.details
+            .revision
+            .as_ref()
+            .map_or(&self.finished, |revision| &revision.issued)
+    }
+
+    /// Notes which of its failures these entries expect.
+    pub fn expect_failures(&mut self, entries: &[String]) {
+        let is_met = |result: &&RequirementResult| result.status == Status::Pass;
+        let met: Vec<_> = self
+            .requirements
+            .iter()
+            .filter(is_met)
+            .map(|result| result.id.as_str())
+            .collect();
+        if let Body::Run(run) = &mut self.body {
+            run.known_failures = Some(Expected::new(entries).account(run, &met));
+        }
+    }
+
+    /// What a CI job goes by: the verdict, as if the known failures had passed.
+    pub fn verdict_for_ci(&self) -> Verdict {
+        match self.run() {
+            Some(run) if run.known_failures.is_some() => run.verdict_apart_from_known_failures(),
+            _ => self.verdict,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -62,6 +151,9 @@ pub(crate) struct RequirementResult {
     /// It is one of Class A, and not of the inland texts.
     #[serde(default)]
     pub class_a: bool,
+    /// A suite defines it, and not the catalogue.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub own: bool,
     pub status: Status,
     /// What the status rests on, or why there is none: "4 cases", "the bench has no transmitter".
     pub note: String,
@@ -84,6 +176,7 @@ impl RequirementResult {
             source: catalogue.source(requirement),
             references: catalogue.references(requirement),
             class_a: requirement.class_a,
+            own: requirement.own,
             status,
             note,
             cases,
@@ -124,59 +217,4 @@ impl fmt::Display for Status {
             Self::NotTested => "not tested",
         })
     }
-}
-
-/// What the bench file says for the report. A detail that is `None` shows as missing.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub(crate) struct Details {
-    pub laboratory: Party,
-    pub customer: Party,
-    pub item: Item,
-    /// Where the test was done.
-    pub location: Option<String>,
-    pub tested_by: Option<String>,
-    pub authorised_by: Option<String>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub(crate) struct Party {
-    pub name: Option<String>,
-    pub address: Option<String>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub(crate) struct Item {
-    pub manufacturer: Option<String>,
-    pub model: Option<String>,
-    pub serial: Option<String>,
-    pub firmware: Option<String>,
-    /// The date on which the laboratory got it.
-    pub received: Option<String>,
-    pub condition: Option<String>,
-}
-
-/// One row of a list for people.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Entry {
-    pub name: String,
-    pub value: String,
-}
-
-impl Entry {
-    pub fn new(name: impl Into<String>, value: impl Into<String>) -> Self {
-        Self {
-            name: name.into(),
-            value: value.into(),
-        }
-    }
-}
-
-/// A file that a result rests on.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct HashedFile {
-    pub name: String,
-    pub sha256: String,
 }

@@ -1,6 +1,6 @@
 //! The part of a record that only a run has.
 
-use super::{Entry, HashedFile, Verdict};
+use super::{Check, Entry, Exchange, HashedFile, Item, Span, Verdict};
 use crate::text::count;
 use crate::time::{Millis, span};
 use serde::{Deserialize, Serialize};
@@ -35,6 +35,84 @@ pub(crate) struct Run {
     /// Only a sweep has them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub values: Vec<SweptField>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub known_failures: Option<KnownFailures>,
+    /// Only a retest has them: every run that it rests on, and itself last.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub runs: Vec<RunSummary>,
+    /// The failures of earlier runs that a retest has overcome.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub superseded: Vec<Superseded>,
+}
+
+impl Run {
+    pub fn summary(&self, id: &str, started: &str, tool_version: &str, item: &Item) -> RunSummary {
+        RunSummary {
+            id: id.to_owned(),
+            started: started.to_owned(),
+            tool_version: tool_version.to_owned(),
+            device: self.device.clone(),
+            unit: self.unit.clone(),
+            serial: item.serial.clone(),
+            firmware: item.firmware.clone(),
+            bench_time_ms: self.bench_time_ms,
+            transcript_sha256: self.transcript_sha256.clone(),
+        }
+    }
+
+    pub fn is_known_failure(&self, case: &CaseRecord) -> bool {
+        let known = self.known_failures.as_ref();
+        known.is_some_and(|known| known.cases.contains(&case.id))
+    }
+
+    /// No list excuses a run that broke off.
+    pub fn verdict_apart_from_known_failures(&self) -> Verdict {
+        let of_case = |case: &CaseRecord| {
+            if self.is_known_failure(case) {
+                Verdict::Pass
+            } else {
+                case.verdict
+            }
+        };
+        let by_interruption = self.interruption.as_ref().map(|_| Verdict::Blocked);
+        let verdicts = self.cases.iter().map(of_case).chain(by_interruption);
+        verdicts.max().unwrap_or(Verdict::Skipped)
+    }
+}
+
+/// What a list of known failures made of a run.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct KnownFailures {
+    /// As the file has them.
+    pub entries: Vec<String>,
+    /// The ids of the cases that failed or were blocked as the list expects.
+    pub cases: Vec<String>,
+    /// The entries that have passed.
+    pub passing: Vec<String>,
+}
+
+/// One of the runs that a retest puts together.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RunSummary {
+    pub id: String,
+    pub started: String,
+    pub tool_version: String,
+    pub device: String,
+    pub unit: Identity,
+    /// As the bench file stated them.
+    pub serial: Option<String>,
+    pub firmware: Option<String>,
+    pub bench_time_ms: Millis,
+    pub transcript_sha256: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Superseded {
+    pub case: String,
+    /// The ids of the run in which it failed, and of the one in which it no longer did.
+    pub failed_in: String,
+    pub retested_in: String,
+    pub what: String,
 }
 
 /// What `iais explore` was asked for.
@@ -134,142 +212,23 @@ pub(crate) struct CaseRecord {
     /// The requirement of the finding that kept it from being judged.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub blocked_by: Option<String>,
+    /// In a retest, the id of the run that this result comes from. Its times are those of that run's transcript.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub run: Option<String>,
+    /// For a breach in the traffic that a retest has left standing: the cases during which it was seen.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub seen_in: Vec<String>,
     pub started_ms: Millis,
     pub ended_ms: Millis,
     pub checks: Vec<Check>,
 }
 
-/// One judged step, or one breach of a traffic rule.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Check {
-    /// What was looked at: "message 5", "interval of position reports".
-    pub subject: String,
-    pub verdict: Verdict,
-    /// The requirements that it bears on; if it did not pass, those that were breached.
-    pub requirements: Vec<String>,
-    /// The row of the case's table: "set: 2.01, msg5: 2.1".
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub row: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub source: Option<SuiteLine>,
-    /// The limit on the step as a whole, such as "within 400 s", and what was measured against it.
-    pub expected: String,
-    pub measured: String,
-    /// The fields that the step names, and any other that differs.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub fields: Vec<FieldCheck>,
-    /// The bits that were compared with a known value: "0-37, 294-301".
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub compared_bits: Option<String>,
-    /// Known mistakes that explain a difference.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub hints: Vec<String>,
-    /// Only where the check did not pass.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub evidence: Vec<Exchange>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub picture: Option<BitPicture>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub intervals: Option<Intervals>,
-}
-
-impl Check {
-    /// One that passed, with nothing more to show.
-    pub fn new(subject: impl ToString, expected: impl ToString, measured: impl ToString) -> Self {
-        Self {
-            subject: subject.to_string(),
-            verdict: Verdict::Pass,
-            requirements: Vec::new(),
-            row: None,
-            source: None,
-            expected: expected.to_string(),
-            measured: measured.to_string(),
-            fields: Vec::new(),
-            compared_bits: None,
-            hints: Vec::new(),
-            evidence: Vec::new(),
-            picture: None,
-            intervals: None,
-        }
+impl CaseRecord {
+    /// The requirement, if this stands for its breach in the traffic as a whole, and is no case of a suite.
+    pub fn traffic_rule(&self) -> Option<&str> {
+        let rule = self.id.strip_prefix("traffic/")?;
+        (self.started_ms == 0 && !self.checks.is_empty()).then_some(rule)
     }
-
-    /// Its first wrong field, or else what was measured.
-    pub fn describe(&self) -> String {
-        match self.fields.iter().find(|field| !field.matches) {
-            Some(field) => format!(
-                "`{}` of {}: expected {}, got {}",
-                field.name, self.subject, field.expected, field.measured
-            ),
-            None => format!(
-                "{}: expected {}, got {}",
-                self.subject, self.expected, self.measured
-            ),
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct SuiteLine {
-    pub file: String,
-    pub line: usize,
-    pub column: usize,
-    pub text: String,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct FieldCheck {
-    pub name: String,
-    pub matches: bool,
-    /// In units: "2.1 m", "73 m or 74 m".
-    pub expected: String,
-    pub measured: String,
-    /// A sentence's field has no bits.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub bits: Option<FieldBits>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct FieldBits {
-    pub offset: usize,
-    pub width: usize,
-    pub expected_raw: String,
-    pub measured_raw: String,
-}
-
-/// A line of the transcript.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Exchange {
-    pub at_ms: Millis,
-    /// As in the transcript: `>` to the unit, `<` from it, `air>`, `monitor<`, `sensors>`.
-    pub direction: String,
-    pub text: String,
-}
-
-/// A field's place in a picture of a message.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Span {
-    pub name: String,
-    pub offset: usize,
-    pub width: usize,
-}
-
-/// The reference bits beside the unit's, one character a bit. The two may differ in length.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct BitPicture {
-    pub fields: Vec<Span>,
-    /// `0`, `1`, or `.` where no value was known.
-    pub expected: String,
-    pub measured: String,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Intervals {
-    pub nominal_ms: Millis,
-    pub lowest_ms: Millis,
-    pub highest_ms: Millis,
-    /// The limits hold for each gap, and not only for their mean.
-    pub each: bool,
-    pub gaps_ms: Vec<Millis>,
 }
 
 /// Which bits of a message that the unit composed were seen to be right.

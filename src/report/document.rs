@@ -37,6 +37,21 @@ pub enum Block {
     /// What follows starts on the second page, unless the first has run over already.
     FirstPageEnd,
     End(Text),
+    NewPage,
+    /// Detail that a screen hides behind this summary until it is asked for. Paper shows only the blocks.
+    Fold(Text, Vec<Block>),
+}
+
+/// The blocks as paper has them.
+pub fn unfolded(blocks: &[Block]) -> Vec<&Block> {
+    let mut all = Vec::new();
+    for block in blocks {
+        match block {
+            Block::Fold(_, inner) => all.extend(unfolded(inner)),
+            _ => all.push(block),
+        }
+    }
+    all
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,6 +86,8 @@ pub struct Row {
     pub drawing: Option<Drawing>,
     /// It heads the rows after it.
     pub leads: bool,
+    /// A screen hides the rows that it heads until they are asked for.
+    pub folds: bool,
     pub anchor: Option<String>,
 }
 

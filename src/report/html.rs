@@ -2,7 +2,7 @@
 
 use super::content;
 use super::document::{
-    Block, Colour, Document, Drawing, Face, Ink, Level, Look, RULE, Style, Table, Text,
+    Block, Colour, Document, Drawing, Face, Ink, Level, Look, RULE, Row, Style, Table, Text,
 };
 use crate::record::Record;
 use crate::text::join;
@@ -73,11 +73,33 @@ fn block(block: &Block, document: &Document) -> Markup {
             Block::Contents => nav { @for (title, anchor) in document.sections() { a href={ "#" (anchor) } { (title) } } },
             Block::FirstPageEnd => div.page-break {},
             Block::End(text) => footer { (text) },
+            Block::NewPage => div.page-break {},
+            Block::Fold(summary, blocks) => details.fold {
+                summary { (summary) }
+                @for part in blocks { (self::block(part, document)) "\n" }
+            },
         }
     }
 }
 
 fn table(table: &Table) -> Markup {
+    if !table.rows.iter().any(|row| row.folds) {
+        return rows(table, &table.rows);
+    }
+    // A browser folds only whole elements, so each leading row gets a table of its own.
+    html! {
+        @for group in table.rows.chunk_by(|_, next| !next.leads) {
+            @let (lead, rest) = (&group[0], &group[1..]);
+            details.group.bare[rest.is_empty()] open[!lead.folds] {
+                summary id=[&lead.anchor] { @for cell in &lead.cells { span { (cell) } } }
+                @if !rest.is_empty() { (rows(table, rest)) }
+            }
+            "\n"
+        }
+    }
+}
+
+fn rows(table: &Table, rows: &[Row]) -> Markup {
     let class = match table.look {
         Look::Grid => "grid",
         Look::Facts => "facts",
@@ -90,7 +112,7 @@ fn table(table: &Table) -> Markup {
                 thead { tr { @for (title, _) in table.columns { th { (title) } } } }
             }
             tbody {
-                @for row in &table.rows {
+                @for row in rows {
                     @let span = row.first_span(table.columns.len());
                     tr.lead[row.leads] id=[&row.anchor] {
                         @for (index, (cell, (title, _))) in row.cells.iter().zip(&table.columns[span - 1..]).enumerate() {

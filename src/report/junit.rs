@@ -1,10 +1,10 @@
 //! The record as JUnit XML, for CI systems.
 
 use super::content::{
-    breach, breach_in_short, finding, finding_in_short, identity, is_breach, station_name,
+    breach, breach_in_short, finding, finding_in_short, firmware, identity, is_breach, station_name,
 };
 use super::plain;
-use crate::record::{Body, CaseRecord, Record, Station, Verdict};
+use crate::record::{Body, CaseRecord, Record, Run, Station, Verdict};
 use crate::text::{join, printable};
 use crate::time::Millis;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
@@ -15,6 +15,20 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
         ("report", record.id.clone()),
         ("strict", record.strict.to_string()),
     ];
+    properties.extend(
+        record
+            .details
+            .report_number
+            .clone()
+            .map(|number| ("report number", number)),
+    );
+    properties.extend(
+        record
+            .details
+            .revision
+            .as_ref()
+            .map(|it| ("revision", it.number.to_string())),
+    );
     let mut tests: Vec<(&str, Verdict, TestCase)> = Vec::new();
     let mut interruption = None;
     match &record.body {
@@ -24,7 +38,15 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
             interruption = run.interruption.as_deref();
             for case in &run.cases {
                 let (suite, name) = case.id.split_once('/').unwrap_or((&case.id, &case.id));
-                tests.push((suite, case.verdict, of_case(name, case)));
+                let is_known = run.is_known_failure(case);
+                let mut test = of_case(name, case, is_known);
+                test.add_properties(origin(run, case));
+                let verdict = if is_known {
+                    Verdict::Skipped
+                } else {
+                    case.verdict
+                };
+                tests.push((suite, verdict, test));
             }
         }
         Body::Audit(audit) => {
@@ -38,7 +60,7 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
     }
     // CI systems see only the test cases, so a whole that is not green needs one that says so.
     let red = |verdict| matches!(verdict, Verdict::Fail | Verdict::Blocked);
-    let green = matches!(record.verdict, Verdict::Pass | Verdict::Warn);
+    let green = matches!(record.verdict_for_ci(), Verdict::Pass | Verdict::Warn);
     if interruption.is_some() || !(green || tests.iter().any(|(_, verdict, _)| red(*verdict))) {
         let message = interruption.map_or_else(
             || format!("the verdict on the whole is {}", record.verdict),
@@ -77,7 +99,18 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
     Ok(xml)
 }
 
-fn of_case(name: &str, case: &CaseRecord) -> TestCase {
+/// In a retest, where the result comes from.
+fn origin(run: &Run, case: &CaseRecord) -> Vec<(String, String)> {
+    let Some(origin) = run.runs.iter().find(|it| Some(&it.id) == case.run.as_ref()) else {
+        return Vec::new();
+    };
+    vec![
+        ("run".to_owned(), printable(&origin.id)),
+        ("firmware".to_owned(), printable(&firmware(origin))),
+    ]
+}
+
+fn of_case(name: &str, case: &CaseRecord, is_known_failure: bool) -> TestCase {
     let breaches = || case.checks.iter().filter(|check| is_breach(check.verdict));
     let first = breaches()
         .find(|check| check.verdict == case.verdict)
@@ -91,7 +124,16 @@ fn of_case(name: &str, case: &CaseRecord) -> TestCase {
             plain::text(&breach(check))
         )
     });
-    let mut test = test(name, case.verdict, &message, &join(details, "\n\n"));
+    let details = join(details, "\n\n");
+    let mut test = if is_known_failure {
+        // JUnit has no result for this. Like pytest, it goes as a skip that says so.
+        let message = format!("expected failure ({}): {message}", case.verdict);
+        let mut test = test(name, Verdict::Skipped, &message, &details);
+        test.status.set_type("expected failure");
+        test
+    } else {
+        test(name, case.verdict, &message, &details)
+    };
     test.set_time(duration(case.ended_ms - case.started_ms))
         .set_assertions(case.checks.len());
     test.add_properties(

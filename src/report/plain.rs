@@ -37,7 +37,8 @@ fn lines(block: &Block) -> Vec<String> {
             .iter()
             .map(|label| label.unstyled() + ": ________")
             .collect(),
-        Block::Contents | Block::FirstPageEnd => Vec::new(),
+        Block::Fold(_, blocks) => blocks.iter().flat_map(lines).collect(),
+        Block::Contents | Block::FirstPageEnd | Block::NewPage => Vec::new(),
     }
 }
 

@@ -1,7 +1,8 @@
 //! `run.json` and the stored suites: with the transcript, all that is needed to judge a run again or to go on with it.
 
-use super::names::{MANIFEST, TRANSCRIPT};
+use super::names::{EARLIER, MANIFEST, TRANSCRIPT};
 use super::store;
+use super::transcript::transcript_hash;
 use crate::bench::{Profile, Replay};
 use crate::files;
 use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run};
@@ -9,9 +10,11 @@ use crate::run::{Campaign, Nobody, Results, Rulebook};
 use crate::suite::{self, BUILTIN, Plan, Root, Selection};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, BufReader};
 use std::path::{Path, PathBuf};
+use wildmatch::WildMatch;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Manifest {
@@ -33,6 +36,11 @@ pub struct Manifest {
     pub rulebook: Rulebook,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub exploration: Option<Exploration>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub known_failures: Option<Vec<String>>,
+    /// For a retest, the ids of the cases that it runs. `selection` is then that of the first run.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub retest: Option<BTreeSet<String>>,
 }
 
 pub fn hashes(plan: &Plan) -> Vec<HashedFile> {
@@ -83,6 +91,13 @@ impl Manifest {
         }
     }
 
+    pub(super) fn stored_suites(&self, dir: &Path) -> Vec<PathBuf> {
+        let suites = self.suites.iter().enumerate();
+        suites
+            .map(|(index, file)| stored_path(dir, index, &file.name))
+            .collect()
+    }
+
     /// The suites as they were stored with the run.
     pub fn stored_plan(&self, dir: &Path) -> Result<Plan, String> {
         let read = |name: &str| {
@@ -96,9 +111,34 @@ impl Manifest {
         suite::load(&self.roots, &read).map_err(|all| files::mistakes(&all))
     }
 
+    /// The name of a suite that now differs from its stored copy. One that has gone does not count.
+    pub fn changed_suite<'p>(&self, stored: &'p Plan) -> Option<&'p str> {
+        let has_changed = |(name, bytes): &&(String, Vec<u8>)| {
+            let path = if name.starts_with(BUILTIN) {
+                name.clone()
+            } else {
+                self.working_directory.join(name).display().to_string()
+            };
+            files::read(&path).is_ok_and(|now| now != *bytes)
+        };
+        stored
+            .files
+            .iter()
+            .find(has_changed)
+            .map(|(name, _)| name.as_str())
+    }
+
     /// Before its first session.
     pub fn campaign<'p>(&'p self, plan: &'p Plan) -> Result<Campaign<'p>, String> {
-        let selected = self.rulebook.in_order(self.selection.apply(&plan.cases)?);
+        let selected = match &self.retest {
+            Some(ids) => plan
+                .cases
+                .iter()
+                .filter(|case| ids.contains(&case.id))
+                .collect(),
+            None => self.selection.apply(&plan.cases)?,
+        };
+        let selected = self.rulebook.in_order(selected);
         Ok(
             Campaign::new(&plan.cases, selected, &self.profile, &self.rulebook)
                 .exploring(self.exploration),
@@ -123,23 +163,40 @@ impl Manifest {
         Ok((campaign, replay.divergence))
     }
 
-    pub fn record(&self, campaign: &Campaign<'_>, transcript_sha256: String) -> Record {
+    /// `dir` has the transcript, and for a retest the earlier run.
+    pub fn record(&self, campaign: &Campaign<'_>, dir: &Path) -> Result<Record, String> {
+        let earlier = self
+            .retest
+            .as_ref()
+            .map(|_| store::read_record(&dir.join(EARLIER)))
+            .transpose()?;
         let Results {
             verdict,
             standards,
             clauses,
             requirements,
             run,
-        } = campaign.results();
-        let (selected, all) = (
-            campaign.scope().selected().len(),
-            campaign.scope().all().len(),
-        );
-        let selection = self.exploration.map_or_else(
-            || self.selection.describe(selected, all),
-            |it| it.describe(),
-        );
-        Record {
+        } = match &earlier {
+            Some(earlier) => campaign.results_after(earlier, &self.id),
+            None => campaign.results(),
+        };
+        let mut run = Run {
+            device: self.device.clone(),
+            suites: self.suites.clone(),
+            selection: self.describe_selection(campaign, &run),
+            transcript_sha256: transcript_hash(dir).unwrap_or_default(),
+            ..run
+        };
+        if let Some(earlier) = &earlier {
+            run.runs = earlier.runs();
+            run.runs.push(run.summary(
+                &self.id,
+                &self.started,
+                &self.tool_version,
+                &self.details.item,
+            ));
+        }
+        let mut record = Record {
             format: FORMAT,
             id: self.id.clone(),
             verdict,
@@ -152,13 +209,38 @@ impl Manifest {
             standards,
             clauses,
             requirements,
-            body: Body::Run(Box::new(Run {
-                device: self.device.clone(),
-                suites: self.suites.clone(),
-                selection,
-                transcript_sha256,
-                ..run
-            })),
+            body: Body::Run(Box::new(run)),
+        };
+        if let Some(entries) = &self.known_failures {
+            record.expect_failures(entries);
         }
+        Ok(record)
+    }
+
+    fn describe_selection(&self, campaign: &Campaign<'_>, run: &Run) -> String {
+        if let Some(exploration) = self.exploration {
+            return exploration.describe();
+        }
+        let reported = run
+            .cases
+            .iter()
+            .filter(|case| case.traffic_rule().is_none())
+            .count();
+        let all = campaign.scope().all().len();
+        if self.retest.is_none() {
+            return self.selection.describe(reported, all);
+        }
+        // What the first run left out, a retest may have made up for.
+        let mut selection = self.selection.clone();
+        selection.skip.retain(|glob| {
+            let glob = WildMatch::new(glob);
+            let mut named = campaign
+                .scope()
+                .all()
+                .iter()
+                .filter(|case| glob.matches(&case.id));
+            named.any(|case| run.cases.iter().all(|other| other.id != case.id))
+        });
+        selection.describe(reported, all)
     }
 }

@@ -1,11 +1,11 @@
-//! Claiming a directory, and writing and reading the record in it.
+//! Writing and reading the record in a directory.
 
-use super::names::{MANIFEST, RECORD, TRANSCRIPT};
+use super::names::{MANIFEST, RECORD};
 use crate::record::{FORMAT, Record};
 use crate::report::{RENDERINGS, Renderer, soundness};
 use std::fs;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// The time now, as records have it.
 pub fn now() -> String {
@@ -21,24 +21,6 @@ pub fn new_id() -> String {
         jiff::Timestamp::now().strftime("%Y%m%d-%H%M%S"),
         fastrand::u32(..1 << 24)
     )
-}
-
-/// Creates `out`, or else `reports/ID`, unless it holds earlier results.
-pub fn claim(out: Option<&Path>, id: &str) -> Result<PathBuf, String> {
-    let dir = out.map_or_else(|| Path::new("reports").join(id), Path::to_owned);
-    let ours = RENDERINGS
-        .iter()
-        .map(|(name, _)| *name)
-        .chain([TRANSCRIPT, MANIFEST]);
-    if let Some(name) = ours.into_iter().find(|name| dir.join(name).is_file()) {
-        return Err(format!(
-            "{} already holds results ({name}), which are never overwritten: give another --out, or move them away",
-            dir.display()
-        ));
-    }
-    fs::create_dir_all(&dir)
-        .map_err(|error| format!("cannot create {}: {error}", dir.display()))?;
-    Ok(dir)
 }
 
 /// Writes a file whole or not at all, so that a full disk leaves its last version.

@@ -32,6 +32,11 @@ pub fn reopen_transcript(dir: &Path) -> io::Result<File> {
     Ok(file)
 }
 
+pub fn is_going_on(dir: &Path) -> bool {
+    let transcript = File::open(dir.join(TRANSCRIPT));
+    transcript.is_ok_and(|file| matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock)))
+}
+
 pub fn transcript_hash(dir: &Path) -> io::Result<String> {
     let mut hasher = Sha256::new();
     io::copy(&mut File::open(dir.join(TRANSCRIPT))?, &mut hasher)?;

@@ -11,8 +11,16 @@ use crate::record::{CaseRecord, Check, Verdict};
 use crate::suite::{Action, Case, Subject};
 use crate::text::count;
 
-/// More failing rows of one table tell nothing new, and each costs a deadline.
+/// On a real port each failing row of a table costs a deadline, which may be minutes.
 const MOST_FAILED_ROUNDS: usize = 3;
+
+/// How far a table goes once rows have gone wrong.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rows {
+    /// Until one is blocked, or a few have failed.
+    UntilTrouble,
+    All,
+}
 
 /// The record, and what ends the run if anything does.
 pub fn run_case(
@@ -20,6 +28,7 @@ pub fn run_case(
     verified: &mut Verified,
     rulebook: &Rulebook,
     case: &Case,
+    rows: Rows,
 ) -> (CaseRecord, Option<Stop>) {
     let mut record = CaseRecord {
         started_ms: session.now(),
@@ -31,7 +40,7 @@ pub fn run_case(
         .ledger_mut()
         .start_case(record.started_ms);
     let stop = confirm_timeable(session, case)
-        .and_then(|()| run_rounds(session, verified, rulebook, case, &mut record))
+        .and_then(|()| run_rounds(session, verified, rulebook, case, rows, &mut record))
         .err();
     let stop = stop.filter(|stop| !matches!(stop, Stop::Enough));
     let stop = stop.or_else(|| explained_breach(session, rulebook, case));
@@ -77,6 +86,8 @@ pub fn unrun(case: &Case, verdict: Verdict, reason: Option<String>) -> CaseRecor
             .collect(),
         reason,
         blocked_by: None,
+        run: None,
+        seen_in: Vec::new(),
         started_ms: 0,
         ended_ms: 0,
         checks: Vec::new(),
@@ -108,11 +119,13 @@ fn run_rounds(
     verified: &mut Verified,
     rulebook: &Rulebook,
     case: &Case,
+    rows: Rows,
     record: &mut CaseRecord,
 ) -> Result<(), Stop> {
     let mut failed = 0;
+    let mut first_obstacle = None;
     for (index, round) in case.rounds.iter().enumerate() {
-        if failed == MOST_FAILED_ROUNDS {
+        if rows == Rows::UntilTrouble && failed == MOST_FAILED_ROUNDS {
             let left = case.rounds.len() - index;
             record.reason = Some(format!(
                 "the last {left} of its rows were not run, since {failed} had failed"
@@ -122,13 +135,19 @@ fn run_rounds(
         let now = session.now();
         session.limits_mut().note_round(now);
         let earlier_checks = record.checks.len();
-        let has_passed = recovery::attempt(session, |session| {
+        let outcome = recovery::attempt(session, |session| {
             record.checks.truncate(earlier_checks);
             Runner::new(session, verified, rulebook, case, record).run(round)
-        })?;
-        failed += usize::from(!has_passed);
+        });
+        match outcome {
+            Ok(has_passed) => failed += usize::from(!has_passed),
+            Err(stop @ (Stop::Case(_) | Stop::Finding(..))) if rows == Rows::All => {
+                first_obstacle.get_or_insert(stop);
+            }
+            Err(stop) => return Err(stop),
+        }
     }
-    Ok(())
+    first_obstacle.map_or(Ok(()), Err)
 }
 
 /// The judges have found one of the case's requirements breached, but it rests on another that is.

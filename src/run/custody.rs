@@ -78,6 +78,7 @@ impl Custody {
             Some(lost @ Stop::Lost(_)) => Err(lost.clone()),
             _ => {
                 session.link().note("restoring the unit's settings");
+                session.listener().restoring(stop.is_some());
                 restore(session, saved)
             }
         };

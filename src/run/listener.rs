@@ -4,7 +4,7 @@ use crate::record::CaseRecord;
 use crate::suite::Case;
 use crate::time::Millis;
 
-/// An error, such as a full disk, breaks the run off.
+/// An error breaks the run off: a full disk, or a failure after which the user wants no more.
 pub(crate) trait Listener {
     fn case_started(&mut self, _case: &Case) {}
 
@@ -13,6 +13,9 @@ pub(crate) trait Listener {
     fn case_finished(&mut self, _record: &CaseRecord) -> Result<(), String> {
         Ok(())
     }
+
+    /// The tests are over, because they broke off or reached their end, and the unit's settings are now sent back.
+    fn restoring(&mut self, _has_broken_off: bool) {}
 
     /// The sentences that would put the unit's settings back, before anything is written to it.
     fn settings_read(&mut self, _sentences: &[String]) -> Result<(), String> {

@@ -2,7 +2,7 @@
 
 use crate::bench::Profile;
 use crate::judge::Ledger;
-use crate::standard::{Catalogue, Clause, Verdict};
+use crate::standard::{Additions, Catalogue, Clause, Verdict};
 use crate::suite::{Case, Need};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
@@ -45,6 +45,11 @@ impl Rulebook {
             catalogue: Catalogue::builtin().clone(),
             builtin_cases: builtin_cases.iter().map(describe).collect(),
         }
+    }
+
+    pub fn with(mut self, additions: &Additions) -> Self {
+        self.catalogue.extend(additions);
+        self
     }
 
     /// For a run of iais 0.1, under which the cases of a run were all that a requirement needed.

@@ -32,6 +32,19 @@ impl<'p> Scope<'p> {
         }
     }
 
+    /// The same, with these cases selected too.
+    pub(super) fn widened(&self, is_added: impl Fn(&Case) -> bool) -> Self {
+        let is_selected = |case: &Case| self.selected.iter().any(|other| other.id == case.id);
+        let cases = self
+            .all
+            .iter()
+            .filter(|case| is_selected(case) || is_added(case));
+        Self {
+            selected: self.rulebook.in_order(cases.collect()),
+            ..*self
+        }
+    }
+
     pub fn all(&self) -> &'p [Case] {
         self.all
     }

@@ -15,6 +15,14 @@ pub enum Basis {
     Text,
 }
 
+impl Basis {
+    pub const NAMES: [(&str, Self); 3] = [
+        ("text", Self::Text),
+        ("corroborated", Self::Corroborated),
+        ("unconfirmed", Self::Unconfirmed),
+    ];
+}
+
 impl fmt::Display for Basis {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {

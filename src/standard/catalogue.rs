@@ -60,6 +60,20 @@ pub(crate) struct Requirement {
     advisory: bool,
     #[serde(default)]
     pub rests_on: Vec<String>,
+    /// A suite defines it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub own: bool,
+    /// The references that suites give it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    added: Vec<Reference>,
+}
+
+/// What the suites of a run add to the catalogue.
+#[derive(Debug, Default)]
+pub(crate) struct Additions {
+    pub requirements: Vec<Requirement>,
+    /// Each with the id of its requirement.
+    pub references: Vec<(String, Reference)>,
 }
 
 fn ships() -> Vec<UnitKind> {
@@ -71,6 +85,19 @@ pub(crate) struct Reference {
     pub document: String,
     pub edition: String,
     pub clause: String,
+    /// A suite gives it, so nobody but its author has read that clause.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub own: bool,
+}
+
+impl Reference {
+    /// "VTT Standard ed. 1.2".
+    pub fn text(&self) -> String {
+        match self.edition.as_str() {
+            "" => self.document.clone(),
+            edition => format!("{} ed. {edition}", self.document),
+        }
+    }
 }
 
 impl Catalogue {
@@ -96,6 +123,18 @@ impl Catalogue {
     fn embedded(text: &str) -> Self {
         serde_yaml::from_str(text)
             .expect("the catalogue is part of the program, and every test reads it")
+    }
+
+    pub fn extend(&mut self, additions: &Additions) {
+        self.requirements.extend_from_slice(&additions.requirements);
+        for requirement in &mut self.requirements {
+            let its_own = additions
+                .references
+                .iter()
+                .filter(|(id, _)| *id == requirement.id);
+            let references: Vec<_> = its_own.map(|(_, reference)| reference.clone()).collect();
+            requirement.added.extend(references);
+        }
     }
 
     pub fn requirement(&self, id: &str) -> Option<&Requirement> {
@@ -129,24 +168,30 @@ impl Catalogue {
                 document: standard.document.clone(),
                 edition: standard.edition.clone(),
                 clause: clause.clone(),
+                own: false,
             };
             clauses.iter().map(reference).collect::<Vec<_>>()
         };
-        self.citations(requirement).flat_map(of_standard).collect()
+        let cited = self.citations(requirement).flat_map(of_standard);
+        cited.chain(requirement.added.iter().cloned()).collect()
     }
 
     /// The references and the remark, as one text for people.
     pub fn source(&self, requirement: &Requirement) -> String {
-        let cite = |(standard, clauses): (&Standard, &[String])| {
-            format!(
-                "{} ed. {}: {}",
-                standard.document,
-                standard.edition,
-                clauses.join(", ")
-            )
+        let references = self.references(requirement);
+        let cite = |same: &[Reference]| {
+            let clauses = join(same.iter().map(|reference| &reference.clause), ", ");
+            let is_attached = same[0].own && !requirement.own;
+            let mark = if is_attached {
+                " (the laboratory's reference)"
+            } else {
+                ""
+            };
+            format!("{}: {clauses}{mark}", same[0].text())
         };
-        let citations = join(self.citations(requirement).map(cite), "; ");
-        join([&citations].into_iter().chain(&requirement.remark), ". ")
+        let by_text = references.chunk_by(|a, b| a.text() == b.text() && a.own == b.own);
+        let citations = Some(join(by_text.map(cite), "; ")).filter(|text| !text.is_empty());
+        join(citations.iter().chain(&requirement.remark), ". ")
     }
 
     fn citations<'a>(
@@ -160,6 +205,25 @@ impl Catalogue {
 }
 
 impl Requirement {
+    /// One that a suite defines. It binds any unit: a case's `needs` say which it is for.
+    pub fn own(id: &str, statement: &str, basis: Basis, source: Option<String>) -> Self {
+        Self {
+            id: id.to_owned(),
+            statement: statement.to_owned(),
+            basis,
+            cites: BTreeMap::new(),
+            remark: source,
+            subjects: Vec::new(),
+            kinds: vec![UnitKind::Mobile, UnitKind::Shore],
+            edition: None,
+            class_a: false,
+            advisory: false,
+            rests_on: Vec::new(),
+            own: true,
+            added: Vec::new(),
+        }
+    }
+
     /// Why it does not bind such a unit.
     pub fn exemption(&self, kind: UnitKind, edition: Edition) -> Option<&'static str> {
         if !self.kinds.contains(&kind) {

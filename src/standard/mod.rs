@@ -11,7 +11,7 @@ mod scope;
 mod slots;
 
 pub(crate) use basis::Basis;
-pub(crate) use catalogue::{Catalogue, Clause, Reference, Requirement, Standard};
+pub(crate) use catalogue::{Additions, Catalogue, Clause, Reference, Requirement, Standard};
 pub(crate) use eri::{is_listed, ship_type};
 pub(crate) use place::{DEGREE, Place, along_and_across, is_of_a_fix, way};
 pub(crate) use policy::{Policy, Verdict};

@@ -16,6 +16,13 @@ pub(crate) enum Verdict {
     Fail,
 }
 
+impl Verdict {
+    /// Whether it says something of the unit.
+    pub fn is_judged(self) -> bool {
+        !matches!(self, Self::Skipped | Self::Blocked)
+    }
+}
+
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {

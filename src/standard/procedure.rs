@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// A run names its procedure, since `iais verify` can follow a transcript only by sending the same lines at the same
 /// times. Every new run has the last one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Procedure {
     /// That of iais 0.1: no preconditions, RMC and HDT as the only sensors, and no allowance for message 27.
@@ -13,9 +13,11 @@ pub(crate) enum Procedure {
     ByClause,
     /// That of iais 0.3: the reference model judges every message, by the inland requirements.
     Modelled,
-    /// The model knows Class A too.
-    #[default]
+    /// That of iais 0.4: the model knows Class A too.
     ClassA,
+    /// On virtual time every row of a table runs, whatever became of the others.
+    #[default]
+    EveryRow,
 }
 
 impl Procedure {
@@ -25,11 +27,15 @@ impl Procedure {
     }
 
     pub fn has_model(self) -> bool {
-        matches!(self, Self::Modelled | Self::ClassA)
+        self >= Self::Modelled
     }
 
     pub fn has_class_a(self) -> bool {
-        self == Self::ClassA
+        self >= Self::ClassA
+    }
+
+    pub fn runs_every_row(self) -> bool {
+        self >= Self::EveryRow
     }
 
     pub fn is_first(self) -> bool {

@@ -1,8 +1,6 @@
 //! What the readers of all steps share.
 
 use super::Template;
-use crate::standard::Catalogue;
-use crate::yaml::{Mistake, Node};
 
 /// What earlier steps of the case mean for a later one.
 #[derive(Default)]
@@ -14,12 +12,4 @@ pub struct Context<'a> {
     pub has_expected: bool,
     /// Message 5 and FI 10 are asked for, unless a step says otherwise.
     pub asks: bool,
-}
-
-pub fn read_requirement(node: &Node) -> Result<&'static str, Mistake> {
-    let catalogue = Catalogue::builtin();
-    let found = catalogue
-        .requirement(node.text()?)
-        .map(|requirement| requirement.id.as_str());
-    found.ok_or_else(|| node.unknown("requirement", catalogue.requirement_ids()))
 }

@@ -1,7 +1,7 @@
 //! The steps that judge what the unit sends.
 
 use super::context::Context;
-use super::context::read_requirement;
+
 use super::evidence_keys::{ALTERNATIVE, EXPECT, INTERVAL, SILENCE};
 use super::wanted::{selector, wanted_fields};
 use super::{Action, Allowed, Channel, Expect, Interval, Pattern, Recall, Subject, Wanted};
@@ -189,11 +189,17 @@ fn some_time(node: &Node) -> Result<Millis, Mistake> {
 }
 
 fn requirement(keys: Keys<'_>, context: &Context<'_>) -> Result<Option<&'static str>, Mistake> {
-    keys.read("requirement", |node| match read_requirement(node)? {
-        id if context.requirements.contains(&id) => Ok(id),
-        id => Err(node
-            .mistake(format!("the case does not list `{id}`"))
-            .help("add it to the case's `requirements`")),
+    keys.read("requirement", |node| {
+        let wanted = node.text()?;
+        let listed = context
+            .requirements
+            .iter()
+            .copied()
+            .find(|id| *id == wanted);
+        listed.ok_or_else(|| {
+            node.mistake(format!("the case does not list `{wanted}`"))
+                .help("add it to the case's `requirements`")
+        })
     })
 }
 

@@ -16,6 +16,8 @@ pub struct Files<'a> {
     read: Reader<'a>,
     parsed: HashMap<String, Node>,
     contents: Vec<(String, Vec<u8>)>,
+    /// The bytes of the files that were only looked at so far.
+    unlisted: HashMap<String, Vec<u8>>,
     values_left: usize,
     digests: HashMap<String, Vec<u8>>,
     /// Over the files of the case that is being read.
@@ -28,6 +30,7 @@ impl<'a> Files<'a> {
             read,
             parsed: HashMap::new(),
             contents: Vec::new(),
+            unlisted: HashMap::new(),
             values_left: MOST_VALUES,
             digests: HashMap::new(),
             case_digest: Sha256::new(),
@@ -46,6 +49,13 @@ impl<'a> Files<'a> {
 
     /// `includer` is where to show that the file cannot be read.
     pub fn open(&mut self, name: &str, includer: Option<&Node>) -> Result<Node, Mistake> {
+        let node = self.look_at(name, includer)?;
+        self.contents.extend(self.unlisted.remove_entry(name));
+        Ok(node)
+    }
+
+    /// Like `open`, but the file gets no place in the contents yet. A stored run depends on their order.
+    pub fn look_at(&mut self, name: &str, includer: Option<&Node>) -> Result<Node, Mistake> {
         if let Some(node) = self.parsed.get(name) {
             return Ok(node.clone());
         }
@@ -62,7 +72,7 @@ impl<'a> Files<'a> {
             name.to_owned(),
             Sha256::digest(source.text.replace('\r', "")).to_vec(),
         );
-        self.contents.push((name.to_owned(), bytes));
+        self.unlisted.insert(name.to_owned(), bytes);
         self.parsed.insert(name.to_owned(), node.clone());
         Ok(node)
     }

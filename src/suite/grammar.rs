@@ -29,7 +29,43 @@ pub const SUITE: &[Key] = &[
         "Steps before each case, and before each row of its table.",
     ),
     key("teardown", STEPS, "Steps after each, whatever its verdict."),
-    key("cases", List(&Map(CASE)), "The cases.").required(),
+    key(
+        "requirements",
+        List(&Map(REQUIREMENT)),
+        "Requirements of your own, and your references for built-in ones.",
+    ),
+    key(
+        "cases",
+        List(&Map(CASE)),
+        "The cases. A file that has `requirements` needs none.",
+    ),
+];
+
+pub const REQUIREMENT: &[Key] = &[
+    key(
+        "id",
+        Text,
+        "A new id, or that of a built-in requirement, which then takes only `references`.",
+    )
+    .required(),
+    key("statement", Text, "Completes \"The unit must\"."),
+    key("source", Text, "Where it is written, in your own words."),
+    key(
+        "references",
+        List(&Map(REFERENCE)),
+        "Where it is written, clause by clause.",
+    ),
+    key(
+        "basis",
+        Words(&["text", "corroborated", "unconfirmed"]),
+        "`text` by default. A breach of an `unconfirmed` one only warns.",
+    ),
+];
+
+pub const REFERENCE: &[Key] = &[
+    key("document", Text, "Its name.").required(),
+    key("edition", Text, "Its edition."),
+    key("clause", Text, "The clause number.").required(),
 ];
 
 pub const CASE: &[Key] = &[

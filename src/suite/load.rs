@@ -1,8 +1,8 @@
 //! Files to cases.
 
-use super::context::read_requirement;
 use super::files::{BUILTIN, Files, Reader};
 use super::grammar::{CASE, FRAGMENT, SUITE};
+use super::requirements::{NAME_RULE, Requirements, has_definitions, is_name};
 use super::steps::StepReader;
 use super::variables::Variables;
 use super::{Case, Need, Plan, Round};
@@ -27,12 +27,20 @@ pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake
     let files = Files::new(read);
     let mut loader = Loader {
         files,
+        requirements: Requirements::default(),
         cases: Vec::new(),
         ids: HashSet::new(),
         mistakes: Vec::new(),
     };
+    let mut suites = Vec::new();
     for root in roots {
-        if let Err(mistake) = loader.suite(root, MOST_MISTAKES) {
+        match loader.prepare(root) {
+            Ok(kind) => suites.push((root, kind)),
+            Err(mistake) => loader.mistakes.push(mistake),
+        }
+    }
+    for (root, kind) in suites {
+        if let Err(mistake) = loader.suite(root, kind, MOST_MISTAKES) {
             loader.mistakes.push(mistake);
         }
     }
@@ -42,6 +50,7 @@ pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake
         Ok(Plan {
             cases: loader.cases,
             files: loader.files.into_contents(),
+            additions: loader.requirements.into_additions(),
         })
     } else {
         Err(loader.mistakes)
@@ -50,32 +59,41 @@ pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake
 
 struct Loader<'a> {
     files: Files<'a>,
+    requirements: Requirements,
     cases: Vec<Case>,
     ids: HashSet<String>,
     mistakes: Vec<Mistake>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Suite,
+    /// Steps to include, a bench file or the catalogue, found in a directory of suites.
+    Other,
+}
+
 impl Loader<'_> {
-    fn suite(&mut self, root: &Root, most_mistakes: usize) -> Result<(), Mistake> {
-        let node = self.files.open(&root.name, None)?;
+    /// Takes the file's requirements, which must all be known before any case is read.
+    fn prepare(&mut self, root: &Root) -> Result<Kind, Mistake> {
+        let node = self.files.look_at(&root.name, None)?;
         if root.may_be_fragment && node.get("steps").is_some() {
-            return node.keys(FRAGMENT).map(drop);
+            return node.keys(FRAGMENT).map(|_| Kind::Other);
         }
         if node.get("unit").is_some() && node.get("cases").is_none() {
             let misplaced = node
                 .mistake("this is a bench file, not a suite")
                 .help("give it with --bench");
-            return if root.may_be_fragment {
-                Ok(())
-            } else {
-                Err(misplaced)
-            };
+            return root.may_be_fragment.then_some(Kind::Other).ok_or(misplaced);
         }
         let is_catalogue = ["standards", "clauses", "requirements", "order"]
             .iter()
             .any(|key| node.get(key).is_some());
-        if root.may_be_fragment && is_catalogue && node.entries()?.len() == 1 {
-            return Ok(());
+        if root.may_be_fragment
+            && is_catalogue
+            && node.entries()?.len() == 1
+            && !has_definitions(&node)
+        {
+            return Ok(Kind::Other);
         }
         let suite = node.keys(SUITE)?;
         if let Some(format) = suite.get("format").filter(|format| !format.is("1")) {
@@ -83,8 +101,20 @@ impl Loader<'_> {
                 .mistake("this iais reads suites of format 1")
                 .help("a later format needs a later iais"));
         }
+        for entry in suite.items("requirements") {
+            self.requirements.add(entry)?;
+        }
+        Ok(Kind::Suite)
+    }
+
+    fn suite(&mut self, root: &Root, kind: Kind, most_mistakes: usize) -> Result<(), Mistake> {
+        let node = self.files.open(&root.name, None)?;
+        if kind == Kind::Other {
+            return Ok(());
+        }
+        let suite = node.keys(SUITE)?;
         let cases = suite.items("cases");
-        if cases.is_empty() {
+        if cases.is_empty() && suite.items("requirements").is_empty() {
             return Err(suite
                 .require("cases")?
                 .mistake("the suite has no cases")
@@ -111,7 +141,7 @@ impl Loader<'_> {
         let requirements = case
             .items("requirements")
             .iter()
-            .map(read_requirement)
+            .map(|id| self.requirements.find(id))
             .collect::<Result<Vec<_>, _>>()?;
         let tags = suite
             .items("tags")
@@ -173,14 +203,10 @@ impl Loader<'_> {
     fn new_id(&mut self, stem: &str, node: &Node) -> Result<String, Mistake> {
         let name = node.text()?;
         let id = format!("{stem}/{name}");
-        if name.is_empty()
-            || !name
-                .chars()
-                .all(|c| c.is_alphanumeric() || "-_.".contains(c))
-        {
+        if !is_name(name) {
             Err(node
                 .mistake(format!("`{name}` cannot be a case id"))
-                .help("use letters, digits, `-`, `_` and `.`"))
+                .help(NAME_RULE))
         } else if stem == "traffic" && Catalogue::builtin().requirement(name).is_some() {
             Err(node
                 .mistake(format!(

@@ -10,6 +10,7 @@ mod load;
 mod need;
 mod pattern;
 mod plan;
+mod requirements;
 mod schema;
 mod selection;
 mod sensor_sentences;

@@ -5,6 +5,7 @@ use super::need::Need;
 use super::pattern::{Pattern, Subject, Wanted};
 use crate::ais::{Bits, Builder, Field, Message, Selector};
 use crate::nmea::SentenceType;
+use crate::standard::Additions;
 use crate::standard::model::Assigner;
 use crate::time::{Millis, SECOND};
 use crate::yaml::Position;
@@ -15,6 +16,7 @@ pub(crate) struct Plan {
     pub cases: Vec<Case>,
     /// Every file that was read, includes too, by name.
     pub files: Vec<(String, Vec<u8>)>,
+    pub additions: Additions,
 }
 
 #[derive(Debug)]

@@ -36,7 +36,8 @@ pub(crate) fn schema() -> serde_json::Value {
     );
     define(
         "requirement",
-        json!({ "enum": Catalogue::builtin().requirement_ids().collect::<Vec<_>>() }),
+        // The built-in ids are offered, and a suite may define others.
+        json!({ "type": ["string", "number"], "examples": Catalogue::builtin().requirement_ids().collect::<Vec<_>>() }),
     );
     define(
         "need",
@@ -48,11 +49,14 @@ pub(crate) fn schema() -> serde_json::Value {
             object_of(kind.columns.iter().map(|column| column.name).collect()),
         );
     }
-    yaml::schema(
+    let mut schema = yaml::schema(
         "iais suite",
         Either(&[Map(SUITE), Map(FRAGMENT)]),
         definitions,
-    )
+    );
+    let has = |key| json!({ "required": [key] });
+    schema["anyOf"][0]["anyOf"] = json!([has("cases"), has("requirements")]);
+    schema
 }
 
 /// The tables of the reference page: the suite's keys, and the steps'.

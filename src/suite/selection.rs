@@ -14,30 +14,17 @@ pub(crate) struct Selection {
     /// Only cases with this tag. May be repeated
     #[arg(long = "tag", value_name = "TAG")]
     pub tags: Vec<String>,
+    /// Leave out the cases whose id matches. May be repeated
+    #[arg(long, value_name = "GLOB")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub skip: Vec<String>,
 }
 
 impl Selection {
     /// Each glob and each tag must match something, so that a typing error cannot drop cases unnoticed.
     pub fn apply<'p>(&self, cases: &'p [Case]) -> Result<Vec<&'p Case>, String> {
-        let globs: Vec<_> = self.only.iter().map(|glob| WildMatch::new(glob)).collect();
-        if let Some(idle) = self
-            .only
-            .iter()
-            .zip(&globs)
-            .find(|(_, glob)| !cases.iter().any(|case| glob.matches(&case.id)))
-            .map(|(text, _)| text)
-        {
-            let whole_suite = cases
-                .iter()
-                .any(|case| case.id.split('/').next() == Some(idle))
-                .then(|| format!("did you mean `{idle}/*`?"));
-            let nearest = Some(suggest(idle, cases.iter().map(|case| case.id.as_str())))
-                .filter(|help| help.ends_with('?'));
-            let help = whole_suite
-                .or(nearest)
-                .unwrap_or_else(|| "`iais list` shows the ids".to_owned());
-            return Err(format!("--only {idle} matches no case; {help}"));
-        }
+        let globs = compile("--only", &self.only, cases)?;
+        let skipped = compile("--skip", &self.skip, cases)?;
         let known: BTreeSet<&str> = cases
             .iter()
             .flat_map(|case| &case.tags)
@@ -51,6 +38,7 @@ impl Selection {
         }
         let chosen = |case: &&Case| {
             (globs.is_empty() || globs.iter().any(|glob| glob.matches(&case.id)))
+                && !skipped.iter().any(|glob| glob.matches(&case.id))
                 && (self.tags.is_empty() || self.tags.iter().any(|tag| case.tags.contains(tag)))
         };
         let selected: Vec<_> = cases.iter().filter(chosen).collect();
@@ -66,10 +54,31 @@ impl Selection {
             .only
             .iter()
             .map(|glob| format!("--only {glob}"))
-            .chain(self.tags.iter().map(|tag| format!("--tag {tag}")));
+            .chain(self.tags.iter().map(|tag| format!("--tag {tag}")))
+            .chain(self.skip.iter().map(|glob| format!("--skip {glob}")));
         match join(options, " ") {
             options if options.is_empty() => format!("all {} of the suites", count(all, "case")),
             options => format!("{selected} of {}: {options}", count(all, "case")),
         }
     }
+}
+
+/// The globs of one option, if each matches a case.
+fn compile(option: &str, texts: &[String], cases: &[Case]) -> Result<Vec<WildMatch>, String> {
+    let ids = || cases.iter().map(|case| case.id.as_str());
+    let compile_one = |text: &String| {
+        let glob = WildMatch::new(text);
+        if ids().any(|id| glob.matches(id)) {
+            return Ok(glob);
+        }
+        let whole_suite = ids()
+            .any(|id| id.split('/').next() == Some(text))
+            .then(|| format!("did you mean `{text}/*`?"));
+        let nearest = Some(suggest(text, ids())).filter(|help| help.ends_with('?'));
+        let help = whole_suite
+            .or(nearest)
+            .unwrap_or_else(|| "`iais list` shows the ids".to_owned());
+        Err(format!("{option} {text} matches no case; {help}"))
+    };
+    texts.iter().map(compile_one).collect()
 }

@@ -1,8 +1,12 @@
-//! The roles that are no port: the operator, and the commands that switch the power.
+//! The roles that are no port: the operator, and the switch of the power.
+
+mod switch;
+
+pub(crate) use switch::Switch;
 
 use super::{Line, Link, LinkError, Port, signals};
 use crate::time::Millis;
-use std::process::{Command, Stdio};
+
 use std::sync::Arc;
 use std::thread::{self, JoinHandle};
 
@@ -13,23 +17,18 @@ pub(crate) type Ask = Arc<dyn Fn(&str) -> Option<String> + Send + Sync>;
 pub struct Attended {
     link: Box<dyn Link>,
     real_time: bool,
-    power_commands: Option<[Vec<String>; 2]>,
+    switch: Option<Switch>,
     ask: Ask,
     now: Millis,
     pending: Option<(Port, JoinHandle<String>)>,
 }
 
 impl Attended {
-    pub fn new(
-        link: Box<dyn Link>,
-        real_time: bool,
-        power_commands: Option<[Vec<String>; 2]>,
-        ask: Ask,
-    ) -> Self {
+    pub fn new(link: Box<dyn Link>, real_time: bool, switch: Option<Switch>, ask: Ask) -> Self {
         Self {
             link,
             real_time,
-            power_commands,
+            switch,
             ask,
             now: 0,
             pending: None,
@@ -43,15 +42,15 @@ impl Link for Attended {
             return self.link.send(port, line);
         }
         let (text, ask) = (String::from_utf8_lossy(line).into_owned(), self.ask.clone());
-        let command = self
-            .power_commands
-            .as_ref()
-            .map(|commands| commands[usize::from(text == "on")].clone());
-        let answer = thread::spawn(move || match (port, command) {
+        let switch = self.switch.clone();
+        let answer = thread::spawn(move || match (port, switch) {
             (Port::Operator, _) => {
                 ask(&text).map_or_else(|| "nobody".to_owned(), |answer| format!("answer {answer}"))
             }
-            (_, Some(words)) => switch(&words).err().unwrap_or_else(|| "done".to_owned()),
+            (_, Some(switch)) => switch
+                .set(text == "on")
+                .err()
+                .unwrap_or_else(|| "done".to_owned()),
             (_, None) => {
                 let answer = ask(&format!("Switch the unit {text}, then press Enter."));
                 answer
@@ -92,23 +91,4 @@ impl Link for Attended {
             }
         }
     }
-}
-
-fn switch(words: &[String]) -> Result<(), String> {
-    let output = Command::new(&words[0])
-        .args(&words[1..])
-        .stdin(Stdio::null())
-        .output();
-    let output = output.map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
-    let said = String::from_utf8_lossy(&output.stderr);
-    let said = said
-        .lines()
-        .last()
-        .map(|line| format!(": {line}"))
-        .unwrap_or_default();
-    output
-        .status
-        .success()
-        .then_some(())
-        .ok_or_else(|| format!("`{}` ended with {}{said}", words[0], output.status))
 }

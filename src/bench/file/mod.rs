@@ -1,9 +1,12 @@
 //! The bench file, which keeps the unit and the laboratory apart from the suites.
 
+mod details;
+
+use super::attended::Switch;
 use super::endpoint::DEFAULT_BAUD;
-use super::grammar::{BENCH, ENDPOINT, ITEM, PARTY, POWER, TOLERANCES, UNIT};
+use super::grammar::{BENCH, ENDPOINT, POWER, TOLERANCES, UNIT};
 use super::{Endpoint, Method, Profile};
-use crate::record::{Details, Item, Party};
+use crate::record::Details;
 use crate::standard::{Basis, Catalogue, Edition, UnitKind};
 use crate::time::SECOND;
 use crate::yaml::{self, Keys, Mistake, Node, Source};
@@ -16,8 +19,10 @@ pub(crate) struct BenchFile {
     pub transmitter: Option<Endpoint>,
     /// A port of their own.
     pub sensors: Option<Endpoint>,
-    /// To switch off, and on.
-    pub power_commands: Option<[Vec<String>; 2]>,
+    pub switch: Option<Switch>,
+    /// Declared as `none`, which takes the role from `sim` and `exec:` too.
+    pub lacks_transmitter: bool,
+    pub lacks_power: bool,
     pub password_env: Option<String>,
     pub profile: Profile,
     pub details: Details,
@@ -33,7 +38,7 @@ impl BenchFile {
                 .help("a later format needs a later iais"));
         }
         let mut bench = Self {
-            details: details(keys)?,
+            details: details::read(keys)?,
             ..Self::default()
         };
         keys.read("unit", |unit| bench.read_unit(unit.keys(UNIT)?))?;
@@ -126,6 +131,9 @@ impl BenchFile {
                 .mistake("only the sensors can share the unit's port")
                 .help("give a port, or leave this role out"));
         }
+        let is_none = |name| keys.get(name).is_some_and(|node| node.is("none"));
+        self.lacks_transmitter = is_none("transmitter");
+        self.lacks_power = is_none("power");
         let name =
             |endpoint: &Option<Endpoint>| endpoint.as_ref().map(|endpoint| endpoint.name.clone());
         let profile = &mut self.profile;
@@ -136,12 +144,12 @@ impl BenchFile {
         profile.operator = keys.flag("operator")?;
         match keys.get("power") {
             Some(power) if power.is_map() => {
-                let commands = power.keys(POWER)?;
-                self.power_commands = Some([
-                    commands.require("off")?.read(command)?,
-                    commands.require("on")?.read(command)?,
-                ]);
-                profile.power = Some("switched by command".to_owned());
+                let switch = switch(power.keys(POWER)?)?;
+                profile.power = Some(match &switch {
+                    Switch::Commands(_) => "switched by command".to_owned(),
+                    Switch::Lines(endpoint, _) => format!("switched through {}", endpoint.name),
+                });
+                self.switch = Some(switch);
             }
             Some(power) => {
                 let choices = [
@@ -182,12 +190,7 @@ impl BenchFile {
         let catalogue = Catalogue::builtin();
         let unknown = || id.unknown("requirement", catalogue.requirement_ids());
         let requirement = catalogue.requirement(id.text()?).ok_or_else(unknown)?;
-        let bases = [
-            ("text", Basis::Text),
-            ("corroborated", Basis::Corroborated),
-            ("unconfirmed", Basis::Unconfirmed),
-        ];
-        let basis = word.choice("basis", &bases)?;
+        let basis = word.choice("basis", &Basis::NAMES)?;
         // What was a raise when the file was written stays valid, although the catalogue has overtaken it.
         let released = Catalogue::first()
             .requirement(&requirement.id)
@@ -242,6 +245,19 @@ fn endpoint(node: &Node) -> Result<Endpoint, Mistake> {
     })
 }
 
+fn switch(keys: Keys<'_>) -> Result<Switch, Mistake> {
+    let (off, on) = (keys.require("off")?, keys.require("on")?);
+    let Some(port) = keys.get("port") else {
+        return Ok(Switch::Commands([off.read(command)?, on.read(command)?]));
+    };
+    let endpoint = Endpoint {
+        name: endpoint_name(port)?.to_owned(),
+        baud: keys.read("baud", baud)?.unwrap_or(DEFAULT_BAUD),
+    };
+    let lines = [off.text()?, on.text()?].map(str::to_owned);
+    Ok(Switch::Lines(endpoint, lines))
+}
+
 pub fn command(text: &str) -> Result<Vec<String>, String> {
     let words = shell_words::split(text)
         .map_err(|error| format!("the command cannot be split into words: {error}"))?;
@@ -250,33 +266,4 @@ pub fn command(text: &str) -> Result<Vec<String>, String> {
     } else {
         Ok(words)
     }
-}
-
-fn details(keys: Keys<'_>) -> Result<Details, Mistake> {
-    let party = |node: &Node| {
-        let keys = node.keys(PARTY)?;
-        Ok(Party {
-            name: keys.text("name")?,
-            address: keys.text("address")?,
-        })
-    };
-    let item = |node: &Node| {
-        let keys = node.keys(ITEM)?;
-        Ok(Item {
-            manufacturer: keys.text("manufacturer")?,
-            model: keys.text("model")?,
-            serial: keys.text("serial")?,
-            firmware: keys.text("firmware")?,
-            received: keys.text("received")?,
-            condition: keys.text("condition")?,
-        })
-    };
-    Ok(Details {
-        laboratory: keys.read("laboratory", party)?.unwrap_or_default(),
-        customer: keys.read("customer", party)?.unwrap_or_default(),
-        item: keys.read("item", item)?.unwrap_or_default(),
-        location: keys.text("location")?,
-        tested_by: keys.text("tested_by")?,
-        authorised_by: keys.text("authorised_by")?,
-    })
 }

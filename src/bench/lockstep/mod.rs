@@ -1,28 +1,52 @@
 //! The `exec:` link: firmware built for the host, in lockstep on virtual time.
 
+mod stderr;
+
 use super::{Line, Link, LinkError, Port, signals};
 use crate::nmea::LineSplitter;
 use crate::text::escape_bytes;
-use crate::time::Millis;
+use crate::time::{Millis, seconds};
 use std::collections::VecDeque;
 use std::io::{Read, Write};
+use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::sync::{Arc, Mutex};
 use std::thread;
 use std::time::{Duration, Instant};
+use stderr::Stderr;
 
 /// Wall time, for one answer.
-const STALL: Duration = Duration::from_secs(20);
+const USUAL_PATIENCE: Duration = Duration::from_secs(20);
 /// At one instant.
 const MOST_LINES: usize = 2000;
 
+/// The command after `exec:`, and how it is run.
+#[derive(Clone, Debug)]
+pub(crate) struct Firmware {
+    pub words: Vec<String>,
+    /// How long one answer may take.
+    pub patience: Duration,
+    /// The file to which its standard error is added.
+    pub log: Option<PathBuf>,
+}
+
+impl Firmware {
+    pub fn new(words: Vec<String>) -> Self {
+        Self {
+            words,
+            patience: USUAL_PATIENCE,
+            log: None,
+        }
+    }
+}
+
 pub struct Lockstep {
     child: Child,
+    patience: Duration,
     /// Pipes are served by threads, so that a child that neither reads nor writes cannot hold the run.
     to_child: Option<Sender<Vec<u8>>>,
     from_child: Receiver<Vec<Vec<u8>>>,
-    last_words: Arc<Mutex<VecDeque<String>>>,
+    stderr: Stderr,
     input: Vec<u8>,
     now: Millis,
     /// The time of the `#run` that has no answer yet, and the lines of that answer so far.
@@ -34,7 +58,8 @@ pub struct Lockstep {
 }
 
 impl Lockstep {
-    pub fn spawn(words: &[String]) -> Result<Self, String> {
+    pub fn spawn(firmware: &Firmware, password: Option<String>) -> Result<Self, String> {
+        let words = &firmware.words;
         let mut command = Command::new(&words[0]);
         command
             .args(&words[1..])
@@ -57,22 +82,15 @@ impl Lockstep {
         thread::spawn(move || input.iter().try_for_each(|bytes| stdin.write_all(&bytes)));
         let (output, from_child) = mpsc::sync_channel(16);
         thread::spawn(move || read_lines(stdout, |lines| output.send(lines).is_ok()));
-        let last_words = Arc::<Mutex<VecDeque<String>>>::default();
-        let kept = last_words.clone();
-        thread::spawn(move || {
-            read_lines(stderr, |lines| {
-                kept.lock()
-                    .map(|mut kept| keep_last(&mut kept, &lines))
-                    .is_ok()
-            })
-        });
+        let stderr = Stderr::follow(stderr, firmware.log.clone(), password);
 
         let (input, answer, ready) = Default::default();
         Ok(Self {
             child,
             to_child: Some(to_child),
             from_child,
-            last_words,
+            stderr,
+            patience: firmware.patience,
             input,
             now: 0,
             asked: None,
@@ -100,11 +118,11 @@ impl Lockstep {
                 Err(RecvTimeoutError::Disconnected) => return Err(self.death()),
                 Err(RecvTimeoutError::Timeout) => {}
             }
-            if started.elapsed() > STALL && self.asked.is_some() {
-                let advice = "it must answer each #run with #now, and flush its output";
+            if started.elapsed() > self.patience && self.asked.is_some() {
+                let advice = "it must answer each #run with #now, and flush its output. For a debugger, give --answer-timeout none";
                 return Err(self.lost(&format!(
-                    "stalled: no answer to `#run {until}` in {} s; {advice}",
-                    STALL.as_secs()
+                    "stalled: no answer to `#run {until}` in {}; {advice}",
+                    seconds(self.patience.as_millis() as Millis)
                 )));
             }
         }
@@ -158,7 +176,7 @@ impl Lockstep {
                 format!("ended ({status})")
             });
         // Its last words may still be in the pipe.
-        thread::sleep(signals::POLL);
+        self.stderr.drain();
         self.lost(&format!("{status} at {} ms", self.now))
     }
 
@@ -173,11 +191,7 @@ impl Lockstep {
     }
 
     fn lost(&self, what: &str) -> LinkError {
-        let words = self
-            .last_words
-            .lock()
-            .map(|words| crate::text::join(words.iter(), " | "))
-            .unwrap_or_default();
+        let words = self.stderr.last_words();
         let words = if words.is_empty() {
             words
         } else {
@@ -200,16 +214,6 @@ fn read_lines(mut pipe: impl Read, mut each: impl FnMut(Vec<Vec<u8>>) -> bool) {
             return;
         }
     }
-}
-
-fn keep_last(kept: &mut VecDeque<String>, lines: &[Vec<u8>]) {
-    kept.extend(
-        lines
-            .iter()
-            .filter(|line| line.len() <= 300)
-            .map(|line| escape_bytes(line.trim_ascii())),
-    );
-    kept.drain(..kept.len().saturating_sub(3));
 }
 
 impl Link for Lockstep {
@@ -251,5 +255,6 @@ impl Drop for Lockstep {
             let _ = self.child.kill();
             let _ = self.child.wait();
         }
+        self.stderr.drain();
     }
 }

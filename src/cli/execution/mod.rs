@@ -1,5 +1,10 @@
 //! What the commands that drive a unit share: the way from a plan to its reports.
 
+mod out;
+mod trace;
+
+pub use out::OutArgs;
+
 use super::files;
 use super::follower::Follower;
 use super::outcome::{Exit, Failure, Outcome};
@@ -7,7 +12,7 @@ use super::progress::Progress;
 use super::target::{Target, TargetArgs};
 use super::terminal::say;
 use crate::bench::{Link, Recorder};
-use crate::record::{Body, FORMAT, Verdict};
+use crate::record::{Body, Change, Expected, FORMAT, Record, Verdict};
 use crate::report::console_run;
 use crate::results::{self, Journal, Manifest};
 use crate::run::{Campaign, Rulebook};
@@ -16,6 +21,7 @@ use crate::text::printable;
 use std::fs::{self, File};
 use std::io::BufWriter;
 use std::path::{Path, PathBuf};
+use trace::Traced;
 
 /// For a run of all the plan's cases.
 pub fn new_manifest(
@@ -41,9 +47,22 @@ pub fn new_manifest(
         selection: Selection::default(),
         profile,
         details: target.bench.details.clone(),
-        rulebook: Rulebook::current(files::builtin_cases()?),
+        rulebook: Rulebook::current(files::builtin_cases()?).with(&plan.additions),
         exploration: None,
+        known_failures: None,
+        retest: None,
     })
+}
+
+/// How one session goes. A run that is resumed may have other options.
+#[derive(Clone, Copy, Debug, Default, clap::Args)]
+pub struct SessionArgs {
+    /// Stop after the first case that fails, unless it is a known failure
+    #[arg(long)]
+    pub fail_fast: bool,
+    /// Show all traffic on standard error, decoded
+    #[arg(long)]
+    pub trace: bool,
 }
 
 pub struct Connection {
@@ -58,16 +77,17 @@ impl Connection {
         target: &Target,
         manifest: &Manifest,
         plan: &Plan,
-        out: Option<&Path>,
+        out: &OutArgs,
         yes: bool,
     ) -> Result<(PathBuf, Self), Failure> {
-        let is_new = out.is_none_or(|out| !out.exists());
-        let dir = results::claim(out, &manifest.id).map_err(Failure::usage)?;
-        let opened = open(target, manifest, yes);
+        let is_new = out.dir.as_ref().is_none_or(|dir| !dir.exists());
+        let dir = out.claim(&manifest.id)?;
+        let opened = open(target, manifest, &dir, yes);
         if opened.is_err() && is_new {
             fs::remove_dir(&dir).ok();
         }
         let (link, progress) = opened?;
+        out.make_room(&dir)?;
         let cannot_write =
             |error| Failure::blocked(format!("cannot write to {}: {error}", dir.display()));
         let transcript = results::create_transcript(&dir).map_err(cannot_write)?;
@@ -85,10 +105,11 @@ impl Connection {
     pub fn resume(
         target: &Target,
         manifest: &Manifest,
+        dir: &Path,
         transcript: File,
         yes: bool,
     ) -> Result<Self, Failure> {
-        let (link, progress) = open(target, manifest, yes)?;
+        let (link, progress) = open(target, manifest, dir, yes)?;
         Ok(Self {
             link,
             progress,
@@ -97,7 +118,13 @@ impl Connection {
     }
 
     /// One session of the campaign, added to the transcript.
-    pub fn run(mut self, campaign: &mut Campaign<'_>, manifest: &Manifest, dir: &Path) {
+    pub fn run(
+        mut self,
+        campaign: &mut Campaign<'_>,
+        manifest: &Manifest,
+        dir: &Path,
+        args: SessionArgs,
+    ) {
         let heading = format!("iais {} at {}", env!("CARGO_PKG_VERSION"), results::now());
         // The built-in simulator runs hours in a moment, and can always be run again.
         let is_builtin = manifest.device == "sim" || manifest.device.starts_with("sim:");
@@ -111,8 +138,22 @@ impl Connection {
         );
         self.progress.begin("First contact");
         let journal = Journal::new(dir, manifest.profile.hardware);
+        let progress = self.progress.clone();
         let mut follower = Follower::new(campaign, journal, &mut self.progress);
-        campaign.run(&mut link, &mut follower, start);
+        if args.fail_fast {
+            follower.stop_at_first_failure(Expected::new(
+                manifest.known_failures.as_deref().unwrap_or_default(),
+            ));
+        }
+        if args.trace {
+            campaign.run(
+                &mut Traced::new(&mut link, progress, start),
+                &mut follower,
+                start,
+            );
+        } else {
+            campaign.run(&mut link, &mut follower, start);
+        }
         self.progress.end();
     }
 }
@@ -120,18 +161,20 @@ impl Connection {
 fn open(
     target: &Target,
     manifest: &Manifest,
+    dir: &Path,
     yes: bool,
 ) -> Result<(Box<dyn Link>, Progress), Failure> {
     let progress = Progress::new(manifest.profile.hardware);
     let link = target
-        .connect(progress.operator(yes))
+        .connect_and_log(progress.operator(yes), &dir.join(results::STDERR))
         .inspect_err(|_| progress.end())?;
     Ok((link, progress))
 }
 
 /// Writes the reports, and prints the sum of the run.
 pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Outcome {
-    let record = manifest.record(campaign, results::transcript_hash(dir).unwrap_or_default());
+    let mut record = manifest.record(campaign, dir).map_err(Failure::blocked)?;
+    keep_corrections(&mut record, dir).map_err(Failure::blocked)?;
     let written = results::write_reports(dir, &record);
     let mut troubles = Vec::new();
     if let Body::Run(run) = &record.body {
@@ -151,14 +194,39 @@ pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Out
         ))),
         Err(error) => troubles.push(error),
     }
+    let log = dir.join(results::STDERR);
+    if log.exists() {
+        say(printable(&format!(
+            "The firmware's standard error: {}",
+            log.display()
+        )));
+    }
     if record.verdict == Verdict::Skipped {
         troubles.push("every selected case was skipped, so nothing was tested".to_owned());
     }
     match troubles.is_empty() {
-        true => Ok(record.verdict.into()),
+        true => Ok(record.verdict_for_ci().into()),
         false => Err(Failure {
-            exit: Exit::from(record.verdict.max(Verdict::Blocked)),
+            exit: Exit::from(record.verdict_for_ci().max(Verdict::Blocked)),
             message: troubles.join("\n"),
         }),
     }
+}
+
+/// A run may have had its report corrected while it was broken off. What follows is then a further revision.
+fn keep_corrections(record: &mut Record, dir: &Path) -> Result<(), String> {
+    let corrected = results::read_record(dir)
+        .ok()
+        .filter(|old| old.details.revision.is_some());
+    let Some(old) = corrected else {
+        return Ok(());
+    };
+    let change = Change {
+        name: "Results".to_owned(),
+        was: Some("those of a run that had broken off".to_owned()),
+        now: Some("those after it was resumed".to_owned()),
+    };
+    let revision = results::next_revision(dir, &old, vec![change])?;
+    record.revise(old.details, revision);
+    Ok(())
 }

@@ -18,7 +18,8 @@ unit:
   # start_up: 100s               # how long it may be silent after power-up
   # pace: 300ms                  # between sentences, for a very slow unit
 
-# monitor: /dev/ttyUSB1          # a second receiver, as the evidence of transmission
+# Each port may also be tcp://HOST:PORT. For an `exec:` firmware, write `none` for a role that it lacks.
+# monitor: /dev/ttyUSB1          # a second receiver, as the evidence of transmission; or udp://:10110
 # transmitter: /dev/ttyUSB2      # radiates the VDM sentences that it is given
 sensors: unit                    # or { port: /dev/ttyUSB3, baud: 4800 }, or none
 # power: operator                # or { on: "relay on", off: "relay off" }
@@ -28,7 +29,8 @@ sensors: unit                    # or { port: /dev/ttyUSB3, baud: 4800 }, or non
 # tolerances: { fi10_delay: 6s }
 # basis: { short-sentences: corroborated }
 
-# For the report, which shows each that is left empty as missing.
+# For the report, which shows those left empty as missing. `iais report DIR --bench FILE` corrects them later.
+report_number:
 laboratory:
   name:
   address:
@@ -42,5 +44,9 @@ item:
   firmware:
   received:
   condition:
+location:                        # where the test was done
+equipment:                       # optional: the instruments that were used
+  # - { name: RF attenuator, serial: "0042", calibrated: 2026-03-31, due: 2027-03-31, certificate: C-17 }
+remarks:                         # optional
 tested_by:
 authorised_by:

@@ -1,10 +1,8 @@
 //! Failures and warnings, each with all that is needed to find its cause.
 
-use super::bits;
-use super::parts::{
-    anchor, badge, facts, foremost, grid, grouped, link, links, listing, with_code,
-};
-use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, RunFinding, Verdict};
+use super::parts::{anchor, badge, facts, grid, grouped, link, links, listing, with_code};
+use super::{bits, runs};
+use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Level, Row, Text, bold, mono, muted, plain};
 use crate::text::{bit_range, count};
 use crate::time::clock;
@@ -18,65 +16,10 @@ pub fn is_breach(verdict: Verdict) -> bool {
 pub const TITLE: &str = "Failures and warnings";
 
 /// Failures before warnings.
-fn gravest_first(run: &Run) -> Vec<(&CaseRecord, &Check, usize)> {
+pub fn gravest_first(run: &Run) -> Vec<(&CaseRecord, &Check, usize)> {
     let mut breaches: Vec<_> = run.cases.iter().flat_map(distinct).collect();
     breaches.sort_by_key(|(_, check, _)| Reverse(check.verdict));
     breaches
-}
-
-/// For the first page: the first breach of each requirement.
-pub fn main_findings(run: &Run) -> Vec<Block> {
-    // A case that names no requirement has no finding, and neither has a record from before there were any.
-    let has_others = gravest_first(run)
-        .iter()
-        .any(|(_, check, _)| check.requirements.is_empty());
-    let rows = if run.findings.is_empty() || has_others {
-        first_breaches(run)
-    } else {
-        run.findings.iter().map(finding).collect()
-    };
-    foremost(
-        &[("Requirement", 19), ("Result", 8), ("First breach", 73)],
-        rows,
-        TITLE,
-    )
-}
-
-fn finding(finding: &RunFinding) -> Row {
-    let case = finding
-        .cases
-        .first()
-        .map(|id| plain(id).link(&anchor("breach", id)) + ": ");
-    let what = case.unwrap_or_default()
-        + with_code(&finding.what, plain)
-        + muted(format!(" ({})", finding.extent()));
-    Row::new([
-        link("requirement", &finding.requirement),
-        badge(finding.verdict),
-        what,
-    ])
-}
-
-fn first_breaches(run: &Run) -> Vec<Row> {
-    let breaches = gravest_first(run)
-        .into_iter()
-        .map(|(case, check, _)| (&check.requirements, (case, check)));
-    let row = |(ids, breaches): (_, Vec<(&CaseRecord, &Check)>)| {
-        let (case, check) = breaches[0];
-        let what =
-            plain(&case.id).link(&anchor("breach", &case.id)) + ": " + plain(difference(check));
-        let cause = check
-            .hints
-            .first()
-            .map(|hint| with_code(&format!(" ({hint})"), plain))
-            .unwrap_or_default();
-        Row::new([
-            links("requirement", ids),
-            badge(check.verdict),
-            what + cause.ink(Ink::Muted),
-        ])
-    };
-    grouped(breaches).into_iter().map(row).collect()
 }
 
 pub fn section(run: &Run) -> Vec<Block> {
@@ -98,10 +41,17 @@ pub fn section(run: &Run) -> Vec<Block> {
                 count(repeats, "more time")
             ));
         }
-        blocks.push(Block::Caption(
-            text + "All values are under " + link("case", &case.id) + ".",
-        ));
-        blocks.extend(breach(check));
+        let origin = runs::origin(run, [case].into_iter());
+        if !origin.is_empty() {
+            text += plain(format!("From {origin}. "));
+        }
+        let mut evidence = breach(check);
+        // After what was wrong, which comes first.
+        evidence.insert(
+            1,
+            Block::Caption(text + "All values are under " + link("case", &case.id) + "."),
+        );
+        blocks.extend(evidence);
     }
     blocks
 }
@@ -148,9 +98,10 @@ pub fn breach_in_short(check: &Check) -> String {
     format!("{}: {}{row}", check.subject, difference(check))
 }
 
-fn difference(check: &Check) -> String {
+pub fn difference(check: &Check) -> String {
     let mut fields = differing(check);
     match (fields.next(), fields.count()) {
+        (None, _) if check.is_of_traffic() => check.hints[0].clone(),
         (None, _) => format!("{}, expected {}", check.measured, check.expected),
         (
             Some(FieldCheck {
@@ -171,20 +122,42 @@ fn difference(check: &Check) -> String {
     }
 }
 
+fn opening(check: &Check) -> String {
+    format!(
+        "What was wrong: {}.",
+        difference(check).trim_end_matches('.')
+    )
+}
+
+/// Its first block says what was wrong.
 pub fn breach(check: &Check) -> Vec<Block> {
     let step = check
         .source
         .as_ref()
         .map(|at| plain(format!("{}:{}\n", at.file, at.line)) + mono(at.text.trim()));
-    let mut blocks = vec![facts([
+    let has_wrong_field = differing(check).next().is_some();
+    // Where a field was wrong, the time limit was kept, and would read as a pass.
+    let (expected, measured) = if has_wrong_field && !check.is_of_traffic() {
+        ("", "")
+    } else {
+        (&check.expected[..], &check.measured[..])
+    };
+    let hints = if check.is_of_traffic() {
+        "Breaches"
+    } else {
+        "Likely cause"
+    };
+    let mut blocks = vec![Block::Paragraph(with_code(&opening(check), bold))];
+    let about = facts([
+        (hints, with_code(&check.hints.join("\n"), plain)),
+        ("Measured", plain(measured)),
+        ("Expected", plain(expected)),
         ("Requirement", links("requirement", &check.requirements)),
         ("Suite line", step.unwrap_or_default()),
         ("Table row", plain(check.row.as_deref().unwrap_or_default())),
-        ("Expected", plain(&check.expected)),
-        ("Measured", plain(&check.measured)),
-        ("Likely cause", with_code(&check.hints.join("\n"), bold)),
-    ])];
-    if differing(check).next().is_some() {
+    ]);
+    blocks.push(about);
+    if has_wrong_field {
         let columns = &[
             ("Field", 21),
             ("Place", 15),

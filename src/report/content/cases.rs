@@ -1,7 +1,8 @@
 //! Every case, with what was measured and the limits, for passes too.
 
-use super::is_breach;
-use super::parts::{anchor, badge, grid, grouped, ink, links, part, with_code};
+use super::breaches::is_breach;
+use super::parts::{anchor, badge, grid, grouped, ink, links, marked_part, tally, with_code};
+use super::runs;
 use crate::record::{CaseRecord, Check, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
 use crate::time::clock;
@@ -21,23 +22,26 @@ pub fn section(run: &Run) -> Vec<Block> {
             .map(|case| (case.id.split('/').next().unwrap_or_default(), case)),
     );
     for (suite, cases) in suites {
-        let rows = cases.into_iter().flat_map(|case| {
-            [lead(case)]
-                .into_iter()
-                .chain(case.checks.chunk_by(|a, b| a.row == b.row).flat_map(rows))
+        let verdicts = cases.iter().map(|case| case.verdict);
+        let rows = cases.iter().flat_map(|case| {
+            let checks = case.checks.chunk_by(|a, b| a.row == b.row).flat_map(rows);
+            [lead(run, case)].into_iter().chain(checks)
         });
-        blocks.extend([
-            part(suite),
-            grid(
-                &[("Check", 29), ("Measured [limit]", 63), ("Result", 8)],
-                rows,
-            ),
-        ]);
+        let columns = &[("Check", 29), ("Measured [limit]", 63), ("Result", 8)];
+        let body = vec![marked_part("suite", suite), grid(columns, rows)];
+        if verdicts.clone().all(|verdict| verdict <= Verdict::Pass) {
+            blocks.push(Block::Fold(
+                plain(format!("{suite}: ")) + tally(verdicts),
+                body,
+            ));
+        } else {
+            blocks.extend(body);
+        }
     }
     blocks
 }
 
-fn lead(case: &CaseRecord) -> Row {
+fn lead(run: &Run, case: &CaseRecord) -> Row {
     let times = format!("{} to {}", clock(case.started_ms), clock(case.ended_ms));
     let breached = case.checks.iter().any(|check| is_breach(check.verdict));
     let notes = [
@@ -47,6 +51,7 @@ fn lead(case: &CaseRecord) -> Row {
         } else {
             Text::default()
         },
+        muted(runs::origin(run, [case].into_iter())),
         plain(if breached { "evidence" } else { "" }).link(&anchor("breach", &case.id)),
     ];
     let lines = [
@@ -57,6 +62,7 @@ fn lead(case: &CaseRecord) -> Row {
     let cells = [Text::join(lines, "\n"), badge(case.verdict)];
     Row {
         leads: true,
+        folds: case.verdict <= Verdict::Pass,
         anchor: Some(anchor("case", &case.id)),
         ..Row::new(cells)
     }
@@ -84,10 +90,9 @@ fn row(check: &Check, input: &str) -> Row {
         .filter(|_| check.fields.is_empty());
     let bits = bits.map(|bits| plain(format!("bits {bits} compared")));
     let step = plain(&check.measured) + limit(&check.expected);
-    let values = Text::join(
-        check.fields.iter().map(field).chain(bits).chain([step]),
-        "; ",
-    );
+    let (right, wrong): (Vec<_>, Vec<_>) = check.fields.iter().partition(|field| field.matches);
+    let fields = wrong.into_iter().chain(right).map(field);
+    let values = Text::join(fields.chain(bits).chain([step]), "; ");
     let hints = with_code(&check.hints.join("\n"), plain).ink(Ink::Muted);
     let result = match check.verdict {
         Verdict::Pass => plain(Verdict::Pass.to_string()).ink(Ink::Pass),

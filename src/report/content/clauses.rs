@@ -1,7 +1,7 @@
 //! The steps of the Test Standard, one by one.
 
 use super::parts::{anchor, grid, link};
-use super::requirements::{STATUSES, case_links, status_badge};
+use super::requirements::{STATUSES, case_links, outcome, status_badge};
 use crate::record::{ClauseResult, Record, Status};
 use crate::report::document::{Block, Row, Text, bold, muted, plain};
 
@@ -17,22 +17,29 @@ pub fn section(record: &Record) -> Vec<Block> {
              and no case that tries more of its values failed.",
         )),
         grid(
-            &[("Step", 11), ("Test", 55), ("Result", 34)],
-            record.clauses.iter().map(row),
+            &[("Step", 11), ("Test", 47), ("Result", 42)],
+            record.clauses.iter().map(|clause| row(record, clause)),
         ),
     ]
 }
 
-fn row(clause: &ClauseResult) -> Row {
-    let mut test = plain(&clause.title);
-    if !clause.cases.is_empty() {
-        test += muted("\nCases: ") + case_links(&clause.cases);
-    }
-    let result = Text::join([status_badge(clause.status), muted(&clause.note)], "\n");
+fn row(record: &Record, clause: &ClauseResult) -> Row {
+    let result = outcome(record, clause.status, &clause.note, &clause.cases);
     Row {
         anchor: Some(anchor("step", &clause.id)),
-        ..Row::new([bold(&clause.id), test, result])
+        ..Row::new([bold(&clause.id), plain(&clause.title), result])
     }
+}
+
+pub fn cases(record: &Record) -> Vec<Block> {
+    let tested = record
+        .clauses
+        .iter()
+        .filter(|clause| !clause.cases.is_empty());
+    let rows: Vec<_> = tested
+        .map(|clause| Row::new([link("step", &clause.id), case_links(&clause.cases)]))
+        .collect();
+    Vec::from_iter((!rows.is_empty()).then(|| grid(&[("Step", 11), ("Cases", 89)], rows)))
 }
 
 /// "2 fail (9.1.1, 10.2 a), 54 pass", for the first page.

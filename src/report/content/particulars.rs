@@ -1,7 +1,7 @@
 //! What ISO/IEC 17025 clause 7.8 asks of a test report besides its results.
 
-use super::parts::{date, facts, grid, part};
-use crate::record::{Audit, Details, Party, Record, Run};
+use super::parts::{date, facts, filled, given, grid, part};
+use crate::record::{Audit, Details, Equipment, Party, Record, Run};
 use crate::report::document::{Block, Ink, Row, Text, mono, muted, plain};
 use crate::text::{count, join};
 use crate::time::span;
@@ -24,7 +24,11 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
             ("Received", given(&item.received)),
             ("Condition", given(&item.condition)),
         ]),
-        part("Method"),
+        part(if run.runs.is_empty() {
+            "Method"
+        } else {
+            "Method of the last run"
+        }),
     ];
     let resumed = if run.resumptions > 0 {
         count(run.resumptions, "time")
@@ -38,16 +42,9 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
             ("Bench time", plain(span(run.bench_time_ms))),
             ("Resumed", plain(resumed)),
             ("Selection", plain(&run.selection)),
-            ("Transcript SHA-256", mono(&run.transcript_sha256)),
+            ("The unit's own settings", given(&Some(run.restoration.summary.clone()))),
         ],
     ));
-    if !run.suites.is_empty() {
-        let rows = run
-            .suites
-            .iter()
-            .map(|suite| Row::new([plain(&suite.name), mono(&suite.sha256)]));
-        blocks.push(grid(&[("Suite file", 36), ("SHA-256", 64)], rows));
-    }
     let device = mono(&run.device) + if run.simulated { " (simulated)" } else { "" };
     let roles = run
         .bench
@@ -57,29 +54,8 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
         part("Bench"),
         facts([("Device", device)].into_iter().chain(roles)),
     ]);
-    let settings = &run.restoration;
-    blocks.extend([
-        part("The unit's earlier settings"),
-        facts([
-            ("Outcome", given(&Some(settings.summary.clone()))),
-            ("Restored", plain(settings.restored.join(", "))),
-            (
-                "Not seen to hold",
-                plain(settings.unconfirmed.join(", ")).ink(Ink::Warn),
-            ),
-            (
-                "Could not be read",
-                plain(settings.unread.join(", ")).ink(Ink::Warn),
-            ),
-        ]),
-    ]);
-    let rule = "A skipped or blocked case never counts as a pass. Conformity is stated only for a requirement or a \
-                step whose cases all ran and passed. Where a text allows two answers, both pass.";
-    blocks.extend(closing(
-        record,
-        rule,
-        "The results concern only the item tested, with the firmware that it had then.",
-    ));
+    blocks.extend(equipment(record));
+    blocks.extend(deviations(record));
     blocks
 }
 
@@ -95,14 +71,8 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
         part("Method"),
         method(record, procedure, [("Selection", plain(selection))]),
     ];
-    let rule = "In a log, a breach that is slight or rests on little evidence is a warning at most. A station gets the \
-                gravest verdict of its findings. What the logs say too little about is not judged, and never counts \
-                as a pass.";
-    blocks.extend(closing(
-        record,
-        rule,
-        "The results concern only the messages in the logs named in this report.",
-    ));
+    blocks.extend(equipment(record));
+    blocks.extend(deviations(record));
     blocks
 }
 
@@ -151,11 +121,6 @@ pub fn item_in_short(record: &Record, run: &Run) -> Text {
     given(&Some(join(parts.iter().flatten(), ", ")))
 }
 
-/// A detail, or the word that it is missing.
-pub fn given(detail: &Option<String>) -> Text {
-    filled(detail).map_or_else(|| plain("missing").ink(Ink::Warn), plain)
-}
-
 /// What the bench file states, else what the unit reports, and both where they disagree.
 fn either(stated: &Option<String>, reported: &Option<String>) -> Text {
     match (filled(stated), filled(reported)) {
@@ -165,13 +130,6 @@ fn either(stated: &Option<String>, reported: &Option<String>) -> Text {
         (None, Some(reported)) => plain(reported) + muted(" (as the unit reports)"),
         _ => given(stated),
     }
-}
-
-fn filled(detail: &Option<String>) -> Option<&str> {
-    detail
-        .as_deref()
-        .map(str::trim)
-        .filter(|text| !text.is_empty())
 }
 
 fn mmsi(run: &Run) -> Option<String> {
@@ -188,7 +146,7 @@ fn parties(details: &Details) -> Block {
     facts([
         ("Laboratory", given(name)),
         ("Laboratory's address", given(address)),
-        ("Place of the work", given(location)),
+        ("Place of the test", given(location)),
         ("Customer", given(&customer.name)),
         ("Customer's address", given(&customer.address)),
     ])
@@ -208,30 +166,51 @@ fn method<const N: usize>(
     facts(common.into_iter().chain(rows))
 }
 
-fn closing(record: &Record, rule: &str, reach: &str) -> Vec<Block> {
-    let breach = if record.strict {
-        "Strict: a breach of a requirement is a failure whatever its basis, an unconfirmed one included."
-    } else {
-        "A breach of a requirement whose basis is text or corroborated is a failure. A breach of an unconfirmed one is \
-         a warning, unless a deviation raises its basis."
+fn equipment(record: &Record) -> Vec<Block> {
+    let instruments = &record.details.equipment;
+    if instruments.is_empty() {
+        return Vec::new();
+    }
+    // ISO 8601 dates sort as text.
+    let last_day = record.finished.split('T').next().unwrap_or_default();
+    let text = |value: &Option<String>| plain(filled(value).unwrap_or_default());
+    let row = |instrument: &Equipment| {
+        let is_overdue = instrument.due.as_deref().is_some_and(|due| due < last_day);
+        let warning = plain(if is_overdue {
+            "overdue during the test"
+        } else {
+            ""
+        })
+        .ink(Ink::Warn);
+        Row::new([
+            plain(&instrument.name),
+            text(&instrument.serial),
+            text(&instrument.calibrated),
+            Text::join([text(&instrument.due), warning], "\n"),
+            text(&instrument.certificate),
+        ])
     };
-    let limits = "Values are held against their limits as stated, with no allowance for measurement uncertainty.";
-    let deviations = if record.deviations.is_empty() {
+    let columns = &[
+        ("Instrument", 34),
+        ("Serial number", 16),
+        ("Calibrated", 14),
+        ("Next due", 20),
+        ("Certificate", 16),
+    ];
+    vec![
+        part("Equipment"),
+        grid(columns, instruments.iter().map(row)),
+    ]
+}
+
+fn deviations(record: &Record) -> [Block; 2] {
+    let text = if record.deviations.is_empty() {
         "None.".to_owned()
     } else {
         record.deviations.join("\n")
     };
-    vec![
+    [
         part("Deviations from the method"),
-        Block::Paragraph(plain(deviations)),
-        part("Decision rule"),
-        Block::Paragraph(plain(format!("{breach} {limits} {rule}"))),
-        part("Authorisation"),
-        Block::Caption(plain(reach)),
-        facts([
-            ("Carried out by", given(&record.details.tested_by)),
-            ("Authorised by", given(&record.details.authorised_by)),
-        ]),
-        Block::Blanks(vec![muted("Date of issue"), muted("Signature")]),
+        Block::Paragraph(plain(text)),
     ]
 }

@@ -64,6 +64,50 @@ pub fn part(title: &str) -> Block {
     Block::Heading(Level::Part, plain(title), None)
 }
 
+/// A part that gets a bookmark.
+pub fn marked_part(kind: &str, title: &str) -> Block {
+    Block::Heading(Level::Part, plain(title), Some(anchor(kind, title)))
+}
+
+pub fn folded(summary: &str, blocks: Vec<Block>) -> Vec<Block> {
+    Vec::from_iter((!blocks.is_empty()).then(|| Block::Fold(plain(summary), blocks)))
+}
+
+/// A detail, or the word that it is missing.
+pub fn given(detail: &Option<String>) -> Text {
+    filled(detail).map_or_else(|| plain("missing").ink(Ink::Warn), plain)
+}
+
+pub fn filled(detail: &Option<String>) -> Option<&str> {
+    detail
+        .as_deref()
+        .map(str::trim)
+        .filter(|text| !text.is_empty())
+}
+
+/// "80 pass, 2 fail".
+pub fn tally(verdicts: impl Iterator<Item = Verdict> + Clone) -> Text {
+    let order = [
+        Verdict::Pass,
+        Verdict::Warn,
+        Verdict::Fail,
+        Verdict::Blocked,
+        Verdict::Skipped,
+    ];
+    let counts = order.map(|verdict| {
+        (
+            verdicts.clone().filter(|other| *other == verdict).count(),
+            verdict,
+        )
+    });
+    let counts = counts.into_iter().filter(|(number, _)| *number > 0);
+    let text = Text::join(
+        counts.map(|(number, verdict)| plain(format!("{number} ")) + badge(verdict)),
+        ", ",
+    );
+    if text.is_empty() { plain("none") } else { text }
+}
+
 pub fn grid(columns: &'static [(&'static str, u8)], rows: impl IntoIterator<Item = Row>) -> Block {
     Block::Table(Table {
         look: Look::Grid,

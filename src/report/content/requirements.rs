@@ -1,8 +1,10 @@
 //! The whole catalogue, requirement by requirement.
 
 use super::parts::{anchor, grid};
-use crate::record::{Record, RequirementResult, Status};
+use super::runs;
+use crate::record::{CaseRecord, Record, RequirementResult, Status, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
+use crate::text::count;
 
 /// What a reader must know comes first.
 pub const STATUSES: [Status; 5] = [
@@ -14,7 +16,8 @@ pub const STATUSES: [Status; 5] = [
 ];
 
 pub const CLASS_A: &str = "Class A behaviour";
-pub const NO_CLASS_A_REPORT: &str = "IEC 61993-2 was not read, and this is no Class A test report.";
+pub const NO_CLASS_A_REPORT: &str =
+    "IEC 61993-2 was not read, and this is not a Class A test report.";
 
 /// All but those of Class A.
 pub fn section(record: &Record) -> Vec<Block> {
@@ -24,7 +27,7 @@ pub fn section(record: &Record) -> Vec<Block> {
              Corroborated: no text that was read states all of it, but manuals, a guide or measurements support it. \
              Unconfirmed: it is believed, or sources conflict.",
         )),
-        table(record, false),
+        listed(record, false),
     ]
 }
 
@@ -42,24 +45,55 @@ pub fn class_a_section(record: &Record) -> Vec<Block> {
 sentences and messages, mainly by ITU-R M.1371, and their cases have the tag class-a. They count towards the verdict, \
 but towards no step of the Test Standard. {NO_CLASS_A_REPORT}"
     );
-    vec![Block::Caption(muted(caption)), table(record, true)]
+    vec![Block::Caption(muted(caption)), listed(record, true)]
 }
 
-fn table(record: &Record, class_a: bool) -> Block {
+/// Those of the catalogue. The table folds away unless one of them was breached.
+fn listed(record: &Record, class_a: bool) -> Block {
+    let is_member =
+        |requirement: &&RequirementResult| requirement.class_a == class_a && !requirement.own;
+    let members: Vec<_> = record.requirements.iter().filter(is_member).collect();
+    let has_breach = members
+        .iter()
+        .any(|it| matches!(it.status, Status::Fail | Status::Warn));
+    let summary = plain(format!("Show the {}", count(members.len(), "requirement")));
+    let table = table(record, members);
+    if has_breach {
+        table
+    } else {
+        Block::Fold(summary, vec![table])
+    }
+}
+
+pub fn table(record: &Record, members: Vec<&RequirementResult>) -> Block {
     let columns = &[
         ("Requirement", 18),
         ("The unit must", 35),
         ("Basis and source", 23),
         ("Result", 24),
     ];
-    let members = record
-        .requirements
-        .iter()
-        .filter(|requirement| requirement.class_a == class_a);
-    grid(columns, members.map(row))
+    grid(
+        columns,
+        members.into_iter().map(|member| row(record, member)),
+    )
 }
 
-fn row(requirement: &RequirementResult) -> Row {
+/// The result of a requirement or a step, with what it rests on and, in a retest, the runs that gave it.
+pub fn outcome(record: &Record, status: Status, note: &str, cases: &[String]) -> Text {
+    let origin = record
+        .run()
+        .filter(|_| status != Status::NotTested)
+        .map(|run| {
+            // A rule for all traffic is judged while any case runs.
+            let is_its_own = |case: &&CaseRecord| cases.is_empty() || cases.contains(&case.id);
+            let has_run = |case: &&CaseRecord| case.verdict != Verdict::Skipped;
+            runs::origin(run, run.cases.iter().filter(is_its_own).filter(has_run))
+        });
+    let result = Text::join([status_badge(status), muted(note)], "  ");
+    Text::join([result, muted(origin.unwrap_or_default())], "\n")
+}
+
+fn row(record: &Record, requirement: &RequirementResult) -> Row {
     let mut statement = plain(&requirement.statement);
     if !requirement.cases.is_empty() {
         statement += muted("\nCases: ") + case_links(&requirement.cases);
@@ -74,9 +108,11 @@ fn row(requirement: &RequirementResult) -> Row {
             ],
             "\n",
         ),
-        Text::join(
-            [status_badge(requirement.status), muted(&requirement.note)],
-            "\n",
+        outcome(
+            record,
+            requirement.status,
+            &requirement.note,
+            &requirement.cases,
         ),
     ];
     Row {

@@ -71,7 +71,7 @@ pub fn run_statement(record: &Record, run: &Run) -> String {
         count(record.requirements.len(), "requirement"),
     );
     if !gaps.is_empty() {
-        sentences.push(format!("Of the catalogue's {all}, {gaps}."));
+        sentences.push(format!("Of the {all}, {gaps}."));
     }
     sentences.join(" ")
 }

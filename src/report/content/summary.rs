@@ -1,14 +1,14 @@
 //! The first page: the verdict, and how far it reaches.
 
-use super::particulars::{self, given, item_in_short};
-use super::parts::{badge, date, facts, grid, grouped, ink, link, links, part};
+use super::particulars::{self, item_in_short};
+use super::parts::{date, facts, filled, given, grid, grouped, ink, link, links, part, tally};
 use super::requirements::{CLASS_A, NO_CLASS_A_REPORT, STATUSES, status_badge};
 use super::statement::{audit_statement, run_statement, with_status};
-use super::{audit, breaches, clauses};
-use crate::record::{Audit, Body, JUDGED_BY, Record, RequirementResult, Run, Status, Verdict};
+use super::{audit, clauses, findings, issue, runs, standards};
+use crate::record::{Audit, Record, RequirementResult, Run, Status};
 use crate::report::document::{Block, Ink, Row, Text, bold, mono, muted, plain};
-use crate::standard::Standard;
-use crate::text::{count, join};
+
+use crate::text::count;
 use crate::time::span;
 
 pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
@@ -20,6 +20,11 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
         );
         blocks.push(Block::Notice(Ink::Accent, plain("Simulated unit"), text));
     }
+    if let Some((title, text)) = runs::notice(run) {
+        let text = plain(text) + " See " + link("section", runs::TITLE) + ".";
+        blocks.push(Block::Notice(Ink::Warn, plain(title), text));
+    }
+    blocks.extend(issue::notice(record));
     if let Some(cause) = &run.interruption {
         blocks.push(Block::Notice(
             Ink::Blocked,
@@ -33,27 +38,20 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
         [
             ("Item", item_in_short(record, run)),
             ("Device", mono(&run.device)),
-            (
-                "Tested",
-                plain(format!(
-                    "{}, for {} of bench time",
-                    date(&record.started),
-                    span(run.bench_time_ms)
-                )),
-            ),
+            ("Tested", tested(record)),
             ("Selection", plain(&run.selection)),
             ("Cases", cases),
             ("Test Standard steps", clauses::tally(record)),
             ("Class A", class_a(record)),
         ],
     ));
-    // Before the table, which may run on to the next page.
+    // Before the tables, which may run on to the next page.
     blocks.push(Block::Caption(muted(
         "This report is not a type approval. It covers the data that the unit takes and sends, and only as far as the \
          table below shows. Radio performance, slot selection and environmental conditions were not tested.",
     )));
+    blocks.extend(findings::main_findings(run));
     blocks.extend(scope(record));
-    blocks.extend(breaches::main_findings(run));
     blocks
 }
 
@@ -103,10 +101,9 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
         ),
         ("Not judged", plain(others)),
     ];
-    let mut blocks = vec![
-        verdict(record, audit_statement(record, audit)),
-        head(record, rows),
-    ];
+    let mut blocks = vec![verdict(record, audit_statement(record, audit))];
+    blocks.extend(issue::notice(record));
+    blocks.push(head(record, rows));
     blocks.extend(scope(record));
     blocks.push(Block::Caption(muted(
         "This report is not a type approval. It judges recorded messages only: no station was given any input, and a \
@@ -114,6 +111,18 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
     )));
     blocks.extend(audit::main_findings(audit));
     blocks
+}
+
+fn tested(record: &Record) -> Text {
+    let runs = record.runs().into_iter();
+    let each = runs.map(|run| {
+        plain(format!(
+            "{}, for {} of bench time",
+            date(&run.started),
+            span(run.bench_time_ms)
+        ))
+    });
+    Text::join(each, "\n")
 }
 
 fn verdict(record: &Record, statement: String) -> Block {
@@ -124,29 +133,6 @@ fn verdict(record: &Record, statement: String) -> Block {
     )
 }
 
-/// "80 pass, 2 fail".
-fn tally(verdicts: impl Iterator<Item = Verdict> + Clone) -> Text {
-    let order = [
-        Verdict::Pass,
-        Verdict::Warn,
-        Verdict::Fail,
-        Verdict::Blocked,
-        Verdict::Skipped,
-    ];
-    let counts = order.map(|verdict| {
-        (
-            verdicts.clone().filter(|other| *other == verdict).count(),
-            verdict,
-        )
-    });
-    let counts = counts.into_iter().filter(|(number, _)| *number > 0);
-    let text = Text::join(
-        counts.map(|(number, verdict)| plain(format!("{number} ")) + badge(verdict)),
-        ", ",
-    );
-    if text.is_empty() { plain("none") } else { text }
-}
-
 fn head<const N: usize>(record: &Record, rows: [(&'static str, Text); N]) -> Block {
     let deviations = match record.deviations.len() {
         0 => Text::default(),
@@ -155,16 +141,18 @@ fn head<const N: usize>(record: &Record, rows: [(&'static str, Text); N]) -> Blo
         }
     };
     let parties = [
+        (
+            "Report number",
+            bold(filled(&record.details.report_number).unwrap_or_default()),
+        ),
         ("Report", bold(&record.id)),
         ("Laboratory", given(&record.details.laboratory.name)),
         ("Customer", given(&record.details.customer.name)),
     ];
-    facts(
-        parties
-            .into_iter()
-            .chain(rows)
-            .chain([("Standards", standards(record)), ("Deviations", deviations)]),
-    )
+    facts(parties.into_iter().chain(rows).chain([
+        ("Standards", standards::in_short(record)),
+        ("Deviations", deviations),
+    ]))
 }
 
 /// "28 pass, 2 not tested", of the requirements.
@@ -187,39 +175,6 @@ fn class_a(record: &Record) -> Text {
         return tally;
     }
     tally + ", under " + link("section", CLASS_A) + muted(format!(". {NO_CLASS_A_REPORT}"))
-}
-
-fn standards(record: &Record) -> Text {
-    if record.standards.is_empty() {
-        return Text::default();
-    }
-    let name = |standard: &Standard| {
-        let year = standard.date.rsplit(' ').next().unwrap_or_default();
-        format!(
-            "{}, edition {} ({year})",
-            standard.document, standard.edition
-        )
-    };
-    let Body::Run(run) = &record.body else {
-        return plain(join(record.standards.iter().map(name), "; ")) + unavailable();
-    };
-    let edition = run.bench.iter().find(|entry| entry.name == JUDGED_BY);
-    let judged = edition.map(|entry| {
-        bold(format!(
-            "Judged by the CCNR Test Standard, edition {}. ",
-            entry.value
-        ))
-    });
-    judged.unwrap_or_default()
-        + plain(format!(
-            "Applied: {}",
-            join(record.standards.iter().map(name), "; ")
-        ))
-        + unavailable()
-}
-
-fn unavailable() -> Text {
-    muted(". The editions now in force, IEC 61993-2 and IEC 61162-1 were not available.")
 }
 
 /// Every requirement under its result. Those with the same reason share a line, to keep it short.

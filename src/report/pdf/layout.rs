@@ -1,11 +1,11 @@
 //! Turns blocks into strips.
 
 use super::fonts::Fonts;
-use super::pages::{Mark, Strip, WIDTH};
+use super::pages::{Mark, PageBreak, Strip, WIDTH};
 use super::table;
 use super::typesetting::{BODY, SMALL, set};
 use super::wrap::{Line, Type, line_width, wrap};
-use crate::report::document::{Block, Colour, Document, Face, Ink, Level, Text, Tile};
+use crate::report::document::{Block, Colour, Document, Face, Ink, Level, Text, Tile, unfolded};
 use std::rc::Rc;
 
 const TILE: Type = Type {
@@ -22,9 +22,9 @@ const fn heavy(size: f32) -> Type {
 
 pub fn strips<'a>(fonts: &Fonts, document: &'a Document) -> Vec<Strip<'a>> {
     let mut all = Vec::new();
-    let mut fresh_page = false;
+    let mut page_break = PageBreak::None;
     let mut part = None;
-    for block in &document.blocks {
+    for block in unfolded(&document.blocks) {
         let (gap, mut strips) = match block {
             Block::Heading(level, text, anchor) => heading(fonts, *level, text, anchor.as_deref()),
             Block::Paragraph(text) => (3.0, paragraph(fonts, text, BODY, Ink::Plain, 0.0)),
@@ -42,9 +42,14 @@ pub fn strips<'a>(fonts: &Fonts, document: &'a Document) -> Vec<Strip<'a>> {
             ),
             Block::End(text) => (16.0, end(fonts, text)),
             Block::FirstPageEnd => {
-                fresh_page = true;
+                page_break = PageBreak::OffTheFirstPage;
                 continue;
             }
+            Block::NewPage => {
+                page_break = PageBreak::Always;
+                continue;
+            }
+            Block::Fold(..) => continue,
         };
         // Neither a signature nor the end mark may stand alone on a page.
         if let (Block::Blanks(_) | Block::End(_), Some(Strip { sticks, .. })) =
@@ -64,7 +69,7 @@ pub fn strips<'a>(fonts: &Fonts, document: &'a Document) -> Vec<Strip<'a>> {
         }
         if let Some(first) = strips.first_mut() {
             first.gap = gap;
-            first.leaves_first_page = std::mem::take(&mut fresh_page);
+            first.page_break = std::mem::take(&mut page_break);
         }
         all.append(&mut strips);
     }
@@ -225,7 +230,7 @@ fn blanks<'a>(fonts: &Fonts, labels: &'a [Text]) -> Strip<'a> {
 }
 
 fn entry<'a>(fonts: &Fonts, title: &'a Text, anchor: &'a str) -> Strip<'a> {
-    let (width, height) = (WIDTH * 0.4, BODY.leading());
+    let (width, height) = (WIDTH * 0.5, BODY.leading());
     let page = Mark::PageOf {
         at: (width, BODY.size),
         size: BODY.size,

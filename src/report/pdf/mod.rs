@@ -1,5 +1,6 @@
-//! The report as a PDF. Text is wrapped into strips, the strips are stacked on pages, and the pages are painted here.
+//! The report as a PDF/A-2b. Text is wrapped into strips, the strips are stacked on pages, and the pages are painted here.
 
+mod catalogue;
 mod fonts;
 mod layout;
 mod pages;
@@ -14,10 +15,9 @@ use super::document::{Colour, Document, Face, Ink, RULE};
 use crate::record::Record;
 use fonts::Fonts;
 use krilla::annotation::{Annotation, LinkAnnotation, Target};
+use krilla::configure::{Configuration, Validator};
 use krilla::destination::XyzDestination;
 use krilla::geom::{PathBuilder, Point, Rect};
-use krilla::metadata::Metadata;
-use krilla::outline::{Outline, OutlineNode};
 use krilla::page::PageSettings;
 use krilla::paint::Fill;
 use krilla::surface::Surface;
@@ -41,6 +41,8 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
 
     let mut pdf = krilla::Document::new_with(krilla::SerializeSettings {
         enable_tagging: false,
+        // The form for archives. With it, krilla refuses to write a file that would break its rules.
+        configuration: Configuration::new_with_validator(Validator::A2_B),
         ..Default::default()
     });
     let total = pages.len();
@@ -68,19 +70,8 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
         }
     }
 
-    let mut outline = Outline::new();
-    let sections = document
-        .sections()
-        .filter_map(|(title, anchor)| Some((title.unstyled(), destination(anchor)?)));
-    sections.for_each(|(title, place)| outline.push_child(OutlineNode::new(title, place)));
-    pdf.set_outline(outline);
-    let title = format!("{} · {}", document.title, document.footer);
-    pdf.set_metadata(
-        Metadata::new()
-            .title(title)
-            .language("en".into())
-            .creator("iais".into()),
-    );
+    pdf.set_outline(catalogue::bookmarks(&document, destination));
+    pdf.set_metadata(catalogue::metadata(&document, record));
     pdf.finish()
         .map_err(|error| format!("cannot make the PDF: {error:?}"))
 }

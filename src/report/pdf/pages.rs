@@ -32,6 +32,15 @@ pub enum Mark<'a> {
     },
 }
 
+/// Whether a strip must start a page.
+#[derive(Clone, Copy, Default)]
+pub enum PageBreak {
+    #[default]
+    None,
+    OffTheFirstPage,
+    Always,
+}
+
 /// A part of a page's full width that is never cut: mostly one line.
 #[derive(Default)]
 pub struct Strip<'a> {
@@ -41,7 +50,7 @@ pub struct Strip<'a> {
     pub marks: Vec<Mark<'a>>,
     /// It should be on the same page as the next one.
     pub sticks: bool,
-    pub leaves_first_page: bool,
+    pub page_break: PageBreak,
     /// What goes above it if it is the first on its page: the head of its table, or the name of its part.
     pub head: Option<Rc<Strip<'a>>>,
 }
@@ -76,8 +85,12 @@ pub fn paginate(strips: Vec<Strip>) -> Vec<Page> {
     }
     let (mut pages, mut page, mut y) = (Vec::new(), Page::new(), 0.0);
     for (strip, need) in strips.into_iter().zip(needs) {
-        if !page.is_empty() && ((strip.leaves_first_page && pages.is_empty()) || y + need > HEIGHT)
-        {
+        let must_break = match strip.page_break {
+            PageBreak::None => false,
+            PageBreak::OffTheFirstPage => pages.is_empty(),
+            PageBreak::Always => true,
+        };
+        if !page.is_empty() && (must_break || y + need > HEIGHT) {
             pages.push(std::mem::take(&mut page));
             page.extend(strip.head.clone().map(|head| (0.0, head)));
             y = strip.head.as_ref().map_or(0.0, |head| head.height);

@@ -1,10 +1,13 @@
 //! A run on the console: each case as it ends, and then the sum of it.
 
+mod closing;
+
 use super::styles::{BOLD, DIM, plain, style_of, styled};
 use crate::record::{CaseRecord, Check, Record, Run, Status, SweptField, Verdict};
 use crate::text::{bit_range, join};
 use crate::time::{clock, span};
 use crate::yaml::excerpt;
+use closing::{known_failures, runs};
 
 /// One line, and under it all that did not pass. With styles, and without a last line end.
 pub(crate) fn case(case: &CaseRecord) -> String {
@@ -52,8 +55,8 @@ fn breach(check: &Check, lines: &mut Vec<String>) {
     let wrong: Vec<_> = check.fields.iter().filter(|field| !field.matches).collect();
     let what = match wrong[..] {
         [] => format!(
-            "{}: expected {}; {}",
-            check.subject, check.expected, check.measured
+            "{}: {}; expected {}",
+            check.subject, check.measured, check.expected
         ),
         _ => format!(
             "{} differs in {}",
@@ -116,9 +119,7 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     let mut lines: Vec<String> = run
         .cases
         .iter()
-        .filter(|each| {
-            each.id.starts_with("traffic/") && each.started_ms == 0 && !each.checks.is_empty()
-        })
+        .filter(|each| each.traffic_rule().is_some())
         .map(case)
         .collect();
     lines.push(String::new());
@@ -198,7 +199,7 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     {
         let counts = tally(statuses.map(|status| (of_class_a(status), status)));
         lines.push(format!(
-            "Of these, Class A: {counts}. This is no Class A test"
+            "Of these, Class A: {counts}. This is not a Class A test"
         ));
     }
     if !record.clauses.is_empty() {
@@ -207,6 +208,7 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
             tally(statuses.map(|status| (steps(status).count(), status)))
         ));
     }
+    lines.extend(runs(run));
     lines.push(format!(
         "{} after {} of bench time{}",
         styled(
@@ -220,6 +222,7 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
             ""
         },
     ));
+    lines.extend(known_failures(record, run));
     lines.join("\n")
 }
 

@@ -1,36 +1,25 @@
-//! A run from first contact to the restored unit, over as many sessions as it takes.
+//! All that a session moves on, apart from the judges, which it borrows.
 
-use super::access::Access;
-use super::case::{run_case, unrun};
-use super::coverage::Verified;
-use super::custody::Custody;
-use super::limits::Limits;
-use super::listener::Listener;
-use super::requests;
-use super::results::{Results, Summary};
-use super::rulebook::Rulebook;
-use super::scope::Scope;
-use super::session::Session;
-use super::stop::Stop;
-use super::swept::swept_fields;
-use super::{access, contact, diagnosis, preconditions, recovery, watching};
-use crate::bench::{Link, Profile};
+use crate::bench::Profile;
 use crate::judge::{Judges, Ledger};
 use crate::record::{CaseRecord, Entry, Exploration, Identity, Run, Verdict};
+use crate::run::access::Access;
+use crate::run::case::{Rows, run_case, unrun};
+use crate::run::coverage::Verified;
+use crate::run::custody::Custody;
+use crate::run::limits::Limits;
+use crate::run::requests;
+use crate::run::results::{Results, Summary};
+use crate::run::rulebook::Rulebook;
+use crate::run::scope::Scope;
+use crate::run::session::Session;
+use crate::run::stop::Stop;
+use crate::run::swept::swept_fields;
+use crate::run::{access, contact, diagnosis, preconditions, recovery, watching};
 use crate::suite::Case;
-use crate::time::Millis;
 use std::collections::HashMap;
 
-pub(crate) struct Campaign<'p> {
-    judges: Judges,
-    progress: Progress<'p>,
-    interruption: Option<String>,
-    sessions: u32,
-    now: Millis,
-}
-
-/// All that a session moves on, apart from the judges, which it borrows.
-struct Progress<'p> {
+pub struct Progress<'p> {
     scope: Scope<'p>,
     /// By id. A case that a break cut short is here too, until it is run again.
     records: HashMap<&'p str, CaseRecord>,
@@ -46,14 +35,14 @@ struct Progress<'p> {
     limits: Limits,
 }
 
-impl<'p> Campaign<'p> {
+impl<'p> Progress<'p> {
     pub fn new(
         all: &'p [Case],
         selected: Vec<&'p Case>,
         profile: &'p Profile,
         rulebook: &'p Rulebook,
     ) -> Self {
-        let progress = Progress {
+        Self {
             scope: Scope::new(all, selected, profile, rulebook),
             records: HashMap::new(),
             finished: 0,
@@ -65,139 +54,85 @@ impl<'p> Campaign<'p> {
             met_another_unit: false,
             exploration: None,
             limits: Limits::default(),
-        };
-        let interruption = Some("the run has not started".to_owned());
-        Self {
-            judges: Judges::new(profile),
-            progress,
-            interruption,
-            sessions: 0,
-            now: 0,
         }
     }
 
-    /// An exploration ends after its time, or with its first failure.
-    pub fn exploring(mut self, exploration: Option<Exploration>) -> Self {
-        let scope = &self.progress.scope;
-        let limits =
-            exploration.map(|it| Limits::new(it.duration_ms, scope.rulebook(), scope.profile()));
-        self.progress.limits = limits.unwrap_or_default();
-        self.progress.exploration = exploration;
-        self
+    pub fn explore(&mut self, exploration: Exploration) {
+        self.limits = Limits::new(
+            exploration.duration_ms,
+            self.scope.rulebook(),
+            self.scope.profile(),
+        );
+        self.exploration = Some(exploration);
     }
 
-    /// How many rows have begun, in all cases.
     pub fn rounds(&self) -> usize {
-        self.progress.limits.rounds()
+        self.limits.rounds()
     }
 
     pub fn scope(&self) -> &Scope<'p> {
-        &self.progress.scope
+        &self.scope
     }
 
-    /// The cases that are still to run.
     pub fn remaining(&self) -> &[&'p Case] {
-        self.progress.remaining()
+        &self.scope.selected()[self.finished..]
     }
 
-    pub fn is_complete(&self) -> bool {
-        self.interruption.is_none()
-    }
-
-    /// Whether the last session found another unit than the first.
     pub fn met_another_unit(&self) -> bool {
-        self.progress.met_another_unit
+        self.met_another_unit
     }
 
-    pub fn now(&self) -> Millis {
-        self.now
-    }
+    /// Returns what broke the session off.
+    pub fn go_on(&mut self, session: &mut Session<'_>, is_first_session: bool) -> Option<Stop> {
+        session.sender_mut().set_password_level(self.password_level);
+        *session.limits_mut() = self.limits.clone();
 
-    /// A transcript may go on for a while after the last thing that its session waited for.
-    pub fn advance_to(&mut self, now: Millis) {
-        self.now = self.now.max(now);
-    }
-
-    /// One session, whose clock starts at `start`.
-    pub fn run(&mut self, link: &mut dyn Link, listener: &mut dyn Listener, start: Millis) {
-        let progress = &mut self.progress;
-        let mut session = Session::new(
-            link,
-            progress.scope.profile(),
-            listener,
-            &mut self.judges,
-            start,
-        );
-        session
-            .sender_mut()
-            .set_password_level(progress.password_level);
-        *session.limits_mut() = progress.limits.clone();
-        self.sessions += 1;
-
-        let contact = progress.prepare(&mut session);
+        let contact = self.prepare(session);
         let unit_is_ours = contact.is_ok();
-        let tested = contact.and_then(|()| progress.gain_access(&mut session));
-        let mut stop = tested.and_then(|()| progress.run_cases(&mut session)).err();
-        progress.limits = session.limits().clone();
-        if unit_is_ours {
-            // What a unit sends after the tests, with its owner's settings, is not judged.
-            let judged = ledger(&mut session).clone();
-            let late_stop =
-                progress
-                    .custody
-                    .put_back(&mut session, stop.as_ref(), self.sessions == 1);
-            *ledger(&mut session) = judged;
-            stop = stop.or(late_stop);
+        let tested = contact.and_then(|()| self.gain_access(session));
+        let stop = tested.and_then(|()| self.run_cases(session)).err();
+        self.limits = session.limits().clone();
+        if !unit_is_ours {
+            return stop;
         }
-        self.interruption = stop.map(|stop| stop.reason());
-        let ending = self
-            .interruption
-            .as_ref()
-            .map_or("end".to_owned(), |reason| format!("broke off: {reason}"));
-        session.link().note(&ending);
-        self.now = session.now();
+        // What a unit sends after the tests, with its owner's settings, is not judged.
+        let judged = ledger(session).clone();
+        let late_stop = self
+            .custody
+            .put_back(session, stop.as_ref(), is_first_session);
+        *ledger(session) = judged;
+        stop.or(late_stop)
     }
 
-    pub fn results(&self) -> Results {
-        let Progress { scope, records, .. } = &self.progress;
-        let profile = scope.profile();
+    /// `run` has what only the campaign knows.
+    pub fn results(&self, judges: &Judges, run: Run) -> Results {
+        let profile = self.scope.profile();
         let mut bench = profile.describe();
-        let level = self
-            .progress
-            .password_level
-            .filter(|_| profile.unlock.is_some());
+        let level = self.password_level.filter(|_| profile.unlock.is_some());
         bench.extend(level.map(|level| Entry::new("Password level", level.to_string())));
-        let unit = self.progress.identity.clone().unwrap_or_default();
-        let exploration = self.progress.exploration;
+        let unit = self.identity.clone().unwrap_or_default();
+        let exploration = self.exploration;
         let is_sweep = exploration.is_some_and(|it| it.sweep);
         let run = Run {
             simulated: !profile.hardware || unit.model.as_deref() == Some(crate::SIMULATOR_MODEL),
             unit,
             bench,
-            bench_time_ms: self.now,
-            interruption: self.interruption.clone(),
-            resumptions: self.sessions.saturating_sub(1),
-            restoration: self.progress.custody.restoration().clone(),
+            restoration: self.custody.restoration().clone(),
             coverage: if exploration.is_some() {
                 Vec::new()
             } else {
-                self.progress.verified.maps()
+                self.verified.maps()
             },
             exploration,
             values: if is_sweep {
-                swept_fields(self.judges.confirmed(), profile.long_sentences)
+                swept_fields(judges.confirmed(), profile.long_sentences)
             } else {
                 Vec::new()
             },
-            ..Run::default()
+            ..run
         };
-        Summary::new(scope, self.judges.ledger(), exploration.is_some()).results(records, run)
-    }
-}
-
-impl<'p> Progress<'p> {
-    fn remaining(&self) -> &[&'p Case] {
-        &self.scope.selected()[self.finished..]
+        Summary::new(&self.scope, judges.ledger(), exploration.is_some())
+            .results(&self.records, run)
     }
 
     fn prepare(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
@@ -282,6 +217,13 @@ impl<'p> Progress<'p> {
     }
 
     fn run_cases(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
+        let profile = self.scope.profile();
+        let is_cheap = !profile.hardware && self.exploration.is_none();
+        let rows = if is_cheap && profile.procedure.runs_every_row() {
+            Rows::All
+        } else {
+            Rows::UntilTrouble
+        };
         while let Some(&case) = self
             .remaining()
             .first()
@@ -291,7 +233,13 @@ impl<'p> Progress<'p> {
             session.link().note(&format!("case {}", case.id));
             let (record, stop) = match self.scope.reason_to_skip(case) {
                 Some(reason) => (unrun(case, Verdict::Skipped, Some(reason)), None),
-                None => run_case(session, &mut self.verified, self.scope.rulebook(), case),
+                None => run_case(
+                    session,
+                    &mut self.verified,
+                    self.scope.rulebook(),
+                    case,
+                    rows,
+                ),
             };
             // A failure stands, however the case ended: resuming must not be a second chance.
             if stop.is_none() || record.verdict == Verdict::Fail {

@@ -1,0 +1,147 @@
+//! `iais run --retest`: runs again what did not pass, and reports on the whole.
+
+use super::args::Args;
+use super::known;
+use crate::bench::Profile;
+use crate::cli::execution::{Connection, conclude, new_manifest};
+use crate::cli::outcome::{Failure, Outcome};
+use crate::cli::terminal::{note, say};
+use crate::cli::verify;
+use crate::record::Record;
+use crate::results::{self, Manifest};
+use crate::run::Campaign;
+use crate::suite::{Case, Plan, Selection};
+use crate::text::{count, printable};
+use std::collections::BTreeSet;
+use std::path::Path;
+
+pub fn retest(dir: &Path, args: &Args) -> Outcome {
+    let refuse = |why: String| Failure::usage(format!("cannot retest {}: {why}", dir.display()));
+    let mut record = results::read_record(dir).map_err(refuse)?;
+    if record.run().is_none() {
+        return Err(refuse("it is an audit, and no run".to_owned()));
+    }
+    let earlier = Manifest::read(dir).map_err(refuse)?;
+    if let Some(obstacle) = obstacle(dir, &earlier, args)? {
+        return Err(refuse(obstacle));
+    }
+    let plan = earlier.stored_plan(dir).map_err(refuse)?;
+    if let Some(name) = earlier.changed_suite(&plan) {
+        note(printable(&format!(
+            "note: {name} has changed since. A retest uses the suites as they were stored with the run"
+        )));
+    }
+
+    let target_args = args.target.or_those_of(&earlier)?;
+    let target = target_args.resolve()?;
+    let strict = earlier.profile.policy.strict;
+    let manifest = Manifest {
+        selection: earlier.selection.clone(),
+        rulebook: earlier.rulebook.clone(),
+        known_failures: known::read(args.known_failures.as_deref(), &plan)?,
+        retest: Some(chosen(&record, &earlier, &plan, &args.selection).map_err(Failure::usage)?),
+        ..new_manifest(&target_args, &target, earlier.roots.clone(), &plan, strict)?
+    };
+    if let Some(difference) = difference(&earlier.profile, &manifest.profile) {
+        return Err(refuse(format!(
+            "{difference}, so the two runs would not make one report. Start a new run"
+        )));
+    }
+
+    let mut campaign = manifest.campaign(&plan).map_err(Failure::usage)?;
+    let can_run = |case: &&&Case| campaign.scope().reason_to_skip(case).is_none();
+    let number = campaign.remaining().iter().filter(can_run).count();
+    if number == 0 {
+        say(printable(&format!(
+            "Nothing is left that this bench can run again. The report in {} stands, with the verdict {}.",
+            dir.display(),
+            record.verdict
+        )));
+        record.expect_failures(manifest.known_failures.as_deref().unwrap_or_default());
+        return Ok(record.verdict_for_ci().into());
+    }
+    let (out, connection) = Connection::begin(&target, &manifest, &plan, &args.out, args.yes)?;
+    results::copy_earlier(dir, &out).map_err(|error| {
+        Failure::blocked(format!(
+            "cannot copy {} to {}: {error}",
+            dir.display(),
+            out.display()
+        ))
+    })?;
+    say(printable(&format!(
+        "Retest of run {}: {} to run again",
+        record.id,
+        count(number, "case")
+    )));
+    connection.run(&mut campaign, &manifest, &out, args.session);
+    conclude(&campaign, &manifest, &out)
+}
+
+fn obstacle(dir: &Path, earlier: &Manifest, args: &Args) -> Result<Option<String>, Failure> {
+    let out = args
+        .out
+        .dir
+        .as_ref()
+        .and_then(|out| out.canonicalize().ok());
+    let would_replace_it = out
+        .zip(dir.canonicalize().ok())
+        .is_some_and(|(out, dir)| dir == out || dir.starts_with(out.join(results::EARLIER)));
+    let obstacle = if earlier.exploration.is_some() {
+        "it is an exploration. Repeat that with `iais explore --seed`, or run its reproducer.yaml"
+            .to_owned()
+    } else if !earlier.profile.procedure.has_class_a() {
+        format!(
+            "iais {} judged it by other rules. Start a new run",
+            earlier.tool_version
+        )
+    } else if would_replace_it {
+        "its results are kept as they are, so give another --out".to_owned()
+    } else if args.strict && !earlier.profile.policy.strict {
+        "it ran without --strict, and one report has one decision rule".to_owned()
+    } else if results::is_going_on(dir) {
+        "that run is still going on".to_owned()
+    } else if results::has_only_copy_of_settings(dir) {
+        results::UNRESTORED.to_owned()
+    } else {
+        let first = verify::differences(dir)?.into_iter().next();
+        return Ok(first.map(|difference| format!("its record does not verify: {difference}")));
+    };
+    Ok(Some(obstacle))
+}
+
+/// What did not pass and what `--skip` had left out, as far as this command's own selection has it.
+fn chosen(
+    record: &Record,
+    earlier: &Manifest,
+    plan: &Plan,
+    selection: &Selection,
+) -> Result<BTreeSet<String>, String> {
+    let reported = record.run().map_or(&[][..], |run| &run.cases);
+    let without_skip = Selection {
+        skip: Vec::new(),
+        ..earlier.selection.clone()
+    };
+    let mut left_out = without_skip.apply(&plan.cases)?;
+    left_out.retain(|case| reported.iter().all(|other| other.id != case.id));
+
+    let mut due = Campaign::to_retest(record);
+    due.extend(left_out.into_iter().map(|case| case.id.clone()));
+    let selected = selection
+        .apply(&plan.cases)?
+        .into_iter()
+        .map(|case| case.id.clone());
+    Ok(selected.filter(|id| due.contains(id)).collect())
+}
+
+/// The roles may differ, since that is how skipped cases get to run. The way of judging may not.
+fn difference(was: &Profile, now: &Profile) -> Option<&'static str> {
+    if was.hardware != now.hardware {
+        Some("one run is on a real port and the other on virtual time")
+    } else if (was.kind, was.edition) != (now.kind, now.edition) {
+        Some("the bench file declares another kind of unit or another edition")
+    } else if was.deviations() != now.deviations() {
+        Some("the bench file has other tolerances or another `basis`")
+    } else {
+        None
+    }
+}

@@ -1,0 +1,38 @@
+//! The files that a run's results rest on, and what became of the unit's settings.
+
+use super::parts::{facts, grid, part};
+use crate::record::{Record, Run};
+use crate::report::document::{Block, Ink, Row, mono, plain};
+
+pub const TITLE: &str = "Files and settings";
+
+pub fn section(record: &Record, run: &Run) -> Vec<Block> {
+    let transcripts = record.runs().into_iter().map(|run| {
+        Row::new([
+            plain(format!("Transcript of {}", run.id)),
+            mono(&run.transcript_sha256),
+        ])
+    });
+    let suites = run
+        .suites
+        .iter()
+        .map(|suite| Row::new([plain(&suite.name), mono(&suite.sha256)]));
+    let settings = &run.restoration;
+    vec![
+        part("The transcript and the suites"),
+        grid(&[("File", 36), ("SHA-256", 64)], transcripts.chain(suites)),
+        part("The unit's own settings"),
+        facts([
+            ("Outcome", plain(&settings.summary)),
+            ("Put back", plain(settings.restored.join(", "))),
+            (
+                "Not confirmed afterwards",
+                plain(settings.unconfirmed.join(", ")).ink(Ink::Warn),
+            ),
+            (
+                "Could not be read",
+                plain(settings.unread.join(", ")).ink(Ink::Warn),
+            ),
+        ]),
+    ]
+}

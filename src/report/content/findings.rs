@@ -1,0 +1,103 @@
+//! Each breached requirement once, with what was wrong.
+
+use super::breaches::{self, difference, gravest_first};
+use super::parts::{anchor, badge, foremost, grid, grouped, link, links, with_code};
+use super::runs;
+use crate::record::{CaseRecord, Check, Record, Run, RunFinding, Verdict};
+use crate::report::document::{Block, Ink, Row, Text, muted, plain};
+use crate::text::count;
+
+pub const TITLE: &str = "Findings";
+const COLUMNS: &[(&str, u8)] = &[("Requirement", 19), ("Result", 8), ("What was wrong", 73)];
+
+/// For the first page.
+pub fn main_findings(run: &Run) -> Vec<Block> {
+    foremost(COLUMNS, rows(run), TITLE)
+}
+
+pub fn section(record: &Record, run: &Run) -> Vec<Block> {
+    let rows = rows(run);
+    let mut blocks = if rows.is_empty() {
+        vec![Block::Paragraph(plain(
+            "None: no breach was found in what was tested.",
+        ))]
+    } else {
+        let caption =
+            muted("Each breached requirement, with its first breach. The evidence is under ");
+        vec![
+            Block::Caption(caption + link("section", breaches::TITLE) + "."),
+            grid(COLUMNS, rows),
+        ]
+    };
+    let known = run
+        .known_failures
+        .as_ref()
+        .map_or(0, |known| known.cases.len());
+    if known > 0 && record.verdict > Verdict::Warn {
+        blocks.push(Block::Paragraph(plain(format!(
+            "A list of known failures was given, which accounts for {}. It has no effect on any result in this report.",
+            count(known, "case")
+        ))));
+    }
+    blocks
+}
+
+fn rows(run: &Run) -> Vec<Row> {
+    // A case that names no requirement has no finding, and neither has a record from before there were any.
+    let has_others = gravest_first(run)
+        .iter()
+        .any(|(_, check, _)| check.requirements.is_empty());
+    if run.findings.is_empty() || has_others {
+        first_breaches(run)
+    } else {
+        run.findings.iter().map(|it| finding(run, it)).collect()
+    }
+}
+
+fn finding(run: &Run, finding: &RunFinding) -> Row {
+    let case = finding
+        .cases
+        .first()
+        .map(|id| plain(id).link(&anchor("breach", id)));
+    let origin = runs::origin(
+        run,
+        run.cases
+            .iter()
+            .filter(|case| finding.cases.contains(&case.id)),
+    );
+    let extent = Text::join(
+        [
+            case.unwrap_or_default(),
+            muted(finding.extent()),
+            muted(origin),
+        ],
+        " · ",
+    );
+    Row::new([
+        link("requirement", &finding.requirement),
+        badge(finding.verdict),
+        with_code(&finding.what, plain) + "\n" + extent,
+    ])
+}
+
+fn first_breaches(run: &Run) -> Vec<Row> {
+    let breaches = gravest_first(run)
+        .into_iter()
+        .map(|(case, check, _)| (&check.requirements, (case, check)));
+    let row = |(ids, breaches): (_, Vec<(&CaseRecord, &Check)>)| {
+        let (case, check) = breaches[0];
+        let what =
+            plain(&case.id).link(&anchor("breach", &case.id)) + ": " + plain(difference(check));
+        let cause = check
+            .hints
+            .first()
+            .map(|hint| with_code(&format!(" ({hint})"), plain))
+            .unwrap_or_default();
+        Row::new([
+            links("requirement", ids),
+            badge(check.verdict),
+            what + cause.ink(Ink::Muted),
+        ])
+    };
+    grouped(breaches).into_iter().map(row).collect()
+}

@@ -1,0 +1,132 @@
+//! The cases of a run, and all that follows from them.
+
+use super::requirement::Evidence;
+use crate::judge::{Ledger, is_traffic_rule};
+use crate::record::{CaseRecord, ClauseResult, Record, RequirementResult, Run, Verdict};
+use crate::run::case::unrun;
+use crate::run::clauses::clause_result;
+use crate::run::findings::{findings, is_told_by};
+use crate::run::gaps::NOT_REACHED;
+use crate::run::scope::Scope;
+use crate::standard::Standard;
+use crate::suite::Case;
+
+use crate::time::Millis;
+use std::collections::HashMap;
+
+/// The parts of a run's record that the campaign knows.
+pub(crate) struct Results {
+    pub verdict: Verdict,
+    pub standards: Vec<Standard>,
+    pub clauses: Vec<ClauseResult>,
+    pub requirements: Vec<RequirementResult>,
+    pub run: Run,
+}
+
+pub struct Summary<'a> {
+    scope: &'a Scope<'a>,
+    ledger: &'a Ledger,
+    /// Its cases are only there to give the model something to judge.
+    is_exploration: bool,
+}
+
+impl<'a> Summary<'a> {
+    pub fn new(scope: &'a Scope<'a>, ledger: &'a Ledger, is_exploration: bool) -> Self {
+        Self {
+            scope,
+            ledger,
+            is_exploration,
+        }
+    }
+
+    /// `run` has all but its cases.
+    pub fn results(&self, records: &HashMap<&str, CaseRecord>, run: Run) -> Results {
+        let record = |case: &&Case| match (
+            records.get(case.id.as_str()),
+            self.scope.reason_to_skip(case),
+        ) {
+            (Some(record), _) => record.clone(),
+            (None, Some(reason)) => unrun(case, Verdict::Skipped, Some(reason)),
+            (None, None) => unrun(case, Verdict::Blocked, Some(NOT_REACHED.to_owned())),
+        };
+        let is_reported =
+            |case: &&&Case| !self.is_exploration || records.contains_key(case.id.as_str());
+        let mut cases: Vec<CaseRecord> = self
+            .scope
+            .selected()
+            .iter()
+            .filter(is_reported)
+            .map(record)
+            .collect();
+        for rule in self.ledger.rules() {
+            cases.extend(self.traffic_case(rule, &cases, run.bench_time_ms));
+        }
+        self.conclude(cases, run, None)
+    }
+
+    /// `earlier` is the record that a retest goes on from.
+    pub fn conclude(&self, cases: Vec<CaseRecord>, run: Run, earlier: Option<&Record>) -> Results {
+        let evidence = Evidence {
+            scope: self.scope,
+            ledger: self.ledger,
+            is_exploration: self.is_exploration,
+            cases: &cases,
+            earlier,
+        };
+        let catalogue = self.scope.rulebook().catalogue();
+        let requirements: Vec<_> = catalogue
+            .requirements
+            .iter()
+            .map(|requirement| evidence.result(requirement))
+            .collect();
+        let clauses = catalogue
+            .clauses
+            .iter()
+            .map(|clause| clause_result(self.scope, clause, &cases))
+            .collect();
+        let by_interruption = run.interruption.as_ref().map(|_| Verdict::Blocked);
+        let verdict = cases
+            .iter()
+            .map(|case| case.verdict)
+            .chain(by_interruption)
+            .max()
+            .unwrap_or(Verdict::Skipped);
+        let findings = findings(&requirements, &cases, self.ledger);
+        Results {
+            verdict,
+            standards: catalogue.standards.clone(),
+            clauses,
+            requirements,
+            run: Run {
+                cases,
+                findings,
+                ..run
+            },
+        }
+    }
+
+    /// For a rule that the traffic as a whole has breached.
+    fn traffic_case(&self, rule: &str, cases: &[CaseRecord], end: Millis) -> Option<CaseRecord> {
+        let (rulebook, profile) = (self.scope.rulebook(), self.scope.profile());
+        let check = self
+            .ledger
+            .of_run(rule)
+            .check(rule, rulebook.on_breach(profile, rule));
+        let is_breached = rulebook.binds(profile, rule) && check.verdict != Verdict::Pass;
+        let is_explained = rulebook.foundation(rule, self.ledger).is_some();
+        let is_news = !is_explained && (is_traffic_rule(rule) || !is_told_by(cases, &check));
+        (is_breached && is_news).then(|| CaseRecord {
+            id: format!("traffic/{rule}"),
+            title: "Checked on all that the unit sent during the run".to_owned(),
+            verdict: check.verdict,
+            requirements: check.requirements.clone(),
+            reason: None,
+            blocked_by: None,
+            run: None,
+            seen_in: Vec::new(),
+            started_ms: 0,
+            ended_ms: end,
+            checks: vec![check],
+        })
+    }
+}

@@ -57,7 +57,10 @@ fn the_cases_that_a_fault_blocks_point_to_its_one_finding(
 fn a_marker_that_never_shows_blocks_its_case() {
     let lab = Lab::new();
     lab.run("iais run --only bad-checksum/maritime-sentences --device sim:no-ssd --out out")
-        .is(1, "its marker did not show");
+        .is(
+            1,
+            "no message had the values that the step's `when` waits for",
+        );
     assert_eq!(
         lab.verdicts("out"),
         "maritime-sentences blocked, identity-data fail"

@@ -202,7 +202,7 @@ fn a_wrong_baud_rate_is_named_and_the_probe_finds_the_right_one() {
 #[rstest]
 #[case("no-mmsi", "MMSI 0")]
 #[case("transmitter-alarm", "alarm 001")]
-#[case("spw", "for want of a password")]
+#[case("spw", "because it needs a password")]
 fn trouble_with_the_unit_is_no_failure(#[case] trouble: &str, #[case] cause: &str) {
     let lab = Lab::new();
     let (_sim, port) = lab.serve(&format!(

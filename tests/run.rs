@@ -170,7 +170,7 @@ fn except_refuses_only_the_whole_combination(
 #[rstest]
 #[case("no-mmsi", "MMSI 0")]
 #[case("transmitter-alarm", "alarm 001 is active")]
-#[case("silent-mode", "It says: \"AIS: silent mode on\"")]
+#[case("silent-mode", "The unit reports: \"AIS: silent mode on\"")]
 #[case("class-a", "not in inland mode")]
 fn a_unit_that_is_in_no_state_to_be_tested_blocks_the_run(
     #[case] trouble: &str,

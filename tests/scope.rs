@@ -33,9 +33,9 @@ fn an_exported_case_counts_as_built_in_until_it_is_changed() {
 #[rstest]
 #[case("class-b", "this is a Class B unit")]
 #[case("class-a", "not in inland mode")]
-#[case("spw", "for want of a password")]
-#[case("spw,silent-refusal", "for want of a password")]
-#[case("piwwspw", "for want of a password")]
+#[case("spw", "because it needs a password")]
+#[case("spw,silent-refusal", "because it needs a password")]
+#[case("piwwspw", "because it needs a password")]
 #[case("shore", "unit.kind: shore")]
 fn a_unit_that_cannot_be_tested_is_told_why(
     #[case] options: &str,

@@ -36,14 +36,18 @@ impl Access {
     pub fn trouble(self, profile: &Profile) -> Option<String> {
         let cause = match (self, profile.unlock) {
             (Self::Refused(_), None) => {
-                "the unit ignores its ENI for want of a password: the password is wrong or missing"
+                "the unit ignores a new ENI because it needs a password: the password is wrong \
+                 or missing"
             }
             (Self::Refused(_), Some(_)) => {
-                "the unit refused access, and so ignores its ENI: the password is wrong or missing"
+                "the unit refused access, and so does not accept a new ENI: the password is \
+                 wrong or missing"
             }
-            (Self::Ignored, None) => "the unit ignores its ENI, most likely for want of a password",
+            (Self::Ignored, None) => {
+                "the unit ignores a new ENI, most likely because it needs a password"
+            }
             (Self::Ignored, Some(_)) => {
-                "the unit ignores its ENI: the password is wrong, or not the administrator's"
+                "the unit ignores a new ENI: the password is wrong, or not the administrator's"
             }
             _ => return None,
         };
@@ -52,10 +56,12 @@ impl Access {
                 "Declare `unlock: spw` or `unlock: piwwspw` in the bench file, and put the administrator's password in IAIS_PASSWORD"
             }
             (Some(_), None) => {
-                "Both levels were tried. Check `unlock` and `protected` in the bench file, and the password in the environment"
+                "Both password levels were tried. Check `unlock` and `protected` in the bench \
+                 file, and the password in the environment"
             }
             (Some(_), Some(_)) => {
-                "Leave `password_level` out of the bench file to have both levels tried, and check the password in the environment"
+                "Leave `password_level` out of the bench file to have both password levels \
+                 tried, and check the password in the environment"
             }
         };
         Some(format!("{cause}. {remedy}"))
@@ -196,7 +202,7 @@ fn give_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> 
     let is_new = |session: &Session<'_>| shown_in_fi10(session, "blue_cones") == Some(cones);
     let deadline = session.now() + 2 * session.profile().tolerances.change_latency;
     if !session.wait_for(
-        "FI 10, to see whether the unit takes an ENI",
+        "FI 10, to see whether the unit accepts a new ENI",
         deadline,
         is_new,
     )? {
@@ -226,7 +232,7 @@ fn put_back_after_trial(
     let shows_the_trial =
         |session: &Session<'_>| shown_in_fi10(session, "eni") == number(trial_eni(held));
     session.wait_for(
-        "FI 10 with the unit's own ENI",
+        "FI 10 with the unit's original ENI",
         session.now() + LONGEST_QUIET,
         |session| !shows_the_trial(session),
     )?;

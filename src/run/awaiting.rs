@@ -50,7 +50,7 @@ fn await_clear(session: &mut Session<'_>, time: Millis) -> Result<(), Stop> {
     }
     diagnosis::confirm_transmitting(session)?;
     let reason = format!(
-        "in {} there was no time at which no message 5 was due",
+        "the case needs a period in which no message 5 is due, and none was found in {}",
         span(patience)
     );
     let ledger = session.watch().judges().ledger();
@@ -76,7 +76,7 @@ fn await_lapse(session: &mut Session<'_>, assigners: &[Assigner]) -> Result<(), 
     // After input that the model does not follow, the time alone must do.
     session
         .wait_for(
-            "any assignment to end",
+            "earlier assignments to time out",
             session.now() + LONGEST_ASSIGNMENT,
             have_lapsed,
         )

@@ -28,7 +28,7 @@ const ANSWER_TIME: Millis = 3 * SECOND;
 pub fn listen_first(session: &mut Session<'_>, patience: Millis) -> Result<(), Stop> {
     let speaks = |session: &Session<'_>| session.heartbeat().last_beat().is_some();
     let is_garbled = |session: &Session<'_>| session.heartbeat().seconds_of_junk_alone() >= 4;
-    session.wait_for("the unit to speak", session.now() + patience, |it| {
+    session.wait_for("the unit's first output", session.now() + patience, |it| {
         speaks(it) || is_garbled(it)
     })?;
     if speaks(session) {
@@ -75,11 +75,18 @@ fn check_mmsi(session: &Session<'_>) -> Result<(), Stop> {
 }
 
 pub fn ask_consent(session: &mut Session<'_>) -> Result<(), Stop> {
-    match requests::ask(session, CONSENT)?.map(|answer| answer.to_lowercase()).as_deref() {
+    match requests::ask(session, CONSENT)?
+        .map(|answer| answer.to_lowercase())
+        .as_deref()
+    {
         Some("y" | "yes") => Ok(()),
-        Some(_) => Err(Stop::Run("the run was declined, and nothing was written to the unit".to_owned())),
+        Some(_) => Err(Stop::Run(
+            "the run was declined, and nothing was written to the unit".to_owned(),
+        )),
         None => Err(Stop::Run(
-            "nobody was there to agree to the run, so nothing was written to the unit: --yes agrees".to_owned(),
+            "nobody confirmed the run, so nothing was written to the unit. Give --yes to run \
+             without the question"
+                .to_owned(),
         )),
     }
 }
@@ -155,7 +162,8 @@ pub fn identify(session: &mut Session<'_>) -> Result<Identity, Stop> {
 pub fn stop_for_another_unit(found: &Identity, first: &Identity) -> Stop {
     let [now, then] = [found, first].map(describe);
     Stop::Run(format!(
-        "this is another unit ({now}) than the run began with ({then})"
+        "this is another unit ({now}) than the run began with ({then}). Connect the original \
+         unit, or start a new run"
     ))
 }
 

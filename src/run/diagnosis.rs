@@ -48,8 +48,9 @@ pub fn confirm_input(session: &mut Session<'_>) -> Result<(), Stop> {
     if may_be_deaf {
         excuse_since(session, session.started());
         return Err(Stop::Run(
-            "nothing shows that the unit takes input: it has answered nothing and changed nothing. Check the wire to its \
-             input, that this is its presentation port, and whether it needs a password"
+            "nothing shows that the unit takes input: it has answered no sentence and changed no \
+             setting. Check the wire to its input, that this is its presentation port, and \
+             whether it needs a password"
                 .to_owned(),
         ));
     }
@@ -60,9 +61,11 @@ pub fn confirm_input(session: &mut Session<'_>) -> Result<(), Stop> {
 pub fn confirm_running(session: &mut Session<'_>) -> Result<(), Stop> {
     let now = session.now();
     if session.heartbeat().is_each_second() {
-        session.wait_for("a sign of life", now + 20 * SECOND, |session| {
-            session.heartbeat().last_beat() > Some(now)
-        })?;
+        session.wait_for(
+            "the unit's next VDO, to see that it is still running",
+            now + 20 * SECOND,
+            |session| session.heartbeat().last_beat() > Some(now),
+        )?;
     }
     confirm_on_the_air_after(session, now)
 }
@@ -77,7 +80,7 @@ pub fn confirm_on_the_air_after(session: &mut Session<'_>, at: Millis) -> Result
     };
     session
         .wait_for(
-            "its next position report",
+            "the unit's next position report",
             session.now() + LONGEST_QUIET,
             is_on_the_air,
         )
@@ -93,7 +96,7 @@ fn with_mode_text(session: &Session<'_>, reason: &str) -> Stop {
     let text = session
         .health()
         .mode_text()
-        .map(|text| format!(". It says: \"{text}\""));
+        .map(|text| format!(". The unit reports: \"{text}\""));
     Stop::Run(format!("{reason}{}", text.unwrap_or_default()))
 }
 
@@ -155,7 +158,7 @@ pub fn confirm_inland(session: &mut Session<'_>) -> Result<(), Stop> {
         .forget("fi10-follows");
     excuse_since(session, session.started());
     let long_range = if session.health().sends_long_range() {
-        ", and message 27 is no sign of that mode"
+        " (it also sends message 27, but that does not indicate inland mode)"
     } else {
         ""
     };

@@ -84,7 +84,8 @@ pub fn expect(
         });
     } else if has_a_wrong_marker {
         return Err(Stop::Case(format!(
-            "its marker has a wrong value in {subject}, so this step could not be judged"
+            "the step's `when` field has a wrong value in {subject}, so the step could not be \
+             judged"
         )));
     }
     memory.found.insert(key(subject), heard.clone());

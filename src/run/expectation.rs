@@ -249,7 +249,8 @@ pub fn resolve(
             .collect::<Option<_>>();
         let unknown = || {
             Stop::Case(format!(
-                "`{}` is to be as before, but no {subject} was seen before: expect one first",
+                "`{}` is `as_before`, but there is no earlier {subject} to compare with: put an \
+                 `expect` step for one before this step",
                 wanted.name
             ))
         };

@@ -4,7 +4,7 @@ use crate::record::{CaseRecord, Verdict};
 use crate::text::count;
 use std::collections::BTreeMap;
 
-pub const NOT_REACHED: &str = "the run broke off before it";
+pub const NOT_REACHED: &str = "the run broke off before this case";
 
 /// Why some of these cases did not run to their end.
 pub fn gaps(cases: &[&CaseRecord]) -> Vec<String> {

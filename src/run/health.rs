@@ -21,7 +21,8 @@ impl Trouble {
             Self::Rebooted(pause) if !pause.has_banner => format!("the unit's output paused for {}", span(pause.length)),
             Self::Rebooted(pause) => {
                 let length = span(pause.length);
-                format!("the unit rebooted: it was silent for {length} and wrote a banner. Check its supply")
+                format!("the unit rebooted: it was silent for {length} and wrote start-up text. \
+                     Check its power supply")
             }
             Self::AccessRefused => "the unit refused access: the password is wrong or missing. Check `unlock`, \
                 `password_level` and `protected` in the bench file, and the password in the environment"

@@ -87,7 +87,7 @@ pub fn await_air(session: &mut Session<'_>) -> Result<(), Stop> {
     };
     let before = session.now();
     if !session.wait_for(
-        "the unit to go on the air",
+        "the unit to start transmitting",
         since + patience,
         has_transmitted,
     )? && !time_suffices
@@ -134,7 +134,7 @@ pub fn await_adoption(session: &mut Session<'_>, round: &Round) -> Result<(), St
     let adopted = |session: &Session<'_>| is_fresh(session) && is_where_it_is_fed(session);
     let limit = session.limits().deadline();
     if session.wait_for(
-        "the unit to use the sensors",
+        "the unit to report the sensors' position",
         limit.min(since + patience),
         adopted,
     )? {
@@ -144,7 +144,9 @@ pub fn await_adoption(session: &mut Session<'_>, round: &Round) -> Result<(), St
     } else if !is_corrected && session.readiness().has_adopted() {
         // Its own may be a corrected one, which comes first (Test Standard 1.01, 14.9.3.1).
         return Err(Stop::Skipped(
-            "the unit prefers its own fix to an uncorrected one".to_owned(),
+            "the unit prefers its internal GNSS receiver to an external position without \
+             differential correction"
+                .to_owned(),
         ));
     } else {
         let places = own_place.zip(session.watch().observer().position());
@@ -153,8 +155,9 @@ pub fn await_adoption(session: &mut Session<'_>, round: &Round) -> Result<(), St
         let takes_sensors = has_moved || session.readiness().has_adopted();
         if !(takes_sensors && round.names_own_position()) {
             return Err(Stop::Case(format!(
-                "the unit has not adopted the sensors: after {} it does not report their position. Check that it \
-                 takes sensor input on that port, and that no other source comes first",
+                "the unit does not use the sensor data: after {} it still does not report the \
+                 sensors' position. Check that it takes sensor input on that port, and that no \
+                 other position source has priority",
                 span(patience)
             )));
         }
@@ -184,11 +187,18 @@ fn confirm_place(session: &mut Session<'_>) -> Result<(), Stop> {
         .feeds()
         .sensors()
         .is_some_and(|(feed, _)| feed.gives_position());
-    if !is_fed || session.wait_for("the unit's position", deadline, is_where_it_is_fed)? {
+    if !is_fed
+        || session.wait_for(
+            "the unit to report the sensors' position, before message 23 is sent",
+            deadline,
+            is_where_it_is_fed,
+        )?
+    {
         return Ok(());
     }
     Err(Stop::Case(
-        "the unit does not lie where message 23 assumes: it has left the sensors' position"
+        "the unit no longer reports the sensors' position, for which the area of message 23 was \
+         chosen"
             .to_owned(),
     ))
 }
@@ -216,7 +226,7 @@ fn await_own_receiver(session: &mut Session<'_>) -> Result<(), Stop> {
     };
     // A unit with no fix of its own may go on showing the last one, so the time alone must do as well.
     session.wait_for(
-        "the unit to return to its own receiver",
+        "the unit to return to its internal GNSS receiver",
         session.now() + patience,
         has_left,
     )?;
@@ -263,11 +273,14 @@ fn await_slots(session: &mut Session<'_>, slots: usize) -> Result<(), Stop> {
         return Ok(());
     }
     let deadline = session.now() + SLOT_PATIENCE;
-    if !session.wait_for("free slots", deadline, |session| {
-        session.watch().slots().has_room(session.now(), slots)
-    })? {
+    if !session.wait_for(
+        "room within the unit's limit of 20 slots a minute",
+        deadline,
+        |session| session.watch().slots().has_room(session.now(), slots),
+    )? {
         return Err(Stop::Case(format!(
-            "the unit has no slots left: for {} its own binary messages have used up its 20 a minute",
+            "the unit has no slots left: for {} its own binary messages have used up its limit \
+             of 20 slots a minute",
             span(SLOT_PATIENCE)
         )));
     }

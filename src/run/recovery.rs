@@ -72,7 +72,8 @@ pub fn attempt<T>(
     let breaches = session.watch().judges().ledger().of_run(KEEPS_RUNNING);
     if has_ended_well && !breaches.is_proven() && breaches.breaches() >= MOST_UNEXPLAINED {
         return Err(Stop::Run(
-            "the unit keeps going down, and no input explains it. Check its supply and the cable"
+            "the unit keeps restarting or falling silent, and no input explains it. Check its \
+             power supply and the cable"
                 .to_owned(),
         ));
     }
@@ -137,9 +138,10 @@ fn conclude_repeated(session: &mut Session<'_>, outage: Outage) -> Stop {
     );
     match brought_back {
         Ok(()) => Stop::Finding(id, outage.describe()),
-        Err(Stop::Outage(again)) => {
-            Stop::Run(format!("{}, and it does not stay up", again.describe()))
-        }
+        Err(Stop::Outage(again)) => Stop::Run(format!(
+            "{}, and it does not keep running after a restart",
+            again.describe()
+        )),
         Err(stop) => stop,
     }
 }
@@ -205,7 +207,7 @@ fn revive(session: &mut Session<'_>, outage: Outage) -> Result<(), Stop> {
     let now = session.now();
     let is_back = |session: &Session<'_>| session.heartbeat().last_sign_of_life() > Some(now);
     let has_come_back = session.wait_for(
-        "the unit to come back",
+        "the unit's output to resume",
         now + session.profile().start_up,
         is_back,
     )?;
@@ -215,7 +217,8 @@ fn revive(session: &mut Session<'_>, outage: Outage) -> Result<(), Stop> {
     }
     if session.profile().power.is_none() {
         return Err(Stop::Run(format!(
-            "{}. It may hang or have lost its supply, or the cable may be loose. With a `power` role the run would restart it",
+            "{}. It may have hung or lost power, or the cable may be loose. With a `power` role \
+             in the bench file, iais would switch it off and on",
             outage.describe()
         )));
     }

@@ -112,7 +112,7 @@ impl<'r, 'a> Runner<'r, 'a> {
                 matches!(&step.action, Action::Expect(expect) if !expect.follows);
             if !passed && !shares_the_stimulus {
                 self.record.reason =
-                    Some("its later steps were not run, since one had failed".to_owned());
+                    Some("a step failed, so the later steps were not run".to_owned());
                 break;
             }
             watching::confirm_limits(self.session)?;
@@ -154,12 +154,12 @@ impl<'r, 'a> Runner<'r, 'a> {
         let obstacle = match phase {
             Phase::Setup => Some(format!("its set-up failed: {}", check.describe())),
             Phase::Teardown => Some(format!("its teardown failed: {}", check.describe())),
-            Phase::Test if check.verdict == Verdict::Blocked => {
-                Some(format!("its marker did not show: {}", check.describe()))
-            }
-            Phase::Test => {
-                has_another_cause.then(|| format!("it met another fault: {}", check.describe()))
-            }
+            Phase::Test if check.verdict == Verdict::Blocked => Some(format!(
+                "no message had the values that the step's `when` waits for: {}",
+                check.describe()
+            )),
+            Phase::Test => has_another_cause
+                .then(|| format!("another requirement was breached: {}", check.describe())),
         };
         match phase {
             Phase::Setup => check.subject += " (set-up)",
@@ -242,8 +242,8 @@ impl<'r, 'a> Runner<'r, 'a> {
             && self.rulebook.binds(profile, "binary-suppression")
         {
             return Err(Stop::Case(format!(
-                "a ship's unit must not transmit {} when ABM or BBM gives it (Test Standard 2.0, Table 2). For a shore \
-                 station, declare `unit.kind: shore`",
+                "a ship's unit must not transmit {} when an ABM or a BBM asks for it (Test \
+                 Standard 2.0, Table 2). For a shore station, declare `unit.kind: shore`",
                 expect.pattern.subject
             )));
         }

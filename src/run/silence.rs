@@ -20,7 +20,10 @@ pub fn silence(
     let wanted = expectation::resolve(session, &pattern.fields, &pattern.subject, memory)?;
     let (deadline, mut cursor, mut seen) = (session.now() + period, 0, Vec::new());
     session.announce(
-        &format!("the end of a silence of {}", pattern.subject),
+        &format!(
+            "the end of the period in which {} is counted",
+            pattern.subject
+        ),
         deadline,
     );
     loop {

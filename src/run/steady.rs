@@ -27,7 +27,8 @@ pub fn steady_interval(
     let end = stimulus + until;
     if end - start < 3 * target.nominal {
         let reason = format!(
-            "the steps before it left too little of its {} to measure the interval",
+            "too little time was left to measure the interval: earlier steps used up too much of \
+             the {} that `until` gives",
             seconds(until)
         );
         return Err(Stop::Case(reason));
@@ -96,7 +97,10 @@ fn collect(
     start: Millis,
     end: Millis,
 ) -> Result<Vec<Heard>, Stop> {
-    session.announce(&format!("the end of a stretch of {subject}s"), end);
+    session.announce(
+        &format!("the end of the interval measurement of {subject}s"),
+        end,
+    );
     let (mut cursor, mut seen) = (0, Vec::new());
     loop {
         while let Some(heard) = session.watch().inbox().next(&mut cursor) {

@@ -48,7 +48,7 @@ impl Stop {
             return Self::Outage(outage);
         }
         Self::Run(format!(
-            "{}. It may have rebooted or lost its supply, or the cable may be loose",
+            "{}. It may have rebooted or lost power, or the cable may be loose",
             outage.describe()
         ))
     }

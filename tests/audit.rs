@@ -47,7 +47,7 @@ fn a_good_ship_passes_what_a_log_can_show_and_nothing_else() {
 #[case(json!({}), json!({"length": 84}), "fail msg5-dimensions 3", "")]
 #[case(json!({}), json!({"beam": 12}), "fail msg5-dimensions 3", "")]
 #[case(json!({}), json!({"beam": 95}), "fail msg5-dimensions 3", "factor of ten")]
-#[case(json!({"ship_type": 70}), json!({}), "warn msg5-ship-type 3", "second digit")]
+#[case(json!({"ship_type": 70}), json!({}), "warn msg5-ship-type 3", "only the second differs")]
 #[case(json!({}), json!({"eri_type": 8000}), "warn msg5-ship-type 3", "unknown")]
 #[case(json!({"imo": 9_000_001}), json!({}), "fail msg5-imo 3", "")]
 #[case(json!({"bits": 426}), json!({}), "fail message-length 3", "")]

@@ -158,7 +158,7 @@ impl Agreement {
     }
 }
 
-pub(super) const NO_MESSAGE_5: &str = "no message 5 was heard from it";
+pub(super) const NO_MESSAGE_5: &str = "no message 5 was heard from this station";
 const MAY_HAVE_CHANGED: &str =
     "message 5 and FI 10 differ, but a setting may have changed between them";
 

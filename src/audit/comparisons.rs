@@ -94,7 +94,8 @@ fn draught([decimetres, ..]: Values, [centimetres, ..]: Values) -> Option<Result
         _ if decimetres.abs_diff(centimetres) < 10 && decimetres >= 10 => (
             Weight::Plain,
             Some(
-                "message 5 has ten times the draught of FI 10: one of them is in the other's unit",
+                "message 5 has ten times the draught of FI 10: decimetres and centimetres may \
+                 have been mixed up",
             ),
         ),
         _ => (Weight::Plain, None),
@@ -170,11 +171,11 @@ fn ship_type([sent, ..]: Values, [eri, ..]: Values) -> Option<Result<(), Mismatc
     }
     let summary = format!("message 5 gives ship type {sent}, but ERI type {eri} calls for {due}");
     let hint = if eri == ERI_UNKNOWN {
-        "its ERI type is still \"unknown\""
+        "the station's ERI type is still \"unknown\""
     } else if sent >= 60 && due / 10 == sent / 10 {
-        "the class of ship is right, and only the second digit differs"
+        "the first digit of the ship type is right, and only the second differs"
     } else {
-        "the crew may have overwritten it, which is allowed"
+        "the crew may have overwritten the ship type, which is allowed"
     };
     Some(Err(Mismatch {
         summary,

@@ -62,7 +62,7 @@ impl Link {
                 each(
                     rule,
                     Judgement::not_judged(
-                        "too few of its position reports bear on it, with times and channels",
+                        "the log has too few suitable position reports with time and channel",
                     ),
                 );
             } else {

@@ -76,7 +76,7 @@ impl OpenLog<'_> {
         };
         let Some(mmsi) = received.message.mmsi() else {
             return self.note_unread(
-                "its message is too short to name a sender",
+                "its message is too short to hold an MMSI",
                 Some(received.line),
             );
         };

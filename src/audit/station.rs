@@ -15,8 +15,8 @@ use crate::time::Millis;
 use std::rc::Rc;
 
 pub(super) const RATE_UNKNOWN: &str =
-    "a log shows neither every report nor every rate that was set or assigned";
-const NO_FI_10: &str = "no FI 10 was heard from it";
+    "a log may miss position reports, and does not show every rate that was set or assigned";
+const NO_FI_10: &str = "no FI 10 was heard from this station";
 
 /// The rules that a log can show only of a station that sends FI 10.
 pub(super) fn vessel_rules() -> impl Iterator<Item = &'static str> {
@@ -168,7 +168,7 @@ impl Station {
         if self.levels_sign_first {
             station.claims.push(Entry::new(
                 "water levels",
-                "that are plausible only with the sign bit first",
+                "plausible only if the sign bit is read first",
             ));
         }
         for rule in Catalogue::builtin().requirement_ids() {

@@ -88,14 +88,17 @@ fn result(requirement: &Requirement, stations: &[Station]) -> RequirementResult 
 
 fn why_not(id: &str) -> &'static str {
     match id {
-        "sentence-format" => "the sentences in a log are the work of the receiver and the logger",
+        "sentence-format" => {
+            "the sentences in a log are written by the receiver and the logger, not by the station"
+        }
         "message-header" => {
-            "a log cannot tell a station's own header from a repeater's or a garbled one"
+            "a log does not show whether a message header is the station's own, or was changed \
+             by a repeater or a reception error"
         }
         "autonomous-rate" => RATE_UNKNOWN,
         _ if MESSAGE_RULES.contains(&id) || vessel_rules().any(|rule| rule == id) => {
-            "no inland station's messages say enough about it"
+            "no inland station sent enough messages to judge this requirement"
         }
-        _ => "a log does not show what the unit was given; it needs `iais run`",
+        _ => "a log does not show the unit's input; test this with `iais run`",
     }
 }

@@ -74,7 +74,8 @@ impl Tally {
                 evidence: odd.evidence.clone(),
             }),
             Some(odd) if 5 * odd.count > self.total => Judgement::NotJudged(format!(
-                "the log is not clear: {} of {} {what} did not fit the rule",
+                "the log is not clear: {} of {} {what} did not fit the rule, which is too few \
+                 for a finding and too many for a pass",
                 odd.count, self.total
             )),
             _ => Judgement::Met,

@@ -110,7 +110,7 @@ impl Timing {
             .iter()
             .all(|schedule| schedule.latest.is_none())
         {
-            let reason = "the log gives no times at which it transmitted";
+            let reason = "the log gives no times for this station's transmissions";
             return TIMING_RULES
                 .into_iter()
                 .for_each(|rule| each(rule, Judgement::not_judged(reason)));
@@ -179,7 +179,7 @@ impl Schedule {
         let breached = self.gaps.total >= LEAST_GAPS && 5 * self.gaps.odd() >= 4 * self.gaps.total;
         match self.gaps.judge(breached, true, "gaps") {
             Judgement::Met if !self.saw_one_period => Judgement::not_judged(
-                "message 5 or FI 10 was never heard twice running with the same content",
+                "message 5 or FI 10 was never heard twice in a row with the same content",
             ),
             judgement => judgement,
         }

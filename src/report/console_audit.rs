@@ -20,7 +20,7 @@ pub(crate) fn render(record: &Record, audit: &Audit) -> String {
     lines.join("\n")
 }
 
-/// "3 unread, at lines 7, 9, 12: its checksum is wrong".
+/// "3 could not be read, at lines 7, 9, 12: its checksum is wrong".
 pub(crate) fn unread(unread: &Unread) -> String {
     let more = if unread.count > unread.lines.len() as u64 {
         ", ..."
@@ -30,11 +30,11 @@ pub(crate) fn unread(unread: &Unread) -> String {
     match unread.lines.as_slice() {
         [] => unread.reason.clone(),
         [line] => format!(
-            "{} unread, at line {line}{more}: {}",
+            "{} could not be read, at line {line}{more}: {}",
             unread.count, unread.reason
         ),
         lines => format!(
-            "{} unread, at lines {}{more}: {}",
+            "{} could not be read, at lines {}{more}: {}",
             unread.count,
             join(lines, ", "),
             unread.reason
@@ -167,7 +167,7 @@ fn requirements(record: &Record, lines: &mut Vec<String>) {
         ));
     }
     lines.push(format!(
-        "  {:<13} {}, which this traffic cannot show",
+        "  {:<13} {}, which cannot be judged from this traffic",
         Status::NotTested,
         count(untested, "requirement")
     ));

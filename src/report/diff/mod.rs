@@ -211,7 +211,10 @@ impl Differ {
             // A case that failed already can hide a new fault.
             match was.zip(is).and_then(|(was, is)| newly_breached(was, is)) {
                 Some(check) if self.kind(&before, &now) == Some(Kind::StillBreached) => {
-                    now.detail = Some(format!("passed before: {}", breach_in_short(check)));
+                    now.detail = Some(format!(
+                        "a check that passed before no longer does: {}",
+                        breach_in_short(check)
+                    ));
                     self.note(Kind::Regression, subject, before, now);
                 }
                 _ => self.judge(subject, before, now),

@@ -92,7 +92,7 @@ impl Builder {
             return Err(EncodeError::new(
                 open,
                 format!(
-                    "too long: the message has {}",
+                    "too long: this message may have {}",
                     self.layout.lengths.describe()
                 ),
             ));
@@ -105,13 +105,16 @@ impl Builder {
         if !all.slice(end, given.saturating_sub(end)).is_zero() {
             return Err(EncodeError::new(
                 Some("bits"),
-                format!("{len} bits do not hold the fields that are given"),
+                format!("{len} bits are too few for the fields that are given"),
             ));
         }
         let mut bits = all.slice(0, end);
         match tail {
             Some(tail) if end + tail.len() > len => {
-                return Err(EncodeError::new(Some("tail"), "it does not fit"));
+                return Err(EncodeError::new(
+                    Some("tail"),
+                    "it does not fit into the length of the message",
+                ));
             }
             Some(tail) => bits.append(tail),
             None => {}
@@ -142,11 +145,20 @@ impl Message {
     pub fn encode(fields: &[(&str, Option<&str>)], sign: SignBit) -> Result<Self, EncodeError> {
         let len = text_of(fields, "bits").map(|text| whole(text).filter(|len| *len <= MOST_BITS));
         let len = len
-            .map(|len| len.ok_or_else(|| EncodeError::new(Some("bits"), "not a length")))
+            .map(|len| {
+                len.ok_or_else(|| EncodeError::new(Some("bits"), "not a valid number of bits"))
+            })
             .transpose()?;
         let tail = text_of(fields, "tail").map(Bits::from_hex);
         let tail = tail
-            .map(|tail| tail.ok_or_else(|| EncodeError::new(Some("tail"), "not LENGTH:HEX")))
+            .map(|tail| {
+                tail.ok_or_else(|| {
+                    EncodeError::new(
+                        Some("tail"),
+                        "not a bit count and hexadecimal digits, such as 12:ab30",
+                    )
+                })
+            })
             .transpose()?;
         let layout = choose_layout(fields, len)?;
         let mut builder = Builder::new(layout);
@@ -219,7 +231,7 @@ fn choose_layout(fields: &Given<'_>, len: Option<usize>) -> Result<&'static Layo
     let mut candidates = layouts().iter().filter(marked).peekable();
     let likeliest = *candidates
         .peek()
-        .ok_or_else(|| EncodeError::new(Some("type"), "no layout has it"))?;
+        .ok_or_else(|| EncodeError::new(Some("type"), "no known message has this type"))?;
     candidates
         .find(|layout| stranger(layout).is_none())
         .ok_or_else(|| {

@@ -17,7 +17,7 @@ impl Field {
         match self.open || bits.len() == self.width {
             true => Ok(bits),
             false => Err(format!(
-                "it takes {}, not {}",
+                "the field has {}, not {}",
                 count(self.width, "bit"),
                 bits.len()
             )),
@@ -49,7 +49,7 @@ impl Field {
         let decimal = |steps| Decimal::from_steps(steps, self.steps_per_unit);
         let step = format!("{} {}", decimal(1), self.unit);
         Err(format!(
-            "{text} is finer than its steps of {}: the nearest is {}",
+            "{text} is finer than the field's resolution of {}: the nearest is {}",
             step.trim_end(),
             decimal(nearest)
         ))
@@ -101,7 +101,7 @@ impl Field {
         if !self.open {
             if bits.len() > self.width {
                 return Err(format!(
-                    "\"{text}\" is longer than its {}",
+                    "\"{text}\" is longer than the field's {}",
                     count(self.width / 6, "character")
                 ));
             }

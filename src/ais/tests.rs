@@ -69,11 +69,11 @@ fn the_bit_diff_counts_missing_bits() {
 )]
 #[case(
     r#"{"type":5,"draught":2.85}"#,
-    "`draught`: 2.85 is finer than its steps of 0.1 m: the nearest is 2.9"
+    "`draught`: 2.85 is finer than the field's resolution of 0.1 m: the nearest is 2.9"
 )]
 #[case(
     r#"{"type":5,"call_sign":"ABCDEFGH"}"#,
-    "`call_sign`: \"ABCDEFGH\" is longer than its 7 characters"
+    "`call_sign`: \"ABCDEFGH\" is longer than the field's 7 characters"
 )]
 #[case(
     r#"{"type":5,"draft":2}"#,
@@ -89,7 +89,7 @@ fn the_bit_diff_counts_missing_bits() {
 )]
 #[case(
     r#"{"type":5,"bits":100,"draught":2}"#,
-    "`bits`: 100 bits do not hold the fields that are given"
+    "`bits`: 100 bits are too few for the fields that are given"
 )]
 #[case(r#"{"mmsi":1}"#, "`type`: it is missing")]
 fn encoding_names_the_field_that_does_not_fit(#[case] json: &str, #[case] error: &str) {

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
 Examples:
-  iais diff reports/fw-1.3 reports/fw-1.4    What a new firmware version mended and broke
+  iais diff reports/fw-1.3 reports/fw-1.4    What a new firmware version fixed and broke
   iais diff audits/march audits/april        The same for the stations of two audits
 
 Exit status: 0 nothing got worse; 1 a regression; 2 the records cannot be read or compared;

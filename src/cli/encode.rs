@@ -23,7 +23,7 @@ const LONGEST_OBJECT: usize = 64 * 1024;
   echo '{"type":8,"mmsi":211999001,"dac":200,"fi":10,"eri_type":8010,"draught":2.8}' | iais encode
   iais decode --json capture.log | iais encode"#)]
 pub struct Args {
-    /// Files with one object a line; `-` is standard input
+    /// Files with one object per line; `-` is standard input
     #[arg(value_name = "FILE", default_value = "-")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -127,7 +127,7 @@ impl Encoder {
     fn encode(&self, json: &str) -> Result<(Message, Vec<String>), String> {
         if json.starts_with('[') {
             return Err(
-                "this is an array: give one object a line, as `jq -c '.[]'` does".to_owned(),
+                "this is an array: give one object per line, as `jq -c '.[]'` does".to_owned(),
             );
         }
         let message = Message::from_json(json, self.sign).map_err(|error| error.to_string())?;

@@ -179,7 +179,7 @@ impl Column {
                     .ok_or_else(|| format!("{value} is far too large"))?;
                 if number.steps(per_unit).is_none() {
                     Err(format!(
-                        "{value} is finer than its steps of {}: the nearest is {}",
+                        "{value} is finer than the field's resolution of {}: the nearest is {}",
                         decimal(1),
                         decimal(nearest)
                     ))

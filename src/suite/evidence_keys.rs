@@ -8,7 +8,7 @@ pub const FIELDS: Shape = Defined("fields");
 const REQUIREMENT: Key = key(
     "requirement",
     Defined("requirement"),
-    "The one of the case's requirements that this step tests.",
+    "Which of the case's requirements this step tests.",
 );
 
 const ADVISORY: Key = key(
@@ -20,25 +20,26 @@ const ADVISORY: Key = key(
 const OWN: Key = key(
     "message",
     List(&Text),
-    "A message that the unit transmits: `5`, `position`, `200/10`, `6/200/55`. Or both forms of one application.",
+    "A message that the unit transmits: `5`, `position`, `200/10`, `6/200/55`. A list may name \
+     the addressed and the broadcast form of one application message.",
 );
 
 const SHOWN: Key = key(
     "vdo",
     Words(&["position"]),
-    "Or the position that it writes each second without transmitting it.",
+    "In place of `message`: the VDO that the unit writes each second without transmitting it.",
 );
 
 const RECEIVED: Key = key(
     "received",
     Text,
-    "Or another station's message that the unit passes to its port.",
+    "In place of `message`: another station's message that the unit passes to its port.",
 );
 
 const SENTENCE: Key = key(
     "sentence",
     Text,
-    "Or a sentence that it writes, such as `ABK`.",
+    "In place of `message`: a sentence that the unit writes, such as `ABK`.",
 );
 
 pub const ALTERNATIVE: &[Key] = &[
@@ -46,7 +47,7 @@ pub const ALTERNATIVE: &[Key] = &[
     SHOWN,
     RECEIVED,
     SENTENCE,
-    key("fields", FIELDS, "What its fields must hold."),
+    key("fields", FIELDS, "The values that the fields must have."),
 ];
 
 pub const EXPECT: &[Key] = &[
@@ -54,7 +55,7 @@ pub const EXPECT: &[Key] = &[
     SHOWN,
     RECEIVED,
     SENTENCE,
-    key("fields", FIELDS, "What its fields must hold."),
+    key("fields", FIELDS, "The values that the fields must have."),
     key(
         "or",
         Map(ALTERNATIVE),
@@ -68,7 +69,8 @@ pub const EXPECT: &[Key] = &[
     key(
         "when",
         FIELDS,
-        "Fields that show a marker to have been taken. The first message that has them is judged.",
+        "The step waits for the first message with these field values, and judges that one. Use \
+         it to see that the unit has processed a later input.",
     ),
     key(
         "except",
@@ -78,12 +80,14 @@ pub const EXPECT: &[Key] = &[
     key(
         "only",
         Flag,
-        "Releases every field that the step does not name, as `any` does for one.",
+        "Checks only the fields that this step names. Otherwise the values of earlier `expect` \
+         steps still apply.",
     ),
     key(
         "as_sent",
         Flag,
-        "Its data must be that of the last BBM or ABM, or for `received` of the last `air`.",
+        "The message must have the data of the last BBM or ABM, or for `received` that of the \
+         last `air` step.",
     ),
     key(
         "within",
@@ -93,12 +97,12 @@ pub const EXPECT: &[Key] = &[
     key(
         "after",
         Duration,
-        "The earliest time. It counts from where `within` does.",
+        "The earliest time at which it may come, counted from the same moment as `within`.",
     ),
     key(
         "next",
         Flag,
-        "The first that comes is judged, and old values are not waited out.",
+        "Judges the first message that comes, even if it still has the old values.",
     ),
     key(
         "follows",
@@ -108,12 +112,12 @@ pub const EXPECT: &[Key] = &[
     key(
         "channel",
         Words(&["A", "B", "same"]),
-        "Its channel. `same` is that of the previous step's message.",
+        "The channel on which it must come. `same` is that of the previous step's message.",
     ),
     key(
         "itdma",
         Flag,
-        "Notes whether a message 3 announced it. That decides nothing.",
+        "Records whether a message 3 announced its slot (ITDMA). This does not affect the verdict.",
     ),
     key(
         "optional",
@@ -129,7 +133,11 @@ pub const SILENCE: &[Key] = &[
     SHOWN,
     RECEIVED,
     SENTENCE,
-    key("fields", FIELDS, "Only those with these fields count."),
+    key(
+        "fields",
+        FIELDS,
+        "Only messages with these field values count.",
+    ),
     key("for", Duration, "How long to watch.").required(),
     key("at_most", Number, "How many may come; 0 by default."),
     REQUIREMENT,
@@ -151,17 +159,20 @@ pub const INTERVAL: &[Key] = &[
     key(
         "gaps",
         Number,
-        "How many gaps in a row to measure; 5 by default. Of a longer interval, those of the same time.",
+        "How many consecutive gaps to measure; 5 by default. If `every` has several intervals, \
+         this is for the shortest, and longer ones are measured over the same time.",
     ),
     key(
         "within",
         Duration,
-        "How long the unit may take to reach the interval; no time by default.",
+        "How long the unit may take to reach the interval; 0 s by default.",
     ),
     key(
         "from",
         Duration,
-        "Nothing counts before this time after the last stimulus, or with `counts` after the ship came to be as now. `within` then counts from the stimulus.",
+        "Messages count only from this time after the last stimulus; with `counts`, from this \
+         time after the ship got its present status and speed. With `from`, `within` counts from \
+         the stimulus.",
     ),
     key(
         "until",
@@ -171,7 +182,8 @@ pub const INTERVAL: &[Key] = &[
     key(
         "follows",
         Flag,
-        "The message that the last `expect` of its kind found, or else the last `interval`, may begin the first gap.",
+        "The first gap may begin at the message that the last `expect` of this kind found, or \
+         else at the last message of the previous `interval` step.",
     ),
     key(
         "alternating",
@@ -181,17 +193,19 @@ pub const INTERVAL: &[Key] = &[
     key(
         "channel",
         Words(&["A", "B"]),
-        "Or each must be on this one.",
+        "In place of `alternating`: each message must be on this channel.",
     ),
     key(
         "counts",
         Words(&["recent", "earlier"]),
-        "Messages from before the step count: those that lead up to it, or any from when the ship was as now.",
+        "Also uses messages from before the step. `recent`: those directly before it. `earlier`: \
+         any from a time when the ship had the same status and speed.",
     ),
     key(
         "itdma",
         Flag,
-        "Notes how many a message 3 announced. That decides nothing.",
+        "Records how many of the slots a message 3 announced (ITDMA). This does not affect the \
+         verdict.",
     ),
     ADVISORY,
     REQUIREMENT,

@@ -62,7 +62,7 @@ impl<'a> Files<'a> {
         let bytes = (self.read)(name).map_err(|why| match includer {
             Some(node) => node
                 .mistake(why)
-                .help("the path counts from the including file"),
+                .help("the path is relative to the file that has the `include`"),
             None => Mistake::unplaced(why),
         })?;
         let source = Source::decode(name, &bytes);

@@ -19,7 +19,8 @@ pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
             } else {
                 number.steps(per_unit)
             };
-            let steps = steps.ok_or_else(|| format!("{text} is finer than its steps of 0.1"))?;
+            let steps = steps
+                .ok_or_else(|| format!("{text} is finer than the field's resolution of 0.1"))?;
             let within = (lowest * per_unit..=highest * per_unit).contains(&steps);
             within
                 .then_some(steps)
@@ -74,19 +75,19 @@ fn check(feed: &SensorFeed, node: &Node) -> Result<(), Mistake> {
     let chosen = feed.sentences.as_deref().unwrap_or_default();
     let needs_heading = [Sensor::Hdt, Sensor::Ths, Sensor::Vbw];
     let mistake = if feed.sentences.as_ref().is_some_and(Vec::is_empty) {
-        node.mistake("this feeds no sentence")
-            .help("write `sensors: off`")
+        node.mistake("`sentences` is empty")
+            .help("to stop all sensors, write `sensors: off`")
     } else if feed.heading.is_none() && chosen.iter().any(|it| needs_heading.contains(it)) {
         node.mistake("HDT, THS and VBW need a heading")
             .help("give `heading`")
     } else if feed.errors.is_some() != chosen.contains(&Sensor::Gbs) {
-        node.mistake("GBS and its errors go together")
+        node.mistake("GBS needs both error values, and the error values need GBS")
             .help("list GBS in `sentences`, and give `latitude_error` and `longitude_error`")
     } else if feed.void.iter().any(|it| !feed.has(*it)) {
         node.mistake("`void` names a sentence that is not fed")
             .help("list it in `sentences`")
     } else if feed.has_decoys && (feed.sentences.is_some() || !feed.void.is_empty()) {
-        node.mistake("`decoys` go with neither `sentences` nor `void`")
+        node.mistake("`decoys` cannot be combined with `sentences` or `void`")
     } else {
         return Ok(());
     };

@@ -55,7 +55,7 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
             word.choice("checksum", &[("right", false), ("wrong", true)])
         })? == Some(true),
         unlock: keys
-            .read("unlock", |word| word.choice("way to unlock", &unlocks))?
+            .read("unlock", |word| word.choice("`unlock` value", &unlocks))?
             .unwrap_or(Unlock::AsDeclared),
         is_back_to_back: keys.read("back_to_back", Node::flag)?.unwrap_or(false),
         every: keys.read("every", period)?,
@@ -130,7 +130,7 @@ fn named(
                 "this makes a sentence of {} characters, and 82 are allowed",
                 len + 2
             ))
-            .help("send it in two")),
+            .help("split the fields over two `send` steps")),
     }
 }
 
@@ -140,7 +140,7 @@ fn raw_field(text: &str) -> Result<String, String> {
         .all(|character| (' '..='~').contains(&character) && !"$!".contains(character));
     plain
         .then(|| text.to_owned())
-        .ok_or_else(|| "a raw field is printable ASCII without $ and !".to_owned())
+        .ok_or_else(|| "a raw field must be printable ASCII without $ and !".to_owned())
 }
 
 fn raw(node: &Node) -> Result<Payload, Mistake> {
@@ -151,9 +151,8 @@ fn raw(node: &Node) -> Result<Payload, Mistake> {
             .chars()
             .all(|character| (' '..='~').contains(&character))
     {
-        return Err(
-            node.mistake("a raw line is one line of printable ASCII, and does not start with #")
-        );
+        return Err(node
+            .mistake("a raw line must be one line of printable ASCII, and must not start with #"));
     }
     if let Some(reason) = line.split(['$', '!']).find_map(forbidden) {
         return Err(node.mistake(reason));
@@ -245,7 +244,7 @@ fn template(keys: Keys<'_>, carriers: Option<[u64; 2]>) -> Result<Template, Mist
         .find(carries)
         .ok_or_else(|| {
             name.mistake(format!(
-                "{selector} does not travel in message {}",
+                "{selector} cannot be sent in message {}",
                 carriers.unwrap_or_default()[0]
             ))
             .help("BBM sends messages 8 and 14, and ABM messages 6 and 12")

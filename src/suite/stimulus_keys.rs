@@ -8,7 +8,7 @@ pub const SEND: &[Key] = &[
     key(
         "PIWWSSD",
         Defined("PIWWSSD"),
-        "Inland static data. In every sentence, fields that are left out go empty.",
+        "Inland static data. In every sentence, fields that are left out are sent empty.",
     ),
     key("PIWWIVD", Defined("PIWWIVD"), "Inland voyage data."),
     key(
@@ -37,9 +37,13 @@ pub const SEND: &[Key] = &[
     key(
         "raw",
         Text,
-        "A line as it stands. A sentence without `*hh` gets its checksum.",
+        "A line that is sent as written. A sentence without `*hh` gets its checksum.",
     ),
-    key("checksum", Words(&["right", "wrong"]), "`wrong` spoils it."),
+    key(
+        "checksum",
+        Words(&["right", "wrong"]),
+        "`wrong` sends the sentence with a wrong checksum.",
+    ),
     key(
         "form",
         Words(&["long", "short"]),
@@ -48,12 +52,12 @@ pub const SEND: &[Key] = &[
     key(
         "unlock",
         Words(&["right", "none", "wrong"]),
-        "Whether the password goes before a protected sentence.",
+        "Which password is sent before a protected sentence: the right one, none, or a wrong one.",
     ),
     key(
         "back_to_back",
         Flag,
-        "It follows the last sentence with no pause.",
+        "Sends it directly after the previous sentence, with no pause.",
     ),
     key(
         "every",
@@ -123,12 +127,13 @@ pub const SENSORS: &[Key] = &[
     key(
         "sentences",
         List(&SENSOR),
-        "Which to feed. One that is left out is a lost sensor. By default RMC, VTG, HDT and THS.",
+        "Which sentences to feed. Leaving one out simulates the loss of that sensor. By default \
+         RMC, VTG, HDT and THS.",
     ),
     key(
         "void",
         List(&SENSOR),
-        "Which of them say that their data is not valid.",
+        "Which of the sentences mark their data as not valid.",
     ),
     key(
         "corrected",
@@ -155,16 +160,20 @@ pub const SENSORS: &[Key] = &[
     key(
         "decimals",
         Number,
-        "Of the minutes in RMC: 2 to 6, and 4 by default. Fewer shorten its time too, and more pad speed and course.",
+        "Decimal places of the minutes of latitude and longitude in RMC: 2 to 6, and 4 by \
+         default. With fewer than 4, the time has no fraction. With more, speed and course are \
+         padded with zeros.",
     ),
     key(
         "decoys",
         Flag,
-        "After each RMC and HDT comes one with other values and a wrong checksum.",
+        "Each RMC and HDT is followed by a copy with other values and a wrong checksum, which \
+         the unit must ignore.",
     ),
     key(
         "moves",
         Flag,
-        "Whether the position follows speed and course. It does, unless a step names the position.",
+        "Whether the position follows speed and course. By default it does, unless a step of the \
+         case checks the unit's position.",
     ),
 ];

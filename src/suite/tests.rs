@@ -134,15 +134,18 @@ fn a_mistake_in_a_file_names_its_cause(#[case] suite: &str, #[case] cause: &str)
 }
 
 #[rstest]
-#[case("sentences: []", "feeds no sentence")]
+#[case("sentences: []", "`sentences` is empty")]
 #[case("sentences: [RMC, HDT]", "need a heading")]
-#[case("sentences: [RMC, GBS]", "GBS and its errors go together")]
+#[case(
+    "sentences: [RMC, GBS]",
+    "GBS needs both error values, and the error values need GBS"
+)]
 #[case(
     "latitude_error: 3, longitude_error: 4",
-    "GBS and its errors go together"
+    "GBS needs both error values, and the error values need GBS"
 )]
 #[case("void: GLL", "not fed")]
-#[case("void: RMC, decoys: true", "`decoys` go with neither")]
+#[case("void: RMC, decoys: true", "`decoys` cannot be combined with")]
 #[case("sentences: GLK", "did you mean `GLL`?")]
 fn a_feed_that_would_test_something_else_is_refused(#[case] keys: &str, #[case] cause: &str) {
     let step = format!("sensors: {{ latitude: 51, longitude: 7, {keys} }}");

@@ -17,14 +17,9 @@ pub fn weigh(
     action: &Action,
     causes: Vec<&'static str>,
 ) -> Vec<&'static str> {
-    let (pinned, message) = match action {
-        Action::Expect(expect) => (
-            expect.requirement,
-            expect.pattern.subject.own().map(|selector| selector.key()),
-        ),
-        Action::Interval(interval) => (interval.requirement, None),
-        Action::Silence { requirement, .. } => (*requirement, None),
-        _ => (None, None),
+    let message = match action {
+        Action::Expect(expect) => expect.pattern.subject.own().map(|selector| selector.key()),
+        _ => None,
     };
     let passed = check.verdict == Verdict::Pass;
     let mut fields: Vec<_> = check
@@ -41,17 +36,56 @@ pub fn weigh(
             .map(|wanted| wanted.name)
             .collect();
     }
-    let ids = match pinned {
+    let mut ids = match pinned(action) {
         _ if !causes.is_empty() => causes,
         Some(id) => vec![id],
         None => concerned(rulebook.catalogue(), &case.requirements, message, &fields),
     };
+    for id in defined_by_suites(rulebook, case, check, action) {
+        if !ids.contains(&id) {
+            ids.push(id);
+        }
+    }
     if check.verdict == Verdict::Fail {
         let verdicts = ids.iter().map(|id| rulebook.on_breach(profile, id));
         check.verdict = verdicts.max().unwrap_or(Verdict::Fail);
     }
     check.requirements = ids.iter().map(|id| (*id).to_owned()).collect();
     ids
+}
+
+/// Those of the case's requirements that a suite defines and that the check bears on. The catalogue knows nothing of
+/// their fields, so every step speaks of them, unless all that went wrong is a field that it does not name.
+pub fn defined_by_suites(
+    rulebook: &Rulebook,
+    case: &Case,
+    check: &Check,
+    action: &Action,
+) -> Vec<&'static str> {
+    let is_named = |name: &str| match action {
+        Action::Expect(expect) => expect
+            .pattern
+            .fields
+            .iter()
+            .any(|wanted| wanted.name == name),
+        _ => true,
+    };
+    let wrong: Vec<_> = check.fields.iter().filter(|field| !field.matches).collect();
+    if !wrong.is_empty() && !wrong.iter().any(|field| is_named(&field.name)) {
+        return Vec::new();
+    }
+    let is_meant = |id: &&str| rulebook.is_own(id) && pinned(action).is_none_or(|only| only == *id);
+    case.requirements.iter().copied().filter(is_meant).collect()
+}
+
+/// The step's own `requirement`.
+fn pinned(action: &Action) -> Option<&'static str> {
+    match action {
+        Action::Expect(expect) => expect.requirement,
+        Action::Interval(interval) => interval.requirement,
+        Action::Silence { requirement, .. } => *requirement,
+        _ => None,
+    }
 }
 
 /// For each field, the requirements that are about it; failing that, those about no field in particular; failing that, all.

@@ -128,7 +128,7 @@ fn run_rounds(
         if rows == Rows::UntilTrouble && failed == MOST_FAILED_ROUNDS {
             let left = case.rounds.len() - index;
             record.reason = Some(format!(
-                "the last {left} of its rows were not run, since {failed} had failed"
+                "{failed} rows failed, so the last {left} were not run"
             ));
             break;
         }
@@ -158,7 +158,10 @@ fn explained_breach(session: &Session<'_>, rulebook: &Rulebook, case: &Case) -> 
         .iter()
         .filter(|id| ledger.of_case(id).breaches() > 0);
     let cause = breached.find_map(|id| rulebook.foundation(id, ledger))?;
-    Some(Stop::Finding(cause, "it met another fault".to_owned()))
+    Some(Stop::Finding(
+        cause,
+        "another requirement was breached".to_owned(),
+    ))
 }
 
 /// The check of a case's `watch` steps. Each breach gets one of its own.

@@ -1,6 +1,6 @@
 //! Runs a case for one row of its table.
 
-use super::blame::weigh;
+use super::blame::{defined_by_suites, weigh};
 use super::coverage::Verified;
 use super::expectation::Memory;
 use super::rulebook::Rulebook;
@@ -149,8 +149,11 @@ impl<'r, 'a> Runner<'r, 'a> {
             .copied()
             .filter(|id| self.case.requirements.contains(id))
             .collect();
-        let has_another_cause =
-            !causes.is_empty() && own_causes.is_empty() && !self.case.requirements.is_empty();
+        // A requirement that a suite defines is breached all the same.
+        let has_another_cause = !causes.is_empty()
+            && own_causes.is_empty()
+            && !self.case.requirements.is_empty()
+            && defined_by_suites(self.rulebook, self.case, &check, action).is_empty();
         let obstacle = match phase {
             Phase::Setup => Some(format!("its set-up failed: {}", check.describe())),
             Phase::Teardown => Some(format!("its teardown failed: {}", check.describe())),
@@ -194,7 +197,8 @@ impl<'r, 'a> Runner<'r, 'a> {
             }
             let times_positions =
                 matches!(action, Action::Interval(step) if step.selector.is_position());
-            if let Some(id) = ids.first().filter(|_| is_unmet && times_positions) {
+            let built_in = ids.iter().find(|id| !self.rulebook.is_own(id));
+            if let Some(id) = built_in.filter(|_| is_unmet && times_positions) {
                 self.session.watch_mut().judges_mut().blame_intervals_on(id);
             }
         }

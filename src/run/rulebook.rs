@@ -108,6 +108,11 @@ impl Rulebook {
         rests_on.iter().find_map(|other| ledger.established(other))
     }
 
+    /// Whether a suite defines it.
+    pub(super) fn is_own(&self, id: &str) -> bool {
+        self.catalogue.requirement(id).is_some_and(|it| it.own)
+    }
+
     pub(super) fn on_breach(&self, profile: &Profile, id: &str) -> Verdict {
         self.catalogue.on_breach(id, &profile.policy)
     }

@@ -79,7 +79,7 @@ impl BenchFile {
             ("piwwspw", Some(Method::Piwwspw)),
         ];
         profile.unlock = unit
-            .read("unlock", |word| word.choice("way to unlock", &methods))?
+            .read("unlock", |word| word.choice("`unlock` method", &methods))?
             .flatten();
         if let Some(variable) = unit
             .get("password_env")

@@ -248,7 +248,10 @@ fn a_signal_ends_the_run_with_the_settings_back_and_a_report(
     let run = lab.start(&format!("iais run s.yaml --device {port} --yes --out out"));
     lab.wait_for("out/transcript.log", "$PIWWSSD,04801234");
     run.signal(signal);
-    run.end().is(3, "interrupted").is(3, "settings put back");
+    run.end()
+        .is(3, "interrupted")
+        .is(3, "settings are being put back")
+        .is(3, "settings put back");
     assert_eq!(lab.verdicts("out"), "first pass, second blocked");
     lab.run(&format!("iais probe --device {port}"))
         .is(0, AS_INSTALLED);

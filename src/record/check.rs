@@ -66,11 +66,12 @@ impl Check {
     /// Its first wrong field, or else what was measured.
     pub fn describe(&self) -> String {
         match self.fields.iter().find(|field| !field.matches) {
+            _ if self.is_of_traffic() => self.hints[0].clone(),
             Some(field) => format!(
                 "`{}` of {}: expected {}, got {}",
                 field.name, self.subject, field.expected, field.measured
             ),
-            None if self.is_of_traffic() => self.hints[0].clone(),
+
             None => format!(
                 "{}: {}, expected {}",
                 self.subject, self.measured, self.expected

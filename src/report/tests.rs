@@ -1,7 +1,7 @@
 use super::document::Block;
 use super::fixture::{self, audit, failing, interrupted, passing, reworded, run_of};
 use super::{RENDERINGS, Renderer, content, html, junit, plain, soundness};
-use crate::record::{Record, Status, Verdict};
+use crate::record::{Equipment, Record, Status, Verdict};
 use rstest::rstest;
 
 const HOSTILE: &str = "</style><script>alert(1)</script>\"'&]]>\x1b[2J\0\r\u{202e}\u{ffff}";
@@ -165,6 +165,46 @@ fn any_text_renders_and_twice_the_same(
             "{name}"
         );
     }
+}
+
+#[test]
+fn a_failure_opens_with_what_was_wrong_and_not_with_the_time_limit_that_was_kept() {
+    let text = plain::text(&content::breach(&fixture::draught(21, 2)));
+    assert!(
+        text.starts_with("What was wrong: draught is 0.2 m, expected 2.1 m."),
+        "{text}"
+    );
+    assert!(!text.contains("400 s") && !text.contains("12 s"), "{text}");
+}
+
+#[test]
+fn a_screen_folds_away_the_cases_that_passed_and_no_other() {
+    let mut record = failing();
+    run_of(&mut record).cases.push(fixture::case(
+        "voyage/right",
+        "",
+        vec![fixture::draught(5, 5)],
+    ));
+    let page = rendered(html::render, &record);
+    assert!(page.contains("<details class=\"group\" open><summary id=\"case-voyage.draught\">"));
+    assert!(page.contains("<details class=\"group\"><summary id=\"case-voyage.right\">"));
+    assert!(page.contains("<details class=\"fold\"><summary>timing: 1 "));
+    assert!(!page.contains("<summary>voyage: "));
+}
+
+#[rstest]
+#[case("2026-05-03", true)]
+#[case("2026-05-04", false)]
+fn a_calibration_that_was_due_before_the_test_is_marked(
+    #[case] due: &str,
+    #[case] is_overdue: bool,
+) {
+    let mut record = passing();
+    record.details.equipment.push(Equipment {
+        due: Some(due.to_owned()),
+        ..Equipment::default()
+    });
+    assert_eq!(words(&record).contains("overdue"), is_overdue);
 }
 
 #[test]

@@ -8,16 +8,23 @@ pub const NOT_REACHED: &str = "the run broke off before this case";
 
 /// Why some of these cases did not run to their end.
 pub fn gaps(cases: &[&CaseRecord]) -> Vec<String> {
-    let mut causes: BTreeMap<&str, usize> = BTreeMap::new();
+    let mut causes: BTreeMap<String, usize> = BTreeMap::new();
     for (case, reason) in cases
         .iter()
         .filter_map(|case| Some((case, case.reason.as_deref()?)))
     {
-        let cause = match case.verdict {
-            Verdict::Skipped => reason,
-            Verdict::Blocked if reason == NOT_REACHED => "the run broke off",
-            Verdict::Blocked => reason.split([':', ',', '.']).next().unwrap_or(reason),
-            _ => "stopped at a failure",
+        let cause = match (case.verdict, &case.blocked_by) {
+            (Verdict::Skipped, _) => reason.to_owned(),
+            (Verdict::Blocked, Some(requirement)) => {
+                format!("blocked by the breach of {requirement}")
+            }
+            (Verdict::Blocked, None) if reason == NOT_REACHED => "the run broke off".to_owned(),
+            (Verdict::Blocked, None) => reason
+                .split([':', ',', '.'])
+                .next()
+                .unwrap_or(reason)
+                .to_owned(),
+            _ => "stopped at a failure".to_owned(),
         };
         *causes.entry(cause).or_default() += 1;
     }

@@ -1,6 +1,6 @@
 //! Which issue of a report this is, by which rule it decides, and who signs it.
 
-use super::parts::{date, facts, filled, given, grid, link, part};
+use super::parts::{badge, date, facts, filled, given, grid, link, part};
 use crate::record::{Body, Change, Record, Revision};
 use crate::report::document::{Block, Ink, Row, mono, muted, plain};
 
@@ -82,6 +82,8 @@ pub fn section(record: &Record) -> Vec<Block> {
         part("Authorisation"),
         Block::Caption(plain(reach)),
         facts([
+            ("Report", plain(name(record))),
+            ("Verdict", badge(record.verdict)),
             ("Carried out by", given(&record.details.tested_by)),
             ("Authorised by", given(&record.details.authorised_by)),
         ]),

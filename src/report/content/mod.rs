@@ -117,6 +117,7 @@ fn of_run(record: &Record, run: &Run) -> Outline {
         ],
         annexes: vec![
             (breaches::TITLE, breaches::section(run)),
+            (runs::EARLIER_FAILURES, runs::earlier_failures(run)),
             ("Requirements", requirements::section(record)),
             (requirements::CLASS_A, requirements::class_a_section(record)),
             (

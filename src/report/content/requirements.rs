@@ -67,10 +67,10 @@ fn listed(record: &Record, class_a: bool) -> Block {
 
 pub fn table(record: &Record, members: Vec<&RequirementResult>) -> Block {
     let columns = &[
-        ("Requirement", 18),
-        ("The unit must", 35),
-        ("Basis and source", 23),
-        ("Result", 24),
+        ("Requirement", 17),
+        ("The unit must", 33),
+        ("Basis and source", 30),
+        ("Result", 20),
     ];
     grid(
         columns,

@@ -1,12 +1,13 @@
 //! For a retest: the runs that its results come from, and their firmware.
 
-use super::parts::{date, filled, grid, link, part, with_code};
+use super::parts::{date, filled, grid, link, with_code};
 use crate::record::{CaseRecord, Run, RunSummary, Superseded};
 use crate::report::document::{Block, Row, bold, mono, muted, plain};
 use crate::text::{count, join};
 use crate::time::span;
 
 pub const TITLE: &str = "Runs and firmware";
+pub const EARLIER_FAILURES: &str = "Failures of earlier runs";
 
 /// What the bench file stated, and what the unit reported.
 pub fn firmware(run: &RunSummary) -> String {
@@ -82,8 +83,8 @@ pub fn notice(run: &Run) -> Option<(&'static str, String)> {
     sentences.push("A result from an earlier run was not tested again.".to_owned());
     if !run.superseded.is_empty() {
         sentences.push(format!(
-            "{} of earlier runs did not come again.",
-            count(run.superseded.len(), "failure")
+            "{} failed earlier, and not in a retest.",
+            count(run.superseded.len(), "case")
         ));
     }
     Some((title, sentences.join(" ")))
@@ -122,21 +123,29 @@ pub fn section(run: &Run) -> Vec<Block> {
     ];
     let mut blocks = vec![grid(columns, (1..).zip(&run.runs).map(row))];
     if !run.superseded.is_empty() {
-        let columns = &[
-            ("Case", 30),
-            ("Failed in", 10),
-            ("Retested in", 12),
-            ("What was wrong", 48),
-        ];
-        blocks.push(part("Earlier failures that did not come again"));
-        blocks.push(grid(
-            columns,
-            run.superseded
-                .iter()
-                .map(|failure| superseded(run, failure)),
+        let ids = join(run.superseded.iter().map(|failure| &failure.case), ", ");
+        let text = plain(format!(
+            "These cases failed in an earlier run, and not in a retest: {ids}. See "
+        ));
+        blocks.push(Block::Paragraph(
+            text + link("section", EARLIER_FAILURES) + ".",
         ));
     }
     blocks
+}
+
+pub fn earlier_failures(run: &Run) -> Vec<Block> {
+    let columns = &[
+        ("Case", 30),
+        ("Failed in", 10),
+        ("Retested in", 12),
+        ("What was wrong", 48),
+    ];
+    let rows = run
+        .superseded
+        .iter()
+        .map(|failure| superseded(run, failure));
+    Vec::from_iter((!run.superseded.is_empty()).then(|| grid(columns, rows)))
 }
 
 fn superseded(run: &Run, failure: &Superseded) -> Row {

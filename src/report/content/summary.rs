@@ -145,7 +145,7 @@ fn head<const N: usize>(record: &Record, rows: [(&'static str, Text); N]) -> Blo
             "Report number",
             bold(filled(&record.details.report_number).unwrap_or_default()),
         ),
-        ("Report", bold(&record.id)),
+        ("Report id", bold(&record.id)),
         ("Laboratory", given(&record.details.laboratory.name)),
         ("Customer", given(&record.details.customer.name)),
     ];

@@ -144,6 +144,34 @@ fn the_reports_own_signs_can_be_drawn() {
 }
 
 #[test]
+fn it_declares_pdf_a_and_has_bookmarks() {
+    let pdf = String::from_utf8_lossy(&render(&failing()).unwrap()).into_owned();
+    for mark in [
+        "<pdfaid:part>2<",
+        "<pdfaid:conformance>B<",
+        "/OutputIntents",
+        "/Title (Annex A. Failures and warnings)",
+    ] {
+        assert!(pdf.contains(mark), "{mark}");
+    }
+}
+
+/// The sample has the whole catalogue and every step.
+#[test]
+fn the_part_to_sign_has_at_most_eight_pages_and_no_hash() {
+    let record = serde_json::from_str(include_str!("../../../reports/sample/report.json")).unwrap();
+    let pages = texts(&record);
+    let has = |page: &Vec<String>, start: &str| page.iter().any(|text| text.starts_with(start));
+    let last = pages
+        .iter()
+        .position(|page| has(page, "Signature"))
+        .unwrap();
+    assert!(last < 8 && pages[last + 1][0].starts_with("Annex A."));
+    let signed = pages[..=last].concat().concat();
+    assert!(signed.contains("10.2 e") && !signed.contains("SHA-256"));
+}
+
+#[test]
 fn the_fonts_are_embedded_as_subsets() {
     let pdf = render(&failing()).unwrap();
     assert_eq!(

@@ -3,6 +3,7 @@
 
 mod codec;
 mod harness;
+mod meanings;
 mod reference;
 
 pub use crate::cli::main;

@@ -1,8 +1,9 @@
 //! The product's own tables as Markdown, for the generated parts of the manual.
 
-use crate::ais::{Field, Kind, SignBit, layouts};
+use super::meanings::meaning;
+use crate::ais::{Field, Kind, Layout, SignBit, layouts};
 use crate::decimal::Decimal;
-use crate::nmea::{Format, SENTENCES};
+use crate::nmea::{Column, Format, SENTENCES, SentenceType};
 use crate::standard::{Catalogue, Requirement};
 use crate::text::join;
 use crate::{bench, suite, yaml};
@@ -28,6 +29,20 @@ pub fn catalogue() -> Result<Vec<CatalogueRow>, String> {
         (texts, own.map(|case| case.id.clone()).collect())
     };
     Ok(catalogue.requirements.iter().map(row).collect())
+}
+
+/// Each ERI code that has a ship type in message 5, with that type.
+pub fn eri_ship_types() -> Vec<(u64, u64)> {
+    let with_type = |code| Some((code, crate::standard::ship_type(code)?));
+    (0..=9999).filter_map(with_type).collect()
+}
+
+/// The ERI codes that are accepted although their ship type is not known.
+pub fn later_eri_codes() -> Vec<u64> {
+    (0..=9999)
+        .filter(|code| crate::standard::is_listed(*code))
+        .filter(|code| crate::standard::ship_type(*code).is_none())
+        .collect()
 }
 
 /// The tables that need no run, by the name that marks their place in the manual.
@@ -74,68 +89,53 @@ fn limits() -> String {
 }
 
 fn sentences() -> String {
-    let column = |column: &crate::nmea::Column| match column.format {
-        Format::Number {
-            per_unit, highest, ..
-        } => {
-            format!(
-                "`{}` 0-{}",
-                column.name,
-                Decimal::from_steps(highest, per_unit)
-            )
-        }
-        Format::Text(most) => format!("`{}` (text, {most})", column.name),
-        Format::Eni => format!("`{}` (8 digits)", column.name),
-        Format::Time => format!("`{}` (`\"14:30\"`)", column.name),
+    join(SENTENCES.iter().map(sentence_section), "\n")
+}
+
+fn sentence_section(kind: &SentenceType) -> String {
+    let usage = if kind.is_input {
+        "A suite can `send` it and `expect` it."
+    } else {
+        "The unit writes it, so a suite can only `expect` it."
     };
-    let row = |kind: &crate::nmea::SentenceType| {
-        let short = kind
-            .short_form
-            .map(|fields| format!("; the short form ends at field {fields}"))
-            .unwrap_or_default();
-        let usage = if kind.is_input {
-            "`send`, `expect`"
-        } else {
-            "`expect`"
-        };
+    let short = kind
+        .short_form
+        .map(|fields| format!(" In edition 1.01 it ends after field {fields}."))
+        .unwrap_or_default();
+    let row = |(number, column): (usize, &Column)| {
         format!(
-            "| {} | {usage} | {}{short} |\n",
-            kind.name,
-            join(kind.columns.iter().map(column), ", ")
+            "| {number} | `{}` | {} | {} |\n",
+            column.name,
+            column_meaning(kind, column),
+            column_values(column)
         )
     };
     format!(
-        "| Sentence | In | Fields, in order |\n|---|---|---|\n{}",
-        join(SENTENCES.iter().map(row), "")
+        "### {}\n\n{usage}{short}\n\n| No. | Field | Meaning | Values |\n|---|---|---|---|\n{}",
+        kind.name,
+        join((1..).zip(kind.columns).map(row), "")
     )
 }
 
+/// The legacy PIWWVSD shares all but its first two fields with PIWWIVD.
+fn column_meaning(kind: &SentenceType, column: &Column) -> &'static str {
+    let is_shared = kind.name == "PIWWVSD" && !["rate", "blue_sign"].contains(&column.name);
+    meaning(if is_shared { "PIWWIVD" } else { kind.name }, column.name)
+}
+
+fn column_values(column: &Column) -> String {
+    match column.format {
+        Format::Number {
+            per_unit, highest, ..
+        } => format!("0 to {}", Decimal::from_steps(highest, per_unit)),
+        Format::Text(1) => "one character".to_owned(),
+        Format::Text(most) => format!("up to {most} characters"),
+        Format::Eni => "eight digits".to_owned(),
+        Format::Time => "`hhmmss.ss` on the port, `\"14:30\"` in a suite".to_owned(),
+    }
+}
+
 fn messages() -> String {
-    let section = |layout: &'static crate::ais::Layout| {
-        let rows = layout.all_places().skip(3).map(|place| {
-            let width = if place.field.open {
-                format!("up to {}", place.width)
-            } else {
-                place.width.to_string()
-            };
-            format!(
-                "| {} | {width} | `{}` | {} |\n",
-                place.offset,
-                place.field.name,
-                values(place.field)
-            )
-        });
-        let heading = format!(
-            "### `{}` {}\n\n{}.",
-            layout.id,
-            layout.title,
-            layout.lengths.describe()
-        );
-        format!(
-            "{heading}\n\n| Offset | Bits | Field | Values |\n|---|---|---|---|\n{}",
-            join(rows, "")
-        )
-    };
     let mut sorted: Vec<_> = layouts().iter().collect();
     sorted.sort_by_key(|layout| {
         layout
@@ -144,52 +144,92 @@ fn messages() -> String {
             .map_while(|part| part.parse::<u16>().ok())
             .collect::<Vec<_>>()
     });
+    // The table for undefined types has no number, and belongs at the end.
     sorted.rotate_left(1);
-    join(sorted.into_iter().map(section), "\n")
+    join(sorted.into_iter().map(message_section), "\n")
+}
+
+fn message_section(layout: &'static Layout) -> String {
+    const HEADER_FIELDS: usize = 3;
+    let rows = layout.all_places().skip(HEADER_FIELDS).map(|place| {
+        let width = if place.field.open {
+            format!("up to {}", place.width)
+        } else {
+            place.width.to_string()
+        };
+        format!(
+            "| {} | {width} | `{}` | {} | {} |\n",
+            place.offset,
+            place.field.name,
+            meaning(layout.id, place.field.name),
+            fixed_value(layout, place.field).unwrap_or_else(|| values(place.field))
+        )
+    });
+    format!(
+        "### `{}` {}\n\n{}.\n\n| First bit | Bits | Field | Meaning | Values |\n|---|---|---|---|---|\n{}",
+        layout.id,
+        layout.title,
+        layout.lengths.describe(),
+        join(rows, "")
+    )
+}
+
+/// The value by which a message is known to have this layout, such as its `dac` and `fi`.
+fn fixed_value(layout: &Layout, field: &Field) -> Option<String> {
+    let marker = layout.marker(field.name)?;
+    (marker.lowest == marker.highest).then(|| format!("always {}", marker.lowest))
 }
 
 fn values(field: &Field) -> String {
-    let kind = match field.kind {
-        Kind::Unsigned => None,
-        Kind::Signed => Some("two's complement".to_owned()),
-        Kind::Magnitude { minus } => Some(format!(
-            "magnitude, then a sign bit that is {minus} for minus"
-        )),
-        Kind::Text => Some("six-bit text".to_owned()),
-        Kind::Spare => Some("zero".to_owned()),
-        Kind::Data => Some("bits, as `LENGTH:HEX`".to_owned()),
+    let parts = [coding(field), scale(field), codes(field), default(field)];
+    join(parts.into_iter().flatten(), "; ")
+}
+
+fn coding(field: &Field) -> Option<String> {
+    Some(match field.kind {
+        Kind::Unsigned => return None,
+        Kind::Signed => "signed".to_owned(),
+        Kind::Magnitude { minus } => {
+            format!("the amount, then one bit that is {minus} if it is negative")
+        }
+        Kind::Text if field.open => "text".to_owned(),
+        Kind::Text => format!("text of {} characters", field.width / 6),
+        Kind::Spare => "always 0".to_owned(),
+        Kind::Data => "any bits".to_owned(),
         Kind::Capabilities => {
-            Some("two bits for each FI, the first of which says that it is supported".to_owned())
+            "two bits for each FI from 0 to 63, the first of which is 1 if it is supported"
+                .to_owned()
+        }
+    })
+}
+
+fn scale(field: &Field) -> Option<String> {
+    let step = format!("in steps of 1/{} {}", field.steps_per_unit, field.unit);
+    let is_scaled = field.steps_per_unit > 1;
+    match field.describe_range() {
+        Some(range) if is_scaled => Some(format!("{range} {step}")),
+        Some(range) => Some(range),
+        None if is_scaled => Some(step),
+        None if field.unit.is_empty() => None,
+        None => Some(format!("in {}", field.unit)),
+    }
+}
+
+fn codes(field: &Field) -> Option<String> {
+    let code = |&(code, label): &(i64, &str)| {
+        if label.starts_with("or ") {
+            format!("{code} = {} {label}", field.describe_steps(code))
+        } else {
+            format!("{code} = {label}")
         }
     };
-    let step = (field.steps_per_unit > 1)
-        .then(|| format!("steps of 1/{} {}", field.steps_per_unit, field.unit));
-    let range = field.describe_range().or_else(|| {
-        (field.steps_per_unit == 1 && !field.unit.is_empty()).then(|| field.unit.to_owned())
-    });
-    let labels = (!field.labels.is_empty()).then(|| {
-        join(
-            field
-                .labels
-                .iter()
-                .map(|(code, label)| format!("{code} {label}")),
-            ", ",
-        )
-    });
-    let default = match field.unavailable {
-        Some(_) => Some(format!(
-            "raw {} is not available",
-            field.raw_text(&field.default_bits())
-        )),
-        None => (field.default != 0).then(|| {
-            format!(
-                "default {}",
-                field.value(&field.default_bits(), SignBit::Last)
-            )
-        }),
-    };
-    join(
-        [kind, step, range, labels, default].into_iter().flatten(),
-        "; ",
-    )
+    (!field.labels.is_empty()).then(|| join(field.labels.iter().map(code), ", "))
+}
+
+fn default(field: &Field) -> Option<String> {
+    let bits = field.default_bits();
+    if field.unavailable.is_some() {
+        return Some(format!("{} = not available", field.raw_text(&bits)));
+    }
+    (field.default != 0).then(|| format!("{} by default", field.value(&bits, SignBit::Last)))
 }

@@ -1,5 +1,7 @@
 //! The tables of the manual that stand between `<!-- generated: NAME -->` and `<!-- end -->`.
 
+mod eri;
+
 use crate::support::{files_under, root};
 use anyhow::{Context, Result, anyhow, ensure};
 use inland_ais_conformance::unstable::{
@@ -14,6 +16,7 @@ pub fn pages() -> Result<Vec<(PathBuf, Vec<u8>)>> {
     let mut tables: HashMap<_, _> = reference_tables()
         .into_iter()
         .chain([
+            ("eri-types", eri::table()?),
             ("requirements", requirements()?),
             ("steps", steps()),
             ("undrivable", undrivable()?),

@@ -24,11 +24,17 @@ fn each_field_has_a_meaning() {
         row.strip_prefix("| ")
             .is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))
     };
-    let rows: Vec<_> = MESSAGES.lines().filter(is_of_a_field).collect();
+    let generated = MESSAGES.split("<!-- generated").skip(1);
+    let rows: Vec<_> = generated
+        .flat_map(|rest| rest.lines().take_while(|line| *line != "<!-- end -->"))
+        .filter(is_of_a_field)
+        .collect();
     assert!(rows.len() > 500);
     for row in rows {
+        let (_, after_name) = row.split_once("` |").unwrap();
+        let (meaning, _) = after_name.split_once('|').unwrap();
         assert!(
-            !row.contains("` |  |"),
+            !meaning.trim().is_empty(),
             "add it to src/unstable/meanings.rs: {row}"
         );
     }

@@ -217,8 +217,10 @@ fn scale(field: &Field) -> Option<String> {
 
 fn codes(field: &Field) -> Option<String> {
     let code = |&(code, label): &(i64, &str)| {
-        if label.starts_with("or ") {
-            format!("{code} = {} {label}", field.describe_steps(code))
+        if let Some(beyond) = label.strip_prefix("or ") {
+            let amount = Decimal::from_steps(code, field.steps_per_unit);
+            let quantity = format!("{amount} {}", field.unit);
+            format!("{} also stands for {beyond}", quantity.trim_end())
         } else {
             format!("{code} = {label}")
         }

@@ -55,6 +55,9 @@ cases:
   - id: addressed-requests
     title: ABM and AIR with a wrong checksum cause nothing, and a BBM after them is transmitted
     requirements: [bad-checksum]
+    setup:    # a unit that transmits no BBM at all has not breached this requirement
+      - send: { BBM: { message: 8/200/55, fields: { crew: 96 } } }
+      - expect: { message: 8/200/55, as_sent: true }
     steps:
       - send: { ABM: { message: 6/200/55, to: 2111311, fields: { crew: 98 } }, checksum: wrong }
       - send: { AIR: { mmsi_1: 244999311, type_1_1: 5 }, checksum: wrong }

@@ -5,8 +5,8 @@ mod harness;
 use harness::Lab;
 use rstest::rstest;
 
-/// `msg5-draught` fails in `message-5/draught`, which blocks a case of `null-fields`.
-const TENFOLD: &str = "iais run --only message-5/draught --only null-fields/all-but-one --only voyage-data/limits \
+/// `msg5-draught` fails in `message-5/draught`, which blocks a case of `out-of-range`.
+const TENFOLD: &str = "iais run --only message-5/draught --only out-of-range/message-5 --only voyage-data/limits \
                        --out out --known-failures known.txt --device sim:msg5-draught-tenfold";
 
 #[rstest]
@@ -20,7 +20,7 @@ fn known_failures_and_what_they_block_leave_the_job_green_and_the_verdict_fail(#
         .is(0, "2 cases failed or blocked as listed");
     let verdicts = lab.verdicts("out");
     assert!(
-        verdicts.contains("draught fail") && verdicts.contains("all-but-one blocked"),
+        verdicts.contains("draught fail") && verdicts.contains("message-5 blocked"),
         "{verdicts}"
     );
     assert_eq!(lab.record("out")["verdict"], "fail");
@@ -122,11 +122,13 @@ fn the_trace_decodes_both_directions_and_has_no_password() {
 #[test]
 fn the_built_in_suites_run_together_with_others() {
     let lab = Lab::new();
-    lab.run("iais run builtin s.yaml --only 's/*' --only convoy/each-side --device sim --out out")
-        .is(0, "");
+    lab.run(
+        "iais run builtin s.yaml --only 's/*' --only convoy/each-side-alone --device sim --out out",
+    )
+    .is(0, "");
     assert_eq!(
         lab.verdicts("out"),
-        "each-side pass, first pass, second pass"
+        "each-side-alone pass, first pass, second pass"
     );
 }
 
@@ -229,6 +231,8 @@ fn every_row_runs_on_virtual_time_so_diff_sees_a_regression_behind_known_failure
     );
     lab.run("iais run table.yaml --device sim:msg5-draught-tenfold,load-swapped --out new")
         .is(1, "");
-    lab.run("iais diff old new")
-        .is(1, "passed before: FI 10: load is 2 (unloaded)");
+    lab.run("iais diff old new").is(
+        1,
+        "passed before no longer does: FI 10: load is 2 (unloaded)",
+    );
 }

@@ -18,9 +18,13 @@ const CASE: &str = "\
 cases:
   - id: draught
     requirements: [acme-17]
+    setup:
+      - include: builtin:common/ship.yaml
+      - watch: settings
     steps:
       - send: { PIWWIVD: { draught: 2.63 } }
       - expect: { message: 5, fields: { draught: 2.7 } }
+      - expect: { message: 200/10 }
 ";
 
 fn requirement(record: &Value, id: &str) -> Value {
@@ -75,7 +79,7 @@ fn a_fault_fails_the_suites_requirement_and_the_built_in_one(#[case] listed: &st
     );
     lab.run("iais run acme.yaml --device sim:msg5-draught-tenfold --out out")
         .is(1, "Failed: msg5-draught, acme-17\n");
-    lab.run("iais run acme.yaml --device sim:draught-decimetres --out other")
+    lab.run("iais run acme.yaml --device sim:load-swapped --out other")
         .is(1, "Failed: voyage-data\n");
     assert_eq!(lab.status("other", "acme-17"), "pass");
 }

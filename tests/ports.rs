@@ -229,6 +229,18 @@ fn a_unit_that_hangs_and_cannot_be_restarted_ends_the_run_with_that_in_the_repor
 }
 
 #[test]
+fn a_start_up_that_a_person_switches_is_not_counted_as_passed() {
+    let lab = Lab::new();
+    lab.write("bench.yaml", "power: operator");
+    let (_sim, port) = lab.serve("iais sim --fault quick");
+    lab.run(&format!(
+        "iais run --only */start-up --device {port} --bench bench.yaml --yes --out out"
+    ))
+    .is(3, "cannot be timed when a person switches");
+    assert_eq!(lab.status("out", "start-up"), "not_tested");
+}
+
+#[test]
 fn an_exploration_keeps_to_its_time_and_puts_the_settings_back() {
     let lab = Lab::new();
     let (_sim, port) = lab.serve("iais sim --fault quick");

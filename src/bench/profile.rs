@@ -65,6 +65,9 @@ pub(crate) struct Tolerances {
     pub change_latency: Millis,
 }
 
+/// The role `power`, where a person fills it. Stored runs have these words.
+pub const BY_HAND: &str = "switched by the operator";
+
 const USUAL: Tolerances = Tolerances {
     interval_percent: 20,
     static_period: STATIC_TOLERANCE,
@@ -103,6 +106,11 @@ impl Default for Profile {
 }
 
 impl Profile {
+    /// A person may switch the unit on long before saying so.
+    pub fn is_switched_by_hand(&self) -> bool {
+        self.power.as_deref() == Some(BY_HAND)
+    }
+
     /// Why a case with this need must be skipped.
     pub fn lacks(&self, need: Need) -> Option<&'static str> {
         let (has, reason) = match need {

@@ -96,6 +96,12 @@ impl<'p> Scope<'p> {
         if reasons.is_empty() && relies_on_queries && !self.reads_back {
             reasons.push("the unit does not show its settings when queried");
         }
+
+        let times_start_up =
+            case.requirements == ["start-up"] && self.profile.procedure.skips_untimed_start_up();
+        if times_start_up && self.profile.is_switched_by_hand() {
+            reasons.push("the start-up cannot be timed when a person switches the power");
+        }
         (!reasons.is_empty()).then(|| join(reasons, "; "))
     }
 

@@ -15,7 +15,8 @@ pub(crate) enum Procedure {
     Modelled,
     /// That of iais 0.4: the model knows Class A too.
     ClassA,
-    /// On virtual time every row of a table runs, whatever became of the others.
+    /// On virtual time every row of a table runs, whatever became of the others. A start-up that cannot be timed is
+    /// skipped.
     #[default]
     EveryRow,
 }
@@ -32,6 +33,10 @@ impl Procedure {
 
     pub fn has_class_a(self) -> bool {
         self >= Self::ClassA
+    }
+
+    pub fn skips_untimed_start_up(self) -> bool {
+        self >= Self::EveryRow
     }
 
     pub fn runs_every_row(self) -> bool {

@@ -5,6 +5,7 @@ mod details;
 use super::attended::Switch;
 use super::endpoint::DEFAULT_BAUD;
 use super::grammar::{BENCH, ENDPOINT, POWER, TOLERANCES, UNIT};
+use super::profile::BY_HAND;
 use super::{Endpoint, Method, Profile};
 use crate::record::Details;
 use crate::standard::{Basis, Catalogue, Edition, UnitKind};
@@ -152,10 +153,7 @@ impl BenchFile {
                 self.switch = Some(switch);
             }
             Some(power) => {
-                let choices = [
-                    ("operator", Some("switched by the operator")),
-                    ("none", None),
-                ];
+                let choices = [("operator", Some(BY_HAND)), ("none", None)];
                 profile.power = power.choice("way to switch", &choices)?.map(str::to_owned);
             }
             None => {}

@@ -130,16 +130,10 @@ impl Schedule {
     }
 
     fn judge_start(&mut self, heard: &Heard, context: &mut Context<'_>) {
-        // A person may have switched it on long before saying so.
-        let is_by_hand = context
-            .profile
-            .power
-            .as_deref()
-            .is_some_and(|how| how.contains("operator"));
         let Some(switched_at) = self
             .switched_at
             .take_if(|at| heard.at - *at > DYING)
-            .filter(|_| !is_by_hand)
+            .filter(|_| !context.profile.is_switched_by_hand())
         else {
             return;
         };

@@ -8,8 +8,8 @@
  * eri-codes, convoy, inland-priority, short-sentences, configuration and queries, and some of the others.
  *
  * It has no receiver, no sensors, no password, no BBM, ABM or AIR, and reports every 10 s whatever the status or
- * the rate code. So a full run fails. So does `interrogation` in many a short one, since iais asks for message 5
- * over the air to save time.
+ * the rate code. So a full run fails. Declare `transmitter: none` in a bench file, or iais asks for message 5
+ * over the air to save time, and `interrogation` fails too.
  */
 #include "example.h"
 

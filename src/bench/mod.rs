@@ -1,6 +1,7 @@
 //! The bench: its file, and the links to a unit. With `cli`, the only module that touches ports or the wall clock.
 
 mod attended;
+mod datagrams;
 mod device;
 mod endpoint;
 mod file;

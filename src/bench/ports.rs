@@ -1,10 +1,10 @@
-//! The link over serial ports and TCP, in real time.
+//! The link over serial ports, TCP and UDP, in real time.
 
 use super::stream::{self, Stream, is_idle};
 use super::{Endpoint, Line, Link, LinkError, Port, signals};
-use crate::nmea::LineSplitter;
+use crate::nmea::{Checksum, LineSplitter, frames};
 use crate::time::Millis;
-use std::io::{self, ErrorKind};
+use std::io;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender, SyncSender, TryRecvError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -126,8 +126,9 @@ impl Worker {
             if writing {
                 continue;
             }
-            let count = match self.stream.read(&mut buffer) {
-                Ok(0) => return Err(ErrorKind::UnexpectedEof.into()),
+            let read = self.stream.read(&mut buffer);
+            let is_closed = matches!(read, Ok(0));
+            let count = match read {
                 Ok(count) => count,
                 Err(error) if is_idle(&error) => 0,
                 Err(error) => return Err(error),
@@ -145,6 +146,12 @@ impl Worker {
                 }
             };
             splitter.push(&buffer[..count], &mut each);
+            if is_closed {
+                if is_whole(splitter.pending()) {
+                    splitter.flush(each);
+                }
+                return Err(io::Error::other("the other end has gone"));
+            }
             // At the wrong baud rate no line may ever end.
             if junk_waits && is_junk(splitter.pending()) {
                 splitter.flush(each);
@@ -166,6 +173,13 @@ impl Worker {
         }
         Ok(())
     }
+}
+
+/// Whether a line lacks nothing but its end.
+fn is_whole(pending: &[u8]) -> bool {
+    frames(pending)
+        .last()
+        .is_some_and(|frame| frame.checksum == Checksum::Sound)
 }
 
 /// Whether an unfinished line cannot be ending in the start of a sentence.

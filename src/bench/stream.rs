@@ -1,6 +1,7 @@
-//! Opens a serial port or a TCP connection, and says what to do if it cannot.
+//! Opens a serial port, a TCP connection or a UDP port, and says what to do if it cannot.
 
 use super::Endpoint;
+use super::datagrams::Datagrams;
 use std::io::{self, ErrorKind, Read, Write};
 use std::net::{TcpStream, ToSocketAddrs};
 use std::time::Duration;
@@ -22,6 +23,12 @@ pub fn is_idle(error: &io::Error) -> bool {
 
 pub fn open(endpoint: &Endpoint) -> Result<Box<dyn Stream>, String> {
     let name = &endpoint.name;
+    if let Some(address) = endpoint.udp_address() {
+        return match Datagrams::bind(&address, TURN) {
+            Ok(datagrams) => Ok(Box::new(datagrams)),
+            Err(error) => Err(explain_udp(name, &error)),
+        };
+    }
     match endpoint.address() {
         Some(address) => match connect(address) {
             Ok(stream) => Ok(Box::new(stream)),
@@ -56,6 +63,20 @@ pub fn take_turns(stream: TcpStream) -> io::Result<TcpStream> {
     stream.set_read_timeout(Some(TURN))?;
     stream.set_write_timeout(Some(TURN))?;
     Ok(stream)
+}
+
+fn explain_udp(name: &str, error: &io::Error) -> String {
+    let remedy = match error.kind() {
+        ErrorKind::AddrInUse => {
+            "Another program listens there: close it, or have the receiver send to a second port"
+        }
+        ErrorKind::PermissionDenied => "Choose a port number above 1023",
+        _ => {
+            "Name an address of this computer, not the sender's: udp://:PORT hears this computer, and \
+             udp://0.0.0.0:PORT the network too"
+        }
+    };
+    format!("cannot listen on {name}: {error}. {remedy}")
 }
 
 fn explain(name: &str, error: &serialport::Error) -> String {

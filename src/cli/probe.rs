@@ -66,7 +66,7 @@ fn find_rate(target: &mut Target, progress: &mut Progress) -> Result<Option<u32>
     let Device::Port(endpoint) = target.device.clone() else {
         return Ok(None);
     };
-    if endpoint.address().is_some() {
+    if !endpoint.is_serial() {
         return Ok(None);
     }
     for baud in [endpoint.baud]

@@ -54,7 +54,9 @@ impl BenchFile {
     }
 
     fn read_unit(&mut self, unit: Keys<'_>) -> Result<(), Mistake> {
-        self.port = unit.read("port", |port| endpoint_name(port).map(str::to_owned))?;
+        self.port = unit.read("port", |port| {
+            endpoint_name(port, Endpoint::check).map(str::to_owned)
+        })?;
         self.baud = unit.read("baud", baud)?;
         self.password_env = unit.text("password_env")?;
         let profile = &mut self.profile;
@@ -115,14 +117,15 @@ impl BenchFile {
     }
 
     fn read_roles(&mut self, keys: Keys<'_>) -> Result<(), Mistake> {
-        let role = |name| {
+        let role = |name, check: NameCheck| {
             keys.get(name)
                 .filter(|node| !node.is("none") && !node.is("unit"))
-                .map(endpoint)
+                .map(|node| endpoint(node, check))
                 .transpose()
         };
-        (self.monitor, self.transmitter, self.sensors) =
-            (role("monitor")?, role("transmitter")?, role("sensors")?);
+        self.monitor = role("monitor", Endpoint::check_for_listening)?;
+        self.transmitter = role("transmitter", Endpoint::check)?;
+        self.sensors = role("sensors", Endpoint::check)?;
         if let Some(node) = ["monitor", "transmitter"]
             .into_iter()
             .filter_map(|name| keys.get(name))
@@ -221,18 +224,20 @@ fn baud(node: &Node) -> Result<u32, Mistake> {
     node.integer(300..=4_000_000).map(|baud| baud as u32)
 }
 
-fn endpoint_name(node: &Node) -> Result<&str, Mistake> {
+type NameCheck = fn(&str) -> Result<(), String>;
+
+fn endpoint_name(node: &Node, check: NameCheck) -> Result<&str, Mistake> {
     match node.text()? {
         name if name.starts_with("exec:") => {
             Err(node.mistake("a firmware command is given by `--device`, not by the bench file"))
         }
-        name => node.read(Endpoint::check).map(|()| name),
+        name => node.read(check).map(|()| name),
     }
 }
 
-fn endpoint(node: &Node) -> Result<Endpoint, Mistake> {
+fn endpoint(node: &Node, check: NameCheck) -> Result<Endpoint, Mistake> {
     let keys = node.is_map().then(|| node.keys(ENDPOINT)).transpose()?;
-    let name = endpoint_name(keys.map_or(Ok(node), |keys| keys.require("port"))?)?;
+    let name = endpoint_name(keys.map_or(Ok(node), |keys| keys.require("port"))?, check)?;
     let baud = keys
         .map(|keys| keys.read("baud", baud))
         .transpose()?

@@ -8,6 +8,7 @@ use crate::sim::{
 };
 use std::fmt::Write;
 use std::io;
+use std::net::{IpAddr, SocketAddr};
 use std::path::{Path, PathBuf};
 
 /// Run the simulated unit on a pseudo-terminal or a TCP port, and print where
@@ -18,10 +19,11 @@ use std::path::{Path, PathBuf};
   iais sim --fault msg5-draught-tenfold --fault echo
   iais sim --listen 4001
   iais sim --write-bench bench.yaml
+  iais sim --listen --write-bench bench.yaml
 
 With `--fault spw` or `--fault piwwspw` its password is that in IAIS_PASSWORD.")]
 pub struct Args {
-    /// A fault, an oddity, a trouble or a variant of --list. May be repeated
+    /// How it differs from a plain conforming unit: a name from --list. May be repeated
     #[arg(
         long,
         visible_alias = "oddity",
@@ -38,11 +40,11 @@ pub struct Args {
     /// Speak the lockstep protocol on standard input and output, as firmware behind `exec:` does
     #[arg(long, conflicts_with_all = ["listen", "baud", "write_bench"])]
     lockstep: bool,
-    /// Send junk unless the client sets this rate
+    /// Act as a unit at this baud rate: a client at any other gets unreadable bytes
     #[arg(long, value_name = "RATE", conflicts_with = "listen")]
     baud: Option<u32>,
-    /// Also play monitor, transmitter, sensor input and power switch on ptys, and write a new bench file for them
-    #[arg(long, value_name = "FILE", conflicts_with = "listen")]
+    /// Also play monitor, transmitter, sensor input and power switch, each on a port of its own, and write a new bench file for them
+    #[arg(long, value_name = "FILE")]
     write_bench: Option<PathBuf>,
 }
 
@@ -72,22 +74,38 @@ pub fn run(args: Args) -> Outcome {
             .map_err(|error| Failure::usage(format!("the lockstep broke: {error}")));
     }
     signals::catch().map_err(Failure::blocked)?;
-    let (unit, place): (Box<dyn Socket>, _) = match &args.listen {
+    let mut tcp_host = None;
+    let (unit, place) = match &args.listen {
         Some(address) => {
-            let (listener, bound) = Listener::bind(address)
-                .map_err(|error| Failure::usage(format!("cannot listen on {address}: {error}")))?;
-            (Box::new(listener), format!("tcp://{bound}"))
+            let (listener, bound) = listen(address)?;
+            tcp_host = Some(bound.ip());
+            (listener, format!("tcp://{bound}"))
         }
         None => pty(args.baud)?,
     };
     let mut sockets = vec![(Port::Unit, unit)];
     if let Some(path) = &args.write_bench {
-        sockets.extend(open_roles(path, &place, &options)?);
+        sockets.extend(open_roles(path, &place, tcp_host, &options)?);
     }
     say(&place);
     note("The simulated unit runs until Ctrl-C.");
     serve(Simulator::new(options), sockets);
     Ok(Exit::Success)
+}
+
+fn listen(address: &str) -> Result<(Box<dyn Socket>, SocketAddr), Failure> {
+    let (listener, bound) = Listener::bind(address)
+        .map_err(|error| Failure::usage(format!("cannot listen on {address}: {error}")))?;
+    Ok((Box::new(listener), bound))
+}
+
+/// Any free TCP port beside the unit's, or else a pty.
+fn open_role(tcp_host: Option<IpAddr>) -> Result<(Box<dyn Socket>, String), Failure> {
+    let Some(host) = tcp_host else {
+        return pty(None);
+    };
+    let (listener, bound) = listen(&SocketAddr::new(host, 0).to_string())?;
+    Ok((listener, format!("tcp://{bound}")))
 }
 
 #[cfg(unix)]
@@ -106,7 +124,12 @@ fn pty(_: Option<u32>) -> Result<(Box<dyn Socket>, String), Failure> {
 
 type Sockets = Vec<(Port, Box<dyn Socket>)>;
 
-fn open_roles(bench_file: &Path, unit: &str, options: &Options) -> Result<Sockets, Failure> {
+fn open_roles(
+    bench_file: &Path,
+    unit: &str,
+    tcp_host: Option<IpAddr>,
+    options: &Options,
+) -> Result<Sockets, Failure> {
     let unlock = options.lock().map_or(
         "none",
         |lock| if lock == Lock::Spw { "spw" } else { "piwwspw" },
@@ -127,6 +150,7 @@ fn open_roles(bench_file: &Path, unit: &str, options: &Options) -> Result<Socket
     } else {
         "2.0"
     };
+    let unit = yaml_text(unit);
     let mut text = format!(
         "unit: {{ port: {unit}, kind: {kind}, edition: {edition}, sentences: {sentences}, queries: {queries}, unlock: {unlock} }}\n"
     );
@@ -135,20 +159,31 @@ fn open_roles(bench_file: &Path, unit: &str, options: &Options) -> Result<Socket
         (Port::Monitor, "monitor"),
         (Port::Air, "transmitter"),
         (Port::Sensors, "sensors"),
-        (Port::Power, "power"),
     ] {
-        let (socket, path) = pty(None)?;
-        let _ = match port {
-            Port::Power => writeln!(
-                text,
-                "power:\n  on: sh -c 'echo on > {path}'\n  off: sh -c 'echo off > {path}'"
-            ),
-            _ => writeln!(text, "{role}: {path}"),
-        };
+        let (socket, place) = open_role(tcp_host)?;
+        let _ = writeln!(text, "{role}: {place}");
         sockets.push((port, socket));
+    }
+    // The power commands need a shell and a pty.
+    if cfg!(unix) {
+        let (socket, path) = pty(None)?;
+        let _ = writeln!(
+            text,
+            "power:\n  on: sh -c 'echo on > {path}'\n  off: sh -c 'echo off > {path}'"
+        );
+        sockets.push((Port::Power, socket));
     }
     super::files::write_new(Path::new(""), &[(bench_file.to_owned(), text.into_bytes())])?;
     Ok(sockets)
+}
+
+/// The brackets of an IPv6 address would end a YAML map.
+fn yaml_text(place: &str) -> String {
+    if place.contains('[') {
+        format!("\"{place}\"")
+    } else {
+        place.to_owned()
+    }
 }
 
 fn list() -> String {

@@ -1,6 +1,7 @@
-//! `iais audit`: judges recorded traffic, station by station.
+//! `iais audit`: judges traffic that is recorded or only listened to, station by station.
 
 use super::input::Input;
+use super::listening::{End, ListenArgs, Tap};
 use super::outcome::{Failure, Outcome};
 use super::terminal;
 use crate::audit::{Auditor, requirement_results, verdict};
@@ -9,19 +10,30 @@ use crate::record::{Audit, Body, FORMAT, Record, Verdict};
 use crate::report::console_audit;
 use crate::results;
 use crate::standard::{Catalogue, Policy};
-use crate::text::{join, printable};
+use crate::text::{count, join, printable};
+use indicatif::{ProgressBar, ProgressFinish};
+use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-/// Judge recorded traffic, station by station, with no device
+/// Judge traffic station by station: from logs, or by listening to a device
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   iais audit capture.log
   iais audit --mmsi 211999001 capture.log
-  iais audit monday.log.gz tuesday.log.gz --out reports/week-39")]
+  iais audit monday.log.gz tuesday.log.gz --out reports/week-39
+  iais audit --device udp://:10110 --for 1h
+
+With --device it listens until --for is over, Ctrl-C is pressed or the link is lost, and then reports.")]
 pub struct Args {
     /// Logs, gzipped or not, oldest first; `-` is standard input
-    #[arg(value_name = "LOG", required = true)]
+    #[arg(
+        value_name = "LOG",
+        required_unless_present = "device",
+        conflicts_with = "device"
+    )]
     logs: Vec<PathBuf>,
+    #[command(flatten)]
+    listen: ListenArgs,
     /// Write the reports into this directory
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -31,7 +43,7 @@ pub struct Args {
     /// Let a breach of an unconfirmed requirement fail, not warn
     #[arg(long)]
     strict: bool,
-    /// A bench file, for the laboratory, customer and item that the reports name, and for raised bases
+    /// A bench file: the laboratory, customer and item for the reports, and under `basis` the requirements that fail and do not only warn
     #[arg(long, value_name = "FILE")]
     bench: Option<PathBuf>,
 }
@@ -48,6 +60,7 @@ pub fn run(args: Args) -> Outcome {
     };
     let (id, started) = (results::new_id(), results::now());
     let inputs = Input::each(&args.logs, true)?;
+    let tap = args.listen.open_if_given(args.bench.as_deref())?;
     let dir = args
         .out
         .as_deref()
@@ -56,6 +69,9 @@ pub fn run(args: Args) -> Outcome {
         .map_err(Failure::usage)?;
 
     let mut auditor = Auditor::new(args.mmsi);
+    if let Some(tap) = tap {
+        listen(tap, &mut auditor)?;
+    }
     for input in inputs {
         let mut input = input?;
         let mut log = auditor.begin_log(&input.name);
@@ -92,6 +108,31 @@ pub fn run(args: Args) -> Outcome {
         terminal::say(printable(&format!("Reports are in {}", dir.display())));
     }
     Ok(record.verdict.into())
+}
+
+fn listen(mut tap: Tap, auditor: &mut Auditor) -> Result<(), Failure> {
+    tap.announce();
+    // It draws only where standard error is a terminal.
+    let progress = ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear);
+    let mut log = auditor.begin_log(tap.name());
+    let mut messages = 0_u64;
+    let end = tap.decode(
+        |item, quotes| {
+            messages += u64::from(item.is_ok());
+            progress.set_message(format!("{} so far", count(messages, "message")));
+            log.take(item, quotes);
+            ControlFlow::Continue(())
+        },
+        |trouble| progress.suspend(|| terminal::note(printable(&format!("warning: {trouble}")))),
+    );
+    if messages == 0 {
+        return Err(tap.no_message(&end));
+    }
+    if let End::Lost(reason) = end {
+        log.broke_off(&reason);
+    }
+    log.end();
+    Ok(())
 }
 
 fn refuse_if_empty(audit: &Audit) -> Result<(), Failure> {

@@ -1,6 +1,7 @@
 //! `iais decode`: from sentences to fields.
 
 use super::input::{Input, Notes};
+use super::listening::{End, ListenArgs, Tap};
 use super::outcome::{Exit, Failure, Outcome};
 use super::output::Output;
 use crate::ais::SignBit;
@@ -9,16 +10,20 @@ use crate::report::received;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-/// Show the messages in a log or a stream of VDM and VDO sentences
+/// Show the messages in a log of VDM and VDO sentences, or those that a device sends
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   iais decode capture.log
   iais decode --explain one-message.nmea
-  iais decode --json day.log.gz > day.jsonl")]
+  iais decode --json day.log.gz > day.jsonl
+  iais decode --device /dev/ttyUSB0
+  iais decode --device udp://:10110 --for 1h --json")]
 pub struct Args {
     /// Logs, gzipped or not; `-` is standard input
-    #[arg(value_name = "FILE", default_value = "-")]
+    #[arg(value_name = "FILE", default_value = "-", conflicts_with = "device")]
     files: Vec<PathBuf>,
+    #[command(flatten)]
+    listen: ListenArgs,
     /// Print one JSON object a message, which `iais encode` turns back into the same bits
     #[arg(long)]
     json: bool,
@@ -34,11 +39,11 @@ pub struct Args {
 pub struct SignOption {
     /// Where FI 23 values and FI 24 levels have their sign
     #[arg(long, value_name = "END", default_value = "last")]
-    sign_bit: End,
+    sign_bit: SignEnd,
 }
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
-enum End {
+enum SignEnd {
     /// As the Technical Clarifications number the bits
     Last,
     /// As some shore stations send it
@@ -48,20 +53,47 @@ enum End {
 impl SignOption {
     pub fn get(&self) -> SignBit {
         match self.sign_bit {
-            End::Last => SignBit::Last,
-            End::First => SignBit::First,
+            SignEnd::Last => SignBit::Last,
+            SignEnd::First => SignBit::First,
         }
     }
 }
 
 pub fn run(args: Args) -> Outcome {
-    let mut printer = Printer {
+    let printer = Printer {
         args: &args,
         output: Output::default(),
         any_message: false,
     };
+    match args.listen.open_if_given(None)? {
+        Some(tap) => decode_device(tap, printer),
+        None => decode_files(&args.files, printer),
+    }
+}
+
+fn decode_device(mut tap: Tap, mut printer: Printer<'_>) -> Outcome {
+    tap.announce();
+    let notes = Notes::on(tap.name());
+    let end = tap.decode(
+        |item, _| {
+            printer.print(item, &notes);
+            printer.output.flush()
+        },
+        |trouble| notes.warn(trouble),
+    );
+    printer.output.finish()?;
+    if !printer.any_message {
+        return Err(tap.no_message(&end));
+    }
+    if let End::Lost(reason) = end {
+        notes.warn(&reason);
+    }
+    Ok(Exit::Success)
+}
+
+fn decode_files(files: &[PathBuf], mut printer: Printer<'_>) -> Outcome {
     // Messages on a terminal are their own progress.
-    for input in Input::each(&args.files, !io::stdout().is_terminal())? {
+    for input in Input::each(files, !io::stdout().is_terminal())? {
         let mut input = input?;
         let (notes, mut decoder) = (input.notes(), Decoder::new());
         let read = input.read(|bytes| {

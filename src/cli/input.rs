@@ -126,15 +126,24 @@ pub struct Notes {
 }
 
 impl Notes {
+    /// For an input without a progress bar.
+    pub fn on(name: &str) -> Self {
+        Self {
+            name: name.to_owned(),
+            progress: ProgressBar::hidden(),
+        }
+    }
+
+    pub fn warn(&self, text: &str) {
+        self.write(&format!("warning: {text}"));
+    }
+
     pub fn at(&self, level: &str, line: u64, text: impl Display) {
         self.write(&format!("{level}: {}, line {line}: {text}", self.name));
     }
 
     pub fn broke_off(&self, error: &io::Error) {
-        self.write(&format!(
-            "warning: {} cannot be read to its end: {error}",
-            self.name
-        ));
+        self.warn(&format!("{} cannot be read to its end: {error}", self.name));
     }
 
     fn write(&self, text: &str) {

@@ -5,6 +5,7 @@ mod check;
 mod completions;
 mod decode;
 mod diff;
+mod display;
 mod encode;
 mod execution;
 mod explore;
@@ -14,8 +15,11 @@ mod follower;
 mod init;
 mod input;
 mod list;
+mod listening;
+mod monitor;
 mod outcome;
 mod output;
+mod port_advice;
 mod ports;
 mod probe;
 mod progress;
@@ -24,6 +28,8 @@ mod report;
 mod resume;
 mod run;
 mod schema;
+mod send;
+mod send_words;
 mod sim;
 mod target;
 mod terminal;
@@ -40,6 +46,7 @@ use std::process::ExitCode;
 #[command(after_help = "Examples:
   iais run --device sim               all built-in suites on the simulated unit
   iais probe --device /dev/ttyUSB0    a first look at a real one
+  iais monitor --device /dev/ttyUSB0  what it sends, live
   iais audit capture.log              judge recorded traffic
   iais help run                       more on one command")]
 struct Cli {
@@ -56,6 +63,8 @@ enum Command {
     Init(init::Args),
     Ports(ports::Args),
     Probe(probe::Args),
+    Monitor(monitor::Args),
+    Send(send::Args),
     Sim(sim::Args),
     Decode(decode::Args),
     Encode(encode::Args),
@@ -81,6 +90,8 @@ impl Command {
             Self::Init(args) => init::run(args),
             Self::Ports(args) => ports::run(args),
             Self::Probe(args) => probe::run(args),
+            Self::Monitor(args) => monitor::run(args),
+            Self::Send(args) => send::run(args),
             Self::Sim(args) => sim::run(args),
             Self::Decode(args) => decode::run(args),
             Self::Encode(args) => encode::run(args),

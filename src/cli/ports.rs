@@ -45,7 +45,7 @@ pub fn run(_: Args) -> Outcome {
     }
     if ports.is_empty() {
         say(
-            "No serial port was found. Plug the adapter in, or use tcp://HOST:PORT for a device server.",
+            "No serial port was found. Plug the adapter in, or give --device tcp://HOST:PORT for a serial device server.",
         );
     }
     Ok(Exit::Success)

@@ -23,7 +23,7 @@ Exit status: 0 nothing was found that would block a run; 3 something was.")]
 pub struct Args {
     #[command(flatten)]
     target: TargetArgs,
-    /// How long to wait for the unit to speak, and then for a transmission and for its inland data [default: 15s; on virtual time, 7min]
+    /// How long to wait for the unit to speak, and then for a transmission and for its inland data [default: 15s; on `sim` and `exec:`, 7min]
     #[arg(long, value_name = "TIME", value_parser = parse_duration)]
     wait: Option<Millis>,
     /// Give the unit another ENI and then its own again, to see whether it takes one. It may transmit that ENI
@@ -154,13 +154,13 @@ fn describe(found: &Probe, rate: Option<u32>) -> String {
     rows.extend(found.echoes.then(|| {
         (
             "Echo",
-            "input comes back, which a run allows for".to_owned(),
+            "the unit repeats each line that it is given; a run copes with that".to_owned(),
         )
     }));
     rows.extend(found.has_channel_on_every_vdo.then(|| {
         (
             "VDO",
-            "always has a channel, so timing needs a monitor".to_owned(),
+            "always has a channel, transmitted or not: to time its reports, add a second receiver as `monitor`".to_owned(),
         )
     }));
     for sentence in &found.settings {

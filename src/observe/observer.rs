@@ -17,7 +17,7 @@ use crate::time::Millis;
 use std::collections::VecDeque;
 
 /// Of a sentence whose message is not known.
-const SOME_MESSAGE: &str = "VDO";
+pub(super) const SOME_MESSAGE: &str = "VDO";
 
 #[derive(Default)]
 pub(crate) struct Observer {

@@ -1,0 +1,91 @@
+//! `iais send`: one sentence, and what it changed.
+
+use super::outcome::{Exit, Failure, Outcome};
+use super::progress::Progress;
+use super::send_words;
+use super::target::TargetArgs;
+use super::terminal::say;
+use crate::bench::{Ask, BenchFile, Profile};
+use crate::report::delivery;
+use crate::run::{Fate, deliver};
+use std::io::{self, IsTerminal};
+use std::sync::{Arc, mpsc};
+use std::time::Duration;
+
+/// A job whose input stays open and empty must not hang at the question.
+const PATIENCE_WITH_A_PIPE: Duration = Duration::from_secs(3);
+
+/// Send a unit one sentence, and show what it changed. The change stays
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  iais send --device sim PIWWIVD draught=2.5
+  iais send --device /dev/ttyUSB0 VSD destination=NLRTM eta_time=14:30
+  iais send --bench bench.yaml SSD 'name=RIVER QUEEN'
+  iais send --device sim BBM message=14 text=TEST
+  iais send --device sim '$PIWWIVD,,,,2.5,,,,,,,,,'
+
+A sentence without fields lists those that it has. Lengths are in metres.
+
+Exit status: 0 the unit took it; 1 it refused it, ignored it or holds another value;
+2 bad usage, and nothing was written; 3 it could not be sent, or nothing shows whether it was taken.")]
+pub struct Args {
+    #[command(flatten)]
+    target: TargetArgs,
+    /// PIWWSSD, PIWWIVD, PIWWVSD, SSD, VSD, AIR, BBM or ABM; or a whole sentence, which gets its checksum
+    #[arg(value_name = "SENTENCE")]
+    sentence: String,
+    /// Named as in suites. Fields that are left out go empty, and stay as they are
+    #[arg(value_name = "FIELD=VALUE")]
+    fields: Vec<String>,
+    /// Agree that the unit's settings are changed and that it may transmit them
+    #[arg(long, short)]
+    yes: bool,
+}
+
+pub fn run(args: Args) -> Outcome {
+    let mut target = args.target.resolve()?;
+    let profile = Profile {
+        monitor: None,
+        ..target.device.profile(&target.bench)
+    };
+    let send = send_words::parse(&args.sentence, &args.fields, profile.long_sentences)
+        .map_err(Failure::usage)?;
+    // The other ports stay free, so that `iais monitor` can watch the receiver meanwhile.
+    target.bench = BenchFile::default();
+
+    let mut progress = Progress::new(profile.hardware);
+    let asks_consent = profile.hardware && !args.yes;
+    let delivered = target
+        .connect(consent(&progress))
+        .map(|mut link| deliver(&mut *link, &profile, &mut progress, &send, asks_consent));
+    progress.end();
+    let delivered = delivered?;
+
+    for line in delivery::lines(&delivered) {
+        say(line);
+    }
+    let exit = match delivered.fate() {
+        Fate::Taken | Fate::AlreadyHeld | Fate::NotRefused => Exit::Success,
+        Fate::Refused | Fate::NotTaken => Exit::Failed,
+        Fate::Unconfirmed | Fate::BrokenOff => Exit::Blocked,
+    };
+    let message = delivery::conclusion(&delivered, &profile);
+    if exit != Exit::Success {
+        return Err(Failure { exit, message });
+    }
+    say(message);
+    Ok(exit)
+}
+
+fn consent(progress: &Progress) -> Ask {
+    let ask = progress.operator(false);
+    if io::stdin().is_terminal() {
+        return ask;
+    }
+    Arc::new(move |question| {
+        let (ask, question) = (ask.clone(), question.to_owned());
+        let (sender, answer) = mpsc::channel();
+        std::thread::spawn(move || sender.send(ask(&question)));
+        answer.recv_timeout(PATIENCE_WITH_A_PIPE).ok()?
+    })
+}

@@ -229,7 +229,8 @@ fn send_asks_first_and_its_change_stays() {
     let (_sim, port) = lab.serve("iais sim --fault quick");
     let send = format!("iais send --device {port} PIWWIVD draught=2.5");
     lab.run(&send).is(3, "--yes agrees");
-    lab.run_with_input(&send, "n\n").is(3, "you declined");
+    lab.run_with_input(&send, "n\n")
+        .is(3, "you declined\n  The sentence was not sent");
     lab.run_with_input(&send, "y\n")
         .is(0, "This goes to the unit with MMSI 211987650")
         .is(0, "1.35 m -> 2.50 m");

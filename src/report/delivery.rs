@@ -59,7 +59,7 @@ pub(crate) fn conclusion(delivery: &Delivery, profile: &Profile) -> String {
         Fate::BrokenOff => {
             let reason = delivery.interruption.clone().unwrap_or_default();
             match delivery.sent.is_empty() {
-                true => reason,
+                true => format!("{reason}\n  The sentence was not sent"),
                 false => {
                     format!("{reason}\n  The sentence had gone out, so the unit may have taken it")
                 }

@@ -189,7 +189,7 @@ mod tests {
         assert_eq!(
             page(38, 3),
             [
-                "FI 10        length 85.7 m, beam ...",
+                "FI 10        length 85.7 m, ...",
                 "Alarms       001 the transmitter is",
                 "             \\u{1b}[2J off",
             ]

@@ -127,8 +127,8 @@ fn ask_consent(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
     let answer = requests::ask(session, &question)?;
     let reason = match answer.map(|answer| answer.to_lowercase()).as_deref() {
         Some("y" | "yes") => return Ok(()),
-        Some(_) => "you declined, so nothing was written to the unit",
-        None => "nobody was there to agree, so nothing was written to the unit: --yes agrees",
+        Some(_) => "you declined",
+        None => "nobody was there to agree: --yes agrees",
     };
     Err(Stop::Run(reason.to_owned()))
 }

@@ -237,6 +237,37 @@ fn send_asks_first_and_its_change_stays() {
     lab.run(&format!("{send} --yes")).is(0, "already held");
 }
 
+#[test]
+fn the_power_is_switched_by_lines_over_tcp() {
+    let lab = Lab::new();
+    let steps =
+        "[{ power: off }, { wait: 1s }, { silence: { vdo: position, for: 2s } }, { power: on }]";
+    lab.write("s.yaml", format!("cases: [{{ id: off, steps: {steps} }}]"));
+    let _sim = lab.serve("iais sim --fault quick --listen --write-bench bench.yaml");
+    lab.run("iais run s.yaml --bench bench.yaml --yes --out out")
+        .is(0, "PASS");
+    assert_eq!(
+        lab.read("out/transcript.log")
+            .matches("power< done")
+            .count(),
+        2
+    );
+}
+
+#[test]
+fn a_power_port_that_cannot_be_opened_is_found_before_the_run() {
+    let lab = Lab::new();
+    lab.write(
+        "bench.yaml",
+        "power: { port: /no/such/relay, on: R1 ON, off: R1 OFF }",
+    );
+    let (_sim, port) = lab.serve("iais sim --fault quick --listen");
+    lab.run(&format!(
+        "iais run s.yaml --device {port} --bench bench.yaml --yes"
+    ))
+    .is(3, "cannot open /no/such/relay");
+}
+
 #[rstest]
 fn every_role_works_over_the_network(#[values("tcp", "udp")] monitor: &str) {
     let lab = Lab::new();
@@ -244,7 +275,7 @@ fn every_role_works_over_the_network(#[values("tcp", "udp")] monitor: &str) {
     // Its VDO says nothing of transmissions, so the cases can pass only by the monitor.
     let _sim = lab.serve("iais sim --fault quick,lettered-vdo --listen --write-bench bench.yaml");
     let bench = lab.read("bench.yaml");
-    assert_eq!(bench.matches("tcp://127.0.0.1:").count(), 4, "{bench}");
+    assert_eq!(bench.matches("tcp://127.0.0.1:").count(), 5, "{bench}");
     if monitor == "udp" {
         let served = bench
             .lines()

@@ -20,7 +20,7 @@ pub const BENCH: &[Key] = &[
     key(
         "monitor",
         ROLE,
-        "A second receiver. Its VDM is then the only evidence of a transmission.",
+        "A second receiver, whose VDM is then the only evidence of a transmission. It may also be `udp://[HOST]:PORT`.",
     ),
     key(
         "transmitter",

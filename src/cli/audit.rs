@@ -1,5 +1,6 @@
 //! `iais audit`: judges traffic that is recorded or only listened to, station by station.
 
+use super::execution::OutArgs;
 use super::input::Input;
 use super::listening::{End, ListenArgs, Tap};
 use super::outcome::{Failure, Outcome};
@@ -37,6 +38,9 @@ pub struct Args {
     /// Write the reports into this directory
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    /// Replace the results that --out holds already. Other files there are left alone
+    #[arg(long, requires = "out")]
+    overwrite: bool,
     /// Judge this station only
     #[arg(long, value_name = "N")]
     mmsi: Option<u32>,
@@ -61,12 +65,11 @@ pub fn run(args: Args) -> Outcome {
     let (id, started) = (results::new_id(), results::now());
     let inputs = Input::each(&args.logs, true)?;
     let tap = args.listen.open_if_given(args.bench.as_deref())?;
-    let dir = args
-        .out
-        .as_deref()
-        .map(|out| results::claim(Some(out), &id))
-        .transpose()
-        .map_err(Failure::usage)?;
+    let out = OutArgs {
+        dir: args.out,
+        overwrite: args.overwrite,
+    };
+    let dir = out.dir.is_some().then(|| out.claim(&id)).transpose()?;
 
     let mut auditor = Auditor::new(args.mmsi);
     if let Some(tap) = tap {
@@ -102,6 +105,7 @@ pub fn run(args: Args) -> Outcome {
         terminal::say(console_audit::render(&record, audit));
     }
     if let Some(dir) = dir {
+        out.make_room(&dir)?;
         // A failed requirement keeps its exit status even where the reports cannot be written.
         let exit = record.verdict.max(Verdict::Blocked).into();
         results::write_reports(&dir, &record).map_err(|message| Failure { exit, message })?;

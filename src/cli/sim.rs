@@ -164,15 +164,15 @@ fn open_roles(
         let _ = writeln!(text, "{role}: {place}");
         sockets.push((port, socket));
     }
-    // The power commands need a shell and a pty.
-    if cfg!(unix) {
-        let (socket, path) = pty(None)?;
-        let _ = writeln!(
+    let (socket, place) = open_role(tcp_host)?;
+    let _ = match tcp_host {
+        Some(_) => writeln!(text, "power:\n  port: {place}\n  on: 'on'\n  off: 'off'"),
+        None => writeln!(
             text,
-            "power:\n  on: sh -c 'echo on > {path}'\n  off: sh -c 'echo off > {path}'"
-        );
-        sockets.push((Port::Power, socket));
-    }
+            "power:\n  on: sh -c 'echo on > {place}'\n  off: sh -c 'echo off > {place}'"
+        ),
+    };
+    sockets.push((Port::Power, socket));
     super::files::write_new(Path::new(""), &[(bench_file.to_owned(), text.into_bytes())])?;
     Ok(sockets)
 }

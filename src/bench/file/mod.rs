@@ -254,7 +254,7 @@ fn switch(keys: Keys<'_>) -> Result<Switch, Mistake> {
         return Ok(Switch::Commands([off.read(command)?, on.read(command)?]));
     };
     let endpoint = Endpoint {
-        name: endpoint_name(port)?.to_owned(),
+        name: endpoint_name(port, Endpoint::check)?.to_owned(),
         baud: keys.read("baud", baud)?.unwrap_or(DEFAULT_BAUD),
     };
     let lines = [off.text()?, on.text()?].map(str::to_owned);

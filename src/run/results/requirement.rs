@@ -85,7 +85,8 @@ impl Evidence<'_> {
         let foundation = self.scope.rulebook().foundation(id, self.ledger);
         let explanation = foundation.filter(|_| self.ledger.of_run(id).breaches() > 0);
         gaps.extend(explanation.map(|other| format!("{MAY_FOLLOW} the breach of {other}")));
-        let is_retested = watched > 0 && applicable.iter().all(|case| !self.is_carried_over(case));
+        let is_retested = (watched > 0 || !is_watched)
+            && applicable.iter().all(|case| !self.is_carried_over(case));
         if explanation.is_none() && earlier.is_some_and(is_in_doubt) && !is_retested {
             gaps.push(format!(
                 "in an earlier run {MAY_FOLLOW} another, and it was not tested again in full"

@@ -3,7 +3,7 @@
 
 use super::requirement::is_in_doubt;
 use super::summary::{Results, Summary};
-use crate::judge::Ledger;
+use crate::judge::{Ledger, is_traffic_rule};
 use crate::record::{CaseRecord, Check, Coverage, Record, Run, Superseded, Verdict};
 use crate::run::scope::Scope;
 use std::collections::BTreeSet;
@@ -100,6 +100,8 @@ pub fn of_the_whole(
     };
     let mut results = Summary::new(&whole, ledger, false).conclude(cases, run, Some(earlier));
     for finding in &mut results.run.findings {
+        // This run's ledger has not counted a breach that was carried over.
+        finding.count = finding.count.max(1);
         let is_old = |case: &String| {
             find(&results.run.cases, case).is_some_and(|it| it.run.as_deref() != Some(id))
         };
@@ -158,7 +160,9 @@ impl Retest<'_> {
         let tally = self.ledger.of_run(rule);
         let has_run_again =
             |id: &String| find(&self.new, id).is_some_and(|case| case.verdict.is_judged());
-        tally.observations() > 0
+        // The other rules are counted only where they explain a wrong value.
+        let was_watched = tally.observations() > 0 || !is_traffic_rule(rule);
+        was_watched
             && tally.verdict(Verdict::Fail) == Verdict::Pass
             && witnesses(breach, &self.old).iter().all(has_run_again)
     }

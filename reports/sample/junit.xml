@@ -8,7 +8,7 @@
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.4.0"/>
+            <property name="firmware" value="0.5.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -17,13 +17,12 @@
                 <property name="requirement" value="voyage-data"/>
             </properties>
             <failure message="FI 10: load is 1 (loaded), expected 2 (unloaded) (row fields: { blue_cones: 3, load: 2, draught: 6.82 })">fail: FI 10
+What was wrong: load is 1 (loaded), expected 2 (unloaded).
+Likely cause: load has loaded and unloaded swapped: 1 is loaded
 Requirement: voyage-data
 Suite line: builtin:voyage-data.yaml:15
     - expect: { message: 200/10, fields: $fields }
 Table row: fields: { blue_cones: 3, load: 2, draught: 6.82 }
-Expected: within 400 s
-Measured: after 372.57 s
-Likely cause: load has loaded and unloaded swapped: 1 is loaded
 load | Place: bits 155-156 | Expected: 2 (unloaded) (raw 2) | Measured: 1 (loaded) (raw 1)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (2 in all), and a dot one with no single right value.
     load @155
@@ -45,13 +44,12 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:07:16.835  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aCEDP0,0*75
 
 fail: FI 10
+What was wrong: load is 2 (unloaded), expected 1 (loaded).
+Likely cause: load has loaded and unloaded swapped: 1 is loaded
 Requirement: voyage-data
 Suite line: builtin:voyage-data.yaml:15
     - expect: { message: 200/10, fields: $fields }
 Table row: fields: { blue_cones: 4, load: 1, draught: 13.65 }
-Expected: within 400 s
-Measured: after 17.96 s
-Likely cause: load has loaded and unloaded swapped: 1 is loaded
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (2 in all), and a dot one with no single right value.
     load @155
@@ -77,10 +75,11 @@ From the transcript; &gt; is to the unit and &lt; from it.
                 <property name="requirement" value="voyage-data"/>
             </properties>
             <failure message="voyage-data in all traffic: load is 2 (unloaded), expected 1 (loaded)">fail: voyage-data in all traffic
-Requirement: voyage-data
-Expected: no breach
+What was wrong: load is 2 (unloaded), expected 1 (loaded).
+Breaches: load of FI 10 on A is 2 (unloaded), where 1 (loaded) is due
 Measured: breached in 7 of 14 observations
-Likely cause: load of FI 10 on A is 2 (unloaded), where 1 (loaded) is due
+Expected: no breach
+Requirement: voyage-data
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 From the transcript; &gt; is to the unit and &lt; from it.
     00:09:01.333  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
@@ -98,7 +97,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.4.0"/>
+            <property name="firmware" value="0.5.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -108,13 +107,12 @@ From the transcript; &gt; is to the unit and &lt; from it.
                 <property name="requirement" value="voyage-data"/>
             </properties>
             <failure message="message 5: draught is 0.8 m, expected 8.5 m (row set: 8.41, sent: 8.5)">fail: message 5
+What was wrong: draught is 0.8 m, expected 8.5 m.
+Likely cause: draught is ten times too small
 Requirement: msg5-draught
 Suite line: builtin:message-5.yaml:15
     - &amp;rounded { expect: { message: 5, fields: { draught: $sent } } }
 Table row: set: 8.41, sent: 8.5
-Expected: within 400 s
-Measured: after 15.96 s
-Likely cause: draught is ten times too small
 draught | Place: bits 294-301 | Expected: 8.5 m (raw 85) | Measured: 0.8 m (raw 8)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (5 in all), and a dot one with no single right value.
     draught @294
@@ -137,13 +135,12 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:09:47.064  &lt; !AIVDO,2,2,6,B,00000000000,2*23
 
 fail: message 5
+What was wrong: draught is 1.7 m, expected 17.0 m.
+Likely cause: draught is ten times too small
 Requirement: msg5-draught
 Suite line: builtin:message-5.yaml:15
     - &amp;rounded { expect: { message: 5, fields: { draught: $sent } } }
 Table row: set: 17.00, sent: 17.0
-Expected: within 400 s
-Measured: after 15.96 s
-Likely cause: draught is ten times too small
 draught | Place: bits 294-301 | Expected: 17.0 m (raw 170) | Measured: 1.7 m (raw 17)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (6 in all), and a dot one with no single right value.
     draught @294
@@ -166,10 +163,11 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:10:58.161  &lt; !AIVDO,2,2,4,B,00000000000,2*21
 
 fail: voyage-data in all traffic
-Requirement: voyage-data
-Expected: no breach
+What was wrong: load is 2 (unloaded), expected 1 (loaded).
+Breaches: load of FI 10 on B is 2 (unloaded), where 1 (loaded) is due
 Measured: breached in 11 of 22 observations
-Likely cause: load of FI 10 on B is 2 (unloaded), where 1 (loaded) is due
+Expected: no breach
+Requirement: voyage-data
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 From the transcript; &gt; is to the unit and &lt; from it.
     00:09:25.733  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
@@ -193,7 +191,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.4.0"/>
+            <property name="firmware" value="0.5.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -211,7 +209,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.4.0"/>
+            <property name="firmware" value="0.5.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -236,11 +234,10 @@ From the transcript; &gt; is to the unit and &lt; from it.
                 <property name="requirement" value="blue-sign"/>
             </properties>
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
+What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
 Suite line: builtin:position.yaml:72
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
-Expected: within 60 s
-Measured: after 0.75 s
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143
@@ -253,11 +250,10 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:29:13.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vK0000,0*7E
 
 fail: position report
+What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
 Suite line: builtin:position.yaml:73
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
-Expected: within 220 s
-Measured: after 1.75 s
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143
@@ -274,11 +270,10 @@ From the transcript; &gt; is to the unit and &lt; from it.
                 <property name="requirement" value="blue-sign"/>
             </properties>
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
+What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
 Suite line: builtin:position.yaml:72
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
-Expected: within 60 s
-Measured: after 0.73 s
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143
@@ -290,12 +285,11 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:29:21.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vc0000,0*56
 
 fail: position report
+What was wrong: blue_sign is 2 (set), expected 0 (not available).
+Likely cause: blue_sign has kept its old value
 Requirement: blue-sign
 Suite line: builtin:position.yaml:73
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
-Expected: within 220 s
-Measured: after 9.64 s
-Likely cause: blue_sign has kept its old value
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143

@@ -60,6 +60,10 @@ fn the_schemas_take_our_files_and_refuse_a_misspelt_one() {
         );
     }
     assert_eq!(errors("schema/bench.json", &lab.read("bench.yaml")), 0);
+    let own = "requirements: [{ id: acme-17, statement: hum, source: ACME }]\n";
+    assert_eq!(errors("schema/suite.json", own), 0);
+    let suite = own.to_owned() + &lab.read("example.yaml").replace("msg5-draught", "acme-17");
+    assert_eq!(errors("schema/suite.json", &suite), 0);
     assert_ne!(errors("schema/bench.json", "unit: { buad: 4800 }"), 0);
     for (right, wrong) in [
         ("blue_cones", "cones"),

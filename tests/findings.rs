@@ -128,5 +128,6 @@ fn an_interval_failure_says_what_was_measured() {
         format!("cases: [{{ id: quick, steps: [{{ {step} }}] }}]"),
     );
     lab.run("iais run i.yaml --device sim")
-        .is(1, "5 gaps; mean 10.");
+        .is(1, "position report: mean 10.")
+        .is(1, "; expected 2 s ± 0.4 s as the mean of 5 gaps");
 }

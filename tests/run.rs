@@ -35,7 +35,7 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
     lab.run("iais run --device sim --out out")
         .is(0, "on a simulated unit")
         .is(0, "Requirements: 77 pass, 12 not tested\n")
-        .is(0, "Of these, Class A: 30 pass. This is no Class A test");
+        .is(0, "Of these, Class A: 30 pass. This is not a Class A test");
     let record = lab.record("out");
     assert_eq!(
         (&record["format"], &record["verdict"], &record["simulated"]),
@@ -232,12 +232,12 @@ fn bad_usage_is_refused_before_anything_is_touched(#[case] line: &str, #[case] c
 }
 
 #[test]
-fn earlier_results_are_never_overwritten() {
+fn earlier_results_are_not_overwritten_unasked() {
     let lab = Lab::new();
     lab.run("iais run s.yaml --device sim --out out").is(0, "");
     let before = lab.everything_in("out");
     lab.run("iais run s.yaml --device sim --out out")
-        .is(2, "never overwritten");
+        .is(2, "already holds results");
     lab.run("iais run --resume out")
         .is(0, "nothing is left to do");
     assert_eq!(lab.everything_in("out"), before);

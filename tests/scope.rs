@@ -90,7 +90,7 @@ fn a_shore_station_is_not_said_to_be_untouched() {
 fn class_a_is_kept_apart_and_is_no_class_a_test_report() {
     let lab = Lab::new();
     lab.run("iais run --tag class-a --device sim --out out")
-        .is(0, "This is no Class A test");
+        .is(0, "This is not a Class A test");
     let record = lab.record("out");
     let is_class_a = |id: &str| {
         let all = record["requirements"].as_array().unwrap();

@@ -75,7 +75,7 @@ fn the_outcome_is_named(#[case] arguments: &str, #[case] status: i32, #[case] wo
 #[case("PIWWIVD draught=", "has no value")]
 #[case("PIWWIVD load=1 load=2", "given twice")]
 #[case("PIWWIVD load=1 draught=25", "draught=25: 25 is outside 0 to 20.00")]
-#[case("PIWWIVD draught=2.555", "finer than its steps")]
+#[case("PIWWIVD draught=2.555", "finer than the field's resolution")]
 #[case("PIWWIVD draught=2,5", "decimal comma")]
 #[case("PIWWSSD eni=4801234", "not eight digits")]
 #[case("SSD name=Mühle", "printable ASCII")]

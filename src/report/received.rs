@@ -54,8 +54,21 @@ pub(crate) fn write_json(received: &Received, explain: bool, out: &mut Vec<u8>) 
 
 /// A heading, the fields, and whatever is odd about them.
 pub(crate) fn text(received: &Received, explain: bool) -> String {
+    let place = [
+        Some(format!("line {}", received.line)),
+        received.stamp.map(|stamp| stamp.to_string()),
+    ];
+    with_heading(received, place.into_iter().flatten().collect(), explain)
+}
+
+/// The same, for a message that is shown right under its sentence.
+pub(crate) fn text_in_place(received: &Received) -> String {
+    with_heading(received, Vec::new(), false)
+}
+
+fn with_heading(received: &Received, place: Vec<String>, explain: bool) -> String {
     let message = &received.message;
-    let mut text = heading(received);
+    let mut text = heading(received, place);
     if explain {
         table(message, &mut text)
     } else {
@@ -84,10 +97,9 @@ pub(crate) fn doubt_about_sign(message: &Message) -> Option<String> {
     ))
 }
 
-fn heading(received: &Received) -> String {
+fn heading(received: &Received, mut parts: Vec<String>) -> String {
     let message = &received.message;
-    let mut parts = vec![format!("line {}", received.line)];
-    parts.extend(received.stamp.map(|stamp| stamp.to_string()));
+
     parts.extend(received.channel.map(|channel| format!("channel {channel}")));
     parts.extend(received.own.then(|| "own".to_owned()));
     let sender = message

@@ -27,6 +27,7 @@ pub(crate) fn schema() -> serde_json::Value {
         .iter()
         .flat_map(|layout| &layout.fields)
         .map(|field| field.name);
+    let ids: Vec<_> = Catalogue::builtin().requirement_ids().collect();
     let mut definitions = serde_json::Map::new();
     let mut define = |name: &str, schema| definitions.insert(name.to_owned(), schema);
     define("step", Map(STEP).json());
@@ -37,7 +38,7 @@ pub(crate) fn schema() -> serde_json::Value {
     define(
         "requirement",
         // The built-in ids are offered, and a suite may define others.
-        json!({ "type": ["string", "number"], "examples": Catalogue::builtin().requirement_ids().collect::<Vec<_>>() }),
+        json!({ "type": ["string", "number"], "examples": ids }),
     );
     define(
         "need",
@@ -54,8 +55,14 @@ pub(crate) fn schema() -> serde_json::Value {
         Either(&[Map(SUITE), Map(FRAGMENT)]),
         definitions,
     );
-    let has = |key| json!({ "required": [key] });
-    schema["anyOf"][0]["anyOf"] = json!([has("cases"), has("requirements")]);
+
+    // Only a file without requirements of its own is held to the built-in ids.
+    let id = json!({ "enum": ids });
+    let listed =
+        json!({ "requirements": { "anyOf": [{ "type": ["array", "null"], "items": id }, id] } });
+    let cases = json!({ "properties": listed, "items": { "properties": listed } });
+    let plain_suite = json!({ "required": ["cases"], "properties": { "cases": cases } });
+    schema["anyOf"][0]["anyOf"] = json!([plain_suite, { "required": ["requirements"] }]);
     schema
 }
 

@@ -74,7 +74,7 @@ impl Shape {
                 json!({ "anyOf": [{ "enum": values }, { "type": "string", "pattern": variable }] })
             }
             Self::List(item) => {
-                json!({ "anyOf": [{ "type": "array", "items": item.json() }, item.json()] })
+                json!({ "anyOf": [{ "type": ["array", "null"], "items": item.json() }, item.json()] })
             }
             Self::Either(shapes) => {
                 json!({ "anyOf": shapes.iter().map(|shape| shape.json()).collect::<Vec<_>>() })

@@ -49,7 +49,7 @@ impl<'a> Traced<'a> {
         let mut meaning = String::new();
         let decoder = self.decoders.entry(direction).or_default();
         decoder.push(&[frame.text, b"\n"].concat(), |item| match item {
-            Ok(message) => meaning += &received::text(&message, false),
+            Ok(message) => meaning += &received::text_in_place(&message),
             Err(problem) => meaning += &format!("cannot be read: {}\n", problem.reason),
         });
         meaning

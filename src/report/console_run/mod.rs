@@ -2,12 +2,16 @@
 
 mod closing;
 
+use super::content::breach_in_short;
 use super::styles::{BOLD, DIM, plain, style_of, styled};
 use crate::record::{CaseRecord, Check, Record, Run, Status, SweptField, Verdict};
 use crate::text::{bit_range, join};
 use crate::time::{clock, span};
 use crate::yaml::excerpt;
 use closing::{known_failures, runs};
+
+/// One fault can spoil every row of a long table, so a case's further checks get a line each.
+const MOST_IN_FULL: usize = 3;
 
 /// One line, and under it all that did not pass. With styles, and without a last line end.
 pub(crate) fn case(case: &CaseRecord) -> String {
@@ -23,13 +27,19 @@ pub(crate) fn case(case: &CaseRecord) -> String {
         styled(BOLD, &case.id),
         styled(DIM, format_args!("  {}", about.trim()))
     )];
-    for check in case
+    let mut unmet = case
         .checks
         .iter()
-        .filter(|check| check.verdict != Verdict::Pass)
-    {
+        .filter(|check| check.verdict != Verdict::Pass);
+    for check in unmet.by_ref().take(MOST_IN_FULL) {
         lines.push(String::new());
         breach(check, &mut lines);
+    }
+    let in_short = |check: &Check| format!("{}: {}", label(check), plain(breach_in_short(check)));
+    let rest: Vec<_> = unmet.map(in_short).collect();
+    if !rest.is_empty() {
+        lines.push(String::new());
+        lines.extend(rest);
     }
     lines.extend(
         case.reason
@@ -46,12 +56,20 @@ pub(crate) fn case(case: &CaseRecord) -> String {
     lines.join("\n")
 }
 
-fn breach(check: &Check, lines: &mut Vec<String>) {
+/// "fail[msg5-draught]".
+fn label(check: &Check) -> String {
     let requirements = if check.requirements.is_empty() {
         String::new()
     } else {
         format!("[{}]", check.requirements.join(", "))
     };
+    styled(
+        style_of(check.verdict),
+        format_args!("{}{requirements}", check.verdict),
+    )
+}
+
+fn breach(check: &Check, lines: &mut Vec<String>) {
     let wrong: Vec<_> = check.fields.iter().filter(|field| !field.matches).collect();
     let what = match wrong[..] {
         [] => format!(
@@ -64,14 +82,7 @@ fn breach(check: &Check, lines: &mut Vec<String>) {
             join(wrong.iter().map(|field| format!("`{}`", field.name)), ", ")
         ),
     };
-    lines.push(format!(
-        "{}: {}",
-        styled(
-            style_of(check.verdict),
-            format_args!("{}{requirements}", check.verdict)
-        ),
-        styled(BOLD, what)
-    ));
+    lines.push(format!("{}: {}", label(check), styled(BOLD, what)));
     lines.extend(check.source.iter().map(excerpt));
     let mut note = |label: &str, text: String| {
         lines.push(format!(

@@ -45,6 +45,59 @@ fn a_failure_that_is_not_on_the_list_fails_the_job() {
     assert!(lab.read("out/junit.xml").contains("<failure"));
 }
 
+#[rstest]
+#[case::same_field(
+    "quality-reversed",
+    "static-data",
+    "static-data/all-fields",
+    "static-reports/each-setting"
+)]
+#[case::same_interval(
+    "rate-ignored",
+    "rate-setting*",
+    "reporting-rate/*",
+    "null-fields/rate"
+)]
+fn a_case_blocked_by_what_goes_wrong_like_a_known_failure_is_expected(
+    #[case] fault: &str,
+    #[case] list: &str,
+    #[case] failing: &str,
+    #[case] blocked: &str,
+) {
+    let lab = Lab::new();
+    lab.write("known.txt", list);
+    let run = format!(
+        "iais run --strict --device sim:{fault} --known-failures known.txt --only {blocked}"
+    );
+    lab.run(&format!("{run} --only {failing} --out both"))
+        .is(0, "nothing new");
+    assert!(lab.verdicts("both").contains("blocked"));
+    lab.run(&format!("{run} --out alone"))
+        .is(3, &format!("Blocked, and not on the list: {blocked}"));
+}
+
+#[test]
+fn a_case_blocked_by_another_field_is_news() {
+    let lab = Lab::new();
+    lab.write("known.txt", "msg5-draught");
+    let faults = "quality-reversed --only static-reports/each-setting";
+    lab.run(&format!("{TENFOLD},{faults}")).is(
+        1,
+        "Blocked, and not on the list: static-reports/each-setting",
+    );
+}
+
+#[test]
+fn a_blocked_case_is_expected_if_all_that_it_tests_is_listed() {
+    let lab = Lab::new();
+    let run = "iais run --only group-assignment/west-and-south --device sim:hemisphere-ignored \
+               --known-failures known.txt";
+    lab.write("known.txt", "group-assignment");
+    lab.run(run).is(0, "1 case failed or blocked as listed");
+    lab.write("known.txt", "blue-sign");
+    lab.run(run).is(3, "Blocked, and not on the list");
+}
+
 #[test]
 fn a_list_excuses_no_run_that_broke_off() {
     let lab = Lab::new();

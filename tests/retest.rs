@@ -141,6 +141,21 @@ fn a_breach_in_the_traffic_stands_until_the_cases_that_showed_it_have_run_withou
     lab.run("iais verify mended").is(0, "3 runs");
 }
 
+/// No case waits for message 27, which comes every 3 minutes whatever runs.
+#[test]
+fn a_breach_in_a_rare_message_is_found_again() {
+    let lab = Lab::new();
+    lab.run("iais run --device sim:message-27-without-course --out one")
+        .is(1, "traffic/position-report");
+    lab.run("iais run --retest one --out same")
+        .is(1, "traffic/position-report");
+    let record = lab.record("same");
+    let breach = record["cases"].as_array().unwrap().last().unwrap();
+    assert_eq!(breach["run"], record["id"]);
+    lab.run("iais run --retest one --device sim --out mended")
+        .is(0, "1 case failed earlier");
+}
+
 #[rstest]
 #[case::in_place("--out one --overwrite", "give another --out")]
 #[case::strict("--strict", "one decision rule")]

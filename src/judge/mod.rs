@@ -34,3 +34,4 @@ pub(crate) use panel::{Judges, KEEPS_RUNNING, is_traffic_rule};
 pub(crate) use period::is_periods;
 pub(crate) use ruling::{Breach, Scope, Weight};
 pub(crate) use settings::Confirmed;
+pub(crate) use tally::Tally;

@@ -4,9 +4,12 @@ use super::ruling::{Breach, Scope, Weight};
 use crate::record::{Check, FieldCheck, Verdict};
 use crate::text::count;
 use crate::time::Millis;
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 const EXAMPLES: usize = 3;
+/// Cases that showed a breach this often will show it again, however the unit's schedule has shifted.
+const ENOUGH_SIGHTINGS: u64 = 20;
 
 /// A breach, and how often its like came in one case.
 #[derive(Clone, Debug)]
@@ -81,16 +84,34 @@ impl<'a> Tally<'a> {
         }
     }
 
-    /// The first few that count, and differ.
-    fn examples(&self) -> Vec<&'a Entry> {
+    /// All but the slips that are rare enough.
+    fn counting(&self) -> Vec<&'a Entry> {
         let counts = |scope: &Scope| self.verdict_in(*scope, Verdict::Fail) != Verdict::Pass;
         let scopes: Vec<Scope> = self.chances.keys().copied().filter(counts).collect();
-        let mut examples: Vec<&Entry> = Vec::new();
-        for entry in self
-            .entries
-            .iter()
+        let entries = self.entries.iter().copied();
+        entries
             .filter(|entry| scopes.contains(&entry.scope))
-        {
+            .collect()
+    }
+
+    /// Enough of each sort of breach to bring it about again, from the cases that showed it most often.
+    pub fn sightings(&self) -> Vec<&'a Breach> {
+        let mut entries = self.counting();
+        entries.sort_by_key(|entry| Reverse(entry.count));
+        let mut chosen: Vec<&Entry> = Vec::new();
+        for entry in entries {
+            let alike = chosen.iter().filter(|other| other.is_like(entry));
+            if alike.map(|other| other.count).sum::<u64>() < ENOUGH_SIGHTINGS {
+                chosen.push(entry);
+            }
+        }
+        chosen.into_iter().map(|entry| &entry.breach).collect()
+    }
+
+    /// The first few that count, and differ.
+    fn examples(&self) -> Vec<&'a Entry> {
+        let mut examples: Vec<&Entry> = Vec::new();
+        for entry in self.counting() {
             let same_field = |other: &Entry| {
                 entry.field_name().is_some() && other.field_name() == entry.field_name()
             };

@@ -39,6 +39,10 @@ pub(crate) struct Check {
 }
 
 impl Check {
+    /// What follows the subject of a step that is not the test itself.
+    pub const SET_UP: &str = " (set-up)";
+    pub const TEARDOWN: &str = " (teardown)";
+
     /// One that passed, with nothing more to show.
     pub fn new(subject: impl ToString, expected: impl ToString, measured: impl ToString) -> Self {
         Self {
@@ -56,6 +60,13 @@ impl Check {
             picture: None,
             intervals: None,
         }
+    }
+
+    /// Without the mark of a set-up or a teardown.
+    pub fn subject_alone(&self) -> &str {
+        self.subject
+            .trim_end_matches(Self::SET_UP)
+            .trim_end_matches(Self::TEARDOWN)
     }
 
     /// Whether the judges made it, from all that the unit sent. Its hints are then the breaches themselves.

@@ -3,6 +3,7 @@
 use super::check::Check;
 use super::run::{CaseRecord, KnownFailures, Run};
 use crate::standard::Verdict;
+use std::collections::BTreeSet;
 use wildmatch::WildMatch;
 
 /// Case ids, globs and requirement ids.
@@ -19,10 +20,7 @@ impl Expected {
         let is_listed = |check: &Check| {
             !check.requirements.is_empty() && check.requirements.iter().all(|id| self.names(id))
         };
-        let mut failures = case
-            .checks
-            .iter()
-            .filter(|check| check.verdict == Verdict::Fail);
+        let mut failures = checks_with(case, Verdict::Fail);
         case.verdict == Verdict::Fail && !self.names(&case.id) && !failures.all(is_listed)
     }
 
@@ -46,12 +44,38 @@ impl Expected {
         match case.verdict {
             Verdict::Fail => !self.is_surprised_by(case),
             Verdict::Blocked if is_cut_short => false,
-            Verdict::Blocked => {
-                let cause = case.blocked_by.as_deref();
-                self.names(&case.id) || cause.is_some_and(|id| self.expects_breach(id, run))
-            }
+            Verdict::Blocked => self.names(&case.id) || self.expects_obstacle(case, run),
             Verdict::Pass | Verdict::Warn | Verdict::Skipped => false,
         }
+    }
+
+    fn expects_obstacle(&self, case: &CaseRecord, run: &Run) -> bool {
+        // Even a failure of this case would be expected.
+        let has_only_listed =
+            !case.requirements.is_empty() && case.requirements.iter().all(|id| self.names(id));
+        let is_explained = match &case.blocked_by {
+            Some(requirement) => self.expects_breach(requirement, run),
+            None => self.expects_blocked_steps(case, run),
+        };
+        has_only_listed || is_explained
+    }
+
+    /// Whether each step that blocked the case went wrong as an expected failure does. The judges rule on too little to
+    /// name the cause of every set-up that fails.
+    fn expects_blocked_steps(&self, case: &CaseRecord, run: &Run) -> bool {
+        let is_expected =
+            |other: &&CaseRecord| other.verdict == Verdict::Fail && !self.is_surprised_by(other);
+        let expected_cases = run.cases.iter().filter(is_expected);
+        let failures: Vec<_> = expected_cases
+            .flat_map(|other| checks_with(other, Verdict::Fail))
+            .collect();
+        let obstacles: Vec<_> = checks_with(case, Verdict::Blocked).collect();
+        let is_explained = |obstacle: &&Check| {
+            failures
+                .iter()
+                .any(|failure| is_wrong_alike(obstacle, failure))
+        };
+        !obstacles.is_empty() && obstacles.iter().all(is_explained)
     }
 
     /// Whether the requirement is listed, or else every case that shows its breach.
@@ -60,6 +84,24 @@ impl Expected {
         self.names(requirement)
             || finding.is_some_and(|it| it.cases.iter().all(|id| self.names(id)))
     }
+}
+
+fn checks_with(case: &CaseRecord, verdict: Verdict) -> impl Iterator<Item = &Check> {
+    case.checks
+        .iter()
+        .filter(move |check| check.verdict == verdict)
+}
+
+/// Both look at the same thing, and the obstacle has no wrong field that the failure lacks.
+fn is_wrong_alike(obstacle: &Check, failure: &Check) -> bool {
+    let (blocking, failing) = (wrong_fields(obstacle), wrong_fields(failure));
+    let has_same_fields = blocking.is_subset(&failing) && blocking.is_empty() == failing.is_empty();
+    obstacle.subject_alone() == failure.subject && has_same_fields
+}
+
+fn wrong_fields(check: &Check) -> BTreeSet<&str> {
+    let wrong = check.fields.iter().filter(|field| !field.matches);
+    wrong.map(|field| field.name.as_str()).collect()
 }
 
 /// Whether all that the entry names was tested in this run, as far as the bench allows, and passed.

@@ -215,7 +215,7 @@ pub(crate) struct CaseRecord {
     /// In a retest, the id of the run that this result comes from. Its times are those of that run's transcript.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub run: Option<String>,
-    /// For a breach in the traffic that a retest has left standing: the cases during which it was seen.
+    /// For a breach in the traffic: cases during which it was seen, enough of them for a retest to find it again.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub seen_in: Vec<String>,
     pub started_ms: Millis,

@@ -165,8 +165,8 @@ impl<'r, 'a> Runner<'r, 'a> {
                 .then(|| format!("another requirement was breached: {}", check.describe())),
         };
         match phase {
-            Phase::Setup => check.subject += " (set-up)",
-            Phase::Teardown => check.subject += " (teardown)",
+            Phase::Setup => check.subject += Check::SET_UP,
+            Phase::Teardown => check.subject += Check::TEARDOWN,
             Phase::Test => {}
         }
         if let Some(reason) = obstacle.filter(|_| is_unmet) {

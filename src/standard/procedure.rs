@@ -16,7 +16,7 @@ pub(crate) enum Procedure {
     /// That of iais 0.4: the model knows Class A too.
     ClassA,
     /// On virtual time every row of a table runs, whatever became of the others. A start-up that cannot be timed is
-    /// skipped.
+    /// skipped. A breach in the traffic says where it was seen.
     #[default]
     EveryRow,
 }
@@ -40,6 +40,10 @@ impl Procedure {
     }
 
     pub fn runs_every_row(self) -> bool {
+        self >= Self::EveryRow
+    }
+
+    pub fn notes_sightings(self) -> bool {
         self >= Self::EveryRow
     }
 

@@ -31,7 +31,7 @@ pub fn to_retest(earlier: &Record) -> BTreeSet<String> {
     ids
 }
 
-/// The cases during which the evidence of a breach in the traffic came.
+/// The cases that can show a breach in the traffic again. If its record names none, only all of its run are sure to.
 fn witnesses(breach: &CaseRecord, cases: &[CaseRecord]) -> Vec<String> {
     if !breach.seen_in.is_empty() {
         return breach.seen_in.clone();
@@ -39,24 +39,11 @@ fn witnesses(breach: &CaseRecord, cases: &[CaseRecord]) -> Vec<String> {
     let has_run = |case: &&CaseRecord| {
         case.run == breach.run && case.traffic_rule().is_none() && case.verdict.is_judged()
     };
-    let candidates: Vec<_> = cases.iter().filter(has_run).collect();
-    // A line from between two cases counts for the one after it.
-    let witness = |at| {
-        candidates
-            .iter()
-            .find(|case| case.ended_ms >= at)
-            .or(candidates.last())
-    };
-    let lines = breach.checks.iter().flat_map(|check| &check.evidence);
-    let ids: BTreeSet<_> = lines
-        .filter_map(|line| witness(line.at_ms))
+    cases
+        .iter()
+        .filter(has_run)
         .map(|case| case.id.clone())
-        .collect();
-    if ids.is_empty() {
-        // With no line to go by, only all of them are sure to show it.
-        return candidates.iter().map(|case| case.id.clone()).collect();
-    }
-    ids.into_iter().collect()
+        .collect()
 }
 
 /// `run`, whose id is `id`, with the results of `earlier` that it does not replace.

@@ -1,7 +1,7 @@
 //! The cases of a run, and all that follows from them.
 
 use super::requirement::Evidence;
-use crate::judge::{Ledger, is_traffic_rule};
+use crate::judge::{Ledger, Tally, is_traffic_rule};
 use crate::record::{CaseRecord, ClauseResult, Record, RequirementResult, Run, Verdict};
 use crate::run::case::unrun;
 use crate::run::clauses::clause_result;
@@ -10,9 +10,8 @@ use crate::run::gaps::NOT_REACHED;
 use crate::run::scope::Scope;
 use crate::standard::Standard;
 use crate::suite::Case;
-
 use crate::time::Millis;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 /// The parts of a run's record that the campaign knows.
 pub(crate) struct Results {
@@ -108,13 +107,16 @@ impl<'a> Summary<'a> {
     /// For a rule that the traffic as a whole has breached.
     fn traffic_case(&self, rule: &str, cases: &[CaseRecord], end: Millis) -> Option<CaseRecord> {
         let (rulebook, profile) = (self.scope.rulebook(), self.scope.profile());
-        let check = self
-            .ledger
-            .of_run(rule)
-            .check(rule, rulebook.on_breach(profile, rule));
+        let tally = self.ledger.of_run(rule);
+        let check = tally.check(rule, rulebook.on_breach(profile, rule));
         let is_breached = rulebook.binds(profile, rule) && check.verdict != Verdict::Pass;
         let is_explained = rulebook.foundation(rule, self.ledger).is_some();
         let is_news = !is_explained && (is_traffic_rule(rule) || !is_told_by(cases, &check));
+        let seen_in = if profile.procedure.notes_sightings() {
+            witnesses(&tally, cases)
+        } else {
+            Vec::new()
+        };
         (is_breached && is_news).then(|| CaseRecord {
             id: format!("traffic/{rule}"),
             title: "Checked on all that the unit sent during the run".to_owned(),
@@ -123,10 +125,29 @@ impl<'a> Summary<'a> {
             reason: None,
             blocked_by: None,
             run: None,
-            seen_in: Vec::new(),
+            seen_in,
             started_ms: 0,
             ended_ms: end,
             checks: vec![check],
         })
     }
+}
+
+/// The ids of the cases in which a retest must look for a breach in the traffic.
+fn witnesses(tally: &Tally<'_>, cases: &[CaseRecord]) -> Vec<String> {
+    let has_run = |case: &&CaseRecord| {
+        case.traffic_rule().is_none() && case.verdict != Verdict::Skipped && case.ended_ms > 0
+    };
+    let candidates: Vec<_> = cases.iter().filter(has_run).collect();
+    // A line from between two cases counts for the one after it.
+    let case_at = |at: Millis| {
+        let running = candidates.iter().find(|case| case.ended_ms >= at);
+        running.or(candidates.last()).map(|case| case.id.clone())
+    };
+    let mut ids = BTreeSet::new();
+    for breach in tally.sightings() {
+        let of_evidence = breach.lines.iter().map(|line| line.at_ms);
+        ids.extend(of_evidence.chain([breach.at]).filter_map(case_at));
+    }
+    ids.into_iter().collect()
 }

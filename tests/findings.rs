@@ -131,3 +131,10 @@ fn an_interval_failure_says_what_was_measured() {
         .is(1, "position report: mean 10.")
         .is(1, "; expected 2 s ± 0.4 s as the mean of 5 gaps");
 }
+
+#[test]
+fn an_interval_that_began_late_says_so_before_its_good_mean() {
+    let lab = Lab::new();
+    lab.run("iais run --only class-a-groups/quiet-time --device sim:quiet-time-obeyed")
+        .is(1, "interval of position report: none for the first 4");
+}

@@ -201,3 +201,12 @@ fn the_bench_file_of_init_has_every_particular_that_a_report_asks_for() {
     let html = lab.read("full/report.html");
     assert!(!html.contains(">missing<") && html.contains("2026-03-31") && html.contains("remarks"));
 }
+
+#[test]
+fn the_decision_rule_names_the_requirement_that_only_warns() {
+    let lab = Lab::new();
+    lab.run("iais run --only 'well-formed/*' --strict --device sim --out out")
+        .is(0, "");
+    let rule = "An advisory check or requirement (slot-reservation) gives a warning at most.";
+    assert!(lab.read("out/report.html").contains(rule));
+}

@@ -62,6 +62,24 @@ fn only_what_did_not_pass_runs_again_and_each_result_names_its_run() {
 }
 
 #[test]
+fn a_retest_keeps_the_corrections_of_a_revision() {
+    let lab = after_a_failure();
+    lab.write(
+        "right.yaml",
+        "{ item: { firmware: '1.3', serial: 77 }, location: Room 9 }",
+    );
+    lab.run("iais report one --bench right.yaml").is(0, "");
+    lab.write("bench.yaml", "item: { firmware: '1.5' }");
+    lab.run("iais run --retest one --device sim --out two")
+        .is(0, "the firmware differs");
+    let record = lab.record("two");
+    assert_eq!(record["details"]["item"]["serial"], "77");
+    assert_eq!(record["details"]["location"], "Room 9");
+    assert_eq!(firmware(&record), ["1.5", "1.3"]);
+    lab.run("iais verify two").is(0, "");
+}
+
+#[test]
 fn a_retest_can_be_retested() {
     let lab = after_a_failure();
     lab.run("iais run --retest one --out two")

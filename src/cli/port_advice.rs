@@ -30,9 +30,9 @@ fn for_silence(port: Option<&Endpoint>) -> String {
             "Check that the receiver sends to {address}. From another computer it is heard only on that \
              network's address or on 0.0.0.0"
         ),
-        None => {
-            "Check the unit's power, the cable, and that this is its presentation port".to_owned()
-        }
+        None => "Check the unit's power, the cable, and that this is its presentation port. A receiver is silent \
+                 while nobody transmits"
+            .to_owned(),
     }
 }
 

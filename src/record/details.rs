@@ -82,6 +82,36 @@ pub(crate) struct Change {
 }
 
 impl Details {
+    /// With the corrections that led from `issued` to `corrected`, where this still says what was issued.
+    pub fn with_corrections(mut self, issued: &Self, corrected: &Self) -> Self {
+        macro_rules! correct {
+            ($($($field:ident).+),+) => {$(
+                if self.$($field).+ == issued.$($field).+ {
+                    self.$($field).+.clone_from(&corrected.$($field).+);
+                }
+            )+};
+        }
+        correct!(
+            report_number,
+            laboratory.name,
+            laboratory.address,
+            location,
+            customer.name,
+            customer.address,
+            item.manufacturer,
+            item.model,
+            item.serial,
+            item.firmware,
+            item.received,
+            item.condition,
+            equipment,
+            remarks,
+            tested_by,
+            authorised_by
+        );
+        self
+    }
+
     pub fn changes_to(&self, new: &Self) -> Vec<Change> {
         let pairs = self.named().into_iter().zip(new.named());
         pairs

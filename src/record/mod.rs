@@ -154,6 +154,9 @@ pub(crate) struct RequirementResult {
     /// A suite defines it, and not the catalogue.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub own: bool,
+    /// Its breach is a warning, whatever its basis.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub advisory: bool,
     pub status: Status,
     /// What the status rests on, or why there is none: "4 cases", "the bench has no transmitter".
     pub note: String,
@@ -177,6 +180,7 @@ impl RequirementResult {
             references: catalogue.references(requirement),
             class_a: requirement.class_a,
             own: requirement.own,
+            advisory: requirement.advisory,
             status,
             note,
             cases,

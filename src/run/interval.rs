@@ -80,10 +80,10 @@ pub fn interval(
             .map_or(", on alternate channels".to_owned(), |letter| {
                 format!(", on {letter}")
             });
-        measured += &format!(
-            ", on {}",
-            join(run.iter().map(|heard| heard.channel.unwrap_or('?')), ", ")
-        );
+        if !run.is_empty() || !session.profile().procedure.explains_intervals() {
+            let channels = run.iter().map(|heard| heard.channel.unwrap_or('?'));
+            measured += &format!(", on {}", join(channels, ", "));
+        }
     }
     if let Some(first) = run
         .first()

@@ -67,6 +67,13 @@ pub fn steady_interval(
         seconds(target.tolerance)
     );
     let mut measured = describe_gaps(&gaps);
+    let began_late = !holds && is_long(first_wait) && !seen.is_empty();
+    if began_late && session.profile().procedure.explains_intervals() {
+        measured = format!(
+            "none for the first {}, and then {measured}",
+            seconds(first_wait)
+        );
+    }
     if !keeps_its_channel {
         measured += ", not all on that channel";
     }

@@ -57,7 +57,7 @@ pub(crate) struct Requirement {
     #[serde(default)]
     pub class_a: bool,
     #[serde(default)]
-    advisory: bool,
+    pub advisory: bool,
     #[serde(default)]
     pub rests_on: Vec<String>,
     /// A suite defines it.

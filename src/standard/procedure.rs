@@ -16,7 +16,7 @@ pub(crate) enum Procedure {
     /// That of iais 0.4: the model knows Class A too.
     ClassA,
     /// On virtual time every row of a table runs, whatever became of the others. A start-up that cannot be timed is
-    /// skipped. A breach in the traffic says where it was seen.
+    /// skipped. A breach in the traffic says where it was seen, and a failed interval how long the first message took.
     #[default]
     EveryRow,
 }
@@ -44,6 +44,10 @@ impl Procedure {
     }
 
     pub fn notes_sightings(self) -> bool {
+        self >= Self::EveryRow
+    }
+
+    pub fn explains_intervals(self) -> bool {
         self >= Self::EveryRow
     }
 

@@ -195,7 +195,7 @@ pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Out
         Err(error) => troubles.push(error),
     }
     let log = dir.join(results::STDERR);
-    if log.exists() {
+    if manifest.device.starts_with("exec:") && log.exists() {
         say(printable(&format!(
             "The firmware's standard error: {}",
             log.display()

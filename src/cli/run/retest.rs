@@ -35,7 +35,13 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
     let target_args = args.target.or_those_of(&earlier)?;
     let target = target_args.resolve()?;
     let strict = earlier.profile.policy.strict;
+    let mut details = target.bench.details.clone();
+    if args.target.bench.is_none() {
+        // The earlier run's bench file may still hold what a revision has withdrawn.
+        details = details.with_corrections(&earlier.details, &record.details);
+    }
     let manifest = Manifest {
+        details,
         selection: earlier.selection.clone(),
         rulebook: earlier.rulebook.clone(),
         known_failures: known::read(args.known_failures.as_deref(), &plan)?,

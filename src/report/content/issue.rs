@@ -3,6 +3,7 @@
 use super::parts::{badge, date, facts, filled, given, grid, link, part};
 use crate::record::{Body, Change, Record, Revision};
 use crate::report::document::{Block, Ink, Row, mono, muted, plain};
+use crate::text::join;
 
 pub const TITLE: &str = "Decision rule and signature";
 
@@ -44,11 +45,25 @@ fn replaced(record: &Record, revision: &Revision) -> String {
     )
 }
 
+/// The exception to the rule on breaches.
+fn advisory(record: &Record) -> String {
+    let requirements = record.requirements.iter().filter(|it| it.advisory);
+    let ids = join(requirements.map(|it| &it.id), ", ");
+    let named = if ids.is_empty() {
+        ids
+    } else {
+        format!(" ({ids})")
+    };
+    format!("An advisory check or requirement{named} gives a warning at most.")
+}
+
 pub fn section(record: &Record) -> Vec<Block> {
     let (rule, reach) = match record.body {
         Body::Run(_) => (
-            "A skipped or blocked case never counts as a pass. Conformity is stated only for a requirement or a step \
-             whose cases all ran and passed. Where a text allows two answers, both pass.",
+            "A single event that noise or the bench could explain is a warning. A slip that good units also make, such as \
+             a lost report, is allowed in a tenth of the observations. A skipped or blocked case never counts as a pass. \
+             Conformity is stated only for a requirement or a step whose cases all ran and passed. Where a text allows \
+             two answers, both pass.",
             "The results concern only the item tested, with the firmware that it had then.",
         ),
         Body::Audit(_) => (
@@ -64,7 +79,10 @@ pub fn section(record: &Record) -> Vec<Block> {
          a warning, unless a deviation raises its basis."
     };
     let limits = "Values are held against their limits as stated, with no allowance for measurement uncertainty.";
-    let mut blocks = vec![Block::Paragraph(plain(format!("{breach} {limits} {rule}")))];
+    let advisory = advisory(record);
+    let mut blocks = vec![Block::Paragraph(plain(format!(
+        "{breach} {advisory} {limits} {rule}"
+    )))];
     if let Some(remarks) = filled(&record.details.remarks) {
         blocks.extend([
             part("The laboratory's remarks"),

@@ -108,6 +108,17 @@ fn each_suite_passes_each_bench_file_is_sound_and_the_ci_job_runs() {
     }
 }
 
+/// Those of the headings, as GitHub makes them: in lower case, without punctuation, and with hyphens for spaces.
+fn anchors(page: &str) -> Vec<String> {
+    let anchor = |heading: &str| {
+        let mut words = heading.trim_start_matches('#').trim().to_lowercase();
+        words.retain(|c| c.is_alphanumeric() || " -_".contains(c));
+        words.replace(' ', "-")
+    };
+    let headings = page.lines().filter(|line| line.starts_with('#'));
+    headings.map(anchor).collect()
+}
+
 #[test]
 fn each_link_leads_to_a_file_and_a_heading() {
     for page in pages() {
@@ -124,12 +135,10 @@ fn each_link_leads_to_a_file_and_a_heading() {
             } else {
                 page.with_file_name(file)
             });
-            let target = String::from_utf8_lossy(
-                &target.unwrap_or_else(|error| panic!("{page:?}: {link}: {error}")),
-            )
-            .to_lowercase();
+            let target = target.unwrap_or_else(|error| panic!("{page:?}: {link}: {error}"));
+            let anchors = anchors(&String::from_utf8_lossy(&target));
             assert!(
-                anchor.is_empty() || target.contains(&format!("# {}\n", anchor.replace('-', " "))),
+                anchor.is_empty() || anchors.iter().any(|known| known == anchor),
                 "{page:?}: {link}"
             );
         }

@@ -3,18 +3,14 @@
 use crate::support::{Measured, binary, hold_to_targets, measure, megabytes};
 use anyhow::{Result, ensure};
 use std::fs;
+use std::path::Path;
 use std::process::Command;
-use tempfile::TempDir;
 
 const ROUNDS: usize = 5;
 
-/// Prints the figures, and fails if one misses its target. Returns a folder with the traffic of a campaign.
-pub fn run() -> Result<TempDir> {
-    let (iais, scratch, traffic) = (
-        binary("release")?,
-        tempfile::tempdir()?,
-        tempfile::tempdir()?,
-    );
+/// Prints the figures, and fails if one misses its target. Leaves the log of a campaign in `traffic`.
+pub fn run(traffic: &Path) -> Result<()> {
+    let (iais, scratch) = (binary("release")?, tempfile::tempdir()?);
     let campaign = |name: &str| -> Result<_> {
         let out = scratch.path().join(name);
         let measured = measure(
@@ -61,12 +57,10 @@ pub fn run() -> Result<TempDir> {
             0.0..200.0,
         ),
     ];
-    println!("The worst of {ROUNDS} rounds of the campaign, and one of the sweep.");
-    hold_to_targets(&figures)?;
-    println!();
     fs::copy(
         scratch.path().join("0/transcript.log"),
-        traffic.path().join("simulated.log"),
+        traffic.join("simulated.log"),
     )?;
-    Ok(traffic)
+    println!("The worst of {ROUNDS} rounds of the campaign, and one of the sweep.");
+    hold_to_targets(&figures)
 }

@@ -57,9 +57,13 @@ fn main() -> Result<()> {
         }
         Task::Generate { check } => generate::run(check),
         Task::Bench { logs } => {
-            bench_time::run()?;
-            let traffic = bench_campaign::run()?;
-            bench_decoding::run(logs.as_deref().unwrap_or(traffic.path()))
+            let traffic = tempfile::tempdir()?;
+            // A missed target must not hide the figures after it.
+            let time = bench_time::run();
+            let campaign = bench_campaign::run(traffic.path());
+            println!();
+            let decoding = bench_decoding::run(logs.as_deref().unwrap_or(traffic.path()));
+            time.and(campaign).and(decoding)
         }
         Task::Crosscheck { logs } => crosscheck::run(logs.as_deref()),
         Task::Corpus { dir } => corpus::run(&dir).and_then(|()| link_layer::run(&dir)),

@@ -100,5 +100,5 @@ fn class_a_is_kept_apart_and_is_no_class_a_test_report() {
     assert_eq!(lab.status("out", "time-stamp"), "pass");
     let html = lab.read("out/report.html");
     let (_, section) = html.rsplit_once(">Class A behaviour<").unwrap();
-    assert!(section.contains("IEC 61993-2") && section.contains("no Class A test report"));
+    assert!(section.contains("IEC 61993-2") && section.contains("not a Class A test report"));
 }

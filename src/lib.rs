@@ -31,6 +31,7 @@ mod report;
 mod results;
 mod run;
 mod sim;
+mod spool;
 mod standard;
 mod suite;
 mod text;

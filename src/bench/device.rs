@@ -1,8 +1,8 @@
 //! What `--device` names, and the link to it.
 
 use super::attended::{Ask, Attended};
+use super::command;
 use super::endpoint::{DEFAULT_BAUD, Endpoint};
-use super::file::command;
 use super::in_process::InProcess;
 use super::lockstep::{Firmware, Lockstep};
 use super::ports::Ports;
@@ -26,7 +26,7 @@ impl Device {
                     .protected_by_default(),
             ))
         } else if let Some(words) = spec.strip_prefix("exec:") {
-            command(words).map(Firmware::new).map(Self::Exec)
+            command::split(words).map(Firmware::new).map(Self::Exec)
         } else {
             Endpoint::check(spec)?;
             Ok(Self::Port(Endpoint {

@@ -22,7 +22,7 @@ pub fn deliver(unit: &mut Simulator, port: Port, line: &[u8]) {
         Port::Unit | Port::Sensors => unit.handle_line(line),
         Port::Air => unit.handle_air(line),
         Port::Power => unit.handle_power(line == b"on"),
-        Port::Monitor | Port::Operator => {}
+        Port::Monitor | Port::Operator | Port::Harness => {}
     }
 }
 

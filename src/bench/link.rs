@@ -1,6 +1,7 @@
 //! What the runner sees of a bench.
 
 use crate::time::Millis;
+use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Port {
@@ -13,16 +14,19 @@ pub(crate) enum Port {
     Power,
     /// Takes a question, and answers with what was typed.
     Operator,
+    /// Takes nothing, and says when the harness itself was held up.
+    Harness,
 }
 
 impl Port {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Unit,
         Self::Monitor,
         Self::Air,
         Self::Sensors,
         Self::Power,
         Self::Operator,
+        Self::Harness,
     ];
 
     /// How the transcript marks a line to it, and one from it.
@@ -34,6 +38,7 @@ impl Port {
             Self::Sensors => ("sensors>", "sensors<"),
             Self::Power => ("power>", "power<"),
             Self::Operator => ("operator>", "operator<"),
+            Self::Harness => ("harness>", "harness<"),
         }
     }
 }
@@ -44,6 +49,31 @@ pub(crate) struct Line {
     pub at: Millis,
     pub port: Port,
     pub bytes: Vec<u8>,
+}
+
+const HELD_UP: &str = "held up for ";
+
+impl Line {
+    /// It has the time at which the delay began.
+    pub fn of_delay(delay: Range<Millis>) -> Self {
+        Self {
+            at: delay.start,
+            port: Port::Harness,
+            bytes: format!("{HELD_UP}{} ms", delay.end - delay.start).into_bytes(),
+        }
+    }
+
+    /// For how long the harness was held up, if that is what the line says.
+    pub fn delay(&self) -> Option<Millis> {
+        if self.port != Port::Harness {
+            return None;
+        }
+        let text = str::from_utf8(&self.bytes).ok()?;
+        let length = text.strip_prefix(HELD_UP)?.strip_suffix(" ms")?;
+        // Forty bits are 34 years, and leave room for any sum of times.
+        let length = length.parse::<u64>().ok()?.min(1 << 40);
+        Some(length.cast_signed())
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -61,6 +91,16 @@ pub(crate) trait Link {
 
     /// The next line up to the deadline. `None` means that the deadline has come.
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError>;
+
+    /// A line that has arrived while the runner was busy. Virtual time stands still meanwhile, and so has none.
+    fn waiting_line(&mut self) -> Option<Line> {
+        None
+    }
+
+    /// The time of a line that is sent next. `None` on virtual time.
+    fn time_of_sending(&mut self) -> Option<Millis> {
+        None
+    }
 
     /// A remark for the transcript, which also brings it to the disk.
     fn note(&mut self, _text: &str) {}

@@ -1,6 +1,7 @@
 //! The bench: its file, and the links to a unit. With `cli`, the only module that touches ports or the wall clock.
 
 mod attended;
+mod command;
 mod datagrams;
 mod device;
 mod endpoint;
@@ -14,12 +15,14 @@ mod profile;
 #[cfg(unix)]
 mod pty;
 mod secret;
+mod serial;
 mod serve;
 pub(crate) mod signals;
 mod stream;
 mod transcript;
 
 pub(crate) use attended::Ask;
+pub(crate) use command::quote_for_the_shell;
 pub(crate) use device::{Device, connect, connect_model_unit};
 pub(crate) use endpoint::Endpoint;
 pub(crate) use file::BenchFile;

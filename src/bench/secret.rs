@@ -47,6 +47,14 @@ impl Link for Secret {
         }
         Ok(line)
     }
+
+    fn waiting_line(&mut self) -> Option<Line> {
+        self.link.waiting_line()
+    }
+
+    fn time_of_sending(&mut self) -> Option<Millis> {
+        self.link.time_of_sending()
+    }
 }
 
 fn reveal(line: &[u8], password: &str) -> Option<String> {

@@ -2,14 +2,37 @@
 
 use super::Endpoint;
 use super::datagrams::Datagrams;
+use super::serial::Serial;
 use std::io::{self, ErrorKind, Read, Write};
 use std::net::{TcpStream, ToSocketAddrs};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// Short, since one thread takes turns at reading and writing: on Windows two would stall each other.
 pub const TURN: Duration = Duration::from_millis(10);
 
-pub trait Stream: Read + Write + Send {}
+/// For one line. An RMC takes 150 ms at 4800 baud.
+const WRITE_PATIENCE: Duration = Duration::from_secs(5);
+
+pub trait Stream: Read + Write + Send {
+    /// Unlike `write_all`, it outlasts the timeout of one turn.
+    fn write_whole(&mut self, mut bytes: &[u8]) -> io::Result<()> {
+        // Turns are counted, since the time of a computer that slept says nothing of the port.
+        let mut waited = Duration::ZERO;
+        while !bytes.is_empty() {
+            let turn = Instant::now();
+            match self.write(bytes) {
+                Ok(count) => bytes = &bytes[count..],
+                Err(error) if !is_idle(&error) => return Err(error),
+                Err(_) => {}
+            }
+            waited += turn.elapsed().min(2 * TURN);
+            if waited > WRITE_PATIENCE {
+                return Err(io::Error::other("it has taken no data for 5 s"));
+            }
+        }
+        Ok(())
+    }
+}
 
 impl<T: Read + Write + Send> Stream for T {}
 
@@ -36,16 +59,7 @@ pub fn open(endpoint: &Endpoint) -> Result<Box<dyn Stream>, String> {
                 "cannot connect to {name}: {error}. Check the address, and that the device server is on and free"
             )),
         },
-        None => {
-            let port = serialport::new(name, endpoint.baud)
-                .timeout(TURN)
-                .open()
-                .map_err(|error| explain(name, &error))?;
-            // What waited in the buffer has no true time.
-            port.clear(serialport::ClearBuffer::Input)
-                .map_err(|error| explain(name, &error))?;
-            Ok(Box::new(port))
-        }
+        None => Ok(Box::new(Serial::open(endpoint, TURN, WRITE_PATIENCE)?)),
     }
 }
 
@@ -77,27 +91,4 @@ fn explain_udp(name: &str, error: &io::Error) -> String {
         }
     };
     format!("cannot listen on {name}: {error}. {remedy}")
-}
-
-fn explain(name: &str, error: &serialport::Error) -> String {
-    let text = error.description.to_lowercase();
-    let remedy = match error.kind {
-        _ if text.contains("busy")
-            || text.contains("lock")
-            || text.contains("access is denied") =>
-        {
-            "The port is busy: close the terminal program, gpsd or other run that holds it"
-        }
-        serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => {
-            "Access to the port is forbidden: on Linux, join the group that owns it, usually dialout, and log in again"
-        }
-        serialport::ErrorKind::Io(ErrorKind::NotFound) | serialport::ErrorKind::NoDevice => {
-            "There is no such port: check the cable, and see `iais ports` for those that exist"
-        }
-        _ if std::path::Path::new(name).is_file() => {
-            "That is a file, not a serial port: for a log, use `iais audit`"
-        }
-        _ => "It does not work as a serial port: see `iais ports` for those that do",
-    };
-    format!("cannot open {name}: {}. {remedy}", error.description)
 }

@@ -42,6 +42,17 @@ impl<W: Write> Recorder<W> {
         recorder
     }
 
+    /// Returns the line with its time on the run's clock.
+    fn record(&mut self, line: Line) -> Line {
+        self.now = self.floor.max(line.at + self.offset);
+        self.floor = self.now;
+        self.write(line.port.marks().1, &line.bytes, false);
+        Line {
+            at: self.now,
+            ..line
+        }
+    }
+
     fn write(&mut self, mark: &str, text: &[u8], flush: bool) {
         let Some(out) = &mut self.out else { return };
         let written = out
@@ -74,15 +85,7 @@ impl<W: Write> Link for Recorder<W> {
             .take()
             .map(|reason| Err(LinkError::Stopped(reason)));
         match stopped.unwrap_or_else(|| self.link.next_line(deadline - self.offset)) {
-            Ok(Some(line)) => {
-                self.now = self.floor.max(line.at + self.offset);
-                self.floor = self.now;
-                self.write(line.port.marks().1, &line.bytes, false);
-                Ok(Some(Line {
-                    at: self.now,
-                    ..line
-                }))
-            }
+            Ok(Some(line)) => Ok(Some(self.record(line))),
             Ok(None) => {
                 (self.now, self.floor) = (deadline, deadline + 1);
                 Ok(None)
@@ -104,6 +107,17 @@ impl<W: Write> Link for Recorder<W> {
         }
     }
 
+    fn waiting_line(&mut self) -> Option<Line> {
+        let line = self.link.waiting_line()?;
+        Some(self.record(line))
+    }
+
+    fn time_of_sending(&mut self) -> Option<Millis> {
+        let now = self.link.time_of_sending()? + self.offset;
+        self.now = self.now.max(now);
+        Some(self.now)
+    }
+
     fn note(&mut self, text: &str) {
         self.write(NOTE, text.as_bytes(), true);
     }
@@ -117,6 +131,13 @@ struct Event {
     at: Millis,
     mark: String,
     bytes: Vec<u8>,
+}
+
+impl Event {
+    fn port_of_arrival(&self) -> Option<Port> {
+        let is_its_port = |port: &Port| port.marks().1 == self.mark;
+        Port::ALL.into_iter().find(is_its_port)
+    }
 }
 
 /// Plays a transcript back, one session at a time.
@@ -205,9 +226,7 @@ impl<R: BufRead> Link for Replay<R> {
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
         let ended = || LinkError::Lost("the transcript ends here".to_owned());
         let event = self.in_session().ok_or_else(ended)?;
-        let port = Port::ALL
-            .into_iter()
-            .find(|port| port.marks().1 == event.mark);
+        let port = event.port_of_arrival();
         let is_arrival = port.is_some() || event.mark == STOPPED || event.mark == LOST;
         if event.at > deadline || (!is_arrival && event.at == deadline) {
             return Ok(None);
@@ -226,6 +245,16 @@ impl<R: BufRead> Link for Replay<R> {
             None if mark == LOST => Err(LinkError::Lost(message())),
             None => Err(LinkError::Stopped(message())),
         }
+    }
+
+    fn waiting_line(&mut self) -> Option<Line> {
+        let port = self.in_session()?.port_of_arrival()?;
+        let Event { at, bytes, .. } = self.advance()?;
+        Some(Line { at, port, bytes })
+    }
+
+    fn time_of_sending(&mut self) -> Option<Millis> {
+        self.in_session().map(|event| event.at)
     }
 
     fn note(&mut self, _: &str) {

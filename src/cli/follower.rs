@@ -11,7 +11,7 @@ use crate::time::{Millis, span};
 use std::collections::VecDeque;
 
 pub struct Follower<'a> {
-    journal: Journal<'a>,
+    journal: &'a Journal,
     progress: &'a mut Progress,
     total: usize,
     /// The bench time of each case still to come: none for one that will be skipped.
@@ -21,7 +21,7 @@ pub struct Follower<'a> {
 }
 
 impl<'a> Follower<'a> {
-    pub fn new(campaign: &Campaign<'_>, journal: Journal<'a>, progress: &'a mut Progress) -> Self {
+    pub fn new(campaign: &Campaign<'_>, journal: &'a Journal, progress: &'a mut Progress) -> Self {
         let scope = campaign.scope();
         let remaining = campaign.remaining();
         // On virtual time a rehearsal would take as long as the run.
@@ -65,6 +65,10 @@ impl Listener for Follower<'_> {
 
     fn waiting(&mut self, what: &str, at_most: Millis) {
         self.progress.waiting(what, at_most);
+    }
+
+    fn held_up(&mut self, length: Millis) {
+        self.progress.held_up(length);
     }
 
     fn case_finished(&mut self, record: &CaseRecord) -> Result<(), String> {

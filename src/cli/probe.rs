@@ -43,7 +43,7 @@ pub fn run(args: Args) -> Outcome {
         wants_fi10: is_virtual || args.wait.is_some(),
         tries_eni: is_virtual || args.try_eni,
     };
-    let mut progress = Progress::new(false);
+    let mut progress = Progress::brief();
     let found = find_rate(&mut target, &mut progress).and_then(|rate| {
         let mut link = target.connect(progress.operator(false))?;
         Ok((rate, probe(&mut *link, &profile, &mut progress, options)))

@@ -3,18 +3,24 @@
 use super::terminal::{note, say};
 use crate::bench::Ask;
 use crate::run::{CONSENT, Listener};
-use crate::text::printable;
-use crate::time::{DAY, Millis, SECOND, span};
+use crate::spool::Spool;
+use crate::text::{count, printable};
+use crate::time::{DAY, Millis, SECOND, seconds, span};
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, IsTerminal};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 /// A status line on a terminal. Off one, each long wait on a real port gets a line of its own.
 #[derive(Clone)]
 pub struct Progress {
+    /// Only for jobs of the spool: its lock is held for as long as the terminal takes no output.
     bar: ProgressBar,
+    has_bar: bool,
     real_time: bool,
+    terminal: Spool,
+    left_out: Arc<AtomicU64>,
 }
 
 fn show(bar: &ProgressBar, visible: bool) {
@@ -37,42 +43,93 @@ fn show(bar: &ProgressBar, visible: bool) {
 impl Progress {
     pub fn new(real_time: bool) -> Self {
         let bar = ProgressBar::new_spinner().with_finish(indicatif::ProgressFinish::AndClear);
-        if !bar.is_hidden() {
+        let has_bar = !bar.is_hidden();
+        if has_bar {
             show(&bar, true);
         }
-        Self { bar, real_time }
+        Self {
+            bar,
+            has_bar,
+            real_time,
+            terminal: Spool::new(real_time),
+            left_out: Arc::default(),
+        }
+    }
+
+    /// For a command that is too short for a line at each wait, but whose link is in real time all the same.
+    pub fn brief() -> Self {
+        Self {
+            terminal: Spool::new(true),
+            ..Self::new(false)
+        }
+    }
+
+    /// A terminal that has been paused for hours loses lines, and holds nothing up.
+    fn draw(&self, text: String, job: impl FnOnce(&ProgressBar, String) + Send + 'static) {
+        if self.terminal.is_full() {
+            self.left_out.fetch_add(1, Ordering::Relaxed);
+            return;
+        }
+        let bar = self.bar.clone();
+        let left_out = self.left_out.swap(0, Ordering::Relaxed);
+        self.terminal.add(text.len(), move || {
+            if left_out > 0 {
+                let lines = count(left_out, "line");
+                bar.suspend(|| {
+                    note(format_args!(
+                        "{lines} left out while the terminal was paused"
+                    ))
+                });
+            }
+            job(&bar, text);
+            Ok(())
+        });
     }
 
     pub fn begin(&self, heading: &str) {
-        if self.bar.is_hidden() && self.real_time {
-            note(printable(heading));
+        if !self.has_bar && self.real_time {
+            self.note(heading);
         }
-        self.bar.set_message("");
-        self.bar.reset_elapsed();
-        self.bar.set_prefix(printable(&format!("{heading}: ")));
+        self.draw(printable(&format!("{heading}: ")), |bar, prefix| {
+            bar.set_message("");
+            bar.reset_elapsed();
+            bar.set_prefix(prefix);
+        });
     }
 
     pub fn say(&self, text: &str) {
-        self.bar.suspend(|| say(text));
+        self.draw(text.to_owned(), |bar, text| bar.suspend(|| say(text)));
     }
 
     /// A line on standard error.
     pub fn note(&self, text: &str) {
-        self.bar.suspend(|| note(printable(text)));
+        self.draw(printable(text), |bar, text| bar.suspend(|| note(text)));
     }
 
+    /// Waits until all has been shown.
     pub fn end(&self) {
-        self.bar.finish_and_clear();
+        self.terminal.finish();
+        self.draw(String::new(), |bar, _| bar.finish_and_clear());
+        self.terminal.finish();
     }
 
     /// Reads answers from standard input. `yes` gives the consent to write to hardware, and answers nothing else.
     pub fn operator(&self, yes: bool) -> Ask {
-        let bar = self.bar.clone();
+        let (bar, terminal) = (self.bar.clone(), self.terminal.clone());
         Arc::new(move |question| {
+            if question == CONSENT && yes {
+                // An answer that needs no person must not wait for the terminal.
+                let bar = bar.clone();
+                terminal.add(0, move || {
+                    bar.suspend(|| note(format_args!("{CONSENT}\nyes, by --yes")));
+                    Ok(())
+                });
+                return Some("yes".to_owned());
+            }
+            terminal.finish();
             show(&bar, false);
             note(printable(question));
             let answer = match question == CONSENT {
-                true if yes => Some("yes".to_owned()).inspect(|_| note("yes, by --yes")),
                 // A job whose input stays open and empty must not hang here.
                 true if !io::stdin().is_terminal() => read_line(Duration::from_secs(3)),
                 _ => read_line(Duration::MAX),
@@ -100,18 +157,27 @@ impl Listener for Progress {
         self.begin("Putting the unit's settings back");
     }
 
+    fn held_up(&mut self, length: Millis) {
+        self.note(&format!(
+            "iais itself was held up for {}. Nothing from that time is held against the unit.",
+            seconds(length)
+        ));
+    }
+
     fn waiting(&mut self, what: &str, at_most: Millis) {
         // A wait for a person has no deadline worth showing, and its question is on the screen.
         if !(1..DAY).contains(&at_most)
-            || (self.bar.is_hidden() && !(self.real_time && at_most > 5 * SECOND))
+            || (!self.has_bar && !(self.real_time && at_most > 5 * SECOND))
         {
             return;
         }
-        let text = printable(&format!("waiting for {what}, at most {}", span(at_most)));
-        if self.bar.is_hidden() {
-            return note(format_args!("        {text}"));
+        let text = format!("waiting for {what}, at most {}", span(at_most));
+        if !self.has_bar {
+            return self.note(&format!("        {text}"));
         }
-        self.bar.reset_elapsed();
-        self.bar.set_message(text);
+        self.draw(printable(&text), |bar, message| {
+            bar.reset_elapsed();
+            bar.set_message(message);
+        });
     }
 }

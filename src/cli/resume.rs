@@ -6,7 +6,7 @@ use super::outcome::{Exit, Failure, Outcome};
 use super::run::{Args, known};
 use super::terminal::say;
 use crate::bench::Profile;
-use crate::results::{self, Manifest};
+use crate::results::{self, Manifest, Transcript};
 use crate::suite::{Plan, Selection};
 use std::path::Path;
 
@@ -19,7 +19,7 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
             dir.display()
         )));
     }
-    let transcript = results::reopen_transcript(dir)
+    let transcript = Transcript::reopen(dir)
         .map_err(|error| Failure::usage(format!("cannot resume {}: {error}", dir.display())))?;
     let (mut campaign, divergence) = manifest.replay(dir, &plan).map_err(Failure::usage)?;
     if let Some(divergence) = divergence {

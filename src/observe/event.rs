@@ -17,6 +17,8 @@ pub(crate) enum Event {
     Power(Millis),
     /// The unit has been found to have restarted, or to hang.
     Outage(Millis),
+    /// The harness was held up, and hears the unit again from now on. Anything may have gone unheard.
+    Gap(Millis),
     /// It has been seen to transmit since it started.
     OnAir(Millis),
     /// A person is at the unit, or has left it. Meanwhile anything may have been done to it.
@@ -157,6 +159,9 @@ impl Event {
 
     /// After this, nothing that was due is held against the unit.
     pub fn interrupts(&self) -> bool {
-        matches!(self, Self::Power(_) | Self::Outage(_) | Self::Resumed(_))
+        matches!(
+            self,
+            Self::Power(_) | Self::Outage(_) | Self::Gap(_) | Self::Resumed(_)
+        )
     }
 }

@@ -61,6 +61,12 @@ impl Heartbeat {
         self.last_beat = None;
     }
 
+    /// A unit that was running counts as heard now, so one that has hung meanwhile is still found.
+    pub(super) fn excuse_silence_until(&mut self, now: Millis) {
+        self.last_beat = self.last_beat.and(Some(now));
+        self.last_sentence = self.last_sentence.and(Some(now));
+    }
+
     pub fn last_beat(&self) -> Option<Millis> {
         self.last_beat
     }

@@ -95,6 +95,12 @@ impl Observer {
         self.disturbed = until;
     }
 
+    /// Lines have gone unheard up to now.
+    pub fn note_gap(&mut self, now: Millis) {
+        self.heartbeat.excuse_silence_until(now);
+        self.disturbed = self.disturbed.max(now);
+    }
+
     pub fn handle_sent(&mut self, port: Port, line: &Exchange) {
         match port {
             Port::Unit | Port::Sensors => {
@@ -104,7 +110,7 @@ impl Observer {
             Port::Air => self
                 .events
                 .extend(self.transmitter.radiate(line).map(Event::Aired)),
-            Port::Monitor | Port::Power | Port::Operator => {}
+            Port::Monitor | Port::Power | Port::Operator | Port::Harness => {}
         }
     }
 

@@ -18,4 +18,4 @@ pub(crate) use revision::{next_revision, place_of_revision};
 pub(crate) use store::{
     new_id, now, read_record, read_unchecked_record, write_renderings, write_reports, write_whole,
 };
-pub(crate) use transcript::{create_transcript, is_going_on, reopen_transcript};
+pub(crate) use transcript::{Transcript, is_going_on};

@@ -1,6 +1,7 @@
 //! Asks for message 5 and FI 10 by message 15, so that a step need not wait for the unit to announce a change.
 
 use super::session::Session;
+use super::stop::Stop;
 use crate::ais::{Bits, Builder, Selector};
 use crate::bench::Port;
 use crate::nmea::encapsulate;
@@ -35,21 +36,21 @@ impl Asking {
     }
 
     /// Asks if that is due. Returns when to look again.
-    pub fn poll(&mut self, session: &mut Session<'_>) -> Millis {
+    pub fn poll(&mut self, session: &mut Session<'_>) -> Result<Millis, Stop> {
         if self.attempts_left == 0 {
-            return Millis::MAX;
+            return Ok(Millis::MAX);
         }
         let (now, due) = (session.now(), due(session));
         if now < due {
-            return due;
+            return Ok(due);
         }
         // FI 10 counts among the 20 slots of a minute.
         if !session.watch().slots().has_room(now, 1) {
-            return now + SECOND / 2;
+            return Ok(now + SECOND / 2);
         }
         self.attempts_left -= 1;
-        interrogate(session);
-        now + ANSWERED
+        interrogate(session)?;
+        Ok(now + ANSWERED)
     }
 }
 
@@ -68,9 +69,9 @@ fn due(session: &Session<'_>) -> Millis {
         .max(stored)
 }
 
-fn interrogate(session: &mut Session<'_>) {
+fn interrogate(session: &mut Session<'_>) -> Result<(), Stop> {
     let Some(selector) = Selector::parse("15") else {
-        return;
+        return Ok(());
     };
     let mut builder = Builder::new(selector.layouts()[0]);
     builder.set("mmsi", Bits::of(INTERROGATOR, 30));
@@ -78,7 +79,8 @@ fn interrogate(session: &mut Session<'_>) {
     builder.set("type_1_1", Bits::of(5, 6));
     let channel = session.sender_mut().next_asking_channel();
     for line in encapsulate(false, builder.finish().bits(), Some(channel), 0) {
-        let sent = session.write_at_once(Port::Air, &line);
+        let sent = session.write_at_once(Port::Air, &line)?;
         session.window_mut().note_asked(sent);
     }
+    Ok(())
 }

@@ -1,6 +1,7 @@
 //! Runs one case.
 
 use super::coverage::Verified;
+use super::punctuality::on_time;
 use super::recovery;
 use super::round::Runner;
 use super::rulebook::Rulebook;
@@ -135,9 +136,18 @@ fn run_rounds(
         let now = session.now();
         session.limits_mut().note_round(now);
         let earlier_checks = record.checks.len();
-        let outcome = recovery::attempt(session, |session| {
-            record.checks.truncate(earlier_checks);
-            Runner::new(session, verified, rulebook, case, record).run(round)
+        let outcome = on_time(session, |session| {
+            let outcome = recovery::attempt(session, |session| {
+                record.checks.truncate(earlier_checks);
+                Runner::new(session, verified, rulebook, case, record).run(round)
+            });
+            // A step that failed before the delay stands: a delay must not be a second chance.
+            let is_failure = |check: &Check| check.verdict == Verdict::Fail;
+            let has_failed = record.checks[earlier_checks..].iter().any(is_failure);
+            match outcome {
+                Err(Stop::Late(_)) if has_failed => Ok(false),
+                outcome => outcome,
+            }
         });
         match outcome {
             Ok(has_passed) => failed += usize::from(!has_passed),

@@ -1,5 +1,6 @@
 //! The owner's settings, from before the first case until they are back in the unit.
 
+use super::punctuality::on_time;
 use super::requests;
 use super::restore::{read_settings, restore};
 use super::session::Session;
@@ -42,7 +43,7 @@ impl Custody {
         if self.saved.is_some() || session.profile().kind == UnitKind::Shore {
             return Ok(None);
         }
-        let settings = read_settings(session)?;
+        let settings = on_time(session, read_settings)?;
         let line = |payload| match payload {
             Payload::Named { kind, fields } => Some(kind.write(&fields)),
             _ => None,
@@ -79,7 +80,7 @@ impl Custody {
             _ => {
                 session.link().note("restoring the unit's settings");
                 session.listener().restoring(stop.is_some());
-                restore(session, saved)
+                on_time(session, |session| restore(session, saved))
             }
         };
         let nothing = Settings::default();

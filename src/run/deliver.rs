@@ -2,6 +2,7 @@
 
 use super::delivery::{Delivery, Fate, Wish, denies_access, is_refusal};
 use super::listener::Listener;
+use super::punctuality::on_time;
 use super::sentences::lines_of;
 use super::session::Session;
 use super::settings::Settings;
@@ -66,7 +67,7 @@ fn carry_out(
         true => profile.start_up.min(FIRST_PATIENCE),
         false => profile.start_up,
     };
-    contact::listen_first(session, patience)?;
+    on_time(session, |session| contact::listen_first(session, patience))?;
     session.watch_mut().observer_mut().assume_mmsi(profile.mmsi);
     if asks_consent {
         ask_consent(session, send)?;

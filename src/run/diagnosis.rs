@@ -102,11 +102,8 @@ fn with_mode_text(session: &Session<'_>, reason: &str) -> Stop {
 
 pub fn confirm_transmitting(session: &mut Session<'_>) -> Result<(), Stop> {
     let recently = Some(session.now() - 30 * SECOND);
-    let deadline = session
-        .health()
-        .last_transmission()
-        .unwrap_or(session.started())
-        + LONGEST_QUIET;
+    let last = session.health().last_transmission().unwrap_or_default();
+    let deadline = last.max(session.heard_since()) + LONGEST_QUIET;
     match session.wait_for("any transmission", deadline, |session| {
         session.health().last_transmission() >= recently
     })? {
@@ -142,7 +139,7 @@ pub fn confirm_inland(session: &mut Session<'_>) -> Result<(), Stop> {
         return Ok(());
     }
     let either = |session: &Session<'_>| session.health().shows_its_mode();
-    session.wait_for("message 5", session.started() + LONGEST_QUIET, either)?;
+    session.wait_for("message 5", session.heard_since() + LONGEST_QUIET, either)?;
     let Some(first) = session.health().first_static_report() else {
         return Ok(());
     };

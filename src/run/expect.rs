@@ -134,7 +134,7 @@ fn search(
         if session.now() >= deadline {
             return Ok(latest);
         }
-        let next_attempt = asking.poll(session);
+        let next_attempt = asking.poll(session)?;
         session.step(deadline.min(next_attempt))?;
     }
 }

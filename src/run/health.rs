@@ -127,6 +127,13 @@ impl UnitHealth {
         self.refusal_expected_until = until;
     }
 
+    /// The FI 10 after its first message 5 may have gone unheard.
+    pub fn note_gap(&mut self) {
+        if !self.is_inland {
+            self.first_static_report = None;
+        }
+    }
+
     pub fn note_reaction(&mut self) {
         self.has_reacted = true;
     }

@@ -10,6 +10,9 @@ pub(crate) trait Listener {
 
     fn waiting(&mut self, _what: &str, _at_most: Millis) {}
 
+    /// The harness itself did not run for this long.
+    fn held_up(&mut self, _length: Millis) {}
+
     fn case_finished(&mut self, _record: &CaseRecord) -> Result<(), String> {
         Ok(())
     }

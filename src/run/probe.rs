@@ -2,6 +2,7 @@
 
 use super::Access;
 use super::listener::Listener;
+use super::punctuality::on_time;
 use super::session::Session;
 use super::stop::Stop;
 use super::{access, contact, diagnosis, preconditions, restore};
@@ -50,8 +51,9 @@ pub(crate) fn hears_sentences(
     let mut judges = Judges::new(&profile);
     let mut session = Session::new(link, &profile, listener, &mut judges, 0);
     session.set_guarded(false);
-    let heard = session.wait_for("a sentence", patience, |session| {
-        session.heartbeat().last_sentence().is_some()
+    let has_spoken = |session: &Session<'_>| session.heartbeat().last_sentence().is_some();
+    let heard = on_time(&mut session, |session| {
+        session.wait_for("a sentence", session.now() + patience, has_spoken)
     });
     Ok((
         heard.map_err(|stop| stop.reason())?,
@@ -69,7 +71,7 @@ pub(crate) fn probe(
     let mut session = Session::new(link, profile, listener, &mut judges, 0);
     session.set_guarded(false);
     let mut probe = Probe::default();
-    let stop = examine(&mut session, &mut probe, options).err();
+    let stop = on_time(&mut session, |it| examine(it, &mut probe, options)).err();
     probe.identity.mmsi = session.watch().observer().mmsi();
     probe.alarms = session.health().alarms().clone().into_iter().collect();
     probe.transmits = session.health().last_transmission().is_some();
@@ -117,7 +119,9 @@ fn examine(
     if options.tries_eni && !is_shore {
         preconditions::await_air(session)?;
         let held = restore::read_settings(session)?;
-        let tried = access::try_eni(session, &held)?;
+        // Starting anew would take the ENI of the trial for the unit's own.
+        let tried = on_time(session, |session| access::try_eni(session, &held));
+        let tried = tried.map_err(|stop| Stop::Run(stop.reason()))?;
         // The refusal of the password alone says more: which sentence the unit knows.
         let says_less = matches!(
             (tried, probe.access),

@@ -44,6 +44,11 @@ impl Readiness {
         self.listening_since = Some(now);
     }
 
+    /// It may have started anew up to now, with nobody listening.
+    pub fn note_unheard(&mut self, now: Millis) {
+        self.listening_since = Some(now);
+    }
+
     pub fn note_on_the_air(&mut self) {
         self.listening_since = None;
     }

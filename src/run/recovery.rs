@@ -1,6 +1,7 @@
 //! After a restart or a hang: brings the unit back, and repeats the input to learn whether that was the cause.
 
 use super::outage::{Outage, Sign};
+use super::punctuality::on_time;
 use super::session::Session;
 use super::stop::Stop;
 use super::{diagnosis, input, preconditions, requests};
@@ -44,7 +45,7 @@ pub fn attempt<T>(
     let has_ended_well = repeated
         .as_ref()
         .err()
-        .is_none_or(|stop| !stop.interrupts());
+        .is_none_or(|stop| !stop.interrupts() && !matches!(stop, Stop::Late(_)));
     let outcome = if has_ended_well {
         outlast(session).and(repeated)
     } else {
@@ -86,7 +87,7 @@ pub fn outlast_the_run(session: &mut Session<'_>) -> Result<(), Stop> {
         .profile()
         .procedure
         .has_model()
-        .then(|| attempt(session, diagnosis::confirm_running))
+        .then(|| on_time(session, |it| attempt(it, diagnosis::confirm_running)))
     {
         Some(Err(stop)) if stop.interrupts() => Err(stop),
         _ => Ok(()),
@@ -137,7 +138,7 @@ fn conclude_repeated(session: &mut Session<'_>, outage: Outage) -> Stop {
         ),
     );
     match brought_back {
-        Ok(()) => Stop::Finding(id, outage.describe()),
+        Ok(()) | Err(Stop::Late(_)) => Stop::Finding(id, outage.describe()),
         Err(Stop::Outage(again)) => Stop::Run(format!(
             "{}, and it does not keep running after a restart",
             again.describe()
@@ -239,7 +240,7 @@ fn replay(session: &mut Session<'_>, input: &[(Port, Exchange)]) -> Result<(), S
         .expect_refusals_until(first.at_ms + shift + 3 * SUSPECT);
     for (port, line) in input {
         session.pause(line.at_ms + shift - session.now())?;
-        session.write_at_once(*port, &line.text);
+        session.write_at_once(*port, &line.text)?;
     }
     outlast(session)
 }

@@ -1,5 +1,6 @@
 //! Requests to the operator and to the power switch, which answer in their own time.
 
+use super::punctuality::on_time;
 use super::session::Session;
 use super::stop::Stop;
 use crate::bench::Port;
@@ -115,5 +116,5 @@ pub fn confirm_stored(session: &mut Session<'_>, stored: Result<(), String>) -> 
     if let Err(reason) = stored {
         session.link().stop(reason);
     }
-    session.pause(1)
+    on_time(session, |session| session.pause(1))
 }

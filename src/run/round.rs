@@ -3,6 +3,7 @@
 use super::blame::{defined_by_suites, weigh};
 use super::coverage::Verified;
 use super::expectation::Memory;
+use super::punctuality::on_time;
 use super::rulebook::Rulebook;
 use super::session::Session;
 use super::stop::Stop;
@@ -60,7 +61,8 @@ impl<'r, 'a> Runner<'r, 'a> {
             .and_then(|_| self.steps(round, &round.steps, Phase::Test));
         self.session.feeds_mut().stop_repeating();
         self.session.window_mut().close();
-        let teardown = self.tear_down(round, outcome.as_ref().err());
+        let stop = outcome.as_ref().err();
+        let teardown = on_time(&mut self, |runner| runner.tear_down(round, stop));
         self.session.feeds_mut().stop_repeating();
         input::feed_sensors(self.session, None)?;
         let may_go_on = outcome.as_ref().err().is_none_or(|stop| !stop.interrupts());
@@ -84,7 +86,7 @@ impl<'r, 'a> Runner<'r, 'a> {
                     .filter(|step| matches!(step.action, Action::Send(_) | Action::Air(_)));
                 quick.try_for_each(|step| self.act(round, &step.action).map(drop))
             }
-            None | Some(Stop::Case(_) | Stop::Finding(..) | Stop::Enough) => {
+            None | Some(Stop::Case(_) | Stop::Finding(..) | Stop::Late(_) | Stop::Enough) => {
                 self.power_on()?;
                 self.steps(round, &round.teardown, Phase::Teardown)?;
                 self.power_on()
@@ -252,6 +254,12 @@ impl<'r, 'a> Runner<'r, 'a> {
             )));
         }
         Ok(())
+    }
+}
+
+impl<'a> AsMut<Session<'a>> for Runner<'_, 'a> {
+    fn as_mut(&mut self) -> &mut Session<'a> {
+        self.session
     }
 }
 

@@ -4,7 +4,7 @@ use super::health::Trouble;
 use super::outage::{Outage, Sign};
 use crate::bench::LinkError;
 use crate::standard::Procedure;
-use crate::time::Millis;
+use crate::time::{Millis, seconds};
 
 #[derive(Clone, Debug)]
 pub enum Stop {
@@ -17,6 +17,8 @@ pub enum Stop {
     /// An exploration has reached its limits.
     Enough,
     Outage(Outage),
+    /// The harness itself was held up for this long, so what it was doing shows nothing of the unit.
+    Late(Millis),
     Run(String),
     /// The link is gone, so nothing can be put back either.
     Lost(String),
@@ -63,6 +65,11 @@ impl Stop {
             }
             Self::Enough => "the exploration ended here".to_owned(),
             Self::Outage(outage) => outage.describe(),
+            Self::Late(length) => format!(
+                "iais itself was held up for {}, which is no fault of the unit. Keep the computer \
+                 from sleeping, and free of other heavy work",
+                seconds(*length)
+            ),
         }
     }
 

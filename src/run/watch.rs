@@ -11,6 +11,7 @@ use crate::observe::{Event, Heard, Item, Observer};
 use crate::record::Exchange;
 use crate::standard::SlotLedger;
 use crate::time::Millis;
+use std::ops::Range;
 
 pub struct Watch<'a> {
     observer: Observer,
@@ -93,6 +94,16 @@ impl<'a> Watch<'a> {
     pub fn handle_line(&mut self, line: &Line) {
         self.observer.handle_line(line);
         self.hand_out_events();
+    }
+
+    /// What the unit sent in this time is lost, or has no true time.
+    pub fn note_gap(&mut self, gap: Range<Millis>) {
+        self.judges.excuse_since(gap.start);
+        self.observer.note_gap(gap.end);
+        self.inbox.clear();
+        self.latest.clear();
+        self.health.note_gap();
+        self.handle(Event::Gap(gap.end));
     }
 
     fn hand_out_events(&mut self) {

@@ -15,10 +15,12 @@ pub(crate) enum Procedure {
     Modelled,
     /// That of iais 0.4: the model knows Class A too.
     ClassA,
-    /// On virtual time every row of a table runs, whatever became of the others. A start-up that cannot be timed is
-    /// skipped. A breach in the traffic says where it was seen, and a failed interval how long the first message took.
-    #[default]
+    /// That of iais 0.5: on virtual time every row of a table runs. A start-up that cannot be timed is skipped. A
+    /// breach in the traffic says where it was seen, and a failed interval how long the first message took.
     EveryRow,
+    /// A line that is sent has the time at which it went out. What a delay of the harness has spoilt is repeated.
+    #[default]
+    TrueTimes,
 }
 
 impl Procedure {
@@ -49,6 +51,10 @@ impl Procedure {
 
     pub fn explains_intervals(self) -> bool {
         self >= Self::EveryRow
+    }
+
+    pub fn has_true_times(self) -> bool {
+        self >= Self::TrueTimes
     }
 
     pub fn is_first(self) -> bool {

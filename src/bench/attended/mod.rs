@@ -91,4 +91,12 @@ impl Link for Attended {
             }
         }
     }
+
+    fn waiting_line(&mut self) -> Option<Line> {
+        self.link.waiting_line()
+    }
+
+    fn time_of_sending(&mut self) -> Option<Millis> {
+        self.link.time_of_sending()
+    }
 }

@@ -1,8 +1,8 @@
 //! Switches the unit's supply without a person.
 
-use crate::bench::Endpoint;
 use crate::bench::stream::{self, is_idle};
-use std::process::{Command, Stdio};
+use crate::bench::{Endpoint, command};
+use std::process::Stdio;
 use std::time::{Duration, Instant};
 
 /// Each has what switches off, and then what switches on.
@@ -13,10 +13,13 @@ pub(crate) enum Switch {
 }
 
 impl Switch {
-    /// Finds a port that cannot be opened now, and not hours into the run.
+    /// Finds a command that cannot be started or a port that cannot be opened now, and not hours into the run.
     pub fn check(&self) -> Result<(), String> {
         match self {
-            Self::Commands(_) => Ok(()),
+            Self::Commands(commands) => commands
+                .iter()
+                .try_for_each(|words| command::check(words))
+                .map_err(|error| format!("{error}. It is the bench file's `power` command")),
             Self::Lines(endpoint, _) => stream::open(endpoint).map(drop),
         }
     }
@@ -33,7 +36,7 @@ impl Switch {
 fn write_line(endpoint: &Endpoint, line: &str) -> Result<(), String> {
     const LINGER: Duration = Duration::from_millis(200);
     let mut port = stream::open(endpoint)?;
-    port.write_all(format!("{line}\r\n").as_bytes())
+    port.write_whole(format!("{line}\r\n").as_bytes())
         .and_then(|()| port.flush())
         .map_err(|error| format!("cannot write to {}: {error}", endpoint.name))?;
     // Closing a socket with a greeting unread resets it, which may discard the line.
@@ -49,10 +52,7 @@ fn write_line(endpoint: &Endpoint, line: &str) -> Result<(), String> {
 }
 
 fn execute(words: &[String]) -> Result<(), String> {
-    let output = Command::new(&words[0])
-        .args(&words[1..])
-        .stdin(Stdio::null())
-        .output();
+    let output = command::prepare(words).stdin(Stdio::null()).output();
     let output = output.map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
     let said = String::from_utf8_lossy(&output.stderr);
     let said = said

@@ -3,6 +3,7 @@
 mod details;
 
 use super::attended::Switch;
+use super::command;
 use super::endpoint::DEFAULT_BAUD;
 use super::grammar::{BENCH, ENDPOINT, POWER, TOLERANCES, UNIT};
 use super::profile::BY_HAND;
@@ -251,7 +252,10 @@ fn endpoint(node: &Node, check: NameCheck) -> Result<Endpoint, Mistake> {
 fn switch(keys: Keys<'_>) -> Result<Switch, Mistake> {
     let (off, on) = (keys.require("off")?, keys.require("on")?);
     let Some(port) = keys.get("port") else {
-        return Ok(Switch::Commands([off.read(command)?, on.read(command)?]));
+        return Ok(Switch::Commands([
+            off.read(command::split)?,
+            on.read(command::split)?,
+        ]));
     };
     let endpoint = Endpoint {
         name: endpoint_name(port, Endpoint::check)?.to_owned(),
@@ -259,14 +263,4 @@ fn switch(keys: Keys<'_>) -> Result<Switch, Mistake> {
     };
     let lines = [off.text()?, on.text()?].map(str::to_owned);
     Ok(Switch::Lines(endpoint, lines))
-}
-
-pub fn command(text: &str) -> Result<Vec<String>, String> {
-    let words = shell_words::split(text)
-        .map_err(|error| format!("the command cannot be split into words: {error}"))?;
-    if words.is_empty() {
-        Err("the command is empty".to_owned())
-    } else {
-        Ok(words)
-    }
 }

@@ -2,14 +2,14 @@
 
 mod stderr;
 
-use super::{Line, Link, LinkError, Port, signals};
+use super::{Line, Link, LinkError, Port, command, signals};
 use crate::nmea::LineSplitter;
 use crate::text::escape_bytes;
 use crate::time::{Millis, seconds};
 use std::collections::VecDeque;
 use std::io::{Read, Write};
 use std::path::PathBuf;
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -19,6 +19,9 @@ use stderr::Stderr;
 const USUAL_PATIENCE: Duration = Duration::from_secs(20);
 /// At one instant.
 const MOST_LINES: usize = 2000;
+
+#[cfg(windows)]
+const NEW_PROCESS_GROUP: u32 = 0x200;
 
 /// The command after `exec:`, and how it is run.
 #[derive(Clone, Debug)]
@@ -60,15 +63,16 @@ pub struct Lockstep {
 impl Lockstep {
     pub fn spawn(firmware: &Firmware, password: Option<String>) -> Result<Self, String> {
         let words = &firmware.words;
-        let mut command = Command::new(&words[0]);
+        let mut command = command::prepare(words);
         command
-            .args(&words[1..])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::piped());
         // Ctrl-C must not reach it before its settings are back.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        #[cfg(windows)]
+        std::os::windows::process::CommandExt::creation_flags(&mut command, NEW_PROCESS_GROUP);
         let mut child = command
             .spawn()
             .map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
@@ -110,15 +114,18 @@ impl Lockstep {
                 .as_ref()
                 .map(|child| child.send(std::mem::take(&mut self.input)));
         }
-        let started = Instant::now();
+        let mut waited = Duration::ZERO;
         while self.asked.is_some() {
             signals::check()?;
+            let turn = Instant::now();
             match self.from_child.recv_timeout(signals::POLL) {
                 Ok(lines) => lines.into_iter().try_for_each(|line| self.take(line))?,
                 Err(RecvTimeoutError::Disconnected) => return Err(self.death()),
                 Err(RecvTimeoutError::Timeout) => {}
             }
-            if started.elapsed() > self.patience && self.asked.is_some() {
+            // A turn that took longer was the harness's own delay, in which the firmware may not have run either.
+            waited += turn.elapsed().min(2 * signals::POLL);
+            if waited > self.patience && self.asked.is_some() {
                 let advice = "it must answer each #run with #now, and flush its output. For a debugger, give --answer-timeout none";
                 return Err(self.lost(&format!(
                     "stalled: no answer to `#run {until}` in {}; {advice}",

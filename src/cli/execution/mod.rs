@@ -11,14 +11,14 @@ use super::outcome::{Exit, Failure, Outcome};
 use super::progress::Progress;
 use super::target::{Target, TargetArgs};
 use super::terminal::say;
-use crate::bench::{Link, Recorder};
+use crate::bench::{Link, Recorder, quote_for_the_shell};
 use crate::record::{Body, Change, Expected, FORMAT, Record, Verdict};
 use crate::report::console_run;
-use crate::results::{self, Journal, Manifest};
+use crate::results::{self, Journal, Manifest, Transcript};
 use crate::run::{Campaign, Rulebook};
 use crate::suite::{Plan, Root, Selection};
 use crate::text::printable;
-use std::fs::{self, File};
+use std::fs;
 use std::io::BufWriter;
 use std::path::{Path, PathBuf};
 use trace::Traced;
@@ -68,7 +68,7 @@ pub struct SessionArgs {
 pub struct Connection {
     link: Box<dyn Link>,
     progress: Progress,
-    transcript: File,
+    transcript: Transcript,
 }
 
 impl Connection {
@@ -90,7 +90,7 @@ impl Connection {
         out.make_room(&dir)?;
         let cannot_write =
             |error| Failure::blocked(format!("cannot write to {}: {error}", dir.display()));
-        let transcript = results::create_transcript(&dir).map_err(cannot_write)?;
+        let transcript = Transcript::create(&dir).map_err(cannot_write)?;
         manifest.write(&dir, plan).map_err(cannot_write)?;
         Ok((
             dir,
@@ -106,7 +106,7 @@ impl Connection {
         target: &Target,
         manifest: &Manifest,
         dir: &Path,
-        transcript: File,
+        transcript: Transcript,
         yes: bool,
     ) -> Result<Self, Failure> {
         let (link, progress) = open(target, manifest, dir, yes)?;
@@ -129,17 +129,17 @@ impl Connection {
         // The built-in simulator runs hours in a moment, and can always be run again.
         let is_builtin = manifest.device == "sim" || manifest.device.starts_with("sim:");
         let start = campaign.now();
+        let journal = Journal::new(dir, &self.transcript, manifest.profile.hardware);
         let mut link = Recorder::new(
             self.link,
-            BufWriter::new(self.transcript),
+            BufWriter::new(&journal),
             !is_builtin,
             start,
             &heading,
         );
         self.progress.begin("First contact");
-        let journal = Journal::new(dir, manifest.profile.hardware);
         let progress = self.progress.clone();
-        let mut follower = Follower::new(campaign, journal, &mut self.progress);
+        let mut follower = Follower::new(campaign, &journal, &mut self.progress);
         if args.fail_fast {
             follower.stop_at_first_failure(Expected::new(
                 manifest.known_failures.as_deref().unwrap_or_default(),
@@ -153,6 +153,11 @@ impl Connection {
             );
         } else {
             campaign.run(&mut link, &mut follower, start);
+        }
+        drop(link);
+        // The last lines may have met a full disk, with nothing left for that to stop.
+        if let Err(reason) = journal.finish() {
+            campaign.note_unstored(reason);
         }
         self.progress.end();
     }
@@ -182,7 +187,7 @@ pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Out
         let way_on = |reason| {
             format!(
                 "{reason}\n  To go on from here: iais run --resume {}",
-                shell_words::quote(&dir.display().to_string())
+                quote_for_the_shell(&dir.display().to_string())
             )
         };
         troubles.extend(run.interruption.iter().map(way_on));

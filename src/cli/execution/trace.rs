@@ -86,6 +86,18 @@ impl Link for Traced<'_> {
         Ok(line)
     }
 
+    fn waiting_line(&mut self) -> Option<Line> {
+        let line = self.link.waiting_line()?;
+        self.now = line.at;
+        self.show(line.port.marks().1, &line.bytes);
+        Some(line)
+    }
+
+    fn time_of_sending(&mut self) -> Option<Millis> {
+        self.now = self.link.time_of_sending()?;
+        Some(self.now)
+    }
+
     fn note(&mut self, text: &str) {
         self.link.note(text);
         self.progress.note(&format!("{} # {text}", clock(self.now)));

@@ -102,6 +102,11 @@ impl Modelled {
                 context.model.note_outage(*at);
                 self.interrupt();
             }
+            Event::Gap(at) => {
+                context.model.forget(*at);
+                self.answers.excuse(*at);
+                self.interrupt();
+            }
             Event::Operator { at, is_present } => {
                 context.model.note_operator(*at, *is_present);
                 self.answers.excuse(*at);

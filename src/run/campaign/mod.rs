@@ -99,6 +99,11 @@ impl<'p> Campaign<'p> {
         self.now = session.now();
     }
 
+    /// A run that has not reached the disk whole counts as broken off.
+    pub fn note_unstored(&mut self, reason: String) {
+        self.interruption.get_or_insert(reason);
+    }
+
     pub fn results(&self) -> Results {
         let run = Run {
             bench_time_ms: self.now,

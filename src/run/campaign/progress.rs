@@ -7,7 +7,9 @@ use crate::run::access::Access;
 use crate::run::case::{Rows, run_case, unrun};
 use crate::run::coverage::Verified;
 use crate::run::custody::Custody;
+use crate::run::delay::Delays;
 use crate::run::limits::Limits;
+use crate::run::punctuality::on_time;
 use crate::run::requests;
 use crate::run::results::{Results, Summary};
 use crate::run::rulebook::Rulebook;
@@ -33,6 +35,7 @@ pub struct Progress<'p> {
     met_another_unit: bool,
     exploration: Option<Exploration>,
     limits: Limits,
+    delays: Delays,
 }
 
 impl<'p> Progress<'p> {
@@ -54,6 +57,7 @@ impl<'p> Progress<'p> {
             met_another_unit: false,
             exploration: None,
             limits: Limits::default(),
+            delays: Delays::default(),
         }
     }
 
@@ -92,6 +96,7 @@ impl<'p> Progress<'p> {
         let tested = contact.and_then(|()| self.gain_access(session));
         let stop = tested.and_then(|()| self.run_cases(session)).err();
         self.limits = session.limits().clone();
+        self.delays.add_all(session.delays());
         if !unit_is_ours {
             return stop;
         }
@@ -110,6 +115,7 @@ impl<'p> Progress<'p> {
         let mut bench = profile.describe();
         let level = self.password_level.filter(|_| profile.unlock.is_some());
         bench.extend(level.map(|level| Entry::new("Password level", level.to_string())));
+        bench.extend(self.delays.describe());
         let unit = self.identity.clone().unwrap_or_default();
         let exploration = self.exploration;
         let is_sweep = exploration.is_some_and(|it| it.sweep);
@@ -144,12 +150,13 @@ impl<'p> Progress<'p> {
     }
 
     fn make_contact(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
-        contact::listen_first(session, session.profile().start_up)?;
+        let patience = session.profile().start_up;
+        on_time(session, |session| contact::listen_first(session, patience))?;
         if session.profile().hardware {
             contact::ask_consent(session)?;
         }
-        self.recognise(contact::identify(session)?)?;
-        preconditions::await_air(session)?;
+        self.recognise(on_time(session, contact::identify)?)?;
+        on_time(session, preconditions::await_air)?;
         let Some(settings) = self.custody.save(session)? else {
             return Ok(());
         };
@@ -198,7 +205,10 @@ impl<'p> Progress<'p> {
             return Ok(());
         };
         session.link().note("trying whether the unit takes an ENI");
-        let access = match recovery::attempt(session, |session| access::try_eni(session, saved)) {
+        let tried = on_time(session, |session| {
+            recovery::attempt(session, |session| access::try_eni(session, saved))
+        });
+        let access = match tried {
             // The cases will meet the same finding.
             Err(Stop::Finding(..)) => Access::Unknown,
             outcome => outcome?,
@@ -255,7 +265,7 @@ impl<'p> Progress<'p> {
         recovery::outlast_the_run(session)?;
         let has_sent_message_5 = session.health().first_static_report().is_some();
         if has_sent_message_5 {
-            diagnosis::confirm_inland(session)
+            on_time(session, diagnosis::confirm_inland)
         } else {
             Ok(())
         }

@@ -210,7 +210,8 @@ impl Model {
         );
     }
 
-    fn forget(&mut self, now: Millis) {
+    /// Nothing is known of what became of the unit.
+    pub fn forget(&mut self, now: Millis) {
         self.forget_settings(now);
         self.navigation.lose_sources(now);
         self.instruments.interrupt(now);

@@ -1,0 +1,128 @@
+//! The link over serial ports, TCP and UDP, in real time.
+
+mod clock;
+mod worker;
+
+use super::{Endpoint, Line, Link, LinkError, Port, signals, stream};
+use crate::time::Millis;
+use clock::Clock;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+use worker::{Arrival, Worker};
+
+/// Lines that may wait to be judged. A flood is held up at the port beyond that.
+const BACKLOG: usize = 1024;
+
+pub struct Ports {
+    clock: Clock,
+    arrivals: Option<Receiver<Arrival>>,
+    /// The next arrival, which may be from after the last deadline.
+    held: Option<Arrival>,
+    writers: Vec<(Port, Sender<Vec<u8>>)>,
+    threads: Vec<JoinHandle<()>>,
+}
+
+impl Ports {
+    /// The unit's port comes first.
+    pub fn open<'a>(endpoints: impl Iterator<Item = (Port, &'a Endpoint)>) -> Result<Self, String> {
+        let (to_link, arrivals) = mpsc::sync_channel(BACKLOG);
+        let mut ports = Self {
+            clock: Clock::start(),
+            arrivals: Some(arrivals),
+            held: None,
+            writers: Vec::new(),
+            threads: Vec::new(),
+        };
+        for (port, endpoint) in endpoints {
+            let (writer, outgoing) = mpsc::channel();
+            let worker = Worker {
+                stream: stream::open(endpoint)?,
+                name: endpoint.name.clone(),
+                port,
+                clock: ports.clock.for_another_thread(),
+                outgoing,
+                to_link: to_link.clone(),
+            };
+            ports.writers.push((port, writer));
+            ports.threads.push(thread::spawn(|| worker.run()));
+        }
+        Ok(ports)
+    }
+
+    /// Waits at most this long for an arrival, unless one is held.
+    fn receive(&mut self, patience: Duration) {
+        let Some(arrivals) = self.arrivals.as_ref().filter(|_| self.held.is_none()) else {
+            return;
+        };
+        self.held = match arrivals.recv_timeout(patience) {
+            Ok(arrival) => Some(arrival),
+            Err(RecvTimeoutError::Timeout) => None,
+            Err(RecvTimeoutError::Disconnected) => {
+                Some(Err(LinkError::Lost("the unit's port is closed".to_owned())))
+            }
+        };
+    }
+
+    /// A delay comes before any line that was read during it or after it.
+    fn take_line(&mut self, until: Millis) -> Option<Line> {
+        let next = match &self.held {
+            Some(Ok(line)) => line.at,
+            _ => Millis::MAX,
+        };
+        if let Some(delay) = self.clock.take_delay_before(next.min(until)) {
+            return Some(Line::of_delay(delay));
+        }
+        self.held.take_if(|_| next <= until)?.ok()
+    }
+}
+
+impl Link for Ports {
+    fn send(&mut self, port: Port, line: &[u8]) {
+        let own = self.writers.iter().find(|(other, _)| *other == port);
+        if let Some((_, writer)) = own.or(self.writers.first().filter(|_| port == Port::Sensors)) {
+            // A worker that has ended has reported why.
+            writer.send([line, b"\r\n"].concat()).ok();
+        }
+    }
+
+    fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
+        let mut patience = Duration::ZERO;
+        loop {
+            signals::check()?;
+            self.receive(patience);
+            let now = self.clock.now();
+            if let Some(line) = self.take_line(deadline.min(now)) {
+                return Ok(Some(line));
+            }
+            if let Some(Err(error)) = self.held.take_if(|arrival| arrival.is_err()) {
+                return Err(error);
+            }
+            if now >= deadline {
+                return Ok(None);
+            }
+            patience = Duration::from_millis((deadline - now).unsigned_abs()).min(signals::POLL);
+        }
+    }
+
+    fn waiting_line(&mut self) -> Option<Line> {
+        self.receive(Duration::ZERO);
+        let now = self.clock.now();
+        self.take_line(now)
+    }
+
+    fn time_of_sending(&mut self) -> Option<Millis> {
+        Some(self.clock.now())
+    }
+}
+
+impl Drop for Ports {
+    /// Waits until all that was sent has been written.
+    fn drop(&mut self) {
+        self.arrivals = None;
+        self.writers.clear();
+        for thread in self.threads.drain(..) {
+            thread.join().ok();
+        }
+    }
+}

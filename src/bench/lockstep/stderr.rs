@@ -1,7 +1,7 @@
 //! The firmware's standard error: saved in a file, and its end kept for the message if the firmware dies.
 
-use crate::bench::secret::conceal;
-use crate::text::{escape_bytes, join, unescape_bytes};
+use crate::bench::secret::Concealer;
+use crate::text::{escape_bytes, join};
 use std::collections::VecDeque;
 use std::fs::File;
 use std::io::{BufRead, BufReader, BufWriter, Read, Write};
@@ -30,9 +30,11 @@ impl Stderr {
         let (running, ended) = mpsc::channel();
         thread::spawn(move || {
             let mut log = Log { path, file: None };
+            let mut concealer = password.as_deref().map(Concealer::new);
             let mut pipe = BufReader::new(pipe);
             while let Some(line) = next_line(&mut pipe) {
-                let line = without_password(line, password.as_deref());
+                let concealed = concealer.as_mut().and_then(|it| it.conceal(&line));
+                let line = concealed.unwrap_or(line);
                 log.add(&line, pipe.buffer().is_empty());
                 if let Ok(mut kept) = kept.lock() {
                     keep_last(&mut kept, &line);
@@ -81,17 +83,6 @@ fn next_line(pipe: &mut impl BufRead) -> Option<Vec<u8>> {
     let mut line = Vec::new();
     pipe.take(LONGEST_LINE).read_until(b'\n', &mut line).ok()?;
     (!line.is_empty()).then_some(line)
-}
-
-fn without_password(line: Vec<u8>, password: Option<&str>) -> Vec<u8> {
-    if password.is_none() {
-        return line;
-    }
-    // Text has the password as it is. In other bytes it is found among their escapes.
-    match str::from_utf8(&line) {
-        Ok(text) => conceal(text, password).into_bytes(),
-        Err(_) => unescape_bytes(&conceal(&escape_bytes(&line), password)),
-    }
 }
 
 fn keep_last(kept: &mut VecDeque<String>, line: &[u8]) {

@@ -123,6 +123,10 @@ impl<'r, 'a> Runner<'r, 'a> {
                 continue;
             };
             self.session.window_mut().close();
+            // What a teardown waits for may have come while the harness was held up.
+            if phase == Phase::Teardown && self.session.heard_since() > self.started {
+                continue;
+            }
             check.row = round.row.clone();
             check.source = Some(step.position.line());
             if check.verdict > Verdict::Pass {

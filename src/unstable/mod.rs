@@ -10,3 +10,6 @@ pub use crate::cli::main;
 pub use codec::*;
 pub use harness::*;
 pub use reference::*;
+
+#[cfg(test)]
+mod trials;

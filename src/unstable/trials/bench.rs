@@ -1,0 +1,63 @@
+//! Records a run of built-in cases, and replays it.
+
+use crate::bench::{BenchFile, Device, Link, Profile, Recorder, Replay, connect};
+use crate::run::{Campaign, Nobody, Results, Rulebook};
+use crate::suite::Case;
+use crate::unstable::harness::cases;
+use std::sync::Arc;
+use wildmatch::WildMatch;
+
+pub struct Bench {
+    device: Device,
+    profile: Profile,
+    rulebook: Rulebook,
+    selected: Vec<&'static Case>,
+}
+
+impl Bench {
+    pub fn new(device: &str, only: &str) -> Self {
+        let device = Device::parse(device, None).unwrap();
+        let all = cases().unwrap();
+        let rulebook = Rulebook::current(all);
+        let only = WildMatch::new(only);
+        let selected = Vec::from_iter(all.iter().filter(|case| only.matches(&case.id)));
+        assert!(!selected.is_empty(), "no case is {only}");
+        Self {
+            profile: device.profile(&BenchFile::default()),
+            selected: rulebook.in_order(selected),
+            device,
+            rulebook,
+        }
+    }
+
+    pub fn selected(&self) -> usize {
+        self.selected.len()
+    }
+
+    fn campaign(&self) -> Campaign<'_> {
+        let selected = self.selected.clone();
+        Campaign::new(cases().unwrap(), selected, &self.profile, &self.rulebook)
+    }
+
+    /// The results, and the transcript.
+    pub fn run(&self, wrap: impl FnOnce(Box<dyn Link>) -> Box<dyn Link>) -> (Results, Vec<u8>) {
+        let file = BenchFile::default();
+        let password = self.device.password(&file).unwrap();
+        let link = connect(&self.device, &file, password, Arc::new(|_| None)).unwrap();
+        let mut transcript = Vec::new();
+        let mut link = Recorder::new(wrap(link), &mut transcript, false, 0, "a trial");
+        let mut campaign = self.campaign();
+        campaign.run(&mut link, &mut Nobody, 0);
+        (campaign.results(), transcript)
+    }
+
+    /// The results, and why the transcript could not be followed.
+    pub fn replay(&self, transcript: &[u8]) -> (Results, Option<String>) {
+        let mut campaign = self.campaign();
+        let mut replay = Replay::new(transcript);
+        while let Some(start) = replay.next_session() {
+            campaign.run(&mut replay, &mut Nobody, start);
+        }
+        (campaign.results(), replay.divergence)
+    }
+}

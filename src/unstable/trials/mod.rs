@@ -1,0 +1,5 @@
+//! Whole runs on the simulator, on a bench that goes wrong in ways that no option of the simulator offers.
+
+mod bench;
+mod delays;
+mod transcripts;

@@ -33,7 +33,7 @@ fn a_password_that_comes_back_reaches_no_file_and_no_screen() {
         harness::IAIS
     ));
     let everything = (lab.everything_in("out") + &ended.text).to_lowercase();
-    assert_eq!(lab.status("out", "static-data"), "pass");
+    assert!(lab.verdicts("out").starts_with("first pass, second pass"));
     assert!(lab.read("out/transcript.log").contains("106,<password>"));
     assert!(lab.read("out/stderr.log").contains("got <password>"));
     for piece in ["zq^7e", "7exv", "7ekj", "zq~", "~kj"] {

@@ -95,6 +95,7 @@ fn bad_input_is_refused_before_the_port_is_opened(#[case] arguments: &str, #[cas
     assert!(!ended.text.contains("Sesame"));
 }
 
+#[cfg(unix)]
 #[rstest]
 #[case("spw,echo", "unlock: spw", "Sesame", 0, "-> \"04801234\"")]
 #[case("piwwspw,echo", "unlock: piwwspw", "Sesame", 0, "-> \"04801234\"")]

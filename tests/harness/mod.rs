@@ -143,8 +143,9 @@ impl Lab {
 
     /// `line` is split like shell words. Leading `NAME=VALUE` words set the environment, and `iais` is the built binary.
     pub fn command(&self, line: &str) -> Command {
-        let words =
-            shell_words::split(&line.replace("exec:iais", &format!("exec:{IAIS}"))).unwrap();
+        // Only after the split, which would take the backslashes out of a path on Windows.
+        let with_path = |word: &String| word.replace("exec:iais", &format!("exec:{IAIS}"));
+        let words = Vec::from_iter(shell_words::split(line).unwrap().iter().map(with_path));
         let (variables, words) =
             words.split_at(words.iter().position(|word| !word.contains('=')).unwrap());
         let mut command = Command::new(if words[0] == "iais" { IAIS } else { &words[0] });

@@ -14,6 +14,7 @@ mod manual;
 mod sample;
 mod support;
 mod vocabulary;
+mod windows;
 
 use anyhow::{Result, ensure};
 use clap::Parser;
@@ -44,6 +45,12 @@ enum Task {
     },
     /// Decode and encode every message in a folder of logs, and try the rules of the link layer on its ships
     Corpus { dir: PathBuf },
+    /// Build iais.exe on Linux, and try it under Wine
+    Windows {
+        /// Optimised, as it is shipped
+        #[arg(long)]
+        release: bool,
+    },
 }
 
 fn main() -> Result<()> {
@@ -67,5 +74,6 @@ fn main() -> Result<()> {
         }
         Task::Crosscheck { logs } => crosscheck::run(logs.as_deref()),
         Task::Corpus { dir } => corpus::run(&dir).and_then(|()| link_layer::run(&dir)),
+        Task::Windows { release } => windows::run(release),
     }
 }

@@ -1,7 +1,6 @@
 //! Ctrl-C and its relatives, as a flag that links look at while they wait.
 
 use super::LinkError;
-use signal_hook::consts::signal;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
@@ -12,16 +11,23 @@ pub const POLL: Duration = Duration::from_millis(50);
 static RAISED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 /// From now on these signals stop a run in good order and do not end the process.
+#[cfg(unix)]
 pub fn catch() -> std::io::Result<()> {
-    signal_hook::flag::register(signal::SIGINT, RAISED.clone())?;
-    signal_hook::flag::register(signal::SIGTERM, RAISED.clone())?;
-    #[cfg(unix)]
-    {
-        signal_hook::flag::register(signal::SIGHUP, RAISED.clone())?;
-        // A write past a file size limit then fails like one to a full disk.
-        signal_hook::flag::register(signal::SIGXFSZ, Arc::default())?;
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
+    for signal in [SIGINT, SIGTERM, SIGHUP] {
+        signal_hook::flag::register(signal, RAISED.clone())?;
     }
-    Ok(())
+    // A write past a file size limit then fails like one to a full disk.
+    signal_hook::flag::register(SIGXFSZ, Arc::default()).map(drop)
+}
+
+/// Ctrl-C and Ctrl-Break, from the console itself. The C library's signals crash under Wine.
+#[cfg(windows)]
+pub fn catch() -> std::io::Result<()> {
+    match ctrlc::set_handler(|| RAISED.store(true, Ordering::Relaxed)) {
+        Ok(()) | Err(ctrlc::Error::MultipleHandlers) => Ok(()),
+        Err(error) => Err(std::io::Error::other(error)),
+    }
 }
 
 /// Reports each signal once.

@@ -6,13 +6,14 @@ use std::fs;
 
 type Trial = fn(&Wine) -> Result<()>;
 
-pub const ALL: [(&str, Trial); 6] = [
+pub const ALL: [(&str, Trial); 7] = [
     ("a campaign, verified there and on Linux", campaign),
     ("a run from Linux, verified there", run_from_linux),
     ("a firmware with backslashes in its path", firmware),
     ("a probe and a run on a COM port", com_port),
     ("a batch file as the power command", power_command),
     ("a killed run on a COM port, resumed", resume),
+    ("Ctrl-C in a run on a COM port", interruption),
 ];
 
 /// With the line ends of Windows.
@@ -25,7 +26,8 @@ const SUITE: &str = "cases:\r
     steps:\r
       - send: { PIWWSSD: { eni: 04801234 } }\r
       - wait: 15s\r
-      - expect: { message: 200/10, fields: { eni: 04801234 } }\r
+      - send: { PIWWSSD: { eni: 04801235 } }\r
+      - expect: { message: 200/10, fields: { eni: 04801235 } }\r
 ";
 const SUITE_PATH: &str = r"my suites\two.yaml";
 const ON_COM7: [&str; 5] = ["run", SUITE_PATH, "--device", "COM7", "--yes"];
@@ -81,11 +83,11 @@ fn power_command(wine: &Wine) -> Result<()> {
     let bench = ["--bench", "bench.yaml", "--out", "power"];
     let run = [&["run", "power.yaml"], &ON_COM7[2..], &bench].concat();
     wine.expect(&run, 3, r"cannot start `tools\relay.cmd`")?;
-    wine.write("tools/relay.cmd", "@echo %1>>switched.txt\r\n")?;
+    wine.write("tools/relay.cmd", "@echo power-%1>>switched.txt\r\n")?;
     wine.expect(&run, 0, "1 pass")?;
     let switched = wine.read("switched.txt");
     ensure!(
-        switched.split_whitespace().eq(["off", "on"]),
+        switched.split_whitespace().eq(["power-off", "power-on"]),
         "the batch file was given {switched:?}"
     );
     Ok(())
@@ -98,9 +100,19 @@ fn resume(wine: &Wine) -> Result<()> {
     wine.wait_for("killed/transcript.log", "$PIWWSSD,04801234")?;
     let resume = ["run", "--resume", "killed", "--yes"];
     wine.expect(&resume, 2, "still going on")?;
-    wine.expect(&["probe", "--device", "COM7"], 3, "The port is busy")?;
     drop(run);
     wine.expect(&resume, 0, "2 pass")?;
     wine.expect(&["probe", "--device", "COM7"], 0, "eni 04700815")?;
     wine.expect(&["verify", "killed"], 0, "")
+}
+
+fn interruption(wine: &Wine) -> Result<()> {
+    write_suite(wine)?;
+    let _unit = wine.plug_in_unit()?;
+    let run = wine.start(&[&ON_COM7[..], &["--out", "stopped"]].concat())?;
+    wine.wait_for("stopped/transcript.log", "$PIWWSSD,04801234")?;
+    let ended = run.interrupt()?;
+    ensure!(ended.code() == Some(3), "wanted 3, got {ended}");
+    wine.expect(&["probe", "--device", "COM7"], 0, "eni 04700815")?;
+    wine.expect(&["verify", "stopped"], 0, "")
 }

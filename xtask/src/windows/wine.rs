@@ -6,7 +6,7 @@ use anyhow::{Context, Result, bail, ensure};
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
 pub struct Wine {
@@ -17,6 +17,15 @@ pub struct Wine {
 
 /// A process that ends with the trial.
 pub struct Running(Child);
+
+impl Running {
+    /// Wine makes Ctrl-C of the signal.
+    pub fn interrupt(mut self) -> Result<ExitStatus> {
+        let kill = format!("kill -INT {}", self.0.id());
+        output(Command::new("sh").args(["-c", &kill]))?;
+        Ok(self.0.wait()?)
+    }
+}
 
 impl Drop for Running {
     fn drop(&mut self) {

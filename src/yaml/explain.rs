@@ -1,5 +1,6 @@
 //! Turns the parser's errors into mistakes that name their cause.
 
+use super::survey::survey;
 use super::{Mistake, Position, Source};
 use serde::de::IgnoredAny;
 use std::sync::Arc;
@@ -45,11 +46,25 @@ pub fn explain(source: &Arc<Source>, error: &serde_yaml::Error) -> Mistake {
     }
 }
 
+/// The parser may know an earlier mistake. It gets little more than was surveyed, in case it reads on.
+pub fn explain_invalid(place: &Position, cause: &str) -> Mistake {
+    const LOOK_AHEAD: usize = 1024;
+    let text = &place.source.text;
+    let surveyed = &text[..text.floor_char_boundary(place.offset + LOOK_AHEAD)];
+    // Ignored values cost nothing, since their aliases are not expanded.
+    match serde_yaml::from_str::<IgnoredAny>(surveyed) {
+        Err(error) => explain(&place.source, &error),
+        Ok(_) => place.mistake(format!("this is not valid YAML: {cause}")),
+    }
+}
+
 /// The parser stumbles only at a later line. In a comment or a text the pair is harmless, so a plain space must cure the file.
 fn colon_spoilt_by_no_break_space(text: &str) -> Option<usize> {
     const PAIR: &str = ":\u{a0}";
-    text.find(PAIR)
-        .filter(|_| serde_yaml::from_str::<IgnoredAny>(&text.replace(PAIR, ": ")).is_ok())
+    let colon = text.find(PAIR)?;
+    let cured = text.replace(PAIR, ": ");
+    let is_valid = survey(&cured).is_ok() && serde_yaml::from_str::<IgnoredAny>(&cured).is_ok();
+    is_valid.then_some(colon)
 }
 
 /// Marks our own messages among serde_yaml's, which puts a path before them.

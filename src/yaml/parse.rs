@@ -1,9 +1,10 @@
-//! The one place that uses serde_yaml, which is no longer maintained.
+//! Reads a file with serde_yaml, which is no longer maintained.
 //!
-//! A file is read twice. The first pass finds its outline within a budget. The second asks for each scalar as text, which
+//! Once surveyed, a file is read twice. The first pass finds its outline within a budget. The second asks for each scalar as text, which
 //! keeps `85.10` and `04801234` as written, and borrows it from the file, which gives its position.
 
-use super::explain::{OURS, explain};
+use super::explain::{OURS, explain, explain_invalid};
+use super::survey::{DEEPEST, Obstacle, survey};
 use super::{Mistake, Node, Position, Source, Value};
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use std::cell::Cell;
@@ -12,7 +13,6 @@ use std::fmt;
 use std::sync::Arc;
 
 pub(crate) const LARGEST_FILE: usize = 1 << 20;
-pub(crate) const DEEPEST: usize = 32;
 /// With aliases expanded. A long text counts as several.
 pub(crate) const MOST_NODES: usize = 250_000;
 
@@ -21,14 +21,16 @@ pub(crate) fn parse(source: &Arc<Source>) -> Result<Node, Mistake> {
         source: source.clone(),
         offset,
     };
-    if let Some(offset) = too_deep(&source.text) {
-        return Err(at(offset).mistake(format!("brackets are nested more than {DEEPEST} deep")));
-    }
+    let survey = survey(&source.text).map_err(|obstacle| match obstacle {
+        Obstacle::Excess { offset, what } => at(offset).mistake(what),
+        Obstacle::Invalid { offset, cause } => explain_invalid(&at(offset), cause),
+    })?;
     let reader = || serde_yaml::Deserializer::from_str(&source.text);
     let explain = |error| explain(source, &error);
     let outline = Outliner {
         budget: &Cell::new(MOST_NODES),
         depth: 0,
+        number_weight: 1 + survey.longest_aliased_number() / 64,
     }
     .deserialize(reader())
     .map_err(explain)?;
@@ -46,20 +48,6 @@ pub(crate) fn parse(source: &Arc<Source>) -> Result<Node, Mistake> {
     .map_err(explain)?;
     check_keys(&node)?;
     Ok(node)
-}
-
-/// The YAML scanner takes quadratic time over open brackets, before any limit of ours could apply.
-fn too_deep(text: &str) -> Option<usize> {
-    // Brackets in comments and quotes count too, hence the margin.
-    let mut depth = 0usize;
-    text.bytes().position(|byte| {
-        depth = match byte {
-            b'[' | b'{' => depth + 1,
-            b']' | b'}' => depth.saturating_sub(1),
-            _ => depth,
-        };
-        depth > 8 * DEEPEST
-    })
 }
 
 fn refuse<T, E: de::Error>(message: impl fmt::Display) -> Result<T, E> {
@@ -115,6 +103,8 @@ enum Outline {
 struct Outliner<'a> {
     budget: &'a Cell<usize>,
     depth: usize,
+    /// The parser does not tell how long a number was, so each counts as the longest.
+    number_weight: usize,
 }
 
 impl Outliner<'_> {
@@ -152,7 +142,7 @@ impl<'de> DeserializeSeed<'de> for Outliner<'_> {
 macro_rules! scalars {
     ($($visit:ident $kind:ty),*) => {$(
         fn $visit<E: de::Error>(self, _: $kind) -> Result<Outline, E> {
-            self.spend(1, Outline::Scalar)
+            self.spend(self.number_weight, Outline::Scalar)
         }
     )*};
 }

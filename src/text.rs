@@ -50,7 +50,9 @@ pub(crate) fn printable(text: &str) -> String {
 /// "did you mean …?" for the likeliest of `known`, or else a list of them.
 pub(crate) fn suggest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let known: Vec<&str> = known.into_iter().collect();
-    let likeness = |other: &str| strsim::jaro_winkler(&word.to_lowercase(), &other.to_lowercase());
+    // Comparing two long texts takes quadratic time.
+    let start = |text: &str| text[..text.floor_char_boundary(100)].to_lowercase();
+    let likeness = |other: &str| strsim::jaro_winkler(&start(word), &start(other));
     match known
         .iter()
         .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))

@@ -1,11 +1,11 @@
 //! What the readers of all steps share.
 
 use super::Template;
+use std::collections::BTreeSet;
 
 /// What earlier steps of the case mean for a later one.
-#[derive(Default)]
 pub struct Context<'a> {
-    pub requirements: &'a [&'static str],
+    pub requirements: &'a BTreeSet<&'static str>,
     /// The message of the last BBM or ABM.
     pub requested: Option<Template>,
     pub aired: Option<Template>,

@@ -191,11 +191,7 @@ fn some_time(node: &Node) -> Result<Millis, Mistake> {
 fn requirement(keys: Keys<'_>, context: &Context<'_>) -> Result<Option<&'static str>, Mistake> {
     keys.read("requirement", |node| {
         let wanted = node.text()?;
-        let listed = context
-            .requirements
-            .iter()
-            .copied()
-            .find(|id| *id == wanted);
+        let listed = context.requirements.get(wanted).copied();
         listed.ok_or_else(|| {
             node.mistake(format!("the case does not list `{wanted}`"))
                 .help("add it to the case's `requirements`")

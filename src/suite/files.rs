@@ -19,6 +19,8 @@ pub struct Files<'a> {
     /// The bytes of the files that were only looked at so far.
     unlisted: HashMap<String, Vec<u8>>,
     values_left: usize,
+    /// For what is read on the way to the steps.
+    overhead_left: usize,
     digests: HashMap<String, Vec<u8>>,
     /// Over the files of the case that is being read.
     case_digest: Sha256,
@@ -32,6 +34,7 @@ impl<'a> Files<'a> {
             contents: Vec::new(),
             unlisted: HashMap::new(),
             values_left: MOST_VALUES,
+            overhead_left: MOST_VALUES,
             digests: HashMap::new(),
             case_digest: Sha256::new(),
         }
@@ -67,6 +70,10 @@ impl<'a> Files<'a> {
         })?;
         let source = Source::decode(name, &bytes);
         let node = yaml::parse(&source)?;
+        if let Some(includer) = includer {
+            // One file can have any number of names.
+            self.spend_overhead(includer, node.weight + bytes.len() / 64)?;
+        }
         // A copy is the same file, whatever line ends it was saved with.
         self.digests.insert(
             name.to_owned(),
@@ -82,16 +89,27 @@ impl<'a> Files<'a> {
         self.case_digest.update(&self.digests[name]);
     }
 
-    pub fn spend(&mut self, node: &Node) -> Result<(), Mistake> {
-        let too_much = || {
-            node.mistake(format!(
-                "tables and includes expand to more than {MOST_VALUES} values"
-            ))
-        };
-        self.values_left = self
-            .values_left
-            .checked_sub(node.weight)
-            .ok_or_else(too_much)?;
+    pub fn spend(&mut self, step: &Node) -> Result<(), Mistake> {
+        let left = self.values_left.checked_sub(step.weight);
+        self.values_left = left.ok_or_else(|| too_many_values(step))?;
         Ok(())
     }
+
+    /// For work that leaves no step behind, and that a small file can still ask for without end.
+    pub fn spend_overhead(&mut self, cause: &Node, weight: usize) -> Result<(), Mistake> {
+        let too_much = || {
+            cause.mistake(format!(
+                "included files, variables and the tags of each case come to more than {MOST_VALUES} values"
+            ))
+        };
+        let left = self.overhead_left.checked_sub(weight);
+        self.overhead_left = left.ok_or_else(too_much)?;
+        Ok(())
+    }
+}
+
+pub fn too_many_values(node: &Node) -> Mistake {
+    node.mistake(format!(
+        "tables and includes expand to more than {MOST_VALUES} values"
+    ))
 }

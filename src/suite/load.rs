@@ -143,6 +143,13 @@ impl Loader<'_> {
             .iter()
             .map(|id| self.requirements.find(id))
             .collect::<Result<Vec<_>, _>>()?;
+        let listed = BTreeSet::from_iter(requirements.iter().copied());
+        for shared in ["tags", "needs"]
+            .into_iter()
+            .filter_map(|key| suite.get(key))
+        {
+            self.files.spend_overhead(shared, shared.weight)?;
+        }
         let tags = suite
             .items("tags")
             .iter()
@@ -161,7 +168,7 @@ impl Loader<'_> {
             let variables = row.map_or(Ok(Variables::default()), |row| {
                 Variables::default().with(row)
             })?;
-            let mut reader = StepReader::new(&mut self.files, &requirements, &mut needs, asks);
+            let mut reader = StepReader::new(&mut self.files, &listed, &mut needs, asks);
             let mut setup = reader.shared_steps(suite.items("setup"), &variables)?;
             setup.extend(reader.steps(case.items("setup"), &variables)?);
             let steps = reader.steps(case.items("steps"), &variables)?;

@@ -3,11 +3,16 @@
 use super::grammar::{REFERENCE, REQUIREMENT};
 use crate::standard::{Additions, Basis, Catalogue, Reference, Requirement};
 use crate::yaml::{Keys, Mistake, Node};
+use std::collections::{BTreeSet, HashSet};
+
+/// Each reference holds a copy of its requirement's id.
+const LONGEST_ID: usize = 1000;
 
 /// Those of all suites of a plan, so that a case may name one from another file.
 #[derive(Default)]
 pub struct Requirements {
-    own_ids: Vec<&'static str>,
+    own_ids: BTreeSet<&'static str>,
+    references: HashSet<(String, [String; 3])>,
     additions: Additions,
 }
 
@@ -19,14 +24,10 @@ impl Requirements {
     /// The id that a case names.
     pub fn find(&self, node: &Node) -> Result<&'static str, Mistake> {
         let wanted = node.text()?;
-        let ids = || {
-            Catalogue::builtin()
-                .requirement_ids()
-                .chain(self.own_ids.iter().copied())
-        };
-        ids()
-            .find(|id| *id == wanted)
-            .ok_or_else(|| node.unknown("requirement", ids()))
+        let builtin = || Catalogue::builtin().requirement_ids();
+        let own = self.own_ids.get(wanted).copied();
+        own.or_else(|| builtin().find(|id| *id == wanted))
+            .ok_or_else(|| node.unknown("requirement", builtin().chain(self.own_ids.clone())))
     }
 
     /// Reads one entry of a suite's `requirements`.
@@ -39,12 +40,16 @@ impl Requirements {
             self.define(node, keys)?;
         }
         for reference in keys.items("references") {
-            let entry = (id.text()?.to_owned(), read_reference(reference)?);
-            if !self.additions.references.contains(&entry) {
-                self.additions.references.push(entry);
-            }
+            self.attach(id.text()?, read_reference(reference)?);
         }
         Ok(())
+    }
+
+    fn attach(&mut self, id: &str, reference: Reference) {
+        let place = [&reference.document, &reference.edition, &reference.clause].map(String::clone);
+        if self.references.insert((id.to_owned(), place)) {
+            self.additions.references.push((id.to_owned(), reference));
+        }
     }
 
     fn define(&mut self, node: &Node, keys: Keys<'_>) -> Result<(), Mistake> {
@@ -55,7 +60,10 @@ impl Requirements {
                 .mistake(format!("`{id}` cannot be a requirement id"))
                 .help(NAME_RULE));
         }
-        if self.own_ids.contains(&id) {
+        if id.len() > LONGEST_ID {
+            return Err(id_node.mistake(format!("this id is longer than {LONGEST_ID} characters")));
+        }
+        if self.own_ids.contains(id) {
             return Err(id_node
                 .mistake(format!("the requirement `{id}` is defined twice"))
                 .help("define it once: the cases of every suite in the run can name it"));
@@ -80,7 +88,7 @@ impl Requirements {
             Requirement::own(id, filled(statement)?, basis.unwrap_or(Basis::Text), source);
         self.additions.requirements.push(requirement);
         // The judges hold ids for the life of the program, as they do the built-in ones.
-        self.own_ids.push(id.to_owned().leak());
+        self.own_ids.insert(id.to_owned().leak());
         Ok(())
     }
 }

@@ -30,7 +30,7 @@ pub struct StepReader<'a, 'f> {
 impl<'a, 'f> StepReader<'a, 'f> {
     pub fn new(
         files: &'a mut Files<'f>,
-        requirements: &'a [&'static str],
+        requirements: &'a BTreeSet<&'static str>,
         needs: &'a mut BTreeSet<Need>,
         asks: bool,
     ) -> Self {
@@ -39,8 +39,10 @@ impl<'a, 'f> StepReader<'a, 'f> {
             needs,
             context: Context {
                 requirements,
+                requested: None,
+                aired: None,
+                has_expected: false,
                 asks,
-                ..Context::default()
             },
             including: Vec::new(),
             shared: false,
@@ -60,9 +62,12 @@ impl<'a, 'f> StepReader<'a, 'f> {
 
     pub fn steps(&mut self, nodes: &[Node], variables: &Variables) -> Result<Vec<Step>, Mistake> {
         let mut steps = Vec::new();
-        for node in nodes {
-            let node = variables.apply(node)?;
+        for written in nodes {
+            let node = variables.apply(written)?;
             self.files.spend(&node)?;
+            // A long text of empty variables comes to nothing.
+            let vanished = written.weight.saturating_sub(node.weight);
+            self.files.spend_overhead(written, vanished)?;
             let with = node.keys(STEP)?.get("with");
             let verbs: Vec<_> = node
                 .entries()?

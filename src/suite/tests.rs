@@ -218,4 +218,51 @@ proptest::proptest! {
             proptest::prop_assert!(mistake.contains("s.yaml:"), "{}", mistake);
         }
     }
+
+    #[test]
+    fn no_mix_of_aliases_includes_tables_and_variables_makes_loading_panic(
+        values in proptest::collection::vec(proptest::sample::select(VALUES), 5),
+        steps in proptest::collection::vec(proptest::sample::select(STEPS), 4),
+    ) {
+        let [a, b, c, d, e] = values[..] else { unreachable!() };
+        let suite = format!(
+            "cases:\n- id: a\n  requirements: [voyage-data]\n  for_each: [&row {{ a: &v {a}, b: {b} }}, {c}]\n  \
+             steps: [{}, {}, {{ expect: {{ message: 5 }} }}]",
+            steps[0].replace('@', d),
+            steps[1].replace('@', e),
+        );
+        let included = format!("[{}, {}]", steps[2], steps[3]).replace('@', "$a");
+        match load_files(&[("s.yaml", suite.as_bytes()), ("i.yaml", included.as_bytes())]) {
+            Ok(plan) => proptest::prop_assert_eq!(plan.cases[0].rounds.len(), 2),
+            Err(mistake) => proptest::prop_assert!(mistake.contains(".yaml:"), "{}", mistake),
+        }
+    }
 }
+
+const VALUES: &[&str] = &[
+    "1",
+    "2.01",
+    "1s",
+    "~",
+    "i.yaml",
+    "$a",
+    "'${a}${b}'",
+    "'${'",
+    "$$",
+    "*v",
+    "*row",
+    "[$a, $b]",
+    "{ a: 2, b: 3 }",
+    "9223372036854775807",
+];
+/// `@` stands for a value.
+const STEPS: &[&str] = &[
+    "@",
+    "{ wait: @ }",
+    "{ prompt: @ }",
+    "{ include: @ }",
+    "{ include: i.yaml, with: @ }",
+    "{ include: i.yaml, with: { a: @ } }",
+    "{ send: { PIWWIVD: { draught: @ } } }",
+    "{ expect: { message: 200/10, fields: { draught: @ } } }",
+];

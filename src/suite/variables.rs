@@ -1,36 +1,52 @@
 //! `$name` from a table's row or an include's `with`.
 
+use super::files::{MOST_VALUES, too_many_values};
 use crate::text::suggest;
 use crate::yaml::{Mistake, Node, Value};
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
+/// One map for the row and one for each `with`, the innermost last.
 #[derive(Clone, Default)]
-pub struct Variables(Vec<(String, Node)>);
+pub struct Variables(Vec<Rc<BTreeMap<String, Node>>>);
 
 impl Variables {
     /// These and the entries of a map, which win.
     pub fn with(&self, map: &Node) -> Result<Self, Mistake> {
-        let mut all = self.clone();
+        let mut inner = BTreeMap::new();
         for (name, value) in map.entries()? {
-            all.0.push((name.text()?.to_owned(), value.clone()));
+            inner.insert(name.text()?.to_owned(), value.clone());
         }
+        let mut all = self.clone();
+        all.0.push(Rc::new(inner));
         Ok(all)
     }
 
     /// The node with each `$name` replaced by a whole value, each `${name}` in text by its text, and `$$` by `$`.
     pub fn apply(&self, node: &Node) -> Result<Node, Mistake> {
+        self.apply_counting(node, &mut 0)
+    }
+
+    /// `filled_in` counts the values as they come, so that too many are refused before they fill the memory.
+    fn apply_counting(&self, node: &Node, filled_in: &mut usize) -> Result<Node, Mistake> {
         let value = match &node.value {
-            Value::Text(text) if text.contains('$') => return self.apply_to_text(node, text),
+            Value::Text(text) if text.contains('$') => {
+                let filled = self.apply_to_text(node, text)?;
+                *filled_in += filled.weight;
+                if *filled_in > MOST_VALUES {
+                    return Err(too_many_values(node));
+                }
+                return Ok(filled);
+            }
             Value::Null | Value::Text(_) => return Ok(node.clone()),
-            Value::List(items) => Value::List(
-                items
-                    .iter()
-                    .map(|item| self.apply(item))
-                    .collect::<Result<_, _>>()?,
-            ),
+            Value::List(items) => {
+                let items = items.iter().map(|it| self.apply_counting(it, filled_in));
+                Value::List(items.collect::<Result<_, _>>()?)
+            }
             Value::Map(entries) => {
                 let entries = entries
                     .iter()
-                    .map(|(key, value)| Ok((key.clone(), self.apply(value)?)));
+                    .map(|(key, value)| Ok((key.clone(), self.apply_counting(value, filled_in)?)));
                 Value::Map(entries.collect::<Result<_, Mistake>>()?)
             }
         };
@@ -71,12 +87,17 @@ impl Variables {
     }
 
     fn value(&self, user: &Node, name: &str) -> Result<&Node, Mistake> {
-        self.0.iter().rev().find(|(known, _)| known == name).map(|(_, value)| value).ok_or_else(|| {
-            let help = match self.0.is_empty() {
-                true => "variables come from `for_each` or `with`; for a text that starts with $, write $$".to_owned(),
-                false => suggest(name, self.0.iter().map(|(known, _)| known.as_str())),
+        let found = self.0.iter().rev().find_map(|map| map.get(name));
+        found.ok_or_else(|| {
+            let known: Vec<_> = self.0.iter().flat_map(|map| map.keys()).collect();
+            let help = if known.is_empty() {
+                "variables come from `for_each` or `with`; for a text that starts with $, write $$"
+                    .to_owned()
+            } else {
+                suggest(name, known.into_iter().map(String::as_str))
             };
-            user.mistake(format!("unknown variable `${name}`")).help(help)
+            user.mistake(format!("unknown variable `${name}`"))
+                .help(help)
         })
     }
 }

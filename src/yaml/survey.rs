@@ -4,8 +4,8 @@ use super::tokens::{Invalid, Tokens};
 use libyaml_safer::TokenData;
 
 pub(crate) const DEEPEST: usize = 32;
-/// In all. The parser compares each directive with all others, and copies its prefix into each tag.
-const LONGEST_DIRECTIVES: usize = 256;
+/// In bytes. The parser searches the `%TAG` directives for each directive and each tag, and copies a prefix into each tag.
+const MOST_DIRECTIVE_WORK: usize = 1 << 27;
 
 pub enum Obstacle {
     /// The text goes past a limit.
@@ -18,6 +18,7 @@ pub enum Obstacle {
 pub struct Survey {
     open_brackets: usize,
     directives_length: usize,
+    directive_work: usize,
     has_alias: bool,
     longest_number: usize,
 }
@@ -53,7 +54,9 @@ impl Survey {
             }
             TokenData::TagDirective { handle, prefix } => {
                 self.directives_length += handle.len() + prefix.len();
+                self.directive_work += self.directives_length;
             }
+            TokenData::Tag { .. } => self.directive_work += self.directives_length,
             TokenData::Alias { .. } => self.has_alias = true,
             TokenData::Scalar { value, .. } if may_be_number(&value) => {
                 self.longest_number = self.longest_number.max(value.len());
@@ -66,10 +69,8 @@ impl Survey {
         // The outermost pair is nested in nothing. The scanner's time for each token grows with the open brackets.
         if self.open_brackets > DEEPEST + 1 {
             Some(format!("brackets are nested more than {DEEPEST} deep"))
-        } else if self.directives_length > LONGEST_DIRECTIVES {
-            Some(format!(
-                "the %TAG directives have more than {LONGEST_DIRECTIVES} characters; iais needs none"
-            ))
+        } else if self.directive_work > MOST_DIRECTIVE_WORK {
+            Some("the %TAG directives are too long for so many tags; iais needs none".to_owned())
         } else {
             None
         }

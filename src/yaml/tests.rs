@@ -25,6 +25,7 @@ fn a_bracket_in_a_text_or_a_comment_is_no_nesting(#[case] item: &str) {
 #[case::closed_in_quotes("", "{ a: \"}\", b: ")]
 #[case::after_a_line_separator("# a\u{2028}", "[")]
 #[case::after_a_byte_order_mark("\n\u{feff}", "[ #]\n")]
+#[case::after_a_quote_in_a_plain_text("- a>:,\"\n- ", "[")]
 #[case::after_a_tag("[!!str,", "[")]
 #[case::before_a_control_character("", "[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[\n\u{7}")]
 fn nothing_hides_nesting_from_the_guard(#[case] start: &str, #[case] opening: &str) {
@@ -43,6 +44,8 @@ fn the_guard_allows_all_that_the_limit_allows_and_points_at_the_first_bracket_to
 #[rstest]
 #[case::block_scalar_at_the_end("a: |\n  b")]
 #[case::comma_after_a_tag("[!!str, !<tag:yaml.org,2002:str>, a]")]
+#[case::colon_and_comma_in_a_text("a: b!:,*")]
+#[case::colon_and_comma_at_the_end_of_a_tag("[!!a:, b]")]
 #[case::byte_order_mark_within("a: [\n\u{feff}'[', b]")]
 #[case::directive("%TAG !y! tag:yaml.org,2002:\n---\na: !y!str b")]
 fn odd_yaml_still_loads(#[case] text: &str) {
@@ -66,7 +69,10 @@ fn the_search_for_a_no_break_space_does_not_get_round_the_guard() {
 }
 
 #[rstest]
-#[case::prefix(format!("%TAG ! {}\n--- a", "x".repeat(300)), "%TAG directives")]
+#[case::prefix(
+    format!("%TAG ! {}\n--- [{}]", "x".repeat(64_000), "!a b,".repeat(3000)),
+    "%TAG directives"
+)]
 #[case::long_number(
     format!("[&a 0.{}, {}]", "1".repeat(64_000), "*a,".repeat(300)),
     "with its aliases expanded"
@@ -79,7 +85,7 @@ fn a_long_text_cannot_be_multiplied(#[case] text: String, #[case] words: &str) {
 const PIECES: &[&str] = &[
     "[", "]", "{", "}", ",", ": ", ":", "- ", "? ", " #", "#", "'", "\"", "\\", "|", ">", "\n",
     "\n  ", " ", "\t", "a", "1", "&a ", "*a", "!", "!!str", "!<a>", "---", "...", "%", "\u{85}",
-    "\u{2028}", "\u{feff}", "\u{a0}", "\u{7}",
+    "\u{2028}", "\u{feff}", "\u{a0}", "\u{7}", "a>", ":,",
 ];
 
 proptest! {

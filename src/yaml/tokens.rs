@@ -12,8 +12,8 @@ pub struct Invalid {
 /// Each token comes with its offset in the text.
 pub struct Tokens {
     scanner: Scanner<Cursor<String>>,
-    /// Where the scanner's copy of the text has a space more.
-    added_spaces: Vec<usize>,
+    /// Where the scanner's copy of the text has a byte more.
+    additions: Vec<usize>,
     /// The offset of the first character that YAML forbids. The copy ends there.
     forbidden: Option<usize>,
 }
@@ -21,13 +21,13 @@ pub struct Tokens {
 impl Tokens {
     pub fn new(text: &str) -> Self {
         let forbidden = text.find(is_forbidden);
-        let (copy, added_spaces) = copy_for_the_port(&text[..forbidden.unwrap_or(text.len())]);
+        let (copy, additions) = copy_for_the_port(&text[..forbidden.unwrap_or(text.len())]);
         let mut scanner = Scanner::new();
         scanner.set_encoding(Encoding::Utf8);
         scanner.set_input(Cursor::new(copy));
         Self {
             scanner,
-            added_spaces,
+            additions,
             forbidden,
         }
     }
@@ -50,7 +50,7 @@ impl Tokens {
 
     fn offset(&self, in_copy: u64) -> usize {
         let in_copy = in_copy as usize;
-        in_copy - self.added_spaces.partition_point(|space| *space < in_copy)
+        in_copy - self.additions.partition_point(|place| *place < in_copy)
     }
 }
 
@@ -59,23 +59,25 @@ fn is_forbidden(character: char) -> bool {
     (character.is_control() && !is_allowed_control) || matches!(character, '\u{fffe}' | '\u{ffff}')
 }
 
-/// A text in which the port finds the tokens that the original scanner finds in `text`, and where it has spaces added.
+/// A text in which the port finds the tokens that the original scanner finds in `text`, and where it has bytes added.
 fn copy_for_the_port(text: &str) -> (String, Vec<usize>) {
     let mut copy = String::with_capacity(text.len() + 1);
-    let mut added_spaces = Vec::new();
+    let mut additions = Vec::new();
     let mut may_end_a_tag = false;
     for character in text.chars() {
         // It panics at a comma straight after a tag.
         if character == ',' && may_end_a_tag {
-            added_spaces.push(copy.len());
-            copy.push(' ');
+            // In a plain text, a colon before a space would make a key.
+            let filler = if copy.ends_with(':') { "x " } else { " " };
+            additions.extend(copy.len()..copy.len() + filler.len());
+            copy.push_str(filler);
         }
         may_end_a_tag = matches!(character, '!' | '>') || (may_end_a_tag && is_of_tag(character));
         copy.push(character);
     }
     // It panics where a text ends within a block scalar or an escape.
     copy.push('\n');
-    (copy, added_spaces)
+    (copy, additions)
 }
 
 fn is_of_tag(character: char) -> bool {

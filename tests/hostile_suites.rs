@@ -22,6 +22,13 @@ fn with_cases(count: usize, keys: &str) -> String {
     format!("cases: [{}]", numbered(count, case))
 }
 
+fn with_long_id(references: usize) -> String {
+    let id = "x".repeat(100_000);
+    let references = numbered(references, |n| format!("{{ document: a, clause: {n} }}"));
+    let requirement = format!("{{ id: {id}, statement: a, references: [{references}] }}");
+    format!("requirements: [{requirement}]\n{}", with_cases(1, ""))
+}
+
 #[rstest]
 #[case::titles_with_a_bracket(with_cases(400, "title: 'depth [m',"), 0, "400 cases")]
 #[case::brackets_closed_in_comments("[ #]\n".repeat(200_000), 2, "brackets are nested")]
@@ -39,18 +46,20 @@ fn with_cases(count: usize, keys: &str) -> String {
         &format!("{{ prompt: 'x{}' }}", format!("${{{}}}", "a".repeat(600)).repeat(1000))
     ),
     2,
-    "variables and the tags of each case come to more than"
+    "the copies of included files, variables"
 )]
-#[case::tags_for_each_case(
+#[case::many_tags(
     format!("tags: [{}]\n{}", "a,".repeat(10_000), with_cases(300, "")),
-    2,
-    "the tags of each case come to more than"
+    0,
+    "300 cases"
 )]
-#[case::long_id(
-    format!("requirements: [{{ id: {}, statement: a, source: b }}]", "x".repeat(1001)),
+#[case::many_tags_for_many_cases(
+    format!("tags: [{}]\n{}", "a,".repeat(100_000), with_cases(3000, "")),
     2,
-    "longer than 1000"
+    "tags and ids come to more than"
 )]
+#[case::long_id(with_long_id(1), 0, "1 case")]
+#[case::long_id_in_many_references(with_long_id(3000), 2, "tags and ids come to more than")]
 fn a_large_suite_loads_or_is_told_its_limit(
     #[case] suite: String,
     #[case] status: i32,
@@ -69,7 +78,8 @@ fn one_file_under_many_names_counts_each_time() {
         format!("title: {}\nsteps: []", "x".repeat(1_000_000)),
     );
     let include = |n| {
-        let path = lab.path(&"./".repeat(n)).join("big.yaml");
+        // Only an absolute path keeps its spelling. Windows allows it 260 characters.
+        let path = lab.path(&("./".repeat(n) + "big.yaml"));
         format!("{{ include: '{}' }}", path.display())
     };
     lab.write("s.yaml", case("{}", &numbered(70, include)));

@@ -99,7 +99,7 @@ impl<'a> Files<'a> {
     pub fn spend_overhead(&mut self, cause: &Node, weight: usize) -> Result<(), Mistake> {
         let too_much = || {
             cause.mistake(format!(
-                "included files, variables and the tags of each case come to more than {MOST_VALUES} values"
+                "the copies of included files, variables, tags and ids come to more than {MOST_VALUES} values"
             ))
         };
         let left = self.overhead_left.checked_sub(weight);

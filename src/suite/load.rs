@@ -1,7 +1,8 @@
 //! Files to cases.
 
-use super::files::{BUILTIN, Files, Reader};
+use super::files::{Files, Reader};
 use super::grammar::{CASE, FRAGMENT, SUITE};
+use super::names::stem;
 use super::requirements::{NAME_RULE, Requirements, has_definitions, is_name};
 use super::steps::StepReader;
 use super::variables::Variables;
@@ -9,9 +10,10 @@ use super::{Case, Need, Plan, Round};
 use crate::standard::Catalogue;
 use crate::yaml::{Keys, Mistake, Node};
 use std::collections::{BTreeSet, HashSet};
-use std::path::Path;
 
 pub const MOST_ROWS: usize = 10_000;
+/// Each case has a copy of its suite's tags and needs, which costs far less than a value of a step.
+const TAGS_A_VALUE: usize = 8;
 
 /// A file to load.
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -102,6 +104,11 @@ impl Loader<'_> {
                 .help("a later format needs a later iais"));
         }
         for entry in suite.items("requirements") {
+            // Each reference holds a copy of the id.
+            if let (Some(id), Some(references)) = (entry.get("id"), entry.get("references")) {
+                let copies = (id.weight - 1).saturating_mul(references.items().len());
+                self.files.spend_overhead(id, copies)?;
+            }
             self.requirements.add(entry)?;
         }
         Ok(Kind::Suite)
@@ -120,13 +127,15 @@ impl Loader<'_> {
                 .mistake("the suite has no cases")
                 .help("add one, with `id` and `steps`"));
         }
-        let stem = Path::new(root.name.trim_start_matches(BUILTIN))
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy();
+        for shared in ["tags", "needs"].map(|key| suite.items(key)) {
+            if let Some(first) = shared.first() {
+                let copies = shared.len().saturating_mul(cases.len());
+                self.files.spend_overhead(first, copies / TAGS_A_VALUE)?;
+            }
+        }
         for node in cases {
             self.files.add_to_digest(&root.name);
-            match self.case(&stem, suite, node) {
+            match self.case(stem(&root.name), suite, node) {
                 Ok(case) => self.cases.push(case),
                 Err(mistake) if self.mistakes.len() < most_mistakes => self.mistakes.push(mistake),
                 Err(mistake) => return Err(mistake),
@@ -144,17 +153,11 @@ impl Loader<'_> {
             .map(|id| self.requirements.find(id))
             .collect::<Result<Vec<_>, _>>()?;
         let listed = BTreeSet::from_iter(requirements.iter().copied());
-        for shared in ["tags", "needs"]
-            .into_iter()
-            .filter_map(|key| suite.get(key))
-        {
-            self.files.spend_overhead(shared, shared.weight)?;
-        }
         let tags = suite
             .items("tags")
             .iter()
             .chain(case.items("tags"))
-            .map(|tag| tag.text().map(str::to_owned));
+            .map(Node::shared_text);
         let needs = suite
             .items("needs")
             .iter()

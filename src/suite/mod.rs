@@ -7,6 +7,7 @@ mod evidence_keys;
 mod files;
 mod grammar;
 mod load;
+mod names;
 mod need;
 mod pattern;
 mod plan;

@@ -10,6 +10,7 @@ use crate::standard::model::Assigner;
 use crate::time::{Millis, SECOND};
 use crate::yaml::Position;
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 #[derive(Debug, Default)]
 pub(crate) struct Plan {
@@ -25,7 +26,7 @@ pub(crate) struct Case {
     pub id: String,
     pub title: String,
     pub requirements: Vec<&'static str>,
-    pub tags: Vec<String>,
+    pub tags: Vec<Arc<str>>,
     pub needs: BTreeSet<Need>,
     pub rounds: Vec<Round>,
     /// Of the files that define it. By this a copy of a built-in case is told from another of the same id.
@@ -42,6 +43,10 @@ pub(crate) struct Round {
 }
 
 impl Case {
+    pub fn has_tag(&self, tag: &str) -> bool {
+        self.tags.iter().any(|own| **own == *tag)
+    }
+
     pub fn actions(&self) -> impl Iterator<Item = &Action> {
         self.rounds.iter().flat_map(Round::actions)
     }

@@ -5,9 +5,6 @@ use crate::standard::{Additions, Basis, Catalogue, Reference, Requirement};
 use crate::yaml::{Keys, Mistake, Node};
 use std::collections::{BTreeSet, HashSet};
 
-/// Each reference holds a copy of its requirement's id.
-const LONGEST_ID: usize = 1000;
-
 /// Those of all suites of a plan, so that a case may name one from another file.
 #[derive(Default)]
 pub struct Requirements {
@@ -59,9 +56,6 @@ impl Requirements {
             return Err(id_node
                 .mistake(format!("`{id}` cannot be a requirement id"))
                 .help(NAME_RULE));
-        }
-        if id.len() > LONGEST_ID {
-            return Err(id_node.mistake(format!("this id is longer than {LONGEST_ID} characters")));
         }
         if self.own_ids.contains(id) {
             return Err(id_node

@@ -28,7 +28,7 @@ impl Selection {
         let known: BTreeSet<&str> = cases
             .iter()
             .flat_map(|case| &case.tags)
-            .map(String::as_str)
+            .map(|tag| &**tag)
             .collect();
         if let Some(idle) = self.tags.iter().find(|tag| !known.contains(tag.as_str())) {
             return Err(format!(
@@ -39,7 +39,7 @@ impl Selection {
         let chosen = |case: &&Case| {
             (globs.is_empty() || globs.iter().any(|glob| glob.matches(&case.id)))
                 && !skipped.iter().any(|glob| glob.matches(&case.id))
-                && (self.tags.is_empty() || self.tags.iter().any(|tag| case.tags.contains(tag)))
+                && (self.tags.is_empty() || self.tags.iter().any(|tag| case.has_tag(tag)))
         };
         let selected: Vec<_> = cases.iter().filter(chosen).collect();
         if selected.is_empty() {

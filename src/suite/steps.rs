@@ -1,8 +1,9 @@
 //! Lists of steps, with their includes, and what they need of the bench.
 
 use super::context::Context;
-use super::files::{BUILTIN, Files};
+use super::files::Files;
 use super::grammar::{FRAGMENT, STEP, WAIT};
+use super::names::resolve;
 use super::variables::Variables;
 use super::{
     Action, Condition, Need, Payload, Step, Subject, Unlock, evidence, sensor_step, stimulus,
@@ -210,29 +211,4 @@ fn condition(node: &Node) -> Result<Condition, Mistake> {
             .mistake("this step must say what it waits for")
             .help("give a duration, or one of `clear` and `out`")),
     }
-}
-
-/// Works on names alone, so that a run's stored suites resolve as they did.
-fn resolve(includer: &str, path: &str) -> String {
-    if path.starts_with(BUILTIN) || std::path::Path::new(path).is_absolute() {
-        return path.to_owned();
-    }
-    let (prefix, includer) = includer
-        .strip_prefix(BUILTIN)
-        .map_or(("", includer), |name| (BUILTIN, name));
-    let mut parts: Vec<&str> = includer.split(std::path::is_separator).collect();
-    parts.pop();
-    for part in path.split(['/', '\\']) {
-        match part {
-            "." | "" => {}
-            ".." if parts
-                .last()
-                .is_some_and(|last| !matches!(*last, ".." | "." | "")) =>
-            {
-                parts.pop();
-            }
-            _ => parts.push(part),
-        }
-    }
-    format!("{prefix}{}", parts.join("/"))
 }

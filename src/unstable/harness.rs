@@ -15,7 +15,7 @@ pub(super) fn cases() -> Result<&'static [Case], String> {
 
 /// The ids of the built-in cases, or of those with a tag, in the order in which they run.
 pub fn case_ids(tag: Option<&str>) -> Result<Vec<&'static str>, String> {
-    let tagged = |case: &&Case| tag.is_none_or(|tag| case.tags.iter().any(|other| other == tag));
+    let tagged = |case: &&Case| tag.is_none_or(|tag| case.has_tag(tag));
     let all = cases()?;
     let in_order = Rulebook::current(all).in_order(all.iter().filter(tagged).collect());
     Ok(in_order.into_iter().map(|case| case.id.as_str()).collect())

@@ -66,6 +66,14 @@ impl Node {
         matches!(&self.value, Value::Text(text) if **text == *word)
     }
 
+    /// The text, without a copy of it.
+    pub fn shared_text(&self) -> Result<Arc<str>, Mistake> {
+        match &self.value {
+            Value::Text(text) => Ok(text.clone()),
+            _ => self.text().map(Arc::from),
+        }
+    }
+
     pub fn text(&self) -> Result<&str, Mistake> {
         match &self.value {
             Value::Text(text) => Ok(text),

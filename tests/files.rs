@@ -3,7 +3,6 @@
 mod harness;
 
 use harness::Lab;
-use rstest::rstest;
 
 #[test]
 fn what_init_writes_runs_and_is_never_overwritten() {
@@ -98,6 +97,7 @@ fn a_bench_file_reads_the_same_however_it_was_saved() {
     );
 }
 
+#[cfg(target_os = "linux")]
 fn alias_bomb() -> String {
     let level = |n: usize| {
         format!(
@@ -108,6 +108,7 @@ fn alias_bomb() -> String {
     format!("a0: &a0 x\n{}", (1..4).map(level).collect::<String>())
 }
 
+#[cfg(target_os = "linux")]
 fn table(rows: usize, steps: usize) -> String {
     format!(
         "cases:\n- id: a\n  for_each: [{}]\n  steps: [{}]",
@@ -117,7 +118,7 @@ fn table(rows: usize, steps: usize) -> String {
 }
 
 #[cfg(target_os = "linux")]
-#[rstest]
+#[rstest::rstest]
 #[case::size("#".repeat(2 << 20), "larger than 1 MiB")]
 #[case::brackets("[".repeat(1 << 19), "nested more than 32 deep")]
 #[case::dashes("- ".repeat(1 << 18), "nested more than 32 deep")]

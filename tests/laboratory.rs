@@ -171,6 +171,8 @@ fn a_correction_outlasts_a_resumption() {
         lab.verdicts("out/revisions/2"),
         "first fail, second blocked"
     );
+    lab.run("iais verify out")
+        .is(0, "before the run was resumed");
 }
 
 #[test]

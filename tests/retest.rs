@@ -132,7 +132,7 @@ fn a_failure_stands_if_its_case_is_now_skipped_left_out_or_not_reached() {
     for (out, options) in [
         ("skipped", "--device sim --bench bench.yaml"),
         ("left-out", "--device sim --skip position/*"),
-        ("not-reached", "--device exec:false"),
+        ("not-reached", "--device 'exec:iais --version'"),
     ] {
         lab.run(&format!("iais run --retest one {options} --out {out}"))
             .is(1, "");
@@ -197,5 +197,5 @@ fn an_edited_record_is_no_ground_for_a_retest() {
     record["cases"][0]["verdict"] = "pass".into();
     lab.write("one/report.json", record.to_string());
     lab.run("iais run --retest one --device sim")
-        .is(2, "does not verify: case s/first");
+        .is(2, "does not verify: report.json: cases[s/first].verdict");
 }

@@ -248,9 +248,9 @@ fn earlier_results_are_not_overwritten_unasked() {
     "out/report.json",
     "\"verdict\": \"fail\"",
     "\"verdict\": \"pass\"",
-    "is pass in the record, and fail by the transcript"
+    "verdict is \"pass\", and should be \"fail\""
 )]
-#[case("out/report.json", "0.2 m", "2.1 m", "with other measurements")]
+#[case("out/report.json", "0.2 m", "2.1 m", "measured is \"2.1 m")]
 #[case(
     "out/transcript.log",
     "AIALR,,,V,V,",
@@ -267,7 +267,7 @@ fn earlier_results_are_not_overwritten_unasked() {
     "out/report.json",
     "\"simulated\": true",
     "\"simulated\": false",
-    "the unit is"
+    "simulated is false"
 )]
 fn verify_finds_what_was_altered(
     #[case] file: &str,

@@ -121,6 +121,7 @@ impl OpenLog<'_> {
         let (name, messages, unread) = (self.name.to_string(), self.messages, self.unread);
         self.auditor.logs.push(Log {
             name,
+            sha256: None,
             messages,
             from,
             to,

@@ -5,12 +5,11 @@ use super::input::Input;
 use super::listening::{End, ListenArgs, Tap};
 use super::outcome::{Failure, Outcome};
 use super::terminal;
-use crate::audit::{Auditor, requirement_results, verdict};
-use crate::bench::Profile;
-use crate::record::{Audit, Body, FORMAT, Record, Verdict};
+use crate::audit::Auditor;
+use crate::record::{Audit, Body, Verdict};
 use crate::report::console_audit;
-use crate::results;
-use crate::standard::{Catalogue, Policy};
+use crate::results::{self, AuditManifest};
+use crate::standard::Policy;
 use crate::text::{count, join, printable};
 use indicatif::{ProgressBar, ProgressFinish};
 use std::ops::ControlFlow;
@@ -54,53 +53,37 @@ pub struct Args {
 
 pub fn run(args: Args) -> Outcome {
     let bench = super::files::bench_file(args.bench.as_deref())?;
-    // The bench's tolerances are for its own ports, and do not apply to a log.
-    let profile = Profile {
-        policy: Policy {
-            strict: args.strict,
-            ..bench.profile.policy
-        },
-        ..Profile::default()
+    let policy = Policy {
+        strict: args.strict,
+        ..bench.profile.policy
     };
-    let (id, started) = (results::new_id(), results::now());
+    let mut manifest = AuditManifest::new(&args.logs, args.mmsi, policy, bench.details);
     let inputs = Input::each(&args.logs, true)?;
     let tap = args.listen.open_if_given(args.bench.as_deref())?;
     let out = OutArgs {
         dir: args.out,
         overwrite: args.overwrite,
     };
-    let dir = out.dir.is_some().then(|| out.claim(&id)).transpose()?;
+    let dir = out
+        .dir
+        .is_some()
+        .then(|| out.claim(&manifest.id))
+        .transpose()?;
 
     let mut auditor = Auditor::new(args.mmsi);
     if let Some(tap) = tap {
         listen(tap, &mut auditor)?;
     }
     for input in inputs {
-        let mut input = input?;
-        let mut log = auditor.begin_log(&input.name);
-        if let Err(error) = input.decode(|item, quotes| log.take(item, quotes)) {
-            log.broke_off(&error.to_string());
-        }
-        log.end();
+        judge_log(input?, &mut auditor);
     }
-    let audit = auditor.finish(&profile.policy);
+    let audit = auditor.finish(&manifest.policy);
     refuse_if_empty(&audit)?;
 
-    let record = Record {
-        format: FORMAT,
-        id,
-        verdict: verdict(&audit),
-        tool_version: env!("CARGO_PKG_VERSION").to_owned(),
-        started,
-        finished: results::now(),
-        strict: args.strict,
-        details: bench.details,
-        deviations: profile.deviations(),
-        standards: Catalogue::builtin().standards.clone(),
-        clauses: Vec::new(),
-        requirements: requirement_results(&audit),
-        body: Body::Audit(Box::new(audit)),
-    };
+    if dir.is_some() {
+        manifest.hash_logs(&audit.logs);
+    }
+    let record = manifest.record(audit);
     if let Body::Audit(audit) = &record.body {
         terminal::say(console_audit::render(&record, audit));
     }
@@ -108,10 +91,21 @@ pub fn run(args: Args) -> Outcome {
         out.make_room(&dir)?;
         // A failed requirement keeps its exit status even where the reports cannot be written.
         let exit = record.verdict.max(Verdict::Blocked).into();
-        results::write_reports(&dir, &record).map_err(|message| Failure { exit, message })?;
+        let written = manifest
+            .write(&dir)
+            .and(results::write_reports(&dir, &record));
+        written.map_err(|message| Failure { exit, message })?;
         terminal::say(printable(&format!("Reports are in {}", dir.display())));
     }
     Ok(record.verdict.into())
+}
+
+pub fn judge_log(mut input: Input, auditor: &mut Auditor) {
+    let mut log = auditor.begin_log(&input.name);
+    if let Err(error) = input.decode(|item, quotes| log.take(item, quotes)) {
+        log.broke_off(&error.to_string());
+    }
+    log.end();
 }
 
 fn listen(mut tap: Tap, auditor: &mut Auditor) -> Result<(), Failure> {

@@ -151,7 +151,15 @@ fn write_reproducer(
         path.display(),
         count(shrunk.moves.len(), "step")
     )));
-    Ok(())
+    cover_reproducer(dir)
+}
+
+/// The reports were written before the search, which can take hours. Now they get the reproducer's hash.
+fn cover_reproducer(dir: &Path) -> Result<(), String> {
+    match results::altered_file(dir)? {
+        Some(altered) => Err(format!("the sums do not cover the reproducer: {altered}")),
+        None => results::write_reports(dir, &results::read_record(dir)?),
+    }
 }
 
 /// Each trial is a run of its own, which saves and restores the unit's settings, and is not stored.

@@ -3,10 +3,12 @@
 use super::files;
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal;
-use crate::record::Record;
+use super::verify::{self, Purpose};
+use crate::record::{Details, Record};
 use crate::report::RENDERINGS;
-use crate::results::{self, RECORD};
+use crate::results::{self, AUDIT_MANIFEST, Manifest, RECORD, SUMS, Sums};
 use crate::text::printable;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
@@ -14,7 +16,8 @@ Examples:
   iais report unit-7                       write report.html, report.pdf and junit.xml again
   iais report unit-7 --bench bench.yaml    correct the particulars, as a new revision
 
-The exit status is 0 once they are written, whatever the verdict in them.";
+The exit status is 0 once they are written, whatever the verdict in them.
+A directory with SHA256SUMS must verify first.";
 
 /// Write the reports of a run or an audit again from its report.json
 #[derive(Debug, clap::Args)]
@@ -39,25 +42,79 @@ pub fn run(Args { mut dir, bench }: Args) -> Outcome {
         }
         dir.pop();
     }
-    let is_revised = match bench {
-        Some(bench) => revise(&mut record, &dir, &bench)?,
-        None => false,
+    let details = bench.map(|path| files::bench_file(Some(&path)));
+    let details = details.transpose()?.map(|bench| bench.details);
+    let corrected = details.filter(|details| has_corrections(&record, details));
+    let purpose = match corrected {
+        Some(_) => Purpose::Revise,
+        None => Purpose::Redraw,
     };
-    let renderings: Vec<_> = RENDERINGS
-        .iter()
-        .copied()
-        .filter(|(name, _)| is_revised || *name != RECORD)
-        .collect();
-    results::write_renderings(&dir, &record, &renderings).map_err(Failure::blocked)?;
-    for (name, _) in renderings {
+    if purpose == Purpose::Redraw {
+        refuse_to_lose_a_signature(&dir)?;
+    }
+    let sums = read_sums_if_verified(&dir, purpose)?;
+    let mut written = Vec::from_iter(RENDERINGS.iter().map(|(name, _)| *name));
+    if let Some(details) = corrected {
+        revise(&mut record, &dir, details)?;
+        written.insert(0, RECORD);
+        results::write_revision(&dir, &record).map_err(Failure::blocked)?;
+    } else {
+        results::write_renderings(&dir, &record).map_err(Failure::blocked)?;
+    }
+    for name in written {
         terminal::say(printable(&format!("wrote {}", dir.join(name).display())));
+    }
+    if Sums::read(&dir).map_err(Failure::blocked)? != sums {
+        terminal::say(printable(&format!(
+            "wrote {}, so a signature on it must be made again",
+            dir.join(SUMS).display()
+        )));
     }
     Ok(Exit::Success)
 }
 
-/// Returns whether anything has changed.
-fn revise(record: &mut Record, dir: &Path, bench: &Path) -> Result<bool, Failure> {
-    let details = files::bench_file(Some(bench))?.details;
+fn refuse_to_lose_a_signature(dir: &Path) -> Result<(), Failure> {
+    let path = dir.join("report.pdf");
+    if path.is_file() && fs::read(&path).is_ok_and(|bytes| verify::is_signed_pdf(&bytes)) {
+        return Err(Failure::usage(format!(
+            "{} holds a signature, which would be lost: rename it first",
+            path.display()
+        )));
+    }
+    Ok(())
+}
+
+/// New sums would vouch for whatever was edited. A record alone, or that of an iais without sums, gets none.
+fn read_sums_if_verified(dir: &Path, purpose: Purpose) -> Result<Option<Sums>, Failure> {
+    let sums = Sums::read(dir).map_err(Failure::usage)?;
+    let had_sums = Manifest::read(dir).is_ok_and(|it| it.profile.procedure.has_true_times())
+        || dir.join(AUDIT_MANIFEST).exists();
+    if sums.is_none() && !had_sums {
+        return Ok(None);
+    }
+    let cause = match verify::first_difference(dir, purpose) {
+        Ok(None) => return Ok(sums),
+        Ok(Some(difference)) => difference,
+        Err(failure) => failure.message,
+    };
+    Err(Failure::usage(format!(
+        "{} does not verify: {cause}\n  For reports without {SUMS}, copy {RECORD} alone to another directory",
+        dir.display()
+    )))
+}
+
+fn has_corrections(record: &Record, details: &Details) -> bool {
+    let is_the_same = record.details.changes_to(details).is_empty();
+    if is_the_same {
+        terminal::say(format_args!(
+            "The particulars are the same, so this stays revision {}.",
+            record.revision_number()
+        ));
+    }
+    !is_the_same
+}
+
+fn revise(record: &mut Record, dir: &Path, details: Details) -> Result<(), Failure> {
     if results::is_going_on(dir) {
         return Err(Failure::usage(format!(
             "a run is still going on in {}",
@@ -66,12 +123,6 @@ fn revise(record: &mut Record, dir: &Path, bench: &Path) -> Result<bool, Failure
     }
     let changes = record.details.changes_to(&details);
     let replaced = record.revision_number();
-    if changes.is_empty() {
-        terminal::say(format_args!(
-            "The particulars are the same, so this stays revision {replaced}."
-        ));
-        return Ok(false);
-    }
     let revision = results::next_revision(dir, record, changes).map_err(Failure::blocked)?;
     terminal::say(printable(&format!(
         "Revision {} replaces revision {replaced}, which is kept in {}. Only the particulars change:",
@@ -84,13 +135,12 @@ fn revise(record: &mut Record, dir: &Path, bench: &Path) -> Result<bool, Failure
         terminal::say(printable(&format!("  {}: {was} -> {now}", change.name)));
     }
     record.revise(details, revision);
-    Ok(true)
+    Ok(())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use std::fs;
 
     #[test]
     fn the_reports_are_written_and_the_record_is_left_alone() {

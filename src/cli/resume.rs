@@ -6,6 +6,7 @@ use super::outcome::{Exit, Failure, Outcome};
 use super::run::{Args, known};
 use super::terminal::say;
 use crate::bench::Profile;
+use crate::record::Record;
 use crate::results::{self, Manifest, Transcript};
 use crate::suite::{Plan, Selection};
 use std::path::Path;
@@ -30,16 +31,13 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
     }
     if campaign.is_complete() {
         say("This run had reached its end, so nothing is left to do.");
-        let verdict = manifest
-            .record(&campaign, dir)
-            .map_err(Failure::usage)?
-            .verdict;
+        let rebuilt = manifest.record(&campaign, dir).map_err(Failure::usage)?;
         let stored = dir
             .join(results::RECORD)
             .exists()
             .then(|| results::read_record(dir));
         return match stored.transpose().map_err(Failure::usage)? {
-            Some(record) if record.verdict == verdict => Ok(record.verdict_for_ci().into()),
+            Some(record) if is_final(&record, &rebuilt) => Ok(record.verdict_for_ci().into()),
             _ => conclude(&campaign, &manifest, dir),
         };
     }
@@ -79,6 +77,15 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
     })
 }
 
+/// A session may have been killed before it replaced the record of the one before.
+fn is_final(stored: &Record, rebuilt: &Record) -> bool {
+    let end = |record: &Record| {
+        let run = record.run()?;
+        Some((run.transcript_sha256.clone(), run.interruption.clone()))
+    };
+    stored.verdict == rebuilt.verdict && end(stored) == end(rebuilt)
+}
+
 /// What is not as it was when the run began.
 fn difference(
     manifest: &Manifest,
@@ -100,6 +107,12 @@ fn difference(
         ))
     } else if results::hashes(stored) != manifest.suites {
         Some("the suites that were stored with it have changed".to_owned())
+    } else if let Some(altered) = results::altered_file(dir).map_err(Failure::usage)? {
+        Some(altered)
+    } else if let Some(objection) =
+        results::objection_to_manifest(dir, manifest).map_err(Failure::usage)?
+    {
+        Some(objection)
     } else if let Some(name) = manifest.changed_suite(stored) {
         Some(format!("the suite {name} has changed since the run began"))
     } else if !args.suites.is_empty()

@@ -16,6 +16,9 @@ pub(crate) struct Audit {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Log {
     pub name: String,
+    /// Only of a file that did not change while it was read.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sha256: Option<String>,
     pub messages: u64,
     /// The first and the last time in it, if it has times.
     pub from: Option<String>,

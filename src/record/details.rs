@@ -72,6 +72,9 @@ pub(crate) struct Replaced {
     pub issued: String,
     /// Of its `report.json`.
     pub sha256: String,
+    /// Of its `SHA256SUMS`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sums_sha256: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -79,6 +82,17 @@ pub(crate) struct Change {
     pub name: String,
     pub was: Option<String>,
     pub now: Option<String>,
+}
+
+impl Change {
+    /// What a revision lists when a run goes on after its report was corrected.
+    pub fn of_resumption() -> Self {
+        Self {
+            name: "Results".to_owned(),
+            was: Some("those of a run that had broken off".to_owned()),
+            now: Some("those after it was resumed".to_owned()),
+        }
+    }
 }
 
 impl Details {

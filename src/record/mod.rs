@@ -48,6 +48,9 @@ pub(crate) struct Record {
     pub clauses: Vec<ClauseResult>,
     /// The whole catalogue, tested or not.
     pub requirements: Vec<RequirementResult>,
+    /// The files of its directory that it rests on. With them, the record's own hash covers all that is there.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub files: Vec<HashedFile>,
     #[serde(flatten)]
     pub body: Body,
 }

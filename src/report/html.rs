@@ -8,8 +8,10 @@ use crate::record::Record;
 use crate::text::join;
 use maud::{DOCTYPE, Markup, PreEscaped, Render, html};
 
-pub fn render(record: &Record) -> Result<Vec<u8>, String> {
+pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
     let document = content::document(record);
+    // A checkout on Windows may have other line ends, and must draw the same bytes.
+    let style = include_str!("html.css").replace('\r', "");
     let page = html! {
         (DOCTYPE)
         html lang="en" {
@@ -17,10 +19,16 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
                 meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'";
+                meta name="record-sha256" content=(digest);
                 title { (document.title) " · " (document.footer) }
-                style { (PreEscaped(generated_style(&document))) (PreEscaped(include_str!("html.css"))) }
+                style { (PreEscaped(generated_style(&document))) (PreEscaped(style)) }
             }
-            body { main { @for part in &document.blocks { (block(part, &document)) "\n" } } }
+            body {
+                main {
+                    @for part in &document.blocks { (block(part, &document)) "\n" }
+                    p.caption { (content::DIGEST_LABEL) code { (digest) } }
+                }
+            }
         }
         "\n"
     };

@@ -10,9 +10,10 @@ use crate::time::Millis;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 use std::time::Duration;
 
-pub fn render(record: &Record) -> Result<Vec<u8>, String> {
+pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
     let mut properties = vec![
         ("report", record.id.clone()),
+        ("record sha256", digest.to_owned()),
         ("strict", record.strict.to_string()),
     ];
     properties.extend(

@@ -1,5 +1,6 @@
 //! The renderings of a record, and what the commands that follow a unit show of it.
 
+pub(crate) mod claims;
 pub(crate) mod console_audit;
 pub(crate) mod console_run;
 mod content;
@@ -27,17 +28,12 @@ pub(crate) use screen::Screen;
 
 use crate::record::Record;
 
-pub(crate) type Renderer = fn(&Record) -> Result<Vec<u8>, String>;
+/// It also takes the SHA-256 of the record's file.
+pub(crate) type Renderer = fn(&Record, &str) -> Result<Vec<u8>, String>;
 
-/// By file name, the record itself first: from it the others can be made again.
+/// By file name.
 pub(crate) const RENDERINGS: &[(&str, Renderer)] = &[
-    ("report.json", json),
     ("junit.xml", junit::render),
     ("report.html", html::render),
     ("report.pdf", pdf::render),
 ];
-
-fn json(record: &Record) -> Result<Vec<u8>, String> {
-    let text = serde_json::to_string_pretty(record).map_err(|error| error.to_string())?;
-    Ok((text + "\n").into_bytes())
-}

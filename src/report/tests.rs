@@ -1,5 +1,5 @@
 use super::document::Block;
-use super::fixture::{self, audit, failing, interrupted, passing, reworded, run_of};
+use super::fixture::{self, DIGEST, audit, failing, interrupted, passing, reworded, run_of};
 use super::{RENDERINGS, Renderer, content, html, junit, plain, soundness};
 use crate::record::{Equipment, Record, Status, Verdict};
 use rstest::rstest;
@@ -21,7 +21,7 @@ fn first_page(record: &Record) -> String {
 }
 
 fn rendered(render: Renderer, record: &Record) -> String {
-    String::from_utf8(render(record).unwrap()).unwrap()
+    String::from_utf8(render(record, DIGEST).unwrap()).unwrap()
 }
 
 #[test]
@@ -161,7 +161,7 @@ fn any_text_renders_and_twice_the_same(
     let record = reworded(&record, &|_| text.to_owned());
     for (name, render) in RENDERINGS {
         assert!(
-            render(&record).unwrap() == render(&record).unwrap(),
+            render(&record, DIGEST).unwrap() == render(&record, DIGEST).unwrap(),
             "{name}"
         );
     }

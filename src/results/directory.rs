@@ -1,7 +1,10 @@
 //! Claiming a directory for new results, and the files in it that are ours. No other file is ever touched.
 
 use super::manifest::Manifest;
-use super::names::{EARLIER, JOURNAL, MANIFEST, REPRODUCER, SETTINGS, STDERR, TRANSCRIPT};
+use super::names::{
+    AUDIT_MANIFEST, EARLIER, JOURNAL, MANIFEST, RECORD, REPRODUCER, SETTINGS, STDERR, SUMS,
+    TRANSCRIPT,
+};
 use super::revision::place_of_revision;
 use super::store::read_unchecked_record;
 use super::transcript::is_going_on;
@@ -13,7 +16,7 @@ use std::path::{Path, PathBuf};
 /// Creates `out`, or else `reports/ID`, unless it holds earlier results.
 pub fn claim(out: Option<&Path>, id: &str) -> Result<PathBuf, String> {
     let dir = out.map_or_else(|| Path::new("reports").join(id), Path::to_owned);
-    let mut ours = rendering_names().chain([TRANSCRIPT, MANIFEST]);
+    let mut ours = issued_names().chain([TRANSCRIPT, MANIFEST, AUDIT_MANIFEST]);
     if let Some(name) = ours.find(|name| dir.join(name).is_file()) {
         return Err(format!(
             "{} already holds results ({name}): give another --out, or add --overwrite to replace them",
@@ -94,21 +97,23 @@ pub fn copy_earlier(earlier: &Path, dir: &Path) -> io::Result<()> {
     Ok(())
 }
 
-fn rendering_names() -> impl Iterator<Item = &'static str> {
-    RENDERINGS.iter().map(|(name, _)| *name)
+/// The files that each revision has.
+fn issued_names() -> impl Iterator<Item = &'static str> {
+    let renderings = RENDERINGS.iter().map(|(name, _)| *name);
+    [RECORD].into_iter().chain(renderings).chain([SUMS])
 }
 
 /// The manifest comes last, since it tells which the others are.
-fn our_files(dir: &Path) -> Vec<PathBuf> {
+pub(super) fn our_files(dir: &Path) -> Vec<PathBuf> {
     let mut paths = Vec::new();
     let revisions = (1..).map(|number: u32| place_of_revision(dir, number));
     for place in revisions
         .take_while(|place| place.is_dir())
         .chain([dir.to_owned()])
     {
-        paths.extend(rendering_names().map(|name| place.join(name)));
+        paths.extend(issued_names().map(|name| place.join(name)));
     }
-    paths.push(dir.join(TRANSCRIPT));
+    paths.extend([TRANSCRIPT, AUDIT_MANIFEST].map(|name| dir.join(name)));
     if let Ok(manifest) = Manifest::read(dir) {
         paths.extend([JOURNAL, SETTINGS, STDERR].map(|name| dir.join(name)));
         paths.extend(manifest.exploration.map(|_| dir.join(REPRODUCER)));

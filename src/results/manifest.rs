@@ -3,11 +3,12 @@
 use super::names::{EARLIER, MANIFEST, TRANSCRIPT};
 use super::store;
 use super::transcript::transcript_hash;
-use crate::bench::{Profile, Replay};
+use crate::bench::{Link, Profile, Replay};
 use crate::files;
 use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run};
 use crate::run::{Campaign, Nobody, Results, Rulebook};
 use crate::suite::{self, BUILTIN, Plan, Root, Selection};
+use crate::time::Millis;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 use std::collections::BTreeSet;
@@ -151,13 +152,25 @@ impl Manifest {
         dir: &Path,
         plan: &'p Plan,
     ) -> Result<(Campaign<'p>, Option<String>), String> {
+        self.replay_with(dir, plan, |campaign, link, start| {
+            campaign.run(link, &mut Nobody, start);
+        })
+    }
+
+    /// The same, where `run_session` runs each session from its start.
+    pub fn replay_with<'p>(
+        &'p self,
+        dir: &Path,
+        plan: &'p Plan,
+        mut run_session: impl FnMut(&mut Campaign<'p>, &mut dyn Link, Millis),
+    ) -> Result<(Campaign<'p>, Option<String>), String> {
         let path = dir.join(TRANSCRIPT);
         let transcript = File::open(&path)
             .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
         let mut campaign = self.campaign(plan)?;
         let mut replay = Replay::new(BufReader::new(transcript));
         while let Some(start) = replay.next_session() {
-            campaign.run(&mut replay, &mut Nobody, start);
+            run_session(&mut campaign, &mut replay, start);
         }
         campaign.advance_to(replay.latest);
         Ok((campaign, replay.divergence))
@@ -209,6 +222,7 @@ impl Manifest {
             standards,
             clauses,
             requirements,
+            files: Vec::new(),
             body: Body::Run(Box::new(run)),
         };
         if let Some(entries) = &self.known_failures {

@@ -1,6 +1,10 @@
 //! The names of the files.
 
 pub(crate) const MANIFEST: &str = "run.json";
+pub(crate) const AUDIT_MANIFEST: &str = "audit-options.json";
+pub(crate) const SUMS: &str = "SHA256SUMS";
+/// A file of its own, since on Windows a lock on the transcript would bar every other handle from reading it.
+pub(crate) const LOCK: &str = "run.lock";
 pub(crate) const RECORD: &str = "report.json";
 pub const TRANSCRIPT: &str = "transcript.log";
 pub const JOURNAL: &str = "cases.jsonl";

@@ -1,10 +1,10 @@
 //! A new revision of a report. The one that it replaces is kept as it was issued.
 
-use super::names::{RECORD, REVISIONS};
+use super::names::{RECORD, REVISIONS, SUMS};
 use super::store::{now, write_whole};
+use super::sums::{hash, hash_of_file};
 use crate::record::{Change, Record, Replaced, Revision};
 use crate::report::RENDERINGS;
-use sha2::{Digest, Sha256};
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -18,7 +18,8 @@ pub fn place_of_revision(dir: &Path, number: u32) -> PathBuf {
 pub fn next_revision(dir: &Path, old: &Record, changes: Vec<Change>) -> Result<Revision, String> {
     let number = old.revision_number();
     let place = place_of_revision(dir, number);
-    let sha256 = keep(dir, &place).map_err(|error| {
+    let replaces = keep(dir, old, &place).and_then(|()| replaced(old, &place));
+    let replaces = replaces.map_err(|error| {
         format!(
             "cannot keep revision {number} in {}: {error}",
             place.display()
@@ -27,28 +28,42 @@ pub fn next_revision(dir: &Path, old: &Record, changes: Vec<Change>) -> Result<R
     Ok(Revision {
         number: number.saturating_add(1),
         issued: now(),
-        replaces: Replaced {
-            revision: number,
-            report_number: old.details.report_number.clone(),
-            issued: old.issued().to_owned(),
-            sha256,
-        },
+        replaces,
         changes,
     })
 }
 
-/// Returns the hash of the record.
-fn keep(dir: &Path, place: &Path) -> io::Result<String> {
+/// What the next revision says of `old`, which is kept in `place`.
+pub fn replaced(old: &Record, place: &Path) -> io::Result<Replaced> {
+    let sums = place.join(SUMS);
+    Ok(Replaced {
+        revision: old.revision_number(),
+        report_number: old.details.report_number.clone(),
+        issued: old.issued().to_owned(),
+        sha256: hash_of_file(&place.join(RECORD))?,
+        sums_sha256: sums.exists().then(|| hash_of_file(&sums)).transpose()?,
+    })
+}
+
+fn keep(dir: &Path, old: &Record, place: &Path) -> io::Result<()> {
     let record = fs::read(dir.join(RECORD))?;
     if fs::read(place.join(RECORD)).is_ok_and(|kept| kept != record) {
         return Err(io::Error::other("another record is kept there already"));
     }
     fs::create_dir_all(place)?;
-    for (name, _) in RENDERINGS
-        .iter()
-        .filter(|(name, _)| dir.join(name).is_file())
-    {
-        write_whole(&place.join(name), &fs::read(dir.join(name))?)?;
+    write_whole(&place.join(RECORD), &record)?;
+    for (name, render) in RENDERINGS {
+        if dir.join(name).is_file() {
+            write_whole(&place.join(name), &fs::read(dir.join(name))?)?;
+        } else if !old.files.is_empty() {
+            // Its sums list the file, so the revision would not be whole without it.
+            let drawn = render(old, &hash(&record)).map_err(io::Error::other)?;
+            write_whole(&place.join(name), &drawn)?;
+        }
     }
-    Ok(format!("{:x}", Sha256::digest(record)))
+    // The laboratory may have signed them.
+    if dir.join(SUMS).is_file() {
+        write_whole(&place.join(SUMS), &fs::read(dir.join(SUMS))?)?;
+    }
+    Ok(())
 }

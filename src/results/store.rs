@@ -1,8 +1,8 @@
-//! Writing and reading the record in a directory.
+//! Writing a file whole, and reading the record in a directory.
 
 use super::names::{MANIFEST, RECORD};
 use crate::record::{FORMAT, Record};
-use crate::report::{RENDERINGS, Renderer, soundness};
+use crate::report::soundness;
 use std::fs;
 use std::io;
 use std::path::Path;
@@ -28,32 +28,6 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let draft = path.with_added_extension("part");
     let written = fs::write(&draft, bytes).and_then(|()| fs::rename(&draft, path));
     written.inspect_err(|_| drop(fs::remove_file(&draft)))
-}
-
-pub fn write_reports(dir: &Path, record: &Record) -> Result<(), String> {
-    write_renderings(dir, record, RENDERINGS)
-}
-
-/// Writes as many renderings as it can. The error names the others.
-pub fn write_renderings(
-    dir: &Path,
-    record: &Record,
-    renderings: &[(&str, Renderer)],
-) -> Result<(), String> {
-    let write = |(name, render): &(&str, Renderer)| {
-        let path = dir.join(name);
-        let written = render(record)
-            .and_then(|bytes| write_whole(&path, &bytes).map_err(|error| error.to_string()));
-        written
-            .err()
-            .map(|error| format!("cannot write {}: {error}", path.display()))
-    };
-    let errors: Vec<String> = renderings.iter().filter_map(write).collect();
-    if errors.is_empty() {
-        Ok(())
-    } else {
-        Err(errors.join("\n"))
-    }
 }
 
 /// The record in a directory of results, or in the file itself.

@@ -1,14 +1,11 @@
 //! The file of the transcript, and the lock that lets only one run write to it.
 
-use super::names::TRANSCRIPT;
+use super::names::{LOCK, TRANSCRIPT};
 use sha2::{Digest, Sha256};
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-
-/// A file of its own, since on Windows a lock on the transcript would bar every other handle from reading it.
-const LOCK: &str = "run.lock";
 
 /// The run counts as going on for as long as this lives.
 pub struct Transcript {

@@ -39,32 +39,16 @@ pub fn files() -> Result<Vec<(PathBuf, Vec<u8>)>> {
     );
 
     let dir = scratch.path().join(DIR);
-    let transcript = fs::read_to_string(dir.join("transcript.log"))?;
-    let (heading, rest) = transcript
-        .split_once('\n')
-        .and_then(|(first, rest)| Some((first.rsplit_once(' ')?.0, rest)))
-        .context("no heading")?;
-    let transcript = format!("{heading} {DATE}\n{rest}");
-    fs::write(dir.join("transcript.log"), &transcript)?;
-    let hash = format!("{:x}", Sha256::digest(transcript));
-    overwrite(
-        &dir.join("run.json"),
-        &[
-            ("id", "sample"),
-            ("started", DATE),
-            ("working_directory", "."),
-        ],
-    )?;
-    overwrite(
-        &dir.join("report.json"),
-        &[
-            ("id", "sample"),
-            ("started", DATE),
-            ("finished", DATE),
-            ("transcript_sha256", &hash),
-        ],
-    )?;
-    output(command().args(["report", DIR]))?;
+    make_constant(&dir)?;
+    // Beside the other files, `iais report` refuses an edited record.
+    let alone = scratch.path().join("alone");
+    fs::create_dir(&alone)?;
+    fs::copy(dir.join("report.json"), alone.join("report.json"))?;
+    output(command().arg("report").arg(&alone))?;
+    for path in files_under(&alone)? {
+        fs::copy(&path, dir.join(path.strip_prefix(&alone)?))?;
+    }
+    renew_sums(&dir)?;
     output(command().args(["verify", DIR]))?;
     files_under(&dir)?
         .into_iter()
@@ -75,6 +59,53 @@ pub fn files() -> Result<Vec<(PathBuf, Vec<u8>)>> {
             ))
         })
         .collect()
+}
+
+fn make_constant(dir: &Path) -> Result<()> {
+    let [manifest, transcript, record] =
+        ["run.json", "transcript.log", "report.json"].map(|name| dir.join(name));
+    let old_hash = hash(&manifest)?;
+    overwrite(
+        &manifest,
+        &[
+            ("id", "sample"),
+            ("started", DATE),
+            ("working_directory", "."),
+        ],
+    )?;
+    let new_hash = hash(&manifest)?;
+    for path in [&transcript, &record] {
+        let text = fs::read_to_string(path)?;
+        fs::write(path, text.replace(&old_hash, &new_hash))?;
+    }
+
+    let text = fs::read_to_string(&transcript)?;
+    let (start, rest) = text.split_once(" at ").context("no heading")?;
+    let (_, rest) = rest.split_once(' ').context("no date in the heading")?;
+    fs::write(&transcript, format!("{start} at {DATE} {rest}"))?;
+    overwrite(
+        &record,
+        &[
+            ("id", "sample"),
+            ("started", DATE),
+            ("finished", DATE),
+            ("transcript_sha256", &hash(&transcript)?),
+        ],
+    )
+}
+
+fn renew_sums(dir: &Path) -> Result<()> {
+    let path = dir.join("SHA256SUMS");
+    let mut sums = String::new();
+    for line in fs::read_to_string(&path)?.lines() {
+        let (_, name) = line.split_once("  ").context("no name in SHA256SUMS")?;
+        sums += &format!("{}  {name}\n", hash(&dir.join(name))?);
+    }
+    Ok(fs::write(path, sums)?)
+}
+
+fn hash(path: &Path) -> Result<String> {
+    Ok(format!("{:x}", Sha256::digest(fs::read(path)?)))
 }
 
 fn overwrite(path: &Path, members: &[(&str, &str)]) -> Result<()> {

@@ -125,7 +125,7 @@ impl Connection {
         dir: &Path,
         args: SessionArgs,
     ) {
-        let heading = format!("iais {} at {}", env!("CARGO_PKG_VERSION"), results::now());
+        let heading = results::heading(dir);
         // The built-in simulator runs hours in a moment, and can always be run again.
         let is_builtin = manifest.device == "sim" || manifest.device.starts_with("sim:");
         let start = campaign.now();
@@ -158,6 +158,9 @@ impl Connection {
         // The last lines may have met a full disk, with nothing left for that to stop.
         if let Err(reason) = journal.finish() {
             campaign.note_unstored(reason);
+            // A line that was cut short goes now, since `--resume` would take it from under the record's hash.
+            drop(self.transcript);
+            Transcript::reopen(dir).ok();
         }
         self.progress.end();
     }
@@ -226,12 +229,7 @@ fn keep_corrections(record: &mut Record, dir: &Path) -> Result<(), String> {
     let Some(old) = corrected else {
         return Ok(());
     };
-    let change = Change {
-        name: "Results".to_owned(),
-        was: Some("those of a run that had broken off".to_owned()),
-        now: Some("those after it was resumed".to_owned()),
-    };
-    let revision = results::next_revision(dir, &old, vec![change])?;
+    let revision = results::next_revision(dir, &old, vec![Change::of_resumption()])?;
     record.revise(old.details, revision);
     Ok(())
 }

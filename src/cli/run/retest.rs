@@ -6,7 +6,7 @@ use crate::bench::Profile;
 use crate::cli::execution::{Connection, conclude, new_manifest};
 use crate::cli::outcome::{Failure, Outcome};
 use crate::cli::terminal::{note, say};
-use crate::cli::verify;
+use crate::cli::verify::{self, Purpose};
 use crate::record::Record;
 use crate::results::{self, Manifest};
 use crate::run::Campaign;
@@ -109,7 +109,7 @@ fn obstacle(dir: &Path, earlier: &Manifest, args: &Args) -> Result<Option<String
     } else if results::has_only_copy_of_settings(dir) {
         results::UNRESTORED.to_owned()
     } else {
-        let first = verify::differences(dir)?.into_iter().next();
+        let first = verify::first_difference(dir, Purpose::Verify)?;
         return Ok(first.map(|difference| format!("its record does not verify: {difference}")));
     };
     Ok(Some(obstacle))

@@ -1,7 +1,7 @@
-//! The files that a run's results rest on, and what became of the unit's settings.
+//! The files that the results rest on, and what became of the unit's settings.
 
 use super::parts::{facts, grid, part};
-use crate::record::{Record, Run};
+use crate::record::{Audit, Record, Run};
 use crate::report::document::{Block, Ink, Row, mono, plain};
 
 pub const TITLE: &str = "Files and settings";
@@ -35,4 +35,16 @@ pub fn section(record: &Record, run: &Run) -> Vec<Block> {
             ),
         ]),
     ]
+}
+
+pub fn logs(audit: &Audit) -> Vec<Block> {
+    let hashed = audit.logs.iter().filter_map(|log| {
+        let sha256 = log.sha256.as_ref()?;
+        Some(Row::new([plain(&log.name), mono(sha256)]))
+    });
+    let rows: Vec<_> = hashed.collect();
+    if rows.is_empty() {
+        return Vec::new();
+    }
+    vec![grid(&[("Log", 36), ("SHA-256", 64)], rows)]
 }

@@ -29,6 +29,8 @@ use crate::record::{Audit, Body, Record, Run};
 use crate::text::printable;
 use parts::{anchor, folded, part};
 
+pub const DIGEST_LABEL: &str = "SHA-256 of report.json: ";
+
 /// Its name, and its blocks. One that has none is left out.
 type Section = (&'static str, Vec<Block>);
 
@@ -164,6 +166,7 @@ fn of_audit(record: &Record, audit: &Audit) -> Outline {
             ),
             ("Requirements", requirements::section(record)),
             (requirements::CLASS_A, requirements::class_a_section(record)),
+            ("Files", folded("Show the hashes", files::logs(audit))),
         ],
     }
 }

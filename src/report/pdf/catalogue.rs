@@ -1,6 +1,7 @@
 //! What a PDF holds besides its pages: bookmarks and metadata.
 
 use crate::record::Record;
+use crate::report::content::DIGEST_LABEL;
 use crate::report::document::{Block, Document, Level, unfolded};
 use krilla::destination::XyzDestination;
 use krilla::metadata::{DateTime, Metadata};
@@ -35,7 +36,7 @@ pub fn bookmarks(
     outline
 }
 
-pub fn metadata(document: &Document, record: &Record) -> Metadata {
+pub fn metadata(document: &Document, record: &Record, digest: &str) -> Metadata {
     // PDF/A needs a date, even if the record's cannot be read.
     let issued = record
         .issued()
@@ -55,6 +56,10 @@ pub fn metadata(document: &Document, record: &Record) -> Metadata {
             "{} · {}",
             document.title, document.footer
         )))
+        .description(format!(
+            "Verdict: {}. {DIGEST_LABEL}{digest}",
+            record.verdict
+        ))
         .language("en".into())
         .creator("iais".into())
         .creation_date(date)

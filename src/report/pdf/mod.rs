@@ -28,7 +28,7 @@ use std::collections::HashMap;
 type Places<'a> = HashMap<&'a str, (usize, f32)>;
 
 /// The same record gives the same bytes: nothing here reads a clock.
-pub fn render(record: &Record) -> Result<Vec<u8>, String> {
+pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
     let document = content::document(record);
     let fonts = Fonts::load().ok_or("the built-in fonts cannot be read")?;
     let pages = pages::paginate(layout::strips(&fonts, &document));
@@ -61,7 +61,7 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
                 .iter()
                 .for_each(|mark| painter.paint(mark, MARGIN + top));
         }
-        painter.footer(&document, &format!("Page {number} of {total}"));
+        painter.footer(&document, digest, &format!("Page {number} of {total}"));
         for (area, anchor) in painter.finish() {
             if let Some(place) = destination(anchor) {
                 let link = LinkAnnotation::new(area, Target::Destination(place.into()));
@@ -71,7 +71,7 @@ pub fn render(record: &Record) -> Result<Vec<u8>, String> {
     }
 
     pdf.set_outline(catalogue::bookmarks(&document, destination));
-    pdf.set_metadata(catalogue::metadata(&document, record));
+    pdf.set_metadata(catalogue::metadata(&document, record, digest));
     pdf.finish()
         .map_err(|error| format!("cannot make the PDF: {error:?}"))
 }
@@ -139,7 +139,7 @@ impl<'a> Painter<'_, 'a> {
         }
     }
 
-    fn footer(&mut self, document: &Document, page: &str) {
+    fn footer(&mut self, document: &Document, digest: &str, page: &str) {
         const SIZE: f32 = 7.0;
         let top = MARGIN + HEIGHT + 12.0;
         self.paint(&Mark::Box([0.0, 0.0, WIDTH, 0.4], RULE), top);
@@ -154,6 +154,13 @@ impl<'a> Painter<'_, 'a> {
             &document.footer,
         );
         self.flush_right((WIDTH, top + 10.0), SIZE, page);
+        self.text(
+            (0.0, top + 19.0),
+            SIZE,
+            Face::Regular,
+            Ink::Muted.colour(),
+            &format!("{}{digest}", content::DIGEST_LABEL),
+        );
     }
 
     fn flush_right(&mut self, (right, y): (f32, f32), size: f32, text: &str) {

@@ -1,7 +1,7 @@
 use super::*;
 use crate::record::{RequirementResult, Status};
 use crate::report::fixture::{
-    audit, case, draught, failing, passing, reworded, run_of, stations_of,
+    DIGEST, audit, case, draught, failing, passing, reworded, run_of, stations_of,
 };
 use crate::standard::{Catalogue, Requirement};
 use rstest::rstest;
@@ -145,7 +145,7 @@ fn the_reports_own_signs_can_be_drawn() {
 
 #[test]
 fn it_declares_pdf_a_and_has_bookmarks() {
-    let pdf = String::from_utf8_lossy(&render(&failing()).unwrap()).into_owned();
+    let pdf = String::from_utf8_lossy(&render(&failing(), DIGEST).unwrap()).into_owned();
     for mark in [
         "<pdfaid:part>2<",
         "<pdfaid:conformance>B<",
@@ -173,10 +173,29 @@ fn the_part_to_sign_has_at_most_eight_pages_and_no_hash() {
 
 #[test]
 fn the_fonts_are_embedded_as_subsets() {
-    let pdf = render(&failing()).unwrap();
+    let pdf = render(&failing(), DIGEST).unwrap();
     assert_eq!(
         String::from_utf8_lossy(&pdf).matches("/FontFile2").count(),
         3
     );
     assert!(pdf.len() < dejavu::sans_mono::regular().len() / 2);
+}
+
+/// The streams that draw text, inflated.
+fn drawn_pages(pdf: &[u8]) -> Vec<String> {
+    let inflate = |start: usize| {
+        let stream = &pdf[start + "\nstream\n".len()..];
+        std::io::read_to_string(flate2::read::ZlibDecoder::new(stream)).ok()
+    };
+    let streams = memchr::memmem::find_iter(pdf, "\nstream\n").filter_map(inflate);
+    streams.filter(|text| text.contains("BT\n")).collect()
+}
+
+#[test]
+fn each_page_bears_the_digest() {
+    // With the same glyphs in the same order of first use, so that nothing else changes.
+    let other = format!("{}0", &DIGEST[..63]);
+    let [pages, others] = [DIGEST, &other].map(|it| drawn_pages(&render(&failing(), it).unwrap()));
+    assert_eq!(pages.len(), texts(&failing()).len());
+    assert!(pages.iter().zip(others).all(|(page, other)| *page != other));
 }

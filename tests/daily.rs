@@ -102,8 +102,10 @@ fn a_blocked_case_is_expected_if_all_that_it_tests_is_listed() {
 fn a_list_excuses_no_run_that_broke_off() {
     let lab = Lab::new();
     lab.write("known.txt", "*");
-    lab.run("iais run s.yaml --known-failures known.txt --device exec:false --out out")
-        .is(3, "the unit's process");
+    lab.run(
+        "iais run s.yaml --known-failures known.txt --device 'exec:iais no-such-command' --out out",
+    )
+    .is(3, "the unit's process");
     assert!(lab.read("out/junit.xml").contains("<error"));
 }
 

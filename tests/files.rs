@@ -7,7 +7,9 @@ use harness::Lab;
 #[test]
 fn what_init_writes_runs_and_is_never_overwritten() {
     let lab = Lab::new();
-    lab.run("iais init lab").is(0, "iais run lab/example.yaml");
+    let example = std::path::Path::new("lab").join("example.yaml");
+    lab.run("iais init lab")
+        .is(0, &format!("iais run {}", example.display()));
     lab.run("iais run lab --bench lab/bench.yaml --device sim")
         .is(0, "2 pass");
     lab.write("lab/example.yaml", "mine");

@@ -70,6 +70,7 @@ fn a_failure_names_the_field_its_bits_both_values_the_sentences_and_the_line() {
         lab.run("iais run voyage.yaml --device sim:msg5-draught-tenfold,no-password --out out")
             .is(1, "")
             .text
+            .replace(r"out\report", "out/report")
     );
     let statuses = ["msg5-draught", "voyage-data", "static-data"].map(|id| lab.status("out", id));
     assert_eq!(statuses, ["fail", "partial", "not_tested"]);

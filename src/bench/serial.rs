@@ -20,7 +20,10 @@ impl Serial {
         write_patience: Duration,
     ) -> Result<Self, String> {
         let name = &endpoint.name;
-        let builder = serialport::new(name, endpoint.baud).timeout(read_patience);
+        // On macOS, serialport opens a pty only if it is given no baud rate.
+        let is_pty_of_macos = cfg!(target_os = "macos") && name.starts_with("/dev/ttys");
+        let baud = if is_pty_of_macos { 0 } else { endpoint.baud };
+        let builder = serialport::new(name, baud).timeout(read_patience);
         let mut port = builder.open().map_err(|error| explain(name, &error))?;
         // Windows leaves both low, and some RS-422 converters draw their supply from them. A pty has neither.
         port.write_data_terminal_ready(true).ok();

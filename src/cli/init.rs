@@ -32,11 +32,11 @@ pub fn run(Args { dir }: Args) -> Outcome {
     let files = files.map(|(name, text)| (PathBuf::from(name), text.into_bytes()));
     super::files::write_new(&dir, &files)?;
     let shown = |name: &PathBuf| {
-        dir.join(name)
+        let path = dir.join(name);
+        path.strip_prefix(".")
+            .unwrap_or(&path)
             .display()
             .to_string()
-            .trim_start_matches("./")
-            .to_owned()
     };
     files
         .iter()

@@ -166,9 +166,9 @@ impl Listener for Progress {
 
     fn waiting(&mut self, what: &str, at_most: Millis) {
         // A wait for a person has no deadline worth showing, and its question is on the screen.
-        if !(1..DAY).contains(&at_most)
-            || (!self.has_bar && !(self.real_time && at_most > 5 * SECOND))
-        {
+        let has_deadline = (1..DAY).contains(&at_most);
+        let is_worth_showing = self.has_bar || (self.real_time && at_most > 5 * SECOND);
+        if !has_deadline || !is_worth_showing {
             return;
         }
         let text = format!("waiting for {what}, at most {}", span(at_most));

@@ -1,10 +1,11 @@
 //! What the parts of an audit are given, and what they conclude.
 
+use super::chronology::{SKEW, Timed};
 use crate::ais::Message;
 use crate::nmea::{Quote, Received, Stamp};
 use crate::record::LogLine;
 use crate::text::escape_bytes;
-use crate::time::{Millis, SECOND};
+use crate::time::Millis;
 use std::rc::Rc;
 
 /// A message, while its lines are still at hand.
@@ -12,13 +13,13 @@ pub(super) struct Heard<'a> {
     pub received: &'a Received,
     pub log: &'a Rc<str>,
     pub quotes: &'a [Quote<'a>],
+    pub timed: Timed,
 }
 
 impl Heard<'_> {
     /// Whether this is the same transmission again, as in a log of several receivers.
     pub fn echoes(&self, earlier: &Sighting) -> bool {
-        const ECHO: Millis = 10 * SECOND;
-        let soon = |(now, then): (Stamp, Stamp)| (now.millis() - then.millis()).abs() < ECHO;
+        let soon = |(now, then): (Stamp, Stamp)| (now.millis() - then.millis()).abs() < SKEW;
         self.received.stamp.zip(earlier.stamp).is_some_and(soon)
             && self.received.message == earlier.message
     }
@@ -36,6 +37,7 @@ impl Heard<'_> {
             stamp: *stamp,
             channel: *channel,
             on_air: !message.is_repeated() && (channel.is_some() || !own),
+            is_timed: self.timed != Timed::No,
             log: Rc::clone(self.log),
             lines: self
                 .quotes
@@ -53,6 +55,8 @@ pub(super) struct Sighting {
     stamp: Option<Stamp>,
     /// Neither a repeater's copy nor a VDO that was not transmitted.
     on_air: bool,
+    /// Whether its time is by the clock that is followed.
+    is_timed: bool,
     log: Rc<str>,
     lines: Box<[(u64, Box<[u8]>)]>,
 }
@@ -60,7 +64,9 @@ pub(super) struct Sighting {
 impl Sighting {
     /// When the station transmitted it, if the log shows that.
     pub fn sent_at(&self) -> Option<Millis> {
-        self.stamp.filter(|_| self.on_air).map(Stamp::millis)
+        self.stamp
+            .filter(|_| self.on_air && self.is_timed)
+            .map(Stamp::millis)
     }
 
     /// How long after `earlier` it was logged, if both have times.

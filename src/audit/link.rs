@@ -1,5 +1,6 @@
 //! The link layer of a station, as far as a log with whole seconds and lost messages can show it.
 
+use super::chronology::Chronology;
 use super::judgement::{Heard, Judgement};
 use super::tally::Tally;
 use crate::judge::{LINK_RULES, LinkLayer};
@@ -48,8 +49,18 @@ impl Link {
         );
     }
 
+    /// Later times cannot be compared with earlier ones.
+    pub fn start_anew(&mut self) {
+        self.rules = LinkLayer::default();
+    }
+
     /// `hears_both` if the log has messages from both channels.
-    pub fn judge(&self, hears_both: bool, mut each: impl FnMut(&'static str, Judgement)) {
+    pub fn judge(
+        &self,
+        chronology: &Chronology,
+        hears_both: bool,
+        mut each: impl FnMut(&'static str, Judgement),
+    ) {
         for rule in LINK_RULES {
             let mut parts = self
                 .tallies
@@ -59,20 +70,16 @@ impl Link {
             if rule == "position-channels" && !hears_both {
                 each(rule, Judgement::not_judged("the log has only one channel"));
             } else if parts.peek().is_none() {
-                each(
-                    rule,
-                    Judgement::not_judged(
-                        "the log has too few suitable position reports with time and channel",
-                    ),
-                );
+                let reason = "the log has too few suitable position reports with time and channel";
+                each(rule, Judgement::NotJudged(chronology.explain(reason)));
             } else {
-                parts.for_each(|(_, part, tally)| each(rule, weigh(rule, part, tally)));
+                parts.for_each(|(_, part, tally)| each(rule, weigh(rule, part, tally, chronology)));
             }
         }
     }
 }
 
-fn weigh(rule: &str, part: &str, tally: &Tally) -> Judgement {
+fn weigh(rule: &str, part: &str, tally: &Tally, chronology: &Chronology) -> Judgement {
     // A wrong number shows in one report. All else is drawn from several, of which a log loses some.
     let share = if part == "number" || rule == "communication-state" {
         10
@@ -80,6 +87,11 @@ fn weigh(rule: &str, part: &str, tally: &Tally) -> Judgement {
         2
     };
     let is_breached = tally.odd() >= LEAST && share * tally.odd() > tally.total;
+    if is_breached && rule == "position-channels" && chronology.has_left_some_out() {
+        return Judgement::not_judged(
+            "other receivers may have heard the reports on the other channel",
+        );
+    }
     // A base station may have taken a channel from it, or the receiver be deaf to it on one.
     let is_firm = rule != "position-channels";
     tally.judge(is_breached, is_firm, "position reports")

@@ -1,8 +1,7 @@
 //! Takes the messages of one log after another, and hands each to its station.
 
-use super::judgement::Heard;
 use super::station::Station;
-use crate::nmea::{Problem, Quote, Received, Stamp};
+use crate::nmea::{Clock, Problem, Quote, Received, Stamp};
 use crate::record::{Audit, Log, Unread};
 use crate::standard::Policy;
 use std::cmp::Reverse;
@@ -11,10 +10,15 @@ use std::rc::Rc;
 
 /// For each reason why lines could not be read.
 const LINES_NAMED: usize = 10;
+/// Far more than a receiver hears. Noise with sound checksums has a new MMSI in each line, and would fill the memory.
+const MOST_STATIONS: usize = 500_000;
+const TOO_MANY_STATIONS: &str =
+    "the logs have too many stations, and later ones were left out: give fewer logs, or --mmsi";
 
 pub(crate) struct Auditor {
     only_mmsi: Option<u32>,
     stations: BTreeMap<u32, Box<Station>>,
+    most_stations: usize,
     logs: Vec<Log>,
     /// Whether any message came on A, and on B.
     channels: [bool; 2],
@@ -25,6 +29,7 @@ impl Auditor {
         Self {
             only_mmsi,
             stations: BTreeMap::new(),
+            most_stations: MOST_STATIONS,
             logs: Vec::new(),
             channels: [false; 2],
         }
@@ -35,6 +40,7 @@ impl Auditor {
             auditor: self,
             name: name.into(),
             messages: 0,
+            timed: 0,
             span: None,
             unread: Vec::new(),
         }
@@ -64,13 +70,14 @@ pub(crate) struct OpenLog<'a> {
     auditor: &'a mut Auditor,
     name: Rc<str>,
     messages: u64,
+    timed: u64,
     span: Option<(Stamp, Stamp)>,
     unread: Vec<Unread>,
 }
 
 impl OpenLog<'_> {
     pub fn take(&mut self, item: Result<Received, Problem>, quotes: &[Quote<'_>]) {
-        let received = match item {
+        let mut received = match item {
             Ok(received) => received,
             Err(problem) => return self.note_unread(problem.reason, Some(problem.line)),
         };
@@ -83,6 +90,10 @@ impl OpenLog<'_> {
         self.messages += 1;
         if let Some(stamp) = received.stamp {
             self.span.get_or_insert((stamp, stamp)).1 = stamp;
+            self.timed += 1;
+        }
+        if received.clock == Clock::Vague {
+            received.stamp = None;
         }
         if let Some(channel @ ('A' | 'B')) = received.channel {
             self.auditor.channels[usize::from(channel == 'B')] = true;
@@ -93,20 +104,20 @@ impl OpenLog<'_> {
                 .into_iter()
                 .filter_map(|name| received.message.raw(name))
             {
-                if let (Some(station), Some(stamp)) =
-                    (stations.get_mut(&(asked as u32)), received.stamp)
-                {
-                    station.interrogated(stamp.millis());
+                if let Some(station) = stations.get_mut(&(asked as u32)) {
+                    station.interrogated(&received);
                 }
             }
         }
-        if self.auditor.only_mmsi.is_none_or(|only| only == mmsi) {
-            stations.entry(mmsi).or_default().take(&Heard {
-                received: &received,
-                log: &self.name,
-                quotes,
-            });
+        if self.auditor.only_mmsi.is_some_and(|only| only != mmsi) {
+            return;
         }
+        let is_full = stations.len() >= self.auditor.most_stations;
+        if is_full && !stations.contains_key(&mmsi) {
+            return self.note_unread(TOO_MANY_STATIONS, None);
+        }
+        let station = stations.entry(mmsi).or_default();
+        station.take(&received, &self.name, quotes);
     }
 
     pub fn broke_off(&mut self, cause: &str) {
@@ -123,6 +134,7 @@ impl OpenLog<'_> {
             name,
             sha256: None,
             messages,
+            messages_with_time: (1..messages).contains(&self.timed).then_some(self.timed),
             from,
             to,
             unread,
@@ -147,5 +159,35 @@ impl OpenLog<'_> {
         if unread.lines.len() < LINES_NAMED {
             unread.lines.extend(line);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ais::Bits;
+    use crate::nmea::{Decoder, encapsulate};
+    use crate::record::Verdict;
+
+    #[test]
+    fn stations_past_the_limit_are_left_out_and_the_audit_says_so() {
+        let mut auditor = Auditor {
+            most_stations: 2,
+            ..Auditor::new(None)
+        };
+        let mut log = auditor.begin_log("noise");
+        let mut decoder = Decoder::new();
+        for mmsi in [1, 2, 3, 1, 4] {
+            let mut bits = Bits::of(8 << 50 | mmsi << 18 | 200 << 6 | 63, 56);
+            bits.resize(64);
+            let line = encapsulate(false, &bits, Some('A'), 0).remove(0) + "\n";
+            decoder.push_quoting(line.as_bytes(), |item, quotes| log.take(item, quotes));
+        }
+        log.end();
+        let audit = auditor.finish(&Policy::default());
+        let heard = audit.stations.iter().map(|it| (it.mmsi, it.messages));
+        assert_eq!(heard.collect::<Vec<_>>(), [(1, 2), (2, 1)]);
+        assert_eq!(audit.logs[0].unread[0].count, 2);
+        assert_eq!(crate::audit::verdict(&audit), Verdict::Warn);
     }
 }

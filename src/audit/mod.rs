@@ -4,6 +4,7 @@
 //! asks first whether a conforming station could have left the same lines.
 
 mod agreement;
+mod chronology;
 mod claims;
 mod comparisons;
 mod judgement;
@@ -13,6 +14,7 @@ mod station;
 mod summary;
 mod tally;
 mod timing;
+mod vessel;
 
 pub(crate) use logs::Auditor;
 pub(crate) use summary::{requirement_results, verdict};

@@ -1,17 +1,18 @@
 //! All that is kept of one station, and the judgement on it.
 
-use super::agreement::{Agreement, NO_MESSAGE_5};
+use super::agreement::NO_MESSAGE_5;
+use super::chronology::Chronology;
 use super::claims::{claims, said};
 use super::comparisons::COMPARISONS;
 use super::judgement::{Breach, Heard, Judgement, Sighting};
-use super::link::Link;
 use super::tally::Tally;
-use super::timing::{TIMING_RULES, Timing};
+use super::timing::TIMING_RULES;
+use super::vessel::Vessel;
 use crate::ais::Layout;
 use crate::judge::{LINK_RULES, MESSAGE_RULES, judge_message};
+use crate::nmea::{Quote, Received};
 use crate::record::{self, Entry, Finding, Verdict};
 use crate::standard::{Catalogue, Policy};
-use crate::time::Millis;
 use std::rc::Rc;
 
 pub(super) const RATE_UNKNOWN: &str =
@@ -38,6 +39,7 @@ pub(super) struct Station {
     /// Each layout is counted apart: a fault in every message 5 must not drown in good position reports.
     by_layout: Vec<(&'static Layout, [Tally; MESSAGE_RULES.len()])>,
     imo: Tally,
+    chronology: Chronology,
     /// The latest of each.
     message_5: Option<Rc<Sighting>>,
     fi_10: Option<Rc<Sighting>>,
@@ -45,35 +47,29 @@ pub(super) struct Station {
     vessel: Option<Box<Vessel>>,
 }
 
-#[derive(Default)]
-struct Vessel {
-    agreements: [Agreement; COMPARISONS.len()],
-    timing: Timing,
-    link: Link,
-}
-
-impl Vessel {
-    fn take(&mut self, sighting: &Rc<Sighting>) {
-        for (agreement, comparison) in self.agreements.iter_mut().zip(&COMPARISONS) {
-            agreement.take(comparison, sighting);
-        }
-        self.timing.take(sighting);
-    }
-}
-
 impl Station {
     pub fn is_inland(&self) -> bool {
         self.inland
     }
 
-    pub fn take(&mut self, heard: &Heard<'_>) {
-        let message = &heard.received.message;
+    pub fn take(&mut self, received: &Received, log: &Rc<str>, quotes: &[Quote<'_>]) {
+        let heard = &Heard {
+            received,
+            log,
+            quotes,
+            timed: self.chronology.take(received),
+        };
+        let message = &received.message;
         self.messages += 1;
-        if [&self.message_5, &self.fi_10]
+        let latest = [self.message_5.as_deref(), self.fi_10.as_deref()];
+        let is_echo = latest
             .into_iter()
             .flatten()
-            .any(|earlier| heard.echoes(earlier))
-        {
+            .any(|earlier| heard.echoes(earlier));
+        if let Some(vessel) = &mut self.vessel {
+            vessel.take_time(heard, is_echo);
+        }
+        if is_echo {
             return;
         }
         self.apply_message_rules(heard);
@@ -81,12 +77,6 @@ impl Station {
             self.take_message_5(heard.keep());
         } else if message.is_inland_report() {
             self.take_fi_10(heard.keep());
-        } else if let Some(vessel) = self
-            .vessel
-            .as_mut()
-            .filter(|_| message.is_position_report())
-        {
-            vessel.link.take(heard);
         }
         if matches!(message.kind(), 6 | 8) {
             self.inland = self.inland || message.raw("dac") == Some(200);
@@ -94,9 +84,9 @@ impl Station {
         }
     }
 
-    pub fn interrogated(&mut self, now: Millis) {
+    pub fn interrogated(&mut self, request: &Received) {
         if let Some(vessel) = &mut self.vessel {
-            vessel.timing.unsettle(now);
+            vessel.interrogated(self.chronology.time_of(request));
         }
     }
 
@@ -226,15 +216,7 @@ impl Station {
         }
         match self.vessel.take() {
             Some(vessel) => {
-                for (agreement, comparison) in vessel.agreements.into_iter().zip(&COMPARISONS) {
-                    all.push((comparison.requirement, agreement.judge(comparison)));
-                }
-                vessel
-                    .timing
-                    .judge(|rule, judgement| all.push((rule, judgement)));
-                vessel
-                    .link
-                    .judge(hears_both, |rule, judgement| all.push((rule, judgement)));
+                all.extend(vessel.judge(&self.chronology, hears_both));
                 let imo = (self.imo.total > 0).then(|| self.imo.by_majority("messages 5"));
                 all.push((
                     "msg5-imo",

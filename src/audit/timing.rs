@@ -1,5 +1,6 @@
 //! When a station sends message 5 and FI 10, as far as a log with gaps can show it.
 
+use super::chronology::{Chronology, SKEW};
 use super::judgement::{Judgement, Sighting};
 use super::tally::Tally;
 use crate::judge::is_periods;
@@ -20,6 +21,8 @@ pub(super) struct Timing {
     schedules: [Schedule; 2],
     /// Until then a message may be an extra one, after a change or an interrogation.
     unsettled_until: Option<Millis>,
+    /// Whether an interrogation came at a time that is not known.
+    is_interrogated: bool,
     /// The latest message, unless it completed a pair.
     unpaired: Option<Rc<Sighting>>,
     follows: Tally,
@@ -36,6 +39,11 @@ struct Schedule {
     gaps: Tally,
     /// Gaps of several periods do not show that the period is right.
     saw_one_period: bool,
+    heard: u64,
+    /// Whether a gap was too long to say anything.
+    saw_long_gap: bool,
+    /// Whether a change or an interrogation may have caused a transmission.
+    was_unsettled: bool,
 }
 
 impl Timing {
@@ -44,11 +52,14 @@ impl Timing {
             return;
         };
         let side = usize::from(sighting.message.is_inland_report());
-        if self.schedules[side]
-            .latest
-            .as_ref()
-            .is_some_and(|latest| latest.message != sighting.message)
-        {
+        let latest = self.schedules[side].latest.as_ref();
+        let has_changed = latest.is_some_and(|latest| latest.message != sighting.message);
+        let gap = latest.and_then(|latest| sighting.since(latest));
+        let is_echo = !has_changed && gap.is_some_and(|gap| gap.abs() < SKEW);
+        if is_echo {
+            return;
+        }
+        if std::mem::take(&mut self.is_interrogated) || has_changed {
             self.unsettle(now);
         }
         let settled = self
@@ -62,7 +73,23 @@ impl Timing {
     pub fn unsettle(&mut self, now: Millis) {
         self.unsettled_until = Some(now + CHANGE_LATENCY);
         for schedule in &mut self.schedules {
-            (schedule.scheduled, schedule.previous) = (false, None);
+            schedule.was_unsettled = true;
+            schedule.interrupt();
+        }
+    }
+
+    /// As [`Self::unsettle`], from the next message on.
+    pub fn unsettle_next(&mut self) {
+        self.is_interrogated = true;
+    }
+
+    /// Later times cannot be compared with earlier ones.
+    pub fn start_anew(&mut self) {
+        self.unsettled_until = None;
+        self.unpaired = None;
+        for schedule in &mut self.schedules {
+            schedule.count_gap();
+            schedule.interrupt();
         }
     }
 
@@ -104,7 +131,14 @@ impl Timing {
         }
     }
 
-    pub fn judge(mut self, mut each: impl FnMut(&'static str, Judgement)) {
+    /// `hears_both` if the logs have messages from both channels.
+    pub fn judge(
+        mut self,
+        chronology: &Chronology,
+        hears_both: bool,
+        mut each: impl FnMut(&'static str, Judgement),
+    ) {
+        let too_little = |reason: &str| Judgement::NotJudged(chronology.explain(reason));
         if self
             .schedules
             .iter()
@@ -113,18 +147,24 @@ impl Timing {
             let reason = "the log gives no times for this station's transmissions";
             return TIMING_RULES
                 .into_iter()
-                .for_each(|rule| each(rule, Judgement::not_judged(reason)));
+                .for_each(|rule| each(rule, too_little(reason)));
         }
-        for schedule in &mut self.schedules {
+        for (schedule, label) in self.schedules.iter_mut().zip(["message 5", "FI 10"]) {
             schedule.count_gap();
-            each("static-period", schedule.judge());
+            let judgement = match schedule.judge() {
+                Judgement::Met if !schedule.saw_one_period => {
+                    too_little(&schedule.why_no_period(label, hears_both))
+                }
+                judgement => judgement,
+            };
+            each("static-period", judgement);
         }
         for (rule, tally) in [
             ("fi10-follows", &self.follows),
             ("fi10-channel", &self.channel),
         ] {
             let judgement = match tally.total {
-                0 => Judgement::not_judged("no message 5 was heard together with its FI 10"),
+                0 => too_little("no message 5 was heard together with its FI 10"),
                 total => tally.judge(
                     tally.odd() >= LEAST_PAIRS && 2 * tally.odd() > total,
                     true,
@@ -144,6 +184,13 @@ impl Schedule {
             .replace(Rc::clone(sighting))
             .filter(|_| self.scheduled && settled);
         self.scheduled = settled;
+        self.heard += 1;
+    }
+
+    /// Neither the gap before the latest message counts, nor the one after it.
+    fn interrupt(&mut self) {
+        self.scheduled = false;
+        self.previous = None;
     }
 
     fn count_gap(&mut self) {
@@ -157,6 +204,7 @@ impl Schedule {
         };
         let gap = both[1].since(&both[0]).unwrap_or_default();
         let periods = ((gap + STATIC_PERIOD / 2) / STATIC_PERIOD).max(1);
+        self.saw_long_gap |= periods >= MOST_PERIODS;
         if gap < 0 || periods >= MOST_PERIODS {
             return;
         }
@@ -177,11 +225,23 @@ impl Schedule {
 
     fn judge(&self) -> Judgement {
         let breached = self.gaps.total >= LEAST_GAPS && 5 * self.gaps.odd() >= 4 * self.gaps.total;
-        match self.gaps.judge(breached, true, "gaps") {
-            Judgement::Met if !self.saw_one_period => Judgement::not_judged(
-                "message 5 or FI 10 was never heard twice in a row with the same content",
-            ),
-            judgement => judgement,
+        self.gaps.judge(breached, true, "gaps")
+    }
+
+    fn why_no_period(&self, label: &str, hears_both: bool) -> String {
+        let has_multiples = self.gaps.total > 0;
+        if has_multiples && !hears_both {
+            "the log has only one channel, and so every second message 5 and FI 10 at most: \
+             their gaps fit the period, but a longer one too"
+                .to_owned()
+        } else if self.heard < 2 {
+            format!("the log does not have two times at which {label} was sent")
+        } else if self.was_unsettled && !has_multiples && !self.saw_long_gap {
+            format!(
+                "{label} was never heard twice without a change or an interrogation to explain it"
+            )
+        } else {
+            format!("{label} was never heard in two periods in a row")
         }
     }
 }

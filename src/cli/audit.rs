@@ -2,6 +2,7 @@
 
 use super::execution::OutArgs;
 use super::input::Input;
+use super::interruption::Interruption;
 use super::listening::{End, ListenArgs, Tap};
 use super::outcome::{Failure, Outcome};
 use super::terminal;
@@ -23,7 +24,8 @@ use std::path::PathBuf;
   iais audit monday.log.gz tuesday.log.gz --out reports/week-39
   iais audit --device udp://:10110 --for 1h
 
-With --device it listens until --for is over, Ctrl-C is pressed or the link is lost, and then reports.")]
+With --device it listens until --for is over, Ctrl-C is pressed or the link is lost, and then reports.
+Ctrl-C also ends the reading of a log or of standard input, and the report covers what was read.")]
 pub struct Args {
     /// Logs, gzipped or not, oldest first; `-` is standard input
     #[arg(
@@ -58,7 +60,8 @@ pub fn run(args: Args) -> Outcome {
         ..bench.profile.policy
     };
     let mut manifest = AuditManifest::new(&args.logs, args.mmsi, policy, bench.details);
-    let inputs = Input::each(&args.logs, true)?;
+    let interruption = Interruption::catch()?;
+    let inputs = Input::each_until(&args.logs, true, Some(interruption.clone()))?;
     let tap = args.listen.open_if_given(args.bench.as_deref())?;
     let out = OutArgs {
         dir: args.out,
@@ -76,6 +79,9 @@ pub fn run(args: Args) -> Outcome {
     }
     for input in inputs {
         judge_log(input?, &mut auditor);
+    }
+    if interruption.has_come() {
+        terminal::note("Interrupted: the audit covers what had been read.");
     }
     let audit = auditor.finish(&manifest.policy);
     refuse_if_empty(&audit)?;

@@ -1,34 +1,29 @@
-//! Files and standard input as people save them: gzipped or not, in UTF-8 or UTF-16.
+//! The files and streams that a command reads.
 
+use super::interruption::Interruption;
 use super::outcome::Failure;
+use super::plain_text::{plain_text, read_some};
 use super::terminal;
-use crate::nmea::{Decoder, Listener};
+use crate::nmea::{Decoder, Listener, Purpose};
 use crate::text::printable;
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
-use encoding_rs_io::DecodeReaderBytesBuilder;
-use flate2::read::MultiGzDecoder;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::fmt::Display;
 use std::fs::{self, File};
-use std::io::{self, Cursor, ErrorKind, IsTerminal, Read};
+use std::io::{self, IsTerminal, Read};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 const CHUNK: usize = 64 * 1024;
-/// Enough to tell the formats apart, and less than any line, so that live input is not held back.
-const TELLING_BYTES: usize = 8;
-const OTHER_ARCHIVES: [(&[u8], &str); 5] = [
-    (b"PK\x03\x04", "zip"),
-    (b"\xfd7zXZ", "xz"),
-    (b"\x28\xb5\x2f\xfd", "zstd"),
-    (b"BZh91AY", "bzip2"),
-    (b"7z\xbc\xaf", "7z"),
-];
+/// After Ctrl-C: more than a stream has under way, even a compressed one.
+const LAST_CHUNKS: u32 = 256;
 
 /// One file, or standard input.
 pub struct Input {
     pub name: String,
     bytes: Box<dyn Read>,
+    /// Whether it has no end that is known beforehand.
+    is_stream: bool,
+    interruption: Option<Interruption>,
     progress: ProgressBar,
 }
 
@@ -37,6 +32,15 @@ impl Input {
     pub fn each(
         paths: &[PathBuf],
         progress: bool,
+    ) -> Result<impl Iterator<Item = Result<Self, Failure>>, Failure> {
+        Self::each_until(paths, progress, None)
+    }
+
+    /// As [`Self::each`]. A stream ends at the interruption, also one that is silent or has no writer yet.
+    pub fn each_until(
+        paths: &[PathBuf],
+        progress: bool,
+        interruption: Option<Interruption>,
     ) -> Result<impl Iterator<Item = Result<Self, Failure>>, Failure> {
         for path in paths.iter().filter(|path| !is_standard(path)) {
             if fs::metadata(path)
@@ -49,25 +53,28 @@ impl Input {
                 ));
             }
         }
-        Ok(paths.iter().map(move |path| Self::open(path, progress)))
+        Ok(paths
+            .iter()
+            .map(move |path| Self::open(path, progress, interruption.as_ref())))
     }
 
-    fn open(path: &Path, progress: bool) -> Result<Self, Failure> {
+    fn open(
+        path: &Path,
+        progress: bool,
+        interruption: Option<&Interruption>,
+    ) -> Result<Self, Failure> {
         let name = if is_standard(path) {
             "standard input".to_owned()
         } else {
             path.display().to_string()
         };
-        let (source, size): (Box<dyn Read>, _) = if is_standard(path) {
-            (Box::new(io::stdin()), None)
-        } else {
-            let file = File::open(path).map_err(|error| unreadable(&name, error))?;
-            let size = file
-                .metadata()
-                .ok()
-                .filter(fs::Metadata::is_file)
-                .map(|file| file.len());
-            (Box::new(file), size)
+        let size = size_of_file(path);
+        let source = match interruption.filter(|_| size.is_none()) {
+            Some(interruption) => {
+                let path = path.to_owned();
+                Box::new(interruption.until(move || open_source(&path)))
+            }
+            None => open_source(path).map_err(|error| unreadable(&name, error))?,
         };
         let typed = is_standard(path) && io::stdin().is_terminal();
         let progress = if progress && !typed {
@@ -75,11 +82,17 @@ impl Input {
         } else {
             ProgressBar::hidden()
         };
-        let bytes = plain_text(Box::new(progress.wrap_read(source)))
-            .map_err(|error| unreadable(&name, error))?;
+        let bytes = match plain_text(Box::new(progress.wrap_read(source))) {
+            Ok(bytes) => bytes,
+            // The interruption may have cut a gzip header in two.
+            Err(_) if interruption.is_some_and(Interruption::has_come) => Box::new(io::empty()),
+            Err(error) => return Err(unreadable(&name, error)),
+        };
         Ok(Self {
             name,
             bytes,
+            is_stream: size.is_none(),
+            interruption: interruption.cloned(),
             progress,
         })
     }
@@ -99,13 +112,31 @@ impl Input {
         }
     }
 
-    /// Every message and problem. After an error, such as a gzip file that was cut off, those before it have been given.
+    /// Every message and problem, for an audit. After an error, such as a gzip file that was cut off, those before it
+    /// have been given. To a stream an interruption is its end, and to a file it is such an error.
     pub fn decode(&mut self, mut each: impl Listener) -> io::Result<()> {
-        let mut decoder = Decoder::new();
+        let interruption = self.interruption.clone();
+        let is_interrupted = || interruption.as_ref().is_some_and(Interruption::has_come);
+        let mut decoder = Decoder::for_purpose(Purpose::Auditing);
+        let mut last_chunks = if self.is_stream { LAST_CHUNKS } else { 0 };
         let read = self.read(|bytes| {
+            if is_interrupted() {
+                let Some(fewer) = last_chunks.checked_sub(1) else {
+                    return ControlFlow::Break(());
+                };
+                last_chunks = fewer;
+            }
             decoder.push_quoting(bytes, &mut each);
             ControlFlow::Continue(())
         });
+        if self.is_stream && is_interrupted() {
+            decoder.stop_quoting(each);
+            return Ok(());
+        }
+        if let Ok(ControlFlow::Break(())) = read {
+            decoder.stop_quoting(each);
+            return Err(io::Error::other("the audit was interrupted"));
+        }
         decoder.finish_quoting(each);
         read.map(drop)
     }
@@ -155,6 +186,19 @@ fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
 }
 
+/// `None` for a stream.
+fn size_of_file(path: &Path) -> Option<u64> {
+    let metadata = fs::metadata(path).ok().filter(|_| !is_standard(path))?;
+    metadata.is_file().then(|| metadata.len())
+}
+
+fn open_source(path: &Path) -> io::Result<Box<dyn Read>> {
+    Ok(match is_standard(path) {
+        true => Box::new(io::stdin()),
+        false => Box::new(File::open(path)?),
+    })
+}
+
 fn unreadable(name: impl Display, cause: impl Display) -> Failure {
     Failure::usage(format!("cannot read {name}: {cause}"))
 }
@@ -173,67 +217,4 @@ fn progress_bar(name: &str, size: Option<u64>) -> ProgressBar {
     bar.with_style(style)
         .with_message(printable(name))
         .with_finish(ProgressFinish::AndClear)
-}
-
-fn read_some<'a>(source: &mut dyn Read, buffer: &'a mut [u8]) -> io::Result<&'a [u8]> {
-    loop {
-        match source.read(buffer) {
-            Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            count => return Ok(&buffer[..count?]),
-        }
-    }
-}
-
-/// The first bytes of a source, and the source with them put back.
-fn peek(mut source: Box<dyn Read>) -> io::Result<(Vec<u8>, Box<dyn Read>)> {
-    let (mut head, mut buffer) = (Vec::new(), [0; 512]);
-    while head.len() < TELLING_BYTES {
-        match read_some(&mut source, &mut buffer)? {
-            [] => return Ok((head.clone(), Box::new(Cursor::new(head)))),
-            bytes => head.extend_from_slice(bytes),
-        }
-    }
-    Ok((head.clone(), Box::new(Cursor::new(head).chain(source))))
-}
-
-fn plain_text(source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
-    let (mut head, mut source) = peek(source)?;
-    if head.starts_with(b"\x1f\x8b\x08") {
-        (head, source) = peek(Box::new(MultiGzDecoder::new(source)))?;
-    }
-    if let Some((_, kind)) = OTHER_ARCHIVES
-        .iter()
-        .find(|(magic, _)| head.starts_with(magic))
-    {
-        return Err(io::Error::other(format!(
-            "it is a {kind} file; unpack it first, since only gzip is read as it is"
-        )));
-    }
-    if head.starts_with(b"\xff\xfe\0\0") || head.starts_with(b"\0\0\xfe\xff") {
-        return Err(io::Error::other("it is in UTF-32; save it as UTF-8"));
-    }
-    Ok(match utf_16(&head) {
-        Some(encoding) => Box::new(
-            DecodeReaderBytesBuilder::new()
-                .encoding(Some(encoding))
-                .build(source),
-        ),
-        None => source,
-    })
-}
-
-/// ASCII in UTF-16 has a zero in every other byte. A byte order mark alone is not proof: boot noise can look like one.
-fn utf_16(head: &[u8]) -> Option<&'static Encoding> {
-    [(UTF_16LE, 1), (UTF_16BE, 0)]
-        .into_iter()
-        .find_map(|(encoding, high)| {
-            let ascii = head
-                .chunks_exact(2)
-                .filter(|unit| unit[high] == 0 && unit[1 - high] != 0)
-                .count();
-            let marked = Encoding::for_bom(head).is_some_and(|(marked, _)| marked == encoding);
-            // In quarters of the units.
-            let needed = if marked { 1 } else { 3 };
-            (ascii > 0 && 4 * ascii >= needed * (head.len() / 2)).then_some(encoding)
-        })
 }

@@ -3,11 +3,10 @@
 use super::outcome::Failure;
 use super::{files, terminal};
 use crate::bench::{self, BenchFile, Device, Endpoint, Line, Link, LinkError, signals};
-use crate::nmea::{Decoder, Problem, Quote, Received, Stamp};
+use crate::nmea::{Clock, Decoder, Problem, Purpose, Quote, Received, Stamp};
 use crate::observe::{PortTrouble, Reception};
 use crate::text::printable;
 use crate::time::{HOUR, Millis, parse_duration_up_to, span};
-use std::borrow::Cow;
 use std::ops::ControlFlow;
 use std::path::Path;
 use std::sync::Arc;
@@ -206,7 +205,7 @@ impl Tap {
         mut each: impl FnMut(Result<Received, Problem>, &[Quote<'_>]) -> ControlFlow<()>,
         warn: impl Fn(&str),
     ) -> End {
-        let mut decoder = Decoder::new();
+        let mut decoder = Decoder::for_purpose(Purpose::Listening);
         let mut has_warned = false;
         loop {
             let line = match self.next() {
@@ -224,8 +223,8 @@ impl Tap {
             line.bytes.push(b'\n');
             let mut has_enough = false;
             decoder.push_quoting(&line.bytes, |item, quotes| {
-                let (item, quotes) = stamped(item, quotes, self.stamp());
-                has_enough |= each(item, &quotes).is_break();
+                let item = item.map(|received| stamped(received, self.stamp()));
+                has_enough |= each(item, quotes).is_break();
             });
             if has_enough {
                 return End::Stopped;
@@ -256,19 +255,10 @@ impl Tap {
     }
 }
 
-fn stamped<'a>(
-    mut item: Result<Received, Problem>,
-    quotes: &'a [Quote<'_>],
-    arrival: Stamp,
-) -> (Result<Received, Problem>, Vec<Quote<'a>>) {
-    let stamp = match &mut item {
-        Ok(received) => *received.stamp.get_or_insert(arrival),
-        Err(_) => arrival,
-    };
-    let with_stamp = |quote: &'a Quote<'_>| Quote {
-        line: quote.line,
-        stamp: quote.stamp.or(Some(stamp)),
-        text: Cow::Borrowed(&quote.text),
-    };
-    (item, quotes.iter().map(with_stamp).collect())
+fn stamped(mut received: Received, arrival: Stamp) -> Received {
+    if received.stamp.is_none() {
+        received.stamp = Some(arrival);
+        received.clock = Clock::Arrival;
+    }
+    received
 }

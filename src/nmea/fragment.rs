@@ -68,6 +68,17 @@ impl Fragment {
             fill,
         })
     }
+
+    /// A sentence with one field too many before its fill count, as a multiplexer writes it.
+    pub fn parse_with_extra_field(frame: &Frame<'_>) -> Option<Self> {
+        let mut fields: Vec<_> = frame.body.split(|&byte| byte == b',').collect();
+        if fields.len() != 8 {
+            return None;
+        }
+        fields.remove(6);
+        let body = &fields.join(&b',');
+        Self::parse(&Frame { body, ..*frame }).ok()
+    }
 }
 
 fn digit(field: &[u8]) -> Option<u8> {

@@ -1,23 +1,38 @@
-//! IEC 61162 framing on bytes: lines, sentences, fragments, and the times that loggers add.
+//! IEC 61162 framing on bytes: lines, sentences, fragments, and what loggers put around them.
 
 mod assemble;
+mod cursor;
 mod decoder;
 mod fragment;
 mod frame;
+mod json_line;
+mod leniency;
+mod line_reader;
 mod lines;
+mod margins;
+mod origin;
+mod received;
+mod sentence_reader;
 mod sentences;
 mod stamp;
+mod time_lines;
+mod time_text;
+mod transcript_line;
+mod wrapping;
+mod zone;
 
-pub use decoder::{Decoder, Problem, Received};
+pub use decoder::Decoder;
+pub use received::{Problem, Received};
 
 pub(crate) use assemble::{Assembler, Broken};
-pub(crate) use decoder::{Listener, Quote};
 pub(crate) use fragment::{Fragment, addressed_request, broadcast_request, encapsulate};
 pub(crate) use frame::{
     Checksum, Frame, LONGEST_SENTENCE, checksum, escape, frames, sentence, unescape,
     with_wrong_checksum,
 };
 pub(crate) use lines::LineSplitter;
+pub(crate) use received::{Clock, Listener, Quote};
+pub(crate) use sentence_reader::Purpose;
 pub(crate) use sentences::{Column, Format, SENTENCES, Sentence, SentenceType};
 pub(crate) use stamp::Stamp;
 

@@ -1,6 +1,8 @@
-//! The times that loggers and terminal programs put around a sentence.
+//! The time of a message in a log, and the sentences and messages that state a time.
 
-use super::Frame;
+use super::cursor::Cursor;
+use super::{Checksum, Frame};
+use crate::ais::Bits;
 use crate::time::{DAY, HOUR, MINUTE, Millis, SECOND};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,46 +14,52 @@ pub(crate) enum Stamp {
 }
 
 impl Stamp {
-    /// The time in a TAG block or a column before the sentence, or else in a column after it.
-    pub fn around(frame: &Frame<'_>) -> Option<Self> {
-        if frame.before.is_empty() && frame.after.is_empty() {
-            return None;
-        }
-        let tagged = || {
-            let at = frame
-                .before
-                .windows(3)
-                .position(|window| matches!(window, b"\\c:" | b",c:"))?;
-            unix_time(&frame.before[at + 3..])
-        };
-        let in_text = |text: &[u8]| civil_time(text).or_else(|| unix_column(text));
-        // A TAG block has other long numbers, such as the receiver's MMSI.
-        let columns = frame
-            .before
-            .split(|&byte| byte == b'\\')
-            .next()
-            .unwrap_or_default();
-        let tagged = if columns.len() < frame.before.len() {
-            tagged()
-        } else {
-            None
-        };
-        tagged
-            .or_else(|| in_text(columns))
-            .or_else(|| in_text(frame.after))
-    }
-
     /// The time that a `$PGHP,1` line gives the message after it.
-    pub fn of_gatehouse(frame: &Frame<'_>) -> Option<Self> {
-        let mut numbers = frame.fields().map(|field| Cursor(field).number(1, 4));
+    pub(super) fn of_gatehouse(frame: &Frame<'_>) -> Option<Self> {
+        let mut numbers = frame.fields().map(|field| Cursor::new(field).number(1, 4));
         let mut next = || numbers.next().flatten();
         if frame.address != b"PGHP" || next()? != 1 {
             return None;
         }
         let midnight = midnight(next()?, next()?, next()?)?;
-        Some(Self::Unix(
-            midnight + next()? * HOUR + next()? * MINUTE + next()? * SECOND + next()?,
-        ))
+        let of_day = time_of_day(next()?, next()?, next()?)?;
+        Some(Self::Unix(midnight + of_day + next()?))
+    }
+
+    /// The time of an RMC. Without a fix, a receiver gives a guess or its last time again.
+    pub(super) fn of_rmc(frame: &Frame<'_>) -> Option<Self> {
+        let field = |index| frame.fields().nth(index);
+        let has_fix = field(1)? == b"A" && field(11) != Some(b"N");
+        if frame.checksum != Checksum::Sound || !has_fix {
+            return None;
+        }
+        let mut time = Cursor::new(field(0)?);
+        let of_day = time_of_day(time.digits(2)?, time.digits(2)?, time.number(2, 2)?)?;
+        let mut date = Cursor::new(field(8)?);
+        let (day, month, year) = (date.digits(2)?, date.digits(2)?, date.number(2, 2)?);
+        // GPS time began in 1980.
+        let century = if year < 80 { 2000 } else { 1900 };
+        let midnight = midnight(century + year, month, day)?;
+        Some(Self::Unix(midnight + of_day + time.fraction()))
+    }
+
+    /// What the sender's own clock shows in message 4 or 11.
+    pub(super) fn within(bits: &Bits) -> Option<Self> {
+        if !matches!(bits.get(0, 6)?, 4 | 11) {
+            return None;
+        }
+        let field = |offset, width| bits.get(offset, width).map(|raw| raw as i64);
+        let midnight = midnight(field(38, 14)?, field(52, 4)?, field(56, 5)?)?;
+        let of_day = time_of_day(field(61, 5)?, field(66, 6)?, field(72, 6)?)?;
+        Some(Self::Unix(midnight + of_day))
+    }
+
+    /// Whether it shows the same as `clock`, as far as it goes.
+    pub(super) fn shows(self, clock: Self) -> bool {
+        match self {
+            Self::Unix(_) => self == clock,
+            Self::OfDay(millis) => millis == clock.millis() % DAY,
+        }
     }
 
     pub fn millis(self) -> Millis {
@@ -71,138 +79,18 @@ impl std::fmt::Display for Stamp {
     }
 }
 
-struct Cursor<'a>(&'a [u8]);
-
-impl Cursor<'_> {
-    fn number(&mut self, least: usize, most: usize) -> Option<i64> {
-        let count = self
-            .0
-            .iter()
-            .take_while(|byte| byte.is_ascii_digit())
-            .count();
-        let (digits, rest) = self.0.split_at(count);
-        self.0 = rest;
-        (least..=most).contains(&count).then(|| {
-            digits
-                .iter()
-                .fold(0, |sum, digit| sum * 10 + i64::from(digit - b'0'))
-        })
+/// The start of a day that a log can be from.
+pub(super) fn midnight(year: i64, month: i64, day: i64) -> Option<Millis> {
+    if !(1970..2200).contains(&year) {
+        return None;
     }
-
-    fn skip(&mut self, any_of: &[u8]) -> Option<u8> {
-        let (first, rest) = self
-            .0
-            .split_first()
-            .filter(|(first, _)| any_of.contains(first))?;
-        self.0 = rest;
-        Some(*first)
-    }
-
-    /// An optional decimal fraction of a second.
-    fn fraction(&mut self) -> Millis {
-        if self.skip(b".").is_none() {
-            return 0;
-        }
-        let mut millis = 0;
-        for weight in [100, 10, 1].into_iter().chain(std::iter::repeat(0)) {
-            let Some(digit) = self.skip(b"0123456789") else {
-                break;
-            };
-            millis += weight * i64::from(digit - b'0');
-        }
-        millis
-    }
-
-    /// An optional `+01:00` or `+0100`.
-    fn zone_offset(&mut self) -> Option<Millis> {
-        let sign = if self.skip(b"+-")? == b'-' { -1 } else { 1 };
-        let compact = self
-            .0
-            .iter()
-            .take_while(|byte| byte.is_ascii_digit())
-            .count()
-            == 4;
-        let first = self.number(2, 4)?;
-        let (hours, minutes) = if compact {
-            (first / 100, first % 100)
-        } else {
-            (first, self.minutes().unwrap_or(0))
-        };
-        Some(sign * (hours * HOUR + minutes * MINUTE))
-    }
-
-    fn minutes(&mut self) -> Option<i64> {
-        self.skip(b":")?;
-        self.number(2, 2).filter(|&minutes| minutes <= 60)
-    }
+    let date = jiff::civil::Date::new(year as i16, month.try_into().ok()?, day.try_into().ok()?);
+    let since_1970 = date.ok()?.duration_since(jiff::civil::date(1970, 1, 1));
+    Some(since_1970.as_secs() * SECOND)
 }
 
-fn midnight(year: i64, month: i64, day: i64) -> Option<Millis> {
-    let date = jiff::civil::Date::new(
-        year.try_into().ok()?,
-        month.try_into().ok()?,
-        day.try_into().ok()?,
-    )
-    .ok()?;
-    Some(date.duration_since(jiff::civil::date(1970, 1, 1)).as_secs() * SECOND)
-}
-
-/// `HH:MM:SS`, with the date if one stands directly before it.
-fn civil_time(text: &[u8]) -> Option<Stamp> {
-    memchr::memchr_iter(b':', text).find_map(|colon| {
-        let start = colon
-            - text[..colon]
-                .iter()
-                .rev()
-                .take(2)
-                .take_while(|byte| byte.is_ascii_digit())
-                .count();
-        let mut cursor = Cursor(&text[start..]);
-        let (mut hour, minute, second) =
-            (cursor.number(1, 2)?, cursor.minutes()?, cursor.minutes()?);
-        let (fraction, offset) = (cursor.fraction(), cursor.zone_offset().unwrap_or(0));
-        if let [b' ', half @ (b'A' | b'P'), b'M', ..] = cursor.0 {
-            hour = hour % 12 + if *half == b'P' { 12 } else { 0 };
-        }
-        let of_day = hour * HOUR + minute * MINUTE + second * SECOND + fraction;
-        Some(
-            date_ending(&text[..start]).map_or(Stamp::OfDay(of_day), |date| {
-                Stamp::Unix(date + of_day - offset)
-            }),
-        )
-    })
-}
-
-/// `2016-03-31`, `2016/03/31` or `31.03.2016`, and one separator, at the end of `text`.
-fn date_ending(text: &[u8]) -> Option<Millis> {
-    let mut cursor = Cursor(&text[text.len().checked_sub(11)?..]);
-    let (first, separator) = (cursor.number(2, 4)?, cursor.skip(b"-/.")?);
-    let (month, _, last) = (
-        cursor.number(2, 2)?,
-        cursor.skip(&[separator])?,
-        cursor.number(2, 4)?,
-    );
-    match (first, separator) {
-        (1970.., _) => midnight(first, month, last),
-        (_, b'.') => midnight(last, month, first),
-        _ => None,
-    }
-}
-
-/// The first column that is Unix seconds or milliseconds.
-fn unix_column(text: &[u8]) -> Option<Stamp> {
-    text.split(|byte| !byte.is_ascii_alphanumeric() && *byte != b'.')
-        .find_map(unix_time)
-}
-
-/// Ten digits or thirteen, so that no MMSI is taken for a time.
-fn unix_time(text: &[u8]) -> Option<Stamp> {
-    let mut cursor = Cursor(text);
-    match cursor.number(10, 13)? {
-        seconds @ 1_000_000_000..4_000_000_000 => {
-            Some(Stamp::Unix(seconds * SECOND + cursor.fraction()))
-        }
-        millis @ 1_000_000_000_000..4_000_000_000_000 => Some(Stamp::Unix(millis)),
-        _ => None,
-    }
+/// Second 60 is a leap second.
+pub(super) fn time_of_day(hour: i64, minute: i64, second: i64) -> Option<Millis> {
+    let exists = hour < 24 && minute < 60 && second <= 60;
+    exists.then_some(hour * HOUR + minute * MINUTE + second * SECOND)
 }

@@ -20,6 +20,9 @@ pub(crate) struct Log {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub sha256: Option<String>,
     pub messages: u64,
+    /// How many of them have a time, where some have and some have not.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub messages_with_time: Option<u64>,
     /// The first and the last time in it, if it has times.
     pub from: Option<String>,
     pub to: Option<String>,

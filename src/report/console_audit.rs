@@ -51,8 +51,12 @@ fn log(log: &Log) -> Vec<String> {
     let times = times.map_or("without times".to_owned(), |(from, to)| {
         format!("from {from} to {to}")
     });
-    let heading = styled(BOLD, &log.name)
-        + &plain(format_args!(": {} {times}", count(log.messages, "message")));
+    let messages = count(log.messages, "message");
+    let share = match log.messages_with_time {
+        Some(timed) => format!(", only {timed} with a time,"),
+        None => String::new(),
+    };
+    let heading = styled(BOLD, &log.name) + &plain(format_args!(": {messages}{share} {times}"));
     std::iter::once(heading)
         .chain(
             log.unread

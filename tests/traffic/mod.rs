@@ -1,5 +1,8 @@
 //! Made-up traffic, and the built binary to give it to.
 
+// Each test file uses its own part of this.
+#![allow(dead_code)]
+
 use inland_ais_conformance::unstable::sentences;
 use inland_ais_conformance::{Message, SignBit};
 use serde_json::{Value, json};

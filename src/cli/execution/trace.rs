@@ -2,7 +2,7 @@
 
 use crate::bench::{Line, Link, LinkError, Port};
 use crate::cli::progress::Progress;
-use crate::nmea::{Checksum, Decoder, Frame, Sentence, frames};
+use crate::nmea::{Checksum, Decoder, Frame, Purpose, Sentence, frames};
 use crate::report::received;
 use crate::text::{escape_bytes, join};
 use crate::time::{Millis, clock};
@@ -47,7 +47,10 @@ impl<'a> Traced<'a> {
             return explain_sentence(frame);
         }
         let mut meaning = String::new();
-        let decoder = self.decoders.entry(direction).or_default();
+        let decoder = self
+            .decoders
+            .entry(direction)
+            .or_insert_with(|| Decoder::for_purpose(Purpose::Tracing));
         decoder.push(&[frame.text, b"\n"].concat(), |item| match item {
             Ok(message) => meaning += &received::text_in_place(&message),
             Err(problem) => meaning += &format!("cannot be read: {}\n", problem.reason),

@@ -12,9 +12,13 @@ pub fn logs(audit: &Audit) -> Vec<Block> {
             .map_or_else(|| muted("no times"), |time| plain(date(time)))
     };
     let rows = audit.logs.iter().map(|log| {
+        let messages = match log.messages_with_time {
+            Some(timed) => format!("{}, only {timed} with a time", log.messages),
+            None => log.messages.to_string(),
+        };
         Row::new([
             plain(&log.name),
-            plain(log.messages.to_string()),
+            plain(messages),
             time(&log.from),
             time(&log.to),
         ])

@@ -186,7 +186,7 @@ fn a_log_with_few_times_says_how_many_it_has() {
 #[case::one_channel(good([0, 2, 4, 6]), "the log has only one channel")]
 #[case::losses([good([0, 2]), rewritten(rewritten(good([5]), 0, ",A,", ",B,"), 1, ",A,", ",B,")].concat(), "never heard in two periods in a row")]
 #[case::hours_apart(good([0, 20]), "never heard in two periods in a row")]
-#[case::once(good([0]), "does not have two times")]
+#[case::once(good([0]), "not heard twice")]
 #[case::changed([good([0]), periods([1], json!({}), json!({"load": 1}))].concat(), "without a change")]
 fn the_reason_why_the_period_is_not_judged_is_the_true_one(#[case] log: Log, #[case] reason: &str) {
     let (_, record) = audit(&[], text(log));

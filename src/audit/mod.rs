@@ -18,3 +18,6 @@ mod vessel;
 
 pub(crate) use logs::Auditor;
 pub(crate) use summary::{requirement_results, verdict};
+
+#[cfg(test)]
+mod tests;

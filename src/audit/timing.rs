@@ -235,7 +235,7 @@ impl Schedule {
              their gaps fit the period, but a longer one too"
                 .to_owned()
         } else if self.heard < 2 {
-            format!("the log does not have two times at which {label} was sent")
+            format!("{label} was not heard twice with a time")
         } else if self.was_unsettled && !has_multiples && !self.saw_long_gap {
             format!(
                 "{label} was never heard twice without a change or an interrogation to explain it"

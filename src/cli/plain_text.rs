@@ -77,3 +77,35 @@ fn utf_16(head: &[u8]) -> Option<&'static Encoding> {
             (ascii > 0 && 4 * ascii >= needed * (head.len() / 2)).then_some(encoding)
         })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use flate2::{Compression, read::GzEncoder};
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn a_file_that_is_cut_anywhere_gives_a_beginning_of_its_text(
+            text in "[ -~\n]{20,300}",
+            is_wide: bool,
+            cut: prop::sample::Index,
+        ) {
+            let saved = match is_wide {
+                true => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+                false => text.clone().into_bytes(),
+            };
+            let mut packed = Vec::new();
+            GzEncoder::new(&saved[..], Compression::fast()).read_to_end(&mut packed)?;
+            // Fewer than three bytes are not known for gzip.
+            packed.truncate(3 + cut.index(packed.len() - 3));
+            let mut given = Vec::new();
+            let read = plain_text(Box::new(Cursor::new(packed)))
+                .and_then(|mut source| source.read_to_end(&mut given));
+            prop_assert!(read.is_err());
+            prop_assert!(text.as_bytes().starts_with(&given));
+        }
+    }
+}

@@ -8,7 +8,7 @@ use super::wrapping::Wrapping;
 use super::{Assembler, Broken, Checksum, Clock, Fragment, Frame, Stamp, frames};
 use super::{Listener, Problem, Quote, Received};
 use crate::ais::{Bits, Message};
-use crate::time::{DAY, Millis};
+use crate::time::{DAY, MINUTE, Millis};
 
 /// Fragments further apart than this many lines are not of one message: sequence ids come round again.
 const FRAGMENT_REACH: i64 = 100;
@@ -158,7 +158,7 @@ impl SentenceReader {
             let Some((bits, parts)) = whole else {
                 return Ok(());
             };
-            time = parts.iter().find_map(|(_, time)| *time);
+            time = time_of_whole(parts.iter().map(|(_, time)| *time))?;
             joined = parts.into_iter().map(|(quote, _)| quote).collect();
             (bits, &joined[..])
         };
@@ -211,6 +211,23 @@ impl SentenceReader {
         self.latest_of_day = of_day + days * DAY;
         Stamp::OfDay(self.latest_of_day)
     }
+}
+
+/// The first time of a message's fragments. In a sparse or reversed log, a sequence id comes round within few lines.
+fn time_of_whole(times: impl Iterator<Item = Time>) -> Result<Time, &'static str> {
+    let mut times = times.flatten();
+    let Some((first, clock)) = times.next() else {
+        return Ok(None);
+    };
+    let is_apart = |(later, other_clock): (Stamp, Clock)| {
+        other_clock == clock && (later.millis() - first.millis()).abs() > MINUTE
+    };
+    if clock != Clock::TimeLine && times.any(is_apart) {
+        return Err(
+            "the fragment before this one came at another time, so it is of another message",
+        );
+    }
+    Ok(Some((first, clock)))
 }
 
 fn report(broken: &Broken<(Quote<'_>, Time)>, each: &mut impl Listener) {

@@ -150,6 +150,32 @@ fn a_line_without_end_is_not_kept_whole() {
 }
 
 #[test]
+fn unfinished_messages_of_endless_receivers_are_not_all_kept() {
+    let first = &sentences(5, 1, 424, 'A', 6)[0];
+    let (mut decoder, mut given_up) = (Decoder::new(), 0);
+    for receiver in 0..3000 {
+        let unended = format!("\\s:{receiver}*00\\{first}");
+        decoder.push(unended.as_bytes(), |item| {
+            given_up += usize::from(item.is_err_and(|it| it.reason.contains("never came")));
+        });
+    }
+    assert!(given_up > 1000, "{given_up}");
+}
+
+#[test]
+fn a_unit_under_test_is_forgiven_nothing() {
+    let traced = |body: &str| {
+        let (mut decoder, mut found) = (Decoder::for_purpose(Purpose::Tracing), Vec::new());
+        let line = sentence(body) + "\n";
+        decoder.push(line.as_bytes(), |item| found.push(item));
+        found.remove(0).map(|it| it.message.bits().len())
+    };
+    // Message 6 with DAC 200 and FI 3, in 18 characters.
+    assert_eq!(traced("!AIVDO,1,1,,A,600000000000<P<j00,0"), Ok(108));
+    assert!(traced("!AIVDO,1,1,,A,1000,0,0").is_err());
+}
+
+#[test]
 fn reserved_characters_are_escaped() {
     assert_eq!(escape("A,B*^"), "A^2CB^2A^5E");
     assert_eq!(unescape(b"A^2CB^2A^5E^"), "A,B*^^");

@@ -170,6 +170,21 @@ fn a_serial_number_that_looks_like_a_time_passes_nothing() {
     assert_timing(&log, "the same time");
 }
 
+#[rstest]
+#[case("# nothing happened for", "fail")]
+#[case("harness< held up for", "iais was held up")]
+fn what_a_run_read_late_is_not_judged_by_its_time(#[case] remark: &str, #[case] expected: &str) {
+    let clock = |at: u32| format!("{:02}:{:02}:{:02}.000", at / 3600, at / 60 % 60, at % 60);
+    let mut transcript = String::new();
+    for (at, lines) in faulty() {
+        transcript += &format!("{} {remark} 1000 ms\n", clock(at));
+        for line in lines {
+            transcript += &format!("{} < {line}\n", clock(at + 1));
+        }
+    }
+    assert_timing(&transcript, expected);
+}
+
 #[test]
 fn a_log_with_few_times_says_how_many_it_has() {
     let log = text(positions(1, json!({}))) + &untimed(good(0..3));

@@ -229,12 +229,18 @@ fn of_a_transcript_only_the_traffic_is_read() {
 00:00:00.200 > $AISPW,SSD,,1,<password>*34
 00:00:00.300 < <password>
 00:00:00.400 power> off
-00:00:00.500 late the harness was held up
+00:00:00.500 harness< held up for 700 ms
+00:00:00.500 later a mark that is not known yet
 00:00:00.600 !! the link was lost
 100:00:00.700 monitor< @@
 ";
     assert_eq!(column(&filled(transcript), "time"), json!(["04:00:00.700"]));
-    let excerpt = "00:00:00.100 # case draught\n00:00:00.700 RX @@";
+    let excerpt = "\
+00:00:00.100 # case draught
+00:00:00.200 harness< held up for 600 ms
+00:00:00.300 operator< yes
+00:00:00.700 RX @@
+";
     assert_eq!(column(&filled(excerpt), "time"), json!(["00:00:00.700"]));
 }
 

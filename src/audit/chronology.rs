@@ -43,6 +43,7 @@ pub(super) struct Chronology {
     silent_since: Option<Millis>,
     untimed: u64,
     vague: u64,
+    late: u64,
     timed: u64,
     left_out: u64,
     /// Steps from one message to the next. A jump is a step back by more than [`SKEW`].
@@ -56,6 +57,7 @@ impl Chronology {
         let Some(stamp) = received.stamp else {
             match received.clock {
                 Clock::Vague => self.vague += 1,
+                Clock::Late => self.late += 1,
                 _ => self.untimed += 1,
             }
             return Timed::No;
@@ -114,9 +116,11 @@ impl Chronology {
     /// Why a rule found too little to go by: for lack of times, or else for the rule's own `reason`.
     pub fn explain(&self, reason: &str) -> String {
         let with_time = self.timed + self.left_out;
-        let all = with_time + self.vague + self.untimed;
+        let all = with_time + self.vague + self.late + self.untimed;
         if 2 * self.vague > all {
             "the log's times stand on lines of their own, which do not show to the second when this station's messages came".to_owned()
+        } else if self.late > 0 {
+            format!("{reason}, leaving out what was read late because iais was held up")
         } else if with_time > 0 && 2 * with_time < all {
             let verb = if with_time == 1 { "has" } else { "have" };
             format!("only {with_time} of this station's {all} messages {verb} a time")

@@ -1,7 +1,7 @@
 //! Takes the messages of one log after another, and hands each to its station.
 
 use super::station::Station;
-use crate::nmea::{Clock, Problem, Quote, Received, Stamp};
+use crate::nmea::{Problem, Quote, Received, Stamp};
 use crate::record::{Audit, Log, Unread};
 use crate::standard::Policy;
 use std::cmp::Reverse;
@@ -92,7 +92,7 @@ impl OpenLog<'_> {
             self.span.get_or_insert((stamp, stamp)).1 = stamp;
             self.timed += 1;
         }
-        if received.clock == Clock::Vague {
+        if !received.clock.is_exact() {
             received.stamp = None;
         }
         if let Some(channel @ ('A' | 'B')) = received.channel {

@@ -3,8 +3,9 @@
 use super::outcome::Failure;
 use super::{files, terminal};
 use crate::bench::{self, BenchFile, Device, Endpoint, Line, Link, LinkError, signals};
-use crate::nmea::{Clock, Decoder, Problem, Purpose, Quote, Received, Stamp};
+use crate::nmea::{Backlog, Clock, Decoder, Problem, Purpose, Quote, Received, Stamp};
 use crate::observe::{PortTrouble, Reception};
+use crate::report::news;
 use crate::text::printable;
 use crate::time::{HOUR, Millis, parse_duration_up_to, span};
 use std::ops::ControlFlow;
@@ -90,6 +91,7 @@ impl ListenArgs {
             now: 0,
             end: self.duration,
             reception: Reception::default(),
+            backlog: Backlog::default(),
         })
     }
 }
@@ -128,6 +130,7 @@ pub struct Tap {
     now: Millis,
     end: Option<Millis>,
     reception: Reception,
+    backlog: Backlog,
 }
 
 impl Tap {
@@ -165,7 +168,7 @@ impl Tap {
         self.port.is_none() && self.end.is_some()
     }
 
-    /// The next line, or `None` after a moment without one.
+    /// The next line, or `None` after a moment without one. It may tell of [a delay](Line::delay).
     pub fn next(&mut self) -> Result<Option<Line>, End> {
         let deadline = (self.now + TICK).min(self.end.unwrap_or(Millis::MAX));
         let line = self.link.next_line(deadline).map_err(|error| match error {
@@ -178,15 +181,23 @@ impl Tap {
             std::thread::sleep(due.saturating_sub(self.started.elapsed()));
         }
         match &line {
-            Some(line) => self.reception.note_line(line.at, &line.bytes),
+            Some(line) => self.note(line),
             None if self.end == Some(self.now) => return Err(End::TimeIsUp),
             None => {}
         }
         Ok(line)
     }
 
+    fn note(&mut self, line: &Line) {
+        match line.delay() {
+            Some(length) => self.backlog.note_delay(line.at, length),
+            None => self.reception.note_line(line.at, &line.bytes),
+        }
+    }
+
     pub fn trouble(&self) -> Option<PortTrouble> {
-        self.reception.trouble(self.now)
+        // A port that is not read only seems silent.
+        self.reception.trouble(self.backlog.last_timely(self.now))
     }
 
     /// `None` once a sentence has come.
@@ -220,16 +231,31 @@ impl Tap {
                 has_warned = true;
             }
             let Some(mut line) = line else { continue };
+            if let Some(length) = line.delay() {
+                warn(&news::held_up(length));
+                continue;
+            }
             line.bytes.push(b'\n');
             let mut has_enough = false;
             decoder.push_quoting(&line.bytes, |item, quotes| {
-                let item = item.map(|received| stamped(received, self.stamp()));
+                let item = item.map(|received| self.stamped(received));
                 has_enough |= each(item, quotes).is_break();
             });
             if has_enough {
                 return End::Stopped;
             }
         }
+    }
+
+    fn stamped(&self, mut received: Received) -> Received {
+        if received.stamp.is_none() {
+            received.stamp = Some(self.stamp());
+            received.clock = match self.backlog.covers(self.now) {
+                true => Clock::Late,
+                false => Clock::Arrival,
+            };
+        }
+        received
     }
 
     /// For a reading that has brought nothing.
@@ -255,10 +281,5 @@ impl Tap {
     }
 }
 
-fn stamped(mut received: Received, arrival: Stamp) -> Received {
-    if received.stamp.is_none() {
-        received.stamp = Some(arrival);
-        received.clock = Clock::Arrival;
-    }
-    received
-}
+#[cfg(test)]
+mod tests;

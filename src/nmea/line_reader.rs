@@ -6,7 +6,7 @@ use super::sentence_reader::SentenceReader;
 use super::time_text::time_alone;
 use super::transcript_line::{TranscriptLine, is_masked};
 use super::wrapping::Wrapping;
-use super::{Listener, Problem, Purpose, Stamp, frames};
+use super::{Backlog, Clock, Listener, Problem, Purpose, Stamp, frames};
 
 const NO_SENTENCE: &str = "it holds no sentence";
 
@@ -15,13 +15,14 @@ pub(super) struct LineReader {
     sentences: SentenceReader,
     /// Whether the heading of a transcript has come.
     is_transcript: bool,
+    backlog: Backlog,
 }
 
 impl LineReader {
     pub fn new(purpose: Purpose) -> Self {
         Self {
             sentences: SentenceReader::new(purpose),
-            is_transcript: false,
+            ..Self::default()
         }
     }
 
@@ -60,11 +61,18 @@ impl LineReader {
             return false;
         };
         self.is_transcript |= entry.is_heading();
+        if let Some(length) = entry.delay() {
+            self.backlog.note_delay(entry.at, length);
+        }
         if !entry.is_traffic() {
             return self.is_transcript || entry.is_remark();
         }
+        let clock = match self.backlog.covers(entry.at) {
+            true => Clock::Late,
+            false => Clock::Logger,
+        };
         let wrapping = Wrapping::Transcript {
-            time: Stamp::OfDay(entry.at),
+            time: (Stamp::OfDay(entry.at), clock),
             port: Name::of(entry.mark),
         };
         let has_sentences = self.read_sentences(line, entry.text, wrapping, each);

@@ -1,6 +1,7 @@
 //! IEC 61162 framing on bytes: lines, sentences, fragments, and what loggers put around them.
 
 mod assemble;
+mod backlog;
 mod cursor;
 mod decoder;
 mod fragment;
@@ -25,6 +26,7 @@ pub use decoder::Decoder;
 pub use received::{Problem, Received};
 
 pub(crate) use assemble::{Assembler, Broken};
+pub(crate) use backlog::Backlog;
 pub(crate) use fragment::{Fragment, addressed_request, broadcast_request, encapsulate};
 pub(crate) use frame::{
     Checksum, Frame, LONGEST_SENTENCE, checksum, escape, frames, sentence, unescape,

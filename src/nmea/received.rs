@@ -44,6 +44,15 @@ pub(crate) enum Clock {
     Vague,
     /// This computer, for a device that is listened to.
     Arrival,
+    /// The harness, which was held up and may have read the line long after it came.
+    Late,
+}
+
+impl Clock {
+    /// Whether its times are good enough to judge by.
+    pub(crate) fn is_exact(self) -> bool {
+        !matches!(self, Self::Vague | Self::Late)
+    }
 }
 
 /// One sentence of a message, as the log has it.

@@ -6,6 +6,8 @@ use crate::time::{HOUR, Millis};
 
 /// The ports that carry sentences. A mark is one of these and the direction, `<` or `>`.
 const PORTS: [&[u8]; 4] = [b"", b"monitor", b"air", b"sensors"];
+/// The rest of the bench.
+const OTHER_PORTS: [&[u8]; 3] = [b"power", b"operator", b"harness"];
 /// How `<password>` and `<wrong password>` end.
 const PASSWORD: &[u8] = b"password>";
 
@@ -41,13 +43,24 @@ impl<'a> TranscriptLine<'a> {
         self.mark == b"##" && self.text.starts_with(b"iais")
     }
 
-    /// Whether its mark is one of a remark, which tells also in an excerpt without the heading.
+    /// Whether its mark is known to stand for no traffic, which tells also in an excerpt without the heading.
     pub fn is_remark(&self) -> bool {
-        matches!(self.mark, b"#" | b"##" | b"!" | b"!!")
+        matches!(self.mark, b"#" | b"##" | b"!" | b"!!") || self.is_of(&OTHER_PORTS)
     }
 
     pub fn is_traffic(&self) -> bool {
-        matches!(self.mark, [port @ .., b'<' | b'>'] if PORTS.contains(&port))
+        self.is_of(&PORTS)
+    }
+
+    /// For how long the harness was held up, if that is what the line says.
+    pub fn delay(&self) -> Option<Millis> {
+        let length = self.text.strip_prefix(b"held up for ")?;
+        let length = Cursor::new(length).number(1, 13)?;
+        (self.mark == b"harness<").then_some(length)
+    }
+
+    fn is_of(&self, ports: &[&[u8]]) -> bool {
+        matches!(self.mark, [port @ .., b'<' | b'>'] if ports.contains(&port))
     }
 }
 

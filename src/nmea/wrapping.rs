@@ -13,7 +13,7 @@ pub(super) enum Wrapping<'a> {
     None,
     Json(&'a Envelope),
     Transcript {
-        time: Stamp,
+        time: (Stamp, Clock),
         port: Name,
     },
 }
@@ -24,7 +24,7 @@ impl Wrapping<'_> {
     pub fn time(self, frame: &Frame<'_>, bits: &Bits) -> Option<(Stamp, Clock)> {
         match self {
             Self::None if frame.before.is_empty() && frame.after.is_empty() => None,
-            Self::Transcript { time, .. } => Some((time, Clock::Logger)),
+            Self::Transcript { time, .. } => Some(time),
             _ => self.written_time(&Margins::of(frame), Stamp::within(bits)),
         }
     }

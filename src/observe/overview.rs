@@ -6,7 +6,7 @@ use super::series::{Series, Transmission};
 use super::stations::{Station, Stations};
 use crate::ais::Message;
 use crate::bench::{Line, Profile};
-use crate::nmea::{Checksum, Sentence, frames};
+use crate::nmea::{Backlog, Checksum, Sentence, frames};
 use crate::text::escape_bytes;
 use crate::time::Millis;
 use std::collections::{BTreeMap, VecDeque};
@@ -30,6 +30,8 @@ pub(crate) enum News {
     Unreadable(Unreadable),
     /// The position of each second is back after this time.
     Pause(Millis),
+    /// The harness did not run for this long.
+    HeldUp(Millis),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,6 +53,7 @@ type SeriesKey = (u8, u64, Option<(u64, u64)>, &'static str);
 #[derive(Default)]
 pub(crate) struct Overview {
     observer: Observer,
+    backlog: Backlog,
     other_unit: Option<u32>,
     series: BTreeMap<SeriesKey, Series>,
     alarms: BTreeMap<i64, Alarm>,
@@ -76,6 +79,14 @@ impl Overview {
     }
 
     pub fn handle_line(&mut self, line: &Line) -> Vec<News> {
+        if let Some(length) = line.delay() {
+            self.backlog.note_delay(line.at, length);
+            self.excuse_gap(line.at + length);
+            return vec![News::HeldUp(length)];
+        }
+        if self.backlog.covers(line.at) {
+            self.excuse_gap(line.at);
+        }
         if let Some(reason) = why_unreadable(&line.bytes) {
             self.note_unreadable(reason, escape_bytes(&line.bytes));
         }
@@ -132,6 +143,12 @@ impl Overview {
         Some((self.unreadable_count, self.last_unreadable.as_ref()?))
     }
 
+    /// The unit is not to blame for a pause or a lost fragment up to this time.
+    fn excuse_gap(&mut self, until: Millis) {
+        self.observer.expect_silence();
+        self.observer.excuse_losses_until(until);
+    }
+
     fn note_heard(&mut self, heard: Heard) {
         match heard.item {
             Item::Transmitted(message) => self.note_own(message, Some((heard.at, heard.channel))),
@@ -169,7 +186,8 @@ impl Overview {
             .series
             .entry(key)
             .or_insert_with(|| Series::new(message.clone()));
-        let transmission = sent.map(|(at, channel)| series.note_transmission(at, channel));
+        let transmission =
+            sent.map(|(at, channel)| series.note_transmission(at, channel, &self.backlog));
         self.news.push(News::Message {
             message,
             before,

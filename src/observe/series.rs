@@ -1,6 +1,7 @@
 //! One kind of message of the unit: what it last said, and how often it goes on the air.
 
 use crate::ais::Message;
+use crate::nmea::Backlog;
 use crate::time::Millis;
 use std::collections::VecDeque;
 
@@ -18,7 +19,7 @@ pub(crate) struct Series {
 pub(crate) struct Transmission {
     pub at: Millis,
     pub channel: Option<char>,
-    /// Since the one before.
+    /// Since the one before, unless the harness was held up meanwhile.
     pub interval: Option<Millis>,
 }
 
@@ -37,8 +38,15 @@ impl Series {
         std::mem::replace(&mut self.latest, message)
     }
 
-    pub(super) fn note_transmission(&mut self, at: Millis, channel: Option<char>) -> Transmission {
-        let interval = self.last_transmission.map(|last| at - last.at);
+    pub(super) fn note_transmission(
+        &mut self,
+        at: Millis,
+        channel: Option<char>,
+        backlog: &Backlog,
+    ) -> Transmission {
+        let last = self.last_transmission.map(|last| last.at);
+        let last = last.filter(|last| backlog.is_clear_since(*last));
+        let interval = last.map(|last| at - last);
         self.intervals.extend(interval);
         if self.intervals.len() > INTERVALS_KEPT {
             self.intervals.pop_front();

@@ -34,8 +34,16 @@ pub(crate) fn line(news: &News) -> Option<String> {
         News::Station(heard) => format!("Received {}", station(heard)),
         News::Unreadable(line) => format!("Unreadable: {}", unreadable(line)),
         News::Pause(length) => format!("The unit's position is back after {}", span(*length)),
+        News::HeldUp(length) => format!("Note: {}", held_up(*length)),
     };
     Some(one_line(&text))
+}
+
+pub(crate) fn held_up(length: Millis) -> String {
+    format!(
+        "iais itself was held up for {}, so lines may have been lost or read late",
+        span(length)
+    )
 }
 
 /// What one must know to read the rest rightly.

@@ -70,6 +70,8 @@ fn the_time_of_reception_is_found(#[case] form: &str) {
 #[case::labelled("@@ ( MSG: 8, ID: 1790000000)")]
 #[case::date_or_microseconds("2026092114132000 @@")]
 #[case::an_address(r#"{"ipv4":3232235777,"nmea":["@@"]}"#)]
+#[case::an_arrival(r#"{"ETA":"2026-10-01T06:00:00Z","nmea":"@@"}"#)]
+#[case::a_voyage(r#"{"voyage_eta":"2026-10-01T06:00:00Z","nmea":"@@"}"#)]
 #[case::cut_json(r#"{"type":4,"timestamp":"2007-02-05T03:04:05Z","nmea":["@@"#)]
 #[case::no_fix("$GNRMC,141320,V,,,,,,,210926,,*24\n@@")]
 #[case::fix_lost("$GNRMC,141320,A,,,,,,,210926,,*33\n$GNRMC,,V,,,,,,,,,*2F\n@@")]

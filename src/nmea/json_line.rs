@@ -9,8 +9,8 @@ use serde_json::{Deserializer, Map, Value};
 /// AIS-catcher's, the best first: `toa` is the time that an earlier receiver gave the message.
 const RECEPTION_KEYS: [&str; 3] = ["toa", "rxuxtime", "rxtime"];
 const RECEIVER_KEYS: [&str; 4] = ["station_id", "station", "receiver", "source"];
-/// How the keys begin whose times are part of a message.
-const CONTENT_KEYS: [&str; 3] = ["eta", "start", "end"];
+/// How a word begins in the keys whose times are part of a message.
+const CONTENT_WORDS: [&str; 3] = ["eta", "start", "end"];
 
 /// What the objects around a sentence say of it.
 #[derive(Clone, Default)]
@@ -52,7 +52,7 @@ impl Envelope {
     fn note(&mut self, object: &Map<String, Value>) {
         for (key, value) in object {
             self.is_decoded |= key.eq_ignore_ascii_case("mmsi");
-            if CONTENT_KEYS.iter().any(|start| key.starts_with(start)) {
+            if is_of_the_content(key) {
                 continue;
             }
             if RECEIVER_KEYS.contains(&key.as_str()) && !holds_a_sentence(value) {
@@ -64,6 +64,16 @@ impl Envelope {
             }
         }
     }
+}
+
+/// Such as `eta`, `ETA` or `voyage_eta`.
+fn is_of_the_content(key: &str) -> bool {
+    let begins = |word: &str, start: &str| {
+        let head = word.get(..start.len());
+        head.is_some_and(|head| head.eq_ignore_ascii_case(start))
+    };
+    key.split('_')
+        .any(|word| CONTENT_WORDS.iter().any(|start| begins(word, start)))
 }
 
 /// A number is a time only under a key that says so: AIS-catcher's `ipv4` has ten digits too.

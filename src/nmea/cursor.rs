@@ -22,24 +22,37 @@ impl<'a> Cursor<'a> {
 
     /// All the digits that come next, if they are this many. `most` is 18 or less.
     pub fn number(&mut self, least: usize, most: usize) -> Option<i64> {
-        let count = self.digits_ahead();
-        if !(least..=most).contains(&count) {
-            return None;
+        let (mut number, mut rest) = (0_i64, self.0);
+        while let [digit @ b'0'..=b'9', later @ ..] = rest {
+            // What wraps has too many digits anyway.
+            number = number
+                .wrapping_mul(10)
+                .wrapping_add(i64::from(digit - b'0'));
+            rest = later;
         }
-        self.digits(count)
-    }
-
-    /// The next `count` digits, whatever follows them. `count` is 18 or less.
-    pub fn digits(&mut self, count: usize) -> Option<i64> {
-        let (digits, rest) = self.0.split_at_checked(count)?;
-        let mut number = 0;
-        for digit in digits {
-            number = number * 10 + i64::from(char::from(*digit).to_digit(10)?);
+        if !(least..=most).contains(&(self.0.len() - rest.len())) {
+            return None;
         }
         self.0 = rest;
         Some(number)
     }
 
+    /// The next `count` digits, whatever follows them. `count` is 18 or less.
+    #[inline]
+    pub fn digits(&mut self, count: usize) -> Option<i64> {
+        let (digits, rest) = self.0.split_at_checked(count)?;
+        let mut number = 0;
+        for digit in digits {
+            if !digit.is_ascii_digit() {
+                return None;
+            }
+            number = number * 10 + i64::from(digit - b'0');
+        }
+        self.0 = rest;
+        Some(number)
+    }
+
+    #[inline]
     pub fn skip(&mut self, any_of: &[u8]) -> Option<u8> {
         let (first, rest) = self.0.split_first()?;
         if !any_of.contains(first) {

@@ -19,13 +19,13 @@ pub(crate) struct Fragment {
 
 impl Fragment {
     pub fn parse(frame: &Frame<'_>) -> Result<Self, &'static str> {
-        let mut fields = frame.fields();
-        let mut next = || fields.next().ok_or("it has too few fields");
+        let mut rest = frame
+            .body
+            .get(frame.address.len() + 1..)
+            .unwrap_or_default();
+        let mut next = || take_field(&mut rest).ok_or("it has too few fields");
         let (total, number, sequence, channel) = (next()?, next()?, next()?, next()?);
         // The payload is most of the sentence, so it is not searched for commas: the armouring refuses them.
-        let start =
-            frame.address.len() + total.len() + number.len() + sequence.len() + channel.len() + 5;
-        let rest = frame.body.get(start..).unwrap_or_default();
         let comma = rest
             .iter()
             .rposition(|&byte| byte == b',')
@@ -79,6 +79,14 @@ impl Fragment {
         let body = &fields.join(&b',');
         Self::parse(&Frame { body, ..*frame }).ok()
     }
+}
+
+/// The next field, unless it is the last.
+fn take_field<'a>(rest: &mut &'a [u8]) -> Option<&'a [u8]> {
+    let comma = rest.iter().position(|&byte| byte == b',')?;
+    let field = &rest[..comma];
+    *rest = &rest[comma + 1..];
+    Some(field)
 }
 
 fn digit(field: &[u8]) -> Option<u8> {

@@ -56,16 +56,9 @@ pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
             let rest = &line[start + 1..];
             let body = &rest[..memchr::memchr3(b'*', b'!', b'$', rest).unwrap_or(rest.len())];
             search = start + 1 + body.len();
-            let address = body.split(|&byte| byte == b',').next().unwrap_or_default();
-            // Some shore networks pass on the `--` that stands for any talker in the standard's tables.
-            let named = address.strip_prefix(b"--").unwrap_or(address);
-            if address.len() < 4
-                || !named
-                    .iter()
-                    .all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
-            {
+            let Some(address) = address_of(body) else {
                 continue;
-            }
+            };
             let state = match line[search..].strip_prefix(b"*").and_then(hex_byte) {
                 Some(given) if given == checksum(body) => Checksum::Sound,
                 Some(_) => Checksum::Wrong,
@@ -88,6 +81,18 @@ pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
             });
         }
     })
+}
+
+/// The first field, if it can be an address.
+fn address_of(body: &[u8]) -> Option<&[u8]> {
+    // Some shore networks pass on the `--` that stands for any talker in the standard's tables.
+    let mut rest = body.strip_prefix(b"--").unwrap_or(body);
+    while let [b'A'..=b'Z' | b'0'..=b'9', later @ ..] = rest {
+        rest = later;
+    }
+    let address = &body[..body.len() - rest.len()];
+    let is_whole = matches!(rest, [] | [b',', ..]);
+    (is_whole && address.len() >= 4).then_some(address)
 }
 
 pub(crate) fn checksum(body: &[u8]) -> u8 {

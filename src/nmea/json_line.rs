@@ -52,13 +52,11 @@ impl Envelope {
     fn note(&mut self, object: &Map<String, Value>) {
         for (key, value) in object {
             self.is_decoded |= key.eq_ignore_ascii_case("mmsi");
-            if is_of_the_content(key) {
-                continue;
-            }
             if RECEIVER_KEYS.contains(&key.as_str()) && !holds_a_sentence(value) {
                 self.receiver.get_or_insert(Name::of(value.to_string()));
             }
             match value {
+                Value::Object(_) if is_of_the_content(key) => {}
                 Value::Object(inner) if !holds_a_sentence(value) => self.note(inner),
                 _ => self.times.extend(ranked_time(key, value)),
             }
@@ -90,9 +88,11 @@ fn ranked_time(key: &str, value: &Value) -> Option<(usize, Stamp)> {
         }
         _ => return None,
     };
-    let rank = RECEPTION_KEYS.iter().position(|known| *known == key);
-    let other = RECEPTION_KEYS.len() + usize::from(!is_named());
-    Some((rank.unwrap_or(other), stamp))
+    if let Some(rank) = RECEPTION_KEYS.iter().position(|known| *known == key) {
+        return Some((rank, stamp));
+    }
+    let rank = RECEPTION_KEYS.len() + usize::from(!is_named());
+    (!is_of_the_content(key)).then_some((rank, stamp))
 }
 
 fn holds_a_sentence(value: &Value) -> bool {
@@ -113,6 +113,10 @@ pub(super) struct JsonLine {
 impl JsonLine {
     /// `None` unless the line has sentences, and all of them within whole objects.
     pub fn parse(line: &[u8]) -> Option<Self> {
+        // Most lines end with a checksum, and need no search.
+        if matches!(line, [.., b'*', _, b'0'..=b'9' | b'A'..=b'F']) {
+            return None;
+        }
         let (before, mut rest) = line.split_at(memchr::memchr(b'{', line)?);
         let mut objects = Vec::new();
         while let Some(start) = memchr::memchr(b'{', rest) {

@@ -17,27 +17,34 @@ impl<'a> Margins<'a> {
         Self::new(frame.before, frame.after)
     }
 
+    #[inline]
     pub fn new(before: &'a [u8], after: &'a [u8]) -> Self {
-        let tags_start = memchr::memchr(b'\\', before).unwrap_or(before.len());
-        let (before, tags) = before.split_at(tags_start);
-        // A payload can look like a time, and a later TAG block is that of a later sentence.
-        let next_sentence = after.iter().position(|byte| b"!$\\".contains(byte));
-        let after = &after[..next_sentence.unwrap_or(after.len())];
+        // Most margins are plain columns, which one search shows.
+        let is_plain = before.is_empty() || memchr::memchr2(b'\\', b'"', before).is_none();
+        let (before, tags) = match is_plain {
+            true => (before, &[][..]),
+            false => columns_and_tags(before),
+        };
+        let is_plain = !after.iter().any(|byte| b"!$\\\"".contains(byte));
+        let after = if is_plain { after } else { columns(after) };
         Self {
-            before: up_to_json(before),
+            before,
             tags,
-            after: up_to_json(after),
+            after,
         }
     }
 
     /// The time of a TAG block, or else that of a column. One that shows the `senders_clock` may be a decoded field,
     /// so any other goes before it.
     pub fn time(&self, senders_clock: Option<Stamp>) -> Option<Stamp> {
-        if let Some(tagged) = self.tag(b"c").and_then(number_time) {
+        if let Some(tagged) = self.tag(b'c').and_then(number_time) {
             return Some(tagged);
         }
         let mut doubtful = None;
         for column in [self.before, self.after] {
+            if column.is_empty() {
+                continue;
+            }
             for stamp in times_in(column) {
                 if !senders_clock.is_some_and(|clock| stamp.shows(clock)) {
                     return Some(stamp);
@@ -49,15 +56,18 @@ impl<'a> Margins<'a> {
     }
 
     /// The source in a TAG block, AIS-catcher's `ID:`, or a column after the sentence such as `r003669945`.
+    #[inline]
     pub fn receiver(&self) -> Option<Name> {
         let in_a_column = || {
-            let mut columns = self.after.split(|byte| b",)".contains(byte));
+            // Most columns are numbers.
+            self.after.iter().find(|byte| **byte > b'9')?;
+            let mut columns = self.after.split(|byte| matches!(byte, b',' | b')'));
             columns.find(|column| match column {
                 [b'r' | b'b', b'0'..=b'9', ..] => true,
                 _ => column.starts_with(b" ID: "),
             })
         };
-        self.tag(b"s").or_else(in_a_column).map(Name::of)
+        self.tag(b's').or_else(in_a_column).map(Name::of)
     }
 
     /// The id in `g:1-2-id` or `1G2:id`, where the group holds the message from its first fragment on.
@@ -83,23 +93,36 @@ impl<'a> Margins<'a> {
         (!words.is_empty()).then(|| (words.len(), Name::of(words)))
     }
 
-    fn tag(&self, code: &[u8]) -> Option<&'a [u8]> {
-        if self.tags.is_empty() {
-            return None;
-        }
-        self.parameters()
-            .find_map(|parameter| parameter.strip_prefix(code)?.strip_prefix(b":"))
+    fn tag(&self, code: u8) -> Option<&'a [u8]> {
+        let is_it = |head: &[u8]| head[1] == code && head[2] == b':' && ends_a_parameter(&head[0]);
+        let start = self.tags.windows(3).position(is_it)? + 3;
+        self.tags[start..].split(ends_a_parameter).next()
     }
 
     fn parameters(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
-        self.tags.split(|byte| b"\\,*".contains(byte))
+        self.tags.split(ends_a_parameter)
     }
+}
+
+fn ends_a_parameter(byte: &u8) -> bool {
+    matches!(byte, b'\\' | b',' | b'*')
+}
+
+fn columns_and_tags(before: &[u8]) -> (&[u8], &[u8]) {
+    let tags_start = before.iter().position(|&byte| byte == b'\\');
+    let (columns, tags) = before.split_at(tags_start.unwrap_or(before.len()));
+    (up_to_json(columns), tags)
+}
+
+/// A payload can look like a time, and a later TAG block is that of a later sentence.
+fn columns(after: &[u8]) -> &[u8] {
+    let next_sentence = memchr::memchr3(b'!', b'$', b'\\', after);
+    up_to_json(&after[..next_sentence.unwrap_or(after.len())])
 }
 
 /// In JSON that cannot be read as a whole, nothing tells what a time is of.
 fn up_to_json(text: &[u8]) -> &[u8] {
-    let ends_a_key = |quote: usize| text.get(quote + 1) == Some(&b':');
-    if !memchr::memchr_iter(b'"', text).any(ends_a_key) {
+    if !text.windows(2).any(|pair| pair == b"\":") {
         return text;
     }
     let start = memchr::memchr2(b'{', b'"', text).unwrap_or_default();

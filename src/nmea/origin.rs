@@ -1,6 +1,6 @@
 //! Which receiver a sentence came through, as far as its line says.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{Hash, Hasher};
 
 /// A name, of which only its sameness with another is kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -8,9 +8,24 @@ pub(crate) struct Name(u64);
 
 impl Name {
     pub(super) fn of(name: impl Hash) -> Self {
-        let mut hasher = DefaultHasher::new();
+        let mut hasher = Fnv(0xcbf2_9ce4_8422_2325);
         name.hash(&mut hasher);
         Self(hasher.finish())
+    }
+}
+
+/// FNV-1a. The standard hasher is slow for a short name on every line.
+struct Fnv(u64);
+
+impl Hasher for Fnv {
+    fn write(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            self.0 = (self.0 ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        }
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
     }
 }
 

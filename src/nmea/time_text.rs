@@ -23,9 +23,10 @@ pub(super) fn times_in(text: &[u8]) -> impl Iterator<Item = Stamp> {
 pub(super) fn time_alone(text: &[u8]) -> Option<Stamp> {
     let is_of_a_time = |byte: &u8| byte.is_ascii_alphanumeric() || b" :.-+/_=[]()".contains(byte);
     let mut words = text.split(|byte| !byte.is_ascii_alphabetic());
+    let time = times_in(text).next()?;
     let is_alone = text.iter().all(is_of_a_time)
         && words.all(|word| word.is_empty() || is_calendar_word(word) || names_a_time(word));
-    times_in(text).next().filter(|_| is_alone)
+    is_alone.then_some(time)
 }
 
 /// Whether a word can be part of a date and time.
@@ -129,11 +130,12 @@ fn starts_a_column(text: &[u8], start: usize) -> bool {
 /// A compact date and time, or a Unix time, at the start of a text.
 pub(super) fn number_time(text: &[u8]) -> Option<Stamp> {
     let mut cursor = Cursor::new(text);
-    let millis = match cursor.digits_ahead() {
+    let digits = cursor.digits_ahead();
+    let millis = match digits {
         8 | 14 | 17 | 20 => compact_time(&mut cursor)?,
         // It reads as a date of our time, and as microseconds or nanoseconds in the 2030s.
         16 | 19 if compact_time(&mut Cursor::new(text)).is_some() => return None,
-        10 | 13 | 16 | 19 => unix_time(&mut cursor)?,
+        10 | 13 | 16 | 19 => unix_time(&mut cursor, digits == 10)?,
         _ => return None,
     };
     cursor.is_at_boundary().then_some(Stamp::Unix(millis))
@@ -155,11 +157,10 @@ fn compact_time(cursor: &mut Cursor<'_>) -> Option<Millis> {
 }
 
 /// Ten digits of seconds, so that no MMSI is taken for a time, and any more as their decimals.
-fn unix_time(cursor: &mut Cursor<'_>) -> Option<Millis> {
+fn unix_time(cursor: &mut Cursor<'_>, is_in_seconds: bool) -> Option<Millis> {
     let seconds = cursor.digits(10)?;
-    let is_in_seconds = cursor.digits_ahead() == 0;
-    let (decimals, fraction) = (cursor.decimals(), cursor.fraction());
-    let millis = if is_in_seconds { fraction } else { decimals };
+    let decimals = (!is_in_seconds).then(|| cursor.decimals());
+    let millis = decimals.unwrap_or(cursor.fraction());
     let is_plausible = (1_000_000_000..4_000_000_000).contains(&seconds);
     is_plausible.then_some(seconds * SECOND + millis)
 }

@@ -20,6 +20,9 @@ pub(super) struct TranscriptLine<'a> {
 impl<'a> TranscriptLine<'a> {
     /// Other programs' lines can have this form too.
     pub fn parse(line: &'a [u8]) -> Option<Self> {
+        if !matches!(line, [_, _, b':', ..] | [_, _, _, b':', ..]) {
+            return None;
+        }
         let mut cursor = Cursor::new(line);
         let hours = cursor.number(2, 3)?;
         cursor.skip(b":")?;

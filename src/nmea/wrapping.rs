@@ -20,7 +20,7 @@ pub(super) enum Wrapping<'a> {
 
 impl Wrapping<'_> {
     /// The time that its line gives a sentence, whose payload is `bits`.
-    #[inline]
+    #[inline(always)]
     pub fn time(self, frame: &Frame<'_>, bits: &Bits) -> Option<(Stamp, Clock)> {
         match self {
             Self::None if frame.before.is_empty() && frame.after.is_empty() => None,

@@ -82,6 +82,9 @@ proptest! {
 
         let with_sender = decoded.iter().filter(|(_, _, message)| message.mmsi().is_some());
         prop_assert_eq!(audit.logs[0].messages, with_sender.count() as u64);
+        // A message that waits for the next time line can be overtaken by one that began before it.
+        audited.sort_by_key(|(line, ..)| *line);
+        decoded.sort_by_key(|(line, ..)| *line);
         prop_assert_eq!(audited, decoded);
     }
 }

@@ -189,7 +189,7 @@ fn is_standard(path: &Path) -> bool {
 /// `None` for a stream.
 fn size_of_file(path: &Path) -> Option<u64> {
     let metadata = fs::metadata(path).ok().filter(|_| !is_standard(path))?;
-    metadata.is_file().then(|| metadata.len())
+    metadata.is_file().then_some(metadata.len())
 }
 
 fn open_source(path: &Path) -> io::Result<Box<dyn Read>> {

@@ -3,12 +3,13 @@
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.091">
         <properties>
             <property name="report" value="sample"/>
+            <property name="record sha256" value="05c7cd1a211b27a9fd09b618f95db510fe363ebf0e448ef7a5432fdffb132976"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.5.0"/>
+            <property name="firmware" value="0.6.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -92,12 +93,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="165.265">
         <properties>
             <property name="report" value="sample"/>
+            <property name="record sha256" value="05c7cd1a211b27a9fd09b618f95db510fe363ebf0e448ef7a5432fdffb132976"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.5.0"/>
+            <property name="firmware" value="0.6.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -186,12 +188,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="75.944">
         <properties>
             <property name="report" value="sample"/>
+            <property name="record sha256" value="05c7cd1a211b27a9fd09b618f95db510fe363ebf0e448ef7a5432fdffb132976"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.5.0"/>
+            <property name="firmware" value="0.6.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -204,12 +207,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="969.171">
         <properties>
             <property name="report" value="sample"/>
+            <property name="record sha256" value="05c7cd1a211b27a9fd09b618f95db510fe363ebf0e448ef7a5432fdffb132976"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.5.0"/>
+            <property name="firmware" value="0.6.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>

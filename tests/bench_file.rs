@@ -39,3 +39,32 @@ fn what_is_skipped_is_never_counted_as_passed() {
     lab.run("iais run convoy --device sim:short-sentences")
         .is(3, "nothing was tested");
 }
+
+#[cfg(unix)]
+#[rstest::rstest]
+#[case::missing("no-such-relay", "there is no such program")]
+#[case::not_on_the_path("relay", "write ./relay")]
+#[case::not_executable("./s.yaml", "it is not executable")]
+#[case::saved_on_windows("./relay", r#"its first line names "/bin/sh\r""#)]
+#[case::backslash(r"tools\relay", r"cannot start `tools\relay`")]
+fn a_power_command_that_cannot_be_started_is_found_before_the_run(
+    #[case] command: &str,
+    #[case] cause: &str,
+) {
+    use std::fs::{self, Permissions};
+    use std::os::unix::fs::PermissionsExt;
+
+    let lab = Lab::new();
+    lab.write("relay", "#!/bin/sh\r\ntrue\r\n");
+    fs::set_permissions(lab.path("relay"), Permissions::from_mode(0o755)).unwrap();
+    lab.write(
+        "bench.yaml",
+        format!("power: {{ off: sh -c true, on: {command} 1 }}"),
+    );
+    let (_sim, port) = lab.serve("iais sim --fault quick");
+    lab.run(&format!(
+        "iais run s.yaml --device {port} --bench bench.yaml --yes --out out"
+    ))
+    .is(3, cause);
+    assert!(!lab.path("out").exists());
+}

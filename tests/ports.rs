@@ -323,28 +323,3 @@ fn a_flood_without_a_line_end_fits_in_little_memory() {
     lab.run("sh limited").is(3, "BLOCKED");
     assert!(lab.path("out/transcript.log").metadata().unwrap().len() > 1 << 20);
 }
-
-#[rstest]
-#[case::missing("no-such-relay", "there is no such program")]
-#[case::not_on_the_path("relay", "write ./relay")]
-#[case::not_executable("./s.yaml", "it is not executable")]
-#[case::saved_on_windows("./relay", r#"its first line names "/bin/sh\r""#)]
-#[case::backslash(r"tools\relay", r"cannot start `tools\relay`")]
-fn a_power_command_that_cannot_be_started_is_found_before_the_run(
-    #[case] command: &str,
-    #[case] cause: &str,
-) {
-    let lab = Lab::new();
-    lab.write("relay", "#!/bin/sh\r\ntrue\r\n");
-    fs::set_permissions(lab.path("relay"), Permissions::from_mode(0o755)).unwrap();
-    lab.write(
-        "bench.yaml",
-        format!("power: {{ off: sh -c true, on: {command} 1 }}"),
-    );
-    let (_sim, port) = lab.serve("iais sim --fault quick");
-    lab.run(&format!(
-        "iais run s.yaml --device {port} --bench bench.yaml --yes --out out"
-    ))
-    .is(3, cause);
-    assert!(!lab.path("out").exists());
-}

@@ -3,6 +3,7 @@
 use super::coverage::Verified;
 use super::punctuality::on_time;
 use super::recovery;
+use super::rewind::rewind;
 use super::round::Runner;
 use super::rulebook::Rulebook;
 use super::session::Session;
@@ -136,9 +137,15 @@ fn run_rounds(
         let now = session.now();
         session.limits_mut().note_round(now);
         let earlier_checks = record.checks.len();
+        let start = session.sender().settings().clone();
+        let changes = session.sender().changes();
         let outcome = on_time(session, |session| {
+            let mut needs_rewinding = session.sender().changes() > changes;
             let outcome = recovery::attempt(session, |session| {
                 record.checks.truncate(earlier_checks);
+                if std::mem::take(&mut needs_rewinding) {
+                    rewind(session, &start)?;
+                }
                 Runner::new(session, verified, rulebook, case, record).run(round)
             });
             // A step that failed before the delay stands: a delay must not be a second chance.

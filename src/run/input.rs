@@ -8,7 +8,7 @@ use crate::nmea::encapsulate;
 use crate::suite::{Air, Payload, Send, SensorFeed, Unlock};
 use crate::time::{Millis, SECOND};
 
-const REFUSAL_TIME: Millis = 10 * SECOND;
+pub const REFUSAL_TIME: Millis = 10 * SECOND;
 
 pub fn send(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
     session.stimulate();
@@ -17,6 +17,7 @@ pub fn send(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
         session.feed()?;
     }
     expect_refusals(session, send);
+    session.sender_mut().note_step(send);
     let lines = lines_of(send, session.profile(), session.sender().password_level());
     for line in &lines {
         if send.is_back_to_back {

@@ -44,6 +44,7 @@ mod recovery;
 mod requests;
 mod restore;
 mod results;
+mod rewind;
 mod round;
 mod rulebook;
 mod scope;

@@ -44,14 +44,18 @@ pub fn read_settings(session: &mut Session<'_>) -> Result<Settings, Stop> {
     Ok(with_overheard(session, settings))
 }
 
+pub fn send_settings(session: &mut Session<'_>, settings: &Settings) -> Result<(), Stop> {
+    session.window_mut().close();
+    settings
+        .payloads(session.profile().procedure)
+        .into_iter()
+        .try_for_each(|payload| input::send(session, &Send::plain(payload)))
+}
+
 /// Sends the settings back, and returns those that the unit then shows.
 pub fn restore(session: &mut Session<'_>, saved: &Settings) -> Result<Settings, Stop> {
     const PATIENCE: Millis = 70 * SECOND;
-    session.window_mut().close();
-    saved
-        .payloads(session.profile().procedure)
-        .into_iter()
-        .try_for_each(|payload| input::send(session, &Send::plain(payload)))?;
+    send_settings(session, saved)?;
     // Echoes must be over before the same sentences are asked for.
     session.pause(2100)?;
     let queried = if saved.sentences.is_empty() {

@@ -1,8 +1,10 @@
 //! What is kept from one line to the unit until the next.
 
 use super::pacer::Pacer;
+use super::settings::Settings;
 use crate::bench::{Port, Profile};
 use crate::record::Exchange;
+use crate::suite::{Payload, Send, Unlock};
 use crate::time::{MINUTE, Millis};
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -15,6 +17,10 @@ pub struct Sender {
     /// For repeating what may have brought the unit down.
     history: VecDeque<(Port, Exchange)>,
     has_written: bool,
+    /// What the unit should hold after all input so far.
+    settings: Settings,
+    /// How many sentences may have changed that.
+    changes: u64,
     air_sequence: u8,
     asks_on_b: bool,
     password_level: Option<u8>,
@@ -26,6 +32,8 @@ impl Sender {
             pacer: Pacer::new(profile.pace),
             history: VecDeque::new(),
             has_written: false,
+            settings: Settings::default(),
+            changes: 0,
             air_sequence: 0,
             asks_on_b: true,
             password_level: profile.password_level,
@@ -61,6 +69,27 @@ impl Sender {
 
     pub fn note_written(&mut self) {
         self.has_written = true;
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    pub fn changes(&self) -> u64 {
+        self.changes
+    }
+
+    pub fn start_from(&mut self, settings: Settings) {
+        self.settings = settings;
+    }
+
+    pub fn note_step(&mut self, send: &Send) {
+        let may_change = matches!(send.payload, Payload::Named { .. } | Payload::Raw(_));
+        self.changes += u64::from(may_change);
+        let is_taken = !send.wrong_checksum && send.unlock == Unlock::AsDeclared;
+        if let (Payload::Named { kind, fields }, true) = (&send.payload, is_taken) {
+            self.settings.take(kind, fields);
+        }
     }
 
     pub fn password_level(&self) -> Option<u8> {

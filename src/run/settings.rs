@@ -1,7 +1,7 @@
-//! The settings that the unit held before the run.
+//! The settings of the unit, as the sentences that would set them.
 
 use crate::ais::{Message, Value};
-use crate::nmea::{Format, Sentence, SentenceType, escape};
+use crate::nmea::{Format, Sentence, SentenceType, escape, unescape};
 use crate::record::Restoration;
 use crate::standard::{Procedure, ship_type};
 use crate::suite::Payload;
@@ -84,6 +84,43 @@ impl Settings {
                 });
                 self.overheard = true;
             }
+        }
+    }
+
+    /// What a good unit holds after this sentence. One with a value out of range counts as refused.
+    pub fn take(&mut self, kind: &SentenceType, fields: &[String]) {
+        let given = || {
+            let all = kind.columns.iter().zip(fields).enumerate();
+            all.filter(|(_, (_, field))| !field.is_empty())
+        };
+        let is_refused = given().any(|(_, (column, field))| {
+            let is_ranged = matches!(column.format, Format::Number { .. } | Format::Eni);
+            is_ranged && column.write(field, false).is_err()
+        });
+        if is_refused {
+            return;
+        }
+        for (index, (column, field)) in given() {
+            self.set(kind.name, index, unescape(field.as_bytes()));
+            if column.name == "eri_type" {
+                self.forget_ship_type();
+            }
+        }
+    }
+
+    /// It follows from the ERI code again.
+    fn forget_ship_type(&mut self) {
+        let column = self.find("VSD").and_then(|it| it.kind.index("ship_type"));
+        if let Some(index) = column {
+            self.set("VSD", index, String::new());
+        }
+    }
+
+    fn set(&mut self, kind: &str, index: usize, value: String) {
+        let mut sentences = self.sentences.iter_mut();
+        let sentence = sentences.find(|sentence| sentence.kind.name == kind);
+        if let Some(field) = sentence.and_then(|it| it.fields.get_mut(index)) {
+            *field = value;
         }
     }
 

@@ -12,9 +12,11 @@ use crate::run::limits::Limits;
 use crate::run::punctuality::on_time;
 use crate::run::requests;
 use crate::run::results::{Results, Summary};
+use crate::run::rewind::rewind_if_changed;
 use crate::run::rulebook::Rulebook;
 use crate::run::scope::Scope;
 use crate::run::session::Session;
+use crate::run::settings::Settings;
 use crate::run::stop::Stop;
 use crate::run::swept::swept_fields;
 use crate::run::{access, contact, diagnosis, preconditions, recovery, watching};
@@ -36,6 +38,8 @@ pub struct Progress<'p> {
     exploration: Option<Exploration>,
     limits: Limits,
     delays: Delays,
+    /// The unit's settings before the case that has begun and not finished.
+    start_of_case: Option<Settings>,
 }
 
 impl<'p> Progress<'p> {
@@ -58,6 +62,7 @@ impl<'p> Progress<'p> {
             exploration: None,
             limits: Limits::default(),
             delays: Delays::default(),
+            start_of_case: None,
         }
     }
 
@@ -226,8 +231,28 @@ impl<'p> Progress<'p> {
         Ok(())
     }
 
+    /// A case that was cut short starts again with the settings that it found.
+    fn start_where_it_stopped(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
+        let is_rewound = session.profile().procedure.has_true_times();
+        let Some(start) = self.start_of_case.as_ref().filter(|_| is_rewound) else {
+            let saved = self.custody.saved().cloned();
+            session.sender_mut().start_from(saved.unwrap_or_default());
+            return Ok(());
+        };
+        session.sender_mut().start_from(start.clone());
+        let rewound = on_time(session, |session| {
+            recovery::attempt(session, |session| rewind_if_changed(session, start))
+        });
+        match rewound {
+            // The case will meet the same finding.
+            Err(Stop::Finding(..)) => Ok(()),
+            outcome => outcome,
+        }
+    }
+
     fn run_cases(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
         let profile = self.scope.profile();
+        self.start_where_it_stopped(session)?;
         let is_cheap = !profile.hardware && self.exploration.is_none();
         let rows = if is_cheap && profile.procedure.runs_every_row() {
             Rows::All
@@ -239,6 +264,7 @@ impl<'p> Progress<'p> {
             .first()
             .filter(|_| !watching::has_reached_limits(session))
         {
+            self.start_of_case = Some(session.sender().settings().clone());
             session.listener().case_started(case);
             session.link().note(&format!("case {}", case.id));
             let (record, stop) = match self.scope.reason_to_skip(case) {
@@ -254,6 +280,7 @@ impl<'p> Progress<'p> {
             // A failure stands, however the case ended: resuming must not be a second chance.
             if stop.is_none() || record.verdict == Verdict::Fail {
                 self.finished += 1;
+                self.start_of_case = None;
             }
             session
                 .link()

@@ -1,8 +1,8 @@
-//! Records a run of built-in cases, and replays it.
+//! Records a run, and replays it.
 
 use crate::bench::{BenchFile, Device, Link, Profile, Recorder, Replay, connect};
 use crate::run::{Campaign, Nobody, Results, Rulebook};
-use crate::suite::Case;
+use crate::suite::{self, Case, Root};
 use crate::unstable::harness::cases;
 use std::sync::Arc;
 use wildmatch::WildMatch;
@@ -11,13 +11,26 @@ pub struct Bench {
     device: Device,
     profile: Profile,
     rulebook: Rulebook,
+    all: &'static [Case],
     selected: Vec<&'static Case>,
 }
 
 impl Bench {
     pub fn new(device: &str, only: &str) -> Self {
+        Self::with_cases(device, cases().unwrap(), only)
+    }
+
+    pub fn with_suite(device: &str, yaml: &str) -> Self {
+        let root = Root {
+            name: "own.yaml".to_owned(),
+            may_be_fragment: false,
+        };
+        let plan = suite::load(&[root], &|_| Ok(yaml.into())).unwrap();
+        Self::with_cases(device, plan.cases.leak(), "*")
+    }
+
+    fn with_cases(device: &str, all: &'static [Case], only: &str) -> Self {
         let device = Device::parse(device, None).unwrap();
-        let all = cases().unwrap();
         let rulebook = Rulebook::current(all);
         let only = WildMatch::new(only);
         let selected = Vec::from_iter(all.iter().filter(|case| only.matches(&case.id)));
@@ -25,6 +38,7 @@ impl Bench {
         Self {
             profile: device.profile(&BenchFile::default()),
             selected: rulebook.in_order(selected),
+            all,
             device,
             rulebook,
         }
@@ -36,7 +50,7 @@ impl Bench {
 
     fn campaign(&self) -> Campaign<'_> {
         let selected = self.selected.clone();
-        Campaign::new(cases().unwrap(), selected, &self.profile, &self.rulebook)
+        Campaign::new(self.all, selected, &self.profile, &self.rulebook)
     }
 
     /// The results, and the transcript.

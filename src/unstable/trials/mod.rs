@@ -2,4 +2,5 @@
 
 mod bench;
 mod delays;
+mod repeats;
 mod transcripts;

@@ -14,11 +14,21 @@ static RAISED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 #[cfg(unix)]
 pub fn catch() -> std::io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
-    for signal in [SIGINT, SIGTERM, SIGHUP] {
+    let hang_up = (!is_ignored(SIGHUP)).then_some(SIGHUP);
+    for signal in [SIGINT, SIGTERM].into_iter().chain(hang_up) {
         signal_hook::flag::register(signal, RAISED.clone())?;
     }
     // A write past a file size limit then fails like one to a full disk.
     signal_hook::flag::register(SIGXFSZ, Arc::default()).map(drop)
+}
+
+/// As `nohup` has it. Only Linux tells that without unsafe code.
+#[cfg(unix)]
+fn is_ignored(signal: i32) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    let mask = mask.and_then(|digits| u64::from_str_radix(digits.trim(), 16).ok());
+    mask.is_some_and(|mask| mask & (1 << (signal - 1)) != 0)
 }
 
 /// Ctrl-C and Ctrl-Break, from the console itself. The C library's signals crash under Wine.

@@ -3,6 +3,7 @@
 //! Without the password a unit ignores ENI, name and call sign, and may say nothing (Test Standard 2.0, Table 7). Every
 //! case that sets them would then fail a good unit.
 
+use super::punctuality::on_time;
 use super::sentences::unlocking;
 use super::session::Session;
 use super::settings::{Settings, setting};
@@ -213,6 +214,25 @@ fn give_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> 
     } else {
         granted
     })
+}
+
+/// Where no run restores the settings afterwards. It waits for no answer, so the reason names the unit's own values.
+pub fn abandon_trial(session: &mut Session<'_>, held: &Settings, stop: &Stop) -> Stop {
+    let mut told = Vec::new();
+    for (sentence, column) in [("PIWWSSD", "eni"), ("PIWWIVD", "blue_cones")] {
+        let Some(value) = held.value(sentence, column) else {
+            continue;
+        };
+        let send =
+            |session: &mut Session<'_>| set(session, sentence, column, value, Unlock::AsDeclared);
+        on_time(session, send).ok();
+        told.push(format!("{column} {value}"));
+    }
+    Stop::Run(format!(
+        "{}. The trial of an ENI broke off: check with `iais probe` that the unit has its own values again, {}",
+        stop.reason(),
+        told.join(" and ")
+    ))
 }
 
 /// So that the first case finds the unit as it was.

@@ -80,7 +80,7 @@ impl Custody {
             _ => {
                 session.link().note("restoring the unit's settings");
                 session.listener().restoring(stop.is_some());
-                on_time(session, |session| restore(session, saved))
+                restore_in_spite_of_a_first_stop(session, saved, stop.is_some())
             }
         };
         let nothing = Settings::default();
@@ -93,6 +93,22 @@ impl Custody {
             self.saved = None;
         }
         outcome.err()
+    }
+}
+
+/// Only a second Ctrl-C gives the settings up.
+fn restore_in_spite_of_a_first_stop(
+    session: &mut Session<'_>,
+    saved: &Settings,
+    was_stopped: bool,
+) -> Result<Settings, Stop> {
+    let goes_on = !was_stopped && session.profile().procedure.has_true_times();
+    match on_time(session, |session| restore(session, saved)) {
+        Err(Stop::Run(_)) if goes_on => {
+            session.listener().restoring(true);
+            on_time(session, |session| restore(session, saved))
+        }
+        outcome => outcome,
     }
 }
 

@@ -121,7 +121,7 @@ fn examine(
         let held = restore::read_settings(session)?;
         // Starting anew would take the ENI of the trial for the unit's own.
         let tried = on_time(session, |session| access::try_eni(session, &held));
-        let tried = tried.map_err(|stop| Stop::Run(stop.reason()))?;
+        let tried = tried.map_err(|stop| access::abandon_trial(session, &held, &stop))?;
         // The refusal of the password alone says more: which sentence the unit knows.
         let says_less = matches!(
             (tried, probe.access),

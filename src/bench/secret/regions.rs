@@ -19,7 +19,7 @@ const FIELDS_AT_THE_END: usize = 2;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Region {
     Text,
-    /// That of a VDO or VDM that is not whole, to which anything may be glued.
+    /// That of a VDO or VDM that is not whole, to which anything may be glued. Also the reply to a password.
     Payload,
     Data,
     /// The ship's own name and destination, which must be put back as they were read. Also a placeholder.
@@ -83,6 +83,7 @@ fn region_of_field(
     match kind.columns.get(index - 1).map(|column| column.format) {
         Some(Format::Text(_)) if kind.is_input && is_whole => Region::Untouchable,
         Some(Format::Text(_)) | None => Region::Text,
+        Some(_) if kind.name == "PIWWSPR" => Region::Payload,
         Some(_) => Region::Data,
     }
 }

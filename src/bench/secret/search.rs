@@ -40,6 +40,7 @@ pub struct Spelling {
     bytes: Vec<u8>,
     rarity: Rarity,
     is_number: bool,
+    is_dump: bool,
     /// Whether a short piece at the end of a line is looked for.
     may_be_split: bool,
     unfinished: Option<Unfinished>,
@@ -71,7 +72,10 @@ impl Spelling {
         if rarity > Rarity::Commonplace {
             let pairs = password.bytes().map(|byte| format!("{byte:02x}"));
             for separator in ["", " "] {
-                all.push(Self::new(&join(pairs.clone(), separator), rarity, false));
+                all.push(Self {
+                    is_dump: true,
+                    ..Self::new(&join(pairs.clone(), separator), rarity, false)
+                });
             }
         }
         all
@@ -87,6 +91,7 @@ impl Spelling {
             bytes: text.to_ascii_lowercase().into_bytes(),
             rarity,
             is_number: text.bytes().all(|byte| byte.is_ascii_digit()),
+            is_dump: false,
             may_be_split,
             unfinished: None,
         }
@@ -117,7 +122,7 @@ impl Spelling {
                     lines_left: PATIENCE,
                 });
             }
-            places.extend(is_masked.then_some(piece.place));
+            places.extend(is_masked.then(|| self.place_to_mask(piece)));
         }
         let earlier = self
             .unfinished
@@ -128,6 +133,14 @@ impl Spelling {
             });
         self.unfinished = unfinished.or(earlier);
         places
+    }
+
+    /// The rest of a dump holds the checksum, which tells of the password too.
+    fn place_to_mask(&self, Piece { line, place, .. }: Piece<'_>) -> Range<usize> {
+        let is_of_the_dump =
+            |byte: &&u8| self.is_dump && (byte.is_ascii_hexdigit() || **byte == b' ');
+        let rest = line[place.end..].iter().take_while(is_of_the_dump).count();
+        place.start..place.end + rest
     }
 
     /// Each is as long as it can be.

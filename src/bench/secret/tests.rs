@@ -54,7 +54,8 @@ fn a_password_is_concealed_wherever_a_unit_gives_it_back(
 #[case::garbled("4711", "$AISPW,SSD,,1,4#11", "$AISPW,SSD,,1,<password>")]
 #[case::cut_short("correcthorse", "got correcthor, no", "got <password>, no")]
 #[case::within_a_word("land", "inland mode", "<password> mode")]
-#[case::dumped("Sesame", "2C 53 65 73 61 6D 65 2A", "2C <password> 2A")]
+#[case::dumped("Sesame", "2C 53 65 73 61 6D 65 2A 32 39", "2C <password>")]
+#[case::in_the_reply("4711", "$PIWWSPR,E,1,4711,0#", "$PIWWSPR,E,1,<password>,0#")]
 #[case::the_wrong_one("4711", "$AISPW,SSD,,1,7377#", "$AISPW,SSD,,1,<wrong password>#")]
 #[case::inner_checksum("4711", "rx AISPW,SSD,,1,4711*3F", "rx AISPW,SSD,,1,<password>*xx")]
 #[case::escaped_checksum(

@@ -9,13 +9,21 @@ use rstest::rstest;
 
 #[rstest]
 #[case("format-1", "run", "which iais 0.1.0 may have written otherwise")]
-#[case("format-1", "audit", "not checked: the results and the particulars")]
 #[case("0.5.0", "run", "not checked: SHA256SUMS, since iais 0.5.0 wrote none")]
 #[case("0.5.0", "run", "not checked: the rest of report.pdf")]
 fn it_says_what_it_could_not_check(#[case] release: &str, #[case] dir: &str, #[case] words: &str) {
     lab_with_stored(release)
         .run(&format!("iais verify old/{dir}"))
         .is(0, words);
+}
+
+/// Any audit can be edited to look like one.
+#[test]
+fn an_audit_with_nothing_to_hold_it_against_does_not_verify() {
+    lab_with_stored("format-1")
+        .run("iais verify old/audit")
+        .is(2, "not checked: the results and the particulars")
+        .is(2, "audit its logs again");
 }
 
 /// This fails if the reports get another look while the version stays.

@@ -74,6 +74,7 @@ fn without_manifest(
     if maker.has_sums() {
         findings.differ(format!("{AUDIT_MANIFEST} is missing"));
     }
+    findings.give_up();
     findings.skip(format!(
         "the results and the particulars, since {} kept no options and no hashes of the logs",
         maker.name()

@@ -6,6 +6,7 @@ pub struct Findings {
     agreements: Vec<String>,
     differences: Vec<String>,
     unchecked: Vec<String>,
+    is_unverifiable: bool,
 }
 
 impl Findings {
@@ -25,6 +26,15 @@ impl Findings {
 
     pub fn skip(&mut self, what: impl Into<String>) {
         self.unchecked.push(what.into());
+    }
+
+    /// Nothing is left to hold the record against.
+    pub fn give_up(&mut self) {
+        self.is_unverifiable = true;
+    }
+
+    pub fn is_unverifiable(&self) -> bool {
+        self.is_unverifiable
     }
 
     pub fn add(&mut self, other: Self) {

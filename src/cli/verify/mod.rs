@@ -35,7 +35,7 @@ const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 It says what agrees, and what it could not check. It checks no signature.
 
-Exit status: 0 they agree; 1 they differ; 2 the directory cannot be read.")]
+Exit status: 0 they agree; 1 they differ; 2 the directory cannot be read, or is an audit of iais 0.5 or before.")]
 pub struct Args {
     /// The directory of a run or an audit
     dir: PathBuf,
@@ -57,6 +57,11 @@ pub fn run(Args { dir }: Args) -> Outcome {
     say_each("not checked", findings.unchecked());
     say_each("not covered", &sums::uncovered(&stored));
     say(format_args!("SHA-256 of {RECORD}: {}", stored.digest));
+    if findings.is_unverifiable() {
+        return Err(Failure::usage(
+            "this audit cannot be verified: audit its logs again",
+        ));
+    }
     Ok(Exit::Success)
 }
 

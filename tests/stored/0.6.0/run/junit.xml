@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="iais" tests="2" failures="1" errors="0" timestamp="2026-12-24T18:23:56.000+00:00">
-    <testsuite name="s" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-12-24T18:23:56.000+00:00" time="81.979">
+<testsuites name="iais" tests="2" failures="1" errors="0" timestamp="2026-12-24T19:43:31.000+00:00">
+    <testsuite name="s" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-12-24T19:43:31.000+00:00" time="81.979">
         <properties>
-            <property name="report" value="20261224-182356-9f81df"/>
-            <property name="record sha256" value="25c622b106899a02cf06909719c191c37154d14c9d8b0253ecabc00f32973258"/>
+            <property name="report" value="20261224-194331-34a80b"/>
+            <property name="record sha256" value="2087d03e360d179200bfbc46cf82c8a049f9e3da92bc3d00326260f8bdda0a7d"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

@@ -1,9 +1,10 @@
-//! Ctrl-C while logs are read. It ends the input, and not the process.
+//! Ctrl-C, which ends the input of a command and not the process.
 
 use super::outcome::Failure;
+use super::plain_text::read_some;
 use crate::bench::signals;
 use std::cell::Cell;
-use std::io::{self, Cursor, ErrorKind, Read};
+use std::io::{self, Cursor, Read};
 use std::rc::Rc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 
@@ -12,14 +13,17 @@ const CHUNKS_AHEAD: usize = 4;
 /// What had been sent before the signal is still read: these cover the chunks ahead, and a full pipe.
 const LAST_CHUNKS: u32 = 16;
 
+pub fn catch_signals() -> Result<(), Failure> {
+    signals::catch().map_err(|error| Failure::blocked(format!("cannot catch signals: {error}")))
+}
+
 /// Whether a signal has come. Its clones share the answer.
 #[derive(Clone)]
 pub struct Interruption(Rc<Cell<bool>>);
 
 impl Interruption {
     pub fn catch() -> Result<Self, Failure> {
-        signals::catch()
-            .map_err(|error| Failure::blocked(format!("cannot catch signals: {error}")))?;
+        catch_signals()?;
         Ok(Self(Rc::default()))
     }
 
@@ -53,10 +57,7 @@ impl Interruption {
 fn forward(mut source: impl Read, sender: &SyncSender<io::Result<Vec<u8>>>) -> io::Result<()> {
     let mut buffer = vec![0; CHUNK];
     loop {
-        let chunk = match source.read(&mut buffer) {
-            Err(error) if error.kind() == ErrorKind::Interrupted => continue,
-            count => buffer[..count?].to_vec(),
-        };
+        let chunk = read_some(&mut source, &mut buffer)?.to_vec();
         if chunk.is_empty() || sender.send(Ok(chunk)).is_err() {
             return Ok(());
         }

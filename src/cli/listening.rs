@@ -1,8 +1,9 @@
 //! A device that is only listened to, as `monitor`, `decode` and `audit` do. Nothing here can write to it.
 
+use super::interruption::catch_signals;
 use super::outcome::Failure;
 use super::{files, terminal};
-use crate::bench::{self, BenchFile, Device, Endpoint, Line, Link, LinkError, signals};
+use crate::bench::{self, BenchFile, Device, Endpoint, Line, Link, LinkError};
 use crate::nmea::{Backlog, Clock, Decoder, Problem, Purpose, Quote, Received, Stamp};
 use crate::observe::{PortTrouble, Reception};
 use crate::report::news;
@@ -72,8 +73,7 @@ impl ListenArgs {
         // No message holds it, and concealing it would cost a line the time that its receiver gave it.
         let may_show = shown == Shown::AllLines || !matches!(device, Device::Port(_));
         let password = password.filter(|_| may_show);
-        signals::catch()
-            .map_err(|error| Failure::blocked(format!("cannot catch signals: {error}")))?;
+        catch_signals()?;
         let origin = jiff::Timestamp::now().as_millisecond();
         let nobody = Arc::new(|_: &str| None);
         let link = bench::connect(&device, &BenchFile::default(), password, nobody)

@@ -1,6 +1,7 @@
 //! The options that say which unit, on which bench.
 
 use super::files;
+use super::interruption::catch_signals;
 use super::outcome::Failure;
 use crate::bench::{self, Ask, BenchFile, Device, Link, PASSWORD};
 use crate::results::Manifest;
@@ -107,8 +108,7 @@ impl Target {
     }
 
     fn connect_to(&self, device: &Device, ask: Ask) -> Result<Box<dyn Link>, Failure> {
-        bench::signals::catch()
-            .map_err(|error| Failure::blocked(format!("cannot catch signals: {error}")))?;
+        catch_signals()?;
         bench::connect(device, &self.bench, self.password.clone(), ask).map_err(Failure::blocked)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::names::{EARLIER, MANIFEST, TRANSCRIPT};
 use super::store;
-use super::transcript::transcript_hash;
+use super::sums::{hash, hash_of_file};
 use crate::bench::{Link, Profile, Replay};
 use crate::files;
 use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run};
@@ -10,7 +10,6 @@ use crate::run::{Campaign, Nobody, Results, Rulebook};
 use crate::suite::{self, BUILTIN, Plan, Root, Selection};
 use crate::time::Millis;
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, BufReader};
@@ -49,7 +48,7 @@ pub fn hashes(plan: &Plan) -> Vec<HashedFile> {
         .iter()
         .map(|(name, bytes)| HashedFile {
             name: name.clone(),
-            sha256: format!("{:x}", Sha256::digest(bytes)),
+            sha256: hash(bytes),
         })
         .collect()
 }
@@ -197,7 +196,7 @@ impl Manifest {
             device: self.device.clone(),
             suites: self.suites.clone(),
             selection: self.describe_selection(campaign, &run),
-            transcript_sha256: transcript_hash(dir).unwrap_or_default(),
+            transcript_sha256: hash_of_file(&dir.join(TRANSCRIPT)).unwrap_or_default(),
             ..run
         };
         if let Some(earlier) = &earlier {

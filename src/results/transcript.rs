@@ -1,7 +1,6 @@
 //! The file of the transcript, and the lock that lets only one run write to it.
 
 use super::names::{LOCK, TRANSCRIPT};
-use sha2::{Digest, Sha256};
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
@@ -86,12 +85,6 @@ pub fn is_going_on(dir: &Path) -> bool {
 fn is_locked(path: &Path) -> bool {
     let file = File::open(path);
     file.is_ok_and(|file| matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock)))
-}
-
-pub fn transcript_hash(dir: &Path) -> io::Result<String> {
-    let mut hasher = Sha256::new();
-    io::copy(&mut File::open(dir.join(TRANSCRIPT))?, &mut hasher)?;
-    Ok(format!("{:x}", hasher.finalize()))
 }
 
 #[cfg(test)]

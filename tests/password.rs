@@ -32,6 +32,10 @@ fn a_password_that_comes_back_reaches_no_file_and_no_screen() {
         "IAIS_PASSWORD=Zq~Xv~Kj iais run s.yaml --bench bench.yaml --trace --out out --device 'exec:sh talker {}'",
         harness::IAIS
     ));
+    // A PDF that verifies is drawn from the record alone. Its compressed bytes hold any three characters now and then.
+    lab.run("iais verify out")
+        .is(0, "report.pdf with one drawn again, byte for byte");
+    std::fs::remove_file(lab.path("out/report.pdf")).unwrap();
     let everything = (lab.everything_in("out") + &ended.text).to_lowercase();
     assert!(lab.verdicts("out").starts_with("first pass, second pass"));
     assert!(lab.read("out/transcript.log").contains("106,<password>"));
@@ -39,7 +43,6 @@ fn a_password_that_comes_back_reaches_no_file_and_no_screen() {
     for piece in ["zq^7e", "7exv", "7ekj", "zq~", "~kj"] {
         assert!(!everything.contains(piece), "{piece}");
     }
-    lab.run("iais verify out").is(0, "");
 }
 
 #[test]

@@ -7,6 +7,7 @@ use libtest_mimic::{Arguments, Failed, Trial};
 use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
+mod cases;
 mod steps;
 mod stuck_bits;
 
@@ -62,6 +63,7 @@ fn main() {
             move || is_accepted_in_any_order(seed),
         ));
     }
+    trials.extend(cases::trials());
     trials.extend(steps::trials());
     trials.extend(stuck_bits::trials());
     libtest_mimic::run(&Arguments::from_args(), trials).exit();

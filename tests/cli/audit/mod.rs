@@ -1,0 +1,8 @@
+//! `iais audit`.
+
+mod findings;
+mod link;
+mod logs;
+mod made_up;
+mod streams;
+mod times;

@@ -1,0 +1,16 @@
+//! The built binary, as a user runs it on virtual time and on files.
+
+#[path = "../lab/mod.rs"]
+mod lab;
+
+mod archive;
+mod audit;
+mod c_kit;
+mod decode;
+mod log_forms;
+mod manual;
+mod monitor;
+mod run;
+mod send;
+mod structure;
+mod traffic;

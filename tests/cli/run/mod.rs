@@ -1,0 +1,13 @@
+//! `iais run` and `iais explore`.
+
+mod bench_file;
+mod bench_time;
+mod daily;
+mod explore;
+mod files;
+mod findings;
+mod hostile_suites;
+mod lockstep;
+mod password;
+mod scope;
+mod verdicts;

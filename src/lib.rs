@@ -17,6 +17,7 @@
 //! The harness itself is used through the `iais` command and its files.
 
 mod ais;
+mod archive;
 mod audit;
 mod bench;
 mod cli;
@@ -28,7 +29,6 @@ mod nmea;
 mod observe;
 mod record;
 mod report;
-mod results;
 mod run;
 mod sim;
 mod spool;

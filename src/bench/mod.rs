@@ -33,4 +33,4 @@ pub(crate) use profile::{Method, Profile};
 pub(crate) use pty::Pty;
 pub(crate) use secret::{PASSWORD, WRONG_PASSWORD};
 pub(crate) use serve::{Listener, Socket, serve, serve_lockstep};
-pub(crate) use transcript::{Recorder, Replay};
+pub(crate) use transcript::{Mark, Recorder, Replay, TranscriptLine};

@@ -1,9 +1,7 @@
 //! All that a run needs to know of its bench. It is stored with the run, so that the run can be replayed.
 
 use crate::record::{Entry, JUDGED_BY};
-use crate::standard::{
-    CHANGE_LATENCY, Edition, FI10_DELAY, Policy, Procedure, STATIC_TOLERANCE, UnitKind,
-};
+use crate::standard::{CHANGE_LATENCY, Edition, FI10_DELAY, Policy, STATIC_TOLERANCE, UnitKind};
 use crate::suite::Need;
 use crate::time::{Millis, SECOND, seconds};
 use serde::{Deserialize, Serialize};
@@ -11,8 +9,6 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Profile {
-    #[serde(default = "Procedure::first")]
-    pub procedure: Procedure,
     /// A port in real time, behind which a transmitter may radiate.
     pub hardware: bool,
     /// What fills each role, for the report.
@@ -78,7 +74,6 @@ const USUAL: Tolerances = Tolerances {
 impl Default for Profile {
     fn default() -> Self {
         Self {
-            procedure: Procedure::default(),
             hardware: true,
             monitor: None,
             transmitter: None,

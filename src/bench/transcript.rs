@@ -127,16 +127,53 @@ impl<W: Write> Link for Recorder<W> {
     }
 }
 
-struct Event {
-    at: Millis,
-    mark: String,
-    bytes: Vec<u8>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mark {
+    Sent(Port),
+    Arrived(Port),
+    Note,
+    Session,
+    Stopped,
+    Lost,
+    Unknown,
 }
 
-impl Event {
-    fn port_of_arrival(&self) -> Option<Port> {
-        let is_its_port = |port: &Port| port.marks().1 == self.mark;
-        Port::ALL.into_iter().find(is_its_port)
+impl Mark {
+    fn parse(text: &str) -> Self {
+        let of_port = |port: Port| match port.marks() {
+            (to, _) if to == text => Some(Self::Sent(port)),
+            (_, from) => (from == text).then_some(Self::Arrived(port)),
+        };
+        match text {
+            NOTE => Self::Note,
+            SESSION => Self::Session,
+            STOPPED => Self::Stopped,
+            LOST => Self::Lost,
+            _ => Port::ALL
+                .into_iter()
+                .find_map(of_port)
+                .unwrap_or(Self::Unknown),
+        }
+    }
+}
+
+pub(crate) struct TranscriptLine {
+    pub at: Millis,
+    pub mark: Mark,
+    pub bytes: Vec<u8>,
+}
+
+impl TranscriptLine {
+    pub fn parse(line: &[u8]) -> Option<Self> {
+        let mut parts = str::from_utf8(line)
+            .ok()?
+            .trim_end_matches('\r')
+            .splitn(3, ' ');
+        Some(Self {
+            at: parse_clock(parts.next()?)?,
+            mark: Mark::parse(parts.next()?),
+            bytes: unescape_bytes(parts.next().unwrap_or_default()),
+        })
     }
 }
 
@@ -144,7 +181,7 @@ impl Event {
 pub(crate) struct Replay<R> {
     lines: io::Split<R>,
     number: u64,
-    next: Option<Event>,
+    next: Option<TranscriptLine>,
     /// The last time that was read.
     pub latest: Millis,
     /// Why the transcript cannot be followed any further.
@@ -168,25 +205,16 @@ impl<R: BufRead> Replay<R> {
     pub fn next_session(&mut self) -> Option<Millis> {
         loop {
             let event = self.advance().filter(|_| self.divergence.is_none())?;
-            if event.mark == SESSION {
+            if event.mark == Mark::Session {
                 return Some(event.at);
             }
         }
     }
 
     /// Returns the event that was next.
-    fn advance(&mut self) -> Option<Event> {
+    fn advance(&mut self) -> Option<TranscriptLine> {
         self.number += 1;
-        let parse = |line: io::Result<Vec<u8>>| {
-            let line = String::from_utf8(line.ok()?).ok()?;
-            let mut parts = line.trim_end_matches('\r').splitn(3, ' ');
-            let (at, mark) = (parse_clock(parts.next()?)?, parts.next()?.to_owned());
-            Some(Event {
-                at,
-                mark,
-                bytes: unescape_bytes(parts.next().unwrap_or_default()),
-            })
-        };
+        let parse = |line: io::Result<Vec<u8>>| TranscriptLine::parse(&line.ok()?);
         let following = self.lines.next().map(parse);
         // A last line may have been cut by a full disk.
         if matches!(following, Some(None)) && self.lines.next().is_some() {
@@ -199,17 +227,17 @@ impl<R: BufRead> Replay<R> {
         std::mem::replace(&mut self.next, following.flatten())
     }
 
-    fn in_session(&self) -> Option<&Event> {
+    fn in_session(&self) -> Option<&TranscriptLine> {
         self.next
             .as_ref()
-            .filter(|event| event.mark != SESSION && self.divergence.is_none())
+            .filter(|event| event.mark != Mark::Session && self.divergence.is_none())
     }
 }
 
 impl<R: BufRead> Link for Replay<R> {
     fn send(&mut self, port: Port, line: &[u8]) {
         match self.in_session() {
-            Some(event) if event.mark == port.marks().0 && event.bytes == line => {
+            Some(event) if event.mark == Mark::Sent(port) && event.bytes == line => {
                 drop(self.advance())
             }
             Some(_) => {
@@ -226,8 +254,7 @@ impl<R: BufRead> Link for Replay<R> {
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
         let ended = || LinkError::Lost("the transcript ends here".to_owned());
         let event = self.in_session().ok_or_else(ended)?;
-        let port = event.port_of_arrival();
-        let is_arrival = port.is_some() || event.mark == STOPPED || event.mark == LOST;
+        let is_arrival = matches!(event.mark, Mark::Arrived(_) | Mark::Stopped | Mark::Lost);
         if event.at > deadline || (!is_arrival && event.at == deadline) {
             return Ok(None);
         }
@@ -238,18 +265,20 @@ impl<R: BufRead> Link for Replay<R> {
             ));
             return Err(ended());
         }
-        let Event { at, mark, bytes } = self.advance().ok_or_else(ended)?;
+        let TranscriptLine { at, mark, bytes } = self.advance().ok_or_else(ended)?;
         let message = || String::from_utf8_lossy(&bytes).into_owned();
-        match port {
-            Some(port) => Ok(Some(Line { at, port, bytes })),
-            None if mark == LOST => Err(LinkError::Lost(message())),
-            None => Err(LinkError::Stopped(message())),
+        match mark {
+            Mark::Arrived(port) => Ok(Some(Line { at, port, bytes })),
+            Mark::Lost => Err(LinkError::Lost(message())),
+            _ => Err(LinkError::Stopped(message())),
         }
     }
 
     fn waiting_line(&mut self) -> Option<Line> {
-        let port = self.in_session()?.port_of_arrival()?;
-        let Event { at, bytes, .. } = self.advance()?;
+        let Mark::Arrived(port) = self.in_session()?.mark else {
+            return None;
+        };
+        let TranscriptLine { at, bytes, .. } = self.advance()?;
         Some(Line { at, port, bytes })
     }
 
@@ -258,7 +287,10 @@ impl<R: BufRead> Link for Replay<R> {
     }
 
     fn note(&mut self, _: &str) {
-        if self.in_session().is_some_and(|event| event.mark == NOTE) {
+        if self
+            .in_session()
+            .is_some_and(|event| event.mark == Mark::Note)
+        {
             self.advance();
         }
     }

@@ -6,10 +6,10 @@ use super::interruption::Interruption;
 use super::listening::{End, ListenArgs, Tap};
 use super::outcome::{Failure, Outcome};
 use super::terminal;
+use crate::archive::{self, AuditManifest};
 use crate::audit::Auditor;
 use crate::record::{Audit, Body, Verdict};
 use crate::report::console_audit;
-use crate::results::{self, AuditManifest};
 use crate::standard::Policy;
 use crate::text::{count, join, printable};
 use indicatif::{ProgressBar, ProgressFinish};
@@ -99,7 +99,7 @@ pub fn run(args: Args) -> Outcome {
         let exit = record.verdict.max(Verdict::Blocked).into();
         let written = manifest
             .write(&dir)
-            .and(results::write_reports(&dir, &record));
+            .and(archive::write_reports(&dir, &record));
         written.map_err(|message| Failure { exit, message })?;
         terminal::say(printable(&format!("Reports are in {}", dir.display())));
     }

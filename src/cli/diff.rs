@@ -2,8 +2,8 @@
 
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal;
+use crate::archive;
 use crate::report::diff::{Kind, compare};
-use crate::results;
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
@@ -26,8 +26,8 @@ pub struct Args {
 
 pub fn run(Args { old, new }: Args) -> Outcome {
     let comparison = compare(
-        &results::read_record(&old).map_err(Failure::usage)?,
-        &results::read_record(&new).map_err(Failure::usage)?,
+        &archive::read_record(&old).map_err(Failure::usage)?,
+        &archive::read_record(&new).map_err(Failure::usage)?,
     )
     .map_err(|cause| {
         Failure::usage(format!(

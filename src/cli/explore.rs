@@ -4,9 +4,9 @@ use super::execution::{Connection, OutArgs, SessionArgs, conclude, new_manifest}
 use super::outcome::{Failure, Outcome};
 use super::target::{Target, TargetArgs};
 use super::terminal::{note, say};
+use crate::archive::{self, Manifest};
 use crate::explore::{Script, Trials, reproducer, shrink};
 use crate::record::{Exploration, Verdict};
-use crate::results::{self, Manifest};
 use crate::run::{CONSENT, Campaign, Nobody};
 use crate::standard::UnitKind;
 use crate::suite::Plan;
@@ -137,9 +137,9 @@ fn write_reproducer(
         finding.requirement
     ));
     let shrunk = shrink(script, campaign.rounds(), campaign.now(), finding, trials);
-    let path = dir.join(results::REPRODUCER);
+    let path = dir.join(archive::REPRODUCER);
     let suite = reproducer(&shrunk.moves, finding);
-    results::write_whole(&path, suite.as_bytes())
+    archive::write_whole(&path, suite.as_bytes())
         .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
     let standing = if shrunk.is_confirmed {
         "which failed again"
@@ -156,9 +156,9 @@ fn write_reproducer(
 
 /// The reports were written before the search, which can take hours. Now they get the reproducer's hash.
 fn cover_reproducer(dir: &Path) -> Result<(), String> {
-    match results::altered_file(dir)? {
+    match archive::altered_file(dir)? {
         Some(altered) => Err(format!("the sums do not cover the reproducer: {altered}")),
-        None => results::write_reports(dir, &results::read_record(dir)?),
+        None => archive::write_reports(dir, &archive::read_record(dir)?),
     }
 }
 

@@ -107,7 +107,7 @@ fn scan(dir: &Path, depth: usize, roots: &mut Vec<Root>) -> std::io::Result<()> 
         .collect::<Result<Vec<_>, _>>()?;
     paths.sort();
     // A directory of results holds copies of suites.
-    let is_results = |path: &Path| path.join(crate::results::MANIFEST).is_file();
+    let is_results = |path: &Path| path.join(crate::archive::MANIFEST).is_file();
     for path in paths.iter().filter(|path| {
         !path
             .file_name()

@@ -2,9 +2,9 @@
 
 use super::progress::Progress;
 use super::rehearsal::rehearse;
+use crate::archive::Journal;
 use crate::record::{CaseRecord, Expected};
 use crate::report::console_run;
-use crate::results::Journal;
 use crate::run::{Campaign, Listener};
 use crate::suite::Case;
 use crate::time::{Millis, span};

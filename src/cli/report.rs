@@ -3,10 +3,10 @@
 use super::files;
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal;
-use super::verify::{self, Purpose};
+use super::verify;
+use crate::archive::{self, AUDIT_MANIFEST, MANIFEST, Purpose, RECORD, SUMS, Sums, Version};
 use crate::record::{Details, Record};
 use crate::report::RENDERINGS;
-use crate::results::{self, AUDIT_MANIFEST, Manifest, RECORD, SUMS, Sums};
 use crate::text::printable;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -17,7 +17,7 @@ Examples:
   iais report unit-7 --bench bench.yaml    correct the particulars, as a new revision
 
 The exit status is 0 once they are written, whatever the verdict in them.
-A directory with SHA256SUMS must verify first.";
+The directory must verify first, unless report.json is alone in it.";
 
 /// Write the reports of a run or an audit again from its report.json
 #[derive(Debug, clap::Args)]
@@ -31,7 +31,7 @@ pub struct Args {
 }
 
 pub fn run(Args { mut dir, bench }: Args) -> Outcome {
-    let mut record = results::read_record(&dir).map_err(Failure::usage)?;
+    let mut record = archive::read_record(&dir).map_err(Failure::usage)?;
     if dir.is_file() {
         // Reports beside a record of another name would replace those of the directory's own record.
         if !dir.ends_with(RECORD) {
@@ -52,14 +52,14 @@ pub fn run(Args { mut dir, bench }: Args) -> Outcome {
     if purpose == Purpose::Redraw {
         refuse_to_lose_a_signature(&dir)?;
     }
-    let sums = read_sums_if_verified(&dir, purpose)?;
+    let sums = read_sums_if_verified(&dir, &record, purpose)?;
     let mut written = Vec::from_iter(RENDERINGS.iter().map(|(name, _)| *name));
     if let Some(details) = corrected {
         revise(&mut record, &dir, details)?;
         written.insert(0, RECORD);
-        results::write_revision(&dir, &record).map_err(Failure::blocked)?;
+        archive::write_revision(&dir, &record).map_err(Failure::blocked)?;
     } else {
-        results::write_renderings(&dir, &record).map_err(Failure::blocked)?;
+        archive::write_renderings(&dir, &record).map_err(Failure::blocked)?;
     }
     for name in written {
         terminal::say(printable(&format!("wrote {}", dir.join(name).display())));
@@ -75,7 +75,7 @@ pub fn run(Args { mut dir, bench }: Args) -> Outcome {
 
 fn refuse_to_lose_a_signature(dir: &Path) -> Result<(), Failure> {
     let path = dir.join("report.pdf");
-    if path.is_file() && fs::read(&path).is_ok_and(|bytes| verify::is_signed_pdf(&bytes)) {
+    if path.is_file() && fs::read(&path).is_ok_and(|bytes| archive::is_signed_pdf(&bytes)) {
         return Err(Failure::usage(format!(
             "{} holds a signature, which would be lost: rename it first",
             path.display()
@@ -84,14 +84,23 @@ fn refuse_to_lose_a_signature(dir: &Path) -> Result<(), Failure> {
     Ok(())
 }
 
-/// New sums would vouch for whatever was edited. A record alone, or that of an iais without sums, gets none.
-fn read_sums_if_verified(dir: &Path, purpose: Purpose) -> Result<Option<Sums>, Failure> {
+/// New reports and new sums would vouch for whatever was edited. A record alone gets no sums.
+fn read_sums_if_verified(
+    dir: &Path,
+    record: &Record,
+    purpose: Purpose,
+) -> Result<Option<Sums>, Failure> {
     let sums = Sums::read(dir).map_err(Failure::usage)?;
-    let had_sums = Manifest::read(dir).is_ok_and(|it| it.profile.procedure.has_true_times())
-        || dir.join(AUDIT_MANIFEST).exists();
-    if sums.is_none() && !had_sums {
+    let is_alone = [MANIFEST, AUDIT_MANIFEST]
+        .iter()
+        .all(|name| !dir.join(name).exists());
+    if sums.is_none() && is_alone {
         return Ok(None);
     }
+    // Its record may have fields that a revision would drop.
+    Version::new(&record.tool_version)
+        .refuse_if_later(dir.display())
+        .map_err(Failure::usage)?;
     let cause = match verify::first_difference(dir, purpose) {
         Ok(None) => return Ok(sums),
         Ok(Some(difference)) => difference,
@@ -115,7 +124,7 @@ fn has_corrections(record: &Record, details: &Details) -> bool {
 }
 
 fn revise(record: &mut Record, dir: &Path, details: Details) -> Result<(), Failure> {
-    if results::is_going_on(dir) {
+    if archive::is_going_on(dir) {
         return Err(Failure::usage(format!(
             "a run is still going on in {}",
             dir.display()
@@ -123,11 +132,11 @@ fn revise(record: &mut Record, dir: &Path, details: Details) -> Result<(), Failu
     }
     let changes = record.details.changes_to(&details);
     let replaced = record.revision_number();
-    let revision = results::next_revision(dir, record, changes).map_err(Failure::blocked)?;
+    let revision = archive::next_revision(dir, record, changes).map_err(Failure::blocked)?;
     terminal::say(printable(&format!(
         "Revision {} replaces revision {replaced}, which is kept in {}. Only the particulars change:",
         revision.number,
-        results::place_of_revision(dir, replaced).display()
+        archive::place_of_revision(dir, replaced).display()
     )));
     for change in &revision.changes {
         let [was, now] =

@@ -5,14 +5,22 @@ use super::files;
 use super::outcome::{Exit, Failure, Outcome};
 use super::run::{Args, known};
 use super::terminal::say;
+use crate::archive::{self, Manifest, Outline, Transcript};
 use crate::bench::Profile;
 use crate::record::Record;
-use crate::results::{self, Manifest, Transcript};
+use crate::run::Nobody;
 use crate::suite::{Plan, Selection};
 use std::path::Path;
 
 pub fn resume(dir: &Path, args: &Args) -> Outcome {
     let manifest = Manifest::read(dir).map_err(Failure::usage)?;
+    if manifest.tool_version != archive::VERSION {
+        return Err(Failure::usage(format!(
+            "cannot resume {}: it was begun by iais {}, and one report can name only one version",
+            dir.display(),
+            manifest.tool_version
+        )));
+    }
     let plan = manifest.stored_plan(dir).map_err(Failure::usage)?;
     if let Some(difference) = difference(&manifest, &plan, dir, args)? {
         return Err(Failure::usage(format!(
@@ -22,7 +30,9 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
     }
     let transcript = Transcript::reopen(dir)
         .map_err(|error| Failure::usage(format!("cannot resume {}: {error}", dir.display())))?;
-    let (mut campaign, divergence) = manifest.replay(dir, &plan).map_err(Failure::usage)?;
+    let (mut campaign, divergence) = manifest
+        .replay(dir, &plan, &mut Nobody)
+        .map_err(Failure::usage)?;
     if let Some(divergence) = divergence {
         return Err(Failure::usage(format!(
             "cannot resume {}: {divergence}",
@@ -33,9 +43,9 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
         say("This run had reached its end, so nothing is left to do.");
         let rebuilt = manifest.record(&campaign, dir).map_err(Failure::usage)?;
         let stored = dir
-            .join(results::RECORD)
+            .join(archive::RECORD)
             .exists()
-            .then(|| results::read_record(dir));
+            .then(|| archive::read_record(dir));
         return match stored.transpose().map_err(Failure::usage)? {
             Some(record) if is_final(&record, &rebuilt) => Ok(record.verdict_for_ci().into()),
             _ => conclude(&campaign, &manifest, dir),
@@ -94,23 +104,19 @@ fn difference(
     args: &Args,
 ) -> Result<Option<String>, Failure> {
     let sums = |plan: &Plan| {
-        results::hashes(plan)
+        archive::hashes(plan)
             .into_iter()
             .map(|file| file.sha256)
             .collect::<Vec<_>>()
     };
     let known_failures = known::read(args.known_failures.as_deref(), stored)?;
-    Ok(if manifest.tool_version != env!("CARGO_PKG_VERSION") {
-        Some(format!(
-            "it was begun by iais {}, and one report can name only one version",
-            manifest.tool_version
-        ))
-    } else if results::hashes(stored) != manifest.suites {
+    Ok(if archive::hashes(stored) != manifest.suites {
         Some("the suites that were stored with it have changed".to_owned())
-    } else if let Some(altered) = results::altered_file(dir).map_err(Failure::usage)? {
+    } else if let Some(altered) = archive::altered_file(dir).map_err(Failure::usage)? {
         Some(altered)
-    } else if let Some(objection) =
-        results::objection_to_manifest(dir, manifest).map_err(Failure::usage)?
+    } else if let Some(objection) = Outline::read(dir)
+        .map_err(Failure::usage)?
+        .objection_to(manifest)
     {
         Some(objection)
     } else if let Some(name) = manifest.changed_suite(stored) {

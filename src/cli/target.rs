@@ -3,8 +3,8 @@
 use super::files;
 use super::interruption::catch_signals;
 use super::outcome::Failure;
+use crate::archive::Manifest;
 use crate::bench::{self, Ask, BenchFile, Device, Link, PASSWORD};
-use crate::results::Manifest;
 use crate::time::parse_duration;
 use std::path::{Path, PathBuf};
 use std::time::Duration;

@@ -83,9 +83,7 @@ impl Answers {
         context: &Context<'_>,
     ) {
         let from = message.mmsi().unwrap_or_default().into();
-        let mut questions = questions(message, context.mmsi, context.profile.edition);
-        questions.retain(|question| is_known(question.answer, context));
-        for question in questions {
+        for question in questions(message, context.mmsi, context.profile.edition) {
             let (earliest, latest) = match question.delay {
                 Some(delay) => (heard.at + delay - PORT_DELAY, heard.at + delay + PORT_DELAY),
                 None => (heard.at, heard.at + ANSWER_TIME),
@@ -143,9 +141,7 @@ impl Answers {
     /// Takes each transmission that no BBM or ABM has asked for. Returns whether it may be an answer.
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) -> bool {
         let mut was_asked = false;
-        let mut answers = answers(message);
-        answers.retain(|(answer, _)| is_known(*answer, context));
-        for (answer, to) in answers {
+        for (answer, to) in answers(message) {
             let is_its_request = |open: &Open| open.is_answered_by(answer, to);
             was_asked |= self.open.iter().any(is_its_request);
             let is_in_time =
@@ -222,8 +218,4 @@ impl Answers {
         };
         wrong_capabilities(message, dac, context.profile.edition)
     }
-}
-
-fn is_known(answer: Answer, context: &Context<'_>) -> bool {
-    !answer.is_class_a() || context.profile.procedure.has_class_a()
 }

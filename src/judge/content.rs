@@ -1,16 +1,14 @@
 //! The header, the length and the ranges of each of the unit's own messages.
 
 use super::ledger::Ledger;
-use super::message_rules::judge_message_by;
+use super::message_rules::judge_message;
 use super::ruling::{Breach, Scope, Weight};
 use crate::ais::{Bits, Message};
 use crate::observe::Heard;
-use crate::standard::Procedure;
 use std::collections::{BTreeSet, VecDeque};
 
 #[derive(Default)]
 pub struct Content {
-    procedure: Procedure,
     /// The data of recent BBM and ABM, for which the unit does not answer.
     handed_in: VecDeque<Bits>,
     /// ERI codes that a suite has asked for, or that the unit was given before the run.
@@ -18,13 +16,6 @@ pub struct Content {
 }
 
 impl Content {
-    pub fn new(procedure: Procedure) -> Self {
-        Self {
-            procedure,
-            ..Self::default()
-        }
-    }
-
     pub fn note_handed_in(&mut self, data: &Bits) {
         let mut data = data.clone();
         data.resize(data.len().next_multiple_of(8));
@@ -49,47 +40,41 @@ impl Content {
             let breach = what.map(|what| Breach::new(heard.at, Weight::Firm, what, &heard.lines));
             ledger.rule(rule, Scope::default(), breach);
         };
-        rule("message-header", self.header_breach(message, mmsi));
+        rule("message-header", header_breach(message, mmsi));
         if self.was_handed_in(message) {
             return;
         }
-        let answer = message
-            .as_addressed_inland_report()
-            .filter(|_| !self.procedure.is_first());
+        let answer = message.as_addressed_inland_report();
         let has_excused_code = || {
             message
                 .raw("eri_type")
                 .is_some_and(|code| self.excused_codes.contains(&code))
         };
-        judge_message_by(
-            self.procedure,
-            answer.as_ref().unwrap_or(message),
-            |id, what| {
-                let is_excused = id == "eri-type-known" && what.is_some() && has_excused_code();
-                if !is_excused {
-                    rule(id, what);
-                }
-            },
-        );
+        judge_message(answer.as_ref().unwrap_or(message), |id, what| {
+            let is_excused = id == "eri-type-known" && what.is_some() && has_excused_code();
+            if !is_excused {
+                rule(id, what);
+            }
+        });
     }
+}
 
-    fn header_breach(&self, message: &Message, mmsi: u32) -> Option<String> {
-        // ITU-R M.1371-5, Annex 8, 3.25.
-        let is_long_range = message.kind() == 27 && !self.procedure.is_first();
-        let right_repeat = if is_long_range { 3 } else { 0 };
-        let repeat = message.bits().padded(6, 2);
-        if !(1..=27).contains(&message.kind()) {
-            Some(format!("message type {} is not defined", message.kind()))
-        } else if repeat != right_repeat {
-            Some(format!("{} has repeat indicator {repeat}", message.label()))
-        } else {
-            let other = message.mmsi().filter(|sender| *sender != mmsi);
-            other.map(|other| {
-                format!(
-                    "{} has MMSI {other}, and the unit's is {mmsi}",
-                    message.label()
-                )
-            })
-        }
+fn header_breach(message: &Message, mmsi: u32) -> Option<String> {
+    // ITU-R M.1371-5, Annex 8, 3.25.
+    let is_long_range = message.kind() == 27;
+    let right_repeat = if is_long_range { 3 } else { 0 };
+    let repeat = message.bits().padded(6, 2);
+    if !(1..=27).contains(&message.kind()) {
+        Some(format!("message type {} is not defined", message.kind()))
+    } else if repeat != right_repeat {
+        Some(format!("{} has repeat indicator {repeat}", message.label()))
+    } else {
+        let other = message.mmsi().filter(|sender| *sender != mmsi);
+        other.map(|other| {
+            format!(
+                "{} has MMSI {other}, and the unit's is {mmsi}",
+                message.label()
+            )
+        })
     }
 }

@@ -129,7 +129,7 @@ impl Intervals {
             return;
         };
         self.judge_type(heard, message, last.at, context);
-        if was_silent && context.profile.procedure.has_class_a() {
+        if was_silent {
             // No restart is followed by a longer silence.
             if let Some((_, breach)) = self.listening.take() {
                 self.rule(heard.at, Some(breach), context);

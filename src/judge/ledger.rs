@@ -2,7 +2,6 @@
 
 use super::ruling::{Breach, Scope};
 use super::tally::{Entry, Tally};
-use crate::standard::Procedure;
 use crate::time::Millis;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -11,7 +10,6 @@ const MOST_KEPT: usize = 20;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Ledger {
-    procedure: Procedure,
     chances: Vec<Chances>,
     entries: Vec<Entry>,
     /// The number of the case that is running.
@@ -30,20 +28,8 @@ struct Chances {
 }
 
 impl Ledger {
-    pub fn new(procedure: Procedure) -> Self {
-        Self {
-            procedure,
-            ..Self::default()
-        }
-    }
-
     /// One observation, with what breaches the rule if anything does.
     pub fn rule(&mut self, rule: &'static str, scope: Scope, breach: Option<Breach>) {
-        let scope = if self.procedure.has_model() {
-            scope
-        } else {
-            Scope::default()
-        };
         self.count_chance(rule, scope);
         if let Some(breach) = breach {
             self.enter(Entry {
@@ -98,11 +84,7 @@ impl Ledger {
 
     pub fn start_case(&mut self, now: Millis) {
         self.case += 1;
-        self.case_started = if self.procedure.has_model() {
-            now
-        } else {
-            Millis::MIN
-        };
+        self.case_started = now;
         self.chances
             .iter_mut()
             .for_each(|chances| chances.in_case = 0);

@@ -1,7 +1,7 @@
 //! The rules that one message shows to hold or not, with nothing else to go by.
 
 use crate::ais::{Kind, Message, Reading};
-use crate::standard::{Procedure, is_listed};
+use crate::standard::is_listed;
 use crate::text::bit_range;
 
 pub(crate) const MESSAGE_RULES: [&str; 5] = [
@@ -13,16 +13,7 @@ pub(crate) const MESSAGE_RULES: [&str; 5] = [
 ];
 
 /// Calls `each` once for every rule that applies to the message, with what breaches it if anything does.
-pub(crate) fn judge_message(message: &Message, each: impl FnMut(&'static str, Option<String>)) {
-    judge_message_by(Procedure::default(), message, each);
-}
-
-pub(crate) fn judge_message_by(
-    procedure: Procedure,
-    message: &Message,
-    mut each: impl FnMut(&'static str, Option<String>),
-) {
-    let is_current = !procedure.is_first();
+pub(crate) fn judge_message(message: &Message, mut each: impl FnMut(&'static str, Option<String>)) {
     let (lengths, len) = (&message.layout().lengths, message.bits().len());
     let wrong_length = || {
         format!(
@@ -32,7 +23,7 @@ pub(crate) fn judge_message_by(
         )
     };
     // Edition 1.01 asks for DAC 1 FI 16 without giving its layout, so it may end with the byte that has the persons.
-    let is_short_persons = is_current && len == 104 && message.layout().id == "6/1/16";
+    let is_short_persons = len == 104 && message.layout().id == "6/1/16";
     each(
         "message-length",
         (!lengths.allow(len) && !is_short_persons).then(wrong_length),
@@ -42,7 +33,7 @@ pub(crate) fn judge_message_by(
     for reading in message.fields() {
         let field = reading.field();
         if field.kind == Kind::Spare && !reading.is_zero() {
-            if is_current && has_a_later_use(message, &reading) {
+            if has_a_later_use(message, &reading) {
                 continue;
             }
             spare.get_or_insert_with(|| {
@@ -52,7 +43,7 @@ pub(crate) fn judge_message_by(
                     reading.bits()
                 )
             });
-        } else if is_current && field.kind == Kind::Capabilities && has_reserved_bits(&reading) {
+        } else if field.kind == Kind::Capabilities && has_reserved_bits(&reading) {
             spare.get_or_insert_with(|| {
                 format!("{} has a reserved bit set", locate(message, &reading))
             });
@@ -87,7 +78,7 @@ pub(crate) fn judge_message_by(
         );
     }
     if let Some(code) = message.raw("eri_type") {
-        let is_known = is_listed(code) || (is_current && code == 0);
+        let is_known = is_listed(code) || code == 0;
         each(
             "eri-type-known",
             (!is_known).then(|| format!("ERI ship type {code} is not on the list")),

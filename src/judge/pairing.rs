@@ -4,7 +4,6 @@ use super::ledger::Ledger;
 use super::ruling::{Breach, Scope, Weight};
 use crate::bench::Profile;
 use crate::observe::{Event, Heard};
-use crate::standard::Procedure;
 use crate::time::{Millis, SECOND, seconds};
 use std::collections::BTreeMap;
 
@@ -24,7 +23,7 @@ struct Open {
 
 pub struct Pairing {
     limit: Millis,
-    procedure: Procedure,
+
     unpaired: Vec<Open>,
     /// When the last message 5 on each channel came. Pairs may overlap, so the next FI 10 can belong to any recent one.
     recent_channels: BTreeMap<Option<char>, Millis>,
@@ -37,7 +36,7 @@ impl Pairing {
     pub fn new(profile: &Profile) -> Self {
         Self {
             limit: profile.tolerances.fi10_delay,
-            procedure: profile.procedure,
+
             unpaired: Vec::new(),
             recent_channels: BTreeMap::new(),
             earlier_channels: BTreeMap::new(),
@@ -73,10 +72,10 @@ impl Pairing {
         let has_channel = fi_10.channel.is_some();
         let is_elsewhere = has_channel && !self.recent_channels.contains_key(&fi_10.channel);
         let may_be_late = self.has_been_late && self.earlier_channels.contains_key(&fi_10.channel);
-        if is_elsewhere && may_be_late && self.procedure.has_class_a() {
+        if is_elsewhere && may_be_late {
             return;
         }
-        if is_elsewhere && self.procedure.has_model() {
+        if is_elsewhere {
             // It may be the answer to a request, with the pair's own still to come.
             for open in &mut self.unpaired {
                 open.stray.get_or_insert_with(|| fi_10.clone());
@@ -89,8 +88,7 @@ impl Pairing {
         self.unpaired.clear();
         ledger.rule("fi10-follows", last.scope, None);
         if has_channel {
-            let breach = is_elsewhere.then(|| on_other_channel(&last.message_5, fi_10));
-            ledger.rule("fi10-channel", last.scope, breach);
+            ledger.rule("fi10-channel", last.scope, None);
         }
     }
 

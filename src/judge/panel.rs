@@ -45,8 +45,8 @@ impl Judges {
     pub fn new(profile: &Profile) -> Self {
         Self {
             profile: profile.clone(),
-            ledger: Ledger::new(profile.procedure),
-            content: Content::new(profile.procedure),
+            ledger: Ledger::default(),
+            content: Content::default(),
             pairing: Pairing::new(profile),
             model: Model::new(conditions(profile), 0),
             modelled: Modelled::default(),
@@ -58,7 +58,7 @@ impl Judges {
     pub fn start_session(&mut self, now: Millis) {
         self.pairing = Pairing::new(&self.profile);
         self.model = Model::new(conditions(&self.profile), now);
-        self.modelled.start_session(self.profile.procedure);
+        self.modelled.start_session();
     }
 
     pub fn ledger(&self) -> &Ledger {
@@ -135,15 +135,12 @@ impl Judges {
         let stands = |rule: &str| {
             MESSAGE_RULES.contains(&rule) || ["message-header", KEEPS_RUNNING].contains(&rule)
         };
-        if self.profile.procedure.has_model() {
-            self.ledger.retract(since, stands);
-        }
+        self.ledger.retract(since, stands);
     }
 
     pub fn handle(&mut self, event: &Event, observer: &Observer) {
-        let has_model = self.profile.procedure.has_model();
         // A unit that writes little has no line that tells the time before this one does.
-        if let Some((heard, _)) = event.transmission().filter(|_| has_model) {
+        if let Some((heard, _)) = event.transmission() {
             self.handle(&Event::Time(heard.at), observer);
         }
         if let Event::Framed(sentence) = event {
@@ -168,17 +165,15 @@ impl Judges {
         if let Some(((heard, message), mmsi)) = event.own_message().zip(mmsi) {
             self.content.judge(heard, message, mmsi, &mut self.ledger);
         }
-        if has_model {
-            let mmsi = mmsi.unwrap_or_default();
-            let mut context = Context {
-                model: &mut self.model,
-                ledger: &mut self.ledger,
-                profile: &self.profile,
-                mmsi,
-            };
-            self.modelled
-                .handle(event, !observer.positions_mislead(), &mut context);
-        }
+        let mmsi = mmsi.unwrap_or_default();
+        let mut context = Context {
+            model: &mut self.model,
+            ledger: &mut self.ledger,
+            profile: &self.profile,
+            mmsi,
+        };
+        self.modelled
+            .handle(event, !observer.positions_mislead(), &mut context);
     }
 }
 
@@ -193,7 +188,7 @@ pub(crate) fn conditions(profile: &Profile) -> Conditions {
         },
         password: PASSWORD,
         is_lossy: profile.hardware,
-        knows_class_a: profile.procedure.has_class_a(),
+
         change_latency: profile.tolerances.change_latency,
     }
 }

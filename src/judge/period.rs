@@ -48,11 +48,6 @@ impl Period {
         self.has_come
     }
 
-    /// Whether the first is overdue.
-    pub fn has_never_come(&self) -> bool {
-        self.is_missing() && !self.has_come
-    }
-
     pub fn note_setting(&mut self, now: Millis, model: &Model) {
         self.last_setting = Some(now);
         if model.settings().changed_at() == now {
@@ -231,8 +226,7 @@ fn scope(now: Millis, model: &Model) -> Scope {
 
 fn judge_channels(last: &Heard, heard: &Heard, context: &mut Context<'_>) {
     let rates = context.model.rates();
-    let may_have_had_one =
-        context.profile.procedure.has_class_a() && !rates.keeps_both_channels(last.at);
+    let may_have_had_one = !rates.keeps_both_channels(last.at);
     let Some(channel) = heard
         .channel
         .filter(|_| rates.is_known(heard.at) && !may_have_had_one)

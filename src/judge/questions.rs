@@ -48,13 +48,6 @@ impl Answer {
         }
     }
 
-    pub fn is_class_a(self) -> bool {
-        matches!(
-            self,
-            Self::SafetyAcknowledgement(_) | Self::Time | Self::PartB
-        )
-    }
-
     /// Whether it counts among the 20 slots of a minute.
     pub fn needs_slots(self) -> bool {
         matches!(self, Self::Persons | Self::Inland | Self::Capabilities(_))

@@ -27,9 +27,8 @@ impl Reception {
         let to = message.raw("destination_mmsi");
         let is_for_the_unit = to.is_none_or(|to| to == u64::from(context.mmsi))
             && message.mmsi() != Some(context.mmsi);
-        let is_due = requirement(message, context).is_some()
-            && is_for_the_unit
-            && context.model.is_predictable();
+        let is_due =
+            requirement(message).is_some() && is_for_the_unit && context.model.is_predictable();
         self.radiated.push((heard.clone(), is_due));
     }
 
@@ -46,7 +45,7 @@ impl Reception {
         let (radiated, _) = self.radiated.remove(index);
         self.judge_order(&radiated, heard, index, context);
         self.has_heard_the_bench = true;
-        let rule = requirement(message, context).unwrap_or("binary-receive");
+        let rule = requirement(message).unwrap_or("binary-receive");
         let is_addressed = message.kind() == 6 || rule == "safety-messages" && message.kind() == 12;
         let is_for_another =
             is_addressed && message.raw("destination_mmsi") != Some(context.mmsi.into());
@@ -83,9 +82,6 @@ impl Reception {
         index: usize,
         context: &mut Context<'_>,
     ) {
-        if !context.profile.procedure.has_class_a() {
-            return;
-        }
         let overtaken = self
             .overtaken
             .iter()
@@ -125,7 +121,7 @@ impl Reception {
                     lost.channel.unwrap_or('?')
                 );
                 let breach = Breach::new(lost.at, context.slip(), what, &lost.lines);
-                let rule = requirement(message, context).unwrap_or("binary-receive");
+                let rule = requirement(message).unwrap_or("binary-receive");
                 context.ledger.rule(rule, scope(&lost), Some(breach));
             }
         }
@@ -133,11 +129,11 @@ impl Reception {
 }
 
 /// The one by which it must reach the port. The texts leave open which commands and requests count as addressed.
-fn requirement(message: &Message, context: &Context<'_>) -> Option<&'static str> {
+fn requirement(message: &Message) -> Option<&'static str> {
     match message.kind() {
         // Those of Test Standard 2.0, 9.2.1.
         1..=3 | 5 | 6 | 8 => Some("binary-receive"),
-        _ if !context.profile.procedure.has_class_a() => None,
+
         12 | 14 => Some("safety-messages"),
         4 | 9 | 11 | 17..=21 | 23 | 24 => Some("reception"),
         _ => None,

@@ -50,7 +50,7 @@ impl Requests {
         } else {
             [8, 14]
         };
-        let is_safety = request.kind == safety && context.profile.procedure.has_class_a();
+        let is_safety = request.kind == safety;
         if request.kind != binary && !is_safety {
             return;
         }

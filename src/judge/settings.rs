@@ -91,9 +91,8 @@ impl Settings {
         let comparison = context
             .model
             .compare(heard.at, view, fields, &self.blame.suspects(view));
-        let has_class_a = context.profile.procedure.has_class_a();
-        let shown_change = comparison.shows_change_of.filter(|_| has_class_a);
-        let caught_up = shown_change
+        let caught_up = comparison
+            .shows_change_of
             .map_or(heard.at - context.model.conditions().longest_lag(), |at| {
                 at + 1
             });
@@ -151,11 +150,7 @@ impl Settings {
             .extract_if(.., |late| is_decided(&late.heard))
             .collect();
         for late in lost {
-            let requirement = context
-                .profile
-                .procedure
-                .has_class_a()
-                .then_some(late.requirement);
+            let requirement = Some(late.requirement);
             self.rule_against(
                 &late.heard,
                 late.view,

@@ -2,13 +2,12 @@
 
 use super::event::OtherClass;
 use crate::ais::Message;
-use crate::standard::{Place, Procedure, is_of_a_fix};
+use crate::standard::{Place, is_of_a_fix};
 use crate::time::{Millis, SECOND};
 use std::collections::HashMap;
 
 #[derive(Default)]
 pub struct Identity {
-    procedure: Procedure,
     mmsi: Option<u32>,
     other_class: Option<OtherClass>,
     position: Option<(Millis, Place)>,
@@ -17,13 +16,6 @@ pub struct Identity {
 }
 
 impl Identity {
-    pub fn new(procedure: Procedure) -> Self {
-        Self {
-            procedure,
-            ..Self::default()
-        }
-    }
-
     pub fn mmsi(&self) -> Option<u32> {
         self.mmsi
     }
@@ -65,7 +57,7 @@ impl Identity {
             _ => return false,
         };
         // After a Class A position, such a message is a wrong one and no sign of another class.
-        if !as_vdo || self.position.is_some() || self.procedure.is_first() {
+        if !as_vdo || self.position.is_some() {
             return false;
         }
         self.assume(message.mmsi());
@@ -75,7 +67,7 @@ impl Identity {
 
     pub fn note_own(&mut self, at: Millis, message: &Message) {
         if message.is_position_report() {
-            let has_a_fix = !self.procedure.has_class_a() || is_of_a_fix(message);
+            let has_a_fix = is_of_a_fix(message);
             let place = Place::in_report(message)
                 .map(|place| if has_a_fix { place } else { Place::NOWHERE });
             self.position = place.map(|place| (at, place));

@@ -48,7 +48,7 @@ impl Observer {
     pub fn new(profile: &Profile, now: Millis) -> Self {
         Self {
             has_monitor: profile.monitor.is_some(),
-            identity: Identity::new(profile.procedure),
+            identity: Identity::default(),
             disturbed: now,
             ..Self::default()
         }

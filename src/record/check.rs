@@ -62,6 +62,10 @@ impl Check {
         }
     }
 
+    pub fn breaches(&self, requirement: &str) -> bool {
+        self.verdict != Verdict::Pass && self.requirements.iter().any(|id| id == requirement)
+    }
+
     /// Without the mark of a set-up or a teardown.
     pub fn subject_alone(&self) -> &str {
         self.subject

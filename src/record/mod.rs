@@ -191,6 +191,32 @@ impl RequirementResult {
     }
 }
 
+impl RunFinding {
+    /// With the cases that show it and those that it blocked, and no evidence yet. `None` if it was not breached.
+    pub fn of(result: &RequirementResult, cases: &[CaseRecord]) -> Option<Self> {
+        let verdict = match result.status {
+            Status::Fail => Verdict::Fail,
+            Status::Warn => Verdict::Warn,
+            _ => return None,
+        };
+        let showing = cases
+            .iter()
+            .filter(|case| case.checks.iter().any(|check| check.breaches(&result.id)));
+        let blocked = cases
+            .iter()
+            .filter(|case| case.blocked_by.as_ref() == Some(&result.id));
+        Some(Self {
+            requirement: result.id.clone(),
+            verdict,
+            what: String::new(),
+            count: 0,
+            evidence: Vec::new(),
+            cases: showing.map(|case| case.id.clone()).collect(),
+            blocked: blocked.map(|case| case.id.clone()).collect(),
+        })
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ClauseResult {
     /// "9.2.4.1 b", as edition 2.0 numbers it.

@@ -65,15 +65,22 @@ impl Run {
         known.is_some_and(|known| known.cases.contains(&case.id))
     }
 
+    pub fn verdict(&self) -> Verdict {
+        self.verdict_by(|case| case.verdict)
+    }
+
     /// No list excuses a run that broke off.
     pub fn verdict_apart_from_known_failures(&self) -> Verdict {
-        let of_case = |case: &CaseRecord| {
+        self.verdict_by(|case| {
             if self.is_known_failure(case) {
                 Verdict::Pass
             } else {
                 case.verdict
             }
-        };
+        })
+    }
+
+    fn verdict_by(&self, of_case: impl Fn(&CaseRecord) -> Verdict) -> Verdict {
         let by_interruption = self.interruption.as_ref().map(|_| Verdict::Blocked);
         let verdicts = self.cases.iter().map(of_case).chain(by_interruption);
         verdicts.max().unwrap_or(Verdict::Skipped)

@@ -28,6 +28,14 @@ pub fn claims(name: &str, bytes: &[u8], record: &Record, digest: &str) -> Vec<Cl
     found.into_iter().filter_map(made).collect()
 }
 
+/// Whether the file is a rendering of this record at all.
+pub fn names_the_record(name: &str, bytes: &[u8], record: &Record) -> bool {
+    let claims = claims(name, bytes, record, "");
+    claims
+        .iter()
+        .all(|claim| claim.about != NAME || claim.is_true)
+}
+
 /// `None` where a file may say nothing about it, and does not.
 type Answer = (&'static str, Option<bool>);
 

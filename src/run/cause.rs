@@ -16,9 +16,6 @@ pub fn find(
     check: &Check,
     since: Millis,
 ) -> Vec<&'static str> {
-    if !session.profile().procedure.has_model() {
-        return Vec::new();
-    }
     let judges = session.watch().judges();
     let ledger = judges.ledger();
     let wrong: Vec<_> = check.fields.iter().filter(|field| !field.matches).collect();
@@ -30,8 +27,8 @@ pub fn find(
                 .then_some(rule),
         )
     };
-    let has_had_none = session.profile().procedure.has_class_a() && !judges.has_had_message_5();
-    let lacks_message_5 = judges.is_message_5_overdue() || has_had_none;
+
+    let lacks_message_5 = judges.is_message_5_overdue() || !judges.has_had_message_5();
     let mut causes = match action {
         Action::Expect(_) if !wrong.is_empty() => of_fields(ledger, &wrong, since),
         Action::Expect(expect) if is_static(&expect.pattern.subject) && lacks_message_5 => {

@@ -4,28 +4,17 @@ use super::gaps::gaps;
 use super::rulebook::BuiltinCase;
 use super::scope::Scope;
 use crate::record::{CaseRecord, ClauseResult, Status, Verdict};
-use crate::standard::{Clause, Edition, UnitKind};
+use crate::standard::{Clause, Edition};
 use crate::text::{count, join};
 use std::collections::BTreeSet;
-use wildmatch::WildMatch;
 
 pub fn clause_result(scope: &Scope<'_>, clause: &Clause, cases: &[CaseRecord]) -> ClauseResult {
-    let exemption = match (
-        scope.profile().kind,
-        scope.profile().edition,
-        &clause.earlier,
-    ) {
-        (UnitKind::Shore, ..) => Some(UnitKind::Shore.exemption()),
-        (_, Edition::One, None) => Some("edition 1.01 has no such test"),
-        _ => None,
-    };
-    let patterns = [&clause.cases, &clause.display, &clause.further]
-        .into_iter()
-        .flatten();
-    let patterns: Vec<_> = patterns.map(|pattern| WildMatch::new(pattern)).collect();
-    let bears_on_it =
-        |case: &&CaseRecord| exemption.is_none() && patterns.iter().any(|it| it.matches(&case.id));
-    let own: Vec<_> = cases.iter().filter(bears_on_it).collect();
+    let exemption = clause.exemption(scope.profile().kind, scope.profile().edition);
+    let bears_on_it = clause.matcher();
+    let own: Vec<_> = cases
+        .iter()
+        .filter(|case| exemption.is_none() && bears_on_it(&case.id))
+        .collect();
     let (status, note) = match exemption {
         Some(exemption) => (Status::NotTested, exemption.to_owned()),
         None => judge_clause(scope, clause, &own),

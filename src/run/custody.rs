@@ -11,6 +11,9 @@ use crate::standard::UnitKind;
 use crate::suite::Payload;
 use crate::text::count;
 
+/// In the transcript, before the settings are sent back.
+pub(crate) const RESTORING_NOTE: &str = "restoring the unit's settings";
+
 pub struct Custody {
     saved: Option<Settings>,
     restoration: Restoration,
@@ -48,11 +51,7 @@ impl Custody {
             Payload::Named { kind, fields } => Some(kind.write(&fields)),
             _ => None,
         };
-        let lines: Vec<_> = settings
-            .payloads(session.profile().procedure)
-            .into_iter()
-            .filter_map(line)
-            .collect();
+        let lines: Vec<_> = settings.payloads().into_iter().filter_map(line).collect();
         let stored = session.listener().settings_read(&lines);
         requests::confirm_stored(session, stored)?;
         Ok(Some(self.saved.insert(settings)))
@@ -78,7 +77,7 @@ impl Custody {
         let outcome = match stop {
             Some(lost @ Stop::Lost(_)) => Err(lost.clone()),
             _ => {
-                session.link().note("restoring the unit's settings");
+                session.link().note(RESTORING_NOTE);
                 session.listener().restoring(stop.is_some());
                 restore_in_spite_of_a_first_stop(session, saved, stop.is_some())
             }
@@ -102,9 +101,8 @@ fn restore_in_spite_of_a_first_stop(
     saved: &Settings,
     was_stopped: bool,
 ) -> Result<Settings, Stop> {
-    let goes_on = !was_stopped && session.profile().procedure.has_true_times();
     match on_time(session, |session| restore(session, saved)) {
-        Err(Stop::Run(_)) if goes_on => {
+        Err(Stop::Run(_)) if !was_stopped => {
             session.listener().restoring(true);
             on_time(session, |session| restore(session, saved))
         }

@@ -6,11 +6,10 @@ use super::expectation::Expectation;
 use super::picture::{known_ranges, picture, reference_bits};
 use super::session::Session;
 use crate::ais::Message;
-use crate::judge::{Breach, Scope, Weight};
+
 use crate::observe::Heard;
 use crate::record::{Check, FieldCheck, Verdict};
 use crate::suite::Wanted;
-use crate::time::{MINUTE, seconds};
 
 pub fn describe(
     session: &mut Session<'_>,
@@ -89,69 +88,11 @@ pub fn describe(
         Some(_) => Origin::Composed,
         None => Origin::Received,
     };
-    if !session.profile().procedure.is_first() {
-        check.hints = remarks(expectation, heard, message);
-    }
+    check.hints = remarks(expectation, heard, message);
     verified.add(message, origin, &reference);
     if !expectation.wanted.is_empty() {
         session.watch_mut().health_mut().note_reaction();
     }
-    if own.is_some_and(|selector| selector.is_static()) && !session.profile().procedure.has_model()
-    {
-        judge_latency(session, expectation, heard);
-    }
-}
-
-/// For a run without the model, and only where the step names a field that is known to have changed.
-fn judge_latency(session: &mut Session<'_>, expectation: &Expectation<'_>, heard: &Heard) {
-    let (Some(configured), Some(before), Some(message)) = (
-        session.window().configured(),
-        &expectation.before,
-        heard.message(),
-    ) else {
-        return;
-    };
-    let value = |message: &Message, name| message.reading(name).map(|reading| reading.bits());
-    let changed = expectation
-        .wanted
-        .iter()
-        .any(|wanted| value(before, wanted.name) != value(message, wanted.name));
-    if !changed
-        || session
-            .readiness()
-            .sensors_switched()
-            .is_some_and(|switched| switched + MINUTE > configured)
-    {
-        return;
-    }
-    let (latency, limit) = (
-        heard.at - configured,
-        session.profile().tolerances.change_latency,
-    );
-    let breach = (latency > limit).then(|| Breach {
-        at: heard.at,
-        field: None,
-        weight: Weight::Firm,
-        what: format!(
-            "a change took {} to show in {}, and the limit is {}",
-            seconds(latency),
-            message.label(),
-            seconds(limit)
-        ),
-        lines: session
-            .window()
-            .sent()
-            .last()
-            .into_iter()
-            .chain(&heard.lines)
-            .cloned()
-            .collect(),
-    });
-    session
-        .watch_mut()
-        .judges_mut()
-        .ledger_mut()
-        .rule("change-latency", Scope::default(), breach);
 }
 
 /// What is worth knowing of a message that passed.

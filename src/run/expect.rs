@@ -7,7 +7,7 @@ use super::description::describe;
 use super::expectation::{Expectation, Memory, key};
 use super::session::Session;
 use super::stop::Stop;
-use crate::ais::Message;
+
 use crate::observe::Heard;
 use crate::record::{Check, Verdict};
 use crate::standard::model::PREPARED;
@@ -39,8 +39,8 @@ pub fn expect(
         "none came",
     );
     // Without its marker, a message shows nothing of the input that the step is about.
-    let has_model = session.profile().procedure.has_model();
-    let unmet = if has_model && !expect.when.is_empty() {
+
+    let unmet = if !expect.when.is_empty() {
         Verdict::Blocked
     } else {
         Verdict::Fail
@@ -66,15 +66,7 @@ pub fn expect(
         return Ok(check);
     }
     describe(session, &expectation, &heard, &mut check, verified);
-    let has_a_wrong_marker = expectation.when.iter().any(|marker| {
-        let value = |message: &Message| message.reading(marker.name).map(|reading| reading.bits());
-        !holds(&heard, marker)
-            && expectation
-                .before
-                .as_ref()
-                .is_some_and(|before| value(before) != heard.message().and_then(value))
-    });
-    if has_model && !expectation.when.iter().all(|marker| holds(&heard, marker)) {
+    if !expectation.when.iter().all(|marker| holds(&heard, marker)) {
         check.verdict = unmet;
         check.fields.retain(|field| {
             expectation
@@ -82,11 +74,6 @@ pub fn expect(
                 .iter()
                 .any(|marker| marker.name == field.name)
         });
-    } else if has_a_wrong_marker {
-        return Err(Stop::Case(format!(
-            "the step's `when` field has a wrong value in {subject}, so the step could not be \
-             judged"
-        )));
     }
     memory.found.insert(key(subject), heard.clone());
     memory.previous = Some((heard, cursor));

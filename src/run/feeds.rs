@@ -2,7 +2,7 @@
 
 use crate::bench::{Port, Profile};
 use crate::suite::SensorFeed;
-use crate::time::{DAY, Millis, SECOND};
+use crate::time::{Millis, SECOND};
 
 /// DTM goes with every tenth position. Some units want one every 30 s.
 const DATUM_EVERY: u32 = 10;
@@ -129,15 +129,6 @@ fn sensor_lines(
     round: u32,
     profile: &Profile,
 ) -> Vec<String> {
-    // Before the model, the date never moved on.
-    let now = if profile.procedure.has_model() {
-        now
-    } else {
-        now % DAY
-    };
-    if profile.procedure.is_first() {
-        return feed.uncorrected(now, fed_for);
-    }
     let mut lines = Vec::from_iter(round.is_multiple_of(DATUM_EVERY).then(SensorFeed::datum));
     lines.extend(feed.essentials(now, fed_for));
     if let Some(decoys) = feed.decoys(now) {

@@ -1,9 +1,7 @@
 //! Gathers all that shows the breach of one requirement.
 
 use crate::judge::Ledger;
-use crate::record::{
-    CaseRecord, Check, FieldCheck, RequirementResult, RunFinding, Status, Verdict,
-};
+use crate::record::{CaseRecord, Check, FieldCheck, RequirementResult, RunFinding};
 
 /// The failures come first.
 pub fn findings(
@@ -24,14 +22,14 @@ fn finding(
     cases: &[CaseRecord],
     ledger: &Ledger,
 ) -> Option<RunFinding> {
-    let verdict = match result.status {
-        Status::Fail => Verdict::Fail,
-        Status::Warn => Verdict::Warn,
-        _ => return None,
+    let finding = RunFinding::of(result, cases)?;
+    let verdict = finding.verdict;
+    let checks = || {
+        cases
+            .iter()
+            .flat_map(|case| &case.checks)
+            .filter(|check| check.breaches(&result.id))
     };
-    let shows_it =
-        |check: &&Check| check.verdict != Verdict::Pass && check.requirements.contains(&result.id);
-    let checks = || cases.iter().flat_map(|case| &case.checks).filter(shows_it);
     let tally = ledger.of_run(&result.id);
     let (what, evidence) = match tally
         .first_breach()
@@ -42,23 +40,13 @@ fn finding(
             .find(|check| check.verdict >= verdict)
             .map(|check| (check.describe(), check.evidence.clone()))?,
     };
-    let ids = |test: &dyn Fn(&CaseRecord) -> bool| {
-        cases
-            .iter()
-            .filter(|case| test(case))
-            .map(|case| case.id.clone())
-            .collect()
-    };
     Some(RunFinding {
-        requirement: result.id.clone(),
-        verdict,
         what,
         count: tally
             .breaches()
             .max(checks().filter(|check| check.source.is_some()).count() as u64),
         evidence,
-        cases: ids(&|case| case.checks.iter().any(|check| shows_it(&check))),
-        blocked: ids(&|case| case.blocked_by.as_ref() == Some(&result.id)),
+        ..finding
     })
 }
 

@@ -3,7 +3,6 @@
 use crate::ais::Message;
 use crate::nmea::Sentence;
 use crate::observe::Pause;
-use crate::standard::Procedure;
 use crate::time::{Millis, span};
 use std::collections::BTreeMap;
 
@@ -37,7 +36,6 @@ impl Trouble {
 
 #[derive(Default)]
 pub struct UnitHealth {
-    procedure: Procedure,
     last_pause: Option<Pause>,
     last_transmission: Option<Millis>,
     last_other_transmission: Option<Millis>,
@@ -54,9 +52,8 @@ pub struct UnitHealth {
 }
 
 impl UnitHealth {
-    pub fn new(procedure: Procedure) -> Self {
+    pub fn new() -> Self {
         Self {
-            procedure,
             refusal_expected_until: Millis::MAX,
             ..Self::default()
         }
@@ -140,9 +137,7 @@ impl UnitHealth {
 
     pub fn note_pause(&mut self, pause: Pause) {
         self.last_pause = Some(pause);
-        if pause.has_banner || self.procedure.has_model() {
-            self.trouble = Some(Trouble::Rebooted(pause));
-        }
+        self.trouble = Some(Trouble::Rebooted(pause));
     }
 
     pub fn note_transmission(&mut self, at: Millis, message: &Message, was_handed_in: bool) {
@@ -155,18 +150,7 @@ impl UnitHealth {
         }
         self.sends_long_range |= message.kind() == 27;
         self.is_inland |=
-            !self.is_usual_in_class_a(message) && !was_handed_in && !message.is_static_report();
-    }
-
-    fn is_usual_in_class_a(&self, message: &Message) -> bool {
-        let has_inland_bits = message.bits().padded(40, 16) == 200 << 6 | 10;
-        let is_class_a = match message.kind() {
-            1..=3 | 5 | 6 | 7 | 10 | 11 | 13..=15 => true,
-            12 => self.procedure.is_first() || !has_inland_bits,
-            24..=27 => !self.procedure.is_first() && !has_inland_bits,
-            _ => false,
-        };
-        is_class_a && message.layout().lengths.allow(message.bits().len())
+            !is_usual_in_class_a(message) && !was_handed_in && !message.is_static_report();
     }
 
     pub fn note_sentence(&mut self, at: Millis, sentence: &Sentence) {
@@ -211,4 +195,14 @@ impl UnitHealth {
         }
         self.alarms.insert(id, text);
     }
+}
+
+fn is_usual_in_class_a(message: &Message) -> bool {
+    let has_inland_bits = message.bits().padded(40, 16) == 200 << 6 | 10;
+    let is_class_a = match message.kind() {
+        1..=3 | 5 | 6 | 7 | 10 | 11 | 13..=15 => true,
+        12 | 24..=27 => !has_inland_bits,
+        _ => false,
+    };
+    is_class_a && message.layout().lengths.allow(message.bits().len())
 }

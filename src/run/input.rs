@@ -12,7 +12,7 @@ pub const REFUSAL_TIME: Millis = 10 * SECOND;
 
 pub fn send(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
     session.stimulate();
-    if !session.profile().procedure.is_first() && !send.is_back_to_back {
+    if !send.is_back_to_back {
         // A paced burst must not starve the sensors.
         session.feed()?;
     }

@@ -68,9 +68,6 @@ pub fn interval(
     let run = target.run(&seen).unwrap_or(&seen);
     let mut expected = join(targets.iter().map(Target::describe), ", or ");
     let mut measured = match outcome {
-        Outcome::Stopped(gap) if !session.profile().procedure.has_model() => {
-            format!("none for {}", seconds(gap))
-        }
         Outcome::Stopped(gap) => describe_until_silence(run, gap),
         _ => describe_gaps(&gaps(run)),
     };
@@ -80,7 +77,7 @@ pub fn interval(
             .map_or(", on alternate channels".to_owned(), |letter| {
                 format!(", on {letter}")
             });
-        if !run.is_empty() || !session.profile().procedure.explains_intervals() {
+        if !run.is_empty() {
             let channels = run.iter().map(|heard| heard.channel.unwrap_or('?'));
             measured += &format!(", on {}", join(channels, ", "));
         }
@@ -111,10 +108,7 @@ pub fn interval(
             .cloned()
             .collect();
     }
-    if let Some(last) = seen
-        .pop()
-        .filter(|_| session.profile().procedure.has_class_a())
-    {
+    if let Some(last) = seen.pop() {
         memory.last_measured = Some(last);
     }
     // Message 5 and FI 10 can be measured over the same minutes.

@@ -63,8 +63,9 @@ mod watching;
 mod window;
 
 pub(crate) use access::Access;
-pub(crate) use campaign::Campaign;
+pub(crate) use campaign::{Campaign, END_NOTE};
 pub(crate) use contact::CONSENT;
+pub(crate) use custody::RESTORING_NOTE;
 pub(crate) use deliver::deliver;
 pub(crate) use delivery::{Delivery, Fate, Wish};
 pub(crate) use listener::{Listener, Nobody};

@@ -21,12 +21,8 @@ const SLOT_PATIENCE: Millis = 3 * MINUTE;
 /// The longest answer to an addressed request is the capability reply.
 const ANSWER_SLOTS: usize = 2;
 
-fn has_preconditions(session: &Session<'_>) -> bool {
-    !session.profile().procedure.is_first() && session.is_powered()
-}
-
 pub fn prepare_round(session: &mut Session<'_>, round: &Round) -> Result<(), Stop> {
-    if has_preconditions(session) {
+    if session.is_powered() {
         // A quick unit shows a code before the paced input has ended, and so before the step that allows it.
         round
             .expectations()
@@ -44,7 +40,7 @@ pub fn prepare_round(session: &mut Session<'_>, round: &Round) -> Result<(), Sto
 }
 
 pub fn prepare_step(session: &mut Session<'_>, round: &Round, action: &Action) -> Result<(), Stop> {
-    if !has_preconditions(session) || expects_a_refusal(round) {
+    if !session.is_powered() || expects_a_refusal(round) {
         return Ok(());
     }
     let needs_the_air = match action {
@@ -67,7 +63,7 @@ pub fn await_air(session: &mut Session<'_>) -> Result<(), Stop> {
     let Some(since) = session
         .readiness()
         .listening_since()
-        .filter(|_| has_preconditions(session))
+        .filter(|_| session.is_powered())
     else {
         return Ok(());
     };
@@ -108,7 +104,7 @@ pub fn await_adoption(session: &mut Session<'_>, round: &Round) -> Result<(), St
     let Some((feed, since)) = session
         .feeds()
         .sensors()
-        .filter(|(feed, _)| feed.awaits_adoption() && has_preconditions(session))
+        .filter(|(feed, _)| feed.awaits_adoption() && session.is_powered())
     else {
         return Ok(());
     };
@@ -208,7 +204,7 @@ fn await_own_receiver(session: &mut Session<'_>) -> Result<(), Stop> {
     let Some(stale) = session
         .readiness()
         .stale_place()
-        .filter(|_| has_preconditions(session))
+        .filter(|_| session.is_powered())
     else {
         return Ok(());
     };
@@ -257,8 +253,8 @@ fn slots_needed(session: &Session<'_>, action: &Action) -> usize {
         Action::Air(air) => {
             let message = air.message.message(session.mmsi());
             match (message.kind(), message.application()) {
-                (6, Some((1, 2))) if session.profile().procedure.has_model() => ATTEMPTS,
-                (6, Some((1, 2 | 3))) => ANSWER_SLOTS * ATTEMPTS,
+                (6, Some((1, 2))) => ATTEMPTS,
+                (6, Some((1, 3))) => ANSWER_SLOTS * ATTEMPTS,
                 // The FI 10 after message 5.
                 (15, _) => 1,
                 _ => 0,

@@ -83,26 +83,19 @@ pub fn attempt<T>(
 
 /// At the end of a run, whose last input may still bring the unit down.
 pub fn outlast_the_run(session: &mut Session<'_>) -> Result<(), Stop> {
-    match session
-        .profile()
-        .procedure
-        .has_model()
-        .then(|| on_time(session, |it| attempt(it, diagnosis::confirm_running)))
-    {
-        Some(Err(stop)) if stop.interrupts() => Err(stop),
+    match on_time(session, |it| attempt(it, diagnosis::confirm_running)) {
+        Err(stop) if stop.interrupts() => Err(stop),
         _ => Ok(()),
     }
 }
 
 /// Counts the time up to now as an observation of a running unit.
 pub fn note_running(session: &mut Session<'_>) {
-    if session.profile().procedure.has_model() {
-        session
-            .watch_mut()
-            .judges_mut()
-            .ledger_mut()
-            .rule(KEEPS_RUNNING, Scope::default(), None);
-    }
+    session
+        .watch_mut()
+        .judges_mut()
+        .ledger_mut()
+        .rule(KEEPS_RUNNING, Scope::default(), None);
 }
 
 fn conclude_repeated(session: &mut Session<'_>, outage: Outage) -> Stop {

@@ -75,7 +75,7 @@ fn ask_operator(session: &mut Session<'_>, question: &str) -> Result<String, Sto
     let answer = ask(session, question)?
         .ok_or_else(|| Stop::Case("no operator answered".to_owned()))?
         .to_lowercase();
-    if answer == "skip" && !session.profile().procedure.is_first() {
+    if answer == "skip" {
         return Err(Stop::Skipped("the operator skipped it".to_owned()));
     }
     Ok(answer)

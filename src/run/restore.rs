@@ -47,7 +47,7 @@ pub fn read_settings(session: &mut Session<'_>) -> Result<Settings, Stop> {
 pub fn send_settings(session: &mut Session<'_>, settings: &Settings) -> Result<(), Stop> {
     session.window_mut().close();
     settings
-        .payloads(session.profile().procedure)
+        .payloads()
         .into_iter()
         .try_for_each(|payload| input::send(session, &Send::plain(payload)))
 }

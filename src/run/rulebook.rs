@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use wildmatch::WildMatch;
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Rulebook {
     catalogue: Catalogue,
     builtin_cases: Vec<BuiltinCase>,
@@ -50,14 +50,6 @@ impl Rulebook {
     pub fn with(mut self, additions: &Additions) -> Self {
         self.catalogue.extend(additions);
         self
-    }
-
-    /// For a run of iais 0.1, under which the cases of a run were all that a requirement needed.
-    pub fn first() -> Self {
-        Self {
-            catalogue: Catalogue::first().clone(),
-            builtin_cases: Vec::new(),
-        }
     }
 
     pub fn catalogue(&self) -> &Catalogue {

@@ -97,9 +97,7 @@ impl<'p> Scope<'p> {
             reasons.push("the unit does not show its settings when queried");
         }
 
-        let times_start_up =
-            case.requirements == ["start-up"] && self.profile.procedure.skips_untimed_start_up();
-        if times_start_up && self.profile.is_switched_by_hand() {
+        if case.requirements == ["start-up"] && self.profile.is_switched_by_hand() {
             reasons.push("the start-up cannot be timed when a person switches the power");
         }
         (!reasons.is_empty()).then(|| join(reasons, "; "))

@@ -3,7 +3,7 @@
 use crate::ais::{Message, Value};
 use crate::nmea::{Format, Sentence, SentenceType, escape, unescape};
 use crate::record::Restoration;
-use crate::standard::{Procedure, ship_type};
+use crate::standard::ship_type;
 use crate::suite::Payload;
 
 /// In the order in which they are put back: the inland values last, since some units let SSD and VSD overwrite them.
@@ -125,7 +125,7 @@ impl Settings {
     }
 
     /// The sentences that put the settings back.
-    pub fn payloads(&self, procedure: Procedure) -> Vec<Payload> {
+    pub fn payloads(&self) -> Vec<Payload> {
         let payload = |sentence: &Sentence| {
             let field =
                 |column: &crate::nmea::Column| match (column.format, sentence.get(column.name)) {
@@ -156,12 +156,10 @@ impl Settings {
             })
         });
         let mut payloads: Vec<_> = no_convoy.into_iter().chain(in_order.map(payload)).collect();
-        if !procedure.is_first() {
-            payloads.extend(
-                self.overwritten_ship_type()
-                    .and_then(|held| setting("VSD", "ship_type", held)),
-            );
-        }
+        payloads.extend(
+            self.overwritten_ship_type()
+                .and_then(|held| setting("VSD", "ship_type", held)),
+        );
         payloads
     }
 

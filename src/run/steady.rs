@@ -68,7 +68,7 @@ pub fn steady_interval(
     );
     let mut measured = describe_gaps(&gaps);
     let began_late = !holds && is_long(first_wait) && !seen.is_empty();
-    if began_late && session.profile().procedure.explains_intervals() {
+    if began_late {
         measured = format!(
             "none for the first {}, and then {measured}",
             seconds(first_wait)

@@ -3,7 +3,6 @@
 use super::health::Trouble;
 use super::outage::{Outage, Sign};
 use crate::bench::LinkError;
-use crate::standard::Procedure;
 use crate::time::{Millis, seconds};
 
 #[derive(Clone, Debug)]
@@ -25,9 +24,9 @@ pub enum Stop {
 }
 
 impl Stop {
-    pub fn for_trouble(trouble: &Trouble, procedure: Procedure) -> Self {
+    pub fn for_trouble(trouble: &Trouble) -> Self {
         match trouble {
-            Trouble::Rebooted(pause) if procedure.has_model() => Self::Outage(Outage {
+            Trouble::Rebooted(pause) => Self::Outage(Outage {
                 since: pause.end - pause.length,
                 length: pause.length,
                 sign: if pause.has_banner {
@@ -40,19 +39,12 @@ impl Stop {
         }
     }
 
-    pub fn for_silence(now: Millis, length: Millis, procedure: Procedure) -> Self {
-        let outage = Outage {
+    pub fn for_silence(now: Millis, length: Millis) -> Self {
+        Self::Outage(Outage {
             since: now - length,
             length,
             sign: Sign::Silence,
-        };
-        if procedure.has_model() {
-            return Self::Outage(outage);
-        }
-        Self::Run(format!(
-            "{}. It may have rebooted or lost power, or the cable may be loose",
-            outage.describe()
-        ))
+        })
     }
 
     pub fn reason(&self) -> String {

@@ -29,7 +29,7 @@ impl<'a> Watch<'a> {
         Self {
             observer: Observer::new(profile, now),
             judges,
-            health: UnitHealth::new(profile.procedure),
+            health: UnitHealth::new(),
             inbox: Inbox::default(),
             history: History::default(),
             slots: SlotLedger::default(),

@@ -5,6 +5,7 @@ use crate::text::join;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
+use wildmatch::WildMatch;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -46,6 +47,8 @@ pub(crate) struct Requirement {
     #[serde(default)]
     pub statement: String,
     pub basis: Basis,
+    #[serde(default, skip_serializing)]
+    former_basis: Option<Basis>,
     #[serde(default)]
     cites: BTreeMap<String, Vec<String>>,
     remark: Option<String>,
@@ -90,6 +93,26 @@ pub(crate) struct Reference {
     pub own: bool,
 }
 
+impl Clause {
+    /// Why it does not apply to such a unit.
+    pub fn exemption(&self, kind: UnitKind, edition: Edition) -> Option<&'static str> {
+        match (kind, edition, &self.earlier) {
+            (UnitKind::Shore, ..) => Some(kind.exemption()),
+            (_, Edition::One, None) => Some("edition 1.01 has no such test"),
+            _ => None,
+        }
+    }
+
+    /// Tells whether the case with an id bears on it.
+    pub fn matcher(&self) -> impl Fn(&str) -> bool {
+        let patterns = [&self.cases, &self.display, &self.further]
+            .into_iter()
+            .flatten();
+        let patterns: Vec<_> = patterns.map(|pattern| WildMatch::new(pattern)).collect();
+        move |id| patterns.iter().any(|pattern| pattern.matches(id))
+    }
+}
+
 impl Reference {
     /// "VTT Standard ed. 1.2".
     pub fn text(&self) -> String {
@@ -103,26 +126,16 @@ impl Reference {
 impl Catalogue {
     pub fn builtin() -> &'static Self {
         static BUILTIN: LazyLock<Catalogue> = LazyLock::new(|| {
-            Catalogue::embedded(concat!(
+            let text = concat!(
                 include_str!("../../suites/standard/standards.yaml"),
                 include_str!("../../suites/standard/clauses.yaml"),
                 include_str!("../../suites/standard/requirements.yaml"),
                 include_str!("../../suites/standard/order.yaml"),
-            ))
+            );
+            serde_yaml::from_str(text)
+                .expect("the catalogue is part of the program, and every test reads it")
         });
         &BUILTIN
-    }
-
-    /// That of iais 0.1.
-    pub fn first() -> &'static Self {
-        static FIRST: LazyLock<Catalogue> =
-            LazyLock::new(|| Catalogue::embedded(include_str!("first-catalogue.yaml")));
-        &FIRST
-    }
-
-    fn embedded(text: &str) -> Self {
-        serde_yaml::from_str(text)
-            .expect("the catalogue is part of the program, and every test reads it")
     }
 
     pub fn extend(&mut self, additions: &Additions) {
@@ -211,6 +224,7 @@ impl Requirement {
             id: id.to_owned(),
             statement: statement.to_owned(),
             basis,
+            former_basis: None,
             cites: BTreeMap::new(),
             remark: source,
             subjects: Vec::new(),
@@ -222,6 +236,11 @@ impl Requirement {
             own: true,
             added: Vec::new(),
         }
+    }
+
+    /// The lowest that a bench file may name. What was a raise when the file was written stays valid.
+    pub fn lowest_basis(&self) -> Basis {
+        self.former_basis.unwrap_or(self.basis)
     }
 
     /// Why it does not bind such a unit.
@@ -262,16 +281,5 @@ mod tests {
                 requirement.id
             );
         }
-    }
-
-    #[test]
-    fn every_released_requirement_is_still_there() {
-        let released: Vec<_> = Catalogue::first().requirement_ids().collect();
-        assert_eq!(released.len(), 39);
-        assert!(
-            released
-                .iter()
-                .all(|id| Catalogue::builtin().requirement(id).is_some())
-        );
     }
 }

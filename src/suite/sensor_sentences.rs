@@ -21,15 +21,6 @@ impl SensorFeed {
         )
     }
 
-    /// RMC and HDT as the first procedure sent them.
-    pub fn uncorrected(&self, now: Millis, fed_for: Millis) -> Vec<String> {
-        let feed = Self {
-            is_corrected: false,
-            ..self.still_by_default()
-        };
-        feed.essentials(now, fed_for)
-    }
-
     /// RMC and HDT of another ship, with wrong checksums, if the suite asks for them.
     pub fn decoys(&self, now: Millis) -> Option<Vec<String>> {
         let start = Place {

@@ -1,5 +1,6 @@
 # What a unit must do, and where that is written.
 #   statement  completes "The unit must"
+#   former_basis  the lower basis that a release gave it, which a bench file may still name
 #   cites      clauses, by the ids of standards.yaml
 #   remark     what the clauses leave open, and what that part rests on
 #   subjects   the message fields by which a difference is laid to one of a case's requirements
@@ -18,6 +19,7 @@ requirements:
   - id: message-header
     statement: give each of its messages a defined type, its own MMSI and a repeat indicator of 0, which in message 27 is 3
     basis: text
+    former_basis: corroborated
     cites: { vtt: [2.4.1, 2.4.2, 2.4.4.2], itu: [Annex 8 Table 46, Annex 8 3.25] }
     kinds: [mobile, shore]
   - id: message-length
@@ -44,6 +46,7 @@ requirements:
   - id: eri-type-known
     statement: send an ERI ship type that is on the list, or 0 for not available
     basis: text
+    former_basis: unconfirmed
     cites: { vtt: [2.4.4.2.1, Annex E] }
     remark: Eight codes of later lists are accepted too
   - id: keeps-running
@@ -86,6 +89,7 @@ requirements:
   - id: convoy-size
     statement: add the convoy's extensions to the ship's length and beam in FI 10
     basis: text
+    former_basis: corroborated
     cites: { ts2: [6.3.1, 9.2.2.2 a] }
     subjects: [length, beam]
     edition: "2.0"
@@ -93,17 +97,20 @@ requirements:
     statement: give in message 5 the distances from the antenna in use to the convoy's four sides, each rounded up to a metre,
       and capped at 511 m and 63 m
     basis: text
+    former_basis: corroborated
     cites: { ts2: [6.3.1, 9.2.2.2 a], itu: [Annex 8 3.3] }
     subjects: [to_bow, to_stern, to_port, to_starboard]
     edition: "2.0"
   - id: msg5-draught
     statement: round the inland draught up to a decimetre in message 5
     basis: text
+    former_basis: corroborated
     cites: { ts2: [6.3.1, 9.2.2.2 d], ts1: [14.3 a] }
     subjects: [5 draught]
   - id: msg5-ship-type
     statement: give in message 5 the ship type that belongs to the ERI code that is entered
     basis: text
+    former_basis: corroborated
     cites: { ts2: [6.3.1, 9.2.2.2 b], ts1: [14.3 a], vtt: [Annex E] }
     subjects: [ship_type]
   - id: ship-type-overwrite
@@ -115,6 +122,7 @@ requirements:
   - id: msg5-imo
     statement: send 0 as its IMO number
     basis: text
+    former_basis: unconfirmed
     cites: { vtt: [2.4.2] }
     remark: The number is also an installer's setting, which must be 0 before the run
     subjects: [imo]
@@ -122,17 +130,20 @@ requirements:
     statement: carry name and call sign from SSD and destination and ETA from VSD into message 5, padded with @ or spaces,
       and the status into its position reports
     basis: text
+    former_basis: corroborated
     cites: { ts2: [7.2.2, 10.1 a, 10.2 d], ts1: [14.3 a] }
     subjects: [name, call_sign, destination, eta_month, eta_day, eta_hour, eta_minute, status]
   - id: inland-priority
     statement: ignore the draught of VSD, and A, B, C and D of SSD
     basis: text
+    former_basis: unconfirmed
     cites: { ts2: [6.3.1, 10.1 c, 10.2 d] }
     edition: "2.0"
 
   - id: static-period
     statement: repeat message 5 and FI 10 every 360 s, give or take 30 s, also after a change
     basis: text
+    former_basis: corroborated
     cites: { ts2: ["4.2", 8.2.1], ts1: [14.4.4] }
     remark: The tolerance is ours. 99.4 % of 2,198 gaps of real ships keep it
   - id: static-channels
@@ -142,15 +153,18 @@ requirements:
   - id: fi10-follows
     statement: send FI 10 at most 4 s after message 5; the port may add 1 s
     basis: text
+    former_basis: corroborated
     cites: { ts2: [6.3.2.3, 8.2.1 a], ts1: [6.5.4.1] }
   - id: fi10-channel
     statement: send FI 10 on the channel of the message 5 before it
     basis: text
+    former_basis: unconfirmed
     cites: { ts2: [8.2.1 a] }
     edition: "2.0"
   - id: change-latency
     statement: announce a change in message 5 and FI 10 within 60 s
     basis: text
+    former_basis: unconfirmed
     cites: { ts2: [8.2.1 b], ts1: [14.4.4 b] }
   - id: unchanged-input
     statement: send no message 5 for input that changes nothing in it
@@ -160,26 +174,31 @@ requirements:
   - id: autonomous-rate
     statement: report its position at the interval that its speed, status and turning call for, within 20 % on average
     basis: text
+    former_basis: corroborated
     cites: { vtt: [2.3.3], itu: [Annex 1 4.2.1, Annex 2 4.3.1] }
     remark: The tolerance is ours
   - id: rate-setting
     statement: report at the interval of PIWWIVD rate codes 1 to 8 where that is shorter than its own; moored and at rest, it
       may keep its 3 min
     basis: text
+    former_basis: corroborated
     cites: { ts2: ["7.1", C.1], ts1: [7.3.3.1], vtt: [2.4.3] }
   - id: rate-setting-extras
     statement: obey rate codes 9 and 11, let no code slow it down, and return to its own interval after a time-out
     basis: text
+    former_basis: unconfirmed
     cites: { ts2: ["7.1", 9.1.3.1], ts1: [16.6.6.2.2, 16.6.6.3.1], vtt: [2.4.3] }
     remark: No text gives the length of this time-out, so one outside 4 to 8 min is only a warning
   - id: group-assignment
     statement: obey a message 23 for all stations or for inland ones in whose area it lies, for 4 to 8 min from the last one,
       unless it would slow it down; and obey no other
     basis: text
+    former_basis: corroborated
     cites: { ts2: ["4.2", "7.1", 9.1.4], ts1: [16.6.6.3, 16.6.6.4], itu: [Annex 2 3.3.6] }
   - id: assignment-priority
     statement: let message 23 overrule the rate of PIWWIVD
     basis: text
+    former_basis: unconfirmed
     cites: { ts2: [9.1.1], ts1: [16.6.6.1.2] }
   - id: addressed-assignment
     statement: obey a message 16 unless it would slow it down, and let it overrule message 23 and the rate of PIWWIVD
@@ -188,12 +207,14 @@ requirements:
   - id: position-report
     statement: carry its sensors' position, speed, course and heading into messages 1 to 3
     basis: text
+    former_basis: corroborated
     cites: { ts2: [9.2.2, Annex B], ts1: [14.3 a], vtt: [2.4.1] }
     subjects: [latitude, longitude, speed, course, heading]
   - id: blue-sign
     statement: show the two high regional flags of VSD as the blue sign, 12 to 15 as not available, and fall back to not
       available 2 s after the last valid VSD
     basis: text
+    former_basis: unconfirmed
     cites: { ts2: [6.1.1.1, 9.2.2.1], ts1: [6.1.5, 16.8.2.1] }
     subjects: [blue_sign]
 
@@ -201,6 +222,7 @@ requirements:
     statement: transmit the data of a permitted BBM or ABM unchanged, repeat an ABM three times until it is acknowledged, and
       report the outcome in ABK
     basis: text
+    former_basis: corroborated
     cites: { ts2: [6.3.2.1, 9.2.2.4, 9.2.3], ts1: [6.5.4, 7.6.3.4], itu: [Annex 2 5.3.1] }
     remark: The result codes of ABK are left to IEC 61162-1, and rest on manuals
     kinds: [mobile, shore]
@@ -217,11 +239,13 @@ requirements:
     statement: pass broadcasts, and the messages addressed to it and no other, to its port bit for bit, and acknowledge the
       addressed ones in message 7 on their channel within 4 s
     basis: text
+    former_basis: corroborated
     cites: { ts2: [6.3.2.2, 9.2.1], ts1: [16.8.1], itu: [Annex 2 5.3.3, Annex 8 Table 46, Annex 8 3.5] }
   - id: persons-on-board
     statement: answer a DAC 1 FI 2 request for FI 55, and no other, with the crew, passengers and personnel of PIWWIVD, in
       message 6 on the channel of the request within 4 s
     basis: text
+    former_basis: corroborated
     cites: { ts2: [6.3.2.3, 9.2.4.3], ts1: [16.8.4.3], itu: [Annex 2 4.1.2, Annex 8 Table 46] }
     subjects: [crew, passengers, personnel]
   - id: persons-total
@@ -239,27 +263,32 @@ requirements:
     statement: answer a DAC 1 FI 3 request with an FI 4 on its channel within 4 s, which lists FI 10 and 55 for DAC 200, FI 3 for
       DAC 1 and nothing for DAC 303; under edition 1.01, FI 16 for DAC 1 and no answer for DAC 303
     basis: text
+    former_basis: corroborated
     cites: { ts2: [9.2.4.1], ts1: [16.8.4.1], itu: [Annex 5 5.4, Annex 8 Table 46] }
   - id: interrogation
     statement: answer a message 15 that asks it for message 3 or 5, on its channel, within 4 s or at the slot offset given,
       and follow message 5 with FI 10
     basis: text
+    former_basis: corroborated
     cites: { ts2: [6.3.2.3, 8.1.1], ts1: [14.1.3.2], itu: [Annex 8 Table 46, Annex 8 3.13] }
 
   - id: query-readback
     statement: answer a query for SSD with SSD and PIWWSSD, one for VSD with VSD and PIWWIVD, and one for IVD with PIWWIVD,
       showing what was set
     basis: text
+    former_basis: unconfirmed
     cites: { ts2: [7.2.3, 10.1 d, 10.2 e] }
     edition: "2.0"
   - id: password
     statement: take ENI, name and call sign only with the administrator's password, and the ERI type, the quality flags and
       voyage data also without; under edition 1.01 only the ENI must be protected
     basis: text
+    former_basis: unconfirmed
     cites: { ts2: [7.2.2, "10.2"], ts1: [F.2] }
   - id: persistence
     statement: still hold its settings after the power has been off
     basis: text
+    former_basis: unconfirmed
     cites: { ts2: [9.2.2, 9.2.2.2 e], ts1: [16.8.2] }
 
   # The rest need an operator.

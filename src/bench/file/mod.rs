@@ -193,11 +193,7 @@ impl BenchFile {
         let unknown = || id.unknown("requirement", catalogue.requirement_ids());
         let requirement = catalogue.requirement(id.text()?).ok_or_else(unknown)?;
         let basis = word.choice("basis", &Basis::NAMES)?;
-        // What was a raise when the file was written stays valid, although the catalogue has overtaken it.
-        let released = Catalogue::first()
-            .requirement(&requirement.id)
-            .unwrap_or(requirement);
-        if basis < requirement.basis.min(released.basis) {
+        if basis < requirement.lowest_basis() {
             return Err(word.mistake(format!(
                 "the basis of {} is {}, and can only be raised",
                 requirement.id, requirement.basis

@@ -11,10 +11,10 @@ use super::outcome::{Exit, Failure, Outcome};
 use super::progress::Progress;
 use super::target::{Target, TargetArgs};
 use super::terminal::say;
+use crate::archive::{self, Journal, Manifest, Transcript};
 use crate::bench::{Link, Recorder, quote_for_the_shell};
 use crate::record::{Body, Change, Expected, FORMAT, Record, Verdict};
 use crate::report::console_run;
-use crate::results::{self, Journal, Manifest, Transcript};
 use crate::run::{Campaign, Rulebook};
 use crate::suite::{Plan, Root, Selection};
 use crate::text::printable;
@@ -35,15 +35,15 @@ pub fn new_manifest(
     profile.policy.strict = strict;
     Ok(Manifest {
         format: FORMAT,
-        id: results::new_id(),
-        started: results::now(),
-        tool_version: env!("CARGO_PKG_VERSION").to_owned(),
+        id: archive::new_id(),
+        started: archive::now(),
+        tool_version: archive::VERSION.to_owned(),
         device: target.shown.clone(),
         baud: args.baud,
         bench_file: args.bench.clone(),
         working_directory: std::env::current_dir().unwrap_or_default(),
         roots,
-        suites: results::hashes(plan),
+        suites: archive::hashes(plan),
         selection: Selection::default(),
         profile,
         details: target.bench.details.clone(),
@@ -125,7 +125,7 @@ impl Connection {
         dir: &Path,
         args: SessionArgs,
     ) {
-        let heading = results::heading(dir);
+        let heading = archive::heading(dir);
         // The built-in simulator runs hours in a moment, and can always be run again.
         let is_builtin = manifest.device == "sim" || manifest.device.starts_with("sim:");
         let start = campaign.now();
@@ -174,7 +174,7 @@ fn open(
 ) -> Result<(Box<dyn Link>, Progress), Failure> {
     let progress = Progress::new(manifest.profile.hardware);
     let link = target
-        .connect_and_log(progress.operator(yes), &dir.join(results::STDERR))
+        .connect_and_log(progress.operator(yes), &dir.join(archive::STDERR))
         .inspect_err(|_| progress.end())?;
     Ok((link, progress))
 }
@@ -183,7 +183,7 @@ fn open(
 pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Outcome {
     let mut record = manifest.record(campaign, dir).map_err(Failure::blocked)?;
     keep_corrections(&mut record, dir).map_err(Failure::blocked)?;
-    let written = results::write_reports(dir, &record);
+    let written = archive::write_reports(dir, &record);
     let mut troubles = Vec::new();
     if let Body::Run(run) = &record.body {
         say(console_run::summary(&record, run));
@@ -202,7 +202,7 @@ pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Out
         ))),
         Err(error) => troubles.push(error),
     }
-    let log = dir.join(results::STDERR);
+    let log = dir.join(archive::STDERR);
     if manifest.device.starts_with("exec:") && log.exists() {
         say(printable(&format!(
             "The firmware's standard error: {}",
@@ -223,13 +223,13 @@ pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Out
 
 /// A run may have had its report corrected while it was broken off. What follows is then a further revision.
 fn keep_corrections(record: &mut Record, dir: &Path) -> Result<(), String> {
-    let corrected = results::read_record(dir)
+    let corrected = archive::read_record(dir)
         .ok()
         .filter(|old| old.details.revision.is_some());
     let Some(old) = corrected else {
         return Ok(());
     };
-    let revision = results::next_revision(dir, &old, vec![Change::of_resumption()])?;
+    let revision = archive::next_revision(dir, &old, vec![Change::of_resumption()])?;
     record.revise(old.details, revision);
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! The options that say where results go.
 
+use crate::archive;
 use crate::cli::outcome::Failure;
-use crate::results;
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -18,8 +18,8 @@ impl OutArgs {
     /// Nothing is replaced yet, so that a command which cannot start loses no results.
     pub fn claim(&self, id: &str) -> Result<PathBuf, Failure> {
         let claimed = match &self.dir {
-            Some(dir) if self.overwrite => results::claim_to_overwrite(dir),
-            dir => results::claim(dir.as_deref(), id),
+            Some(dir) if self.overwrite => archive::claim_to_overwrite(dir),
+            dir => archive::claim(dir.as_deref(), id),
         };
         claimed.map_err(Failure::usage)
     }
@@ -28,7 +28,7 @@ impl OutArgs {
         if !self.overwrite {
             return Ok(());
         }
-        results::clear(dir).map_err(|error| {
+        archive::clear(dir).map_err(|error| {
             Failure::blocked(format!("cannot overwrite {}: {error}", dir.display()))
         })
     }

@@ -9,7 +9,7 @@ pub use args::Args;
 use super::execution::{Connection, conclude, new_manifest};
 use super::files;
 use super::outcome::{Failure, Outcome};
-use crate::results::Manifest;
+use crate::archive::Manifest;
 use crate::run::Campaign;
 
 pub fn run(args: Args) -> Outcome {

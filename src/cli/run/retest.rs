@@ -2,22 +2,25 @@
 
 use super::args::Args;
 use super::known;
+use crate::archive::{self, Manifest, Purpose, Version};
 use crate::bench::Profile;
 use crate::cli::execution::{Connection, conclude, new_manifest};
 use crate::cli::outcome::{Failure, Outcome};
 use crate::cli::terminal::{note, say};
-use crate::cli::verify::{self, Purpose};
+use crate::cli::verify;
 use crate::record::Record;
-use crate::results::{self, Manifest};
 use crate::run::Campaign;
 use crate::suite::{Case, Plan, Selection};
 use crate::text::{count, printable};
 use std::collections::BTreeSet;
 use std::path::Path;
 
+/// Earlier versions did not judge the traffic by the Class A requirements.
+const FIRST_TO_RETEST: [u32; 3] = [0, 4, 0];
+
 pub fn retest(dir: &Path, args: &Args) -> Outcome {
     let refuse = |why: String| Failure::usage(format!("cannot retest {}: {why}", dir.display()));
-    let mut record = results::read_record(dir).map_err(refuse)?;
+    let mut record = archive::read_record(dir).map_err(refuse)?;
     if record.run().is_none() {
         return Err(refuse("it is an audit, and no run".to_owned()));
     }
@@ -67,7 +70,7 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
         return Ok(record.verdict_for_ci().into());
     }
     let (out, connection) = Connection::begin(&target, &manifest, &plan, &args.out, args.yes)?;
-    results::copy_earlier(dir, &out).map_err(|error| {
+    archive::copy_earlier(dir, &out).map_err(|error| {
         Failure::blocked(format!(
             "cannot copy {} to {}: {error}",
             dir.display(),
@@ -91,11 +94,14 @@ fn obstacle(dir: &Path, earlier: &Manifest, args: &Args) -> Result<Option<String
         .and_then(|out| out.canonicalize().ok());
     let would_replace_it = out
         .zip(dir.canonicalize().ok())
-        .is_some_and(|(out, dir)| dir == out || dir.starts_with(out.join(results::EARLIER)));
+        .is_some_and(|(out, dir)| dir == out || dir.starts_with(out.join(archive::EARLIER)));
+    let version = Version::new(&earlier.tool_version);
     let obstacle = if earlier.exploration.is_some() {
         "it is an exploration. Repeat that with `iais explore --seed`, or run its reproducer.yaml"
             .to_owned()
-    } else if !earlier.profile.procedure.has_class_a() {
+    } else if let Err(later) = version.refuse_if_later("it") {
+        later
+    } else if version.is_before(FIRST_TO_RETEST) {
         format!(
             "iais {} judged it by other rules. Start a new run",
             earlier.tool_version
@@ -104,10 +110,10 @@ fn obstacle(dir: &Path, earlier: &Manifest, args: &Args) -> Result<Option<String
         "its results are kept as they are, so give another --out".to_owned()
     } else if args.strict && !earlier.profile.policy.strict {
         "it ran without --strict, and one report has one decision rule".to_owned()
-    } else if results::is_going_on(dir) {
+    } else if archive::is_going_on(dir) {
         "that run is still going on".to_owned()
-    } else if results::has_only_copy_of_settings(dir) {
-        results::UNRESTORED.to_owned()
+    } else if archive::has_only_copy_of_settings(dir) {
+        archive::UNRESTORED.to_owned()
     } else {
         let first = verify::first_difference(dir, Purpose::Verify)?;
         return Ok(first.map(|difference| format!("its record does not verify: {difference}")));

@@ -16,7 +16,6 @@ use super::settings::Settings;
 use crate::ais::Message;
 use crate::observe::{Event, Heard, Pause};
 use crate::record::Exchange;
-use crate::standard::Procedure;
 use crate::standard::model::{Input, Model, Spoilt, View};
 use crate::time::Millis;
 
@@ -32,8 +31,7 @@ pub struct Modelled {
     requests: Requests,
     reception: Reception,
     queries: Queries,
-    /// `None` for a run from before the model knew Class A.
-    class_a: Option<ClassA>,
+    class_a: ClassA,
 
     /// The last addressed answer of each view, which a repetition may still carry.
     last_answers: Vec<(View, Message)>,
@@ -43,12 +41,12 @@ pub struct Modelled {
 
 impl Modelled {
     /// Only what has been found so far is kept.
-    pub fn start_session(&mut self, procedure: Procedure) {
+    pub fn start_session(&mut self) {
         let mut settings = std::mem::take(&mut self.settings);
         settings.interrupt();
         *self = Self {
             settings,
-            class_a: procedure.has_class_a().then(ClassA::default),
+
             ..Self::default()
         };
     }
@@ -94,9 +92,7 @@ impl Modelled {
             Event::Power(at) => {
                 context.model.lose_power(*at);
                 self.interrupt();
-                self.class_a
-                    .iter_mut()
-                    .for_each(|judges| judges.note_power(*at));
+                self.class_a.note_power(*at);
             }
             Event::Outage(at) | Event::Resumed(Pause { end: at, .. }) => {
                 context.model.note_outage(*at);
@@ -126,30 +122,26 @@ impl Modelled {
         self.requests.interrupt();
         self.reception.interrupt();
         self.queries.interrupt();
-        self.class_a.iter_mut().for_each(ClassA::interrupt);
+        self.class_a.interrupt();
     }
 
     fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
         self.settings.pass_time(now, context);
         self.period.pass_time(now, context);
         // A unit that has yet to send any message 5 may have the one fault that it never does.
-        if self.period.has_never_come() || (self.class_a.is_some() && !self.period.has_come()) {
+        if !self.period.has_come() {
             self.answers.waive(Answer::Static);
         }
         self.answers.pass_time(now, context);
         self.requests.pass_time(now, context);
         self.reception.pass_time(now, context);
         self.queries.pass_time(now, context);
-        if let Some(judges) = &mut self.class_a {
-            judges.pass_time(now, context);
-        }
+        self.class_a.pass_time(now, context);
     }
 
     fn take_input(&mut self, line: &Exchange, context: &mut Context<'_>) {
         for input in context.model.give(line.at_ms, &line.text) {
-            if let Some(judges) = &mut self.class_a {
-                judges.note_input(line, &input, context);
-            }
+            self.class_a.note_input(line, &input, context);
             match input {
                 Input::Setting(sentence) => {
                     if let Some(code) = sentence
@@ -196,13 +188,11 @@ impl Modelled {
         if message.kind() == 15 && !self.answers.awaits(Answer::Static, heard.at) {
             self.period.note_overheard(heard.at);
         }
-        if let Some(judges) = &mut self.class_a {
-            judges.note_radio(heard, message, has_arrived);
-            // What is under way may go out on the one channel that is left.
-            if !context.model.rates().keeps_both_channels(heard.at) {
-                self.answers.interrupt();
-                self.requests.interrupt();
-            }
+        self.class_a.note_radio(heard, message, has_arrived);
+        // What is under way may go out on the one channel that is left.
+        if !context.model.rates().keeps_both_channels(heard.at) {
+            self.answers.interrupt();
+            self.requests.interrupt();
         }
         if matches!(message.kind(), 7 | 13) {
             self.requests

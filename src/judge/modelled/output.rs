@@ -37,9 +37,7 @@ impl Modelled {
     }
 
     fn take_sentence(&mut self, heard: &Heard, sentence: &Sentence, context: &mut Context<'_>) {
-        if let Some(judges) = &mut self.class_a {
-            judges.take_sentence(heard, sentence, context);
-        }
+        self.class_a.take_sentence(heard, sentence, context);
         if sentence.kind.name == "ABK" {
             self.requests.note_abk(heard.at, sentence);
         }
@@ -60,9 +58,7 @@ impl Modelled {
         }
         self.judge_settings(heard, View::Position, message, context);
         self.position.judge(heard, message, context);
-        if let Some(judges) = &mut self.class_a {
-            judges.take_position(heard, message, context);
-        }
+        self.class_a.take_position(heard, message, context);
     }
 
     fn take_transmission(
@@ -76,11 +72,10 @@ impl Modelled {
         let is_requested = |answer| self.answers.awaits(answer, heard.at);
         let (is_static_requested, is_position_requested) =
             (is_requested(Answer::Static), is_requested(Answer::Position));
-        if let Some(judges) = &mut self.class_a {
-            let may_be_an_answer = is_position_requested && message.kind() == 3;
-            let is_scheduled = message.is_position_report() && is_timeable && !may_be_an_answer;
-            judges.take_transmission(heard, message, is_scheduled, context);
-        }
+        let may_be_an_answer = is_position_requested && message.kind() == 3;
+        let is_scheduled = message.is_position_report() && is_timeable && !may_be_an_answer;
+        self.class_a
+            .take_transmission(heard, message, is_scheduled, context);
         let may_be_handed_in = matches!(message.kind(), 6 | 8 | 12 | 14);
         if may_be_handed_in
             && self
@@ -108,8 +103,7 @@ impl Modelled {
             }
             (1..=3, _) => self.intervals.interrupt(),
             (5, _) => {
-                self.settings
-                    .note_occasion(is_static_requested && self.class_a.is_some());
+                self.settings.note_occasion(is_static_requested);
                 if self.settings.has_been_wrong() {
                     self.period.note_wrong_settings();
                 }

@@ -15,6 +15,9 @@ use crate::time::Millis;
 use progress::Progress;
 use std::collections::BTreeSet;
 
+/// In the transcript, after the last line of a run that has reached its end.
+pub(crate) const END_NOTE: &str = "end";
+
 pub(crate) struct Campaign<'p> {
     judges: Judges,
     progress: Progress<'p>,
@@ -94,7 +97,7 @@ impl<'p> Campaign<'p> {
         let ending = self
             .interruption
             .as_ref()
-            .map_or("end".to_owned(), |reason| format!("broke off: {reason}"));
+            .map_or(END_NOTE.to_owned(), |reason| format!("broke off: {reason}"));
         session.link().note(&ending);
         self.now = session.now();
     }

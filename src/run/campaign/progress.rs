@@ -202,11 +202,7 @@ impl<'p> Progress<'p> {
         if self.has_access {
             session.watch_mut().judges_mut().note_access();
         }
-        let Some(saved) = self
-            .custody
-            .saved()
-            .filter(|_| is_needed && !profile.procedure.is_first())
-        else {
+        let Some(saved) = self.custody.saved().filter(|_| is_needed) else {
             return Ok(());
         };
         session.link().note("trying whether the unit takes an ENI");
@@ -221,7 +217,7 @@ impl<'p> Progress<'p> {
         if let Some(trouble) = access.trouble(profile) {
             if self.records.is_empty() {
                 // As at first contact, a unit that is blocked here has not been judged.
-                *ledger(session) = Ledger::new(profile.procedure);
+                *ledger(session) = Ledger::default();
             }
             return Err(Stop::Run(trouble));
         }
@@ -233,8 +229,7 @@ impl<'p> Progress<'p> {
 
     /// A case that was cut short starts again with the settings that it found.
     fn start_where_it_stopped(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
-        let is_rewound = session.profile().procedure.has_true_times();
-        let Some(start) = self.start_of_case.as_ref().filter(|_| is_rewound) else {
+        let Some(start) = &self.start_of_case else {
             let saved = self.custody.saved().cloned();
             session.sender_mut().start_from(saved.unwrap_or_default());
             return Ok(());
@@ -254,7 +249,7 @@ impl<'p> Progress<'p> {
         let profile = self.scope.profile();
         self.start_where_it_stopped(session)?;
         let is_cheap = !profile.hardware && self.exploration.is_none();
-        let rows = if is_cheap && profile.procedure.runs_every_row() {
+        let rows = if is_cheap {
             Rows::All
         } else {
             Rows::UntilTrouble

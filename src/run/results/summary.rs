@@ -83,24 +83,18 @@ impl<'a> Summary<'a> {
             .iter()
             .map(|clause| clause_result(self.scope, clause, &cases))
             .collect();
-        let by_interruption = run.interruption.as_ref().map(|_| Verdict::Blocked);
-        let verdict = cases
-            .iter()
-            .map(|case| case.verdict)
-            .chain(by_interruption)
-            .max()
-            .unwrap_or(Verdict::Skipped);
         let findings = findings(&requirements, &cases, self.ledger);
+        let run = Run {
+            cases,
+            findings,
+            ..run
+        };
         Results {
-            verdict,
+            verdict: run.verdict(),
             standards: catalogue.standards.clone(),
             clauses,
             requirements,
-            run: Run {
-                cases,
-                findings,
-                ..run
-            },
+            run,
         }
     }
 
@@ -112,11 +106,7 @@ impl<'a> Summary<'a> {
         let is_breached = rulebook.binds(profile, rule) && check.verdict != Verdict::Pass;
         let is_explained = rulebook.foundation(rule, self.ledger).is_some();
         let is_news = !is_explained && (is_traffic_rule(rule) || !is_told_by(cases, &check));
-        let seen_in = if profile.procedure.notes_sightings() {
-            witnesses(&tally, cases)
-        } else {
-            Vec::new()
-        };
+
         (is_breached && is_news).then(|| CaseRecord {
             id: format!("traffic/{rule}"),
             title: "Checked on all that the unit sent during the run".to_owned(),
@@ -125,7 +115,7 @@ impl<'a> Summary<'a> {
             reason: None,
             blocked_by: None,
             run: None,
-            seen_in,
+            seen_in: witnesses(&tally, cases),
             started_ms: 0,
             ended_ms: end,
             checks: vec![check],

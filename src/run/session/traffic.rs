@@ -102,9 +102,7 @@ impl Session<'_> {
     /// What has arrived before a line goes out is no answer to it, and the line's deadlines start when it does.
     fn catch_up(&mut self) -> Result<(), Stop> {
         self.confirm_on_time()?;
-        if !self.profile.procedure.has_true_times() {
-            return Ok(());
-        }
+
         for _ in 0..MOST_WAITING {
             let Some(line) = self.link.waiting_line() else {
                 break;
@@ -169,7 +167,7 @@ impl Session<'_> {
             return Ok(());
         }
         if let Some(trouble) = self.watch.health_mut().take_trouble() {
-            return Err(Stop::for_trouble(&trouble, self.profile.procedure));
+            return Err(Stop::for_trouble(&trouble));
         }
         if let Some((since, end)) = restart {
             return Err(Stop::Outage(Outage::off_the_air(since, end)));
@@ -180,7 +178,6 @@ impl Session<'_> {
             Err(Stop::for_silence(
                 self.now,
                 self.heartbeat().longest_silence(),
-                self.profile.procedure,
             ))
         } else {
             Ok(())

@@ -15,8 +15,6 @@ pub(crate) struct Conditions {
     /// A radio message may be lost on its way to the unit.
     pub is_lossy: bool,
     pub change_latency: Millis,
-    /// Without it, the model is that of iais 0.3.
-    pub knows_class_a: bool,
 }
 
 impl Conditions {

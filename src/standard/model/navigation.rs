@@ -45,7 +45,7 @@ pub(crate) struct Navigation {
 
 impl Navigation {
     /// Unless it `reads_all`, it knows only RMC and HDT, and what says the same again.
-    pub(super) fn take(&mut self, now: Millis, reading: Reading, reads_all: bool) {
+    pub(super) fn take(&mut self, now: Millis, reading: Reading) {
         let of_rmc = self
             .fixes
             .recent(now, SECOND)
@@ -53,16 +53,13 @@ impl Navigation {
             .and_then(|fix| fix.velocity);
         let heading = self.headings.recent(now, SECOND).next();
         match reading {
-            _ if !reads_all && !reading.is_basic() => self.note_unread(now),
             Reading::Datum(is_wgs_84) => self.last_datum = is_wgs_84.then_some(now),
             Reading::Position(fix) => self.take_fix(now, fix),
             Reading::Heading(heading) => self.headings.add(now, heading),
             // They say the same again, if they are those of the feed.
             Reading::OptionalHeading(again) if Some(again) == heading => {}
             Reading::Velocity(again) if Some(again) == of_rmc => {}
-            Reading::Velocity(velocity) if reads_all && of_rmc.is_none() => {
-                self.velocities.add(now, velocity)
-            }
+            Reading::Velocity(velocity) if of_rmc.is_none() => self.velocities.add(now, velocity),
             Reading::ShipSpeeds(speeds) if of_rmc.is_none() => {
                 self.velocities
                     .add_ship_speeds(now, speeds, self.headings.recent(now, AGE).next())

@@ -47,17 +47,6 @@ impl Reading {
     pub fn new(talker: &str, formatter: &str, fields: &[String]) -> Self {
         read(talker, formatter, fields).unwrap_or(Self::Unread)
     }
-
-    /// Whether the model of iais 0.3 could read it.
-    pub fn is_basic(self) -> bool {
-        match self {
-            Self::Position(fix) => fix.velocity.is_some(),
-            Self::Datum(_) | Self::Velocity(_) | Self::Heading(_) | Self::OptionalHeading(_) => {
-                true
-            }
-            _ => false,
-        }
-    }
 }
 
 fn read(talker: &str, formatter: &str, fields: &[String]) -> Option<Reading> {

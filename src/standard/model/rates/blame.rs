@@ -28,7 +28,7 @@ impl Rates {
         let has_lasted = is_the_last && !self.has_had_a_command_since(now - LASTING);
         let has_rival = self.assignments.has(now, Assigner::Piwwivd);
         match (assigner, asked) {
-            (Assigner::Message16, _) if has_lasted && self.knows_class_a => "assignment-lapse",
+            (Assigner::Message16, _) if has_lasted => "assignment-lapse",
             (Assigner::Message16, _) => "addressed-assignment",
             (Assigner::Message23, _) if certain.is_some() && has_rival => "assignment-priority",
             (Assigner::Message23, _) => "group-assignment",

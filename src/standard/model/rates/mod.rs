@@ -28,7 +28,7 @@ pub(crate) struct Rates {
     unknown_until: Millis,
     channels: Channels,
     slowing: Slowing,
-    knows_class_a: bool,
+
     last_command: Option<(Millis, Assigner, Asked)>,
     /// The Class A requirement of the last command, if it used more than the inland steps do.
     class_a_rule: Option<&'static str>,
@@ -36,7 +36,7 @@ pub(crate) struct Rates {
 
 impl Rates {
     /// A unit that was running before may still be under an assignment.
-    pub(super) fn new(unknown_until: Millis, knows_class_a: bool) -> Self {
+    pub(super) fn new(unknown_until: Millis) -> Self {
         Self {
             own: Span::ANY,
             lingering: Vec::new(),
@@ -47,7 +47,6 @@ impl Rates {
             unknown_until,
             channels: Channels::default(),
             slowing: Slowing::default(),
-            knows_class_a,
             last_command: None,
             class_a_rule: None,
         }
@@ -207,17 +206,13 @@ impl Rates {
                 let asked = Asked::by_code(raw("interval"));
                 match is_meant(message, unit) {
                     Some(false) => self.note_command(now, Assigner::Message23, asked),
-                    _ if !self.knows_class_a && (raw("tx_rx") != 0 || raw("quiet_time") != 0) => {
-                        self.restrict_until(now + 20 * MINUTE)
-                    }
+
                     // A Class A unit has no quiet time (Test Standard 1.01, 16.6.6.2.1).
                     meant => {
                         let is_sure = is_sure_command && meant.is_some();
                         let is_outranked = self.assignments.has(now, Assigner::Message16);
-                        if self.knows_class_a {
-                            self.channels
-                                .command(now, raw("tx_rx"), is_sure && !is_outranked);
-                        }
+                        self.channels
+                            .command(now, raw("tx_rx"), is_sure && !is_outranked);
                         self.assign(now, Assigner::Message23, asked, is_sure);
                     }
                 }
@@ -226,14 +221,14 @@ impl Rates {
         }
         let was_a_command = self.last_command.is_some_and(|(at, ..)| at == now)
             && matches!(message.kind(), 16 | 23);
-        if was_a_command && self.knows_class_a {
+        if was_a_command {
             self.class_a_rule =
                 class_a_requirement(message, unit.mmsi, self.is_moored, self.own.longest);
         }
     }
 
     fn hear_16(&mut self, now: Millis, offset: u64, increment: u64, is_sure: bool) {
-        if self.knows_class_a && increment == 7 {
+        if increment == 7 {
             // It must be disregarded (ITU-R M.1371-5, Annex 8, 3.14).
             return self.note_command(now, Assigner::Message16, Asked::NothingShorter);
         }

@@ -67,7 +67,6 @@ impl Model {
                 } else {
                     0
                 },
-                conditions.knows_class_a,
             ),
             place: None,
             on_air_since: None,
@@ -233,7 +232,7 @@ impl Model {
                 .filter(|raw| *raw != none)
                 .map(|raw| raw as i64)
         };
-        let has_a_fix = !self.conditions.knows_class_a || is_of_a_fix(report);
+        let has_a_fix = is_of_a_fix(report);
         self.place = Place::in_report(report)
             .filter(|place| has_a_fix && place.latitude.abs() <= 90 * DEGREE);
         self.navigation

@@ -26,8 +26,7 @@ impl Model {
                     );
                 }
                 Input::Sensor(reading) => {
-                    self.navigation
-                        .take(now, *reading, self.conditions.knows_class_a);
+                    self.navigation.take(now, *reading);
                     self.instruments.take(now, *reading);
                     self.source.take(now, *reading);
                 }

@@ -3,12 +3,12 @@
 use super::names::{EARLIER, MANIFEST, TRANSCRIPT};
 use super::store;
 use super::sums::{hash, hash_of_file};
-use crate::bench::{Link, Profile, Replay};
+use crate::bench::{Profile, Replay};
 use crate::files;
-use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run};
-use crate::run::{Campaign, Nobody, Results, Rulebook};
+use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run, RunSummary};
+use crate::run::{Campaign, Listener, Results, Rulebook};
 use crate::suite::{self, BUILTIN, Plan, Root, Selection};
-use crate::time::Millis;
+
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::fs::{self, File};
@@ -32,7 +32,8 @@ pub struct Manifest {
     pub selection: Selection,
     pub profile: Profile,
     pub details: Details,
-    #[serde(default = "Rulebook::first")]
+    /// Empty in a run of iais 0.1.
+    #[serde(default)]
     pub rulebook: Rulebook,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub exploration: Option<Exploration>,
@@ -73,22 +74,11 @@ impl Manifest {
     }
 
     pub fn read(dir: &Path) -> Result<Self, String> {
-        let path = dir.join(MANIFEST);
-        let bytes = fs::read(&path).map_err(|error| {
-            format!(
-                "cannot read {}: {error}. Is this the directory of a run?",
-                path.display()
-            )
-        })?;
-        match serde_json::from_slice::<Self>(&bytes) {
-            Ok(manifest) if manifest.format == FORMAT => Ok(manifest),
-            Ok(manifest) => Err(format!(
-                "{} has format {}, and this iais reads format {FORMAT}",
-                path.display(),
-                manifest.format
-            )),
-            Err(error) => Err(format!("{} is damaged: {error}", path.display())),
-        }
+        store::read_json(
+            &dir.join(MANIFEST),
+            ". Is this the directory of a run?",
+            "is damaged",
+        )
     }
 
     pub(super) fn stored_suites(&self, dir: &Path) -> Vec<PathBuf> {
@@ -150,18 +140,7 @@ impl Manifest {
         &'p self,
         dir: &Path,
         plan: &'p Plan,
-    ) -> Result<(Campaign<'p>, Option<String>), String> {
-        self.replay_with(dir, plan, |campaign, link, start| {
-            campaign.run(link, &mut Nobody, start);
-        })
-    }
-
-    /// The same, where `run_session` runs each session from its start.
-    pub fn replay_with<'p>(
-        &'p self,
-        dir: &Path,
-        plan: &'p Plan,
-        mut run_session: impl FnMut(&mut Campaign<'p>, &mut dyn Link, Millis),
+        listener: &mut dyn Listener,
     ) -> Result<(Campaign<'p>, Option<String>), String> {
         let path = dir.join(TRANSCRIPT);
         let transcript = File::open(&path)
@@ -169,7 +148,7 @@ impl Manifest {
         let mut campaign = self.campaign(plan)?;
         let mut replay = Replay::new(BufReader::new(transcript));
         while let Some(start) = replay.next_session() {
-            run_session(&mut campaign, &mut replay, start);
+            campaign.run(&mut replay, listener, start);
         }
         campaign.advance_to(replay.latest);
         Ok((campaign, replay.divergence))
@@ -200,13 +179,7 @@ impl Manifest {
             ..run
         };
         if let Some(earlier) = &earlier {
-            run.runs = earlier.runs();
-            run.runs.push(run.summary(
-                &self.id,
-                &self.started,
-                &self.tool_version,
-                &self.details.item,
-            ));
+            run.runs = self.runs_after(earlier, &run);
         }
         let mut record = Record {
             format: FORMAT,
@@ -228,6 +201,17 @@ impl Manifest {
             record.expect_failures(entries);
         }
         Ok(record)
+    }
+
+    /// All that a retest rests on, and itself last.
+    pub(super) fn runs_after(&self, earlier: &Record, run: &Run) -> Vec<RunSummary> {
+        let own = run.summary(
+            &self.id,
+            &self.started,
+            &self.tool_version,
+            &self.details.item,
+        );
+        earlier.runs().into_iter().chain([own]).collect()
     }
 
     fn describe_selection(&self, campaign: &Campaign<'_>, run: &Run) -> String {

@@ -1,8 +1,9 @@
 //! `audit-options.json`: with the logs, all that is needed to judge an audit again.
 
 use super::names::AUDIT_MANIFEST;
-use super::store::{new_id, now, write_whole};
+use super::store::{new_id, now, read_json, write_whole};
 use super::sums::hash_of_file;
+use super::version::VERSION;
 use crate::audit::{requirement_results, verdict};
 use crate::bench::Profile;
 use crate::record::{Audit, Body, Details, FORMAT, Log, Record};
@@ -71,7 +72,7 @@ impl AuditManifest {
             format: FORMAT,
             id: new_id(),
             started: now(),
-            tool_version: env!("CARGO_PKG_VERSION").to_owned(),
+            tool_version: VERSION.to_owned(),
             working_directory: working_directory.display().to_string(),
             logs: Vec::new(),
             only_mmsi,
@@ -112,14 +113,9 @@ impl AuditManifest {
     /// `None` if `dir` has none.
     pub fn read(dir: &Path) -> Result<Option<Self>, String> {
         let path = dir.join(AUDIT_MANIFEST);
-        if !path.is_file() {
-            return Ok(None);
-        }
-        let bytes =
-            fs::read(&path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-        serde_json::from_slice(&bytes)
-            .map(Some)
-            .map_err(|error| format!("{} is damaged: {error}", path.display()))
+        path.is_file()
+            .then(|| read_json(&path, "", "is damaged"))
+            .transpose()
     }
 
     pub fn record(&self, mut audit: Audit) -> Record {

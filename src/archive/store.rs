@@ -1,8 +1,10 @@
 //! Writing a file whole, and reading the record in a directory.
 
 use super::names::{MANIFEST, RECORD};
+use super::version::Version;
 use crate::record::{FORMAT, Record};
 use crate::report::soundness;
+use serde::de::DeserializeOwned;
 use std::fs;
 use std::io;
 use std::path::Path;
@@ -40,36 +42,49 @@ pub fn read_record(dir: &Path) -> Result<Record, String> {
 
 /// The same, though it may contradict itself.
 pub fn read_unchecked_record(dir: &Path) -> Result<Record, String> {
-    #[derive(serde::Deserialize)]
-    struct Version {
-        format: u32,
-    }
     let path = if dir.is_file() {
         dir.to_owned()
     } else {
         dir.join(RECORD)
     };
-    let bytes = fs::read(&path).map_err(|error| {
-        let unfinished = dir
-            .join(MANIFEST)
-            .exists()
-            .then_some("; the run did not end, so finish it with `iais run --resume`");
-        format!(
-            "cannot read {}: {error}{}",
-            path.display(),
-            unfinished.unwrap_or_default()
-        )
-    })?;
-    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
-    let damaged = |error| format!("{} is not a record of iais: {error}", path.display());
-    match serde_json::from_slice::<Version>(bytes)
-        .map_err(damaged)?
-        .format
-    {
-        FORMAT => serde_json::from_slice(bytes).map_err(damaged),
-        other => Err(format!(
-            "{} has format {other}, and this iais reads format {FORMAT}",
-            path.display()
-        )),
+    let if_missing = if dir.join(MANIFEST).exists() {
+        "; the run did not end, so finish it with `iais run --resume`"
+    } else {
+        ""
+    };
+    read_json(&path, if_missing, "is not a record of iais")
+}
+
+/// `if_missing` and `if_malformed` are the words for a file that is so. One of a later version is called that.
+pub(super) fn read_json<T: DeserializeOwned>(
+    path: &Path,
+    if_missing: &str,
+    if_malformed: &str,
+) -> Result<T, String> {
+    #[derive(serde::Deserialize)]
+    struct Head {
+        format: u32,
+        #[serde(default)]
+        tool_version: String,
     }
+    let name = path.display();
+    let bytes =
+        fs::read(path).map_err(|error| format!("cannot read {name}: {error}{if_missing}"))?;
+    let bytes = without_byte_order_mark(&bytes);
+    let malformed = |error| format!("{name} {if_malformed}: {error}");
+    let head: Head = serde_json::from_slice(bytes).map_err(malformed)?;
+    let content = match head.format {
+        FORMAT => serde_json::from_slice(bytes).map_err(malformed),
+        other => Err(format!(
+            "{name} has format {other}, and this iais reads format {FORMAT}"
+        )),
+    };
+    if content.is_err() {
+        Version::new(&head.tool_version).refuse_if_later(&name)?;
+    }
+    content
+}
+
+pub(super) fn without_byte_order_mark(bytes: &[u8]) -> &[u8] {
+    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)
 }

@@ -43,8 +43,7 @@ impl Journal {
 
     /// Waits for the disk, since the unit's own settings are overwritten next.
     pub fn save_settings(&self, sentences: &[String]) -> Result<(), String> {
-        let text = sentences.iter().map(|it| format!("{it}\r\n")).collect();
-        self.store(SETTINGS, text, write_whole);
+        self.store(SETTINGS, settings_text(sentences), write_whole);
         self.disk.finish();
         self.disk.check()
     }
@@ -104,4 +103,21 @@ impl Write for &Journal {
     fn flush(&mut self) -> io::Result<()> {
         self.confirm_transcript()
     }
+}
+
+pub(super) fn settings_text(sentences: &[String]) -> String {
+    sentences.iter().map(|it| format!("{it}\r\n")).collect()
+}
+
+/// The cases in the journal of `dir`, if it has one. `None` stands for a line that is no case.
+pub(super) fn read_cases(dir: &Path) -> Result<Vec<Option<CaseRecord>>, String> {
+    // A full disk can cut a line, so that the next case does not begin one.
+    const START_OF_CASE: &str = "{\"id\":\"";
+    let path = dir.join(JOURNAL);
+    let bytes = path.is_file().then(|| std::fs::read(&path)).transpose();
+    let bytes = bytes.map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    let text = String::from_utf8_lossy(&bytes.unwrap_or_default())
+        .replace(START_OF_CASE, &format!("\n{START_OF_CASE}"));
+    let lines = text.lines().filter(|line| !line.is_empty());
+    Ok(lines.map(|line| serde_json::from_str(line).ok()).collect())
 }

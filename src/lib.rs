@@ -24,7 +24,9 @@ mod cli;
 mod decimal;
 mod explore;
 mod files;
+mod inspect;
 mod judge;
+mod model;
 mod nmea;
 mod observe;
 mod record;
@@ -36,6 +38,7 @@ mod standard;
 mod suite;
 mod text;
 mod time;
+mod verdict;
 mod yaml;
 
 #[doc(hidden)]

@@ -6,9 +6,9 @@ use super::sums::{hash, hash_of_file};
 use crate::bench::{Profile, Replay};
 use crate::files;
 use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run, RunSummary};
-use crate::run::{Campaign, Listener, Results, Rulebook};
+use crate::run::{Campaign, Listener};
 use crate::suite::{self, BUILTIN, Plan, Root, Selection};
-
+use crate::verdict::{Results, Rulebook};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::fs::{self, File};

@@ -3,6 +3,8 @@
 use crate::ais::Message;
 use crate::decimal::Decimal;
 use crate::standard;
+use crate::standard::RequirementId;
+use crate::standard::req;
 
 const ERI_UNKNOWN: u64 = 8000;
 
@@ -10,7 +12,7 @@ const ERI_UNKNOWN: u64 = 8000;
 pub(super) type Values = [u64; 4];
 
 pub(super) struct Comparison {
-    pub requirement: &'static str,
+    pub requirement: RequirementId,
     /// The fields of message 5, and those of FI 10.
     fields: [&'static [&'static str]; 2],
     /// `None` where either side is "not available".
@@ -36,7 +38,7 @@ pub(super) enum Weight {
 
 pub(super) const COMPARISONS: [Comparison; 3] = [
     Comparison {
-        requirement: "msg5-dimensions",
+        requirement: req::MSG5_DIMENSIONS,
         fields: [
             &["to_bow", "to_stern", "to_port", "to_starboard"],
             &["length", "beam"],
@@ -45,13 +47,13 @@ pub(super) const COMPARISONS: [Comparison; 3] = [
         incomparable: "message 5 or FI 10 gives no size",
     },
     Comparison {
-        requirement: "msg5-draught",
+        requirement: req::MSG5_DRAUGHT,
         fields: [&["draught"], &["draught"]],
         compare: draught,
         incomparable: "message 5 or FI 10 gives no draught",
     },
     Comparison {
-        requirement: "msg5-ship-type",
+        requirement: req::MSG5_SHIP_TYPE,
         fields: [&["ship_type"], &["eri_type"]],
         compare: ship_type,
         incomparable: "message 5 gives no ship type, or none is known for the ERI code",

@@ -4,6 +4,8 @@ use super::chronology::Chronology;
 use super::judgement::{Heard, Judgement};
 use super::tally::Tally;
 use crate::judge::{LINK_RULES, LinkLayer};
+use crate::standard::RequirementId;
+use crate::standard::req;
 use crate::time::SECOND;
 
 /// Fewer could all be reception errors.
@@ -13,7 +15,7 @@ const LEAST: u64 = 3;
 pub(super) struct Link {
     rules: LinkLayer,
     /// For each rule, and each part of it.
-    tallies: Vec<(&'static str, &'static str, Tally)>,
+    tallies: Vec<(RequirementId, &'static str, Tally)>,
 }
 
 impl Link {
@@ -59,7 +61,7 @@ impl Link {
         &self,
         chronology: &Chronology,
         hears_both: bool,
-        mut each: impl FnMut(&'static str, Judgement),
+        mut each: impl FnMut(RequirementId, Judgement),
     ) {
         for rule in LINK_RULES {
             let mut parts = self
@@ -67,7 +69,7 @@ impl Link {
                 .iter()
                 .filter(|(id, _, tally)| *id == rule && tally.total >= LEAST)
                 .peekable();
-            if rule == "position-channels" && !hears_both {
+            if rule == req::POSITION_CHANNELS && !hears_both {
                 each(rule, Judgement::not_judged("the log has only one channel"));
             } else if parts.peek().is_none() {
                 let reason = "the log has too few suitable position reports with time and channel";
@@ -79,20 +81,20 @@ impl Link {
     }
 }
 
-fn weigh(rule: &str, part: &str, tally: &Tally, chronology: &Chronology) -> Judgement {
+fn weigh(rule: RequirementId, part: &str, tally: &Tally, chronology: &Chronology) -> Judgement {
     // A wrong number shows in one report. All else is drawn from several, of which a log loses some.
-    let share = if part == "number" || rule == "communication-state" {
+    let share = if part == "number" || rule == req::COMMUNICATION_STATE {
         10
     } else {
         2
     };
     let is_breached = tally.odd() >= LEAST && share * tally.odd() > tally.total;
-    if is_breached && rule == "position-channels" && chronology.has_left_some_out() {
+    if is_breached && rule == req::POSITION_CHANNELS && chronology.has_left_some_out() {
         return Judgement::not_judged(
             "other receivers may have heard the reports on the other channel",
         );
     }
     // A base station may have taken a channel from it, or the receiver be deaf to it on one.
-    let is_firm = rule != "position-channels";
+    let is_firm = rule != req::POSITION_CHANNELS;
     tally.judge(is_breached, is_firm, "position reports")
 }

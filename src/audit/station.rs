@@ -9,10 +9,13 @@ use super::tally::Tally;
 use super::timing::TIMING_RULES;
 use super::vessel::Vessel;
 use crate::ais::Layout;
-use crate::judge::{LINK_RULES, MESSAGE_RULES, judge_message};
+use crate::judge::{LINK_RULES, judge_message};
 use crate::nmea::{Quote, Received};
 use crate::record::{self, Entry, Finding, Verdict};
+use crate::standard::RequirementId;
+use crate::standard::req;
 use crate::standard::{Catalogue, Policy};
+use crate::verdict::MESSAGE_RULES;
 use std::rc::Rc;
 
 pub(super) const RATE_UNKNOWN: &str =
@@ -20,12 +23,12 @@ pub(super) const RATE_UNKNOWN: &str =
 const NO_FI_10: &str = "no FI 10 was heard from this station";
 
 /// The rules that a log can show only of a station that sends FI 10.
-pub(super) fn vessel_rules() -> impl Iterator<Item = &'static str> {
+pub(super) fn vessel_rules() -> impl Iterator<Item = RequirementId> {
     let compared = COMPARISONS.iter().map(|comparison| comparison.requirement);
     compared.chain(TIMING_RULES).chain(LINK_RULES).chain([
-        "eni-format",
-        "eri-type-known",
-        "msg5-imo",
+        req::ENI_FORMAT,
+        req::ERI_TYPE_KNOWN,
+        req::MSG5_IMO,
     ])
 }
 
@@ -161,7 +164,7 @@ impl Station {
                 "plausible only if the sign bit is read first",
             ));
         }
-        for rule in Catalogue::builtin().requirement_ids() {
+        for rule in Catalogue::builtin().requirements.iter().map(|it| it.id) {
             let parts = judgements
                 .iter()
                 .filter(|(other, _)| *other == rule)
@@ -173,9 +176,9 @@ impl Station {
                 Judgement::Breached(breach) => (2, breach.firm, breach.count),
             };
             match parts.max_by_key(weight) {
-                Some(Judgement::Met) => station.met.push(rule.to_owned()),
+                Some(Judgement::Met) => station.met.push(rule.to_string()),
                 Some(Judgement::NotJudged(reason)) => {
-                    station.not_judged.push(Entry::new(rule, reason))
+                    station.not_judged.push(Entry::new(rule.as_str(), reason))
                 }
                 Some(Judgement::Breached(breach)) => {
                     station.findings.push(self.finding(rule, breach, policy))
@@ -198,7 +201,7 @@ impl Station {
     }
 
     /// A rule may be judged in several parts: for each layout, or for message 5 and for FI 10.
-    fn judgements(&mut self, hears_both: bool) -> Vec<(&'static str, Judgement)> {
+    fn judgements(&mut self, hears_both: bool) -> Vec<(RequirementId, Judgement)> {
         let mut all = Vec::new();
         for (rule, tally) in self
             .telling_layouts()
@@ -219,10 +222,10 @@ impl Station {
                 all.extend(vessel.judge(&self.chronology, hears_both));
                 let imo = (self.imo.total > 0).then(|| self.imo.by_majority("messages 5"));
                 all.push((
-                    "msg5-imo",
+                    req::MSG5_IMO,
                     imo.unwrap_or_else(|| Judgement::not_judged(NO_MESSAGE_5)),
                 ));
-                all.push(("autonomous-rate", Judgement::not_judged(RATE_UNKNOWN)));
+                all.push((req::AUTONOMOUS_RATE, Judgement::not_judged(RATE_UNKNOWN)));
             }
             None => all.extend(vessel_rules().map(|rule| (rule, Judgement::not_judged(NO_FI_10)))),
         }
@@ -240,10 +243,10 @@ impl Station {
         })
     }
 
-    fn finding(&self, rule: &str, breach: &Breach, policy: &Policy) -> Finding {
+    fn finding(&self, rule: RequirementId, breach: &Breach, policy: &Policy) -> Finding {
         let foreign = "no inland message was heard from this station, so this is a warning at most";
         Finding {
-            requirement: rule.to_owned(),
+            requirement: rule.to_string(),
             verdict: if breach.firm && self.inland {
                 Catalogue::builtin().on_breach(rule, policy)
             } else {

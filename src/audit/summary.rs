@@ -1,10 +1,12 @@
 //! From the judgements on the stations to those on each requirement and on the whole.
 
 use super::station::{RATE_UNKNOWN, vessel_rules};
-use crate::judge::MESSAGE_RULES;
 use crate::record::{Audit, RequirementResult, Station, Status, Verdict};
+use crate::standard::RequirementId;
+use crate::standard::req;
 use crate::standard::{Catalogue, Requirement};
 use crate::text::count;
+use crate::verdict::MESSAGE_RULES;
 
 /// An audit that judged no station is blocked, and one that could not read all of its logs is not a clean pass.
 pub(crate) fn verdict(audit: &Audit) -> Verdict {
@@ -59,7 +61,7 @@ fn result(requirement: &Requirement, stations: &[Station]) -> RequirementResult 
                 catalogue,
                 requirement,
                 Status::NotTested,
-                why_not(id).to_owned(),
+                why_not(requirement.id).to_owned(),
                 Vec::new(),
             );
         }
@@ -86,16 +88,16 @@ fn result(requirement: &Requirement, stations: &[Station]) -> RequirementResult 
     RequirementResult::new(catalogue, requirement, status, note, Vec::new())
 }
 
-fn why_not(id: &str) -> &'static str {
+fn why_not(id: RequirementId) -> &'static str {
     match id {
-        "sentence-format" => {
+        req::SENTENCE_FORMAT => {
             "the sentences in a log are written by the receiver and the logger, not by the station"
         }
-        "message-header" => {
+        req::MESSAGE_HEADER => {
             "a log does not show whether a message header is the station's own, or was changed \
              by a repeater or a reception error"
         }
-        "autonomous-rate" => RATE_UNKNOWN,
+        req::AUTONOMOUS_RATE => RATE_UNKNOWN,
         _ if MESSAGE_RULES.contains(&id) || vessel_rules().any(|rule| rule == id) => {
             "no inland station sent enough messages to judge this requirement"
         }

@@ -4,11 +4,14 @@ use super::chronology::{Chronology, SKEW};
 use super::judgement::{Judgement, Sighting};
 use super::tally::Tally;
 use crate::judge::is_periods;
+use crate::standard::RequirementId;
+use crate::standard::req;
 use crate::standard::{CHANGE_LATENCY, FI10_DELAY, STATIC_PERIOD, STATIC_TOLERANCE};
 use crate::time::{Millis, seconds};
 use std::rc::Rc;
 
-pub(super) const TIMING_RULES: [&str; 3] = ["static-period", "fi10-follows", "fi10-channel"];
+pub(super) const TIMING_RULES: [RequirementId; 3] =
+    [req::STATIC_PERIOD, req::FI10_FOLLOWS, req::FI10_CHANNEL];
 
 /// From this many periods on, the summed tolerances leave no gap that misfits.
 const MOST_PERIODS: Millis = STATIC_PERIOD / (2 * STATIC_TOLERANCE);
@@ -136,7 +139,7 @@ impl Timing {
         mut self,
         chronology: &Chronology,
         hears_both: bool,
-        mut each: impl FnMut(&'static str, Judgement),
+        mut each: impl FnMut(RequirementId, Judgement),
     ) {
         let too_little = |reason: &str| Judgement::NotJudged(chronology.explain(reason));
         if self
@@ -157,11 +160,11 @@ impl Timing {
                 }
                 judgement => judgement,
             };
-            each("static-period", judgement);
+            each(req::STATIC_PERIOD, judgement);
         }
         for (rule, tally) in [
-            ("fi10-follows", &self.follows),
-            ("fi10-channel", &self.channel),
+            (req::FI10_FOLLOWS, &self.follows),
+            (req::FI10_CHANNEL, &self.channel),
         ] {
             let judgement = match tally.total {
                 0 => too_little("no message 5 was heard together with its FI 10"),

@@ -7,6 +7,7 @@ use super::judgement::{Heard, Judgement, Sighting};
 use super::link::Link;
 use super::timing::{TIMING_RULES, Timing};
 use crate::judge::LINK_RULES;
+use crate::standard::RequirementId;
 use crate::time::Millis;
 use std::rc::Rc;
 
@@ -57,7 +58,7 @@ impl Vessel {
         self,
         chronology: &Chronology,
         hears_both: bool,
-    ) -> Vec<(&'static str, Judgement)> {
+    ) -> Vec<(RequirementId, Judgement)> {
         let mut all = Vec::new();
         for (agreement, comparison) in self.agreements.into_iter().zip(&COMPARISONS) {
             all.push((comparison.requirement, agreement.judge(comparison)));

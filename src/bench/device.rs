@@ -44,7 +44,7 @@ impl Device {
         if bench.profile.kind == UnitKind::Shore {
             options.add(Quirk::Shore);
         }
-        if bench.profile.edition == Edition::One {
+        if is_of_the_first_edition(&bench.profile) {
             options.add(Quirk::FirstEdition);
         }
         Self::Sim(options)
@@ -178,7 +178,7 @@ pub(crate) fn connect(
 pub(crate) fn connect_model_unit(profile: &Profile) -> Result<Box<dyn Link>, String> {
     let declared = [
         (profile.kind == UnitKind::Shore, Quirk::Shore),
-        (profile.edition == Edition::One, Quirk::FirstEdition),
+        (is_of_the_first_edition(profile), Quirk::FirstEdition),
         (!profile.long_sentences, Quirk::ShortSentences),
         (!profile.queries, Quirk::NoQueries),
         (profile.unlock == Some(Method::Spw), Quirk::Spw),
@@ -194,4 +194,12 @@ pub(crate) fn connect_model_unit(profile: &Profile) -> Result<Box<dyn Link>, Str
         Box::new(InProcess::new(Simulator::new(options))),
         password,
     )))
+}
+
+/// Whether the simulator must play its variant of edition 1.01.
+fn is_of_the_first_edition(profile: &Profile) -> bool {
+    match profile.edition {
+        Edition::One => true,
+        Edition::Two => false,
+    }
 }

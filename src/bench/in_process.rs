@@ -22,7 +22,7 @@ pub fn deliver(unit: &mut Simulator, port: Port, line: &[u8]) {
         Port::Unit | Port::Sensors => unit.handle_line(line),
         Port::Air => unit.handle_air(line),
         Port::Power => unit.handle_power(line == b"on"),
-        Port::Monitor | Port::Operator | Port::Harness => {}
+        Port::Monitor | Port::Operator | Port::Consent | Port::Harness => {}
     }
 }
 
@@ -30,7 +30,7 @@ impl Link for InProcess {
     fn send(&mut self, port: Port, line: &[u8]) {
         match port {
             Port::Power => self.answer = Some((port, "done".to_owned())),
-            Port::Operator => {
+            Port::Operator | Port::Consent => {
                 let answer = self.unit.handle_operator(&String::from_utf8_lossy(line));
                 self.answer = Some((
                     port,

@@ -14,6 +14,8 @@ pub(crate) enum Port {
     Power,
     /// Takes a question, and answers with what was typed.
     Operator,
+    /// The operator, asked whether the unit may be written to. A transcript does not tell it from other questions.
+    Consent,
     /// Takes nothing, and says when the harness itself was held up.
     Harness,
 }
@@ -37,7 +39,7 @@ impl Port {
             Self::Air => ("air>", "air<"),
             Self::Sensors => ("sensors>", "sensors<"),
             Self::Power => ("power>", "power<"),
-            Self::Operator => ("operator>", "operator<"),
+            Self::Operator | Self::Consent => ("operator>", "operator<"),
             Self::Harness => ("harness>", "harness<"),
         }
     }
@@ -54,17 +56,17 @@ pub(crate) struct Line {
 const HELD_UP: &str = "held up for ";
 
 impl Line {
-    /// It has the time at which the delay began.
-    pub fn of_delay(delay: Range<Millis>) -> Self {
+    /// It has the time at which the hold_up began.
+    pub fn of_hold_up(hold_up: Range<Millis>) -> Self {
         Self {
-            at: delay.start,
+            at: hold_up.start,
             port: Port::Harness,
-            bytes: format!("{HELD_UP}{} ms", delay.end - delay.start).into_bytes(),
+            bytes: format!("{HELD_UP}{} ms", hold_up.end - hold_up.start).into_bytes(),
         }
     }
 
     /// For how long the harness was held up, if that is what the line says.
-    pub fn delay(&self) -> Option<Millis> {
+    pub fn hold_up(&self) -> Option<Millis> {
         if self.port != Port::Harness {
             return None;
         }

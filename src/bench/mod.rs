@@ -21,7 +21,7 @@ pub(crate) mod signals;
 mod stream;
 mod transcript;
 
-pub(crate) use attended::Ask;
+pub(crate) use attended::{Ask, Question};
 pub(crate) use command::quote_for_the_shell;
 pub(crate) use device::{Device, connect, connect_model_unit};
 pub(crate) use endpoint::Endpoint;

@@ -135,17 +135,20 @@ impl Profile {
 
     /// Why a case with this need does not apply to the unit. Skipping it then leaves nothing untested.
     pub fn exemption(&self, need: Need) -> Option<&'static str> {
-        let is_first_edition = self.edition == Edition::One;
+        let edition = self.edition.provisions();
+        let own_edition = match self.edition {
+            Edition::One => Need::Edition1,
+            Edition::Two => Need::Edition2,
+        };
         let (applies, reason) = match need {
             Need::Mobile => (self.kind == UnitKind::Mobile, self.kind.exemption()),
             Need::Shore => (self.kind == UnitKind::Shore, self.kind.exemption()),
-            Need::Edition1 => (is_first_edition, self.edition.exemption()),
-            Need::Edition2 => (!is_first_edition, self.edition.exemption()),
+            Need::Edition1 | Need::Edition2 => (need == own_edition, edition.exemption),
             Need::LongSentences => (
-                self.long_sentences || !is_first_edition,
-                self.edition.exemption(),
+                self.long_sentences || edition.requires_long_sentences,
+                edition.exemption,
             ),
-            Need::Queries => (self.queries || !is_first_edition, self.edition.exemption()),
+            Need::Queries => (self.queries || edition.requires_queries, edition.exemption),
             Need::OwnEta => (
                 self.own_eta,
                 "the unit declares no FI 21 of its own, which is optional",
@@ -169,7 +172,7 @@ impl Profile {
                 "a ship's unit",
                 "a shore station",
             ),
-            Entry::new(JUDGED_BY, self.edition.name()),
+            Entry::new(JUDGED_BY, self.edition.provisions().name),
             Entry::new(
                 "Evidence of transmission",
                 if self.monitor.is_some() {

@@ -237,7 +237,10 @@ impl<R: BufRead> Replay<R> {
 impl<R: BufRead> Link for Replay<R> {
     fn send(&mut self, port: Port, line: &[u8]) {
         match self.in_session() {
-            Some(event) if event.mark == Mark::Sent(port) && event.bytes == line => {
+            Some(event)
+                if matches!(event.mark, Mark::Sent(to) if to.marks() == port.marks())
+                    && event.bytes == line =>
+            {
                 drop(self.advance())
             }
             Some(_) => {

@@ -1,6 +1,6 @@
 //! A terminal that is redrawn as a whole.
 
-use crate::report::Size;
+use crate::inspect::monitor::Size;
 use anstream::{AutoStream, ColorChoice};
 use std::io::{self, IsTerminal, Write};
 

@@ -7,6 +7,7 @@ use super::output::Output;
 use crate::ais::{Message, SignBit};
 use crate::judge::judge_message;
 use crate::nmea::{LineSplitter, encapsulate};
+use crate::standard::req;
 use crate::text::count;
 use serde_json::Value;
 use std::io::{self, IsTerminal};
@@ -112,7 +113,7 @@ impl Encoder {
             }
         };
         judge_message(&message, |rule, breach| {
-            if let ("value-range", Some(breach)) = (rule, breach) {
+            if let (req::VALUE_RANGE, Some(breach)) = (rule, breach) {
                 notes.at("warning", line, breach);
             }
         });

@@ -5,9 +5,10 @@ use super::outcome::{Failure, Outcome};
 use super::target::{Target, TargetArgs};
 use super::terminal::{note, say};
 use crate::archive::{self, Manifest};
+use crate::bench::Question;
 use crate::explore::{Script, Trials, reproducer, shrink};
 use crate::record::{Exploration, Verdict};
-use crate::run::{CONSENT, Campaign, Nobody};
+use crate::run::{Campaign, Nobody};
 use crate::standard::UnitKind;
 use crate::suite::Plan;
 use crate::text::{count, printable};
@@ -136,7 +137,7 @@ fn write_reproducer(
         "Looking for fewer steps that breach `{}`.",
         finding.requirement
     ));
-    let shrunk = shrink(script, campaign.rounds(), campaign.now(), finding, trials);
+    let shrunk = shrink(script, campaign.rows(), campaign.now(), finding, trials);
     let path = dir.join(archive::REPRODUCER);
     let suite = reproducer(&shrunk.moves, finding);
     archive::write_whole(&path, suite.as_bytes())
@@ -191,8 +192,8 @@ impl Trials for FreshRuns<'_> {
         // The operator has agreed once, and is not asked to switch the power for a trial.
         let mut link = self
             .target
-            .connect(Arc::new(|question| {
-                (question == CONSENT).then(|| "y".to_owned())
+            .connect(Arc::new(|question, _| {
+                (question == Question::Consent).then(|| "y".to_owned())
             }))
             .ok()?;
         let duration_ms = profile.hardware.then_some(self.bench_time);

@@ -1,7 +1,7 @@
 //! Brings each result of a run to the console and to the journal.
 
+use super::durations::rehearse;
 use super::progress::Progress;
-use super::rehearsal::rehearse;
 use crate::archive::Journal;
 use crate::record::{CaseRecord, Expected};
 use crate::report::console_run;

@@ -1,17 +1,15 @@
 //! `iais list`: the cases, and how long they take.
 
+use super::durations::{Durations, rehearse};
 use super::files;
-use super::outcome::Failure;
-use super::outcome::{Exit, Outcome};
-use super::rehearsal::{Rehearsal, rehearse};
+use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::say;
 use crate::bench::{Device, Profile};
-use crate::run::Rulebook;
 use crate::standard::Clause;
-use crate::suite::Case;
-use crate::suite::Selection;
+use crate::suite::{Case, Selection};
 use crate::text::{count, join, printable};
 use crate::time::{Millis, span};
+use crate::verdict::Rulebook;
 use std::path::PathBuf;
 
 /// List the cases in the order in which they run, with estimates of their bench time
@@ -44,7 +42,7 @@ pub fn run(args: Args) -> Outcome {
     let cases = args.selection.apply(&plan.cases).map_err(Failure::usage)?;
     let rulebook = Rulebook::current(files::builtin_cases()?);
     let cases = rulebook.in_order(cases);
-    let Rehearsal { times, overhead } = rehearse(&cases, &profile(&args)?, &rulebook);
+    let Durations { times, overhead } = rehearse(&cases, &profile(&args)?, &rulebook);
     let timed: Vec<Timed<'_>> = cases.into_iter().zip(times).collect();
     if args.by_clause {
         let clauses = &rulebook.catalogue().clauses;

@@ -4,9 +4,8 @@ use super::interruption::catch_signals;
 use super::outcome::Failure;
 use super::{files, terminal};
 use crate::bench::{self, BenchFile, Device, Endpoint, Line, Link, LinkError};
+use crate::inspect::monitor::{PortTrouble, Reception, news};
 use crate::nmea::{Backlog, Clock, Decoder, Problem, Purpose, Quote, Received, Stamp};
-use crate::observe::{PortTrouble, Reception};
-use crate::report::news;
 use crate::text::printable;
 use crate::time::{HOUR, Millis, parse_duration_up_to, span};
 use std::ops::ControlFlow;
@@ -75,7 +74,7 @@ impl ListenArgs {
         let password = password.filter(|_| may_show);
         catch_signals()?;
         let origin = jiff::Timestamp::now().as_millisecond();
-        let nobody = Arc::new(|_: &str| None);
+        let nobody = Arc::new(|_, _: &str| None);
         let link = bench::connect(&device, &BenchFile::default(), password, nobody)
             .map_err(Failure::blocked)?;
         Ok(Tap {
@@ -168,7 +167,7 @@ impl Tap {
         self.port.is_none() && self.end.is_some()
     }
 
-    /// The next line, or `None` after a moment without one. It may tell of [a delay](Line::delay).
+    /// The next line, or `None` after a moment without one. It may tell of [a delay](Line::hold_up).
     pub fn next(&mut self) -> Result<Option<Line>, End> {
         let deadline = (self.now + TICK).min(self.end.unwrap_or(Millis::MAX));
         let line = self.link.next_line(deadline).map_err(|error| match error {
@@ -189,7 +188,7 @@ impl Tap {
     }
 
     fn note(&mut self, line: &Line) {
-        match line.delay() {
+        match line.hold_up() {
             Some(length) => self.backlog.note_delay(line.at, length),
             None => self.reception.note_line(line.at, &line.bytes),
         }
@@ -231,7 +230,7 @@ impl Tap {
                 has_warned = true;
             }
             let Some(mut line) = line else { continue };
-            if let Some(length) = line.delay() {
+            if let Some(length) = line.hold_up() {
                 warn(&news::held_up(length));
                 continue;
             }

@@ -1,7 +1,7 @@
 //! What to check when a port that is listened to brings no sentences.
 
 use crate::bench::Endpoint;
-use crate::observe::PortTrouble;
+use crate::inspect::monitor::PortTrouble;
 use crate::time::{Millis, span};
 
 /// There is no `port` on virtual time.

@@ -5,7 +5,8 @@ use super::progress::Progress;
 use super::target::{Target, TargetArgs};
 use super::terminal::say;
 use crate::bench::{Device, Method, Profile};
-use crate::run::{Access, Probe, ProbeOptions, hears_sentences, probe};
+use crate::inspect::{Probe, ProbeOptions, hears_sentences, probe};
+use crate::run::unit::access::Access;
 use crate::text::{join, printable};
 use crate::time::{MINUTE, Millis, SECOND, parse_duration};
 

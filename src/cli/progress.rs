@@ -1,8 +1,8 @@
 //! What a run shows while it goes, and the questions that it asks.
 
 use super::terminal::{note, say};
-use crate::bench::Ask;
-use crate::run::{CONSENT, Listener};
+use crate::bench::{Ask, Question};
+use crate::run::Listener;
 use crate::spool::Spool;
 use crate::text::{count, printable};
 use crate::time::{DAY, Millis, SECOND, seconds, span};
@@ -116,20 +116,20 @@ impl Progress {
     /// Reads answers from standard input. `yes` gives the consent to write to hardware, and answers nothing else.
     pub fn operator(&self, yes: bool) -> Ask {
         let (bar, terminal) = (self.bar.clone(), self.terminal.clone());
-        Arc::new(move |question| {
-            if question == CONSENT && yes {
+        Arc::new(move |question, text| {
+            if question == Question::Consent && yes {
                 // An answer that needs no person must not wait for the terminal.
-                let bar = bar.clone();
+                let (bar, text) = (bar.clone(), text.to_owned());
                 terminal.add(0, move || {
-                    bar.suspend(|| note(format_args!("{CONSENT}\nyes, by --yes")));
+                    bar.suspend(|| note(format_args!("{text}\nyes, by --yes")));
                     Ok(())
                 });
                 return Some("yes".to_owned());
             }
             terminal.finish();
             show(&bar, false);
-            note(printable(question));
-            let answer = match question == CONSENT {
+            note(printable(text));
+            let answer = match question == Question::Consent {
                 // A job whose input stays open and empty must not hang here.
                 true if !io::stdin().is_terminal() => read_line(Duration::from_secs(3)),
                 _ => read_line(Duration::MAX),

@@ -6,8 +6,8 @@ use super::send_words;
 use super::target::TargetArgs;
 use super::terminal::say;
 use crate::bench::{Ask, BenchFile, Profile};
-use crate::report::delivery;
-use crate::run::{Fate, deliver};
+use crate::inspect::send::text;
+use crate::inspect::send::{Effect, send_sentence};
 use std::io::{self, IsTerminal};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
@@ -57,19 +57,19 @@ pub fn run(args: Args) -> Outcome {
     let asks_consent = profile.hardware && !args.yes;
     let delivered = target
         .connect(consent(&progress))
-        .map(|mut link| deliver(&mut *link, &profile, &mut progress, &send, asks_consent));
+        .map(|mut link| send_sentence(&mut *link, &profile, &mut progress, &send, asks_consent));
     progress.end();
     let delivered = delivered?;
 
-    for line in delivery::lines(&delivered) {
+    for line in text::lines(&delivered) {
         say(line);
     }
-    let exit = match delivered.fate() {
-        Fate::Taken | Fate::AlreadyHeld | Fate::NotRefused => Exit::Success,
-        Fate::Refused | Fate::NotTaken => Exit::Failed,
-        Fate::Unconfirmed | Fate::BrokenOff => Exit::Blocked,
+    let exit = match delivered.effect() {
+        Effect::Taken | Effect::AlreadyHeld | Effect::NotRefused => Exit::Success,
+        Effect::Refused | Effect::NotTaken => Exit::Failed,
+        Effect::Unconfirmed | Effect::BrokenOff => Exit::Blocked,
     };
-    let message = delivery::conclusion(&delivered, &profile);
+    let message = text::conclusion(&delivered, &profile);
     if exit != Exit::Success {
         return Err(Failure { exit, message });
     }
@@ -82,10 +82,10 @@ fn consent(progress: &Progress) -> Ask {
     if io::stdin().is_terminal() {
         return ask;
     }
-    Arc::new(move |question| {
-        let (ask, question) = (ask.clone(), question.to_owned());
+    Arc::new(move |question, text| {
+        let (ask, text) = (ask.clone(), text.to_owned());
         let (sender, answer) = mpsc::channel();
-        std::thread::spawn(move || sender.send(ask(&question)));
+        std::thread::spawn(move || sender.send(ask(question, &text)));
         answer.recv_timeout(PATIENCE_WITH_A_PIPE).ok()?
     })
 }

@@ -6,6 +6,7 @@ use crate::bench::{Listener, Port, Socket, serve, serve_lockstep, signals};
 use crate::sim::{
     FAULTS, Lock, ODDITIES, Options, Quirk, RARE_FAULTS, Simulator, TROUBLES, VARIANTS,
 };
+use crate::text::join;
 use std::fmt::Write;
 use std::io;
 use std::net::{IpAddr, SocketAddr};
@@ -201,7 +202,7 @@ fn list() -> String {
             let breaches = if quirk.breaches().is_empty() {
                 String::new()
             } else {
-                format!(" [{}]", quirk.breaches().join(", "))
+                format!(" [{}]", join(quirk.breaches(), ", "))
             };
             let _ = writeln!(
                 text,

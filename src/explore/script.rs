@@ -13,7 +13,7 @@ use crate::text::join;
 const EPISODES_A_FILE: usize = 100;
 const ROWS_A_FILE: usize = 1024;
 
-/// Its rounds are the episodes, and then the rows.
+/// Its rows are the episodes, and then the rows.
 pub(crate) struct Script {
     profile: Profile,
     title: String,
@@ -43,7 +43,7 @@ impl Script {
     }
 
     /// With literal values.
-    pub(super) fn round(&self, index: usize) -> Vec<Move> {
+    pub(super) fn row(&self, index: usize) -> Vec<Move> {
         let Some(row) = index
             .checked_sub(self.episodes.len())
             .map(|row| &self.rows[row])
@@ -55,7 +55,7 @@ impl Script {
                 .find(|(name, _)| *name == column)
                 .map(|(_, value)| value.clone())
         };
-        sweep::round(&self.profile, |column| value(column).unwrap_or_default())
+        sweep::row(&self.profile, |column| value(column).unwrap_or_default())
     }
 
     pub fn plan(&self) -> Result<(Vec<Root>, Plan), String> {
@@ -95,7 +95,7 @@ impl Script {
                 )
             )
         };
-        let moves = sweep::round(&self.profile, |column| format!("${column}"));
+        let moves = sweep::row(&self.profile, |column| format!("${column}"));
         format!(
             "title: {}\ncases:\n  - id: values\n{}    for_each:\n{}",
             self.title,

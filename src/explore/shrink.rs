@@ -25,19 +25,19 @@ pub(crate) struct Shrunk {
     pub is_confirmed: bool,
 }
 
-/// The exploration ended in the last of so many `rounds`, after this bench `time`.
+/// The exploration ended in the last of so many `rows`, after this bench `time`.
 pub(crate) fn shrink(
     script: &Script,
-    rounds: usize,
+    rows: usize,
     time: Millis,
     finding: &RunFinding,
     trials: &mut dyn Trials,
 ) -> Shrunk {
     let last = |number: usize| -> Vec<Move> {
-        let each: Vec<_> = (rounds.saturating_sub(number)..rounds)
-            .map(|index| script.round(index))
+        let each: Vec<_> = (rows.saturating_sub(number)..rows)
+            .map(|index| script.row(index))
             .collect();
-        // These end with a round.
+        // These end with a row.
         let mut moves =
             each.join(&[Move::other("stop: repeating"), Move::other("sensors: off")][..]);
         moves.push(Move::Watch(AFTERMATH));

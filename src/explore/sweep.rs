@@ -1,6 +1,6 @@
 //! Every legal value of every field of PIWWSSD and PIWWIVD, all fields at once.
 //!
-//! No one ship can have them all: the antennas lie within the hull, and the convoy within 800 m by 100 m. So a round
+//! No one ship can have them all: the antennas lie within the hull, and the convoy within 800 m by 100 m. So a row
 //! first gives a ship without a convoy, which must show on the air. It then gives two convoys of the greatest size,
 //! which must show in the answers to queries.
 
@@ -12,7 +12,7 @@ use crate::suite::Need;
 use crate::time::SECOND;
 
 /// As many as the passengers have values.
-const ROUNDS: usize = 8192;
+const ROWS: usize = 8192;
 
 /// The columns that take each of their values in turn: the name, the highest, and the steps to the unit.
 #[rustfmt::skip]
@@ -22,32 +22,32 @@ const COLUMNS: [(&str, i64, i64); 15] = [
     ("crew", 255, 1), ("passengers", 8191, 1), ("personnel", 255, 1), ("along", 8000, 10), ("across", 1000, 10),
 ];
 
-/// The values of each round, by column.
+/// The values of each row, by column.
 pub fn rows(seed: u64) -> Vec<Fields> {
     let mut dice = Dice::new(seed);
     let columns = COLUMNS.map(|(_, highest, _)| in_turn(&mut dice, (0..=highest).collect()));
     let eri_types = in_turn(&mut dice, eri_codes());
-    let row = |round: usize| {
-        let values = columns.each_ref().map(|column| column[round]);
+    let values_of = |row: usize| {
+        let values = columns.each_ref().map(|column| column[row]);
         let [length, beam, .., along, across] = values;
-        let mut row: Fields = COLUMNS
+        let mut fields: Fields = COLUMNS
             .iter()
             .zip(values)
             .map(|((name, _, per_unit), value)| (*name, decimal(value, *per_unit)))
             .collect();
-        // Each round has another ENI than the last, and the first ten have every digit in every place.
+        // Each row has another ENI than the last, and the first ten have every digit in every place.
         let eni = (0..8).fold(0, |eni, place| {
             10 * eni
-                + if round < 10 || place == 7 {
-                    (round as i64 + place) % 10
+                + if row < 10 || place == 7 {
+                    (row as i64 + place) % 10
                 } else {
                     dice.any(0..=9)
                 }
         });
-        row.extend([
+        fields.extend([
             ("eni", format!("\"{eni:08}\"")),
-            ("eri_type", eri_types[round].to_string()),
-            ("from", (2_110_000 + round).to_string()),
+            ("eri_type", eri_types[row].to_string()),
+            ("from", (2_110_000 + row).to_string()),
         ]);
         let sizes = [
             ("b", dice.any(0..=length)),
@@ -55,24 +55,24 @@ pub fn rows(seed: u64) -> Vec<Fields> {
             ("hull_length", 8000 - along),
             ("hull_beam", 1000 - across),
         ];
-        row.extend(sizes.map(|(name, decimetres)| (name, decimal(decimetres, 10))));
-        row
+        fields.extend(sizes.map(|(name, decimetres)| (name, decimal(decimetres, 10))));
+        fields
     };
-    (0..ROUNDS).map(row).collect()
+    (0..ROWS).map(values_of).collect()
 }
 
-/// All of them in a random order, and again, for every round.
+/// All of them in a random order, and again, for every row.
 fn in_turn(dice: &mut Dice, mut values: Vec<i64>) -> Vec<i64> {
     let mut column = Vec::new();
-    while column.len() < ROUNDS {
+    while column.len() < ROWS {
         dice.shuffle(&mut values);
         column.extend(&values);
     }
     column
 }
 
-/// The steps of one round. `value` gives what stands for a column.
-pub fn round(profile: &Profile, value: impl Fn(&str) -> String) -> Vec<Move> {
+/// The steps of one row. `value` gives what stands for a column.
+pub fn row(profile: &Profile, value: impl Fn(&str) -> String) -> Vec<Move> {
     let own = |names: &[&'static str]| -> Fields {
         names.iter().map(|name| (*name, value(name))).collect()
     };

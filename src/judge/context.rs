@@ -1,9 +1,8 @@
 //! What a judge that needs the reference model is given with each event.
 
-use super::ledger::Ledger;
-use super::ruling::Weight;
 use crate::bench::Profile;
-use crate::standard::model::Model;
+use crate::model::Model;
+use crate::verdict::{Ledger, Weight};
 
 pub struct Context<'a> {
     pub model: &'a mut Model,

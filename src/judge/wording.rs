@@ -2,10 +2,10 @@
 
 use crate::ais::{Bits, Message, Reading, SignBit};
 use crate::decimal::Decimal;
+use crate::model::{Difference, Number};
 use crate::nmea::{Format, Sentence};
 use crate::observe::Heard;
 use crate::record::{FieldBits, FieldCheck};
-use crate::standard::model::{Difference, Number};
 use crate::text::join;
 
 pub fn field_check(heard: &Heard, difference: &Difference) -> FieldCheck {

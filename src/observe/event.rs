@@ -18,7 +18,7 @@ pub(crate) enum Event {
     /// The unit has been found to have restarted, or to hang.
     Outage(Millis),
     /// The harness was held up, and hears the unit again from now on. Anything may have gone unheard.
-    Gap(Millis),
+    HeldUp(Millis),
     /// It has been seen to transmit since it started.
     OnAir(Millis),
     /// A person is at the unit, or has left it. Meanwhile anything may have been done to it.
@@ -161,7 +161,7 @@ impl Event {
     pub fn interrupts(&self) -> bool {
         matches!(
             self,
-            Self::Power(_) | Self::Outage(_) | Self::Gap(_) | Self::Resumed(_)
+            Self::Power(_) | Self::Outage(_) | Self::HeldUp(_) | Self::Resumed(_)
         )
     }
 }

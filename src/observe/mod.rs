@@ -7,16 +7,8 @@ mod framing;
 mod heartbeat;
 mod identity;
 mod observer;
-mod overview;
-mod reception;
-mod series;
-mod stations;
 mod transmitter;
 
 pub(crate) use event::{Event, Flaw, Framing, Heard, Item, OtherClass, Pause};
 pub(crate) use heartbeat::{Heartbeat, LONGEST_QUIET};
-pub(crate) use observer::Observer;
-pub(crate) use overview::{Alarm, News, Overview, Unreadable};
-pub(crate) use reception::{PortTrouble, Reception};
-pub(crate) use series::{Series, Transmission};
-pub(crate) use stations::Station;
+pub(crate) use observer::{Observer, SOME_MESSAGE};

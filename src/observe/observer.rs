@@ -17,7 +17,7 @@ use crate::time::Millis;
 use std::collections::VecDeque;
 
 /// Of a sentence whose message is not known.
-pub(super) const SOME_MESSAGE: &str = "VDO";
+pub(crate) const SOME_MESSAGE: &str = "VDO";
 
 #[derive(Default)]
 pub(crate) struct Observer {
@@ -96,7 +96,7 @@ impl Observer {
     }
 
     /// Lines have gone unheard up to now.
-    pub fn note_gap(&mut self, now: Millis) {
+    pub fn note_hold_up(&mut self, now: Millis) {
         self.heartbeat.excuse_silence_until(now);
         self.disturbed = self.disturbed.max(now);
     }
@@ -110,7 +110,7 @@ impl Observer {
             Port::Air => self
                 .events
                 .extend(self.transmitter.radiate(line).map(Event::Aired)),
-            Port::Monitor | Port::Power | Port::Operator | Port::Harness => {}
+            Port::Monitor | Port::Power | Port::Operator | Port::Consent | Port::Harness => {}
         }
     }
 

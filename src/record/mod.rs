@@ -165,6 +165,9 @@ pub(crate) struct RequirementResult {
     pub note: String,
     /// The selected cases that name it.
     pub cases: Vec<String>,
+    /// See [`Self::is_in_doubt`]. An audit has none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub in_doubt: Option<bool>,
 }
 
 impl RequirementResult {
@@ -176,7 +179,7 @@ impl RequirementResult {
         cases: Vec<String>,
     ) -> Self {
         Self {
-            id: requirement.id.clone(),
+            id: requirement.id.to_string(),
             statement: requirement.statement.clone(),
             basis: requirement.basis,
             source: catalogue.source(requirement),
@@ -187,7 +190,15 @@ impl RequirementResult {
             status,
             note,
             cases,
+            in_doubt: None,
         }
+    }
+
+    /// Whether it was breached, but another breach may explain that. It must be tested again once that one is mended.
+    pub fn is_in_doubt(&self) -> bool {
+        // Records before 0.7 state it in their note alone.
+        self.in_doubt
+            .unwrap_or_else(|| self.note.contains("its breaches may follow from"))
     }
 }
 

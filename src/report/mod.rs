@@ -1,30 +1,22 @@
-//! The renderings of a record, and what the commands that follow a unit show of it.
+//! The renderings of a record.
 
 pub(crate) mod claims;
 pub(crate) mod console_audit;
 pub(crate) mod console_run;
 mod content;
-pub(crate) mod delivery;
 pub(crate) mod diff;
 mod document;
 #[cfg(test)]
 pub(crate) mod fixture;
 mod html;
 mod junit;
-pub(crate) mod news;
-mod page;
 mod pdf;
 mod plain;
 pub(crate) mod received;
-mod screen;
 pub(crate) mod soundness;
-mod styles;
+pub(crate) mod styles;
 #[cfg(test)]
 mod tests;
-mod values;
-
-pub(crate) use page::Size;
-pub(crate) use screen::Screen;
 
 use crate::record::Record;
 

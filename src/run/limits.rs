@@ -1,10 +1,10 @@
 //! What ends an exploration before its cases run out: its time, or the first failure.
 
-use super::rulebook::Rulebook;
 use crate::bench::Profile;
-use crate::judge::Ledger;
 use crate::record::Verdict;
+use crate::standard::RequirementId;
 use crate::time::Millis;
+use crate::verdict::{Ledger, Rulebook};
 
 /// By default there are none.
 #[derive(Clone, Default)]
@@ -13,8 +13,8 @@ pub struct Limits {
     /// When the first row began.
     started: Option<Millis>,
     /// The requirements whose breach ends it.
-    decisive: Vec<String>,
-    rounds: usize,
+    decisive: Vec<RequirementId>,
+    rows: usize,
 }
 
 impl Limits {
@@ -23,9 +23,9 @@ impl Limits {
             .catalogue()
             .requirements
             .iter()
-            .map(|requirement| requirement.id.clone());
-        let fails = |id: &String| {
-            rulebook.binds(profile, id) && rulebook.on_breach(profile, id) == Verdict::Fail
+            .map(|requirement| requirement.id);
+        let fails = |id: &RequirementId| {
+            rulebook.binds(profile, *id) && rulebook.on_breach(profile, *id) == Verdict::Fail
         };
         Self {
             duration,
@@ -34,14 +34,14 @@ impl Limits {
         }
     }
 
-    pub fn note_round(&mut self, now: Millis) {
+    pub fn note_row(&mut self, now: Millis) {
         self.started.get_or_insert(now);
-        self.rounds += 1;
+        self.rows += 1;
     }
 
     /// How many have begun.
-    pub fn rounds(&self) -> usize {
-        self.rounds
+    pub fn rows(&self) -> usize {
+        self.rows
     }
 
     pub fn deadline(&self) -> Millis {
@@ -51,11 +51,10 @@ impl Limits {
     }
 
     pub fn has_failure(&self, ledger: &Ledger) -> bool {
-        let is_decisive = |rule: &str| self.decisive.iter().any(|id| id == rule);
         !self.decisive.is_empty()
             && ledger
                 .breached()
                 .into_iter()
-                .any(|rule| is_decisive(rule) && ledger.of_run(rule).is_proven())
+                .any(|rule| self.decisive.contains(&rule) && ledger.of_run(rule).is_proven())
     }
 }

@@ -1,23 +1,23 @@
 //! Why judging cannot go on. None of these is in itself a failure of the unit.
 
-use super::health::Trouble;
-use super::outage::{Outage, Sign};
+use super::session::health::Trouble;
 use crate::bench::LinkError;
-use crate::time::{Millis, seconds};
+use crate::standard::RequirementId;
+use crate::time::{Millis, seconds, span};
 
 #[derive(Clone, Debug)]
 pub enum Stop {
     /// Only this case is blocked.
     Case(String),
     /// The case is blocked by a breach of this requirement, which is reported by itself.
-    Finding(&'static str, String),
+    Finding(RequirementId, String),
     /// The operator has skipped this case.
     Skipped(String),
     /// An exploration has reached its limits.
     Enough,
     Outage(Outage),
     /// The harness itself was held up for this long, so what it was doing shows nothing of the unit.
-    Late(Millis),
+    HeldUp(Millis),
     Run(String),
     /// The link is gone, so nothing can be put back either.
     Lost(String),
@@ -57,7 +57,7 @@ impl Stop {
             }
             Self::Enough => "the exploration ended here".to_owned(),
             Self::Outage(outage) => outage.describe(),
-            Self::Late(length) => format!(
+            Self::HeldUp(length) => format!(
                 "iais itself was held up for {}, which is no fault of the unit. Keep the computer \
                  from sleeping, and free of other heavy work",
                 seconds(*length)
@@ -76,6 +76,47 @@ impl From<LinkError> for Stop {
         match error {
             LinkError::Stopped(reason) => Self::Run(reason),
             LinkError::Lost(reason) => Self::Lost(reason),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Outage {
+    /// Its last sign of life before.
+    pub since: Millis,
+    pub length: Millis,
+    pub sign: Sign,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    /// Its output paused, and it wrote something that is no sentence.
+    Banner,
+    Pause,
+    /// It has not come back so far.
+    Silence,
+    /// Its output went on, but it was off the air for as long as a unit listens that starts.
+    OffTheAir,
+}
+
+impl Outage {
+    pub fn off_the_air(since: Millis, end: Millis) -> Self {
+        Self {
+            since,
+            length: end - since,
+            sign: Sign::OffTheAir,
+        }
+    }
+
+    pub fn describe(&self) -> String {
+        let length = span(self.length);
+        match self.sign {
+            Sign::Banner => {
+                format!("the unit restarted: it was silent for {length} and wrote a banner")
+            }
+            Sign::Pause => format!("the unit restarted or stalled: its output paused for {length}"),
+            Sign::Silence => format!("the unit fell silent: no position for {length}"),
+            Sign::OffTheAir => format!("the unit was off the air for {length}, as after a restart"),
         }
     }
 }

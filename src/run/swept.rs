@@ -2,9 +2,9 @@
 
 use crate::decimal::Decimal;
 use crate::judge::Confirmed;
+use crate::model::{Number, text_of};
 use crate::nmea::{Column, Format, SentenceType};
 use crate::record::SweptField;
-use crate::standard::model::{Number, text_of};
 use crate::standard::ship_type;
 use crate::text::join;
 use std::collections::BTreeSet;

@@ -5,7 +5,7 @@
 mod chatter;
 mod class_a_faults;
 mod faults;
-mod habits;
+mod oddities;
 mod options;
 mod port;
 mod quirk_tables;

@@ -2,6 +2,7 @@
 
 use super::quirks::{FAULTS, ODDITIES, Quirk, RARE_FAULTS, TROUBLES, VARIANTS};
 use super::unit::Lock;
+use crate::standard::req;
 use crate::text::suggest;
 
 #[derive(Clone, Debug)]
@@ -112,21 +113,30 @@ fn all() -> impl Iterator<Item = Quirk> {
 
 /// What else a unit must be for the quirk to show.
 fn implied_by(quirk: Quirk) -> &'static [Quirk] {
-    match (quirk, quirk.breaches().first().copied().unwrap_or_default()) {
+    match (quirk, quirk.breaches()) {
         (Quirk::FirstEdition, _) => &[Quirk::ShortSentences],
         (Quirk::RateCodeSix, _) => &[Quirk::ObeysWhenMoored],
         (Quirk::SentSignsComplemented | Quirk::MinusZeroNormalised, _) => &[Quirk::Shore],
-        (_, "password") => &[Quirk::Spw],
-        (_, "persons-total") => &[Quirk::FirstEdition],
-        (_, "shore-water-levels" | "shore-weather-warning") => &[Quirk::Shore, Quirk::Operator],
+        (_, [req::PASSWORD, ..]) => &[Quirk::Spw],
+        (_, [req::PERSONS_TOTAL, ..]) => &[Quirk::FirstEdition],
+        (_, [req::SHORE_WATER_LEVELS | req::SHORE_WEATHER_WARNING, ..]) => {
+            &[Quirk::Shore, Quirk::Operator]
+        }
         (
             _,
-            "blue-sign-switch" | "alarm-disabling" | "keyboard-input" | "keyboard-persons"
-            | "display-units",
-        )
-        | (_, "display-of-messages" | "eta-report" | "internal-receiver" | "interfaces") => {
-            &[Quirk::Operator]
-        }
+            [
+                req::BLUE_SIGN_SWITCH
+                | req::ALARM_DISABLING
+                | req::KEYBOARD_INPUT
+                | req::KEYBOARD_PERSONS
+                | req::DISPLAY_UNITS
+                | req::DISPLAY_OF_MESSAGES
+                | req::ETA_REPORT
+                | req::INTERNAL_RECEIVER
+                | req::INTERFACES,
+                ..,
+            ],
+        ) => &[Quirk::Operator],
         _ => &[],
     }
 }

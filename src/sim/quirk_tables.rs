@@ -2,7 +2,7 @@
 
 /// A row holds a variant, its name on the command line, the requirements that it breaches, and what it does.
 macro_rules! quirks {
-    ($($table:ident { $($variant:ident $name:literal $([$($breach:literal),*])? $what:literal;)* })*) => {
+    ($($table:ident { $($variant:ident $name:literal $([$($breach:ident),*])? $what:literal;)* })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Quirk { $($($variant,)*)* }
 
@@ -16,8 +16,8 @@ macro_rules! quirks {
             }
 
             /// The requirements that a campaign finds it to breach, the one that it is modelled for first.
-            pub fn breaches(self) -> &'static [&'static str] {
-                match self { $($(Self::$variant => &[$($($breach),*)?],)*)* }
+            pub fn breaches(self) -> &'static [crate::standard::RequirementId] {
+                match self { $($(Self::$variant => &[$($(crate::standard::req::$breach),*)?],)*)* }
             }
 
             pub fn description(self) -> &'static str {

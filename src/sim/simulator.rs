@@ -2,7 +2,7 @@
 
 use super::chatter::Chatter;
 use super::faults::Faults;
-use super::habits::design_for;
+use super::oddities::design_for;
 use super::options::Options;
 use super::port::{Output, PresentationPort};
 use super::quirks::Quirk;

@@ -1,6 +1,6 @@
 //! The standards, their test steps and the requirements, as `suites/standard/` has them.
 
-use super::{Basis, Edition, Policy, UnitKind, Verdict};
+use super::{Basis, Edition, Policy, RequirementId, UnitKind, Verdict};
 use crate::text::join;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -43,7 +43,7 @@ pub(crate) struct Clause {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Requirement {
-    pub id: String,
+    pub id: RequirementId,
     #[serde(default)]
     pub statement: String,
     pub basis: Basis,
@@ -62,7 +62,7 @@ pub(crate) struct Requirement {
     #[serde(default)]
     pub advisory: bool,
     #[serde(default)]
-    pub rests_on: Vec<String>,
+    pub rests_on: Vec<RequirementId>,
     /// A suite defines it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub own: bool,
@@ -76,7 +76,7 @@ pub(crate) struct Requirement {
 pub(crate) struct Additions {
     pub requirements: Vec<Requirement>,
     /// Each with the id of its requirement.
-    pub references: Vec<(String, Reference)>,
+    pub references: Vec<(RequirementId, Reference)>,
 }
 
 fn ships() -> Vec<UnitKind> {
@@ -99,7 +99,7 @@ impl Clause {
         match (kind, edition, &self.earlier) {
             (UnitKind::Shore, ..) => Some(kind.exemption()),
             (_, Edition::One, None) => Some("edition 1.01 has no such test"),
-            _ => None,
+            (_, Edition::One, Some(_)) | (_, Edition::Two, _) => None,
         }
     }
 
@@ -132,10 +132,19 @@ impl Catalogue {
                 include_str!("../../suites/standard/requirements.yaml"),
                 include_str!("../../suites/standard/order.yaml"),
             );
-            serde_yaml::from_str(text)
+            Catalogue::read(text)
                 .expect("the catalogue is part of the program, and every test reads it")
         });
         &BUILTIN
+    }
+
+    fn read(text: &str) -> Result<Self, String> {
+        let catalogue: Self = serde_yaml::from_str(text).map_err(|error| error.to_string())?;
+        let mut foundations = catalogue.requirements.iter().flat_map(|it| &it.rests_on);
+        match foundations.find(|id| catalogue.requirement(**id).is_none()) {
+            Some(id) => Err(format!("`rests_on` names {id}, which is no requirement")),
+            None => Ok(catalogue),
+        }
     }
 
     pub fn extend(&mut self, additions: &Additions) {
@@ -150,7 +159,14 @@ impl Catalogue {
         }
     }
 
-    pub fn requirement(&self, id: &str) -> Option<&Requirement> {
+    /// The one that a file or the command line names.
+    pub fn named(&self, id: &str) -> Option<&Requirement> {
+        self.requirements
+            .iter()
+            .find(|requirement| requirement.id.as_str() == id)
+    }
+
+    pub fn requirement(&self, id: RequirementId) -> Option<&Requirement> {
         self.requirements
             .iter()
             .find(|requirement| requirement.id == id)
@@ -162,11 +178,10 @@ impl Catalogue {
             .map(|requirement| requirement.id.as_str())
     }
 
-    /// A breach of something that is not in the catalogue, such as a case that names no requirement, fails.
-    pub fn on_breach(&self, id: &str, policy: &Policy) -> Verdict {
+    pub fn on_breach(&self, id: RequirementId, policy: &Policy) -> Verdict {
         let requirement = self.requirement(id);
         let own = requirement.map(|requirement| requirement.basis);
-        let basis = policy.raised.get(id).copied().max(own);
+        let basis = policy.raised.get(id.as_str()).copied().max(own);
         let is_advisory = requirement.is_some_and(|requirement| requirement.advisory);
         if is_advisory || (basis == Some(Basis::Unconfirmed) && !policy.strict) {
             Verdict::Warn
@@ -221,7 +236,7 @@ impl Requirement {
     /// One that a suite defines. It binds any unit: a case's `needs` say which it is for.
     pub fn own(id: &str, statement: &str, basis: Basis, source: Option<String>) -> Self {
         Self {
-            id: id.to_owned(),
+            id: RequirementId::define(id),
             statement: statement.to_owned(),
             basis,
             former_basis: None,
@@ -248,7 +263,7 @@ impl Requirement {
         if !self.kinds.contains(&kind) {
             Some(kind.exemption())
         } else if self.edition.is_some_and(|only| only != edition) {
-            Some(edition.exemption())
+            Some(edition.provisions().exemption)
         } else {
             None
         }
@@ -258,6 +273,20 @@ impl Requirement {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_mistyped_foundation_does_not_load() {
+        let text = |id| {
+            format!(
+                "requirements: [{{ id: a, basis: text }}, {{ id: b, basis: text, rests_on: [{id}] }}]"
+            )
+        };
+        assert!(Catalogue::read(&text("a")).is_ok());
+        assert_eq!(
+            Catalogue::read(&text("aa")).unwrap_err(),
+            "`rests_on` names aa, which is no requirement"
+        );
+    }
 
     #[test]
     fn every_requirement_cites_clauses_of_listed_standards() {

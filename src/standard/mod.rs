@@ -3,10 +3,9 @@
 mod basis;
 mod catalogue;
 mod eri;
-pub(crate) mod model;
 mod place;
 mod policy;
-
+mod requirement_id;
 mod scope;
 mod slots;
 
@@ -15,7 +14,7 @@ pub(crate) use catalogue::{Additions, Catalogue, Clause, Reference, Requirement,
 pub(crate) use eri::{is_listed, ship_type};
 pub(crate) use place::{DEGREE, Place, along_and_across, is_of_a_fix, way};
 pub(crate) use policy::{Policy, Verdict};
-
+pub(crate) use requirement_id::{RequirementId, req};
 pub(crate) use scope::{Edition, UnitKind};
 pub(crate) use slots::{ATTEMPTS, SlotLedger, slots_for};
 

@@ -20,7 +20,7 @@ impl UnitKind {
     }
 }
 
-/// Of the Test Standard.
+/// Of the Test Standard. Decide by its [`Provisions`] or by a full `match`, so that a new one is never taken for another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Edition {
     #[serde(rename = "1.01")]
@@ -30,19 +30,54 @@ pub(crate) enum Edition {
     Two,
 }
 
-impl Edition {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::One => "1.01",
-            Self::Two => "2.0",
-        }
-    }
+/// All in which the editions differ, apart from the requirements and test steps that the catalogue gives to each.
+pub(crate) struct Provisions {
+    pub name: &'static str,
+    /// Why something that only another edition has is left out.
+    pub exemption: &'static str,
+    pub requires_long_sentences: bool,
+    pub requires_queries: bool,
+    /// It says for more settings than the ENI whether the password protects them.
+    pub lists_protected_settings: bool,
+    /// VSD may overwrite the ship type that follows from the ERI code.
+    pub has_ship_type_overwrite: bool,
+    /// VSD and SSD do not change the inland draught, length and beam.
+    pub gives_inland_values_priority: bool,
+    /// A ship's unit must refuse a BBM or an ABM with a message of the shore.
+    pub bars_shore_messages: bool,
+    /// A capability interrogation is answered for any DAC, and not only for 1 and 200.
+    pub answers_any_dac: bool,
+    /// What the capability reply about DAC 1 must list.
+    pub capabilities_of_dac_1: &'static [u8],
+}
 
-    /// Why something that only the other edition has is left out.
-    pub fn exemption(self) -> &'static str {
+impl Edition {
+    pub fn provisions(self) -> &'static Provisions {
         match self {
-            Self::One => "it does not apply under edition 1.01",
-            Self::Two => "it does not apply under edition 2.0",
+            Self::One => &Provisions {
+                name: "1.01",
+                exemption: "it does not apply under edition 1.01",
+                requires_long_sentences: false,
+                requires_queries: false,
+                lists_protected_settings: false,
+                has_ship_type_overwrite: false,
+                gives_inland_values_priority: false,
+                bars_shore_messages: false,
+                answers_any_dac: false,
+                capabilities_of_dac_1: &[16],
+            },
+            Self::Two => &Provisions {
+                name: "2.0",
+                exemption: "it does not apply under edition 2.0",
+                requires_long_sentences: true,
+                requires_queries: true,
+                lists_protected_settings: true,
+                has_ship_type_overwrite: true,
+                gives_inland_values_priority: true,
+                bars_shore_messages: true,
+                answers_any_dac: true,
+                capabilities_of_dac_1: &[3],
+            },
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Roughly how long a case takes by itself on a good unit, from its steps alone.
 
-use super::{Action, Case, Expect, Interval, Round, Subject};
+use super::{Action, Case, Expect, Interval, Row, Subject};
 use crate::time::{MINUTE, Millis, SECOND};
 
 const MESSAGE_5: Millis = 12 * SECOND;
@@ -22,19 +22,19 @@ impl Case {
             .actions()
             .any(|action| matches!(action, Action::Sensors(Some(_))));
         let adoption = if feeds_sensors { ADOPTION } else { 0 };
-        adoption + self.rounds.iter().map(estimate).sum::<Millis>()
+        adoption + self.rows.iter().map(estimate).sum::<Millis>()
     }
 }
 
-fn estimate(round: &Round) -> Millis {
+fn estimate(row: &Row) -> Millis {
     // Expectations after one stimulus are met side by side.
     let (mut stimulus, mut now) = (0, 0);
     // The wait for an assignment to end falls to a later case, and is counted with its cause.
     let mut assigned_until = 0;
     let mut last_interval = Millis::MAX;
-    for action in round
+    for action in row
         .actions()
-        .chain(round.teardown.iter().map(|step| &step.action))
+        .chain(row.teardown.iter().map(|step| &step.action))
     {
         match action {
             Action::Expect(expect) => now = now.max(stimulus + delay(expect)),
@@ -43,7 +43,7 @@ fn estimate(round: &Round) -> Millis {
                 let is_slower = nominal > last_interval;
                 if nominal < last_interval
                     && last_interval != Millis::MAX
-                    && aired_an_assignment(round)
+                    && aired_an_assignment(row)
                 {
                     assigned_until = stimulus + ASSIGNMENT;
                 }
@@ -69,8 +69,8 @@ fn estimate(round: &Round) -> Millis {
     now.max(assigned_until)
 }
 
-fn aired_an_assignment(round: &Round) -> bool {
-    round.actions().any(|action| matches!(action, Action::Air(air) if matches!(air.message.message(0).kind(), 16 | 23)))
+fn aired_an_assignment(row: &Row) -> bool {
+    row.actions().any(|action| matches!(action, Action::Air(air) if matches!(air.message.message(0).kind(), 16 | 23)))
 }
 
 fn delay(expect: &Expect) -> Millis {

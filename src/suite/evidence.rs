@@ -1,6 +1,7 @@
 //! The steps that judge what the unit sends.
 
 use super::context::Context;
+use crate::standard::RequirementId;
 
 use super::evidence_keys::{ALTERNATIVE, EXPECT, INTERVAL, SILENCE};
 use super::wanted::{selector, wanted_fields};
@@ -188,7 +189,7 @@ fn some_time(node: &Node) -> Result<Millis, Mistake> {
         .ok_or_else(|| node.mistake("nothing can be seen in no time"))
 }
 
-fn requirement(keys: Keys<'_>, context: &Context<'_>) -> Result<Option<&'static str>, Mistake> {
+fn requirement(keys: Keys<'_>, context: &Context<'_>) -> Result<Option<RequirementId>, Mistake> {
     keys.read("requirement", |node| {
         let wanted = node.text()?;
         let listed = context.requirements.get(wanted).copied();

@@ -6,7 +6,7 @@ use super::names::stem;
 use super::requirements::{NAME_RULE, Requirements, has_definitions, is_name};
 use super::steps::StepReader;
 use super::variables::Variables;
-use super::{Case, Need, Plan, Round};
+use super::{Case, Need, Plan, Row};
 use crate::standard::Catalogue;
 use crate::yaml::{Keys, Mistake, Node};
 use std::collections::{BTreeSet, HashSet};
@@ -166,8 +166,8 @@ impl Loader<'_> {
         let mut needs = needs.collect::<Result<BTreeSet<_>, _>>()?;
 
         let asks = case.read("ask", Node::flag)?.unwrap_or(suite.flag("ask")?);
-        let mut rounds = Vec::new();
-        for row in rows(node)? {
+        let mut rows = Vec::new();
+        for row in table(node)? {
             let variables = row.map_or(Ok(Variables::default()), |row| {
                 Variables::default().with(row)
             })?;
@@ -190,7 +190,7 @@ impl Loader<'_> {
                     .strip_suffix(" }")
                     .map(str::to_owned)
             };
-            rounds.push(Round {
+            rows.push(Row {
                 row: row.and_then(label),
                 setup,
                 steps,
@@ -205,7 +205,7 @@ impl Loader<'_> {
             requirements,
             tags: tags.collect::<Result<_, _>>()?,
             needs,
-            rounds,
+            rows,
             digest,
         })
     }
@@ -217,7 +217,7 @@ impl Loader<'_> {
             Err(node
                 .mistake(format!("`{name}` cannot be a case id"))
                 .help(NAME_RULE))
-        } else if stem == "traffic" && Catalogue::builtin().requirement(name).is_some() {
+        } else if stem == "traffic" && Catalogue::builtin().named(name).is_some() {
             Err(node
                 .mistake(format!(
                     "the id `{id}` is kept for the check of all traffic"
@@ -234,7 +234,7 @@ impl Loader<'_> {
 }
 
 /// A case without a table has one row without columns.
-fn rows(case: &Node) -> Result<Vec<Option<&Node>>, Mistake> {
+fn table(case: &Node) -> Result<Vec<Option<&Node>>, Mistake> {
     let Some(table) = case.get("for_each") else {
         return Ok(vec![None]);
     };

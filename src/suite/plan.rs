@@ -4,9 +4,10 @@ use super::SensorFeed;
 use super::need::Need;
 use super::pattern::{Pattern, Subject, Wanted};
 use crate::ais::{Bits, Builder, Field, Message, Selector};
+use crate::model::Assigner;
 use crate::nmea::SentenceType;
 use crate::standard::Additions;
-use crate::standard::model::Assigner;
+use crate::standard::RequirementId;
 use crate::time::{Millis, SECOND};
 use crate::yaml::Position;
 use std::collections::BTreeSet;
@@ -25,17 +26,17 @@ pub(crate) struct Case {
     /// `suite/case`.
     pub id: String,
     pub title: String,
-    pub requirements: Vec<&'static str>,
+    pub requirements: Vec<RequirementId>,
     pub tags: Vec<Arc<str>>,
     pub needs: BTreeSet<Need>,
-    pub rounds: Vec<Round>,
+    pub rows: Vec<Row>,
     /// Of the files that define it. By this a copy of a built-in case is told from another of the same id.
     pub digest: String,
 }
 
 /// The case for one row of its table.
 #[derive(Debug)]
-pub(crate) struct Round {
+pub(crate) struct Row {
     pub row: Option<String>,
     pub setup: Vec<Step>,
     pub steps: Vec<Step>,
@@ -48,11 +49,11 @@ impl Case {
     }
 
     pub fn actions(&self) -> impl Iterator<Item = &Action> {
-        self.rounds.iter().flat_map(Round::actions)
+        self.rows.iter().flat_map(Row::actions)
     }
 }
 
-impl Round {
+impl Row {
     /// Those of its set-up and its test.
     pub fn actions(&self) -> impl Iterator<Item = &Action> {
         self.setup
@@ -108,7 +109,7 @@ pub(crate) enum Action {
         pattern: Pattern,
         period: Millis,
         at_most: usize,
-        requirement: Option<&'static str>,
+        requirement: Option<RequirementId>,
     },
     Interval(Interval),
 }
@@ -241,7 +242,7 @@ pub(crate) struct Expect {
     pub channel: Option<Channel>,
     /// The length in bits of a message that the harness composed.
     pub as_sent: Option<usize>,
-    pub requirement: Option<&'static str>,
+    pub requirement: Option<RequirementId>,
 }
 
 /// A full period and its tolerance, so that a slow unit gets a warning for its latency and no more.
@@ -283,7 +284,7 @@ pub(crate) struct Interval {
     pub itdma: bool,
     /// A breach is a warning.
     pub advisory: bool,
-    pub requirement: Option<&'static str>,
+    pub requirement: Option<RequirementId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,7 @@
 //! The requirements that suites define, and the references that they attach to the built-in ones.
 
 use super::grammar::{REFERENCE, REQUIREMENT};
+use crate::standard::RequirementId;
 use crate::standard::{Additions, Basis, Catalogue, Reference, Requirement};
 use crate::yaml::{Keys, Mistake, Node};
 use std::collections::{BTreeSet, HashSet};
@@ -8,8 +9,8 @@ use std::collections::{BTreeSet, HashSet};
 /// Those of all suites of a plan, so that a case may name one from another file.
 #[derive(Default)]
 pub struct Requirements {
-    own_ids: BTreeSet<&'static str>,
-    references: HashSet<(String, [String; 3])>,
+    own_ids: BTreeSet<RequirementId>,
+    references: HashSet<(RequirementId, [String; 3])>,
     additions: Additions,
 }
 
@@ -19,33 +20,34 @@ impl Requirements {
     }
 
     /// The id that a case names.
-    pub fn find(&self, node: &Node) -> Result<&'static str, Mistake> {
+    pub fn find(&self, node: &Node) -> Result<RequirementId, Mistake> {
         let wanted = node.text()?;
-        let builtin = || Catalogue::builtin().requirement_ids();
+        let catalogue = Catalogue::builtin();
+        let own_ids = self.own_ids.iter().map(|id| id.as_str());
         let own = self.own_ids.get(wanted).copied();
-        own.or_else(|| builtin().find(|id| *id == wanted))
-            .ok_or_else(|| node.unknown("requirement", builtin().chain(self.own_ids.clone())))
+        own.or_else(|| Some(catalogue.named(wanted)?.id))
+            .ok_or_else(|| node.unknown("requirement", catalogue.requirement_ids().chain(own_ids)))
     }
 
     /// Reads one entry of a suite's `requirements`.
     pub fn add(&mut self, node: &Node) -> Result<(), Mistake> {
         let keys = node.keys(REQUIREMENT)?;
         let id = keys.require("id")?;
-        if Catalogue::builtin().requirement(id.text()?).is_some() {
+        if Catalogue::builtin().named(id.text()?).is_some() {
             confirm_only_references(keys, id.text()?)?;
         } else {
             self.define(node, keys)?;
         }
         for reference in keys.items("references") {
-            self.attach(id.text()?, read_reference(reference)?);
+            self.attach(self.find(id)?, read_reference(reference)?);
         }
         Ok(())
     }
 
-    fn attach(&mut self, id: &str, reference: Reference) {
+    fn attach(&mut self, id: RequirementId, reference: Reference) {
         let place = [&reference.document, &reference.edition, &reference.clause].map(String::clone);
-        if self.references.insert((id.to_owned(), place)) {
-            self.additions.references.push((id.to_owned(), reference));
+        if self.references.insert((id, place)) {
+            self.additions.references.push((id, reference));
         }
     }
 
@@ -80,9 +82,9 @@ impl Requirements {
         let basis = keys.read("basis", |word| word.choice("basis", &Basis::NAMES))?;
         let requirement =
             Requirement::own(id, filled(statement)?, basis.unwrap_or(Basis::Text), source);
+        self.own_ids.insert(requirement.id);
         self.additions.requirements.push(requirement);
-        // The judges hold ids for the life of the program, as they do the built-in ones.
-        self.own_ids.insert(id.to_owned().leak());
+
         Ok(())
     }
 }

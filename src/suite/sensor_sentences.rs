@@ -183,7 +183,7 @@ impl Moment<'_> {
     fn angle(&self, steps: i64, digits: usize, sides: [char; 2]) -> String {
         let (degrees, minutes) = (steps.abs() / DEGREE, steps.abs() % DEGREE);
         let side = sides[usize::from(steps < 0)];
-        // The further digits are too small to change a step, however a unit rounds.
+        // The further digits are too small to change a step, however a unit rows.
         let fraction = format!("{:04}37", minutes % 10_000);
         format!(
             "{degrees:0digits$}{:02}.{},{side}",

@@ -8,8 +8,9 @@ use super::variables::Variables;
 use super::{
     Action, Condition, Need, Payload, Step, Subject, Unlock, evidence, sensor_step, stimulus,
 };
+use crate::model::Assigner;
 use crate::nmea::SentenceType;
-use crate::standard::model::Assigner;
+use crate::standard::RequirementId;
 use crate::text::join;
 use crate::time::{MINUTE, Millis};
 use crate::yaml::{Mistake, Node};
@@ -31,7 +32,7 @@ pub struct StepReader<'a, 'f> {
 impl<'a, 'f> StepReader<'a, 'f> {
     pub fn new(
         files: &'a mut Files<'f>,
-        requirements: &'a BTreeSet<&'static str>,
+        requirements: &'a BTreeSet<RequirementId>,
         needs: &'a mut BTreeSet<Need>,
         asks: bool,
     ) -> Self {

@@ -5,6 +5,7 @@ use super::stimulus_keys::{ABM, AIR, BBM, SEND};
 use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
 use super::{Air, Payload, Send, Template, Unlock};
 use crate::ais::{Bits, Builder, Layout};
+use crate::standard::req;
 
 use crate::nmea::{LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence};
 
@@ -38,7 +39,7 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
             kind,
             value,
             short,
-            context.requirements.contains(&"out-of-range-input"),
+            context.requirements.contains(&req::OUT_OF_RANGE_INPUT),
         )?,
         ("raw", _) => raw(value)?,
         ("query", _) => Payload::Query(value.read(formatter)?),

@@ -29,7 +29,7 @@ fn with_steps(steps: &str) -> String {
 
 fn first_sentence(suite: &[u8]) -> String {
     let plan = load_files(&[("s.yaml", suite)]).unwrap();
-    match &plan.cases[0].rounds[0].steps[0].action {
+    match &plan.cases[0].rows[0].steps[0].action {
         Action::Send(Send {
             payload: Payload::Named { kind, fields },
             ..
@@ -204,7 +204,7 @@ fn a_suite_reads_the_same_however_it_was_saved(#[case] save: fn(&str) -> Vec<u8>
     let suite = with_steps("wait: 1s").replace("id: a", "id: a\n    title: Schleuse Müden – 2 €");
     let plan = load_files(&[("s.yaml", &save(&suite))]).unwrap();
     assert_eq!(plan.cases[0].title, "Schleuse Müden – 2 €");
-    assert_eq!(plan.cases[0].rounds[0].steps[1].position.line().line, 7);
+    assert_eq!(plan.cases[0].rows[0].steps[1].position.line().line, 7);
 }
 
 proptest::proptest! {
@@ -233,7 +233,7 @@ proptest::proptest! {
         );
         let included = format!("[{}, {}]", steps[2], steps[3]).replace('@', "$a");
         match load_files(&[("s.yaml", suite.as_bytes()), ("i.yaml", included.as_bytes())]) {
-            Ok(plan) => proptest::prop_assert_eq!(plan.cases[0].rounds.len(), 2),
+            Ok(plan) => proptest::prop_assert_eq!(plan.cases[0].rows.len(), 2),
             Err(mistake) => proptest::prop_assert!(mistake.contains(".yaml:"), "{}", mistake),
         }
     }

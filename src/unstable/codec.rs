@@ -14,7 +14,7 @@ pub fn layout_id(message: &crate::Message) -> &'static str {
 pub fn breached_rules(message: &crate::Message) -> Vec<&'static str> {
     let mut breached = Vec::new();
     crate::judge::judge_message(message, |rule, breach| {
-        breached.extend(breach.map(|_| rule))
+        breached.extend(breach.map(|_| rule.as_str()))
     });
     breached
 }

@@ -3,10 +3,11 @@
 use crate::bench::{BenchFile, Device, connect};
 use crate::cli::files;
 use crate::record::{Check, Coverage, Span, Status, Verdict};
-use crate::run::{Campaign, Nobody, Results, Rulebook};
+use crate::run::{Campaign, Nobody};
 use crate::sim::{FAULTS, ODDITIES, Quirk};
 use crate::standard::Catalogue;
 use crate::suite::Case;
+use crate::verdict::{Results, Rulebook};
 use std::sync::Arc;
 
 pub(super) fn cases() -> Result<&'static [Case], String> {
@@ -22,8 +23,13 @@ pub fn case_ids(tag: Option<&str>) -> Result<Vec<&'static str>, String> {
 }
 
 /// Each fault's name, and the requirements that it breaches.
-pub fn faults() -> impl Iterator<Item = (&'static str, &'static [&'static str])> {
-    FAULTS.iter().map(|fault| (fault.name(), fault.breaches()))
+pub fn faults() -> impl Iterator<Item = (&'static str, Vec<&'static str>)> {
+    FAULTS.iter().map(|fault| {
+        (
+            fault.name(),
+            fault.breaches().iter().map(|id| id.as_str()).collect(),
+        )
+    })
 }
 
 /// The names of the oddities.
@@ -109,7 +115,7 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
         &device,
         &bench,
         device.password(&bench)?,
-        Arc::new(|_| None),
+        Arc::new(|_, _| None),
     )?;
     let rulebook = Rulebook::current(all);
     let mut campaign = Campaign::new(

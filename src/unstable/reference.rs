@@ -18,10 +18,10 @@ pub fn catalogue() -> Result<Vec<CatalogueRow>, String> {
     let row = |requirement: &Requirement| {
         let own = cases
             .iter()
-            .filter(|case| case.requirements.contains(&requirement.id.as_str()));
+            .filter(|case| case.requirements.contains(&requirement.id));
         let basis = requirement.basis.to_string();
         let texts = [
-            requirement.id.clone(),
+            requirement.id.to_string(),
             requirement.statement.clone(),
             basis,
             catalogue.source(requirement),

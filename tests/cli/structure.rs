@@ -158,7 +158,7 @@ fn reachable(imports: &BTreeMap<String, BTreeSet<String>>, start: &str) -> BTree
 fn no_file_imports_one_that_imports_it() {
     let imports = imports();
     assert!(
-        imports["run/watch"].contains("observe/observer"),
+        imports["run/session/tracker"].contains("observe/observer"),
         "re-exports are not followed"
     );
     let in_circles: Vec<_> = imports
@@ -172,7 +172,7 @@ fn no_file_imports_one_that_imports_it() {
 fn nothing_that_judges_imports_the_simulator() {
     let imports = imports();
     let judging = [
-        "standard", "observe", "judge", "run", "audit", "explore", "suite",
+        "standard", "model", "observe", "judge", "verdict", "run", "audit", "explore", "suite",
     ];
     for file in imports
         .keys()

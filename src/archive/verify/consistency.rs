@@ -7,11 +7,11 @@ use super::stored::Stored;
 use super::verification::Verification;
 use crate::archive::journal::read_cases;
 use crate::archive::{JOURNAL, MANIFEST, Manifest, Outline, RECORD};
-use crate::judge::is_traffic_rule;
 use crate::record::{
     Body, CaseRecord, ClauseResult, Record, RequirementResult, Run, RunFinding, Status, Verdict,
 };
 use crate::text::count;
+use crate::verdict::is_traffic_rule;
 use serde_json::json;
 
 /// The stored record, with each part that another file or its cases settle in place of its own. It has the
@@ -224,11 +224,16 @@ fn requirements(record: &Record, run: &Run, manifest: &Manifest) -> Vec<Requirem
             .flat_map(|case| &case.checks)
             .filter(|check| check.requirements.contains(&stated.id));
         let worst = checks.map(|check| check.verdict).max();
-        let on_breach = match catalogue.requirement(&stated.id) {
+        let id = catalogue
+            .named(&stated.id)
+            .map(|requirement| requirement.id);
+        let on_breach = match id {
+            Some(id) => catalogue.on_breach(id, &manifest.profile.policy),
             None if stated.status == Status::Warn => Verdict::Warn,
-            _ => catalogue.on_breach(&stated.id, &manifest.profile.policy),
+            None => Verdict::Fail,
         };
-        let is_tested = worst.is_some() || is_traffic_rule(&stated.id) || run.exploration.is_some();
+        let is_tested =
+            worst.is_some() || id.is_some_and(is_traffic_rule) || run.exploration.is_some();
         let is_blocked = own
             .iter()
             .any(|case| case.verdict == Verdict::Blocked && case.reason.is_some());

@@ -10,8 +10,16 @@ use crate::time::Millis;
 use std::sync::Arc;
 use std::thread::{self, JoinHandle};
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Question {
+    /// Whether the unit may be written to.
+    Consent,
+    /// One that only a person at the bench can answer.
+    Task,
+}
+
 /// Puts a question, and returns the answer or `None` if nobody is there.
-pub(crate) type Ask = Arc<dyn Fn(&str) -> Option<String> + Send + Sync>;
+pub(crate) type Ask = Arc<dyn Fn(Question, &str) -> Option<String> + Send + Sync>;
 
 /// The unit's output is read on while an answer is awaited.
 pub struct Attended {
@@ -38,21 +46,26 @@ impl Attended {
 
 impl Link for Attended {
     fn send(&mut self, port: Port, line: &[u8]) {
-        if port != Port::Operator && !(port == Port::Power && self.real_time) {
-            return self.link.send(port, line);
-        }
+        let question = match port {
+            Port::Consent => Question::Consent,
+            Port::Operator => Question::Task,
+            Port::Power if self.real_time => Question::Task,
+            _ => return self.link.send(port, line),
+        };
         let (text, ask) = (String::from_utf8_lossy(line).into_owned(), self.ask.clone());
         let switch = self.switch.clone();
         let answer = thread::spawn(move || match (port, switch) {
-            (Port::Operator, _) => {
-                ask(&text).map_or_else(|| "nobody".to_owned(), |answer| format!("answer {answer}"))
-            }
+            (Port::Operator | Port::Consent, _) => ask(question, &text)
+                .map_or_else(|| "nobody".to_owned(), |answer| format!("answer {answer}")),
             (_, Some(switch)) => switch
                 .set(text == "on")
                 .err()
                 .unwrap_or_else(|| "done".to_owned()),
             (_, None) => {
-                let answer = ask(&format!("Switch the unit {text}, then press Enter."));
+                let answer = ask(
+                    question,
+                    &format!("Switch the unit {text}, then press Enter."),
+                );
                 answer
                     .map_or("nobody answered the request to switch it", |_| "done")
                     .to_owned()

@@ -75,7 +75,8 @@ impl BenchFile {
         let is_long = unit.read("sentences", |word| {
             word.choice("form", &[("long", true), ("short", false)])
         })?;
-        profile.long_sentences = is_long.unwrap_or(profile.edition == Edition::Two);
+        profile.long_sentences =
+            is_long.unwrap_or(profile.edition.provisions().requires_long_sentences);
         profile.queries = unit.read("queries", Node::flag)? != Some(false);
         let methods = [
             ("none", None),
@@ -191,7 +192,7 @@ impl BenchFile {
     fn raise_basis(&mut self, id: &Node, word: &Node) -> Result<(), Mistake> {
         let catalogue = Catalogue::builtin();
         let unknown = || id.unknown("requirement", catalogue.requirement_ids());
-        let requirement = catalogue.requirement(id.text()?).ok_or_else(unknown)?;
+        let requirement = catalogue.named(id.text()?).ok_or_else(unknown)?;
         let basis = word.choice("basis", &Basis::NAMES)?;
         if basis < requirement.lowest_basis() {
             return Err(word.mistake(format!(
@@ -202,7 +203,7 @@ impl BenchFile {
         self.profile
             .policy
             .raised
-            .extend((basis > requirement.basis).then(|| (requirement.id.clone(), basis)));
+            .extend((basis > requirement.basis).then(|| (requirement.id.to_string(), basis)));
         Ok(())
     }
 }

@@ -71,7 +71,7 @@ impl Ports {
             _ => Millis::MAX,
         };
         if let Some(delay) = self.clock.take_delay_before(next.min(until)) {
-            return Some(Line::of_delay(delay));
+            return Some(Line::of_hold_up(delay));
         }
         self.held.take_if(|_| next <= until)?.ok()
     }

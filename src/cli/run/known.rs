@@ -48,7 +48,12 @@ fn all_ids(plan: &Plan) -> Result<Vec<String>, Failure> {
     for id in Catalogue::builtin().requirement_ids() {
         ids.extend([id.to_owned(), format!("traffic/{id}")]);
     }
-    ids.extend(plan.additions.requirements.iter().map(|own| own.id.clone()));
+    ids.extend(
+        plan.additions
+            .requirements
+            .iter()
+            .map(|own| own.id.to_string()),
+    );
     Ok(ids)
 }
 

@@ -106,7 +106,7 @@ fn the_first_page_holds_the_whole_catalogue_under_twenty_reasons() {
         catalogue
             .requirements
             .iter()
-            .all(|requirement| page.contains(&requirement.id))
+            .all(|requirement| page.contains(&requirement.id.to_string()))
     );
 }
 

@@ -1,8 +1,8 @@
 //! A suite's literal as the field that a unit would show.
 
 use crate::ais::{Bits, Builder, Message, Selector};
+use crate::model::{Shown, View};
 use crate::nmea::{Sentence, SentenceType};
-use crate::standard::model::{Shown, View};
 use crate::suite::Allowed;
 
 pub fn builder(name: &str) -> Builder {

@@ -6,6 +6,7 @@ mod literals;
 mod positions;
 mod walk;
 
+use crate::standard::req;
 use crate::suite::{self, Case, Need, Root};
 use std::collections::BTreeSet;
 use walk::Walk;
@@ -27,9 +28,9 @@ fn the_model_and_the_literals_of_the_suites_agree() {
         |case: &&Case| !case.needs.contains(&Need::Operator) && !case.needs.contains(&Need::Shore);
     let (mut compared, mut refused, mut wider) = (0, BTreeSet::new(), BTreeSet::new());
     for case in plan.cases.iter().filter(is_modelled) {
-        for round in &case.rounds {
+        for row in &case.rows {
             let mut walk = Walk::new(case);
-            walk.follow(round);
+            walk.follow(row);
             compared += walk.compared;
             refused.extend(
                 walk.refused
@@ -37,7 +38,7 @@ fn the_model_and_the_literals_of_the_suites_agree() {
                     .map(|what| format!("{}: {what}", case.id)),
             );
             // No text says that a later unit must take the short forms, so the model leaves that to these cases.
-            let is_left_to_the_case = case.requirements == ["short-sentences"];
+            let is_left_to_the_case = case.requirements == [req::SHORT_SENTENCES];
             wider.extend(
                 walk.wider
                     .iter()

@@ -1,8 +1,8 @@
 //! The position reports of the walk: what the sensors put into them, and what the model says of their fields.
 
 use crate::ais::{Message, SignBit};
+use crate::model::{Instrument, Model, Motion};
 use crate::standard::Place;
-use crate::standard::model::{Instrument, Model, Motion};
 use crate::time::Millis;
 
 /// In the steps of a report, from the sentences of one second.

@@ -5,11 +5,11 @@ use super::positions::{allows, speed_and_heading};
 use crate::ais::{Bits, Builder};
 use crate::bench::{Method, Profile};
 use crate::judge::conditions;
-use crate::run::sentences::lines_of;
-use crate::standard::model::{Model, Shown, View};
+use crate::model::{Model, Shown, View};
+use crate::run::session::input::lines_of;
 use crate::standard::{Edition, Place};
 use crate::suite::{
-    Action, Allowed, Case, Expect, Interval, Need, Payload, Round, SensorFeed, Subject, Wanted,
+    Action, Allowed, Case, Expect, Interval, Need, Payload, Row, SensorFeed, Subject, Wanted,
 };
 use crate::time::{Millis, SECOND};
 
@@ -116,10 +116,10 @@ impl Walk {
         }
     }
 
-    pub fn follow(&mut self, round: &Round) {
+    pub fn follow(&mut self, row: &Row) {
         let is_binary = |action: &Action| matches!(action, Action::Send(send) if matches!(send.payload, Payload::Binary { .. }));
-        let hands_in_data = round.actions().any(is_binary);
-        for action in round.actions() {
+        let hands_in_data = row.actions().any(is_binary);
+        for action in row.actions() {
             match action {
                 Action::Send(send) => {
                     let lines = lines_of(send, &self.profile, None);
@@ -136,7 +136,7 @@ impl Walk {
                 Action::Sensors(feed) => {
                     let still = feed
                         .as_ref()
-                        .filter(|_| round.names_own_position())
+                        .filter(|_| row.names_own_position())
                         .map(SensorFeed::still_by_default);
                     self.feed = still.or(feed.clone()).map(|feed| (feed, self.now));
                     if self

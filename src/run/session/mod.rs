@@ -1,20 +1,35 @@
 //! One connection to a bench: its clock, and all that is known of the unit.
 
-mod traffic;
+pub mod attempts;
+pub mod feeds;
+pub mod health;
+pub mod history;
+pub mod hold_up;
+pub mod input;
+mod lines;
+mod readiness;
+mod sender;
+pub mod settings;
+mod tracker;
+pub mod window;
 
-use super::delay::Delays;
-use super::feeds::Feeds;
-use super::health::UnitHealth;
 use super::limits::Limits;
 use super::listener::Listener;
-use super::readiness::Readiness;
-use super::sender::Sender;
-use super::watch::Watch;
-use super::window::Window;
 use crate::bench::{Link, Profile};
 use crate::judge::Judges;
+use crate::observe::Observer;
 use crate::observe::{Event, Heartbeat};
+use crate::suite::Case;
 use crate::time::Millis;
+use crate::verdict::Ledger;
+use crate::verdict::{CaseEvidence, Rulebook};
+use feeds::Feeds;
+use health::UnitHealth;
+use hold_up::HoldUps;
+use readiness::Readiness;
+use sender::Sender;
+use tracker::Tracker;
+use window::Window;
 
 pub struct Session<'a> {
     link: &'a mut dyn Link,
@@ -25,13 +40,13 @@ pub struct Session<'a> {
     now: Millis,
     sender: Sender,
     feeds: Feeds,
-    watch: Watch<'a>,
+    tracker: Tracker<'a>,
     window: Window,
     readiness: Readiness,
     limits: Limits,
-    delays: Delays,
+    hold_ups: HoldUps,
     /// For how long the harness was held up while it waited for an answer. That ends the next wait.
-    deferred_delay: Option<Millis>,
+    deferred_hold_up: Option<Millis>,
     is_guarded: bool,
     is_powered: bool,
     /// What the operator or the power switch last said.
@@ -55,12 +70,12 @@ impl<'a> Session<'a> {
             now,
             sender: Sender::new(profile),
             feeds: Feeds::default(),
-            watch: Watch::new(profile, judges, now),
+            tracker: Tracker::new(profile, judges, now),
             window: Window::default(),
             readiness: Readiness::new(now),
             limits: Limits::default(),
-            delays: Delays::default(),
-            deferred_delay: None,
+            hold_ups: HoldUps::default(),
+            deferred_hold_up: None,
             is_guarded: true,
             is_powered: true,
             answer: None,
@@ -93,23 +108,61 @@ impl<'a> Session<'a> {
     }
 
     pub fn mmsi(&self) -> u32 {
-        self.watch.observer().mmsi().unwrap_or_default()
+        self.tracker.observer().mmsi().unwrap_or_default()
     }
 
     pub fn heartbeat(&self) -> &Heartbeat {
-        self.watch.observer().heartbeat()
+        self.tracker.observer().heartbeat()
     }
 
     pub fn health(&self) -> &UnitHealth {
-        self.watch.health()
+        self.tracker.health()
     }
 
-    pub fn watch(&self) -> &Watch<'a> {
-        &self.watch
+    pub fn health_mut(&mut self) -> &mut UnitHealth {
+        self.tracker.health_mut()
     }
 
-    pub fn watch_mut(&mut self) -> &mut Watch<'a> {
-        &mut self.watch
+    pub fn observer(&self) -> &Observer {
+        self.tracker.observer()
+    }
+
+    pub fn observer_mut(&mut self) -> &mut Observer {
+        self.tracker.observer_mut()
+    }
+
+    pub fn judges(&self) -> &Judges {
+        self.tracker.judges()
+    }
+
+    pub fn judges_mut(&mut self) -> &mut Judges {
+        self.tracker.judges_mut()
+    }
+
+    pub fn ledger(&self) -> &Ledger {
+        self.judges().ledger()
+    }
+
+    pub fn ledger_mut(&mut self) -> &mut Ledger {
+        self.judges_mut().ledger_mut()
+    }
+
+    /// What the verdict on the running case rests on.
+    pub fn evidence<'e>(&'e self, rulebook: &'e Rulebook, case: &'e Case) -> CaseEvidence<'e> {
+        CaseEvidence {
+            rulebook,
+            profile: self.profile,
+            ledger: self.ledger(),
+            case,
+        }
+    }
+
+    pub fn tracker(&self) -> &Tracker<'a> {
+        &self.tracker
+    }
+
+    pub fn tracker_mut(&mut self) -> &mut Tracker<'a> {
+        &mut self.tracker
     }
 
     pub fn window(&self) -> &Window {
@@ -152,13 +205,13 @@ impl<'a> Session<'a> {
         &mut self.limits
     }
 
-    pub fn delays(&self) -> Delays {
-        self.delays
+    pub fn hold_ups(&self) -> HoldUps {
+        self.hold_ups
     }
 
     /// What begins now is not spoilt by a delay before it.
-    pub fn forget_delay(&mut self) {
-        self.deferred_delay = None;
+    pub fn forget_hold_up(&mut self) {
+        self.deferred_hold_up = None;
     }
 
     /// Whether trouble that the unit reports, or its silence, ends a wait. Returns how it was.
@@ -172,12 +225,12 @@ impl<'a> Session<'a> {
 
     pub fn set_powered(&mut self, is_on: bool) {
         self.is_powered = is_on;
-        self.watch.handle(Event::Power(self.now));
+        self.tracker.handle(Event::Power(self.now));
     }
 
     /// Nothing heard so far is evidence for later steps.
     pub fn forget(&mut self) {
-        self.watch.inbox_mut().clear();
+        self.tracker.inbox_mut().clear();
         self.window.skip_to(self.now);
     }
 
@@ -189,8 +242,8 @@ impl<'a> Session<'a> {
     /// Starts a burst of input, or goes on with one.
     pub fn stimulate(&mut self) {
         if !self.window.is_open() {
-            self.watch.inbox_mut().clear();
-            self.window = Window::open(self.now, self.watch.latest().clone());
+            self.tracker.inbox_mut().clear();
+            self.window = Window::open(self.now, self.tracker.latest().clone());
         }
     }
 }

@@ -1,9 +1,10 @@
 //! Records a run, and replays it.
 
 use crate::bench::{BenchFile, Device, Link, Profile, Recorder, Replay, connect};
-use crate::run::{Campaign, Nobody, Results, Rulebook};
+use crate::run::{Campaign, Nobody};
 use crate::suite::{self, Case, Root};
 use crate::unstable::harness::cases;
+use crate::verdict::{Results, Rulebook};
 use std::sync::Arc;
 use wildmatch::WildMatch;
 
@@ -57,7 +58,7 @@ impl Bench {
     pub fn run(&self, wrap: impl FnOnce(Box<dyn Link>) -> Box<dyn Link>) -> (Results, Vec<u8>) {
         let file = BenchFile::default();
         let password = self.device.password(&file).unwrap();
-        let link = connect(&self.device, &file, password, Arc::new(|_| None)).unwrap();
+        let link = connect(&self.device, &file, password, Arc::new(|_, _| None)).unwrap();
         let mut transcript = Vec::new();
         let mut link = Recorder::new(wrap(link), &mut transcript, false, 0, "a trial");
         let mut campaign = self.campaign();

@@ -4,9 +4,9 @@ use super::bench::Bench;
 use crate::bench::{Line, Link, LinkError, Port};
 use crate::record::{CaseRecord, Verdict};
 use crate::report::console_run;
-use crate::run::Results;
 use crate::text::join;
 use crate::time::{HOUR, MINUTE, Millis, SECOND};
+use crate::verdict::Results;
 use rstest::rstest;
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -50,7 +50,7 @@ impl Stopping {
         }
         self.woken = stop.end;
         self.next_stop = stop.end + self.dice.i64(self.between.clone());
-        Ok(Line::of_delay(stop))
+        Ok(Line::of_hold_up(stop))
     }
 }
 

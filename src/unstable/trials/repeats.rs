@@ -26,7 +26,7 @@ impl Link for StoppingOnce {
             let stop = self.now..self.now + 30 * SECOND;
             while self.link.next_line(stop.end)?.is_some() {}
             self.now = stop.end;
-            return Ok(Some(Line::of_delay(stop)));
+            return Ok(Some(Line::of_hold_up(stop)));
         }
         let line = self.link.next_line(deadline)?;
         self.now = line.as_ref().map_or(deadline, |line| line.at);

@@ -1,0 +1,121 @@
+//! What `iais send` prints.
+
+use super::effect::{Effect, NewValue, SendReport};
+use crate::bench::Profile;
+use crate::inspect::values::{self, column_value, kind_of, named, one_line, readings};
+use crate::text::join;
+
+/// What was sent, what the unit answered, and what changed.
+pub(crate) fn lines(delivery: &SendReport) -> Vec<String> {
+    let mut rows = Vec::new();
+    rows.extend(delivery.sent.iter().map(|line| ("Sent", line.clone())));
+    for answer in &delivery.answers {
+        rows.push(("Answer", values::sentence(answer)));
+    }
+    for (message, channel) in &delivery.transmissions {
+        let channel = channel.map(|channel| format!(" on {channel}"));
+        let fields = join(readings(message).iter().map(named), ", ");
+        let kind = kind_of(message) + &channel.unwrap_or_default();
+        rows.push(("On air", format!("{kind}: {fields}")));
+    }
+    for change in delivery.changes() {
+        let [old, new] = [change.old, change.new].map(|text| column_value(change.column, text));
+        let (sentence, name) = (change.sentence, change.column.name);
+        rows.push(("Changed", format!("{sentence} {name}: {old} -> {new}")));
+    }
+    if delivery.is_overheard() {
+        rows.push((
+            "Read",
+            "from message 5 and FI 10, for want of an answer to a query".to_owned(),
+        ));
+    }
+    let line = |(label, text): (&str, String)| format!("{label:8} {}", one_line(&text));
+    rows.into_iter().map(line).collect()
+}
+
+/// A sentence of its own where all went well, and else the text of an error.
+pub(crate) fn conclusion(delivery: &SendReport, profile: &Profile) -> String {
+    match delivery.effect() {
+        Effect::Taken => "The unit took it.".to_owned(),
+        Effect::AlreadyHeld => "The unit already held this.".to_owned(),
+        Effect::NotRefused if delivery.changes().is_empty() => {
+            "The unit did not refuse it, and no setting that it shows has changed.".to_owned()
+        }
+        Effect::NotRefused => "The unit did not refuse it.".to_owned(),
+        Effect::Refused => failure("the unit refused it", delivery, profile),
+        Effect::NotTaken if delivery.is_request => {
+            "the unit ignored it: neither an ABK nor a transmission came".to_owned()
+        }
+        Effect::NotTaken if delivery.changes().is_empty() => {
+            failure("the unit ignored it", delivery, profile)
+        }
+        Effect::NotTaken => failure("the unit did not take all of it", delivery, profile),
+        Effect::Unconfirmed => {
+            let names = join(delivery.unseen().iter().map(|wish| wish.column.name), ", ");
+            format!(
+                "it was sent and not refused, but nothing that was read from the unit shows: {names}"
+            )
+        }
+        Effect::BrokenOff => {
+            let reason = delivery.interruption.clone().unwrap_or_default();
+            match delivery.sent.is_empty() {
+                true => format!("{reason}\n  The sentence was not sent"),
+                false => {
+                    format!("{reason}\n  The sentence had gone out, so the unit may have taken it")
+                }
+            }
+        }
+    }
+}
+
+fn failure(what: &str, delivery: &SendReport, profile: &Profile) -> String {
+    let mut lines = vec![what.to_owned()];
+    for (wish, held) in delivery.unmet() {
+        let [held, wanted] = [held, &wish.value].map(|text| column_value(wish.column, text));
+        lines.push(one_line(&format!(
+            "{} is {held}, not {wanted}",
+            wish.column.name
+        )));
+    }
+    let mut hints: Vec<_> = delivery
+        .unmet()
+        .iter()
+        .filter_map(|(wish, _)| hint_for(wish, delivery))
+        .collect();
+    hints.dedup();
+    if may_want_password(delivery) {
+        hints.push(match profile.unlock {
+            None => "it may want a password: declare `unlock: spw` or `unlock: piwwspw` in a bench file, and put \
+                     the password in IAIS_PASSWORD",
+            Some(_) => "check the password in the environment, and `unlock`, `password_level` and `protected` in \
+                        the bench file",
+        });
+    }
+    if delivery.answers_in_short_form() && profile.long_sentences {
+        hints.push("it answers in the short form: declare `sentences: short` in a bench file");
+    }
+    lines.extend(hints.iter().map(|hint| format!("= help: {hint}")));
+    lines.join("\n  ")
+}
+
+/// Test Standard 2.0, 10.1 c and 10.2 d, have a unit in inland mode ignore these.
+fn hint_for(wish: &NewValue, delivery: &SendReport) -> Option<&'static str> {
+    match (wish.shown_in?, wish.column.name) {
+        ("VSD", "draught") => Some("an inland unit takes its draught from PIWWIVD"),
+        ("SSD", "to_bow" | "to_stern" | "to_port" | "to_starboard") => {
+            Some("an inland unit takes its size and its antennas from PIWWSSD")
+        }
+        ("PIWWSSD", "length" | "beam") if delivery.is_overheard() => {
+            Some("FI 10 gives the size with the convoy, so the unit may hold the value after all")
+        }
+        _ => None,
+    }
+}
+
+fn may_want_password(delivery: &SendReport) -> bool {
+    if delivery.effect() == Effect::Refused {
+        return delivery.is_denied_access();
+    }
+    let is_protected = |wish: &NewValue| ["eni", "name", "call_sign"].contains(&wish.column.name);
+    delivery.unmet().iter().any(|(wish, _)| is_protected(wish))
+}

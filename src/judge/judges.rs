@@ -1,0 +1,178 @@
+//! All the judges of a run, and the ledger in which they rule.
+
+use super::context::Context;
+use super::modelled::{Modelled, Occasion};
+use super::rules::content::Content;
+use super::rules::framing;
+use super::rules::pairing::Pairing;
+use super::rules::settings::Confirmed;
+use crate::ais::{Bits, Message};
+use crate::bench::{PASSWORD, Profile};
+use crate::model::{Conditions, Model};
+use crate::observe::{Event, Observer};
+use crate::standard::RequirementId;
+use crate::time::Millis;
+use crate::verdict::blame::step::Message5;
+use crate::verdict::{Circumstance, Ledger};
+
+pub(crate) struct Judges {
+    profile: Profile,
+    ledger: Ledger,
+    content: Content,
+    pairing: Pairing,
+    model: Model,
+    modelled: Modelled,
+    /// That of the last message 5, which its FI 10 shares.
+    occasion: Option<Occasion>,
+}
+
+impl Judges {
+    pub fn new(profile: &Profile) -> Self {
+        Self {
+            profile: profile.clone(),
+            ledger: Ledger::default(),
+            content: Content::default(),
+            pairing: Pairing::new(profile),
+            model: Model::new(conditions(profile), 0),
+            modelled: Modelled::default(),
+            occasion: None,
+        }
+    }
+
+    /// Nothing is known of what became of the unit since the last session.
+    pub fn start_session(&mut self, now: Millis) {
+        self.ledger.start_session(now);
+        self.pairing = Pairing::new(&self.profile);
+        self.model = Model::new(conditions(&self.profile), now);
+        self.modelled.start_session();
+    }
+
+    pub fn ledger(&self) -> &Ledger {
+        &self.ledger
+    }
+
+    pub fn ledger_mut(&mut self) -> &mut Ledger {
+        &mut self.ledger
+    }
+
+    pub fn model(&self) -> &Model {
+        &self.model
+    }
+
+    pub fn confirmed(&self) -> &Confirmed {
+        self.modelled.settings().confirmed()
+    }
+
+    /// The unit has been seen to take protected data as the bench declares.
+    pub fn note_access(&mut self) {
+        self.model.note_access();
+    }
+
+    pub fn note_handed_in(&mut self, data: &Bits) {
+        self.content.note_handed_in(data);
+    }
+
+    /// Whether a BBM or an ABM gave the message its data.
+    pub fn was_handed_in(&self, message: &Message) -> bool {
+        self.content.was_handed_in(message)
+    }
+
+    /// The unit may send this code although it is not on the list.
+    pub fn excuse_eri_code(&mut self, code: u64) {
+        self.content.excuse_eri_code(code);
+    }
+
+    /// Whether nothing but its period explains the last message 5.
+    pub fn was_periodic(&self) -> bool {
+        self.occasion == Some(Occasion::Periodic)
+    }
+
+    /// Whether a message 5 may come now for a change or a request.
+    pub fn may_announce(&self, now: Millis) -> bool {
+        self.modelled.occasion(now, &self.model) != Occasion::Periodic
+    }
+
+    pub fn message_5(&self) -> Message5 {
+        let period = self.modelled.period();
+        Message5 {
+            has_come: period.has_come(),
+            is_overdue: period.is_missing(),
+        }
+    }
+
+    /// The start and the end of a silence on the air that looks like a restart.
+    pub fn take_restart(&mut self) -> Option<(Millis, Millis)> {
+        self.modelled.intervals_mut().take_restart()
+    }
+
+    /// Whether it cannot be told yet that the unit was on the air at this time.
+    pub fn may_have_restarted(&self, at: Millis, now: Millis) -> bool {
+        self.modelled.intervals().may_have_restarted(at, now)
+    }
+
+    /// A step has shown which requirement the wrong intervals of this case breach.
+    pub fn note_cause_of_intervals(&mut self, cause: RequirementId) {
+        self.ledger.note(Circumstance::IntervalStepFailed(cause));
+        self.modelled.intervals_mut().blame_mut().note_cause(cause);
+    }
+
+    pub fn handle(&mut self, event: &Event, observer: &Observer) {
+        // A unit that writes little has no line that tells the time before this one does.
+        if let Some((heard, _)) = event.transmission() {
+            self.handle(&Event::Time(heard.at), observer);
+        }
+        if let Event::Framed(sentence) = event {
+            if sentence.kind == "5" {
+                self.occasion = Some(self.modelled.occasion(sentence.at, &self.model));
+            }
+            let is_static = matches!(sentence.kind, "5" | "8/200/10");
+            framing::judge(
+                sentence,
+                self.occasion
+                    .filter(|_| is_static)
+                    .map_or("", Occasion::label),
+                &mut self.ledger,
+            );
+        }
+        if let Some((heard, _)) = event
+            .transmission()
+            .filter(|(_, message)| message.is_static_report())
+        {
+            self.occasion = Some(self.modelled.occasion(heard.at, &self.model));
+        }
+        self.pairing.handle(
+            event,
+            self.occasion.map_or("", Occasion::label),
+            &mut self.ledger,
+        );
+        let mmsi = observer.mmsi();
+        if let Some(((heard, message), mmsi)) = event.own_message().zip(mmsi) {
+            self.content.judge(heard, message, mmsi, &mut self.ledger);
+        }
+        let mmsi = mmsi.unwrap_or_default();
+        let mut context = Context {
+            model: &mut self.model,
+            ledger: &mut self.ledger,
+            profile: &self.profile,
+            mmsi,
+        };
+        self.modelled
+            .handle(event, !observer.positions_mislead(), &mut context);
+    }
+}
+
+pub(crate) fn conditions(profile: &Profile) -> Conditions {
+    Conditions {
+        edition: profile.edition,
+        long_sentences: profile.long_sentences,
+        protected: if profile.unlock.is_some() {
+            profile.protected.clone()
+        } else {
+            Vec::new()
+        },
+        password: PASSWORD,
+        is_lossy: profile.hardware,
+
+        change_latency: profile.tolerances.change_latency,
+    }
+}

@@ -1,0 +1,217 @@
+//! Each request over the air must get its answer, in time and on its channel, and nothing else must get one.
+
+use super::interrogations::{Answer, answers, questions, wrong_capabilities};
+use crate::ais::Message;
+use crate::judge::context::Context;
+use crate::observe::Heard;
+use crate::record::Exchange;
+use crate::time::{MINUTE, Millis, SECOND, seconds};
+use crate::verdict::{Breach, Pool, Weight};
+
+/// 4 s (ITU-R M.1371-5, Annex 8, Table 46), and the port's second.
+const ANSWER_TIME: Millis = 5 * SECOND;
+const PORT_DELAY: Millis = SECOND;
+/// An answer may come late, and be repeated, for this long.
+const REMEMBERED: Millis = MINUTE;
+
+struct Open {
+    answer: Answer,
+    from: u64,
+    channel: Option<char>,
+    asked: Millis,
+    earliest: Millis,
+    latest: Millis,
+    /// It must still be answered.
+    is_due: bool,
+    is_answered: bool,
+    lines: Vec<Exchange>,
+}
+
+impl Open {
+    fn is_answered_by(&self, answer: Answer, to: Option<u64>) -> bool {
+        self.answer == answer && to.is_none_or(|to| to == self.from)
+    }
+}
+
+#[derive(Default)]
+pub struct Answers {
+    open: Vec<Open>,
+    /// Until then an operator may have had the unit send anything.
+    excused_until: Option<Millis>,
+}
+
+impl Answers {
+    /// What was asked may still be answered, but need not be.
+    pub fn interrupt(&mut self) {
+        self.open.iter_mut().for_each(|open| open.is_due = false);
+    }
+
+    /// Its absence has another cause.
+    pub fn waive(&mut self, answer: Answer) {
+        self.open
+            .iter_mut()
+            .filter(|open| open.answer == answer)
+            .for_each(|open| open.is_due = false);
+    }
+
+    pub fn excuse(&mut self, now: Millis) {
+        self.excused_until = Some(now + REMEMBERED);
+    }
+
+    /// Whether such a message may now come because it was asked for.
+    pub fn awaits(&self, answer: Answer, now: Millis) -> bool {
+        // A unit may take the slot offset for a wish.
+        self.open
+            .iter()
+            .any(|open| open.answer == answer && (!open.is_answered || now <= open.latest))
+    }
+
+    /// Whether something on the air has asked for this message.
+    pub fn explains(&self, message: &Message) -> bool {
+        let was_asked = |(answer, to): (Answer, Option<u64>)| {
+            self.open.iter().any(|open| open.is_answered_by(answer, to))
+        };
+        answers(message).into_iter().any(was_asked)
+    }
+
+    /// `has_arrived` if the unit is known to have received it.
+    pub fn note_request(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        has_arrived: bool,
+        context: &Context<'_>,
+    ) {
+        let from = message.mmsi().unwrap_or_default().into();
+        for question in questions(message, context.mmsi, context.profile.edition) {
+            let (earliest, latest) = match question.delay {
+                Some(delay) => (heard.at + delay - PORT_DELAY, heard.at + delay + PORT_DELAY),
+                None => (heard.at, heard.at + ANSWER_TIME),
+            };
+            // A unit may take the same request again for a repetition that it has answered.
+            let is_repetition = self.open.iter().any(|open| {
+                open.answer == question.answer && open.from == from && open.is_answered
+            });
+            let has_slots = !question.answer.needs_slots() || context.model.has_slots(heard.at, 2);
+            let is_able = context.model.is_predictable()
+                && context.model.rates().keeps_both_channels(heard.at)
+                && has_slots;
+            let is_excused =
+                question.is_optional || (is_repetition && question.answer.needs_slots());
+            self.open.push(Open {
+                answer: question.answer,
+                from,
+                channel: heard.channel,
+                asked: heard.at,
+                earliest,
+                latest,
+                is_due: has_arrived && is_able && !is_excused,
+                is_answered: false,
+                lines: heard.lines.clone(),
+            });
+        }
+    }
+
+    pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        for open in self
+            .open
+            .iter_mut()
+            .filter(|open| open.is_due && now > open.latest)
+        {
+            open.is_due = false;
+            let when = match open.earliest - open.asked {
+                0 => format!("within {}", seconds(ANSWER_TIME)),
+                delay => format!("at the slot offset of {}", seconds(delay + PORT_DELAY)),
+            };
+            let what = format!(
+                "no {} came on {} {when}",
+                open.answer.label(),
+                open.channel.unwrap_or('?')
+            );
+            let breach = Breach::new(open.asked, context.slip(), what, &open.lines);
+            context.ledger.rule(
+                open.answer.requirement(),
+                Pool::of(open.answer.label()),
+                Some(breach),
+            );
+        }
+        self.open.retain(|open| now <= open.latest + REMEMBERED);
+    }
+
+    /// Takes each transmission that no BBM or ABM has asked for. Returns whether it may be an answer.
+    pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) -> bool {
+        let mut was_asked = false;
+        for (answer, to) in answers(message) {
+            let is_its_request = |open: &Open| open.is_answered_by(answer, to);
+            was_asked |= self.open.iter().any(is_its_request);
+            let is_in_time =
+                |open: &Open| open.channel == heard.channel && heard.at >= open.earliest;
+            for open in self
+                .open
+                .iter_mut()
+                .filter(|open| is_its_request(open) && is_in_time(open))
+            {
+                open.is_answered = true;
+                if std::mem::take(&mut open.is_due) {
+                    context
+                        .ledger
+                        .rule(answer.requirement(), Pool::of(answer.label()), None);
+                }
+            }
+            // ITU-R M.1371-5, Annex 8, 3.2.
+            if answer == Answer::Time && !was_asked && !heard.doubtful {
+                let what = "it sent a message 11 that no station had asked it for";
+                let breach = Breach::new(heard.at, context.slip(), what, &heard.lines);
+                context
+                    .ledger
+                    .rule(answer.requirement(), Pool::of(answer.label()), Some(breach));
+            }
+            let Some(to) = to.filter(|_| !heard.doubtful) else {
+                continue;
+            };
+            if let Some(what) = self.fault_in(heard, message, answer, to, context) {
+                let breach = Breach::new(heard.at, Weight::Firm, what, &heard.lines);
+                context
+                    .ledger
+                    .rule(answer.requirement(), Pool::of(answer.label()), Some(breach));
+            }
+        }
+        was_asked
+    }
+
+    /// Of an answer that names its station.
+    fn fault_in(
+        &self,
+        heard: &Heard,
+        message: &Message,
+        answer: Answer,
+        to: u64,
+        context: &Context<'_>,
+    ) -> Option<String> {
+        let from_there = || self.open.iter().filter(|open| open.from == to);
+        let is_excused = context.model.is_attended()
+            || self.excused_until.is_some_and(|until| heard.at <= until);
+        // No text forbids a capability reply to a request that the unit cannot meet.
+        let may_explain =
+            matches!(answer, Answer::Capabilities(_)) && from_there().next().is_some();
+        if !from_there().any(|open| open.answer == answer) {
+            let what = format!(
+                "it sent a {} to {to:09}, which had not asked for it",
+                answer.label()
+            );
+            return (!is_excused && !may_explain).then_some(what);
+        }
+        let is_first = message.raw("retransmit") != Some(1);
+        let is_elsewhere = from_there().all(|open| open.channel != heard.channel);
+        if is_first && is_elsewhere && context.model.rates().keeps_both_channels(heard.at) {
+            return Some(format!(
+                "its {} went out on the other channel than the request",
+                answer.label()
+            ));
+        }
+        let Answer::Capabilities(dac) = answer else {
+            return None;
+        };
+        wrong_capabilities(message, dac, context.profile.edition)
+    }
+}

@@ -1,0 +1,106 @@
+//! The judges of what Class A asks beyond the inland steps.
+
+mod alarms;
+mod repeats;
+mod schedule;
+mod sensors;
+mod slot_limit;
+mod transmissions;
+
+use crate::ais::Message;
+use crate::judge::context::Context;
+use crate::model::Input;
+use crate::nmea::Sentence;
+use crate::observe::Heard;
+use crate::record::Exchange;
+use crate::time::Millis;
+use alarms::Alarms;
+use repeats::Repeats;
+use schedule::Schedule;
+use slot_limit::SlotLimit;
+use transmissions::Transmissions;
+
+#[derive(Default)]
+pub struct ClassA {
+    alarms: Alarms,
+    repeats: Repeats,
+    schedule: Schedule,
+    slot_limit: SlotLimit,
+    transmissions: Transmissions,
+}
+
+impl ClassA {
+    /// Nothing that was due is held against the unit.
+    pub fn interrupt(&mut self) {
+        *self = Self::default();
+    }
+
+    /// The power has been switched, or is about to be.
+    pub fn note_power(&mut self, now: Millis) {
+        self.schedule.note_power(now);
+    }
+
+    pub fn note_input(&mut self, line: &Exchange, input: &Input, context: &Context<'_>) {
+        match input {
+            Input::Setting(sentence) => {
+                self.repeats.note_cause(line.at_ms);
+                if let Some(status) = sentence.number("status") {
+                    self.schedule.note_status(line.at_ms, status);
+                }
+            }
+            Input::Unknown | Input::WrongChecksum(_) => self.repeats.note_cause(line.at_ms),
+            Input::Request(request) => self.transmissions.note_request(request, line, context),
+            Input::Interrogation(air) => self.transmissions.note_air(air, line, context),
+            _ => {}
+        }
+    }
+
+    /// `has_arrived` if the unit is known to have received it.
+    pub fn note_radio(&mut self, heard: &Heard, message: &Message, has_arrived: bool) {
+        self.transmissions.note_heard(heard, message, has_arrived);
+        if message.kind() == 15 {
+            self.repeats.note_interrogation(heard.at, message);
+        }
+    }
+
+    pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        self.alarms.pass_time(now, context);
+        self.transmissions.pass_time(now, context);
+    }
+
+    pub fn take_sentence(&mut self, heard: &Heard, sentence: &Sentence, context: &mut Context<'_>) {
+        self.alarms.take_sentence(heard, sentence, context);
+    }
+
+    /// Takes messages 1 to 3, 11 and 27, transmitted or not.
+    pub fn take_position(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
+        if message.is_position_report() && !context.model.is_attended() {
+            sensors::judge(heard, message, context);
+            self.alarms.take_position(heard, message, context);
+        }
+    }
+
+    /// `is_scheduled` for a position report that is known to have been transmitted, and not in answer to anything.
+    pub fn take_transmission(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        is_scheduled: bool,
+        context: &mut Context<'_>,
+    ) {
+        if heard.doubtful || context.model.is_attended() {
+            return;
+        }
+        self.schedule.judge(heard, message, is_scheduled, context);
+        match message.kind() {
+            5 => self.repeats.judge(heard, context),
+            6 | 8 | 12 | 14 | 15 => {
+                let was_handed_in = self.transmissions.judge(heard, message, context);
+                if was_handed_in {
+                    self.slot_limit.judge(heard, message, context);
+                }
+            }
+            _ => {}
+        }
+    }
+}

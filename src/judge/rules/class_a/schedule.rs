@@ -1,0 +1,154 @@
+//! When and where the unit transmits by itself: after power-up, after slowing down, and under a Tx/Rx mode.
+
+use crate::ais::Message;
+use crate::judge::context::Context;
+use crate::judge::rules::link_layer::LinkLayer;
+use crate::observe::Heard;
+use crate::standard::req;
+use crate::time::{Millis, SECOND, seconds};
+use crate::verdict::{Breach, Pool, Weight};
+
+/// A minute (ITU-R M.1371-5, Annex 2, 3.3.5.1), less the time that a power switch may take to answer.
+const LISTENING: Millis = 55 * SECOND;
+/// What was on its way when the power went has come by then.
+const DYING: Millis = 2 * SECOND;
+/// A unit has a minute to give up its old slots.
+const SETTLING: Millis = 70 * SECOND;
+/// The first report under a command comes by then, whatever slot the unit had announced.
+const FIRST_ASSIGNED: Millis = 80 * SECOND;
+/// The longest time from a report at rest to the slot that it announces.
+const TWO_AT_REST: Millis = 440 * SECOND;
+/// Of the time at which the port shows a transmission.
+const PRECISION: Millis = SECOND / 2;
+
+#[derive(Default)]
+pub struct Schedule {
+    link: LinkLayer,
+    last_report: Option<Heard>,
+    /// The one interval that is legal, and since when.
+    pace: Option<(Millis, Millis)>,
+    /// The status that it was last given, and since when.
+    status: Option<(i64, Millis)>,
+    /// When the power was last switched, until the unit has transmitted.
+    switched_at: Option<Millis>,
+}
+
+impl Schedule {
+    pub fn note_power(&mut self, now: Millis) {
+        self.switched_at = Some(now);
+    }
+
+    pub fn note_status(&mut self, now: Millis, status: i64) {
+        if self.status.is_none_or(|(old, _)| old != status) {
+            self.status = Some((status, now));
+        }
+    }
+
+    pub fn judge(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        is_scheduled: bool,
+        context: &mut Context<'_>,
+    ) {
+        let may_only_look_sent = message.is_position_report() && !is_scheduled;
+        if !may_only_look_sent {
+            self.judge_start(heard, context);
+        }
+        let Some(channel) = heard
+            .channel
+            .filter(|_| is_scheduled && context.model.is_predictable())
+        else {
+            return;
+        };
+        let is_steady = self.follow_pace(heard.at, context);
+        let last = self.last_report.replace(heard.clone());
+        let lines = Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
+        let rates = context.model.rates();
+        let has_a_new_status = self
+            .status
+            .is_some_and(|(_, since)| heard.at - since <= TWO_AT_REST);
+        let may_have_replanned =
+            has_a_new_status || rates.has_had_a_command_since(heard.at - FIRST_ASSIGNED);
+        let keeps_both = rates.keeps_both_channels(last.as_ref().map_or(0, |last| last.at));
+        let (only, held) = (rates.only_channel(heard.at), rates.held_interval(heard.at));
+        let mut rule = |rule, occasion, weight, what: Option<String>| {
+            let breach = what.map(|what| Breach::new(heard.at, weight, what, &lines));
+            context.ledger.rule(
+                rule,
+                Pool {
+                    kind: "position",
+                    occasion,
+                },
+                breach,
+            );
+        };
+        self.link.take(
+            heard.at,
+            channel,
+            message,
+            PRECISION,
+            |(id, part, what)| match id {
+                req::POSITION_CHANNELS if !keeps_both => {}
+                req::REPORTS_AT_REST if part == "slot" && may_have_replanned => {}
+                // Around a change of rate, old and new slots are mixed.
+                _ if !is_steady
+                    && (id == req::POSITION_CHANNELS || matches!(part, "type" | "time-out")) => {}
+                req::REPORTS_AT_REST | req::COMMUNICATION_STATE => {
+                    rule(id, part, Weight::Repeated, what)
+                }
+                _ => rule(id, part, Weight::Share, what),
+            },
+        );
+        if let Some(only) = only {
+            let what = (channel != only).then(|| {
+                format!("it reported on {channel}, where message 23 has left it {only} alone")
+            });
+            rule(req::TX_RX_MODE, "", Weight::Repeated, what);
+        }
+        if let Some((held, last)) = held.zip(last) {
+            let gap = heard.at - last.at;
+            let what = (gap > held * 3 / 2).then(|| {
+                format!(
+                    "it slowed from {} to {} before the lower speed had lasted 3 min",
+                    seconds(held),
+                    seconds(gap)
+                )
+            });
+            rule(req::RATE_CHANGES, "", Weight::Share, what);
+        }
+    }
+
+    /// Whether no change of rate can be under way.
+    fn follow_pace(&mut self, now: Millis, context: &Context<'_>) -> bool {
+        let span = context
+            .model
+            .interval(now)
+            .filter(|span| span.shortest == span.longest);
+        let interval = span.map(|span| span.longest);
+        if self.pace.map(|(old, _)| old) != interval {
+            self.pace = interval.map(|interval| (interval, now));
+        }
+        self.pace.is_some_and(|(_, since)| now - since >= SETTLING)
+    }
+
+    fn judge_start(&mut self, heard: &Heard, context: &mut Context<'_>) {
+        let Some(switched_at) = self
+            .switched_at
+            .take_if(|at| heard.at - *at > DYING)
+            .filter(|_| !context.profile.is_switched_by_hand())
+        else {
+            return;
+        };
+        let delay = heard.at - switched_at;
+        let what = || {
+            format!(
+                "it transmitted {} after power-up, without listening for a minute",
+                seconds(delay)
+            )
+        };
+        let breach = (delay < LISTENING)
+            .then(|| Breach::new(heard.at, context.slip(), what(), &heard.lines));
+        context.ledger.rule(req::START_UP, Pool::default(), breach);
+    }
+}

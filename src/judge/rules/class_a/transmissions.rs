@@ -1,0 +1,228 @@
+//! How BBM, ABM and AIR go on the air: how soon, on which channel, and with which flag at each retry.
+
+use crate::ais::Message;
+use crate::judge::context::Context;
+use crate::model::Request;
+use crate::nmea::Sentence;
+use crate::observe::Heard;
+use crate::record::Exchange;
+use crate::standard::req;
+use crate::time::{MINUTE, Millis, SECOND, seconds};
+use crate::verdict::{Breach, Pool, Weight};
+
+/// 4 s each (ITU-R M.1371-5, Annex 8, Table 46; Annex 2, 5.3.1), and the port's second.
+const LONGEST_DELAY: Millis = 5 * SECOND;
+const SHORTEST_RETRY: Millis = 3 * SECOND;
+/// A request has had its last retry by then, and a station that was heard is still known.
+const REMEMBERED: Millis = MINUTE;
+/// A request that comes this soon after another may have to queue.
+const QUEUE: Millis = 10 * SECOND;
+/// Message 15 and AIR have them under the same names.
+const AIR_FIELDS: [&str; 5] = ["mmsi_1", "type_1_1", "type_1_2", "mmsi_2", "type_2_1"];
+
+struct Open {
+    request: Request,
+    line: Exchange,
+    /// Nothing else waits to be sent, and the unit is in a state to send it.
+    is_alone: bool,
+    /// Where its addressee was last heard.
+    channel: Option<char>,
+    /// The time of each transmission.
+    sent: Vec<Millis>,
+}
+
+#[derive(Default)]
+pub struct Transmissions {
+    open: Vec<Open>,
+    /// The last AIR, until it has gone out. A unit may take it in place of an earlier one.
+    interrogation: Option<(Sentence, Exchange)>,
+    /// Each station, the channel on which the unit is known to have last heard it, and when.
+    stations: Vec<(u64, Option<char>, Millis)>,
+}
+
+impl Transmissions {
+    pub fn note_heard(&mut self, heard: &Heard, message: &Message, has_arrived: bool) {
+        let from = u64::from(message.mmsi().unwrap_or_default());
+        self.stations
+            .retain(|(station, _, at)| *station != from && heard.at - at <= REMEMBERED);
+        // A repeater's channel need not be its source's.
+        let channel = heard
+            .channel
+            .filter(|_| has_arrived && !message.is_repeated());
+        self.stations.push((from, channel, heard.at));
+        for open in self
+            .open
+            .iter_mut()
+            .filter(|open| open.request.to == Some(from))
+        {
+            open.channel = None;
+        }
+    }
+
+    pub fn note_request(&mut self, request: &Request, line: &Exchange, context: &Context<'_>) {
+        let now = line.at_ms;
+        let is_recent = |(station, _, at): &&(u64, Option<char>, Millis)| {
+            request.to == Some(*station) && now - at <= REMEMBERED
+        };
+        let channel = self
+            .stations
+            .iter()
+            .find(is_recent)
+            .and_then(|(_, channel, _)| *channel);
+        let is_able = context.model.is_predictable() && context.model.has_slots(now, 3);
+        let is_alone = is_able
+            && self
+                .open
+                .iter()
+                .all(|open| now - open.line.at_ms > QUEUE || !open.sent.is_empty());
+        self.open.push(Open {
+            request: request.clone(),
+            line: line.clone(),
+            is_alone,
+            channel,
+            sent: Vec::new(),
+        });
+    }
+
+    pub fn note_air(&mut self, air: &Sentence, line: &Exchange, context: &Context<'_>) {
+        let is_whole = air.number("mmsi_1").is_some() && air.number("type_1_1").is_some();
+        let is_due = is_whole && context.model.is_predictable();
+        self.interrogation = is_due.then(|| (air.clone(), line.clone()));
+    }
+
+    pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        self.open.retain(|open| now - open.line.at_ms <= REMEMBERED);
+        if let Some((_, line)) = self
+            .interrogation
+            .take_if(|(_, line)| now - line.at_ms > QUEUE)
+        {
+            let breach = Breach::new(
+                line.at_ms,
+                context.slip(),
+                "an AIR brought no message 15",
+                &[line],
+            );
+            context
+                .ledger
+                .rule(req::PORT_REQUESTS, Pool::of("AIR"), Some(breach));
+        }
+    }
+
+    /// Takes messages 6, 8, 12, 14 and 15. Returns whether a BBM or an ABM gave it.
+    pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) -> bool {
+        if message.kind() == 15 {
+            self.judge_interrogation(heard, message, context);
+            return false;
+        }
+        let (data, to) = (message.handed_in_data(), message.raw("destination_mmsi"));
+        let is_its = |open: &&mut Open| {
+            open.request.kind == message.kind()
+                && open.request.to == to
+                && Some(&open.request.data) == data.as_ref()
+        };
+        let mut alike = self.open.iter_mut().filter(is_its);
+        let Some(open) = alike.next() else {
+            return false;
+        };
+        // Of two with the same data, it cannot be told which has gone out.
+        if alike.next().is_none() {
+            open.judge(heard, message, context);
+        }
+        open.sent.push(heard.at);
+        true
+    }
+
+    fn judge_interrogation(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
+        let sent = |name: &str| message.raw(name).unwrap_or_default() as i64;
+        let is_for_its_station =
+            |(air, _): &mut (Sentence, Exchange)| air.number("mmsi_1") == Some(sent("mmsi_1"));
+        let Some((air, line)) = self.interrogation.take_if(is_for_its_station) else {
+            return;
+        };
+        let wrong = AIR_FIELDS
+            .into_iter()
+            .find(|name| air.number(name).unwrap_or_default() != sent(name));
+        let offset = ["offset_1_1", "offset_1_2", "offset_2_1"]
+            .into_iter()
+            .find(|name| sent(name) != 0);
+        let what = match (wrong, offset) {
+            (Some(name), _) => Some(format!("`{name}` of message 15 is not what AIR gave")),
+            (_, Some(name)) => Some(format!(
+                "`{name}` of message 15 is set, which only a base station may do"
+            )),
+            _ => None,
+        };
+        let lines = [&[line][..], &heard.lines].concat();
+        let breach = what.map(|what| Breach::new(heard.at, Weight::Firm, what, &lines));
+        context
+            .ledger
+            .rule(req::OWN_INTERROGATION, Pool::default(), breach);
+    }
+}
+
+impl Open {
+    fn judge(&self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
+        let lines = [std::slice::from_ref(&self.line), &heard.lines].concat();
+        let (slip, keeps_both) = (
+            context.slip(),
+            context.model.rates().keeps_both_channels(heard.at),
+        );
+        let mut rule = |rule, weight, what: Option<String>| {
+            let breach = what.map(|what| Breach::new(heard.at, weight, what, &lines));
+            context.ledger.rule(rule, Pool::default(), breach);
+        };
+        if self.sent.is_empty() && self.is_alone {
+            let delay = heard.at - self.line.at_ms;
+            let what = (delay > LONGEST_DELAY).then(|| {
+                format!(
+                    "{} went out {} after the port gave it",
+                    message.label(),
+                    seconds(delay)
+                )
+            });
+            rule(req::TRANSMIT_DELAY, slip, what);
+        }
+        if let Some(channel) = self
+            .channel
+            .filter(|_| self.sent.is_empty() && self.request.channels.is_empty() && keeps_both)
+        {
+            let what = (heard.channel != Some(channel)).then(|| {
+                format!("an ABM did not go out on {channel}, where its addressee was last heard")
+            });
+            rule(req::MESSAGE_CHANNELS, Weight::Firm, what);
+        }
+        let is_on_both = self.request.channels.len() > 1;
+        if self.request.to.is_some() && !is_on_both {
+            let (weight, what) = self.fault_in_retry(heard, message, slip).unzip();
+            rule(req::RETRIES, weight.unwrap_or(slip), what);
+        }
+    }
+
+    fn fault_in_retry(
+        &self,
+        heard: &Heard,
+        message: &Message,
+        slip: Weight,
+    ) -> Option<(Weight, String)> {
+        let is_flagged = message.raw("retransmit") == Some(1);
+        match self.sent.last() {
+            // The first may have been lost on its way to the monitor.
+            None => is_flagged.then(|| {
+                (
+                    slip,
+                    "the first transmission of an ABM has the retransmit flag".to_owned(),
+                )
+            }),
+            Some(_) if !is_flagged => Some((
+                Weight::Firm,
+                "a retry of an ABM lacks the retransmit flag".to_owned(),
+            )),
+            Some(at) => (heard.at - at < SHORTEST_RETRY).then(|| {
+                (
+                    slip,
+                    format!("a retry came after {}, not 4 s", seconds(heard.at - at)),
+                )
+            }),
+        }
+    }
+}

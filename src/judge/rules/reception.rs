@@ -1,0 +1,153 @@
+//! What the unit hears must reach its port bit for bit, unless it is addressed to another station.
+
+use crate::ais::Message;
+use crate::judge::context::Context;
+use crate::observe::Heard;
+use crate::standard::RequirementId;
+use crate::standard::req;
+use crate::time::{Millis, SECOND};
+use crate::verdict::{Breach, Pool, Weight};
+
+const PATIENCE: Millis = 10 * SECOND;
+
+#[derive(Default)]
+pub struct Reception {
+    /// Each message that was radiated, and whether it is due on the port.
+    radiated: Vec<(Heard, bool)>,
+    /// Those of them before which a later one has reached the port.
+    overtaken: Vec<Heard>,
+    /// Without that, the transmitter may be at fault.
+    has_heard_the_bench: bool,
+}
+
+impl Reception {
+    pub fn interrupt(&mut self) {
+        self.radiated.clear();
+    }
+
+    pub fn note_radiated(&mut self, heard: &Heard, message: &Message, context: &Context<'_>) {
+        let to = message.raw("destination_mmsi");
+        let is_for_the_unit = to.is_none_or(|to| to == u64::from(context.mmsi))
+            && message.mmsi() != Some(context.mmsi);
+        let is_due =
+            requirement(message).is_some() && is_for_the_unit && context.model.is_predictable();
+        self.radiated.push((heard.clone(), is_due));
+    }
+
+    /// Takes each message of another station on the unit's port.
+    pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
+        let is_same = |(radiated, _): &(Heard, bool)| radiated.message() == Some(message);
+        let on_its_channel = self
+            .radiated
+            .iter()
+            .position(|each| is_same(each) && each.0.channel == heard.channel);
+        let Some(index) = on_its_channel.or_else(|| self.radiated.iter().position(is_same)) else {
+            return;
+        };
+        let (radiated, _) = self.radiated.remove(index);
+        self.judge_order(&radiated, heard, index, context);
+        self.has_heard_the_bench = true;
+        let rule = requirement(message).unwrap_or(req::BINARY_RECEIVE);
+        let is_addressed =
+            message.kind() == 6 || rule == req::SAFETY_MESSAGES && message.kind() == 12;
+        let is_for_another =
+            is_addressed && message.raw("destination_mmsi") != Some(context.mmsi.into());
+        let what = if is_for_another {
+            Some(format!(
+                "a message {} for another station reached the port",
+                message.kind()
+            ))
+        } else {
+            let is_elsewhere = heard.channel.is_some() && on_its_channel.is_none();
+            is_elsewhere.then(|| {
+                format!(
+                    "a received {} reached the port with the other channel",
+                    message.label()
+                )
+            })
+        };
+        let breach = what.map(|what| {
+            Breach::new(
+                heard.at,
+                Weight::Repeated,
+                what,
+                &[&radiated.lines[..], &heard.lines].concat(),
+            )
+        });
+        context.ledger.rule(rule, pool(&radiated), breach);
+    }
+
+    /// `index` is where it stood among those that were radiated. Two receivers work side by side, so the order holds for each channel.
+    fn judge_order(
+        &mut self,
+        radiated: &Heard,
+        heard: &Heard,
+        index: usize,
+        context: &mut Context<'_>,
+    ) {
+        let overtaken = self
+            .overtaken
+            .iter()
+            .position(|earlier| earlier.lines == radiated.lines);
+        let was_overtaken = overtaken
+            .map(|index| self.overtaken.remove(index))
+            .is_some();
+        let earlier = self.radiated[..index].iter().filter(|(other, _)| {
+            other.channel == radiated.channel && other.message() != radiated.message()
+        });
+        self.overtaken
+            .extend(earlier.map(|(other, _)| other.clone()));
+        let what = "a message reached the port after one that was received later";
+        let breach = was_overtaken.then(|| {
+            Breach::new(
+                heard.at,
+                context.slip(),
+                what,
+                &[&radiated.lines[..], &heard.lines].concat(),
+            )
+        });
+        context
+            .ledger
+            .rule(req::RECEPTION, Pool::of("order"), breach);
+    }
+
+    pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        self.overtaken
+            .retain(|radiated| now - radiated.at <= PATIENCE);
+        let can_be_held = self.has_heard_the_bench || !context.profile.hardware;
+        for (lost, is_due) in self
+            .radiated
+            .extract_if(.., |(radiated, _)| now - radiated.at > PATIENCE)
+        {
+            if let Some(message) = lost.message().filter(|_| is_due && can_be_held) {
+                let what = format!(
+                    "a {} on {} did not reach the port as it was sent",
+                    message.label(),
+                    lost.channel.unwrap_or('?')
+                );
+                let breach = Breach::new(lost.at, context.slip(), what, &lost.lines);
+                let rule = requirement(message).unwrap_or(req::BINARY_RECEIVE);
+                context.ledger.rule(rule, pool(&lost), Some(breach));
+            }
+        }
+    }
+}
+
+/// The one by which it must reach the port. The texts leave open which commands and requests count as addressed.
+fn requirement(message: &Message) -> Option<RequirementId> {
+    match message.kind() {
+        // Those of Test Standard 2.0, 9.2.1.
+        1..=3 | 5 | 6 | 8 => Some(req::BINARY_RECEIVE),
+
+        12 | 14 => Some(req::SAFETY_MESSAGES),
+        4 | 9 | 11 | 17..=21 | 23 | 24 => Some(req::RECEPTION),
+        _ => None,
+    }
+}
+
+fn pool(radiated: &Heard) -> Pool {
+    Pool {
+        kind: radiated.message().map_or("", |message| message.layout().id),
+        occasion: "received",
+    }
+}

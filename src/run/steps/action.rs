@@ -1,0 +1,88 @@
+//! Does one step.
+
+use super::expect::Verified;
+use super::expectation::Memory;
+use super::interval::{self, steady};
+use super::{expect, operator, silence, wait, watch};
+use crate::record::Check;
+use crate::run::session::{Session, input};
+use crate::run::stop::Stop;
+use crate::run::unit::{power, preconditions};
+use crate::suite::{Action, Row, SensorFeed};
+use crate::time::seconds;
+
+/// What a step has found.
+pub struct Judged {
+    pub check: Check,
+    /// Something in what came shows that the unit takes input.
+    pub shows_a_reaction: bool,
+}
+
+impl From<Check> for Judged {
+    fn from(check: Check) -> Self {
+        Self {
+            shows_a_reaction: check.fields.iter().any(|field| field.matches),
+            check,
+        }
+    }
+}
+
+/// Returns its check, if it is one that judges.
+pub fn act(
+    session: &mut Session<'_>,
+    row: &Row,
+    action: &Action,
+    memory: &mut Memory,
+    verified: &mut Verified,
+) -> Result<Option<Judged>, Stop> {
+    let judged = |check| Some(Judged::from(check));
+    match action {
+        Action::Expect(expect) => {
+            return expect::expect(session, expect, memory, verified).map(Some);
+        }
+        Action::Silence {
+            pattern,
+            period,
+            at_most,
+            ..
+        } => {
+            return silence::silence(session, pattern, *period, *at_most, memory).map(judged);
+        }
+        Action::Interval(step) => {
+            return match step.until {
+                Some(until) => steady::steady_interval(session, step, until).map(judged),
+                None => interval::interval(session, step, memory).map(judged),
+            };
+        }
+        Action::Confirm(question) => return operator::confirm(session, question).map(judged),
+        Action::Send(send) => input::send(session, send)?,
+        Action::Air(air) => input::air(session, air)?,
+        Action::Sensors(feed) => {
+            session.stimulate();
+            // A suite can name only a position that stands still.
+            let still = feed
+                .as_ref()
+                .filter(|_| row.names_own_position())
+                .map(SensorFeed::still_by_default);
+            input::feed_sensors(session, still.as_ref().or(feed.as_ref()))?;
+            preconditions::await_adoption(session, row)?;
+        }
+        Action::Stop => {
+            session.stimulate();
+            session.feeds_mut().stop_repeating();
+        }
+        Action::Wait(period) => {
+            session.announce(
+                &format!("{} to pass", seconds(*period)),
+                session.now() + period,
+            );
+            session.pause(*period)?;
+            session.forget();
+        }
+        Action::Await(condition) => wait::await_condition(session, condition)?,
+        Action::Watch(period) => watch::watch(session, *period)?,
+        Action::Power(on) => power::switch(session, *on)?,
+        Action::Prompt(text) => operator::prompt(session, text)?,
+    }
+    Ok(None)
+}

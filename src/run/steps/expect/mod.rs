@@ -1,0 +1,156 @@
+//! The `expect` step.
+
+mod coverage;
+mod description;
+mod interrogation;
+mod picture;
+
+pub use coverage::Verified;
+
+use super::Judged;
+use super::compare::{field_check, holds};
+use super::expectation::{Expectation, Memory, key};
+use crate::model::PREPARED;
+use crate::observe::Heard;
+use crate::record::{Check, Verdict};
+use crate::run::session::Session;
+use crate::run::stop::Stop;
+use crate::suite::Expect;
+use crate::time::{MINUTE, SECOND, seconds};
+use description::describe;
+use interrogation::Asking;
+
+/// The case weighs a `Fail` by its requirements. A `Warn` stands.
+pub fn expect(
+    session: &mut Session<'_>,
+    expect: &Expect,
+    memory: &mut Memory,
+    verified: &mut Verified,
+) -> Result<Judged, Stop> {
+    let expectation = Expectation::new(session, expect, memory)?;
+    let mut cursor = memory
+        .previous
+        .as_ref()
+        .filter(|_| expect.follows)
+        .map_or(0, |(_, cursor)| *cursor);
+    let found = search(session, &expectation, &mut cursor)?;
+    let subject = &expect.pattern.subject;
+    let named = match &expect.alternative {
+        Some(other) => format!("{subject} or {}", other.subject),
+        None => subject.to_string(),
+    };
+    let mut check = Check::new(
+        named,
+        format!("within {}", seconds(expect.within)),
+        "none came",
+    );
+    // Without its marker, a message shows nothing of the input that the step is about.
+
+    let unmet = if !expect.when.is_empty() {
+        Verdict::Blocked
+    } else {
+        Verdict::Fail
+    };
+    let Some(heard) = found else {
+        memory.previous = None;
+        check.evidence = session.window().sent().to_vec();
+        let verdict = if expect.optional {
+            Verdict::Warn
+        } else {
+            unmet
+        };
+        return Ok(Check { verdict, ..check }.into());
+    };
+    if expectation.is_met_otherwise_by(&heard) {
+        check.measured = expectation.delay_of(&heard);
+        check.fields = expectation
+            .alternative
+            .iter()
+            .map(|wanted| field_check(&heard, wanted))
+            .collect();
+        memory.previous = Some((heard, cursor));
+        return Ok(check.into());
+    }
+    describe(session, &expectation, &heard, &mut check, verified);
+    if !expectation.when.iter().all(|marker| holds(&heard, marker)) {
+        check.verdict = unmet;
+        check.fields.retain(|field| {
+            expectation
+                .when
+                .iter()
+                .any(|marker| marker.name == field.name)
+        });
+    }
+    let mut judged = Judged::from(check);
+    judged.shows_a_reaction |= expectation.finds_a_mistake_in(&heard);
+    memory.found.insert(key(subject), heard.clone());
+    memory.previous = Some((heard, cursor));
+    Ok(judged)
+}
+
+/// The message that meets the expectation, or else the one that refutes it best.
+fn search(
+    session: &mut Session<'_>,
+    expectation: &Expectation<'_>,
+    cursor: &mut usize,
+) -> Result<Option<Heard>, Stop> {
+    let expect = expectation.expect;
+    let mut deadline = expectation.start + expect.within;
+    let mut latest = None;
+    let mut is_announced = false;
+    let mut asking = Asking::new(session, expect);
+    loop {
+        while let Some(heard) = session.tracker().inbox().next(cursor) {
+            if heard.at <= deadline && expectation.is_met_otherwise_by(heard) {
+                return Ok(Some(heard.clone()));
+            }
+            if heard.at > deadline || !expectation.concerns(heard) {
+                continue;
+            }
+            if expectation.is_decided_by(heard) {
+                let heard = heard.clone();
+                session.tracker_mut().inbox_mut().take_before(*cursor);
+                return Ok(Some(heard));
+            }
+            // Old values are "not yet" for a full period, but new and wrong ones need not be waited out.
+            if is_new_and_wrong(session, expectation, heard) {
+                let announced_by =
+                    expectation.start + session.profile().tolerances.change_latency + 5 * SECOND;
+                deadline = deadline.min(heard.at.max(announced_by));
+            }
+            if !heard.doubtful || latest.is_none() {
+                latest = Some(heard.clone());
+            }
+        }
+        if !is_announced {
+            session.announce(&expect.pattern.subject.to_string(), deadline);
+            is_announced = true;
+        }
+        if session.now() >= deadline {
+            return Ok(latest);
+        }
+        let next_attempt = asking.poll(session)?;
+        session.step(deadline.min(next_attempt))?;
+    }
+}
+
+/// Of a message that does not meet the expectation.
+fn is_new_and_wrong(session: &Session<'_>, expectation: &Expectation<'_>, heard: &Heard) -> bool {
+    let is_static = expectation
+        .expect
+        .pattern
+        .subject
+        .own()
+        .is_some_and(|selector| selector.is_static());
+    let follows_a_setting = is_static && session.window().configured().is_some();
+    let antenna_is_settled = session
+        .readiness()
+        .sensors_switched()
+        .is_none_or(|at| heard.at >= at + MINUTE);
+    let was_made_after_it = heard.at >= expectation.start + PREPARED;
+    follows_a_setting
+        && antenna_is_settled
+        && was_made_after_it
+        && !heard.doubtful
+        && expectation.shows_a_reaction(heard)
+}

@@ -1,0 +1,45 @@
+//! Switches the unit off and on.
+
+use crate::bench::Port;
+use crate::run::session::Session;
+use crate::run::stop::Stop;
+use crate::time::{DAY, MINUTE, Millis, span};
+
+pub fn switch(session: &mut Session<'_>, on: bool) -> Result<(), Stop> {
+    session.stimulate();
+    session.set_powered(false);
+    session.observer_mut().expect_silence();
+    session.observer_mut().excuse_losses_until(Millis::MAX);
+    let is_by_hand = session.profile().is_switched_by_hand();
+    let patience = if is_by_hand { DAY } else { MINUTE };
+    let state = if on { "on" } else { "off" };
+    let answer = session.request(Port::Power, state, "the power switch", patience)?;
+    if answer.as_deref() != Some("done") {
+        let why = answer.as_deref().unwrap_or("no answer");
+        return Err(Stop::Run(format!(
+            "the power could not be switched {state}: {why}"
+        )));
+    }
+    session.set_powered(on);
+    // What it sent before it was off shows nothing of what it holds afterwards.
+    session.forget();
+    if on { await_start(session) } else { Ok(()) }
+}
+
+fn await_start(session: &mut Session<'_>) -> Result<(), Stop> {
+    let (since, limit) = (session.now(), session.profile().start_up);
+    session.observer_mut().expect_silence();
+    let is_awake = |session: &Session<'_>| session.heartbeat().last_sign_of_life() >= Some(since);
+    if !session.wait_for("the unit to start", since + limit, is_awake)? {
+        let limit = span(limit);
+        return Err(Stop::Run(format!(
+            "the unit was still silent {limit} after power-up. If it needs longer to start, \
+             raise `start_up` in the bench file"
+        )));
+    }
+    let now = session.now();
+    session.restart_window();
+    session.observer_mut().excuse_losses_until(now);
+    session.readiness_mut().note_switched_on(now);
+    Ok(())
+}

@@ -1,0 +1,44 @@
+//! The requirement that a restart or a hang breaches, and how much it proves.
+
+use super::setting::of_hazard;
+use crate::model::Hazard;
+use crate::standard::{RequirementId, req};
+use crate::verdict::ruling::Weight;
+
+/// What came of giving the unit the same input once more.
+#[derive(Clone, Copy, Debug)]
+pub enum Repeat {
+    Survived,
+    NotPossible,
+    DownAfterLegalInput,
+    DownAfterWrongSentence(Hazard),
+    /// No text says what a unit must do with that input.
+    DownAfterUndefinedInput,
+}
+
+impl Repeat {
+    pub fn blame(self, is_real_bench: bool) -> (RequirementId, Weight) {
+        match self {
+            // Its power supply or its cable may be at fault.
+            Self::Survived | Self::NotPossible if is_real_bench => {
+                (req::KEEPS_RUNNING, Weight::Doubtful)
+            }
+            Self::Survived | Self::NotPossible => (req::KEEPS_RUNNING, Weight::Repeated),
+            Self::DownAfterLegalInput => (req::KEEPS_RUNNING, Weight::Firm),
+            Self::DownAfterWrongSentence(hazard) => (of_hazard(hazard), Weight::Firm),
+            Self::DownAfterUndefinedInput => (req::KEEPS_RUNNING, Weight::Doubtful),
+        }
+    }
+
+    pub fn describe(self) -> &'static str {
+        match self {
+            Self::Survived => "The same input did not bring it down again",
+            Self::NotPossible => "The input could not be repeated",
+            Self::DownAfterLegalInput => "The same legal input had brought it down before",
+            Self::DownAfterWrongSentence(_) => "The same wrong sentence had brought it down before",
+            Self::DownAfterUndefinedInput => {
+                "The same input, for which no text gives a rule, had brought it down before"
+            }
+        }
+    }
+}

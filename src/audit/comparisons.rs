@@ -3,8 +3,7 @@
 use crate::ais::Message;
 use crate::decimal::Decimal;
 use crate::standard;
-use crate::standard::RequirementId;
-use crate::standard::req;
+use crate::standard::{RequirementId, req};
 
 const ERI_UNKNOWN: u64 = 8000;
 

@@ -4,8 +4,7 @@ use super::chronology::Chronology;
 use super::judgement::{Heard, Judgement};
 use super::tally::Tally;
 use crate::judge::{LINK_RULES, LinkLayer};
-use crate::standard::RequirementId;
-use crate::standard::req;
+use crate::standard::{RequirementId, req};
 use crate::time::SECOND;
 
 /// Fewer could all be reception errors.

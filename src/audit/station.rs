@@ -12,9 +12,7 @@ use crate::ais::Layout;
 use crate::judge::{LINK_RULES, judge_message};
 use crate::nmea::{Quote, Received};
 use crate::record::{self, Entry, Finding, Verdict};
-use crate::standard::RequirementId;
-use crate::standard::req;
-use crate::standard::{Catalogue, Policy};
+use crate::standard::{Catalogue, Policy, RequirementId, req};
 use crate::verdict::MESSAGE_RULES;
 use std::rc::Rc;
 

@@ -2,9 +2,7 @@
 
 use super::station::{RATE_UNKNOWN, vessel_rules};
 use crate::record::{Audit, RequirementResult, Station, Status, Verdict};
-use crate::standard::RequirementId;
-use crate::standard::req;
-use crate::standard::{Catalogue, Requirement};
+use crate::standard::{Catalogue, Requirement, RequirementId, req};
 use crate::text::count;
 use crate::verdict::MESSAGE_RULES;
 

@@ -4,9 +4,9 @@ use super::chronology::{Chronology, SKEW};
 use super::judgement::{Judgement, Sighting};
 use super::tally::Tally;
 use crate::judge::is_periods;
-use crate::standard::RequirementId;
-use crate::standard::req;
-use crate::standard::{CHANGE_LATENCY, FI10_DELAY, STATIC_PERIOD, STATIC_TOLERANCE};
+use crate::standard::{
+    CHANGE_LATENCY, FI10_DELAY, RequirementId, STATIC_PERIOD, STATIC_TOLERANCE, req,
+};
 use crate::time::{Millis, seconds};
 use std::rc::Rc;
 

@@ -1,13 +1,12 @@
 //! What `--device` names, and the link to it.
 
 use super::attended::{Ask, Attended};
-use super::command;
 use super::endpoint::{DEFAULT_BAUD, Endpoint};
 use super::in_process::InProcess;
 use super::lockstep::{Firmware, Lockstep};
 use super::ports::Ports;
 use super::secret::Secret;
-use super::{BenchFile, Link, Method, Port, Profile};
+use super::{BenchFile, Link, Method, Port, Profile, command};
 use crate::sim::{Lock, Options, Quirk, Simulator};
 use crate::standard::{Edition, UnitKind};
 

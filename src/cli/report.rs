@@ -1,9 +1,7 @@
 //! `iais report`: renders a record again.
 
-use super::files;
 use super::outcome::{Exit, Failure, Outcome};
-use super::terminal;
-use super::verify;
+use super::{files, terminal, verify};
 use crate::archive::{self, AUDIT_MANIFEST, MANIFEST, Purpose, RECORD, SUMS, Sums, Version};
 use crate::record::{Details, Record};
 use crate::report::RENDERINGS;

@@ -4,12 +4,11 @@ use crate::bench::{Link, Profile};
 use crate::judge::Judges;
 use crate::nmea::Sentence;
 use crate::record::Identity;
-use crate::run::Listener;
-use crate::run::Stop;
 use crate::run::session::Session;
 use crate::run::session::attempts::on_time;
 use crate::run::unit::access::{self, Access};
 use crate::run::unit::{backup, contact, diagnosis, preconditions};
+use crate::run::{Listener, Stop};
 use crate::standard::UnitKind;
 use crate::time::Millis;
 

@@ -4,6 +4,8 @@ mod context;
 mod judges;
 mod modelled;
 mod rules;
+#[cfg(test)]
+mod tests;
 mod wording;
 
 pub(crate) use judges::Judges;

@@ -26,6 +26,8 @@ mod slowing;
 mod source;
 mod span;
 mod storing;
+#[cfg(test)]
+mod tests;
 mod velocities;
 mod versions;
 mod view;

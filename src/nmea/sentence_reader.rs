@@ -5,8 +5,10 @@ use super::leniency::{check_despite_extra_field, mend_fill_count};
 use super::time_lines::TimeLines;
 use super::transcript_line::is_masked;
 use super::wrapping::Wrapping;
-use super::{Assembler, Broken, Checksum, Clock, Fragment, Frame, Stamp, frames};
-use super::{Listener, Problem, Quote, Received};
+use super::{
+    Assembler, Broken, Checksum, Clock, Fragment, Frame, Listener, Problem, Quote, Received, Stamp,
+    frames,
+};
 use crate::ais::{Bits, Message};
 use crate::time::{DAY, MINUTE, Millis};
 

@@ -2,14 +2,11 @@
 
 use super::session::attempts::on_time;
 use super::session::{Session, input};
-use super::steps::Memory;
-use super::steps::Verified;
-use super::steps::{Judged, act, watch};
+use super::steps::{Judged, Memory, Verified, act, watch};
 use super::stop::Stop;
 use super::unit::{diagnosis, power, preconditions};
 use crate::record::{CaseRecord, Check, Verdict};
-use crate::standard::req;
-use crate::standard::{UnitKind, is_barred_to_ships};
+use crate::standard::{UnitKind, is_barred_to_ships, req};
 use crate::suite::{Action, Case, Row, Step};
 use crate::time::Millis;
 use crate::verdict::Rulebook;

@@ -5,8 +5,10 @@ use crate::standard::RequirementId;
 
 use super::evidence_keys::{ALTERNATIVE, EXPECT, INTERVAL, SILENCE};
 use super::wanted::{selector, wanted_fields};
-use super::{Action, Allowed, Channel, Expect, Interval, Pattern, Recall, Subject, Wanted};
-use super::{POSITION_DEADLINE, REPLY_DEADLINE, STATIC_DEADLINE};
+use super::{
+    Action, Allowed, Channel, Expect, Interval, POSITION_DEADLINE, Pattern, REPLY_DEADLINE, Recall,
+    STATIC_DEADLINE, Subject, Wanted,
+};
 use crate::ais::Selector;
 use crate::nmea::{SENTENCES, SentenceType};
 use crate::time::Millis;

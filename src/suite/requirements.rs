@@ -1,8 +1,7 @@
 //! The requirements that suites define, and the references that they attach to the built-in ones.
 
 use super::grammar::{REFERENCE, REQUIREMENT};
-use crate::standard::RequirementId;
-use crate::standard::{Additions, Basis, Catalogue, Reference, Requirement};
+use crate::standard::{Additions, Basis, Catalogue, Reference, Requirement, RequirementId};
 use crate::yaml::{Keys, Mistake, Node};
 use std::collections::{BTreeSet, HashSet};
 

@@ -14,6 +14,8 @@ mod ruling;
 mod scope;
 mod summary;
 mod tally;
+#[cfg(test)]
+mod tests;
 mod untested;
 
 pub(crate) use blame::circumstance::Circumstance;

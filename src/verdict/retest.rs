@@ -4,8 +4,7 @@
 use super::summary::{Results, Summary};
 use super::{Ledger, Scope, is_traffic_rule};
 use crate::record::{CaseRecord, Check, Coverage, Record, Run, Superseded, Verdict};
-use crate::standard::Catalogue;
-use crate::standard::RequirementId;
+use crate::standard::{Catalogue, RequirementId};
 use std::collections::BTreeSet;
 
 /// The ids of all that did not pass, and of the cases that can show it again.

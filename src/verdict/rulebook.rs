@@ -2,8 +2,7 @@
 
 use super::Ledger;
 use crate::bench::Profile;
-use crate::standard::RequirementId;
-use crate::standard::{Additions, Catalogue, Clause, Verdict};
+use crate::standard::{Additions, Catalogue, Clause, RequirementId, Verdict};
 use crate::suite::{Case, Need};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;

@@ -1,8 +1,7 @@
 //! What a judge says of one observation.
 
 use crate::record::{Exchange, FieldCheck};
-use crate::standard::RequirementId;
-use crate::standard::req;
+use crate::standard::{RequirementId, req};
 use crate::time::Millis;
 
 /// The rules that one message shows to hold or not, with nothing else to go by.

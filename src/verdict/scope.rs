@@ -4,8 +4,7 @@ use super::Rulebook;
 use super::rulebook::BuiltinCase;
 use crate::bench::Profile;
 
-use crate::standard::RequirementId;
-use crate::standard::req;
+use crate::standard::{RequirementId, req};
 use crate::suite::{Case, Need};
 use crate::text::join;
 use std::collections::BTreeSet;

@@ -3,12 +3,10 @@
 use super::clause::clause_result;
 use super::findings::{findings, is_told_by};
 use super::requirement::Evidence;
-use super::unrun;
-use super::{Ledger, Scope, Tally, is_traffic_rule};
+use super::{Ledger, Scope, Tally, is_traffic_rule, unrun};
 use crate::record::{CaseRecord, ClauseResult, Record, RequirementResult, Run, Verdict};
-use crate::standard::RequirementId;
+use crate::standard::{RequirementId, Standard};
 
-use crate::standard::Standard;
 use crate::suite::Case;
 use crate::time::Millis;
 use std::collections::{BTreeSet, HashMap};

@@ -3,8 +3,7 @@
 use super::ruling::Entry;
 use super::{Breach, Pool, Weight};
 use crate::record::{Check, FieldCheck, Verdict};
-use crate::standard::RequirementId;
-use crate::standard::req;
+use crate::standard::{RequirementId, req};
 use crate::text::count;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;

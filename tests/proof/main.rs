@@ -44,7 +44,7 @@ fn main() {
     ];
     for (name, breaches) in faults() {
         trials.push(Trial::test(format!("fault::{name}"), move || {
-            is_caught(name, breaches)
+            is_caught(name, &breaches)
         }));
     }
     for name in oddities() {

@@ -1,9 +1,8 @@
 //! Holds the record, and each that it has replaced, against the one that the other files give.
 
-use super::fields;
-use super::renderings;
 use super::stored::Stored;
 use super::verification::Verification;
+use super::{fields, renderings};
 use crate::archive::version::Version;
 use crate::archive::{self, RECORD};
 use crate::record::{Change, Record, Revision};

@@ -3,11 +3,10 @@
 mod details;
 
 use super::attended::Switch;
-use super::command;
 use super::endpoint::DEFAULT_BAUD;
 use super::grammar::{BENCH, ENDPOINT, POWER, TOLERANCES, UNIT};
 use super::profile::BY_HAND;
-use super::{Endpoint, Method, Profile};
+use super::{Endpoint, Method, Profile, command};
 use crate::record::Details;
 use crate::standard::{Basis, Catalogue, Edition, UnitKind};
 use crate::time::SECOND;

@@ -1,9 +1,7 @@
 //! What a message on the air asks of the unit, and what a message of the unit answers.
 
 use crate::ais::{Message, Value};
-use crate::standard::Edition;
-use crate::standard::RequirementId;
-use crate::standard::req;
+use crate::standard::{Edition, RequirementId, req};
 use crate::time::{MINUTE, Millis};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

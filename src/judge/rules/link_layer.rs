@@ -1,8 +1,7 @@
 //! The rules of the link layer that one station's position reports show to hold or not, in a run or in a log.
 
 use crate::ais::Message;
-use crate::standard::RequirementId;
-use crate::standard::req;
+use crate::standard::{RequirementId, req};
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use std::collections::VecDeque;
 

@@ -1,9 +1,7 @@
 //! The rules that one message shows to hold or not, with nothing else to go by.
 
 use crate::ais::{Kind, Message, Reading};
-use crate::standard::RequirementId;
-use crate::standard::is_listed;
-use crate::standard::req;
+use crate::standard::{RequirementId, is_listed, req};
 use crate::text::bit_range;
 
 /// Calls `each` once for every rule that applies to the message, with what breaches it if anything does.

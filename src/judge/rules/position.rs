@@ -6,8 +6,7 @@ use crate::judge::wording::{describe, number_check};
 
 use crate::model::{Mismatch, Motion};
 use crate::observe::Heard;
-use crate::standard::req;
-use crate::standard::{DEGREE, Place, way};
+use crate::standard::{DEGREE, Place, req, way};
 use crate::time::{Millis, SECOND};
 use crate::verdict::{Breach, Pool, Weight, blame};
 

@@ -3,8 +3,7 @@
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::observe::Heard;
-use crate::standard::RequirementId;
-use crate::standard::req;
+use crate::standard::{RequirementId, req};
 use crate::time::{Millis, SECOND};
 use crate::verdict::{Breach, Pool, Weight};
 

@@ -1,7 +1,6 @@
 //! What an installer or a skipper does at the unit itself.
 
-use super::agenda::Task;
-use super::agenda::{Occasion, Series};
+use super::agenda::{Occasion, Series, Task};
 use super::bits::{concat, pack, text};
 use super::settings::Setting::{self, *};
 use super::settings::{STATIC, VOYAGE};

@@ -2,8 +2,7 @@
 
 use super::circumstance::Circumstance;
 use crate::model::{Difference, Hazard, Model, PREPARED, Setting, Shown, View};
-use crate::standard::RequirementId;
-use crate::standard::req;
+use crate::standard::{RequirementId, req};
 use crate::time::Millis;
 use crate::verdict::ledger::Ledger;
 use std::collections::BTreeMap;

@@ -5,9 +5,7 @@ use crate::judge::context::Context;
 use crate::model::Instrument;
 use crate::nmea::Sentence;
 use crate::observe::Heard;
-use crate::standard::RequirementId;
-use crate::standard::req;
-use crate::standard::{Place, is_of_a_fix};
+use crate::standard::{Place, RequirementId, is_of_a_fix, req};
 use crate::time::{Millis, SECOND};
 use crate::verdict::{Breach, Pool, Weight};
 

@@ -5,9 +5,7 @@ use crate::judge::context::Context;
 use crate::judge::rules::position::field_breach;
 use crate::model::{Instrument, Legal};
 use crate::observe::Heard;
-use crate::standard::RequirementId;
-use crate::standard::req;
-use crate::standard::{DEGREE, Place, is_of_a_fix};
+use crate::standard::{DEGREE, Place, RequirementId, is_of_a_fix, req};
 use crate::verdict::{Breach, Pool, Weight};
 
 const NO_HEADING: i128 = 511;

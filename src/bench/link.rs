@@ -56,7 +56,7 @@ pub(crate) struct Line {
 const HELD_UP: &str = "held up for ";
 
 impl Line {
-    /// It has the time at which the hold_up began.
+    /// It has the time at which the hold-up began.
     pub fn of_hold_up(hold_up: Range<Millis>) -> Self {
         Self {
             at: hold_up.start,

@@ -2,7 +2,8 @@
 
 use crate::bench::Profile;
 use crate::model::Model;
-use crate::verdict::{Ledger, Weight};
+use crate::standard::RequirementId;
+use crate::verdict::{Breach, Ledger, Pool, Weight};
 
 pub struct Context<'a> {
     pub model: &'a mut Model,
@@ -12,6 +13,11 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
+    /// One observation, with what breaches the rule if anything does.
+    pub fn rule(&mut self, rule: RequirementId, pool: Pool, breach: Option<Breach>) {
+        self.ledger.rule(rule, pool, breach);
+    }
+
     /// Of a breach that a lost line or a late port could explain, which only a real bench has.
     pub fn slip(&self) -> Weight {
         if self.profile.hardware {

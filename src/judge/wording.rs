@@ -3,7 +3,6 @@
 use crate::ais::{Bits, Message, Reading, SignBit};
 use crate::decimal::Decimal;
 use crate::model::{Difference, Number};
-use crate::nmea::{Format, Sentence};
 use crate::observe::Heard;
 use crate::record::{FieldBits, FieldCheck};
 use crate::text::join;
@@ -26,7 +25,7 @@ pub fn field_check(heard: &Heard, difference: &Difference) -> FieldCheck {
     }
     let per_unit = heard
         .sentence()
-        .map_or(1, |sentence| steps_per_unit(sentence, shown.name));
+        .map_or(1, |sentence| sentence.steps_per_unit(shown.name));
     let write = |value: Number| {
         shown
             .text(value)
@@ -77,17 +76,6 @@ fn in_message(reading: &Reading<'_>, legal: &[Bits]) -> FieldCheck {
             expected_raw: join(legal.iter().map(|bits| field.raw_text(bits)), " or "),
             measured_raw: field.raw_text(&reading.bits()),
         }),
-    }
-}
-
-fn steps_per_unit(sentence: &Sentence, name: &str) -> i64 {
-    match sentence
-        .kind
-        .index(name)
-        .map(|index| sentence.kind.columns[index].format)
-    {
-        Some(Format::Number { per_unit, .. }) => per_unit,
-        _ => 1,
     }
 }
 

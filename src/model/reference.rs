@@ -273,9 +273,7 @@ impl Model {
         self.follow_antenna(now);
         self.settings.compare(now, view, fields, suspect)
     }
-}
 
-impl Model {
     /// Takes a line to the unit, and returns what it was.
     pub fn give(&mut self, now: Millis, line: &str) -> Vec<Input> {
         let inputs: Vec<_> = frames(line.as_bytes())

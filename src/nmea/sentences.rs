@@ -265,6 +265,17 @@ impl Sentence {
         self.get(column).parse().ok()
     }
 
+    pub fn steps_per_unit(&self, column: &str) -> i64 {
+        match self
+            .kind
+            .index(column)
+            .map(|index| self.kind.columns[index].format)
+        {
+            Some(Format::Number { per_unit, .. }) => per_unit,
+            _ => 1,
+        }
+    }
+
     /// The last column with all that follows, since units leave commas in their text unescaped.
     pub fn trailing_text(&self) -> String {
         self.fields

@@ -19,10 +19,8 @@ use crate::judge::Judges;
 use crate::record::{CaseRecord, Entry, Exploration, Identity, Record, Run, Verdict};
 use crate::suite::Case;
 use crate::time::Millis;
-use crate::verdict::{
-    Circumstance, Results, Rulebook, Scope, Summary, of_the_whole, to_retest, unrun,
-};
-use std::collections::{BTreeSet, HashMap};
+use crate::verdict::{Circumstance, Results, Rulebook, Scope, Summary, of_the_whole, unrun};
+use std::collections::HashMap;
 
 /// In the transcript, after the last line of a run that has reached its end.
 pub(crate) const END_NOTE: &str = "end";
@@ -44,33 +42,44 @@ impl<'p> Campaign<'p> {
     ) -> Self {
         Self {
             judges: Judges::new(profile),
-            progress: Progress::new(all, selected, profile, rulebook),
+            progress: Progress {
+                scope: Scope::new(all, selected, profile, rulebook),
+                records: HashMap::new(),
+                finished: 0,
+                verified: Verified::default(),
+                identity: None,
+                backup: Backup::new(),
+                has_access: false,
+                password_level: profile.password_level,
+                met_another_unit: false,
+                exploration: None,
+                limits: Limits::default(),
+                hold_ups: HoldUps::default(),
+                start_of_case: None,
+            },
             interruption: Some("the run has not started".to_owned()),
             sessions: 0,
             now: 0,
         }
     }
 
-    /// The ids of the cases that a retest of this record must run.
-    pub fn to_retest(earlier: &Record) -> BTreeSet<String> {
-        to_retest(earlier)
-    }
-
     /// An exploration ends after its time, or with its first failure.
     pub fn exploring(mut self, exploration: Option<Exploration>) -> Self {
-        if let Some(exploration) = exploration {
-            self.progress.explore(exploration);
+        if let Some(Exploration { duration_ms, .. }) = exploration {
+            self.progress.limits =
+                Limits::new(duration_ms, self.scope().rulebook(), self.scope().profile());
         }
+        self.progress.exploration = exploration;
         self
     }
 
     /// How many rows have begun, in all cases.
     pub fn rows(&self) -> usize {
-        self.progress.rows()
+        self.progress.limits.rows()
     }
 
     pub fn scope(&self) -> &Scope<'p> {
-        self.progress.scope()
+        &self.progress.scope
     }
 
     /// The cases that are still to run.
@@ -84,7 +93,7 @@ impl<'p> Campaign<'p> {
 
     /// Whether the last session found another unit than the first.
     pub fn met_another_unit(&self) -> bool {
-        self.progress.met_another_unit()
+        self.progress.met_another_unit
     }
 
     pub fn now(&self) -> Millis {
@@ -98,7 +107,7 @@ impl<'p> Campaign<'p> {
 
     /// One session, whose clock starts at `start`.
     pub fn run(&mut self, link: &mut dyn Link, listener: &mut dyn Listener, start: Millis) {
-        let profile = self.progress.scope().profile();
+        let profile = self.scope().profile();
         let mut session = Session::new(link, profile, listener, &mut self.judges, start);
         self.sessions += 1;
         let stop = self.progress.go_on(&mut session, self.sessions == 1);
@@ -117,28 +126,50 @@ impl<'p> Campaign<'p> {
     }
 
     pub fn results(&self) -> Results {
+        let Self {
+            judges, progress, ..
+        } = self;
+        let profile = progress.scope.profile();
+        let mut bench = profile.describe();
+        let level = progress.password_level.filter(|_| profile.unlock.is_some());
+        bench.extend(level.map(|level| Entry::new("Password level", level.to_string())));
+        bench.extend(progress.hold_ups.describe());
+        let unit = progress.identity.clone().unwrap_or_default();
+        let exploration = progress.exploration;
+        let is_sweep = exploration.is_some_and(|it| it.sweep);
         let run = Run {
+            simulated: !profile.hardware || unit.model.as_deref() == Some(crate::SIMULATOR_MODEL),
+            unit,
+            bench,
+            restoration: progress.backup.restoration().clone(),
+            coverage: if exploration.is_some() {
+                Vec::new()
+            } else {
+                progress.verified.maps()
+            },
+            exploration,
+            values: if is_sweep {
+                swept_fields(judges.confirmed(), profile.long_sentences)
+            } else {
+                Vec::new()
+            },
             bench_time_ms: self.now,
             interruption: self.interruption.clone(),
             resumptions: self.sessions.saturating_sub(1),
             ..Run::default()
         };
-        self.progress.results(&self.judges, run)
+        Summary::new(&progress.scope, judges.ledger(), exploration.is_some())
+            .results(&progress.records, run)
     }
 
     /// Those of this run, whose id is `id`, together with what still stands of the record that it retests.
     pub fn results_after(&self, earlier: &Record, id: &str) -> Results {
-        of_the_whole(
-            self.scope(),
-            self.judges.ledger(),
-            self.results().run,
-            id,
-            earlier,
-        )
+        let run = self.results().run;
+        of_the_whole(self.scope(), self.judges.ledger(), run, id, earlier)
     }
 }
 
-/// What lasts from one session to the next, apart from the judges.
+/// What lasts from one session to the next, apart from the judges, which each session borrows.
 struct Progress<'p> {
     scope: Scope<'p>,
     /// By id. A case that a break cut short is here too, until it is run again.
@@ -159,66 +190,24 @@ struct Progress<'p> {
 }
 
 impl<'p> Progress<'p> {
-    pub fn new(
-        all: &'p [Case],
-        selected: Vec<&'p Case>,
-        profile: &'p Profile,
-        rulebook: &'p Rulebook,
-    ) -> Self {
-        Self {
-            scope: Scope::new(all, selected, profile, rulebook),
-            records: HashMap::new(),
-            finished: 0,
-            verified: Verified::default(),
-            identity: None,
-            backup: Backup::new(),
-            has_access: false,
-            password_level: profile.password_level,
-            met_another_unit: false,
-            exploration: None,
-            limits: Limits::default(),
-            hold_ups: HoldUps::default(),
-            start_of_case: None,
-        }
-    }
-
-    pub fn explore(&mut self, exploration: Exploration) {
-        self.limits = Limits::new(
-            exploration.duration_ms,
-            self.scope.rulebook(),
-            self.scope.profile(),
-        );
-        self.exploration = Some(exploration);
-    }
-
-    pub fn rows(&self) -> usize {
-        self.limits.rows()
-    }
-
-    pub fn scope(&self) -> &Scope<'p> {
-        &self.scope
-    }
-
-    pub fn remaining(&self) -> &[&'p Case] {
+    fn remaining(&self) -> &[&'p Case] {
         &self.scope.selected()[self.finished..]
     }
 
-    pub fn met_another_unit(&self) -> bool {
-        self.met_another_unit
-    }
-
     /// Returns what broke the session off.
-    pub fn go_on(&mut self, session: &mut Session<'_>, is_first_session: bool) -> Option<Stop> {
+    fn go_on(&mut self, session: &mut Session<'_>, is_first_session: bool) -> Option<Stop> {
         session.sender_mut().set_password_level(self.password_level);
         *session.limits_mut() = self.limits.clone();
 
-        let contact = self.prepare(session);
+        self.met_another_unit = false;
+        let contact = self.make_contact(session);
         let unit_is_ours = contact.is_ok();
         let tested = contact.and_then(|()| self.gain_access(session));
         let stop = tested.and_then(|()| self.run_cases(session)).err();
         self.limits = session.limits().clone();
         self.hold_ups.add_all(session.hold_ups());
         if !unit_is_ours {
+            session.ledger_mut().note(Circumstance::ContactFailed);
             return stop;
         }
         // What a unit sends after the tests, with its owner's settings, is not judged.
@@ -227,44 +216,6 @@ impl<'p> Progress<'p> {
             .backup
             .put_back(session, stop.as_ref(), is_first_session);
         stop.or(late_stop)
-    }
-
-    /// `run` has what only the campaign knows.
-    pub fn results(&self, judges: &Judges, run: Run) -> Results {
-        let profile = self.scope.profile();
-        let mut bench = profile.describe();
-        let level = self.password_level.filter(|_| profile.unlock.is_some());
-        bench.extend(level.map(|level| Entry::new("Password level", level.to_string())));
-        bench.extend(self.hold_ups.describe());
-        let unit = self.identity.clone().unwrap_or_default();
-        let exploration = self.exploration;
-        let is_sweep = exploration.is_some_and(|it| it.sweep);
-        let run = Run {
-            simulated: !profile.hardware || unit.model.as_deref() == Some(crate::SIMULATOR_MODEL),
-            unit,
-            bench,
-            restoration: self.backup.restoration().clone(),
-            coverage: if exploration.is_some() {
-                Vec::new()
-            } else {
-                self.verified.maps()
-            },
-            exploration,
-            values: if is_sweep {
-                swept_fields(judges.confirmed(), profile.long_sentences)
-            } else {
-                Vec::new()
-            },
-            ..run
-        };
-        Summary::new(&self.scope, judges.ledger(), exploration.is_some())
-            .results(&self.records, run)
-    }
-
-    fn prepare(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
-        self.met_another_unit = false;
-        self.make_contact(session)
-            .inspect_err(|_| session.ledger_mut().note(Circumstance::ContactFailed))
     }
 
     fn make_contact(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
@@ -355,7 +306,7 @@ impl<'p> Progress<'p> {
     }
 
     fn run_cases(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
-        let profile = self.scope.profile();
+        let (profile, rulebook) = (self.scope.profile(), self.scope.rulebook());
         self.start_where_it_stopped(session)?;
         let is_cheap = !profile.hardware && self.exploration.is_none();
         let extent = if is_cheap {
@@ -373,13 +324,7 @@ impl<'p> Progress<'p> {
             session.link().note(&format!("case {}", case.id));
             let (record, stop) = match self.scope.reason_to_skip(case) {
                 Some(reason) => (unrun(case, Verdict::Skipped, Some(reason)), None),
-                None => run_case(
-                    session,
-                    &mut self.verified,
-                    self.scope.rulebook(),
-                    case,
-                    extent,
-                ),
+                None => run_case(session, &mut self.verified, rulebook, case, extent),
             };
             // A failure stands, however the case ended: resuming must not be a second chance.
             if stop.is_none() || record.verdict == Verdict::Fail {

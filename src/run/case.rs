@@ -118,7 +118,7 @@ fn run_rows(
                 }
                 Runner::new(session, verified, rulebook, case, record).run(row)
             });
-            // A step that failed before the delay stands: a delay must not be a second chance.
+            // A step that failed before the hold-up stands: a hold-up must not be a second chance.
             let is_failure = |check: &Check| check.verdict == Verdict::Fail;
             let has_failed = record.checks[earlier_checks..].iter().any(is_failure);
             match outcome {

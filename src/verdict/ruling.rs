@@ -1,5 +1,6 @@
 //! What a judge says of one observation.
 
+use crate::observe::Heard;
 use crate::record::{Exchange, FieldCheck};
 use crate::standard::{RequirementId, req};
 use crate::time::Millis;
@@ -41,6 +42,10 @@ impl Pool {
     pub const fn of(kind: &'static str) -> Self {
         Self { kind, occasion: "" }
     }
+
+    pub const fn on(self, occasion: &'static str) -> Self {
+        Self { occasion, ..self }
+    }
 }
 
 /// How much one breach proves.
@@ -74,6 +79,26 @@ impl Breach {
             lines: lines.to_vec(),
             field: None,
         }
+    }
+
+    /// One that this message or sentence shows.
+    pub fn of(heard: &Heard, weight: Weight, what: impl Into<String>) -> Self {
+        Self::new(heard.at, weight, what, &heard.lines)
+    }
+
+    /// One that it shows together with an earlier one.
+    pub fn of_pair(
+        earlier: &Heard,
+        heard: &Heard,
+        weight: Weight,
+        what: impl Into<String>,
+    ) -> Self {
+        Self::new(
+            heard.at,
+            weight,
+            what,
+            &[&earlier.lines[..], &heard.lines].concat(),
+        )
     }
 }
 

@@ -9,7 +9,8 @@ use crate::cli::outcome::{Failure, Outcome};
 use crate::cli::terminal::{note, say};
 use crate::cli::verify;
 use crate::record::Record;
-use crate::run::Campaign;
+use crate::verdict::to_retest;
+
 use crate::suite::{Case, Plan, Selection};
 use crate::text::{count, printable};
 use std::collections::BTreeSet;
@@ -136,7 +137,7 @@ fn chosen(
     let mut left_out = without_skip.apply(&plan.cases)?;
     left_out.retain(|case| reported.iter().all(|other| other.id != case.id));
 
-    let mut due = Campaign::to_retest(record);
+    let mut due = to_retest(record);
     due.extend(left_out.into_iter().map(|case| case.id.clone()));
     let selected = selection
         .apply(&plan.cases)?

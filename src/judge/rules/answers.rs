@@ -129,7 +129,7 @@ impl Answers {
                 open.channel.unwrap_or('?')
             );
             let breach = Breach::new(open.asked, context.slip(), what, &open.lines);
-            context.ledger.rule(
+            context.rule(
                 open.answer.requirement(),
                 Pool::of(open.answer.label()),
                 Some(breach),
@@ -153,27 +153,21 @@ impl Answers {
             {
                 open.is_answered = true;
                 if std::mem::take(&mut open.is_due) {
-                    context
-                        .ledger
-                        .rule(answer.requirement(), Pool::of(answer.label()), None);
+                    context.rule(answer.requirement(), Pool::of(answer.label()), None);
                 }
             }
             // ITU-R M.1371-5, Annex 8, 3.2.
             if answer == Answer::Time && !was_asked && !heard.doubtful {
                 let what = "it sent a message 11 that no station had asked it for";
-                let breach = Breach::new(heard.at, context.slip(), what, &heard.lines);
-                context
-                    .ledger
-                    .rule(answer.requirement(), Pool::of(answer.label()), Some(breach));
+                let breach = Breach::of(heard, context.slip(), what);
+                context.rule(answer.requirement(), Pool::of(answer.label()), Some(breach));
             }
             let Some(to) = to.filter(|_| !heard.doubtful) else {
                 continue;
             };
             if let Some(what) = self.fault_in(heard, message, answer, to, context) {
-                let breach = Breach::new(heard.at, Weight::Firm, what, &heard.lines);
-                context
-                    .ledger
-                    .rule(answer.requirement(), Pool::of(answer.label()), Some(breach));
+                let breach = Breach::of(heard, Weight::Firm, what);
+                context.rule(answer.requirement(), Pool::of(answer.label()), Some(breach));
             }
         }
         was_asked

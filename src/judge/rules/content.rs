@@ -37,7 +37,7 @@ impl Content {
 
     pub fn judge(&self, heard: &Heard, message: &Message, mmsi: u32, ledger: &mut Ledger) {
         let mut rule = |rule, what: Option<String>| {
-            let breach = what.map(|what| Breach::new(heard.at, Weight::Firm, what, &heard.lines));
+            let breach = what.map(|what| Breach::of(heard, Weight::Firm, what));
             ledger.rule(rule, Pool::default(), breach);
         };
         rule(req::MESSAGE_HEADER, header_breach(message, mmsi));

@@ -25,10 +25,7 @@ pub fn judge(framing: &Framing, occasion: &'static str, ledger: &mut Ledger) {
             std::slice::from_ref(line),
         )
     };
-    let pool = Pool {
-        kind: framing.kind,
-        occasion,
-    };
+    let pool = Pool::of(framing.kind).on(occasion);
     ledger.rule(
         req::SENTENCE_FORMAT,
         pool,

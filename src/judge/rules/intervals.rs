@@ -159,7 +159,7 @@ impl Intervals {
             None => {}
         }
         if is_regular {
-            context.ledger.rule(
+            context.rule(
                 self.blame.requirement(heard.at, context.model.rates()),
                 pool(heard.at, context),
                 None,
@@ -177,12 +177,7 @@ impl Intervals {
             seconds(gap),
             span.describe()
         );
-        let breach = Breach::new(
-            heard.at,
-            weight,
-            what,
-            &[&last.lines[..], &heard.lines].concat(),
-        );
+        let breach = Breach::of_pair(last, heard, weight, what);
         if LISTENING.contains(&gap) && span.longest <= QUICK && self.is_regular {
             self.listening = Some((last.at, breach));
         } else {
@@ -237,11 +232,7 @@ impl Intervals {
             span.describe()
         );
         self.run.drain(..gaps);
-        self.rule_against(
-            heard.at,
-            Breach::new(heard.at, Weight::Firm, what, &heard.lines),
-            context,
-        );
+        self.rule_against(heard.at, Breach::of(heard, Weight::Firm, what), context);
     }
 
     fn judge_type(
@@ -270,11 +261,7 @@ impl Intervals {
             }
             _ => return,
         };
-        self.rule_against(
-            heard.at,
-            Breach::new(heard.at, Weight::Repeated, what, &heard.lines),
-            context,
-        );
+        self.rule_against(heard.at, Breach::of(heard, Weight::Repeated, what), context);
     }
 
     fn rule_against(&mut self, now: Millis, breach: Breach, context: &mut Context<'_>) {
@@ -282,16 +269,13 @@ impl Intervals {
             self.blame
                 .assign(now, breach.weight, context.model.rates(), context.ledger)
         {
-            context.ledger.rule(rule, pool(now, context), Some(breach));
+            context.rule(rule, pool(now, context), Some(breach));
         }
     }
 }
 
 fn pool(now: Millis, context: &Context<'_>) -> Pool {
-    Pool {
-        kind: Pool::INTERVAL,
-        occasion: context.model.rates().state(now),
-    }
+    Pool::of(Pool::INTERVAL).on(context.model.rates().state(now))
 }
 
 const REMEMBERED: Millis = 15 * MINUTE;

@@ -54,10 +54,7 @@ impl Pairing {
             if message.is_static_report() && self.unpaired.len() < MOST_UNPAIRED {
                 self.unpaired.push(Open {
                     message_5: heard.clone(),
-                    pool: Pool {
-                        kind: "5",
-                        occasion,
-                    },
+                    pool: Pool::of("5").on(occasion),
                     stray: None,
                 });
                 self.recent_channels.insert(heard.channel, heard.at);
@@ -99,7 +96,8 @@ impl Pairing {
         let is_over = |open: &mut Open| now > open.message_5.at + limit;
         for open in self.unpaired.extract_if(.., is_over) {
             if let Some(fi_10) = &open.stray {
-                let breach = on_other_channel(&open.message_5, fi_10);
+                let what = "FI 10 came on the other channel";
+                let breach = Breach::of_pair(&open.message_5, fi_10, Weight::Share, what);
                 ledger.rule(req::FI10_FOLLOWS, open.pool, None);
                 ledger.rule(req::FI10_CHANNEL, open.pool, Some(breach));
             } else {
@@ -110,10 +108,4 @@ impl Pairing {
             }
         }
     }
-}
-
-fn on_other_channel(message_5: &Heard, fi_10: &Heard) -> Breach {
-    let what = "FI 10 came on the other channel";
-    let lines = [&message_5.lines[..], &fi_10.lines].concat();
-    Breach::new(fi_10.at, Weight::Share, what, &lines)
 }

@@ -100,9 +100,7 @@ impl Period {
             format!("no message 5 came for {}", seconds(now - since)),
             lines,
         );
-        context
-            .ledger
-            .rule(req::STATIC_PERIOD, pool(now, context.model), Some(breach));
+        context.rule(req::STATIC_PERIOD, pool(now, context.model), Some(breach));
     }
 
     /// A message 15 has asked another station for its message 5.
@@ -165,7 +163,7 @@ impl Period {
             .is_none_or(|since| heard.at - since < STATIC_PERIOD + tolerance);
         let pool = pool(heard.at, context.model);
         if self.anchors.iter().any(fits) {
-            context.ledger.rule(req::STATIC_PERIOD, pool, None);
+            context.rule(req::STATIC_PERIOD, pool, None);
             return true;
         }
         let gap = heard.at - last.at;
@@ -197,13 +195,8 @@ impl Period {
             seconds(gap),
             seconds(STATIC_PERIOD)
         );
-        let breach = Breach::new(
-            heard.at,
-            weight,
-            what,
-            &[&last.lines[..], &heard.lines].concat(),
-        );
-        context.ledger.rule(rule, Pool::of("5"), Some(breach));
+        let breach = Breach::of_pair(last, heard, weight, what);
+        context.rule(rule, Pool::of("5"), Some(breach));
         false
     }
 }
@@ -218,10 +211,7 @@ pub fn follows_a_change(now: Millis, model: &Model) -> bool {
 }
 
 fn pool(now: Millis, model: &Model) -> Pool {
-    Pool {
-        kind: "5",
-        occasion: model.rates().state(now),
-    }
+    Pool::of("5").on(model.rates().state(now))
 }
 
 fn judge_channels(last: &Heard, heard: &Heard, context: &mut Context<'_>) {
@@ -235,14 +225,7 @@ fn judge_channels(last: &Heard, heard: &Heard, context: &mut Context<'_>) {
     };
     let breach = (last.channel == Some(channel)).then(|| {
         let what = format!("two periodic messages 5 in a row went out on {channel}");
-        Breach::new(
-            heard.at,
-            Weight::Repeated,
-            what,
-            &[&last.lines[..], &heard.lines].concat(),
-        )
+        Breach::of_pair(last, heard, Weight::Repeated, what)
     });
-    context
-        .ledger
-        .rule(req::STATIC_CHANNELS, Pool::of("5"), breach);
+    context.rule(req::STATIC_CHANNELS, Pool::of("5"), breach);
 }

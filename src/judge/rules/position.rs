@@ -63,9 +63,7 @@ impl Position {
             return;
         };
         if last.distance(place) <= JUMP + way(speed.min(1022), heard.at - last_at) {
-            return context
-                .ledger
-                .rule(req::POSITION_REPORT, Pool::of("own receiver"), None);
+            return context.rule(req::POSITION_REPORT, Pool::of("own receiver"), None);
         }
         let has_returned = |(before, left): &(Place, Heard)| {
             before.distance(place) <= JUMP && heard.at - left.at <= LONGEST_EXCURSION
@@ -91,9 +89,7 @@ impl Position {
             what,
             &[&stray.lines[..], &heard.lines].concat(),
         );
-        context
-            .ledger
-            .rule(req::POSITION_REPORT, Pool::of("own receiver"), Some(breach));
+        context.rule(req::POSITION_REPORT, Pool::of("own receiver"), Some(breach));
     }
 }
 
@@ -127,7 +123,7 @@ fn judge_sensor_data(
 ) {
     let pool = Pool::of(message.layout().id);
     if mismatches.is_empty() {
-        return context.ledger.rule(req::POSITION_REPORT, pool, None);
+        return context.rule(req::POSITION_REPORT, pool, None);
     }
     let rule = blame::position::requirement(heard.at, context.model, context.ledger);
     for mismatch in mismatches {
@@ -144,7 +140,7 @@ fn judge_sensor_data(
             [mismatch.expected / step],
             context.slip(),
         );
-        context.ledger.rule(rule, pool, breach);
+        context.rule(rule, pool, breach);
     }
 }
 
@@ -168,9 +164,7 @@ fn judge_blue_sign(heard: &Heard, message: &Message, context: &mut Context<'_>) 
     } else {
         "with VSD"
     };
-    context
-        .ledger
-        .rule(req::BLUE_SIGN, Pool { kind, occasion }, breach);
+    context.rule(req::BLUE_SIGN, Pool::of(kind).on(occasion), breach);
 }
 
 pub fn field_breach(
@@ -189,6 +183,6 @@ pub fn field_breach(
     let what = describe(heard, &label, &field);
     Some(Breach {
         field: Some(field),
-        ..Breach::new(heard.at, weight, what, &heard.lines)
+        ..Breach::of(heard, weight, what)
     })
 }

@@ -65,15 +65,8 @@ impl Reception {
                 )
             })
         };
-        let breach = what.map(|what| {
-            Breach::new(
-                heard.at,
-                Weight::Repeated,
-                what,
-                &[&radiated.lines[..], &heard.lines].concat(),
-            )
-        });
-        context.ledger.rule(rule, pool(&radiated), breach);
+        let breach = what.map(|what| Breach::of_pair(&radiated, heard, Weight::Repeated, what));
+        context.rule(rule, pool(&radiated), breach);
     }
 
     /// `index` is where it stood among those that were radiated. Two receivers work side by side, so the order holds for each channel.
@@ -97,17 +90,8 @@ impl Reception {
         self.overtaken
             .extend(earlier.map(|(other, _)| other.clone()));
         let what = "a message reached the port after one that was received later";
-        let breach = was_overtaken.then(|| {
-            Breach::new(
-                heard.at,
-                context.slip(),
-                what,
-                &[&radiated.lines[..], &heard.lines].concat(),
-            )
-        });
-        context
-            .ledger
-            .rule(req::RECEPTION, Pool::of("order"), breach);
+        let breach = was_overtaken.then(|| Breach::of_pair(&radiated, heard, context.slip(), what));
+        context.rule(req::RECEPTION, Pool::of("order"), breach);
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
@@ -124,9 +108,9 @@ impl Reception {
                     message.label(),
                     lost.channel.unwrap_or('?')
                 );
-                let breach = Breach::new(lost.at, context.slip(), what, &lost.lines);
+                let breach = Breach::of(&lost, context.slip(), what);
                 let rule = requirement(message).unwrap_or(req::BINARY_RECEIVE);
-                context.ledger.rule(rule, pool(&lost), Some(breach));
+                context.rule(rule, pool(&lost), Some(breach));
             }
         }
     }
@@ -145,8 +129,5 @@ fn requirement(message: &Message) -> Option<RequirementId> {
 }
 
 fn pool(radiated: &Heard) -> Pool {
-    Pool {
-        kind: radiated.message().map_or("", |message| message.layout().id),
-        occasion: "received",
-    }
+    Pool::of(radiated.message().map_or("", |message| message.layout().id)).on("received")
 }

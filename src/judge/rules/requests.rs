@@ -176,9 +176,7 @@ impl Requests {
         let breach = what
             .filter(|_| !heard.doubtful)
             .map(|what| Breach::new(open.line.at_ms, Weight::Firm, what, &lines));
-        context
-            .ledger
-            .rule(open.requirement(), Pool::of(open.label()), breach);
+        context.rule(open.requirement(), Pool::of(open.label()), breach);
         true
     }
 
@@ -193,12 +191,9 @@ impl Requests {
                 let breach = open
                     .fault_in_outcome()
                     .map(|what| Breach::new(open.line.at_ms, context.slip(), what, lines));
-                context.ledger.rule(
+                context.rule(
                     open.requirement(),
-                    Pool {
-                        kind: open.label(),
-                        occasion: "outcome",
-                    },
+                    Pool::of(open.label()).on("outcome"),
                     breach,
                 );
             }

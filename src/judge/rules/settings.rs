@@ -104,7 +104,7 @@ impl Settings {
             let rule = plain_requirement(view, field, context.model);
             if !met.contains(&rule) {
                 met.push(rule);
-                context.ledger.rule(rule, Pool::of(view.label()), None);
+                context.rule(rule, Pool::of(view.label()), None);
             }
         }
         for (setting, value) in comparison
@@ -204,9 +204,7 @@ impl Settings {
                 .collect();
             Breach::new(heard.at, context.slip(), what, &lines)
         });
-        context
-            .ledger
-            .rule(req::CHANGE_LATENCY, Pool::of(view.label()), breach);
+        context.rule(req::CHANGE_LATENCY, Pool::of(view.label()), breach);
     }
 
     fn rule_against(
@@ -241,9 +239,7 @@ impl Settings {
             field: Some(field),
             ..Breach::new(heard.at, Weight::Firm, what, &lines)
         };
-        context
-            .ledger
-            .rule(rule, Pool::of(view.label()), Some(breach));
+        context.rule(rule, Pool::of(view.label()), Some(breach));
         if view == View::Fi10 {
             for circumstance in
                 self.blame

@@ -1,11 +1,11 @@
-//! Repeats what a delay of the harness has spoilt.
+//! Repeats what a hold-up of the harness has spoilt.
 
 use super::Session;
 use crate::run::stop::Stop;
 
 const MOST_ATTEMPTS: usize = 3;
 
-/// Does `action` until the harness stays on time throughout. If it never does, the last delay is the error.
+/// Does `action` until the harness stays on time throughout. If it never does, the last hold-up is the error.
 pub fn on_time<'a, Actor: AsMut<Session<'a>>, T>(
     actor: &mut Actor,
     mut action: impl FnMut(&mut Actor) -> Result<T, Stop>,

@@ -14,7 +14,7 @@ enum Source {
     Sensors {
         feed: SensorFeed,
         since: Millis,
-        rows: u32,
+        seconds: u32,
     },
 }
 
@@ -47,11 +47,15 @@ impl Feeds {
         feed.due = now + feed.period;
         Some(match &mut feed.source {
             Source::Lines(port, lines) => (*port, lines.clone()),
-            Source::Sensors { feed, since, rows } => {
-                *rows += 1;
+            Source::Sensors {
+                feed,
+                since,
+                seconds,
+            } => {
+                *seconds += 1;
                 (
                     Port::Sensors,
-                    sensor_lines(feed, now, now - *since, *rows - 1, profile),
+                    sensor_lines(feed, now, now - *since, *seconds - 1, profile),
                 )
             }
         })
@@ -107,7 +111,7 @@ impl Feeds {
         let source = Source::Sensors {
             feed: feed.clone(),
             since: now,
-            rows: 1,
+            seconds: 1,
         };
         self.0.push(Feed {
             source,

@@ -1,4 +1,4 @@
-//! The harness's own hold_ups, and the time after one in which lines have no true time.
+//! The harness's own hold-ups, and the time after one in which lines have no true time.
 
 use crate::bench::{Link, LinkError, Port};
 use crate::record::Entry;
@@ -10,7 +10,7 @@ const DRAINING: Millis = 2 * SECOND;
 /// A TCP connection may take this long to flow again.
 const RECONNECTING: Millis = 30 * SECOND;
 
-/// From the start of a hold_up until the unit is heard as it speaks.
+/// From the start of a hold-up until the unit is heard as it speaks.
 pub struct HoldUp {
     start: Millis,
     /// When the harness ran again.

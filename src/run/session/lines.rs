@@ -61,7 +61,7 @@ impl Session<'_> {
     ) -> Result<Option<String>, Stop> {
         self.answer = None;
         self.write(port, text)?;
-        // The question cannot be taken back, so its answer is awaited in spite of a hold_up.
+        // The question cannot be taken back, so its answer is awaited in spite of a hold-up.
         let mut hold_up = None;
         let is_answered = |session: &Self| session.answer.is_some();
         loop {
@@ -150,7 +150,7 @@ impl Session<'_> {
         self.heartbeat().deadline().filter(|_| is_watched)
     }
 
-    /// Nothing is judged from the start of a hold_up until lines have their true times again.
+    /// Nothing is judged from the start of a hold-up until lines have their true times again.
     fn sit_out(&mut self, length: Millis) -> Stop {
         let since = self.now;
         let is_talkative = self.heartbeat().is_each_second() && self.is_powered;
@@ -160,7 +160,7 @@ impl Session<'_> {
         self.answer = hold_up.take_answer().or(self.answer.take());
         self.tracker.note_hold_up(since..self.now);
         self.heard_since = self.now;
-        self.readiness.note_unheard(self.now);
+        self.readiness.note_start(self.now);
         self.hold_ups.add(hold_up.length());
         self.listener.held_up(hold_up.length());
         outcome.map_or_else(Stop::from, |()| Stop::HeldUp(hold_up.length()))
@@ -186,11 +186,11 @@ impl Session<'_> {
             Some(line) => self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned()),
             None => {}
         }
-        let restart = self.tracker.judges_mut().take_restart();
+        let restart = self.tracker.judges.take_restart();
         if !self.is_guarded {
             return Ok(());
         }
-        if let Some(trouble) = self.tracker.health_mut().take_trouble() {
+        if let Some(trouble) = self.tracker.health.take_trouble() {
             return Err(Stop::for_trouble(&trouble));
         }
         if let Some((since, end)) = restart {

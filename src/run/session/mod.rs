@@ -106,35 +106,35 @@ impl<'a> Session<'a> {
     }
 
     pub fn mmsi(&self) -> u32 {
-        self.tracker.observer().mmsi().unwrap_or_default()
+        self.tracker.observer.mmsi().unwrap_or_default()
     }
 
     pub fn heartbeat(&self) -> &Heartbeat {
-        self.tracker.observer().heartbeat()
+        self.tracker.observer.heartbeat()
     }
 
     pub fn health(&self) -> &UnitHealth {
-        self.tracker.health()
+        &self.tracker.health
     }
 
     pub fn health_mut(&mut self) -> &mut UnitHealth {
-        self.tracker.health_mut()
+        &mut self.tracker.health
     }
 
     pub fn observer(&self) -> &Observer {
-        self.tracker.observer()
+        &self.tracker.observer
     }
 
     pub fn observer_mut(&mut self) -> &mut Observer {
-        self.tracker.observer_mut()
+        &mut self.tracker.observer
     }
 
     pub fn judges(&self) -> &Judges {
-        self.tracker.judges()
+        self.tracker.judges
     }
 
     pub fn judges_mut(&mut self) -> &mut Judges {
-        self.tracker.judges_mut()
+        self.tracker.judges
     }
 
     pub fn ledger(&self) -> &Ledger {
@@ -207,7 +207,7 @@ impl<'a> Session<'a> {
         self.hold_ups
     }
 
-    /// What begins now is not spoilt by a delay before it.
+    /// What begins now is not spoilt by a hold-up before it.
     pub fn forget_hold_up(&mut self) {
         self.deferred_hold_up = None;
     }

@@ -40,12 +40,8 @@ impl Readiness {
         self.has_adopted
     }
 
-    pub fn note_switched_on(&mut self, now: Millis) {
-        self.listening_since = Some(now);
-    }
-
-    /// It may have started anew up to now, with nobody listening.
-    pub fn note_unheard(&mut self, now: Millis) {
+    /// It has started now, or may have while nobody listened.
+    pub fn note_start(&mut self, now: Millis) {
         self.listening_since = Some(now);
     }
 

@@ -14,9 +14,9 @@ use crate::verdict::Circumstance;
 use std::ops::Range;
 
 pub struct Tracker<'a> {
-    observer: Observer,
-    judges: &'a mut Judges,
-    health: UnitHealth,
+    pub(super) observer: Observer,
+    pub(super) judges: &'a mut Judges,
+    pub(super) health: UnitHealth,
     inbox: Inbox,
     history: History,
     slots: SlotLedger,
@@ -35,30 +35,6 @@ impl<'a> Tracker<'a> {
             slots: SlotLedger::default(),
             latest: Latest::new(),
         }
-    }
-
-    pub fn observer(&self) -> &Observer {
-        &self.observer
-    }
-
-    pub fn observer_mut(&mut self) -> &mut Observer {
-        &mut self.observer
-    }
-
-    pub fn judges(&self) -> &Judges {
-        self.judges
-    }
-
-    pub fn judges_mut(&mut self) -> &mut Judges {
-        self.judges
-    }
-
-    pub fn health(&self) -> &UnitHealth {
-        &self.health
-    }
-
-    pub fn health_mut(&mut self) -> &mut UnitHealth {
-        &mut self.health
     }
 
     pub fn inbox(&self) -> &Inbox {

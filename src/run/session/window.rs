@@ -58,8 +58,10 @@ impl Window {
         self.configured
     }
 
-    pub fn sent(&self) -> &[Exchange] {
-        &self.sent
+    /// What was sent, and then the lines of these messages.
+    pub fn evidence(&self, heard: &[Heard]) -> Vec<Exchange> {
+        let lines = heard.iter().flat_map(|heard| &heard.lines);
+        self.sent.iter().chain(lines).cloned().collect()
     }
 
     /// The last transmitted message of this layout before the burst.

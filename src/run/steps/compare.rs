@@ -124,7 +124,7 @@ pub fn field_check(heard: &Heard, wanted: &Wanted) -> FieldCheck {
         let (measured, per_unit) = heard.sentence().map_or(("", 1), |sentence| {
             (
                 sentence.get(wanted.name),
-                steps_per_unit(sentence, wanted.name),
+                sentence.steps_per_unit(wanted.name),
             )
         });
         let shown = |text: &str| {
@@ -211,16 +211,5 @@ pub fn field_check(heard: &Heard, wanted: &Wanted) -> FieldCheck {
         expected: expected.join(" or "),
         measured,
         bits: Some(bits),
-    }
-}
-
-fn steps_per_unit(sentence: &Sentence, name: &str) -> i64 {
-    match sentence
-        .kind
-        .index(name)
-        .map(|index| sentence.kind.columns[index].format)
-    {
-        Some(Format::Number { per_unit, .. }) => per_unit,
-        _ => 1,
     }
 }

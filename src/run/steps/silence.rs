@@ -31,7 +31,7 @@ pub fn silence(
                 && is_about(heard, &pattern.subject)
                 && wanted.iter().all(|wanted| holds(heard, wanted))
             {
-                seen.push(heard.lines.clone());
+                seen.push(heard.clone());
             }
         }
         if seen.len() > at_most || !session.step(deadline)? {
@@ -50,7 +50,7 @@ pub fn silence(
     );
     if seen.len() > at_most {
         check.verdict = Verdict::Fail;
-        check.evidence = [session.window().sent().to_vec(), seen.concat()].concat();
+        check.evidence = session.window().evidence(&seen);
     }
     Ok(check)
 }

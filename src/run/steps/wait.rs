@@ -34,7 +34,7 @@ fn await_clear(session: &mut Session<'_>, time: Millis) -> Result<(), Stop> {
     let is_clear = |session: &Session<'_>| {
         let (now, tracker) = (session.now(), session.tracker());
         let is_between_two = |last: Millis| {
-            let has_changed_since = tracker.judges().model().settings().changed_at() > last;
+            let has_changed_since = session.judges().model().settings().changed_at() > last;
             !has_changed_since
                 && (last + PAIR..=last + STATIC_PERIOD - MARGIN - time).contains(&now)
         };
@@ -42,7 +42,7 @@ fn await_clear(session: &mut Session<'_>, time: Millis) -> Result<(), Stop> {
             .history()
             .last_periodic_report()
             .is_some_and(is_between_two)
-            && !tracker.judges().may_announce(now)
+            && !session.judges().may_announce(now)
     };
     // The first may fall where it cannot be told from the report of a change.
     let patience = 3 * STATIC_DEADLINE;

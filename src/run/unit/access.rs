@@ -135,13 +135,8 @@ fn try_each_level(session: &mut Session<'_>, held: &Settings) -> Result<Access, 
     if outcomes.contains(&(administrator, Access::Ignored)) {
         session.sender_mut().set_password_level(Some(administrator));
         let refusals = session.health().refusals();
-        set(
-            session,
-            "PIWWSSD",
-            "eni",
-            trial_eni(held),
-            Unlock::WrongPassword,
-        )?;
+        let eni = trial_eni(held);
+        set(session, "PIWWSSD", "eni", eni, Unlock::WrongPassword)?;
         session.pause(REACTION)?;
         return Ok(if session.health().refusals() > refusals {
             Access::Unknown
@@ -155,27 +150,18 @@ fn try_each_level(session: &mut Session<'_>, held: &Settings) -> Result<Access, 
 }
 
 fn give_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> {
-    let granted = Access::Granted(
-        session
-            .sender()
-            .password_level()
-            .filter(|_| session.profile().unlock.is_some()),
-    );
+    let level = session.sender().password_level();
+    let granted = Access::Granted(level.filter(|_| session.profile().unlock.is_some()));
     let old_eni = held.value("PIWWSSD", "eni").and_then(number);
     let refusals = session.health().refusals();
-    set(
-        session,
-        "PIWWSSD",
-        "eni",
-        trial_eni(held),
-        Unlock::AsDeclared,
-    )?;
+    let eni = trial_eni(held);
+    set(session, "PIWWSSD", "eni", eni, Unlock::AsDeclared)?;
     session.pause(REACTION)?;
     if !held.overheard {
         let answers = contact::query(session, "SSD", &["PIWWSSD"])?;
         if answers
             .iter()
-            .any(|answer| number(answer.get("eni")) == number(trial_eni(held)))
+            .any(|answer| number(answer.get("eni")) == number(eni))
         {
             return Ok(granted);
         }
@@ -260,15 +246,14 @@ fn set(
     value: &str,
     unlock: Unlock,
 ) -> Result<(), Stop> {
-    setting(sentence, column, value).map_or(Ok(()), |payload| {
-        input::send(
-            session,
-            &Send {
-                unlock,
-                ..Send::plain(payload)
-            },
-        )
-    })
+    let Some(payload) = setting(sentence, column, value) else {
+        return Ok(());
+    };
+    let send = Send {
+        unlock,
+        ..Send::plain(payload)
+    };
+    input::send(session, &send)
 }
 
 fn shown_in_fi10(session: &Session<'_>, field: &str) -> Option<u64> {

@@ -34,7 +34,7 @@ pub fn listen_first(session: &mut Session<'_>, patience: Millis) -> Result<(), S
     if speaks(session) {
         // It may have started only now.
         let now = session.now();
-        session.readiness_mut().note_switched_on(now);
+        session.readiness_mut().note_start(now);
         session.wait_for("the unit's first reports", now + LISTENING, |session| {
             session.heartbeat().is_each_second() && !session.heartbeat().has_channel_on_every_vdo()
         })?;

@@ -40,6 +40,6 @@ fn await_start(session: &mut Session<'_>) -> Result<(), Stop> {
     let now = session.now();
     session.restart_window();
     session.observer_mut().excuse_losses_until(now);
-    session.readiness_mut().note_switched_on(now);
+    session.readiness_mut().note_start(now);
     Ok(())
 }

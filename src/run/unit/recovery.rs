@@ -163,7 +163,7 @@ fn bring_back(session: &mut Session<'_>, outage: Outage) -> Result<(), Stop> {
     }
     // The report that has shown the outage does not count.
     let now = session.now();
-    session.readiness_mut().note_switched_on(now + 1);
+    session.readiness_mut().note_start(now + 1);
     preconditions::await_air(session)
 }
 

@@ -10,7 +10,7 @@ use crate::run::session::{Session, input};
 use crate::run::stop::Stop;
 use crate::time::{MINUTE, Millis};
 
-/// After a delay of the harness.
+/// After a hold-up of the harness.
 pub fn rewind(session: &mut Session<'_>, start: &Settings) -> Result<(), Stop> {
     // A shore station has none.
     if start.sentences.is_empty() {

@@ -88,9 +88,8 @@ impl Alarms {
             .steady_since
             .is_some_and(|since| heard.at - since >= GRACE);
         let what = || format!("alarm {id} is active although its sensor gives valid data");
-        let breach =
-            is_false.then(|| Breach::new(heard.at, Weight::Repeated, what(), &heard.lines));
-        context.ledger.rule(RULE, Pool::of("alarm"), breach);
+        let breach = is_false.then(|| Breach::of(heard, Weight::Repeated, what()));
+        context.rule(RULE, Pool::of("alarm"), breach);
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
@@ -111,7 +110,7 @@ impl Alarms {
                 let what = format!(
                     "alarm {id}, which is not disabled, was not raised when its sensor was lost"
                 );
-                context.ledger.rule(
+                context.rule(
                     RULE,
                     Pool::of("alarm"),
                     Some(Breach::new(now, context.slip(), what, &[])),
@@ -135,9 +134,8 @@ impl Alarms {
             "away from the sensors"
         };
         let what = || format!("no ALR or TXT said that the position's source had changed {source}");
-        let breach =
-            (!is_said).then(|| Breach::new(report.at, context.slip(), what(), &report.lines));
-        context.ledger.rule(RULE, Pool::of("change"), breach);
+        let breach = (!is_said).then(|| Breach::of(report, context.slip(), what()));
+        context.rule(RULE, Pool::of("change"), breach);
         self.unsaid = None;
     }
 }

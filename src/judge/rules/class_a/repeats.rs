@@ -59,9 +59,7 @@ impl Repeats {
         let what = "message 5 came again, with no change and no request to explain it";
         let lines = || Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
         let breach = (!has_a_cause).then(|| Breach::new(now, Weight::Repeated, what, &lines()));
-        context
-            .ledger
-            .rule(req::STATIC_REPEATS, Pool::default(), breach);
+        context.rule(req::STATIC_REPEATS, Pool::default(), breach);
     }
 
     fn is_for_the_antenna(&mut self, now: Millis, context: &Context<'_>) -> bool {

@@ -74,14 +74,7 @@ impl Schedule {
         let (only, held) = (rates.only_channel(heard.at), rates.held_interval(heard.at));
         let mut rule = |rule, occasion, weight, what: Option<String>| {
             let breach = what.map(|what| Breach::new(heard.at, weight, what, &lines));
-            context.ledger.rule(
-                rule,
-                Pool {
-                    kind: "position",
-                    occasion,
-                },
-                breach,
-            );
+            context.rule(rule, Pool::of("position").on(occasion), breach);
         };
         self.link.take(
             heard.at,
@@ -147,8 +140,7 @@ impl Schedule {
                 seconds(delay)
             )
         };
-        let breach = (delay < LISTENING)
-            .then(|| Breach::new(heard.at, context.slip(), what(), &heard.lines));
-        context.ledger.rule(req::START_UP, Pool::default(), breach);
+        let breach = (delay < LISTENING).then(|| Breach::of(heard, context.slip(), what()));
+        context.rule(req::START_UP, Pool::default(), breach);
     }
 }

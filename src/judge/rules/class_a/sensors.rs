@@ -65,15 +65,12 @@ fn judge_field(
     let expected = values.iter().map(|value| *value as i64);
     let breach =
         (!legal.allows(value.into())).then(|| field_breach(heard, report, field, expected, weight));
-    context.ledger.rule(rule, Pool::of(field), breach.flatten());
+    context.rule(rule, Pool::of(field), breach.flatten());
 }
 
 fn judge_source(heard: &Heard, place: Place, context: &mut Context<'_>) {
     if let Some(objection) = context.model.source().objection(heard.at, place) {
-        let breach =
-            objection.map(|what| Breach::new(heard.at, Weight::Repeated, what, &heard.lines));
-        context
-            .ledger
-            .rule(req::SOURCE_FALLBACK, Pool::default(), breach);
+        let breach = objection.map(|what| Breach::of(heard, Weight::Repeated, what));
+        context.rule(req::SOURCE_FALLBACK, Pool::default(), breach);
     }
 }

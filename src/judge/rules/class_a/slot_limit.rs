@@ -41,10 +41,8 @@ impl SlotLimit {
         if what.is_some() {
             self.spent.clear();
         }
-        let breach = what.map(|what| Breach::new(heard.at, Weight::Firm, what, &heard.lines));
-        context
-            .ledger
-            .rule(req::SLOT_LIMITS, Pool::default(), breach);
+        let breach = what.map(|what| Breach::of(heard, Weight::Firm, what));
+        context.rule(req::SLOT_LIMITS, Pool::default(), breach);
     }
 
     /// The port does not show where the unit's frames begin, so every beginning must lead to an excess.

@@ -102,9 +102,7 @@ impl Transmissions {
                 "an AIR brought no message 15",
                 &[line],
             );
-            context
-                .ledger
-                .rule(req::PORT_REQUESTS, Pool::of("AIR"), Some(breach));
+            context.rule(req::PORT_REQUESTS, Pool::of("AIR"), Some(breach));
         }
     }
 
@@ -154,9 +152,7 @@ impl Transmissions {
         };
         let lines = [&[line][..], &heard.lines].concat();
         let breach = what.map(|what| Breach::new(heard.at, Weight::Firm, what, &lines));
-        context
-            .ledger
-            .rule(req::OWN_INTERROGATION, Pool::default(), breach);
+        context.rule(req::OWN_INTERROGATION, Pool::default(), breach);
     }
 }
 
@@ -169,7 +165,7 @@ impl Open {
         );
         let mut rule = |rule, weight, what: Option<String>| {
             let breach = what.map(|what| Breach::new(heard.at, weight, what, &lines));
-            context.ledger.rule(rule, Pool::default(), breach);
+            context.rule(rule, Pool::default(), breach);
         };
         if self.sent.is_empty() && self.is_alone {
             let delay = heard.at - self.line.at_ms;

@@ -51,7 +51,7 @@ pub fn describe(
             .iter()
             .map(ToString::to_string)
             .collect();
-        check.evidence = [session.window().sent(), &heard.lines].concat();
+        check.evidence = session.window().evidence(std::slice::from_ref(heard));
         if let Some(combination) = expectation.excluded(heard) {
             let named = |field: &&mut FieldCheck| {
                 combination.iter().any(|wanted| wanted.name == field.name)

@@ -53,7 +53,7 @@ pub fn expect(
     };
     let Some(heard) = found else {
         memory.previous = None;
-        check.evidence = session.window().sent().to_vec();
+        check.evidence = session.window().evidence(&[]);
         let verdict = if expect.optional {
             Verdict::Warn
         } else {

@@ -104,13 +104,7 @@ pub fn interval(
     check.intervals = Some(target.limits(gaps(run)));
     if !matches!(outcome, Outcome::Fits(_)) {
         check.verdict = Verdict::Fail;
-        check.evidence = session
-            .window()
-            .sent()
-            .iter()
-            .chain(run.iter().flat_map(|heard| &heard.lines))
-            .cloned()
-            .collect();
+        check.evidence = session.window().evidence(run);
     }
     if let Some(last) = seen.pop() {
         memory.last_measured = Some(last);

@@ -84,16 +84,8 @@ pub fn steady_interval(
     check.intervals = Some(target.limits(gaps));
     if !holds {
         check.verdict = Verdict::Fail;
-        let last_lines = seen[seen.len().saturating_sub(QUOTED)..]
-            .iter()
-            .flat_map(|heard| &heard.lines);
-        check.evidence = session
-            .window()
-            .sent()
-            .iter()
-            .chain(last_lines)
-            .cloned()
-            .collect();
+        let last = &seen[seen.len().saturating_sub(QUOTED)..];
+        check.evidence = session.window().evidence(last);
     }
     Ok(check)
 }

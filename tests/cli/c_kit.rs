@@ -5,7 +5,7 @@ use crate::lab::Lab;
 
 const CC: &str = "cc -std=c99 -Wall -Wextra -Wpedantic -Werror -I ours/lockstep -o firmware";
 
-/// Those that example.c and docs/c-kit.md name.
+/// Those that example.c and docs/reference/lockstep.md name.
 const PASSED_SUITES: [&str; 11] = [
     "well-formed",
     "static-data",
@@ -90,7 +90,7 @@ fn in_a_full_run_the_example_passes_what_it_has_and_not_what_it_lacks() {
 
 #[test]
 fn the_example_writes_what_the_manual_shows_for_its_settings() {
-    let page = include_str!("../../docs/sentences.md").replace("\r\n", "\n");
+    let page = include_str!("../../docs/reference/sentences.md").replace("\r\n", "\n");
     let first_example = |heading: &str, marker: &str| -> Vec<String> {
         let (_, section) = page.split_once(heading).unwrap();
         let block = section.split("```").nth(1).unwrap();
@@ -182,7 +182,7 @@ fn time_moves_with_no_callbacks_and_with_one_that_is_always_due() {
 
 #[test]
 fn the_skeleton_of_the_manual_compiles_and_keeps_time() {
-    let page = include_str!("../../docs/c-kit.md").replace("\r\n", "\n");
+    let page = include_str!("../../docs/reference/lockstep.md").replace("\r\n", "\n");
     let (_, rest) = page.split_once("```c\n").unwrap();
     let (skeleton, _) = rest.split_once("```").unwrap();
     let lab = firmware(skeleton, "-Wno-unused-parameter");

@@ -1,4 +1,4 @@
-//! The shape that docs/architecture.md describes: imports point one way, and the judges know nothing of the simulator.
+//! The shape that docs/development/architecture.md describes: imports point one way, and the judges know nothing of the simulator.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -203,7 +203,7 @@ fn the_conforming_unit_knows_no_fault() {
 
 #[test]
 fn imports_point_down_the_table_of_the_manual() {
-    let page = include_str!("../../docs/architecture.md");
+    let page = include_str!("../../docs/development/architecture.md");
     let table = page.split("| Module | Job |").nth(1).unwrap();
     let layers: Vec<_> = table
         .lines()

@@ -1,25 +1,9 @@
 //! The examples of the README and the manual work as they stand, and so do the files of earlier releases.
 
+use super::pages::{pages, root};
 use crate::lab::Lab;
 use std::fs;
-use std::path::{Path, PathBuf};
-
-fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-}
-
-fn pages() -> Vec<PathBuf> {
-    let docs = root()
-        .join("docs")
-        .read_dir()
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.is_file());
-    docs.chain(
-        ["README.md", "vectors/README.md", "reports/README.md"].map(|name| root().join(name)),
-    )
-    .collect()
-}
+use std::path::Path;
 
 fn blocks(language: &str) -> Vec<String> {
     let of_page = |page| {

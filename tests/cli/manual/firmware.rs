@@ -1,7 +1,7 @@
 //! The pages that a firmware is written from have sound examples and no gaps.
 
-const SENTENCES: &str = include_str!("../../../docs/sentences.md");
-const MESSAGES: &str = include_str!("../../../docs/messages.md");
+const SENTENCES: &str = include_str!("../../../docs/reference/sentences.md");
+const MESSAGES: &str = include_str!("../../../docs/reference/messages.md");
 
 #[test]
 fn each_example_sentence_has_the_right_checksum_and_is_short_enough() {

@@ -132,7 +132,7 @@ fn a_run_a_suite_and_a_bench_file_of_format_1_still_open() {
     let lab = Lab::new();
     copy(&root().join("tests/stored/format-1"), &lab.path("old"));
     lab.run("iais verify old/run")
-        .is(0, "the same verdict, fail");
+        .is(0, "The verdict, fail, follows from the record's");
     lab.run("iais report old/run").is(0, "");
     lab.run("iais report old/audit").is(0, "");
     assert!(

@@ -3,3 +3,4 @@
 mod examples;
 mod firmware;
 mod pages;
+mod shape;

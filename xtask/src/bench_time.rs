@@ -8,7 +8,7 @@ use std::{env, fs};
 
 const PASSWORD: &str = "bench-password";
 /// A selection, its target in minutes, and the most that it may take. The whole campaign cannot reach its target
-/// without losing checks (docs/benchmarks.md), so its bound only guards against growth.
+/// without losing checks (docs/development/benchmarks.md), so its bound only guards against growth.
 const SELECTIONS: [(&str, &[&str], f64, f64); 3] = [
     ("`--tag smoke`", &["--tag", "smoke"], 6.0, 6.0),
     (

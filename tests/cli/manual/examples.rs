@@ -1,25 +1,9 @@
 //! The examples of the README and the manual work as they stand, and so do the files of earlier releases.
 
+use super::pages::{pages, root};
 use crate::lab::Lab;
 use std::fs;
-use std::path::{Path, PathBuf};
-
-fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-}
-
-fn pages() -> Vec<PathBuf> {
-    let docs = root()
-        .join("docs")
-        .read_dir()
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.is_file());
-    docs.chain(
-        ["README.md", "vectors/README.md", "reports/README.md"].map(|name| root().join(name)),
-    )
-    .collect()
-}
+use std::path::Path;
 
 fn blocks(language: &str) -> Vec<String> {
     let of_page = |page| {
@@ -148,7 +132,7 @@ fn a_run_a_suite_and_a_bench_file_of_format_1_still_open() {
     let lab = Lab::new();
     copy(&root().join("tests/stored/format-1"), &lab.path("old"));
     lab.run("iais verify old/run")
-        .is(0, "the same verdict, fail");
+        .is(0, "The verdict, fail, follows from the record's");
     lab.run("iais report old/run").is(0, "");
     lab.run("iais report old/audit").is(0, "");
     assert!(

@@ -2,3 +2,5 @@
 
 mod examples;
 mod firmware;
+mod pages;
+mod shape;

@@ -103,13 +103,15 @@ fn origin(sources: &Sources, module: &[String], name: &str) -> Option<Vec<String
         })
 }
 
-fn imports() -> BTreeMap<String, BTreeSet<String>> {
+fn sources() -> Sources {
     let mut sources = Sources::new();
-    read_sources(
-        &Path::new(env!("CARGO_MANIFEST_DIR")).join("src"),
-        &[],
-        &mut sources,
-    );
+    let dir = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    read_sources(&dir, &[], &mut sources);
+    sources
+}
+
+fn imports() -> BTreeMap<String, BTreeSet<String>> {
+    let sources = sources();
     let imported = |module: &Vec<String>, text: &str| {
         let children = sources
             .keys()
@@ -228,4 +230,20 @@ fn imports_point_down_the_table_of_the_manual() {
             }
         }
     }
+}
+
+/// A comparison would take a new edition for one of the old, and the compiler would not tell.
+#[test]
+fn no_decision_compares_with_one_edition() {
+    for (module, text) in sources() {
+        let compares = ["== Edition::", "!= Edition::"];
+        assert!(!compares.iter().any(|it| text.contains(it)), "{module:?}");
+    }
+}
+
+#[test]
+fn the_runner_has_at_most_a_dozen_files_of_its_own() {
+    let dir = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/run");
+    let entries = fs::read_dir(dir).unwrap().map(|it| it.unwrap().path());
+    assert!(entries.filter(|path| path.is_file()).count() <= 12);
 }

@@ -13,6 +13,13 @@ pub(crate) struct Audit {
     pub stations: Vec<Station>,
 }
 
+impl Audit {
+    pub fn count_stations(&self, verdict: Verdict) -> usize {
+        let stations = self.stations.iter();
+        stations.filter(|it| it.verdict == verdict).count()
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Log {
     pub name: String,
@@ -51,6 +58,12 @@ pub(crate) struct Station {
     pub met: Vec<String>,
     /// Requirements that this station's messages say too little about, each with the reason.
     pub not_judged: Vec<Entry>,
+}
+
+impl Station {
+    pub fn findings_with(&self, verdict: Verdict) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(move |it| it.verdict == verdict)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -66,6 +66,10 @@ impl Check {
         self.verdict != Verdict::Pass && self.requirements.iter().any(|id| id == requirement)
     }
 
+    pub fn wrong_fields(&self) -> impl Iterator<Item = &FieldCheck> {
+        self.fields.iter().filter(|field| !field.matches)
+    }
+
     /// Without the mark of a set-up or a teardown.
     pub fn subject_alone(&self) -> &str {
         self.subject
@@ -80,13 +84,12 @@ impl Check {
 
     /// Its first wrong field, or else what was measured.
     pub fn describe(&self) -> String {
-        match self.fields.iter().find(|field| !field.matches) {
+        match self.wrong_fields().next() {
             _ if self.is_of_traffic() => self.hints[0].clone(),
             Some(field) => format!(
                 "`{}` of {}: expected {}, got {}",
                 field.name, self.subject, field.expected, field.measured
             ),
-
             None => format!(
                 "{}: {}, expected {}",
                 self.subject, self.measured, self.expected

@@ -5,7 +5,6 @@
 mod audit;
 mod check;
 mod details;
-mod entries;
 mod known;
 mod run;
 
@@ -13,7 +12,6 @@ pub(crate) use crate::standard::Verdict;
 pub(crate) use audit::*;
 pub(crate) use check::*;
 pub(crate) use details::*;
-pub(crate) use entries::*;
 pub(crate) use known::Expected;
 pub(crate) use run::*;
 
@@ -63,20 +61,26 @@ impl Record {
         }
     }
 
+    pub fn requirements_with(&self, status: Status) -> impl Iterator<Item = &RequirementResult> {
+        self.requirements
+            .iter()
+            .filter(move |it| it.status == status)
+    }
+
+    pub fn clauses_with(&self, status: Status) -> impl Iterator<Item = &ClauseResult> {
+        self.clauses.iter().filter(move |it| it.status == status)
+    }
+
     /// All that its results come from, the latest last.
     pub fn runs(&self) -> Vec<RunSummary> {
-        match self.run() {
-            Some(run) if run.runs.is_empty() => {
-                vec![run.summary(
-                    &self.id,
-                    &self.started,
-                    &self.tool_version,
-                    &self.details.item,
-                )]
-            }
-            Some(run) => run.runs.clone(),
-            None => Vec::new(),
+        let Some(run) = self.run() else {
+            return Vec::new();
+        };
+        if !run.runs.is_empty() {
+            return run.runs.clone();
         }
+        let item = &self.details.item;
+        vec![run.summary(&self.id, &self.started, &self.tool_version, item)]
     }
 
     /// Whether it is the record of this run, or of a retest of it.
@@ -114,13 +118,8 @@ impl Record {
 
     /// Notes which of its failures these entries expect.
     pub fn expect_failures(&mut self, entries: &[String]) {
-        let is_met = |result: &&RequirementResult| result.status == Status::Pass;
-        let met: Vec<_> = self
-            .requirements
-            .iter()
-            .filter(is_met)
-            .map(|result| result.id.as_str())
-            .collect();
+        let passed = self.requirements_with(Status::Pass);
+        let met: Vec<_> = passed.map(|result| result.id.clone()).collect();
         if let Body::Run(run) = &mut self.body {
             run.known_failures = Some(Expected::new(entries).account(run, &met));
         }
@@ -261,4 +260,27 @@ impl fmt::Display for Status {
             Self::NotTested => "not tested",
         })
     }
+}
+
+/// One row of a list for people.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Entry {
+    pub name: String,
+    pub value: String,
+}
+
+impl Entry {
+    pub fn new(name: impl Into<String>, value: impl Into<String>) -> Self {
+        Self {
+            name: name.into(),
+            value: value.into(),
+        }
+    }
+}
+
+/// A file that a result rests on.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct HashedFile {
+    pub name: String,
+    pub sha256: String,
 }

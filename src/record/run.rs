@@ -60,6 +60,23 @@ impl Run {
         }
     }
 
+    pub fn cases_with(&self, verdict: Verdict) -> impl Iterator<Item = &CaseRecord> {
+        self.cases.iter().filter(move |it| it.verdict == verdict)
+    }
+
+    /// Those that the list of known failures, if there is one, does not expect.
+    pub fn unexpected(&self, verdict: Verdict) -> impl Iterator<Item = &CaseRecord> {
+        self.cases_with(verdict)
+            .filter(|case| !self.is_known_failure(case))
+    }
+
+    /// Every check, with its case.
+    pub fn checks(&self) -> impl Iterator<Item = (&CaseRecord, &Check)> {
+        self.cases
+            .iter()
+            .flat_map(|case| case.checks.iter().map(move |check| (case, check)))
+    }
+
     pub fn is_known_failure(&self, case: &CaseRecord) -> bool {
         let known = self.known_failures.as_ref();
         known.is_some_and(|known| known.cases.contains(&case.id))
@@ -231,6 +248,10 @@ pub(crate) struct CaseRecord {
 }
 
 impl CaseRecord {
+    pub fn checks_with(&self, verdict: Verdict) -> impl Iterator<Item = &Check> {
+        self.checks.iter().filter(move |it| it.verdict == verdict)
+    }
+
     /// The requirement, if this stands for its breach in the traffic as a whole, and is no case of a suite.
     pub fn traffic_rule(&self) -> Option<&str> {
         let rule = self.id.strip_prefix("traffic/")?;

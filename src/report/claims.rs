@@ -84,14 +84,8 @@ fn of_junit(text: &str, record: &Record, digest: &str) -> [Answer; 3] {
 
 fn failures(record: &Record) -> usize {
     match &record.body {
-        Body::Run(run) => {
-            let failed = run.cases.iter().filter(|it| it.verdict == Verdict::Fail);
-            failed.filter(|case| !run.is_known_failure(case)).count()
-        }
-        Body::Audit(audit) => {
-            let stations = audit.stations.iter();
-            stations.filter(|it| it.verdict == Verdict::Fail).count()
-        }
+        Body::Run(run) => run.unexpected(Verdict::Fail).count(),
+        Body::Audit(audit) => audit.count_stations(Verdict::Fail),
     }
 }
 

@@ -56,58 +56,41 @@ fn log(log: &Log) -> Vec<String> {
         Some(timed) => format!(", only {timed} with a time,"),
         None => String::new(),
     };
-    let heading = styled(BOLD, &log.name) + &plain(format_args!(": {messages}{share} {times}"));
-    std::iter::once(heading)
-        .chain(
-            log.unread
-                .iter()
-                .map(|each| plain(format_args!("  {}", unread(each)))),
-        )
-        .collect()
+    let heading = styled(BOLD, &log.name) + &plain(format!(": {messages}{share} {times}"));
+    let unread = log
+        .unread
+        .iter()
+        .map(|it| plain(format!("  {}", unread(it))));
+    [heading].into_iter().chain(unread).collect()
 }
 
 fn who(station: &Station) -> String {
-    format!(
-        "{:09} {}",
-        station.mmsi,
-        station.name.as_deref().unwrap_or("(no name)")
-    )
+    let name = station.name.as_deref().unwrap_or("(no name)");
+    format!("{:09} {name}", station.mmsi)
 }
 
 fn station(station: &Station, name_logs: bool, lines: &mut Vec<String>) {
     let who = styled(BOLD, who(station));
-    lines.push(format!(
-        "{} {who}, {}",
-        badge(station.verdict),
-        count(station.messages, "message")
-    ));
+    let messages = count(station.messages, "message");
+    lines.push(format!("{} {who}, {messages}", badge(station.verdict)));
     if !station.claims.is_empty() {
         let claims = station
             .claims
             .iter()
             .map(|claim| format!("{} {}", claim.name, claim.value));
-        lines.push(plain(format_args!("  says: {}", join(claims, ", "))));
+        lines.push(plain(format!("  says: {}", join(claims, ", "))));
     }
-    station
-        .findings
-        .iter()
-        .for_each(|found| finding(found, name_logs, lines));
+    for found in &station.findings {
+        finding(found, name_logs, lines);
+    }
     if !station.met.is_empty() {
-        lines.push(styled(
-            DIM,
-            format_args!("  met: {}", station.met.join(", ")),
-        ));
+        lines.push(styled(DIM, format!("  met: {}", station.met.join(", "))));
     }
-    let by_reason = group(
-        station
-            .not_judged
-            .iter()
-            .map(|entry| (entry.value.as_str(), entry.name.as_str())),
-    );
-    for (reason, rules) in by_reason {
+    let not_judged = station.not_judged.iter();
+    for (reason, rules) in group(not_judged.map(|it| (&it.value, it.name.as_str()))) {
         lines.push(styled(
             DIM,
-            format_args!("  not judged: {}: {reason}", rules.join(", ")),
+            format!("  not judged: {}: {reason}", rules.join(", ")),
         ));
     }
 }
@@ -128,46 +111,39 @@ fn finding(finding: &Finding, name_logs: bool, lines: &mut Vec<String>) {
         styled(BOLD, requirement),
         plain(summary)
     ));
-    lines.extend(
-        hint.iter()
-            .map(|hint| plain(format_args!("    note: {hint}"))),
-    );
+    if let Some(hint) = hint {
+        lines.push(plain(format!("    note: {hint}")));
+    }
     for line in evidence {
         let log = if name_logs {
             format!("{}, ", line.log)
         } else {
             String::new()
         };
-        let time = line
-            .time
-            .as_ref()
-            .map(|time| format!(", {time}"))
-            .unwrap_or_default();
+        let time = line.time.as_ref();
+        let time = time.map_or(String::new(), |time| format!(", {time}"));
         lines.push(styled(
             DIM,
-            format_args!("    {log}line {}{time}: {}", line.line, line.text),
+            format!("    {log}line {}{time}: {}", line.line, line.text),
         ));
     }
 }
 
 fn requirements(record: &Record, lines: &mut Vec<String>) {
     lines.push(styled(BOLD, "Requirements"));
-    let mut untested = 0u64;
+    let untested = record.requirements_with(Status::NotTested).count();
     for result in &record.requirements {
         let style = match result.status {
-            Status::NotTested => {
-                untested += 1;
-                continue;
-            }
+            Status::NotTested => continue,
             Status::Pass => style_of(Verdict::Pass),
             Status::Warn => style_of(Verdict::Warn),
             Status::Fail => style_of(Verdict::Fail),
             Status::Partial => Style::new(),
         };
-        let status = styled(style, format_args!("{:<13}", result.status));
+        let status = styled(style, format!("{:<13}", result.status));
         lines.push(format!(
             "  {status} {}",
-            plain(format_args!("{:<15} {}", result.id, result.note))
+            plain(format!("{:<15} {}", result.id, result.note))
         ));
     }
     lines.push(format!(
@@ -181,13 +157,11 @@ fn requirements(record: &Record, lines: &mut Vec<String>) {
 /// The stations that share a known mistake.
 fn mistakes(audit: &Audit, lines: &mut Vec<String>) {
     let failures = audit.stations.iter().flat_map(|station| {
-        let failed = station
-            .findings
-            .iter()
-            .filter(|finding| finding.verdict == Verdict::Fail);
-        failed.filter_map(move |finding| {
-            Some(((&finding.requirement, finding.hint.as_ref()?), who(station)))
-        })
+        station
+            .findings_with(Verdict::Fail)
+            .filter_map(move |finding| {
+                Some(((&finding.requirement, finding.hint.as_ref()?), who(station)))
+            })
     });
     for ((rule, hint), stations) in group(failures)
         .into_iter()
@@ -195,30 +169,18 @@ fn mistakes(audit: &Audit, lines: &mut Vec<String>) {
     {
         lines.push(styled(
             BOLD,
-            format_args!("{rule} at {}: {hint}", count(stations.len(), "station")),
+            format!("{rule} at {}: {hint}", count(stations.len(), "station")),
         ));
-        lines.extend(
-            stations
-                .iter()
-                .map(|station| plain(format_args!("  {station}"))),
-        );
+        for station in stations {
+            lines.push(plain(format!("  {station}")));
+        }
         lines.push(String::new());
     }
 }
 
 fn conclusion(record: &Record, audit: &Audit) -> String {
-    let with = |verdict| {
-        audit
-            .stations
-            .iter()
-            .filter(|station| station.verdict == verdict)
-            .count()
-    };
-    let (failed, warned, passed) = (
-        with(Verdict::Fail),
-        with(Verdict::Warn),
-        with(Verdict::Pass),
-    );
+    let [failed, warned, passed] =
+        [Verdict::Fail, Verdict::Warn, Verdict::Pass].map(|it| audit.count_stations(it));
     let mut text = match failed + warned + passed {
         0 => "no inland message was heard, so no station could be judged.".to_owned(),
         all => format!(

@@ -61,10 +61,12 @@ pub enum Level {
     Part,
 }
 
+/// Each title, with the column's share of the width in per cent.
+pub type Columns = &'static [(&'static str, u8)];
+
 pub struct Table {
     pub look: Look,
-    /// Each title, with the column's share of the width in per cent.
-    pub columns: &'static [(&'static str, u8)],
+    pub columns: Columns,
     pub rows: Vec<Row>,
 }
 
@@ -97,6 +99,11 @@ impl Row {
             cells: cells.into(),
             ..Self::default()
         }
+    }
+
+    pub fn anchored(mut self, anchor: String) -> Self {
+        self.anchor = Some(anchor);
+        self
     }
 
     /// One cell across the table, which speaks of the rows after it.
@@ -235,6 +242,16 @@ impl Text {
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    /// `other`, if this is empty.
+    pub fn or(self, other: Self) -> Self {
+        if self.is_empty() { other } else { self }
+    }
+
+    /// After `label`, unless it is empty.
+    pub fn labelled(self, label: Self) -> Self {
+        if self.is_empty() { self } else { label + self }
     }
 
     pub fn unstyled(&self) -> String {

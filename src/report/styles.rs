@@ -8,16 +8,13 @@ use std::fmt::Display;
 pub const BOLD: Style = Style::new().bold();
 pub const DIM: Style = Style::new().dimmed();
 
-/// All text from the record comes through here.
-pub fn styled(style: Style, text: impl Display) -> String {
-    format!(
-        "{style}{}{style:#}",
-        printable(&text.to_string()).replace('\n', " ")
-    )
+/// All text from a record or a unit comes through here, since it may hold anything.
+pub fn one_line(text: impl Display) -> String {
+    printable(&text.to_string()).replace('\n', " ")
 }
 
-pub fn plain(text: impl Display) -> String {
-    styled(Style::new(), text)
+pub fn styled(style: Style, text: impl Display) -> String {
+    format!("{style}{}{style:#}", one_line(text))
 }
 
 pub fn style_of(verdict: Verdict) -> Style {

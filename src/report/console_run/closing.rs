@@ -6,12 +6,7 @@ use crate::report::styles::{BOLD, plain, styled};
 use crate::text::{count, join};
 use std::collections::BTreeSet;
 
-pub fn runs(run: &Run) -> Option<String> {
-    let (title, text) = retest_notice(run)?;
-    Some(format!("{}: {}", styled(BOLD, title), plain(text)))
-}
-
-pub fn known_failures(record: &Record, run: &Run) -> Vec<String> {
+fn known_failures(record: &Record, run: &Run) -> Vec<String> {
     let Some(known) = &run.known_failures else {
         return Vec::new();
     };
@@ -24,52 +19,39 @@ pub fn known_failures(record: &Record, run: &Run) -> Vec<String> {
         count(known.cases.len(), "case")
     );
     let lines = [
-        ("Known failures", expected),
-        (
-            "New failures, not on the list",
-            join(new_failures(run), ", "),
-        ),
-        (
-            "Blocked, and not on the list",
-            join(newly_blocked(run), ", "),
-        ),
-        (
-            "Passing now, so take these off the list",
-            join(&known.passing, ", "),
-        ),
+        listed("Known failures", [expected]),
+        listed("New failures, not on the list", new_failures(run)),
+        listed("Blocked, and not on the list", newly_blocked(run)),
+        listed("Passing now, so take these off the list", &known.passing),
     ];
-    let filled = lines.into_iter().filter(|(_, text)| !text.is_empty());
-    filled
-        .map(|(heading, text)| format!("{}: {}", styled(BOLD, heading), plain(text)))
-        .collect()
+    lines.into_iter().flatten().collect()
 }
 
 /// Each case, with the requirements that it breaches.
-fn new_failures(run: &Run) -> Vec<String> {
-    let failed = run
-        .cases
-        .iter()
-        .filter(|case| case.verdict == Verdict::Fail && !run.is_known_failure(case));
-    failed
-        .map(|case| {
-            let failures = case
-                .checks
-                .iter()
-                .filter(|check| check.verdict == Verdict::Fail);
-            let breached: BTreeSet<_> = failures.flat_map(|check| &check.requirements).collect();
-            if breached.is_empty() {
-                case.id.clone()
-            } else {
-                format!("{} [{}]", case.id, join(breached, ", "))
-            }
-        })
-        .collect()
+fn new_failures(run: &Run) -> impl Iterator<Item = String> {
+    run.unexpected(Verdict::Fail).map(|case| {
+        let failures = case.checks_with(Verdict::Fail);
+        let breached: BTreeSet<_> = failures.flat_map(|check| &check.requirements).collect();
+        if breached.is_empty() {
+            case.id.clone()
+        } else {
+            format!("{} [{}]", case.id, join(breached, ", "))
+        }
+    })
 }
 
 /// A run that broke off has said so, and would name every case that it did not reach.
-fn newly_blocked(run: &Run) -> Vec<&str> {
-    let cases = run.cases.iter().filter(|_| run.interruption.is_none());
-    let blocked =
-        cases.filter(|case| case.verdict == Verdict::Blocked && !run.is_known_failure(case));
-    blocked.map(|case| case.id.as_str()).collect()
+fn newly_blocked(run: &Run) -> impl Iterator<Item = &String> {
+    let blocked = run.unexpected(Verdict::Blocked).map(|case| &case.id);
+    blocked.filter(|_| run.interruption.is_none())
+}
+
+/// "Heading: a, b", and no line for an empty list.
+fn listed(heading: &str, items: impl IntoIterator<Item = impl Display>) -> Option<String> {
+    let text = join(items, ", ");
+    (!text.is_empty()).then(|| headed(heading, &text))
+}
+
+fn headed(heading: &str, text: &str) -> String {
+    format!("{}: {}", styled(BOLD, heading), plain(text))
 }

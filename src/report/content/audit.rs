@@ -1,8 +1,11 @@
 //! The results of an audit: the logs, the findings, and each station.
 
-use super::parts::{anchor, badge, date, facts, foremost, grid, grouped, link, listing, with_code};
+use super::parts::{
+    anchor, badge, caption, date, facts, first_findings, grid, grid_if_any, grouped, link, listing,
+    marked_part, paragraph, with_code,
+};
 use crate::record::{Audit, Finding, Station, Unread};
-use crate::report::document::{Block, Level, Row, Text, bold, mono, muted, plain};
+use crate::report::document::{Block, Row, Text, bold, mono, muted, plain};
 use crate::text::{count, join};
 use std::cmp::Reverse;
 
@@ -23,46 +26,35 @@ pub fn logs(audit: &Audit) -> Vec<Block> {
             time(&log.to),
         ])
     });
-    let mut blocks = vec![grid(
-        &[("Log", 42), ("Messages", 12), ("From", 23), ("To", 23)],
-        rows,
-    )];
+    let columns = &[("Log", 42), ("Messages", 12), ("From", 23), ("To", 23)];
+    let mut blocks = vec![grid(columns, rows)];
     let mut unread = Vec::new();
     for log in audit.logs.iter().filter(|log| !log.unread.is_empty()) {
         unread.push(Row {
             leads: true,
             ..Row::new([plain(&log.name)])
         });
-        for Unread {
-            reason,
-            count,
-            lines,
-        } in &log.unread
-        {
-            let more = if !lines.is_empty() && *count > lines.len() as u64 {
-                ", …"
-            } else {
-                ""
-            };
-            unread.push(Row::new([
-                plain(reason),
-                plain(count.to_string()),
-                plain(join(lines, ", ")) + more,
-            ]));
-        }
+        unread.extend(log.unread.iter().map(unread_row));
     }
     if unread.is_empty() {
-        blocks.push(Block::Paragraph(plain("Every line could be read.")));
+        blocks.push(paragraph("Every line could be read."));
     } else {
-        blocks.push(Block::Caption(muted(
+        blocks.push(caption(
             "These lines could not be read. They count against no station.",
-        )));
-        blocks.push(grid(
-            &[("Not read because", 42), ("Count", 12), ("Lines", 46)],
-            unread,
         ));
+        let columns = &[("Not read because", 42), ("Count", 12), ("Lines", 46)];
+        blocks.push(grid(columns, unread));
     }
     blocks
+}
+
+fn unread_row(unread: &Unread) -> Row {
+    let has_more = !unread.lines.is_empty() && unread.count > unread.lines.len() as u64;
+    Row::new([
+        plain(&unread.reason),
+        plain(unread.count.to_string()),
+        plain(join(&unread.lines, ", ")) + if has_more { ", …" } else { "" },
+    ])
 }
 
 /// The stations that breached one requirement with one verdict and, as far as is known, for one cause.
@@ -109,10 +101,8 @@ pub fn main_findings(audit: &Audit) -> Vec<Block> {
         let example = || {
             muted(format!("{}: ", station_name(group.stations[0]))) + plain(&group.finding.summary)
         };
-        group_row(
-            group,
-            group.finding.hint.as_ref().map_or_else(example, plain),
-        )
+        let text = group.finding.hint.as_ref().map_or_else(example, plain);
+        group_row(group, text)
     };
     let columns = &[
         ("Requirement", 19),
@@ -120,7 +110,7 @@ pub fn main_findings(audit: &Audit) -> Vec<Block> {
         ("Stations", 9),
         ("Likely cause, or an example", 64),
     ];
-    foremost(columns, groups(audit).iter().map(row).collect(), FINDINGS)
+    first_findings(columns, groups(audit).iter().map(row).collect(), FINDINGS)
 }
 
 pub const FINDINGS: &str = "Findings by requirement";
@@ -131,19 +121,17 @@ pub fn overview(audit: &Audit) -> Vec<Block> {
             .stations
             .iter()
             .map(|station| plain(station_name(station)).link(&station_anchor(station)));
-        group_row(
-            group,
-            Text::join([Text::join(names, "; "), cause(group.finding)], "\n"),
-        )
+        let lines = [Text::join(names, "; "), cause(group.finding)];
+        group_row(group, Text::join(lines, "\n"))
     };
-    let rows: Vec<Row> = groups(audit).iter().map(row).collect();
+
     let columns = &[
         ("Requirement", 19),
         ("Result", 8),
         ("Stations", 9),
         ("MMSI and name", 64),
     ];
-    Vec::from_iter((!rows.is_empty()).then(|| grid(columns, rows)))
+    grid_if_any(columns, groups(audit).iter().map(row))
 }
 
 fn cause(finding: &Finding) -> Text {
@@ -164,11 +152,7 @@ pub fn with_findings(audit: &Audit) -> Vec<Block> {
     let mut blocks = Vec::new();
     for station in stations {
         let title = badge(station.verdict) + "  " + plain(station_name(station));
-        blocks.push(Block::Heading(
-            Level::Part,
-            title,
-            Some(station_anchor(station)),
-        ));
+        blocks.push(marked_part(title, station_anchor(station)));
         blocks.extend(station.findings.iter().flat_map(finding));
         blocks.push(facts([
             ("Says of itself", claims(station)),
@@ -181,17 +165,10 @@ pub fn with_findings(audit: &Audit) -> Vec<Block> {
 
 pub fn without_findings(audit: &Audit) -> Vec<Block> {
     let row = |station: &Station| {
-        let labelled = |label: &str, text: Text| {
-            if text.is_empty() {
-                text
-            } else {
-                muted(label) + text
-            }
-        };
         let lines = [
             claims(station),
-            labelled("Met: ", met(station)),
-            labelled("Not judged: ", not_judged(station)),
+            met(station).labelled(muted("Met: ")),
+            not_judged(station).labelled(muted("Not judged: ")),
         ];
         Row::new([
             bold(station_name(station)),
@@ -199,20 +176,9 @@ pub fn without_findings(audit: &Audit) -> Vec<Block> {
             badge(station.verdict),
         ])
     };
-    let rows: Vec<Row> = audit
-        .stations
-        .iter()
-        .filter(|station| station.findings.is_empty())
-        .map(row)
-        .collect();
-    if rows.is_empty() {
-        Vec::new()
-    } else {
-        vec![grid(
-            &[("Station", 21), ("What the logs show", 71), ("Result", 8)],
-            rows,
-        )]
-    }
+    let stations = audit.stations.iter().filter(|it| it.findings.is_empty());
+    let columns = &[("Station", 21), ("What the logs show", 71), ("Result", 8)];
+    grid_if_any(columns, stations.map(row))
 }
 
 pub fn finding(finding: &Finding) -> Vec<Block> {
@@ -240,13 +206,8 @@ pub fn finding(finding: &Finding) -> Vec<Block> {
             ])
         }));
     }
-    [Block::Caption(Text::join(
-        [text + times, cause(finding)],
-        "\n",
-    ))]
-    .into_iter()
-    .chain(listing(rows))
-    .collect()
+    let heading = Block::Caption(Text::join([text + times, cause(finding)], "\n"));
+    [heading].into_iter().chain(listing(rows)).collect()
 }
 
 pub fn finding_in_short(finding: &Finding) -> String {
@@ -255,13 +216,9 @@ pub fn finding_in_short(finding: &Finding) -> String {
 
 /// "226000001 NAME".
 pub fn station_name(station: &Station) -> String {
-    format!(
-        "{:09} {}",
-        station.mmsi,
-        station.name.as_deref().unwrap_or_default()
-    )
-    .trim_end()
-    .to_owned()
+    let name = station.name.as_deref().unwrap_or_default();
+    let both = format!("{:09} {name}", station.mmsi);
+    both.trim_end().to_owned()
 }
 
 fn station_anchor(station: &Station) -> String {
@@ -273,10 +230,8 @@ fn claims(station: &Station) -> Text {
         .claims
         .iter()
         .map(|claim| plain(format!("{} {}", claim.name, claim.value)));
-    Text::join(
-        claims.chain([plain(count(station.messages, "message"))]),
-        "; ",
-    )
+    let messages = plain(count(station.messages, "message"));
+    Text::join(claims.chain([messages]), "; ")
 }
 
 fn met(station: &Station) -> Text {
@@ -284,16 +239,7 @@ fn met(station: &Station) -> Text {
 }
 
 fn not_judged(station: &Station) -> Text {
-    let reasons = grouped(
-        station
-            .not_judged
-            .iter()
-            .map(|entry| (entry.value.as_str(), entry.name.as_str())),
-    );
-    Text::join(
-        reasons
-            .into_iter()
-            .map(|(reason, ids)| plain(ids.join(", ")) + muted(format!(" ({reason})"))),
-        "; ",
-    )
+    let reasons = grouped(station.not_judged.iter().map(|it| (&it.value, &it.name)));
+    let line = |(reason, ids)| plain(join(ids, ", ")) + muted(format!(" ({reason})"));
+    Text::join(reasons.into_iter().map(line), "; ")
 }

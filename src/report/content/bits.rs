@@ -1,6 +1,6 @@
 //! Messages drawn bit by bit: a failure beside its reference, and what a run has verified.
 
-use super::parts::{grid, grouped, part};
+use super::parts::{caption, grid_if_any, grouped, part};
 use crate::record::{BitPicture, Coverage, Span};
 use crate::report::document::{Block, Ink, Row, Text, Tile, bold, mono, muted, plain};
 use crate::text::count;
@@ -45,20 +45,20 @@ pub fn comparison(picture: &BitPicture, wrong_fields: &HashSet<&str>) -> [Block;
             flagged,
         }
     };
-    let mut caption = format!(
+    let mut legend = format!(
         "Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs ({} in all), and a dot \
          one with no single right value.",
         (0..len).filter(|at| differs(*at)).count()
     );
     if expected.len() != measured.len() {
-        caption += &format!(
+        legend += &format!(
             " The message has {} instead of {}.",
             count(measured.len(), "bit"),
             expected.len()
         );
     }
     [
-        Block::Caption(muted(caption)),
+        caption(legend),
         Block::Tiles(pieces(&picture.fields, len).into_iter().map(tile).collect()),
     ]
 }
@@ -109,21 +109,13 @@ fn map(message: &Coverage) -> Vec<Block> {
         Block::Caption(plain(tally)),
         Block::Tiles(pieces.into_iter().map(tile).collect()),
     ];
-    let reasons = grouped(
-        message
-            .undrivable
-            .iter()
-            .map(|(field, reason)| (reason.as_str(), field.as_str())),
-    );
-    if !reasons.is_empty() {
-        let rows = reasons
-            .into_iter()
-            .map(|(reason, fields)| Row::new([plain(fields.join(", ")), plain(reason)]));
-        blocks.push(grid(
-            &[("Field †", 29), ("Why it cannot be driven in full", 71)],
-            rows,
-        ));
-    }
+    let undrivable = message.undrivable.iter();
+    let reasons = grouped(undrivable.map(|(field, reason)| (reason, field.as_str())));
+    let rows = reasons
+        .into_iter()
+        .map(|(reason, fields)| Row::new([plain(fields.join(", ")), plain(reason)]));
+    let columns = &[("Field †", 29), ("Why it cannot be driven in full", 71)];
+    blocks.extend(grid_if_any(columns, rows));
     blocks
 }
 
@@ -136,8 +128,7 @@ fn symbol(state: char) -> Text {
 }
 
 fn symbols(bits: Range<usize>, symbol: impl Fn(usize) -> Text) -> Text {
-    bits.map(symbol)
-        .fold(Text::default(), |line, symbol| line + symbol)
+    Text::join(bits.map(symbol), "")
 }
 
 /// Cuts `len` bits into tiles, each bit into exactly one, whatever the fields claim.
@@ -146,13 +137,8 @@ fn pieces(fields: &[Span], len: usize) -> Vec<(&str, Range<usize>)> {
     let mut fields: Vec<&Span> = fields.iter().collect();
     fields.sort_by_key(|field| field.offset);
     let ends = fields.into_iter().flat_map(|field| {
-        [
-            (NO_FIELD, field.offset),
-            (
-                field.name.as_str(),
-                field.offset.saturating_add(field.width),
-            ),
-        ]
+        let end = field.offset.saturating_add(field.width);
+        [(NO_FIELD, field.offset), (field.name.as_str(), end)]
     });
     let (mut pieces, mut at) = (Vec::new(), 0);
     for (name, end) in ends.chain([(NO_FIELD, len)]) {

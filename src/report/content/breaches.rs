@@ -1,6 +1,6 @@
 //! Failures and warnings, each with all that is needed to find its cause.
 
-use super::parts::{anchor, badge, facts, grid, grouped, link, links, listing, with_code};
+use super::parts::{anchor, badge, caption, facts, grid, grouped, link, links, listing, with_code};
 use super::{bits, runs};
 use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Level, Row, Text, bold, mono, muted, plain};
@@ -27,13 +27,9 @@ pub fn section(run: &Run) -> Vec<Block> {
     let mut anchored = HashSet::new();
     for (case, check, repeats) in gravest_first(run) {
         let title = badge(check.verdict) + "  " + plain(format!("{}: {}", case.id, check.subject));
-        blocks.push(Block::Heading(
-            Level::Part,
-            title,
-            anchored
-                .insert(&case.id)
-                .then(|| anchor("breach", &case.id)),
-        ));
+        let is_first = anchored.insert(&case.id);
+        let anchor = is_first.then(|| anchor("breach", &case.id));
+        blocks.push(Block::Heading(Level::Part, title, anchor));
         let mut text = plain(&case.title) + ". ";
         if repeats > 0 {
             text += plain(format!(
@@ -45,12 +41,10 @@ pub fn section(run: &Run) -> Vec<Block> {
         if !origin.is_empty() {
             text += plain(format!("From {origin}. "));
         }
+        let text = text + "All values are under " + link("case", &case.id) + ".";
         let mut evidence = breach(check);
         // After what was wrong, which comes first.
-        evidence.insert(
-            1,
-            Block::Caption(text + "All values are under " + link("case", &case.id) + "."),
-        );
+        evidence.insert(1, Block::Caption(text));
         blocks.extend(evidence);
     }
     blocks
@@ -58,64 +52,45 @@ pub fn section(run: &Run) -> Vec<Block> {
 
 /// Each way in which a case went wrong, and how often it came again. One fault can spoil every row of a long table.
 fn distinct(case: &CaseRecord) -> impl Iterator<Item = (&CaseRecord, &Check, usize)> {
-    let keyed = case
-        .checks
-        .iter()
-        .filter(|check| is_breach(check.verdict))
-        .map(|check| {
-            let step = check
-                .source
-                .as_ref()
-                .map(|source| (&source.file, source.line));
-            let fields: Vec<&String> = differing(check).map(|field| &field.name).collect();
-            (
-                (
-                    step,
-                    &check.subject,
-                    check.verdict,
-                    &check.requirements,
-                    fields,
-                ),
-                check,
-            )
-        });
+    let breaches = case.checks.iter().filter(|check| is_breach(check.verdict));
+    let keyed = breaches.map(|check| {
+        let step = check.source.as_ref().map(|at| (&at.file, at.line));
+        let fields: Vec<_> = check.wrong_fields().map(|field| &field.name).collect();
+        let fault = (check.verdict, &check.requirements, fields);
+        ((step, &check.subject, fault), check)
+    });
     grouped(keyed)
         .into_iter()
         .map(move |(_, checks)| (case, checks[0], checks.len() - 1))
 }
 
-fn differing(check: &Check) -> impl Iterator<Item = &FieldCheck> {
-    check.fields.iter().filter(|field| !field.matches)
+/// The first breach with the case's verdict, in one line, or else why it has no verdict.
+pub fn cause_of_verdict(case: &CaseRecord) -> Option<String> {
+    let first = case
+        .checks_with(case.verdict)
+        .find(|it| is_breach(it.verdict));
+    first.map(breach_in_short).or_else(|| case.reason.clone())
 }
 
 /// One line: "message 5: draught is 0.2 m, expected 2.1 m".
 pub fn breach_in_short(check: &Check) -> String {
-    let row = check
-        .row
-        .as_ref()
-        .map(|row| format!(" (row {row})"))
-        .unwrap_or_default();
-    format!("{}: {}{row}", check.subject, difference(check))
+    let text = format!("{}: {}", check.subject, difference(check));
+    match &check.row {
+        Some(row) => text + &format!(" (row {row})"),
+        None => text,
+    }
 }
 
 pub fn difference(check: &Check) -> String {
-    let mut fields = differing(check);
+    let mut fields = check.wrong_fields();
     match (fields.next(), fields.count()) {
         (None, _) if check.is_of_traffic() => check.hints[0].clone(),
         (None, _) => format!("{}, expected {}", check.measured, check.expected),
-        (
-            Some(FieldCheck {
-                name,
-                measured,
-                expected,
-                ..
-            }),
-            more,
-        ) => {
-            let more = if more > 0 {
-                format!(", and {}", count(more, "more field"))
-            } else {
-                String::new()
+        (Some(field), more) => {
+            let (name, measured, expected) = (&field.name, &field.measured, &field.expected);
+            let more = match more {
+                0 => String::new(),
+                _ => format!(", and {}", count(more, "more field")),
             };
             format!("{name} is {measured}, expected {expected}{more}")
         }
@@ -135,7 +110,7 @@ pub fn breach(check: &Check) -> Vec<Block> {
         .source
         .as_ref()
         .map(|at| plain(format!("{}:{}\n", at.file, at.line)) + mono(at.text.trim()));
-    let has_wrong_field = differing(check).next().is_some();
+    let has_wrong_field = check.wrong_fields().next().is_some();
     // Where a field was wrong, the time limit was kept, and would read as a pass.
     let (expected, measured) = if has_wrong_field && !check.is_of_traffic() {
         ("", "")
@@ -147,7 +122,7 @@ pub fn breach(check: &Check) -> Vec<Block> {
     } else {
         "Likely cause"
     };
-    let mut blocks = vec![Block::Paragraph(with_code(&opening(check), bold))];
+
     let about = facts([
         (hints, with_code(&check.hints.join("\n"), plain)),
         ("Measured", plain(measured)),
@@ -156,7 +131,7 @@ pub fn breach(check: &Check) -> Vec<Block> {
         ("Suite line", step.unwrap_or_default()),
         ("Table row", plain(check.row.as_deref().unwrap_or_default())),
     ]);
-    blocks.push(about);
+    let mut blocks = vec![Block::Paragraph(with_code(&opening(check), bold)), about];
     if has_wrong_field {
         let columns = &[
             ("Field", 21),
@@ -164,13 +139,11 @@ pub fn breach(check: &Check) -> Vec<Block> {
             ("Expected", 32),
             ("Measured", 32),
         ];
-        blocks.push(grid(columns, differing(check).map(field_row)));
+        blocks.push(grid(columns, check.wrong_fields().map(field_row)));
     }
     if let Some(picture) = &check.picture {
-        blocks.extend(bits::comparison(
-            picture,
-            &differing(check).map(|field| field.name.as_str()).collect(),
-        ));
+        let names = check.wrong_fields().map(|field| field.name.as_str());
+        blocks.extend(bits::comparison(picture, &names.collect()));
     }
     let line = |line: &Exchange| {
         Row::new([
@@ -179,12 +152,8 @@ pub fn breach(check: &Check) -> Vec<Block> {
         ])
     };
     if let Some(lines) = listing(check.evidence.iter().map(line).collect()) {
-        blocks.extend([
-            Block::Caption(muted(
-                "From the transcript; > is to the unit and < from it.",
-            )),
-            lines,
-        ]);
+        let legend = "From the transcript; > is to the unit and < from it.";
+        blocks.extend([caption(legend), lines]);
     }
     blocks
 }
@@ -194,12 +163,9 @@ fn field_row(field: &FieldCheck) -> Row {
         (plain(&field.expected), bold(&field.measured).ink(Ink::Fail));
     let mut place = Text::default();
     if let Some(bits) = &field.bits {
-        let raw = |raw: &str| {
-            if raw.is_empty() {
-                Text::default()
-            } else {
-                muted(format!(" (raw {raw})"))
-            }
+        let raw = |raw: &str| match raw {
+            "" => Text::default(),
+            _ => muted(format!(" (raw {raw})")),
         };
         place = plain(bit_range(bits.offset, bits.width));
         expected += raw(&bits.expected_raw);

@@ -1,7 +1,9 @@
 //! Every case, with what was measured and the limits, for passes too.
 
 use super::breaches::is_breach;
-use super::parts::{anchor, badge, grid, grouped, ink, links, marked_part, tally, with_code};
+use super::parts::{
+    anchor, badge, caption, grid, grouped, ink, links, marked_part, tally, with_code,
+};
 use super::runs;
 use crate::record::{CaseRecord, Check, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
@@ -11,29 +13,23 @@ pub fn section(run: &Run) -> Vec<Block> {
     if run.cases.is_empty() {
         return Vec::new();
     }
-    let mut blocks = vec![Block::Caption(muted(
+    let mut blocks = vec![caption(
         "One row is one check. Each value is the measured one, with its limit after it in square brackets; a field \
          with no brackets had to have exactly that value. Grey text gives the row of the case's table. Times are those of the \
          transcript.",
-    ))];
-    let suites = grouped(
-        run.cases
-            .iter()
-            .map(|case| (case.id.split('/').next().unwrap_or_default(), case)),
-    );
-    for (suite, cases) in suites {
+    )];
+    for (suite, cases) in grouped(run.cases.iter().map(|case| (suite_of(case), case))) {
         let verdicts = cases.iter().map(|case| case.verdict);
         let rows = cases.iter().flat_map(|case| {
             let checks = case.checks.chunk_by(|a, b| a.row == b.row).flat_map(rows);
             [lead(run, case)].into_iter().chain(checks)
         });
         let columns = &[("Check", 29), ("Measured [limit]", 63), ("Result", 8)];
-        let body = vec![marked_part("suite", suite), grid(columns, rows)];
+        let title = marked_part(plain(suite), anchor("suite", suite));
+        let body = vec![title, grid(columns, rows)];
         if verdicts.clone().all(|verdict| verdict <= Verdict::Pass) {
-            blocks.push(Block::Fold(
-                plain(format!("{suite}: ")) + tally(verdicts),
-                body,
-            ));
+            let summary = plain(format!("{suite}: ")) + tally(verdicts);
+            blocks.push(Block::Fold(summary, body));
         } else {
             blocks.extend(body);
         }
@@ -41,16 +37,17 @@ pub fn section(run: &Run) -> Vec<Block> {
     blocks
 }
 
+fn suite_of(case: &CaseRecord) -> &str {
+    case.id.split('/').next().unwrap_or_default()
+}
+
 fn lead(run: &Run, case: &CaseRecord) -> Row {
     let times = format!("{} to {}", clock(case.started_ms), clock(case.ended_ms));
+    let took_time = case.ended_ms > case.started_ms;
     let breached = case.checks.iter().any(|check| is_breach(check.verdict));
     let notes = [
         links("requirement", &case.requirements),
-        if case.ended_ms > case.started_ms {
-            muted(times)
-        } else {
-            Text::default()
-        },
+        muted(if took_time { &times } else { "" }),
         muted(runs::origin(run, [case].into_iter())),
         plain(if breached { "evidence" } else { "" }).link(&anchor("breach", &case.id)),
     ];
@@ -76,9 +73,8 @@ fn rows(checks: &[Check]) -> impl Iterator<Item = Row> {
     } else {
         (None, input)
     };
-    above
-        .into_iter()
-        .chain(checks.iter().map(move |check| row(check, beside)))
+    let rows = checks.iter().map(move |check| row(check, beside));
+    above.into_iter().chain(rows)
 }
 
 fn row(check: &Check, input: &str) -> Row {

@@ -1,6 +1,6 @@
 //! The files that the results rest on, and what became of the unit's settings.
 
-use super::parts::{facts, grid, part};
+use super::parts::{facts, grid, grid_if_any, part};
 use crate::record::{Audit, Record, Run};
 use crate::report::document::{Block, Ink, Row, mono, plain};
 
@@ -18,6 +18,7 @@ pub fn section(record: &Record, run: &Run) -> Vec<Block> {
         .iter()
         .map(|suite| Row::new([plain(&suite.name), mono(&suite.sha256)]));
     let settings = &run.restoration;
+    let warning = |names: &[String]| plain(names.join(", ")).ink(Ink::Warn);
     vec![
         part("The transcript and the suites"),
         grid(&[("File", 36), ("SHA-256", 64)], transcripts.chain(suites)),
@@ -25,14 +26,8 @@ pub fn section(record: &Record, run: &Run) -> Vec<Block> {
         facts([
             ("Outcome", plain(&settings.summary)),
             ("Put back", plain(settings.restored.join(", "))),
-            (
-                "Not confirmed afterwards",
-                plain(settings.unconfirmed.join(", ")).ink(Ink::Warn),
-            ),
-            (
-                "Could not be read",
-                plain(settings.unread.join(", ")).ink(Ink::Warn),
-            ),
+            ("Not confirmed afterwards", warning(&settings.unconfirmed)),
+            ("Could not be read", warning(&settings.unread)),
         ]),
     ]
 }
@@ -42,9 +37,5 @@ pub fn logs(audit: &Audit) -> Vec<Block> {
         let sha256 = log.sha256.as_ref()?;
         Some(Row::new([plain(&log.name), mono(sha256)]))
     });
-    let rows: Vec<_> = hashed.collect();
-    if rows.is_empty() {
-        return Vec::new();
-    }
-    vec![grid(&[("Log", 36), ("SHA-256", 64)], rows)]
+    grid_if_any(&[("Log", 36), ("SHA-256", 64)], hashed)
 }

@@ -1,31 +1,31 @@
 //! Each breached requirement once, with what was wrong.
 
 use super::breaches::{self, difference, gravest_first};
-use super::parts::{anchor, badge, foremost, grid, grouped, link, links, with_code};
+use super::parts::{
+    anchor, badge, first_findings, grid, grouped, link, links, paragraph, with_code,
+};
 use super::runs;
 use crate::record::{CaseRecord, Check, Record, Run, RunFinding, Verdict};
-use crate::report::document::{Block, Ink, Row, Text, muted, plain};
+use crate::report::document::{Block, Columns, Ink, Row, Text, muted, plain};
 use crate::text::count;
 
 pub const TITLE: &str = "Findings";
-const COLUMNS: &[(&str, u8)] = &[("Requirement", 19), ("Result", 8), ("What was wrong", 73)];
+const COLUMNS: Columns = &[("Requirement", 19), ("Result", 8), ("What was wrong", 73)];
 
 /// For the first page.
 pub fn main_findings(run: &Run) -> Vec<Block> {
-    foremost(COLUMNS, rows(run), TITLE)
+    first_findings(COLUMNS, rows(run), TITLE)
 }
 
 pub fn section(record: &Record, run: &Run) -> Vec<Block> {
     let rows = rows(run);
     let mut blocks = if rows.is_empty() {
-        vec![Block::Paragraph(plain(
-            "None: no breach was found in what was tested.",
-        ))]
+        vec![paragraph("None: no breach was found in what was tested.")]
     } else {
-        let caption =
+        let legend =
             muted("Each breached requirement, with its first breach. The evidence is under ");
         vec![
-            Block::Caption(caption + link("section", breaches::TITLE) + "."),
+            Block::Caption(legend + link("section", breaches::TITLE) + "."),
             grid(COLUMNS, rows),
         ]
     };
@@ -34,10 +34,10 @@ pub fn section(record: &Record, run: &Run) -> Vec<Block> {
         .as_ref()
         .map_or(0, |known| known.cases.len());
     if known > 0 && record.verdict > Verdict::Warn {
-        blocks.push(Block::Paragraph(plain(format!(
+        blocks.push(paragraph(format!(
             "A list of known failures was given, which accounts for {}. It has no effect on any result in this report.",
             count(known, "case")
-        ))));
+        )));
     }
     blocks
 }
@@ -55,24 +55,11 @@ fn rows(run: &Run) -> Vec<Row> {
 }
 
 fn finding(run: &Run, finding: &RunFinding) -> Row {
-    let case = finding
-        .cases
-        .first()
-        .map(|id| plain(id).link(&anchor("breach", id)));
-    let origin = runs::origin(
-        run,
-        run.cases
-            .iter()
-            .filter(|case| finding.cases.contains(&case.id)),
-    );
-    let extent = Text::join(
-        [
-            case.unwrap_or_default(),
-            muted(finding.extent()),
-            muted(origin),
-        ],
-        " · ",
-    );
+    let first = finding.cases.first();
+    let case = first.map_or_else(Text::default, |id| plain(id).link(&anchor("breach", id)));
+    let showing = run.cases.iter().filter(|it| finding.cases.contains(&it.id));
+    let origin = runs::origin(run, showing);
+    let extent = Text::join([case, muted(finding.extent()), muted(origin)], " · ");
     Row::new([
         link("requirement", &finding.requirement),
         badge(finding.verdict),

@@ -1,6 +1,6 @@
 //! The plot of measured intervals against their limits.
 
-use super::parts::{badge, grid, link};
+use super::parts::{badge, caption, grid, link};
 use crate::record::{Check, Intervals, Run};
 use crate::report::document::{Block, Colour, Drawing, Ink, Row, Text, muted, plain};
 use crate::text::count;
@@ -14,12 +14,9 @@ const LIMITS: (f32, f32) = (50.0, 150.0);
 const MARGIN: f32 = 5.0;
 
 pub fn section(run: &Run) -> Vec<Block> {
-    let checks = run
-        .cases
-        .iter()
-        .flat_map(|case| case.checks.iter().map(move |check| (&case.id, check)));
-    let rows: Vec<Row> = checks
-        .filter_map(|(case, check)| Some(row(case, check, check.intervals.as_ref()?)))
+    let rows: Vec<Row> = run
+        .checks()
+        .filter_map(|(case, check)| Some(row(&case.id, check, check.intervals.as_ref()?)))
         .collect();
     if rows.is_empty() {
         return Vec::new();
@@ -33,17 +30,12 @@ pub fn section(run: &Run) -> Vec<Block> {
         ("Result", 8),
         ("Against the limits", 41),
     ];
-    vec![Block::Caption(muted(legend)), grid(columns, rows)]
+    vec![caption(legend), grid(columns, rows)]
 }
 
 fn row(case: &str, check: &Check, intervals: &Intervals) -> Row {
-    let subject = Text::join(
-        [
-            plain(&check.subject),
-            muted(check.row.as_deref().unwrap_or_default()),
-        ],
-        " · ",
-    );
+    let input = check.row.as_deref().unwrap_or_default();
+    let subject = Text::join([plain(&check.subject), muted(input)], " · ");
     let gaps = &intervals.gaps_ms;
     let measured = match (mean(gaps), gaps.iter().min(), gaps.iter().max()) {
         (Some(mean), Some(least), Some(most)) => {
@@ -83,10 +75,8 @@ fn plot(intervals: &Intervals) -> Drawing {
     let scale = (LIMITS.1 - LIMITS.0) / (highest_ms - lowest_ms).max(1) as f32;
     let x = |value: Millis| LIMITS.0 + (value - lowest_ms) as f32 * scale;
     let bar = |colour: Colour, left: f32, right: f32| {
-        (
-            colour,
-            vec![(left, 0.0), (right, 0.0), (right, BAND), (left, BAND)],
-        )
+        let corners = vec![(left, 0.0), (right, 0.0), (right, BAND), (left, BAND)];
+        (colour, corners)
     };
     let mut polygons = vec![
         bar(Ink::Plain.tint(), 0.0, WIDTH),
@@ -97,11 +87,9 @@ fn plot(intervals: &Intervals) -> Drawing {
     if (LIMITS.0 + 28.0..=LIMITS.1 - 28.0).contains(&x(nominal_ms)) {
         ticks.push((x(nominal_ms), nominal_ms, 0.15));
     }
-    polygons.extend(
-        ticks
-            .iter()
-            .map(|(x, _, half)| bar(Ink::Pass.colour(), x - half, x + half)),
-    );
+    for (x, _, half) in &ticks {
+        polygons.push(bar(Ink::Pass.colour(), x - half, x + half));
+    }
     let mut mark = |value: Millis, y: f32, judged: bool, shape: Shape, ink: Ink| {
         let breaks = judged && !(lowest_ms..=highest_ms).contains(&value);
         let shown = x(value).clamp(MARGIN, WIDTH - MARGIN);
@@ -117,13 +105,8 @@ fn plot(intervals: &Intervals) -> Drawing {
     };
     for (index, gap) in gaps_ms.iter().enumerate() {
         let y = 1.5 + (BAND - 3.0) * (index as f32 + 0.5) / gaps_ms.len() as f32;
-        mark(
-            *gap,
-            y,
-            each,
-            DOT,
-            if each { Ink::Accent } else { Ink::Muted },
-        );
+        let ink = if each { Ink::Accent } else { Ink::Muted };
+        mark(*gap, y, each, DOT, ink);
     }
     if let Some(mean) = mean(gaps_ms).filter(|_| !each) {
         mark(mean, BAND / 2.0, true, DIAMOND, Ink::Accent);

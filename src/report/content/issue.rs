@@ -1,6 +1,6 @@
 //! Which issue of a report this is, by which rule it decides, and who signs it.
 
-use super::parts::{badge, date, facts, filled, given, grid, link, part};
+use super::parts::{badge, date, facts, filled, given, grid, link, paragraph, part};
 use crate::record::{Body, Change, Record, Revision};
 use crate::report::document::{Block, Ink, Row, mono, muted, plain};
 use crate::text::join;
@@ -28,11 +28,8 @@ pub fn notice(record: &Record) -> Option<Block> {
         replaced(record, revision)
     ));
     let title = plain(format!("Revision {}", revision.number));
-    Some(Block::Notice(
-        Ink::Accent,
-        title,
-        text + link("section", TITLE) + ".",
-    ))
+    let text = text + link("section", TITLE) + ".";
+    Some(Block::Notice(Ink::Accent, title, text))
 }
 
 fn replaced(record: &Record, revision: &Revision) -> String {
@@ -80,22 +77,13 @@ pub fn section(record: &Record) -> Vec<Block> {
     };
     let limits = "Values are held against their limits as stated, with no allowance for measurement uncertainty.";
     let advisory = advisory(record);
-    let mut blocks = vec![Block::Paragraph(plain(format!(
-        "{breach} {advisory} {limits} {rule}"
-    )))];
+    let mut blocks = vec![paragraph(format!("{breach} {advisory} {limits} {rule}"))];
     if let Some(remarks) = filled(&record.details.remarks) {
-        blocks.extend([
-            part("The laboratory's remarks"),
-            Block::Paragraph(plain(remarks)),
-        ]);
+        blocks.extend([part("The laboratory's remarks"), paragraph(remarks)]);
     }
-    blocks.extend(
-        record
-            .details
-            .revision
-            .iter()
-            .flat_map(|revision| changes(record, revision)),
-    );
+    if let Some(revision) = &record.details.revision {
+        blocks.extend(changes(record, revision));
+    }
     blocks.extend([
         part("Authorisation"),
         Block::Caption(plain(reach)),

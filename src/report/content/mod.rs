@@ -15,13 +15,13 @@ mod parts;
 mod requirements;
 mod runs;
 mod standards;
-mod statement;
 mod summary;
 mod values;
 
 pub use audit::{finding, finding_in_short, station_name};
-pub use breaches::{breach, breach_in_short, is_breach};
+pub use breaches::{breach, breach_in_short, cause_of_verdict, is_breach};
 pub use particulars::identity;
+pub use parts::VERDICTS;
 pub use runs::{firmware, notice as retest_notice};
 
 use super::document::{Block, Document, Level, muted, plain};
@@ -60,20 +60,14 @@ pub fn document(record: &Record) -> Document {
     )];
     blocks.extend(first_page);
     blocks.extend([Block::FirstPageEnd, part("Contents"), Block::Contents]);
-    add_sections(
-        &mut blocks,
-        sections,
-        (1..).map(|number| format!("{number}.")),
-    );
+    let numbers = (1..).map(|number| format!("{number}."));
+    add_sections(&mut blocks, sections, numbers);
     blocks.push(Block::End(muted(
         "End of the part that is signed. The annexes hold its evidence.",
     )));
     blocks.push(Block::NewPage);
-    add_sections(
-        &mut blocks,
-        annexes,
-        ('A'..).map(|letter| format!("Annex {letter}.")),
-    );
+    let letters = ('A'..).map(|letter| format!("Annex {letter}."));
+    add_sections(&mut blocks, annexes, letters);
     blocks.push(Block::End(muted(format!("End of report {name}"))));
     let simulated = record.run().is_some_and(|run| run.simulated);
     let footer = format!(
@@ -95,11 +89,8 @@ fn add_sections(
 ) {
     let filled = sections.into_iter().filter(|(_, body)| !body.is_empty());
     for (label, (name, body)) in labels.zip(filled) {
-        blocks.push(Block::Heading(
-            Level::Section,
-            plain(format!("{label} {name}")),
-            Some(anchor("section", name)),
-        ));
+        let (title, anchor) = (plain(format!("{label} {name}")), anchor("section", name));
+        blocks.push(Block::Heading(Level::Section, title, Some(anchor)));
         blocks.extend(body);
     }
 }

@@ -1,7 +1,7 @@
 //! What ISO/IEC 17025 clause 7.8 asks of a test report besides its results.
 
-use super::parts::{date, facts, filled, given, grid, part};
-use crate::record::{Audit, Details, Equipment, Party, Record, Run};
+use super::parts::{date, facts, filled, given, grid, paragraph, part};
+use crate::record::{Audit, Details, Equipment, Record, Run};
 use crate::report::document::{Block, Ink, Row, Text, mono, muted, plain};
 use crate::text::{count, join};
 use crate::time::span;
@@ -103,15 +103,11 @@ pub fn item_in_short(record: &Record, run: &Run) -> Text {
     let first = |stated: &Option<String>, reported: &Option<String>| {
         filled(stated).or(filled(reported)).map(str::to_owned)
     };
-    let name = join(
-        [
-            first(&item.manufacturer, &unit.vendor),
-            first(&item.model, &unit.model),
-        ]
-        .iter()
-        .flatten(),
-        " ",
-    );
+    let name = [
+        first(&item.manufacturer, &unit.vendor),
+        first(&item.model, &unit.model),
+    ];
+    let name = join(name.iter().flatten(), " ");
     let parts = [
         Some(name).filter(|name| !name.is_empty()),
         first(&item.serial, &unit.serial).map(|serial| format!("serial number {serial}")),
@@ -137,16 +133,11 @@ fn mmsi(run: &Run) -> Option<String> {
 }
 
 fn parties(details: &Details) -> Block {
-    let Details {
-        laboratory: Party { name, address },
-        customer,
-        location,
-        ..
-    } = details;
+    let (laboratory, customer) = (&details.laboratory, &details.customer);
     facts([
-        ("Laboratory", given(name)),
-        ("Laboratory's address", given(address)),
-        ("Place of the test", given(location)),
+        ("Laboratory", given(&laboratory.name)),
+        ("Laboratory's address", given(&laboratory.address)),
+        ("Place of the test", given(&details.location)),
         ("Customer", given(&customer.name)),
         ("Customer's address", given(&customer.address)),
     ])
@@ -175,18 +166,15 @@ fn equipment(record: &Record) -> Vec<Block> {
     let last_day = record.finished.split('T').next().unwrap_or_default();
     let text = |value: &Option<String>| plain(filled(value).unwrap_or_default());
     let row = |instrument: &Equipment| {
-        let is_overdue = instrument.due.as_deref().is_some_and(|due| due < last_day);
-        let warning = plain(if is_overdue {
-            "overdue during the test"
-        } else {
-            ""
-        })
-        .ink(Ink::Warn);
+        let mut due = text(&instrument.due);
+        if instrument.due.as_deref().is_some_and(|due| due < last_day) {
+            due = Text::join([due, plain("overdue during the test").ink(Ink::Warn)], "\n");
+        }
         Row::new([
             plain(&instrument.name),
             text(&instrument.serial),
             text(&instrument.calibrated),
-            Text::join([text(&instrument.due), warning], "\n"),
+            due,
             text(&instrument.certificate),
         ])
     };
@@ -209,8 +197,5 @@ fn deviations(record: &Record) -> [Block; 2] {
     } else {
         record.deviations.join("\n")
     };
-    [
-        part("Deviations from the method"),
-        Block::Paragraph(plain(text)),
-    ]
+    [part("Deviations from the method"), paragraph(text)]
 }

@@ -2,7 +2,7 @@
 
 use crate::record::Verdict;
 use crate::report::document::{
-    Block, Ink, Level, Look, Row, Table, Text, bold, mono, muted, plain,
+    Block, Columns, Ink, Level, Look, Row, Table, Text, bold, mono, muted, plain,
 };
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -47,26 +47,28 @@ pub fn with_code(text: &str, style: fn(String) -> Text) -> Text {
     if text.matches('`').count() % 2 == 1 {
         return style(text.to_owned());
     }
-    let parts = text.split('`').enumerate();
-    Text::join(
-        parts.map(|(index, part)| {
-            if index % 2 == 1 {
-                mono(part)
-            } else {
-                style(part.to_owned())
-            }
-        }),
-        "",
-    )
+    let styled = |(index, part): (usize, &str)| match index % 2 {
+        1 => mono(part),
+        _ => style(part.to_owned()),
+    };
+    Text::join(text.split('`').enumerate().map(styled), "")
+}
+
+pub fn paragraph(text: impl AsRef<str>) -> Block {
+    Block::Paragraph(plain(text))
+}
+
+pub fn caption(text: impl AsRef<str>) -> Block {
+    Block::Caption(muted(text))
 }
 
 pub fn part(title: &str) -> Block {
     Block::Heading(Level::Part, plain(title), None)
 }
 
-/// A part that gets a bookmark.
-pub fn marked_part(kind: &str, title: &str) -> Block {
-    Block::Heading(Level::Part, plain(title), Some(anchor(kind, title)))
+/// A part that links lead to, and that gets a bookmark.
+pub fn marked_part(title: Text, anchor: String) -> Block {
+    Block::Heading(Level::Part, title, Some(anchor))
 }
 
 pub fn folded(summary: &str, blocks: Vec<Block>) -> Vec<Block> {
@@ -85,35 +87,42 @@ pub fn filled(detail: &Option<String>) -> Option<&str> {
         .filter(|text| !text.is_empty())
 }
 
+/// In the order in which they are counted.
+pub const VERDICTS: [Verdict; 5] = [
+    Verdict::Pass,
+    Verdict::Warn,
+    Verdict::Fail,
+    Verdict::Blocked,
+    Verdict::Skipped,
+];
+
 /// "80 pass, 2 fail".
 pub fn tally(verdicts: impl Iterator<Item = Verdict> + Clone) -> Text {
-    let order = [
-        Verdict::Pass,
-        Verdict::Warn,
-        Verdict::Fail,
-        Verdict::Blocked,
-        Verdict::Skipped,
-    ];
-    let counts = order.map(|verdict| {
-        (
-            verdicts.clone().filter(|other| *other == verdict).count(),
-            verdict,
-        )
-    });
-    let counts = counts.into_iter().filter(|(number, _)| *number > 0);
-    let text = Text::join(
-        counts.map(|(number, verdict)| plain(format!("{number} ")) + badge(verdict)),
-        ", ",
-    );
-    if text.is_empty() { plain("none") } else { text }
+    let number = |verdict| verdicts.clone().filter(|it| *it == verdict).count();
+    let counts = VERDICTS.map(|verdict| counted(number(verdict), badge(verdict)));
+    Text::join(counts, ", ").or(plain("none"))
 }
 
-pub fn grid(columns: &'static [(&'static str, u8)], rows: impl IntoIterator<Item = Row>) -> Block {
+/// "80 pass", and nothing for none.
+pub fn counted(number: usize, badge: Text) -> Text {
+    match number {
+        0 => Text::default(),
+        _ => plain(format!("{number} ")) + badge,
+    }
+}
+
+pub fn grid(columns: Columns, rows: impl IntoIterator<Item = Row>) -> Block {
     Block::Table(Table {
         look: Look::Grid,
         columns,
         rows: rows.into_iter().collect(),
     })
+}
+
+/// As [`grid`], but nothing where there are no rows.
+pub fn grid_if_any(columns: Columns, rows: impl Iterator<Item = Row>) -> Vec<Block> {
+    let mut rows = rows.peekable();
+    Vec::from_iter(rows.peek().is_some().then(|| grid(columns, rows)))
 }
 
 /// Names beside their values. A name with no value is left out.
@@ -139,11 +148,7 @@ pub fn listing(rows: Vec<Row>) -> Option<Block> {
 }
 
 /// As many of the findings in `rows` as the first page has room for, and the way to the `section` with them all.
-pub fn foremost(
-    columns: &'static [(&'static str, u8)],
-    rows: Vec<Row>,
-    section: &str,
-) -> Vec<Block> {
+pub fn first_findings(columns: Columns, rows: Vec<Row>, section: &str) -> Vec<Block> {
     const ROOM: usize = 6;
     if rows.is_empty() {
         return Vec::new();

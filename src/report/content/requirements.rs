@@ -1,6 +1,6 @@
 //! The whole catalogue, requirement by requirement.
 
-use super::parts::{anchor, grid};
+use super::parts::{anchor, caption, grid};
 use super::runs;
 use crate::record::{CaseRecord, Record, RequirementResult, Status, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
@@ -22,30 +22,26 @@ pub const NO_CLASS_A_REPORT: &str =
 /// All but those of Class A.
 pub fn section(record: &Record) -> Vec<Block> {
     vec![
-        Block::Caption(muted(
+        caption(
             "The basis says how well a requirement is established. Text: it is stated in the clauses cited. \
              Corroborated: no text that was read states all of it, but manuals, a guide or measurements support it. \
              Unconfirmed: it is believed, or sources conflict.",
-        )),
+        ),
         listed(record, false),
     ]
 }
 
 /// There is none in a record from before the catalogue had such requirements.
 pub fn class_a_section(record: &Record) -> Vec<Block> {
-    if !record
-        .requirements
-        .iter()
-        .any(|requirement| requirement.class_a)
-    {
+    if !record.requirements.iter().any(|it| it.class_a) {
         return Vec::new();
     }
-    let caption = format!(
+    let legend = format!(
         "The Test Standard makes Class A binding on an inland unit. These requirements are the part of it that shows in \
 sentences and messages, mainly by ITU-R M.1371, and their cases have the tag class-a. They count towards the verdict, \
 but towards no step of the Test Standard. {NO_CLASS_A_REPORT}"
     );
-    vec![Block::Caption(muted(caption)), listed(record, true)]
+    vec![caption(legend), listed(record, true)]
 }
 
 /// Those of the catalogue. The table folds away unless one of them was breached.
@@ -72,10 +68,7 @@ pub fn table(record: &Record, members: Vec<&RequirementResult>) -> Block {
         ("Basis and source", 30),
         ("Result", 20),
     ];
-    grid(
-        columns,
-        members.into_iter().map(|member| row(record, member)),
-    )
+    grid(columns, members.iter().map(|it| row(record, it)))
 }
 
 /// The result of a requirement or a step, with what it rests on and, in a retest, the runs that gave it.
@@ -93,32 +86,23 @@ pub fn outcome(record: &Record, status: Status, note: &str, cases: &[String]) ->
     Text::join([result, muted(origin.unwrap_or_default())], "\n")
 }
 
+pub fn outcome_of(record: &Record, result: &RequirementResult) -> Text {
+    outcome(record, result.status, &result.note, &result.cases)
+}
+
 fn row(record: &Record, requirement: &RequirementResult) -> Row {
     let mut statement = plain(&requirement.statement);
     if !requirement.cases.is_empty() {
         statement += muted("\nCases: ") + case_links(&requirement.cases);
     }
-    let cells = [
+    let basis = plain(requirement.basis.to_string());
+    Row::new([
         bold(&requirement.id),
         statement,
-        Text::join(
-            [
-                plain(requirement.basis.to_string()),
-                muted(&requirement.source),
-            ],
-            "\n",
-        ),
-        outcome(
-            record,
-            requirement.status,
-            &requirement.note,
-            &requirement.cases,
-        ),
-    ];
-    Row {
-        anchor: Some(anchor("requirement", &requirement.id)),
-        ..Row::new(cells)
-    }
+        Text::join([basis, muted(&requirement.source)], "\n"),
+        outcome_of(record, requirement),
+    ])
+    .anchored(anchor("requirement", &requirement.id))
 }
 
 /// "convoy/all-sides, each-side": a suite is named once for its cases in a row.

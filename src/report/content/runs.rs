@@ -1,6 +1,6 @@
 //! For a retest: the runs that its results come from, and their firmware.
 
-use super::parts::{date, filled, grid, link, with_code};
+use super::parts::{date, filled, grid, grid_if_any, link, with_code};
 use crate::record::{CaseRecord, Run, RunSummary, Superseded};
 use crate::report::document::{Block, Row, bold, mono, muted, plain};
 use crate::text::{count, join};
@@ -26,10 +26,8 @@ pub fn origin<'a>(run: &Run, cases: impl Iterator<Item = &'a CaseRecord> + Clone
         cases.clone().any(|case| case.run.as_ref() == Some(&it.id))
     };
     let sources = (1..).zip(&run.runs).filter(gave_one);
-    join(
-        sources.map(|(number, it)| format!("run {number}, firmware {}", firmware(it))),
-        "; ",
-    )
+    let origins = sources.map(|(number, it)| format!("run {number}, firmware {}", firmware(it)));
+    join(origins, "; ")
 }
 
 fn verdicts_from(run: &Run, source: &RunSummary) -> usize {
@@ -141,11 +139,7 @@ pub fn earlier_failures(run: &Run) -> Vec<Block> {
         ("Retested in", 12),
         ("What was wrong", 48),
     ];
-    let rows = run
-        .superseded
-        .iter()
-        .map(|failure| superseded(run, failure));
-    Vec::from_iter((!run.superseded.is_empty()).then(|| grid(columns, rows)))
+    grid_if_any(columns, run.superseded.iter().map(|it| superseded(run, it)))
 }
 
 fn superseded(run: &Run, failure: &Superseded) -> Row {

@@ -45,33 +45,19 @@ pub fn section(record: &Record) -> Vec<Block> {
     if record.standards.is_empty() {
         return Vec::new();
     }
-    let row = |standard: &Standard| {
-        Row::new(
-            [
-                &standard.document,
-                &standard.title,
-                &standard.edition,
-                &standard.date,
-            ]
-            .map(plain),
-        )
-    };
+    let row = |it: &Standard| Row::new([&it.document, &it.title, &it.edition, &it.date].map(plain));
     let mut text = judged_by(record) + plain(format!("{UNAVAILABLE} to the authors of iais."));
     if !laboratory::section(record).is_empty() {
         text += plain(" The laboratory's own documents are cited under ")
             + link("section", laboratory::TITLE)
             + ".";
     }
-    vec![
-        Block::Paragraph(text),
-        grid(
-            &[
-                ("Cited as", 24),
-                ("Title", 50),
-                ("Edition", 9),
-                ("Date", 17),
-            ],
-            record.standards.iter().map(row),
-        ),
-    ]
+    let columns = &[
+        ("Cited as", 24),
+        ("Title", 50),
+        ("Edition", 9),
+        ("Date", 17),
+    ];
+    let rows = record.standards.iter().map(row);
+    vec![Block::Paragraph(text), grid(columns, rows)]
 }

@@ -5,7 +5,8 @@
 use super::verification::Verification;
 use crate::archive::{MANIFEST, Manifest, Outline, RECORD, SETTINGS};
 use crate::record::{Body, Record, Run};
-use crate::time::clock;
+use crate::text::printable;
+use serde_json::{Value, json};
 use std::fs;
 use std::path::Path;
 
@@ -99,98 +100,83 @@ fn were_sent(saved: &str, sent: &[String]) -> bool {
     saved.lines().count() == sent.len() && saved.lines().zip(&sent).all(is_same)
 }
 
-/// The HTML shows the parts of the record that no other file has.
+/// The parts of a record that no other file has but the HTML.
+const SHOWN: [&str; 9] = [
+    "bench",
+    "coverage",
+    "deviations",
+    "interruption",
+    "restoration",
+    "selection",
+    "superseded",
+    "unit",
+    "values",
+];
+/// Members whose text the HTML leaves out, shortens or draws.
+const NOT_SHOWN: [&str; 5] = ["compared_bits", "evidence", "picture", "bits", "verified"];
+
+/// Holds the words of the record against those of the HTML.
 pub fn check_html(record: &Record, html: &str, verification: &mut Verification) {
-    let shown = letters(&without_markup(html));
-    let mut unshown = phrases(record);
-    unshown.retain(|(_, phrase)| !shown.contains(&letters(phrase)));
-    if let Some((field, _)) = unshown.first() {
+    let rows = Vec::from_iter(html.split("</tr>").map(|row| letters(&without_markup(row))));
+    let is_shown = |phrases: &[String]| {
+        let phrases = Vec::from_iter(phrases.iter().map(|it| letters(&printable(it))));
+        rows.iter()
+            .any(|row| phrases.iter().all(|it| row.contains(it)))
+    };
+    if let Some((field, _)) = phrases(record).iter().find(|(_, it)| !is_shown(it)) {
         verification.differ(format!(
             "report.html does not show {field} as {RECORD} has it"
         ));
     }
-    verification
-        .agree("report.html with the record in its id, its verdict and the words of its results");
-    verification.skip("the rest of report.html, which another iais has drawn");
+    verification.agree("report.html with the words of the record");
 }
 
-/// Each with the name of its field.
-fn phrases(record: &Record) -> Vec<(String, String)> {
+/// The name of a field, and the phrases that one row of the HTML must have for it.
+fn phrases(record: &Record) -> Vec<(String, Vec<String>)> {
     let Some(run) = record.run() else {
         return Vec::new();
     };
-    let mut phrases = Vec::new();
-    let mut add = |field: &str, phrase: String| phrases.push((field.to_owned(), phrase));
+    let mut found = Vec::new();
     for it in &record.requirements {
-        add(
-            &format!("requirements[{}]", it.id),
-            format!("{} {} {}", it.source, it.status, it.note),
-        );
-        add(
-            &format!("requirements[{}].statement", it.id),
-            it.statement.clone(),
-        );
+        let result = format!("{} {} {}", it.source, it.status, it.note);
+        let row = vec![it.id.clone(), it.statement.clone(), result];
+        found.push((format!("requirements[{}]", it.id), row));
     }
     for it in &record.clauses {
-        add(
-            &format!("clauses[{}]", it.id),
-            format!("{} {} {}", it.title, it.status, it.note),
-        );
+        let result = format!("{} {}", it.status, it.note);
+        let row = vec![format!("{} {}", it.id, it.title), result];
+        found.push((format!("clauses[{}]", it.id), row));
     }
     for (index, it) in run.findings.iter().enumerate() {
-        add(&format!("findings[{index}].what"), it.what.clone());
-        add(
-            &format!("findings[{index}].count"),
-            format!("seen {} time", it.count),
-        );
+        let row = vec![it.what.clone(), format!("seen {} time", it.count)];
+        found.push((format!("findings[{index}]"), row));
     }
-    for case in run
-        .cases
-        .iter()
-        .filter(|case| case.traffic_rule().is_some())
-    {
-        for check in &case.checks {
-            let lines = check
-                .evidence
-                .iter()
-                .map(|line| format!("{} {} {}", clock(line.at_ms), line.direction, line.text));
-            let parts = check
-                .hints
-                .iter()
-                .cloned()
-                .chain(lines)
-                .chain([check.measured.clone()]);
-            parts.for_each(|part| add(&format!("cases[{}]", case.id), part));
+    // The journal has the other cases.
+    for case in run.cases.iter().filter(|it| it.traffic_rule().is_some()) {
+        add_texts(&format!("cases[{}]", case.id), &json!(case), &mut found);
+    }
+    let json = json!(record);
+    for field in SHOWN {
+        add_texts(field, &json[field], &mut found);
+    }
+    let mmsi = run.unit.mmsi.iter().map(u32::to_string);
+    found.push(("unit.mmsi".to_owned(), mmsi.collect()));
+    found
+}
+
+fn add_texts(field: &str, value: &Value, found: &mut Vec<(String, Vec<String>)>) {
+    match value {
+        Value::String(text) => found.push((field.to_owned(), vec![text.clone()])),
+        Value::Array(items) => items.iter().for_each(|it| add_texts(field, it, found)),
+        Value::Object(members) => {
+            for (name, value) in members {
+                if !NOT_SHOWN.contains(&name.as_str()) {
+                    add_texts(&format!("{field}.{name}"), value, found);
+                }
+            }
         }
+        _ => {}
     }
-    let unit = &run.unit;
-    let identity = [
-        &unit.vendor,
-        &unit.model,
-        &unit.serial,
-        &unit.software,
-        &unit.hardware,
-    ];
-    identity
-        .into_iter()
-        .flatten()
-        .for_each(|text| add("unit", text.clone()));
-    unit.mmsi
-        .iter()
-        .for_each(|mmsi| add("unit.mmsi", mmsi.to_string()));
-    run.bench
-        .iter()
-        .for_each(|it| add("bench", format!("{} {}", it.name, it.value)));
-    record
-        .deviations
-        .iter()
-        .for_each(|it| add("deviations", it.clone()));
-    run.interruption
-        .iter()
-        .for_each(|it| add("interruption", it.clone()));
-    add("selection", run.selection.clone());
-    add("restoration.summary", run.restoration.summary.clone());
-    phrases
 }
 
 /// Without tags, and without the entities that stand for `<`, `>`, `&` and `"`.

@@ -64,18 +64,19 @@ fn check_one(
             "{name} is not what {RECORD} gives{}",
             advice(bytes)
         ));
-    } else if lacks_digest && name == "report.html" {
-        before_sums::check_html(
-            &stored.record,
-            &String::from_utf8_lossy(bytes),
-            verification,
-        );
     } else if claims.is_empty() {
         verification.skip(format!("{name}, which another iais has drawn"));
     } else {
         let what = join(claims.iter().map(|claim| claim.about), ", ");
         verification.agree(format!("{name} with the record in its {what}"));
         verification.skip(format!("the rest of {name}, which another iais has drawn"));
+        if lacks_digest && name == "report.html" {
+            before_sums::check_html(
+                &stored.record,
+                &String::from_utf8_lossy(bytes),
+                verification,
+            );
+        }
     }
 }
 

@@ -6,6 +6,7 @@ use super::verification::Verification;
 use crate::archive::{MANIFEST, Manifest, Outline, RECORD, SETTINGS};
 use crate::record::{Body, Record, Run};
 use crate::text::printable;
+use crate::time::clock;
 use serde_json::{Value, json};
 use std::fs;
 use std::path::Path;
@@ -78,9 +79,11 @@ fn describes_the_bench(run: &Run, manifest: &Manifest) -> bool {
         ("FI 21 of its own", "none", profile.own_eta),
     ];
     let has_choice = |(name, no, is_so)| value(name).is_none_or(|it| (it != no) == is_so);
+    let is_virtual = matches!(run.device.split(':').next(), Some("sim" | "exec"));
     roles.into_iter().all(has_role)
         && choices.into_iter().all(has_choice)
-        && (profile.hardware || run.simulated)
+        && profile.hardware != is_virtual
+        && (run.simulated || !is_virtual)
 }
 
 /// A unit that takes short sentences got only the first fields of a line.
@@ -138,7 +141,7 @@ fn phrases(record: &Record) -> Vec<(String, Vec<String>)> {
     };
     let mut found = Vec::new();
     for it in &record.requirements {
-        let result = format!("{} {} {}", it.source, it.status, it.note);
+        let result = format!("{} {} {} {}", it.basis, it.source, it.status, it.note);
         let row = vec![it.id.clone(), it.statement.clone(), result];
         found.push((format!("requirements[{}]", it.id), row));
     }
@@ -153,7 +156,12 @@ fn phrases(record: &Record) -> Vec<(String, Vec<String>)> {
     }
     // The journal has the other cases.
     for case in run.cases.iter().filter(|it| it.traffic_rule().is_some()) {
-        add_texts(&format!("cases[{}]", case.id), &json!(case), &mut found);
+        let field = format!("cases[{}]", case.id);
+        add_texts(&field, &json!(case), &mut found);
+        for line in case.checks.iter().flat_map(|check| &check.evidence) {
+            let line = format!("{} {} {}", clock(line.at_ms), line.direction, line.text);
+            found.push((format!("{field}.checks.evidence"), vec![line]));
+        }
     }
     let json = json!(record);
     for field in SHOWN {

@@ -4,8 +4,10 @@ use crate::suite::BUILTIN;
 use crate::text::join;
 use crate::yaml::{LARGEST_FILE, Mistake};
 use include_dir::{Dir, include_dir};
+use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::Read;
+use std::path::Path;
 
 pub static SUITES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/suites");
 pub static VECTORS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/vectors");
@@ -41,4 +43,14 @@ pub fn read(name: &str) -> Result<Vec<u8>, String> {
 
 pub fn mistakes(all: &[Mistake]) -> String {
     join(all, "\n\nerror: ")
+}
+
+/// For `map_err`: "cannot read DIR/run.json: No such file or directory".
+pub fn cannot<E: Display>(verb: &str, path: &Path) -> impl Fn(E) -> String {
+    move |error| format!("cannot {verb} {}: {error}", path.display())
+}
+
+/// `None` unless it is a regular file that can be read: a device or a pipe might never end.
+pub fn bytes_of(path: &Path) -> Option<Vec<u8>> {
+    path.is_file().then(|| fs::read(path).ok())?
 }

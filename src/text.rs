@@ -33,6 +33,13 @@ pub(crate) fn hex_byte(digits: &[u8]) -> Option<u8> {
     Some((digit(0)? * 16 + digit(1)?) as u8)
 }
 
+pub(crate) fn is_printable_ascii(bytes: impl AsRef<[u8]>) -> bool {
+    bytes
+        .as_ref()
+        .iter()
+        .all(|byte| (b' '..=b'~').contains(byte))
+}
+
 /// Text that cannot steer a terminal, reorder a page or break XML. Line feeds stay.
 pub(crate) fn printable(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
@@ -47,36 +54,33 @@ pub(crate) fn printable(text: &str) -> String {
     safe
 }
 
-/// "did you mean …?" for the likeliest of `known`, or else a list of them.
+/// The likeliest of `known`, or else a list of them.
 pub(crate) fn suggest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let known: Vec<&str> = known.into_iter().collect();
+    match did_you_mean(word, known.iter().copied()) {
+        Some(question) => question,
+        None if known.is_empty() => "there is none to choose from here".to_owned(),
+        None => format!("expected one of: {}", known.join(", ")),
+    }
+}
+
+/// `None` unless one of `known` is much like `word`.
+pub(crate) fn did_you_mean<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
     // Comparing two long texts takes quadratic time.
     let start = |text: &str| text[..text.floor_char_boundary(100)].to_lowercase();
     let likeness = |other: &str| strsim::jaro_winkler(&start(word), &start(other));
-    match known
-        .iter()
-        .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
-    {
-        Some(best) if likeness(best) > 0.8 => format!("did you mean `{best}`?"),
-        Some(_) => format!("expected one of: {}", known.join(", ")),
-        None => "there is none to choose from here".to_owned(),
-    }
+    let best = known.max_by(|a, b| likeness(a).total_cmp(&likeness(b)))?;
+    (likeness(best) > 0.8).then(|| format!("did you mean `{best}`?"))
 }
 
 /// "1 case", "2 cases".
 pub(crate) fn count<N: Display + PartialEq + From<u8>>(number: N, noun: &str) -> String {
-    format!(
-        "{number} {noun}{}",
-        if number == N::from(1) { "" } else { "s" }
-    )
+    let ending = if number == N::from(1) { "" } else { "s" };
+    format!("{number} {noun}{ending}")
 }
 
 pub(crate) fn join<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
-    items
-        .into_iter()
-        .map(|item| item.to_string())
-        .collect::<Vec<_>>()
-        .join(separator)
+    Vec::from_iter(items.into_iter().map(|item| item.to_string())).join(separator)
 }
 
 /// "bit 7" or "bits 294-301".

@@ -5,11 +5,12 @@
 use super::names::{JOURNAL, RECORD, STDERR, SUMS, TRANSCRIPT};
 use super::store::read_unchecked_record;
 use super::sums::{Sums, hash_of_file};
+use crate::files::bytes_of;
 use crate::record::Record;
 use crate::report::RENDERINGS;
 use crate::report::claims::{DIGEST, claims};
 use sha2::{Digest, Sha256};
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufReader, Read};
 use std::path::Path;
 
@@ -41,8 +42,7 @@ fn altered_source(dir: &Path, record: &Record) -> Option<String> {
 fn altered_record(dir: &Path, record: &Record) -> Option<String> {
     let digest = hash_of_file(&dir.join(RECORD)).ok()?;
     let is_of_another = |name: &&str| {
-        let path = Some(dir.join(name)).filter(|path| path.is_file());
-        let bytes = path.and_then(|path| fs::read(path).ok());
+        let bytes = bytes_of(&dir.join(name));
         let claims = claims(name, &bytes.unwrap_or_default(), record, &digest);
         claims.iter().any(|it| it.about == DIGEST && !it.is_true)
     };

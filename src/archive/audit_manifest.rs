@@ -6,6 +6,7 @@ use super::sums::hash_of_file;
 use super::version::VERSION;
 use crate::audit::{requirement_results, verdict};
 use crate::bench::Profile;
+use crate::files::cannot;
 use crate::record::{Audit, Body, Details, FORMAT, Log, Record};
 use crate::standard::{Catalogue, Policy};
 use serde::{Deserialize, Serialize};
@@ -107,7 +108,7 @@ impl AuditManifest {
         let written = serde_json::to_vec_pretty(self)
             .map_err(Into::into)
             .and_then(|bytes| write_whole(&path, &bytes));
-        written.map_err(|error| format!("cannot write {}: {error}", path.display()))
+        written.map_err(cannot("write", &path))
     }
 
     /// `None` if `dir` has none.

@@ -7,6 +7,7 @@ use super::names::{
 };
 use super::revision::place_of_revision;
 use super::sums::hash_of_file;
+use crate::files::cannot;
 use crate::record::{HashedFile, Record};
 use crate::text::join;
 use std::path::Path;
@@ -15,10 +16,8 @@ use std::path::Path;
 pub fn source_files(dir: &Path) -> Result<Vec<HashedFile>, String> {
     let hashed = |name: String| {
         let path = dir.join(&name);
-        match hash_of_file(&path) {
-            Ok(sha256) => Ok(HashedFile { name, sha256 }),
-            Err(error) => Err(format!("cannot read {}: {error}", path.display())),
-        }
+        let sha256 = hash_of_file(&path).map_err(cannot("read", &path))?;
+        Ok(HashedFile { name, sha256 })
     };
     source_names(dir).into_iter().map(hashed).collect()
 }

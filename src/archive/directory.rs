@@ -8,8 +8,9 @@ use super::names::{
 use super::revision::place_of_revision;
 use super::store::read_unchecked_record;
 use super::transcript::is_going_on;
+use crate::files::cannot;
 use crate::report::RENDERINGS;
-use std::fs;
+use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -28,23 +29,18 @@ pub fn claim(out: Option<&Path>, id: &str) -> Result<PathBuf, String> {
 
 /// Creates `out`, whose results [`clear`] may then remove.
 pub fn claim_to_overwrite(out: &Path) -> Result<PathBuf, String> {
-    let obstacle = if is_going_on(out) {
-        Some("a run is still going on there")
-    } else if has_only_copy_of_settings(out) {
-        Some(UNRESTORED)
-    } else {
-        None
-    };
-    match obstacle {
-        Some(obstacle) => Err(format!("cannot overwrite {}: {obstacle}", out.display())),
-        None => {
-            // The new firmware may write to it from the moment that it starts.
-            if out.join(MANIFEST).is_file() {
-                fs::remove_file(out.join(STDERR)).ok();
-            }
-            create(out.to_owned())
-        }
+    let refuse = cannot("overwrite", out);
+    if is_going_on(out) {
+        return Err(refuse("a run is still going on there"));
     }
+    if has_only_copy_of_settings(out) {
+        return Err(refuse(UNRESTORED));
+    }
+    // The new firmware may write to it from the moment that it starts.
+    if out.join(MANIFEST).is_file() {
+        fs::remove_file(out.join(STDERR)).ok();
+    }
+    create(out.to_owned())
 }
 
 pub const UNRESTORED: &str = "that run broke off before the unit had its own settings back, and settings.nmea is their \
@@ -62,8 +58,7 @@ pub fn has_only_copy_of_settings(dir: &Path) -> bool {
 }
 
 fn create(dir: PathBuf) -> Result<PathBuf, String> {
-    fs::create_dir_all(&dir)
-        .map_err(|error| format!("cannot create {}: {error}", dir.display()))?;
+    fs::create_dir_all(&dir).map_err(cannot("create", &dir))?;
     Ok(dir)
 }
 
@@ -84,15 +79,11 @@ pub fn clear(dir: &Path) -> io::Result<()> {
 /// Gives a retest in `dir` its own copy of the run that it goes on from.
 pub fn copy_earlier(earlier: &Path, dir: &Path) -> io::Result<()> {
     for path in our_files(earlier) {
-        let copy = dir
-            .join(EARLIER)
-            .join(path.strip_prefix(earlier).map_err(io::Error::other)?);
+        let name = path.strip_prefix(earlier).map_err(io::Error::other)?;
+        let copy = dir.join(EARLIER).join(name);
         fs::create_dir_all(copy.parent().unwrap_or(dir))?;
         // A read-only original must not give a copy that cannot be cleared.
-        io::copy(
-            &mut fs::File::open(&path)?,
-            &mut fs::File::create_new(copy)?,
-        )?;
+        io::copy(&mut File::open(&path)?, &mut File::create_new(copy)?)?;
     }
     Ok(())
 }
@@ -107,10 +98,8 @@ fn issued_names() -> impl Iterator<Item = &'static str> {
 pub(super) fn our_files(dir: &Path) -> Vec<PathBuf> {
     let mut paths = Vec::new();
     let revisions = (1..).map(|number: u32| place_of_revision(dir, number));
-    for place in revisions
-        .take_while(|place| place.is_dir())
-        .chain([dir.to_owned()])
-    {
+    let kept = revisions.take_while(|place| place.is_dir());
+    for place in kept.chain([dir.to_owned()]) {
         paths.extend(issued_names().map(|name| place.join(name)));
     }
     paths.extend([TRANSCRIPT, AUDIT_MANIFEST].map(|name| dir.join(name)));

@@ -3,6 +3,7 @@
 use super::names::{JOURNAL, SETTINGS};
 use super::store::write_whole;
 use super::transcript::Transcript;
+use crate::files::cannot;
 use crate::record::CaseRecord;
 use crate::spool::Spool;
 use std::fs::File;
@@ -115,7 +116,7 @@ pub(super) fn read_cases(dir: &Path) -> Result<Vec<Option<CaseRecord>>, String> 
     const START_OF_CASE: &str = "{\"id\":\"";
     let path = dir.join(JOURNAL);
     let bytes = path.is_file().then(|| std::fs::read(&path)).transpose();
-    let bytes = bytes.map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    let bytes = bytes.map_err(cannot("read", &path))?;
     let text = String::from_utf8_lossy(&bytes.unwrap_or_default())
         .replace(START_OF_CASE, &format!("\n{START_OF_CASE}"));
     let lines = text.lines().filter(|line| !line.is_empty());

@@ -5,10 +5,11 @@ use super::store;
 use super::sums::{hash, hash_of_file};
 use crate::bench::{Profile, Replay};
 use crate::files;
+use crate::files::cannot;
 use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run, RunSummary};
 use crate::run::{Campaign, Listener};
 use crate::suite::{self, BUILTIN, Plan, Root, Selection};
-use crate::verdict::{Results, Rulebook};
+use crate::verdict::Rulebook;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::fs::{self, File};
@@ -56,11 +57,8 @@ pub fn hashes(plan: &Plan) -> Vec<HashedFile> {
 
 /// Numbered, since two files may have one name and a name may lead anywhere.
 fn stored_path(dir: &Path, index: usize, name: &str) -> PathBuf {
-    let base = name
-        .trim_start_matches(BUILTIN)
-        .rsplit(['/', '\\', ':'])
-        .next()
-        .unwrap_or_default();
+    let mut parts = name.trim_start_matches(BUILTIN).rsplit(['/', '\\', ':']);
+    let base = parts.next().unwrap_or_default();
     dir.join("suites").join(format!("{:02}-{base}", index + 1))
 }
 
@@ -74,11 +72,8 @@ impl Manifest {
     }
 
     pub fn read(dir: &Path) -> Result<Self, String> {
-        store::read_json(
-            &dir.join(MANIFEST),
-            ". Is this the directory of a run?",
-            "is damaged",
-        )
+        let if_missing = ". Is this the directory of a run?";
+        store::read_json(&dir.join(MANIFEST), if_missing, "is damaged")
     }
 
     pub(super) fn stored_suites(&self, dir: &Path) -> Vec<PathBuf> {
@@ -91,11 +86,8 @@ impl Manifest {
     /// The suites as they were stored with the run.
     pub fn stored_plan(&self, dir: &Path) -> Result<Plan, String> {
         let read = |name: &str| {
-            let index = self
-                .suites
-                .iter()
-                .position(|file| file.name == name)
-                .ok_or_else(|| format!("{name} was not stored with the run"))?;
+            let index = self.suites.iter().position(|file| file.name == name);
+            let index = index.ok_or_else(|| format!("{name} was not stored with the run"))?;
             files::read(&stored_path(dir, index, name).display().to_string())
         };
         suite::load(&self.roots, &read).map_err(|all| files::mistakes(&all))
@@ -111,28 +103,18 @@ impl Manifest {
             };
             files::read(&path).is_ok_and(|now| now != *bytes)
         };
-        stored
-            .files
-            .iter()
-            .find(has_changed)
-            .map(|(name, _)| name.as_str())
+        Some(&stored.files.iter().find(has_changed)?.0)
     }
 
     /// Before its first session.
     pub fn campaign<'p>(&'p self, plan: &'p Plan) -> Result<Campaign<'p>, String> {
         let selected = match &self.retest {
-            Some(ids) => plan
-                .cases
-                .iter()
-                .filter(|case| ids.contains(&case.id))
-                .collect(),
+            Some(ids) => Vec::from_iter(plan.cases.iter().filter(|it| ids.contains(&it.id))),
             None => self.selection.apply(&plan.cases)?,
         };
         let selected = self.rulebook.in_order(selected);
-        Ok(
-            Campaign::new(&plan.cases, selected, &self.profile, &self.rulebook)
-                .exploring(self.exploration),
-        )
+        let campaign = Campaign::new(&plan.cases, selected, &self.profile, &self.rulebook);
+        Ok(campaign.exploring(self.exploration))
     }
 
     /// The campaign as the transcript leaves it, and why the transcript could not be followed, if so.
@@ -143,8 +125,7 @@ impl Manifest {
         listener: &mut dyn Listener,
     ) -> Result<(Campaign<'p>, Option<String>), String> {
         let path = dir.join(TRANSCRIPT);
-        let transcript = File::open(&path)
-            .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+        let transcript = File::open(&path).map_err(cannot("read", &path))?;
         let mut campaign = self.campaign(plan)?;
         let mut replay = Replay::new(BufReader::new(transcript));
         while let Some(start) = replay.next_session() {
@@ -156,27 +137,18 @@ impl Manifest {
 
     /// `dir` has the transcript, and for a retest the earlier run.
     pub fn record(&self, campaign: &Campaign<'_>, dir: &Path) -> Result<Record, String> {
-        let earlier = self
-            .retest
-            .as_ref()
-            .map(|_| store::read_record(&dir.join(EARLIER)))
-            .transpose()?;
-        let Results {
-            verdict,
-            standards,
-            clauses,
-            requirements,
-            run,
-        } = match &earlier {
+        let read_earlier = |_| store::read_record(&dir.join(EARLIER));
+        let earlier = self.retest.as_ref().map(read_earlier).transpose()?;
+        let results = match &earlier {
             Some(earlier) => campaign.results_after(earlier, &self.id),
             None => campaign.results(),
         };
         let mut run = Run {
             device: self.device.clone(),
             suites: self.suites.clone(),
-            selection: self.describe_selection(campaign, &run),
+            selection: self.describe_selection(campaign, &results.run),
             transcript_sha256: hash_of_file(&dir.join(TRANSCRIPT)).unwrap_or_default(),
-            ..run
+            ..results.run
         };
         if let Some(earlier) = &earlier {
             run.runs = self.runs_after(earlier, &run);
@@ -184,16 +156,16 @@ impl Manifest {
         let mut record = Record {
             format: FORMAT,
             id: self.id.clone(),
-            verdict,
+            verdict: results.verdict,
             tool_version: self.tool_version.clone(),
             started: self.started.clone(),
             finished: store::now(),
             strict: self.profile.policy.strict,
             details: self.details.clone(),
             deviations: self.profile.deviations(),
-            standards,
-            clauses,
-            requirements,
+            standards: results.standards,
+            clauses: results.clauses,
+            requirements: results.requirements,
             files: Vec::new(),
             body: Body::Run(Box::new(run)),
         };
@@ -205,12 +177,8 @@ impl Manifest {
 
     /// All that a retest rests on, and itself last.
     pub(super) fn runs_after(&self, earlier: &Record, run: &Run) -> Vec<RunSummary> {
-        let own = run.summary(
-            &self.id,
-            &self.started,
-            &self.tool_version,
-            &self.details.item,
-        );
+        let item = &self.details.item;
+        let own = run.summary(&self.id, &self.started, &self.tool_version, item);
         earlier.runs().into_iter().chain([own]).collect()
     }
 
@@ -218,26 +186,18 @@ impl Manifest {
         if let Some(exploration) = self.exploration {
             return exploration.describe();
         }
-        let reported = run
-            .cases
-            .iter()
-            .filter(|case| case.traffic_rule().is_none())
-            .count();
-        let all = campaign.scope().all().len();
+        let of_suites = run.cases.iter().filter(|it| it.traffic_rule().is_none());
+        let (reported, all) = (of_suites.count(), campaign.scope().all());
         if self.retest.is_none() {
-            return self.selection.describe(reported, all);
+            return self.selection.describe(reported, all.len());
         }
         // What the first run left out, a retest may have made up for.
         let mut selection = self.selection.clone();
         selection.skip.retain(|glob| {
             let glob = WildMatch::new(glob);
-            let mut named = campaign
-                .scope()
-                .all()
-                .iter()
-                .filter(|case| glob.matches(&case.id));
+            let mut named = all.iter().filter(|case| glob.matches(&case.id));
             named.any(|case| run.cases.iter().all(|other| other.id != case.id))
         });
-        selection.describe(reported, all)
+        selection.describe(reported, all.len())
     }
 }

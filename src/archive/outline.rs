@@ -8,6 +8,7 @@ use super::store::now;
 use super::sums::hash_of_file;
 use super::version::VERSION;
 use crate::bench::{Mark, Port, TranscriptLine};
+use crate::files::cannot;
 use crate::record::Verdict;
 use crate::run::{END_NOTE, RESTORING_NOTE};
 use crate::time::Millis;
@@ -40,18 +41,13 @@ pub struct Outline {
 
 impl Outline {
     pub fn read(dir: &Path) -> Result<Self, String> {
-        let cannot_read =
-            |name, error| format!("cannot read {}: {error}", dir.join(name).display());
-        let manifest_hash =
-            hash_of_file(&dir.join(MANIFEST)).map_err(|error| cannot_read(MANIFEST, error))?;
+        let (manifest, transcript) = (dir.join(MANIFEST), dir.join(TRANSCRIPT));
         let mut outline = Self {
-            manifest_hash,
+            manifest_hash: hash_of_file(&manifest).map_err(cannot("read", &manifest))?,
             ..Self::default()
         };
-        outline
-            .take_file(&dir.join(TRANSCRIPT))
-            .map_err(|error| cannot_read(TRANSCRIPT, error))?;
-        Ok(outline)
+        let read = outline.take_file(&transcript);
+        read.map(|()| outline).map_err(cannot("read", &transcript))
     }
 
     fn take_file(&mut self, path: &Path) -> io::Result<()> {
@@ -109,9 +105,7 @@ impl Outline {
     }
 
     pub(super) fn has_hash_of_manifest(&self) -> bool {
-        self.headings
-            .iter()
-            .any(|heading| heading.contains(MANIFEST))
+        self.headings.iter().any(|it| it.contains(MANIFEST))
     }
 
     pub(super) fn resumptions(&self) -> u32 {

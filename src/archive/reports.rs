@@ -4,6 +4,7 @@ use super::contents::{covered_names, source_files, source_names};
 use super::names::{MANIFEST, RECORD, STDERR, SUMS};
 use super::store::write_whole;
 use super::sums::{Sums, hash, hash_of_file};
+use crate::files::cannot;
 use crate::record::Record;
 use crate::report::RENDERINGS;
 use std::fs;
@@ -40,10 +41,8 @@ fn detach_stderr(dir: &Path) {
     if source_names(dir).iter().any(|name| name == STDERR) {
         let path = dir.join(STDERR);
         let copy = path.with_added_extension("part");
-        if fs::copy(&path, &copy)
-            .and_then(|_| fs::rename(&copy, &path))
-            .is_err()
-        {
+        let replaced = fs::copy(&path, &copy).and_then(|_| fs::rename(&copy, &path));
+        if replaced.is_err() {
             fs::remove_file(copy).ok();
         }
     }
@@ -51,33 +50,28 @@ fn detach_stderr(dir: &Path) {
 
 fn write_record(dir: &Path, record: &Record) -> Result<(), String> {
     let path = dir.join(RECORD);
-    let text = serde_json::to_string_pretty(record).map_err(|error| cannot_write(&path, error))?;
-    write_whole(&path, (text + "\n").as_bytes()).map_err(|error| cannot_write(&path, error))
+    let text = serde_json::to_string_pretty(record).map_err(cannot("write", &path))?;
+    write_whole(&path, (text + "\n").as_bytes()).map_err(cannot("write", &path))
 }
 
 fn draw(dir: &Path, record: &Record, with_sums: bool) -> Result<(), String> {
     let path = dir.join(RECORD);
-    let digest =
-        hash_of_file(&path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    let digest = hash_of_file(&path).map_err(cannot("read", &path))?;
     let mut errors = Vec::new();
     let mut drawn = Vec::new();
     for (name, render) in RENDERINGS {
         match render(record, &digest) {
             Ok(bytes) => drawn.push((*name, bytes)),
-            Err(error) => errors.push(cannot_write(&dir.join(name), error)),
+            Err(error) => errors.push(cannot("write", &dir.join(name))(error)),
         }
     }
     // The sums come first, so that `iais report` can make up for a rendering that finds the disk full.
     if with_sums && let Err(error) = write_sums(dir, record, &drawn) {
-        errors.push(cannot_write(&dir.join(SUMS), error) + way_to_sums(dir));
+        errors.push(cannot("write", &dir.join(SUMS))(error) + way_to_sums(dir));
     }
     for (name, bytes) in drawn {
         let path = dir.join(name);
-        errors.extend(
-            write_whole(&path, &bytes)
-                .err()
-                .map(|error| cannot_write(&path, error)),
-        );
+        errors.extend(write_whole(&path, &bytes).err().map(cannot("write", &path)));
     }
     if errors.is_empty() {
         Ok(())
@@ -110,8 +104,4 @@ fn way_to_sums(dir: &Path) -> &'static str {
     } else {
         ""
     }
-}
-
-fn cannot_write(path: &Path, error: impl std::fmt::Display) -> String {
-    format!("cannot write {}: {error}", path.display())
 }

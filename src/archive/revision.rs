@@ -3,6 +3,7 @@
 use super::names::{RECORD, REVISIONS, SUMS};
 use super::store::{now, write_whole};
 use super::sums::{hash, hash_of_file};
+use crate::files::cannot;
 use crate::record::{Change, Record, Replaced, Revision};
 use crate::report::RENDERINGS;
 use std::fs;
@@ -19,12 +20,7 @@ pub fn next_revision(dir: &Path, old: &Record, changes: Vec<Change>) -> Result<R
     let number = old.revision_number();
     let place = place_of_revision(dir, number);
     let replaces = keep(dir, old, &place).and_then(|()| replaced(old, &place));
-    let replaces = replaces.map_err(|error| {
-        format!(
-            "cannot keep revision {number} in {}: {error}",
-            place.display()
-        )
-    })?;
+    let replaces = replaces.map_err(cannot(&format!("keep revision {number} in"), &place))?;
     Ok(Revision {
         number: number.saturating_add(1),
         issued: now(),

@@ -18,11 +18,8 @@ pub fn now() -> String {
 
 /// The date, the time, and enough chance to tell two benches apart.
 pub fn new_id() -> String {
-    format!(
-        "{}-{:06x}",
-        jiff::Timestamp::now().strftime("%Y%m%d-%H%M%S"),
-        fastrand::u32(..1 << 24)
-    )
+    let time = jiff::Timestamp::now().strftime("%Y%m%d-%H%M%S");
+    format!("{time}-{:06x}", fastrand::u32(..1 << 24))
 }
 
 /// Writes a file whole or not at all, so that a full disk leaves its last version.

@@ -2,6 +2,7 @@
 
 use super::names::SUMS;
 use super::store::write_whole;
+use crate::files::cannot;
 use sha2::{Digest, Sha256};
 use std::collections::BTreeMap;
 use std::fs::{self, File};
@@ -41,8 +42,7 @@ impl Sums {
         if !path.is_file() {
             return Ok(None);
         }
-        let bytes =
-            fs::read(&path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+        let bytes = fs::read(&path).map_err(cannot("read", &path))?;
         Ok(Some(Self::parse(&String::from_utf8_lossy(&bytes))))
     }
 

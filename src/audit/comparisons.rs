@@ -63,10 +63,8 @@ impl Comparison {
     /// `None` if the message is too short to hold them.
     pub fn values(&self, message: &Message) -> Option<Values> {
         let mut values = Values::default();
-        for (value, name) in values
-            .iter_mut()
-            .zip(self.fields[usize::from(message.is_inland_report())])
-        {
+        let names = self.fields[usize::from(message.is_inland_report())];
+        for (value, name) in values.iter_mut().zip(names) {
             *value = message.raw(name)?;
         }
         Some(values)
@@ -101,11 +99,8 @@ fn draught([decimetres, ..]: Values, [centimetres, ..]: Values) -> Option<Result
         ),
         _ => (Weight::Plain, None),
     };
-    let (sent, inland, due) = (
-        metres(decimetres, 10),
-        metres(centimetres, 100),
-        metres(due, 10),
-    );
+    let (sent, due) = (metres(decimetres, 10), metres(due, 10));
+    let inland = metres(centimetres, 100);
     let summary =
         format!("message 5 gives a draught of {sent}, but the {inland} of FI 10 calls for {due}");
     Some(Err(Mismatch {

@@ -2,7 +2,7 @@
 
 use super::chronology::Chronology;
 use super::judgement::{Heard, Judgement};
-use super::tally::Tally;
+use super::tally::{Tally, entry};
 use crate::judge::{LINK_RULES, LinkLayer};
 use crate::standard::{RequirementId, req};
 use crate::time::SECOND;
@@ -14,40 +14,26 @@ const LEAST: u64 = 3;
 pub(super) struct Link {
     rules: LinkLayer,
     /// For each rule, and each part of it.
-    tallies: Vec<(RequirementId, &'static str, Tally)>,
+    tallies: Vec<((RequirementId, &'static str), Tally)>,
 }
 
 impl Link {
     /// Takes each position report.
     pub fn take(&mut self, heard: &Heard<'_>) {
         let received = heard.received;
-        let Some((stamp, channel)) = received
-            .stamp
-            .zip(received.channel)
-            .filter(|_| !received.message.is_repeated())
-        else {
+        let place = received.stamp.zip(received.channel);
+        let Some((stamp, channel)) = place.filter(|_| !received.message.is_repeated()) else {
             return;
         };
-        let tallies = &mut self.tallies;
-        self.rules.take(
-            stamp.millis(),
-            channel,
-            &received.message,
-            SECOND,
-            |(rule, part, breach)| {
-                let known = tallies
-                    .iter()
-                    .position(|(id, name, _)| (*id, *name) == (rule, part));
-                let index = known.unwrap_or_else(|| {
-                    tallies.push((rule, part, Tally::default()));
-                    tallies.len() - 1
-                });
-                match breach {
-                    None => tallies[index].2.held(),
-                    Some(summary) => tallies[index].2.breached(summary, &[heard.keep()]),
-                }
-            },
-        );
+        let count = |(rule, part, breach)| {
+            let tally = entry(&mut self.tallies, (rule, part));
+            match breach {
+                None => tally.held(),
+                Some(summary) => tally.breached(summary, &[heard.keep()]),
+            }
+        };
+        self.rules
+            .take(stamp.millis(), channel, &received.message, SECOND, count);
     }
 
     /// Later times cannot be compared with earlier ones.
@@ -66,7 +52,7 @@ impl Link {
             let mut parts = self
                 .tallies
                 .iter()
-                .filter(|(id, _, tally)| *id == rule && tally.total >= LEAST)
+                .filter(|((id, _), tally)| *id == rule && tally.total >= LEAST)
                 .peekable();
             if rule == req::POSITION_CHANNELS && !hears_both {
                 each(rule, Judgement::not_judged("the log has only one channel"));
@@ -74,7 +60,9 @@ impl Link {
                 let reason = "the log has too few suitable position reports with time and channel";
                 each(rule, Judgement::NotJudged(chronology.explain(reason)));
             } else {
-                parts.for_each(|(_, part, tally)| each(rule, weigh(rule, part, tally, chronology)));
+                parts.for_each(|((_, part), tally)| {
+                    each(rule, weigh(rule, part, tally, chronology))
+                });
             }
         }
     }
@@ -82,11 +70,8 @@ impl Link {
 
 fn weigh(rule: RequirementId, part: &str, tally: &Tally, chronology: &Chronology) -> Judgement {
     // A wrong number shows in one report. All else is drawn from several, of which a log loses some.
-    let share = if part == "number" || rule == req::COMMUNICATION_STATE {
-        10
-    } else {
-        2
-    };
+    let shows_in_one = part == "number" || rule == req::COMMUNICATION_STATE;
+    let share = if shows_in_one { 10 } else { 2 };
     let is_breached = tally.odd() >= LEAST && share * tally.odd() > tally.total;
     if is_breached && rule == req::POSITION_CHANNELS && chronology.has_left_some_out() {
         return Judgement::not_judged(

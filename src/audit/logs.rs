@@ -1,6 +1,7 @@
 //! Takes the messages of one log after another, and hands each to its station.
 
 use super::station::Station;
+use super::tally::entry;
 use crate::nmea::{Problem, Quote, Received, Stamp};
 use crate::record::{Audit, Log, Unread};
 use crate::standard::Policy;
@@ -72,7 +73,8 @@ pub(crate) struct OpenLog<'a> {
     messages: u64,
     timed: u64,
     span: Option<(Stamp, Stamp)>,
-    unread: Vec<Unread>,
+    /// By reason: how many, and the first lines.
+    unread: Vec<(String, (u64, Vec<u64>))>,
 }
 
 impl OpenLog<'_> {
@@ -100,10 +102,8 @@ impl OpenLog<'_> {
         }
         let stations = &mut self.auditor.stations;
         if received.message.kind() == 15 {
-            for asked in ["mmsi_1", "mmsi_2"]
-                .into_iter()
-                .filter_map(|name| received.message.raw(name))
-            {
+            let asked = ["mmsi_1", "mmsi_2"].map(|name| received.message.raw(name));
+            for asked in asked.into_iter().flatten() {
                 if let Some(station) = stations.get_mut(&(asked as u32)) {
                     station.interrogated(&received);
                 }
@@ -125,39 +125,27 @@ impl OpenLog<'_> {
     }
 
     pub fn end(self) {
-        let (from, to) = self
-            .span
-            .map(|(from, to)| (from.to_string(), to.to_string()))
-            .unzip();
-        let (name, messages, unread) = (self.name.to_string(), self.messages, self.unread);
+        let unread = |(reason, (count, lines))| Unread {
+            reason,
+            count,
+            lines,
+        };
         self.auditor.logs.push(Log {
-            name,
+            name: self.name.to_string(),
             sha256: None,
-            messages,
-            messages_with_time: (1..messages).contains(&self.timed).then_some(self.timed),
-            from,
-            to,
-            unread,
+            messages: self.messages,
+            messages_with_time: Some(self.timed).filter(|it| (1..self.messages).contains(it)),
+            from: self.span.map(|(from, _)| from.to_string()),
+            to: self.span.map(|(_, to)| to.to_string()),
+            unread: self.unread.into_iter().map(unread).collect(),
         });
     }
 
     fn note_unread(&mut self, reason: &str, line: Option<u64>) {
-        let index = self
-            .unread
-            .iter()
-            .position(|unread| unread.reason == reason)
-            .unwrap_or_else(|| {
-                self.unread.push(Unread {
-                    reason: reason.to_owned(),
-                    count: 0,
-                    lines: Vec::new(),
-                });
-                self.unread.len() - 1
-            });
-        let unread = &mut self.unread[index];
-        unread.count += 1;
-        if unread.lines.len() < LINES_NAMED {
-            unread.lines.extend(line);
+        let (count, lines) = entry(&mut self.unread, reason.to_owned());
+        *count += 1;
+        if lines.len() < LINES_NAMED {
+            lines.extend(line);
         }
     }
 }

@@ -63,10 +63,7 @@ impl Station {
         let message = &received.message;
         self.messages += 1;
         let latest = [self.message_5.as_deref(), self.fi_10.as_deref()];
-        let is_echo = latest
-            .into_iter()
-            .flatten()
-            .any(|earlier| heard.echoes(earlier));
+        let is_echo = latest.into_iter().flatten().any(|it| heard.echoes(it));
         if let Some(vessel) = &mut self.vessel {
             vessel.take_time(heard, is_echo);
         }
@@ -163,10 +160,8 @@ impl Station {
             ));
         }
         for rule in Catalogue::builtin().requirements.iter().map(|it| it.id) {
-            let parts = judgements
-                .iter()
-                .filter(|(other, _)| *other == rule)
-                .map(|(_, judgement)| judgement);
+            let own = judgements.iter().filter(|(other, _)| *other == rule);
+            let parts = own.map(|(_, judgement)| judgement);
             // A breach in any part outweighs a doubt, and a doubt outweighs the parts that were met.
             let weight = |judgement: &&Judgement| match judgement {
                 Judgement::Met => (0, false, 0),
@@ -184,17 +179,11 @@ impl Station {
                 None => {}
             }
         }
-        let unremarkable = if self.inland {
-            Verdict::Pass
-        } else {
-            Verdict::Blocked
+        station.verdict = match station.findings.iter().map(|it| it.verdict).max() {
+            Some(worst) => worst,
+            None if self.inland => Verdict::Pass,
+            None => Verdict::Blocked,
         };
-        station.verdict = station
-            .findings
-            .iter()
-            .map(|finding| finding.verdict)
-            .max()
-            .unwrap_or(unremarkable);
         station
     }
 
@@ -218,11 +207,11 @@ impl Station {
         match self.vessel.take() {
             Some(vessel) => {
                 all.extend(vessel.judge(&self.chronology, hears_both));
-                let imo = (self.imo.total > 0).then(|| self.imo.by_majority("messages 5"));
-                all.push((
-                    req::MSG5_IMO,
-                    imo.unwrap_or_else(|| Judgement::not_judged(NO_MESSAGE_5)),
-                ));
+                let imo = match self.imo.total {
+                    0 => Judgement::not_judged(NO_MESSAGE_5),
+                    _ => self.imo.by_majority("messages 5"),
+                };
+                all.push((req::MSG5_IMO, imo));
                 all.push((req::AUTONOMOUS_RATE, Judgement::not_judged(RATE_UNKNOWN)));
             }
             None => all.extend(vessel_rules().map(|rule| (rule, Judgement::not_judged(NO_FI_10)))),
@@ -243,6 +232,11 @@ impl Station {
 
     fn finding(&self, rule: RequirementId, breach: &Breach, policy: &Policy) -> Finding {
         let foreign = "no inland message was heard from this station, so this is a warning at most";
+        let hint = if self.inland {
+            breach.hint
+        } else {
+            Some(foreign)
+        };
         Finding {
             requirement: rule.to_string(),
             verdict: if breach.firm && self.inland {
@@ -253,17 +247,8 @@ impl Station {
             count: breach.count,
             out_of: breach.out_of,
             summary: breach.summary.clone(),
-            hint: if self.inland {
-                breach.hint
-            } else {
-                Some(foreign)
-            }
-            .map(str::to_owned),
-            evidence: breach
-                .evidence
-                .iter()
-                .flat_map(|sighting| sighting.lines())
-                .collect(),
+            hint: hint.map(str::to_owned),
+            evidence: breach.evidence.iter().flat_map(|it| it.lines()).collect(),
         }
     }
 }

@@ -1,29 +1,21 @@
 //! From the judgements on the stations to those on each requirement and on the whole.
 
 use super::station::{RATE_UNKNOWN, vessel_rules};
-use crate::record::{Audit, RequirementResult, Station, Status, Verdict};
+use crate::record::{Audit, Log, RequirementResult, Station, Status, Verdict};
 use crate::standard::{Catalogue, Requirement, RequirementId, req};
-use crate::text::count;
+use crate::text::{count, join};
 use crate::verdict::MESSAGE_RULES;
 
 /// An audit that judged no station is blocked, and one that could not read all of its logs is not a clean pass.
 pub(crate) fn verdict(audit: &Audit) -> Verdict {
     // Only the end of a log that broke off is unread without a line number.
-    let incomplete = audit
-        .logs
-        .iter()
-        .any(|log| log.messages == 0 || log.unread.iter().any(|it| it.lines.is_empty()));
-    let stations = audit
-        .stations
-        .iter()
-        .map(|station| station.verdict)
-        .max()
-        .unwrap_or(Verdict::Blocked);
-    stations.max(if incomplete {
-        Verdict::Warn
-    } else {
-        Verdict::Pass
-    })
+    let is_incomplete =
+        |log: &Log| log.messages == 0 || log.unread.iter().any(|it| it.lines.is_empty());
+    match audit.stations.iter().map(|it| it.verdict).max() {
+        None => Verdict::Blocked,
+        Some(worst) if audit.logs.iter().any(is_incomplete) => worst.max(Verdict::Warn),
+        Some(worst) => worst.max(Verdict::Pass),
+    }
 }
 
 /// The whole catalogue.
@@ -36,54 +28,34 @@ pub(crate) fn requirement_results(audit: &Audit) -> Vec<RequirementResult> {
 }
 
 fn result(requirement: &Requirement, stations: &[Station]) -> RequirementResult {
-    let (catalogue, id) = (Catalogue::builtin(), requirement.id.as_str());
-    let findings = || {
-        stations
-            .iter()
-            .flat_map(|station| &station.findings)
-            .filter(|found| found.requirement == id)
-    };
-    let [failed, warned] = [Verdict::Fail, Verdict::Warn]
-        .map(|verdict| findings().filter(|found| found.verdict == verdict).count());
-    let met = stations
-        .iter()
-        .filter(|station| station.met.iter().any(|met| met == id))
-        .count();
-    let open = stations
-        .iter()
-        .filter(|station| station.not_judged.iter().any(|entry| entry.name == id))
-        .count();
+    let id = requirement.id.as_str();
+    let [failed, warned] = [Verdict::Fail, Verdict::Warn].map(|verdict| {
+        let findings = stations.iter().flat_map(|it| it.findings_with(verdict));
+        findings.filter(|found| found.requirement == id).count()
+    });
+    let met = stations.iter().flat_map(|station| &station.met);
+    let met = met.filter(|met| *met == id).count();
+    let open = stations.iter().flat_map(|station| &station.not_judged);
+    let open = open.filter(|entry| entry.name == id).count();
     let status = match (failed, warned, met, open) {
-        (0, 0, 0, _) => {
-            return RequirementResult::new(
-                catalogue,
-                requirement,
-                Status::NotTested,
-                why_not(requirement.id).to_owned(),
-                Vec::new(),
-            );
-        }
+        (0, 0, 0, _) => Status::NotTested,
         (0, 0, _, 0) => Status::Pass,
         (0, 0, ..) => Status::Partial,
         (0, ..) => Status::Warn,
         _ => Status::Fail,
     };
-    let parts = [
-        (failed, "failed"),
-        (warned, "warned"),
-        (met, "met it"),
-        (open, "not judged"),
-    ];
-    let parts = parts
-        .into_iter()
-        .filter(|(number, _)| *number > 0)
+    let numbers = [failed, warned, met, open];
+    let parts = numbers
+        .iter()
+        .zip(["failed", "warned", "met it", "not judged"])
+        .filter(|(number, _)| **number > 0)
         .map(|(number, what)| format!("{number} {what}"));
-    let note = format!(
-        "{}: {}",
-        count(failed + warned + met + open, "station"),
-        parts.collect::<Vec<_>>().join(", ")
-    );
-    RequirementResult::new(catalogue, requirement, status, note, Vec::new())
+    let all = count(failed + warned + met + open, "station");
+    let note = match status {
+        Status::NotTested => why_not(requirement.id).to_owned(),
+        _ => format!("{all}: {}", join(parts, ", ")),
+    };
+    RequirementResult::new(Catalogue::builtin(), requirement, status, note, Vec::new())
 }
 
 fn why_not(id: RequirementId) -> &'static str {

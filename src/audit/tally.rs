@@ -12,6 +12,7 @@ pub(super) struct Tally {
     odd: Option<Box<Odd>>,
 }
 
+#[derive(Default)]
 struct Odd {
     count: u64,
     /// The latest one, since that is what the station sends now.
@@ -29,14 +30,7 @@ impl Tally {
 
     pub fn breached(&mut self, summary: String, evidence: &[Rc<Sighting>]) {
         self.total += 1;
-        let odd = self.odd.get_or_insert_with(|| {
-            Box::new(Odd {
-                count: 0,
-                summary: String::new(),
-                repeated: false,
-                evidence: Vec::new(),
-            })
-        });
+        let odd = self.odd.get_or_insert_default();
         odd.count += 1;
         if odd.summary == summary {
             odd.repeated = true;
@@ -81,4 +75,15 @@ impl Tally {
             _ => Judgement::Met,
         }
     }
+}
+
+/// As a map's, in a short list that keeps its order and takes no spare room.
+pub(super) fn entry<K: PartialEq, V: Default>(list: &mut Vec<(K, V)>, key: K) -> &mut V {
+    let known = list.iter().position(|(other, _)| *other == key);
+    let index = known.unwrap_or_else(|| {
+        list.reserve_exact(1);
+        list.push((key, V::default()));
+        list.len() - 1
+    });
+    &mut list[index].1
 }

@@ -102,24 +102,17 @@ impl Timing {
         };
         let gap = sighting.since(&earlier).unwrap_or_default();
         let both = [Rc::clone(&earlier), Rc::clone(sighting)];
-        match (
-            earlier.message.is_inland_report(),
-            sighting.message.is_inland_report(),
-            gap,
-        ) {
-            (false, true, 0..=FI10_DELAY) => self.follows.held(),
+        let is_fi_10 = both.each_ref().map(|it| it.message.is_inland_report());
+        match (is_fi_10, gap) {
+            ([false, true], 0..=FI10_DELAY) => self.follows.held(),
             // Any later, and it may be the next period's FI 10, with the two messages between them lost.
-            (false, true, 0..) if settled && gap < STATIC_PERIOD - STATIC_TOLERANCE => {
-                self.follows.breached(
-                    format!("FI 10 came {} after message 5", seconds(gap)),
-                    &both,
-                );
+            ([false, true], 0..) if settled && gap < STATIC_PERIOD - STATIC_TOLERANCE => {
+                let summary = format!("FI 10 came {} after message 5", seconds(gap));
+                self.follows.breached(summary, &both);
             }
-            (true, false, 0..=FI10_DELAY) if settled => {
-                self.follows.breached(
-                    "FI 10 came before message 5, not after it".to_owned(),
-                    &both,
-                );
+            ([true, false], 0..=FI10_DELAY) if settled => {
+                let summary = "FI 10 came before message 5, not after it".to_owned();
+                self.follows.breached(summary, &both);
             }
             _ => return,
         }
@@ -142,11 +135,7 @@ impl Timing {
         mut each: impl FnMut(RequirementId, Judgement),
     ) {
         let too_little = |reason: &str| Judgement::NotJudged(chronology.explain(reason));
-        if self
-            .schedules
-            .iter()
-            .all(|schedule| schedule.latest.is_none())
-        {
+        if self.schedules.iter().all(|it| it.latest.is_none()) {
             let reason = "the log gives no times for this station's transmissions";
             return TIMING_RULES
                 .into_iter()
@@ -166,13 +155,10 @@ impl Timing {
             (req::FI10_FOLLOWS, &self.follows),
             (req::FI10_CHANNEL, &self.channel),
         ] {
+            let is_breached = tally.odd() >= LEAST_PAIRS && 2 * tally.odd() > tally.total;
             let judgement = match tally.total {
                 0 => too_little("no message 5 was heard together with its FI 10"),
-                total => tally.judge(
-                    tally.odd() >= LEAST_PAIRS && 2 * tally.odd() > total,
-                    true,
-                    "pairs",
-                ),
+                _ => tally.judge(is_breached, true, "pairs"),
             };
             each(rule, judgement);
         }
@@ -197,12 +183,8 @@ impl Schedule {
     }
 
     fn count_gap(&mut self) {
-        let Some(both) = self
-            .previous
-            .take()
-            .zip(self.latest.clone())
-            .map(<[_; 2]>::from)
-        else {
+        let both = self.previous.take().zip(self.latest.clone());
+        let Some(both) = both.map(<[_; 2]>::from) else {
             return;
         };
         let gap = both[1].since(&both[0]).unwrap_or_default();
@@ -215,11 +197,8 @@ impl Schedule {
             self.saw_one_period |= periods == 1;
             return self.gaps.held();
         }
-        let (label, gap, period) = (
-            both[1].message.label(),
-            seconds(gap),
-            seconds(STATIC_PERIOD),
-        );
+        let label = both[1].message.label();
+        let (gap, period) = (seconds(gap), seconds(STATIC_PERIOD));
         self.gaps.breached(
             format!("{label} came again after {gap}, which is not {period} or a multiple of it"),
             &both,

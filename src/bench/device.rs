@@ -1,7 +1,7 @@
 //! What `--device` names, and the link to it.
 
 use super::attended::{Ask, Attended};
-use super::endpoint::{DEFAULT_BAUD, Endpoint};
+use super::endpoint::Endpoint;
 use super::in_process::InProcess;
 use super::lockstep::{Firmware, Lockstep};
 use super::ports::Ports;
@@ -9,6 +9,7 @@ use super::secret::Secret;
 use super::{BenchFile, Link, Method, Port, Profile, command};
 use crate::sim::{Lock, Options, Quirk, Simulator};
 use crate::standard::{Edition, UnitKind};
+use crate::text::{is_printable_ascii, join};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Device {
@@ -20,18 +21,13 @@ pub(crate) enum Device {
 impl Device {
     pub fn parse(spec: &str, baud: Option<u32>) -> Result<Self, String> {
         if let Some(names) = spec.strip_prefix("sim:").or((spec == "sim").then_some("")) {
-            Ok(Self::Sim(
-                Options::parse(names.split(',').filter(|name| !name.is_empty()))?
-                    .protected_by_default(),
-            ))
+            let names = names.split(',').filter(|name| !name.is_empty());
+            Ok(Self::Sim(Options::parse(names)?.protected_by_default()))
         } else if let Some(words) = spec.strip_prefix("exec:") {
             command::split(words).map(Firmware::new).map(Self::Exec)
         } else {
             Endpoint::check(spec)?;
-            Ok(Self::Port(Endpoint {
-                name: spec.to_owned(),
-                baud: baud.unwrap_or(DEFAULT_BAUD),
-            }))
+            Ok(Self::Port(Endpoint::new(spec, baud)))
         }
     }
 
@@ -78,12 +74,9 @@ impl Device {
                 own_eta: complete.own_eta || options.has(Quirk::Operator),
                 long_sentences: complete.long_sentences && !options.has(Quirk::ShortSentences),
                 queries: complete.queries && !options.has(Quirk::NoQueries),
-                unlock: options.lock().map(|lock| {
-                    if lock == Lock::Spw {
-                        Method::Spw
-                    } else {
-                        Method::Piwwspw
-                    }
+                unlock: options.lock().map(|lock| match lock {
+                    Lock::Spw => Method::Spw,
+                    Lock::Piwwspw => Method::Piwwspw,
                 }),
                 ..complete
             },
@@ -100,7 +93,7 @@ impl Device {
             .ok()
             .filter(|password| !password.is_empty());
         match (&password, bench.profile.unlock) {
-            (Some(password), Some(_)) if !password.bytes().all(|byte| (b' '..=b'~').contains(&byte)) => {
+            (Some(password), Some(_)) if !is_printable_ascii(password) => {
                 Err("the password has a character outside printable ASCII, which a sentence cannot carry".to_owned())
             }
             // The name is not shown: somebody may have put the password itself there.
@@ -129,10 +122,7 @@ impl Device {
             }
             _ => super::secret::conceal(&shell_words::quote(word), password),
         };
-        format!(
-            "exec:{}",
-            crate::text::join(words.iter().enumerate().map(shown), " ")
-        )
+        format!("exec:{}", join(words.iter().enumerate().map(shown), " "))
     }
 }
 
@@ -164,12 +154,8 @@ pub(crate) fn connect(
     if matches!(device, Device::Sim(options) if options.has(Quirk::Operator)) {
         return Ok(Box::new(Secret::new(link, password)));
     }
-    let attended = Attended::new(
-        link,
-        matches!(device, Device::Port(_)),
-        bench.switch.clone(),
-        ask,
-    );
+    let real_time = matches!(device, Device::Port(_));
+    let attended = Attended::new(link, real_time, bench.switch.clone(), ask);
     Ok(Box::new(Secret::new(Box::new(attended), password)))
 }
 
@@ -183,16 +169,11 @@ pub(crate) fn connect_model_unit(profile: &Profile) -> Result<Box<dyn Link>, Str
         (profile.unlock == Some(Method::Spw), Quirk::Spw),
         (profile.unlock == Some(Method::Piwwspw), Quirk::Piwwspw),
     ];
-    let names = declared
-        .into_iter()
-        .filter(|(is_so, _)| *is_so)
-        .map(|(_, quirk)| quirk.name());
-    let options = Options::parse(names)?;
+    let quirks = declared.into_iter().filter(|(is_so, _)| *is_so);
+    let options = Options::parse(quirks.map(|(_, quirk)| quirk.name()))?;
     let password = Some(options.password.clone());
-    Ok(Box::new(Secret::new(
-        Box::new(InProcess::new(Simulator::new(options))),
-        password,
-    )))
+    let unit = InProcess::new(Simulator::new(options));
+    Ok(Box::new(Secret::new(Box::new(unit), password)))
 }
 
 /// Whether the simulator must play its variant of edition 1.01.

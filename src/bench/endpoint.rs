@@ -1,6 +1,6 @@
 //! The name of a port.
 
-pub const DEFAULT_BAUD: u32 = 38_400;
+const DEFAULT_BAUD: u32 = 38_400;
 
 /// A serial port, `tcp://HOST:PORT`, or `udp://[HOST]:PORT`, which can only be listened to.
 #[derive(Clone, Debug)]
@@ -10,13 +10,17 @@ pub(crate) struct Endpoint {
 }
 
 impl Endpoint {
+    pub(super) fn new(name: &str, baud: Option<u32>) -> Self {
+        Self {
+            name: name.to_owned(),
+            baud: baud.unwrap_or(DEFAULT_BAUD),
+        }
+    }
+
     /// A port that nothing is written to.
     pub fn for_listening(name: &str, baud: Option<u32>) -> Result<Self, String> {
         Self::check_for_listening(name)?;
-        Ok(Self {
-            name: name.to_owned(),
-            baud: baud.unwrap_or(DEFAULT_BAUD),
-        })
+        Ok(Self::new(name, baud))
     }
 
     /// The `HOST:PORT` of a TCP server.
@@ -28,12 +32,10 @@ impl Endpoint {
     pub fn udp_address(&self) -> Option<String> {
         let address = address_in(&self.name, "udp://")?;
         // Anybody who can reach the port can forge evidence, so the network must be asked for by name.
-        let default_host = if address.starts_with(':') {
-            "127.0.0.1"
-        } else {
-            ""
-        };
-        Some(format!("{default_host}{address}"))
+        Some(match address.starts_with(':') {
+            true => format!("127.0.0.1{address}"),
+            false => address.to_owned(),
+        })
     }
 
     pub fn is_serial(&self) -> bool {

@@ -1,5 +1,6 @@
 //! The link to the built-in simulator, on virtual time.
 
+use super::attended::operator_line;
 use super::{Line, Link, LinkError, Port, signals};
 use crate::sim::{Output, Simulator};
 use crate::time::Millis;
@@ -32,10 +33,7 @@ impl Link for InProcess {
             Port::Power => self.answer = Some((port, "done".to_owned())),
             Port::Operator | Port::Consent => {
                 let answer = self.unit.handle_operator(&String::from_utf8_lossy(line));
-                self.answer = Some((
-                    port,
-                    answer.map_or("nobody".to_owned(), |answer| format!("answer {answer}")),
-                ));
+                self.answer = Some((port, operator_line(answer)));
             }
             _ => {}
         }
@@ -45,20 +43,12 @@ impl Link for InProcess {
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
         signals::check()?;
         if let Some((port, answer)) = self.answer.take() {
-            return Ok(Some(Line {
-                at: self.unit.now(),
-                port,
-                bytes: answer.into_bytes(),
-            }));
+            return Ok(Some(Line::new(self.unit.now(), port, answer)));
         }
         loop {
             match self.unit.poll_output(deadline) {
                 Some(Output::Port(bytes)) => {
-                    return Ok(Some(Line {
-                        at: self.unit.now(),
-                        port: Port::Unit,
-                        bytes,
-                    }));
+                    return Ok(Some(Line::new(self.unit.now(), Port::Unit, bytes)));
                 }
                 Some(Output::Monitor(_)) => {}
                 None => return Ok(None),

@@ -56,13 +56,15 @@ pub(crate) struct Line {
 const HELD_UP: &str = "held up for ";
 
 impl Line {
+    pub fn new(at: Millis, port: Port, bytes: impl Into<Vec<u8>>) -> Self {
+        let bytes = bytes.into();
+        Self { at, port, bytes }
+    }
+
     /// It has the time at which the hold-up began.
     pub fn of_hold_up(hold_up: Range<Millis>) -> Self {
-        Self {
-            at: hold_up.start,
-            port: Port::Harness,
-            bytes: format!("{HELD_UP}{} ms", hold_up.end - hold_up.start).into_bytes(),
-        }
+        let text = format!("{HELD_UP}{} ms", hold_up.end - hold_up.start);
+        Self::new(hold_up.start, Port::Harness, text)
     }
 
     /// For how long the harness was held up, if that is what the line says.

@@ -173,30 +173,23 @@ impl Profile {
                 "a shore station",
             ),
             Entry::new(JUDGED_BY, self.edition.provisions().name),
-            Entry::new(
+            either(
                 "Evidence of transmission",
-                if self.monitor.is_some() {
-                    "the monitor's VDM"
-                } else {
-                    "the unit's own report"
-                },
+                self.monitor.is_some(),
+                "the monitor's VDM",
+                "the unit's own report",
             ),
             role("Monitor", &self.monitor),
             role("Transmitter", &self.transmitter),
             role("Sensors", &self.sensors),
             role("Power", &self.power),
-            Entry::new("Operator", if self.operator { "present" } else { "none" }),
-            Entry::new(
-                "Sentences",
-                if self.long_sentences { "long" } else { "short" },
-            ),
-            Entry::new(
+            either("Operator", self.operator, "present", "none"),
+            either("Sentences", self.long_sentences, "long", "short"),
+            either(
                 "Queries",
-                if self.queries {
-                    "expected to work"
-                } else {
-                    "declared not to work"
-                },
+                self.queries,
+                "expected to work",
+                "declared not to work",
             ),
             role("Password", &unlock),
             either("Display", self.display, "yes", "none"),
@@ -206,41 +199,29 @@ impl Profile {
     }
 
     pub fn deviations(&self) -> Vec<String> {
-        let ours = &self.tolerances;
-        let percent = |value| format!("{value} %");
-        let tolerances = [
-            (
-                "The tolerance on reporting intervals",
-                percent(ours.interval_percent),
-                percent(USUAL.interval_percent),
-            ),
-            (
-                "The tolerance on the static period",
-                seconds(ours.static_period),
-                seconds(USUAL.static_period),
-            ),
-            (
-                "The limit from message 5 to FI 10",
-                seconds(ours.fi10_delay),
-                seconds(USUAL.fi10_delay),
-            ),
-            (
-                "The limit on reporting a change",
-                seconds(ours.change_latency),
-                seconds(USUAL.change_latency),
-            ),
+        let names = [
+            "The tolerance on reporting intervals",
+            "The tolerance on the static period",
+            "The limit from message 5 to FI 10",
+            "The limit on reporting a change",
         ];
-        let changed = tolerances
-            .into_iter()
-            .filter(|(_, ours, usual)| ours != usual);
-        let raised = self
-            .policy
-            .raised
-            .iter()
-            .map(|(id, basis)| format!("The basis of {id} was raised to {basis}."));
-        changed
-            .map(|(what, ours, usual)| format!("{what} was {ours}, not {usual}."))
-            .chain(raised)
-            .collect()
+        let [ours, usual] = [&self.tolerances, &USUAL].map(|it| {
+            [
+                format!("{} %", it.interval_percent),
+                seconds(it.static_period),
+                seconds(it.fi10_delay),
+                seconds(it.change_latency),
+            ]
+        });
+        let mut deviations = Vec::new();
+        for ((what, ours), usual) in names.into_iter().zip(ours).zip(usual) {
+            if ours != usual {
+                deviations.push(format!("{what} was {ours}, not {usual}."));
+            }
+        }
+        for (id, basis) in &self.policy.raised {
+            deviations.push(format!("The basis of {id} was raised to {basis}."));
+        }
+        deviations
     }
 }

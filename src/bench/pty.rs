@@ -25,15 +25,13 @@ impl Pty {
         let path = slave.name().unwrap_or_default();
         let handle = rustix::fs::open(&path, OFlags::RDWR | OFlags::NOCTTY, Mode::empty())
             .map_err(std::io::Error::from)?;
-        Ok((
-            Self {
-                master,
-                slave,
-                handle,
-                baud,
-            },
-            path,
-        ))
+        let pty = Self {
+            master,
+            slave,
+            handle,
+            baud,
+        };
+        Ok((pty, path))
     }
 
     fn is_mismatched(&self) -> bool {
@@ -51,24 +49,13 @@ impl Socket for Pty {
 
     fn emit(&mut self, bytes: &[u8]) {
         // A write to a pty that nobody reads would block once its buffer is full.
-        if self
-            .slave
-            .bytes_to_read()
-            .is_ok_and(|waiting| waiting > 3000)
-        {
+        if self.slave.bytes_to_read().unwrap_or(0) > 3000 {
             let _ = self.slave.clear(serialport::ClearBuffer::Input);
         }
-        let junk = || {
-            bytes
-                .iter()
-                .step_by(3)
-                .map(|byte| byte.rotate_left(3) | 0x80)
-                .collect::<Vec<_>>()
-        };
-        let _ = if self.is_mismatched() {
-            self.master.write_all(&junk())
-        } else {
-            self.master.write_all(bytes)
+        let junk = bytes.iter().step_by(3).map(|it| it.rotate_left(3) | 0x80);
+        let _ = match self.is_mismatched() {
+            true => self.master.write_all(&Vec::from_iter(junk)),
+            false => self.master.write_all(bytes),
         };
     }
 }

@@ -63,11 +63,8 @@ pub(crate) fn serve_lockstep(
             }
             continue;
         };
-        let mut until = String::from_utf8_lossy(time)
-            .trim()
-            .parse::<u32>()
-            .map(Millis::from)
-            .map_err(io::Error::other)?;
+        let until = String::from_utf8_lossy(time).trim().parse::<u32>();
+        let mut until = Millis::from(until.map_err(io::Error::other)?);
         while let Some(output) = unit.poll_output(until) {
             if let Output::Port(line) = output {
                 out.write_all(&[&line[..], b"\n"].concat())?;
@@ -96,13 +93,8 @@ impl Listener {
         };
         listener.set_nonblocking(true)?;
         let address = listener.local_addr()?;
-        Ok((
-            Self {
-                listener,
-                client: None,
-            },
-            address,
-        ))
+        let client = None;
+        Ok((Self { listener, client }, address))
     }
 }
 

@@ -55,15 +55,12 @@ impl<W: Write> Recorder<W> {
 
     fn write(&mut self, mark: &str, text: &[u8], flush: bool) {
         let Some(out) = &mut self.out else { return };
-        let written = out
-            .write_all(format!("{} {mark} {}\n", clock(self.now), escape_bytes(text)).as_bytes());
-        if let Err(error) = written.and_then(|()| {
-            if flush || self.eager {
-                out.flush()
-            } else {
-                Ok(())
-            }
-        }) {
+        let line = format!("{} {mark} {}\n", clock(self.now), escape_bytes(text));
+        let mut written = out.write_all(line.as_bytes());
+        if flush || self.eager {
+            written = written.and_then(|()| out.flush());
+        }
+        if let Err(error) = written {
             self.out = None;
             self.stop(format!(
                 "cannot write the transcript: {error}. Make room on the disk"
@@ -80,11 +77,11 @@ impl<W: Write> Link for Recorder<W> {
     }
 
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
-        let stopped = self
-            .stop_reason
-            .take()
-            .map(|reason| Err(LinkError::Stopped(reason)));
-        match stopped.unwrap_or_else(|| self.link.next_line(deadline - self.offset)) {
+        let next = match self.stop_reason.take() {
+            Some(reason) => Err(LinkError::Stopped(reason)),
+            None => self.link.next_line(deadline - self.offset),
+        };
+        match next {
             Ok(Some(line)) => Ok(Some(self.record(line))),
             Ok(None) => {
                 (self.now, self.floor) = (deadline, deadline + 1);
@@ -92,15 +89,11 @@ impl<W: Write> Link for Recorder<W> {
             }
             Err(error) => {
                 let now = std::mem::replace(&mut self.now, self.floor);
-                self.write(
-                    if matches!(error, LinkError::Lost(_)) {
-                        LOST
-                    } else {
-                        STOPPED
-                    },
-                    error.to_string().as_bytes(),
-                    true,
-                );
+                let mark = match error {
+                    LinkError::Lost(_) => LOST,
+                    LinkError::Stopped(_) => STOPPED,
+                };
+                self.write(mark, error.to_string().as_bytes(), true);
                 self.now = now;
                 Err(error)
             }
@@ -290,10 +283,7 @@ impl<R: BufRead> Link for Replay<R> {
     }
 
     fn note(&mut self, _: &str) {
-        if self
-            .in_session()
-            .is_some_and(|event| event.mark == Mark::Note)
-        {
+        if self.in_session().is_some_and(|it| it.mark == Mark::Note) {
             self.advance();
         }
     }

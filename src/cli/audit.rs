@@ -11,7 +11,7 @@ use crate::audit::Auditor;
 use crate::record::{Audit, Body, Verdict};
 use crate::report::console_audit;
 use crate::standard::Policy;
-use crate::text::{count, join, printable};
+use crate::text::{count, join};
 use indicatif::{ProgressBar, ProgressFinish};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
@@ -67,11 +67,8 @@ pub fn run(args: Args) -> Outcome {
         dir: args.out,
         overwrite: args.overwrite,
     };
-    let dir = out
-        .dir
-        .is_some()
-        .then(|| out.claim(&manifest.id))
-        .transpose()?;
+    let claimed = out.dir.is_some().then(|| out.claim(&manifest.id));
+    let dir = claimed.transpose()?;
 
     let mut auditor = Auditor::new(args.mmsi);
     if let Some(tap) = tap {
@@ -91,7 +88,7 @@ pub fn run(args: Args) -> Outcome {
     }
     let record = manifest.record(audit);
     if let Body::Audit(audit) = &record.body {
-        terminal::say(console_audit::render(&record, audit));
+        terminal::say_styled(console_audit::render(&record, audit));
     }
     if let Some(dir) = dir {
         out.make_room(&dir)?;
@@ -101,7 +98,7 @@ pub fn run(args: Args) -> Outcome {
             .write(&dir)
             .and(archive::write_reports(&dir, &record));
         written.map_err(|message| Failure { exit, message })?;
-        terminal::say(printable(&format!("Reports are in {}", dir.display())));
+        terminal::say(format!("Reports are in {}", dir.display()));
     }
     Ok(record.verdict.into())
 }
@@ -127,7 +124,7 @@ fn listen(mut tap: Tap, auditor: &mut Auditor) -> Result<(), Failure> {
             log.take(item, quotes);
             ControlFlow::Continue(())
         },
-        |trouble| progress.suspend(|| terminal::note(printable(&format!("warning: {trouble}")))),
+        |trouble| progress.suspend(|| terminal::note(format!("warning: {trouble}"))),
     );
     if messages == 0 {
         return Err(tap.no_message(&end));
@@ -139,24 +136,20 @@ fn listen(mut tap: Tap, auditor: &mut Auditor) -> Result<(), Failure> {
     Ok(())
 }
 
-fn refuse_if_empty(audit: &Audit) -> Result<(), Failure> {
-    let names = || join(audit.logs.iter().map(|log| &log.name), ", ");
+fn refuse_if_empty(audit: &Audit) -> Result<(), String> {
+    let names = join(audit.logs.iter().map(|log| &log.name), ", ");
     if audit.logs.iter().all(|log| log.messages == 0) {
         let first = audit.logs.iter().flat_map(|log| &log.unread).next();
-        let cause = first.map_or(
-            "it holds no VDM or VDO sentence".to_owned(),
-            console_audit::unread,
-        );
-        return Err(Failure::usage(format!(
-            "no message could be read from {}: {cause}",
-            names()
-        )));
+        let cause = first.map(console_audit::unread);
+        let cause = cause
+            .as_deref()
+            .unwrap_or("it holds no VDM or VDO sentence");
+        return Err(format!("no message could be read from {names}: {cause}"));
     }
     match audit.only_mmsi {
-        Some(mmsi) if audit.stations.is_empty() => Err(Failure::usage(format!(
-            "no message from MMSI {mmsi:09} is in {}",
-            names()
-        ))),
+        Some(mmsi) if audit.stations.is_empty() => {
+            Err(format!("no message from MMSI {mmsi:09} is in {names}"))
+        }
         _ => Ok(()),
     }
 }

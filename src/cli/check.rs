@@ -31,7 +31,7 @@ pub fn run(args: Args) -> Outcome {
     } else {
         ""
     };
-    say(format_args!(
+    say(format!(
         "No mistake in {} of {}{bench}.",
         count(plan.cases.len(), "case"),
         count(plan.files.len(), "file")

@@ -14,6 +14,6 @@ pub struct Args {
 pub fn run(args: Args, mut command: clap::Command) -> Outcome {
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut command, "iais", &mut script);
-    super::terminal::say(String::from_utf8_lossy(&script).trim_end());
+    super::terminal::say_styled(String::from_utf8_lossy(&script).trim_end());
     Ok(Exit::Success)
 }

@@ -132,10 +132,8 @@ impl Printer<'_> {
         self.any_message = true;
         received.message = received.message.with_sign_bit(self.args.sign.get());
         if !self.args.json {
-            return self
-                .output
-                .pending
-                .extend_from_slice(received::text(&received, self.args.explain).as_bytes());
+            let text = received::text(&received, self.args.explain);
+            return self.output.pending.extend_from_slice(text.as_bytes());
         }
         received::write_json(&received, self.args.explain, &mut self.output.pending);
         if let Some(doubt) = received::doubt_about_sign(&received.message) {

@@ -1,6 +1,6 @@
 //! `iais diff`: compares two records.
 
-use super::outcome::{Exit, Failure, Outcome};
+use super::outcome::{Exit, Outcome};
 use super::terminal;
 use crate::archive;
 use crate::report::diff::{Kind, compare};
@@ -25,28 +25,16 @@ pub struct Args {
 }
 
 pub fn run(Args { old, new }: Args) -> Outcome {
-    let comparison = compare(
-        &archive::read_record(&old).map_err(Failure::usage)?,
-        &archive::read_record(&new).map_err(Failure::usage)?,
-    )
-    .map_err(|cause| {
-        Failure::usage(format!(
-            "cannot compare {} with {}: {cause}",
-            old.display(),
-            new.display()
-        ))
-    })?;
-    terminal::say(&comparison);
-    Ok(
-        match (
-            comparison.count(Kind::Regression),
-            comparison.count(Kind::NoLongerJudged),
-        ) {
-            (0, 0) => Exit::Success,
-            (0, _) => Exit::Blocked,
-            _ => Exit::Failed,
-        },
-    )
+    let names = format!("{} with {}", old.display(), new.display());
+    let comparison = compare(&archive::read_record(&old)?, &archive::read_record(&new)?)
+        .map_err(|cause| format!("cannot compare {names}: {cause}"))?;
+    terminal::say_styled(&comparison);
+    let counts = [Kind::Regression, Kind::NoLongerJudged].map(|kind| comparison.count(kind));
+    Ok(match counts {
+        [0, 0] => Exit::Success,
+        [0, _] => Exit::Blocked,
+        _ => Exit::Failed,
+    })
 }
 
 #[cfg(test)]

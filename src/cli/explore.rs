@@ -7,11 +7,12 @@ use super::terminal::{note, say};
 use crate::archive::{self, Manifest};
 use crate::bench::Question;
 use crate::explore::{Script, Trials, reproducer, shrink};
+use crate::files::cannot;
 use crate::record::{Exploration, Verdict};
 use crate::run::{Campaign, Nobody};
 use crate::standard::UnitKind;
 use crate::suite::Plan;
-use crate::text::{count, printable};
+use crate::text::count;
 use crate::time::{HOUR, MINUTE, Millis, parse_duration_up_to};
 use std::path::Path;
 use std::sync::Arc;
@@ -78,10 +79,9 @@ pub fn run(args: Args) -> Outcome {
             "the reference model is that of a ship's unit, so a shore station cannot be explored",
         ));
     }
-    let usual = if profile.hardware {
-        ON_HARDWARE
-    } else {
-        ON_VIRTUAL_TIME
+    let usual = match profile.hardware {
+        true => ON_HARDWARE,
+        false => ON_VIRTUAL_TIME,
     };
     let exploration = Exploration {
         seed: args.seed.unwrap_or_else(|| fastrand::u64(..1_000_000)),
@@ -89,14 +89,14 @@ pub fn run(args: Args) -> Outcome {
         sweep: args.sweep,
     };
     let script = Script::new(exploration, &profile);
-    let (roots, plan) = script.plan().map_err(Failure::usage)?;
+    let (roots, plan) = script.plan()?;
     let manifest = Manifest {
         exploration: Some(exploration),
         ..new_manifest(&args.target, &target, roots, &plan, args.strict)?
     };
-    let mut campaign = manifest.campaign(&plan).map_err(Failure::usage)?;
+    let mut campaign = manifest.campaign(&plan)?;
     let (dir, connection) = Connection::begin(&target, &manifest, &plan, &args.out, args.yes)?;
-    say(format_args!("iais {}", exploration.describe()));
+    say(format!("iais {}", exploration.describe()));
     let session = SessionArgs {
         trace: args.trace,
         fail_fast: false,
@@ -104,18 +104,16 @@ pub fn run(args: Args) -> Outcome {
     connection.run(&mut campaign, &manifest, &dir, session);
     let outcome = conclude(&campaign, &manifest, &dir);
 
+    let left = exploration.duration_ms.map(|all| all - campaign.now());
     let mut trials = FreshRuns {
         target: &target,
         manifest: &manifest,
         until: Instant::now() + SHRINKING.max(4 * started.elapsed()),
-        bench_time: exploration
-            .duration_ms
-            .unwrap_or(ON_HARDWARE + campaign.now())
-            - campaign.now(),
+        bench_time: left.unwrap_or(ON_HARDWARE),
         is_stopped: !campaign.is_complete(),
     };
     if let Err(error) = write_reproducer(&script, &campaign, &mut trials, &dir) {
-        note(printable(&error));
+        note(&error);
     }
     outcome
 }
@@ -127,31 +125,27 @@ fn write_reproducer(
     dir: &Path,
 ) -> Result<(), String> {
     let findings = campaign.results().run.findings;
-    let Some(finding) = findings
-        .iter()
-        .find(|finding| finding.verdict == Verdict::Fail)
-    else {
+    let Some(finding) = findings.iter().find(|it| it.verdict == Verdict::Fail) else {
         return Ok(());
     };
-    note(format_args!(
+    note(format!(
         "Looking for fewer steps that breach `{}`.",
         finding.requirement
     ));
     let shrunk = shrink(script, campaign.rows(), campaign.now(), finding, trials);
     let path = dir.join(archive::REPRODUCER);
     let suite = reproducer(&shrunk.moves, finding);
-    archive::write_whole(&path, suite.as_bytes())
-        .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
+    archive::write_whole(&path, suite.as_bytes()).map_err(cannot("write", &path))?;
     let standing = if shrunk.is_confirmed {
         "which failed again"
     } else {
         "NOT seen to fail again by themselves"
     };
-    say(printable(&format!(
+    say(format!(
         "Reproducer: {} ({}, {standing})",
         path.display(),
         count(shrunk.moves.len(), "step")
-    )));
+    ));
     cover_reproducer(dir)
 }
 
@@ -175,12 +169,7 @@ struct FreshRuns<'a> {
 
 impl Trials for FreshRuns<'_> {
     fn fails(&mut self, plan: &Plan, requirement: &str) -> Option<bool> {
-        let Manifest {
-            profile,
-            rulebook,
-            exploration,
-            ..
-        } = self.manifest;
+        let (profile, rulebook) = (&self.manifest.profile, &self.manifest.rulebook);
         let is_out_of_time = if profile.hardware {
             self.bench_time < SHORTEST_TRIAL
         } else {
@@ -190,14 +179,10 @@ impl Trials for FreshRuns<'_> {
             return None;
         }
         // The operator has agreed once, and is not asked to switch the power for a trial.
-        let mut link = self
-            .target
-            .connect(Arc::new(|question, _| {
-                (question == Question::Consent).then(|| "y".to_owned())
-            }))
-            .ok()?;
+        let agree = |question, _: &str| (question == Question::Consent).then(|| "y".to_owned());
+        let mut link = self.target.connect(Arc::new(agree)).ok()?;
         let duration_ms = profile.hardware.then_some(self.bench_time);
-        let exploration = exploration.map(|it| Exploration {
+        let exploration = self.manifest.exploration.map(|it| Exploration {
             duration_ms,
             sweep: false,
             ..it
@@ -210,15 +195,9 @@ impl Trials for FreshRuns<'_> {
         let run = campaign.results().run;
         if profile.hardware && !(campaign.is_complete() && run.restoration.unconfirmed.is_empty()) {
             self.is_stopped = true;
-            note(printable(&format!(
-                "A trial broke off. {}",
-                run.restoration.summary
-            )));
+            note(format!("A trial broke off. {}", run.restoration.summary));
         }
-        Some(
-            run.findings.iter().any(|finding| {
-                finding.requirement == requirement && finding.verdict == Verdict::Fail
-            }),
-        )
+        let mut failures = run.findings.iter().filter(|it| it.verdict == Verdict::Fail);
+        Some(failures.any(|it| it.requirement == requirement))
     }
 }

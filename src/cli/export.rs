@@ -41,7 +41,7 @@ pub fn run(Args { dir }: Args) -> Outcome {
         files.push((Path::new("lockstep").join(name), text.as_bytes().to_vec()));
     }
     write_new(&dir, &files)?;
-    super::terminal::say(format_args!(
+    super::terminal::say(format!(
         "wrote {} files to {}, {} and {}",
         files.len(),
         dir.join("suites").display(),
@@ -52,12 +52,10 @@ pub fn run(Args { dir }: Args) -> Outcome {
 }
 
 fn collect(embedded: &Dir<'_>, under: &Path, files: &mut Vec<(PathBuf, Vec<u8>)>) {
-    files.extend(
-        embedded
-            .files()
-            .map(|file| (under.join(file.path()), file.contents().to_vec())),
-    );
-    embedded
-        .dirs()
-        .for_each(|inner| collect(inner, under, files));
+    for file in embedded.files() {
+        files.push((under.join(file.path()), file.contents().to_vec()));
+    }
+    for inner in embedded.dirs() {
+        collect(inner, under, files);
+    }
 }

@@ -1,12 +1,13 @@
 //! The suites and bench files that the arguments name.
 
-use super::outcome::Failure;
 use super::terminal::note;
 use crate::bench::BenchFile;
+use crate::files::cannot;
 use crate::files::{SUITES, mistakes, read};
 use crate::suite::{self, BUILTIN, Case, Plan, Root};
-use crate::text::{printable, suggest};
+use crate::text::suggest;
 use crate::yaml::is_encoding_guessed;
+use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
@@ -17,8 +18,7 @@ const ALL_BUILTIN: &str = "builtin";
 fn read_with_notice(name: &str) -> Result<Vec<u8>, String> {
     let bytes = read(name)?;
     if is_encoding_guessed(&bytes) {
-        let name = printable(name);
-        note(format_args!(
+        note(format!(
             "note: {name} is not UTF-8, and is read as Windows-1252. If it is neither, save it as UTF-8"
         ));
     }
@@ -26,11 +26,8 @@ fn read_with_notice(name: &str) -> Result<Vec<u8>, String> {
 }
 
 fn is_yaml(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| {
-        ["yaml", "yml"]
-            .iter()
-            .any(|known| extension.eq_ignore_ascii_case(known))
-    })
+    let extension = path.extension().unwrap_or_default();
+    extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml")
 }
 
 fn builtin_names() -> Vec<String> {
@@ -44,55 +41,41 @@ fn builtin_names() -> Vec<String> {
 }
 
 /// The files that the arguments stand for: with none, all built-in suites.
-pub fn roots(paths: &[PathBuf]) -> Result<Vec<Root>, Failure> {
-    let named = |name| Root {
-        name,
-        may_be_fragment: false,
+pub fn roots(paths: &[PathBuf]) -> Result<Vec<Root>, String> {
+    let builtins = builtin_names();
+    let all_builtin = || {
+        builtins
+            .iter()
+            .map(|name| Root::named(format!("{BUILTIN}{name}")))
     };
     let mut roots = Vec::new();
-    let all_builtin = || {
-        builtin_names()
-            .into_iter()
-            .map(|name| named(format!("{BUILTIN}{name}")))
-    };
     if paths.is_empty() {
         roots.extend(all_builtin());
     }
     for path in paths {
         let name = path.display().to_string();
-        let builtin = format!(
-            "{}.yaml",
-            name.trim_start_matches(BUILTIN).trim_end_matches(".yaml")
-        );
+        let stem = name.trim_start_matches(BUILTIN).trim_end_matches(".yaml");
+        let builtin = format!("{stem}.yaml");
         if path.is_dir() {
             let before = roots.len();
-            scan(path, 0, &mut roots)
-                .map_err(|error| Failure::usage(format!("cannot read {name}: {error}")))?;
+            scan(path, 0, &mut roots).map_err(|error| format!("cannot read {name}: {error}"))?;
             if roots.len() == before {
-                return Err(Failure::usage(format!(
-                    "{name} holds no .yaml or .yml file"
-                )));
+                return Err(format!("{name} holds no .yaml or .yml file"));
             }
         } else if path.exists() {
-            roots.push(named(name));
+            roots.push(Root::named(name));
         } else if [ALL_BUILTIN, BUILTIN].contains(&name.as_str()) {
             roots.extend(all_builtin());
-        } else if !name.ends_with(".yaml") && builtin_names().contains(&builtin)
+        } else if !name.ends_with(".yaml") && builtins.contains(&builtin)
             || name.starts_with(BUILTIN)
         {
-            roots.push(named(format!("{BUILTIN}{builtin}")));
+            roots.push(Root::named(format!("{BUILTIN}{builtin}")));
         } else {
-            let names = builtin_names();
-            let help = suggest(
-                &name,
-                names
-                    .iter()
-                    .map(|name| name.trim_end_matches(".yaml"))
-                    .chain([ALL_BUILTIN]),
-            );
-            return Err(Failure::usage(format!(
+            let stems = builtins.iter().map(|name| name.trim_end_matches(".yaml"));
+            let help = suggest(&name, stems.chain([ALL_BUILTIN]));
+            return Err(format!(
                 "there is no file {name}, and no built-in suite of that name; {help}"
-            )));
+            ));
         }
     }
     let mut seen = std::collections::HashSet::new();
@@ -108,11 +91,9 @@ fn scan(dir: &Path, depth: usize, roots: &mut Vec<Root>) -> std::io::Result<()> 
     paths.sort();
     // A directory of results holds copies of suites.
     let is_results = |path: &Path| path.join(crate::archive::MANIFEST).is_file();
-    for path in paths.iter().filter(|path| {
-        !path
-            .file_name()
-            .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
-    }) {
+    let is_hidden = |name: &OsStr| name.as_encoded_bytes().starts_with(b".");
+    paths.retain(|path| !path.file_name().is_some_and(is_hidden));
+    for path in &paths {
         if path.is_dir() && depth < DEEPEST && !is_results(path) {
             scan(path, depth + 1, roots)?;
         } else if is_yaml(path) {
@@ -125,44 +106,39 @@ fn scan(dir: &Path, depth: usize, roots: &mut Vec<Root>) -> std::io::Result<()> 
     Ok(())
 }
 
-pub fn plan(roots: &[Root]) -> Result<Plan, Failure> {
-    suite::load(roots, &read_with_notice).map_err(|all| Failure::usage(mistakes(&all)))
+pub fn plan(roots: &[Root]) -> Result<Plan, String> {
+    suite::load(roots, &read_with_notice).map_err(|all| mistakes(&all))
 }
 
-pub fn builtin_cases() -> Result<&'static [Case], Failure> {
+pub fn builtin_cases() -> Result<&'static [Case], String> {
     Ok(&builtin_plan()?.cases)
 }
 
-pub fn builtin_plan() -> Result<&'static Plan, Failure> {
-    static PLAN: LazyLock<Result<Plan, String>> = LazyLock::new(|| {
-        roots(&[])
-            .and_then(|roots| plan(&roots))
-            .map_err(|failure| failure.message)
-    });
-    PLAN.as_ref().map_err(Failure::usage)
+pub fn builtin_plan() -> Result<&'static Plan, String> {
+    static PLAN: LazyLock<Result<Plan, String>> = LazyLock::new(|| plan(&roots(&[])?));
+    PLAN.as_ref().map_err(String::clone)
 }
 
 /// Without a file, a bench of just the unit's port.
-pub fn bench_file(path: Option<&Path>) -> Result<BenchFile, Failure> {
+pub fn bench_file(path: Option<&Path>) -> Result<BenchFile, String> {
     let Some(name) = path.map(|path| path.display().to_string()) else {
         return Ok(BenchFile::default());
     };
-    BenchFile::parse(&name, &read_with_notice(&name).map_err(Failure::usage)?)
-        .map_err(Failure::usage)
+    BenchFile::parse(&name, &read_with_notice(&name)?).map_err(|mistake| mistake.to_string())
 }
 
 /// Writes all of the files, or none if one of them exists.
-pub fn write_new(dir: &Path, files: &[(PathBuf, Vec<u8>)]) -> Result<(), Failure> {
+pub fn write_new(dir: &Path, files: &[(PathBuf, Vec<u8>)]) -> Result<(), String> {
     if let Some((name, _)) = files.iter().find(|(name, _)| dir.join(name).exists()) {
-        return Err(Failure::usage(format!(
+        return Err(format!(
             "{} exists, so nothing was written: name another directory",
             dir.join(name).display()
-        )));
+        ));
     }
     files.iter().try_for_each(|(name, bytes)| {
         let path = dir.join(name);
         let written =
             fs::create_dir_all(path.parent().unwrap_or(dir)).and_then(|()| fs::write(&path, bytes));
-        written.map_err(|error| Failure::usage(format!("cannot write {}: {error}", path.display())))
+        written.map_err(cannot("write", &path))
     })
 }

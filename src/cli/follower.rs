@@ -29,13 +29,7 @@ impl<'a> Follower<'a> {
             let times = rehearse(remaining, scope.profile(), scope.rulebook()).times;
             times.into_iter().map(Option::unwrap_or_default).collect()
         } else {
-            let reckon = |case: &&Case| {
-                if scope.reason_to_skip(case).is_none() {
-                    case.estimate()
-                } else {
-                    0
-                }
-            };
+            let reckon = |case: &&Case| scope.reason_to_skip(case).map_or(case.estimate(), |_| 0);
             remaining.iter().map(reckon).collect()
         };
         Self {
@@ -74,10 +68,8 @@ impl Listener for Follower<'_> {
     fn case_finished(&mut self, record: &CaseRecord) -> Result<(), String> {
         self.progress.say(&console_run::case(record));
         self.journal.add_case(record)?;
-        let is_new_failure = self
-            .fail_fast
-            .as_ref()
-            .is_some_and(|expected| expected.is_surprised_by(record));
+        let expected = self.fail_fast.as_ref();
+        let is_new_failure = expected.is_some_and(|it| it.is_surprised_by(record));
         if is_new_failure && !self.estimates.is_empty() {
             return Err(format!(
                 "--fail-fast stopped the run, since {} failed",

@@ -18,33 +18,23 @@ pub struct Args {
 
 pub fn run(Args { dir }: Args) -> Outcome {
     let files = [
-        (
-            "bench.yaml",
-            include_str!("templates/bench.yaml").to_owned(),
-        ),
-        (
-            "example.yaml",
-            include_str!("templates/example.yaml").to_owned(),
-        ),
-        ("schema/bench.json", Kind::Bench.text()),
-        ("schema/suite.json", Kind::Suite.text()),
+        ("bench.yaml", include_str!("templates/bench.yaml")),
+        ("example.yaml", include_str!("templates/example.yaml")),
+        ("schema/bench.json", &Kind::Bench.text()),
+        ("schema/suite.json", &Kind::Suite.text()),
     ];
-    let files = files.map(|(name, text)| (PathBuf::from(name), text.into_bytes()));
+    let files = files.map(|(name, text)| (PathBuf::from(name), text.as_bytes().to_vec()));
     super::files::write_new(&dir, &files)?;
-    let shown = |name: &PathBuf| {
-        let path = dir.join(name);
-        path.strip_prefix(".")
-            .unwrap_or(&path)
-            .display()
-            .to_string()
-    };
-    files
-        .iter()
-        .for_each(|(name, _)| say(format_args!("wrote {}", shown(name))));
-    say(format_args!(
-        "Try: iais run {} --bench {} --device sim",
-        shown(&files[1].0),
-        shown(&files[0].0)
+    let paths = files.map(|(name, _)| dir.join(name));
+    let shown = paths
+        .each_ref()
+        .map(|it| it.strip_prefix(".").unwrap_or(it).display());
+    for path in &shown {
+        say(format!("wrote {path}"));
+    }
+    let [bench, suite, ..] = shown;
+    say(format!(
+        "Try: iais run {suite} --bench {bench} --device sim"
     ));
     Ok(Exit::Success)
 }

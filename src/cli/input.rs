@@ -1,7 +1,6 @@
 //! The files and streams that a command reads.
 
 use super::interruption::Interruption;
-use super::outcome::Failure;
 use super::plain_text::{plain_text, read_some};
 use super::terminal;
 use crate::nmea::{Decoder, Listener, Purpose};
@@ -32,7 +31,7 @@ impl Input {
     pub fn each(
         paths: &[PathBuf],
         progress: bool,
-    ) -> Result<impl Iterator<Item = Result<Self, Failure>>, Failure> {
+    ) -> Result<impl Iterator<Item = Result<Self, String>>, String> {
         Self::each_until(paths, progress, None)
     }
 
@@ -41,16 +40,12 @@ impl Input {
         paths: &[PathBuf],
         progress: bool,
         interruption: Option<Interruption>,
-    ) -> Result<impl Iterator<Item = Result<Self, Failure>>, Failure> {
+    ) -> Result<impl Iterator<Item = Result<Self, String>>, String> {
         for path in paths.iter().filter(|path| !is_standard(path)) {
-            if fs::metadata(path)
-                .map_err(|error| unreadable(path.display(), error))?
-                .is_dir()
-            {
-                return Err(unreadable(
-                    path.display(),
-                    "it is a directory; name the files in it",
-                ));
+            let metadata = fs::metadata(path).map_err(|error| unreadable(path.display(), error))?;
+            if metadata.is_dir() {
+                let cause = "it is a directory; name the files in it";
+                return Err(unreadable(path.display(), cause));
             }
         }
         Ok(paths
@@ -62,7 +57,7 @@ impl Input {
         path: &Path,
         progress: bool,
         interruption: Option<&Interruption>,
-    ) -> Result<Self, Failure> {
+    ) -> Result<Self, String> {
         let name = if is_standard(path) {
             "standard input".to_owned()
         } else {
@@ -178,7 +173,7 @@ impl Notes {
     }
 
     fn write(&self, text: &str) {
-        self.progress.suspend(|| terminal::note(printable(text)));
+        self.progress.suspend(|| terminal::note(text));
     }
 }
 
@@ -199,8 +194,8 @@ fn open_source(path: &Path) -> io::Result<Box<dyn Read>> {
     })
 }
 
-fn unreadable(name: impl Display, cause: impl Display) -> Failure {
-    Failure::usage(format!("cannot read {name}: {cause}"))
+fn unreadable(name: impl Display, cause: impl Display) -> String {
+    format!("cannot read {name}: {cause}")
 }
 
 /// It draws only where standard error is a terminal.

@@ -2,12 +2,12 @@
 
 use super::durations::{Durations, rehearse};
 use super::files;
-use super::outcome::{Exit, Failure, Outcome};
+use super::outcome::{Exit, Outcome};
 use super::terminal::say;
 use crate::bench::{Device, Profile};
 use crate::standard::Clause;
 use crate::suite::{Case, Selection};
-use crate::text::{count, join, printable};
+use crate::text::{count, join};
 use crate::time::{Millis, span};
 use crate::verdict::Rulebook;
 use std::path::PathBuf;
@@ -39,16 +39,15 @@ pub struct Args {
 
 pub fn run(args: Args) -> Outcome {
     let plan = files::plan(&files::roots(&args.suites)?)?;
-    let cases = args.selection.apply(&plan.cases).map_err(Failure::usage)?;
+    let cases = args.selection.apply(&plan.cases)?;
     let rulebook = Rulebook::current(files::builtin_cases()?);
     let cases = rulebook.in_order(cases);
     let Durations { times, overhead } = rehearse(&cases, &profile(&args)?, &rulebook);
     let timed: Vec<Timed<'_>> = cases.into_iter().zip(times).collect();
     if args.by_clause {
-        let clauses = &rulebook.catalogue().clauses;
-        clauses
-            .iter()
-            .for_each(|clause| list_clause(clause, &timed, &rulebook));
+        for clause in &rulebook.catalogue().clauses {
+            list_clause(clause, &timed, &rulebook);
+        }
     } else {
         list_cases(&timed, &rulebook);
     }
@@ -57,7 +56,7 @@ pub fn run(args: Args) -> Outcome {
         0 => String::new(),
         others => format!(", without the {others} that this bench skips"),
     };
-    say(format_args!(
+    say(format!(
         "{}: about {total} on a unit that reports a change after 12 s{others}",
         count(timed.len(), "case")
     ));
@@ -67,14 +66,14 @@ pub fn run(args: Args) -> Outcome {
 /// With its bench time, unless the bench skips it.
 type Timed<'a> = (&'a Case, Option<Millis>);
 
-fn profile(args: &Args) -> Result<Profile, Failure> {
+fn profile(args: &Args) -> Result<Profile, String> {
     let bench = files::bench_file(args.bench.as_deref())?;
     let spec = match args.device.as_ref().or(bench.port.as_ref()) {
         Some(spec) => spec,
         None if args.bench.is_some() => return Ok(bench.profile),
         None => "sim",
     };
-    let device = Device::parse(spec, None).map_err(Failure::usage)?;
+    let device = Device::parse(spec, None)?;
     Ok(device.into_declared(&bench).profile(&bench))
 }
 
@@ -83,40 +82,27 @@ fn describe(time: Option<Millis>) -> String {
 }
 
 fn list_cases(cases: &[Timed<'_>], rulebook: &Rulebook) {
-    let width = cases
-        .iter()
-        .map(|(case, _)| case.id.chars().count())
-        .max()
-        .unwrap_or(0)
-        .min(60);
+    let widths = cases.iter().map(|(case, _)| case.id.chars().count());
+    let width = widths.max().unwrap_or(0).min(60);
     for (case, time) in cases {
-        let steps = rulebook
-            .catalogue()
-            .clauses
-            .iter()
-            .filter(|clause| rulebook.is_needed_by(clause, case));
-        let remark = |label: &str, list: String| {
-            if list.is_empty() {
-                list
-            } else {
-                format!(" [{label}: {list}]")
-            }
-        };
-        let remarks = [
-            remark("steps", join(steps.map(|clause| &clause.id), ", ")),
-            remark("tags", join(&case.tags, ", ")),
-            remark(
-                "needs",
-                join(case.needs.iter().map(|need| need.name()), ", "),
-            ),
-        ];
-        let estimate = describe(*time);
-        say(printable(&format!(
-            "{:width$}  {estimate:>11}  {}{}",
+        let clauses = rulebook.catalogue().clauses.iter();
+        let steps = clauses.filter(|clause| rulebook.is_needed_by(clause, case));
+        let mut line = format!(
+            "{:width$}  {:>11}  {}",
             case.id,
-            case.title,
-            remarks.concat()
-        )));
+            describe(*time),
+            case.title
+        );
+        for (label, list) in [
+            ("steps", join(steps.map(|clause| &clause.id), ", ")),
+            ("tags", join(&case.tags, ", ")),
+            ("needs", join(case.needs.iter().map(|it| it.name()), ", ")),
+        ] {
+            if !list.is_empty() {
+                line += &format!(" [{label}: {list}]");
+            }
+        }
+        say(line);
     }
 }
 
@@ -130,13 +116,10 @@ fn list_clause(clause: &Clause, cases: &[Timed<'_>], rulebook: &Rulebook) {
     } else {
         join(own.iter().map(|(case, _)| &case.id), ", ")
     };
-    let estimate = describe(
-        own.iter()
-            .filter_map(|(_, time)| *time)
-            .reduce(|a, b| a + b),
-    );
-    say(printable(&format!(
+    let times = own.iter().filter_map(|(_, time)| *time);
+    let estimate = describe(times.reduce(|a, b| a + b));
+    say(format!(
         "{:9}  {estimate:>11}  {}: {ids}",
         clause.id, clause.title
-    )));
+    ));
 }

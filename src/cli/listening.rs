@@ -2,11 +2,11 @@
 
 use super::interruption::catch_signals;
 use super::outcome::Failure;
+use super::target::NO_DEVICE;
 use super::{files, terminal};
 use crate::bench::{self, BenchFile, Device, Endpoint, Line, Link, LinkError};
 use crate::inspect::monitor::{PortTrouble, Reception, news};
 use crate::nmea::{Backlog, Clock, Decoder, Problem, Purpose, Quote, Received, Stamp};
-use crate::text::printable;
 use crate::time::{HOUR, Millis, parse_duration_up_to, span};
 use std::ops::ControlFlow;
 use std::path::Path;
@@ -62,10 +62,8 @@ impl ListenArgs {
     pub fn open(&self, bench: Option<&Path>, shown: Shown) -> Result<Tap, Failure> {
         let bench = files::bench_file(bench)?;
         let spec = self.device.as_ref().or(bench.port.as_ref());
-        let spec = spec.ok_or_else(no_device)?;
-        let device = parse_device(spec, self.baud.or(bench.baud))
-            .map_err(Failure::usage)?
-            .into_declared(&bench);
+        let spec = spec.ok_or_else(|| Failure::usage(NO_DEVICE))?;
+        let device = parse_device(spec, self.baud.or(bench.baud))?.into_declared(&bench);
         // Where there is one, it is kept out of what is shown.
         let password = device.password(&bench).ok().flatten();
         let name = device.shown(spec, password.as_deref());
@@ -93,12 +91,6 @@ impl ListenArgs {
             backlog: Backlog::default(),
         })
     }
-}
-
-fn no_device() -> Failure {
-    Failure::usage(
-        "no device: give --device (`sim` needs no hardware), or `unit.port` in a bench file",
-    )
 }
 
 fn parse_device(spec: &str, baud: Option<u32>) -> Result<Device, String> {
@@ -276,7 +268,7 @@ impl Tap {
             None => "until Ctrl-C".to_owned(),
         };
         let device = self.description();
-        terminal::note(printable(&format!("Listening to {device} {until}.")));
+        terminal::note(format!("Listening to {device} {until}."));
     }
 }
 

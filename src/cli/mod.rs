@@ -112,10 +112,8 @@ impl Command {
 pub fn main() -> ExitCode {
     let exit = Cli::parse().command.execute().unwrap_or_else(|failure| {
         let style = anstyle::AnsiColor::Red.on_default().bold();
-        terminal::note(format_args!(
-            "{style}error{style:#}: {}",
-            printable(&failure.message)
-        ));
+        let message = printable(&failure.message);
+        terminal::note_styled(format!("{style}error{style:#}: {message}"));
         failure.exit
     });
     ExitCode::from(exit as u8)

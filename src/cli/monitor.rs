@@ -4,7 +4,7 @@ use super::display::{self, Display};
 use super::listening::{End, ListenArgs, Shown, Tap};
 use super::outcome::{Exit, Failure, Outcome};
 use super::output::Output;
-use super::terminal::say;
+use super::terminal::say_styled;
 use crate::inspect::monitor::{Overview, Screen, Size, news};
 use crate::time::{DAY, clock};
 use std::io::{self, IsTerminal};
@@ -125,7 +125,7 @@ fn print_last_screen(tap: &Tap, overview: &Overview) {
     };
     let rows = usize::MAX;
     let lines = screen(tap, overview, None, Size { columns, rows });
-    say(format_args!("\n{}", lines.join("\n")));
+    say_styled(format!("\n{}", lines.join("\n")));
 }
 
 fn screen(tap: &Tap, overview: &Overview, hint: Option<&str>, size: Size) -> Vec<String> {

@@ -47,4 +47,11 @@ impl Failure {
     }
 }
 
+/// Unless a command says otherwise, an error is in what the user gave it.
+impl From<String> for Failure {
+    fn from(message: String) -> Self {
+        Self::usage(message)
+    }
+}
+
 pub type Outcome = Result<Exit, Failure>;

@@ -2,7 +2,7 @@
 
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::say;
-use crate::text::printable;
+use crate::text::join;
 use serialport::SerialPortType;
 
 /// List this computer's serial ports
@@ -25,23 +25,15 @@ pub fn run(_: Args) -> Outcome {
     for port in &ports {
         let kind = match &port.port_type {
             SerialPortType::UsbPort(usb) => {
-                let names = [&usb.manufacturer, &usb.product, &usb.serial_number]
-                    .into_iter()
-                    .flatten();
-                format!(
-                    "USB {:04x}:{:04x} {}",
-                    usb.vid,
-                    usb.pid,
-                    crate::text::join(names, " ")
-                )
+                let names = [&usb.manufacturer, &usb.product, &usb.serial_number];
+                let names = join(names.into_iter().flatten(), " ");
+                format!("USB {:04x}:{:04x} {names}", usb.vid, usb.pid)
             }
             SerialPortType::PciPort => "PCI".to_owned(),
             SerialPortType::BluetoothPort => "Bluetooth".to_owned(),
             SerialPortType::Unknown => String::new(),
         };
-        say(printable(
-            format!("{:16} {kind}", port.port_name).trim_end(),
-        ));
+        say(format!("{:16} {kind}", port.port_name).trim_end());
     }
     if ports.is_empty() {
         say(

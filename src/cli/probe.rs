@@ -7,7 +7,7 @@ use super::terminal::say;
 use crate::bench::{Device, Method, Profile};
 use crate::inspect::{Probe, ProbeOptions, hears_sentences, probe};
 use crate::run::unit::access::Access;
-use crate::text::{join, printable};
+use crate::text::join;
 use crate::time::{MINUTE, Millis, SECOND, parse_duration};
 
 /// In the order of their likelihood.
@@ -37,10 +37,9 @@ pub fn run(args: Args) -> Outcome {
     let profile = target.device.profile(&target.bench);
     // On virtual time, waiting costs nothing and nothing is radiated.
     let is_virtual = !profile.hardware;
+    let usual_wait = if is_virtual { 7 * MINUTE } else { 15 * SECOND };
     let options = ProbeOptions {
-        patience: args
-            .wait
-            .unwrap_or(if is_virtual { 7 * MINUTE } else { 15 * SECOND }),
+        patience: args.wait.unwrap_or(usual_wait),
         wants_fi10: is_virtual || args.wait.is_some(),
         tries_eni: is_virtual || args.try_eni,
     };
@@ -52,8 +51,8 @@ pub fn run(args: Args) -> Outcome {
     progress.end();
     let (rate, found) = found?;
     if found.identity.mmsi.is_some() {
-        say(printable(&describe(&found, rate)));
-        say(printable(&suggest_bench(&found, &target, &profile, rate)));
+        say(&describe(&found, rate));
+        say(&suggest_bench(&found, &target, &profile, rate));
     }
     if found.troubles.is_empty() {
         Ok(Exit::Success)
@@ -70,10 +69,8 @@ fn find_rate(target: &mut Target, progress: &mut Progress) -> Result<Option<u32>
     if !endpoint.is_serial() {
         return Ok(None);
     }
-    for baud in [endpoint.baud]
-        .into_iter()
-        .chain(RATES.into_iter().filter(|rate| *rate != endpoint.baud))
-    {
+    let others = RATES.into_iter().filter(|rate| *rate != endpoint.baud);
+    for baud in [endpoint.baud].into_iter().chain(others) {
         progress.begin(&format!("{baud} baud"));
         target.device = Device::Port(crate::bench::Endpoint {
             baud,
@@ -101,89 +98,56 @@ fn describe(found: &Probe, rate: Option<u32>) -> String {
         ("software ", &unit.software),
         ("hardware ", &unit.hardware),
     ];
-    let version = join(
-        version
-            .iter()
-            .filter_map(|(label, text)| Some(format!("{label}{}", text.as_ref()?))),
-        ", ",
-    );
-    let alarms = join(
-        found
-            .alarms
-            .iter()
-            .map(|(id, text)| format!("{id:03} {text}")),
-        "; ",
-    );
-    let or = |text: String, otherwise: &str| {
-        if text.is_empty() {
-            otherwise.to_owned()
-        } else {
-            text
-        }
+    let stated =
+        |(label, text): &(&str, &Option<String>)| Some(format!("{label}{}", text.as_ref()?));
+    let version = join(version.iter().filter_map(stated), ", ");
+    let alarms = found
+        .alarms
+        .iter()
+        .map(|(id, text)| format!("{id:03} {text}"));
+    let or = |text: String, otherwise: &str| match text.as_str() {
+        "" => otherwise.to_owned(),
+        _ => text,
     };
-    let either = |condition: bool, yes: &str, no: &str| if condition { yes } else { no }.to_owned();
-    let mut rows: Vec<_> = rate
-        .map(|rate| ("Baud rate", rate.to_string()))
-        .into_iter()
-        .collect();
+    let seen = |is_seen: bool, advice: &str| match is_seen {
+        true => "yes".to_owned(),
+        false => format!("not seen: {advice}"),
+    };
+    let queries = if found.answers_queries {
+        "answered"
+    } else {
+        "not answered"
+    };
+    let transmits = seen(
+        found.transmits,
+        "it may be starting, moored, or in silent mode; try --wait 4min",
+    );
+    let is_inland = seen(found.is_inland, "FI 10 comes every 6 min; try --wait 7min");
+    let mut rows = Vec::from_iter(rate.map(|rate| ("Baud rate", rate.to_string())));
     rows.extend([
         ("MMSI", format!("{:09}", unit.mmsi.unwrap_or_default())),
         ("Version", or(version, "not given")),
-        ("Alarms", or(alarms, "none seen")),
-        (
-            "Queries",
-            either(found.answers_queries, "answered", "not answered"),
-        ),
-        (
-            "Transmits",
-            either(
-                found.transmits,
-                "yes",
-                "not seen: it may be starting, moored, or in silent mode; try --wait 4min",
-            ),
-        ),
-        (
-            "Inland mode",
-            either(
-                found.is_inland,
-                "yes",
-                "not seen: FI 10 comes every 6 min; try --wait 7min",
-            ),
-        ),
+        ("Alarms", or(join(alarms, "; "), "none seen")),
+        ("Queries", queries.to_owned()),
+        ("Transmits", transmits),
+        ("Inland mode", is_inland),
         ("Password", describe_access(found.access)),
     ]);
-    rows.extend(found.echoes.then(|| {
-        (
-            "Echo",
-            "the unit repeats each line that it is given; a run copes with that".to_owned(),
-        )
-    }));
-    rows.extend(found.has_channel_on_every_vdo.then(|| {
-        (
-            "VDO",
-            "always has a channel, transmitted or not: to time its reports, add a second receiver as `monitor`".to_owned(),
-        )
-    }));
-    for sentence in &found.settings {
-        let fields = sentence
-            .kind
-            .columns
-            .iter()
-            .zip(&sentence.fields)
-            .filter(|(_, value)| !value.is_empty());
-        rows.push((
-            sentence.kind.name,
-            join(
-                fields.map(|(column, value)| format!("{} {value}", column.name)),
-                ", ",
-            ),
-        ));
+    if found.echoes {
+        let remark = "the unit repeats each line that it is given; a run copes with that";
+        rows.push(("Echo", remark.to_owned()));
     }
-    join(
-        rows.iter()
-            .map(|(name, value)| format!("{name:12} {value}")),
-        "\n",
-    )
+    if found.has_channel_on_every_vdo {
+        let remark = "always has a channel, transmitted or not: to time its reports, add a second receiver as `monitor`";
+        rows.push(("VDO", remark.to_owned()));
+    }
+    for sentence in &found.settings {
+        rows.push((sentence.kind.name, sentence.filled_fields()));
+    }
+    let lines = rows
+        .iter()
+        .map(|(name, value)| format!("{name:12} {value}"));
+    join(lines, "\n")
 }
 
 fn describe_access(access: Access) -> String {
@@ -207,23 +171,17 @@ fn suggest_bench(found: &Probe, target: &Target, profile: &Profile, rate: Option
         matches!(target.device, Device::Port(_)).then(|| format!("  port: {}", target.shown)),
     );
     lines.extend(rate.map(|rate| format!("  baud: {rate}")));
-    lines.extend(
-        found
-            .identity
-            .mmsi
-            .filter(|mmsi| *mmsi > 0)
-            .map(|mmsi| format!("  mmsi: {mmsi:09}")),
-    );
+    let mmsi = found.identity.mmsi.filter(|mmsi| *mmsi > 0);
+    lines.extend(mmsi.map(|mmsi| format!("  mmsi: {mmsi:09}")));
     lines.push(match found.long_sentences {
         Some(true) => "  sentences: long".to_owned(),
         Some(false) => "  sentences: short".to_owned(),
         None => "  # sentences: short    # if its manual ends PIWWSSD at field 7".to_owned(),
     });
     lines.push(format!("  queries: {}", found.answers_queries));
-    let answered = if let Access::Refused(method) = found.access {
-        method
-    } else {
-        None
+    let answered = match found.access {
+        Access::Refused(method) => method,
+        _ => None,
     };
     lines.push(match profile.unlock.or(answered) {
         Some(Method::Spw) => "  unlock: spw".to_owned(),

@@ -1,6 +1,6 @@
 //! What a run shows while it goes, and the questions that it asks.
 
-use super::terminal::{note, say};
+use super::terminal::{note, say_styled};
 use crate::bench::{Ask, Question};
 use crate::run::Listener;
 use crate::spool::Spool;
@@ -75,11 +75,7 @@ impl Progress {
         self.terminal.add(text.len(), move || {
             if left_out > 0 {
                 let lines = count(left_out, "line");
-                bar.suspend(|| {
-                    note(format_args!(
-                        "{lines} left out while the terminal was paused"
-                    ))
-                });
+                bar.suspend(|| note(format!("{lines} left out while the terminal was paused")));
             }
             job(&bar, text);
             Ok(())
@@ -98,12 +94,14 @@ impl Progress {
     }
 
     pub fn say(&self, text: &str) {
-        self.draw(text.to_owned(), |bar, text| bar.suspend(|| say(text)));
+        self.draw(text.to_owned(), |bar, text| {
+            bar.suspend(|| say_styled(text))
+        });
     }
 
     /// A line on standard error.
     pub fn note(&self, text: &str) {
-        self.draw(printable(text), |bar, text| bar.suspend(|| note(text)));
+        self.draw(text.to_owned(), |bar, text| bar.suspend(|| note(text)));
     }
 
     /// Waits until all has been shown.
@@ -121,14 +119,14 @@ impl Progress {
                 // An answer that needs no person must not wait for the terminal.
                 let (bar, text) = (bar.clone(), text.to_owned());
                 terminal.add(0, move || {
-                    bar.suspend(|| note(format_args!("{text}\nyes, by --yes")));
+                    bar.suspend(|| note(format!("{text}\nyes, by --yes")));
                     Ok(())
                 });
                 return Some("yes".to_owned());
             }
             terminal.finish();
             show(&bar, false);
-            note(printable(text));
+            note(text);
             let answer = match question == Question::Consent {
                 // A job whose input stays open and empty must not hang here.
                 true if !io::stdin().is_terminal() => read_line(Duration::from_secs(3)),

@@ -5,7 +5,6 @@ use super::{files, terminal, verify};
 use crate::archive::{self, AUDIT_MANIFEST, MANIFEST, Purpose, RECORD, SUMS, Sums, Version};
 use crate::record::{Details, Record};
 use crate::report::RENDERINGS;
-use crate::text::printable;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -29,7 +28,7 @@ pub struct Args {
 }
 
 pub fn run(Args { mut dir, bench }: Args) -> Outcome {
-    let mut record = archive::read_record(&dir).map_err(Failure::usage)?;
+    let mut record = archive::read_record(&dir)?;
     if dir.is_file() {
         // Reports beside a record of another name would replace those of the directory's own record.
         if !dir.ends_with(RECORD) {
@@ -60,13 +59,13 @@ pub fn run(Args { mut dir, bench }: Args) -> Outcome {
         archive::write_renderings(&dir, &record).map_err(Failure::blocked)?;
     }
     for name in written {
-        terminal::say(printable(&format!("wrote {}", dir.join(name).display())));
+        terminal::say(format!("wrote {}", dir.join(name).display()));
     }
     if Sums::read(&dir).map_err(Failure::blocked)? != sums {
-        terminal::say(printable(&format!(
+        terminal::say(format!(
             "wrote {}, so a signature on it must be made again",
             dir.join(SUMS).display()
-        )));
+        ));
     }
     Ok(Exit::Success)
 }
@@ -74,10 +73,11 @@ pub fn run(Args { mut dir, bench }: Args) -> Outcome {
 fn refuse_to_lose_a_signature(dir: &Path) -> Result<(), Failure> {
     let path = dir.join("report.pdf");
     if path.is_file() && fs::read(&path).is_ok_and(|bytes| archive::is_signed_pdf(&bytes)) {
-        return Err(Failure::usage(format!(
+        return Err(format!(
             "{} holds a signature, which would be lost: rename it first",
             path.display()
-        )));
+        )
+        .into());
     }
     Ok(())
 }
@@ -88,7 +88,7 @@ fn read_sums_if_verified(
     record: &Record,
     purpose: Purpose,
 ) -> Result<Option<Sums>, Failure> {
-    let sums = Sums::read(dir).map_err(Failure::usage)?;
+    let sums = Sums::read(dir)?;
     let is_alone = [MANIFEST, AUDIT_MANIFEST]
         .iter()
         .all(|name| !dir.join(name).exists());
@@ -96,13 +96,10 @@ fn read_sums_if_verified(
         return Ok(None);
     }
     // Its record may have fields that a revision would drop.
-    Version::new(&record.tool_version)
-        .refuse_if_later(dir.display())
-        .map_err(Failure::usage)?;
+    Version::new(&record.tool_version).refuse_if_later(dir.display())?;
     let cause = match verify::first_difference(dir, purpose) {
         Ok(None) => return Ok(sums),
-        Ok(Some(difference)) => difference,
-        Err(failure) => failure.message,
+        Ok(Some(cause)) | Err(cause) => cause,
     };
     Err(Failure::usage(format!(
         "{} does not verify: {cause}\n  For reports without {SUMS}, copy {RECORD} alone to another directory",
@@ -113,7 +110,7 @@ fn read_sums_if_verified(
 fn has_corrections(record: &Record, details: &Details) -> bool {
     let is_the_same = record.details.changes_to(details).is_empty();
     if is_the_same {
-        terminal::say(format_args!(
+        terminal::say(format!(
             "The particulars are the same, so this stays revision {}.",
             record.revision_number()
         ));
@@ -123,23 +120,20 @@ fn has_corrections(record: &Record, details: &Details) -> bool {
 
 fn revise(record: &mut Record, dir: &Path, details: Details) -> Result<(), Failure> {
     if archive::is_going_on(dir) {
-        return Err(Failure::usage(format!(
-            "a run is still going on in {}",
-            dir.display()
-        )));
+        return Err(format!("a run is still going on in {}", dir.display()).into());
     }
     let changes = record.details.changes_to(&details);
     let replaced = record.revision_number();
     let revision = archive::next_revision(dir, record, changes).map_err(Failure::blocked)?;
-    terminal::say(printable(&format!(
+    terminal::say(format!(
         "Revision {} replaces revision {replaced}, which is kept in {}. Only the particulars change:",
         revision.number,
         archive::place_of_revision(dir, replaced).display()
-    )));
+    ));
     for change in &revision.changes {
         let [was, now] =
             [&change.was, &change.now].map(|value| value.as_deref().unwrap_or("(none)"));
-        terminal::say(printable(&format!("  {}: {was} -> {now}", change.name)));
+        terminal::say(format!("  {}: {was} -> {now}", change.name));
     }
     record.revise(details, revision);
     Ok(())

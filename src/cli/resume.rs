@@ -2,7 +2,7 @@
 
 use super::execution::{Connection, conclude};
 use super::files;
-use super::outcome::{Exit, Failure, Outcome};
+use super::outcome::{Failure, Outcome};
 use super::run::{Args, known};
 use super::terminal::say;
 use crate::archive::{self, Manifest, Outline, Transcript};
@@ -10,80 +10,50 @@ use crate::bench::Profile;
 use crate::record::Record;
 use crate::run::Nobody;
 use crate::suite::{Plan, Selection};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub fn resume(dir: &Path, args: &Args) -> Outcome {
-    let manifest = Manifest::read(dir).map_err(Failure::usage)?;
+    let refuse = |why: &str| Failure::usage(format!("cannot resume {}: {why}", dir.display()));
+    let manifest = Manifest::read(dir)?;
     if manifest.tool_version != archive::VERSION {
-        return Err(Failure::usage(format!(
-            "cannot resume {}: it was begun by iais {}, and one report can name only one version",
-            dir.display(),
+        return Err(refuse(&format!(
+            "it was begun by iais {}, and one report can name only one version",
             manifest.tool_version
         )));
     }
-    let plan = manifest.stored_plan(dir).map_err(Failure::usage)?;
+    let plan = manifest.stored_plan(dir)?;
     if let Some(difference) = difference(&manifest, &plan, dir, args)? {
-        return Err(Failure::usage(format!(
-            "cannot resume {}: {difference}",
-            dir.display()
-        )));
+        return Err(refuse(&difference));
     }
-    let transcript = Transcript::reopen(dir)
-        .map_err(|error| Failure::usage(format!("cannot resume {}: {error}", dir.display())))?;
-    let (mut campaign, divergence) = manifest
-        .replay(dir, &plan, &mut Nobody)
-        .map_err(Failure::usage)?;
+    let transcript = Transcript::reopen(dir).map_err(|error| refuse(&error.to_string()))?;
+    let (mut campaign, divergence) = manifest.replay(dir, &plan, &mut Nobody)?;
     if let Some(divergence) = divergence {
-        return Err(Failure::usage(format!(
-            "cannot resume {}: {divergence}",
-            dir.display()
-        )));
+        return Err(refuse(&divergence));
     }
     if campaign.is_complete() {
         say("This run had reached its end, so nothing is left to do.");
-        let rebuilt = manifest.record(&campaign, dir).map_err(Failure::usage)?;
-        let stored = dir
-            .join(archive::RECORD)
-            .exists()
-            .then(|| archive::read_record(dir));
-        return match stored.transpose().map_err(Failure::usage)? {
+        let rebuilt = manifest.record(&campaign, dir)?;
+        let has_record = dir.join(archive::RECORD).exists();
+        return match has_record.then(|| archive::read_record(dir)).transpose()? {
             Some(record) if is_final(&record, &rebuilt) => Ok(record.verdict_for_ci().into()),
             _ => conclude(&campaign, &manifest, dir),
         };
     }
 
     let target = args.target.or_those_of(&manifest)?.resolve()?;
-    if without_port_names(&target.device.profile(&target.bench))
-        != without_port_names(&manifest.profile)
-    {
-        return Err(Failure::usage(format!(
-            "cannot resume {}: the bench is not the one that the run began on",
-            dir.display()
-        )));
+    let profile = target.device.profile(&target.bench);
+    if without_port_names(&profile) != without_port_names(&manifest.profile) {
+        return Err(refuse("the bench is not the one that the run began on"));
     }
     if !manifest.profile.hardware && target.shown != manifest.device {
-        return Err(Failure::usage(format!(
-            "cannot resume {}: the run began on another device, {}",
-            dir.display(),
-            manifest.device
-        )));
+        let why = format!("the run began on another device, {}", manifest.device);
+        return Err(refuse(&why));
     }
-    Connection::resume(&target, &manifest, dir, transcript, args.yes)?.run(
-        &mut campaign,
-        &manifest,
-        dir,
-        args.session,
-    );
-    let outcome = conclude(&campaign, &manifest, dir);
-    outcome.map_err(|failure| {
-        if campaign.met_another_unit() {
-            Failure {
-                exit: Exit::Usage,
-                ..failure
-            }
-        } else {
-            failure
-        }
+    let connection = Connection::resume(&target, &manifest, dir, transcript, args.yes)?;
+    connection.run(&mut campaign, &manifest, dir, args.session);
+    conclude(&campaign, &manifest, dir).map_err(|failure| match campaign.met_another_unit() {
+        true => Failure::usage(failure.message),
+        false => failure,
     })
 }
 
@@ -103,21 +73,14 @@ fn difference(
     dir: &Path,
     args: &Args,
 ) -> Result<Option<String>, Failure> {
-    let sums = |plan: &Plan| {
-        archive::hashes(plan)
-            .into_iter()
-            .map(|file| file.sha256)
-            .collect::<Vec<_>>()
-    };
+    let sums = |plan: &Plan| Vec::from_iter(archive::hashes(plan).into_iter().map(|it| it.sha256));
     let known_failures = known::read(args.known_failures.as_deref(), stored)?;
+    let is_elsewhere = |out: &PathBuf| out.canonicalize().ok() != dir.canonicalize().ok();
     Ok(if archive::hashes(stored) != manifest.suites {
         Some("the suites that were stored with it have changed".to_owned())
-    } else if let Some(altered) = archive::altered_file(dir).map_err(Failure::usage)? {
+    } else if let Some(altered) = archive::altered_file(dir)? {
         Some(altered)
-    } else if let Some(objection) = Outline::read(dir)
-        .map_err(Failure::usage)?
-        .objection_to(manifest)
-    {
+    } else if let Some(objection) = Outline::read(dir)?.objection_to(manifest) {
         Some(objection)
     } else if let Some(name) = manifest.changed_suite(stored) {
         Some(format!("the suite {name} has changed since the run began"))
@@ -130,12 +93,10 @@ fn difference(
         || (known_failures.is_some() && known_failures != manifest.known_failures)
     {
         Some("--only, --tag, --skip, --strict and --known-failures must stay as they were; they may be left out".to_owned())
+    } else if args.out.dir.as_ref().is_some_and(is_elsewhere) {
+        Some("its results stay there, so leave --out out".to_owned())
     } else {
-        args.out
-            .dir
-            .as_ref()
-            .filter(|out| out.canonicalize().ok() != dir.canonicalize().ok())
-            .map(|_| "its results stay there, so leave --out out".to_owned())
+        None
     })
 }
 

@@ -5,14 +5,8 @@ use super::progress::Progress;
 use super::send_words;
 use super::target::TargetArgs;
 use super::terminal::say;
-use crate::bench::{Ask, BenchFile, Profile};
+use crate::bench::{BenchFile, Profile};
 use crate::inspect::send::{Effect, send_sentence, text};
-use std::io::{self, IsTerminal};
-use std::sync::{Arc, mpsc};
-use std::time::Duration;
-
-/// A job whose input stays open and empty must not hang at the question.
-const PATIENCE_WITH_A_PIPE: Duration = Duration::from_secs(3);
 
 /// Send a unit one sentence, and show what it changed. The change stays
 #[derive(Debug, clap::Args)]
@@ -47,44 +41,30 @@ pub fn run(args: Args) -> Outcome {
         monitor: None,
         ..target.device.profile(&target.bench)
     };
-    let send = send_words::parse(&args.sentence, &args.fields, profile.long_sentences)
-        .map_err(Failure::usage)?;
+    let send = send_words::parse(&args.sentence, &args.fields, profile.long_sentences)?;
     // The other ports stay free, so that `iais monitor` can watch the receiver meanwhile.
     target.bench = BenchFile::default();
 
     let mut progress = Progress::new(profile.hardware);
     let asks_consent = profile.hardware && !args.yes;
-    let delivered = target
-        .connect(consent(&progress))
+    let report = target
+        .connect(progress.operator(false))
         .map(|mut link| send_sentence(&mut *link, &profile, &mut progress, &send, asks_consent));
     progress.end();
-    let delivered = delivered?;
+    let report = report?;
 
-    for line in text::lines(&delivered) {
+    for line in text::lines(&report) {
         say(line);
     }
-    let exit = match delivered.effect() {
+    let exit = match report.effect() {
         Effect::Taken | Effect::AlreadyHeld | Effect::NotRefused => Exit::Success,
         Effect::Refused | Effect::NotTaken => Exit::Failed,
         Effect::Unconfirmed | Effect::BrokenOff => Exit::Blocked,
     };
-    let message = text::conclusion(&delivered, &profile);
+    let message = text::conclusion(&report, &profile);
     if exit != Exit::Success {
         return Err(Failure { exit, message });
     }
     say(message);
     Ok(exit)
-}
-
-fn consent(progress: &Progress) -> Ask {
-    let ask = progress.operator(false);
-    if io::stdin().is_terminal() {
-        return ask;
-    }
-    Arc::new(move |question, text| {
-        let (ask, text) = (ask.clone(), text.to_owned());
-        let (sender, answer) = mpsc::channel();
-        std::thread::spawn(move || sender.send(ask(question, &text)));
-        answer.recv_timeout(PATIENCE_WITH_A_PIPE).ok()?
-    })
 }

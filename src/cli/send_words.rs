@@ -113,10 +113,7 @@ fn load(step: &Value) -> Result<Send, Mistake> {
         "{:#}",
         json!({ "cases": [{ "id": "send", "steps": steps }] })
     );
-    let root = Root {
-        name: "send".to_owned(),
-        may_be_fragment: false,
-    };
+    let root = Root::named("send".to_owned());
     let unusable = || Mistake::unplaced("this sentence cannot be sent");
     let plan = suite::load(&[root], &|_| Ok(suite.clone().into_bytes()))
         .map_err(|mistakes| mistakes.into_iter().next().unwrap_or_else(unusable))?;

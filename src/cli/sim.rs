@@ -54,8 +54,7 @@ pub fn run(args: Args) -> Outcome {
         say(list());
         return Ok(Exit::Success);
     }
-    let mut options =
-        Options::parse(args.fault.iter().map(String::as_str)).map_err(Failure::usage)?;
+    let mut options = Options::parse(args.fault.iter().map(String::as_str))?;
     if options.lock().is_some() {
         let missing = |_| {
             Failure::usage(
@@ -65,14 +64,10 @@ pub fn run(args: Args) -> Outcome {
         options.password = std::env::var("IAIS_PASSWORD").map_err(missing)?;
     }
     if args.lockstep {
-        let served = serve_lockstep(
-            Simulator::new(options),
-            io::stdin().lock(),
-            io::BufWriter::new(io::stdout().lock()),
-        );
-        return served
-            .map(|()| Exit::Success)
-            .map_err(|error| Failure::usage(format!("the lockstep broke: {error}")));
+        let output = io::BufWriter::new(io::stdout().lock());
+        serve_lockstep(Simulator::new(options), io::stdin().lock(), output)
+            .map_err(|error| format!("the lockstep broke: {error}"))?;
+        return Ok(Exit::Success);
     }
     signals::catch().map_err(Failure::blocked)?;
     let mut tcp_host = None;
@@ -131,26 +126,16 @@ fn open_roles(
     tcp_host: Option<IpAddr>,
     options: &Options,
 ) -> Result<Sockets, Failure> {
-    let unlock = options.lock().map_or(
-        "none",
-        |lock| if lock == Lock::Spw { "spw" } else { "piwwspw" },
-    );
-    let sentences = if options.has(Quirk::ShortSentences) {
-        "short"
-    } else {
-        "long"
+    let unlock = match options.lock() {
+        None => "none",
+        Some(Lock::Spw) => "spw",
+        Some(_) => "piwwspw",
     };
-    let queries = !options.has(Quirk::NoQueries);
-    let kind = if options.has(Quirk::Shore) {
-        "shore"
-    } else {
-        "mobile"
-    };
-    let edition = if options.has(Quirk::FirstEdition) {
-        "1.01"
-    } else {
-        "2.0"
-    };
+    let declare = |quirk, with, without| if options.has(quirk) { with } else { without };
+    let sentences = declare(Quirk::ShortSentences, "short", "long");
+    let queries = declare(Quirk::NoQueries, "false", "true");
+    let kind = declare(Quirk::Shore, "shore", "mobile");
+    let edition = declare(Quirk::FirstEdition, "1.01", "2.0");
     let unit = yaml_text(unit);
     let mut text = format!(
         "unit: {{ port: {unit}, kind: {kind}, edition: {edition}, sentences: {sentences}, queries: {queries}, unlock: {unlock} }}\n"
@@ -199,17 +184,11 @@ fn list() -> String {
     for (heading, quirks) in sections {
         let _ = writeln!(text, "{heading}:");
         for quirk in quirks {
-            let breaches = if quirk.breaches().is_empty() {
-                String::new()
-            } else {
-                format!(" [{}]", join(quirk.breaches(), ", "))
-            };
-            let _ = writeln!(
-                text,
-                "  {:29} {}{breaches}",
-                quirk.name(),
-                quirk.description()
-            );
+            let _ = write!(text, "  {:29} {}", quirk.name(), quirk.description());
+            if !quirk.breaches().is_empty() {
+                let _ = write!(text, " [{}]", join(quirk.breaches(), ", "));
+            }
+            text.push('\n');
         }
         text.push('\n');
     }

@@ -9,6 +9,9 @@ use crate::time::parse_duration;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+pub const NO_DEVICE: &str =
+    "no device: give --device (`sim` needs no hardware), or `unit.port` in a bench file";
+
 #[derive(Clone, Debug, Default, clap::Args)]
 pub struct TargetArgs {
     /// `sim`, `sim:NAME[,NAME]`, a serial port, `tcp://HOST:PORT` or `exec:COMMAND`
@@ -53,10 +56,8 @@ impl TargetArgs {
         }
         let names_a_port = files::bench_file(self.bench.as_deref())?.port.is_some();
         let stored_device = (!names_a_port).then(|| manifest.device.clone());
-        let stored_bench = manifest
-            .bench_file
-            .as_ref()
-            .map(|path| manifest.working_directory.join(path));
+        let in_place = |path| manifest.working_directory.join(path);
+        let stored_bench = manifest.bench_file.as_ref().map(in_place);
         Ok(Self {
             device: self.device.clone().or(stored_device),
             baud: self.baud.or(manifest.baud),
@@ -65,25 +66,18 @@ impl TargetArgs {
         })
     }
 
-    pub fn resolve(&self) -> Result<Target, Failure> {
+    pub fn resolve(&self) -> Result<Target, String> {
         let bench = files::bench_file(self.bench.as_deref())?;
-        let missing = || {
-            Failure::usage(
-                "no device: give --device (`sim` needs no hardware), or `unit.port` in a bench file",
-            )
-        };
         let spec = self
             .device
             .as_ref()
             .or(bench.port.as_ref())
-            .ok_or_else(missing)?;
-        let mut device = Device::parse(spec, self.baud.or(bench.baud))
-            .map_err(Failure::usage)?
-            .into_declared(&bench);
+            .ok_or(NO_DEVICE)?;
+        let mut device = Device::parse(spec, self.baud.or(bench.baud))?.into_declared(&bench);
         if let (Device::Exec(firmware), Some(patience)) = (&mut device, self.answer_timeout) {
             firmware.patience = patience;
         }
-        let password = device.password(&bench).map_err(Failure::usage)?;
+        let password = device.password(&bench)?;
         Ok(Target {
             shown: device.shown(spec, password.as_deref()),
             device,

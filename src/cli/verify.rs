@@ -7,7 +7,7 @@ use super::terminal::say;
 use crate::archive::{AuditManifest, Examiner, Purpose, RECORD, Verification};
 use crate::audit::Auditor;
 use crate::record::Audit;
-use crate::text::{join, printable};
+use crate::text::join;
 use std::path::{Path, PathBuf};
 
 /// Check that the files of a run or an audit agree with each other and with SHA256SUMS
@@ -29,16 +29,16 @@ pub fn run(Args { dir }: Args) -> Outcome {
     let mut verification = Verification::default();
     let examined = Examiner::new(Purpose::Verify, judge_logs).examine(&dir, &mut verification);
     say_each("differs", verification.differences());
-    let stored = examined.map_err(Failure::usage)?;
+    let stored = examined?;
     if !verification.differences().is_empty() {
         return Err(Failure {
             exit: Exit::Failed,
             message: format!("the results in {} do not verify", dir.display()),
         });
     }
-    say(printable(verification.summary()));
+    say(verification.summary());
     if !verification.levels().is_empty() {
-        say(format_args!(
+        say(format!(
             "Levels applied: {}.",
             join(verification.levels(), ", ")
         ));
@@ -46,7 +46,7 @@ pub fn run(Args { dir }: Args) -> Outcome {
     say_each("agrees", verification.agreements());
     say_each("not checked", verification.unchecked());
     say_each("not covered", &stored.uncovered());
-    say(format_args!("SHA-256 of {RECORD}: {}", stored.digest));
+    say(format!("SHA-256 of {RECORD}: {}", stored.digest));
     if verification.levels().is_empty() {
         return Err(Failure::usage(
             "this audit cannot be verified: audit its logs again",
@@ -56,20 +56,20 @@ pub fn run(Args { dir }: Args) -> Outcome {
 }
 
 /// The first reason why nothing may be built on the files in `dir`.
-pub fn first_difference(dir: &Path, purpose: Purpose) -> Result<Option<String>, Failure> {
+pub fn first_difference(dir: &Path, purpose: Purpose) -> Result<Option<String>, String> {
     let mut verification = Verification::default();
     let examined = Examiner::new(purpose, judge_logs).examine(dir, &mut verification);
     match verification.differences().first() {
         Some(difference) => Ok(Some(difference.clone())),
-        None => examined.map(|_| None).map_err(Failure::usage),
+        None => examined.map(|_| None),
     }
 }
 
 fn judge_logs(manifest: &AuditManifest, paths: &[PathBuf]) -> Result<Audit, String> {
     let mut auditor = Auditor::new(manifest.only_mmsi);
-    let inputs = Input::each(paths, true).map_err(|failure| failure.message)?;
+    let inputs = Input::each(paths, true)?;
     for (input, log) in inputs.zip(&manifest.logs) {
-        let mut input = input.map_err(|failure| failure.message)?;
+        let mut input = input?;
         input.name.clone_from(&log.name);
         judge_log(input, &mut auditor);
     }
@@ -79,6 +79,6 @@ fn judge_logs(manifest: &AuditManifest, paths: &[PathBuf]) -> Result<Audit, Stri
 fn say_each(label: &str, lines: &[String]) {
     for line in lines {
         // A line break in a file's name must not pass for a line of ours.
-        say(printable(&format!("{label}: {line}")).replace('\n', "\\n"));
+        say(format!("{label}: {line}").replace('\n', "\\n"));
     }
 }

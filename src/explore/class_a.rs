@@ -17,24 +17,20 @@ pub fn traffic(dice: &mut Dice) -> Move {
     let (from, to) = (sender(dice), addressee(dice));
     let (message, fields) = match dice.any(0..=4) {
         0 => ("10", format!("destination_mmsi: {to}")),
-        1 => (
-            "12",
-            format!(
-                "destination_mmsi: {to}, sequence: {}, {}",
-                dice.any(0..=3),
-                text(dice, 80)
-            ),
-        ),
+        1 => {
+            let (sequence, text) = (dice.any(0..=3), text(dice, 80));
+            (
+                "12",
+                format!("destination_mmsi: {to}, sequence: {sequence}, {text}"),
+            )
+        }
         2 => ("14", text(dice, 80)),
         3 => ("24-a", format!("name: BOAT {}", dice.any(1..=999))),
-        _ => (
-            dice.pick(&["9", "11", "18", "19", "21"]),
-            format!(
-                "latitude: {}.5, longitude: {}.25",
-                dice.any(-80..=80),
-                dice.any(-179..=179)
-            ),
-        ),
+        _ => {
+            let kind = dice.pick(&["9", "11", "18", "19", "21"]);
+            let (north, east) = (dice.any(-80..=80), dice.any(-179..=179));
+            (kind, format!("latitude: {north}.5, longitude: {east}.25"))
+        }
     };
     air(dice, message, &format!("{from}, {fields}"))
 }
@@ -66,30 +62,21 @@ fn addressed(dice: &mut Dice, has_transmitter: bool) -> Vec<Move> {
     moves.push(Move::Watch(dice.any(3..=12) * SECOND));
     if has_transmitter && !dice.one_in(4) {
         let kind = dice.pick(&["13", "13", "7"]);
-        moves.push(air(
-            dice,
-            kind,
-            &format!("mmsi: {to}, mmsi_1: unit, sequence_1: {sequence}"),
-        ));
+        let fields = format!("mmsi: {to}, mmsi_1: unit, sequence_1: {sequence}");
+        moves.push(air(dice, kind, &fields));
     }
     moves
 }
 
 fn interrogation(dice: &mut Dice) -> Move {
-    let mut requests = format!(
-        "mmsi_1: {}, type_1_1: {}",
-        station(dice),
-        dice.pick(&[3, 5])
-    );
+    let (to, kind) = (station(dice), dice.pick(&[3, 5]));
+    let mut requests = format!("mmsi_1: {to}, type_1_1: {kind}");
     if dice.one_in(2) {
         requests += ", type_1_2: 24";
     }
     if dice.one_in(2) {
-        requests += &format!(
-            ", mmsi_2: {}, type_2_1: {}",
-            station(dice),
-            dice.pick(&[3, 5])
-        );
+        let (to, kind) = (station(dice), dice.pick(&[3, 5]));
+        requests += &format!(", mmsi_2: {to}, type_2_1: {kind}");
     }
     Move::Other(format!("send: {{ AIR: {{ {requests} }} }}"))
 }

@@ -9,16 +9,11 @@ const BASE_STATION: i64 = 2_111_240;
 /// Message 16 or 23, after their sender's message 4. `place` is the unit's, in whole degrees.
 pub fn assignment(dice: &mut Dice, place: Option<[i64; 2]>) -> Vec<Move> {
     let [latitude, longitude] = place.unwrap_or([51, 7]);
-    let base_station = air(
-        dice,
-        "4",
-        &format!("mmsi: {BASE_STATION}, latitude: {latitude}, longitude: {longitude}, fix_type: 7"),
-    );
+    let position = format!("latitude: {latitude}, longitude: {longitude}, fix_type: 7");
+    let base_station = air(dice, "4", &format!("mmsi: {BASE_STATION}, {position}"));
     if dice.one_in(3) {
-        let (reports, to) = (
-            dice.pick(&[20, 60, 100, 101, 120, 190, 300, 700]),
-            addressee(dice),
-        );
+        let reports = dice.pick(&[20, 60, 100, 101, 120, 190, 300, 700]);
+        let to = addressee(dice);
         let fields = match dice.one_in(3) {
             true => format!(
                 "mmsi_1: {}, offset_1: 300, mmsi_2: {to}, offset_2: {reports}",
@@ -31,10 +26,8 @@ pub fn assignment(dice: &mut Dice, place: Option<[i64; 2]>) -> Vec<Move> {
             ),
             false => format!("mmsi_1: {to}, offset_1: {reports}"),
         };
-        return vec![
-            base_station,
-            air(dice, "16", &format!("mmsi: {BASE_STATION}, {fields}")),
-        ];
+        let command = air(dice, "16", &format!("mmsi: {BASE_STATION}, {fields}"));
+        return vec![base_station, command];
     }
     let reach = if place.is_some() { 2 } else { 15 };
     let [north, east] = if dice.one_in(5) {
@@ -50,16 +43,8 @@ pub fn assignment(dice: &mut Dice, place: Option<[i64; 2]>) -> Vec<Move> {
         latitude - reach,
         longitude - reach
     );
-    let station_type = if dice.one_in(3) {
-        dice.any(0..=15)
-    } else {
-        dice.pick(&[0, 6])
-    };
-    let code = if dice.one_in(3) {
-        dice.any(0..=15)
-    } else {
-        dice.pick(&[8, 9, 11])
-    };
+    let station_type = dice.mostly(&[0, 6], 3, 0..=15);
+    let code = dice.mostly(&[8, 9, 11], 3, 0..=15);
     let further = match dice.any(0..=7) {
         0 => format!(", ship_type: {}", dice.pick(&[31, 69, 79, 80, 89, 99])),
         1 => format!(", tx_rx: {}", dice.any(1..=2)),

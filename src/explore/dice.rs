@@ -40,6 +40,14 @@ impl Dice {
         choices[self.any(0..=choices.len() as i64 - 1) as usize]
     }
 
+    /// One of the `usual` values, and one time in `chances` any of the range.
+    pub fn mostly(&mut self, usual: &[i64], chances: i64, range: RangeInclusive<i64>) -> i64 {
+        match self.one_in(chances) {
+            true => self.any(range),
+            false => self.pick(usual),
+        }
+    }
+
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for index in 1..items.len() {
             items.swap(index, self.any(0..=index as i64) as usize);

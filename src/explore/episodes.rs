@@ -70,19 +70,12 @@ impl<'a> Episode<'a> {
 
     fn give_every_setting(&mut self) {
         // The last convoy must not add up with the new hull.
-        let no_convoy = CONVOY
-            .into_iter()
-            .filter(|_| self.profile.long_sentences)
-            .map(|name| (name, "0".to_owned()));
-        self.moves.push(Move::setting(
-            "PIWWIVD",
-            no_convoy.chain([("rate", "0".to_owned())]).collect(),
-        ));
+        let convoy = CONVOY.into_iter().filter(|_| self.profile.long_sentences);
+        let zeros = convoy.chain(["rate"]).map(|name| (name, "0".to_owned()));
+        self.moves.push(Move::setting("PIWWIVD", zeros.collect()));
         for sentence in SENTENCES {
-            self.moves.push(Move::setting(
-                sentence,
-                self.ship.fields(self.dice, sentence),
-            ));
+            let fields = self.ship.fields(self.dice, sentence);
+            self.moves.push(Move::setting(sentence, fields));
         }
     }
 
@@ -175,17 +168,11 @@ impl<'a> Episode<'a> {
     }
 
     fn set_rate(&mut self) {
-        let code = if self.dice.one_in(2) {
-            self.dice.any(0..=11)
-        } else {
-            self.dice.pick(&[8, 9, 11])
-        };
-        self.moves
-            .push(Move::setting("PIWWIVD", vec![("rate", code.to_string())]));
+        let code = self.dice.mostly(&[8, 9, 11], 2, 0..=11);
+        self.moves.push(Move::rate(code));
         self.watch(20..=150);
         if !self.dice.one_in(3) {
-            self.moves
-                .push(Move::setting("PIWWIVD", vec![("rate", "0".to_owned())]));
+            self.moves.push(Move::rate(0));
         }
     }
 

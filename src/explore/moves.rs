@@ -28,6 +28,10 @@ impl Move {
         }
     }
 
+    pub fn rate(code: i64) -> Self {
+        Self::setting("PIWWIVD", vec![("rate", code.to_string())])
+    }
+
     pub fn other(step: &str) -> Self {
         Self::Other(step.to_owned())
     }
@@ -58,16 +62,16 @@ impl fmt::Display for Move {
                 fields,
                 options,
             } => {
-                let fields = join(
-                    fields
-                        .iter()
-                        .map(|(name, value)| format!("{name}: {value}")),
-                    ", ",
-                );
-                write!(f, "send: {{ {sentence}: {{ {fields} }}{options} }}")
+                write!(f, "send: {{ {sentence}: {}{options} }}", flow(fields))
             }
             Self::Watch(time) => write!(f, "watch: {}s", time / SECOND),
             Self::Other(step) => f.write_str(step),
         }
     }
+}
+
+/// "{ length: 85.7, beam: 9.5 }".
+pub fn flow(fields: &Fields) -> String {
+    let pairs = fields.iter().map(|(name, it)| format!("{name}: {it}"));
+    format!("{{ {} }}", join(pairs, ", "))
 }

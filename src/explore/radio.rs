@@ -36,35 +36,29 @@ pub fn addressee(dice: &mut Dice) -> String {
     }
 }
 
+fn address(dice: &mut Dice) -> String {
+    let (to, sequence) = (addressee(dice), dice.any(0..=3));
+    format!("destination_mmsi: {to}, sequence: {sequence}")
+}
+
 fn data(dice: &mut Dice, most_bytes: i64) -> String {
     let bytes = dice.edgy(1..=most_bytes);
     let hex: String = (0..bytes)
         .map(|_| format!("{:02x}", dice.edgy(0..=255)))
         .collect();
-    format!(
-        "dac: {}, fi: {}, data: \"{}:{hex}\"",
-        dice.pick(&FOREIGN_DACS),
-        dice.edgy(0..=63),
-        8 * bytes
-    )
+    let (dac, fi) = (dice.pick(&FOREIGN_DACS), dice.edgy(0..=63));
+    format!("dac: {dac}, fi: {fi}, data: \"{}:{hex}\"", 8 * bytes)
 }
 
 fn persons(dice: &mut Dice) -> String {
-    format!(
-        "crew: {}, passengers: {}",
-        dice.edgy(0..=254),
-        dice.edgy(0..=8190)
-    )
+    let (crew, passengers) = (dice.edgy(0..=254), dice.edgy(0..=8190));
+    format!("crew: {crew}, passengers: {passengers}")
 }
 
 /// A message that asks for nothing but, at most, an acknowledgement.
 pub fn traffic(dice: &mut Dice) -> Move {
     let from = sender(dice);
-    let to = format!(
-        "destination_mmsi: {}, sequence: {}",
-        addressee(dice),
-        dice.any(0..=3)
-    );
+    let to = address(dice);
     let (message, fields) = match dice.any(0..=6) {
         0 => (
             "1",
@@ -97,26 +91,19 @@ pub fn traffic(dice: &mut Dice) -> Move {
 
 /// A request for FI 55 or FI 10, or for the capabilities.
 pub fn request(dice: &mut Dice) -> Move {
-    let header = format!(
-        "{}, destination_mmsi: {}, sequence: {}",
-        sender(dice),
-        addressee(dice),
-        dice.any(0..=3)
-    );
+    let header = format!("{}, {}", sender(dice), address(dice));
     let (message, fields) = match dice.any(0..=3) {
-        0 => (
-            "1/3",
-            format!(
-                "requested_dac: {}, spare_3: 0",
-                dice.pick(&[1, 200, 200, 303])
-            ),
-        ),
-        fi => (
+        0 => {
+            let dac = dice.pick(&[1, 200, 200, 303]);
+            ("1/3", format!("requested_dac: {dac}, spare_3: 0"))
+        }
+        1 => (
             "1/2",
-            format!(
-                "requested_dac: 200, requested_fi: {}, spare_2: 0",
-                if fi == 1 { 10 } else { 55 }
-            ),
+            "requested_dac: 200, requested_fi: 10, spare_2: 0".to_owned(),
+        ),
+        _ => (
+            "1/2",
+            "requested_dac: 200, requested_fi: 55, spare_2: 0".to_owned(),
         ),
     };
     air(dice, message, &format!("{header}, {fields}"))
@@ -164,11 +151,8 @@ pub fn addressed(dice: &mut Dice, has_transmitter: bool) -> Vec<Move> {
     } else {
         ("6", data(dice, 36))
     };
-    let (to, sequence, channel) = (
-        station(dice),
-        dice.any(0..=3),
-        dice.pick(&["any", "A", "B"]),
-    );
+    let (to, sequence) = (station(dice), dice.any(0..=3));
+    let channel = dice.pick(&["any", "A", "B"]);
     let request = format!(
         "message: {message}, to: {to}, channel: {channel}, sequence: {sequence}, fields: {{ {fields} }}"
     );
@@ -183,11 +167,8 @@ pub fn addressed(dice: &mut Dice, has_transmitter: bool) -> Vec<Move> {
         (to, (sequence + 1) % 4),
     ]);
     if has_transmitter && !dice.one_in(4) {
-        moves.push(air(
-            dice,
-            "7",
-            &format!("mmsi: {from}, mmsi_1: unit, sequence_1: {sequence}"),
-        ));
+        let fields = format!("mmsi: {from}, mmsi_1: unit, sequence_1: {sequence}");
+        moves.push(air(dice, "7", &fields));
     }
     moves
 }

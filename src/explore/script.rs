@@ -1,7 +1,7 @@
 //! All that an exploration may do, and the suites that say so.
 
 use super::episodes::episodes;
-use super::moves::{Fields, Move};
+use super::moves::{Fields, Move, flow};
 use super::sweep;
 use crate::bench::Profile;
 use crate::files;
@@ -13,7 +13,7 @@ use crate::text::join;
 const EPISODES_A_FILE: usize = 100;
 const ROWS_A_FILE: usize = 1024;
 
-/// Its rows are the episodes, and then the rows.
+/// A run counts the episodes first, and then the rows of the sweep.
 pub(crate) struct Script {
     profile: Profile,
     title: String,
@@ -23,16 +23,10 @@ pub(crate) struct Script {
 
 impl Script {
     pub fn new(exploration: Exploration, profile: &Profile) -> Self {
+        let duration = exploration.duration_ms.unwrap_or(1);
         let (episodes, rows) = match exploration.sweep {
             true => (sweep::rate_episodes(), sweep::rows(exploration.seed)),
-            false => (
-                episodes(
-                    exploration.seed,
-                    exploration.duration_ms.unwrap_or(1),
-                    profile,
-                ),
-                Vec::new(),
-            ),
+            false => (episodes(exploration.seed, duration, profile), Vec::new()),
         };
         Self {
             profile: profile.clone(),
@@ -44,18 +38,13 @@ impl Script {
 
     /// With literal values.
     pub(super) fn row(&self, index: usize) -> Vec<Move> {
-        let Some(row) = index
-            .checked_sub(self.episodes.len())
-            .map(|row| &self.rows[row])
-        else {
+        let Some(row) = index.checked_sub(self.episodes.len()) else {
             return self.episodes[index].clone();
         };
-        let value = |column: &str| {
-            row.iter()
-                .find(|(name, _)| *name == column)
-                .map(|(_, value)| value.clone())
-        };
-        sweep::row(&self.profile, |column| value(column).unwrap_or_default())
+        sweep::row(&self.profile, |column| {
+            let cell = self.rows[row].iter().find(|(name, _)| *name == column);
+            cell.map(|(_, value)| value.clone()).unwrap_or_default()
+        })
     }
 
     pub fn plan(&self) -> Result<(Vec<Root>, Plan), String> {
@@ -86,15 +75,7 @@ impl Script {
     }
 
     fn table_file(&self, rows: &[Fields]) -> String {
-        let row = |row: &Fields| {
-            format!(
-                "      - {{ {} }}\n",
-                join(
-                    row.iter().map(|(name, value)| format!("{name}: {value}")),
-                    ", "
-                )
-            )
-        };
+        let row = |row: &Fields| format!("      - {}\n", flow(row));
         let moves = sweep::row(&self.profile, |column| format!("${column}"));
         format!(
             "title: {}\ncases:\n  - id: values\n{}    for_each:\n{}",
@@ -106,20 +87,12 @@ impl Script {
 }
 
 fn steps(moves: &[Move]) -> String {
-    format!(
-        "    steps:\n{}",
-        join(moves.iter().map(|step| format!("      - {step}\n")), "")
-    )
+    let lines = moves.iter().map(|step| format!("      - {step}\n"));
+    format!("    steps:\n{}", join(lines, ""))
 }
 
 pub(super) fn load(files: &[(String, String)]) -> Result<(Vec<Root>, Plan), String> {
-    let roots: Vec<_> = files
-        .iter()
-        .map(|(name, _)| Root {
-            name: name.clone(),
-            may_be_fragment: false,
-        })
-        .collect();
+    let roots = Vec::from_iter(files.iter().map(|(name, _)| Root::named(name.clone())));
     let read = |wanted: &str| {
         let file = files.iter().find(|(name, _)| name == wanted);
         file.map(|(_, text)| text.clone().into_bytes())

@@ -5,6 +5,7 @@ use super::moves::Fields;
 use crate::standard::ship_type;
 
 pub const SENTENCES: [&str; 4] = ["SSD", "VSD", "PIWWSSD", "PIWWIVD"];
+pub const ANTENNAS: [&str; 4] = ["internal_b", "internal_c", "external_b", "external_c"];
 pub const CONVOY: [&str; 4] = [
     "convoy_bow",
     "convoy_stern",
@@ -69,34 +70,22 @@ impl Ship {
     fn inland_static(&self, dice: &mut Dice) -> Fields {
         let [along, across] = self.axes;
         let digits = dice.pick(&[0, 6, 7, 8, 8, 8]);
+        let eni = dice.any(0..=10_i64.pow(digits) - 1);
         let mut fields = vec![
-            (
-                "eni",
-                format!("\"{:08}\"", dice.any(0..=10_i64.pow(digits) - 1)),
-            ),
+            ("eni", format!("\"{eni:08}\"")),
             ("eri_type", dice.pick(&self.eri_codes).to_string()),
-            (
-                "length",
-                metres(dice, along.least_hull, along.most_hull, 10),
-            ),
-            (
-                "beam",
-                metres(dice, across.least_hull, across.most_hull, 10),
-            ),
         ];
+        for (name, axis) in [("length", along), ("beam", across)] {
+            fields.push((name, metres(dice, axis.least_hull, axis.most_hull, 10)));
+        }
         fields.extend(
             ["speed_quality", "course_quality", "heading_quality"]
                 .map(|name| (name, count(dice, 1, 1))),
         );
         if self.long_sentences {
-            let antennas = [
-                ("internal_b", along),
-                ("internal_c", across),
-                ("external_b", along),
-                ("external_c", across),
-            ];
-            fields
-                .extend(antennas.map(|(name, axis)| (name, metres(dice, 0, axis.least_hull, 10))));
+            for (name, axis) in ANTENNAS.into_iter().zip([along, across, along, across]) {
+                fields.push((name, metres(dice, 0, axis.least_hull, 10)));
+            }
         }
         fields
     }

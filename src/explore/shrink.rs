@@ -12,7 +12,7 @@ use crate::time::{DAY, Millis, SECOND};
 /// Long enough for two periodic reports to show what the last step has done.
 const AFTERMATH: Millis = 800 * SECOND;
 /// More would not fit into a file.
-const MOST_ROUNDS: usize = 256;
+const MOST_ROWS: usize = 256;
 
 pub(crate) trait Trials {
     /// Whether the plan fails on the requirement. `None` once no more trials can be made.
@@ -52,7 +52,7 @@ pub(crate) fn shrink(
         last(3),
         waits.chain(last(1)).collect(),
         last(16),
-        last(MOST_ROUNDS),
+        last(MOST_ROWS),
     ];
     let mut shrinker = Shrinker {
         finding,
@@ -61,12 +61,9 @@ pub(crate) fn shrink(
         is_exhausted: false,
     };
     if !starts.into_iter().any(|start| shrinker.adopts(start)) {
+        let rows = if shrinker.is_exhausted { 3 } else { MOST_ROWS };
         return Shrunk {
-            moves: last(if shrinker.is_exhausted {
-                3
-            } else {
-                MOST_ROUNDS
-            }),
+            moves: last(rows),
             is_confirmed: false,
         };
     }
@@ -94,10 +91,8 @@ impl Shrinker<'_> {
         if self.is_exhausted || !switches_on_again(&candidate) {
             return false;
         }
-        let Ok((_, plan)) = load(&[(
-            "reproducer.yaml".to_owned(),
-            reproducer(&candidate, self.finding),
-        )]) else {
+        let suite = reproducer(&candidate, self.finding);
+        let Ok((_, plan)) = load(&[("reproducer.yaml".to_owned(), suite)]) else {
             return false;
         };
         let fails = self.trials.fails(&plan, &self.finding.requirement);

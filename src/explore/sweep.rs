@@ -6,7 +6,7 @@
 
 use super::dice::{Dice, decimal};
 use super::moves::{Fields, Move};
-use super::settings::{CONVOY, eri_codes};
+use super::settings::{ANTENNAS, CONVOY, eri_codes};
 use crate::bench::Profile;
 use crate::suite::Need;
 use crate::time::SECOND;
@@ -76,29 +76,15 @@ pub fn row(profile: &Profile, value: impl Fn(&str) -> String) -> Vec<Move> {
     let own = |names: &[&'static str]| -> Fields {
         names.iter().map(|name| (*name, value(name))).collect()
     };
-    let from = |pairs: [(&'static str, &str); 4]| {
-        pairs.map(|(name, column)| {
-            (
-                name,
-                if column == "0" {
-                    column.to_owned()
-                } else {
-                    value(column)
-                },
-            )
-        })
+    let from = |names: [&'static str; 4], columns: [&str; 4]| -> Fields {
+        let value = |column: &str| match column {
+            "0" => column.to_owned(),
+            _ => value(column),
+        };
+        names.into_iter().zip(columns.map(value)).collect()
     };
-    let antennas = |b: [&'static str; 2], c: [&'static str; 2]| {
-        from([
-            ("internal_b", b[0]),
-            ("internal_c", c[0]),
-            ("external_b", b[1]),
-            ("external_c", c[1]),
-        ])
-    };
-    let convoy = |columns: [&'static str; 4]| {
-        from(std::array::from_fn(|side| (CONVOY[side], columns[side])))
-    };
+    let antennas = |b, c| from(ANTENNAS, [b, c, b, c]);
+    let convoy = |columns| from(CONVOY, columns);
 
     let mut voyage = own(&[
         "blue_cones",
@@ -121,7 +107,7 @@ pub fn row(profile: &Profile, value: impl Fn(&str) -> String) -> Vec<Move> {
     ]);
     if profile.long_sentences {
         voyage.extend(convoy(["0"; 4]));
-        ship.extend(antennas(["b"; 2], ["c"; 2]));
+        ship.extend(antennas("b", "c"));
     }
     let mut moves = vec![
         Move::setting("PIWWIVD", voyage),
@@ -152,15 +138,15 @@ pub fn row(profile: &Profile, value: impl Fn(&str) -> String) -> Vec<Move> {
             ("length", value("hull_length")),
             ("beam", value("hull_beam")),
         ];
-        hull.extend(antennas(["hull_length"; 2], ["hull_beam"; 2]));
+        hull.extend(antennas("hull_length", "hull_beam"));
         moves.extend([
             Move::setting("PIWWSSD", hull),
-            Move::setting("PIWWIVD", convoy(["along", "0", "across", "0"]).to_vec()),
+            Move::setting("PIWWIVD", convoy(["along", "0", "across", "0"])),
         ]);
         moves.extend(look(&["SSD", "VSD"]));
         moves.push(Move::setting(
             "PIWWIVD",
-            convoy(["0", "along", "0", "across"]).to_vec(),
+            convoy(["0", "along", "0", "across"]),
         ));
         moves.extend(look(&["VSD"]));
     }
@@ -169,14 +155,13 @@ pub fn row(profile: &Profile, value: impl Fn(&str) -> String) -> Vec<Move> {
 
 /// One for each rate code, which only the interval can show.
 pub fn rate_episodes() -> Vec<Vec<Move>> {
-    let give =
-        |sentence, name, value: i64| Move::setting(sentence, vec![(name, value.to_string())]);
+    let under_way = Move::setting("VSD", vec![("status", "0".to_owned())]);
     let episode = |code| {
         vec![
-            give("VSD", "status", 0),
-            give("PIWWIVD", "rate", code),
+            under_way.clone(),
+            Move::rate(code),
             Move::Watch(160 * SECOND),
-            give("PIWWIVD", "rate", 0),
+            Move::rate(0),
         ]
     };
     (0..=11).map(episode).collect()

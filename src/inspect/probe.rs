@@ -77,12 +77,8 @@ pub(crate) fn probe(
     probe.has_channel_on_every_vdo = session.heartbeat().has_channel_on_every_vdo();
     probe.echoes = session.observer().unit_echoes();
     probe.troubles.extend(stop.map(|stop| stop.reason()));
-    probe.troubles.extend(
-        session
-            .health_mut()
-            .take_trouble()
-            .map(|trouble| trouble.explain()),
-    );
+    let trouble = session.health_mut().take_trouble();
+    probe.troubles.extend(trouble.map(|it| it.explain()));
     probe.troubles.extend(probe.access.trouble(profile));
     probe
 }

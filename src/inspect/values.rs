@@ -121,8 +121,3 @@ fn meaning(sentence: &Sentence, column: &str) -> Option<&'static str> {
         _ => return None,
     })
 }
-
-/// For text of a unit, which may hold anything.
-pub fn one_line(text: &str) -> String {
-    crate::text::printable(text).replace('\n', " ")
-}

@@ -243,6 +243,16 @@ pub(crate) struct Sentence {
 }
 
 impl Sentence {
+    /// "draught 2.63, crew 3", as they are on the wire.
+    pub fn filled_fields(&self) -> String {
+        let fields = self.kind.columns.iter().zip(&self.fields);
+        let filled = fields.filter(|(_, value)| !value.is_empty());
+        crate::text::join(
+            filled.map(|(it, value)| format!("{} {value}", it.name)),
+            ", ",
+        )
+    }
+
     pub fn parse(frame: &Frame<'_>) -> Option<Self> {
         let kind = SENTENCES
             .iter()

@@ -1,6 +1,6 @@
 //! An audit on the console: the logs, each station, and last what a reader wants first, the sum of it.
 
-use super::styles::{BOLD, DIM, plain, style_of, styled};
+use super::styles::{BOLD, DIM, one_line, style_of, styled};
 use crate::record::{Audit, Finding, Log, Record, Station, Status, Unread, Verdict};
 use crate::text::{count, join};
 use anstyle::Style;
@@ -27,19 +27,13 @@ pub(crate) fn unread(unread: &Unread) -> String {
     } else {
         ""
     };
-    match unread.lines.as_slice() {
-        [] => unread.reason.clone(),
-        [line] => format!(
-            "{} could not be read, at line {line}{more}: {}",
-            unread.count, unread.reason
-        ),
-        lines => format!(
-            "{} could not be read, at lines {}{more}: {}",
-            unread.count,
-            join(lines, ", "),
-            unread.reason
-        ),
-    }
+    let place = match unread.lines.as_slice() {
+        [] => return unread.reason.clone(),
+        [line] => format!("line {line}"),
+        lines => format!("lines {}", join(lines, ", ")),
+    };
+    let (count, reason) = (unread.count, &unread.reason);
+    format!("{count} could not be read, at {place}{more}: {reason}")
 }
 
 fn badge(verdict: Verdict) -> String {
@@ -56,11 +50,11 @@ fn log(log: &Log) -> Vec<String> {
         Some(timed) => format!(", only {timed} with a time,"),
         None => String::new(),
     };
-    let heading = styled(BOLD, &log.name) + &plain(format!(": {messages}{share} {times}"));
+    let heading = styled(BOLD, &log.name) + &one_line(format!(": {messages}{share} {times}"));
     let unread = log
         .unread
         .iter()
-        .map(|it| plain(format!("  {}", unread(it))));
+        .map(|it| one_line(format!("  {}", unread(it))));
     [heading].into_iter().chain(unread).collect()
 }
 
@@ -78,7 +72,7 @@ fn station(station: &Station, name_logs: bool, lines: &mut Vec<String>) {
             .claims
             .iter()
             .map(|claim| format!("{} {}", claim.name, claim.value));
-        lines.push(plain(format!("  says: {}", join(claims, ", "))));
+        lines.push(one_line(format!("  says: {}", join(claims, ", "))));
     }
     for found in &station.findings {
         finding(found, name_logs, lines);
@@ -96,25 +90,15 @@ fn station(station: &Station, name_logs: bool, lines: &mut Vec<String>) {
 }
 
 fn finding(finding: &Finding, name_logs: bool, lines: &mut Vec<String>) {
-    let Finding {
-        requirement,
-        verdict,
-        count,
-        out_of,
-        summary,
-        hint,
-        evidence,
-    } = finding;
+    let (verdict, rule) = (badge(finding.verdict), styled(BOLD, &finding.requirement));
+    let (count, out_of, summary) = (finding.count, finding.out_of, one_line(&finding.summary));
     lines.push(format!(
-        "  {} {}, {count} of {out_of}: {}",
-        badge(*verdict),
-        styled(BOLD, requirement),
-        plain(summary)
+        "  {verdict} {rule}, {count} of {out_of}: {summary}"
     ));
-    if let Some(hint) = hint {
-        lines.push(plain(format!("    note: {hint}")));
+    if let Some(hint) = &finding.hint {
+        lines.push(one_line(format!("    note: {hint}")));
     }
-    for line in evidence {
+    for line in &finding.evidence {
         let log = if name_logs {
             format!("{}, ", line.log)
         } else {
@@ -143,7 +127,7 @@ fn requirements(record: &Record, lines: &mut Vec<String>) {
         let status = styled(style, format!("{:<13}", result.status));
         lines.push(format!(
             "  {status} {}",
-            plain(format!("{:<15} {}", result.id, result.note))
+            one_line(format!("{:<15} {}", result.id, result.note))
         ));
     }
     lines.push(format!(
@@ -172,7 +156,7 @@ fn mistakes(audit: &Audit, lines: &mut Vec<String>) {
             format!("{rule} at {}: {hint}", count(stations.len(), "station")),
         ));
         for station in stations {
-            lines.push(plain(format!("  {station}")));
+            lines.push(one_line(format!("  {station}")));
         }
         lines.push(String::new());
     }

@@ -2,7 +2,7 @@
 
 use super::content;
 use super::document::{
-    Block, Colour, Document, Drawing, Face, Ink, Level, Look, RULE, Row, Style, Table, Text,
+    Block, Colour, Document, Drawing, Face, Ink, Level, Look, RULE, Row, Table, Text,
 };
 use crate::record::Record;
 use crate::text::join;
@@ -44,13 +44,8 @@ fn generated_style(document: &Document) -> String {
         )
     });
     // As code points, no text can end the string or the style element.
-    let footer = join(
-        document
-            .footer
-            .chars()
-            .map(|character| format!("\\{:x}", u32::from(character))),
-        "",
-    );
+    let escape = |character| format!("\\{:x}", u32::from(character));
+    let footer: String = document.footer.chars().map(escape).collect();
     format!(
         "{}:root{{--rule:{}}}\n@page{{@bottom-left{{content:\"{footer}\"}}}}\n",
         inks.concat(),
@@ -150,19 +145,10 @@ fn svg(drawing: &Drawing) -> Markup {
 
 impl Render for Text {
     fn render_to(&self, out: &mut String) {
-        for (
-            Style {
-                face,
-                ink,
-                inverted,
-                link,
-            },
-            text,
-        ) in self.runs()
-        {
-            let class = (*ink != Ink::Plain)
-                .then(|| [ink.name(), if *inverted { " inverted" } else { "" }].concat());
-            match (link, face) {
+        for (style, text) in self.runs() {
+            let inverted = if style.inverted { " inverted" } else { "" };
+            let class = (style.ink != Ink::Plain).then(|| [style.ink.name(), inverted].concat());
+            match (&style.link, style.face) {
                 (Some(anchor), _) => html! { a href={ "#" (anchor) } { (text) } }.render_to(out),
                 (None, Face::Bold) => html! { b class=[class] { (text) } }.render_to(out),
                 (None, Face::Mono) => html! { code class=[class] { (text) } }.render_to(out),

@@ -1,7 +1,8 @@
 //! The record as JUnit XML, for CI systems.
 
 use super::content::{
-    breach, breach_in_short, finding, finding_in_short, firmware, identity, is_breach, station_name,
+    breach, cause_of_verdict, finding, finding_in_short, firmware, identity, is_breach,
+    station_name,
 };
 use super::plain;
 use crate::record::{Body, CaseRecord, Record, Run, Station, Verdict};
@@ -16,20 +17,12 @@ pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
         ("record sha256", digest.to_owned()),
         ("strict", record.strict.to_string()),
     ];
-    properties.extend(
-        record
-            .details
-            .report_number
-            .clone()
-            .map(|number| ("report number", number)),
-    );
-    properties.extend(
-        record
-            .details
-            .revision
-            .as_ref()
-            .map(|it| ("revision", it.number.to_string())),
-    );
+    if let Some(number) = &record.details.report_number {
+        properties.push(("report number", number.clone()));
+    }
+    if let Some(revision) = &record.details.revision {
+        properties.push(("revision", revision.number.to_string()));
+    }
     let mut tests: Vec<(&str, Verdict, TestCase)> = Vec::new();
     let mut interruption = None;
     match &record.body {
@@ -51,27 +44,23 @@ pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
             }
         }
         Body::Audit(audit) => {
-            tests.extend(
-                audit
-                    .stations
-                    .iter()
-                    .map(|station| ("audit", station.verdict, of_station(station))),
-            );
+            for station in &audit.stations {
+                tests.push(("audit", station.verdict, of_station(station)));
+            }
         }
     }
     // CI systems see only the test cases, so a whole that is not green needs one that says so.
     let red = |verdict| matches!(verdict, Verdict::Fail | Verdict::Blocked);
     let green = matches!(record.verdict_for_ci(), Verdict::Pass | Verdict::Warn);
     if interruption.is_some() || !(green || tests.iter().any(|(_, verdict, _)| red(*verdict))) {
-        let message = interruption.map_or_else(
-            || format!("the verdict on the whole is {}", record.verdict),
-            str::to_owned,
-        );
-        tests.push((
-            "iais",
+        let whole = format!("the verdict on the whole is {}", record.verdict);
+        let complete = test(
+            "complete",
             Verdict::Blocked,
-            test("complete", Verdict::Blocked, &message, ""),
-        ));
+            interruption.unwrap_or(&whole),
+            "",
+        );
+        tests.push(("iais", Verdict::Blocked, complete));
     }
 
     let mut report = Report::new("iais");
@@ -81,11 +70,9 @@ pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
         let mut suite = TestSuite::new(&name);
         suite.timestamp = report.timestamp;
         suite.time = members.iter().map(|(_, _, test)| test.time).sum();
-        suite.add_properties(
-            properties
-                .iter()
-                .map(|(name, value)| (name.to_string(), printable(value))),
-        );
+        for (name, value) in &properties {
+            suite.add_property((name.to_string(), printable(value)));
+        }
         for (_, _, test) in members {
             let mut test = test.clone();
             test.set_classname(&name);
@@ -112,18 +99,11 @@ fn origin(run: &Run, case: &CaseRecord) -> Vec<(String, String)> {
 }
 
 fn of_case(name: &str, case: &CaseRecord, is_known_failure: bool) -> TestCase {
-    let breaches = || case.checks.iter().filter(|check| is_breach(check.verdict));
-    let first = breaches()
-        .find(|check| check.verdict == case.verdict)
-        .map(breach_in_short);
-    let message = first.or_else(|| case.reason.clone()).unwrap_or_default();
-    let details = breaches().map(|check| {
-        format!(
-            "{}: {}\n{}",
-            check.verdict,
-            check.subject,
-            plain::text(&breach(check))
-        )
+    let message = cause_of_verdict(case).unwrap_or_default();
+    let breaches = case.checks.iter().filter(|check| is_breach(check.verdict));
+    let details = breaches.map(|check| {
+        let text = plain::text(&breach(check));
+        format!("{}: {}\n{text}", check.verdict, check.subject)
     });
     let details = join(details, "\n\n");
     let mut test = if is_known_failure {
@@ -137,30 +117,20 @@ fn of_case(name: &str, case: &CaseRecord, is_known_failure: bool) -> TestCase {
     };
     test.set_time(duration(case.ended_ms - case.started_ms))
         .set_assertions(case.checks.len());
-    test.add_properties(
-        case.requirements
-            .iter()
-            .map(|id| ("requirement".to_owned(), printable(id))),
-    );
+    for id in &case.requirements {
+        test.add_property(("requirement".to_owned(), printable(id)));
+    }
     test
 }
 
 fn of_station(station: &Station) -> TestCase {
-    let gravest = station
-        .findings
-        .iter()
-        .filter(|found| found.verdict == station.verdict);
+    let gravest = station.findings_with(station.verdict);
     let message = match station.verdict {
         Verdict::Skipped => "the logs say too little about this station".to_owned(),
         _ => join(gravest.map(finding_in_short), "; "),
     };
-    let details = join(
-        station
-            .findings
-            .iter()
-            .map(|found| plain::text(&finding(found))),
-        "\n\n",
-    );
+    let details = station.findings.iter().map(|it| plain::text(&finding(it)));
+    let details = join(details, "\n\n");
     test(&station_name(station), station.verdict, &message, &details)
 }
 

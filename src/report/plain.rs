@@ -4,13 +4,8 @@ use super::document::{Block, Look, Row, Table, Text};
 use crate::text::join;
 
 pub fn text(blocks: &[Block]) -> String {
-    join(
-        blocks
-            .iter()
-            .flat_map(lines)
-            .map(|line| line.trim_end().to_owned()),
-        "\n",
-    )
+    let lines = blocks.iter().flat_map(lines);
+    join(lines.map(|line| line.trim_end().to_owned()), "\n")
 }
 
 fn lines(block: &Block) -> Vec<String> {
@@ -51,20 +46,15 @@ fn line(table: &Table, row: &Row) -> String {
         Look::Facts => join(cells, ": "),
         Look::Listing => format!("    {}", join(cells, " ")),
         Look::Grid => {
-            let cells = titles
+            let titled = titles
                 .zip(cells)
                 .enumerate()
-                .filter(|(_, (_, cell))| !cell.is_empty());
-            join(
-                cells.map(|(index, (title, cell))| {
-                    if index == 0 {
-                        cell
-                    } else {
-                        format!("{title}: {cell}")
-                    }
-                }),
-                " | ",
-            )
+                .filter_map(|(index, (title, cell))| match index {
+                    _ if cell.is_empty() => None,
+                    0 => Some(cell),
+                    _ => Some(format!("{title}: {cell}")),
+                });
+            join(titled, " | ")
         }
     }
 }

@@ -29,13 +29,11 @@ pub(crate) fn write_json(received: &Received, explain: bool, out: &mut Vec<u8>) 
     }
     if let Some(millis) = received.unix_millis() {
         out.extend_from_slice(b",\"unix_time\":");
-        let whole = millis % SECOND == 0;
-        if whole {
-            Decimal::new(millis / SECOND, 0)
-        } else {
-            Decimal::new(millis, 3)
-        }
-        .write_to(out);
+        let time = match millis % SECOND {
+            0 => Decimal::new(millis / SECOND, 0),
+            _ => Decimal::new(millis, 3),
+        };
+        time.write_to(out);
     }
     if explain {
         let row = |reading: Reading<'_>| {
@@ -43,11 +41,8 @@ pub(crate) fn write_json(received: &Received, explain: bool, out: &mut Vec<u8>) 
                 (reading.name(), reading.offset(), reading.bits().to_string());
             serde_json::json!({ "name": name, "offset": offset, "bits": bits, "meaning": reading.describe() })
         };
-        let _ = write!(
-            out,
-            ",\"explanation\":[{}]",
-            join(received.message.fields().map(row), ",")
-        );
+        let rows = join(received.message.fields().map(row), ",");
+        let _ = write!(out, ",\"explanation\":[{rows}]");
     }
     out.extend_from_slice(b"}\n");
 }
@@ -83,15 +78,11 @@ fn with_heading(received: &Received, place: Vec<String>, explain: bool) -> Strin
 /// For FI 24 levels that are plausible only with their sign at the other end.
 pub(crate) fn doubt_about_sign(message: &Message) -> Option<String> {
     let (other, levels) = message.plausible_other_levels()?;
-    let end = if other == SignBit::First {
-        "first"
-    } else {
-        "last"
+    let end = match other {
+        SignBit::First => "first",
+        SignBit::Last => "last",
     };
-    let levels = join(
-        levels.iter().filter(|level| **level != Value::Unavailable),
-        ", ",
-    );
+    let levels = join(levels.iter().filter(|it| **it != Value::Unavailable), ", ");
     Some(format!(
         "these levels are plausible only with the sign bit {end} ({levels} m): try --sign-bit {end}"
     ))
@@ -102,16 +93,9 @@ fn heading(received: &Received, mut parts: Vec<String>) -> String {
 
     parts.extend(received.channel.map(|channel| format!("channel {channel}")));
     parts.extend(received.own.then(|| "own".to_owned()));
-    let sender = message
-        .mmsi()
-        .map(|mmsi| format!(" from {mmsi:09}"))
-        .unwrap_or_default();
-    format!(
-        "{} ({}){sender}; {}\n",
-        message.title(),
-        message.label(),
-        parts.join(", ")
-    )
+    let sender = message.mmsi().map(|mmsi| format!(" from {mmsi:09}"));
+    let (title, label, sender) = (message.title(), message.label(), sender.unwrap_or_default());
+    format!("{title} ({label}){sender}; {}\n", parts.join(", "))
 }
 
 /// The fields that the heading does not give, filled into lines.
@@ -155,22 +139,12 @@ fn table(message: &Message, text: &mut String) {
         } else {
             String::new()
         };
-        rows(
-            reading.offset(),
-            reading.name(),
-            reading.bits().to_string(),
-            raw,
-            reading.describe(),
-        );
+        let (bits, meaning) = (reading.bits().to_string(), reading.describe());
+        rows(reading.offset(), reading.name(), bits, raw, meaning);
     }
     let (offset, tail) = message.tail();
     if !tail.is_empty() {
-        rows(
-            offset,
-            "tail",
-            tail.to_string(),
-            String::new(),
-            "after the last field that fits".to_owned(),
-        );
+        let meaning = "after the last field that fits".to_owned();
+        rows(offset, "tail", tail.to_string(), String::new(), meaning);
     }
 }

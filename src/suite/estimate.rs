@@ -32,10 +32,8 @@ fn estimate(row: &Row) -> Millis {
     // The wait for an assignment to end falls to a later case, and is counted with its cause.
     let mut assigned_until = 0;
     let mut last_interval = Millis::MAX;
-    for action in row
-        .actions()
-        .chain(row.teardown.iter().map(|step| &step.action))
-    {
+    let teardown = row.teardown.iter().map(|step| &step.action);
+    for action in row.actions().chain(teardown) {
         match action {
             Action::Expect(expect) => now = now.max(stimulus + delay(expect)),
             Action::Interval(interval) => {

@@ -1,6 +1,6 @@
 //! The steps that judge what the unit sends.
 
-use super::context::Context;
+use super::steps::Context;
 use crate::standard::RequirementId;
 
 use super::evidence_keys::{ALTERNATIVE, EXPECT, INTERVAL, SILENCE};
@@ -26,7 +26,7 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
         ("B", Channel::Letter('B')),
         ("same", Channel::Same),
     ];
-    let channel = keys.read("channel", |word| word.choice("channel", &channels))?;
+    let channel = keys.choice("channel", "channel", &channels)?;
     let follows = keys.flag("follows")?;
     if (follows || channel == Some(Channel::Same)) && !context.has_expected {
         return Err(node.mistake("no `expect` comes before this one, so it has nothing to follow"));
@@ -42,12 +42,9 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
         Some(selector) if selector.is_position() => POSITION_DEADLINE,
         _ => REPLY_DEADLINE,
     };
-    let except = keys
-        .items("except")
-        .iter()
-        .map(|fields| wanted_fields(&pattern.subject, Some(fields)));
+
     let within = keys.read("within", some_time)?.unwrap_or(deadline);
-    let after = keys.read("after", Node::duration)?;
+    let after = keys.duration("after")?;
     if after.is_some_and(|after| after >= within) {
         return Err(node
             .mistake("`after` is not before the deadline")
@@ -58,7 +55,7 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
         alternative,
         asks: asks(keys, &pattern, context)?,
         when: wanted_fields(&pattern.subject, keys.get("when"))?,
-        except: except.collect::<Result<_, _>>()?,
+        except: keys.each("except", |it| wanted_fields(&pattern.subject, Some(it)))?,
         within,
         after,
         optional: keys.flag("optional")?,
@@ -80,7 +77,7 @@ fn asks(keys: Keys<'_>, pattern: &Pattern, context: &Context<'_>) -> Result<bool
     let about_more = [
         "next", "follows", "after", "channel", "itdma", "as_sent", "optional",
     ];
-    let can_ask = is_static && about_more.iter().all(|name| keys.get(name).is_none());
+    let can_ask = is_static && keys.any(&about_more).is_none();
     match keys.get("ask") {
         Some(flag) if flag.flag()? && !can_ask => {
             Err(flag
@@ -93,9 +90,7 @@ fn asks(keys: Keys<'_>, pattern: &Pattern, context: &Context<'_>) -> Result<bool
 
 pub fn silence(node: &Node, context: &Context<'_>) -> Result<Action, Mistake> {
     let keys = node.keys(SILENCE)?;
-    let at_most = keys
-        .read("at_most", |number| number.integer(0..=1000))?
-        .unwrap_or(0) as usize;
+    let at_most = keys.integer("at_most", 0..=1000)?.unwrap_or(0) as usize;
     let (pattern, period) = (pattern(node, keys)?, some_time(keys.require("for")?)?);
     Ok(Action::Silence {
         pattern,
@@ -107,36 +102,28 @@ pub fn silence(node: &Node, context: &Context<'_>) -> Result<Action, Mistake> {
 
 pub fn interval(node: &Node, context: &Context<'_>) -> Result<Interval, Mistake> {
     let keys = node.keys(INTERVAL)?;
-    let mut nominal = keys
-        .items("every")
-        .iter()
-        .map(some_time)
-        .collect::<Result<Vec<_>, _>>()?;
+    let mut nominal = keys.each("every", some_time)?;
     nominal.sort_unstable();
     if nominal.is_empty() {
         return Err(keys
             .require("every")?
             .mistake("no interval could match an empty list"));
     }
-    let (from, until) = (
-        keys.read("from", Node::duration)?,
-        keys.read("until", some_time)?,
-    );
+    let from = keys.duration("from")?;
+    let until = keys.read("until", some_time)?;
     if let Some(until) = until {
         check_until(keys, &nominal, until - from.unwrap_or(0))?;
     }
     let selector = selector(keys.require("message")?)?;
     let recalls = [("recent", Recall::Recent), ("earlier", Recall::Earlier)];
-    let memory = keys.read("counts", |word| word.choice("kind of messages", &recalls))?;
+    let memory = keys.choice("counts", "kind of messages", &recalls)?;
     let is_remembered = selector.is_static() || selector.is_position();
     if memory.is_some() && (!is_remembered || keys.get("follows").is_some()) {
         return Err(node.mistake(
             "`counts` is for positions, message 5 and FI 10, and does not go with `follows`",
         ));
     }
-    let channel = keys.read("channel", |word| {
-        word.choice("channel", &[("A", 'A'), ("B", 'B')])
-    })?;
+    let channel = keys.choice("channel", "channel", &[("A", 'A'), ("B", 'B')])?;
     if channel.is_some() && keys.flag("alternating")? {
         return Err(node.mistake("messages cannot keep to one channel and alternate"));
     }
@@ -151,27 +138,23 @@ pub fn interval(node: &Node, context: &Context<'_>) -> Result<Interval, Mistake>
         follows: keys.flag("follows")?,
         alternating: keys.flag("alternating")?,
         advisory: keys.flag("advisory")?,
-        tolerance: keys.read("tolerance", Node::duration)?,
-        gaps: keys
-            .read("gaps", |number| number.integer(1..=1000))?
-            .unwrap_or(5) as usize,
-        within: keys.read("within", Node::duration)?.unwrap_or(0),
+        tolerance: keys.duration("tolerance")?,
+        gaps: keys.integer("gaps", 1..=1000)?.unwrap_or(5) as usize,
+        within: keys.duration("within")?.unwrap_or(0),
         requirement: requirement(keys, context)?,
     })
 }
 
 fn check_until(keys: Keys<'_>, nominal: &[Millis], length: Millis) -> Result<(), Mistake> {
-    if let Some(other) = [
+    let counting = keys.any(&[
         "gaps",
         "within",
         "follows",
         "alternating",
         "counts",
         "itdma",
-    ]
-    .into_iter()
-    .find_map(|name| keys.get(name))
-    {
+    ]);
+    if let Some(other) = counting {
         return Err(
             other.mistake("this does not go with `until`, which judges every gap up to its time")
         );
@@ -265,28 +248,15 @@ fn add_sent_fields(
             .mistake(format!("no {selector} was sent just before"))
             .help(help));
     };
-    for reading in message
-        .fields()
-        .skip_while(|reading| reading.name() != first)
-    {
-        if pattern
-            .fields
-            .iter()
-            .all(|wanted| wanted.name != reading.name())
-        {
-            let is_unit = template
-                .unit_fields
-                .iter()
-                .any(|field| field.name == reading.name());
-            let allowed = if is_unit {
-                Allowed::UnitMmsi
-            } else {
-                Allowed::Raw(reading.bits())
+    let sent = message.fields().skip_while(|it| it.name() != first);
+    for reading in sent {
+        let name = reading.name();
+        if pattern.fields.iter().all(|wanted| wanted.name != name) {
+            let allowed = match template.unit_fields.iter().any(|it| it.name == name) {
+                true => vec![Allowed::UnitMmsi],
+                false => vec![Allowed::Raw(reading.bits())],
             };
-            pattern.fields.push(Wanted {
-                name: reading.name(),
-                allowed: vec![allowed],
-            });
+            pattern.fields.push(Wanted { name, allowed });
         }
     }
     Ok(message.bits().len())

@@ -11,6 +11,7 @@ use crate::standard::Catalogue;
 use crate::yaml::{Keys, Mistake, Node};
 use std::collections::{BTreeSet, HashSet};
 
+const MOST_MISTAKES: usize = 10;
 pub const MOST_ROWS: usize = 10_000;
 /// Each case has a copy of its suite's tags and needs, which costs far less than a value of a step.
 const TAGS_A_VALUE: usize = 8;
@@ -23,9 +24,18 @@ pub(crate) struct Root {
     pub may_be_fragment: bool,
 }
 
+impl Root {
+    /// One that was asked for by its name.
+    pub fn named(name: String) -> Self {
+        Self {
+            name,
+            may_be_fragment: false,
+        }
+    }
+}
+
 /// The plan, or the first mistake of each case that has one.
 pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake>> {
-    const MOST_MISTAKES: usize = 10;
     let files = Files::new(read);
     let mut loader = Loader {
         files,
@@ -42,7 +52,7 @@ pub(crate) fn load(roots: &[Root], read: Reader<'_>) -> Result<Plan, Vec<Mistake
         }
     }
     for (root, kind) in suites {
-        if let Err(mistake) = loader.suite(root, kind, MOST_MISTAKES) {
+        if let Err(mistake) = loader.suite(root, kind) {
             loader.mistakes.push(mistake);
         }
     }
@@ -114,7 +124,7 @@ impl Loader<'_> {
         Ok(Kind::Suite)
     }
 
-    fn suite(&mut self, root: &Root, kind: Kind, most_mistakes: usize) -> Result<(), Mistake> {
+    fn suite(&mut self, root: &Root, kind: Kind) -> Result<(), Mistake> {
         let node = self.files.open(&root.name, None)?;
         if kind == Kind::Other {
             return Ok(());
@@ -137,7 +147,7 @@ impl Loader<'_> {
             self.files.add_to_digest(&root.name);
             match self.case(stem(&root.name), suite, node) {
                 Ok(case) => self.cases.push(case),
-                Err(mistake) if self.mistakes.len() < most_mistakes => self.mistakes.push(mistake),
+                Err(mistake) if self.mistakes.len() < MOST_MISTAKES => self.mistakes.push(mistake),
                 Err(mistake) => return Err(mistake),
             }
         }
@@ -147,25 +157,13 @@ impl Loader<'_> {
     fn case(&mut self, stem: &str, suite: Keys<'_>, node: &Node) -> Result<Case, Mistake> {
         let case = node.keys(CASE)?;
         let id = self.new_id(stem, case.require("id")?)?;
-        let requirements = case
-            .items("requirements")
-            .iter()
-            .map(|id| self.requirements.find(id))
-            .collect::<Result<Vec<_>, _>>()?;
+        let requirements = case.each("requirements", |id| self.requirements.find(id))?;
         let listed = BTreeSet::from_iter(requirements.iter().copied());
-        let tags = suite
-            .items("tags")
-            .iter()
-            .chain(case.items("tags"))
-            .map(Node::shared_text);
-        let needs = suite
-            .items("needs")
-            .iter()
-            .chain(case.items("needs"))
-            .map(|need| need.choice("capability", &Need::NAMES));
+        let with_suite = |key| suite.items(key).iter().chain(case.items(key));
+        let tags = with_suite("tags").map(Node::shared_text);
+        let needs = with_suite("needs").map(|need| need.choice("capability", &Need::NAMES));
         let mut needs = needs.collect::<Result<BTreeSet<_>, _>>()?;
-
-        let asks = case.read("ask", Node::flag)?.unwrap_or(suite.flag("ask")?);
+        let asks = case.flag_or("ask", suite.flag("ask")?)?;
         let mut rows = Vec::new();
         for row in table(node)? {
             let variables = row.map_or(Ok(Variables::default()), |row| {

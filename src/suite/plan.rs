@@ -62,12 +62,9 @@ impl Row {
     }
 
     pub fn expectations(&self) -> impl Iterator<Item = &Expect> {
-        self.actions().filter_map(|action| {
-            if let Action::Expect(expect) = action {
-                Some(expect)
-            } else {
-                None
-            }
+        self.actions().filter_map(|action| match action {
+            Action::Expect(expect) => Some(expect),
+            _ => None,
         })
     }
 

@@ -78,7 +78,7 @@ impl Requirements {
                 ))
                 .help("add `source` or `references`"));
         }
-        let basis = keys.read("basis", |word| word.choice("basis", &Basis::NAMES))?;
+        let basis = keys.choice("basis", "basis", &Basis::NAMES)?;
         let requirement =
             Requirement::own(id, filled(statement)?, basis.unwrap_or(Basis::Text), source);
         self.own_ids.insert(requirement.id);
@@ -106,10 +106,7 @@ pub fn has_definitions(file: &Node) -> bool {
 }
 
 fn confirm_only_references(keys: Keys<'_>, id: &str) -> Result<(), Mistake> {
-    let redefinition = ["statement", "source", "basis"]
-        .into_iter()
-        .find_map(|key| keys.get(key));
-    match redefinition {
+    match keys.any(&["statement", "source", "basis"]) {
         Some(node) => Err(node
             .mistake(format!(
                 "`{id}` is built in, so a suite can only add `references` to it"

@@ -1,7 +1,7 @@
 //! Which cases a command is about.
 
 use super::Case;
-use crate::text::{count, join, suggest};
+use crate::text::{count, did_you_mean, join, suggest};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use wildmatch::WildMatch;
@@ -25,16 +25,11 @@ impl Selection {
     pub fn apply<'p>(&self, cases: &'p [Case]) -> Result<Vec<&'p Case>, String> {
         let globs = compile("--only", &self.only, cases)?;
         let skipped = compile("--skip", &self.skip, cases)?;
-        let known: BTreeSet<&str> = cases
-            .iter()
-            .flat_map(|case| &case.tags)
-            .map(|tag| &**tag)
-            .collect();
+        let tags = cases.iter().flat_map(|case| &case.tags);
+        let known: BTreeSet<&str> = tags.map(|tag| &**tag).collect();
         if let Some(idle) = self.tags.iter().find(|tag| !known.contains(tag.as_str())) {
-            return Err(format!(
-                "--tag {idle} matches no case; {}",
-                suggest(idle, known)
-            ));
+            let help = suggest(idle, known);
+            return Err(format!("--tag {idle} matches no case; {help}"));
         }
         let chosen = |case: &&Case| {
             (globs.is_empty() || globs.iter().any(|glob| glob.matches(&case.id)))
@@ -74,7 +69,7 @@ fn compile(option: &str, texts: &[String], cases: &[Case]) -> Result<Vec<WildMat
         let whole_suite = ids()
             .any(|id| id.split('/').next() == Some(text))
             .then(|| format!("did you mean `{text}/*`?"));
-        let nearest = Some(suggest(text, ids())).filter(|help| help.ends_with('?'));
+        let nearest = did_you_mean(text, ids());
         let help = whole_suite
             .or(nearest)
             .unwrap_or_else(|| "`iais list` shows the ids".to_owned());

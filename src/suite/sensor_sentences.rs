@@ -14,11 +14,8 @@ impl SensorFeed {
 
     /// The sentences that the suite lists, or else RMC and HDT.
     pub fn essentials(&self, now: Millis, fed_for: Millis) -> Vec<String> {
-        self.write(
-            self.sentences.as_deref().unwrap_or(&USUAL[..2]),
-            now,
-            fed_for,
-        )
+        let sensors = self.sentences.as_deref().unwrap_or(&USUAL[..2]);
+        self.write(sensors, now, fed_for)
     }
 
     /// RMC and HDT of another ship, with wrong checksums, if the suite asks for them.
@@ -35,23 +32,16 @@ impl SensorFeed {
             heading: self.heading.map(turned),
             ..self.clone()
         };
-        self.has_decoys.then(|| {
-            other
-                .essentials(now, 0)
-                .iter()
-                .map(|line| with_wrong_checksum(line))
-                .collect()
-        })
+        let lines = self.has_decoys.then(|| other.essentials(now, 0))?;
+        Some(lines.iter().map(|it| with_wrong_checksum(it)).collect())
     }
 
     /// VTG and THS, which say the same again for units that prefer them. There are none if the suite lists its own.
     pub fn alternatives(&self, fed_for: Millis) -> Vec<String> {
-        let sensors = if self.sentences.is_some() {
-            &[]
-        } else {
-            &USUAL[2..]
-        };
-        self.write(sensors, 0, fed_for)
+        match self.sentences {
+            Some(_) => Vec::new(),
+            None => self.write(&USUAL[2..], 0, fed_for),
+        }
     }
 
     fn write(&self, sensors: &[Sensor], now: Millis, fed_for: Millis) -> Vec<String> {
@@ -89,44 +79,29 @@ impl Moment<'_> {
             (false, true) => 'D',
             (false, false) => 'A',
         };
-        let unless_void = |steps| {
-            if is_void {
-                String::new()
-            } else {
-                tenths(steps).to_string()
-            }
+        let safety = if is_void { 'V' } else { 'S' };
+        let unless_void = |steps| match is_void {
+            true => String::new(),
+            false => tenths(steps).to_string(),
         };
         let body = match sensor {
             Sensor::Rmc => {
+                let (time, position, motion) = (self.time_of_day(), self.position(), self.motion());
                 let day = 1 + self.time / DAY % 31;
-                let safety = if is_void { 'V' } else { 'S' };
-                format!(
-                    "$GPRMC,{},{status},{},{},{day:02}0126,,,{mode},{safety}",
-                    self.time_of_day(),
-                    self.position(),
-                    self.motion()
-                )
+                format!("$GPRMC,{time},{status},{position},{motion},{day:02}0126,,,{mode},{safety}")
             }
-            Sensor::Gll => format!(
-                "$GPGLL,{},{},{status},{mode}",
-                self.position(),
-                self.time_of_day()
-            ),
+            Sensor::Gll => {
+                let (time, position) = (self.time_of_day(), self.position());
+                format!("$GPGLL,{position},{time},{status},{mode}")
+            }
             Sensor::Gns => {
-                let safety = if is_void { 'V' } else { 'S' };
-                format!(
-                    "$GNGNS,{},{},{mode}N,09,1.0,25.0,47.0,,,{safety}",
-                    self.time_of_day(),
-                    self.position()
-                )
+                let (time, position) = (self.time_of_day(), self.position());
+                format!("$GNGNS,{time},{position},{mode}N,09,1.0,25.0,47.0,,,{safety}")
             }
             Sensor::Vtg => {
                 let kilometres_an_hour = tenths((feed.speed * 1852 + 500) / 1000);
-                format!(
-                    "$GPVTG,{},T,,M,{},N,{kilometres_an_hour},K,{mode}",
-                    tenths(feed.course),
-                    tenths(feed.speed)
-                )
+                let [course, knots] = [feed.course, feed.speed].map(tenths);
+                format!("$GPVTG,{course},T,,M,{knots},N,{kilometres_an_hour},K,{mode}")
             }
             Sensor::Vbw => {
                 let [along, across] =
@@ -141,11 +116,8 @@ impl Moment<'_> {
             }
             Sensor::Gbs => {
                 let [latitude, longitude] = feed.errors?.map(unless_void);
-                format!(
-                    "$GPGBS,{},{latitude},{longitude},{},,,,",
-                    self.time_of_day(),
-                    unless_void(50)
-                )
+                let (time, altitude) = (self.time_of_day(), unless_void(50));
+                format!("$GPGBS,{time},{latitude},{longitude},{altitude},,,,")
             }
         };
         Some(sentence(&body))
@@ -162,11 +134,9 @@ impl Moment<'_> {
     }
 
     fn position(&self) -> String {
-        format!(
-            "{},{}",
-            self.angle(self.place.latitude, 2, ['N', 'S']),
-            self.angle(self.place.longitude, 3, ['E', 'W'])
-        )
+        let latitude = self.angle(self.place.latitude, 2, ['N', 'S']);
+        let longitude = self.angle(self.place.longitude, 3, ['E', 'W']);
+        format!("{latitude},{longitude}")
     }
 
     fn motion(&self) -> String {
@@ -183,7 +153,7 @@ impl Moment<'_> {
     fn angle(&self, steps: i64, digits: usize, sides: [char; 2]) -> String {
         let (degrees, minutes) = (steps.abs() / DEGREE, steps.abs() % DEGREE);
         let side = sides[usize::from(steps < 0)];
-        // The further digits are too small to change a step, however a unit rows.
+        // The further digits are too small to change a step, however a unit rounds.
         let fraction = format!("{:04}37", minutes % 10_000);
         format!(
             "{degrees:0digits$}{:02}.{},{side}",

@@ -38,36 +38,27 @@ pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
             longitude: steps("longitude", DEGREE, -180, 180)?.unwrap_or(0),
         },
         moves: keys.read("moves", Node::flag)?,
-        decimals: keys
-            .read("decimals", |node| node.integer(2..=6))?
-            .unwrap_or(4) as usize,
-        has_decoys: keys.read("decoys", Node::flag)?.unwrap_or(false),
+        decimals: keys.integer("decimals", 2..=6)?.unwrap_or(4) as usize,
+        has_decoys: keys.flag("decoys")?,
         speed: steps("speed", 10, 0, 999)?.unwrap_or(0),
         course: steps("course", 10, 0, 360)?.unwrap_or(0),
         heading: steps("heading", 10, 0, 360)?,
         turn: steps("turn", 10, -720, 720)?.unwrap_or(0),
         sentences: sentences(keys, "sentences")?,
         void: sentences(keys, "void")?.unwrap_or_default(),
-        is_corrected: keys.read("corrected", Node::flag)?.unwrap_or(true),
-        errors: errors
-            .iter()
-            .any(Option::is_some)
-            .then(|| errors.map(Option::unwrap_or_default)),
-        has_turn_indicator: keys.read("turn_indicator", Node::flag)?.unwrap_or(true),
-        clock: keys.read("clock", Node::duration)?.unwrap_or(0),
-        waits: keys.read("wait", Node::flag)?.unwrap_or(true),
+        is_corrected: keys.flag_or("corrected", true)?,
+        errors: (errors != [None; 2]).then(|| errors.map(Option::unwrap_or_default)),
+        has_turn_indicator: keys.flag_or("turn_indicator", true)?,
+        clock: keys.duration("clock")?.unwrap_or(0),
+        waits: keys.flag_or("wait", true)?,
     };
     check(&feed, node)?;
     Ok(Some(feed))
 }
 
 fn sentences(keys: Keys<'_>, name: &str) -> Result<Option<Vec<Sensor>>, Mistake> {
-    keys.read(name, |list| {
-        list.items()
-            .iter()
-            .map(|item| item.choice("sensor sentence", &Sensor::NAMES))
-            .collect()
-    })
+    let sensor = |item: &Node| item.choice("sensor sentence", &Sensor::NAMES);
+    keys.read(name, |_| keys.each(name, sensor))
 }
 
 /// A key that no sentence of the feed carries, or a sentence without its data, would test something else unnoticed.

@@ -1,12 +1,12 @@
 //! Lists of steps, with their includes, and what they need of the bench.
 
-use super::context::Context;
 use super::files::Files;
 use super::grammar::{FRAGMENT, STEP, WAIT};
 use super::names::resolve;
 use super::variables::Variables;
 use super::{
-    Action, Condition, Need, Payload, Step, Subject, Unlock, evidence, sensor_step, stimulus,
+    Action, Condition, Need, Payload, Step, Subject, Template, Unlock, evidence, sensor_step,
+    stimulus,
 };
 use crate::model::Assigner;
 use crate::nmea::SentenceType;
@@ -19,6 +19,17 @@ use std::collections::BTreeSet;
 pub const DEEPEST_INCLUDE: usize = 16;
 /// No longer time is sure to lie between two periodic messages 5.
 const LONGEST_CLEAR: Millis = 4 * MINUTE;
+
+/// What earlier steps of the case mean for a later one.
+pub struct Context<'a> {
+    pub requirements: &'a BTreeSet<RequirementId>,
+    /// The message of the last BBM or ABM.
+    pub requested: Option<Template>,
+    pub aired: Option<Template>,
+    pub has_expected: bool,
+    /// Message 5 and FI 10 are asked for, unless a step says otherwise.
+    pub asks: bool,
+}
 
 pub struct StepReader<'a, 'f> {
     files: &'a mut Files<'f>,
@@ -71,11 +82,7 @@ impl<'a, 'f> StepReader<'a, 'f> {
             let vanished = written.weight.saturating_sub(node.weight);
             self.files.spend_overhead(written, vanished)?;
             let with = node.keys(STEP)?.get("with");
-            let verbs: Vec<_> = node
-                .entries()?
-                .iter()
-                .filter(|(key, _)| !key.is("with"))
-                .collect();
+            let verbs = Vec::from_iter(node.entries()?.iter().filter(|(key, _)| !key.is("with")));
             let (verb, value) = match verbs[..] {
                 [only] => only,
                 [_, (second, _), ..] => {
@@ -173,11 +180,8 @@ impl<'a, 'f> StepReader<'a, 'f> {
             }
             Action::Expect(expect) => match expect.pattern.subject {
                 Subject::Sentence(kind) => {
-                    let mut named = expect
-                        .pattern
-                        .fields
-                        .iter()
-                        .filter_map(|wanted| kind.index(wanted.name));
+                    let fields = expect.pattern.fields.iter();
+                    let mut named = fields.filter_map(|wanted| kind.index(wanted.name));
                     named
                         .any(|index| is_late(kind, index))
                         .then_some(Need::LongSentences)
@@ -202,12 +206,9 @@ fn condition(node: &Node) -> Result<Condition, Mistake> {
             .mistake("message 5 comes too often to be clear of it for this long")
             .help("give 4min at most")),
         (Some(time), []) => time.duration().map(Condition::Clear),
-        (None, kinds @ [_, ..]) => {
-            let kinds = kinds
-                .iter()
-                .map(|kind| kind.choice("assignment", &assigners));
-            kinds.collect::<Result<_, _>>().map(Condition::Lapsed)
-        }
+        (None, [_, ..]) => keys
+            .each("out", |kind| kind.choice("assignment", &assigners))
+            .map(Condition::Lapsed),
         _ => Err(node
             .mistake("this step must say what it waits for")
             .help("give a duration, or one of `clear` and `out`")),

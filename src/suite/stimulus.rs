@@ -1,11 +1,12 @@
 //! The steps that send something to the unit, by wire or by radio.
 
-use super::context::Context;
+use super::steps::Context;
 use super::stimulus_keys::{ABM, AIR, BBM, SEND};
 use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
 use super::{Air, Payload, Send, Template, Unlock};
 use crate::ais::{Bits, Builder, Layout};
 use crate::standard::req;
+use crate::text::is_printable_ascii;
 
 use crate::nmea::{LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence};
 
@@ -20,27 +21,18 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
     }
     let node = &with_proper_names(node)?;
     let keys = node.keys(SEND)?;
-    let sentences: Vec<_> = node
-        .entries()?
-        .iter()
-        .filter(|(key, _)| !OPTIONS.iter().any(|option| key.is(option)))
-        .collect();
+    let is_option = |key: &Node| OPTIONS.iter().any(|option| key.is(option));
+    let sentences = Vec::from_iter(node.entries()?.iter().filter(|(key, _)| !is_option(key)));
     let [(name, value)] = sentences[..] else {
         let place = sentences.get(1).map_or(node, |(second, _)| second);
         return Err(place
             .mistake("a `send` takes exactly one sentence")
             .help("give each sentence a step of its own"));
     };
-    let short = keys.read("form", |form| {
-        form.choice("form", &[("long", false), ("short", true)])
-    })? == Some(true);
+    let short = keys.choice("form", "form", &[("long", false), ("short", true)])? == Some(true);
+    let may_exceed_range = context.requirements.contains(&req::OUT_OF_RANGE_INPUT);
     let payload = match (name.text()?, SentenceType::named(name.text()?)) {
-        (_, Some(kind)) => named(
-            kind,
-            value,
-            short,
-            context.requirements.contains(&req::OUT_OF_RANGE_INPUT),
-        )?,
+        (_, Some(kind)) => named(kind, value, short, may_exceed_range)?,
         ("raw", _) => raw(value)?,
         ("query", _) => Payload::Query(value.read(formatter)?),
         (request, _) => binary(value, request == "ABM", context)?,
@@ -52,13 +44,15 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
     ];
     Ok(Send {
         payload,
-        wrong_checksum: keys.read("checksum", |word| {
-            word.choice("checksum", &[("right", false), ("wrong", true)])
-        })? == Some(true),
+        wrong_checksum: keys.choice(
+            "checksum",
+            "checksum",
+            &[("right", false), ("wrong", true)],
+        )? == Some(true),
         unlock: keys
-            .read("unlock", |word| word.choice("`unlock` value", &unlocks))?
+            .choice("unlock", "`unlock` value", &unlocks)?
             .unwrap_or(Unlock::AsDeclared),
-        is_back_to_back: keys.read("back_to_back", Node::flag)?.unwrap_or(false),
+        is_back_to_back: keys.flag("back_to_back")?,
         every: keys.read("every", period)?,
     })
 }
@@ -74,25 +68,17 @@ fn period(node: &Node) -> Result<Millis, Mistake> {
 
 /// Sentence names count in any letter case, and with their `$` or `!`.
 fn with_proper_names(node: &Node) -> Result<Node, Mistake> {
-    let proper = |(key, value): &(Node, Node)| {
+    let mut entries = node.entries()?.to_vec();
+    for (key, _) in &mut entries {
         let written = key
             .text()
             .unwrap_or_default()
             .trim_start_matches(['$', '!']);
-        let known = SEND
-            .iter()
-            .find(|known| known.name.eq_ignore_ascii_case(written));
-        (
-            known.map_or(key.clone(), |known| {
-                Node::new(key.position.clone(), Value::Text(known.name.into()))
-            }),
-            value.clone(),
-        )
-    };
-    Ok(Node::new(
-        node.position.clone(),
-        Value::Map(node.entries()?.iter().map(proper).collect()),
-    ))
+        if let Some(known) = SEND.iter().find(|it| it.name.eq_ignore_ascii_case(written)) {
+            *key = Node::new(key.position.clone(), Value::Text(known.name.into()));
+        }
+    }
+    Ok(Node::new(node.position.clone(), Value::Map(entries.into())))
 }
 
 fn formatter(name: &str) -> Result<String, String> {
@@ -107,12 +93,8 @@ fn named(
     short: bool,
     may_exceed_range: bool,
 ) -> Result<Payload, Mistake> {
-    let mut fields = vec![
-        String::new();
-        kind.short_form
-            .filter(|_| short)
-            .unwrap_or(kind.columns.len())
-    ];
+    let length = kind.short_form.filter(|_| short);
+    let mut fields = vec![String::new(); length.unwrap_or(kind.columns.len())];
     for (name, value) in node.entries()? {
         let (index, column) = column_of(kind, name)?;
         let field = fields
@@ -136,9 +118,7 @@ fn named(
 }
 
 fn raw_field(text: &str) -> Result<String, String> {
-    let plain = text
-        .chars()
-        .all(|character| (' '..='~').contains(&character) && !"$!".contains(character));
+    let plain = is_printable_ascii(text) && !text.contains(['$', '!']);
     plain
         .then(|| text.to_owned())
         .ok_or_else(|| "a raw field must be printable ASCII without $ and !".to_owned())
@@ -146,12 +126,7 @@ fn raw_field(text: &str) -> Result<String, String> {
 
 fn raw(node: &Node) -> Result<Payload, Mistake> {
     let line = node.text()?.trim_end_matches(['\r', '\n']);
-    if line.is_empty()
-        || line.starts_with('#')
-        || !line
-            .chars()
-            .all(|character| (' '..='~').contains(&character))
-    {
+    if line.is_empty() || line.starts_with('#') || !is_printable_ascii(line) {
         return Err(node
             .mistake("a raw line must be one line of printable ASCII, and must not start with #"));
     }
@@ -190,14 +165,14 @@ fn binary(node: &Node, addressed: bool, context: &mut Context<'_>) -> Result<Pay
             .mistake("this message is empty")
             .help("give `text` among its fields"));
     }
-    let channel = keys.read("channel", |word| {
-        word.choice("channel", &[("any", 0), ("A", 1), ("B", 2), ("both", 3)])
-    })?;
-    let sequence = keys.read("sequence", |number| {
-        number.integer(0..=if addressed { 3 } else { 9 })
-    })?;
+    let channel = keys.choice(
+        "channel",
+        "channel",
+        &[("any", 0), ("A", 1), ("B", 2), ("both", 3)],
+    )?;
+    let sequence = keys.integer("sequence", 0..=if addressed { 3 } else { 9 })?;
     let (sequence, channel) = (sequence.unwrap_or(0) as u8, channel.unwrap_or(0));
-    let lines = match keys.read("to", |mmsi| mmsi.integer(0..=999_999_999))? {
+    let lines = match keys.integer("to", 0..=999_999_999)? {
         Some(to) => addressed_request(&data, message.kind(), sequence, to as u64, channel),
         None => broadcast_request(&data, message.kind(), sequence, channel),
     };
@@ -219,9 +194,7 @@ pub fn air(node: &Node, context: &mut Context<'_>) -> Result<Air, Mistake> {
             .help("give `mmsi` among its fields"));
     }
     let channel = keys
-        .read("channel", |word| {
-            word.choice("channel", &[("A", 'A'), ("B", 'B')])
-        })?
+        .choice("channel", "channel", &[("A", 'A'), ("B", 'B')])?
         .unwrap_or('A');
     context.aired = Some(message.clone());
     Ok(Air {
@@ -238,18 +211,12 @@ fn template(keys: Keys<'_>, carriers: Option<[u64; 2]>) -> Result<Template, Mist
     let carries = |layout: &&'static Layout| {
         carriers.is_none_or(|kinds| kinds.contains(&Builder::new(layout).finish().kind()))
     };
-    let layout = selector
-        .layouts()
-        .iter()
-        .copied()
-        .find(carries)
-        .ok_or_else(|| {
-            name.mistake(format!(
-                "{selector} cannot be sent in message {}",
-                carriers.unwrap_or_default()[0]
-            ))
+    let layout = selector.layouts().iter().copied().find(carries);
+    let layout = layout.ok_or_else(|| {
+        let binary = carriers.unwrap_or_default()[0];
+        name.mistake(format!("{selector} cannot be sent in message {binary}"))
             .help("BBM sends messages 8 and 14, and ABM messages 6 and 12")
-        })?;
+    })?;
     let mut template = Template {
         builder: Builder::new(layout),
         unit_fields: Vec::new(),
@@ -257,10 +224,8 @@ fn template(keys: Keys<'_>, carriers: Option<[u64; 2]>) -> Result<Template, Mist
     if let Some(kind) = selector.kind() {
         template.builder.set("type", Bits::of(kind, 6));
     }
-    for (field, value) in message_entries(
-        keys.get("fields"),
-        &layout.fields.iter().collect::<Vec<_>>(),
-    )? {
+    let known = Vec::from_iter(&layout.fields);
+    for (field, value) in message_entries(keys.get("fields"), &known)? {
         if value.is("unit") && field.width == 30 && field.is_number() {
             template.unit_fields.push(field);
         } else {

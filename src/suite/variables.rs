@@ -55,21 +55,13 @@ impl Variables {
 
     fn apply_to_text(&self, node: &Node, text: &str) -> Result<Node, Mistake> {
         const LONGEST_TEXT: usize = 4096;
-        let is_name = |name: &&str| {
-            !name.is_empty()
-                && name
-                    .chars()
-                    .all(|c| c.is_alphanumeric() || c == '_' || c == '-')
-        };
+        let is_of_a_name = |c: char| c.is_alphanumeric() || c == '_' || c == '-';
+        let is_name = |name: &&str| !name.is_empty() && name.chars().all(is_of_a_name);
         if let Some(name) = text.strip_prefix('$').filter(is_name) {
             return self.value(node, name).cloned();
         }
-        let (mut filled, mut rest) = (
-            String::new(),
-            text.strip_prefix('$')
-                .filter(|rest| rest.starts_with('$'))
-                .unwrap_or(text),
-        );
+        let mut filled = String::new();
+        let mut rest = &text[usize::from(text.starts_with("$$"))..];
         while let Some((before, (name, after))) = rest
             .split_once("${")
             .and_then(|(before, open)| Some((before, open.split_once('}')?)))
@@ -80,10 +72,8 @@ impl Variables {
                 return Err(node.mistake(format!("this text grows past {LONGEST_TEXT} characters")));
             }
         }
-        Ok(Node::new(
-            node.position.clone(),
-            Value::Text((filled + rest).into()),
-        ))
+        let value = Value::Text((filled + rest).into());
+        Ok(Node::new(node.position.clone(), value))
     }
 
     fn value(&self, user: &Node, name: &str) -> Result<&Node, Mistake> {

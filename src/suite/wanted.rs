@@ -27,16 +27,10 @@ pub fn column_of(
     kind: &'static SentenceType,
     name: &Node,
 ) -> Result<(usize, &'static Column), Mistake> {
-    let index = kind.index(name.text()?);
-    let unknown = || {
-        name.unknown(
-            &format!("{} field", kind.name),
-            kind.columns.iter().map(|column| column.name),
-        )
-    };
-    index
-        .map(|index| (index, &kind.columns[index]))
-        .ok_or_else(unknown)
+    let names = kind.columns.iter().map(|column| column.name);
+    let unknown = || name.unknown(&format!("{} field", kind.name), names);
+    let index = kind.index(name.text()?).ok_or_else(unknown)?;
+    Ok((index, &kind.columns[index]))
 }
 
 /// The inner value of `{ raw: … }`.
@@ -58,11 +52,8 @@ pub fn message_entries<'n>(
             key.mistake(format!("unknown field `{name}`"))
                 .help(suggest(name, known.iter().map(|field| field.name)))
         };
-        known
-            .iter()
-            .copied()
-            .find(|field| field.name == name)
-            .ok_or_else(unknown)
+        let field = known.iter().copied().find(|field| field.name == name);
+        field.ok_or_else(unknown)
     };
     let mut entries = Vec::new();
     for (key, value) in map.map_or(Ok(&[][..]), Node::entries)? {
@@ -72,10 +63,8 @@ pub fn message_entries<'n>(
         }
         for (index, gauge) in value.items().iter().enumerate() {
             for (part, value) in gauge.entries()? {
-                entries.push((
-                    find(part, &format!("gauges.{}.{}", index + 1, part.text()?))?,
-                    value,
-                ));
+                let name = format!("gauges.{}.{}", index + 1, part.text()?);
+                entries.push((find(part, &name)?, value));
             }
         }
     }
@@ -146,12 +135,9 @@ fn in_message(field: &Field, node: &Node) -> Result<Allowed, Mistake> {
     } else if node.get("raw").is_some() {
         value_bits(field, node).map(Allowed::Raw)
     } else if field.kind == Kind::Capabilities {
-        let items = node
-            .keys(INCLUDES)?
-            .items("includes")
-            .iter()
-            .map(|fi| fi.integer(0..=63).map(|fi| fi as u8));
-        items.collect::<Result<_, _>>().map(Allowed::Includes)
+        let function = |fi: &Node| fi.integer(0..=63).map(|fi| fi as u8);
+        let functions = node.keys(INCLUDES)?.each("includes", function)?;
+        Ok(Allowed::Includes(functions))
     } else if field.is_number() {
         range(node, |text| field.parse_steps(text))
     } else {
@@ -184,10 +170,8 @@ fn in_sentence(column: &Column, node: &Node) -> Result<Allowed, Mistake> {
 
 fn range(node: &Node, steps: impl Fn(&str) -> Result<i64, String>) -> Result<Allowed, Mistake> {
     let keys = node.keys(RANGE)?;
-    let (lowest, highest) = (
-        keys.require("min")?.read(&steps)?,
-        keys.require("max")?.read(&steps)?,
-    );
+    let lowest = keys.require("min")?.read(&steps)?;
+    let highest = keys.require("max")?.read(&steps)?;
     if lowest > highest {
         return Err(node.mistake("`min` is above `max`").help("swap them"));
     }

@@ -11,7 +11,7 @@ use crate::verdict::{Results, Rulebook};
 use std::sync::Arc;
 
 pub(super) fn cases() -> Result<&'static [Case], String> {
-    files::builtin_cases().map_err(|failure| failure.message)
+    files::builtin_cases()
 }
 
 /// The ids of the built-in cases, or of those with a tag, in the order in which they run.

@@ -227,8 +227,45 @@ impl<'a> Keys<'a> {
         self.read(name, |node| node.text().map(|text| text.trim().to_owned()))
     }
 
+    /// `false` unless it is given.
     pub fn flag(self, name: &str) -> Result<bool, Mistake> {
-        Ok(self.read(name, Node::flag)?.unwrap_or(false))
+        self.flag_or(name, false)
+    }
+
+    pub fn flag_or(self, name: &str, default: bool) -> Result<bool, Mistake> {
+        Ok(self.read(name, Node::flag)?.unwrap_or(default))
+    }
+
+    pub fn duration(self, name: &str) -> Result<Option<Millis>, Mistake> {
+        self.read(name, Node::duration)
+    }
+
+    pub fn integer(self, name: &str, range: RangeInclusive<i64>) -> Result<Option<i64>, Mistake> {
+        self.read(name, |node| node.integer(range))
+    }
+
+    /// A mistake calls the value `what`.
+    pub fn choice<T: Copy>(
+        self,
+        name: &str,
+        what: &str,
+        choices: &[(&str, T)],
+    ) -> Result<Option<T>, Mistake> {
+        self.read(name, |node| node.choice(what, choices))
+    }
+
+    /// Each item of a list, as `read` takes it.
+    pub fn each<T>(
+        self,
+        name: &str,
+        read: impl FnMut(&'a Node) -> Result<T, Mistake>,
+    ) -> Result<Vec<T>, Mistake> {
+        self.items(name).iter().map(read).collect()
+    }
+
+    /// The first of these that is given.
+    pub fn any(self, names: &[&str]) -> Option<&'a Node> {
+        names.iter().find_map(|name| self.get(name))
     }
 
     pub fn items(self, name: &str) -> &'a [Node] {

@@ -67,13 +67,9 @@ fn find_all(
     manifest: &AuditManifest,
     verification: &mut Verification,
 ) -> Option<Vec<PathBuf>> {
+    let working_directory = Path::new(&manifest.working_directory);
     let places = Vec::from_iter(manifest.logs.iter().map(|log| {
-        let place = find(
-            dir,
-            Path::new(&manifest.working_directory),
-            log,
-            verification,
-        )?;
+        let place = find(dir, working_directory, log, verification)?;
         if log.has_broken_off {
             verification.skip(format!("where the reading of {} broke off", log.name));
         }

@@ -4,11 +4,11 @@
 
 use super::verification::Verification;
 use crate::archive::{MANIFEST, Manifest, Outline, RECORD, SETTINGS};
+use crate::files::bytes_of;
 use crate::record::{Body, Record, Run};
 use crate::text::printable;
 use crate::time::clock;
 use serde_json::{Value, json};
-use std::fs;
 use std::path::Path;
 
 /// Holds `run.json` and `settings.nmea` against the record and the transcript.
@@ -36,11 +36,7 @@ pub fn check_run(
             "{RECORD} does not describe the selection of {MANIFEST}"
         ));
     }
-    let saved = Some(dir.join(SETTINGS)).filter(|path| path.is_file());
-    match saved
-        .and_then(|path| fs::read(path).ok())
-        .zip(outline.restoring())
-    {
+    match bytes_of(&dir.join(SETTINGS)).zip(outline.restoring()) {
         Some((saved, sent)) if were_sent(&String::from_utf8_lossy(&saved), sent) => {
             verification.agree(format!("{SETTINGS} with the transcript"));
         }
@@ -53,12 +49,7 @@ pub fn check_run(
 
 fn describes_the_bench(run: &Run, manifest: &Manifest) -> bool {
     let profile = &manifest.profile;
-    let value = |name| {
-        run.bench
-            .iter()
-            .find(|entry| entry.name == name)
-            .map(|entry| &entry.value)
-    };
+    let value = |name| Some(&run.bench.iter().find(|entry| entry.name == name)?.value);
     let roles = [
         ("Monitor", &profile.monitor),
         ("Transmitter", &profile.transmitter),

@@ -6,7 +6,7 @@ use super::fields;
 use super::stored::Stored;
 use super::verification::Verification;
 use crate::archive::journal::read_cases;
-use crate::archive::{JOURNAL, MANIFEST, Manifest, Outline, RECORD};
+use crate::archive::{JOURNAL, MANIFEST, Manifest, Outline, RECORD, Version};
 use crate::record::{
     Body, CaseRecord, ClauseResult, Record, RequirementResult, Run, RunFinding, Status, Verdict,
 };
@@ -50,9 +50,7 @@ pub fn expected(
     record.requirements = requirements(&stored.record, run, manifest);
     record.clauses = clauses(&stored.record, run, manifest);
     // Before iais 0.3 a record had no findings.
-    if !run.findings.is_empty()
-        || !crate::archive::Version::new(&manifest.tool_version).is_before([0, 3, 0])
-    {
+    if !run.findings.is_empty() || !Version::new(&manifest.tool_version).is_before([0, 3, 0]) {
         run.findings = findings(&record.requirements, run);
     }
     let number = count(run.cases.len(), "case");
@@ -88,10 +86,8 @@ struct Cases<'a> {
 
 impl Cases<'_> {
     fn check(&self, cases: &[CaseRecord], verification: &mut Verification) {
-        let earlier = self
-            .earlier
-            .and_then(Record::run)
-            .map_or(&[][..], |run| &run.cases);
+        let earlier = self.earlier.and_then(Record::run);
+        let earlier = earlier.map_or(&[][..], |run| &run.cases);
         for case in cases {
             match (&case.run, self.earlier) {
                 (Some(id), Some(record)) if *id != self.manifest.id => {
@@ -102,23 +98,17 @@ impl Cases<'_> {
             }
         }
         // A retest reports the earlier result of a case that it could not judge.
-        let judged = self
-            .outline
-            .verdicts()
-            .iter()
-            .filter(|(_, verdict)| verdict.is_judged());
+        let noted = self.outline.verdicts().iter();
+        let judged = noted.filter(|(_, verdict)| verdict.is_judged());
         let is_own = |case: &CaseRecord| case.run.as_ref().is_none_or(|id| *id == self.manifest.id);
-        let has = |id: &str, own_only: bool| {
-            cases
-                .iter()
-                .any(|case| case.id == id && (is_own(case) || !own_only))
-        };
-        let mut lacking = Vec::from_iter(judged.map(|(id, _)| id).filter(|id| !has(id, true)));
+        let has = |id: &str| cases.iter().any(|case| case.id == id);
+        let has_own = |id: &str| cases.iter().any(|case| case.id == id && is_own(case));
+        let mut lacking = Vec::from_iter(judged.map(|(id, _)| id).filter(|id| !has_own(id)));
         let others = earlier
             .iter()
             .filter(|case| case.traffic_rule().is_none())
             .chain(self.journal.iter().flatten());
-        lacking.extend(others.map(|case| &case.id).filter(|id| !has(id, false)));
+        lacking.extend(others.map(|case| &case.id).filter(|id| !has(id)));
         lacking.sort();
         for id in lacking {
             verification.differ(format!("{RECORD} lacks the case {id}"));
@@ -151,16 +141,9 @@ impl Cases<'_> {
         let Some(line) = self.journal.iter().flatten().rfind(is_its_line) else {
             return verification.skip(format!("the cases that {JOURNAL} lacks"));
         };
-        let run = self.earlier.map(|_| self.manifest.id.clone());
-        compare(
-            case,
-            &CaseRecord {
-                run,
-                ..line.clone()
-            },
-            JOURNAL,
-            verification,
-        );
+        let mut expected = line.clone();
+        expected.run = self.earlier.map(|_| self.manifest.id.clone());
+        compare(case, &expected, JOURNAL, verification);
         verification.agree(format!(
             "the cases in {RECORD} with {JOURNAL} and the transcript's notes"
         ));
@@ -214,19 +197,12 @@ fn status(stated: Status, breach: Option<Verdict>, may_have_passed: bool) -> Sta
 fn requirements(record: &Record, run: &Run, manifest: &Manifest) -> Vec<RequirementResult> {
     let catalogue = manifest.rulebook.catalogue();
     let by_its_cases = |stated: RequirementResult| {
-        let own: Vec<_> = run
-            .cases
-            .iter()
-            .filter(|case| case.requirements.contains(&stated.id))
-            .collect();
-        let checks = own
-            .iter()
-            .flat_map(|case| &case.checks)
-            .filter(|check| check.requirements.contains(&stated.id));
+        let names_it = |ids: &[String]| ids.contains(&stated.id);
+        let own = Vec::from_iter(run.cases.iter().filter(|it| names_it(&it.requirements)));
+        let checks = own.iter().flat_map(|case| &case.checks);
+        let checks = checks.filter(|check| names_it(&check.requirements));
         let worst = checks.map(|check| check.verdict).max();
-        let id = catalogue
-            .named(&stated.id)
-            .map(|requirement| requirement.id);
+        let id = catalogue.named(&stated.id).map(|it| it.id);
         let on_breach = match id {
             Some(id) => catalogue.on_breach(id, &manifest.profile.policy),
             None if stated.status == Status::Warn => Verdict::Warn,
@@ -237,24 +213,16 @@ fn requirements(record: &Record, run: &Run, manifest: &Manifest) -> Vec<Requirem
         let is_blocked = own
             .iter()
             .any(|case| case.verdict == Verdict::Blocked && case.reason.is_some());
+        let breach = worst.map(|worst| worst.min(on_breach));
         RequirementResult {
-            status: status(
-                stated.status,
-                worst.map(|worst| worst.min(on_breach)),
-                is_tested && !is_blocked,
-            ),
+            status: status(stated.status, breach, is_tested && !is_blocked),
             cases: own.iter().map(|case| case.id.clone()).collect(),
             ..stated
         }
     };
     // A run of iais 0.1 holds no catalogue.
     if catalogue.requirements.is_empty() {
-        return record
-            .requirements
-            .iter()
-            .cloned()
-            .map(by_its_cases)
-            .collect();
+        return Vec::from_iter(record.requirements.iter().cloned().map(by_its_cases));
     }
     let of_catalogue = catalogue.requirements.iter().map(|requirement| {
         let listed = RequirementResult::new(
@@ -264,11 +232,7 @@ fn requirements(record: &Record, run: &Run, manifest: &Manifest) -> Vec<Requirem
             String::new(),
             Vec::new(),
         );
-        match record
-            .requirements
-            .iter()
-            .find(|stated| stated.id == listed.id)
-        {
+        match record.requirements.iter().find(|it| it.id == listed.id) {
             Some(stated) => RequirementResult {
                 statement: listed.statement,
                 basis: listed.basis,
@@ -292,11 +256,7 @@ fn clauses(record: &Record, run: &Run, manifest: &Manifest) -> Vec<ClauseResult>
         let stated = record.clauses.iter().find(|stated| stated.id == clause.id);
         let applies = clause.exemption(profile.kind, profile.edition).is_none();
         let bears_on_it = clause.matcher();
-        let own: Vec<_> = run
-            .cases
-            .iter()
-            .filter(|case| applies && bears_on_it(&case.id))
-            .collect();
+        let own = Vec::from_iter(run.cases.iter().filter(|it| applies && bears_on_it(&it.id)));
         let has = |verdict| own.iter().any(|case| case.verdict == verdict);
         let breach = [Verdict::Fail, Verdict::Warn]
             .into_iter()
@@ -305,14 +265,11 @@ fn clauses(record: &Record, run: &Run, manifest: &Manifest) -> Vec<ClauseResult>
             case.verdict == Verdict::Blocked && clause.cases.contains(&case.id)
         };
         let may_have_passed = has(Verdict::Pass) && !own.iter().any(is_blocked);
+        let stated_status = stated.map_or(Status::NotTested, |it| it.status);
         ClauseResult {
             id: clause.id.clone(),
             title: clause.title.clone(),
-            status: status(
-                stated.map_or(Status::NotTested, |it| it.status),
-                breach,
-                may_have_passed,
-            ),
+            status: status(stated_status, breach, may_have_passed),
             note: stated.map(|it| it.note.clone()).unwrap_or_default(),
             cases: own.iter().map(|case| case.id.clone()).collect(),
         }
@@ -323,22 +280,13 @@ fn clauses(record: &Record, run: &Run, manifest: &Manifest) -> Vec<ClauseResult>
 /// One for each requirement that was breached, the failures first.
 fn findings(requirements: &[RequirementResult], run: &Run) -> Vec<RunFinding> {
     let finding = |result: &RequirementResult| {
-        let finding = RunFinding::of(result, &run.cases)?;
-        let stated = run.findings.iter().find(|it| it.requirement == result.id);
-        Some(match stated.cloned() {
-            Some(RunFinding {
-                what,
-                count,
-                evidence,
-                ..
-            }) => RunFinding {
-                what,
-                count,
-                evidence,
-                ..finding
-            },
-            None => finding,
-        })
+        let mut finding = RunFinding::of(result, &run.cases)?;
+        if let Some(stated) = run.findings.iter().find(|it| it.requirement == result.id) {
+            finding.what.clone_from(&stated.what);
+            finding.count = stated.count;
+            finding.evidence.clone_from(&stated.evidence);
+        }
+        Some(finding)
     };
     let mut findings: Vec<_> = requirements.iter().filter_map(finding).collect();
     findings.sort_by_key(|finding| std::cmp::Reverse(finding.verdict));

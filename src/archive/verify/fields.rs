@@ -16,12 +16,8 @@ fn compare(path: &str, stored: Option<&Value>, expected: Option<&Value>, found: 
             let dot = if path.is_empty() { "" } else { "." };
             let missing = expected.keys().filter(|name| !stored.contains_key(*name));
             for name in stored.keys().chain(missing) {
-                compare(
-                    &format!("{path}{dot}{name}"),
-                    stored.get(name),
-                    expected.get(name),
-                    found,
-                );
+                let path = format!("{path}{dot}{name}");
+                compare(&path, stored.get(name), expected.get(name), found);
             }
         }
         (Some(Value::Array(stored)), Some(Value::Array(expected))) => {
@@ -46,17 +42,14 @@ pub fn fill_in(value: &mut Value, defaults: &Value) {
     match (value, defaults) {
         (Value::Object(members), Value::Object(defaults)) => {
             for (name, default) in defaults {
-                fill_in(
-                    members.entry(name).or_insert_with(|| default.clone()),
-                    default,
-                );
+                let member = members.entry(name).or_insert_with(|| default.clone());
+                fill_in(member, default);
             }
         }
         (Value::Array(items), Value::Array(defaults)) => {
-            items
-                .iter_mut()
-                .zip(defaults)
-                .for_each(|(item, default)| fill_in(item, default));
+            for (item, default) in items.iter_mut().zip(defaults) {
+                fill_in(item, default);
+            }
         }
         _ => {}
     }

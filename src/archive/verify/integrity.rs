@@ -75,29 +75,20 @@ pub fn check_hashes(
     let has = |path: &std::path::Path, hash: &str| {
         archive::hash_of_file(path).is_ok_and(|now| now == hash)
     };
-    for file in stored
-        .record
-        .files
-        .iter()
-        .filter(|file| !has(&dir.join(&file.name), &file.sha256))
-    {
-        verification.differ(format!("{} is not the file that {RECORD} lists", file.name));
+    for file in &stored.record.files {
+        if !has(&dir.join(&file.name), &file.sha256) {
+            verification.differ(format!("{} is not the file that {RECORD} lists", file.name));
+        }
     }
     let Some((manifest, outline)) = run else {
         return;
     };
-    if !stored
-        .record
-        .run()
-        .is_some_and(|run| has(&dir.join(TRANSCRIPT), &run.transcript_sha256))
-    {
+    let stated = stored.record.run().map(|run| &run.transcript_sha256);
+    if !stated.is_some_and(|hash| has(&dir.join(TRANSCRIPT), hash)) {
         verification.differ("the transcript's hash is not the one in the record");
     }
-    let mut suites = manifest
-        .stored_suites(dir)
-        .into_iter()
-        .zip(&manifest.suites);
-    if !suites.all(|(path, file)| has(&path, &file.sha256)) {
+    let mut suites = manifest.suites.iter().zip(manifest.stored_suites(dir));
+    if !suites.all(|(file, path)| has(&path, &file.sha256)) {
         verification.differ(format!(
             "the hashes of the stored suites are not those in {MANIFEST}"
         ));

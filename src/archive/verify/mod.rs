@@ -188,10 +188,8 @@ impl Examiner {
         ));
         let Some(manifest) = AuditManifest::read(&stored.dir)? else {
             let has_hashed_log = audit.logs.iter().any(|log| log.sha256.is_some());
-            let version = Version::stated(
-                &record.tool_version,
-                has_hashed_log || !record.files.is_empty(),
-            );
+            let has_hashes = has_hashed_log || !record.files.is_empty();
+            let version = Version::stated(&record.tool_version, has_hashes);
             if version.has_sums() {
                 of_hashes.differ(format!("{AUDIT_MANIFEST} is missing"));
             }
@@ -199,15 +197,9 @@ impl Examiner {
                 "the results and the particulars, since {} kept no options and no hashes of the logs",
                 version.name()
             ));
-            let details = revisions.first().details.clone();
-            revisions.check(
-                Record {
-                    details,
-                    ..record.clone()
-                },
-                &version,
-                of_record,
-            )?;
+            let mut expected = record.clone();
+            expected.details = revisions.first().details.clone();
+            revisions.check(expected, &version, of_record)?;
             return Ok(version);
         };
         let version = Version::stated(&manifest.tool_version, true);

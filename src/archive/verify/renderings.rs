@@ -5,6 +5,7 @@ use super::stored::Stored;
 use super::verification::Verification;
 use crate::archive::version::{Age, Version};
 use crate::archive::{self, RECORD, SUMS, Sums};
+use crate::files::bytes_of;
 use crate::report::claims::{DIGEST, claims, names_the_record};
 use crate::report::{RENDERINGS, Renderer, soundness};
 use crate::text::join;
@@ -71,11 +72,8 @@ fn check_one(
         verification.agree(format!("{name} with the record in its {what}"));
         verification.skip(format!("the rest of {name}, which another iais has drawn"));
         if lacks_digest && name == "report.html" {
-            before_sums::check_html(
-                &stored.record,
-                &String::from_utf8_lossy(bytes),
-                verification,
-            );
+            let html = String::from_utf8_lossy(bytes);
+            before_sums::check_html(&stored.record, &html, verification);
         }
     }
 }
@@ -98,10 +96,7 @@ pub fn is_signed_pdf(bytes: &[u8]) -> bool {
 /// this record.
 pub fn damaged(stored: &Stored, listed: Option<&Sums>) -> Vec<&'static str> {
     let is_damaged = |name: &&str| {
-        let path = Some(stored.dir.join(name)).filter(|path| path.is_file());
-        let bytes = path
-            .and_then(|path| fs::read(path).ok())
-            .unwrap_or_default();
+        let bytes = bytes_of(&stored.dir.join(name)).unwrap_or_default();
         match listed {
             Some(sums) => sums
                 .get(name)

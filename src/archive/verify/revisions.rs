@@ -5,6 +5,7 @@ use super::verification::Verification;
 use super::{fields, renderings};
 use crate::archive::version::Version;
 use crate::archive::{self, RECORD};
+use crate::files::cannot;
 use crate::record::{Change, Record, Revision};
 
 const MOST_SHOWN: usize = 20;
@@ -97,8 +98,7 @@ impl<'s> Revisions<'s> {
 
 /// What `new` must say of its step from `old`.
 fn revision(number: u32, old: &Stored, new: &Record) -> Result<Revision, String> {
-    let replaces = archive::replaced(&old.record, &old.dir)
-        .map_err(|error| format!("cannot read {}: {error}", old.dir.display()))?;
+    let replaces = archive::replaced(&old.record, &old.dir).map_err(cannot("read", &old.dir))?;
     let mut changes = old.record.details.changes_to(&new.details);
     if resumptions(&old.record) < resumptions(new) {
         changes.push(Change::of_resumption());

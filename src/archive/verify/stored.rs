@@ -4,6 +4,7 @@ use super::fields;
 use crate::archive::store::without_byte_order_mark;
 use crate::archive::version::Age;
 use crate::archive::{self, LOCK, RECORD, SUMS, Sums};
+use crate::files::cannot;
 use crate::record::Record;
 use serde_json::Value;
 use std::collections::BTreeSet;
@@ -29,14 +30,12 @@ impl Stored {
         }
         let record = archive::read_unchecked_record(dir)?;
         let path = dir.join(RECORD);
-        let cannot_read =
-            |error: std::io::Error| format!("cannot read {}: {error}", path.display());
-        let bytes = fs::read(&path).map_err(cannot_read)?;
+        let bytes = fs::read(&path).map_err(cannot("read", &path))?;
         let text = without_byte_order_mark(&bytes);
         Ok(Self {
             dir: dir.to_owned(),
             record,
-            json: serde_json::from_slice(text).map_err(|error| cannot_read(error.into()))?,
+            json: serde_json::from_slice(text).map_err(cannot("read", &path))?,
             digest: archive::hash(&bytes),
         })
     }

@@ -21,6 +21,11 @@ pub(crate) enum Question {
 /// Puts a question, and returns the answer or `None` if nobody is there.
 pub(crate) type Ask = Arc<dyn Fn(Question, &str) -> Option<String> + Send + Sync>;
 
+/// What [`Port::Operator`] says for this answer.
+pub fn operator_line(answer: Option<String>) -> String {
+    answer.map_or("nobody".to_owned(), |answer| format!("answer {answer}"))
+}
+
 /// The unit's output is read on while an answer is awaited.
 pub struct Attended {
     link: Box<dyn Link>,
@@ -55,21 +60,18 @@ impl Link for Attended {
         let (text, ask) = (String::from_utf8_lossy(line).into_owned(), self.ask.clone());
         let switch = self.switch.clone();
         let answer = thread::spawn(move || match (port, switch) {
-            (Port::Operator | Port::Consent, _) => ask(question, &text)
-                .map_or_else(|| "nobody".to_owned(), |answer| format!("answer {answer}")),
+            (Port::Operator | Port::Consent, _) => operator_line(ask(question, &text)),
             (_, Some(switch)) => switch
                 .set(text == "on")
                 .err()
                 .unwrap_or_else(|| "done".to_owned()),
-            (_, None) => {
-                let answer = ask(
-                    question,
-                    &format!("Switch the unit {text}, then press Enter."),
-                );
-                answer
-                    .map_or("nobody answered the request to switch it", |_| "done")
-                    .to_owned()
-            }
+            (_, None) => match ask(
+                question,
+                &format!("Switch the unit {text}, then press Enter."),
+            ) {
+                Some(_) => "done".to_owned(),
+                None => "nobody answered the request to switch it".to_owned(),
+            },
         });
         self.pending = Some((port, answer));
     }
@@ -77,11 +79,8 @@ impl Link for Attended {
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
         loop {
             if let Some((port, answer)) = self.pending.take_if(|(_, answer)| answer.is_finished()) {
-                return Ok(Some(Line {
-                    at: self.now,
-                    port,
-                    bytes: answer.join().unwrap_or_default().into_bytes(),
-                }));
+                let answer = answer.join().unwrap_or_default();
+                return Ok(Some(Line::new(self.now, port, answer)));
             }
             if self.pending.is_some() && !self.real_time {
                 // Virtual time stands still for the operator.

@@ -55,14 +55,9 @@ fn execute(words: &[String]) -> Result<(), String> {
     let output = command::prepare(words).stdin(Stdio::null()).output();
     let output = output.map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
     let said = String::from_utf8_lossy(&output.stderr);
-    let said = said
-        .lines()
-        .last()
-        .map(|line| format!(": {line}"))
-        .unwrap_or_default();
-    output
-        .status
-        .success()
-        .then_some(())
-        .ok_or_else(|| format!("`{}` ended with {}{said}", words[0], output.status))
+    match (output.status, said.lines().last()) {
+        (status, _) if status.success() => Ok(()),
+        (status, Some(line)) => Err(format!("`{}` ended with {status}: {line}", words[0])),
+        (status, None) => Err(format!("`{}` ended with {status}", words[0])),
+    }
 }

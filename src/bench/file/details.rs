@@ -6,14 +6,13 @@ use crate::yaml::{Keys, Mistake, Node};
 use jiff::civil::Date;
 
 pub fn read(keys: Keys<'_>) -> Result<Details, Mistake> {
-    let equipment = keys.items("equipment").iter().map(equipment);
     Ok(Details {
         report_number: keys.text("report_number")?,
         laboratory: keys.read("laboratory", party)?.unwrap_or_default(),
         customer: keys.read("customer", party)?.unwrap_or_default(),
         item: keys.read("item", item)?.unwrap_or_default(),
         location: keys.text("location")?,
-        equipment: equipment.collect::<Result<_, _>>()?,
+        equipment: keys.each("equipment", equipment)?,
         remarks: keys.text("remarks")?,
         tested_by: keys.text("tested_by")?,
         authorised_by: keys.text("authorised_by")?,

@@ -3,7 +3,7 @@
 mod details;
 
 use super::attended::Switch;
-use super::endpoint::DEFAULT_BAUD;
+
 use super::grammar::{BENCH, ENDPOINT, POWER, TOLERANCES, UNIT};
 use super::profile::BY_HAND;
 use super::{Endpoint, Method, Profile, command};
@@ -61,53 +61,43 @@ impl BenchFile {
         self.password_env = unit.text("password_env")?;
         let profile = &mut self.profile;
         profile.mmsi = unit
-            .read("mmsi", |mmsi| mmsi.integer(1..=999_999_999))?
+            .integer("mmsi", 1..=999_999_999)?
             .map(|mmsi| mmsi as u32);
         let kinds = [("mobile", UnitKind::Mobile), ("shore", UnitKind::Shore)];
         profile.kind = unit
-            .read("kind", |word| word.choice("kind of unit", &kinds))?
+            .choice("kind", "kind of unit", &kinds)?
             .unwrap_or_default();
         profile.edition = unit.read("edition", edition)?.unwrap_or_default();
-        profile.display = unit.read("display", Node::flag)?.unwrap_or(true);
-        profile.blue_sign_switch = unit.read("blue_sign_switch", Node::flag)?.unwrap_or(true);
+        profile.display = unit.flag_or("display", true)?;
+        profile.blue_sign_switch = unit.flag_or("blue_sign_switch", true)?;
         profile.own_eta = unit.flag("own_eta")?;
-        let is_long = unit.read("sentences", |word| {
-            word.choice("form", &[("long", true), ("short", false)])
-        })?;
+        let is_long = unit.choice("sentences", "form", &[("long", true), ("short", false)])?;
         profile.long_sentences =
             is_long.unwrap_or(profile.edition.provisions().requires_long_sentences);
-        profile.queries = unit.read("queries", Node::flag)? != Some(false);
+        profile.queries = unit.flag_or("queries", true)?;
         let methods = [
             ("none", None),
             ("spw", Some(Method::Spw)),
             ("piwwspw", Some(Method::Piwwspw)),
         ];
         profile.unlock = unit
-            .read("unlock", |word| word.choice("`unlock` method", &methods))?
+            .choice("unlock", "`unlock` method", &methods)?
             .flatten();
-        if let Some(variable) = unit
-            .get("password_env")
-            .filter(|_| unit.get("unlock").is_none())
-        {
+        if let (Some(variable), None) = (unit.get("password_env"), unit.get("unlock")) {
             return Err(variable
                 .mistake("a password needs a way to unlock")
                 .help("add `unlock: spw` or `unlock: piwwspw`"));
         }
         profile.password_level = unit
-            .read("password_level", |level| level.integer(1..=2))?
+            .integer("password_level", 1..=2)?
             .map(|level| level as u8);
-        if let Some(names) = unit.get("protected") {
+        if unit.get("protected").is_some() {
             let known = ["SSD", "VSD", "PIWWSSD", "PIWWIVD", "PIWWVSD"].map(|name| (name, name));
-            let names = names
-                .items()
-                .iter()
-                .map(|name| name.choice("sentence", &known).map(str::to_owned));
-            profile.protected = names.collect::<Result<_, _>>()?;
+            let names = unit.each("protected", |name| name.choice("sentence", &known))?;
+            profile.protected = names.into_iter().map(str::to_owned).collect();
         }
-        profile.start_up = unit
-            .read("start_up", Node::duration)?
-            .unwrap_or(profile.start_up);
-        profile.pace = unit.read("pace", Node::duration)?;
+        profile.start_up = unit.duration("start_up")?.unwrap_or(profile.start_up);
+        profile.pace = unit.duration("pace")?;
         match unit.get("pace") {
             Some(pace) if profile.pace > Some(SECOND / 2) => {
                 Err(pace
@@ -127,11 +117,8 @@ impl BenchFile {
         self.monitor = role("monitor", Endpoint::check_for_listening)?;
         self.transmitter = role("transmitter", Endpoint::check)?;
         self.sensors = role("sensors", Endpoint::check)?;
-        if let Some(node) = ["monitor", "transmitter"]
-            .into_iter()
-            .filter_map(|name| keys.get(name))
-            .find(|node| node.is("unit"))
-        {
+        let radios = ["monitor", "transmitter"].map(|name| keys.get(name));
+        if let Some(node) = radios.into_iter().flatten().find(|node| node.is("unit")) {
             return Err(node
                 .mistake("only the sensors can share the unit's port")
                 .help("give a port, or leave this role out"));
@@ -168,11 +155,8 @@ impl BenchFile {
     fn read_tolerances(&mut self, keys: Keys<'_>) -> Result<(), Mistake> {
         let tolerances = &mut self.profile.tolerances;
         let percent = |text: &str| {
-            let number = text
-                .trim_end_matches(['%', ' '])
-                .parse()
-                .ok()
-                .filter(|percent| (1..=50).contains(percent));
+            let number = text.trim_end_matches(['%', ' ']).parse().ok();
+            let number = number.filter(|percent| (1..=50).contains(percent));
             number.ok_or_else(|| format!("`{text}` is not a whole percentage from 1% to 50%"))
         };
         tolerances.interval_percent = keys
@@ -183,7 +167,7 @@ impl BenchFile {
             ("fi10_delay", &mut tolerances.fi10_delay),
             ("change_latency", &mut tolerances.change_latency),
         ] {
-            *limit = keys.read(name, Node::duration)?.unwrap_or(*limit);
+            *limit = keys.duration(name)?.unwrap_or(*limit);
         }
         Ok(())
     }
@@ -199,10 +183,10 @@ impl BenchFile {
                 requirement.id, requirement.basis
             )));
         }
-        self.profile
-            .policy
-            .raised
-            .extend((basis > requirement.basis).then(|| (requirement.id.to_string(), basis)));
+        if basis > requirement.basis {
+            let raised = &mut self.profile.policy.raised;
+            raised.insert(requirement.id.to_string(), basis);
+        }
         Ok(())
     }
 }
@@ -235,28 +219,18 @@ fn endpoint_name(node: &Node, check: NameCheck) -> Result<&str, Mistake> {
 fn endpoint(node: &Node, check: NameCheck) -> Result<Endpoint, Mistake> {
     let keys = node.is_map().then(|| node.keys(ENDPOINT)).transpose()?;
     let name = endpoint_name(keys.map_or(Ok(node), |keys| keys.require("port"))?, check)?;
-    let baud = keys
-        .map(|keys| keys.read("baud", baud))
-        .transpose()?
-        .flatten();
-    Ok(Endpoint {
-        name: name.to_owned(),
-        baud: baud.unwrap_or(DEFAULT_BAUD),
-    })
+    let baud = keys.map_or(Ok(None), |keys| keys.read("baud", baud))?;
+    Ok(Endpoint::new(name, baud))
 }
 
 fn switch(keys: Keys<'_>) -> Result<Switch, Mistake> {
     let (off, on) = (keys.require("off")?, keys.require("on")?);
     let Some(port) = keys.get("port") else {
-        return Ok(Switch::Commands([
-            off.read(command::split)?,
-            on.read(command::split)?,
-        ]));
+        let commands = [off.read(command::split)?, on.read(command::split)?];
+        return Ok(Switch::Commands(commands));
     };
-    let endpoint = Endpoint {
-        name: endpoint_name(port, Endpoint::check)?.to_owned(),
-        baud: keys.read("baud", baud)?.unwrap_or(DEFAULT_BAUD),
-    };
+    let name = endpoint_name(port, Endpoint::check)?;
+    let endpoint = Endpoint::new(name, keys.read("baud", baud)?);
     let lines = [off.text()?, on.text()?].map(str::to_owned);
     Ok(Switch::Lines(endpoint, lines))
 }

@@ -109,10 +109,9 @@ impl Lockstep {
             self.asked = Some(until);
             self.input.extend(format!("#run {until}\n").bytes());
             // A child that has gone shows when its output ends.
-            let _ = self
-                .to_child
-                .as_ref()
-                .map(|child| child.send(std::mem::take(&mut self.input)));
+            if let Some(child) = &self.to_child {
+                let _ = child.send(std::mem::take(&mut self.input));
+            }
         }
         let mut waited = Duration::ZERO;
         while self.asked.is_some() {
@@ -155,33 +154,29 @@ impl Lockstep {
             .zip(self.asked.take())
             .filter(|(time, until)| (self.now..=*until).contains(time))
         else {
-            let rule = format!(
-                "which must answer one #run with a time from {} ms up to the one asked for",
-                self.now
-            );
+            let (line, now) = (escape_bytes(&line), self.now);
             return Err(self.lost(&format!(
-                "broke the lockstep protocol with `{}`, {rule}",
-                escape_bytes(&line)
+                "broke the lockstep protocol with `{line}`, which must answer one #run with a time \
+                 from {now} ms up to the one asked for"
             )));
         };
         if time > self.now {
             self.standstill = 0;
         }
         self.now = time;
-        self.ready.extend(self.answer.drain(..).map(|bytes| Line {
-            at: time,
-            port: Port::Unit,
-            bytes,
-        }));
+        self.ready.extend(
+            self.answer
+                .drain(..)
+                .map(|bytes| Line::new(time, Port::Unit, bytes)),
+        );
         Ok(())
     }
 
     fn death(&mut self) -> LinkError {
-        let status = self
-            .wait_briefly()
-            .map_or("closed its output".to_owned(), |status| {
-                format!("ended ({status})")
-            });
+        let status = match self.wait_briefly() {
+            Some(status) => format!("ended ({status})"),
+            None => "closed its output".to_owned(),
+        };
         // Its last words may still be in the pipe.
         self.stderr.drain();
         self.lost(&format!("{status} at {} ms", self.now))
@@ -198,13 +193,12 @@ impl Lockstep {
     }
 
     fn lost(&self, what: &str) -> LinkError {
-        let words = self.stderr.last_words();
-        let words = if words.is_empty() {
-            words
-        } else {
-            format!("; its last words on standard error: {words}")
-        };
-        LinkError::Lost(format!("the unit's process {what}{words}"))
+        LinkError::Lost(match self.stderr.last_words().as_str() {
+            "" => format!("the unit's process {what}"),
+            words => {
+                format!("the unit's process {what}; its last words on standard error: {words}")
+            }
+        })
     }
 }
 
@@ -232,11 +226,7 @@ impl Link for Lockstep {
         };
         self.input.extend([prefix, line, b"\n"].concat());
         if port == Port::Power {
-            self.ready.push_back(Line {
-                at: self.now,
-                port,
-                bytes: b"done".to_vec(),
-            });
+            self.ready.push_back(Line::new(self.now, port, b"done"));
         }
     }
 

@@ -4,6 +4,7 @@ use super::clock::Clock;
 use crate::bench::stream::{Stream, is_idle};
 use crate::bench::{Line, LinkError, Port};
 use crate::nmea::{Checksum, LineSplitter, frames};
+use crate::text::is_printable_ascii;
 use crate::time::{Millis, SECOND};
 use std::io;
 use std::sync::mpsc::{Receiver, SyncSender, TryRecvError};
@@ -75,11 +76,7 @@ impl Worker {
 
     fn hand_over(&self, at: Millis, line: &[u8]) {
         if matches!(self.port, Port::Unit | Port::Monitor) {
-            let line = Line {
-                at,
-                port: self.port,
-                bytes: line.to_vec(),
-            };
+            let line = Line::new(at, self.port, line);
             self.to_link.send(Ok(line)).ok();
         }
     }
@@ -108,9 +105,5 @@ fn is_whole(pending: &[u8]) -> bool {
 /// Whether an unfinished line cannot be ending in the start of a sentence.
 fn is_junk(pending: &[u8]) -> bool {
     let start = pending.iter().rposition(|byte| matches!(byte, b'$' | b'!'));
-    start.is_none_or(|start| {
-        pending[start..]
-            .iter()
-            .any(|byte| !(b' '..=b'~').contains(byte))
-    })
+    start.is_none_or(|start| !is_printable_ascii(&pending[start..]))
 }

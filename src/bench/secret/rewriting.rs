@@ -98,13 +98,7 @@ fn without_checksums(text: &[u8]) -> Vec<u8> {
 pub fn scrub_lone_checksum(line: &[u8]) -> Option<Vec<u8>> {
     let text = line.trim_ascii();
     let scrubbed = if text.len() <= 2 && text.iter().all(u8::is_ascii_hexdigit) {
-        let scrub = |byte: &u8| {
-            if byte.is_ascii_hexdigit() {
-                b'x'
-            } else {
-                *byte
-            }
-        };
+        let scrub = |&it: &u8| if it.is_ascii_hexdigit() { b'x' } else { it };
         line.iter().map(scrub).collect()
     } else {
         let end = memchr::memchr2(b'$', b'!', line).unwrap_or(line.len());

@@ -10,14 +10,13 @@ use super::follower::Follower;
 use super::outcome::{Exit, Failure, Outcome};
 use super::progress::Progress;
 use super::target::{Target, TargetArgs};
-use super::terminal::say;
+use super::terminal::{say, say_styled};
 use crate::archive::{self, Journal, Manifest, Transcript};
 use crate::bench::{Link, Recorder, quote_for_the_shell};
 use crate::record::{Body, Change, Expected, FORMAT, Record, Verdict};
 use crate::report::console_run;
 use crate::run::Campaign;
 use crate::suite::{Plan, Root, Selection};
-use crate::text::printable;
 use crate::verdict::Rulebook;
 use std::fs;
 use std::io::BufWriter;
@@ -93,14 +92,12 @@ impl Connection {
             |error| Failure::blocked(format!("cannot write to {}: {error}", dir.display()));
         let transcript = Transcript::create(&dir).map_err(cannot_write)?;
         manifest.write(&dir, plan).map_err(cannot_write)?;
-        Ok((
-            dir,
-            Self {
-                link,
-                progress,
-                transcript,
-            },
-        ))
+        let connection = Self {
+            link,
+            progress,
+            transcript,
+        };
+        Ok((dir, connection))
     }
 
     pub fn resume(
@@ -131,27 +128,18 @@ impl Connection {
         let is_builtin = manifest.device == "sim" || manifest.device.starts_with("sim:");
         let start = campaign.now();
         let journal = Journal::new(dir, &self.transcript, manifest.profile.hardware);
-        let mut link = Recorder::new(
-            self.link,
-            BufWriter::new(&journal),
-            !is_builtin,
-            start,
-            &heading,
-        );
+        let writer = BufWriter::new(&journal);
+        let mut link = Recorder::new(self.link, writer, !is_builtin, start, &heading);
         self.progress.begin("First contact");
         let progress = self.progress.clone();
         let mut follower = Follower::new(campaign, &journal, &mut self.progress);
         if args.fail_fast {
-            follower.stop_at_first_failure(Expected::new(
-                manifest.known_failures.as_deref().unwrap_or_default(),
-            ));
+            let known = manifest.known_failures.as_deref().unwrap_or_default();
+            follower.stop_at_first_failure(Expected::new(known));
         }
         if args.trace {
-            campaign.run(
-                &mut Traced::new(&mut link, progress, start),
-                &mut follower,
-                start,
-            );
+            let mut traced = Traced::new(&mut link, progress, start);
+            campaign.run(&mut traced, &mut follower, start);
         } else {
             campaign.run(&mut link, &mut follower, start);
         }
@@ -187,28 +175,18 @@ pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Out
     let written = archive::write_reports(dir, &record);
     let mut troubles = Vec::new();
     if let Body::Run(run) = &record.body {
-        say(console_run::summary(&record, run));
-        let way_on = |reason| {
-            format!(
-                "{reason}\n  To go on from here: iais run --resume {}",
-                quote_for_the_shell(&dir.display().to_string())
-            )
-        };
+        say_styled(console_run::summary(&record, run));
+        let dir = quote_for_the_shell(&dir.display().to_string());
+        let way_on = |reason| format!("{reason}\n  To go on from here: iais run --resume {dir}");
         troubles.extend(run.interruption.iter().map(way_on));
     }
     match written {
-        Ok(()) => say(printable(&format!(
-            "Report: {}",
-            dir.join("report.html").display()
-        ))),
+        Ok(()) => say(format!("Report: {}", dir.join("report.html").display())),
         Err(error) => troubles.push(error),
     }
     let log = dir.join(archive::STDERR);
     if manifest.device.starts_with("exec:") && log.exists() {
-        say(printable(&format!(
-            "The firmware's standard error: {}",
-            log.display()
-        )));
+        say(format!("The firmware's standard error: {}", log.display()));
     }
     if record.verdict == Verdict::Skipped {
         troubles.push("every selected case was skipped, so nothing was tested".to_owned());
@@ -224,10 +202,8 @@ pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Out
 
 /// A run may have had its report corrected while it was broken off. What follows is then a further revision.
 fn keep_corrections(record: &mut Record, dir: &Path) -> Result<(), String> {
-    let corrected = archive::read_record(dir)
-        .ok()
-        .filter(|old| old.details.revision.is_some());
-    let Some(old) = corrected else {
+    let stored = archive::read_record(dir).ok();
+    let Some(old) = stored.filter(|old| old.details.revision.is_some()) else {
         return Ok(());
     };
     let revision = archive::next_revision(dir, &old, vec![Change::of_resumption()])?;

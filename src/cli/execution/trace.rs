@@ -4,7 +4,7 @@ use crate::bench::{Line, Link, LinkError, Port};
 use crate::cli::progress::Progress;
 use crate::nmea::{Checksum, Decoder, Frame, Purpose, Sentence, frames};
 use crate::report::received;
-use crate::text::{escape_bytes, join};
+use crate::text::escape_bytes;
 use crate::time::{Millis, clock};
 use std::collections::HashMap;
 
@@ -30,11 +30,8 @@ impl<'a> Traced<'a> {
     }
 
     fn show(&mut self, direction: &'static str, line: &[u8]) {
-        let mut lines = vec![format!(
-            "{} {direction} {}",
-            clock(self.now),
-            escape_bytes(line)
-        )];
+        let time = clock(self.now);
+        let mut lines = vec![format!("{time} {direction} {}", escape_bytes(line))];
         for frame in frames(line) {
             let meaning = self.explain(direction, &frame);
             lines.extend(meaning.lines().map(|line| format!("{INDENT}{line}")));
@@ -63,15 +60,7 @@ fn explain_sentence(frame: &Frame<'_>) -> String {
     if frame.checksum != Checksum::Sound {
         return "its checksum is wrong or missing".to_owned();
     }
-    let Some(sentence) = Sentence::parse(frame) else {
-        return String::new();
-    };
-    let fields = sentence.kind.columns.iter().zip(&sentence.fields);
-    let filled = fields.filter(|(_, value)| !value.is_empty());
-    join(
-        filled.map(|(column, value)| format!("{} {value}", column.name)),
-        ", ",
-    )
+    Sentence::parse(frame).map_or(String::new(), |sentence| sentence.filled_fields())
 }
 
 impl Link for Traced<'_> {

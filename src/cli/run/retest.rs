@@ -1,7 +1,6 @@
 //! `iais run --retest`: runs again what did not pass, and reports on the whole.
 
-use super::args::Args;
-use super::known;
+use super::{Args, known};
 use crate::archive::{self, Manifest, Purpose, Version};
 use crate::bench::Profile;
 use crate::cli::execution::{Connection, conclude, new_manifest};
@@ -12,7 +11,7 @@ use crate::record::Record;
 use crate::verdict::to_retest;
 
 use crate::suite::{Case, Plan, Selection};
-use crate::text::{count, printable};
+use crate::text::count;
 use std::collections::BTreeSet;
 use std::path::Path;
 
@@ -31,9 +30,9 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
     }
     let plan = earlier.stored_plan(dir).map_err(refuse)?;
     if let Some(name) = earlier.changed_suite(&plan) {
-        note(printable(&format!(
+        note(format!(
             "note: {name} has changed since. A retest uses the suites as they were stored with the run"
-        )));
+        ));
     }
 
     let target_args = args.target.or_those_of(&earlier)?;
@@ -49,7 +48,7 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
         selection: earlier.selection.clone(),
         rulebook: earlier.rulebook.clone(),
         known_failures: known::read(args.known_failures.as_deref(), &plan)?,
-        retest: Some(chosen(&record, &earlier, &plan, &args.selection).map_err(Failure::usage)?),
+        retest: Some(chosen(&record, &earlier, &plan, &args.selection)?),
         ..new_manifest(&target_args, &target, earlier.roots.clone(), &plan, strict)?
     };
     if let Some(difference) = difference(&earlier.profile, &manifest.profile) {
@@ -58,41 +57,33 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
         )));
     }
 
-    let mut campaign = manifest.campaign(&plan).map_err(Failure::usage)?;
+    let mut campaign = manifest.campaign(&plan)?;
     let can_run = |case: &&&Case| campaign.scope().reason_to_skip(case).is_none();
     let number = campaign.remaining().iter().filter(can_run).count();
     if number == 0 {
-        say(printable(&format!(
+        say(format!(
             "Nothing is left that this bench can run again. The report in {} stands, with the verdict {}.",
             dir.display(),
             record.verdict
-        )));
+        ));
         record.expect_failures(manifest.known_failures.as_deref().unwrap_or_default());
         return Ok(record.verdict_for_ci().into());
     }
     let (out, connection) = Connection::begin(&target, &manifest, &plan, &args.out, args.yes)?;
-    archive::copy_earlier(dir, &out).map_err(|error| {
-        Failure::blocked(format!(
-            "cannot copy {} to {}: {error}",
-            dir.display(),
-            out.display()
-        ))
-    })?;
-    say(printable(&format!(
+    let places = format!("{} to {}", dir.display(), out.display());
+    archive::copy_earlier(dir, &out)
+        .map_err(|error| Failure::blocked(format!("cannot copy {places}: {error}")))?;
+    say(format!(
         "Retest of run {}: {} to run again",
         record.id,
         count(number, "case")
-    )));
+    ));
     connection.run(&mut campaign, &manifest, &out, args.session);
     conclude(&campaign, &manifest, &out)
 }
 
 fn obstacle(dir: &Path, earlier: &Manifest, args: &Args) -> Result<Option<String>, Failure> {
-    let out = args
-        .out
-        .dir
-        .as_ref()
-        .and_then(|out| out.canonicalize().ok());
+    let out = args.out.dir.as_ref().and_then(|it| it.canonicalize().ok());
     let would_replace_it = out
         .zip(dir.canonicalize().ok())
         .is_some_and(|(out, dir)| dir == out || dir.starts_with(out.join(archive::EARLIER)));
@@ -139,11 +130,9 @@ fn chosen(
 
     let mut due = to_retest(record);
     due.extend(left_out.into_iter().map(|case| case.id.clone()));
-    let selected = selection
-        .apply(&plan.cases)?
-        .into_iter()
-        .map(|case| case.id.clone());
-    Ok(selected.filter(|id| due.contains(id)).collect())
+    let selected = selection.apply(&plan.cases)?;
+    due.retain(|id| selected.iter().any(|case| case.id == *id));
+    Ok(due)
 }
 
 /// The roles may differ, since that is how skipped cases get to run. The way of judging may not.

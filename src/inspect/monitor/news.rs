@@ -2,7 +2,8 @@
 
 use super::{Alarm, News, Overview, Station, Transmission, Unreadable};
 use crate::ais::{Message, Reading};
-use crate::inspect::values::{self, kind_of, named, one_line, readings};
+use crate::inspect::values::{self, kind_of, named, readings};
+use crate::report::styles::one_line;
 use crate::text::join;
 use crate::time::{Millis, SECOND, seconds, span};
 

@@ -1,6 +1,6 @@
 //! Labelled sections, fitted into the columns and rows of a terminal.
 
-use crate::inspect::values::one_line;
+use crate::report::styles::one_line;
 use anstyle::Style;
 
 const LABEL_WIDTH: usize = 13;

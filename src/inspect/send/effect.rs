@@ -75,13 +75,8 @@ impl NewValue {
         // `source` is no setting: it says which antenna the sentence is about.
         let is_set =
             |column: &&Column| column.name != "source" && !sentence.get(column.name).is_empty();
-        sentence
-            .kind
-            .columns
-            .iter()
-            .filter(is_set)
-            .map(wish)
-            .collect()
+        let columns = sentence.kind.columns.iter();
+        columns.filter(is_set).map(wish).collect()
     }
 
     fn value_in<'a>(&self, settings: &'a Settings) -> Option<&'a str> {

@@ -41,10 +41,10 @@ pub(crate) fn send_sentence(
     let mut session = Session::new(link, profile, listener, &mut judges, 0);
     // An alarm or a silent transmitter does not keep a unit from being set up.
     session.set_guarded(false);
-    let mut delivery = plan(send, profile);
-    let stop = carry_out(&mut session, send, asks_consent, &mut delivery).err();
-    delivery.interruption = stop.map(|stop| stop.reason());
-    delivery
+    let mut report = plan(send, profile);
+    let stop = carry_out(&mut session, send, asks_consent, &mut report).err();
+    report.interruption = stop.map(|stop| stop.reason());
+    report
 }
 
 /// From the line itself, so that a sentence that was typed whole is followed up like any other.
@@ -64,7 +64,7 @@ fn carry_out(
     session: &mut Session<'_>,
     send: &Send,
     asks_consent: bool,
-    delivery: &mut SendReport,
+    report: &mut SendReport,
 ) -> Result<(), Stop> {
     let profile = session.profile();
     let patience = match profile.hardware {
@@ -76,25 +76,25 @@ fn carry_out(
     if asks_consent {
         ask_consent(session, send)?;
     }
-    if delivery.is_request {
+    if report.is_request {
         preconditions::await_air(session)?;
-        write(session, send, delivery)?;
-        return await_acknowledgement(session, delivery);
+        write(session, send, report)?;
+        return await_acknowledgement(session, report);
     }
     let queried = query(session)?;
     let is_answered = !queried.sentences.is_empty();
-    delivery.before = complete(session, queried, &delivery.wishes)?;
+    report.before = complete(session, queried, &report.wishes)?;
     let (level, other_level) = password_levels(send, profile);
-    attempt(session, send, level, is_answered, delivery)?;
-    if other_level.is_none() || !may_want_other_level(delivery) {
+    attempt(session, send, level, is_answered, report)?;
+    if other_level.is_none() || !may_want_other_level(report) {
         return Ok(());
     }
-    let first_answers = delivery.answers.clone();
-    let was_refused = delivery.effect() == Effect::Refused;
-    attempt(session, send, other_level, is_answered, delivery)?;
-    if delivery.effect() == Effect::Refused && !was_refused {
+    let first_answers = report.answers.clone();
+    let was_refused = report.effect() == Effect::Refused;
+    attempt(session, send, other_level, is_answered, report)?;
+    if report.effect() == Effect::Refused && !was_refused {
         // The first level was the right one, so this refusal says nothing of the sentence.
-        delivery.answers = first_answers;
+        report.answers = first_answers;
     }
     Ok(())
 }
@@ -104,18 +104,18 @@ fn attempt(
     send: &Send,
     password_level: Option<u8>,
     is_answered: bool,
-    delivery: &mut SendReport,
+    report: &mut SendReport,
 ) -> Result<(), Stop> {
     session.sender_mut().set_password_level(password_level);
-    write(session, send, delivery)?;
+    write(session, send, report)?;
     session.pause(REACTION)?;
-    delivery.answers = answers(session);
-    read_again(session, is_answered, delivery)
+    report.answers = answers(session);
+    read_again(session, is_answered, report)
 }
 
-fn may_want_other_level(delivery: &SendReport) -> bool {
-    match delivery.effect() {
-        Effect::Refused => delivery.refusals().all(denies_access),
+fn may_want_other_level(report: &SendReport) -> bool {
+    match report.effect() {
+        Effect::Refused => report.refusals().all(denies_access),
         effect => effect == Effect::NotTaken,
     }
 }
@@ -129,7 +129,7 @@ fn ask_consent(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
     let question = format!(
         "This goes to {unit}:\n  {lines}\nIt may transmit what it is given, and nothing is put back. Send it? [y/N]"
     );
-    let answer = session.ask(Port::Operator, &question)?;
+    let answer = session.ask(Port::Consent, &question)?;
     let reason = match answer.map(|answer| answer.to_lowercase()).as_deref() {
         Some("y" | "yes") => return Ok(()),
         Some(_) => "you declined",
@@ -149,12 +149,10 @@ fn password_levels(send: &Send, profile: &Profile) -> (Option<u8>, Option<u8>) {
     }
 }
 
-fn write(session: &mut Session<'_>, send: &Send, delivery: &mut SendReport) -> Result<(), Stop> {
+fn write(session: &mut Session<'_>, send: &Send, report: &mut SendReport) -> Result<(), Stop> {
     let level = session.sender().password_level();
     // Noted first: after an interruption the unit may have it.
-    delivery
-        .sent
-        .extend(lines_of(send, session.profile(), level));
+    report.sent.extend(lines_of(send, session.profile(), level));
     session.window_mut().close();
     input::send(session, send)
 }
@@ -174,11 +172,8 @@ fn complete(
     queried: Settings,
     wishes: &[NewValue],
 ) -> Result<Settings, Stop> {
-    let Some(missing) = wishes
-        .iter()
-        .filter_map(|wish| wish.shown_in)
-        .find(|kind| queried.find(kind).is_none())
-    else {
+    let mut kinds = wishes.iter().filter_map(|wish| wish.shown_in);
+    let Some(missing) = kinds.find(|kind| queried.find(kind).is_none()) else {
         return Ok(queried);
     };
     if session.profile().kind == UnitKind::Shore {
@@ -201,42 +196,42 @@ fn complete(
 fn read_again(
     session: &mut Session<'_>,
     is_answered: bool,
-    delivery: &mut SendReport,
+    report: &mut SendReport,
 ) -> Result<(), Stop> {
     let ask = |session: &mut Session<'_>| match is_answered {
         true => query(session),
         false => Ok(Settings::default()),
     };
-    delivery.after = ask(session)?;
-    let is_refused = delivery.refusals().next().is_some();
-    if !delivery.unmet().is_empty() && !is_refused {
+    report.after = ask(session)?;
+    let is_refused = report.refusals().next().is_some();
+    if !report.unmet().is_empty() && !is_refused {
         // A slow unit may still have been storing it.
         session.pause(REACTION)?;
-        delivery.after = ask(session)?;
+        report.after = ask(session)?;
     }
-    if !delivery.before.overheard {
+    if !report.before.overheard {
         return Ok(());
     }
-    let queried = delivery.after.clone();
+    let queried = report.after.clone();
     let shows_all = |session: &Session<'_>| {
         let now = backup::with_overheard(session, queried.clone());
         let is_unmet = |wish: &NewValue| wish.is_met_by(&now) == Some(false);
-        !delivery.wishes.iter().any(is_unmet)
+        !report.wishes.iter().any(is_unmet)
     };
     // Even after a refusal, the fields that need no password may have been taken.
     let deadline = session.now() + session.profile().tolerances.change_latency + PAIRING;
     session.wait_for("the new values in message 5 and FI 10", deadline, shows_all)?;
-    delivery.after = backup::with_overheard(session, queried);
+    report.after = backup::with_overheard(session, queried);
     Ok(())
 }
 
-fn await_acknowledgement(session: &mut Session<'_>, delivery: &mut SendReport) -> Result<(), Stop> {
+fn await_acknowledgement(session: &mut Session<'_>, report: &mut SendReport) -> Result<(), Stop> {
     let is_final = |answer: &Sentence| answer.kind.name == "ABK" || is_refusal(answer);
     let is_answered = |session: &Session<'_>| answers(session).iter().any(is_final);
     session.wait_for("its ABK", session.now() + REQUEST_PATIENCE, is_answered)?;
     // The VDO may follow the ABK.
     session.pause(SECOND)?;
-    delivery.answers = answers(session);
+    report.answers = answers(session);
     let requested = |heard: &Heard| match &heard.item {
         // The unit's own FI 10 travels in message 8 too.
         Item::Transmitted(message)
@@ -247,7 +242,7 @@ fn await_acknowledgement(session: &mut Session<'_>, delivery: &mut SendReport) -
         }
         _ => None,
     };
-    delivery.transmissions = since_sent(session).filter_map(requested).collect();
+    report.transmissions = since_sent(session).filter_map(requested).collect();
     Ok(())
 }
 

@@ -3,7 +3,7 @@
 use super::parts::{anchor, caption, counted, grid, grid_if_any, link, links};
 use super::requirements::{STATUSES, case_links, outcome, status_badge};
 use crate::record::{ClauseResult, Record, Status};
-use crate::report::document::{Block, Row, Text, bold, muted, plain};
+use crate::report::document::{Block, Row, Text, bold, plain};
 
 pub const TITLE: &str = "Steps of the Test Standard";
 

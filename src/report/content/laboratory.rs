@@ -3,7 +3,7 @@
 use super::parts::{caption, grid, grouped, link, part};
 use super::requirements::{self, outcome_of};
 use crate::record::{Record, RequirementResult};
-use crate::report::document::{Block, Row, bold, muted, plain};
+use crate::report::document::{Block, Row, bold, plain};
 use crate::standard::Reference;
 
 pub const TITLE: &str = "The laboratory's requirements and clauses";

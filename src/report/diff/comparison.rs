@@ -1,7 +1,7 @@
 //! The changes between two records, and how they are printed.
 
 use crate::record::Verdict;
-use crate::report::styles::{BOLD, plain, style_of, styled};
+use crate::report::styles::{BOLD, one_line, style_of, styled};
 use crate::text::count;
 use std::fmt;
 
@@ -33,29 +33,19 @@ pub struct Change {
 
 impl Comparison {
     pub fn count(&self, kind: Kind) -> usize {
-        self.changes
-            .iter()
-            .filter(|change| change.kind == kind)
-            .count()
+        self.changes.iter().filter(|it| it.kind == kind).count()
     }
 }
 
 impl fmt::Display for Comparison {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(
-            f,
-            "old: {}\nnew: {}",
-            plain(&self.heads[0]),
-            plain(&self.heads[1])
-        )?;
+        let [old, new] = self.heads.each_ref().map(one_line);
+        writeln!(f, "old: {old}\nnew: {new}")?;
+        let blocked = style_of(Verdict::Blocked);
         for (kind, title, style) in [
             (Kind::Setting, "Item and method", BOLD),
             (Kind::Regression, "Regressions", style_of(Verdict::Fail)),
-            (
-                Kind::NoLongerJudged,
-                "No longer judged",
-                style_of(Verdict::Blocked),
-            ),
+            (Kind::NoLongerJudged, "No longer judged", blocked),
             (Kind::Improvement, "Improvements", style_of(Verdict::Pass)),
             (Kind::StillBreached, "Breached in both", BOLD),
             (Kind::Other, "Other changes", BOLD),
@@ -63,18 +53,12 @@ impl fmt::Display for Comparison {
             if self.count(kind) > 0 {
                 writeln!(f, "\n{}", styled(style, title))?;
             }
-            for Change {
-                subject,
-                old,
-                new,
-                detail,
-                ..
-            } in self.changes.iter().filter(|change| change.kind == kind)
-            {
-                writeln!(f, "  {}", plain(format!("{subject}: {old} -> {new}")))?;
-                detail
-                    .iter()
-                    .try_for_each(|detail| writeln!(f, "      {}", plain(detail)))?;
+            for change in self.changes.iter().filter(|change| change.kind == kind) {
+                let line = format!("{}: {} -> {}", change.subject, change.old, change.new);
+                writeln!(f, "  {}", one_line(line))?;
+                if let Some(detail) = &change.detail {
+                    writeln!(f, "      {}", one_line(detail))?;
+                }
             }
         }
         let totals = [

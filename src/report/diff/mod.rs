@@ -6,20 +6,15 @@ mod standing;
 mod tests;
 
 use super::content::{breach_in_short, finding_in_short, identity, is_breach, station_name};
-use crate::record::{Audit, Body, Check, Record, Run, Station, Verdict};
+use crate::record::{Audit, Body, Check, Entry, Record, Run, Station, Verdict};
 use crate::text::join;
 use comparison::Change;
 pub(crate) use comparison::{Comparison, Kind};
-use standing::{Standing, is_judged, newly_breached, of_case, of_station, of_status};
+use standing::{Standing, newly_breached, of_case, of_station, of_status};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
-    let heads = [old, new].map(|record| {
-        format!(
-            "{}, started {}: {}",
-            record.id, record.started, record.verdict
-        )
-    });
+    let heads = [old, new].map(|it| format!("{}, started {}: {}", it.id, it.started, it.verdict));
     let mut differ = Differ {
         changes: Vec::new(),
         same_rule: old.strict == new.strict,
@@ -32,21 +27,13 @@ pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
             differ.requirements((old, old_run), (new, new_run));
             differ.cases((old, old_run), (new, new_run));
             if let Some(cause) = &new_run.interruption {
-                let was = if old_run.interruption.is_some() {
-                    "broke off"
-                } else {
-                    "complete"
-                };
-                let now = Standing {
-                    detail: Some(cause.clone()),
-                    ..Standing::unjudged("broke off")
-                };
-                differ.note(
-                    Kind::NoLongerJudged,
-                    "the run".into(),
-                    Standing::unjudged(was),
-                    now,
-                );
+                let was = Standing::unjudged(match old_run.interruption {
+                    Some(_) => "broke off",
+                    None => "complete",
+                });
+                let mut now = Standing::unjudged("broke off");
+                now.detail = Some(cause.clone());
+                differ.note(Kind::NoLongerJudged, "the run".into(), was, now);
             }
         }
         (Body::Audit(old), Body::Audit(new)) => differ.stations(old, new),
@@ -60,49 +47,39 @@ pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
 }
 
 /// What was tested, and how.
-fn settings(record: &Record) -> Vec<(String, String)> {
-    let yes_no = |yes| if yes { "yes" } else { "no" }.to_owned();
-    let mut named = vec![
-        ("iais", record.tool_version.clone()),
-        ("strict", yes_no(record.strict)),
-    ];
-    named.extend(
-        (!record.deviations.is_empty()).then(|| ("deviations", record.deviations.join("; "))),
-    );
-    let mut files = Vec::new();
+fn settings(record: &Record) -> Vec<Entry> {
+    let yes_no = |yes| if yes { "yes" } else { "no" };
+    let identity = record
+        .run()
+        .into_iter()
+        .flat_map(|run| identity(record, run));
+    let mut all: Vec<_> = identity.map(|(name, it)| Entry::new(name, it)).collect();
+    let mut add = |name: &str, value: &str| all.push(Entry::new(name, value));
+    add("iais", &record.tool_version);
+    add("strict", yes_no(record.strict));
+    if !record.deviations.is_empty() {
+        add("deviations", &record.deviations.join("; "));
+    }
     match &record.body {
         Body::Run(run) => {
-            named.splice(0..0, identity(record, run));
-            named.extend([
-                ("device", run.device.clone()),
-                ("simulated", yes_no(run.simulated)),
-            ]);
-            named.push(("selection", run.selection.clone()));
-            files.extend(
-                run.bench
-                    .iter()
-                    .map(|role| (format!("bench {}", role.name), role.value.clone())),
-            );
-            files.extend(
-                run.suites
-                    .iter()
-                    .map(|suite| (format!("suite {}", suite.name), suite.sha256.clone())),
-            );
+            add("device", &run.device);
+            add("simulated", yes_no(run.simulated));
+            add("selection", &run.selection);
+            for role in &run.bench {
+                add(&format!("bench {}", role.name), &role.value);
+            }
+            for suite in &run.suites {
+                add(&format!("suite {}", suite.name), &suite.sha256);
+            }
         }
         Body::Audit(audit) => {
-            named.push(("logs", join(audit.logs.iter().map(|log| &log.name), ", ")));
-            named.extend(
-                audit
-                    .only_mmsi
-                    .map(|mmsi| ("only MMSI", format!("{mmsi:09}"))),
-            );
+            add("logs", &join(audit.logs.iter().map(|log| &log.name), ", "));
+            if let Some(mmsi) = audit.only_mmsi {
+                add("only MMSI", &format!("{mmsi:09}"));
+            }
         }
     }
-    named
-        .into_iter()
-        .map(|(name, value)| (name.to_owned(), value))
-        .chain(files)
-        .collect()
+    all
 }
 
 /// Each key with its old and its new value: those of `new` in their order, then those that are gone.
@@ -167,21 +144,18 @@ impl Differ {
         }
     }
 
-    fn settings(&mut self, old: &[(String, String)], new: &[(String, String)]) {
-        for (name, old, new) in paired(old, new, |(name, _)| name)
-            .into_iter()
-            .filter(|(_, old, new)| old != new)
-        {
-            let [old, new] = [old, new]
-                .map(|entry| Standing::unjudged(entry.map_or("none", |(_, value)| value)));
-            self.note(Kind::Setting, name.clone(), old, new);
+    fn settings(&mut self, old: &[Entry], new: &[Entry]) {
+        let standing =
+            |entry: Option<&Entry>| Standing::unjudged(entry.map_or("none", |it| &it.value));
+        for (name, old, new) in paired(old, new, |entry| &entry.name) {
+            if old != new {
+                self.note(Kind::Setting, name.clone(), standing(old), standing(new));
+            }
         }
     }
 
     fn requirements(&mut self, (old, old_run): (&Record, &Run), (new, run): (&Record, &Run)) {
-        for (id, was, is) in paired(&old.requirements, &new.requirements, |requirement| {
-            &requirement.id
-        }) {
+        for (id, was, is) in paired(&old.requirements, &new.requirements, |it| &it.id) {
             let [was, mut is] = [was, is].map(|requirement| match requirement {
                 Some(requirement) => of_status(requirement.status, &requirement.note),
                 None => Standing::unjudged("absent"),
@@ -191,13 +165,10 @@ impl Differ {
                 was.verdict == Some(Verdict::Pass) && old.tool_version == new.tool_version;
             let has_fewer_cases = !judging(old_run, id).is_subset(&judging(run, id));
             is.partial &= was_whole || has_fewer_cases;
-            let mut checks = run
-                .cases
-                .iter()
-                .flat_map(|case| case.checks.iter().map(move |check| (case, check)));
+
             let breaches =
                 |check: &Check| is_breach(check.verdict) && check.requirements.contains(id);
-            if let Some((case, check)) = checks.find(|(_, check)| breaches(check)) {
+            if let Some((case, check)) = run.checks().find(|(_, check)| breaches(check)) {
                 is.detail = Some(format!("{}: {}", case.id, breach_in_short(check)));
             }
             self.judge(format!("requirement {id}"), was, is);
@@ -224,38 +195,22 @@ impl Differ {
 
     fn stations(&mut self, old: &Audit, new: &Audit) {
         for (_, was, is) in paired(&old.stations, &new.stations, |station| station.mmsi) {
-            let name = format!(
-                "station {}",
-                is.or(was).map(station_name).unwrap_or_default()
-            );
+            let name = is.or(was).map(station_name).unwrap_or_default();
+            let name = format!("station {name}");
             let Some((was, is)) = was.zip(is) else {
                 let whole = |station: &Station| {
-                    Standing::new(
-                        station.verdict,
-                        station
-                            .findings
-                            .iter()
-                            .find(|found| found.verdict == station.verdict)
-                            .map(finding_in_short),
-                    )
+                    let gravest = station.findings_with(station.verdict).next();
+                    Standing::new(station.verdict, gravest.map(finding_in_short))
                 };
                 let [was, is] = [was, is]
                     .map(|station| station.map_or_else(|| Standing::unjudged("not heard"), whole));
                 self.note(Kind::Other, name, was, is);
                 continue;
             };
-            let breached: BTreeSet<&String> = was
-                .findings
-                .iter()
-                .chain(&is.findings)
-                .map(|found| &found.requirement)
-                .collect();
-            for id in breached {
-                self.judge(
-                    format!("{name}, {id}"),
-                    of_station(was, id),
-                    of_station(is, id),
-                );
+            let findings = was.findings.iter().chain(&is.findings);
+            for id in BTreeSet::from_iter(findings.map(|found| &found.requirement)) {
+                let subject = format!("{name}, {id}");
+                self.judge(subject, of_station(was, id), of_station(is, id));
             }
         }
     }
@@ -263,12 +218,8 @@ impl Differ {
 
 /// The cases that gave a verdict on a requirement. A rule for all traffic has one only where it was breached.
 fn judging<'a>(run: &'a Run, requirement: &String) -> BTreeSet<&'a str> {
-    let cases = run
-        .cases
-        .iter()
-        .filter(|case| is_judged(case.verdict) && case.requirements.contains(requirement));
-    cases
-        .map(|case| case.id.as_str())
-        .filter(|id| !id.starts_with("traffic/"))
-        .collect()
+    let of_suites = run.cases.iter().filter(|it| it.traffic_rule().is_none());
+    let cases =
+        of_suites.filter(|it| it.verdict.is_judged() && it.requirements.contains(requirement));
+    cases.map(|case| case.id.as_str()).collect()
 }

@@ -1,7 +1,7 @@
 //! How a requirement, a case or a station stands in one record.
 
 use crate::record::{CaseRecord, Check, Record, Station, Status, Verdict};
-use crate::report::content::{breach_in_short, is_breach};
+use crate::report::content::{cause_of_verdict, is_breach};
 use std::collections::HashMap;
 
 #[derive(Clone)]
@@ -16,9 +16,8 @@ pub struct Standing {
 
 impl Standing {
     pub fn new(verdict: Verdict, detail: Option<String>) -> Self {
-        let judged = is_judged(verdict).then_some(verdict);
         Self {
-            verdict: judged,
+            verdict: verdict.is_judged().then_some(verdict),
             partial: false,
             word: verdict.to_string(),
             detail,
@@ -62,30 +61,19 @@ pub fn of_case(record: &Record, id: &str, case: Option<&CaseRecord>) -> Standing
             _ => Standing::unjudged("absent"),
         };
     };
-    let first = case
-        .checks
-        .iter()
-        .find(|check| is_breach(check.verdict) && check.verdict == case.verdict);
-    Standing::new(
-        case.verdict,
-        first.map(breach_in_short).or_else(|| case.reason.clone()),
-    )
+    Standing::new(case.verdict, cause_of_verdict(case))
 }
 
 /// The first check that passed in `old` and is breached in `new`. Checks are matched by step, row and turn.
 pub fn newly_breached<'a>(old: &'a CaseRecord, new: &'a CaseRecord) -> Option<&'a Check> {
     let step = |check: &'a Check| {
-        (
-            &check.subject,
-            &check.row,
-            check.source.as_ref().map(|source| &source.text),
-        )
+        let text = check.source.as_ref().map(|source| &source.text);
+        (&check.subject, &check.row, text)
     };
     let mut earlier: HashMap<_, Vec<Verdict>> = HashMap::new();
-    old.checks
-        .iter()
-        .rev()
-        .for_each(|check| earlier.entry(step(check)).or_default().push(check.verdict));
+    for check in old.checks.iter().rev() {
+        earlier.entry(step(check)).or_default().push(check.verdict);
+    }
     let mut passed =
         |check| earlier.get_mut(&step(check)).and_then(Vec::pop) == Some(Verdict::Pass);
     new.checks
@@ -94,18 +82,10 @@ pub fn newly_breached<'a>(old: &'a CaseRecord, new: &'a CaseRecord) -> Option<&'
 }
 
 pub fn of_station(station: &Station, id: &String) -> Standing {
-    match station
-        .findings
-        .iter()
-        .filter(|found| found.requirement == *id)
-        .max_by_key(|found| found.verdict)
-    {
+    let own = station.findings.iter().filter(|it| it.requirement == *id);
+    match own.max_by_key(|found| found.verdict) {
         Some(found) => Standing::new(found.verdict, Some(found.summary.clone())),
         None if station.met.contains(id) => Standing::new(Verdict::Pass, None),
         None => Standing::unjudged("not judged"),
     }
-}
-
-pub(super) fn is_judged(verdict: Verdict) -> bool {
-    verdict == Verdict::Pass || is_breach(verdict)
 }

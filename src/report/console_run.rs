@@ -1,0 +1,242 @@
+//! A run on the console: each case as it ends, and then the sum of it.
+
+use super::content::{VERDICTS, breach_in_short, retest_notice};
+use super::styles::{BOLD, DIM, one_line, style_of, styled};
+use crate::record::{CaseRecord, Check, Record, Run, Status, Verdict};
+use crate::text::{bit_range, count, join};
+use crate::time::{clock, span};
+use crate::yaml::excerpt;
+use std::collections::BTreeSet;
+use std::fmt::Display;
+
+/// One fault can spoil every row of a long table, so a case's further checks get a line each.
+const MOST_IN_FULL: usize = 3;
+
+/// One line, and under it all that did not pass. With styles, and without a last line end.
+pub(crate) fn case(case: &CaseRecord) -> String {
+    let mut about = case.title.clone();
+    if case.verdict != Verdict::Skipped {
+        about += &format!(" ({})", span(case.ended_ms - case.started_ms));
+    }
+    let verdict = styled(style_of(case.verdict), format!("{:7}", case.verdict));
+    let about = styled(DIM, format!("  {}", about.trim()));
+    let mut lines = vec![format!("{verdict} {}{about}", styled(BOLD, &case.id))];
+    let unmet = case.checks.iter().filter(|it| it.verdict != Verdict::Pass);
+    for (index, check) in unmet.clone().enumerate() {
+        if index <= MOST_IN_FULL {
+            lines.push(String::new());
+        }
+        if index < MOST_IN_FULL {
+            breach(check, &mut lines);
+        } else {
+            lines.push(format!(
+                "{}: {}",
+                label(check),
+                one_line(breach_in_short(check))
+            ));
+        }
+    }
+    if let Some(reason) = &case.reason {
+        lines.push(format!("        {}", one_line(reason)));
+    }
+    if unmet.count() > 0 {
+        lines.push(String::new());
+    }
+    lines.join("\n")
+}
+
+/// "fail[msg5-draught]".
+fn label(check: &Check) -> String {
+    let mut label = check.verdict.to_string();
+    if !check.requirements.is_empty() {
+        label += &format!("[{}]", check.requirements.join(", "));
+    }
+    styled(style_of(check.verdict), label)
+}
+
+fn breach(check: &Check, lines: &mut Vec<String>) {
+    let subject = &check.subject;
+    let names = join(
+        check.wrong_fields().map(|it| format!("`{}`", it.name)),
+        ", ",
+    );
+    let what = match names.as_str() {
+        "" => format!("{subject}: {}; expected {}", check.measured, check.expected),
+        _ => format!("{subject} differs in {names}"),
+    };
+    lines.push(format!("{}: {}", label(check), styled(BOLD, what)));
+    lines.extend(check.source.iter().map(excerpt));
+    let detail = |label: &str, text: &str| format!("   {} {}", styled(DIM, label), one_line(text));
+    lines.extend(check.row.iter().map(|row| detail("= row:", row)));
+    for field in check.wrong_fields() {
+        let mut name = field.name.clone();
+        let (mut expected, mut measured) = (field.expected.clone(), field.measured.clone());
+        if let Some(bits) = &field.bits {
+            name += &format!(", {}", bit_range(bits.offset, bits.width));
+            expected += &format!(" (raw {})", bits.expected_raw);
+            measured += &format!(" (raw {})", bits.measured_raw);
+        }
+        let values = format!("expected {expected}, got {measured}");
+        lines.push(detail(&format!("= {name}:"), &values));
+    }
+    lines.extend(check.hints.iter().map(|hint| detail("= note:", hint)));
+    for exchange in &check.evidence {
+        let when = format!("{} {}", clock(exchange.at_ms), exchange.direction);
+        lines.push(detail(&when, &exchange.text));
+    }
+}
+
+pub(crate) fn summary(record: &Record, run: &Run) -> String {
+    let of_traffic = run.cases.iter().filter(|it| it.traffic_rule().is_some());
+    let mut lines: Vec<String> = of_traffic.map(case).collect();
+    lines.push(String::new());
+    for (status, heading) in [
+        (Status::Fail, "Failed"),
+        (Status::Warn, "Warnings"),
+        (Status::Partial, "Partly tested"),
+        (Status::NotTested, "Not tested"),
+    ] {
+        let ids: Vec<_> = record.requirements_with(status).map(|it| &it.id).collect();
+        if status == Status::NotTested && !ids.is_empty() && ids.len() == record.requirements.len()
+        {
+            lines.push("No requirement was tested.".to_owned());
+        } else {
+            lines.extend(listed(heading, ids));
+        }
+    }
+    let failed_steps = record.clauses_with(Status::Fail).map(|it| &it.id);
+    lines.extend(listed("Failed steps", failed_steps));
+    lines.extend(swept(run));
+    lines.extend(causes(run));
+    let failed_cases = run.cases_with(Verdict::Fail).map(|it| &it.id);
+    lines.extend(listed("Failed cases", failed_cases));
+    lines.push(one_line(&run.restoration.summary));
+    lines.extend(tallies(record, run));
+    lines.extend(retest_notice(run).map(|(title, text)| headed(&title, &text)));
+    let verdict = record.verdict.to_string().to_uppercase();
+    let verdict = styled(style_of(record.verdict), verdict);
+    let mut conclusion = format!("{verdict} after {} of bench time", span(run.bench_time_ms));
+    if run.simulated {
+        conclusion += ", on a simulated unit";
+    }
+    lines.push(conclusion);
+    lines.extend(known_failures(record, run));
+    lines.join("\n")
+}
+
+fn tallies(record: &Record, run: &Run) -> Vec<String> {
+    use Status::{Fail, NotTested, Partial, Pass, Warn};
+    const STATUSES: [Status; 5] = [Pass, Warn, Fail, Partial, NotTested];
+    let cases = tally(VERDICTS, run.cases.iter().map(|it| it.verdict));
+    let requirements = tally(STATUSES, record.requirements.iter().map(|it| it.status));
+    let mut lines = vec![
+        format!("Cases: {cases}"),
+        format!("Requirements: {requirements}"),
+    ];
+    let class_a = record.requirements.iter().filter(|it| it.class_a);
+    if class_a.clone().any(|it| it.status != NotTested) {
+        let counts = tally(STATUSES, class_a.map(|it| it.status));
+        lines.push(format!(
+            "Of these, Class A: {counts}. This is not a Class A test"
+        ));
+    }
+    if !record.clauses.is_empty() {
+        let steps = tally(STATUSES, record.clauses.iter().map(|it| it.status));
+        lines.push(format!("Test Standard steps: {steps}"));
+    }
+    lines
+}
+
+/// "80 pass, 2 fail".
+fn tally<T: Display + PartialEq>(order: [T; 5], all: impl Iterator<Item = T> + Clone) -> String {
+    let counted = order.iter().filter_map(|kind| {
+        let number = all.clone().filter(|it| it == kind).count();
+        (number > 0).then(|| format!("{number} {kind}"))
+    });
+    join(counted, ", ")
+}
+
+fn swept(run: &Run) -> Vec<String> {
+    let lines = run.values.iter().map(|field| {
+        let mut line = format!(
+            "  {:16} {} of {}, {} on the air",
+            field.name, field.verified, field.legal, field.on_the_air
+        );
+        if !field.missing.is_empty() {
+            line += &format!("; not {}", field.missing);
+        }
+        one_line(line)
+    });
+    under("Verified values", lines.collect())
+}
+
+fn causes(run: &Run) -> Vec<String> {
+    let lines = run.findings.iter().map(|finding| {
+        let label = format!("{}[{}]", finding.verdict, finding.requirement);
+        let label = styled(style_of(finding.verdict), label);
+        format!(
+            "  {label}: {} ({})",
+            one_line(&finding.what),
+            finding.extent()
+        )
+    });
+    under("Causes", lines.collect())
+}
+
+/// No heading stands alone.
+fn under(heading: &str, mut lines: Vec<String>) -> Vec<String> {
+    if !lines.is_empty() {
+        lines.insert(0, format!("{}:", styled(BOLD, heading)));
+    }
+    lines
+}
+
+fn known_failures(record: &Record, run: &Run) -> Vec<String> {
+    let Some(known) = &run.known_failures else {
+        return Vec::new();
+    };
+    let outcome = match record.verdict_for_ci() {
+        Verdict::Pass | Verdict::Warn => ", and nothing new. The exit status is 0",
+        _ => "",
+    };
+    let expected = format!(
+        "{} failed or blocked as listed{outcome}",
+        count(known.cases.len(), "case")
+    );
+    let lines = [
+        listed("Known failures", [expected]),
+        listed("New failures, not on the list", new_failures(run)),
+        listed("Blocked, and not on the list", newly_blocked(run)),
+        listed("Passing now, so take these off the list", &known.passing),
+    ];
+    lines.into_iter().flatten().collect()
+}
+
+/// Each case, with the requirements that it breaches.
+fn new_failures(run: &Run) -> impl Iterator<Item = String> {
+    run.unexpected(Verdict::Fail).map(|case| {
+        let failures = case.checks_with(Verdict::Fail);
+        let breached: BTreeSet<_> = failures.flat_map(|check| &check.requirements).collect();
+        if breached.is_empty() {
+            case.id.clone()
+        } else {
+            format!("{} [{}]", case.id, join(breached, ", "))
+        }
+    })
+}
+
+/// A run that broke off has said so, and would name every case that it did not reach.
+fn newly_blocked(run: &Run) -> impl Iterator<Item = &String> {
+    let blocked = run.unexpected(Verdict::Blocked).map(|case| &case.id);
+    blocked.filter(|_| run.interruption.is_none())
+}
+
+/// "Heading: a, b", and no line for an empty list.
+fn listed(heading: &str, items: impl IntoIterator<Item = impl Display>) -> Option<String> {
+    let text = join(items, ", ");
+    (!text.is_empty()).then(|| headed(heading, &text))
+}
+
+fn headed(heading: &str, text: &str) -> String {
+    format!("{}: {}", styled(BOLD, heading), one_line(text))
+}

@@ -1,13 +1,63 @@
 //! The results of earlier releases and of other systems verify, as far as they allow.
 
-use super::editing::lab_with_stored;
+use super::editing::{lab_with_stored, names_under};
 use crate::lab::{Lab, TWO_CASES};
 use rstest::rstest;
 
 #[rstest]
-#[case("format-1", "run", "which iais 0.1.0 may have written otherwise")]
+#[case("format-1", "run", "0.1.0")]
+#[case("0.2.0", "run", "0.2.0")]
+#[case("0.3.0", "run", "0.3.0")]
+#[case("0.4.0", "run", "0.4.0")]
+#[case("0.5.0", "run", "0.5.0")]
+#[case("0.6.0", "run", "0.6.0")]
+#[case("0.6.0", "retest", "0.6.0")]
+fn a_run_of_each_release_verifies_and_opens(
+    #[case] release: &str,
+    #[case] dir: &str,
+    #[case] version: &str,
+) {
+    let lab = lab_with_stored(release);
+    lab.run(&format!("iais verify old/{dir}"))
+        .is(0, "Levels applied: integrity, consistency.")
+        .is(
+            0,
+            &format!("replay of the transcript, which only iais {version} can do"),
+        );
+    lab.run(&format!("iais diff old/{dir} old/{dir}"))
+        .is(0, "0 regressions");
+    lab.run(&format!("iais report old/{dir}"))
+        .is(0, "report.pdf");
+    lab.run(&format!("iais verify old/{dir}")).is(0, "");
+}
+
+#[rstest]
+#[case("0.3.0", "run", 2, "iais 0.3.0 judged it by other rules")]
+#[case("0.4.0", "run", 0, "Retest of run")]
+#[case("0.5.0", "run", 0, "Retest of run")]
+#[case("0.6.0", "run", 0, "Retest of run")]
+#[case("0.6.0", "retest", 0, "Retest of run")]
+fn a_run_takes_a_retest_from_0_4_on(
+    #[case] release: &str,
+    #[case] dir: &str,
+    #[case] status: i32,
+    #[case] words: &str,
+) {
+    let lab = lab_with_stored(release);
+    lab.run(&format!(
+        "iais run --retest old/{dir} --device sim --out new"
+    ))
+    .is(status, words);
+    if status == 0 {
+        lab.run("iais verify new")
+            .is(0, "Levels applied: integrity, consistency, replay.");
+    }
+}
+
+#[rstest]
 #[case("0.5.0", "run", "not checked: SHA256SUMS, since iais 0.5.0 wrote none")]
 #[case("0.5.0", "run", "not checked: the rest of report.pdf")]
+#[case("0.6.0", "audit", "only iais 0.6.0 judges logs as it did")]
 fn it_says_what_it_could_not_check(#[case] release: &str, #[case] dir: &str, #[case] words: &str) {
     lab_with_stored(release)
         .run(&format!("iais verify old/{dir}"))
@@ -23,12 +73,57 @@ fn an_audit_with_nothing_to_hold_it_against_does_not_verify() {
         .is(2, "audit its logs again");
 }
 
-/// This fails if the reports get another look while the version stays.
-#[test]
-fn a_run_with_sums_keeps_verifying() {
-    lab_with_stored("0.6.0")
-        .run("iais verify old/run")
-        .is(0, "files with SHA256SUMS");
+#[rstest]
+fn no_file_of_an_old_directory_with_sums_can_be_changed(
+    #[values("run", "retest", "audit")] dir: &str,
+) {
+    let lab = lab_with_stored("0.6.0");
+    let dir = format!("old/{dir}");
+    for name in names_under(&lab.path(&dir)) {
+        let path = format!("{dir}/{name}");
+        let bytes = std::fs::read(lab.path(&path)).unwrap();
+        let ending = if name == "SHA256SUMS" { "x\n" } else { "\n" };
+        lab.write(&path, [&bytes, ending.as_bytes()].concat());
+        lab.run(&format!("iais verify {dir}")).is(1, &name);
+        lab.write(&path, bytes);
+    }
+}
+
+/// These releases wrote no sums, and where there are some they are made to fit.
+#[rstest]
+#[case("transcript.log", "$PIWWIVD,", "$PIWWIVD,1")]
+#[case("suites/01-s.yaml", "draught", "Draught")]
+#[case("cases.jsonl", "\"measured\":\"", "\"measured\":\"x")]
+#[case("settings.nmea", "$PIWWIVD,", "$PIWWIVD,1")]
+#[case("run.json", "\"operator\": false", "\"operator\": true")]
+#[case("report.json", "\"what\": \"", "\"what\": \"x")]
+#[case("report.json", "\"note\": \"", "\"note\": \"x")]
+#[case("report.html", ">Verdict: fail", ">Verdict: pass")]
+#[case("junit.xml", "failures=\"1", "failures=\"0")]
+fn an_edit_of_an_old_file_is_found(
+    #[values("0.3.0", "0.4.0", "0.5.0", "0.6.0")] release: &str,
+    #[case] name: &str,
+    #[case] from: &str,
+    #[case] to: &str,
+) {
+    let lab = lab_with_stored(release);
+    lab.replace(&format!("old/run/{name}"), from, to);
+    if lab.path("old/run/SHA256SUMS").exists() {
+        lab.rewrite_sums("old/run");
+    }
+    lab.run("iais verify old/run").is(1, "differs: ");
+}
+
+/// Suites and known failures name requirements by these ids.
+#[rstest]
+fn every_requirement_of_a_release_is_still_there(#[values("format-1", "0.6.0")] release: &str) {
+    let lab = lab_with_stored(release);
+    let record = lab.record("old/run");
+    let requirements = record["requirements"].as_array().unwrap();
+    let ids = Vec::from_iter(requirements.iter().map(|it| it["id"].as_str().unwrap()));
+    let case = format!("id: a, requirements: {ids:?}, steps: [{{ watch: 1s }}]");
+    lab.write("all.yaml", format!("cases: [{{ {case} }}]"));
+    lab.run("iais check all.yaml").is(0, "No mistake in 1 case");
 }
 
 #[rstest]
@@ -41,7 +136,7 @@ fn a_run_with_sums_keeps_verifying() {
 #[case("\"tool_version\": \"0.", "\"tool_version\": \"1.", "tool_version")]
 #[case("\"status\": \"fail\"", "\"status\": \"pass\"", "].status")]
 fn an_edit_of_an_old_record_is_found(
-    #[values("format-1", "0.5.0")] release: &str,
+    #[values("format-1", "0.2.0", "0.5.0")] release: &str,
     #[case] from: &str,
     #[case] to: &str,
     #[case] field: &str,

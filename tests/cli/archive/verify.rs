@@ -189,6 +189,34 @@ fn no_version_switches_the_checks_off(
         .is(1, "SHA256SUMS is missing");
 }
 
+/// With a field that this version does not know, and every hash made to fit.
+#[test]
+fn a_run_of_a_later_version_is_called_that() {
+    let lab = lab_with(Kind::Run);
+    let files = ["out/run.json", "out/transcript.log"];
+    for (index, name) in files.into_iter().enumerate() {
+        let hash = lab.hash(name);
+        lab.replace(name, VERSION, "99.0.0");
+        for holder in files[index + 1..].iter().chain(&["out/report.json"]) {
+            lab.replace(holder, &hash, &lab.hash(name));
+        }
+    }
+    lab.edit_record("out", |record| {
+        record["tool_version"] = json!("99.0.0");
+        record["colour"] = json!("blue");
+    });
+    lab.cover_traces("out");
+    verify(&lab, Sums::Left)
+        .is(0, "Levels applied: integrity, consistency.")
+        .is(0, "only iais 99.0.0 can do");
+    let later = "iais 99.0.0, a later version than this one";
+    lab.run("iais run --retest out").is(2, later);
+    lab.run("iais report out").is(2, later);
+
+    lab.edit_record("out", |record| record["verdict"] = json!("superb"));
+    verify(&lab, Sums::Rewritten).is(2, later);
+}
+
 #[rstest]
 fn an_audit_is_judged_again_whatever_version_it_names(
     #[values(VERSION, "0.5.0", "99.0.0")] version: &str,

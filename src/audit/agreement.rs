@@ -145,7 +145,7 @@ impl Agreement {
         } = found.mismatch;
         let firm = weight == Weight::Telltale || (lasting && weight == Weight::Plain);
         if !firm && weight == Weight::Plain {
-            summary.push_str("; seen too briefly to rule out a changed setting");
+            summary.push_str("; the station was not heard for long enough to rule out that a setting was being changed");
         }
         Judgement::Breached(Breach {
             firm,

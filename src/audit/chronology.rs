@@ -104,7 +104,7 @@ impl Chronology {
             Some("the log's times run backwards: put its oldest message first")
         } else if self.jumps > 1 && 5 * self.jumps > self.steps_on {
             Some(
-                "the log's times often run backwards: it is out of order, or mixes clocks that differ",
+                "the log's times often run backwards: it is out of order, or mixes receivers whose clocks differ",
             )
         } else if self.steps_on == 0 && self.timed > MOST_AT_ONCE {
             Some("the log gives all of this station's messages the same time")
@@ -118,14 +118,14 @@ impl Chronology {
         let with_time = self.timed + self.left_out;
         let all = with_time + self.vague + self.late + self.untimed;
         if 2 * self.vague > all {
-            "the log's times stand on lines of their own, which do not show to the second when this station's messages came".to_owned()
+            "the log gives its times on separate lines, so the times of this station's messages are not known to the second".to_owned()
         } else if self.late > 0 {
             format!("{reason}, leaving out what was read late because iais was held up")
         } else if with_time > 0 && 2 * with_time < all {
             let verb = if with_time == 1 { "has" } else { "have" };
             format!("only {with_time} of this station's {all} messages {verb} a time")
         } else if self.has_left_some_out() {
-            format!("{reason}, by the clock of any one receiver")
+            format!("{reason}, when each receiver's times are taken separately")
         } else {
             reason.to_owned()
         }

@@ -213,8 +213,8 @@ impl Schedule {
     fn why_no_period(&self, label: &str, hears_both: bool) -> String {
         let has_multiples = self.gaps.total > 0;
         if has_multiples && !hears_both {
-            "the log has only one channel, and so every second message 5 and FI 10 at most: \
-             their gaps fit the period, but a longer one too"
+            "the log has only one channel, so it shows at most every second message 5 and FI 10: \
+             their gaps fit the required period, but would also fit a longer one"
                 .to_owned()
         } else if self.heard < 2 {
             format!("{label} was not heard twice with a time")

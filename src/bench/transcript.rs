@@ -239,7 +239,7 @@ impl<R: BufRead> Link for Replay<R> {
             Some(_) => {
                 let sent = escape_bytes(line);
                 self.divergence = Some(format!(
-                    "at line {} of the transcript the suites would have sent {sent}",
+                    "line {} of the transcript does not match the suites, which send {sent} there",
                     self.number
                 ));
             }
@@ -256,7 +256,7 @@ impl<R: BufRead> Link for Replay<R> {
         }
         if !is_arrival {
             self.divergence = Some(format!(
-                "at line {} of the transcript the suites would still have been waiting",
+                "line {} of the transcript does not match the suites, which are still waiting there",
                 self.number
             ));
             return Err(ended());

@@ -65,7 +65,7 @@ pub struct Args {
 
 fn duration(text: &str) -> Result<Millis, String> {
     match parse_duration_up_to(text, LONGEST)? {
-        0 => Err("in no time, nothing would be tested".to_owned()),
+        0 => Err("the duration must be more than 0".to_owned()),
         duration => Ok(duration),
     }
 }
@@ -137,9 +137,9 @@ fn write_reproducer(
     let suite = reproducer(&shrunk.moves, finding);
     archive::write_whole(&path, suite.as_bytes()).map_err(cannot("write", &path))?;
     let standing = if shrunk.is_confirmed {
-        "which failed again"
+        "which failed again when run alone"
     } else {
-        "NOT seen to fail again by themselves"
+        "NOT confirmed to fail when run alone"
     };
     say(format!(
         "Reproducer: {} ({}, {standing})",
@@ -152,7 +152,9 @@ fn write_reproducer(
 /// The reports were written before the search, which can take hours. Now they get the reproducer's hash.
 fn cover_reproducer(dir: &Path) -> Result<(), String> {
     match archive::altered_file(dir)? {
-        Some(altered) => Err(format!("the sums do not cover the reproducer: {altered}")),
+        Some(altered) => Err(format!(
+            "cannot add the reproducer to SHA256SUMS: {altered}"
+        )),
         None => archive::write_reports(dir, &archive::read_record(dir)?),
     }
 }

@@ -32,7 +32,7 @@ pub struct ListenArgs {
 
 fn duration(text: &str) -> Result<Millis, String> {
     match parse_duration_up_to(text, LONGEST)? {
-        0 => Err("nothing can be heard in no time: leave --for out to listen until Ctrl-C".into()),
+        0 => Err("the duration must be more than 0: leave --for out to listen until Ctrl-C".into()),
         duration => Ok(duration),
     }
 }

@@ -157,7 +157,7 @@ impl Listener for Progress {
 
     fn held_up(&mut self, length: Millis) {
         self.note(&format!(
-            "iais itself was held up for {}. Nothing from that time is held against the unit.",
+            "iais itself was held up for {}. Nothing from that time counts against the unit.",
             seconds(length)
         ));
     }

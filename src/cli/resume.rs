@@ -94,7 +94,7 @@ fn difference(
     {
         Some("--only, --tag, --skip, --strict and --known-failures must stay as they were; they may be left out".to_owned())
     } else if args.out.dir.as_ref().is_some_and(is_elsewhere) {
-        Some("its results stay there, so leave --out out".to_owned())
+        Some("a resumed run stays in its directory, so omit --out".to_owned())
     } else {
         None
     })

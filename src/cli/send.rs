@@ -14,6 +14,7 @@ use crate::inspect::send::{Effect, send_sentence, text};
   iais send --device sim PIWWIVD draught=2.5
   iais send --device /dev/ttyUSB0 VSD destination=NLRTM eta_time=14:30
   iais send --bench bench.yaml SSD 'name=RIVER QUEEN'
+  iais send --device sim PIWWIVD 'draught={ raw: 25 }'
   iais send --device sim BBM message=14 text=TEST
   iais send --device sim '$PIWWIVD,,,,2.5,,,,,,,,,'
 

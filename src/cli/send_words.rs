@@ -132,11 +132,8 @@ fn explain(mistake: &Mistake, words: &[String]) -> String {
     };
     let word = words.iter().find(is_on_line);
     let place = word.map(|word| format!("{word}: ")).unwrap_or_default();
-    let message = mistake.message.replace("in a suite", "on the command line");
-    let quoting = message
-        .contains("{ raw:")
-        .then(|| "quote it for the shell, as in 'draught={ raw: 25 }'".to_owned());
-    match mistake.help.clone().or(quoting) {
+    let message = &mistake.message;
+    match &mistake.help {
         Some(help) => format!("{place}{message}\n  = help: {help}"),
         None => format!("{place}{message}"),
     }

@@ -33,7 +33,7 @@ fn patience(text: &str) -> Result<Duration, String> {
         return Ok(Duration::MAX);
     }
     match parse_duration(text).map_err(|error| format!("{error}. For no limit, write `none`"))? {
-        0 => Err("no firmware answers in no time. For no limit, write `none`".to_owned()),
+        0 => Err("the time-out must be more than 0. For no limit, write `none`".to_owned()),
         millis => Ok(Duration::from_millis(millis.unsigned_abs())),
     }
 }

@@ -86,7 +86,7 @@ pub fn describe(heard: &Heard, label: &str, field: &FieldCheck) -> String {
         .map(|letter| format!(" on {letter}"))
         .unwrap_or_default();
     format!(
-        "`{}` of {label}{channel} is {}, where {} is due",
+        "`{}` of {label}{channel} is {}, but should be {}",
         field.name, field.measured, field.expected
     )
 }

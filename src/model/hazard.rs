@@ -19,7 +19,7 @@ impl Hazard {
             Self::ShortSentence => "after a short sentence",
             Self::WrongChecksum => "after a sentence with a wrong checksum",
             Self::NoPassword => "after a sentence without the password",
-            Self::MaritimeValue => "after VSD or SSD gave another",
+            Self::MaritimeValue => "after VSD or SSD gave a different value",
             Self::OutOfRange => "after a value past its range",
             Self::PowerLoss => "after the power was off",
         }

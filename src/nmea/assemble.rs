@@ -143,7 +143,7 @@ impl<T> Assembler<T> {
         candidates.sort_unstable();
         match candidates[..] {
             [.., (second, _), (best, _)] if second == best => {
-                Err("it does not say which receiver's message it goes on with")
+                Err("it is not clear which receiver's message this fragment continues")
             }
             [.., (_, index)] => Ok(Some(index)),
             [] => Ok(None),

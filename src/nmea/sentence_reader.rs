@@ -80,7 +80,7 @@ impl SentenceReader {
         let read = match frame.checksum {
             _ if !frame.is_ais() => return self.read_other(line, frame, wrapping, each),
             _ if matches!(wrapping, Wrapping::Transcript { .. }) && is_masked(frame.text) => {
-                Err("the password was taken out of it")
+                Err("its password has been masked")
             }
             Checksum::Sound => self.read_fragment(line, frame, wrapping, each),
             Checksum::Wrong => self.read_escaped(line, frame, wrapping, each),
@@ -226,7 +226,7 @@ fn time_of_whole(times: impl Iterator<Item = Time>) -> Result<Time, &'static str
     };
     if clock != Clock::TimeLine && times.any(is_apart) {
         return Err(
-            "the fragment before this one came at another time, so it is of another message",
+            "the fragment before this one has another time stamp, so it belongs to another message",
         );
     }
     Ok(Some((first, clock)))

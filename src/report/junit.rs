@@ -53,7 +53,7 @@ pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
     let red = |verdict| matches!(verdict, Verdict::Fail | Verdict::Blocked);
     let green = matches!(record.verdict_for_ci(), Verdict::Pass | Verdict::Warn);
     if interruption.is_some() || !(green || tests.iter().any(|(_, verdict, _)| red(*verdict))) {
-        let whole = format!("the verdict on the whole is {}", record.verdict);
+        let whole = format!("the overall verdict is {}", record.verdict);
         let complete = test(
             "complete",
             Verdict::Blocked,
@@ -126,7 +126,7 @@ fn of_case(name: &str, case: &CaseRecord, is_known_failure: bool) -> TestCase {
 fn of_station(station: &Station) -> TestCase {
     let gravest = station.findings_with(station.verdict);
     let message = match station.verdict {
-        Verdict::Skipped => "the logs say too little about this station".to_owned(),
+        Verdict::Skipped => "the logs have too few messages to judge this station".to_owned(),
         _ => join(gravest.map(finding_in_short), "; "),
     };
     let details = station.findings.iter().map(|it| plain::text(&finding(it)));

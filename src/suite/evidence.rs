@@ -171,7 +171,7 @@ fn check_until(keys: Keys<'_>, nominal: &[Millis], length: Millis) -> Result<(),
 fn some_time(node: &Node) -> Result<Millis, Mistake> {
     Some(node.duration()?)
         .filter(|&millis| millis > 0)
-        .ok_or_else(|| node.mistake("nothing can be seen in no time"))
+        .ok_or_else(|| node.mistake("the duration must be more than 0"))
 }
 
 fn requirement(keys: Keys<'_>, context: &Context<'_>) -> Result<Option<RequirementId>, Mistake> {

@@ -203,7 +203,7 @@ fn condition(node: &Node) -> Result<Condition, Mistake> {
     let assigners = [("16", Assigner::Message16), ("23", Assigner::Message23)];
     match (keys.get("clear"), keys.items("out")) {
         (Some(time), []) if time.duration()? > LONGEST_CLEAR => Err(time
-            .mistake("message 5 comes too often to be clear of it for this long")
+            .mistake("message 5 comes too often for such a long time without one")
             .help("give 4min at most")),
         (Some(time), []) => time.duration().map(Condition::Clear),
         (None, [_, ..]) => keys

@@ -146,7 +146,7 @@ fn forbidden(body: &str) -> Option<&'static str> {
     let body = body.to_ascii_uppercase();
     match body.split([',', '*']).map(str::trim).collect::<Vec<_>>()[..] {
         [address, ..] if address.ends_with("SPW") => {
-            Some("a password does not belong in a suite: declare it in the bench file")
+            Some("a password must not be written out: declare it in the bench file")
         }
         [address, _, _, _, property, ..] if address.ends_with("EPV") && property != "107" => {
             Some("this sentence could change the unit's MMSI or a password, which iais never does")

@@ -104,7 +104,7 @@ impl Evidence<'_> {
             .map(|verdict| verdict.min(self.scope.rulebook().on_breach(self.scope.profile(), id)));
         let evidence = if is_watched && was_watched {
             format!(
-                "{} in the last run, and those of earlier ones",
+                "{} in the last run, in addition to those of earlier runs",
                 count(watched, "observation")
             )
         } else if is_watched {
@@ -132,7 +132,7 @@ impl Evidence<'_> {
             _ if own.is_empty() => (Status::NotTested, "no case of this run tests it".to_owned()),
             _ => (
                 Status::NotTested,
-                "no check of its cases bore on it".to_owned(),
+                "its cases made no check of this requirement".to_owned(),
             ),
         };
         let is_open = matches!(status, Status::Partial | Status::NotTested) && exemption.is_none();

@@ -114,7 +114,9 @@ impl<'a> Tally<'a> {
 
     pub fn check(&self, rule: RequirementId, on_breach: Verdict) -> Check {
         let expected = match rule {
-            req::FI10_FOLLOWS | req::FI10_CHANNEL => "kept in at least 9 of 10 pairs",
+            req::FI10_FOLLOWS | req::FI10_CHANNEL => {
+                "met by at least 9 of 10 pairs of message 5 and FI 10"
+            }
             _ => "no breach",
         };
         let observations = count(self.observations(), "observation");

@@ -14,7 +14,7 @@ requirements:
     statement: "write sound sentences: right checksum, at most 82 characters, valid armouring and fill bits, fragments in order"
     basis: corroborated
     cites: { ts2: [7.2.2, 7.2.3] }
-    remark: These leave the format to IEC 61162-1, which was not read. It rests on manuals and gpsd's AIVDM guide
+    remark: These clauses leave the format to IEC 61162-1, which was not read. The format is taken from manuals and gpsd's AIVDM guide
     kinds: [mobile, shore]
   - id: message-header
     statement: give each of its messages a defined type, its own MMSI and a repeat indicator of 0, which in message 27 is 3
@@ -42,7 +42,7 @@ requirements:
     statement: send an ENI of eight digits, or of eight @ if it has none
     basis: corroborated
     cites: { vtt: [2.4.4.2.1] }
-    remark: It says only eight characters. That they are digits rests on secondary sources
+    remark: The clause says only eight characters. Secondary sources say that they are digits
   - id: eri-type-known
     statement: send an ERI ship type that is on the list, or 0 for not available
     basis: text
@@ -53,7 +53,7 @@ requirements:
     statement: work continuously, and neither restart nor hang on legal input
     basis: text
     cites: { ts2: ["4.1"], itu: [Annex 1 1.4] }
-    remark: These ask for continuous operation. That one outage only warns, and that one which input repeats fails, is ours
+    remark: These clauses ask for continuous operation. In iais a single restart or hang is a warning, and it is a failure if the same input causes it again
     kinds: [mobile, shore]
 
   - id: static-data
@@ -75,17 +75,17 @@ requirements:
     statement: answer a value past its range by sending the old value, the limit or the default; it may take or drop the rest of the sentence
     basis: corroborated
     cites: { ts2: [C.1, C.2] }
-    remark: These give the ranges. No text gives the reaction, so each one that vendors' manuals describe is accepted
+    remark: These clauses give the ranges. No text says how a unit must react, so every reaction that vendors' manuals describe is accepted
   - id: bad-checksum
     statement: take nothing from a sentence whose checksum is wrong, and still take the next one
     basis: corroborated
     cites: { ts2: [9.2.2.1 b] }
-    remark: It calls such a VSD invalid. The general rule is left to IEC 61162-1, which was not read
+    remark: This clause calls a VSD with a wrong checksum invalid. The general rule is left to IEC 61162-1, which was not read
   - id: short-sentences
     statement: accept PIWWSSD with 7 fields and PIWWIVD with 9, and keep the settings of the later fields
     basis: unconfirmed
     cites: { ts1: [F.1, F.2] }
-    remark: These define the short forms. No text says that a later unit must still take them
+    remark: These clauses define the short forms. No text says that a later unit must still take them
   - id: convoy-size
     statement: add the convoy's extensions to the ship's length and beam in FI 10
     basis: text
@@ -145,7 +145,7 @@ requirements:
     basis: text
     former_basis: corroborated
     cites: { ts2: ["4.2", 8.2.1], ts1: [14.4.4] }
-    remark: The tolerance is ours. 99.4 % of 2,198 gaps of real ships keep it
+    remark: The tolerance is set by iais, not by a text. Of 2,198 gaps measured on real ships, 99.4 % are within it
   - id: static-channels
     statement: change channel from each periodic message 5 to the next
     basis: text
@@ -176,7 +176,7 @@ requirements:
     basis: text
     former_basis: corroborated
     cites: { vtt: [2.3.3], itu: [Annex 1 4.2.1, Annex 2 4.3.1] }
-    remark: The tolerance is ours
+    remark: The tolerance is set by iais, not by a text
   - id: rate-setting
     statement: report at the interval of PIWWIVD rate codes 1 to 8 where that is shorter than its own; moored and at rest, it
       may keep its 3 min
@@ -325,7 +325,7 @@ requirements:
     statement: if it composes FI 21 itself, send it as entered, and repeat it once after 15 min unless FI 22 has come
     basis: text
     cites: { ts2: [9.2.2.3], ts1: [16.8.2.3] }
-    remark: The tolerance of a minute on the 15 min is ours
+    remark: The tolerance of a minute on the 15 min is set by iais, not by a text
   - id: internal-receiver
     statement: report the position of its own GNSS receiver, and apply corrections from its RTCM interface
     basis: text
@@ -359,7 +359,7 @@ requirements:
       ships' assignments
     basis: text
     cites: { itu: [Annex 2 3.3.6.2, Annex 8 3.14], ts1: [14.4.3] }
-    remark: The port may be 1 s off the offset
+    remark: A report may show on the port up to 1 s before or after its assigned slot
     class_a: true
     rests_on: [addressed-assignment, autonomous-rate, position-report]
   - id: assignment-lapse
@@ -405,7 +405,7 @@ requirements:
     statement: listen for a minute after power-up before it transmits
     basis: text
     cites: { itu: [Annex 2 3.3.5.1] }
-    remark: The margin of 5 s is ours. It is not judged where a person switches the power
+    remark: The margin of 5 s is set by iais, not by a text. The requirement is not judged where a person switches the power
     class_a: true
   - id: rate-changes
     statement: slow its reports only when a lower speed has lasted 3 min, and return to 10 s when the speed is lost
@@ -437,7 +437,7 @@ requirements:
     statement: wait 4 s before it repeats an addressed message, and set the retransmit flag in the repetitions alone
     basis: text
     cites: { itu: [Annex 2 5.3.1] }
-    remark: The port may shorten the wait by 1 s
+    remark: Delays on the port may make the wait look up to 1 s shorter
     class_a: true
     rests_on: [binary-transmit, port-requests]
   - id: transmit-delay
@@ -450,7 +450,7 @@ requirements:
     statement: refuse with ABK result 2 a message of over 3 slots, and what would take it past 20 slots in a frame
     basis: text
     cites: { itu: [Annex 2 5.2.1], ts1: [16.6.3] }
-    remark: The port does not show where a frame begins, so 23 slots are accepted, in the minute that suits the unit best
+    remark: The port does not show where a frame begins, so iais accepts 23 slots, and assumes the start of the frame that is most favourable to the unit
     class_a: true
     rests_on: [binary-transmit, binary-suppression]
   - id: utc-response
@@ -478,14 +478,14 @@ requirements:
       available without one
     basis: text
     cites: { itu: [Annex 8 Table 48], ts2: [Annex B] }
-    remark: That a turn indicator is known by the talker TI rests on manuals
+    remark: Only manuals say that the talker TI marks a turn indicator
     class_a: true
     rests_on: [lost-sensors, position-report]
   - id: time-stamp
     statement: give as its time stamp the second at which its source made the fix
     basis: text
     cites: { itu: [Annex 8 Table 48] }
-    remark: The bench feeds a made-up time, so on a real port the second of a running clock of its own is only a warning
+    remark: The bench feeds a made-up time, so on a real port a unit that takes the time stamp from its own running clock gets only a warning
     class_a: true
     rests_on: [source-fallback]
   - id: position-accuracy
@@ -498,7 +498,7 @@ requirements:
     statement: give up a heading, a speed and a course whose sensor is void or lost
     basis: corroborated
     cites: { itu: [Annex 8 Table 48, Annex 2 4.3.1] }
-    remark: These give the values for not available. How soon is left to IEC 61993-2, and the 35 s are ours
+    remark: These clauses give the values for not available. They leave the time limit to IEC 61993-2, so the limit of 35 s is set by iais
     class_a: true
     rests_on: [position-report, sensor-sentences, value-range]
   - id: sensor-sentences
@@ -512,7 +512,7 @@ requirements:
     statement: give up a position sensor that is void or lost after 5 s, and take up a good one after 30 s
     basis: text
     cites: { ts1: [14.9.3.1] }
-    remark: "The margins are ours: given up within 15 s, and taken up after 25 s to 45 s"
+    remark: "The margins are set by iais: the unit must give a sensor up within 15 s, and take one up after 25 s to 45 s"
     class_a: true
     rests_on: [position-report]
   - id: sensor-alarms
@@ -520,7 +520,7 @@ requirements:
       sensor is lost
     basis: corroborated
     cites: { ts1: [14.9.3.1], ts2: [6.3.3] }
-    remark: These give the numbers. What each means rests on manuals. An alarm that never comes may be disabled
+    remark: These clauses give the alarm numbers, and manuals give their meanings. An alarm that never comes may have been disabled
     class_a: true
     rests_on: [source-fallback, lost-sensors, position-report, bad-checksum]
   - id: reception

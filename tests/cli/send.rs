@@ -81,7 +81,7 @@ fn the_outcome_is_named(#[case] arguments: &str, #[case] status: i32, #[case] wo
 #[case("BBM message=200/55 crow=3", "did you mean `crew`?")]
 #[case(",,,,2.5", "single quotes")]
 #[case("'$PIWWIVD,' load=1", "takes no FIELD=VALUE")]
-#[case("'$AISPW,SSD,,2,Sesame'", "does not belong on the command line")]
+#[case("'$AISPW,SSD,,2,Sesame'", "must not be written out")]
 #[case(
     "'$AIEPV,C,AI,211987650,106,211000001'",
     "could change the unit's MMSI"

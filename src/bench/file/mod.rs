@@ -85,7 +85,7 @@ impl BenchFile {
             .flatten();
         if let (Some(variable), None) = (unit.get("password_env"), unit.get("unlock")) {
             return Err(variable
-                .mistake("a password needs a way to unlock")
+                .mistake("a password is declared, but not the sentence that carries it")
                 .help("add `unlock: spw` or `unlock: piwwspw`"));
         }
         profile.password_level = unit
@@ -99,10 +99,9 @@ impl BenchFile {
         profile.start_up = unit.duration("start_up")?.unwrap_or(profile.start_up);
         profile.pace = unit.duration("pace")?;
         match unit.get("pace") {
-            Some(pace) if profile.pace > Some(SECOND / 2) => {
-                Err(pace
-                    .mistake("the pace is at most 500ms, since SPW must lead its sentence closely"))
-            }
+            Some(pace) if profile.pace > Some(SECOND / 2) => Err(pace.mistake(
+                "the pace is at most 500ms, since a protected sentence must follow its SPW closely",
+            )),
             _ => Ok(()),
         }
     }

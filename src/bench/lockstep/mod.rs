@@ -139,7 +139,7 @@ impl Lockstep {
         self.standstill += 1;
         if self.standstill > MOST_LINES {
             return Err(self.lost(&format!(
-                "lets time stand still: over {MOST_LINES} lines at {} ms",
+                "wrote over {MOST_LINES} lines at {} ms without advancing the time",
                 self.now
             )));
         }
@@ -196,7 +196,7 @@ impl Lockstep {
         LinkError::Lost(match self.stderr.last_words().as_str() {
             "" => format!("the unit's process {what}"),
             words => {
-                format!("the unit's process {what}; its last words on standard error: {words}")
+                format!("the unit's process {what}; the end of its standard error: {words}")
             }
         })
     }

@@ -22,7 +22,7 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
     let refuse = |why: String| Failure::usage(format!("cannot retest {}: {why}", dir.display()));
     let mut record = archive::read_record(dir).map_err(refuse)?;
     if record.run().is_none() {
-        return Err(refuse("it is an audit, and no run".to_owned()));
+        return Err(refuse("it is an audit, not a run".to_owned()));
     }
     let earlier = Manifest::read(dir).map_err(refuse)?;
     if let Some(obstacle) = obstacle(dir, &earlier, args)? {
@@ -62,7 +62,7 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
     let number = campaign.remaining().iter().filter(can_run).count();
     if number == 0 {
         say(format!(
-            "Nothing is left that this bench can run again. The report in {} stands, with the verdict {}.",
+            "No case is left that this bench can retest. The report in {} remains valid, with the verdict {}.",
             dir.display(),
             record.verdict
         ));
@@ -99,9 +99,10 @@ fn obstacle(dir: &Path, earlier: &Manifest, args: &Args) -> Result<Option<String
             earlier.tool_version
         )
     } else if would_replace_it {
-        "its results are kept as they are, so give another --out".to_owned()
+        "its directory is never overwritten, so give another --out".to_owned()
     } else if args.strict && !earlier.profile.policy.strict {
-        "it ran without --strict, and one report has one decision rule".to_owned()
+        "it ran without --strict, and all runs of one report must use the same decision rule"
+            .to_owned()
     } else if archive::is_going_on(dir) {
         "that run is still going on".to_owned()
     } else if archive::has_only_copy_of_settings(dir) {

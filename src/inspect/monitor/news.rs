@@ -60,7 +60,7 @@ pub(crate) fn notes(overview: &Overview, now: Millis) -> Vec<String> {
     }
     if overview.positions_mislead() {
         notes.push(
-            "every VDO has a channel, so the interval of positions is not the one on the air"
+            "every VDO has a channel, transmitted or not, so the interval shown for positions is not the one on the air"
                 .to_owned(),
         );
     }

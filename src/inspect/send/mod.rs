@@ -133,7 +133,7 @@ fn ask_consent(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
     let reason = match answer.map(|answer| answer.to_lowercase()).as_deref() {
         Some("y" | "yes") => return Ok(()),
         Some(_) => "you declined",
-        None => "nobody was there to agree: --yes agrees",
+        None => "nobody confirmed it. Give --yes to send without the question",
     };
     Err(Stop::Run(reason.to_owned()))
 }

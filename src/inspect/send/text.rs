@@ -27,7 +27,7 @@ pub(crate) fn lines(report: &SendReport) -> Vec<String> {
     if report.is_overheard() {
         rows.push((
             "Read",
-            "from message 5 and FI 10, for want of an answer to a query".to_owned(),
+            "from message 5 and FI 10, because no query was answered".to_owned(),
         ));
     }
     let line = |(label, text): (&str, String)| format!("{label:8} {}", one_line(&text));
@@ -54,7 +54,7 @@ pub(crate) fn conclusion(report: &SendReport, profile: &Profile) -> String {
         Effect::Unconfirmed => {
             let names = join(report.unseen().iter().map(|wish| wish.column.name), ", ");
             format!(
-                "it was sent and not refused, but nothing that was read from the unit shows: {names}"
+                "it was sent and not refused, but these fields could not be read back from the unit: {names}"
             )
         }
         Effect::BrokenOff => {

@@ -257,7 +257,7 @@ impl Intervals {
                 "it sent message 1 under an assignment"
             }
             2 if last_at - self.last_assignable > SETTLING => {
-                "it sent message 2 under no assignment"
+                "it sent message 2 although no assignment was in force"
             }
             _ => return,
         };

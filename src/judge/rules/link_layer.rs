@@ -131,7 +131,7 @@ impl LinkLayer {
         let last = self.recent.front()?;
         let is_at_its_interval =
             last.is_at_rest && report.is_at_rest && AT_REST.contains(&(report.at - last.at));
-        let what = || "at rest it reports in message 1, not in message 3".to_owned();
+        let what = || "at rest it sent message 1, where message 3 is required".to_owned();
         (is_at_its_interval && report.kind != 2)
             .then(|| (req::REPORTS_AT_REST, "type", (report.kind == 1).then(what)))
     }
@@ -154,7 +154,7 @@ impl LinkLayer {
         let delay = report.at - before.at;
         let what = || {
             format!(
-                "message 3 announced its next slot in {}, and that came after {}",
+                "message 3 announced the next report in {}, but that report came after {}",
                 seconds(announced),
                 seconds(delay)
             )
@@ -200,7 +200,7 @@ impl LinkLayer {
             earlier.time_out().filter(|frames| *frames > 0)?,
             report.time_out()?,
         );
-        let what = || "the time-out of a slot is not one less a minute later".to_owned();
+        let what = || "the time-out of a slot did not count down by one in a minute".to_owned();
         Some((
             req::SLOT_RESERVATION,
             "time-out",

@@ -247,7 +247,7 @@ impl Open {
                 .is_some_and(|it| request.channels.contains(&it));
         Some(match message.raw("sequence") {
             _ if self.is_barred => format!(
-                "it transmitted the {} that {label} gave it",
+                "it transmitted {}, which it must suppress when {label} asks for it",
                 message.label()
             ),
             _ if !self.is_certain => return None,
@@ -271,7 +271,7 @@ impl Open {
         let (label, result) = (self.label(), self.result.map(|(_, result)| result));
         if self.is_barred {
             return result.filter(|result| *result != 2).map(|result| {
-                format!("ABK has result {result} for {label} that must be suppressed")
+                format!("ABK has result {result} for {label} that the unit must refuse to transmit")
             });
         }
         let (due_result, due_transmissions) = match (self.request.to, self.acknowledged_after) {
@@ -280,7 +280,9 @@ impl Open {
             (Some(_), None) => (1, ATTEMPTS),
         };
         Some(match result {
-            _ if self.sent.is_empty() => format!("{label} did not go on the air as it was given"),
+            _ if self.sent.is_empty() => {
+                format!("{label} was not transmitted, or not with the data that was given")
+            }
             None => format!("{label} got no ABK"),
             Some(result) if result != due_result => {
                 format!("ABK has result {result} for {label}, not {due_result}")

@@ -155,7 +155,7 @@ pub fn with_findings(audit: &Audit) -> Vec<Block> {
         blocks.push(marked_part(title, station_anchor(station)));
         blocks.extend(station.findings.iter().flat_map(finding));
         blocks.push(facts([
-            ("Says of itself", claims(station)),
+            ("Reported data", claims(station)),
             ("Met", met(station)),
             ("Not judged", not_judged(station)),
         ]));

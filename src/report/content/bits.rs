@@ -67,15 +67,17 @@ pub fn coverage(messages: &[Coverage]) -> Vec<Block> {
     if messages.is_empty() {
         return Vec::new();
     }
-    let legend = muted("One sign is one bit, and @ is the offset. ")
+    let legend = muted("Each symbol stands for one bit, and @ gives the field's offset. ")
         + symbol('b')
         + muted(" was seen to be right both as 0 and as 1, so it cannot be stuck; ")
         + symbol('0')
         + muted(" or ")
         + symbol('1')
-        + muted(" only at that value; ")
+        + muted(" was seen to be right only at that value; ")
         + symbol('.')
-        + muted(" at neither. † marks a field that the harness cannot drive in full.");
+        + muted(
+            " was not verified. † marks a field in which the harness cannot set every bit to both values.",
+        );
     [Block::Caption(legend)]
         .into_iter()
         .chain(messages.iter().flat_map(map))
@@ -114,7 +116,10 @@ fn map(message: &Coverage) -> Vec<Block> {
     let rows = reasons
         .into_iter()
         .map(|(reason, fields)| Row::new([plain(fields.join(", ")), plain(reason)]));
-    let columns = &[("Field †", 29), ("Why it cannot be driven in full", 71)];
+    let columns = &[
+        ("Field †", 29),
+        ("Why not every bit can be set to both values", 71),
+    ];
     blocks.extend(grid_if_any(columns, rows));
     blocks
 }

@@ -33,7 +33,7 @@ pub fn section(run: &Run) -> Vec<Block> {
         let mut text = plain(&case.title) + ". ";
         if repeats > 0 {
             text += plain(format!(
-                "The step went wrong in the same fields {}. ",
+                "The same fields were wrong in this step {}. ",
                 count(repeats, "more time")
             ));
         }

@@ -14,7 +14,7 @@ pub fn section(run: &Run) -> Vec<Block> {
         return Vec::new();
     }
     let mut blocks = vec![caption(
-        "One row is one check. Each value is the measured one, with its limit after it in square brackets; a field \
+        "Each line is one check. Each value is the measured one, with its limit after it in square brackets; a field \
          with no brackets had to have exactly that value. Grey text gives the row of the case's table. Times are those of the \
          transcript.",
     )];

@@ -35,7 +35,7 @@ pub fn section(record: &Record, run: &Run) -> Vec<Block> {
         .map_or(0, |known| known.cases.len());
     if known > 0 && record.verdict > Verdict::Warn {
         blocks.push(paragraph(format!(
-            "A list of known failures was given, which accounts for {}. It has no effect on any result in this report.",
+            "A list of known failures was given, and it covers {}. It has no effect on any result in this report.",
             count(known, "case")
         )));
     }

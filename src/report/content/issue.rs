@@ -57,15 +57,15 @@ fn advisory(record: &Record) -> String {
 pub fn section(record: &Record) -> Vec<Block> {
     let (rule, reach) = match record.body {
         Body::Run(_) => (
-            "A single event that noise or the bench could explain is a warning. A slip that good units also make, such as \
-             a lost report, is allowed in a tenth of the observations. A skipped or blocked case never counts as a pass. \
+            "A single breach that noise or the bench could explain is a warning. A breach that good units also show now and then, such as \
+             a lost position report, is allowed in up to a tenth of the times that its rule was checked. A skipped or blocked case never counts as a pass. \
              Conformity is stated only for a requirement or a step whose cases all ran and passed. Where a text allows \
              two answers, both pass.",
             "The results concern only the item tested, with the firmware that it had then.",
         ),
         Body::Audit(_) => (
             "In a log, a breach that is slight or rests on little evidence is a warning at most. A station gets the \
-             gravest verdict of its findings. What the logs say too little about is not judged, and never counts as a pass.",
+             gravest verdict of its findings. A requirement for which the logs have too little evidence is not judged, and never counts as a pass.",
             "The results concern only the messages in the logs named in this report.",
         ),
     };
@@ -75,7 +75,7 @@ pub fn section(record: &Record) -> Vec<Block> {
         "A breach of a requirement whose basis is text or corroborated is a failure. A breach of an unconfirmed one is \
          a warning, unless a deviation raises its basis."
     };
-    let limits = "Values are held against their limits as stated, with no allowance for measurement uncertainty.";
+    let limits = "Values are compared with their limits as stated, with no allowance for measurement uncertainty.";
     let advisory = advisory(record);
     let mut blocks = vec![paragraph(format!("{breach} {advisory} {limits} {rule}"))];
     if let Some(remarks) = filled(&record.details.remarks) {

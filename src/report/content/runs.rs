@@ -72,16 +72,16 @@ pub fn notice(run: &Run) -> Option<(&'static str, String)> {
     };
     let share = |(number, source): (usize, &RunSummary)| {
         format!(
-            "Run {number}, with firmware {}, gives {}.",
+            "Run {number}, with firmware {}, supplies {}.",
             firmware(source),
-            count(verdicts_from(run, source), "result")
+            count(verdicts_from(run, source), "case verdict")
         )
     };
     let mut sentences: Vec<_> = (1..).zip(runs).map(share).collect();
-    sentences.push("A result from an earlier run was not tested again.".to_owned());
+    sentences.push("Cases whose verdict comes from an earlier run were not run again.".to_owned());
     if !run.superseded.is_empty() {
         sentences.push(format!(
-            "{} failed earlier, and not in a retest.",
+            "{} failed in an earlier run and did not fail when retested.",
             count(run.superseded.len(), "case")
         ));
     }
@@ -123,7 +123,7 @@ pub fn section(run: &Run) -> Vec<Block> {
     if !run.superseded.is_empty() {
         let ids = join(run.superseded.iter().map(|failure| &failure.case), ", ");
         let text = plain(format!(
-            "These cases failed in an earlier run, and not in a retest: {ids}. See "
+            "These cases failed in an earlier run and did not fail when retested: {ids}. See "
         ));
         blocks.push(Block::Paragraph(
             text + link("section", EARLIER_FAILURES) + ".",

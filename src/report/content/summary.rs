@@ -65,7 +65,7 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
     let others = match audit.other_stations {
         0 => String::new(),
         others => format!(
-            "{}, which nothing shows to be inland",
+            "{}, with no sign of being inland",
             count(others, "other station")
         ),
     };

@@ -114,12 +114,12 @@ fn restore_in_spite_of_a_first_stop(
 fn summary(restoration: &Restoration, were_sent: bool) -> String {
     let outcome = match (were_sent, restoration.unconfirmed.len()) {
         (false, _) => {
-            "The unit's settings may NOT be back: settings.nmea holds them, and resuming the run restores them."
+            "The unit's settings may NOT have been restored: settings.nmea holds them, and resuming the run restores them."
                 .to_owned()
         }
         (true, 0) => format!("{} put back and read again.", count(restoration.restored.len(), "setting")),
         (true, left) => format!(
-            "The unit's settings were sent back, but {left} of them were NOT seen to hold: settings.nmea has them."
+            "The unit's settings were sent back, but {left} of them could NOT be confirmed by reading them again. The original values are in settings.nmea."
         ),
     };
     match restoration.unread.len() {

@@ -260,7 +260,7 @@ fn await_slots(session: &mut Session<'_>, slots: usize) -> Result<(), Stop> {
     }
     let deadline = session.now() + SLOT_PATIENCE;
     if !session.wait_for(
-        "room within the unit's limit of 20 slots a minute",
+        "free slots within the unit's limit of 20 slots a minute",
         deadline,
         |session| session.tracker().slots().has_room(session.now(), slots),
     )? {

@@ -32,7 +32,11 @@ pub fn rewind(session: &mut Session<'_>, start: &Settings) -> Result<(), Stop> {
     };
     // A unit for which nothing has changed announces nothing, so the time that it has for that must do.
     let deadline = session.now() + session.profile().tolerances.change_latency + PREPARED;
-    session.wait_for("message 5 and FI 10 with them", deadline, are_shown)?;
+    session.wait_for(
+        "message 5 and FI 10 with the settings from before the case",
+        deadline,
+        are_shown,
+    )?;
     Ok(())
 }
 

@@ -32,12 +32,16 @@ impl Repeat {
 
     pub fn describe(self) -> &'static str {
         match self {
-            Self::Survived => "The same input did not bring it down again",
+            Self::Survived => "The same input was sent again, and the unit kept running",
             Self::NotPossible => "The input could not be repeated",
-            Self::DownAfterLegalInput => "The same legal input had brought it down before",
-            Self::DownAfterWrongSentence(_) => "The same wrong sentence had brought it down before",
+            Self::DownAfterLegalInput => {
+                "The unit had already restarted or hung after the same legal input"
+            }
+            Self::DownAfterWrongSentence(_) => {
+                "The unit had already restarted or hung after the same invalid sentence"
+            }
             Self::DownAfterUndefinedInput => {
-                "The same input, for which no text gives a rule, had brought it down before"
+                "The unit had already restarted or hung after the same input, for which no standard gives a rule"
             }
         }
     }

@@ -72,7 +72,7 @@ fn a_breach_is_shrunk_to_a_suite_that_tells_the_units_apart(
     lab.run(&format!(
         "iais explore --device sim:{fault} --seed 1 {mode} --out found"
     ))
-    .is(1, "which failed again");
+    .is(1, "which failed again when run alone");
     assert_eq!(lab.record("found")["findings"][0]["requirement"], breached);
     let suite = lab.read("found/reproducer.yaml");
     assert!(

@@ -22,7 +22,7 @@ fn the_whole_campaign_passes_in_lockstep() {
 #[case::missing("/no/such/firmware", "cannot start `/no/such/firmware`")]
 #[case::dies(
     "sh -c \"echo assertion failed >&2; exit 7\"",
-    "ended (exit status: 7) at 0 ms; its last words on standard error: assertion failed"
+    "ended (exit status: 7) at 0 ms; the end of its standard error: assertion failed"
 )]
 #[case::stands_still(
     "sh -c \"while read line; do echo \\\"#now 0\\\"; done\"",

@@ -95,7 +95,7 @@ impl Schedule {
         );
         if let Some(only) = only {
             let what = (channel != only).then(|| {
-                format!("it reported on {channel}, where message 23 has left it {only} alone")
+                format!("it reported on {channel}, although message 23 allows only channel {only}")
             });
             rule(req::TX_RX_MODE, "", Weight::Repeated, what);
         }

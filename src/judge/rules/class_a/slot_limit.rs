@@ -35,7 +35,7 @@ impl SlotLimit {
             ))
         } else {
             self.is_exceeded().then(|| {
-                "it spent more than 20 slots in a minute on what the port gave it".to_owned()
+                "it used more than 20 slots in a minute for messages from ABM and BBM".to_owned()
             })
         };
         if what.is_some() {

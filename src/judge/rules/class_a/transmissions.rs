@@ -99,7 +99,7 @@ impl Transmissions {
             let breach = Breach::new(
                 line.at_ms,
                 context.slip(),
-                "an AIR brought no message 15",
+                "the unit sent no message 15 after an AIR",
                 &[line],
             );
             context.rule(req::PORT_REQUESTS, Pool::of("AIR"), Some(breach));
@@ -171,7 +171,7 @@ impl Open {
             let delay = heard.at - self.line.at_ms;
             let what = (delay > LONGEST_DELAY).then(|| {
                 format!(
-                    "{} went out {} after the port gave it",
+                    "{} was transmitted {} after its ABM or BBM",
                     message.label(),
                     seconds(delay)
                 )

@@ -30,8 +30,10 @@ fn undrivable(field: &str, origin: Origin) -> Option<&'static str> {
     Some(match field {
         "type" | "dac" | "fi" | "repeat" => "fixed for this message, so checked at one value",
         _ if field.starts_with("spare") => "always zero, so checked at one value",
-        "mmsi" if origin == Origin::Received => "one shore station sends them all",
-        "mmsi" => "the unit's own, which the harness never changes",
+        "mmsi" if origin == Origin::Received => {
+            "all test messages come from the same shore station"
+        }
+        "mmsi" => "the unit's own MMSI, which the harness never changes",
         "eni" => "the two high bits are 1 in every digit",
         "ship_type" => "no ERI code gives a type above 99, so the high bit stays 0",
         "imo" => "an inland vessel sends 0",
@@ -39,7 +41,7 @@ fn undrivable(field: &str, origin: Origin) -> Option<&'static str> {
             "the unit chooses it, and no requirement says how"
         }
         "second" | "radio" => {
-            "it follows the unit's clock, so the model judges it and no case names its bits"
+            "it depends on the unit's clock, so no case can expect a fixed value; the reference model judges it"
         }
         _ => return None,
     })

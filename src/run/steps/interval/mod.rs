@@ -179,7 +179,7 @@ fn describe_until_silence(run: &[Heard], silence: Millis) -> String {
     match run.len() {
         _ if is_another_gap => describe_gaps(&gaps(run)),
         0 => format!("none came in {silence}"),
-        1 => format!("one came, and then none for {silence}"),
+        1 => format!("one message came, and then none for {silence}"),
         _ => format!(
             "{} with {}, and then none for {silence}",
             count(run.len() - 1, "gap"),

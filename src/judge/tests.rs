@@ -189,7 +189,8 @@ fn the_mean_interval_is_within_a_fifth_of_that_of_the_speed(
 ) {
     let mut scene = Scene::new();
     let report = format!(r#""type":1,"status":0,"speed":{knots}"#);
-    for channel in "AB".chars().cycle().take(40) {
+    // For a quarter of an hour, the judge still allows for the unknown speed before the first report.
+    for channel in "AB".chars().cycle().take(200) {
         scene.wait(gap).transmit(&report, channel);
     }
     assert_eq!(scene.verdict(req::AUTONOMOUS_RATE), verdict);
@@ -277,7 +278,7 @@ fn a_wrong_draught_is_laid_to_the_input_before_it(
     let fi_10 = |draught| format!(r#"{FI_10},"draught":{draught}"#);
     scene
         .give("$PIWWIVD,,,,1.20,,,,,,,,,")
-        .wait(10)
+        .wait(100)
         .transmit(&fi_10(1.2), 'A');
     scene
         .wait(100)

@@ -1,6 +1,6 @@
 //! The steps that judge what the unit sends.
 
-use super::steps::Context;
+use super::context::Context;
 use crate::standard::RequirementId;
 
 use super::evidence_keys::{ALTERNATIVE, EXPECT, INTERVAL, SILENCE};

@@ -1,5 +1,6 @@
 //! From YAML suites to a checked plan that knows its source positions. Nothing here touches a file or a unit.
 
+mod context;
 mod estimate;
 mod evidence;
 mod evidence_keys;

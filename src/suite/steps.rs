@@ -1,12 +1,12 @@
 //! Lists of steps, with their includes, and what they need of the bench.
 
+use super::context::Context;
 use super::files::Files;
 use super::grammar::{FRAGMENT, STEP, WAIT};
 use super::names::resolve;
 use super::variables::Variables;
 use super::{
-    Action, Condition, Need, Payload, Step, Subject, Template, Unlock, evidence, sensor_step,
-    stimulus,
+    Action, Condition, Need, Payload, Step, Subject, Unlock, evidence, sensor_step, stimulus,
 };
 use crate::model::Assigner;
 use crate::nmea::SentenceType;
@@ -19,17 +19,6 @@ use std::collections::BTreeSet;
 pub const DEEPEST_INCLUDE: usize = 16;
 /// No longer time is sure to lie between two periodic messages 5.
 const LONGEST_CLEAR: Millis = 4 * MINUTE;
-
-/// What earlier steps of the case mean for a later one.
-pub struct Context<'a> {
-    pub requirements: &'a BTreeSet<RequirementId>,
-    /// The message of the last BBM or ABM.
-    pub requested: Option<Template>,
-    pub aired: Option<Template>,
-    pub has_expected: bool,
-    /// Message 5 and FI 10 are asked for, unless a step says otherwise.
-    pub asks: bool,
-}
 
 pub struct StepReader<'a, 'f> {
     files: &'a mut Files<'f>,

@@ -1,6 +1,6 @@
 //! The steps that send something to the unit, by wire or by radio.
 
-use super::steps::Context;
+use super::context::Context;
 use super::stimulus_keys::{ABM, AIR, BBM, SEND};
 use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
 use super::{Air, Payload, Send, Template, Unlock};

@@ -163,7 +163,7 @@ fn talkers_tell_receivers_apart() {
 #[rstest]
 #[case::the_others_are_lost(["\\s:up*00\\@@", "", "", "\\s:down*00\\@@"], "is missing")]
 #[case::only_the_first_are_marked(["\\s:up*00\\@@", "\\s:down*00\\@@", "@@", "@@"], "which receiver's")]
-#[case::minutes_apart(["1790000000 @@", "", "", "1790000360 @@"], "at another time")]
+#[case::minutes_apart(["1790000000 @@", "", "", "1790000360 @@"], "another time stamp")]
 fn a_message_is_rather_lost_than_spliced(#[case] forms: [&str; 4], #[case] cause: &str) {
     let (messages, problems) = decode(&through(forms).join("\n"));
     assert_eq!(messages, [Value::Null; 0]);
@@ -250,7 +250,7 @@ fn a_payload_without_its_password_is_not_decoded() {
     let (messages, problems) = decode(&format!("00:00:01.000 < {masked}"));
     assert_eq!(messages, [Value::Null; 0]);
     assert!(
-        problems.contains("the password was taken out"),
+        problems.contains("its password has been masked"),
         "{problems}"
     );
 }

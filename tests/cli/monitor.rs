@@ -102,7 +102,7 @@ fn an_audit_of_a_device_judges_timing(
 #[rstest]
 #[case("monitor", 2, "no device")]
 #[case("monitor --device sim --for 5", 2, "needs a unit")]
-#[case("monitor --device sim --for 0s", 2, "no time")]
+#[case("monitor --device sim --for 0s", 2, "must be more than 0")]
 #[case("monitor --device udp://10110", 2, "write udp://:10110")]
 #[case("monitor --device ftp://localhost:1", 2, "nor udp://HOST:PORT")]
 #[case("monitor --device s.yaml", 3, "That is a file")]

@@ -54,7 +54,11 @@ fn a_change_is_shown_as_old_and_new(
     1,
     "sentences: short"
 )]
-#[case("sim:no-queries PIWWIVD air_draught=7", 3, "shows: air_draught")]
+#[case(
+    "sim:no-queries PIWWIVD air_draught=7",
+    3,
+    "from the unit: air_draught"
+)]
 #[case("sim:class-a PIWWIVD draught=2.5", 3, "not in inland mode")]
 fn the_outcome_is_named(#[case] arguments: &str, #[case] status: i32, #[case] words: &str) {
     Lab::new()

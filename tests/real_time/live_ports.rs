@@ -224,7 +224,7 @@ fn send_asks_first_and_its_change_stays() {
     let lab = Lab::new();
     let (_sim, port) = lab.serve("iais sim --fault quick");
     let send = format!("iais send --device {port} PIWWIVD draught=2.5");
-    lab.run(&send).is(3, "--yes agrees");
+    lab.run(&send).is(3, "Give --yes");
     lab.run_with_input(&send, "n\n")
         .is(3, "you declined\n  The sentence was not sent");
     lab.run_with_input(&send, "y\n")

@@ -295,7 +295,7 @@ fn an_unplugged_cable_leaves_a_report(#[values("", "--listen")] link: &str) {
     drop(sim);
     run.end()
         .is(3, "Was the cable unplugged")
-        .is(3, "may NOT be back");
+        .is(3, "may NOT have been restored");
     assert_eq!(lab.verdicts("out"), "first pass, second blocked");
 }
 

@@ -10,6 +10,7 @@ use crate::archive::{JOURNAL, MANIFEST, Manifest, Outline, RECORD, Version};
 use crate::record::{
     Body, CaseRecord, ClauseResult, Record, RequirementResult, Run, RunFinding, Status, Verdict,
 };
+use crate::standard::Catalogue;
 use crate::text::count;
 use crate::verdict::is_traffic_rule;
 use serde_json::json;
@@ -208,8 +209,9 @@ fn requirements(record: &Record, run: &Run, manifest: &Manifest) -> Vec<Requirem
             None if stated.status == Status::Warn => Verdict::Warn,
             None => Verdict::Fail,
         };
-        let is_tested =
-            worst.is_some() || id.is_some_and(is_traffic_rule) || run.exploration.is_some();
+        let builtin = Catalogue::builtin().named(&stated.id);
+        let is_of_traffic = builtin.is_some_and(|it| is_traffic_rule(it.id));
+        let is_tested = worst.is_some() || is_of_traffic || run.exploration.is_some();
         let is_blocked = own
             .iter()
             .any(|case| case.verdict == Verdict::Blocked && case.reason.is_some());

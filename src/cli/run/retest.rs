@@ -1,6 +1,7 @@
 //! `iais run --retest`: runs again what did not pass, and reports on the whole.
 
-use super::{Args, known};
+use super::args::Args;
+use super::known;
 use crate::archive::{self, Manifest, Purpose, Version};
 use crate::bench::Profile;
 use crate::cli::execution::{Connection, conclude, new_manifest};

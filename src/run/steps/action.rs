@@ -3,29 +3,13 @@
 use super::expect::Verified;
 use super::expectation::Memory;
 use super::interval::{self, steady};
+use super::judged::Judged;
 use super::{expect, operator, silence, wait, watch};
-use crate::record::Check;
 use crate::run::session::{Session, input};
 use crate::run::stop::Stop;
 use crate::run::unit::{power, preconditions};
 use crate::suite::{Action, Row, SensorFeed};
 use crate::time::seconds;
-
-/// What a step has found.
-pub struct Judged {
-    pub check: Check,
-    /// Something in what came shows that the unit takes input.
-    pub shows_a_reaction: bool,
-}
-
-impl From<Check> for Judged {
-    fn from(check: Check) -> Self {
-        Self {
-            shows_a_reaction: check.fields.iter().any(|field| field.matches),
-            check,
-        }
-    }
-}
 
 /// Returns its check, if it is one that judges.
 pub fn act(

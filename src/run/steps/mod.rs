@@ -6,11 +6,13 @@ mod expect;
 mod expectation;
 mod hints;
 mod interval;
+mod judged;
 mod operator;
 mod silence;
 mod wait;
 pub mod watch;
 
-pub use action::{Judged, act};
+pub use action::act;
 pub use expect::Verified;
 pub use expectation::Memory;
+pub use judged::Judged;

@@ -57,7 +57,7 @@ fn only_what_did_not_pass_runs_again_and_each_result_names_its_run() {
     lab.run("iais verify two")
         .is(0, "The transcripts of 2 runs");
     lab.run("iais run --retest two --out three")
-        .is(0, "Nothing is left");
+        .is(0, "No case is left");
 }
 
 #[test]
@@ -154,7 +154,7 @@ fn a_breach_in_the_traffic_stands_until_the_cases_that_showed_it_have_run_withou
     lab.run("iais run --retest one --only t/idle --device sim --out unseen")
         .is(1, "traffic/spare-bits");
     lab.run("iais run --retest unseen --device sim --out mended")
-        .is(0, "1 case failed earlier");
+        .is(0, "1 case failed in an earlier run");
     lab.run("iais verify mended").is(0, "3 runs");
 }
 
@@ -170,12 +170,12 @@ fn a_breach_in_a_rare_message_is_found_again() {
     let breach = record["cases"].as_array().unwrap().last().unwrap();
     assert_eq!(breach["run"], record["id"]);
     lab.run("iais run --retest one --device sim --out mended")
-        .is(0, "1 case failed earlier");
+        .is(0, "1 case failed in an earlier run");
 }
 
 #[rstest]
 #[case::in_place("--out one --overwrite", "give another --out")]
-#[case::strict("--strict", "one decision rule")]
+#[case::strict("--strict", "the same decision rule")]
 #[case::edition("--bench edition.yaml", "another edition")]
 #[case::tolerance("--bench lax.yaml", "other tolerances")]
 #[case::real_port("--device /no/such/port", "on a real port")]
@@ -196,5 +196,5 @@ fn an_edited_record_is_no_ground_for_a_retest() {
     record["cases"][0]["verdict"] = "pass".into();
     lab.write("one/report.json", record.to_string());
     lab.run("iais run --retest one --device sim")
-        .is(2, "does not verify: report.json: cases[s/first].verdict");
+        .is(2, "does not verify: report.json: the verdict of s/first");
 }

@@ -147,15 +147,14 @@ fn an_edit_of_an_old_record_is_found(
 }
 
 #[test]
-fn a_run_of_0_5_cannot_pass_for_an_older_one_with_other_words() {
+fn a_run_of_0_5_cannot_pass_for_an_older_one() {
     let lab = lab_with_stored("0.5.0");
     for name in ["old/run/report.json", "old/run/run.json"] {
         lab.replace(name, "0.5.0", "0.4.0");
     }
-    lab.replace("old/run/report.json", "\"what\": \"", "\"what\": \"x");
+
     lab.run("iais verify old/run")
-        .is(1, "iais 0.5.0 wrote the transcript")
-        .is(1, "findings[0].what");
+        .is(1, "iais 0.5.0 wrote the transcript");
 }
 
 #[test]

@@ -185,7 +185,7 @@ fn no_version_switches_the_checks_off(
     lab.cover_traces("out");
     verify(&lab, Sums::Deleted)
         .is(1, "cases[s/first].checks[0] is absent")
-        .is(1, "findings[0] is absent")
+        .is(1, "requirements[voyage-data].status is")
         .is(1, "SHA256SUMS is missing");
 }
 
@@ -193,15 +193,17 @@ fn no_version_switches_the_checks_off(
 #[test]
 fn a_run_of_a_later_version_is_called_that() {
     let lab = lab_with(Kind::Run);
-    let files = ["out/run.json", "out/transcript.log"];
-    for (index, name) in files.into_iter().enumerate() {
-        let hash = lab.hash(name);
-        lab.replace(name, VERSION, "99.0.0");
-        for holder in files[index + 1..].iter().chain(&["out/report.json"]) {
-            lab.replace(holder, &hash, &lab.hash(name));
-        }
-    }
+    let hash = lab.hash("out/run.json");
+    lab.replace("out/run.json", VERSION, "99.0.0");
+    lab.replace("out/transcript.log", &hash, &lab.hash("out/run.json"));
+    lab.replace(
+        "out/transcript.log",
+        &format!("iais {VERSION}"),
+        "iais 99.0.0",
+    );
+    lab.replace("out/report.json", &hash, &lab.hash("out/run.json"));
     lab.edit_record("out", |record| {
+        record["transcript_sha256"] = json!(lab.hash("out/transcript.log"));
         record["tool_version"] = json!("99.0.0");
         record["colour"] = json!("blue");
     });
@@ -218,8 +220,8 @@ fn a_run_of_a_later_version_is_called_that() {
 }
 
 #[rstest]
-fn an_audit_is_judged_again_whatever_version_it_names(
-    #[values(VERSION, "0.5.0", "99.0.0")] version: &str,
+fn an_audit_is_judged_again_unless_its_version_can_be_another(
+    #[values(VERSION, "0.5.0", "x")] version: &str,
 ) {
     let lab = lab_with(Kind::Audit);
     lab.replace("out/audit-options.json", VERSION, version);
@@ -229,8 +231,7 @@ fn an_audit_is_judged_again_whatever_version_it_names(
         record["stations"][0]["messages"] = json!(999);
     });
     lab.cover_traces("out");
-    let ended = verify(&lab, Sums::Left).is(1, "].messages is 999");
-    assert_eq!(ended.text.contains("verify with that"), version == "99.0.0");
+    verify(&lab, Sums::Left).is(1, "].messages is 999");
 }
 
 #[rstest]

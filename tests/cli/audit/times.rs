@@ -79,7 +79,7 @@ fn time_lines_at_a_slower_pace_neither_fail_nor_pass(
     #[values(good(0..12), faulty())] log: Log,
 ) {
     let log = with_lines(log, (0..5000).step_by(pace), time_of_day);
-    assert_timing(&log, "times stand on lines of their own");
+    assert_timing(&log, "gives its times on separate lines");
 }
 
 #[test]
@@ -88,13 +88,13 @@ fn a_time_after_each_message_is_not_taken_for_that_of_the_next() {
     log.sort_by_key(|(second, _)| *second);
     log.iter_mut()
         .for_each(|(at, lines)| lines.push(time_of_day(*at)));
-    assert_timing(&untimed(log), "times stand on lines of their own");
+    assert_timing(&untimed(log), "gives its times on separate lines");
 }
 
 #[rstest]
 #[case::without_a_fix(|at| rmc(at / 2, 'V'), "gives no times")]
-#[case::frozen(|_| fix(0), "times stand on lines of their own")]
-#[case::stopping(|at| if at < 9 { fix(at) } else { String::new() }, "times stand on lines of their own")]
+#[case::frozen(|_| fix(0), "gives its times on separate lines")]
+#[case::stopping(|at| if at < 9 { fix(at) } else { String::new() }, "gives its times on separate lines")]
 fn a_receiver_that_has_lost_the_time_decides_nothing(
     #[case] line: fn(u32) -> String,
     #[case] reason: &str,
@@ -142,7 +142,7 @@ fn clocks_that_differ_and_have_no_name_decide_nothing() {
         received_by("", 0, good(0..8)),
         received_by("", 100, good(0..8)),
     );
-    assert_timing(&log, "mixes clocks that differ");
+    assert_timing(&log, "receivers whose clocks differ");
 }
 
 #[rstest]

@@ -161,7 +161,7 @@ fn a_soak_leaves_the_power_alone_and_passes_midnight() {
 
 #[rstest]
 #[case("--device sim:shore", "a shore station cannot be explored")]
-#[case("--device sim --for 0s", "nothing would be tested")]
+#[case("--device sim --for 0s", "must be more than 0")]
 #[case("--device sim --for 25", "needs a unit")]
 #[case("--device sim --for 200h", "168 h")]
 fn bad_usage_is_named(#[case] options: &str, #[case] words: &str) {

@@ -108,7 +108,7 @@ fn input_that_brings_the_unit_down_again_fails_and_the_campaign_goes_on(
 fn an_outage_that_does_not_come_again_warns(#[case] trouble: &str) {
     let lab = Lab::new();
     lab.run(&format!("iais run s.yaml --device sim:{trouble} --out out"))
-        .is(0, "did not bring it down again");
+        .is(0, "the unit kept running");
     assert_eq!(
         lab.verdicts("out"),
         "first pass, second pass, keeps-running warn"

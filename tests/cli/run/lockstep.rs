@@ -26,14 +26,14 @@ fn the_whole_campaign_passes_in_lockstep() {
 )]
 #[case::stands_still(
     "sh -c \"while read line; do echo \\\"#now 0\\\"; done\"",
-    "lets time stand still"
+    "without advancing the time"
 )]
 #[case::runs_ahead(
     "sh -c \"read line; echo \\\"#now 99999999\\\"; read line\"",
     "broke the lockstep protocol"
 )]
-#[case::floods_lines("yes", "lets time stand still")]
-#[case::floods_one_line("cat /dev/zero", "lets time stand still")]
+#[case::floods_lines("yes", "without advancing the time")]
+#[case::floods_one_line("cat /dev/zero", "without advancing the time")]
 #[case::stalls("sleep 600", "stalled: no answer to `#run")]
 fn a_child_that_breaks_the_protocol_blocks_the_run(#[case] command: &str, #[case] cause: &str) {
     Lab::new()

@@ -3,6 +3,7 @@
 #[path = "../lab/mod.rs"]
 mod lab;
 
+mod all_roles;
 mod archive;
 mod audit;
 mod c_kit;

@@ -51,7 +51,7 @@ pub(crate) struct Requirement {
     former_basis: Option<Basis>,
     #[serde(default)]
     cites: BTreeMap<String, Vec<String>>,
-    remark: Option<String>,
+    pub remark: Option<String>,
     #[serde(default)]
     pub subjects: Vec<String>,
     #[serde(default = "ships")]

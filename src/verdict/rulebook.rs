@@ -56,6 +56,14 @@ impl Rulebook {
         &self.builtin_cases
     }
 
+    /// Whether it has each case that a step needs, and these built-in cases as they are.
+    pub fn fits(&self, builtin: &[Case]) -> bool {
+        let find = |id: &str| self.builtin_cases.iter().find(|it| it.id == id);
+        let mut needed = self.catalogue.clauses.iter().flat_map(|it| &it.cases);
+        let is_known = |case: &Case| find(&case.id).is_none_or(|it| it.is(case));
+        needed.all(|id| find(id).is_some()) && builtin.iter().all(is_known)
+    }
+
     pub fn is_needed_by(&self, clause: &Clause, case: &Case) -> bool {
         let is_listed = clause.cases.contains(&case.id) || clause.display.contains(&case.id);
         is_listed && self.builtin_cases.iter().any(|builtin| builtin.is(case))

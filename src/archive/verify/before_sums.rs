@@ -5,7 +5,8 @@
 use super::verification::Verification;
 use crate::archive::{MANIFEST, Manifest, Outline, RECORD, SETTINGS};
 use crate::files::bytes_of;
-use crate::record::{Body, Record, Run};
+use crate::record::{Body, Record, RequirementResult, Run};
+use crate::suite::{BUILTIN, Plan};
 use crate::text::printable;
 use crate::time::clock;
 use serde_json::{Value, json};
@@ -29,6 +30,11 @@ pub fn check_run(
             "{RECORD} does not describe the bench of {MANIFEST}"
         ));
     }
+    if !has_its_rulebook(dir, &expected.requirements, manifest) {
+        verification.differ(format!(
+            "{MANIFEST} does not fit the stored suites or the sources in {RECORD}"
+        ));
+    }
     let selection = &manifest.selection;
     let mut options = selection.only.iter().chain(&selection.tags);
     if !options.all(|option| run.selection.contains(option)) {
@@ -45,6 +51,21 @@ pub fn check_run(
             "{SETTINGS}, which is not there or was not sent back"
         )),
     }
+}
+
+fn has_its_rulebook(dir: &Path, results: &[RequirementResult], manifest: &Manifest) -> bool {
+    let is_builtin = manifest.roots.iter().all(|it| it.name.starts_with(BUILTIN));
+    let fits = |plan: Plan| {
+        manifest
+            .rulebook
+            .fits(if is_builtin { &plan.cases } else { &[] })
+    };
+    let has_remark = |result: &RequirementResult| {
+        let requirement = manifest.rulebook.catalogue().named(&result.id);
+        let remark = requirement.and_then(|it| it.remark.as_ref());
+        remark.is_none_or(|remark| result.source.ends_with(remark))
+    };
+    manifest.stored_plan(dir).is_ok_and(fits) && results.iter().all(has_remark)
 }
 
 fn describes_the_bench(run: &Run, manifest: &Manifest) -> bool {
@@ -122,7 +143,21 @@ pub fn check_html(record: &Record, html: &str, verification: &mut Verification) 
             "report.html does not show {field} as {RECORD} has it"
         ));
     }
+    let drawn = drawn_bits(html);
+    let mut coverage = record.run().into_iter().flat_map(|run| &run.coverage);
+    if !coverage.all(|it| drawn.contains(&it.verified)) {
+        verification.differ(format!(
+            "report.html does not show coverage.verified as {RECORD} has it"
+        ));
+    }
     verification.agree("report.html with the words of the record");
+}
+
+/// All of them in a row, as a record writes them.
+fn drawn_bits(html: &str) -> String {
+    let codes = html.split("</code>").filter_map(|it| it.rsplit('>').next());
+    let bits = codes.filter(|code| code.chars().all(|it| "01■·".contains(it)));
+    String::from_iter(bits).replace('■', "b").replace('·', ".")
 }
 
 /// The name of a field, and the phrases that one row of the HTML must have for it.

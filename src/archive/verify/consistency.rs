@@ -115,7 +115,9 @@ impl Cases<'_> {
             verification.differ(format!("{RECORD} lacks the case {id}"));
         }
         let written = self.journal.len();
-        if self.is_whole && written > 0 && written != self.outline.verdicts().len() {
+        let is_complete =
+            written == self.outline.verdicts().len() && self.journal.iter().all(Option::is_some);
+        if self.is_whole && written > 0 && !is_complete {
             verification.differ(format!(
                 "{JOURNAL} does not have one line for each case of the transcript"
             ));
@@ -224,7 +226,9 @@ fn requirements(record: &Record, run: &Run, manifest: &Manifest) -> Vec<Requirem
     };
     // A run of iais 0.1 holds no catalogue.
     if catalogue.requirements.is_empty() {
-        return Vec::from_iter(record.requirements.iter().cloned().map(by_its_cases));
+        let is_known = |it: &&RequirementResult| Catalogue::builtin().named(&it.id).is_some();
+        let known = record.requirements.iter().filter(is_known);
+        return known.cloned().map(by_its_cases).collect();
     }
     let of_catalogue = catalogue.requirements.iter().map(|requirement| {
         let listed = RequirementResult::new(

@@ -3,9 +3,9 @@
 //! No such run will be made again, so this may rest on the words that those versions wrote.
 
 use super::verification::Verification;
-use crate::archive::{MANIFEST, Manifest, Outline, RECORD, SETTINGS};
+use crate::archive::{MANIFEST, Manifest, Outline, RECORD, SETTINGS, Version};
 use crate::files::bytes_of;
-use crate::record::{Body, Record, RequirementResult, Run};
+use crate::record::{Body, Record, RequirementResult, Run, Verdict};
 use crate::suite::{BUILTIN, Plan};
 use crate::text::printable;
 use crate::time::clock;
@@ -176,7 +176,12 @@ fn phrases(record: &Record) -> Vec<(String, Vec<String>)> {
         let row = vec![format!("{} {}", it.id, it.title), result];
         found.push((format!("clauses[{}]", it.id), row));
     }
-    for (index, it) in run.findings.iter().enumerate() {
+    for (index, it) in run
+        .findings
+        .iter()
+        .enumerate()
+        .take(findings_shown(record, run))
+    {
         let row = vec![it.what.clone(), format!("seen {} time", it.count)];
         found.push((format!("findings[{index}]"), row));
     }
@@ -196,6 +201,18 @@ fn phrases(record: &Record) -> Vec<(String, Vec<String>)> {
     let mmsi = run.unit.mmsi.iter().map(u32::to_string);
     found.push(("unit.mmsi".to_owned(), mmsi.collect()));
     found
+}
+
+/// Up to iais 0.4 the HTML has the first six. Any version shows the breaches instead, if one names no requirement.
+fn findings_shown(record: &Record, run: &Run) -> usize {
+    let mut unnamed = run.checks().filter(|(_, it)| it.requirements.is_empty());
+    if unnamed.any(|(_, it)| matches!(it.verdict, Verdict::Fail | Verdict::Warn)) {
+        0
+    } else if Version::new(&record.tool_version).is_before([0, 5, 0]) {
+        6
+    } else {
+        usize::MAX
+    }
 }
 
 fn add_texts(field: &str, value: &Value, found: &mut Vec<(String, Vec<String>)>) {

@@ -3,13 +3,13 @@
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.091">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="05c7cd1a211b27a9fd09b618f95db510fe363ebf0e448ef7a5432fdffb132976"/>
+            <property name="record sha256" value="820f7a354de5cea0be1238f036ad17ecf6a0b825e1266b6c2cea8ae083a710db"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.6.0"/>
+            <property name="firmware" value="0.7.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -77,7 +77,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             </properties>
             <failure message="voyage-data in all traffic: load is 2 (unloaded), expected 1 (loaded)">fail: voyage-data in all traffic
 What was wrong: load is 2 (unloaded), expected 1 (loaded).
-Breaches: load of FI 10 on A is 2 (unloaded), where 1 (loaded) is due
+Breaches: load of FI 10 on A is 2 (unloaded), but should be 1 (loaded)
 Measured: breached in 7 of 14 observations
 Expected: no breach
 Requirement: voyage-data
@@ -93,13 +93,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="165.265">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="05c7cd1a211b27a9fd09b618f95db510fe363ebf0e448ef7a5432fdffb132976"/>
+            <property name="record sha256" value="820f7a354de5cea0be1238f036ad17ecf6a0b825e1266b6c2cea8ae083a710db"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.6.0"/>
+            <property name="firmware" value="0.7.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -166,7 +166,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
 
 fail: voyage-data in all traffic
 What was wrong: load is 2 (unloaded), expected 1 (loaded).
-Breaches: load of FI 10 on B is 2 (unloaded), where 1 (loaded) is due
+Breaches: load of FI 10 on B is 2 (unloaded), but should be 1 (loaded)
 Measured: breached in 11 of 22 observations
 Expected: no breach
 Requirement: voyage-data
@@ -188,13 +188,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="75.944">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="05c7cd1a211b27a9fd09b618f95db510fe363ebf0e448ef7a5432fdffb132976"/>
+            <property name="record sha256" value="820f7a354de5cea0be1238f036ad17ecf6a0b825e1266b6c2cea8ae083a710db"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.6.0"/>
+            <property name="firmware" value="0.7.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -207,13 +207,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="969.171">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="05c7cd1a211b27a9fd09b618f95db510fe363ebf0e448ef7a5432fdffb132976"/>
+            <property name="record sha256" value="820f7a354de5cea0be1238f036ad17ecf6a0b825e1266b6c2cea8ae083a710db"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.6.0"/>
+            <property name="firmware" value="0.7.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>

@@ -51,8 +51,8 @@ pub fn run(args: Args) -> Outcome {
     progress.end();
     let (rate, found) = found?;
     if found.identity.mmsi.is_some() {
-        say(&describe(&found, rate));
-        say(&suggest_bench(&found, &target, &profile, rate));
+        say(describe(&found, rate));
+        say(suggest_bench(&found, &target, &profile, rate));
     }
     if found.troubles.is_empty() {
         Ok(Exit::Success)

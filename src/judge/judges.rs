@@ -172,7 +172,6 @@ pub(crate) fn conditions(profile: &Profile) -> Conditions {
         },
         password: PASSWORD,
         is_lossy: profile.hardware,
-
         change_latency: profile.tolerances.change_latency,
     }
 }

@@ -48,7 +48,6 @@ pub struct Modelled {
     reception: Reception,
     queries: Queries,
     class_a: ClassA,
-
     /// The last addressed answer of each view, which a repetition may still carry.
     last_answers: Vec<(View, Message)>,
     /// The last of PIWWIVD, and when it came, until an interval has been measured under it.
@@ -62,7 +61,6 @@ impl Modelled {
         settings.interrupt();
         *self = Self {
             settings,
-
             ..Self::default()
         };
     }

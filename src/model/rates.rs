@@ -26,7 +26,6 @@ pub(crate) struct Rates {
     unknown_until: Millis,
     channels: Channels,
     slowing: Slowing,
-
     last_command: Option<Command>,
 }
 
@@ -237,7 +236,6 @@ impl Rates {
                 let asked = Asked::by_code(raw("interval"));
                 match is_meant(message, unit) {
                     Some(false) => self.note_command(now, Assigner::Message23, asked),
-
                     // A Class A unit has no quiet time (Test Standard 1.01, 16.6.6.2.1).
                     meant => {
                         let is_sure = is_sure_command && meant.is_some();

@@ -112,7 +112,7 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     lines.extend(listed("Failed cases", failed_cases));
     lines.push(one_line(&run.restoration.summary));
     lines.extend(tallies(record, run));
-    lines.extend(retest_notice(run).map(|(title, text)| headed(&title, &text)));
+    lines.extend(retest_notice(run).map(|(title, text)| headed(title, &text)));
     let verdict = record.verdict.to_string().to_uppercase();
     let verdict = styled(style_of(record.verdict), verdict);
     let mut conclusion = format!("{verdict} after {} of bench time", span(run.bench_time_ms));

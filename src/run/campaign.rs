@@ -198,7 +198,6 @@ impl<'p> Progress<'p> {
     fn go_on(&mut self, session: &mut Session<'_>, is_first_session: bool) -> Option<Stop> {
         session.sender_mut().set_password_level(self.password_level);
         *session.limits_mut() = self.limits.clone();
-
         self.met_another_unit = false;
         let contact = self.make_contact(session);
         let unit_is_ours = contact.is_ok();

@@ -1,8 +1,6 @@
 //! The steps that judge what the unit sends.
 
 use super::context::Context;
-use crate::standard::RequirementId;
-
 use super::evidence_keys::{ALTERNATIVE, EXPECT, INTERVAL, SILENCE};
 use super::wanted::{selector, wanted_fields};
 use super::{
@@ -11,6 +9,7 @@ use super::{
 };
 use crate::ais::Selector;
 use crate::nmea::{SENTENCES, SentenceType};
+use crate::standard::RequirementId;
 use crate::time::Millis;
 use crate::yaml::{Keys, Mistake, Node};
 

@@ -83,7 +83,6 @@ impl Requirements {
             Requirement::own(id, filled(statement)?, basis.unwrap_or(Basis::Text), source);
         self.own_ids.insert(requirement.id);
         self.additions.requirements.push(requirement);
-
         Ok(())
     }
 }

@@ -5,10 +5,9 @@ use super::stimulus_keys::{ABM, AIR, BBM, SEND};
 use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
 use super::{Air, Payload, Send, Template, Unlock};
 use crate::ais::{Bits, Builder, Layout};
+use crate::nmea::{LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence};
 use crate::standard::req;
 use crate::text::is_printable_ascii;
-
-use crate::nmea::{LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence};
 
 use crate::time::Millis;
 use crate::yaml::{Keys, Mistake, Node, Value};

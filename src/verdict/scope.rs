@@ -3,7 +3,6 @@
 use super::Rulebook;
 use super::rulebook::BuiltinCase;
 use crate::bench::Profile;
-
 use crate::standard::{RequirementId, req};
 use crate::suite::{Case, Need};
 use crate::text::join;

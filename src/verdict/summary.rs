@@ -6,7 +6,6 @@ use super::requirement::Evidence;
 use super::{Ledger, Scope, Tally, is_traffic_rule, unrun};
 use crate::record::{CaseRecord, ClauseResult, Record, RequirementResult, Run, Verdict};
 use crate::standard::{RequirementId, Standard};
-
 use crate::suite::Case;
 use crate::time::Millis;
 use std::collections::{BTreeSet, HashMap};
@@ -113,7 +112,6 @@ impl<'a> Summary<'a> {
         let is_breached = rulebook.binds(profile, rule) && check.verdict != Verdict::Pass;
         let is_explained = rulebook.foundation(rule, self.ledger).is_some();
         let is_news = !is_explained && (is_traffic_rule(rule) || !is_told_by(cases, &check));
-
         (is_breached && is_news).then(|| CaseRecord {
             id: format!("traffic/{rule}"),
             title: "Checked on all that the unit sent during the run".to_owned(),

@@ -1,13 +1,13 @@
 //! The built binary, as a user runs it on virtual time and on files.
 
-#[path = "../lab/mod.rs"]
-mod lab;
-
 mod all_roles;
 mod archive;
 mod audit;
 mod c_kit;
 mod decode;
+#[path = "../lab/mod.rs"]
+mod lab;
+
 mod log_forms;
 mod manual;
 mod monitor;

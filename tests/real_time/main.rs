@@ -2,10 +2,10 @@
 
 #![cfg(unix)]
 
+mod delays;
+mod interruptions;
 #[path = "../lab/mod.rs"]
 mod lab;
 
-mod delays;
-mod interruptions;
 mod live_ports;
 mod ports;

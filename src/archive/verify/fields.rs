@@ -81,7 +81,6 @@ mod tests {
     #[case(json!({ "a": [{ "id": "x" }] }), &["a[x].b", "c"])]
     fn each_field_that_is_changed_added_or_removed_is_named(
         #[case] stored: Value,
-
         #[case] paths: &[&str],
     ) {
         let rebuilt = json!({ "a": [{ "id": "x", "b": 1 }], "c": [] });

@@ -6,7 +6,6 @@ use crate::archive::names::TRANSCRIPT;
 use crate::archive::version::Version;
 use crate::archive::{self, MANIFEST, Manifest, Outline, RECORD, SUMS, Sums};
 use crate::text::count;
-
 use std::io::ErrorKind;
 
 /// Each line but those of the `excused` files. A copy lacks the files that the laboratory has added lines for.

@@ -3,7 +3,6 @@
 mod details;
 
 use super::attended::Switch;
-
 use super::grammar::{BENCH, ENDPOINT, POWER, TOLERANCES, UNIT};
 use super::profile::BY_HAND;
 use super::{Endpoint, Method, Profile, command};

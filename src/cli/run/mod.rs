@@ -9,7 +9,6 @@ pub use args::Args;
 use super::execution::{Connection, conclude, new_manifest};
 use super::files;
 use super::outcome::Outcome;
-
 use crate::archive::Manifest;
 use crate::run::Campaign;
 

@@ -9,10 +9,9 @@ use crate::cli::outcome::{Failure, Outcome};
 use crate::cli::terminal::{note, say};
 use crate::cli::verify;
 use crate::record::Record;
-use crate::verdict::to_retest;
-
 use crate::suite::{Case, Plan, Selection};
 use crate::text::count;
+use crate::verdict::to_retest;
 use std::collections::BTreeSet;
 use std::path::Path;
 

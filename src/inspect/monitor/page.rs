@@ -68,7 +68,7 @@ impl Section {
     /// At most `most`, without the label.
     fn lines(&self, columns: usize, most: usize) -> Vec<String> {
         match &self.body {
-            Body::Rows(rows) => rows.iter().take(most).map(|row| one_line(row)).collect(),
+            Body::Rows(rows) => rows.iter().take(most).map(one_line).collect(),
             Body::Items(items, separator) => {
                 let room = columns.saturating_sub(self.indent());
                 fill(items, separator, room, most)

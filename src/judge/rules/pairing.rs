@@ -23,7 +23,6 @@ struct Open {
 
 pub struct Pairing {
     limit: Millis,
-
     unpaired: Vec<Open>,
     /// When the last message 5 on each channel came. Pairs may overlap, so the next FI 10 can belong to any recent one.
     recent_channels: BTreeMap<Option<char>, Millis>,
@@ -36,7 +35,6 @@ impl Pairing {
     pub fn new(profile: &Profile) -> Self {
         Self {
             limit: profile.tolerances.fi10_delay,
-
             unpaired: Vec::new(),
             recent_channels: BTreeMap::new(),
             earlier_channels: BTreeMap::new(),

@@ -3,7 +3,6 @@
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::judge::wording::{describe, number_check};
-
 use crate::model::{Mismatch, Motion};
 use crate::observe::Heard;
 use crate::standard::{DEGREE, Place, req, way};

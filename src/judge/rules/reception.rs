@@ -90,7 +90,7 @@ impl Reception {
         self.overtaken
             .extend(earlier.map(|(other, _)| other.clone()));
         let what = "a message reached the port after one that was received later";
-        let breach = was_overtaken.then(|| Breach::of_pair(&radiated, heard, context.slip(), what));
+        let breach = was_overtaken.then(|| Breach::of_pair(radiated, heard, context.slip(), what));
         context.rule(req::RECEPTION, Pool::of("order"), breach);
     }
 
@@ -121,7 +121,6 @@ fn requirement(message: &Message) -> Option<RequirementId> {
     match message.kind() {
         // Those of Test Standard 2.0, 9.2.1.
         1..=3 | 5 | 6 | 8 => Some(req::BINARY_RECEIVE),
-
         12 | 14 => Some(req::SAFETY_MESSAGES),
         4 | 9 | 11 | 17..=21 | 23 | 24 => Some(req::RECEPTION),
         _ => None,

@@ -165,7 +165,6 @@ impl Differ {
                 was.verdict == Some(Verdict::Pass) && old.tool_version == new.tool_version;
             let has_fewer_cases = !judging(old_run, id).is_subset(&judging(run, id));
             is.partial &= was_whole || has_fewer_cases;
-
             let breaches =
                 |check: &Check| is_breach(check.verdict) && check.requirements.contains(id);
             if let Some((case, check)) = run.checks().find(|(_, check)| breaches(check)) {

@@ -126,7 +126,6 @@ impl Session<'_> {
     /// What has arrived before a line goes out is no answer to it, and the line's deadlines start when it does.
     fn catch_up(&mut self) -> Result<(), Stop> {
         self.confirm_on_time()?;
-
         for _ in 0..MOST_WAITING {
             let Some(line) = self.link.waiting_line() else {
                 break;

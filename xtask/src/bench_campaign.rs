@@ -23,10 +23,10 @@ pub fn run(traffic: &Path) -> Result<()> {
         ensure!(record["verdict"] == "pass", "the campaign did not pass");
         Ok(measured)
     };
-    let rows = (0..ROUNDS)
+    let rounds = (0..ROUNDS)
         .map(|round| campaign(&round.to_string()))
         .collect::<Result<Vec<_>>>()?;
-    let worst = |figure: fn(&Measured) -> f64| rows.iter().map(figure).fold(0.0, f64::max);
+    let worst = |figure: fn(&Measured) -> f64| rounds.iter().map(figure).fold(0.0, f64::max);
     let sweep = [
         "explore", "--sweep", "--seed", "1", "--device", "sim", "--out",
     ];
@@ -61,6 +61,6 @@ pub fn run(traffic: &Path) -> Result<()> {
         scratch.path().join("0/transcript.log"),
         traffic.join("simulated.log"),
     )?;
-    println!("The worst of {ROUNDS} rows of the campaign, and one of the sweep.");
+    println!("The worst of {ROUNDS} rounds of the campaign, and one of the sweep.");
     hold_to_targets(&figures)
 }

@@ -43,7 +43,7 @@ pub fn run(folder: &Path) -> Result<()> {
     };
 
     println!(
-        "{} sentences, repeated to length; the fastest of {ROUNDS} rows.\n",
+        "{} sentences, repeated to length; the fastest of {ROUNDS} rounds.\n",
         sentences.len()
     );
     println!("| Command | Lines | Seconds | Lines a second | Peak memory |\n|---|---|---|---|---|");

@@ -35,7 +35,7 @@ impl Listener for Stopwatch {
 
 /// Runs the cases on the simulator, with the roles that the bench has. One that needs a person, or that the simulator
 /// does not pass, is reckoned from its steps. So are all, if they are too long to be run in a moment.
-pub fn rehearse(cases: &[&Case], profile: &Profile, rulebook: &Rulebook) -> Durations {
+pub fn time_cases(cases: &[&Case], profile: &Profile, rulebook: &Rulebook) -> Durations {
     let is_run = |case: &Case| {
         let is_exempt = rulebook
             .exemption(profile, &case.needs, &case.requirements)

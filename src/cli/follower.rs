@@ -1,6 +1,6 @@
 //! Brings each result of a run to the console and to the journal.
 
-use super::durations::rehearse;
+use super::durations::time_cases;
 use super::progress::Progress;
 use crate::archive::Journal;
 use crate::record::{CaseRecord, Expected};
@@ -24,9 +24,9 @@ impl<'a> Follower<'a> {
     pub fn new(campaign: &Campaign<'_>, journal: &'a Journal, progress: &'a mut Progress) -> Self {
         let scope = campaign.scope();
         let remaining = campaign.remaining();
-        // On virtual time a rehearsal would take as long as the run.
+        // On virtual time, timing the cases first would take as long as the run itself.
         let estimates = if scope.profile().hardware {
-            let times = rehearse(remaining, scope.profile(), scope.rulebook()).times;
+            let times = time_cases(remaining, scope.profile(), scope.rulebook()).times;
             times.into_iter().map(Option::unwrap_or_default).collect()
         } else {
             let reckon = |case: &&Case| scope.reason_to_skip(case).map_or(case.estimate(), |_| 0);

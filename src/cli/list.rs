@@ -1,6 +1,6 @@
 //! `iais list`: the cases, and how long they take.
 
-use super::durations::{Durations, rehearse};
+use super::durations::{Durations, time_cases};
 use super::files;
 use super::outcome::{Exit, Outcome};
 use super::terminal::say;
@@ -42,7 +42,7 @@ pub fn run(args: Args) -> Outcome {
     let cases = args.selection.apply(&plan.cases)?;
     let rulebook = Rulebook::current(files::builtin_cases()?);
     let cases = rulebook.in_order(cases);
-    let Durations { times, overhead } = rehearse(&cases, &profile(&args)?, &rulebook);
+    let Durations { times, overhead } = time_cases(&cases, &profile(&args)?, &rulebook);
     let timed: Vec<Timed<'_>> = cases.into_iter().zip(times).collect();
     if args.by_clause {
         for clause in &rulebook.catalogue().clauses {

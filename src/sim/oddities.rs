@@ -101,7 +101,7 @@ fn adopt(design: &mut Design, quirk: Quirk) {
             design.mmsi = design.mmsi.min(2_119_876);
         }
         Quirk::FirstEdition => design.is_first_edition = true,
-        // The rest are the port's habits, or faults.
+        // The rest change how the port writes, or are faults.
         _ => {}
     }
 }

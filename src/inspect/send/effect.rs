@@ -9,7 +9,7 @@ pub(crate) struct SendReport {
     /// Each line that was written but the queries, with a placeholder for the password.
     pub sent: Vec<String>,
     /// The values that the sentence sets.
-    pub wishes: Vec<NewValue>,
+    pub new_values: Vec<NewValue>,
     /// It asks for a transmission.
     pub is_request: bool,
     /// What the unit answered to the attempt that counts.
@@ -59,7 +59,7 @@ impl NewValue {
         if !KINDS.contains(&name) && name != "PIWWVSD" {
             return Vec::new();
         }
-        let wish = |column: &'static Column| {
+        let new_value = |column: &'static Column| {
             let shown_in = match (name, column.name) {
                 // No answer gives these back. The legacy rate has other codes than that of PIWWIVD.
                 ("PIWWVSD", "rate" | "blue_sign") | ("VSD", "regional_flags") => None,
@@ -76,7 +76,7 @@ impl NewValue {
         let is_set =
             |column: &&Column| column.name != "source" && !sentence.get(column.name).is_empty();
         let columns = sentence.kind.columns.iter();
-        columns.filter(is_set).map(wish).collect()
+        columns.filter(is_set).map(new_value).collect()
     }
 
     fn value_in<'a>(&self, settings: &'a Settings) -> Option<&'a str> {
@@ -118,16 +118,16 @@ impl SendReport {
 
     /// Each value that the unit does not hold, with the one that it does.
     pub fn unmet(&self) -> Vec<(&NewValue, &str)> {
-        self.wishes
+        self.new_values
             .iter()
-            .filter(|wish| wish.is_met_by(&self.after) == Some(false))
-            .filter_map(|wish| Some((wish, wish.value_in(&self.after)?)))
+            .filter(|new_value| new_value.is_met_by(&self.after) == Some(false))
+            .filter_map(|new_value| Some((new_value, new_value.value_in(&self.after)?)))
             .collect()
     }
 
     pub fn unseen(&self) -> Vec<&NewValue> {
-        let is_unseen = |wish: &&NewValue| wish.is_met_by(&self.after).is_none();
-        self.wishes.iter().filter(is_unseen).collect()
+        let is_unseen = |new_value: &&NewValue| new_value.is_met_by(&self.after).is_none();
+        self.new_values.iter().filter(is_unseen).collect()
     }
 
     pub fn refusals(&self) -> impl Iterator<Item = &Sentence> {
@@ -154,8 +154,8 @@ impl SendReport {
             return Effect::BrokenOff;
         }
         let all_met_by = |settings| {
-            let is_met = |wish: &NewValue| wish.is_met_by(settings) == Some(true);
-            !self.wishes.is_empty() && self.wishes.iter().all(is_met)
+            let is_met = |new_value: &NewValue| new_value.is_met_by(settings) == Some(true);
+            !self.new_values.is_empty() && self.new_values.iter().all(is_met)
         };
         let (was_held, is_held) = (all_met_by(&self.before), all_met_by(&self.after));
         // A unit may refuse the password, and take the fields that need none.
@@ -167,7 +167,7 @@ impl SendReport {
             Effect::AlreadyHeld
         } else if self.is_request {
             self.fate_of_a_request()
-        } else if self.wishes.is_empty() {
+        } else if self.new_values.is_empty() {
             Effect::NotRefused
         } else if self.unmet().is_empty() {
             Effect::Unconfirmed

@@ -54,7 +54,8 @@ fn plan(send: &Send, profile: &Profile) -> SendReport {
         return SendReport::default();
     };
     SendReport {
-        wishes: Sentence::parse(&frame).map_or(Vec::new(), |sentence| NewValue::all_in(&sentence)),
+        new_values: Sentence::parse(&frame)
+            .map_or(Vec::new(), |sentence| NewValue::all_in(&sentence)),
         is_request: matches!(frame.formatter(), b"AIR" | b"ABM" | b"BBM"),
         ..SendReport::default()
     }
@@ -83,7 +84,7 @@ fn carry_out(
     }
     let queried = query(session)?;
     let is_answered = !queried.sentences.is_empty();
-    report.before = complete(session, queried, &report.wishes)?;
+    report.before = complete(session, queried, &report.new_values)?;
     let (level, other_level) = password_levels(send, profile);
     attempt(session, send, level, is_answered, report)?;
     if other_level.is_none() || !may_want_other_level(report) {
@@ -170,9 +171,9 @@ fn query(session: &mut Session<'_>) -> Result<Settings, Stop> {
 fn complete(
     session: &mut Session<'_>,
     queried: Settings,
-    wishes: &[NewValue],
+    new_values: &[NewValue],
 ) -> Result<Settings, Stop> {
-    let mut kinds = wishes.iter().filter_map(|wish| wish.shown_in);
+    let mut kinds = new_values.iter().filter_map(|new_value| new_value.shown_in);
     let Some(missing) = kinds.find(|kind| queried.find(kind).is_none()) else {
         return Ok(queried);
     };
@@ -215,8 +216,8 @@ fn read_again(
     let queried = report.after.clone();
     let shows_all = |session: &Session<'_>| {
         let now = backup::with_overheard(session, queried.clone());
-        let is_unmet = |wish: &NewValue| wish.is_met_by(&now) == Some(false);
-        !report.wishes.iter().any(is_unmet)
+        let is_unmet = |new_value: &NewValue| new_value.is_met_by(&now) == Some(false);
+        !report.new_values.iter().any(is_unmet)
     };
     // Even after a refusal, the fields that need no password may have been taken.
     let deadline = session.now() + session.profile().tolerances.change_latency + PAIRING;

@@ -52,7 +52,13 @@ pub(crate) fn conclusion(report: &SendReport, profile: &Profile) -> String {
         }
         Effect::NotTaken => failure("the unit did not take all of it", report, profile),
         Effect::Unconfirmed => {
-            let names = join(report.unseen().iter().map(|wish| wish.column.name), ", ");
+            let names = join(
+                report
+                    .unseen()
+                    .iter()
+                    .map(|new_value| new_value.column.name),
+                ", ",
+            );
             format!(
                 "it was sent and not refused, but these fields could not be read back from the unit: {names}"
             )
@@ -72,11 +78,12 @@ pub(crate) fn conclusion(report: &SendReport, profile: &Profile) -> String {
 fn failure(what: &str, report: &SendReport, profile: &Profile) -> String {
     let mut lines = vec![what.to_owned()];
     let mut hints = Vec::new();
-    for (wish, held) in report.unmet() {
-        let [held, wanted] = [held, &wish.value].map(|text| column_value(wish.column, text));
-        let name = wish.column.name;
+    for (new_value, held) in report.unmet() {
+        let [held, wanted] =
+            [held, &new_value.value].map(|text| column_value(new_value.column, text));
+        let name = new_value.column.name;
         lines.push(one_line(format!("{name} is {held}, not {wanted}")));
-        hints.extend(hint_for(wish, report));
+        hints.extend(hint_for(new_value, report));
     }
     hints.dedup();
     if may_want_password(report) {
@@ -95,8 +102,8 @@ fn failure(what: &str, report: &SendReport, profile: &Profile) -> String {
 }
 
 /// Test Standard 2.0, 10.1 c and 10.2 d, have a unit in inland mode ignore these.
-fn hint_for(wish: &NewValue, report: &SendReport) -> Option<&'static str> {
-    match (wish.shown_in?, wish.column.name) {
+fn hint_for(new_value: &NewValue, report: &SendReport) -> Option<&'static str> {
+    match (new_value.shown_in?, new_value.column.name) {
         ("VSD", "draught") => Some("an inland unit takes its draught from PIWWIVD"),
         ("SSD", "to_bow" | "to_stern" | "to_port" | "to_starboard") => {
             Some("an inland unit takes its size and its antennas from PIWWSSD")
@@ -112,6 +119,10 @@ fn may_want_password(report: &SendReport) -> bool {
     if report.effect() == Effect::Refused {
         return report.is_denied_access();
     }
-    let is_protected = |wish: &NewValue| ["eni", "name", "call_sign"].contains(&wish.column.name);
-    report.unmet().iter().any(|(wish, _)| is_protected(wish))
+    let is_protected =
+        |new_value: &NewValue| ["eni", "name", "call_sign"].contains(&new_value.column.name);
+    report
+        .unmet()
+        .iter()
+        .any(|(new_value, _)| is_protected(new_value))
 }

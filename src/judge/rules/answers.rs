@@ -60,7 +60,7 @@ impl Answers {
 
     /// Whether such a message may now come because it was asked for.
     pub fn awaits(&self, answer: Answer, now: Millis) -> bool {
-        // A unit may take the slot offset for a wish.
+        // A unit may answer in another slot than the offset names.
         self.open
             .iter()
             .any(|open| open.answer == answer && (!open.is_answered || now <= open.latest))

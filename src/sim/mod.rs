@@ -3,12 +3,10 @@
 //! `unit` conforms, and knows no fault. `faults` is laid over it, and `port` writes what comes of the two.
 
 mod chatter;
-mod class_a_faults;
 mod faults;
 mod oddities;
 mod options;
 mod port;
-mod quirk_tables;
 mod quirks;
 mod simulator;
 mod unit;

@@ -5,7 +5,6 @@
 mod bits;
 mod encode;
 mod field;
-mod field_text;
 mod json;
 mod json_key;
 mod layout;

@@ -31,7 +31,6 @@ mod resume;
 mod run;
 mod schema;
 mod send;
-mod send_words;
 mod sim;
 mod target;
 mod terminal;

@@ -8,7 +8,6 @@ mod channels;
 mod commands;
 mod conditions;
 mod entry;
-mod exposures;
 mod feed;
 mod hazard;
 mod input;
@@ -22,13 +21,11 @@ mod sensor;
 mod setting;
 mod settings;
 mod situation;
-mod slowing;
 mod source;
 mod span;
 mod storing;
 #[cfg(test)]
 mod tests;
-mod velocities;
 mod versions;
 mod view;
 

@@ -4,7 +4,6 @@ use super::assignments::{Asked, Assigner, Assignments};
 use super::channels::Channels;
 use super::commands::{Command, Recipient, asked_by_16, feature_of, is_meant};
 use super::entry::Entry;
-use super::slowing::Slowing;
 use super::span::{AT_REST, SHORTEST, Span};
 use crate::ais::Message;
 use crate::nmea::Sentence;
@@ -312,5 +311,44 @@ impl Rates {
         certain
             .filter(|it| it.asked.interval(own) < own)
             .map(|it| it.since)
+    }
+}
+
+/// By then a unit has taken up the rate of its speed.
+const SETTLED: Millis = 70 * SECOND;
+/// The 3 min, less the age that the speed in a report may have.
+const HELD: Millis = 165 * SECOND;
+
+/// Watches that a lower speed counts only after its 3 min.
+#[derive(Default)]
+struct Slowing {
+    /// The interval that its speed calls for, and since when.
+    steady: Option<(Millis, Millis)>,
+    /// The one that it must keep, and until when.
+    held: Option<(Millis, Millis)>,
+}
+
+impl Slowing {
+    /// `wanted` is `None` where the text gives the unit a choice. `shortest` is the least that it may have by itself.
+    pub fn note(&mut self, now: Millis, wanted: Option<Millis>, shortest: Millis) {
+        let Some(wanted) = wanted else {
+            return *self = Self::default();
+        };
+        match self.steady {
+            Some((interval, _)) if interval == wanted => return,
+            Some((interval, since))
+                if interval < wanted && interval == shortest && now - since >= SETTLED =>
+            {
+                self.held = Some((interval, now + HELD))
+            }
+            _ => {}
+        }
+        self.steady = Some((wanted, now));
+    }
+
+    pub fn held(&self, now: Millis) -> Option<Millis> {
+        self.held
+            .filter(|(_, until)| now < *until)
+            .map(|(interval, _)| interval)
     }
 }

@@ -1,7 +1,6 @@
 //! The settings over time, and how a message compares with them.
 
-use super::exposures::Exposures;
-use super::hazard::Hazard;
+use super::hazard::{Exposures, Hazard};
 use super::legal::Legal;
 use super::setting::{CONVOY, SETTINGS, Setting, State};
 use super::versions::Versions;

@@ -20,7 +20,6 @@ mod time_lines;
 mod time_text;
 mod transcript_line;
 mod wrapping;
-mod zone;
 
 pub use decoder::Decoder;
 pub use received::{Problem, Received};

@@ -1,9 +1,8 @@
-//! The ways in which loggers and terminal programs write a time.
+//! The ways in which loggers and terminal programs write a time and its zone.
 
 use super::cursor::Cursor;
 use super::stamp::{Stamp, midnight, time_of_day};
-use super::zone;
-use crate::time::{HOUR, Millis, SECOND};
+use crate::time::{HOUR, MINUTE, Millis, SECOND};
 
 const DAYS_AND_MONTHS: [&str; 19] = [
     "Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun", "Jan", "Feb", "Mar", "Apr", "May", "Jun",
@@ -33,7 +32,7 @@ pub(super) fn time_alone(text: &[u8]) -> Option<Stamp> {
 pub(super) fn is_calendar_word(word: &[u8]) -> bool {
     matches!(word, b"T" | b"AM" | b"PM")
         || DAYS_AND_MONTHS.iter().any(|name| name.as_bytes() == word)
-        || zone::named(word).is_some()
+        || named_zone(word).is_some()
 }
 
 /// Whether a key or a label says that its value is a time.
@@ -72,7 +71,7 @@ fn civil_time(text: &[u8], colon: usize) -> Option<Stamp> {
     match date_ending(&text[..start]) {
         Some([year, month, day]) => {
             let midnight = midnight(year, month, day).filter(|_| hour <= 24)?;
-            Some(Stamp::Unix(midnight + of_day - zone::offset(&mut cursor)))
+            Some(Stamp::Unix(midnight + of_day - zone_offset(&mut cursor)))
         }
         // A clock that counts from the start of a recording runs past 24 h.
         None => Some(Stamp::OfDay(of_day)),
@@ -153,7 +152,7 @@ fn compact_time(cursor: &mut Cursor<'_>) -> Option<Millis> {
         0 => cursor.fraction(),
         _ => cursor.decimals(),
     };
-    Some(midnight + of_day + fraction - zone::offset(cursor))
+    Some(midnight + of_day + fraction - zone_offset(cursor))
 }
 
 /// Ten digits of seconds, so that no MMSI is taken for a time, and any more as their decimals.
@@ -163,4 +162,74 @@ fn unix_time(cursor: &mut Cursor<'_>, is_in_seconds: bool) -> Option<Millis> {
     let millis = decimals.unwrap_or(cursor.fraction());
     let is_plausible = (1_000_000_000..4_000_000_000).contains(&seconds);
     is_plausible.then_some(seconds * SECOND + millis)
+}
+
+/// Hours ahead of UTC. Names that several zones share, such as CST and IST, are left out.
+const ZONES: [(&[&str], Millis); 9] = [
+    (&["Z", "UTC", "GMT", "WET"], 0),
+    (&["CET", "MEZ", "WEST", "BST"], 1),
+    (&["CEST", "MESZ", "EET"], 2),
+    (&["EEST", "MSK"], 3),
+    (&["EDT"], -4),
+    (&["EST", "CDT"], -5),
+    (&["MDT"], -6),
+    (&["MST", "PDT"], -7),
+    (&["PST"], -8),
+];
+
+fn named_zone(word: &[u8]) -> Option<Millis> {
+    let is_it = |names: &[&str]| names.iter().any(|name| name.as_bytes() == word);
+    let (_, hours) = ZONES.iter().find(|(names, _)| is_it(names))?;
+    Some(hours * HOUR)
+}
+
+/// How far the time before the cursor is ahead of UTC. The cursor moves only past a zone.
+fn zone_offset(cursor: &mut Cursor<'_>) -> Millis {
+    let mut ahead = *cursor;
+    let Some(offset) = read_zone(&mut ahead) else {
+        return 0;
+    };
+    *cursor = ahead;
+    offset
+}
+
+fn read_zone(cursor: &mut Cursor<'_>) -> Option<Millis> {
+    let mut is_apart = false;
+    while cursor.skip(b" ").is_some() {
+        is_apart = true;
+    }
+    match cursor.word() {
+        [] if is_apart && !is_plainly_an_offset(*cursor) => None,
+        [] => numeric_zone(cursor),
+        b"UTC" | b"GMT" if matches!(cursor.rest(), [b'+' | b'-', ..]) => numeric_zone(cursor),
+        word => named_zone(word).filter(|_| cursor.is_at_boundary()),
+    }
+}
+
+/// After a space, `-12` or `+9` is more likely a signal level.
+fn is_plainly_an_offset(mut cursor: Cursor<'_>) -> bool {
+    let has_leading_zero = cursor.rest().starts_with(b"+0");
+    cursor.skip(b"+-");
+    match cursor.digits_ahead() {
+        2 => has_leading_zero || cursor.rest().get(2) == Some(&b':'),
+        digits => digits == 4,
+    }
+}
+
+/// `+02:00`, `+0200`, `+02` or `+2`.
+fn numeric_zone(cursor: &mut Cursor<'_>) -> Option<Millis> {
+    let sign = if cursor.skip(b"+-")? == b'-' { -1 } else { 1 };
+    let is_compact = cursor.digits_ahead() == 4;
+    let hours = match is_compact {
+        true => cursor.digits(2)?,
+        false => cursor.number(1, 2)?,
+    };
+    let has_minutes = is_compact || matches!(cursor.rest(), [b':', b'0'..=b'9', ..]);
+    let mut minutes = 0;
+    if has_minutes {
+        cursor.skip(b":");
+        minutes = cursor.number(2, 2)?;
+    }
+    let exists = hours <= 14 && matches!(minutes, 0 | 30 | 45);
+    (exists && cursor.is_at_boundary()).then_some(sign * (hours * HOUR + minutes * MINUTE))
 }

@@ -1,6 +1,5 @@
 //! The catalogue of standards and requirements, and the figures that they give.
 
-mod basis;
 mod catalogue;
 mod eri;
 mod place;
@@ -9,11 +8,10 @@ mod requirement_id;
 mod scope;
 mod slots;
 
-pub(crate) use basis::Basis;
 pub(crate) use catalogue::{Additions, Catalogue, Clause, Reference, Requirement, Standard};
 pub(crate) use eri::{is_listed, ship_type};
 pub(crate) use place::{DEGREE, Place, along_and_across, is_of_a_fix, way};
-pub(crate) use policy::{Policy, Verdict};
+pub(crate) use policy::{Basis, Policy, Verdict};
 pub(crate) use requirement_id::{RequirementId, req};
 pub(crate) use scope::{Edition, UnitKind};
 pub(crate) use slots::{ATTEMPTS, SlotLedger, slots_for};

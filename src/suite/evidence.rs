@@ -1,7 +1,7 @@
 //! The steps that judge what the unit sends.
 
 use super::context::Context;
-use super::evidence_keys::{ALTERNATIVE, EXPECT, INTERVAL, SILENCE};
+use super::step_keys::{ALTERNATIVE, EXPECT, INTERVAL, SILENCE};
 use super::wanted::{selector, wanted_fields};
 use super::{
     Action, Allowed, Channel, Expect, Interval, POSITION_DEADLINE, Pattern, REPLY_DEADLINE, Recall,

@@ -1,7 +1,6 @@
 //! The keys of the suite language.
 
-use super::evidence_keys::{EXPECT, INTERVAL, SILENCE};
-use super::stimulus_keys::{AIR, SEND, SENSORS};
+use super::step_keys::{AIR, EXPECT, INTERVAL, SEND, SENSORS, SILENCE};
 use crate::yaml::Shape::{
     self, Defined, Duration, Either, Flag, List, Map, Number, Open, Text, Words,
 };

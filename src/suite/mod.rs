@@ -3,7 +3,6 @@
 mod context;
 mod estimate;
 mod evidence;
-mod evidence_keys;
 mod files;
 mod grammar;
 mod load;
@@ -14,12 +13,11 @@ mod plan;
 mod requirements;
 mod schema;
 mod selection;
-mod sensor_sentences;
 mod sensor_step;
 mod sensors;
+mod step_keys;
 mod steps;
 mod stimulus;
-mod stimulus_keys;
 mod variables;
 mod wanted;
 

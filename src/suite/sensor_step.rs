@@ -1,7 +1,7 @@
 //! The `sensors` step.
 
 use super::sensors::{Sensor, SensorFeed};
-use super::stimulus_keys::SENSORS;
+use super::step_keys::SENSORS;
 use crate::decimal::{Decimal, not_a_number};
 use crate::standard::{DEGREE, Place};
 use crate::yaml::{Keys, Mistake, Node};

@@ -1,7 +1,10 @@
-//! The ship that a `sensors` step stands for, and the sensors that it has.
+//! The ship that a `sensors` step stands for, and the sentences of its sensors: those of the Test Standard's Annex B,
+//! and THS. Their formats rest on manuals.
 
-use crate::standard::{Place, way};
-use crate::time::Millis;
+use crate::decimal::Decimal;
+use crate::nmea::{sentence, with_wrong_checksum};
+use crate::standard::{DEGREE, Place, along_and_across, way};
+use crate::time::{DAY, HOUR, MINUTE, Millis, SECOND};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sensor {
@@ -30,7 +33,7 @@ impl Sensor {
     ];
 }
 
-pub const USUAL: [Sensor; 4] = [Sensor::Rmc, Sensor::Hdt, Sensor::Vtg, Sensor::Ths];
+const USUAL: [Sensor; 4] = [Sensor::Rmc, Sensor::Hdt, Sensor::Vtg, Sensor::Ths];
 
 #[derive(Clone, Debug)]
 pub(crate) struct SensorFeed {
@@ -102,6 +105,165 @@ impl SensorFeed {
     pub fn is_corrected(&self) -> bool {
         self.is_corrected
     }
+
+    /// Some units take no position without this.
+    pub fn datum() -> String {
+        sentence("$GPDTM,W84,,0.0,N,0.0,E,0.0,W84")
+    }
+
+    /// The sentences that the suite lists, or else RMC and HDT.
+    pub fn essentials(&self, now: Millis, fed_for: Millis) -> Vec<String> {
+        let sensors = self.sentences.as_deref().unwrap_or(&USUAL[..2]);
+        self.write(sensors, now, fed_for)
+    }
+
+    /// RMC and HDT of another ship, with wrong checksums, if the suite asks for them.
+    pub fn decoys(&self, now: Millis) -> Option<Vec<String>> {
+        let start = Place {
+            latitude: self.start.latitude / 2 + DEGREE,
+            longitude: self.start.longitude / 2 + DEGREE,
+        };
+        let turned = |angle: i64| (angle + 1230) % 3600;
+        let other = Self {
+            start,
+            speed: self.speed + 25,
+            course: turned(self.course),
+            heading: self.heading.map(turned),
+            ..self.clone()
+        };
+        let lines = self.has_decoys.then(|| other.essentials(now, 0))?;
+        Some(lines.iter().map(|it| with_wrong_checksum(it)).collect())
+    }
+
+    /// VTG and THS, which say the same again for units that prefer them. There are none if the suite lists its own.
+    pub fn alternatives(&self, fed_for: Millis) -> Vec<String> {
+        match self.sentences {
+            Some(_) => Vec::new(),
+            None => self.write(&USUAL[2..], 0, fed_for),
+        }
+    }
+
+    fn write(&self, sensors: &[Sensor], now: Millis, fed_for: Millis) -> Vec<String> {
+        let turned = |start: i64| (start + self.turn * fed_for / MINUTE).rem_euclid(3600);
+        let moment = Moment {
+            feed: self,
+            time: now + self.clock,
+            place: self.place(fed_for),
+            heading: self.heading.map(turned),
+        };
+        sensors
+            .iter()
+            .filter_map(|sensor| moment.sentence(*sensor))
+            .collect()
+    }
+}
+
+/// The ship at one moment.
+struct Moment<'a> {
+    feed: &'a SensorFeed,
+    /// From this, time and date are made up.
+    time: Millis,
+    place: Place,
+    heading: Option<i64>,
+}
+
+impl Moment<'_> {
+    /// `None` if the ship lacks its data. A void one keeps its values where it has a status, so that their use shows.
+    fn sentence(&self, sensor: Sensor) -> Option<String> {
+        let feed = self.feed;
+        let is_void = feed.void.contains(&sensor);
+        let status = if is_void { 'V' } else { 'A' };
+        let mode = match (is_void, feed.is_corrected) {
+            (true, _) => 'N',
+            (false, true) => 'D',
+            (false, false) => 'A',
+        };
+        let safety = if is_void { 'V' } else { 'S' };
+        let unless_void = |steps| match is_void {
+            true => String::new(),
+            false => tenths(steps).to_string(),
+        };
+        let body = match sensor {
+            Sensor::Rmc => {
+                let (time, position, motion) = (self.time_of_day(), self.position(), self.motion());
+                let day = 1 + self.time / DAY % 31;
+                format!("$GPRMC,{time},{status},{position},{motion},{day:02}0126,,,{mode},{safety}")
+            }
+            Sensor::Gll => {
+                let (time, position) = (self.time_of_day(), self.position());
+                format!("$GPGLL,{position},{time},{status},{mode}")
+            }
+            Sensor::Gns => {
+                let (time, position) = (self.time_of_day(), self.position());
+                format!("$GNGNS,{time},{position},{mode}N,09,1.0,25.0,47.0,,,{safety}")
+            }
+            Sensor::Vtg => {
+                let kilometres_an_hour = tenths((feed.speed * 1852 + 500) / 1000);
+                let [course, knots] = [feed.course, feed.speed].map(tenths);
+                format!("$GPVTG,{course},T,,M,{knots},N,{kilometres_an_hour},K,{mode}")
+            }
+            Sensor::Vbw => {
+                let [along, across] =
+                    along_and_across(feed.speed, feed.course - self.heading?).map(tenths);
+                format!("$VDVBW,,,V,{along},{across},{status},,V,,V")
+            }
+            Sensor::Hdt => format!("$HEHDT,{},T", unless_void(self.heading?)),
+            Sensor::Ths => format!("$HETHS,{},{status}", tenths(self.heading?)),
+            Sensor::Rot => {
+                let talker = if feed.has_turn_indicator { "TI" } else { "HE" };
+                format!("${talker}ROT,{},{status}", tenths(feed.turn))
+            }
+            Sensor::Gbs => {
+                let [latitude, longitude] = feed.errors?.map(unless_void);
+                let (time, altitude) = (self.time_of_day(), unless_void(50));
+                format!("$GPGBS,{time},{latitude},{longitude},{altitude},,,,")
+            }
+        };
+        Some(sentence(&body))
+    }
+
+    fn time_of_day(&self) -> String {
+        let fraction = if self.feed.decimals < 4 { "" } else { ".00" };
+        format!(
+            "{:02}{:02}{:02}{fraction}",
+            self.time / HOUR % 24,
+            self.time / MINUTE % 60,
+            self.time / SECOND % 60
+        )
+    }
+
+    fn position(&self) -> String {
+        let latitude = self.angle(self.place.latitude, 2, ['N', 'S']);
+        let longitude = self.angle(self.place.longitude, 3, ['E', 'W']);
+        format!("{latitude},{longitude}")
+    }
+
+    fn motion(&self) -> String {
+        let written = |steps| {
+            if self.feed.decimals > 4 {
+                format!("{:0>5}0", tenths(steps).to_string())
+            } else {
+                tenths(steps).to_string()
+            }
+        };
+        format!("{},{}", written(self.feed.speed), written(self.feed.course))
+    }
+
+    fn angle(&self, steps: i64, digits: usize, sides: [char; 2]) -> String {
+        let (degrees, minutes) = (steps.abs() / DEGREE, steps.abs() % DEGREE);
+        let side = sides[usize::from(steps < 0)];
+        // The further digits are too small to change a step, however a unit rounds.
+        let fraction = format!("{:04}37", minutes % 10_000);
+        format!(
+            "{degrees:0digits$}{:02}.{},{side}",
+            minutes / 10_000,
+            &fraction[..self.feed.decimals]
+        )
+    }
+}
+
+fn tenths(steps: i64) -> Decimal {
+    Decimal::from_steps(steps, 10)
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! The steps that send something to the unit, by wire or by radio.
 
 use super::context::Context;
-use super::stimulus_keys::{ABM, AIR, BBM, SEND};
+use super::step_keys::{ABM, AIR, BBM, SEND};
 use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
 use super::{Air, Payload, Send, Template, Unlock};
 use crate::ais::{Bits, Builder, Layout};

@@ -1,17 +1,171 @@
 //! What changed between two runs, or between two audits.
 
-mod comparison;
-mod standing;
 #[cfg(test)]
 mod tests;
 
-use super::content::{breach_in_short, finding_in_short, identity, is_breach, station_name};
-use crate::record::{Audit, Body, Check, Entry, Record, Run, Station, Verdict};
-use crate::text::join;
-use comparison::Change;
-pub(crate) use comparison::{Comparison, Kind};
-use standing::{Standing, newly_breached, of_case, of_station, of_status};
-use std::collections::{BTreeMap, BTreeSet};
+use super::content::{
+    breach_in_short, cause_of_verdict, finding_in_short, identity, is_breach, station_name,
+};
+use crate::record::{Audit, Body, CaseRecord, Check, Entry, Record, Run, Station, Status, Verdict};
+use crate::report::styles::{BOLD, one_line, style_of, styled};
+use crate::text::{count, join};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::fmt;
+
+/// How a requirement, a case or a station stands in one record.
+#[derive(Clone)]
+struct Standing {
+    /// `None` if it was not judged.
+    pub verdict: Option<Verdict>,
+    /// Nothing was breached, but not all of it was tested.
+    pub partial: bool,
+    pub word: String,
+    pub detail: Option<String>,
+}
+
+impl Standing {
+    pub fn new(verdict: Verdict, detail: Option<String>) -> Self {
+        Self {
+            verdict: verdict.is_judged().then_some(verdict),
+            partial: false,
+            word: verdict.to_string(),
+            detail,
+        }
+    }
+
+    pub fn unjudged(word: &str) -> Self {
+        Self {
+            verdict: None,
+            partial: false,
+            word: word.to_owned(),
+            detail: None,
+        }
+    }
+}
+
+fn of_status(status: Status, note: &str) -> Standing {
+    let verdict = match status {
+        Status::Pass | Status::Partial => Some(Verdict::Pass),
+        Status::Warn => Some(Verdict::Warn),
+        Status::Fail => Some(Verdict::Fail),
+        Status::NotTested => None,
+    };
+    let detail = (status != Status::Pass && !note.is_empty()).then(|| note.to_owned());
+    Standing {
+        verdict,
+        partial: status == Status::Partial,
+        word: status.to_string(),
+        detail,
+    }
+}
+
+fn of_case(record: &Record, id: &str, case: Option<&CaseRecord>) -> Standing {
+    let Some(case) = case else {
+        // A traffic rule has a case only where it was breached; otherwise its requirement tells how it went.
+        let rule = id
+            .strip_prefix("traffic/")
+            .and_then(|rule| record.requirements.iter().find(|other| other.id == rule));
+        return match rule {
+            Some(rule) if rule.status != Status::NotTested => Standing::new(Verdict::Pass, None),
+            _ => Standing::unjudged("absent"),
+        };
+    };
+    Standing::new(case.verdict, cause_of_verdict(case))
+}
+
+/// The first check that passed in `old` and is breached in `new`. Checks are matched by step, row and turn.
+fn newly_breached<'a>(old: &'a CaseRecord, new: &'a CaseRecord) -> Option<&'a Check> {
+    let step = |check: &'a Check| {
+        let text = check.source.as_ref().map(|source| &source.text);
+        (&check.subject, &check.row, text)
+    };
+    let mut earlier: HashMap<_, Vec<Verdict>> = HashMap::new();
+    for check in old.checks.iter().rev() {
+        earlier.entry(step(check)).or_default().push(check.verdict);
+    }
+    let mut passed =
+        |check| earlier.get_mut(&step(check)).and_then(Vec::pop) == Some(Verdict::Pass);
+    new.checks
+        .iter()
+        .find(|check| passed(check) && is_breach(check.verdict))
+}
+
+fn of_station(station: &Station, id: &String) -> Standing {
+    let own = station.findings.iter().filter(|it| it.requirement == *id);
+    match own.max_by_key(|found| found.verdict) {
+        Some(found) => Standing::new(found.verdict, Some(found.summary.clone())),
+        None if station.met.contains(id) => Standing::new(Verdict::Pass, None),
+        None => Standing::unjudged("not judged"),
+    }
+}
+
+/// The changes between two records.
+pub struct Comparison {
+    /// The ids and verdicts of the two records.
+    pub heads: [String; 2],
+    pub changes: Vec<Change>,
+}
+
+/// In the order in which they are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Setting,
+    Regression,
+    NoLongerJudged,
+    Improvement,
+    StillBreached,
+    Other,
+}
+
+pub struct Change {
+    pub kind: Kind,
+    pub subject: String,
+    pub old: String,
+    pub new: String,
+    /// The first check that went wrong, or why there is no verdict.
+    pub detail: Option<String>,
+}
+
+impl Comparison {
+    pub fn count(&self, kind: Kind) -> usize {
+        self.changes.iter().filter(|it| it.kind == kind).count()
+    }
+}
+
+impl fmt::Display for Comparison {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [old, new] = self.heads.each_ref().map(one_line);
+        writeln!(f, "old: {old}\nnew: {new}")?;
+        let blocked = style_of(Verdict::Blocked);
+        for (kind, title, style) in [
+            (Kind::Setting, "Item and method", BOLD),
+            (Kind::Regression, "Regressions", style_of(Verdict::Fail)),
+            (Kind::NoLongerJudged, "No longer judged", blocked),
+            (Kind::Improvement, "Improvements", style_of(Verdict::Pass)),
+            (Kind::StillBreached, "Breached in both", BOLD),
+            (Kind::Other, "Other changes", BOLD),
+        ] {
+            if self.count(kind) > 0 {
+                writeln!(f, "\n{}", styled(style, title))?;
+            }
+            for change in self.changes.iter().filter(|change| change.kind == kind) {
+                let line = format!("{}: {} -> {}", change.subject, change.old, change.new);
+                writeln!(f, "  {}", one_line(line))?;
+                if let Some(detail) = &change.detail {
+                    writeln!(f, "      {}", one_line(detail))?;
+                }
+            }
+        }
+        let totals = [
+            count(self.count(Kind::Regression), "regression"),
+            format!("{} no longer judged", self.count(Kind::NoLongerJudged)),
+            count(self.count(Kind::Improvement), "improvement"),
+            format!("{} breached in both", self.count(Kind::StillBreached)),
+            count(self.count(Kind::Other), "other change"),
+        ];
+        write!(f, "\n{}", totals.join(", "))
+    }
+}
 
 pub fn compare(old: &Record, new: &Record) -> Result<Comparison, &'static str> {
     let heads = [old, new].map(|it| format!("{}, started {}: {}", it.id, it.started, it.verdict));

@@ -1,10 +1,9 @@
 //! Does one step.
 
+use super::criteria::Memory;
 use super::expect::Verified;
-use super::expectation::Memory;
-use super::interval::{self, steady};
 use super::judged::Judged;
-use super::{expect, operator, silence, wait, watch};
+use super::{expect, interval, operator, silence, wait, watch};
 use crate::run::session::{Session, input};
 use crate::run::stop::Stop;
 use crate::run::unit::{power, preconditions};
@@ -34,7 +33,7 @@ pub fn act(
         }
         Action::Interval(step) => {
             return match step.until {
-                Some(until) => steady::steady_interval(session, step, until).map(judged),
+                Some(until) => interval::steady_interval(session, step, until).map(judged),
                 None => interval::interval(session, step, memory).map(judged),
             };
         }

@@ -2,8 +2,8 @@
 
 mod action;
 mod compare;
+mod criteria;
 mod expect;
-mod expectation;
 mod hints;
 mod interval;
 mod judged;
@@ -13,6 +13,6 @@ mod wait;
 pub mod watch;
 
 pub use action::act;
+pub use criteria::Memory;
 pub use expect::Verified;
-pub use expectation::Memory;
 pub use judged::Judged;

@@ -1,7 +1,7 @@
 //! The `silence` step.
 
 use super::compare::holds;
-use super::expectation::{self, Memory};
+use super::criteria::{self, Memory};
 use crate::record::{Check, Verdict};
 use crate::run::session::Session;
 use crate::run::session::window::is_about;
@@ -16,7 +16,7 @@ pub fn silence(
     at_most: usize,
     memory: &Memory,
 ) -> Result<Check, Stop> {
-    let wanted = expectation::resolve(session, &pattern.fields, &pattern.subject, memory)?;
+    let wanted = criteria::resolve(session, &pattern.fields, &pattern.subject, memory)?;
     let (deadline, mut cursor, mut seen) = (session.now() + period, 0, Vec::new());
     session.announce(
         &format!(

@@ -7,18 +7,18 @@ use crate::observe::Heard;
 use crate::record::{Check, FieldCheck, Verdict};
 use crate::run::session::Session;
 use crate::run::steps::compare::{field_check, holds, is_not_addressed, is_padded_with_spaces};
-use crate::run::steps::expectation::Expectation;
+use crate::run::steps::criteria::Criteria;
 use crate::suite::Wanted;
 
 pub fn describe(
     session: &mut Session<'_>,
-    expectation: &Expectation<'_>,
+    criteria: &Criteria<'_>,
     heard: &Heard,
     check: &mut Check,
     verified: &mut Verified,
 ) {
-    let (expect, passed) = (expectation.expect, expectation.is_met_by(heard));
-    check.measured = expectation.delay_of(heard);
+    let (expect, passed) = (criteria.expect, criteria.is_met_by(heard));
+    check.measured = criteria.delay_of(heard);
     let shown = |wanted: &&Wanted| {
         let is_named = expect
             .pattern
@@ -34,7 +34,7 @@ pub fn describe(
             .is_some_and(|message| is_not_addressed(message, wanted));
         (is_named && !is_padding && !is_moot) || !holds(heard, wanted)
     };
-    check.fields = expectation
+    check.fields = criteria
         .wanted
         .iter()
         .filter(shown)
@@ -43,16 +43,16 @@ pub fn describe(
     check
         .fields
         .sort_by_key(|field| field.bits.as_ref().map(|bits| bits.offset));
-    check.fields.extend(expectation.envelope(heard));
+    check.fields.extend(criteria.envelope(heard));
     if !passed {
         check.verdict = Verdict::Fail;
-        check.hints = expectation
+        check.hints = criteria
             .hints(heard)
             .iter()
             .map(ToString::to_string)
             .collect();
         check.evidence = session.window().evidence(std::slice::from_ref(heard));
-        if let Some(combination) = expectation.excluded(heard) {
+        if let Some(combination) = criteria.excluded(heard) {
             let named = |field: &&mut FieldCheck| {
                 combination.iter().any(|wanted| wanted.name == field.name)
             };
@@ -79,7 +79,7 @@ pub fn describe(
     let reference = reference_bits(
         heard,
         message,
-        &expectation.wanted,
+        &criteria.wanted,
         own.map(|_| session.mmsi()),
     );
     check.compared_bits = Some(known_ranges(&reference));
@@ -91,17 +91,17 @@ pub fn describe(
         Some(_) => Origin::Composed,
         None => Origin::Received,
     };
-    check.hints = remarks(expectation, heard, message);
+    check.hints = remarks(criteria, heard, message);
     verified.add(message, origin, &reference);
-    if !expectation.wanted.is_empty() {
+    if !criteria.wanted.is_empty() {
         session.health_mut().note_reaction();
     }
 }
 
 /// What is worth knowing of a message that passed.
-fn remarks(expectation: &Expectation<'_>, heard: &Heard, message: &Message) -> Vec<String> {
+fn remarks(criteria: &Criteria<'_>, heard: &Heard, message: &Message) -> Vec<String> {
     let mut remarks = Vec::new();
-    if expectation.expect.itdma {
+    if criteria.expect.itdma {
         let how = if heard.announced {
             "announced"
         } else {
@@ -109,8 +109,8 @@ fn remarks(expectation: &Expectation<'_>, heard: &Heard, message: &Message) -> V
         };
         remarks.push(format!("{} was {how} by ITDMA", message.label()));
     }
-    if expectation.expect.as_sent.is_none()
-        && expectation
+    if criteria.expect.as_sent.is_none()
+        && criteria
             .wanted
             .iter()
             .any(|wanted| is_padded_with_spaces(message, wanted))

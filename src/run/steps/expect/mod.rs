@@ -9,7 +9,7 @@ pub use coverage::Verified;
 
 use super::Judged;
 use super::compare::{field_check, holds};
-use super::expectation::{Expectation, Memory, key};
+use super::criteria::{Criteria, Memory, key};
 use crate::model::PREPARED;
 use crate::observe::Heard;
 use crate::record::{Check, Verdict};
@@ -27,13 +27,13 @@ pub fn expect(
     memory: &mut Memory,
     verified: &mut Verified,
 ) -> Result<Judged, Stop> {
-    let expectation = Expectation::new(session, expect, memory)?;
+    let criteria = Criteria::new(session, expect, memory)?;
     let mut cursor = memory
         .previous
         .as_ref()
         .filter(|_| expect.follows)
         .map_or(0, |(_, cursor)| *cursor);
-    let found = search(session, &expectation, &mut cursor)?;
+    let found = search(session, &criteria, &mut cursor)?;
     let subject = &expect.pattern.subject;
     let named = match &expect.alternative {
         Some(other) => format!("{subject} or {}", other.subject),
@@ -61,9 +61,9 @@ pub fn expect(
         };
         return Ok(Check { verdict, ..check }.into());
     };
-    if expectation.is_met_otherwise_by(&heard) {
-        check.measured = expectation.delay_of(&heard);
-        check.fields = expectation
+    if criteria.is_met_otherwise_by(&heard) {
+        check.measured = criteria.delay_of(&heard);
+        check.fields = criteria
             .alternative
             .iter()
             .map(|wanted| field_check(&heard, wanted))
@@ -71,18 +71,15 @@ pub fn expect(
         memory.previous = Some((heard, cursor));
         return Ok(check.into());
     }
-    describe(session, &expectation, &heard, &mut check, verified);
-    if !expectation.when.iter().all(|marker| holds(&heard, marker)) {
+    describe(session, &criteria, &heard, &mut check, verified);
+    if !criteria.when.iter().all(|marker| holds(&heard, marker)) {
         check.verdict = unmet;
-        check.fields.retain(|field| {
-            expectation
-                .when
-                .iter()
-                .any(|marker| marker.name == field.name)
-        });
+        check
+            .fields
+            .retain(|field| criteria.when.iter().any(|marker| marker.name == field.name));
     }
     let mut judged = Judged::from(check);
-    judged.shows_a_reaction |= expectation.finds_a_mistake_in(&heard);
+    judged.shows_a_reaction |= criteria.finds_a_mistake_in(&heard);
     memory.found.insert(key(subject), heard.clone());
     memory.previous = Some((heard, cursor));
     Ok(judged)
@@ -91,31 +88,31 @@ pub fn expect(
 /// The message that meets the expectation, or else the one that refutes it best.
 fn search(
     session: &mut Session<'_>,
-    expectation: &Expectation<'_>,
+    criteria: &Criteria<'_>,
     cursor: &mut usize,
 ) -> Result<Option<Heard>, Stop> {
-    let expect = expectation.expect;
-    let mut deadline = expectation.start + expect.within;
+    let expect = criteria.expect;
+    let mut deadline = criteria.start + expect.within;
     let mut latest = None;
     let mut is_announced = false;
     let mut asking = Asking::new(session, expect);
     loop {
         while let Some(heard) = session.tracker().inbox().next(cursor) {
-            if heard.at <= deadline && expectation.is_met_otherwise_by(heard) {
+            if heard.at <= deadline && criteria.is_met_otherwise_by(heard) {
                 return Ok(Some(heard.clone()));
             }
-            if heard.at > deadline || !expectation.concerns(heard) {
+            if heard.at > deadline || !criteria.concerns(heard) {
                 continue;
             }
-            if expectation.is_decided_by(heard) {
+            if criteria.is_decided_by(heard) {
                 let heard = heard.clone();
                 session.tracker_mut().inbox_mut().take_before(*cursor);
                 return Ok(Some(heard));
             }
             // Old values are "not yet" for a full period, but new and wrong ones need not be waited out.
-            if is_new_and_wrong(session, expectation, heard) {
+            if is_new_and_wrong(session, criteria, heard) {
                 let announced_by =
-                    expectation.start + session.profile().tolerances.change_latency + 5 * SECOND;
+                    criteria.start + session.profile().tolerances.change_latency + 5 * SECOND;
                 deadline = deadline.min(heard.at.max(announced_by));
             }
             if !heard.doubtful || latest.is_none() {
@@ -135,8 +132,8 @@ fn search(
 }
 
 /// Of a message that does not meet the expectation.
-fn is_new_and_wrong(session: &Session<'_>, expectation: &Expectation<'_>, heard: &Heard) -> bool {
-    let is_static = expectation
+fn is_new_and_wrong(session: &Session<'_>, criteria: &Criteria<'_>, heard: &Heard) -> bool {
+    let is_static = criteria
         .expect
         .pattern
         .subject
@@ -147,10 +144,10 @@ fn is_new_and_wrong(session: &Session<'_>, expectation: &Expectation<'_>, heard:
         .readiness()
         .sensors_switched()
         .is_none_or(|at| heard.at >= at + MINUTE);
-    let was_made_after_it = heard.at >= expectation.start + PREPARED;
+    let was_made_after_it = heard.at >= criteria.start + PREPARED;
     follows_a_setting
         && antenna_is_settled
         && was_made_after_it
         && !heard.doubtful
-        && expectation.shows_a_reaction(heard)
+        && criteria.shows_a_reaction(heard)
 }

@@ -1,4 +1,4 @@
-//! What an expectation asks for, once the unit's MMSI and the earlier steps are filled in.
+//! What a message must show to meet a step, once the unit's MMSI and the earlier steps are filled in.
 
 use super::compare::holds;
 use super::hints::{self, Hint, Mistake};
@@ -32,8 +32,8 @@ pub fn key(subject: &Subject) -> String {
         .map_or_else(|| subject.to_string(), |selector| selector.key().to_owned())
 }
 
-/// An expectation with all its values known.
-pub struct Expectation<'a> {
+/// What an `expect` or a `silence` step looks for, with all its values known.
+pub struct Criteria<'a> {
     pub expect: &'a Expect,
     pub wanted: Vec<Wanted>,
     pub when: Vec<Wanted>,
@@ -45,7 +45,7 @@ pub struct Expectation<'a> {
     pub before: Option<Message>,
 }
 
-impl<'e> Expectation<'e> {
+impl<'e> Criteria<'e> {
     pub fn new(
         session: &mut Session<'_>,
         expect: &'e Expect,
@@ -74,7 +74,7 @@ impl<'e> Expectation<'e> {
             Some(other) => resolve(session, &other.fields, &other.subject, memory)?,
             None => Vec::new(),
         };
-        Ok(Expectation {
+        Ok(Criteria {
             alternative,
             except: expect
                 .except

@@ -1,11 +1,9 @@
 //! The `interval` step.
 
-pub mod steady;
-mod target;
-
-use super::expectation::{Memory, key};
+use super::criteria::{Memory, key};
+use crate::bench::Profile;
 use crate::observe::Heard;
-use crate::record::{Check, Verdict};
+use crate::record::{Check, Intervals, Verdict};
 use crate::run::session::Session;
 use crate::run::session::history::Stretch;
 use crate::run::session::window::is_about;
@@ -14,7 +12,125 @@ use crate::standard::{RequirementId, req};
 use crate::suite::{Interval, Recall, Subject};
 use crate::text::{count, join};
 use crate::time::{Millis, clock, seconds};
-use target::{Target, describe_gaps, gaps};
+
+/// Where the mean is judged, a gap this many percent off belongs to another rate, and is no part of a measurement.
+const STRAY_PERCENT: Millis = 60;
+
+/// One interval that a step accepts.
+struct Target {
+    pub nominal: Millis,
+    pub tolerance: Millis,
+    /// How far a single gap may be off.
+    pub stray: Millis,
+    /// The tolerance holds for each gap, and not only for the mean.
+    pub each: bool,
+    pub gaps: usize,
+}
+
+impl Target {
+    pub fn new(step: &Interval, nominal: Millis, profile: &Profile) -> Self {
+        let each = step.selector.is_static();
+        let limits = &profile.tolerances;
+        let usual = if each {
+            limits.static_period
+        } else {
+            nominal * limits.interval_percent / 100
+        };
+        let tolerance = step.tolerance.unwrap_or(usual);
+        let stray = if each {
+            tolerance
+        } else {
+            tolerance.max(nominal * STRAY_PERCENT / 100)
+        };
+        let measuring_time = step.gaps as Millis * step.nominal[0];
+        Self {
+            nominal,
+            tolerance,
+            stray,
+            each,
+            gaps: (measuring_time as usize).div_ceil(nominal as usize),
+        }
+    }
+
+    pub fn is_near(&self, gap: Millis) -> bool {
+        (gap - self.nominal).abs() <= self.tolerance
+    }
+
+    fn fits(&self, gaps: &[Millis]) -> bool {
+        gaps.iter()
+            .all(|gap| (gap - self.nominal).abs() <= self.stray)
+            && self.is_near(mean(gaps))
+    }
+
+    pub fn accepts(&self, step: &Interval, run: &[Heard], is_last_chance: bool) -> bool {
+        let gaps = gaps(run);
+        // A first gap that is off by itself may be the last of the old rate, and is no start while there is time.
+        let starts_well = self.is_near(gaps[0]) || is_last_chance;
+        self.fits(&gaps) && starts_well && has_right_channels(step, run)
+    }
+
+    /// The last messages, if there are enough for a measurement.
+    pub fn run<'h>(&self, seen: &'h [Heard]) -> Option<&'h [Heard]> {
+        seen.len()
+            .checked_sub(self.gaps + 1)
+            .map(|start| &seen[start..])
+    }
+
+    pub fn describe(&self) -> String {
+        let how = if self.each {
+            "for each of"
+        } else {
+            "as the mean of"
+        };
+        format!(
+            "{} ± {} {how} {}",
+            seconds(self.nominal),
+            seconds(self.tolerance),
+            count(self.gaps, "gap")
+        )
+    }
+
+    pub fn limits(&self, gaps: Vec<Millis>) -> Intervals {
+        Intervals {
+            nominal_ms: self.nominal,
+            lowest_ms: self.nominal - self.tolerance,
+            highest_ms: self.nominal + self.tolerance,
+            each: self.each,
+            gaps_ms: gaps,
+        }
+    }
+}
+
+fn has_right_channels(step: &Interval, run: &[Heard]) -> bool {
+    let alternates = || {
+        run.windows(2)
+            .all(|pair| pair[0].channel != pair[1].channel)
+    };
+    let keeps_to = |letter| run.iter().all(|heard| heard.channel == Some(letter));
+    (!step.alternating || alternates()) && step.channel.is_none_or(keeps_to)
+}
+
+fn gaps(seen: &[Heard]) -> Vec<Millis> {
+    seen.windows(2)
+        .map(|pair| pair[1].at - pair[0].at)
+        .collect()
+}
+
+fn mean(gaps: &[Millis]) -> Millis {
+    gaps.iter().sum::<Millis>() / gaps.len().max(1) as Millis
+}
+
+fn describe_gaps(gaps: &[Millis]) -> String {
+    match gaps.iter().min().zip(gaps.iter().max()) {
+        Some((least, most)) => format!(
+            "mean {}, from {} to {}",
+            seconds(mean(gaps)),
+            seconds(*least),
+            seconds(*most)
+        ),
+        None => "no gap".to_owned(),
+    }
+}
 
 /// How a measurement ended.
 enum Outcome {
@@ -272,4 +388,109 @@ fn last_of_its_type<'h>(step: &Interval, messages: &'h [Heard]) -> &'h [Heard] {
         .rposition(is_other)
         .map_or(0, |index| index + 1);
     &messages[start..]
+}
+
+/// A failure quotes the messages at the end of the stretch.
+const QUOTED: usize = 8;
+
+/// The step with `until`: an interval that must hold for a whole stretch of time.
+/// The messages stay in the inbox, so that an `expect` can look at those of the same stretch.
+pub fn steady_interval(
+    session: &mut Session<'_>,
+    step: &Interval,
+    until: Millis,
+) -> Result<Check, Stop> {
+    let target = Target::new(step, step.nominal[0], session.profile());
+    let stimulus = session.window().stimulated();
+    let start = session
+        .window()
+        .since()
+        .max(stimulus + step.from.unwrap_or(0));
+    let end = stimulus + until;
+    if end - start < 3 * target.nominal {
+        let reason = format!(
+            "too little time was left to measure the interval: earlier steps used up too much of \
+             the {} that `until` gives",
+            seconds(until)
+        );
+        return Err(Stop::Case(reason));
+    }
+    let seen = collect(session, &Subject::Own(step.selector.clone()), start, end)?;
+
+    let gaps = gaps(&seen);
+    let is_long = |gap: Millis| gap > target.nominal + target.stray;
+    let first_wait = seen.first().map_or(end, |heard| heard.at) - start;
+    let last_wait = end - seen.last().map_or(start, |heard| heard.at);
+    let regular: Vec<_> = gaps.iter().copied().filter(|gap| !is_long(*gap)).collect();
+    let long_gaps = gaps.len() - regular.len() + usize::from(is_long(first_wait));
+    // One report may be lost on the way. At the end, though, that cannot be told from a slower rate.
+    let ends_slowly = is_long(last_wait) || gaps.last().is_some_and(|gap| is_long(*gap));
+    let lost_one_at_most = long_gaps <= 1
+        && gaps
+            .iter()
+            .chain([&first_wait])
+            .all(|gap| !is_long(gap - target.nominal));
+    let keeps_its_channel = has_right_channels(step, &seen);
+    let holds =
+        keeps_its_channel && lost_one_at_most && !ends_slowly && target.is_near(mean(&regular));
+
+    let stretch = format!(
+        "from {} to {} after the stimulus",
+        seconds(start - stimulus),
+        seconds(until)
+    );
+    let channel = step
+        .channel
+        .map(|letter| format!(" on {letter}"))
+        .unwrap_or_default();
+    let expected = format!(
+        "{} ± {}{channel} {stretch}",
+        seconds(target.nominal),
+        seconds(target.tolerance)
+    );
+    let mut measured = describe_gaps(&gaps);
+    let began_late = !holds && is_long(first_wait) && !seen.is_empty();
+    if began_late {
+        measured = format!(
+            "none for the first {}, and then {measured}",
+            seconds(first_wait)
+        );
+    }
+    if !keeps_its_channel {
+        measured += ", not all on that channel";
+    }
+    if is_long(last_wait) {
+        measured += &format!(", and none in the last {}", seconds(last_wait));
+    }
+    let mut check = Check::new(format!("interval of {}", step.selector), expected, measured);
+    check.intervals = Some(target.limits(gaps));
+    if !holds {
+        check.verdict = Verdict::Fail;
+        let last = &seen[seen.len().saturating_sub(QUOTED)..];
+        check.evidence = session.window().evidence(last);
+    }
+    Ok(check)
+}
+
+fn collect(
+    session: &mut Session<'_>,
+    subject: &Subject,
+    start: Millis,
+    end: Millis,
+) -> Result<Vec<Heard>, Stop> {
+    session.announce(
+        &format!("the end of the interval measurement of {subject}s"),
+        end,
+    );
+    let (mut cursor, mut seen) = (0, Vec::new());
+    loop {
+        while let Some(heard) = session.tracker().inbox().next(&mut cursor) {
+            if is_about(heard, subject) && (start..=end).contains(&heard.at) {
+                seen.push(heard.clone());
+            }
+        }
+        if !session.step(end)? {
+            return Ok(seen);
+        }
+    }
 }

@@ -1,4 +1,4 @@
-//! What a transcript says of its run in headings and notes, read without a replay.
+//! What a transcript says of its run in headings, notes and a few sentences, read without a replay.
 //!
 //! This reads the transcripts of every version, so these notes must keep their words.
 
@@ -7,12 +7,13 @@ use super::names::{MANIFEST, TRANSCRIPT};
 use super::store::now;
 use super::sums::hash_of_file;
 use super::version::VERSION;
-use crate::bench::{Mark, Port, TranscriptLine};
+use crate::bench::{Mark, PASSWORD, Port, TranscriptLine};
 use crate::files::cannot;
+use crate::nmea::{Sentence, frames};
 use crate::record::Verdict;
 use crate::run::{END_NOTE, RESTORING_NOTE};
 use crate::time::Millis;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader};
 use std::path::Path;
@@ -37,6 +38,10 @@ pub struct Outline {
     end: Option<Millis>,
     /// What the last session sent to the unit to put its settings back.
     restoring: Option<Vec<String>>,
+    /// The VER sentences, in which the unit names itself.
+    identities: Vec<Sentence>,
+    /// The field before the password, in each sentence that gave it.
+    password_levels: HashSet<String>,
 }
 
 impl Outline {
@@ -72,8 +77,23 @@ impl Outline {
                 self.restoring = None;
             }
             Mark::Note => self.take_note(line.at, &text()),
-            Mark::Sent(Port::Unit) => self.restoring.iter_mut().for_each(|sent| sent.push(text())),
+            Mark::Sent(Port::Unit) => self.take_sent(text()),
+            Mark::Arrived(Port::Unit) => {
+                let identities = frames(&line.bytes).filter(|frame| frame.formatter() == b"VER");
+                self.identities
+                    .extend(identities.filter_map(|frame| Sentence::parse(&frame)));
+            }
             _ => {}
+        }
+    }
+
+    fn take_sent(&mut self, line: String) {
+        if let Some((before, _)) = line.split_once(PASSWORD) {
+            let level = before.rsplit(',').nth(1);
+            self.password_levels.extend(level.map(str::to_owned));
+        }
+        if let Some(sent) = &mut self.restoring {
+            sent.push(line);
         }
     }
 
@@ -106,6 +126,17 @@ impl Outline {
 
     pub(super) fn has_hash_of_manifest(&self) -> bool {
         self.headings.iter().any(|it| it.contains(MANIFEST))
+    }
+
+    /// Whether the unit sent VER, and never with this value in this field.
+    pub(super) fn contradicts_identity(&self, field: &str, value: &str) -> bool {
+        let has_it = |identity: &Sentence| identity.get(field).trim() == value;
+        !self.identities.is_empty() && !self.identities.iter().any(has_it)
+    }
+
+    /// Whether the password was sent, and never with this level.
+    pub(super) fn contradicts_password_level(&self, level: &str) -> bool {
+        !self.password_levels.is_empty() && !self.password_levels.contains(level)
     }
 
     pub(super) fn resumptions(&self) -> u32 {

@@ -5,7 +5,7 @@
 use super::verification::Verification;
 use crate::archive::{MANIFEST, Manifest, Outline, RECORD, SETTINGS, Version};
 use crate::files::bytes_of;
-use crate::record::{Body, Record, RequirementResult, Run, Verdict};
+use crate::record::{Body, Identity, Record, RequirementResult, Run, Verdict};
 use crate::suite::{BUILTIN, Plan};
 use crate::text::printable;
 use crate::time::clock;
@@ -30,6 +30,8 @@ pub fn check_run(
             "{RECORD} does not describe the bench of {MANIFEST}"
         ));
     }
+    check_identity(&run.unit, outline, verification);
+    check_password_level(run, manifest, outline, verification);
     if !has_its_rulebook(dir, &expected.requirements, manifest) {
         verification.differ(format!(
             "{MANIFEST} does not fit the stored suites or the sources in {RECORD}"
@@ -53,6 +55,47 @@ pub fn check_run(
     }
 }
 
+fn check_identity(unit: &Identity, outline: &Outline, verification: &mut Verification) {
+    let fields = [
+        ("vendor", &unit.vendor),
+        ("model", &unit.model),
+        ("serial", &unit.serial),
+        ("software", &unit.software),
+        ("hardware", &unit.hardware),
+    ];
+    for (field, value) in fields {
+        if let Some(value) = value
+            && outline.contradicts_identity(field, value)
+        {
+            verification.differ(format!(
+                "{RECORD}: unit.{field} is not what the unit says in the transcript"
+            ));
+        }
+    }
+}
+
+fn check_password_level(
+    run: &Run,
+    manifest: &Manifest,
+    outline: &Outline,
+    verification: &mut Verification,
+) {
+    let declared = manifest.profile.password_level.map(|it| it.to_string());
+    let reported = bench_entry(run, "Password level").cloned();
+    for (file, level) in [(MANIFEST, declared), (RECORD, reported)] {
+        if level.is_some_and(|level| outline.contradicts_password_level(&level)) {
+            verification.differ(format!(
+                "{file}: the password level is not the one in the transcript"
+            ));
+        }
+    }
+}
+
+fn bench_entry<'a>(run: &'a Run, name: &str) -> Option<&'a String> {
+    let entry = run.bench.iter().find(|entry| entry.name == name)?;
+    Some(&entry.value)
+}
+
 fn has_its_rulebook(dir: &Path, results: &[RequirementResult], manifest: &Manifest) -> bool {
     let is_builtin = manifest.roots.iter().all(|it| it.name.starts_with(BUILTIN));
     let fits = |plan: Plan| {
@@ -70,7 +113,7 @@ fn has_its_rulebook(dir: &Path, results: &[RequirementResult], manifest: &Manife
 
 fn describes_the_bench(run: &Run, manifest: &Manifest) -> bool {
     let profile = &manifest.profile;
-    let value = |name| Some(&run.bench.iter().find(|entry| entry.name == name)?.value);
+    let value = |name| bench_entry(run, name);
     let roles = [
         ("Monitor", &profile.monitor),
         ("Transmitter", &profile.transmitter),
@@ -91,9 +134,13 @@ fn describes_the_bench(run: &Run, manifest: &Manifest) -> bool {
         ("FI 21 of its own", "none", profile.own_eta),
     ];
     let has_choice = |(name, no, is_so)| value(name).is_none_or(|it| (it != no) == is_so);
+    let protected = format!(" before {}", profile.protected.join(", "));
+    let has_protected =
+        profile.unlock.is_none() || value("Password").is_none_or(|it| it.ends_with(&protected));
     let is_virtual = matches!(run.device.split(':').next(), Some("sim" | "exec"));
     roles.into_iter().all(has_role)
         && choices.into_iter().all(has_choice)
+        && has_protected
         && profile.hardware != is_virtual
         && (run.simulated || !is_virtual)
 }

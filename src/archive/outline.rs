@@ -1,4 +1,4 @@
-//! What a transcript says of its run in headings, notes and a few sentences, read without a replay.
+//! What a transcript says of its run in headings and notes, read without a replay.
 //!
 //! This reads the transcripts of every version, so these notes must keep their words.
 
@@ -7,15 +7,14 @@ use super::names::{MANIFEST, TRANSCRIPT};
 use super::store::now;
 use super::sums::hash_of_file;
 use super::version::VERSION;
-use crate::bench::{Mark, PASSWORD, Port, TranscriptLine};
+use crate::bench::{Mark, Port, TranscriptLine};
 use crate::files::cannot;
-use crate::nmea::{Sentence, frames};
 use crate::record::Verdict;
 use crate::run::{END_NOTE, RESTORING_NOTE};
 use crate::time::Millis;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::fs::File;
-use std::io::{self, BufRead, BufReader};
+use std::io::{BufRead, BufReader};
 use std::path::Path;
 
 /// For a session in `dir` that begins now. It ties the transcript to the iais and the `run.json` behind it.
@@ -24,6 +23,23 @@ pub fn heading(dir: &Path) -> String {
         Ok(hash) => format!("iais {VERSION} at {} with {MANIFEST} {hash}", now()),
         Err(_) => format!("iais {VERSION} at {}", now()),
     }
+}
+
+/// Gives `take` each line of the transcript in `dir`.
+pub(super) fn read_lines(dir: &Path, mut take: impl FnMut(&TranscriptLine)) -> Result<(), String> {
+    let path = dir.join(TRANSCRIPT);
+    let failed = |error| cannot("read", &path)(error);
+    let mut transcript = BufReader::new(File::open(&path).map_err(failed)?);
+    let mut line = Vec::new();
+    // A last line without its end was cut by a full disk.
+    while transcript.read_until(b'\n', &mut line).map_err(failed)? > 0 && line.pop() == Some(b'\n')
+    {
+        if let Some(line) = TranscriptLine::parse(&line) {
+            take(&line);
+        }
+        line.clear();
+    }
+    Ok(())
 }
 
 #[derive(Default)]
@@ -38,34 +54,17 @@ pub struct Outline {
     end: Option<Millis>,
     /// What the last session sent to the unit to put its settings back.
     restoring: Option<Vec<String>>,
-    /// The VER sentences, in which the unit names itself.
-    identities: Vec<Sentence>,
-    /// The field before the password, in each sentence that gave it.
-    password_levels: HashSet<String>,
 }
 
 impl Outline {
     pub fn read(dir: &Path) -> Result<Self, String> {
-        let (manifest, transcript) = (dir.join(MANIFEST), dir.join(TRANSCRIPT));
+        let manifest = dir.join(MANIFEST);
         let mut outline = Self {
             manifest_hash: hash_of_file(&manifest).map_err(cannot("read", &manifest))?,
             ..Self::default()
         };
-        let read = outline.take_file(&transcript);
-        read.map(|()| outline).map_err(cannot("read", &transcript))
-    }
-
-    fn take_file(&mut self, path: &Path) -> io::Result<()> {
-        let mut transcript = BufReader::new(File::open(path)?);
-        let mut line = Vec::new();
-        // A last line without its end was cut by a full disk.
-        while transcript.read_until(b'\n', &mut line)? > 0 && line.pop() == Some(b'\n') {
-            if let Some(line) = TranscriptLine::parse(&line) {
-                self.take(&line);
-            }
-            line.clear();
-        }
-        Ok(())
+        read_lines(dir, |line| outline.take(line))?;
+        Ok(outline)
     }
 
     fn take(&mut self, line: &TranscriptLine) {
@@ -77,23 +76,8 @@ impl Outline {
                 self.restoring = None;
             }
             Mark::Note => self.take_note(line.at, &text()),
-            Mark::Sent(Port::Unit) => self.take_sent(text()),
-            Mark::Arrived(Port::Unit) => {
-                let identities = frames(&line.bytes).filter(|frame| frame.formatter() == b"VER");
-                self.identities
-                    .extend(identities.filter_map(|frame| Sentence::parse(&frame)));
-            }
+            Mark::Sent(Port::Unit) => self.restoring.iter_mut().for_each(|sent| sent.push(text())),
             _ => {}
-        }
-    }
-
-    fn take_sent(&mut self, line: String) {
-        if let Some((before, _)) = line.split_once(PASSWORD) {
-            let level = before.rsplit(',').nth(1);
-            self.password_levels.extend(level.map(str::to_owned));
-        }
-        if let Some(sent) = &mut self.restoring {
-            sent.push(line);
         }
     }
 
@@ -126,17 +110,6 @@ impl Outline {
 
     pub(super) fn has_hash_of_manifest(&self) -> bool {
         self.headings.iter().any(|it| it.contains(MANIFEST))
-    }
-
-    /// Whether the unit sent VER, and never with this value in this field.
-    pub(super) fn contradicts_identity(&self, field: &str, value: &str) -> bool {
-        let has_it = |identity: &Sentence| identity.get(field).trim() == value;
-        !self.identities.is_empty() && !self.identities.iter().any(has_it)
-    }
-
-    /// Whether the password was sent, and never with this level.
-    pub(super) fn contradicts_password_level(&self, level: &str) -> bool {
-        !self.password_levels.is_empty() && !self.password_levels.contains(level)
     }
 
     pub(super) fn resumptions(&self) -> u32 {

@@ -3,13 +3,17 @@
 //! No such run will be made again, so this may rest on the words that those versions wrote.
 
 use super::verification::Verification;
+use crate::archive::outline::read_lines;
 use crate::archive::{MANIFEST, Manifest, Outline, RECORD, SETTINGS, Version};
+use crate::bench::{Mark, PASSWORD, Port};
 use crate::files::bytes_of;
+use crate::nmea::{Sentence, frames};
 use crate::record::{Body, Identity, Record, RequirementResult, Run, Verdict};
 use crate::suite::{BUILTIN, Plan};
 use crate::text::printable;
 use crate::time::clock;
 use serde_json::{Value, json};
+use std::collections::HashSet;
 use std::path::Path;
 
 /// Holds `run.json` and `settings.nmea` against the record and the transcript.
@@ -19,9 +23,9 @@ pub fn check_run(
     manifest: &Manifest,
     outline: &Outline,
     verification: &mut Verification,
-) {
+) -> Result<(), String> {
     let Body::Run(run) = &mut expected.body else {
-        return;
+        return Ok(());
     };
     run.bench_time_ms = outline.end().unwrap_or(run.bench_time_ms);
     let deviations = manifest.profile.deviations().len();
@@ -30,8 +34,9 @@ pub fn check_run(
             "{RECORD} does not describe the bench of {MANIFEST}"
         ));
     }
-    check_identity(&run.unit, outline, verification);
-    check_password_level(run, manifest, outline, verification);
+    let traffic = Traffic::read(dir)?;
+    check_identity(&run.unit, &traffic, verification);
+    check_password_level(run, manifest, &traffic, verification);
     if !has_its_rulebook(dir, &expected.requirements, manifest) {
         verification.differ(format!(
             "{MANIFEST} does not fit the stored suites or the sources in {RECORD}"
@@ -53,9 +58,55 @@ pub fn check_run(
             "{SETTINGS}, which is not there or was not sent back"
         )),
     }
+    Ok(())
 }
 
-fn check_identity(unit: &Identity, outline: &Outline, verification: &mut Verification) {
+/// What the lines to and from the unit show of its identity and its password.
+#[derive(Default)]
+struct Traffic {
+    /// The VER sentences.
+    identities: Vec<Sentence>,
+    /// The field before the password, in each sentence that gave it.
+    password_levels: HashSet<String>,
+}
+
+impl Traffic {
+    fn read(dir: &Path) -> Result<Self, String> {
+        let mut traffic = Self::default();
+        read_lines(dir, |line| match line.mark {
+            Mark::Sent(Port::Unit) => traffic.take_sent(&String::from_utf8_lossy(&line.bytes)),
+            Mark::Arrived(Port::Unit) => traffic.take_arrived(&line.bytes),
+            _ => {}
+        })?;
+        Ok(traffic)
+    }
+
+    fn take_sent(&mut self, line: &str) {
+        if let Some((before, _)) = line.split_once(PASSWORD) {
+            let level = before.rsplit(',').nth(1);
+            self.password_levels.extend(level.map(str::to_owned));
+        }
+    }
+
+    fn take_arrived(&mut self, line: &[u8]) {
+        let identities = frames(line).filter(|frame| frame.formatter() == b"VER");
+        self.identities
+            .extend(identities.filter_map(|frame| Sentence::parse(&frame)));
+    }
+
+    /// Whether the unit sent VER, and never with this value in this field.
+    fn contradicts_identity(&self, field: &str, value: &str) -> bool {
+        let has_it = |identity: &Sentence| identity.get(field).trim() == value;
+        !self.identities.is_empty() && !self.identities.iter().any(has_it)
+    }
+
+    /// Whether the password was sent, and never with this level.
+    fn contradicts_password_level(&self, level: &str) -> bool {
+        !self.password_levels.is_empty() && !self.password_levels.contains(level)
+    }
+}
+
+fn check_identity(unit: &Identity, traffic: &Traffic, verification: &mut Verification) {
     let fields = [
         ("vendor", &unit.vendor),
         ("model", &unit.model),
@@ -65,7 +116,7 @@ fn check_identity(unit: &Identity, outline: &Outline, verification: &mut Verific
     ];
     for (field, value) in fields {
         if let Some(value) = value
-            && outline.contradicts_identity(field, value)
+            && traffic.contradicts_identity(field, value)
         {
             verification.differ(format!(
                 "{RECORD}: unit.{field} is not what the unit says in the transcript"
@@ -77,13 +128,13 @@ fn check_identity(unit: &Identity, outline: &Outline, verification: &mut Verific
 fn check_password_level(
     run: &Run,
     manifest: &Manifest,
-    outline: &Outline,
+    traffic: &Traffic,
     verification: &mut Verification,
 ) {
     let declared = manifest.profile.password_level.map(|it| it.to_string());
     let reported = bench_entry(run, "Password level").cloned();
     for (file, level) in [(MANIFEST, declared), (RECORD, reported)] {
-        if level.is_some_and(|level| outline.contradicts_password_level(&level)) {
+        if level.is_some_and(|level| traffic.contradicts_password_level(&level)) {
             verification.differ(format!(
                 "{file}: the password level is not the one in the transcript"
             ));

@@ -144,7 +144,7 @@ impl Examiner {
         let mut expected =
             consistency::expected(stored, &manifest, &outline, earlier.as_ref(), of_record)?;
         if version.age() == Age::BeforeSums {
-            before_sums::check_run(dir, &mut expected, &manifest, &outline, of_record);
+            before_sums::check_run(dir, &mut expected, &manifest, &outline, of_record)?;
         }
         revisions.check(expected, &version, of_record)?;
         of_record.note_level(Level::Consistency);

@@ -313,7 +313,7 @@ const STATIC_RULES: [RequirementId; 4] = [
 ];
 
 /// The latest messages in a row that `fitting` accepts, with what it says of them.
-pub fn find<T>(
+fn find<T>(
     session: &Session<'_>,
     step: &Interval,
     fitting: impl Fn(&[Heard]) -> Option<T>,
@@ -340,7 +340,7 @@ pub fn find<T>(
 }
 
 /// Those that a measurement may go on from.
-pub fn leading_up(session: &Session<'_>, step: &Interval) -> Vec<Heard> {
+fn leading_up(session: &Session<'_>, step: &Interval) -> Vec<Heard> {
     let (now, model) = (session.now(), session.judges().model());
     let may_change = step.selector.is_position() && !model.has_a_settled_rate(now);
     if step.memory.is_none() || may_change || is_in_doubt(session, step) {

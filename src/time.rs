@@ -48,6 +48,12 @@ pub(crate) fn seconds(millis: Millis) -> String {
     format!("{} s", text.trim_end_matches('0').trim_end_matches('.'))
 }
 
+/// One that is quoted as a breach. Rounded, 5.004 s would read as within a limit of 5 s.
+pub(crate) fn exact_seconds(millis: Millis) -> String {
+    let text = Decimal::from_steps(millis, SECOND).to_string();
+    format!("{} s", text.trim_end_matches('0').trim_end_matches('.'))
+}
+
 /// A span for people: "45 s", "6 min 40 s", "1 h 52 min".
 pub(crate) fn span(millis: Millis) -> String {
     let whole = (millis + SECOND / 2) / SECOND;

@@ -7,7 +7,7 @@ use super::lockstep::{Firmware, Lockstep};
 use super::ports::Ports;
 use super::secret::Secret;
 use super::{BenchFile, Link, Method, Port, Profile, command};
-use crate::sim::{Lock, Options, Quirk, Simulator};
+use crate::sim::{Lock, Options, Quirk, SimulatedBench};
 use crate::standard::{Edition, UnitKind};
 use crate::text::{is_printable_ascii, join};
 
@@ -42,6 +42,12 @@ impl Device {
         if is_of_the_first_edition(&bench.profile) {
             options.add(Quirk::FirstEdition);
         }
+        if bench.has_lockstep_monitor {
+            options.add(Quirk::Monitor);
+        }
+        if bench.ideal == Some(false) {
+            options.close_the_radio_path();
+        }
         Self::Sim(options)
     }
 
@@ -50,7 +56,8 @@ impl Device {
         let role = Some("simulated".to_owned());
         let complete = Profile {
             hardware: false,
-            monitor: None,
+            lossy: bench.ideal == Some(false),
+            monitor: role.clone().filter(|_| bench.has_lockstep_monitor),
             transmitter: role.clone().filter(|_| !bench.lacks_transmitter),
             sensors: bench.profile.sensors.as_ref().and(role.clone()),
             power: role.filter(|_| !bench.lacks_power),
@@ -60,6 +67,8 @@ impl Device {
             Self::Port(_) => bench.profile.clone(),
             Self::Exec(_) => complete,
             Self::Sim(options) => Profile {
+                lossy: !bench.ideal.unwrap_or(options.has_an_ideal_bench()),
+                monitor: options.has(Quirk::Monitor).then(|| "simulated".to_owned()),
                 kind: if options.has(Quirk::Shore) {
                     UnitKind::Shore
                 } else {
@@ -81,6 +90,20 @@ impl Device {
                 ..complete
             },
         }
+    }
+
+    /// What the bench file says that cannot hold for this device.
+    pub fn check(&self, bench: &BenchFile) -> Result<(), String> {
+        let objection = match self {
+            Self::Port(_) if bench.has_lockstep_monitor => {
+                "`monitor: lockstep` is for `sim` and `exec:`: beside a real port, give the monitor's port"
+            }
+            Self::Port(_) if bench.ideal == Some(true) => {
+                "`ideal: true` is for `sim` and `exec:`: a real port may always lose a line"
+            }
+            _ => return Ok(()),
+        };
+        Err(objection.to_owned())
     }
 
     /// The password that the bench file points to, if the unit declares one.
@@ -134,7 +157,7 @@ pub(crate) fn connect(
     ask: Ask,
 ) -> Result<Box<dyn Link>, String> {
     let link: Box<dyn Link> = match device {
-        Device::Sim(options) => Box::new(InProcess::new(Simulator::new(options.clone()))),
+        Device::Sim(options) => Box::new(InProcess::new(SimulatedBench::new(options.clone()))),
         Device::Exec(firmware) => Box::new(Lockstep::spawn(firmware, password.clone())?),
         Device::Port(unit) => {
             if let Some(switch) = &bench.switch {
@@ -148,7 +171,8 @@ pub(crate) fn connect(
             let roles = roles
                 .into_iter()
                 .filter_map(|(port, endpoint)| Some((port, endpoint.as_ref()?)));
-            Box::new(Ports::open([(Port::Unit, unit)].into_iter().chain(roles))?)
+            let endpoints = [(Port::Unit, unit)].into_iter().chain(roles);
+            Box::new(Ports::open(endpoints, bench.reconnect.unwrap_or(0))?)
         }
     };
     if matches!(device, Device::Sim(options) if options.has(Quirk::Operator)) {
@@ -172,7 +196,7 @@ pub(crate) fn connect_model_unit(profile: &Profile) -> Result<Box<dyn Link>, Str
     let quirks = declared.into_iter().filter(|(is_so, _)| *is_so);
     let options = Options::parse(quirks.map(|(_, quirk)| quirk.name()))?;
     let password = Some(options.password.clone());
-    let unit = InProcess::new(Simulator::new(options));
+    let unit = InProcess::new(SimulatedBench::new(options));
     Ok(Box::new(Secret::new(Box::new(unit), password)))
 }
 

@@ -20,7 +20,7 @@ pub const BENCH: &[Key] = &[
     key(
         "monitor",
         ROLE,
-        "A second receiver, whose VDM is then the only evidence of a transmission. It may also be `udp://[HOST]:PORT`.",
+        "A second receiver, whose VDM is compared with the unit's VDO. It may also be `udp://[HOST]:PORT`, or `lockstep` for that of `sim` or `exec:`.",
     ),
     key(
         "transmitter",
@@ -41,6 +41,16 @@ pub const BENCH: &[Key] = &[
         "operator",
         Flag,
         "Somebody is there to answer `prompt` and `confirm` steps.",
+    ),
+    key(
+        "ideal",
+        Flag,
+        "`false` has `sim` and `exec:` judged by the rules for real ports. A real port is never ideal.",
+    ),
+    key(
+        "reconnect",
+        Duration,
+        "How long a run waits for a port that has gone, to open it again; 60s by default.",
     ),
     key(
         "tolerances",

@@ -16,7 +16,7 @@ pub(crate) enum Port {
     Operator,
     /// The operator, asked whether the unit may be written to. A transcript does not tell it from other questions.
     Consent,
-    /// Takes nothing, and says when the harness itself was held up.
+    /// Takes nothing, and says when the harness itself was held up, or a port has gone or is back.
     Harness,
 }
 
@@ -54,6 +54,15 @@ pub(crate) struct Line {
 }
 
 const HELD_UP: &str = "held up for ";
+const GONE: &str = "gone: ";
+const BACK: &str = "back: ";
+
+/// What becomes of a port that is opened again, with its name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum PortNews {
+    Gone(String),
+    Back(String),
+}
 
 impl Line {
     pub fn new(at: Millis, port: Port, bytes: impl Into<Vec<u8>>) -> Self {
@@ -65,6 +74,25 @@ impl Line {
     pub fn of_hold_up(hold_up: Range<Millis>) -> Self {
         let text = format!("{HELD_UP}{} ms", hold_up.end - hold_up.start);
         Self::new(hold_up.start, Port::Harness, text)
+    }
+
+    pub fn of_port(at: Millis, news: &PortNews) -> Self {
+        let text = match news {
+            PortNews::Gone(name) => format!("{GONE}{name}"),
+            PortNews::Back(name) => format!("{BACK}{name}"),
+        };
+        Self::new(at, Port::Harness, text)
+    }
+
+    pub fn port_news(&self) -> Option<PortNews> {
+        if self.port != Port::Harness {
+            return None;
+        }
+        let text = str::from_utf8(&self.bytes).ok()?;
+        let gone = text
+            .strip_prefix(GONE)
+            .map(|name| PortNews::Gone(name.to_owned()));
+        gone.or_else(|| Some(PortNews::Back(text.strip_prefix(BACK)?.to_owned())))
     }
 
     /// For how long the harness was held up, if that is what the line says.

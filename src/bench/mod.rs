@@ -27,7 +27,7 @@ pub(crate) use device::{Device, connect, connect_model_unit};
 pub(crate) use endpoint::Endpoint;
 pub(crate) use file::BenchFile;
 pub(crate) use grammar::{reference, schema};
-pub(crate) use link::{Line, Link, LinkError, Port};
+pub(crate) use link::{Line, Link, LinkError, Port, PortNews};
 pub(crate) use profile::{Method, Profile};
 #[cfg(unix)]
 pub(crate) use pty::Pty;

@@ -11,6 +11,9 @@ use serde::{Deserialize, Serialize};
 pub(crate) struct Profile {
     /// A port in real time, behind which a transmitter may radiate.
     pub hardware: bool,
+    /// A bench on virtual time that is judged by the rules for real ports all the same.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub lossy: bool,
     /// What fills each role, for the report.
     pub monitor: Option<String>,
     pub transmitter: Option<String>,
@@ -75,6 +78,7 @@ impl Default for Profile {
     fn default() -> Self {
         Self {
             hardware: true,
+            lossy: false,
             monitor: None,
             transmitter: None,
             sensors: Some("the unit's port".to_owned()),
@@ -101,6 +105,11 @@ impl Default for Profile {
 }
 
 impl Profile {
+    /// Whether all that is written arrives, at once and undamaged.
+    pub fn is_ideal(&self) -> bool {
+        !self.hardware && !self.lossy
+    }
+
     /// A person may switch the unit on long before saying so.
     pub fn is_switched_by_hand(&self) -> bool {
         self.power.as_deref() == Some(BY_HAND)
@@ -176,7 +185,7 @@ impl Profile {
             either(
                 "Evidence of transmission",
                 self.monitor.is_some(),
-                "the monitor's VDM",
+                "the unit's own report, compared with the monitor's VDM",
                 "the unit's own report",
             ),
             role("Monitor", &self.monitor),

@@ -1,10 +1,12 @@
 //! The simulator as a unit for others: in real time behind ptys or a TCP port, or in lockstep.
 
 use super::in_process::deliver;
+use super::in_process::port_of;
+use super::lockstep::MONITOR;
 use super::stream::{TURN, is_idle};
 use super::{Port, signals};
 use crate::nmea::LineSplitter;
-use crate::sim::{Output, Simulator};
+use crate::sim::SimulatedBench;
 use crate::time::Millis;
 use std::io::{self, BufRead, Read, Write};
 use std::net::{SocketAddr, TcpListener, TcpStream};
@@ -17,7 +19,7 @@ pub(crate) trait Socket {
 }
 
 /// Runs until a signal comes.
-pub(crate) fn serve(mut unit: Simulator, sockets: Vec<(Port, Box<dyn Socket>)>) {
+pub(crate) fn serve(mut unit: SimulatedBench, sockets: Vec<(Port, Box<dyn Socket>)>) {
     let mut sockets: Vec<_> = sockets
         .into_iter()
         .map(|(port, socket)| (port, socket, LineSplitter::default()))
@@ -25,10 +27,7 @@ pub(crate) fn serve(mut unit: Simulator, sockets: Vec<(Port, Box<dyn Socket>)>) 
     let (started, mut buffer) = (Instant::now(), [0; 4096]);
     while signals::check().is_ok() {
         while let Some(output) = unit.poll_output(started.elapsed().as_millis() as Millis) {
-            let (to, line) = match output {
-                Output::Port(line) => (Port::Unit, line),
-                Output::Monitor(line) => (Port::Monitor, line),
-            };
+            let (to, line) = port_of(output);
             for (_, socket, _) in sockets.iter_mut().filter(|(port, ..)| *port == to) {
                 socket.emit(&[&line[..], b"\r\n"].concat());
             }
@@ -43,7 +42,7 @@ pub(crate) fn serve(mut unit: Simulator, sockets: Vec<(Port, Box<dyn Socket>)>) 
 
 /// The unit's side of the lockstep protocol, until its input ends.
 pub(crate) fn serve_lockstep(
-    mut unit: Simulator,
+    mut unit: SimulatedBench,
     input: impl BufRead,
     mut out: impl Write,
 ) -> io::Result<()> {
@@ -66,10 +65,10 @@ pub(crate) fn serve_lockstep(
         let until = String::from_utf8_lossy(time).trim().parse::<u32>();
         let mut until = Millis::from(until.map_err(io::Error::other)?);
         while let Some(output) = unit.poll_output(until) {
-            if let Output::Port(line) = output {
-                out.write_all(&[&line[..], b"\n"].concat())?;
-                until = unit.now();
-            }
+            let (port, line) = port_of(output);
+            let prefix = if port == Port::Monitor { MONITOR } else { b"" };
+            out.write_all(&[prefix, &line[..], b"\n"].concat())?;
+            until = unit.now();
         }
         writeln!(out, "#now {}", unit.now())?;
         out.flush()?;

@@ -50,6 +50,7 @@ pub fn time_cases(cases: &[&Case], profile: &Profile, rulebook: &Rulebook) -> Du
     if let (true, Ok(mut link)) = (is_feasible, connect_model_unit(profile)) {
         let virtual_bench = Profile {
             hardware: false,
+            lossy: false,
             monitor: None,
             mmsi: None,
             password_level: None,

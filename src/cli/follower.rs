@@ -18,6 +18,9 @@ pub struct Follower<'a> {
     estimates: VecDeque<Millis>,
     /// With `--fail-fast`, the failures that do not stop the run.
     fail_fast: Option<Expected>,
+    /// The id and the requirements of each case of the run.
+    cases: Vec<(String, Vec<String>)>,
+    causes: console_run::Causes,
 }
 
 impl<'a> Follower<'a> {
@@ -38,6 +41,17 @@ impl<'a> Follower<'a> {
             total: scope.selected().len(),
             estimates,
             fail_fast: None,
+            cases: scope
+                .selected()
+                .iter()
+                .map(|case| {
+                    (
+                        case.id.clone(),
+                        case.requirements.iter().map(ToString::to_string).collect(),
+                    )
+                })
+                .collect(),
+            causes: console_run::Causes::default(),
         }
     }
 
@@ -66,7 +80,7 @@ impl Listener for Follower<'_> {
     }
 
     fn case_finished(&mut self, record: &CaseRecord) -> Result<(), String> {
-        self.progress.say(&console_run::case(record));
+        self.progress.say(&self.causes.case(record));
         self.journal.add_case(record)?;
         let expected = self.fail_fast.as_ref();
         let is_new_failure = expected.is_some_and(|it| it.is_surprised_by(record));
@@ -77,6 +91,40 @@ impl Listener for Follower<'_> {
             ));
         }
         Ok(())
+    }
+
+    fn notice(&mut self, text: &str) {
+        self.progress.notice(text);
+    }
+
+    fn traffic_judged(&mut self, findings: &dyn Fn() -> Vec<CaseRecord>) -> Result<(), String> {
+        let Some(expected) = self
+            .fail_fast
+            .as_ref()
+            .filter(|_| !self.estimates.is_empty())
+        else {
+            return Ok(());
+        };
+        // A listed case that is still to come may show the same breach.
+        let may_be_listed = |finding: &CaseRecord| {
+            let mut coming = self.cases[self.total - self.estimates.len()..].iter();
+            coming.any(|(id, requirements)| {
+                expected.names(id)
+                    && requirements
+                        .iter()
+                        .any(|it| finding.requirements.contains(it))
+            })
+        };
+        match findings()
+            .iter()
+            .find(|it| expected.is_surprised_by(it) && !may_be_listed(it))
+        {
+            Some(finding) => Err(format!(
+                "--fail-fast stopped the run, since {} failed",
+                finding.id
+            )),
+            None => Ok(()),
+        }
     }
 
     fn restoring(&mut self, has_broken_off: bool) {

@@ -155,6 +155,10 @@ impl Listener for Progress {
         self.begin("Putting the unit's settings back");
     }
 
+    fn notice(&mut self, text: &str) {
+        self.note(text);
+    }
+
     fn held_up(&mut self, length: Millis) {
         self.note(&format!(
             "iais itself was held up for {}. Nothing from that time counts against the unit.",

@@ -3,8 +3,9 @@
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::{note, say};
 use crate::bench::{Listener, Port, Socket, serve, serve_lockstep, signals};
+use crate::sim::BENCH_TROUBLES;
 use crate::sim::{
-    FAULTS, Lock, ODDITIES, Options, Quirk, RARE_FAULTS, Simulator, TROUBLES, VARIANTS,
+    FAULTS, Lock, ODDITIES, Options, Quirk, RARE_FAULTS, SimulatedBench, TROUBLES, VARIANTS,
 };
 use crate::text::join;
 use std::fmt::Write;
@@ -65,7 +66,7 @@ pub fn run(args: Args) -> Outcome {
     }
     if args.lockstep {
         let output = io::BufWriter::new(io::stdout().lock());
-        serve_lockstep(Simulator::new(options), io::stdin().lock(), output)
+        serve_lockstep(SimulatedBench::new(options), io::stdin().lock(), output)
             .map_err(|error| format!("the lockstep broke: {error}"))?;
         return Ok(Exit::Success);
     }
@@ -81,11 +82,13 @@ pub fn run(args: Args) -> Outcome {
     };
     let mut sockets = vec![(Port::Unit, unit)];
     if let Some(path) = &args.write_bench {
+        options.add(Quirk::Monitor);
+        options.close_the_radio_path();
         sockets.extend(open_roles(path, &place, tcp_host, &options)?);
     }
     say(&place);
     note("The simulated unit runs until Ctrl-C.");
-    serve(Simulator::new(options), sockets);
+    serve(SimulatedBench::new(options), sockets);
     Ok(Exit::Success)
 }
 
@@ -192,6 +195,13 @@ fn list() -> String {
         }
         text.push('\n');
     }
-    text + "Also: stuck-msg5-OFFSET-VALUE, stuck-fi10-OFFSET-VALUE and stuck-fi55-OFFSET-VALUE hold one bit at 0 or 1,\n\
-            and seed-N changes the jitter, the chatter and what `scrambled` draws."
+    let _ = writeln!(
+        text,
+        "Troubles of the bench, with which the rules for real ports apply:"
+    );
+    for (form, description) in BENCH_TROUBLES {
+        let _ = writeln!(text, "  {form:29} {description}");
+    }
+    text + "\nAlso: stuck-msg5-OFFSET-VALUE, stuck-fi10-OFFSET-VALUE and stuck-fi55-OFFSET-VALUE hold one bit at 0 or 1,\n\
+            and seed-N changes the jitter, the chatter, the bench's troubles and what `scrambled` draws."
 }

@@ -5,6 +5,7 @@ use super::interruption::catch_signals;
 use super::outcome::Failure;
 use crate::archive::Manifest;
 use crate::bench::{self, Ask, BenchFile, Device, Link, PASSWORD};
+use crate::time::MINUTE;
 use crate::time::parse_duration;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -77,6 +78,7 @@ impl TargetArgs {
         if let (Device::Exec(firmware), Some(patience)) = (&mut device, self.answer_timeout) {
             firmware.patience = patience;
         }
+        device.check(&bench)?;
         let password = device.password(&bench)?;
         Ok(Target {
             shown: device.shown(spec, password.as_deref()),
@@ -89,20 +91,33 @@ impl TargetArgs {
 
 impl Target {
     pub fn connect(&self, ask: Ask) -> Result<Box<dyn Link>, Failure> {
-        self.connect_to(&self.device, ask)
+        let bench = BenchFile {
+            reconnect: None,
+            ..self.bench.clone()
+        };
+        self.connect_to(&self.device, &bench, ask)
     }
 
-    /// A firmware's standard error is added to the file `log`.
-    pub fn connect_and_log(&self, ask: Ask, log: &Path) -> Result<Box<dyn Link>, Failure> {
+    /// A port that goes is opened again, and a firmware's standard error is added to the file `log`.
+    pub fn connect_for_a_run(&self, ask: Ask, log: &Path) -> Result<Box<dyn Link>, Failure> {
         let mut device = self.device.clone();
         if let Device::Exec(firmware) = &mut device {
             firmware.log = Some(log.to_owned());
         }
-        self.connect_to(&device, ask)
+        let bench = BenchFile {
+            reconnect: self.bench.reconnect.or(Some(MINUTE)),
+            ..self.bench.clone()
+        };
+        self.connect_to(&device, &bench, ask)
     }
 
-    fn connect_to(&self, device: &Device, ask: Ask) -> Result<Box<dyn Link>, Failure> {
+    fn connect_to(
+        &self,
+        device: &Device,
+        bench: &BenchFile,
+        ask: Ask,
+    ) -> Result<Box<dyn Link>, Failure> {
         catch_signals()?;
-        bench::connect(device, &self.bench, self.password.clone(), ask).map_err(Failure::blocked)
+        bench::connect(device, bench, self.password.clone(), ask).map_err(Failure::blocked)
     }
 }

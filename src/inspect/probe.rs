@@ -3,7 +3,9 @@
 use crate::bench::{Link, Profile};
 use crate::judge::Judges;
 use crate::nmea::Sentence;
+use crate::record::ForeignStation;
 use crate::record::Identity;
+use crate::run::bench_check::{Finding, check_bench};
 use crate::run::session::Session;
 use crate::run::session::attempts::on_time;
 use crate::run::unit::access::{self, Access};
@@ -26,6 +28,10 @@ pub(crate) struct Probe {
     pub has_channel_on_every_vdo: bool,
     pub echoes: bool,
     pub access: Access,
+    /// What the bench check has found, if it was asked for.
+    pub roles: Vec<Finding>,
+    /// Those that were heard, and are not the bench's.
+    pub foreign_stations: Vec<ForeignStation>,
     /// What would block a run.
     pub troubles: Vec<String>,
 }
@@ -38,6 +44,8 @@ pub(crate) struct ProbeOptions {
     pub wants_fi10: bool,
     /// Gives the unit another ENI, and its own again.
     pub tries_eni: bool,
+    /// Radiates, feeds the sensors and switches the power.
+    pub tries_bench: bool,
 }
 
 /// Whether a sound sentence comes in this time, and whether anything else does.
@@ -80,6 +88,15 @@ pub(crate) fn probe(
     let trouble = session.health_mut().take_trouble();
     probe.troubles.extend(trouble.map(|it| it.explain()));
     probe.troubles.extend(probe.access.trouble(profile));
+    probe
+        .troubles
+        .extend(probe.roles.iter().filter_map(Finding::trouble));
+    probe.foreign_stations = session
+        .observer()
+        .foreign_stations()
+        .all()
+        .cloned()
+        .collect();
     probe
 }
 
@@ -124,5 +141,17 @@ fn examine(
         probe.access = if says_less { probe.access } else { tried };
     }
     probe.settings = settings.sentences;
+    if options.tries_bench {
+        preconditions::await_air(session)?;
+        probe.roles.clear();
+        check_bench(
+            session,
+            |_| true,
+            |_, finding| {
+                probe.roles.push(finding);
+                Ok(())
+            },
+        )?;
+    }
     Ok(())
 }

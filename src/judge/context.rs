@@ -20,10 +20,17 @@ impl Context<'_> {
 
     /// Of a breach that a lost line or a late port could explain, which only a real bench has.
     pub fn slip(&self) -> Weight {
-        if self.profile.hardware {
-            Weight::Share
-        } else {
+        if self.profile.is_ideal() {
             Weight::Firm
+        } else {
+            Weight::Share
+        }
+    }
+
+    /// A breach that a lost line to the unit would explain.
+    pub fn rule_unless_lost(&mut self, rule: RequirementId, pool: Pool, breach: Breach) {
+        if !self.ledger.suspect(rule, &breach.what) {
+            self.rule(rule, pool, Some(breach));
         }
     }
 }

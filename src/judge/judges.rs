@@ -3,22 +3,29 @@
 use super::context::Context;
 use super::modelled::{Modelled, Occasion};
 use super::rules::content::Content;
-use super::rules::framing;
+
+use super::rules::framing::SentenceFormat;
 use super::rules::pairing::Pairing;
+use super::rules::reception;
 use super::rules::settings::Confirmed;
 use crate::ais::{Bits, Message};
 use crate::bench::{PASSWORD, Profile};
 use crate::model::{Conditions, Model};
+use crate::observe::Heard;
 use crate::observe::{Event, Observer};
 use crate::standard::RequirementId;
 use crate::time::Millis;
 use crate::verdict::blame::step::Message5;
 use crate::verdict::{Circumstance, Ledger};
 
+/// A port is noisy if it damages more than one line in so many.
+const NOISY: u64 = 1000;
+
 pub(crate) struct Judges {
     profile: Profile,
     ledger: Ledger,
     content: Content,
+    sentence_format: SentenceFormat,
     pairing: Pairing,
     model: Model,
     modelled: Modelled,
@@ -32,6 +39,7 @@ impl Judges {
             profile: profile.clone(),
             ledger: Ledger::default(),
             content: Content::default(),
+            sentence_format: SentenceFormat::new(profile),
             pairing: Pairing::new(profile),
             model: Model::new(conditions(profile), 0),
             modelled: Modelled::default(),
@@ -42,6 +50,7 @@ impl Judges {
     /// Nothing is known of what became of the unit since the last session.
     pub fn start_session(&mut self, now: Millis) {
         self.ledger.start_session(now);
+        self.ledger.doubt_input(!self.profile.is_ideal());
         self.pairing = Pairing::new(&self.profile);
         self.model = Model::new(conditions(&self.profile), now);
         self.modelled.start_session();
@@ -116,17 +125,32 @@ impl Judges {
         self.modelled.intervals_mut().blame_mut().note_cause(cause);
     }
 
+    /// Whether it has ever transmitted a position that nobody asked for.
+    pub fn has_reported_its_position(&self) -> bool {
+        self.modelled.intervals().has_reported()
+    }
+
+    /// The bench has shown that the unit does not pass this packet on as it was sent.
+    pub fn note_not_passed_on(&mut self, packet: &Heard, why: &str) {
+        reception::rule_against(packet, why, &mut self.ledger);
+    }
+
     pub fn handle(&mut self, event: &Event, observer: &Observer) {
         // A unit that writes little has no line that tells the time before this one does.
         if let Some((heard, _)) = event.transmission() {
             self.handle(&Event::Time(heard.at), observer);
+        }
+        if let Event::Damaged(at) = event {
+            let lines = observer.noise().lines();
+            self.ledger
+                .note_damage(*at, lines.missed >= 3 && lines.missed * NOISY > lines.of);
         }
         if let Event::Framed(sentence) = event {
             if sentence.kind == "5" {
                 self.occasion = Some(self.modelled.occasion(sentence.at, &self.model));
             }
             let is_static = matches!(sentence.kind, "5" | "8/200/10");
-            framing::judge(
+            self.sentence_format.judge(
                 sentence,
                 self.occasion
                     .filter(|_| is_static)
@@ -171,7 +195,7 @@ pub(crate) fn conditions(profile: &Profile) -> Conditions {
             Vec::new()
         },
         password: PASSWORD,
-        is_lossy: profile.hardware,
+        is_lossy: !profile.is_ideal(),
         change_latency: profile.tolerances.change_latency,
     }
 }

@@ -123,7 +123,12 @@ impl Modelled {
                 self.interrupt();
             }
             Event::Heard(heard) => self.take_output(heard, is_timeable, context),
-            Event::Framed(_) => {}
+            Event::InputInDoubt(at) => {
+                context.model.doubt_input(*at);
+                self.settings.interrupt();
+                self.intervals.interrupt();
+            }
+            Event::Framed(_) | Event::Damaged(_) | Event::ForeignCommand(_) => {}
         }
     }
 
@@ -142,6 +147,7 @@ impl Modelled {
     fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
         self.settings.pass_time(now, context);
         self.period.pass_time(now, context);
+        self.intervals.pass_time(now, context);
         // A unit that has yet to send any message 5 may have the one fault that it never does.
         if !self.period.has_come() {
             self.answers.waive(Answer::Static);
@@ -184,7 +190,7 @@ impl Modelled {
         };
         self.reception.note_radiated(heard, message, context);
         // On a real bench, only the unit's port shows that a message has arrived.
-        self.take_radio(heard, message, !context.profile.hardware, context);
+        self.take_radio(heard, message, context.profile.is_ideal(), context);
     }
 
     fn take_radio(
@@ -218,7 +224,7 @@ impl Modelled {
         match &heard.item {
             Item::Received(message) => {
                 self.reception.judge(heard, message, context);
-                if context.profile.hardware {
+                if !context.profile.is_ideal() {
                     self.take_radio(heard, message, true, context);
                 }
             }
@@ -301,7 +307,7 @@ impl Modelled {
                     self.settings.confirm_rate(code);
                 }
             }
-            (1..=3, _) => self.intervals.interrupt(),
+            (1..=3, _) => self.intervals.note_untimeable(),
             (5, _) => {
                 self.settings.note_occasion(is_static_requested);
                 if self.settings.has_been_wrong() {

@@ -27,8 +27,17 @@ pub fn asked_by_16(offset: u64, increment: u64) -> Option<Asked> {
     Some(Asked::Interval(interval))
 }
 
-/// Whether a message 23 is for the unit, if that can be told.
-pub fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
+/// Of a message 16, 22 or 23.
+pub fn may_be_meant(command: &Message, unit: &Recipient<'_>) -> bool {
+    match (command.kind(), command.raw("mmsi_1")) {
+        (23, _) => is_meant(command, unit) != Some(false),
+        (_, Some(first)) => first == unit.mmsi || command.raw("mmsi_2") == Some(unit.mmsi),
+        (_, None) => !is_in_the_area(command, unit).contains(&Some(false)),
+    }
+}
+
+/// By its latitude and by its longitude, where that can be told.
+fn is_in_the_area(message: &Message, unit: &Recipient<'_>) -> [Option<bool>; 2] {
     // A tenth of a minute is the step of the area's corners, and the unit may move meanwhile.
     const MARGIN: i64 = 2000;
     let corner = |name| {
@@ -55,6 +64,12 @@ pub fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
             corner("ne_longitude")?,
         )
     };
+    [by_latitude(), by_longitude()]
+}
+
+/// Whether a message 23 is for the unit, if that can be told.
+pub fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
+    let [by_latitude, by_longitude] = is_in_the_area(message, unit);
     let by_station = match message.raw("station_type")? {
         0 | 6 => Some(true),
         // Edition 1.01 does not say whether an inland unit is a Class A station.
@@ -69,7 +84,7 @@ pub fn is_meant(message: &Message, unit: &Recipient<'_>) -> Option<bool> {
             _ => (own / 10 != i128::from(kind) / 10).then_some(false),
         }),
     };
-    let tests = [by_latitude(), by_longitude(), by_station, by_ship];
+    let tests = [by_latitude, by_longitude, by_station, by_ship];
     if tests.contains(&Some(false)) {
         Some(false)
     } else {

@@ -26,6 +26,7 @@ mod span;
 mod storing;
 #[cfg(test)]
 mod tests;
+mod unconfirmed;
 mod versions;
 mod view;
 

@@ -26,6 +26,8 @@ pub(crate) struct Rates {
     channels: Channels,
     slowing: Slowing,
     last_command: Option<Command>,
+    /// When PIWWIVD last gave a rate other than 0.
+    last_set_rate: Option<Millis>,
 }
 
 impl Rates {
@@ -42,6 +44,7 @@ impl Rates {
             channels: Channels::default(),
             slowing: Slowing::default(),
             last_command: None,
+            last_set_rate: None,
         }
     }
 
@@ -124,6 +127,11 @@ impl Rates {
         }
     }
 
+    /// Whether its interval may depend on a PIWWIVD having arrived: the one that set a rate, or the one that withdrew it.
+    pub fn may_depend_on_a_sentence(&self, now: Millis) -> bool {
+        self.last_set_rate.is_some_and(|at| now - at <= 30 * MINUTE)
+    }
+
     pub fn has_had_a_command_since(&self, since: Millis) -> bool {
         self.last_command.is_some_and(|command| command.at >= since)
     }
@@ -183,6 +191,9 @@ impl Rates {
             // It may be taken as its limit.
             _ => (11, false),
         };
+        if code != 0 {
+            self.last_set_rate = Some(now);
+        }
         self.assign(now, Assigner::Piwwivd, Asked::by_code(code), is_certain);
     }
 

@@ -2,6 +2,7 @@
 
 use super::blue_sign::BlueSign;
 use super::commands::Recipient;
+use super::commands::may_be_meant;
 use super::conditions::Conditions;
 use super::hazard::Hazard;
 use super::input::{Input, InputReader, Spoilt};
@@ -46,6 +47,7 @@ pub(crate) struct Model {
     last_wrong_sensor: Option<Millis>,
     /// With the hazard that it is, unless no text says what it does.
     last_illegal_input: Option<(Millis, Option<Hazard>)>,
+    illegal_inputs: u64,
 }
 
 impl Model {
@@ -75,6 +77,7 @@ impl Model {
             slots: SlotLedger::default(),
             last_wrong_sensor: None,
             last_illegal_input: None,
+            illegal_inputs: 0,
             conditions,
         }
     }
@@ -160,6 +163,15 @@ impl Model {
         self.last_illegal_input
     }
 
+    pub fn illegal_inputs(&self) -> u64 {
+        self.illegal_inputs
+    }
+
+    fn note_illegal_input(&mut self, now: Millis, hazard: Option<Hazard>) {
+        self.last_illegal_input = Some((now, hazard));
+        self.illegal_inputs += 1;
+    }
+
     pub fn note_transmission(&mut self, now: Millis, message: &Message) {
         self.slots.note(now, message);
         // A position may only look transmitted.
@@ -206,6 +218,12 @@ impl Model {
             unknown_state(&self.conditions),
             &SETTINGS.map(|(setting, _)| setting),
         );
+    }
+
+    /// A sentence may not have reached the unit.
+    pub fn doubt_input(&mut self, now: Millis) {
+        self.forget_settings(now);
+        self.rates.forget_until(now + self.conditions.longest_lag());
     }
 
     /// Nothing is known of what became of the unit.
@@ -295,7 +313,7 @@ impl Model {
                 }
                 Input::WrongChecksum(spoilt) => self.ignore(now, spoilt),
                 Input::Unknown => {
-                    self.last_illegal_input = Some((now, None));
+                    self.note_illegal_input(now, None);
                     self.forget(now);
                 }
                 Input::Query(_) | Input::Request(_) | Input::Interrogation(_) | Input::Harmless => {
@@ -306,7 +324,7 @@ impl Model {
     }
 
     fn ignore(&mut self, now: Millis, spoilt: &Spoilt) {
-        self.last_illegal_input = Some((now, Some(Hazard::WrongChecksum)));
+        self.note_illegal_input(now, Some(Hazard::WrongChecksum));
         match spoilt {
             Spoilt::Setting(sentence) => self.settings.expose(now, decoys(sentence)),
             Spoilt::Sensor => self.last_wrong_sensor = Some(now),
@@ -344,7 +362,7 @@ impl Model {
             .iter()
             .any(|(_, hazard, _)| *hazard == Hazard::OutOfRange)
         {
-            self.last_illegal_input = Some((now, Some(Hazard::OutOfRange)));
+            self.note_illegal_input(now, Some(Hazard::OutOfRange));
         }
         self.settings.change(now, outcome.state, &outcome.given);
         self.settings.note_source_of_ship_type(&outcome.given);
@@ -357,12 +375,22 @@ impl Model {
     /// A message on the air. `has_arrived` if the unit is known to have received it.
     pub fn hear(&mut self, now: Millis, message: &Message, mmsi: u32, has_arrived: bool) {
         let ship_type = self.settings.recent(now, Setting::ShipType);
-        let unit = Recipient {
-            mmsi: mmsi.into(),
-            place: self.place,
-            ship_type: &ship_type,
-        };
+        let unit = self.as_recipient(mmsi, &ship_type);
         let is_sure = has_arrived && self.is_predictable();
         self.rates.hear(now, message, &unit, is_sure);
+    }
+
+    /// Whether a message 16, 22 or 23 may be for the unit.
+    pub fn may_be_commanded_by(&self, now: Millis, command: &Message, mmsi: u32) -> bool {
+        let ship_type = self.settings.recent(now, Setting::ShipType);
+        may_be_meant(command, &self.as_recipient(mmsi, &ship_type))
+    }
+
+    fn as_recipient<'a>(&self, mmsi: u32, ship_type: &'a Legal) -> Recipient<'a> {
+        Recipient {
+            mmsi: mmsi.into(),
+            place: self.place,
+            ship_type,
+        }
     }
 }

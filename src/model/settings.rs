@@ -3,6 +3,8 @@
 use super::hazard::{Exposures, Hazard};
 use super::legal::Legal;
 use super::setting::{CONVOY, SETTINGS, Setting, State};
+use super::unconfirmed::Unconfirmed;
+use super::versions::PREPARED;
 use super::versions::Versions;
 use super::view::{Shown, View};
 use crate::time::Millis;
@@ -10,6 +12,7 @@ use crate::time::Millis;
 pub(crate) struct Settings {
     versions: Versions,
     exposures: Exposures,
+    unconfirmed: Unconfirmed,
     /// The count of changes at which message 5 last showed the latest input.
     shown: u64,
     /// Of the last message 5 and the last FI 10.
@@ -39,6 +42,8 @@ pub(crate) struct Difference {
     pub legal: Legal,
     /// What would explain it, and when that came. The likeliest is first.
     pub hazards: Vec<(Hazard, Millis)>,
+    /// A unit that a sentence has not reached would show the same.
+    pub may_be_lost: bool,
 }
 
 impl Settings {
@@ -46,6 +51,7 @@ impl Settings {
         Self {
             versions: Versions::new(now, state, longest_lag),
             exposures: Exposures::default(),
+            unconfirmed: Unconfirmed::default(),
             last_fields: Default::default(),
             shown: 0,
             is_ship_type_overwritten: false,
@@ -59,6 +65,11 @@ impl Settings {
     /// When input last changed them, or may have.
     pub fn changed_at(&self) -> Millis {
         self.versions.changed_at()
+    }
+
+    /// How often input has changed them, or may have.
+    pub fn changes(&self) -> u64 {
+        self.versions.count()
     }
 
     /// Whether input may have changed something since message 5 was last up to date.
@@ -116,6 +127,7 @@ impl Settings {
     /// A setting that is `given` and not known for certain may have changed, although its set has not.
     pub(super) fn change(&mut self, now: Millis, state: State, given: &[Setting]) {
         self.exposures.clear(given);
+        self.unconfirmed.note_change(self.versions.latest(), &state);
         self.versions.add(now, state, given);
     }
 
@@ -192,6 +204,12 @@ impl Settings {
         if comparison.wrong.is_empty() && comparison.overdue.is_empty() {
             self.versions.learn(view, fields, oldest, newest);
         }
+        let is_up_to_date = now - self.changed_at() > PREPARED;
+        for field in &comparison.right {
+            if self.legal(field).only() == Some(field.value) {
+                self.unconfirmed.note_shown(field, is_up_to_date);
+            }
+        }
         if view == View::Message5 && comparison.is_current {
             self.shown = self.versions.count();
         }
@@ -221,6 +239,7 @@ impl Settings {
         Difference {
             shown: *field,
             legal,
+            may_be_lost: self.unconfirmed.explains(field, self.latest()),
             hazards: explanations
                 .find(|hazards| !hazards.is_empty())
                 .unwrap_or_default(),

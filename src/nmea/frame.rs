@@ -83,6 +83,13 @@ pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
     })
 }
 
+/// Whether a sentence with this address gives a unit static or voyage data.
+pub(crate) fn is_setting(address: &str) -> bool {
+    ["SSD", "VSD", "IVD"]
+        .iter()
+        .any(|formatter| address.ends_with(formatter))
+}
+
 /// The first field, if it can be an address.
 fn address_of(body: &[u8]) -> Option<&[u8]> {
     // Some shore networks pass on the `--` that stands for any talker in the standard's tables.

@@ -39,3 +39,4 @@ pub(crate) use stamp::Stamp;
 
 #[cfg(test)]
 mod tests;
+pub(crate) use frame::is_setting;

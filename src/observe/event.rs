@@ -19,6 +19,12 @@ pub(crate) enum Event {
     Outage(Millis),
     /// The harness was held up, and hears the unit again from now on. Anything may have gone unheard.
     HeldUp(Millis),
+    /// A line of the unit was damaged or lost on its way, and may have been anything.
+    Damaged(Millis),
+    /// A line to the unit may have been lost, so what it holds is not known.
+    InputInDoubt(Millis),
+    /// A message 16, 22 or 23 of a station that is not the bench's.
+    ForeignCommand(Heard),
     /// It has been seen to transmit since it started.
     OnAir(Millis),
     /// A person is at the unit, or has left it. Meanwhile anything may have been done to it.

@@ -56,6 +56,11 @@ impl Heartbeat {
         })
     }
 
+    /// Whether a beat at this time comes a whole second late.
+    pub(super) fn has_skipped_a_beat(&self, at: Millis) -> bool {
+        self.is_each_second && self.last_beat.is_some_and(|last| at - last >= 1800)
+    }
+
     /// The next beat then ends no pause.
     pub(super) fn forget_last_beat(&mut self) {
         self.last_beat = None;

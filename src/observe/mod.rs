@@ -3,12 +3,20 @@
 mod announcements;
 mod duplicates;
 mod event;
+mod foreign;
 mod framing;
 mod heartbeat;
 mod identity;
+mod losses;
+mod monitor;
+mod noise;
 mod observer;
 mod transmitter;
 
 pub(crate) use event::{Event, Flaw, Framing, Heard, Item, OtherClass, Pause};
 pub(crate) use heartbeat::{Heartbeat, LONGEST_QUIET};
+pub(crate) use losses::Losses;
+pub(crate) use monitor::MONITOR_PATIENCE;
+pub(crate) use noise::{AMONG, MOST_DAMAGED};
 pub(crate) use observer::{Observer, SOME_MESSAGE};
+pub(crate) use transmitter::{CONFIRMATION, Witness, is_copy};

@@ -3,14 +3,18 @@
 use super::announcements::Announcements;
 use super::duplicates::{Copies, Echoes, MOMENT};
 use super::event::{Event, Flaw, Heard, Item, OtherClass};
+use super::foreign::ForeignStations;
 use super::framing::{Part, flaw_of};
 use super::heartbeat::Heartbeat;
 use super::identity::Identity;
+use super::monitor::Monitor;
+use super::noise::{Noise, has_lost_its_start, may_hide_evidence};
 use super::transmitter::Transmitter;
 use crate::ais::Message;
 use crate::bench::{Line, Port, Profile};
 use crate::nmea::{Assembler, Broken, Checksum, Fragment, Frame, Sentence, frames};
 use crate::record::Exchange;
+use crate::record::ForeignStation;
 use crate::standard::Place;
 use crate::text::escape_bytes;
 use crate::time::Millis;
@@ -21,7 +25,10 @@ pub(crate) const SOME_MESSAGE: &str = "VDO";
 
 #[derive(Default)]
 pub(crate) struct Observer {
-    has_monitor: bool,
+    is_ideal: bool,
+    monitor: Option<Monitor>,
+    noise: Noise,
+    foreign: ForeignStations,
     identity: Identity,
     heartbeat: Heartbeat,
     echoes: Echoes,
@@ -47,7 +54,8 @@ struct Arrival {
 impl Observer {
     pub fn new(profile: &Profile, now: Millis) -> Self {
         Self {
-            has_monitor: profile.monitor.is_some(),
+            is_ideal: profile.is_ideal(),
+            monitor: profile.monitor.as_ref().map(|_| Monitor::default()),
             identity: Identity::default(),
             disturbed: now,
             ..Self::default()
@@ -82,7 +90,34 @@ impl Observer {
 
     /// Whether every position looks transmitted, so that none can be timed.
     pub fn positions_mislead(&self) -> bool {
-        self.heartbeat.has_channel_on_every_vdo() && !self.has_monitor
+        self.heartbeat.has_channel_on_every_vdo() && !self.monitor_times_positions()
+    }
+
+    /// Whether the monitor alone shows which positions were transmitted.
+    pub fn monitor_times_positions(&self) -> bool {
+        self.heartbeat.has_channel_on_every_vdo()
+            && self.monitor().is_some_and(Monitor::labels_channels)
+    }
+
+    pub fn transmitter(&self) -> &Transmitter {
+        &self.transmitter
+    }
+
+    pub fn monitor(&self) -> Option<&Monitor> {
+        self.monitor.as_ref()
+    }
+
+    pub fn noise(&self) -> &Noise {
+        &self.noise
+    }
+
+    pub fn foreign_stations(&self) -> &ForeignStations {
+        &self.foreign
+    }
+
+    /// One that has been heard for the first time, or has turned out to be a base station.
+    pub fn take_new_station(&mut self) -> Option<ForeignStation> {
+        self.foreign.take_new()
     }
 
     /// The unit's output stops for a reason that is known.
@@ -99,6 +134,7 @@ impl Observer {
     pub fn note_hold_up(&mut self, now: Millis) {
         self.heartbeat.excuse_silence_until(now);
         self.disturbed = self.disturbed.max(now);
+        self.monitor.iter_mut().for_each(Monitor::forget);
     }
 
     pub fn handle_sent(&mut self, port: Port, line: &Exchange) {
@@ -117,8 +153,16 @@ impl Observer {
     /// A line from the unit or from the monitor.
     pub fn handle_line(&mut self, line: &Line) {
         let on_its_port = line.port == Port::Unit;
+        match &mut self.monitor {
+            Some(monitor) => monitor.pass_time(line.at, self.heartbeat.has_channel_on_every_vdo()),
+            None if !on_its_port => return,
+            None => {}
+        }
         if on_its_port && self.echoes.is_echo(line.at, &line.bytes) {
             return;
+        }
+        if on_its_port {
+            self.noise.note_line();
         }
         let mut has_sentence = false;
         for frame in frames(&line.bytes) {
@@ -140,11 +184,30 @@ impl Observer {
         } else if on_its_port {
             self.heartbeat.note_junk(line.at);
             self.disturbed = line.at;
+            if frames(&line.bytes).next().is_none() && has_lost_its_start(&line.bytes) {
+                self.note_damage(line.at);
+            }
         }
     }
 
     pub fn poll_event(&mut self) -> Option<Event> {
         self.events.pop_front()
+    }
+
+    fn note_damage(&mut self, at: Millis) {
+        if !self.is_ideal {
+            self.noise.note_damage(at);
+            self.events.push_back(Event::Damaged(at));
+        }
+    }
+
+    /// Takes all that can be read on the unit's port. What noise has damaged is no evidence.
+    fn is_noise(&mut self, at: Millis, kind: &'static str, doubtful: bool) -> bool {
+        let is_noise = !self.is_ideal && self.noise.explains(kind, doubtful);
+        if is_noise {
+            self.note_damage(at);
+        }
+        is_noise
     }
 
     fn report_framing(&mut self, kind: &'static str, parts: &[Part]) {
@@ -155,6 +218,9 @@ impl Observer {
     fn take_sentence(&mut self, frame: &Frame<'_>, line: Exchange) {
         let Some(sentence) = Sentence::parse(frame).filter(|_| frame.checksum != Checksum::Missing)
         else {
+            if may_hide_evidence(frame) {
+                self.note_damage(line.at_ms);
+            }
             return;
         };
         let part = Part {
@@ -163,6 +229,10 @@ impl Observer {
             doubtful: frame.checksum == Checksum::Wrong,
         };
         self.report_framing(sentence.kind.name, std::slice::from_ref(&part));
+        let is_chatter = matches!(sentence.kind.name, "ALR" | "TXT");
+        if !is_chatter && self.is_noise(part.line.at_ms, sentence.kind.name, part.doubtful) {
+            return;
+        }
         let heard = Heard::new(
             Item::Sentence(sentence),
             None,
@@ -188,6 +258,9 @@ impl Observer {
             }
             Err(_) => {
                 self.disturbed = at;
+                if on_its_port && may_hide_evidence(frame) {
+                    self.note_damage(at);
+                }
                 return;
             }
         };
@@ -222,6 +295,9 @@ impl Observer {
 
     fn take_broken(&mut self, mut broken: Broken<Part>) {
         let is_own = broken.own || (broken.mmsi.is_some() && broken.mmsi == self.mmsi());
+        if broken.parts.iter().any(|part| part.doubtful) {
+            self.note_damage(broken.parts[0].line.at_ms);
+        }
         let is_excused = |part: &Part| part.doubtful || part.line.at_ms - MOMENT <= self.disturbed;
         if is_own && !broken.parts.iter().any(is_excused) {
             broken.parts[0].flaw = Some(Flaw::Incomplete(broken.reason));
@@ -249,52 +325,105 @@ impl Observer {
         };
         if is_own && on_its_port {
             self.report_framing(message.layout().id, &parts);
-            if message.is_position_report() {
-                self.note_beat(at, channel);
-            }
         }
-        let lines: Vec<_> = parts.into_iter().map(|part| part.line).collect();
-        let heard = |item, lines| Heard::new(item, channel, lines, doubtful);
-        if !is_own {
-            if on_its_port && !doubtful {
-                self.events
-                    .push_back(Event::Heard(heard(Item::Received(message), lines)));
-            }
+        let is_unreadable = match on_its_port {
+            true => self.is_noise(at, message.layout().id, doubtful),
+            false => doubtful,
+        };
+        if is_unreadable {
             return;
         }
-        if !doubtful {
-            self.identity.note_own(at, &message);
+        if is_own && on_its_port && message.is_position_report() {
+            self.note_beat(at, channel);
         }
-        let is_transmitted = if self.has_monitor {
-            !on_its_port
-        } else {
-            channel.is_some()
+        let lines: Vec<_> = parts.into_iter().map(|part| part.line).collect();
+        if is_own {
+            let heard = |item| Heard::new(item, channel, lines, doubtful);
+            self.take_own(heard(Item::Shown(message)), on_its_port, as_vdo);
+        } else if !doubtful {
+            let heard = Heard::new(Item::Received(message), channel, lines, false);
+            self.take_another_stations(heard, on_its_port);
+        }
+    }
+
+    /// It comes as shown, and may turn out to have been transmitted.
+    fn take_own(&mut self, shown: Heard, on_its_port: bool, as_vdo: bool) {
+        let Item::Shown(message) = &shown.item else {
+            return;
         };
-        let may_be_of_each_second =
-            message.is_position_report() && self.heartbeat.has_channel_on_every_vdo();
-        let is_shown = on_its_port && !doubtful && (channel.is_none() || may_be_of_each_second);
-        if is_shown && !is_transmitted {
-            return self
-                .events
-                .push_back(Event::Heard(heard(Item::Shown(message), lines)));
+        let (at, channel) = (shown.at, shown.channel);
+        if !shown.doubtful {
+            self.identity.note_own(at, message);
         }
-        if is_shown {
-            self.events.push_back(Event::Heard(heard(
-                Item::Shown(message.clone()),
-                lines.clone(),
-            )));
-        }
-        if is_transmitted && !self.copies.is_copy(at, message.bits(), channel, as_vdo) {
+        let may_be_of_each_second = on_its_port
+            && message.is_position_report()
+            && self.heartbeat.has_channel_on_every_vdo();
+        let is_shown =
+            on_its_port && !shown.doubtful && (channel.is_none() || may_be_of_each_second);
+        let looks_transmitted = match on_its_port {
+            true => channel.is_some() && !(may_be_of_each_second && self.monitor_times_positions()),
+            false => true,
+        };
+        let is_copy = on_its_port
+            && looks_transmitted
+            && self.copies.is_copy(at, message.bits(), channel, as_vdo);
+        // No monitor listens on the channels of message 27.
+        let monitor = self.monitor.as_mut().filter(|_| message.kind() != 27);
+        let is_transmitted = looks_transmitted
+            && !is_copy
+            && monitor.is_none_or(|it| it.take(at, message, channel, !on_its_port));
+        let transmitted = is_transmitted.then(|| {
             let announced = self.announcements.names(at, channel);
-            self.announcements.note(at, channel, &message);
-            self.events.push_back(Event::Heard(Heard {
+            self.announcements.note(at, channel, message);
+            let item = Item::Transmitted(message.clone());
+            Heard {
                 announced,
-                ..heard(Item::Transmitted(message), lines)
-            }));
+                ..Heard::new(item, channel, shown.lines.clone(), shown.doubtful)
+            }
+        });
+        self.events.extend(
+            is_shown
+                .then_some(shown)
+                .into_iter()
+                .chain(transmitted)
+                .map(Event::Heard),
+        );
+    }
+
+    fn take_another_stations(&mut self, heard: Heard, on_its_port: bool) {
+        let Item::Received(message) = &heard.item else {
+            return;
+        };
+        let sender = message.mmsi().unwrap_or_default();
+        if on_its_port {
+            self.transmitter
+                .note_shown(heard.at, message, heard.channel);
+        } else if let Some(sent) = self
+            .transmitter
+            .note_monitored(heard.at, message, heard.channel)
+            && let Some(monitor) = &mut self.monitor
+        {
+            monitor.note_packet(sent.channel, heard.channel);
+        }
+        // Until the unit's MMSI is known, the message may be its own.
+        let is_foreign = !self.is_ideal
+            && self.mmsi().is_some_and(|own| own != sender)
+            && !self.transmitter.has_played(sender);
+        if is_foreign {
+            self.foreign.note(heard.at, sender, message);
+        }
+        if is_foreign && matches!(message.kind(), 16 | 22 | 23) {
+            self.events.push_back(Event::ForeignCommand(heard));
+        } else if on_its_port {
+            self.events.push_back(Event::Heard(heard));
         }
     }
 
     fn note_beat(&mut self, at: Millis, channel: Option<char>) {
+        // A cable that was off for a moment leaves no other trace.
+        if !self.is_ideal && self.heartbeat.has_skipped_a_beat(at) {
+            self.events.push_back(Event::Damaged(at));
+        }
         let pause = self.heartbeat.note_beat(at, channel.is_some());
         self.events.extend(pause.map(Event::Resumed));
     }

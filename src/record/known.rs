@@ -33,7 +33,7 @@ impl Expected {
         }
     }
 
-    fn names(&self, id: &str) -> bool {
+    pub fn names(&self, id: &str) -> bool {
         self.0.iter().any(|entry| entry.matches(id))
     }
 

@@ -3,6 +3,7 @@
 //! Its field names are a promise to users. A new field needs a default, so that older records still open.
 
 mod audit;
+mod bench;
 mod check;
 mod details;
 mod known;
@@ -10,6 +11,7 @@ mod run;
 
 pub(crate) use crate::standard::Verdict;
 pub(crate) use audit::*;
+pub(crate) use bench::{BenchQuality, ForeignStation, SpoiltAttempt, describe_foreign_stations};
 pub(crate) use check::*;
 pub(crate) use details::*;
 pub(crate) use known::Expected;

@@ -1,5 +1,6 @@
 //! The part of a record that only a run has.
 
+use super::bench::{BenchQuality, SpoiltAttempt};
 use super::{Check, Entry, Exchange, HashedFile, Item, Span, Verdict};
 use crate::text::count;
 use crate::time::{Millis, span};
@@ -15,6 +16,9 @@ pub(crate) struct Run {
     pub unit: Identity,
     /// Each role of the bench, and what the unit declares.
     pub bench: Vec<Entry>,
+    /// An ideal bench has none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bench_quality: Option<BenchQuality>,
     pub suites: Vec<HashedFile>,
     /// "all 80 cases", "9 of 80 cases: --tag smoke".
     pub selection: String,
@@ -245,6 +249,8 @@ pub(crate) struct CaseRecord {
     pub started_ms: Millis,
     pub ended_ms: Millis,
     pub checks: Vec<Check>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub spoilt_attempts: Vec<SpoiltAttempt>,
 }
 
 impl CaseRecord {

@@ -2,6 +2,7 @@
 
 use super::content::{VERDICTS, breach_in_short, retest_notice};
 use super::styles::{BOLD, DIM, one_line, style_of, styled};
+use crate::record::BenchQuality;
 use crate::record::{CaseRecord, Check, Record, Run, Status, Verdict};
 use crate::text::{bit_range, count, join};
 use crate::time::{clock, span};
@@ -12,17 +13,81 @@ use std::fmt::Display;
 /// One fault can spoil every row of a long table, so a case's further checks get a line each.
 const MOST_IN_FULL: usize = 3;
 
-/// One line, and under it all that did not pass. With styles, and without a last line end.
-pub(crate) fn case(case: &CaseRecord) -> String {
+/// After so many more, they are only counted.
+const MOST_IN_SHORT: usize = 7;
+
+/// The causes that a run has printed in full. A later case with the same ones gets a line or two.
+#[derive(Default)]
+pub(crate) struct Causes(BTreeSet<String>);
+
+impl Causes {
+    pub fn case(&mut self, record: &CaseRecord) -> String {
+        let unmet = Vec::from_iter(
+            record
+                .checks
+                .iter()
+                .filter(|it| it.verdict != Verdict::Pass),
+        );
+        let mut is_news = false;
+        for check in &unmet {
+            is_news |= self.0.insert(cause_of(record, check));
+        }
+        match (&record.blocked_by, &unmet[..]) {
+            _ if is_news => case(record),
+            (Some(cause), _) if !unmet.is_empty() || !self.0.insert(cause.clone()) => {
+                format!("{}, by `{cause}`", heading(record))
+            }
+            (None, [first, further @ ..]) => {
+                let more = if further.is_empty() {
+                    String::new()
+                } else {
+                    format!(" (and {} more)", further.len())
+                };
+                format!(
+                    "{}\n        {}: {}{more}",
+                    heading(record),
+                    label(first),
+                    one_line(breach_in_short(first))
+                )
+            }
+            _ => case(record),
+        }
+    }
+}
+
+fn cause_of(case: &CaseRecord, check: &Check) -> String {
+    match &case.blocked_by {
+        _ if !check.requirements.is_empty() => check.requirements.join(", "),
+        Some(cause) => cause.clone(),
+        None => {
+            format!(
+                "{} {}",
+                check.subject,
+                join(check.wrong_fields().map(|it| &it.name), ", ")
+            ) + if check.verdict == Verdict::Blocked {
+                ""
+            } else {
+                &case.id
+            }
+        }
+    }
+}
+
+fn heading(case: &CaseRecord) -> String {
     let mut about = case.title.clone();
     if case.verdict != Verdict::Skipped {
         about += &format!(" ({})", span(case.ended_ms - case.started_ms));
     }
     let verdict = styled(style_of(case.verdict), format!("{:7}", case.verdict));
     let about = styled(DIM, format!("  {}", about.trim()));
-    let mut lines = vec![format!("{verdict} {}{about}", styled(BOLD, &case.id))];
+    format!("{verdict} {}{about}", styled(BOLD, &case.id))
+}
+
+/// One line, and under it all that did not pass. With styles, and without a last line end.
+pub(crate) fn case(case: &CaseRecord) -> String {
+    let mut lines = vec![heading(case)];
     let unmet = case.checks.iter().filter(|it| it.verdict != Verdict::Pass);
-    for (index, check) in unmet.clone().enumerate() {
+    for (index, check) in unmet.clone().enumerate().take(MOST_IN_FULL + MOST_IN_SHORT) {
         if index <= MOST_IN_FULL {
             lines.push(String::new());
         }
@@ -35,6 +100,10 @@ pub(crate) fn case(case: &CaseRecord) -> String {
                 one_line(breach_in_short(check))
             ));
         }
+    }
+    let left_out = unmet.clone().skip(MOST_IN_FULL + MOST_IN_SHORT).count();
+    if left_out > 0 {
+        lines.push(format!("        and {left_out} more, which the report has"));
     }
     if let Some(reason) = &case.reason {
         lines.push(format!("        {}", one_line(reason)));
@@ -110,6 +179,13 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     lines.extend(causes(run));
     let failed_cases = run.cases_with(Verdict::Fail).map(|it| &it.id);
     lines.extend(listed("Failed cases", failed_cases));
+    let quality = run.bench_quality.iter().flat_map(BenchQuality::describe);
+    lines.extend(under(
+        "Bench",
+        quality
+            .map(|it| one_line(format!("  {}: {}", it.name, it.value)))
+            .collect(),
+    ));
     lines.push(one_line(&run.restoration.summary));
     lines.extend(tallies(record, run));
     lines.extend(retest_notice(run).map(|(title, text)| headed(title, &text)));

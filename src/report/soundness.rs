@@ -12,6 +12,14 @@ pub fn check(record: &Record) -> Result<(), String> {
     match &record.body {
         Body::Run(run) => {
             times([run.bench_time_ms]).map_err(|error| format!("`bench_time_ms` {error}"))?;
+            let delays = run.bench_quality.iter().flat_map(|it| {
+                [
+                    it.total_delay_ms,
+                    it.longest_delay_ms,
+                    it.monitor_longest_delay_ms,
+                ]
+            });
+            times(delays).map_err(|error| format!("`bench_quality` {error}"))?;
             for case in &run.cases {
                 numbers(case).map_err(|error| format!("case {} {error}", case.id))?;
                 covers(record.verdict, case.verdict)
@@ -40,6 +48,11 @@ fn covers(whole: Verdict, part: Verdict) -> Result<(), String> {
 
 fn numbers(case: &CaseRecord) -> Result<(), String> {
     times([case.started_ms, case.ended_ms])?;
+    times(
+        case.spoilt_attempts
+            .iter()
+            .flat_map(|it| [it.started_ms, it.ended_ms]),
+    )?;
     for check in &case.checks {
         times(check.evidence.iter().map(|line| line.at_ms))?;
         if let Some(intervals) = &check.intervals {

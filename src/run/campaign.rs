@@ -1,13 +1,15 @@
 //! A run from first contact to the restored unit, over as many sessions as it takes.
 
+use super::bench_check::{Role, check_bench};
 use super::case::{Extent, run_case};
 use super::limits::Limits;
 use super::listener::Listener;
+use super::row::Lessons;
 use super::session::Session;
 use super::session::attempts::on_time;
 use super::session::hold_up::HoldUps;
 use super::session::settings::Settings;
-use super::steps::{Verified, watch};
+use super::steps::watch;
 use super::stop::Stop;
 use super::swept::swept_fields;
 use super::unit::access::{self, Access};
@@ -16,14 +18,20 @@ use super::unit::rewind::rewind_if_changed;
 use super::unit::{contact, diagnosis, preconditions, recovery};
 use crate::bench::{Link, Profile};
 use crate::judge::Judges;
+use crate::record::BenchQuality;
 use crate::record::{CaseRecord, Entry, Exploration, Identity, Record, Run, Verdict};
 use crate::suite::Case;
+use crate::suite::{Action, Need};
+use crate::text::join;
 use crate::time::Millis;
 use crate::verdict::{Circumstance, Results, Rulebook, Scope, Summary, of_the_whole, unrun};
 use std::collections::HashMap;
 
 /// In the transcript, after the last line of a run that has reached its end.
 pub(crate) const END_NOTE: &str = "end";
+
+/// Going on would only block the rest, each after its attempts.
+const MOST_SPOILT_IN_A_ROW: u32 = 5;
 
 pub(crate) struct Campaign<'p> {
     judges: Judges,
@@ -46,7 +54,8 @@ impl<'p> Campaign<'p> {
                 scope: Scope::new(all, selected, profile, rulebook),
                 records: HashMap::new(),
                 finished: 0,
-                verified: Verified::default(),
+                lessons: Lessons::default(),
+                quality: BenchQuality::default(),
                 identity: None,
                 backup: Backup::new(),
                 has_access: false,
@@ -141,11 +150,12 @@ impl<'p> Campaign<'p> {
             simulated: !profile.hardware || unit.model.as_deref() == Some(crate::SIMULATOR_MODEL),
             unit,
             bench,
+            bench_quality: (!profile.is_ideal()).then(|| progress.quality.clone()),
             restoration: progress.backup.restoration().clone(),
             coverage: if exploration.is_some() {
                 Vec::new()
             } else {
-                progress.verified.maps()
+                progress.lessons.verified.maps()
             },
             exploration,
             values: if is_sweep {
@@ -175,7 +185,8 @@ struct Progress<'p> {
     /// By id. A case that a break cut short is here too, until it is run again.
     records: HashMap<&'p str, CaseRecord>,
     finished: usize,
-    verified: Verified,
+    lessons: Lessons,
+    quality: BenchQuality,
     identity: Option<Identity>,
     backup: Backup,
     /// The unit has been seen to take its ENI, or nothing speaks against it.
@@ -201,12 +212,24 @@ impl<'p> Progress<'p> {
         self.met_another_unit = false;
         let contact = self.make_contact(session);
         let unit_is_ours = contact.is_ok();
-        let tested = contact.and_then(|()| self.gain_access(session));
+        let mut check = Vec::new();
+        let checked = contact.and_then(|()| self.check_bench(session, &mut check));
+        let tested = checked.and_then(|()| self.gain_access(session));
         let stop = tested.and_then(|()| self.run_cases(session)).err();
         self.limits = session.limits().clone();
         self.hold_ups.add_all(session.hold_ups());
+        let unmonitored = join(session.paths().unmonitored_types(), ", ");
+        if !unmonitored.is_empty() {
+            check.push(Entry::new(
+                "Judged by VDO alone",
+                format!("message {unmonitored}, which the monitor does not pass"),
+            ));
+        }
+        self.quality.add(session.quality(check));
         if !unit_is_ours {
-            session.ledger_mut().note(Circumstance::ContactFailed);
+            if !matches!(stop, Some(Stop::Finding(..))) {
+                session.ledger_mut().note(Circumstance::ContactFailed);
+            }
             return stop;
         }
         // What a unit sends after the tests, with its owner's settings, is not judged.
@@ -239,6 +262,46 @@ impl<'p> Progress<'p> {
         }
         self.scope.note_reads_back(!settings.overheard);
         Ok(())
+    }
+
+    /// Tries the roles that the remaining cases use. `found` gets what the report says of each.
+    fn check_bench(&self, session: &mut Session<'_>, found: &mut Vec<Entry>) -> Result<(), Stop> {
+        if session.profile().is_ideal() {
+            return Ok(());
+        }
+        let running = || {
+            self.remaining()
+                .iter()
+                .filter(|case| self.scope.reason_to_skip(case).is_none())
+        };
+        let asks = |case: &Case| {
+            case.actions()
+                .any(|action| matches!(action, Action::Expect(expect) if expect.asks))
+        };
+        let is_needed = |need| {
+            running()
+                .any(|case| case.needs.contains(&need) || (need == Need::Transmitter && asks(case)))
+        };
+        session.link().note("checking the bench");
+        let checked = check_bench(session, is_needed, |session, finding| {
+            session
+                .listener()
+                .notice(&format!("{}: {}", finding.role.name(), finding.what));
+            found.push(Entry::new(finding.role.name(), &finding.what));
+            // A unit that answers nothing may still take settings, which the trial of its ENI shows.
+            let trouble = finding.trouble().filter(|_| finding.role != Role::Input);
+            trouble.map_or(Ok(()), |trouble| Err(Stop::Run(trouble)))
+        });
+        if checked.is_err() {
+            session.ledger_mut().note(Circumstance::ContactFailed);
+        }
+        checked.map_err(|stop| match stop {
+            Stop::Outage(outage) => Stop::Run(format!(
+                "{} during the bench check. Check its power supply and the cable",
+                outage.describe()
+            )),
+            stop => stop,
+        })
     }
 
     fn recognise(&mut self, identity: Identity) -> Result<(), Stop> {
@@ -280,6 +343,9 @@ impl<'p> Progress<'p> {
             }
             return Err(Stop::Run(trouble));
         }
+        if access == Access::Unknown {
+            diagnosis::confirm_input(session)?;
+        }
         self.has_access = true;
         session.judges_mut().note_access();
         self.password_level = session.sender().password_level();
@@ -304,15 +370,25 @@ impl<'p> Progress<'p> {
         }
     }
 
+    fn tell_traffic(&self, session: &mut Session<'_>) -> Result<(), String> {
+        let now = session.now();
+        let (listener, ledger) = session.listener_and_ledger();
+        listener.traffic_judged(&|| {
+            let cases = Vec::from_iter(self.records.values().cloned());
+            Summary::new(&self.scope, ledger, self.exploration.is_some()).traffic_cases(&cases, now)
+        })
+    }
+
     fn run_cases(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
         let (profile, rulebook) = (self.scope.profile(), self.scope.rulebook());
         self.start_where_it_stopped(session)?;
-        let is_cheap = !profile.hardware && self.exploration.is_none();
+        let is_cheap = profile.is_ideal() && self.exploration.is_none();
         let extent = if is_cheap {
             Extent::All
         } else {
             Extent::UntilTrouble
         };
+        let mut spoilt_in_a_row = 0;
         while let Some(&case) = self
             .remaining()
             .first()
@@ -323,7 +399,21 @@ impl<'p> Progress<'p> {
             session.link().note(&format!("case {}", case.id));
             let (record, stop) = match self.scope.reason_to_skip(case) {
                 Some(reason) => (unrun(case, Verdict::Skipped, Some(reason)), None),
-                None => run_case(session, &mut self.verified, rulebook, case, extent),
+                None => run_case(session, &mut self.lessons, rulebook, case, extent),
+            };
+            spoilt_in_a_row = if stop.as_ref().is_some_and(Stop::spoils) {
+                spoilt_in_a_row + 1
+            } else if record.verdict == Verdict::Skipped {
+                spoilt_in_a_row
+            } else {
+                0
+            };
+            let stop = match stop {
+                Some(stop) if spoilt_in_a_row == MOST_SPOILT_IN_A_ROW => Some(Stop::Run(format!(
+                    "the bench has spoilt {MOST_SPOILT_IN_A_ROW} cases in a row: {}",
+                    stop.reason()
+                ))),
+                stop => stop.filter(Stop::interrupts),
             };
             // A failure stands, however the case ended: resuming must not be a second chance.
             if stop.is_none() || record.verdict == Verdict::Fail {
@@ -335,6 +425,7 @@ impl<'p> Progress<'p> {
                 .note(&format!("{} {}", record.verdict, case.id));
             let stored = session.listener().case_finished(&record);
             self.records.insert(&case.id, record);
+            let stored = stored.and_then(|()| self.tell_traffic(session));
             stop.map_or_else(|| session.confirm_stored(stored), Err)?;
         }
         recovery::outlast_the_run(session)?;

@@ -1,13 +1,13 @@
 //! Runs one case.
 
-use super::row::Runner;
+use super::attempts;
+use super::row::{Lessons, Runner};
 use super::session::Session;
-use super::session::attempts::on_time;
-use super::steps::Verified;
+
 use super::stop::Stop;
 use super::unit::recovery;
-use super::unit::rewind::rewind;
-use crate::record::{CaseRecord, Check, Verdict};
+
+use crate::record::{CaseRecord, Verdict};
 use crate::suite::{Action, Case, Subject};
 use crate::verdict::{Ending, Rulebook, unrun};
 
@@ -22,10 +22,10 @@ pub enum Extent {
     All,
 }
 
-/// The record, and what ends the run if anything does.
+/// The record, and what has ended the case early if anything has.
 pub fn run_case(
     session: &mut Session<'_>,
-    verified: &mut Verified,
+    lessons: &mut Lessons,
     rulebook: &Rulebook,
     case: &Case,
     extent: Extent,
@@ -36,7 +36,7 @@ pub fn run_case(
     };
     session.ledger_mut().start_case(record.started_ms);
     let stop = confirm_timeable(session, case)
-        .and_then(|()| run_rows(session, verified, rulebook, case, extent, &mut record))
+        .and_then(|()| run_rows(session, lessons, rulebook, case, extent, &mut record))
         .err();
     let stop = stop.filter(|stop| !matches!(stop, Stop::Enough));
     let stop = stop.or_else(|| {
@@ -54,7 +54,7 @@ pub fn run_case(
     }
     let ending = match &stop {
         None => Ending::Completed,
-        Some(Stop::Skipped(_)) => Ending::Skipped,
+        Some(Stop::Skipped(_) | Stop::NotShown(_)) => Ending::Skipped,
         Some(Stop::Finding(cause, _)) => Ending::BlockedBy(*cause),
         Some(_) => Ending::Blocked,
     };
@@ -63,7 +63,7 @@ pub fn run_case(
         .conclude(&mut record, ending);
     record.reason = stop.as_ref().map(Stop::reason).or(record.reason);
     record.ended_ms = session.now();
-    (record, stop.filter(Stop::interrupts))
+    (record, stop)
 }
 
 fn confirm_timeable(session: &mut Session<'_>, case: &Case) -> Result<(), Stop> {
@@ -88,7 +88,7 @@ fn confirm_timeable(session: &mut Session<'_>, case: &Case) -> Result<(), Stop> 
 
 fn run_rows(
     session: &mut Session<'_>,
-    verified: &mut Verified,
+    lessons: &mut Lessons,
     rulebook: &Rulebook,
     case: &Case,
     extent: Extent,
@@ -106,28 +106,17 @@ fn run_rows(
         }
         let now = session.now();
         session.limits_mut().note_row(now);
-        let earlier_checks = record.checks.len();
-        let start = session.sender().settings().clone();
-        let changes = session.sender().changes();
-        let outcome = on_time(session, |session| {
-            let mut needs_rewinding = session.sender().changes() > changes;
-            let outcome = recovery::attempt(session, |session| {
-                record.checks.truncate(earlier_checks);
-                if std::mem::take(&mut needs_rewinding) {
-                    rewind(session, &start)?;
-                }
-                Runner::new(session, verified, rulebook, case, record).run(row)
+        let outcome = lessons
+            .obstacles
+            .confirm_none(session, case, row)
+            .and_then(|()| {
+                attempts::run_row(session, row, record, |session, record| {
+                    Runner::new(session, lessons, rulebook, case, record).run(row)
+                })
             });
-            // A step that failed before the hold-up stands: a hold-up must not be a second chance.
-            let is_failure = |check: &Check| check.verdict == Verdict::Fail;
-            let has_failed = record.checks[earlier_checks..].iter().any(is_failure);
-            match outcome {
-                Err(Stop::HeldUp(_)) if has_failed => Ok(false),
-                outcome => outcome,
-            }
-        });
         match outcome {
             Ok(has_passed) => failed += usize::from(!has_passed),
+            Err(stop @ Stop::NotShown(_)) => drop(first_obstacle.get_or_insert(stop)),
             Err(stop @ (Stop::Case(_) | Stop::Finding(..))) if extent == Extent::All => {
                 first_obstacle.get_or_insert(stop);
             }

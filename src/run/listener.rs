@@ -13,6 +13,14 @@ pub(crate) trait Listener {
     /// The harness itself did not run for this long.
     fn held_up(&mut self, _length: Millis) {}
 
+    /// Something about the bench that the user should know now.
+    fn notice(&mut self, _text: &str) {}
+
+    /// After each case. `findings` gives a record for each rule that the traffic has breached so far.
+    fn traffic_judged(&mut self, _findings: &dyn Fn() -> Vec<CaseRecord>) -> Result<(), String> {
+        Ok(())
+    }
+
     fn case_finished(&mut self, _record: &CaseRecord) -> Result<(), String> {
         Ok(())
     }

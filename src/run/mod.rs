@@ -4,10 +4,14 @@
 
 #[cfg(test)]
 mod agreement;
+mod attempts;
+pub(crate) mod bench_check;
 mod campaign;
 mod case;
+mod delivery;
 mod limits;
 mod listener;
+mod obstacles;
 mod row;
 pub(crate) mod session;
 mod steps;

@@ -1,5 +1,7 @@
 //! Runs a case for one row of its table.
 
+use super::delivery::{air, doubt, monitor, port};
+use super::obstacles::Obstacles;
 use super::session::attempts::on_time;
 use super::session::{Session, input};
 use super::steps::{Judged, Memory, Verified, act, watch};
@@ -12,9 +14,16 @@ use crate::time::Millis;
 use crate::verdict::Rulebook;
 use crate::verdict::blame::step::{self, Blame, Phase};
 
+/// What the rows of a run have taught so far.
+#[derive(Default)]
+pub struct Lessons {
+    pub verified: Verified,
+    pub obstacles: Obstacles,
+}
+
 pub struct Runner<'r, 'a> {
     session: &'r mut Session<'a>,
-    verified: &'r mut Verified,
+    lessons: &'r mut Lessons,
     rulebook: &'r Rulebook,
     case: &'r Case,
     record: &'r mut CaseRecord,
@@ -25,14 +34,14 @@ pub struct Runner<'r, 'a> {
 impl<'r, 'a> Runner<'r, 'a> {
     pub fn new(
         session: &'r mut Session<'a>,
-        verified: &'r mut Verified,
+        lessons: &'r mut Lessons,
         rulebook: &'r Rulebook,
         case: &'r Case,
         record: &'r mut CaseRecord,
     ) -> Self {
         Self {
             session,
-            verified,
+            lessons,
             rulebook,
             case,
             record,
@@ -71,14 +80,25 @@ impl<'r, 'a> Runner<'r, 'a> {
             Some(Stop::Lost(_) | Stop::Skipped(_) | Stop::Outage(_)) => Ok(()),
             Some(Stop::Run(_)) => {
                 self.session.set_guarded(false);
-                self.power_on()?;
+                if !self.session.is_powered() {
+                    power::switch_on_unchecked(self.session)?;
+                }
                 let mut quick = row
                     .teardown
                     .iter()
                     .filter(|step| matches!(step.action, Action::Send(_) | Action::Air(_)));
                 quick.try_for_each(|step| self.act(row, &step.action).map(drop))
             }
-            None | Some(Stop::Case(_) | Stop::Finding(..) | Stop::HeldUp(_) | Stop::Enough) => {
+            None
+            | Some(
+                Stop::Case(_)
+                | Stop::Finding(..)
+                | Stop::HeldUp(_)
+                | Stop::InDoubt(_)
+                | Stop::NotShown(_)
+                | Stop::Enough,
+            ) => {
+                self.session.attempt_mut().packets.clear();
                 self.power_on()?;
                 self.steps(row, &row.teardown, Phase::Teardown)?;
                 self.power_on()
@@ -95,13 +115,19 @@ impl<'r, 'a> Runner<'r, 'a> {
     }
 
     fn act(&mut self, row: &Row, action: &Action) -> Result<Option<Judged>, Stop> {
-        act(self.session, row, action, &mut self.memory, self.verified)
+        act(
+            self.session,
+            row,
+            action,
+            &mut self.memory,
+            &mut self.lessons.verified,
+        )
     }
 
     /// After a failure the expectations of the same stimulus are still judged, but no new stimulus is given.
     fn steps(&mut self, row: &Row, steps: &[Step], phase: Phase) -> Result<bool, Stop> {
         let mut passed = true;
-        for step in steps {
+        for (index, step) in steps.iter().enumerate() {
             let shares_the_stimulus =
                 matches!(&step.action, Action::Expect(expect) if !expect.follows);
             if !passed && !shares_the_stimulus {
@@ -109,45 +135,131 @@ impl<'r, 'a> Runner<'r, 'a> {
                     Some("a step failed, so the later steps were not run".to_owned());
                 break;
             }
+            self.confirm_stimuli(&steps[index..])?;
             watch::confirm_limits(self.session)?;
-            preconditions::prepare_step(self.session, row, &step.action)?;
-            let Some(Judged {
-                mut check,
-                shows_a_reaction,
-            }) = self.act(row, &step.action)?
-            else {
-                continue;
+            let started = self.session.now();
+            let outcome = self.step(row, step, phase);
+            let cause = match &outcome {
+                Err(Stop::Finding(cause, _)) => Some(*cause),
+                _ => None,
             };
-            self.session.window_mut().close();
-            // What a teardown waits for may have come while the harness was held up.
-            if phase == Phase::Teardown && self.session.heard_since() > self.started {
-                continue;
+            if outcome.is_ok() || cause.is_some() {
+                self.lessons
+                    .obstacles
+                    .note(self.session, step, phase, started, cause);
             }
-            check.row = row.row.clone();
-            check.source = Some(step.position.line());
-            if check.verdict > Verdict::Pass {
-                diagnosis::confirm_testable(self.session, self.started, shows_a_reaction)?;
-                self.confirm_permitted(&step.action)?;
-                if is_advisory(&step.action) {
-                    check.verdict = Verdict::Warn;
-                }
-                passed &= check.verdict == Verdict::Warn;
-            }
-            self.enter(check, &step.action, phase)?;
+            passed &= outcome?;
         }
+        self.confirm_stimuli(&[])?;
         Ok(passed)
     }
 
-    /// Adds the check to the record, under the requirements that it bears on.
-    fn enter(&mut self, mut check: Check, action: &Action, phase: Phase) -> Result<(), Stop> {
-        let step = step::Step {
+    /// Ends the burst of input that the coming steps do not go on with.
+    fn confirm_stimuli(&mut self, coming: &[Step]) -> Result<(), Stop> {
+        let mut actions = coming.iter().map(|step| &step.action).peekable();
+        let next = actions.peek().copied();
+        if !matches!(next, Some(Action::Air(_))) {
+            let judging = actions.find(|action| action.judges());
+            let awaits_a_reaction = matches!(judging, Some(Action::Expect(_) | Action::Watch(_)));
+            air::confirm(self.session, awaits_a_reaction)?;
+        }
+        if !matches!(next, Some(Action::Air(_) | Action::Send(_))) {
+            port::confirm(self.session)?;
+        }
+        Ok(())
+    }
+
+    /// Whether it passed, or only warns.
+    fn step(&mut self, row: &Row, step: &Step, phase: Phase) -> Result<bool, Stop> {
+        preconditions::prepare_step(self.session, row, &step.action)?;
+        let before = port::Before::now(self.session);
+        let judged = self.act(row, &step.action)?;
+        if let Action::Send(send) = &step.action {
+            port::follow_up(self.session, send, before, phase)?;
+        }
+        let Some(Judged {
+            mut check,
+            shows_a_reaction,
+        }) = judged
+        else {
+            return Ok(true);
+        };
+        self.session.window_mut().close();
+        // What a teardown waits for may have come while the harness was held up.
+        if phase == Phase::Teardown && self.session.heard_since() > self.started {
+            return Ok(true);
+        }
+        check.row = row.row.clone();
+        check.source = Some(step.position.line());
+        if check.verdict == Verdict::Pass {
+            self.confirm_pass(&step.action, &mut check)?;
+        }
+        if check.verdict > Verdict::Pass {
+            diagnosis::confirm_testable(self.session, self.started, shows_a_reaction)?;
+            self.confirm_permitted(&step.action)?;
+            if is_advisory(&step.action) {
+                check.verdict = Verdict::Warn;
+            }
+            self.confirm_failure(&step.action, &check, phase)?;
+        }
+        let passed = check.verdict <= Verdict::Warn;
+        self.enter(check, &step.action, phase)?;
+        Ok(passed)
+    }
+
+    fn confirm_pass(&mut self, action: &Action, check: &mut Check) -> Result<(), Stop> {
+        let previous = self.memory.previous.as_ref().map(|(heard, _)| heard);
+        let evidence = previous.filter(|_| matches!(action, Action::Expect(_)));
+        doubt::weigh_pass(self.session, action, evidence)?;
+        if let Some(heard) = evidence
+            && !monitor::is_radiated(self.session, heard)?
+        {
+            check.verdict = Verdict::Fail;
+            check.measured = "the unit wrote it as VDO, but the monitor never hears it".to_owned();
+            check.evidence = self.session.window().evidence(std::slice::from_ref(heard));
+        }
+        Ok(())
+    }
+
+    /// A check that is in doubt is kept with its attempt, and counts against nothing.
+    fn confirm_failure(
+        &mut self,
+        action: &Action,
+        check: &Check,
+        phase: Phase,
+    ) -> Result<(), Stop> {
+        let ledger = self.session.ledger();
+        let is_known = match self.blame_of(action, phase).weigh(&mut check.clone()) {
+            Blame::Breach { requirements, .. } => {
+                !requirements.is_empty() && requirements.iter().all(|id| ledger.is_established(*id))
+            }
+            Blame::Blocked { cause, .. } => cause.is_some(),
+            Blame::Nobody => false,
+        };
+        let outcome = doubt::weigh_failure(self.session, action, check, is_known);
+        if let Err(Stop::InDoubt(_)) = outcome {
+            self.record.checks.push(Check {
+                verdict: Verdict::Blocked,
+                ..check.clone()
+            });
+        }
+        outcome
+    }
+
+    fn blame_of<'s>(&'s self, action: &'s Action, phase: Phase) -> step::Step<'s> {
+        step::Step {
             evidence: self.session.evidence(self.rulebook, self.case),
             action,
             phase,
             row_started: self.started,
             message_5: self.session.judges().message_5(),
-        };
-        let blame = step.weigh(&mut check);
+            has_reported: self.session.judges().has_reported_its_position(),
+        }
+    }
+
+    /// Adds the check to the record, under the requirements that it bears on.
+    fn enter(&mut self, mut check: Check, action: &Action, phase: Phase) -> Result<(), Stop> {
+        let blame = self.blame_of(action, phase).weigh(&mut check);
         self.record.checks.push(check);
         match blame {
             Blame::Nobody => {}

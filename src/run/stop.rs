@@ -13,11 +13,15 @@ pub enum Stop {
     Finding(RequirementId, String),
     /// The operator has skipped this case.
     Skipped(String),
+    /// The row needs to see this type of received message, whose output the unit may switch off, and has.
+    NotShown(u64),
     /// An exploration has reached its limits.
     Enough,
     Outage(Outage),
-    /// The harness itself was held up for this long, so what it was doing shows nothing of the unit.
-    HeldUp(Millis),
+    /// The unit went unheard for a while, so what the harness was doing shows nothing of it.
+    HeldUp(Break),
+    /// The bench may have lost something, so the attempt proves nothing.
+    InDoubt(Doubt),
     Run(String),
     /// The link is gone, so nothing can be put back either.
     Lost(String),
@@ -55,9 +59,16 @@ impl Stop {
             Self::Finding(requirement, reason) => {
                 format!("{reason}. See the finding under `{requirement}`")
             }
+            Self::NotShown(kind) => format!(
+                "the unit's output of a received message {kind} is switched off: switch it on"
+            ),
             Self::Enough => "the exploration ended here".to_owned(),
             Self::Outage(outage) => outage.describe(),
-            Self::HeldUp(length) => format!(
+            Self::InDoubt(doubt) => doubt.describe(),
+            Self::HeldUp(Break::Port(name)) => {
+                format!("the port {name} had gone, and was opened again. Check its cable")
+            }
+            Self::HeldUp(Break::Harness(length)) => format!(
                 "iais itself was held up for {}, which is no fault of the unit. Keep the computer \
                  from sleeping, and free of other heavy work",
                 seconds(*length)
@@ -65,9 +76,55 @@ impl Stop {
         }
     }
 
+    /// Whether the bench is to blame, and another attempt may do better.
+    pub fn spoils(&self) -> bool {
+        matches!(self, Self::HeldUp(_) | Self::InDoubt(_))
+    }
+
     /// Whether it concerns more than the case. Unless an outage is overcome, the run then ends.
     pub fn interrupts(&self) -> bool {
         matches!(self, Self::Outage(_) | Self::Run(_) | Self::Lost(_))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Break {
+    /// The harness itself did not run for this long.
+    Harness(Millis),
+    /// The port with this name had gone.
+    Port(String),
+}
+
+/// Why an attempt proves nothing.
+#[derive(Clone, Debug)]
+pub enum Doubt {
+    /// This went wrong, and a lost sentence or packet that has no witness would explain it.
+    Unconfirmed(String),
+    /// This packet never showed, and the bench loses too many to blame the unit.
+    NotHeard(String),
+    /// The unit has turned out not to show this type of message.
+    NotShown(u64),
+    LostControl,
+    RepeatedPacket,
+    Damaged,
+    /// It is not known closely enough when a packet was radiated.
+    Untimed,
+    /// The monitor did not hear this, and has never heard its like.
+    NotMonitored(String),
+}
+
+impl Doubt {
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Unconfirmed(what) => format!("{what}. The input may not have reached the unit"),
+            Self::NotHeard(packet) => format!("the unit did not show {packet}, and the bench loses too many packets to blame the unit. Check the level and the coupling of the transmitter"),
+            Self::NotShown(kind) => format!("the unit does not show a received message {kind}, so nothing confirmed it"),
+            Self::LostControl => "the bench lost a test query or a test packet. Check its cables".to_owned(),
+            Self::RepeatedPacket => "a packet was lost, and its repetition may have come too late".to_owned(),
+            Self::Damaged => "a line was damaged or lost, and may have been the one that counts. Check the cables".to_owned(),
+            Self::Untimed => "nothing shows when the transmitter sent the request. Switch the unit's output of that message on, or add a monitor".to_owned(),
+            Self::NotMonitored(message) => format!("the unit wrote {message} as VDO, but the monitor did not hear it"),
+        }
     }
 }
 

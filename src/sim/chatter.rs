@@ -29,7 +29,9 @@ impl Chatter {
         if second % 30 == 7 && unit.design().kind != Kind::Shore {
             emissions.extend(alarms(unit));
         }
-        if self.options.has(Quirk::BusyChannel) || second % 9 == 4 {
+        if self.options.has(Quirk::BusyChannel)
+            || (second % 9 == 4 && self.options.hears_other_ships())
+        {
             let bits = self.neighbour(unit);
             emissions.push(Emission::PassOn {
                 bits,
@@ -89,7 +91,7 @@ impl Chatter {
 
     /// Another inland ship, which is not always right itself.
     fn neighbour(&mut self, unit: &Unit) -> Bits {
-        let mmsi = 244_000_001 + self.random.i64(..3);
+        let mmsi = 244_000_001 + self.random.i64(0..3);
         let header = |kind| pack(&[(kind, 6), (0, 2), (mmsi, 30)]);
         match self.random.u8(..5) {
             0 => concat(&[

@@ -1,6 +1,7 @@
 //! What `sim:NAME,NAME` and `iais sim --fault NAME` ask for.
 
 use super::quirks::{FAULTS, ODDITIES, Quirk, RARE_FAULTS, TROUBLES, VARIANTS};
+use super::troubles::Troubles;
 use super::unit::Lock;
 use crate::standard::req;
 use crate::text::suggest;
@@ -10,6 +11,8 @@ pub(crate) struct Options {
     /// Whether each is on, in the order of the tables.
     quirks: Box<[bool; Quirk::COUNT]>,
     stuck: Vec<StuckBit>,
+    troubles: Troubles,
+    has_a_closed_path: bool,
     seed: u64,
     pub password: String,
 }
@@ -35,6 +38,8 @@ impl Options {
         let mut options = Self {
             quirks: Box::new([false; Quirk::COUNT]),
             stuck: Vec::new(),
+            troubles: Troubles::default(),
+            has_a_closed_path: false,
             seed: 1,
             password: "SIM-4711".to_owned(),
         };
@@ -53,7 +58,7 @@ impl Options {
                     )
                 };
                 options.stuck.push(stuck_bit(place).ok_or_else(help)?);
-            } else {
+            } else if !options.troubles.add(name)? {
                 let nearest =
                     Some(suggest(name, all().map(Quirk::name))).filter(|help| help.ends_with('?'));
                 let nearest = nearest.map(|help| help + " ").unwrap_or_default();
@@ -93,6 +98,24 @@ impl Options {
     /// Those that are on, in the order of the tables.
     pub(super) fn quirks(&self) -> impl Iterator<Item = Quirk> {
         all().filter(|quirk| self.has(*quirk))
+    }
+
+    /// Whether its bench loses, delays and damages nothing.
+    pub fn has_an_ideal_bench(&self) -> bool {
+        self.troubles.are_none()
+    }
+
+    /// As on a bench that is judged by the rules for real ports, where another ship would be reported.
+    pub fn close_the_radio_path(&mut self) {
+        self.has_a_closed_path = true;
+    }
+
+    pub(super) fn hears_other_ships(&self) -> bool {
+        !self.has_a_closed_path && self.has_an_ideal_bench()
+    }
+
+    pub(super) fn troubles(&self) -> &Troubles {
+        &self.troubles
     }
 
     pub(super) fn stuck_bits(&self) -> &[StuckBit] {

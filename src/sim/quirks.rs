@@ -33,6 +33,7 @@ quirks! {
         Unfragmented "unfragmented" [SENTENCE_FORMAT] "a long message goes out as one sentence of over 82 characters";
         FillInEachFragment "fill-in-each-fragment" [SENTENCE_FORMAT] "the fill bit count of the last fragment is written in the first too";
         Fi10NoChecksum "fi10-without-checksum" [SENTENCE_FORMAT] "every FI 10 lacks its checksum";
+        MalformedVdo "malformed-vdo" [SENTENCE_FORMAT] "the VDO of a transmission lacks its count of fill bits";
         RepeatIndicator "repeat-indicator" [MESSAGE_HEADER] "FI 10 has repeat indicator 3";
         LongRangeRepeat "message-27-repeat-0" [MESSAGE_HEADER] "message 27 has repeat indicator 0";
         Msg5FillBits "msg5-426-bits" [MESSAGE_LENGTH] "message 5 is padded to whole characters, with no fill bits declared";
@@ -127,6 +128,7 @@ quirks! {
         SpeedLimitEarly "speed-limit-early" [AUTONOMOUS_RATE] "exactly 23 kn counts as the faster band";
         TurnIgnored "turn-ignored" [AUTONOMOUS_RATE] "turning does not shorten the interval";
         MooredAtAnySpeed "moored-at-any-speed" [AUTONOMOUS_RATE] "a ship whose status is moored reports every 3 min however fast it goes";
+        NoPositionReports "no-position-reports" [AUTONOMOUS_RATE] "it transmits no position report of its own accord";
         AgroundAsMoored "aground-as-moored" [AUTONOMOUS_RATE] "a ship that is aground reports every 3 min";
         RateIgnored "rate-ignored" [RATE_SETTING, RATE_SETTING_EXTRAS] "the rate code is stored and not used";
         RateCodeSix "rate-code-6-as-20s" [RATE_SETTING] "rate code 6 gives 20 s, not 15 s";
@@ -198,6 +200,7 @@ quirks! {
         InterrogationNoFi10 "interrogation-without-fi10" [INTERROGATION, FI10_FOLLOWS] "an interrogation gets message 5 alone";
         AnyInterrogation "any-interrogation" [INTERROGATION] "an interrogation of another ship is answered";
         OffsetIgnored "slot-offset-ignored" [INTERROGATION] "an interrogation is answered at once, whatever its slot offset";
+        TwelfthUnanswered "twelfth-request-unanswered" [INTERROGATION] "it shows every message 15, and leaves each twelfth unanswered";
         NoMessage3 "interrogation-without-3" [INTERROGATION] "an interrogation for message 3 is not answered";
         AssignmentAnyArea "assignment-any-area" [GROUP_ASSIGNMENT] "the area of message 23 is not checked";
         AssignmentAnyLatitude "assignment-any-latitude" [GROUP_ASSIGNMENT] "only the longitudes of the area are checked";
@@ -273,6 +276,7 @@ quirks! {
         NoListening "no-listening" [START_UP] "it transmits 10 s after power-up";
         SlowsAtOnce "slows-at-once" [RATE_CHANGES] "a lower speed slows its reports at once";
         TurnAsMessage1 "turn-reports-as-message-1" [TURNING_REPORTS] "the further reports in a turn are message 1";
+        AlwaysTurning "always-turning" [TURNING_REPORTS] "it sends the further reports of a turn on a straight course too";
         TurnNotHeld "turn-not-held" [TURNING_REPORTS] "the further reports end as soon as the heading is near its mean";
         TurnAtOneDegree "turn-at-one-degree" [TURNING_REPORTS] "a heading that is 1° from its mean counts as a turn";
         Message1AtRest "message-1-at-rest" [REPORTS_AT_REST] "at rest it reports in message 1";
@@ -409,5 +413,6 @@ quirks! {
         Shore "shore" "a shore station, with an application for water levels and warnings";
         FirstEdition "edition-1.01" "a unit that was built to edition 1.01 of the Test Standard";
         Operator "operator" "a simulated person follows the built-in guided cases, on a unit that composes FI 21 itself";
+        Monitor "monitor" "a second receiver listens; in lockstep it writes `#monitor` lines";
     }
 }

@@ -7,11 +7,12 @@ use super::options::Options;
 use super::port::{Output, PresentationPort};
 use super::quirks::Quirk;
 use super::unit::{Emission, Items, Sentence, Unit};
+use crate::ais::Bits;
 use crate::nmea::frames;
 use crate::time::Millis;
 use std::collections::VecDeque;
 
-pub(crate) struct Simulator {
+pub struct Simulator {
     unit: Unit,
     faults: Faults,
     port: PresentationPort,
@@ -61,12 +62,13 @@ impl Simulator {
         }
     }
 
-    /// Takes a VDM sentence as heard now.
-    pub fn handle_air(&mut self, line: &[u8]) {
-        let Some((bits, channel)) = self.unit.receive(line) else {
+    /// Takes a message as heard now. Unless it `is_shown`, the unit's output of its type is switched off.
+    pub fn handle_air(&mut self, bits: Bits, channel: char, is_shown: bool) {
+        if !self.unit.volatile().is_running {
             return;
-        };
-        if let Some(passed) = self.faults.spoil_reception(&self.unit, bits.clone()) {
+        }
+        let passed = self.faults.spoil_reception(&self.unit, bits.clone());
+        if let Some(passed) = passed.filter(|_| is_shown) {
             self.unit.pass_on(&passed, channel);
         }
         self.faults.after_reception(&mut self.unit, &bits, channel);

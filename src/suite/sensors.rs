@@ -62,6 +62,27 @@ pub(crate) struct SensorFeed {
 }
 
 impl SensorFeed {
+    /// The usual sensors of a ship that lies still.
+    pub fn lying_at(place: Place) -> Self {
+        Self {
+            start: place,
+            moves: Some(false),
+            decimals: 4,
+            has_decoys: false,
+            speed: 0,
+            course: 0,
+            heading: Some(0),
+            turn: 0,
+            sentences: None,
+            void: Vec::new(),
+            is_corrected: true,
+            errors: None,
+            has_turn_indicator: true,
+            clock: 0,
+            waits: true,
+        }
+    }
+
     /// The same, standing still unless the suite says that it moves.
     pub fn still_by_default(&self) -> Self {
         Self {

@@ -121,5 +121,6 @@ pub fn unrun(case: &Case, verdict: Verdict, reason: Option<String>) -> CaseRecor
         started_ms: 0,
         ended_ms: 0,
         checks: Vec::new(),
+        spoilt_attempts: Vec::new(),
     }
 }

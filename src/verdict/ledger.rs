@@ -1,7 +1,7 @@
 //! The rulings of a run, and the circumstances that it has learnt. It only grows: nothing in it is taken back or moved.
 
 use super::blame::circumstance::Circumstance;
-use super::ruling::{Breach, Entry, Pool};
+use super::ruling::{Breach, Entry, Pool, Weight};
 use super::tally::Tally;
 use crate::standard::RequirementId;
 use crate::time::Millis;
@@ -19,6 +19,13 @@ pub(crate) struct Ledger {
     failed: BTreeSet<RequirementId>,
     now: Position,
     is_closed: bool,
+    /// When a line of the unit was last damaged or lost.
+    last_damage: Option<Millis>,
+    is_noisy: bool,
+    /// Whether a line to the unit may have been lost.
+    doubts_input: bool,
+    /// The first breach that such a loss would explain. It counts only if a repeat shows it again.
+    suspicion: Option<String>,
 }
 
 /// Where in the run something was written.
@@ -75,11 +82,18 @@ impl Ledger {
 
     /// One observation, with what breaches the rule if anything does.
     pub fn rule(&mut self, rule: RequirementId, pool: Pool, breach: Option<Breach>) {
-        if self.is_closed {
+        if self.is_closed
+            || breach
+                .as_ref()
+                .is_some_and(|it| self.may_be_from_damage(it))
+        {
             return;
         }
         self.count(rule, pool);
-        if let Some(breach) = breach {
+        if let Some(mut breach) = breach {
+            if self.is_noisy && breach.weight == Weight::Firm {
+                breach.weight = Weight::Repeated;
+            }
             self.enter(
                 rule,
                 Entry {
@@ -90,6 +104,45 @@ impl Ledger {
                 },
             );
         }
+    }
+
+    /// On a port that `is_noisy`, two errors in a line may cancel in its checksum, so no single line proves a breach.
+    pub fn note_damage(&mut self, at: Millis, is_noisy: bool) {
+        self.last_damage = self.last_damage.max(Some(at));
+        self.is_noisy = is_noisy;
+    }
+
+    pub fn has_damage_since(&self, since: Millis) -> bool {
+        self.last_damage >= Some(since)
+    }
+
+    /// Whether the damaged line may be the very one that the breach misses.
+    fn may_be_from_damage(&self, breach: &Breach) -> bool {
+        let start = breach
+            .lines
+            .iter()
+            .map(|line| line.at_ms)
+            .fold(breach.at, Millis::min);
+        matches!(breach.weight, Weight::Share | Weight::Repeated) && self.has_damage_since(start)
+    }
+
+    /// An attempt begins, with no suspicion.
+    pub fn doubt_input(&mut self, doubts_input: bool) {
+        self.doubts_input = doubts_input;
+        self.suspicion = None;
+    }
+
+    /// Takes a breach that a lost line to the unit would explain. Returns whether it is only a suspicion so far.
+    pub fn suspect(&mut self, rule: RequirementId, what: &str) -> bool {
+        let is_in_doubt = self.doubts_input && !self.is_established(rule);
+        if is_in_doubt {
+            self.suspicion.get_or_insert_with(|| what.to_owned());
+        }
+        is_in_doubt
+    }
+
+    pub fn suspicion(&self) -> Option<&str> {
+        self.suspicion.as_deref()
     }
 
     /// Each breach whose cause it shows is an observation of that cause too.
@@ -222,6 +275,11 @@ impl Ledger {
 
     pub fn breached(&self) -> BTreeSet<RequirementId> {
         self.standing().map(|(rule, _)| rule).collect()
+    }
+
+    /// Whether a step has shown that it is breached.
+    pub fn has_failed(&self, rule: RequirementId) -> bool {
+        self.failed.contains(&rule)
     }
 
     /// Whether a step or the judges have shown that it is breached.

@@ -58,10 +58,16 @@ impl<'a> Summary<'a> {
             .filter(is_reported)
             .map(record)
             .collect();
-        for rule in self.ledger.rules() {
-            cases.extend(self.traffic_case(rule, &cases, run.bench_time_ms));
-        }
+        cases.extend(self.traffic_cases(&cases, run.bench_time_ms));
         self.conclude(cases, run, None)
+    }
+
+    /// One for each rule that the traffic has breached in a way that these cases do not show.
+    pub fn traffic_cases(&self, cases: &[CaseRecord], end: Millis) -> Vec<CaseRecord> {
+        let rules = self.ledger.rules().into_iter();
+        rules
+            .filter_map(|rule| self.traffic_case(rule, cases, end))
+            .collect()
     }
 
     /// `earlier` is the record that a retest goes on from.
@@ -124,6 +130,7 @@ impl<'a> Summary<'a> {
             started_ms: 0,
             ended_ms: end,
             checks: vec![check],
+            spoilt_attempts: Vec::new(),
         })
     }
 }

@@ -112,6 +112,23 @@ impl<'a> Tally<'a> {
         self.examples().first().map(|entry| &entry.breach)
     }
 
+    /// Slips that look rare among all observations may be common among those of one kind.
+    fn worst_pool(&self) -> String {
+        let looks_rare = self.breaches() * 10 <= self.observations();
+        let counting = self.counting();
+        let first = counting
+            .first()
+            .filter(|it| looks_rare && it.breach.weight == Weight::Share);
+        first.map_or_else(String::new, |first| {
+            let alike = counting.iter().filter(|entry| entry.pool == first.pool);
+            let breaches: u64 = alike.map(|entry| entry.count).sum();
+            format!(
+                ", and in {breaches} of the {} of one kind",
+                self.observations[&first.pool]
+            )
+        })
+    }
+
     pub fn check(&self, rule: RequirementId, on_breach: Verdict) -> Check {
         let expected = match rule {
             req::FI10_FOLLOWS | req::FI10_CHANNEL => {
@@ -122,7 +139,7 @@ impl<'a> Tally<'a> {
         let observations = count(self.observations(), "observation");
         let found = match self.breaches() {
             0 => format!("no breach in {observations}"),
-            total => format!("breached in {total} of {observations}"),
+            total => format!("breached in {total} of {observations}{}", self.worst_pool()),
         };
         let examples = self.examples();
         let fields: Vec<FieldCheck> = examples

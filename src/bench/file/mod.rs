@@ -8,6 +8,7 @@ use super::profile::BY_HAND;
 use super::{Endpoint, Method, Profile, command};
 use crate::record::Details;
 use crate::standard::{Basis, Catalogue, Edition, UnitKind};
+use crate::time::Millis;
 use crate::time::SECOND;
 use crate::yaml::{self, Keys, Mistake, Node, Source};
 
@@ -23,6 +24,12 @@ pub(crate) struct BenchFile {
     /// Declared as `none`, which takes the role from `sim` and `exec:` too.
     pub lacks_transmitter: bool,
     pub lacks_power: bool,
+    /// `monitor: lockstep`.
+    pub has_lockstep_monitor: bool,
+    /// `None` leaves it to the device.
+    pub ideal: Option<bool>,
+    /// How long a port that has gone may take to come back. `None` leaves it to the command.
+    pub reconnect: Option<Millis>,
     pub password_env: Option<String>,
     pub profile: Profile,
     pub details: Details,
@@ -108,7 +115,11 @@ impl BenchFile {
     fn read_roles(&mut self, keys: Keys<'_>) -> Result<(), Mistake> {
         let role = |name, check: NameCheck| {
             keys.get(name)
-                .filter(|node| !node.is("none") && !node.is("unit"))
+                .filter(|node| {
+                    !["none", "unit", "lockstep"]
+                        .iter()
+                        .any(|word| node.is(word))
+                })
                 .map(|node| endpoint(node, check))
                 .transpose()
         };
@@ -121,6 +132,19 @@ impl BenchFile {
                 .mistake("only the sensors can share the unit's port")
                 .help("give a port, or leave this role out"));
         }
+        let others = ["transmitter", "sensors"].map(|name| keys.get(name));
+        if let Some(node) = others
+            .into_iter()
+            .flatten()
+            .find(|node| node.is("lockstep"))
+        {
+            return Err(node
+                .mistake("only the monitor can be `lockstep`")
+                .help("`sim` and `exec:` have this role by themselves: leave it out"));
+        }
+        self.has_lockstep_monitor = keys.get("monitor").is_some_and(|node| node.is("lockstep"));
+        self.ideal = keys.read("ideal", Node::flag)?;
+        self.reconnect = keys.duration("reconnect")?;
         let is_none = |name| keys.get(name).is_some_and(|node| node.is("none"));
         self.lacks_transmitter = is_none("transmitter");
         self.lacks_power = is_none("power");

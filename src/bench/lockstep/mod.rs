@@ -23,6 +23,9 @@ const MOST_LINES: usize = 2000;
 #[cfg(windows)]
 const NEW_PROCESS_GROUP: u32 = 0x200;
 
+/// Before a line of the second receiver.
+pub const MONITOR: &[u8] = b"#monitor ";
+
 /// The command after `exec:`, and how it is run.
 #[derive(Clone, Debug)]
 pub(crate) struct Firmware {
@@ -164,11 +167,11 @@ impl Lockstep {
             self.standstill = 0;
         }
         self.now = time;
-        self.ready.extend(
-            self.answer
-                .drain(..)
-                .map(|bytes| Line::new(time, Port::Unit, bytes)),
-        );
+        let line = |bytes: Vec<u8>| match bytes.strip_prefix(MONITOR) {
+            Some(heard) => Line::new(time, Port::Monitor, heard),
+            None => Line::new(time, Port::Unit, bytes),
+        };
+        self.ready.extend(self.answer.drain(..).map(line));
         Ok(())
     }
 

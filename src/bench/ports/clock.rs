@@ -48,6 +48,11 @@ impl Clock {
         now
     }
 
+    /// Until it next reads the clock, this thread may take any time.
+    pub fn rest(&self) {
+        lock(&self.shared).turns.last[self.thread] = None;
+    }
+
     /// The next time for which a thread did not run, if it began before `time`.
     pub fn take_delay_before(&self, time: Millis) -> Option<Range<Millis>> {
         let delays = &mut lock(&self.shared).turns.delays;
@@ -57,7 +62,7 @@ impl Clock {
 
 impl Drop for Clock {
     fn drop(&mut self) {
-        lock(&self.shared).turns.last[self.thread] = None;
+        self.rest();
     }
 }
 

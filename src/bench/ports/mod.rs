@@ -1,6 +1,7 @@
 //! The link over serial ports, TCP and UDP, in real time.
 
 mod clock;
+mod other_readers;
 mod worker;
 
 use super::{Endpoint, Line, Link, LinkError, Port, signals, stream};
@@ -21,11 +22,16 @@ pub struct Ports {
     held: Option<Arrival>,
     writers: Vec<(Port, Sender<Vec<u8>>)>,
     threads: Vec<JoinHandle<()>>,
+    /// Each ends a thread of `other_readers` when it is dropped.
+    watchers: Vec<Sender<()>>,
 }
 
 impl Ports {
-    /// The unit's port comes first.
-    pub fn open<'a>(endpoints: impl Iterator<Item = (Port, &'a Endpoint)>) -> Result<Self, String> {
+    /// The unit's port comes first. One that goes is opened again if it is back within `reconnect`.
+    pub fn open<'a>(
+        endpoints: impl Iterator<Item = (Port, &'a Endpoint)>,
+        reconnect: Millis,
+    ) -> Result<Self, String> {
         let (to_link, arrivals) = mpsc::sync_channel(BACKLOG);
         let mut ports = Self {
             clock: Clock::start(),
@@ -33,12 +39,20 @@ impl Ports {
             held: None,
             writers: Vec::new(),
             threads: Vec::new(),
+            watchers: Vec::new(),
         };
         for (port, endpoint) in endpoints {
+            if let Some(trouble) = other_readers::find(endpoint) {
+                return Err(trouble);
+            }
+            ports
+                .watchers
+                .extend(other_readers::watch(endpoint, to_link.clone()));
             let (writer, outgoing) = mpsc::channel();
             let worker = Worker {
                 stream: stream::open(endpoint)?,
-                name: endpoint.name.clone(),
+                endpoint: endpoint.clone(),
+                reconnect,
                 port,
                 clock: ports.clock.for_another_thread(),
                 outgoing,

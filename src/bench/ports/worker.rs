@@ -1,6 +1,9 @@
 //! The thread of one port. It takes turns at writing and reading, and gives each line its time.
 
 use super::clock::Clock;
+use crate::bench::endpoint::Endpoint;
+use crate::bench::link::PortNews;
+use crate::bench::stream;
 use crate::bench::stream::{Stream, is_idle};
 use crate::bench::{Line, LinkError, Port};
 use crate::nmea::{Checksum, LineSplitter, frames};
@@ -8,15 +11,21 @@ use crate::text::is_printable_ascii;
 use crate::time::{Millis, SECOND};
 use std::io;
 use std::sync::mpsc::{Receiver, SyncSender, TryRecvError};
+use std::thread;
+use std::time::Duration;
 
 /// A burst is written in one go, unless that leaves the port unread for longer than this.
 const LONGEST_BURST: Millis = 100;
+
+const BETWEEN_OPENINGS: Duration = Duration::from_millis(500);
 
 pub type Arrival = Result<Line, LinkError>;
 
 pub struct Worker {
     pub stream: Box<dyn Stream>,
-    pub name: String,
+    pub endpoint: Endpoint,
+    /// How long the port may take to come back.
+    pub reconnect: Millis,
     pub port: Port,
     pub clock: Clock,
     pub outgoing: Receiver<Vec<u8>>,
@@ -26,11 +35,16 @@ pub struct Worker {
 impl Worker {
     /// Until the link is closed or the port is lost.
     pub fn run(mut self) {
-        let Err(error) = self.work() else { return };
+        let error = loop {
+            let Err(error) = self.work() else { return };
+            if !self.reopen() {
+                break error;
+            }
+        };
         drop(self.clock);
         let message = format!(
             "lost {}: {error}. Was the cable unplugged, or the connection closed?",
-            self.name
+            self.endpoint.name
         );
         // Without one of the other roles, the unit's settings can still be put back.
         let error = match self.port {
@@ -38,6 +52,47 @@ impl Worker {
             _ => LinkError::Stopped(message),
         };
         self.to_link.send(Err(error)).ok();
+    }
+
+    /// Returns whether the port has come back.
+    fn reopen(&mut self) -> bool {
+        // The number of a pseudo-terminal goes to the next program that asks for one.
+        if self.reconnect == 0 || self.endpoint.name.starts_with("/dev/pts/") {
+            return false;
+        }
+        // An adapter gets its old name only if nobody holds that.
+        self.stream = Box::new(io::empty());
+        let (name, deadline) = (
+            self.endpoint.name.clone(),
+            self.clock.now() + self.reconnect,
+        );
+        self.tell(&PortNews::Gone(name.clone()));
+        while self.clock.now() < deadline && self.discard_outgoing() {
+            // Opening may take seconds, which are no hold-up of the harness.
+            self.clock.rest();
+            thread::sleep(BETWEEN_OPENINGS);
+            if let Ok(stream) = stream::open(&self.endpoint) {
+                self.stream = stream;
+                self.tell(&PortNews::Back(name));
+                return true;
+            }
+        }
+        false
+    }
+
+    fn tell(&self, news: &PortNews) {
+        self.to_link
+            .send(Ok(Line::of_port(self.clock.now(), news)))
+            .ok();
+    }
+
+    /// `false` once the link is closed.
+    fn discard_outgoing(&self) -> bool {
+        loop {
+            if let Err(error) = self.outgoing.try_recv() {
+                return error == TryRecvError::Empty;
+            }
+        }
     }
 
     fn work(&mut self) -> io::Result<()> {

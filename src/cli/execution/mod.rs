@@ -57,7 +57,7 @@ pub fn new_manifest(
 /// How one session goes. A run that is resumed may have other options.
 #[derive(Clone, Copy, Debug, Default, clap::Args)]
 pub struct SessionArgs {
-    /// Stop after the first case that fails, unless it is a known failure
+    /// Stop at the first failure, of a case or in the traffic, unless it is a known failure
     #[arg(long)]
     pub fail_fast: bool,
     /// Show all traffic on standard error, decoded
@@ -163,7 +163,7 @@ fn open(
 ) -> Result<(Box<dyn Link>, Progress), Failure> {
     let progress = Progress::new(manifest.profile.hardware);
     let link = target
-        .connect_and_log(progress.operator(yes), &dir.join(archive::STDERR))
+        .connect_for_a_run(progress.operator(yes), &dir.join(archive::STDERR))
         .inspect_err(|_| progress.end())?;
     Ok((link, progress))
 }

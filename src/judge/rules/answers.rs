@@ -5,6 +5,7 @@ use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::observe::Heard;
 use crate::record::Exchange;
+use crate::time::exact_seconds;
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use crate::verdict::{Breach, Pool, Weight};
 
@@ -13,6 +14,9 @@ const ANSWER_TIME: Millis = 5 * SECOND;
 const PORT_DELAY: Millis = SECOND;
 /// An answer may come late, and be repeated, for this long.
 const REMEMBERED: Millis = MINUTE;
+
+/// For so long after its time, an answer is still looked for, to say how late it was.
+pub(crate) const LATE: Millis = 10 * SECOND;
 
 struct Open {
     answer: Answer,
@@ -28,6 +32,31 @@ struct Open {
 }
 
 impl Open {
+    /// `answer` is the one that has come late.
+    fn rule_against(&self, answer: Option<&Heard>, context: &mut Context<'_>) {
+        let (label, channel) = (self.answer.label(), self.channel.unwrap_or('?'));
+        let when = match self.earliest - self.asked {
+            0 => format!("within {}", seconds(ANSWER_TIME)),
+            delay => format!("at the slot offset of {}", seconds(delay + PORT_DELAY)),
+        };
+        let what = match answer {
+            Some(late) => format!(
+                "{label} came late: after {}, not {when}",
+                exact_seconds(late.at - self.asked)
+            ),
+            None => format!("no {label} came on {channel} {when}"),
+        };
+        // The unit has shown the request, so only a line that is lost without a trace is no fault of its own.
+        let weight = if context.profile.is_ideal() {
+            Weight::Firm
+        } else {
+            Weight::Repeated
+        };
+        let lines = [&self.lines[..], answer.map_or(&[], |late| &late.lines)].concat();
+        let breach = Breach::new(self.asked, weight, what, &lines);
+        context.rule(self.answer.requirement(), Pool::of(label), Some(breach));
+    }
+
     fn is_answered_by(&self, answer: Answer, to: Option<u64>) -> bool {
         self.answer == answer && to.is_none_or(|to| to == self.from)
     }
@@ -116,24 +145,10 @@ impl Answers {
         for open in self
             .open
             .iter_mut()
-            .filter(|open| open.is_due && now > open.latest)
+            .filter(|open| open.is_due && now >= open.latest + LATE)
         {
             open.is_due = false;
-            let when = match open.earliest - open.asked {
-                0 => format!("within {}", seconds(ANSWER_TIME)),
-                delay => format!("at the slot offset of {}", seconds(delay + PORT_DELAY)),
-            };
-            let what = format!(
-                "no {} came on {} {when}",
-                open.answer.label(),
-                open.channel.unwrap_or('?')
-            );
-            let breach = Breach::new(open.asked, context.slip(), what, &open.lines);
-            context.rule(
-                open.answer.requirement(),
-                Pool::of(open.answer.label()),
-                Some(breach),
-            );
+            open.rule_against(None, context);
         }
         self.open.retain(|open| now <= open.latest + REMEMBERED);
     }
@@ -152,8 +167,10 @@ impl Answers {
                 .filter(|open| is_its_request(open) && is_in_time(open))
             {
                 open.is_answered = true;
-                if std::mem::take(&mut open.is_due) {
-                    context.rule(answer.requirement(), Pool::of(answer.label()), None);
+                match std::mem::take(&mut open.is_due) {
+                    true if heard.at > open.latest => open.rule_against(Some(heard), context),
+                    true => context.rule(answer.requirement(), Pool::of(answer.label()), None),
+                    false => {}
                 }
             }
             // ITU-R M.1371-5, Annex 8, 3.2.

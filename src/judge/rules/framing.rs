@@ -1,34 +1,75 @@
 //! The form of the unit's sentences.
 
+use crate::bench::Profile;
+use crate::observe::Losses;
 use crate::observe::{Flaw, Framing};
 use crate::record::Exchange;
 use crate::standard::req;
+use crate::time::Millis;
 use crate::verdict::{Breach, Ledger, Pool, Weight};
+use std::collections::BTreeMap;
 
-pub fn judge(framing: &Framing, occasion: &'static str, ledger: &mut Ledger) {
-    // Units in service are careless with their chatter.
-    if matches!(framing.kind, "ALR" | "TXT" | "VER") {
-        return;
+/// The share of lines that any real port is taken to damage.
+const LEAST_NOISE: f64 = 0.002;
+
+#[derive(Default)]
+pub struct SentenceFormat {
+    /// Whether noise may damage a line.
+    is_lossy: bool,
+    /// The sentences with a flaw that noise can cause.
+    all: Losses,
+    by_pool: BTreeMap<Pool, Losses>,
+}
+
+impl SentenceFormat {
+    pub fn new(profile: &Profile) -> Self {
+        Self {
+            is_lossy: !profile.is_ideal(),
+            ..Self::default()
+        }
     }
-    let breach = |(flaw, line): &(Flaw, Exchange)| {
-        let (weight, what) = match *flaw {
-            Flaw::WrongChecksum => (Weight::Repeated, "its checksum is wrong"),
-            // A half line may end just there.
-            Flaw::NoChecksum => (Weight::Share, "it has no checksum"),
-            Flaw::Malformed(reason) => (Weight::Firm, reason),
-            Flaw::Incomplete(reason) => (Weight::Repeated, reason),
-        };
-        Breach::new(
-            framing.at,
-            weight,
-            format!("a sentence is malformed: {what}"),
-            std::slice::from_ref(line),
-        )
+
+    pub fn judge(&mut self, framing: &Framing, occasion: &'static str, ledger: &mut Ledger) {
+        // Units in service are careless with their chatter.
+        if matches!(framing.kind, "ALR" | "TXT" | "VER") {
+            return;
+        }
+        let pool = Pool::of(framing.kind).on(occasion);
+        let mut breach = framing
+            .flaw
+            .as_ref()
+            .map(|(flaw, line)| breach(framing.at, *flaw, line));
+        if self.is_lossy {
+            let may_be_noise = breach.as_ref().is_some_and(|it| it.weight != Weight::Firm);
+            self.all.note(may_be_noise);
+            self.by_pool.entry(pool).or_default().note(may_be_noise);
+            if may_be_noise {
+                let is_the_units = self.sticks_to(pool);
+                breach = breach.filter(|_| is_the_units).map(|it| Breach {
+                    weight: Weight::Firm,
+                    ..it
+                });
+            }
+        }
+        ledger.rule(req::SENTENCE_FORMAT, pool, breach);
+    }
+
+    /// Noise hits all kinds alike. It also makes up kinds, but not out of most of the lines that it hits.
+    fn sticks_to(&self, pool: Pool) -> bool {
+        let own = self.by_pool[&pool];
+        let rest = self.all.without(own);
+        own.missed >= rest.missed.max(3) && own.stand_out_from(rest, LEAST_NOISE)
+    }
+}
+
+fn breach(at: Millis, flaw: Flaw, line: &Exchange) -> Breach {
+    let (weight, what) = match flaw {
+        Flaw::WrongChecksum => (Weight::Repeated, "its checksum is wrong"),
+        // A half line may end just there.
+        Flaw::NoChecksum => (Weight::Share, "it has no checksum"),
+        Flaw::Malformed(reason) => (Weight::Firm, reason),
+        Flaw::Incomplete(reason) => (Weight::Repeated, reason),
     };
-    let pool = Pool::of(framing.kind).on(occasion);
-    ledger.rule(
-        req::SENTENCE_FORMAT,
-        pool,
-        framing.flaw.as_ref().map(breach),
-    );
+    let what = format!("a sentence is malformed: {what}");
+    Breach::new(at, weight, what, std::slice::from_ref(line))
 }

@@ -4,6 +4,7 @@ use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::model::Span;
 use crate::observe::Heard;
+use crate::standard::{UnitKind, req};
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use crate::verdict::blame::interval::IntervalBlame;
 use crate::verdict::{Breach, Pool, Weight};
@@ -19,6 +20,9 @@ const LISTENING: std::ops::RangeInclusive<Millis> = 55 * SECOND..=130 * SECOND;
 /// Up to this interval, that minute cannot be taken for a lost report.
 const QUICK: Millis = 15 * SECOND;
 
+/// The 3 min of a ship at rest, with their 20 % and the port's second.
+const LONGEST_INTERVAL: Millis = 217 * SECOND;
+
 #[derive(Default)]
 pub struct Intervals {
     spans: Spans,
@@ -27,6 +31,8 @@ pub struct Intervals {
     planned_at: Millis,
     /// The reports of the mean, without a stray gap or an answer among them.
     run: VecDeque<Millis>,
+    /// When the recent reports came that were no message 3.
+    not_message_3: VecDeque<Millis>,
     /// The last gap was not too long, or there has been none.
     is_regular: bool,
     is_silent: bool,
@@ -37,14 +43,48 @@ pub struct Intervals {
     /// When the reports began whose mean was last found right.
     last_good_mean: Option<Millis>,
     blame: IntervalBlame,
+    /// It has transmitted a position that nobody asked for, or may have.
+    has_reported: bool,
+    /// Since when the first has been awaited.
+    awaited_since: Option<Millis>,
 }
 
 impl Intervals {
     pub fn interrupt(&mut self) {
         *self = Self {
             blame: self.blame,
+            has_reported: self.has_reported,
             ..Self::default()
         };
+    }
+
+    /// A position has come that may only look transmitted.
+    pub fn note_untimeable(&mut self) {
+        self.has_reported = true;
+        self.interrupt();
+    }
+
+    pub fn has_reported(&self) -> bool {
+        self.has_reported
+    }
+
+    /// Whatever its rate is, a first report must come within the longest interval.
+    pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        let is_due = !self.has_reported
+            && context.profile.kind == UnitKind::Mobile
+            && context.model.is_predictable();
+        if !is_due {
+            return;
+        }
+        let waited = now - *self.awaited_since.get_or_insert(now);
+        // One may be lost on its way.
+        let intervals = if context.profile.is_ideal() { 1 } else { 2 };
+        if waited > intervals * LONGEST_INTERVAL {
+            self.awaited_since = Some(now);
+            let what = format!("it transmitted no position report in {}", seconds(waited));
+            let breach = Breach::new(now, Weight::Firm, what, &[]);
+            context.rule(req::AUTONOMOUS_RATE, pool(now, context), Some(breach));
+        }
     }
 
     /// The start and the end of a silence on the air that looks like a restart.
@@ -115,6 +155,11 @@ impl Intervals {
         may_be_an_answer: bool,
         context: &mut Context<'_>,
     ) {
+        self.has_reported |= !may_be_an_answer;
+        self.not_message_3.retain(|at| heard.at - at <= REMEMBERED);
+        if message.kind() != 3 {
+            self.not_message_3.push_back(heard.at);
+        }
         let was_silent = std::mem::take(&mut self.is_silent);
         let Some(last) = self
             .last_report
@@ -218,8 +263,10 @@ impl Intervals {
         };
         let percent = context.profile.tolerances.interval_percent;
         let mean = (heard.at - start) / gaps as Millis;
-        if (shortest * (100 - percent) / 100..=span.longest * (100 + percent) / 100).contains(&mean)
-        {
+        let legal = |shortest: Millis| {
+            shortest * (100 - percent) / 100..=span.longest * (100 + percent) / 100
+        };
+        if legal(shortest).contains(&mean) {
             if is_steady {
                 self.blame.note_right();
             }
@@ -232,6 +279,19 @@ impl Intervals {
             span.describe()
         );
         self.run.drain(..gaps);
+        // In a turn, two messages 3 go between the reports of the schedule (ITU-R M.1371-5, Annex 2, 4.3.1.2).
+        let scheduled = self.not_message_3.iter().filter(|at| **at >= start).count();
+        let is_as_in_a_turn =
+            (1..=gaps / 2).contains(&scheduled) && legal(span.shortest).contains(&(3 * mean));
+        if is_as_in_a_turn {
+            let breach = Breach::of(
+                heard,
+                Weight::Firm,
+                what + ": it adds the reports of a turn on a straight course",
+            );
+            self.blame.note_cause(req::TURNING_REPORTS);
+            return context.rule(req::TURNING_REPORTS, pool(heard.at, context), Some(breach));
+        }
         self.rule_against(heard.at, Breach::of(heard, Weight::Firm, what), context);
     }
 
@@ -265,6 +325,15 @@ impl Intervals {
     }
 
     fn rule_against(&mut self, now: Millis, breach: Breach, context: &mut Context<'_>) {
+        let rates = context.model.rates();
+        let may_be_lost = breach.weight != Weight::Share && rates.may_depend_on_a_sentence(now);
+        if may_be_lost
+            && context
+                .ledger
+                .suspect(self.blame.requirement(now, rates), &breach.what)
+        {
+            return;
+        }
         if let Some(rule) =
             self.blame
                 .assign(now, breach.weight, context.model.rates(), context.ledger)

@@ -3,6 +3,7 @@
 use crate::bench::Profile;
 use crate::observe::{Event, Heard};
 use crate::standard::req;
+use crate::time::exact_seconds;
 use crate::time::{Millis, SECOND, seconds};
 use crate::verdict::{Breach, Ledger, Pool, Weight};
 use std::collections::BTreeMap;
@@ -24,6 +25,8 @@ struct Open {
 pub struct Pairing {
     limit: Millis,
     unpaired: Vec<Open>,
+    /// Those whose FI 10 is overdue. It may still come, and the breach then says when.
+    overdue: Vec<Open>,
     /// When the last message 5 on each channel came. Pairs may overlap, so the next FI 10 can belong to any recent one.
     recent_channels: BTreeMap<Option<char>, Millis>,
     /// The same for as long as a late FI 10 may still come.
@@ -36,6 +39,7 @@ impl Pairing {
         Self {
             limit: profile.tolerances.fi10_delay,
             unpaired: Vec::new(),
+            overdue: Vec::new(),
             recent_channels: BTreeMap::new(),
             earlier_channels: BTreeMap::new(),
             has_been_late: false,
@@ -46,6 +50,9 @@ impl Pairing {
     pub fn handle(&mut self, event: &Event, occasion: &'static str, ledger: &mut Ledger) {
         if event.interrupts() {
             self.unpaired.clear();
+            for open in std::mem::take(&mut self.overdue) {
+                self.rule_against(&open, None, ledger);
+            }
         } else if let Event::Time(now) = event {
             self.pass_time(*now, ledger);
         } else if let Some((heard, message)) = event.transmission() {
@@ -64,6 +71,13 @@ impl Pairing {
     }
 
     fn complete_pair(&mut self, fi_10: &Heard, ledger: &mut Ledger) {
+        // With a later message 5 between them, it is that one's.
+        let is_its_own =
+            |open: &Open| self.unpaired.is_empty() && open.message_5.channel == fi_10.channel;
+        if let Some(index) = self.overdue.iter().rposition(is_its_own) {
+            let open = self.overdue.remove(index);
+            self.rule_against(&open, Some(fi_10), ledger);
+        }
         let has_channel = fi_10.channel.is_some();
         let is_elsewhere = has_channel && !self.recent_channels.contains_key(&fi_10.channel);
         let may_be_late = self.has_been_late && self.earlier_channels.contains_key(&fi_10.channel);
@@ -100,10 +114,33 @@ impl Pairing {
                 ledger.rule(req::FI10_CHANNEL, open.pool, Some(breach));
             } else {
                 self.has_been_late = true;
-                let what = format!("no FI 10 within {} of message 5", seconds(limit));
-                let breach = Breach::new(now, Weight::Share, what, &open.message_5.lines);
-                ledger.rule(req::FI10_FOLLOWS, open.pool, Some(breach));
+                self.overdue.push(open);
             }
         }
+        let is_missing = |open: &mut Open| now - open.message_5.at > LATEST.max(limit);
+        for open in Vec::from_iter(self.overdue.extract_if(.., is_missing)) {
+            self.rule_against(&open, None, ledger);
+        }
+    }
+
+    fn rule_against(&self, open: &Open, late: Option<&Heard>, ledger: &mut Ledger) {
+        let (message_5, limit) = (&open.message_5, seconds(self.limit));
+        let breach = match late {
+            Some(fi_10) => {
+                let delay = exact_seconds(fi_10.at - message_5.at);
+                let what = format!("FI 10 came late: {delay} after message 5, not within {limit}");
+                Breach::of_pair(message_5, fi_10, Weight::Share, what)
+            }
+            None => {
+                let what = format!("no FI 10 within {limit} of message 5");
+                Breach::new(
+                    message_5.at + self.limit,
+                    Weight::Share,
+                    what,
+                    &message_5.lines,
+                )
+            }
+        };
+        ledger.rule(req::FI10_FOLLOWS, open.pool, Some(breach));
     }
 }

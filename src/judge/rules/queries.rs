@@ -72,7 +72,7 @@ impl Queries {
             let (formatter, view) = ANSWERS[open.answer];
             let what = format!("a query for {formatter} got no {}", view.label());
             let breach = Breach::new(open.query.at_ms, context.slip(), what, &[open.query]);
-            context.rule(req::QUERY_READBACK, Pool::of(view.label()), Some(breach));
+            context.rule_unless_lost(req::QUERY_READBACK, Pool::of(view.label()), breach);
         }
     }
 }

@@ -3,8 +3,10 @@
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::observe::Heard;
+use crate::observe::{CONFIRMATION, is_copy};
 use crate::standard::{RequirementId, req};
 use crate::time::{Millis, SECOND};
+use crate::verdict::Ledger;
 use crate::verdict::{Breach, Pool, Weight};
 
 const PATIENCE: Millis = 10 * SECOND;
@@ -15,8 +17,6 @@ pub struct Reception {
     radiated: Vec<(Heard, bool)>,
     /// Those of them before which a later one has reached the port.
     overtaken: Vec<Heard>,
-    /// Without that, the transmitter may be at fault.
-    has_heard_the_bench: bool,
 }
 
 impl Reception {
@@ -28,14 +28,20 @@ impl Reception {
         let to = message.raw("destination_mmsi");
         let is_for_the_unit = to.is_none_or(|to| to == u64::from(context.mmsi))
             && message.mmsi() != Some(context.mmsi);
-        let is_due =
-            requirement(message).is_some() && is_for_the_unit && context.model.is_predictable();
+        let is_due = requirement_to_show(message).is_some()
+            && is_for_the_unit
+            && context.model.is_predictable();
         self.radiated.push((heard.clone(), is_due));
     }
 
     /// Takes each message of another station on the unit's port.
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
-        let is_same = |(radiated, _): &(Heard, bool)| radiated.message() == Some(message);
+        let is_same = |(radiated, _): &(Heard, bool)| match context.profile.is_ideal() {
+            true => radiated.message() == Some(message),
+            false => radiated
+                .message()
+                .is_some_and(|sent| is_copy(sent, message)),
+        };
         let on_its_channel = self
             .radiated
             .iter()
@@ -45,8 +51,8 @@ impl Reception {
         };
         let (radiated, _) = self.radiated.remove(index);
         self.judge_order(&radiated, heard, index, context);
-        self.has_heard_the_bench = true;
-        let rule = requirement(message).unwrap_or(req::BINARY_RECEIVE);
+
+        let rule = requirement_to_show(message).unwrap_or(req::BINARY_RECEIVE);
         let is_addressed =
             message.kind() == 6 || rule == req::SAFETY_MESSAGES && message.kind() == 12;
         let is_for_another =
@@ -95,29 +101,43 @@ impl Reception {
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        // Where packets may be lost, their delivery tells whose fault that is.
+        let is_ideal = context.profile.is_ideal();
+        let patience = if is_ideal {
+            PATIENCE
+        } else {
+            CONFIRMATION - SECOND / 2
+        };
         self.overtaken
-            .retain(|radiated| now - radiated.at <= PATIENCE);
-        let can_be_held = self.has_heard_the_bench || !context.profile.hardware;
-        for (lost, is_due) in self
-            .radiated
-            .extract_if(.., |(radiated, _)| now - radiated.at > PATIENCE)
-        {
-            if let Some(message) = lost.message().filter(|_| is_due && can_be_held) {
-                let what = format!(
-                    "a {} on {} did not reach the port as it was sent",
-                    message.label(),
-                    lost.channel.unwrap_or('?')
-                );
-                let breach = Breach::of(&lost, context.slip(), what);
-                let rule = requirement(message).unwrap_or(req::BINARY_RECEIVE);
-                context.rule(rule, pool(&lost), Some(breach));
+            .retain(|radiated| now - radiated.at <= patience);
+        let is_lost = |(radiated, _): &mut (Heard, bool)| now - radiated.at > patience;
+        for (lost, is_due) in self.radiated.extract_if(.., is_lost) {
+            if is_due && is_ideal {
+                rule_against(&lost, "", context.ledger);
             }
         }
     }
 }
 
+/// Of a packet that has not reached the port as it was sent.
+pub fn rule_against(packet: &Heard, why: &str, ledger: &mut Ledger) {
+    let Some((message, rule)) = packet
+        .message()
+        .and_then(|it| Some((it, requirement_to_show(it)?)))
+    else {
+        return;
+    };
+    let (label, channel) = (message.label(), packet.channel.unwrap_or('?'));
+    let what = format!("a {label} on {channel} did not reach the port as it was sent{why}");
+    ledger.rule(
+        rule,
+        pool(packet),
+        Some(Breach::of(packet, Weight::Firm, what)),
+    );
+}
+
 /// The one by which it must reach the port. The texts leave open which commands and requests count as addressed.
-fn requirement(message: &Message) -> Option<RequirementId> {
+pub(crate) fn requirement_to_show(message: &Message) -> Option<RequirementId> {
     match message.kind() {
         // Those of Test Standard 2.0, 9.2.1.
         1..=3 | 5 | 6 | 8 => Some(req::BINARY_RECEIVE),

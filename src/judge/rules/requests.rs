@@ -191,11 +191,14 @@ impl Requests {
                 let breach = open
                     .fault_in_outcome()
                     .map(|what| Breach::new(open.line.at_ms, context.slip(), what, lines));
-                context.rule(
-                    open.requirement(),
-                    Pool::of(open.label()).on("outcome"),
-                    breach,
-                );
+                let pool = Pool::of(open.label()).on("outcome");
+                let has_arrived = open.result.is_some() || !open.sent.is_empty();
+                match breach {
+                    Some(breach) if !has_arrived => {
+                        context.rule_unless_lost(open.requirement(), pool, breach)
+                    }
+                    breach => context.rule(open.requirement(), pool, breach),
+                }
             }
         }
         self.open

@@ -6,6 +6,7 @@ use crate::model::{Comparison, Difference, Number, Shown, View};
 use crate::observe::Heard;
 use crate::record::Exchange;
 use crate::standard::{RequirementId, req};
+use crate::time::exact_seconds;
 use crate::time::{Millis, SECOND, seconds};
 use crate::verdict::blame::setting::{SettingBlame, plain_requirement};
 use crate::verdict::{Breach, Pool, Weight};
@@ -190,7 +191,7 @@ impl Settings {
             return;
         }
         let breach = (latency > limit).then(|| {
-            let (latency, limit) = (seconds(latency), seconds(limit));
+            let (latency, limit) = (exact_seconds(latency), seconds(limit));
             let what = format!(
                 "a change took {latency} to show in {}, and the limit is {limit}",
                 view.label()
@@ -217,16 +218,21 @@ impl Settings {
     ) {
         let plain = requirement
             .unwrap_or_else(|| plain_requirement(view, &difference.shown, context.model));
-        let (rule, hazard) = self
-            .blame
-            .assign(heard.at, view, difference, plain, context.model);
         let field = field_check(heard, difference);
         let label = heard
             .message()
             .map_or(format!("the answer {}", view.label()), |message| {
                 message.label()
             });
-        let what = describe(heard, &label, &field)
+        let what = describe(heard, &label, &field);
+        let is_known_wrong = self.blame.suspects(view).contains(&difference.shown.name);
+        if difference.may_be_lost && !is_known_wrong && context.ledger.suspect(plain, &what) {
+            return;
+        }
+        let (rule, hazard) = self
+            .blame
+            .assign(heard.at, view, difference, plain, context.model);
+        let what = what
             + &hazard
                 .map(|hazard| format!(", {}", hazard.describe()))
                 .unwrap_or_default();

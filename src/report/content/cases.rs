@@ -22,7 +22,11 @@ pub fn section(run: &Run) -> Vec<Block> {
         let verdicts = cases.iter().map(|case| case.verdict);
         let rows = cases.iter().flat_map(|case| {
             let checks = case.checks.chunk_by(|a, b| a.row == b.row).flat_map(rows);
-            [lead(run, case)].into_iter().chain(checks)
+            let spoilt = case
+                .spoilt_attempts
+                .iter()
+                .map(|attempt| Row::new([muted(attempt.describe())]));
+            [lead(run, case)].into_iter().chain(spoilt).chain(checks)
         });
         let columns = &[("Check", 29), ("Measured [limit]", 63), ("Result", 8)];
         let title = marked_part(plain(suite), anchor("suite", suite));

@@ -54,6 +54,13 @@ pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
         part("Bench"),
         facts([("Device", device)].into_iter().chain(roles)),
     ]);
+    if let Some(quality) = &run.bench_quality {
+        let entries = [quality.check.clone(), quality.describe()].concat();
+        let rows = entries
+            .iter()
+            .map(|entry| (entry.name.as_str(), plain(&entry.value)));
+        blocks.extend([part("Quality of the bench"), facts(rows)]);
+    }
     blocks.extend(equipment(record));
     blocks.extend(deviations(record));
     blocks

@@ -1,9 +1,9 @@
-//! Repeats what a hold-up of the harness has spoilt.
+//! Repeats what a hold-up has spoilt outside the rows of a case, where nothing is judged.
 
 use super::Session;
 use crate::run::stop::Stop;
 
-const MOST_ATTEMPTS: usize = 3;
+pub const MOST_ATTEMPTS: usize = 3;
 
 /// Does `action` until the harness stays on time throughout. If it never does, the last hold-up is the error.
 pub fn on_time<'a, Actor: AsMut<Session<'a>>, T>(
@@ -15,12 +15,10 @@ pub fn on_time<'a, Actor: AsMut<Session<'a>>, T>(
         attempts += 1;
         actor.as_mut().forget_hold_up();
         match action(actor) {
-            Err(Stop::HeldUp(_)) if attempts < MOST_ATTEMPTS => {
-                actor
-                    .as_mut()
-                    .link()
-                    .note("once more, since iais was held up");
-            }
+            Err(stop @ Stop::HeldUp(_)) if attempts < MOST_ATTEMPTS => actor
+                .as_mut()
+                .link()
+                .note(&format!("once more: {}", stop.reason())),
             outcome => return outcome,
         }
     }

@@ -3,6 +3,7 @@
 use crate::ais::Message;
 use crate::nmea::Sentence;
 use crate::observe::Pause;
+use crate::observe::{AMONG, MOST_DAMAGED};
 use crate::time::{Millis, span};
 use std::collections::BTreeMap;
 
@@ -12,6 +13,8 @@ pub enum Trouble {
     Rebooted(Pause),
     AccessRefused,
     TransmitterOff { alarm: i64, text: String },
+    ForeignCommand { kind: u64, station: u32 },
+    Noise,
 }
 
 impl Trouble {
@@ -26,6 +29,14 @@ impl Trouble {
             Self::AccessRefused => "the unit refused access: the password is wrong or missing. Check `unlock`, \
                 `password_level` and `protected` in the bench file, and the password in the environment"
                 .to_owned(),
+            Self::ForeignCommand { kind, station } => format!(
+                "base station {station:09}, which is not the bench's, has sent a message {kind} that applies to the unit. \
+                 Close the radio path, and wait 8 min for the command to lapse"
+            ),
+            Self::Noise => format!(
+                "the unit's port is too noisy: {MOST_DAMAGED} of the last {AMONG} lines were damaged. Check the \
+                 cable and its ground, and that no other program reads the port"
+            ),
             Self::TransmitterOff { alarm, text } => format!(
                 "alarm {alarm:03} is active (\"{text}\"), so the transmitter is off. Check the dummy load and its \
                  cable, then restart the unit"
@@ -108,6 +119,10 @@ impl UnitHealth {
     /// The last TXT that speaks of a mode.
     pub fn mode_text(&self) -> Option<&str> {
         self.mode_text.as_deref()
+    }
+
+    pub fn note_trouble(&mut self, trouble: Trouble) {
+        self.trouble = Some(trouble);
     }
 
     pub fn take_trouble(&mut self) -> Option<Trouble> {

@@ -1,61 +1,108 @@
 //! The harness's own hold-ups, and the time after one in which lines have no true time.
 
+use crate::bench::{Line, PortNews};
 use crate::bench::{Link, LinkError, Port};
 use crate::record::Entry;
+use crate::run::stop::Break;
 use crate::text::count;
+use crate::time::DAY;
 use crate::time::{Millis, SECOND, seconds};
+use std::collections::BTreeSet;
 
 /// What has piled up in the buffers of a port is through after this time.
 const DRAINING: Millis = 2 * SECOND;
 /// A TCP connection may take this long to flow again.
 const RECONNECTING: Millis = 30 * SECOND;
 
-/// From the start of a hold-up until the unit is heard as it speaks.
+/// With so many in a row, the harness gives up waiting for a quiet moment.
+const MOST_IN_A_ROW: u32 = 20;
+
+/// From the start of a hold-up, or the loss of a port, until the unit is heard as it speaks.
 pub struct HoldUp {
-    start: Millis,
-    /// When the harness ran again.
+    /// When the harness ran again, or the port was back.
     woken: Millis,
     end: Millis,
     /// Whether the unit writes every second, so that its next line shows that the link flows again.
     is_talkative: bool,
     first_heard: Option<Millis>,
     answer: Option<String>,
+    /// The ports that are still gone, and the last that has come back.
+    gone: BTreeSet<String>,
+    reopened: Option<String>,
+    counts: HoldUps,
 }
 
 impl HoldUp {
-    pub fn new(start: Millis, hold_up: Millis, is_talkative: bool) -> Self {
-        Self {
-            start,
-            woken: start + hold_up,
+    /// `None` unless the line says that the harness was held up, or that a port has gone.
+    pub fn begun_by(line: &Line, start: Millis, is_talkative: bool) -> Option<Self> {
+        if line.hold_up().is_none() && !matches!(line.port_news(), Some(PortNews::Gone(_))) {
+            return None;
+        }
+        let mut hold_up = Self {
+            woken: start,
             end: start,
             is_talkative,
             first_heard: None,
             answer: None,
-        }
+            gone: BTreeSet::new(),
+            reopened: None,
+            counts: HoldUps::default(),
+        };
+        hold_up.take(line);
+        Some(hold_up)
     }
 
     /// They are in the transcript, and no evidence.
     pub fn skip_lines(&mut self, link: &mut dyn Link) -> Result<(), LinkError> {
         while self.end < self.deadline() {
+            if self.counts.number + self.counts.ports_reopened > MOST_IN_A_ROW {
+                return Err(LinkError::Stopped(
+                    "iais is held up again and again, or a port keeps going. Keep the computer free of other heavy work, and check the cables and that no other program reads the port".to_owned(),
+                ));
+            }
             let Some(line) = link.next_line(self.deadline())? else {
                 self.end = self.deadline();
                 break;
             };
             self.end = self.end.max(line.at);
-            if let Some(length) = line.hold_up() {
-                self.woken = self.woken.max(self.end + length);
-                self.first_heard = None;
-            } else if matches!(line.port, Port::Power | Port::Operator | Port::Consent) {
-                self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned());
-            } else if line.port == Port::Unit && line.at >= self.woken {
-                self.first_heard.get_or_insert(line.at);
-            }
+            self.take(&line);
         }
         Ok(())
     }
 
+    fn take(&mut self, line: &Line) {
+        if let Some(length) = line.hold_up() {
+            let woken = self.woken.max(self.end + length);
+            self.counts.number += 1;
+            self.counts.length += woken - self.woken.max(self.end);
+            self.wake(woken);
+        }
+        match line.port_news() {
+            Some(PortNews::Gone(name)) => drop(self.gone.insert(name)),
+            Some(PortNews::Back(name)) => {
+                self.gone.remove(&name);
+                self.reopened = Some(name);
+                self.counts.ports_reopened += 1;
+                self.wake(self.woken.max(self.end));
+            }
+            None => {}
+        }
+        if matches!(line.port, Port::Power | Port::Operator | Port::Consent) {
+            self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned());
+        } else if line.port == Port::Unit && line.at >= self.woken {
+            self.first_heard.get_or_insert(line.at);
+        }
+    }
+
+    fn wake(&mut self, at: Millis) {
+        self.woken = at;
+        self.first_heard = None;
+    }
+
     fn deadline(&self) -> Millis {
         match self.first_heard {
+            // The link ends the wait, with the port or with an error.
+            _ if !self.gone.is_empty() => self.woken + 2 * DAY,
             Some(heard) => heard + DRAINING,
             None if self.is_talkative => self.woken + RECONNECTING,
             None => self.woken + DRAINING,
@@ -66,9 +113,14 @@ impl HoldUp {
         self.end
     }
 
-    /// For how long the harness was held up.
-    pub fn length(&self) -> Millis {
-        self.woken - self.start
+    pub fn counts(&self) -> HoldUps {
+        self.counts
+    }
+
+    pub fn cause(&self) -> Break {
+        self.reopened
+            .clone()
+            .map_or(Break::Harness(self.counts.length), Break::Port)
     }
 
     /// What the operator or the power switch has said meanwhile.
@@ -82,16 +134,18 @@ impl HoldUp {
 pub struct HoldUps {
     number: u32,
     length: Millis,
+    ports_reopened: u32,
 }
 
 impl HoldUps {
-    pub fn add(&mut self, length: Millis) {
-        self.add_all(Self { number: 1, length });
+    pub fn ports_reopened(self) -> u32 {
+        self.ports_reopened
     }
 
     pub fn add_all(&mut self, other: Self) {
         self.number += other.number;
         self.length += other.length;
+        self.ports_reopened += other.ports_reopened;
     }
 
     /// For the report, if there were any.

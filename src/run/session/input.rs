@@ -1,6 +1,8 @@
 //! The steps that give the unit something: sentences, radio messages and sensor data.
 
 use super::Session;
+use super::attempt::Sent;
+use crate::ais::Message;
 use crate::bench::{Method, PASSWORD, Port, Profile, WRONG_PASSWORD};
 use crate::nmea::{encapsulate, frames, sentence, with_wrong_checksum};
 use crate::run::stop::Stop;
@@ -8,6 +10,8 @@ use crate::suite::{Air, Payload, Send, SensorFeed, Unlock};
 use crate::time::{Millis, SECOND};
 
 pub const REFUSAL_TIME: Millis = 10 * SECOND;
+
+pub const TIMES_WITHOUT_A_WITNESS: usize = 3;
 
 pub fn send(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
     session.stimulate();
@@ -55,20 +59,45 @@ fn expect_refusals(session: &mut Session<'_>, send: &Send) {
 pub fn air(session: &mut Session<'_>, air: &Air) -> Result<(), Stop> {
     session.stimulate();
     let message = air.message.message(session.mmsi());
-    let lines = encapsulate(
-        false,
-        message.bits(),
-        Some(air.channel),
-        session.sender_mut().next_air_sequence(),
-    );
-    lines
-        .iter()
-        .try_for_each(|line| session.write(Port::Air, line))?;
+    let number = session.observer().transmitter().count();
+    let lines = radiate(session, &message, air.channel)?;
+    let attempt = session.attempt_mut();
+    attempt.has_radiated = true;
+    attempt.has_commanded |= matches!(message.kind(), 16 | 23);
+    attempt.packets.push(Sent {
+        message,
+        channel: air.channel,
+        number,
+    });
     if let Some(period) = air.every {
         let now = session.now();
         session.feeds_mut().repeat(Port::Air, lines, period, now);
     }
     Ok(())
+}
+
+/// As part of the present burst. Returns its lines.
+pub fn radiate(
+    session: &mut Session<'_>,
+    message: &Message,
+    channel: char,
+) -> Result<Vec<String>, Stop> {
+    let sequence = session.sender_mut().next_air_sequence();
+    let lines = encapsulate(false, message.bits(), Some(channel), sequence);
+    lines
+        .iter()
+        .try_for_each(|line| session.write(Port::Air, line))?;
+    Ok(lines)
+}
+
+/// One of the harness's own settings, which no step checks. Where one may be lost, it goes three times.
+pub fn send_surely(session: &mut Session<'_>, setting: &Send) -> Result<(), Stop> {
+    let times = if session.profile().is_ideal() {
+        1
+    } else {
+        TIMES_WITHOUT_A_WITNESS
+    };
+    (0..times).try_for_each(|_| send(session, setting))
 }
 
 /// `None` stops them.

@@ -6,11 +6,14 @@ use super::hold_up::HoldUp;
 use crate::bench::{Line, Port};
 use crate::observe::Event;
 use crate::record::Exchange;
-use crate::run::stop::{Outage, Stop};
+use crate::run::stop::{Break, Outage, Stop};
 use crate::time::{DAY, Millis, SECOND};
 
 /// Lines that are taken in before one is sent. A flood has no end.
 const MOST_WAITING: usize = 2048;
+
+/// So many foreign ships are named at once, and as many base stations. The report has the rest.
+const MOST_NAMED: u32 = 3;
 
 impl Session<'_> {
     /// Lets time pass to the next line or repeated input. `false` once the deadline has come.
@@ -64,10 +67,11 @@ impl Session<'_> {
         // The question cannot be taken back, so its answer is awaited in spite of a hold-up.
         let mut hold_up = None;
         let is_answered = |session: &Self| session.answer.is_some();
+        let deadline = self.now + patience;
         loop {
-            match self.wait_for(what, self.now + patience, is_answered) {
+            match self.wait_for(what, deadline, is_answered) {
                 Ok(_) => break,
-                Err(Stop::HeldUp(length)) => hold_up = Some(length),
+                Err(Stop::HeldUp(cause)) => hold_up = Some(cause),
                 Err(stop) => return Err(stop),
             }
         }
@@ -140,7 +144,7 @@ impl Session<'_> {
 
     fn confirm_on_time(&mut self) -> Result<(), Stop> {
         let hold_up = self.deferred_hold_up.take();
-        hold_up.map_or(Ok(()), |length| Err(Stop::HeldUp(length)))
+        hold_up.map_or(Ok(()), |cause| Err(Stop::HeldUp(cause)))
     }
 
     /// When the unit must have spoken again, if its silence ends a wait.
@@ -150,25 +154,51 @@ impl Session<'_> {
     }
 
     /// Nothing is judged from the start of a hold-up until lines have their true times again.
-    fn sit_out(&mut self, length: Millis) -> Stop {
+    fn sit_out(&mut self, mut hold_up: HoldUp) -> Stop {
         let since = self.now;
-        let is_talkative = self.heartbeat().is_each_second() && self.is_powered;
-        let mut hold_up = HoldUp::new(since, length, is_talkative);
         let outcome = hold_up.skip_lines(self.link);
         self.now = hold_up.end();
         self.answer = hold_up.take_answer().or(self.answer.take());
         self.tracker.note_hold_up(since..self.now);
         self.heard_since = self.now;
         self.readiness.note_start(self.now);
-        self.hold_ups.add(hold_up.length());
-        self.listener.held_up(hold_up.length());
-        outcome.map_or_else(Stop::from, |()| Stop::HeldUp(hold_up.length()))
+        self.hold_ups.add_all(hold_up.counts());
+        match hold_up.cause() {
+            Break::Harness(0) => {}
+            Break::Harness(length) => self.listener.held_up(length),
+            Break::Port(name) => {
+                self.tracker.doubt_identity();
+                self.listener
+                    .notice(&format!("{name} had gone, and is open again."));
+            }
+        }
+        outcome.map_or_else(Stop::from, |()| Stop::HeldUp(hold_up.cause()))
+    }
+
+    /// Our own messages may reach real ships by the way that theirs have come.
+    fn name_foreign_stations(&mut self) {
+        while let Some(station) = self.tracker.observer.take_new_station() {
+            let named = &mut self.named_stations[usize::from(station.base_station)];
+            *named += 1;
+            if *named <= MOST_NAMED {
+                let text = format!(
+                    "The bench hears {}, which is not its own. The radio path is not closed, so its made-up messages may reach real ships.",
+                    station.name()
+                );
+                self.link.note(&text);
+                self.listener.notice(&text);
+            }
+        }
     }
 
     /// A line that has come now, or none.
     fn take(&mut self, line: Option<Line>) -> Result<(), Stop> {
-        if let Some(length) = line.as_ref().and_then(Line::hold_up) {
-            return Err(self.sit_out(length));
+        let is_talkative = self.heartbeat().is_each_second() && self.is_powered;
+        if let Some(hold_up) = line
+            .as_ref()
+            .and_then(|line| HoldUp::begun_by(line, self.now, is_talkative))
+        {
+            return Err(self.sit_out(hold_up));
         }
         let limit = self.silence_limit();
         let has_just_spoken = self
@@ -180,12 +210,20 @@ impl Session<'_> {
         }
         match &line {
             Some(line) if matches!(line.port, Port::Unit | Port::Monitor) => {
-                self.tracker.handle_line(line)
+                self.tracker.handle_line(line);
+                self.name_foreign_stations();
             }
+            Some(line) if line.port == Port::Harness => {}
             Some(line) => self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned()),
             None => {}
         }
         let restart = self.tracker.judges.take_restart();
+        if self.tracker.has_met_another_unit() {
+            return Err(Stop::Lost(
+                "another unit is on the port that was opened again. Connect the original one"
+                    .to_owned(),
+            ));
+        }
         if !self.is_guarded {
             return Ok(());
         }
@@ -214,7 +252,8 @@ impl Session<'_> {
         Ok(())
     }
 
-    fn write_paced(&mut self, port: Port, line: &str) -> Result<Exchange, Stop> {
+    /// As no part of a burst.
+    pub fn write_paced(&mut self, port: Port, line: &str) -> Result<Exchange, Stop> {
         let is_paced = matches!(port, Port::Unit | Port::Sensors);
         if is_paced {
             let free = self.sender.pacer_mut().free_at(line);

@@ -1,5 +1,6 @@
 //! One connection to a bench: its clock, and all that is known of the unit.
 
+pub mod attempt;
 pub mod attempts;
 pub mod feeds;
 pub mod health;
@@ -7,6 +8,8 @@ pub mod history;
 pub mod hold_up;
 pub mod input;
 mod lines;
+pub mod paths;
+mod quality;
 mod readiness;
 mod sender;
 pub mod settings;
@@ -15,15 +18,18 @@ pub mod window;
 
 use super::limits::Limits;
 use super::listener::Listener;
+use super::stop::Break;
 use crate::bench::{Link, Profile};
 use crate::judge::Judges;
 use crate::observe::{Event, Heartbeat, Observer};
 use crate::suite::Case;
 use crate::time::Millis;
 use crate::verdict::{CaseEvidence, Ledger, Rulebook};
+use attempt::Attempt;
 use feeds::Feeds;
 use health::UnitHealth;
 use hold_up::HoldUps;
+use paths::Paths;
 use readiness::Readiness;
 use sender::Sender;
 use tracker::Tracker;
@@ -43,8 +49,12 @@ pub struct Session<'a> {
     readiness: Readiness,
     limits: Limits,
     hold_ups: HoldUps,
-    /// For how long the harness was held up while it waited for an answer. That ends the next wait.
-    deferred_hold_up: Option<Millis>,
+    attempt: Attempt,
+    paths: Paths,
+    /// How many foreign stations have been named, and how many base stations.
+    named_stations: [u32; 2],
+    /// One that came while the harness waited for an answer. It ends the next wait.
+    deferred_hold_up: Option<Break>,
     is_guarded: bool,
     is_powered: bool,
     /// What the operator or the power switch last said.
@@ -73,6 +83,9 @@ impl<'a> Session<'a> {
             readiness: Readiness::new(now),
             limits: Limits::default(),
             hold_ups: HoldUps::default(),
+            attempt: Attempt::default(),
+            paths: Paths::default(),
+            named_stations: [0; 2],
             deferred_hold_up: None,
             is_guarded: true,
             is_powered: true,
@@ -90,6 +103,10 @@ impl<'a> Session<'a> {
 
     pub fn listener(&mut self) -> &mut dyn Listener {
         self.listener
+    }
+
+    pub fn listener_and_ledger(&mut self) -> (&mut dyn Listener, &Ledger) {
+        (self.listener, self.tracker.judges.ledger())
     }
 
     pub fn started(&self) -> Millis {
@@ -201,6 +218,32 @@ impl<'a> Session<'a> {
 
     pub fn limits_mut(&mut self) -> &mut Limits {
         &mut self.limits
+    }
+
+    pub fn attempt(&self) -> &Attempt {
+        &self.attempt
+    }
+
+    pub fn attempt_mut(&mut self) -> &mut Attempt {
+        &mut self.attempt
+    }
+
+    pub fn begin_attempt(&mut self, insists: bool) {
+        self.attempt = Attempt {
+            started: self.now,
+            insists,
+            ..Attempt::default()
+        };
+        let doubts_input = !insists && !self.profile.is_ideal();
+        self.ledger_mut().doubt_input(doubts_input);
+    }
+
+    pub fn paths(&self) -> &Paths {
+        &self.paths
+    }
+
+    pub fn paths_mut(&mut self) -> &mut Paths {
+        &mut self.paths
     }
 
     pub fn hold_ups(&self) -> HoldUps {

@@ -2,6 +2,7 @@
 
 use super::settings::Settings;
 use crate::bench::{Port, Profile};
+use crate::nmea::is_setting;
 use crate::record::Exchange;
 use crate::suite::{Payload, Send, Unlock};
 use crate::time::{MINUTE, Millis};
@@ -157,11 +158,9 @@ impl Pacer {
             return;
         }
         let address = line.split(',').next().unwrap_or_default();
-        let is_setting = ["SSD", "VSD", "IVD"]
-            .iter()
-            .any(|formatter| address.ends_with(formatter));
+
         self.done_at = now
-            + if is_setting {
+            + if is_setting(address) {
                 AFTER_A_SETTING
             } else {
                 AFTER_ANY_OTHER

@@ -1,7 +1,9 @@
 //! Hands each event to all that follow the unit: the judges, its health, and the inbox of the steps.
 
+use super::health::Trouble;
 use super::health::UnitHealth;
 use super::history::History;
+use super::paths::CONTROL_STATION;
 use super::window::{Inbox, Latest};
 use crate::ais::Message;
 use crate::bench::{Line, Port, Profile};
@@ -9,6 +11,7 @@ use crate::judge::Judges;
 use crate::observe::{Event, Heard, Item, Observer};
 use crate::record::Exchange;
 use crate::standard::SlotLedger;
+use crate::standard::req;
 use crate::time::Millis;
 use crate::verdict::Circumstance;
 use std::ops::Range;
@@ -21,6 +24,15 @@ pub struct Tracker<'a> {
     history: History,
     slots: SlotLedger,
     latest: Latest,
+    identity: Recognition,
+}
+
+/// Whether the unit is still the same, after its port was opened again.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Recognition {
+    Same,
+    Open,
+    Another,
 }
 
 impl<'a> Tracker<'a> {
@@ -34,6 +46,7 @@ impl<'a> Tracker<'a> {
             history: History::default(),
             slots: SlotLedger::default(),
             latest: Latest::new(),
+            identity: Recognition::Same,
         }
     }
 
@@ -84,9 +97,65 @@ impl<'a> Tracker<'a> {
         self.handle(Event::HeldUp(hold_up.end));
     }
 
+    /// The name of a port may have gone to another adapter.
+    pub fn doubt_identity(&mut self) {
+        self.identity = Recognition::Open;
+    }
+
+    pub fn has_met_another_unit(&self) -> bool {
+        self.identity == Recognition::Another
+    }
+
     fn hand_out_events(&mut self) {
         while let Some(event) = self.observer.poll_event() {
-            self.handle(event);
+            if let Some((_, message)) = event
+                .own_message()
+                .filter(|_| self.identity == Recognition::Open)
+            {
+                let is_same = message.mmsi() == self.observer.mmsi();
+                self.identity = if is_same {
+                    Recognition::Same
+                } else {
+                    Recognition::Another
+                };
+            }
+            if !self.has_met_another_unit() {
+                self.handle(event);
+            }
+        }
+    }
+
+    /// What the judges have found from this time on is the bench's doing.
+    fn give_up(&mut self, since: Millis, trouble: Trouble) {
+        self.judges
+            .ledger_mut()
+            .note(Circumstance::Untestable { since });
+        self.health.note_trouble(trouble);
+    }
+
+    fn weigh_command(&mut self, heard: &Heard) {
+        let mmsi = self.observer.mmsi().unwrap_or_default();
+        let applies = |command: &&Message| {
+            self.judges
+                .model()
+                .may_be_commanded_by(heard.at, command, mmsi)
+        };
+        if let Some(command) = heard.message().filter(applies) {
+            let (kind, station) = (command.kind(), command.mmsi().unwrap_or_default());
+            self.give_up(heard.at, Trouble::ForeignCommand { kind, station });
+        }
+    }
+
+    /// Damage that sticks to one kind of sentence is the unit's fault, and is reported as that.
+    fn weigh_noise(&mut self) {
+        let is_the_units = || self.judges.ledger().is_established(req::SENTENCE_FORMAT);
+        if let Some(since) = self
+            .observer
+            .noise()
+            .unfit_since()
+            .filter(|_| !is_the_units())
+        {
+            self.give_up(since, Trouble::Noise);
         }
     }
 
@@ -103,6 +172,10 @@ impl<'a> Tracker<'a> {
         }
         match event {
             Event::Resumed(pause) => self.health.note_pause(pause),
+            Event::ForeignCommand(heard) => self.weigh_command(&heard),
+            Event::Damaged(_) => self.weigh_noise(),
+            Event::Heard(heard)
+                if heard.message().and_then(Message::mmsi) == Some(CONTROL_STATION) => {}
             Event::Heard(heard) => self.inbox.push(heard),
             _ => {}
         }

@@ -158,6 +158,11 @@ impl Inbox {
         self.items.clear();
     }
 
+    /// The cursor of the next item that comes.
+    pub fn end(&self) -> usize {
+        self.first + self.items.len()
+    }
+
     pub fn drop_own_positions(&mut self) {
         let is_position = |heard: &mut Heard| match &heard.item {
             Item::Transmitted(message) | Item::Shown(message) => message.is_position_report(),

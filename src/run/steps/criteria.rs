@@ -11,6 +11,7 @@ use crate::run::stop::Stop;
 use crate::run::unit::preconditions::excuse_eri_codes;
 use crate::suite::{Allowed, Channel, Expect, Subject, Wanted};
 use crate::text::count;
+use crate::time::exact_seconds;
 use crate::time::{Millis, seconds};
 use std::collections::HashMap;
 
@@ -67,6 +68,9 @@ impl<'e> Criteria<'e> {
         wanted.retain(|field| !field.allowed.is_empty());
         if remembers {
             memory.wanted.insert(key(subject), wanted.clone());
+        }
+        if matches!(subject, Subject::Received(_)) && session.paths().raises_repeat() {
+            wanted.iter_mut().for_each(allow_a_raised_repeat);
         }
         excuse_eri_codes(session, &wanted);
         let previous = memory.previous.as_ref().map(|(heard, _)| heard);
@@ -170,7 +174,11 @@ impl<'e> Criteria<'e> {
                 "delay",
                 delay >= after,
                 format!("at least {}", seconds(after)),
-                seconds(delay),
+                if delay >= after {
+                    seconds(delay)
+                } else {
+                    exact_seconds(delay)
+                },
             )
         });
         channel.into_iter().chain(length).chain(time).collect()
@@ -227,6 +235,15 @@ impl<'e> Criteria<'e> {
                 .iter()
                 .any(|hint| hint.mistake.is_of_scale()),
         }
+    }
+}
+
+/// The bits that count are those that were radiated.
+fn allow_a_raised_repeat(wanted: &mut Wanted) {
+    if let ("repeat", [Allowed::Value(bits) | Allowed::Raw(bits)]) =
+        (wanted.name, &wanted.allowed[..])
+    {
+        wanted.allowed = vec![Allowed::Between(bits.padded(0, 2).cast_signed(), 3)];
     }
 }
 

@@ -11,6 +11,7 @@ use crate::run::stop::Stop;
 use crate::standard::{RequirementId, req};
 use crate::suite::{Interval, Recall, Subject};
 use crate::text::{count, join};
+use crate::time::exact_seconds;
 use crate::time::{Millis, clock, seconds};
 
 /// Where the mean is judged, a gap this many percent off belongs to another rate, and is no part of a measurement.
@@ -98,6 +99,28 @@ impl Target {
             each: self.each,
             gaps_ms: gaps,
         }
+    }
+}
+
+/// Why gaps that read as right are not: their mean hides one of them, or is off by less than is printed.
+fn hidden_breach(target: &Target, gaps: &[Millis]) -> String {
+    let worst = gaps
+        .iter()
+        .copied()
+        .max_by_key(|gap| (gap - target.nominal).abs());
+    let excess = (mean(gaps) - target.nominal).abs() - target.tolerance;
+    match worst {
+        Some(gap) if excess <= 0 && (gap - target.nominal).abs() > target.stray => {
+            format!(
+                "; one gap of {} is more than {} off",
+                exact_seconds(gap),
+                seconds(target.stray)
+            )
+        }
+        Some(_) if (1..10).contains(&excess) => {
+            format!("; the mean is {}", exact_seconds(mean(gaps)))
+        }
+        _ => String::new(),
     }
 }
 
@@ -189,7 +212,8 @@ pub fn interval(
     let mut expected = join(targets.iter().map(Target::describe), ", or ");
     let mut measured = match outcome {
         Outcome::Stopped(gap) => describe_until_silence(run, gap),
-        _ => describe_gaps(&gaps(run)),
+        Outcome::Differs => describe_gaps(&gaps(run)) + &hidden_breach(target, &gaps(run)),
+        Outcome::Fits(_) => describe_gaps(&gaps(run)),
     };
     if step.alternating || step.channel.is_some() {
         expected += &step
@@ -449,6 +473,17 @@ pub fn steady_interval(
         seconds(target.tolerance)
     );
     let mut measured = describe_gaps(&gaps);
+    if !holds {
+        let is_off =
+            !target.is_near(mean(&regular)) && target.is_near(mean(&gaps)) && !regular.is_empty();
+        measured += &match is_off {
+            true => format!(
+                "; without the long gap the mean is {}",
+                exact_seconds(mean(&regular))
+            ),
+            false => hidden_breach(&target, &gaps),
+        };
+    }
     let began_late = !holds && is_long(first_wait) && !seen.is_empty();
     if began_late {
         measured = format!(

@@ -253,7 +253,7 @@ fn set(
         unlock,
         ..Send::plain(payload)
     };
-    input::send(session, &send)
+    input::send_surely(session, &send)
 }
 
 fn shown_in_fi10(session: &Session<'_>, field: &str) -> Option<u64> {

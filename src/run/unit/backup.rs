@@ -174,7 +174,7 @@ pub fn send_settings(session: &mut Session<'_>, settings: &Settings) -> Result<(
     settings
         .payloads()
         .into_iter()
-        .try_for_each(|payload| input::send(session, &Send::plain(payload)))
+        .try_for_each(|payload| input::send_surely(session, &Send::plain(payload)))
 }
 
 /// Sends the settings back, and returns those that the unit then shows.

@@ -1,5 +1,6 @@
 //! The first contact with a unit. It listens, and only then asks.
 
+use super::diagnosis;
 use crate::bench::Port;
 use crate::nmea::Sentence;
 use crate::observe::OtherClass;
@@ -89,8 +90,32 @@ pub fn ask_consent(session: &mut Session<'_>) -> Result<(), Stop> {
     }
 }
 
-/// The answers to a query, as soon as one of each of `expected` is in.
+/// The answers to a query, as soon as one of each of `expected` is in. Where a line may be lost, it asks once more.
 pub fn query(
+    session: &mut Session<'_>,
+    formatter: &str,
+    expected: &[&str],
+) -> Result<Vec<Sentence>, Stop> {
+    let first = query_once(session, formatter, expected)?;
+    let may_be_lost = !session.profile().is_ideal() && session.profile().queries;
+    if are_complete(&first, expected) || !may_be_lost {
+        return Ok(first);
+    }
+    let second = query_once(session, formatter, expected)?;
+    Ok(if second.len() > first.len() {
+        second
+    } else {
+        first
+    })
+}
+
+fn are_complete(answers: &[Sentence], expected: &[&str]) -> bool {
+    expected
+        .iter()
+        .all(|name| answers.iter().any(|answer| answer.kind.name == *name))
+}
+
+fn query_once(
     session: &mut Session<'_>,
     formatter: &str,
     expected: &[&str],
@@ -109,10 +134,7 @@ pub fn query(
                 .filter(|answer| !heard.doubtful && expected.contains(&answer.kind.name));
             answers.extend(answer.filter(|_| answers.len() < 10).cloned());
         }
-        if expected
-            .iter()
-            .all(|name| answers.iter().any(|answer| answer.kind.name == *name))
-        {
+        if are_complete(&answers, expected) {
             // A second SSD, or a second part of VER, may be on its way.
             deadline = deadline.min(session.now() + SECOND / 5);
         }
@@ -139,6 +161,7 @@ pub fn identify(session: &mut Session<'_>) -> Result<Identity, Stop> {
     let mmsi = session.observer().mmsi();
     check_mmsi(session)?;
     if mmsi.is_none() {
+        diagnosis::confirm_readable(session)?;
         return Err(Stop::Run(
             "sentences arrive, but no VDO and no answer that gives the unit's MMSI. If this is a transponder's presentation \
              port, give `unit.mmsi` in the bench file"

@@ -4,6 +4,7 @@ use crate::observe::{LONGEST_QUIET, Pause};
 use crate::run::session::Session;
 use crate::run::stop::Stop;
 use crate::standard::UnitKind;
+use crate::standard::req;
 use crate::time::{Millis, SECOND, span};
 use crate::verdict::Circumstance;
 
@@ -40,7 +41,7 @@ pub fn confirm_testable(
 }
 
 pub fn confirm_input(session: &mut Session<'_>) -> Result<(), Stop> {
-    let may_be_deaf = session.profile().hardware
+    let may_be_deaf = !session.profile().is_ideal()
         && session.sender().has_written()
         && !session.health().has_reacted();
     if may_be_deaf {
@@ -108,7 +109,19 @@ pub fn confirm_transmitting(session: &mut Session<'_>) -> Result<(), Stop> {
     }
 }
 
+/// A unit whose VDO cannot be read looks silent, and is not.
+pub fn confirm_readable(session: &Session<'_>) -> Result<(), Stop> {
+    if session.ledger().of_run(req::SENTENCE_FORMAT).is_proven() {
+        let reason = "the unit's VDO is malformed, so nothing shows what it transmits";
+        return Err(Stop::Finding(req::SENTENCE_FORMAT, reason.to_owned()));
+    }
+    Ok(())
+}
+
 pub fn no_transmission(session: &mut Session<'_>) -> Stop {
+    if let Err(stop) = confirm_readable(session) {
+        return stop;
+    }
     note_untestable(
         session,
         session
@@ -118,14 +131,7 @@ pub fn no_transmission(session: &mut Session<'_>) -> Stop {
     );
     with_mode_text(
         session,
-        match session.profile().monitor.is_some() {
-            true => {
-                "the monitor hears no transmission of the unit. Check the monitor and its coupling, and switch silent mode off"
-            }
-            false => {
-                "the unit does not transmit: it may be in silent mode. Switch its transmitter on"
-            }
-        },
+        "the unit does not transmit: it may be in silent mode. Switch its transmitter on",
     )
 }
 

@@ -3,9 +3,34 @@
 use crate::bench::Port;
 use crate::run::session::Session;
 use crate::run::stop::Stop;
+use crate::time::SECOND;
 use crate::time::{DAY, MINUTE, Millis, span};
 
+/// A unit that writes every second is off after this silence.
+const SILENT: Millis = 2500;
+/// Its capacitors are empty by then.
+const RUNNING_DOWN: Millis = 30 * SECOND;
+
+pub const STILL_ON: &str = "Check the power switch, and that the unit has no second supply";
+
+/// A relay that has not opened would pass every unit for keeping its data, so that ends the run.
 pub fn switch(session: &mut Session<'_>, on: bool) -> Result<(), Stop> {
+    let must_be_off = on && !session.is_powered() && !session.profile().is_ideal();
+    let is_still_on = must_be_off && !falls_silent(session)?;
+    set(session, on)?;
+    if is_still_on {
+        return Err(Stop::Run(format!(
+            "the unit went on writing after it was switched off. {STILL_ON}"
+        )));
+    }
+    Ok(())
+}
+
+pub fn switch_on_unchecked(session: &mut Session<'_>) -> Result<(), Stop> {
+    set(session, true)
+}
+
+fn set(session: &mut Session<'_>, on: bool) -> Result<(), Stop> {
     session.stimulate();
     session.set_powered(false);
     session.observer_mut().expect_silence();
@@ -24,6 +49,17 @@ pub fn switch(session: &mut Session<'_>, on: bool) -> Result<(), Stop> {
     // What it sent before it was off shows nothing of what it holds afterwards.
     session.forget();
     if on { await_start(session) } else { Ok(()) }
+}
+
+/// Of a unit that has been switched off.
+pub fn falls_silent(session: &mut Session<'_>) -> Result<bool, Stop> {
+    let deadline = session.now() + RUNNING_DOWN;
+    while session.heartbeat().last_sentence() >= Some(session.now() - SILENT) {
+        if !session.step(deadline.min(session.now() + SECOND / 2))? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 fn await_start(session: &mut Session<'_>) -> Result<(), Stop> {

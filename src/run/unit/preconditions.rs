@@ -108,11 +108,7 @@ pub fn await_adoption(session: &mut Session<'_>, row: &Row) -> Result<(), Stop> 
     };
     let is_corrected = feed.is_corrected();
     let own_place = session.observer().position().map(|(_, place)| place);
-    let patience = if session.heartbeat().is_each_second() {
-        ADOPTION
-    } else {
-        ADOPTION + POSITION_DEADLINE
-    };
+    let patience = adoption_patience(session);
     // A report of the first second may still be that of an earlier feed.
     let is_fresh = |session: &Session<'_>| {
         session
@@ -158,6 +154,14 @@ pub fn await_adoption(session: &mut Session<'_>, row: &Row) -> Result<(), Stop> 
     Ok(())
 }
 
+pub fn adoption_patience(session: &Session<'_>) -> Millis {
+    if session.heartbeat().is_each_second() {
+        ADOPTION
+    } else {
+        ADOPTION + POSITION_DEADLINE
+    }
+}
+
 fn is_where_it_is_fed(session: &Session<'_>) -> bool {
     let Some(((feed, since), (at, place))) =
         session.feeds().sensors().zip(session.observer().position())
@@ -191,7 +195,7 @@ fn confirm_place(session: &mut Session<'_>) -> Result<(), Stop> {
 }
 
 /// A case without sensors takes the internal antenna to be in use, and the ship to be at rest.
-fn await_own_receiver(session: &mut Session<'_>) -> Result<(), Stop> {
+pub fn await_own_receiver(session: &mut Session<'_>) -> Result<(), Stop> {
     let Some(stale) = session
         .readiness()
         .stale_place()

@@ -46,14 +46,14 @@ pub fn attempt<T>(
     let has_ended_well = repeated
         .as_ref()
         .err()
-        .is_none_or(|stop| !stop.interrupts() && !matches!(stop, Stop::HeldUp(_)));
+        .is_none_or(|stop| !stop.interrupts() && !stop.spoils());
     let outcome = if has_ended_well {
         outlast(session).and(repeated)
     } else {
         repeated
     };
     if let Err(Stop::Outage(second)) = outcome {
-        return Err(conclude_repeated(session, second));
+        return Err(conclude_repeated(session, second, &input));
     }
     let repeat = if has_ended_well {
         Repeat::Survived
@@ -87,15 +87,27 @@ pub fn note_running(session: &mut Session<'_>) {
         .rule(req::KEEPS_RUNNING, Pool::default(), None);
 }
 
-fn conclude_repeated(session: &mut Session<'_>, outage: Outage) -> Stop {
+/// `first_input` came before the first outage.
+fn conclude_repeated(
+    session: &mut Session<'_>,
+    outage: Outage,
+    first_input: &[(Port, Exchange)],
+) -> Stop {
+    let lines = quote(&suspect_input(session, outage));
+    let last_text = |lines: &[Exchange]| lines.last().map(|line| line.text.clone());
+    let follows_the_same_input =
+        !lines.is_empty() && last_text(&lines) == last_text(&quote(first_input));
+    let is_only_silent = matches!(outage.sign, Sign::Pause | Sign::Silence);
+    let may_be_the_cable =
+        !session.profile().is_ideal() && is_only_silent && !follows_the_same_input;
     let illegal = session.judges().model().last_illegal_input();
     let repeat =
         match illegal.filter(|(at, _)| (outage.since - DIRECTLY..reach(outage)).contains(at)) {
+            _ if may_be_the_cable => Repeat::SilentAfterOtherInput,
             None => Repeat::DownAfterLegalInput,
             Some((_, Some(hazard))) => Repeat::DownAfterWrongSentence(hazard),
             Some((_, None)) => Repeat::DownAfterUndefinedInput,
         };
-    let lines = quote(&suspect_input(session, outage));
     let brought_back = bring_back(session, outage);
     let id = rule(session, outage, repeat, &lines);
     match brought_back {
@@ -114,7 +126,7 @@ fn rule(
     repeat: Repeat,
     lines: &[Exchange],
 ) -> RequirementId {
-    let (id, weight) = repeat.blame(session.profile().hardware);
+    let (id, weight) = repeat.blame(!session.profile().is_ideal());
     let what = format!("{}. {}", outage.describe(), repeat.describe());
     let breach = Breach::new(outage.since, weight, what, lines);
     session.ledger_mut().rule(id, Pool::default(), Some(breach));

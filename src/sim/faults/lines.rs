@@ -49,6 +49,10 @@ pub fn spoil_output(fault: Quirk, emission: &Emission, lines: Vec<String>) -> Ve
             .map(|line| format!("!{}", body(line)))
             .collect();
     }
+    if let (Quirk::MalformedVdo, Emission::Transmit { .. }) = (fault, emission) {
+        let without_fill = |line: &String| sentence(&format!("!{}", fields(line)[..6].join(",")));
+        return lines.iter().map(without_fill).collect();
+    }
     let [first, second] = &lines[..] else {
         return lines;
     };

@@ -19,6 +19,7 @@ pub struct Memory {
     pub is_draught_cleared: bool,
     pub is_nearly_north: bool,
     pub positions: u32,
+    pub interrogations: u32,
     pub booted: Millis,
     pub quiet_until: Millis,
     pub is_delaying: bool,

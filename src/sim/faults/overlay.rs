@@ -89,7 +89,7 @@ impl Faults {
         channel: char,
     ) -> Option<(Bits, char)> {
         let spoil = |heard, fault: &Quirk| {
-            let heard = radio::spoil_understanding(*fault, unit, heard)?;
+            let heard = radio::spoil_understanding(*fault, &mut self.memory, unit, heard)?;
             commands::spoil(*fault, &mut self.memory, unit, heard)
         };
         self.active.iter().try_fold((bits, channel), spoil)

@@ -42,7 +42,12 @@ pub fn after_reception(fault: Quirk, unit: &mut Unit, bits: &Bits, channel: char
 }
 
 /// `None` if the unit does not act on it.
-pub fn spoil_understanding(fault: Quirk, unit: &Unit, heard: (Bits, char)) -> Option<(Bits, char)> {
+pub fn spoil_understanding(
+    fault: Quirk,
+    memory: &mut Memory,
+    unit: &Unit,
+    heard: (Bits, char),
+) -> Option<(Bits, char)> {
     let (mut bits, channel) = heard;
     let application = (number(&bits, 72, 10), number(&bits, 82, 6));
     match (fault, number(&bits, 0, 6)) {
@@ -60,6 +65,12 @@ pub fn spoil_understanding(fault: Quirk, unit: &Unit, heard: (Bits, char)) -> Op
         (Quirk::AnySender, 7) => put(&mut bits, 8, 30, unit.volatile().awaited.first()?.to),
         (Quirk::AnySequence, 7) => put(&mut bits, 70, 2, unit.volatile().awaited.first()?.sequence),
         (Quirk::Message16Ignored, 16) => return None,
+        (Quirk::TwelfthUnanswered, 15) => {
+            memory.interrogations += 1;
+            if memory.interrogations.is_multiple_of(12) {
+                return None;
+            }
+        }
         (Quirk::AssignmentOnAOnly, 23) if channel == 'B' => return None,
         (_, 23) => spoil_group_assignment(fault, unit, &mut bits)?,
         _ => {}

@@ -64,6 +64,7 @@ pub fn spoil(
         | (Quirk::InterrogationNoFi10, Shape::Inland(40), Occasion::Request)
         | (Quirk::NoMessage3, Shape::Position, Occasion::Request)
         | (Quirk::NoMessage5, Shape::Static, _)
+        | (Quirk::NoPositionReports, Shape::Position, Occasion::Period | Occasion::Turn)
         | (Quirk::NoMessage7, Shape::Acknowledgement, _) => return None,
         (_, Shape::Static | Shape::Inland(40), Occasion::Period)
             if leaves_out_the_period(fault, unit) =>

@@ -107,6 +107,8 @@ pub struct Design {
     pub turn_limit: i64,
     /// How long it still reports as turning, and as fast.
     pub turn_hold: Millis,
+    /// Whatever its heading does.
+    pub turns_always: bool,
     pub speed_hold: Millis,
     pub moors_at_once: bool,
     pub ranking: [Assigner; 3],
@@ -188,6 +190,7 @@ impl Default for Design {
             speed_limits: [30, 140, 230],
             turn_limit: 5,
             turn_hold: 20 * SECOND,
+            turns_always: false,
             speed_hold: 3 * MINUTE,
             moors_at_once: false,
             ranking: [Assigner::Addressed, Assigner::Group, Assigner::Port],

@@ -27,7 +27,7 @@ mod wording;
 pub(crate) use design::Lock;
 
 pub use agenda::{Emission, Occasion, Task};
-pub use bits::{concat, number, pack, signed, text};
+pub use bits::{Parts, concat, number, pack, signed, text};
 pub use design::{Assigner, Design, Fi10Answer, Kind, OutOfRange};
 pub use rates::Asked;
 pub use sentences::Sentence;

@@ -120,7 +120,7 @@ impl Unit {
     }
 
     pub(super) fn report_turn(&mut self) {
-        if self.volatile.sources.is_turning(self.now) {
+        if self.design.turns_always || self.volatile.sources.is_turning(self.now) {
             let channel = self.next_channel(Series::Others);
             self.transmit(self.position_report(3, 0), channel, Occasion::Turn);
         }

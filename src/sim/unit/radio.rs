@@ -12,19 +12,6 @@ use crate::time::SECOND;
 const MOST_STATIONS: usize = 1000;
 
 impl Unit {
-    /// The message that a VDM sentence completes, and its channel.
-    pub fn receive(&mut self, line: &[u8]) -> Option<(Bits, char)> {
-        let line = String::from_utf8_lossy(line);
-        let fields: Vec<&str> = line.split([',', '*']).collect();
-        let [_, total, number, _, channel, payload, fill, _] = fields[..] else {
-            return None;
-        };
-        let bits = self.volatile.air_parts.join(total, number, payload, fill)?;
-        self.volatile
-            .is_running
-            .then_some((bits, if channel == "B" { 'B' } else { 'A' }))
-    }
-
     pub fn is_for_another(&self, bits: &Bits) -> bool {
         matches!(number(bits, 0, 6), 6 | 12) && !self.is_named_at(bits, 40)
     }

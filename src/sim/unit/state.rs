@@ -63,7 +63,7 @@ pub struct Volatile {
     pub screen: Screen,
     pub unlocked_until: Option<Millis>,
     pub port_parts: Parts,
-    pub air_parts: Parts,
+
     pub awaited: Vec<Awaited>,
     /// When each slot of the last minute was spent on a request from the port.
     pub spent_slots: Vec<Millis>,

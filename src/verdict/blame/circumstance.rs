@@ -3,6 +3,7 @@
 use crate::model::View;
 use crate::standard::{RequirementId, req};
 use crate::time::Millis;
+use crate::verdict::ruling::Weight;
 use crate::verdict::ruling::{Entry, MESSAGE_RULES, Pool};
 
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +18,8 @@ pub(crate) enum Circumstance {
     NotInland,
     /// The unit or the harness was in no state for a test from this time on.
     Untestable { since: Millis },
+    /// The attempt that began then is repeated, since the bench may have lost something.
+    Spoilt { since: Millis },
     /// A step has shown that the wrong intervals of its case breach this requirement.
     IntervalStepFailed(RequirementId),
     /// FI 10 shows that a setting is stored wrongly, so this field of message 5 was not just derived wrongly.
@@ -35,9 +38,10 @@ impl Circumstance {
             Self::AccessRefused => true,
             Self::SettingsRead => rule == req::ERI_TYPE_KNOWN,
             Self::NotInland => rule == req::FI10_FOLLOWS,
-            Self::Untestable { .. } | Self::IntervalStepFailed(_) | Self::StoredWrongly { .. } => {
-                false
-            }
+            Self::Untestable { .. }
+            | Self::Spoilt { .. }
+            | Self::IntervalStepFailed(_)
+            | Self::StoredWrongly { .. } => false,
         }
     }
 
@@ -45,7 +49,14 @@ impl Circumstance {
     pub fn excuses(self, rule: RequirementId, entry: &Entry) -> bool {
         let stands = MESSAGE_RULES.contains(&rule)
             || [req::MESSAGE_HEADER, req::KEEPS_RUNNING].contains(&rule);
-        matches!(self, Self::Untestable { since } if entry.breach.at >= since && !stands)
+        match self {
+            Self::Untestable { since } => entry.breach.at >= since && !stands,
+            // What no loss explains stands, or repeating would hide a fault that comes now and then.
+            Self::Spoilt { since } => {
+                entry.breach.at >= since && entry.breach.weight == Weight::Share
+            }
+            _ => false,
+        }
     }
 
     /// The requirement that it shows to be the cause of an earlier breach of this rule.

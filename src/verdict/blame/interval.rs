@@ -38,6 +38,8 @@ impl IntervalBlame {
         // A unit that cannot keep its own interval shows nothing of how it takes an assignment.
         let rule = if ledger.of_run(req::AUTONOMOUS_RATE).is_proven() {
             req::AUTONOMOUS_RATE
+        } else if turns_on_a_straight_course(ledger) {
+            req::TURNING_REPORTS
         } else {
             self.requirement(now, rates)
         };
@@ -97,4 +99,9 @@ fn of_feature(feature: Feature) -> RequirementId {
         Feature::SlotIncrement => req::SLOT_ASSIGNMENT,
         Feature::UnusualRate => req::RATE_ASSIGNMENT,
     }
+}
+
+/// Whether the judges have seen the further reports of a turn where there was none.
+pub fn turns_on_a_straight_course(ledger: &Ledger) -> bool {
+    ledger.of_run(req::TURNING_REPORTS).is_proven()
 }

@@ -10,6 +10,8 @@ use crate::verdict::ruling::Weight;
 pub enum Repeat {
     Survived,
     NotPossible,
+    /// A loose cable does that too.
+    SilentAfterOtherInput,
     DownAfterLegalInput,
     DownAfterWrongSentence(Hazard),
     /// No text says what a unit must do with that input.
@@ -26,7 +28,9 @@ impl Repeat {
             Self::Survived | Self::NotPossible => (req::KEEPS_RUNNING, Weight::Repeated),
             Self::DownAfterLegalInput => (req::KEEPS_RUNNING, Weight::Firm),
             Self::DownAfterWrongSentence(hazard) => (of_hazard(hazard), Weight::Firm),
-            Self::DownAfterUndefinedInput => (req::KEEPS_RUNNING, Weight::Doubtful),
+            Self::DownAfterUndefinedInput | Self::SilentAfterOtherInput => {
+                (req::KEEPS_RUNNING, Weight::Doubtful)
+            }
         }
     }
 
@@ -34,6 +38,9 @@ impl Repeat {
         match self {
             Self::Survived => "The same input was sent again, and the unit kept running",
             Self::NotPossible => "The input could not be repeated",
+            Self::SilentAfterOtherInput => {
+                "It had been silent before, but after other input, so the cable may be at fault"
+            }
             Self::DownAfterLegalInput => {
                 "The unit had already restarted or hung after the same legal input"
             }

@@ -1,5 +1,6 @@
 //! The requirements that the check of a step bears on, and whether a known breach explains that it was not met.
 
+use super::interval::turns_on_a_straight_course;
 use crate::record::{Check, FieldCheck, Verdict};
 use crate::standard::{Catalogue, RequirementId, req};
 use crate::suite::{Action, Expect, Subject};
@@ -27,6 +28,8 @@ pub struct Step<'a> {
     pub phase: Phase,
     pub row_started: Millis,
     pub message_5: Message5,
+    /// The unit has transmitted a position that nobody asked for.
+    pub has_reported: bool,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -201,10 +204,17 @@ impl Step<'_> {
             Action::Expect(expect) if is_static(&expect.pattern.subject) && lacks_message_5 => {
                 vec![req::STATIC_PERIOD]
             }
-            Action::Expect(expect) => provider(expect).map(if_breached).unwrap_or_default(),
-            Action::Interval(step) if step.selector.is_position() => {
-                if_breached(req::AUTONOMOUS_RATE)
+            Action::Expect(expect)
+                if is_position(&expect.pattern.subject) && !self.has_reported =>
+            {
+                vec![req::AUTONOMOUS_RATE]
             }
+            Action::Expect(expect) => provider(expect).map(if_breached).unwrap_or_default(),
+            Action::Interval(step) if step.selector.is_position() => match self.has_reported {
+                false => vec![req::AUTONOMOUS_RATE],
+                true if turns_on_a_straight_course(ledger) => vec![req::TURNING_REPORTS],
+                true => if_breached(req::AUTONOMOUS_RATE),
+            },
             Action::Interval(_) if self.message_5.is_overdue => vec![req::STATIC_PERIOD],
             Action::Interval(_) => if_breached(req::UNCHANGED_INPUT),
             Action::Silence { pattern, .. }
@@ -314,6 +324,10 @@ fn of_fields(ledger: &Ledger, wrong: &[&FieldCheck], since: Millis) -> Vec<Requi
     causes.sort_unstable();
     causes.dedup();
     causes
+}
+
+fn is_position(subject: &Subject) -> bool {
+    subject.own().is_some_and(|selector| selector.is_position())
 }
 
 fn is_static(subject: &Subject) -> bool {

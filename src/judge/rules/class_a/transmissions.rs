@@ -7,7 +7,7 @@ use crate::nmea::Sentence;
 use crate::observe::Heard;
 use crate::record::Exchange;
 use crate::standard::req;
-use crate::time::{MINUTE, Millis, SECOND, seconds};
+use crate::time::{MINUTE, Millis, SECOND, exact_seconds};
 use crate::verdict::{Breach, Pool, Weight};
 
 /// 4 s each (ITU-R M.1371-5, Annex 8, Table 46; Annex 2, 5.3.1), and the port's second.
@@ -102,7 +102,7 @@ impl Transmissions {
                 "the unit sent no message 15 after an AIR",
                 &[line],
             );
-            context.rule(req::PORT_REQUESTS, Pool::of("AIR"), Some(breach));
+            context.rule_unless_lost(req::PORT_REQUESTS, Pool::of("AIR"), breach);
         }
     }
 
@@ -173,7 +173,7 @@ impl Open {
                 format!(
                     "{} was transmitted {} after its ABM or BBM",
                     message.label(),
-                    seconds(delay)
+                    exact_seconds(delay)
                 )
             });
             rule(req::TRANSMIT_DELAY, slip, what);
@@ -216,7 +216,10 @@ impl Open {
             Some(at) => (heard.at - at < SHORTEST_RETRY).then(|| {
                 (
                     slip,
-                    format!("a retry came after {}, not 4 s", seconds(heard.at - at)),
+                    format!(
+                        "a retry came after {}, not 4 s",
+                        exact_seconds(heard.at - at)
+                    ),
                 )
             }),
         }

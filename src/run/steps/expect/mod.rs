@@ -10,12 +10,16 @@ pub use coverage::Verified;
 use super::Judged;
 use super::compare::{field_check, holds};
 use super::criteria::{Criteria, Memory, key};
+use crate::ais::Builder;
+use crate::judge::LATE;
 use crate::model::PREPARED;
 use crate::observe::Heard;
 use crate::record::{Check, Verdict};
 use crate::run::session::Session;
 use crate::run::stop::Stop;
 use crate::suite::Expect;
+use crate::suite::Subject;
+use crate::time::exact_seconds;
 use crate::time::{MINUTE, SECOND, seconds};
 use description::describe;
 use interrogation::Asking;
@@ -27,12 +31,14 @@ pub fn expect(
     memory: &mut Memory,
     verified: &mut Verified,
 ) -> Result<Judged, Stop> {
+    confirm_shown(session, &expect.pattern.subject)?;
     let criteria = Criteria::new(session, expect, memory)?;
     let mut cursor = memory
         .previous
         .as_ref()
         .filter(|_| expect.follows)
         .map_or(0, |(_, cursor)| *cursor);
+    let first_cursor = cursor;
     let found = search(session, &criteria, &mut cursor)?;
     let subject = &expect.pattern.subject;
     let named = match &expect.alternative {
@@ -53,7 +59,11 @@ pub fn expect(
     };
     let Some(heard) = found else {
         memory.previous = None;
-        check.evidence = session.window().evidence(&[]);
+        let late = search_late(session, &criteria, first_cursor)?;
+        if let Some(heard) = &late {
+            check.measured = format!("late, after {}", exact_seconds(heard.at - criteria.start));
+        }
+        check.evidence = session.window().evidence(late.as_slice());
         let verdict = if expect.optional {
             Verdict::Warn
         } else {
@@ -128,6 +138,42 @@ fn search(
         }
         let next_attempt = asking.poll(session)?;
         session.step(deadline.min(next_attempt))?;
+    }
+}
+
+/// What would have met the expectation, had it come in time.
+fn search_late(
+    session: &mut Session<'_>,
+    criteria: &Criteria<'_>,
+    mut cursor: usize,
+) -> Result<Option<Heard>, Stop> {
+    let deadline = criteria.start + criteria.expect.within + LATE;
+    loop {
+        while let Some(heard) = session.tracker().inbox().next(&mut cursor) {
+            if criteria.concerns(heard) && criteria.is_met_by(heard) {
+                return Ok(Some(heard.clone()));
+            }
+        }
+        if !session.step(deadline)? {
+            return Ok(None);
+        }
+    }
+}
+
+/// A unit may have the output of some types of message switched off (Test Standard 1.01, Table 11).
+fn confirm_shown(session: &Session<'_>, subject: &Subject) -> Result<(), Stop> {
+    let Subject::Received(selector) = subject else {
+        return Ok(());
+    };
+    let kind = selector
+        .kind()
+        .unwrap_or_else(|| Builder::new(selector.layouts()[0]).finish().kind());
+    let is_off = session.paths().hidden_types().contains(&kind)
+        && !session.observer().transmitter().has_shown(kind);
+    if is_off {
+        Err(Stop::NotShown(kind))
+    } else {
+        Ok(())
     }
 }
 

@@ -1,11 +1,14 @@
 //! `iais probe`: what a unit is, and whether it is ready, without changing anything.
 
+mod bench;
+
 use super::outcome::{Exit, Failure, Outcome};
 use super::progress::Progress;
 use super::target::{Target, TargetArgs};
 use super::terminal::say;
 use crate::bench::{Device, Method, Profile};
 use crate::inspect::{Probe, ProbeOptions, hears_sentences, probe};
+use crate::record::describe_foreign_stations;
 use crate::run::unit::access::Access;
 use crate::text::join;
 use crate::time::{MINUTE, Millis, SECOND, parse_duration};
@@ -13,12 +16,13 @@ use crate::time::{MINUTE, Millis, SECOND, parse_duration};
 /// In the order of their likelihood.
 const RATES: [u32; 6] = [38_400, 4800, 9600, 19_200, 57_600, 115_200];
 
-/// Listen to a unit and query it: baud rate, identity, alarms and readiness. Changes nothing without --try-eni
+/// Listen to a unit and query it: baud rate, identity, alarms and readiness. Changes nothing without --try-eni or --try-bench
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   iais probe --device /dev/ttyUSB0
   iais probe --device tcp://localhost:4001 --wait 7min
   iais probe --bench bench.yaml --try-eni
+  iais probe --bench bench.yaml --try-bench
 
 Exit status: 0 nothing was found that would block a run; 3 something was.")]
 pub struct Args {
@@ -30,11 +34,16 @@ pub struct Args {
     /// Give the unit another ENI and then its own again, to see whether it takes one. It may transmit that ENI
     #[arg(long)]
     try_eni: bool,
+    /// Try each role of the bench, and say what it can test. This radiates, feeds sensor data and switches the power
+    #[arg(long)]
+    try_bench: bool,
 }
 
 pub fn run(args: Args) -> Outcome {
     let mut target = args.target.resolve()?;
-    let profile = target.device.profile(&target.bench);
+    let mut profile = target.device.profile(&target.bench);
+    // The check is that of a real bench, on whatever device.
+    profile.lossy |= args.try_bench && !profile.hardware;
     // On virtual time, waiting costs nothing and nothing is radiated.
     let is_virtual = !profile.hardware;
     let usual_wait = if is_virtual { 7 * MINUTE } else { 15 * SECOND };
@@ -42,6 +51,7 @@ pub fn run(args: Args) -> Outcome {
         patience: args.wait.unwrap_or(usual_wait),
         wants_fi10: is_virtual || args.wait.is_some(),
         tries_eni: is_virtual || args.try_eni,
+        tries_bench: args.try_bench,
     };
     let mut progress = Progress::brief();
     let found = find_rate(&mut target, &mut progress).and_then(|rate| {
@@ -53,6 +63,9 @@ pub fn run(args: Args) -> Outcome {
     if found.identity.mmsi.is_some() {
         say(describe(&found, rate));
         say(suggest_bench(&found, &target, &profile, rate));
+    }
+    if !found.roles.is_empty() {
+        say(bench::describe(&found, &profile)?);
     }
     if found.troubles.is_empty() {
         Ok(Exit::Success)
@@ -140,6 +153,12 @@ fn describe(found: &Probe, rate: Option<u32>) -> String {
     if found.has_channel_on_every_vdo {
         let remark = "always has a channel, transmitted or not: to time its reports, add a second receiver as `monitor`";
         rows.push(("VDO", remark.to_owned()));
+    }
+    if !found.foreign_stations.is_empty() {
+        rows.push((
+            "Foreign",
+            describe_foreign_stations(&found.foreign_stations),
+        ));
     }
     for sentence in &found.settings {
         rows.push((sentence.kind.name, sentence.filled_fields()));

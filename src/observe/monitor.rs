@@ -1,0 +1,238 @@
+//! Compares what a second receiver hears with what the unit says that it has transmitted.
+
+use super::losses::Losses;
+use crate::ais::Message;
+use crate::time::{Millis, SECOND};
+use std::collections::{BTreeMap, VecDeque};
+
+/// The monitor has missed what it has not written by then.
+pub(crate) const MONITOR_PATIENCE: Millis = 5 * SECOND;
+/// Up to then, its line is still no second transmission.
+const KEPT: Millis = 30 * SECOND;
+/// It bounds the work in a flood.
+const MOST_KEPT: usize = 200;
+
+/// The type of a message, its application and its channel.
+type Kind = (u64, Option<(u64, u64)>, Option<char>);
+
+#[derive(Default)]
+pub(crate) struct Monitor {
+    /// The transmissions that only one of the two has reported so far.
+    single: VecDeque<Report>,
+    by_kind: BTreeMap<Kind, Losses>,
+    all: Losses,
+    missed_in_a_row: u32,
+
+    last_heard_the_unit: Option<Millis>,
+    hears_the_transmitter: bool,
+    /// For A and B: whether it has heard anything there, and whether it has labelled that rightly.
+    hears: [bool; 2],
+    labels: [bool; 2],
+    has_mislabelled: bool,
+    unit_reports_channels: bool,
+    longest_delay: Millis,
+}
+
+struct Report {
+    at: Millis,
+    message: Message,
+    channel: Option<char>,
+    by_monitor: bool,
+    /// It was passed on as a transmission.
+    is_told: bool,
+    is_counted: bool,
+    /// The monitor wrote it this long after a VDO that had been counted as missed, unless another VDO follows.
+    late_by: Option<Millis>,
+}
+
+impl Monitor {
+    /// Takes a transmission of the unit as one of the two reports it. Returns whether it is news.
+    pub(super) fn take(
+        &mut self,
+        at: Millis,
+        message: &Message,
+        channel: Option<char>,
+        by_monitor: bool,
+    ) -> bool {
+        if by_monitor {
+            self.last_heard_the_unit = Some(at);
+            self.missed_in_a_row = 0;
+        }
+        self.unit_reports_channels |= !by_monitor;
+        if let Some(first) = self.take_twin(message, channel, by_monitor) {
+            let (true_channel, label) = if by_monitor {
+                (first.channel, channel)
+            } else {
+                (channel, first.channel)
+            };
+            self.note_label(true_channel, label);
+            if by_monitor {
+                self.longest_delay = self.longest_delay.max(at - first.at);
+            }
+            self.count(message, true_channel, false);
+            return !first.is_told;
+        }
+        let has_its_channel = channel.is_some() && self.labels_channels();
+        let late_by = self
+            .take_missed(message)
+            .filter(|_| by_monitor)
+            .map(|vdo| at - vdo);
+        let is_told =
+            !by_monitor || (late_by.is_none() && (has_its_channel || !self.unit_reports_channels));
+        self.single.truncate(MOST_KEPT);
+        self.single.push_back(Report {
+            at,
+            message: message.clone(),
+            channel,
+            by_monitor,
+            is_told,
+            is_counted: false,
+            late_by,
+        });
+        is_told
+    }
+
+    /// Once the monitor is known to label truly, a VDO with another channel is not what it heard.
+    fn take_twin(
+        &mut self,
+        message: &Message,
+        channel: Option<char>,
+        by_monitor: bool,
+    ) -> Option<Report> {
+        let is_twin = |first: &Report| {
+            !first.is_counted
+                && first.by_monitor != by_monitor
+                && first.message.bits() == message.bits()
+        };
+        let exact = self
+            .single
+            .iter()
+            .position(|first| is_twin(first) && first.channel == channel);
+        let any = || {
+            self.single
+                .iter()
+                .position(is_twin)
+                .filter(|_| self.labels != [true; 2])
+        };
+        let index = exact.or_else(any)?;
+        self.single.remove(index)
+    }
+
+    /// When such a VDO came that the monitor has missed so far.
+    fn take_missed(&mut self, message: &Message) -> Option<Millis> {
+        let is_missed =
+            |it: &Report| it.is_counted && !it.by_monitor && it.message.bits() == message.bits();
+        let index = self.single.iter().rposition(is_missed)?;
+        self.single.remove(index).map(|vdo| vdo.at)
+    }
+
+    /// It has heard a packet of the transmitter.
+    pub(super) fn note_packet(&mut self, channel: Option<char>, label: Option<char>) {
+        self.hears_the_transmitter = true;
+        self.note_label(channel, label);
+    }
+
+    fn note_label(&mut self, channel: Option<char>, label: Option<char>) {
+        let Some(index) = index_of(channel) else {
+            return;
+        };
+        self.hears[index] = true;
+        self.labels[index] |= label == channel;
+        self.has_mislabelled |= label != channel;
+    }
+
+    /// `positions_mislead` if the unit's position of each second looks transmitted.
+    pub(super) fn pass_time(&mut self, now: Millis, positions_mislead: bool) {
+        let mut single = std::mem::take(&mut self.single);
+        let is_overdue = |it: &&mut Report| !it.is_counted && now - it.at > MONITOR_PATIENCE;
+        for report in single.iter_mut().filter(is_overdue) {
+            report.is_counted = true;
+            if report.by_monitor {
+                self.note_heard_alone(report);
+            } else if !(positions_mislead && report.message.is_position_report()) {
+                self.count(&report.message, report.channel, true);
+                self.missed_in_a_row += u32::from(self.last_heard_the_unit < Some(report.at));
+            }
+        }
+        single.retain(|report| now - report.at <= KEPT);
+        self.single = single;
+    }
+
+    /// With no VDO to compare it with, its label must do.
+    fn note_heard_alone(&mut self, report: &Report) {
+        if let Some(delay) = report.late_by {
+            self.longest_delay = self.longest_delay.max(delay);
+            return;
+        }
+        self.count(&report.message, report.channel, false);
+        if let Some(index) = index_of(report.channel) {
+            self.hears[index] = true;
+        }
+    }
+
+    fn count(&mut self, message: &Message, channel: Option<char>, is_missed: bool) {
+        self.by_kind
+            .entry(kind_of(message, channel))
+            .or_default()
+            .note(is_missed);
+        self.all.note(is_missed);
+    }
+
+    /// What is open now may have gone unheard by no fault of the monitor.
+    pub(super) fn forget(&mut self) {
+        self.single.clear();
+    }
+
+    /// Of the unit's transmissions of this kind.
+    pub fn losses_of(&self, message: &Message, channel: Option<char>) -> Losses {
+        let counted = self.by_kind.get(&kind_of(message, channel));
+        counted.copied().unwrap_or_default()
+    }
+
+    /// Whether it has ever heard the unit transmit this kind.
+    pub fn has_heard(&self, message: &Message, channel: Option<char>) -> bool {
+        let is_its_own = |it: &Report| {
+            it.by_monitor && kind_of(&it.message, it.channel) == kind_of(message, channel)
+        };
+        self.losses_of(message, channel).arrived() > 0 || self.single.iter().any(is_its_own)
+    }
+
+    /// Of all the unit's transmissions.
+    pub fn losses(&self) -> Losses {
+        self.all
+    }
+
+    pub fn missed_in_a_row(&self) -> u32 {
+        self.missed_in_a_row
+    }
+
+    pub fn last_heard_the_unit(&self) -> Option<Millis> {
+        self.last_heard_the_unit
+    }
+
+    pub fn hears_the_transmitter(&self) -> bool {
+        self.hears_the_transmitter
+    }
+
+    pub fn hears(&self, channel: char) -> bool {
+        index_of(Some(channel)).is_some_and(|index| self.hears[index])
+    }
+
+    /// It is taken to, until it is seen not to.
+    pub fn labels_channels(&self) -> bool {
+        !self.has_mislabelled || self.labels == [true; 2]
+    }
+
+    /// After the unit's own VDO.
+    pub fn longest_delay(&self) -> Millis {
+        self.longest_delay
+    }
+}
+
+fn kind_of(message: &Message, channel: Option<char>) -> Kind {
+    (message.kind(), message.application(), channel)
+}
+
+fn index_of(channel: Option<char>) -> Option<usize> {
+    [Some('A'), Some('B')].iter().position(|it| *it == channel)
+}

@@ -1,0 +1,251 @@
+//! Confirms a burst of packets by the unit's own VDM, and radiates again what was lost.
+
+use super::controls::{self, await_shown, monitored, radiate_control, shown};
+use crate::ais::Message;
+use crate::judge::requirement_to_show;
+use crate::observe::Losses;
+use crate::run::session::Session;
+use crate::run::session::attempt::{Burst, Sent};
+use crate::run::session::input::{self, TIMES_WITHOUT_A_WITNESS};
+use crate::run::session::paths::is_for_another;
+use crate::run::stop::{Doubt, Stop};
+use crate::time::{Millis, SECOND};
+
+/// After so many misses of one packet, it goes between two controls.
+const PLAIN_TRIES: u64 = 3;
+const MOST_TRIES: u64 = 15;
+const MOST_LOST_CONTROLS: u32 = 3;
+/// A receiver may lose 1 % (ITU-R M.1371-5, Annex 2, Table 7), and more go while the unit itself transmits.
+const LEAST_LOSS: f64 = 0.04;
+/// Controls that lie no further apart say closely enough when a packet between them was radiated.
+const CLOSE: Millis = SECOND / 4;
+
+/// Ends a burst. Its deadlines then count from its confirmation. If it `awaits_a_reaction`, that can be the witness.
+pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(), Stop> {
+    let burst = std::mem::take(&mut session.attempt_mut().packets);
+    if burst.is_empty() || session.profile().is_ideal() || !session.is_powered() {
+        return Ok(());
+    }
+    let (mmsi, written) = (session.mmsi(), session.window().since());
+    let is_request = |sent: &Sent| matches!(sent.message.kind(), 6 | 10 | 12 | 15);
+    let are_requests = burst.iter().all(is_request);
+    let is_witnessed = |sent: &Sent| session.paths().shows(&sent.message, mmsi);
+    let (mut witnessed, unwitnessed): (Vec<_>, Vec<_>) = burst.into_iter().partition(is_witnessed);
+    let are_all_shown = deliver(session, &mut witnessed)?;
+    let shown_at = witnessed
+        .iter()
+        .filter_map(|sent| shown(session, sent.number));
+    let mut radiated = shown_at
+        .map(|witness| witness.at)
+        .fold(written, Millis::max);
+    let mut kind = match are_all_shown && are_requests && unwitnessed.is_empty() {
+        true => Burst::ConfirmedRequests,
+        false => Burst::Other,
+    };
+    if !unwitnessed.is_empty() {
+        let is_for_the_unit = |sent: &Sent| !is_for_another(&sent.message, mmsi);
+        let goes_once = awaits_a_reaction && unwitnessed.iter().any(is_for_the_unit);
+        let (at, is_timed) = match goes_once {
+            true => time_by_a_control(session, &unwitnessed)?,
+            false => (repeat_between_controls(session, &unwitnessed)?, true),
+        };
+        radiated = radiated.max(at);
+        if !is_timed && at - written > CLOSE {
+            kind = Burst::Untimed(written);
+        }
+    }
+    session.attempt_mut().burst = kind;
+    session.window_mut().restart(radiated);
+    Ok(())
+}
+
+/// Returns whether the unit has shown them all. Otherwise it has been found to drop one.
+fn deliver(session: &mut Session<'_>, burst: &mut [Sent]) -> Result<bool, Stop> {
+    let mut are_all_shown = true;
+
+    if !burst.is_empty() {
+        await_shown(session, &numbers(burst))?;
+    }
+    for index in 0..burst.len() {
+        let (losses, is_shown) = insist(session, burst, index)?;
+        let sent = &burst[index];
+        session.paths_mut().note_losses(&sent.message, losses);
+        let (own, rest) = session.paths().losses(&sent.message);
+        if !is_shown {
+            are_all_shown = false;
+            blame_the_unit(
+                session,
+                sent,
+                &format!(
+                    ", {} times in a row, while controls before and after it did",
+                    losses.missed
+                ),
+            );
+        } else if shown(session, sent.number).is_some_and(|it| it.is_altered) {
+            blame_the_unit(session, sent, "");
+        } else if losses.missed > 0 && own.stand_out_from(rest, LEAST_LOSS) {
+            let why = format!(
+                ": {} of {} of its kind were missed, and {} of {} others",
+                own.missed, own.of, rest.missed, rest.of
+            );
+            blame_the_unit(session, sent, &why);
+        }
+    }
+    Ok(are_all_shown)
+}
+
+/// Radiates the packet with this index again until it shows, or until that is known to be the unit's fault.
+///
+/// Those after it go again too, and the one before it, so that the unit gets them in their order and as closely.
+fn insist(
+    session: &mut Session<'_>,
+    burst: &mut [Sent],
+    index: usize,
+) -> Result<(Losses, bool), Stop> {
+    let (message, channel) = (burst[index].message.clone(), burst[index].channel);
+    let (mut losses, mut between_controls) = (Losses::default(), Losses::default());
+    let mut lost_controls = 0;
+    let mut controls = Vec::new();
+    loop {
+        let is_shown = shown(session, burst[index].number).is_some();
+        let have_controls_arrived = count_controls(session, &controls);
+        // While controls are lost too, the path is down, and that says nothing of this packet.
+        if is_shown || have_controls_arrived {
+            losses.note(!is_shown);
+        }
+        if is_shown {
+            return Ok((losses, true));
+        }
+        if !have_controls_arrived {
+            lost_controls += 1;
+        } else if !controls.is_empty() {
+            between_controls.note(true);
+            if is_dropped(session, &message, between_controls)? {
+                return Ok((losses, false));
+            }
+        }
+        if lost_controls == MOST_LOST_CONTROLS || losses.of == MOST_TRIES {
+            controls::confirm_transmitter(session, channel)?;
+            return Err(Stop::InDoubt(Doubt::NotHeard(format!(
+                "{} on {channel}",
+                message.label()
+            ))));
+        }
+        let again = &mut burst[index.saturating_sub(1)..];
+        controls = radiate_again(
+            session,
+            again,
+            (losses.of >= PLAIN_TRIES).then_some(channel),
+        )?;
+    }
+}
+
+/// Returns the controls that went before and after them on this channel, if one is given.
+fn radiate_again(
+    session: &mut Session<'_>,
+    packets: &mut [Sent],
+    controlled: Option<char>,
+) -> Result<Vec<usize>, Stop> {
+    session.attempt_mut().has_repeated_a_packet = true;
+    let control = |session: &mut Session<'_>| {
+        controlled
+            .map(|channel| radiate_control(session, channel))
+            .transpose()
+    };
+    let mut controls = Vec::from_iter(control(session)?);
+    for sent in packets.iter_mut() {
+        input::radiate(session, &sent.message, sent.channel)?;
+        sent.number = session.observer().transmitter().count() - 1;
+        session.paths_mut().note_repeated_packet();
+    }
+    controls.extend(control(session)?);
+    await_shown(session, &[numbers(packets), controls.clone()].concat())?;
+    Ok(controls)
+}
+
+/// Returns whether they have all arrived.
+fn count_controls(session: &mut Session<'_>, controls: &[usize]) -> bool {
+    let have_arrived = controls.iter().all(|it| shown(session, *it).is_some());
+    for control in controls {
+        let is_missed = shown(session, *control).is_none();
+        session.paths_mut().note_control(is_missed);
+    }
+    have_arrived
+}
+
+/// Whether these misses between two controls are the unit's doing. A type that it need not show ends the attempt.
+fn is_dropped(session: &mut Session<'_>, packet: &Message, misses: Losses) -> Result<bool, Stop> {
+    let is_beyond_chance = misses.stand_out_from(session.paths().losses(packet).1, LEAST_LOSS);
+    let requirement = requirement_to_show(packet);
+    let has_never_shown = !session.observer().transmitter().has_shown(packet.kind());
+    let may_be_off = has_never_shown && may_be_switched_off(packet.kind());
+    if may_be_off || (requirement.is_none() && is_beyond_chance) {
+        let mmsi = session.mmsi();
+        session.paths_mut().note_hidden(packet, mmsi);
+        return Err(Stop::InDoubt(Doubt::NotShown(packet.kind())));
+    }
+    Ok(is_beyond_chance || requirement.is_some_and(|id| session.ledger().is_established(id)))
+}
+
+/// The types whose output Table 11 of the Test Standard, edition 1.01, marks as INF.
+fn may_be_switched_off(kind: u64) -> bool {
+    matches!(kind, 7 | 10 | 11 | 13 | 15..=17 | 20 | 22 | 27..)
+}
+
+fn blame_the_unit(session: &mut Session<'_>, sent: &Sent, why: &str) {
+    let packet = session.observer().transmitter().packet(sent.number);
+    if let Some(packet) = packet.map(|it| it.sent.clone()) {
+        session.judges_mut().note_not_passed_on(&packet, why);
+    }
+}
+
+/// When packets without a witness were radiated at the latest, and whether the monitor has told just when.
+fn time_by_a_control(session: &mut Session<'_>, packets: &[Sent]) -> Result<(Millis, bool), Stop> {
+    let last = &packets[packets.len() - 1];
+    let control = radiate_control(session, last.channel)?;
+    let witness =
+        |session: &Session<'_>| shown(session, last.number).or(monitored(session, last.number));
+    await_shown(session, &[control])?;
+    if session
+        .observer()
+        .monitor()
+        .is_some_and(|it| it.hears_the_transmitter())
+    {
+        let deadline = session.now() + SECOND;
+        session.wait_for("the monitor", deadline, |session| {
+            witness(session).is_some()
+        })?;
+    }
+    match (witness(session), shown(session, control)) {
+        (Some(witness), _) => Ok((witness.at, true)),
+        (None, Some(control)) => Ok((control.at, false)),
+        (None, None) => {
+            controls::confirm_transmitter(session, last.channel)?;
+            Err(Stop::InDoubt(Doubt::LostControl))
+        }
+    }
+}
+
+/// For packets that have no witness at all. Returns when the last was radiated at the latest.
+fn repeat_between_controls(session: &mut Session<'_>, packets: &[Sent]) -> Result<Millis, Stop> {
+    let channel = packets[0].channel;
+    for _ in 0..2 * PLAIN_TRIES {
+        let before = radiate_control(session, channel)?;
+        for sent in (1..TIMES_WITHOUT_A_WITNESS).flat_map(|_| packets) {
+            // One transmission of the unit must not drown them all.
+            session.pause(SECOND / 5)?;
+            input::radiate(session, &sent.message, sent.channel)?;
+        }
+        let after = radiate_control(session, channel)?;
+        await_shown(session, &[before, after])?;
+        if count_controls(session, &[before, after]) {
+            return Ok(session.now());
+        }
+    }
+    controls::confirm_transmitter(session, channel)?;
+    Err(Stop::InDoubt(Doubt::LostControl))
+}
+
+fn numbers(packets: &[Sent]) -> Vec<usize> {
+    packets.iter().map(|sent| sent.number).collect()
+}

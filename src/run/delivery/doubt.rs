@@ -1,0 +1,114 @@
+//! Whether the bench may be the reason for what a step has found. The attempt is then repeated.
+
+use super::controls;
+use crate::observe::Heard;
+use crate::record::{Check, Intervals, Verdict};
+use crate::run::session::Session;
+use crate::run::session::attempt::Burst;
+use crate::run::stop::{Doubt, Stop};
+use crate::run::unit::diagnosis::note_untestable;
+use crate::suite::{Action, Subject};
+use crate::time::{Millis, SECOND};
+
+/// A step that waits no longer than this waits for the answer to its request.
+const ANSWER_TIME: Millis = 30 * SECOND;
+
+/// Of a check that has passed. `evidence` is the message that met an `expect`.
+pub fn weigh_pass(
+    session: &Session<'_>,
+    action: &Action,
+    evidence: Option<&Heard>,
+) -> Result<(), Stop> {
+    let doubt = match (action, session.attempt().burst) {
+        (Action::Silence { pattern, .. }, _) if may_have_missed(session, &pattern.subject) => {
+            Doubt::Damaged
+        }
+        (Action::Expect(expect), Burst::Untimed(written))
+            if !expect.follows
+                && expect.within <= ANSWER_TIME
+                && evidence.is_some_and(|it| it.at > written + expect.within) =>
+        {
+            Doubt::Untimed
+        }
+        _ => return Ok(()),
+    };
+    Err(Stop::InDoubt(doubt))
+}
+
+/// A monitor hears the transmission whose VDO is damaged.
+fn may_have_missed(session: &Session<'_>, subject: &Subject) -> bool {
+    let has_a_second_witness = subject.own().is_some() && session.observer().monitor().is_some();
+    !has_a_second_witness && session.ledger().has_damage_since(session.window().since())
+}
+
+/// Of a check that has not passed. If its cause `is_known`, a repeat would only show that again.
+pub fn weigh_failure(
+    session: &mut Session<'_>,
+    action: &Action,
+    check: &Check,
+    is_known: bool,
+) -> Result<(), Stop> {
+    if session.profile().is_ideal() {
+        return Ok(());
+    }
+    confirm_paths(session)?;
+    let attempt = session.attempt();
+    if attempt.has_commanded && session.paths().raises_repeat() && check.verdict > Verdict::Warn {
+        let since = attempt.started;
+        note_untestable(session, since);
+        return Err(Stop::Case("the transmitter raises the repeat indicator, and a unit need not obey a command that seems to come through a repeater".to_owned()));
+    }
+    let is_damaged = session.ledger().has_damage_since(attempt.started);
+    let may_lose_reports = is_damaged || session.observer().monitor_times_positions();
+    let is_unanswered = matches!(action, Action::Expect(expect) if expect.within <= ANSWER_TIME)
+        && attempt.burst == Burst::ConfirmedRequests
+        && check.wrong_fields().next().is_none();
+    let doubt = match action {
+        Action::Interval(_)
+            if may_lose_reports && check.intervals.as_ref().is_some_and(lacks_reports) =>
+        {
+            Doubt::Damaged
+        }
+        _ if is_known => return Ok(()),
+        Action::Expect(_) | Action::Silence { .. } if attempt.has_repeated_a_packet => {
+            Doubt::RepeatedPacket
+        }
+        Action::Expect(expect)
+            if expect.after.is_some() && matches!(attempt.burst, Burst::Untimed(_)) =>
+        {
+            Doubt::Untimed
+        }
+        _ if attempt.insists => return Ok(()),
+        _ if !is_damaged && (is_unanswered || check.verdict == Verdict::Warn) => return Ok(()),
+        Action::Confirm(_) if !attempt.has_sent_a_sentence => return Ok(()),
+        _ => Doubt::Unconfirmed(check.describe()),
+    };
+    Err(Stop::InDoubt(doubt))
+}
+
+/// Health is never taken from earlier: each path that the attempt has used must work now.
+pub fn confirm_paths(session: &mut Session<'_>) -> Result<(), Stop> {
+    controls::confirm_input(session)?;
+    if session.attempt().has_radiated {
+        controls::confirm_transmitter(session, 'A')?;
+    }
+    if session.observer().monitor_times_positions() {
+        controls::confirm_monitor(session)?;
+    }
+    Ok(())
+}
+
+/// Whether the gaps are as those of a right interval from which reports are missing.
+fn lacks_reports(intervals: &Intervals) -> bool {
+    let shortest = intervals.gaps_ms.iter().copied().min();
+    let is_about_right = |gap: &Millis| {
+        (intervals.nominal_ms * 7 / 10..=intervals.nominal_ms * 13 / 10).contains(gap)
+    };
+    let right = intervals
+        .gaps_ms
+        .iter()
+        .filter(|gap| is_about_right(gap))
+        .count();
+    shortest.is_none_or(|gap| gap >= intervals.nominal_ms * 4 / 10)
+        && 2 * right + 1 >= intervals.gaps_ms.len()
+}

@@ -1,0 +1,157 @@
+//! What a session has learnt of the paths to the unit: by wire, and by radio.
+
+use crate::ais::Message;
+use crate::observe::Losses;
+use crate::time::Millis;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The ship whose position reports test the radio path. No step sees them.
+pub const CONTROL_STATION: u32 = 244_999_990;
+
+/// What shows that the unit takes input, by the answer that it gets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputControl {
+    Query(&'static str),
+    Broadcast,
+}
+
+#[derive(Default)]
+pub struct Paths {
+    input_control: Option<InputControl>,
+    input_proven_at: Option<Millis>,
+    /// The bench check has passed the transmitter, so the run keeps an eye on it.
+    watches_transmitter: bool,
+    raises_repeat: bool,
+    /// The types that the unit does not show, each with whether it named another station.
+    hidden: BTreeSet<(u64, bool)>,
+    /// Of the packets that the unit should show, by layout.
+    losses: BTreeMap<&'static str, Losses>,
+    /// By message type, whether the monitor passes it.
+    monitored_types: BTreeMap<u64, bool>,
+    controls: u64,
+    repeated_packets: u64,
+    repeated_attempts: u64,
+    /// Attempts that went wrong with no visible cause, and right when they were repeated.
+    unexplained: u32,
+}
+
+impl Paths {
+    pub fn input_control(&self) -> Option<InputControl> {
+        self.input_control
+    }
+
+    pub fn input_proven_at(&self) -> Option<Millis> {
+        self.input_proven_at
+    }
+
+    pub fn note_input_proven(&mut self, control: InputControl, now: Millis) {
+        self.input_control = Some(control);
+        self.input_proven_at = Some(now);
+    }
+
+    pub fn watches_transmitter(&self) -> bool {
+        self.watches_transmitter
+    }
+
+    pub fn raises_repeat(&self) -> bool {
+        self.raises_repeat
+    }
+
+    pub fn note_transmitter_fit(&mut self, raises_repeat: bool) {
+        self.watches_transmitter = true;
+        self.raises_repeat = raises_repeat;
+    }
+
+    /// Whether the unit's VDM can be the witness of this packet.
+    pub fn shows(&self, packet: &Message, mmsi: u32) -> bool {
+        let is_for_another = is_for_another(packet, mmsi);
+        let must_not_show = is_for_another && matches!(packet.kind(), 6 | 12);
+        !must_not_show && !self.hidden.contains(&(packet.kind(), is_for_another))
+    }
+
+    pub fn note_hidden(&mut self, packet: &Message, mmsi: u32) {
+        self.hidden
+            .insert((packet.kind(), is_for_another(packet, mmsi)));
+    }
+
+    pub fn hidden_types(&self) -> BTreeSet<u64> {
+        self.hidden.iter().map(|(kind, _)| *kind).collect()
+    }
+
+    pub fn note_losses(&mut self, packet: &Message, losses: Losses) {
+        self.losses
+            .entry(packet.layout().id)
+            .or_default()
+            .add(losses);
+    }
+
+    pub fn note_control(&mut self, is_missed: bool) {
+        self.losses.entry("control").or_default().note(is_missed);
+    }
+
+    /// Those of packets like this one, and those of all others.
+    pub fn losses(&self, packet: &Message) -> (Losses, Losses) {
+        let mut all = Losses::default();
+        self.losses.values().for_each(|losses| all.add(*losses));
+        let own = self
+            .losses
+            .get(packet.layout().id)
+            .copied()
+            .unwrap_or_default();
+        (own, all.without(own))
+    }
+
+    pub fn is_monitored(&self, kind: u64) -> Option<bool> {
+        self.monitored_types.get(&kind).copied()
+    }
+
+    pub fn note_monitored(&mut self, kind: u64, is_passed: bool) {
+        self.monitored_types.insert(kind, is_passed);
+    }
+
+    /// The message types that the monitor does not pass.
+    pub fn unmonitored_types(&self) -> impl Iterator<Item = u64> {
+        self.monitored_types
+            .iter()
+            .filter(|(_, is_passed)| !**is_passed)
+            .map(|(kind, _)| *kind)
+    }
+
+    /// It makes each control differ from the others.
+    pub fn next_control_number(&mut self) -> u64 {
+        self.controls += 1;
+        self.controls
+    }
+
+    pub fn repeated_packets(&self) -> u64 {
+        self.repeated_packets
+    }
+
+    pub fn note_repeated_packet(&mut self) {
+        self.repeated_packets += 1;
+    }
+
+    pub fn repeated_attempts(&self) -> u64 {
+        self.repeated_attempts
+    }
+
+    pub fn note_repeated_attempt(&mut self) {
+        self.repeated_attempts += 1;
+    }
+
+    /// Returns how many there have been.
+    pub fn note_unexplained(&mut self) -> u32 {
+        self.unexplained += 1;
+        self.unexplained
+    }
+}
+
+/// Whether it names stations, and the unit is none of them.
+pub fn is_for_another(packet: &Message, mmsi: u32) -> bool {
+    let names = ["destination_mmsi", "mmsi_1", "mmsi_2", "mmsi_3", "mmsi_4"];
+    let mut named = names
+        .into_iter()
+        .filter_map(|name| packet.raw(name))
+        .peekable();
+    named.peek().is_some() && named.all(|station| station != u64::from(mmsi))
+}

@@ -10,6 +10,8 @@ pub struct Context<'a> {
     pub ledger: &'a mut Ledger,
     pub profile: &'a Profile,
     pub mmsi: u32,
+    /// A transmission may go unseen, and leave no trace.
+    pub may_miss_transmissions: bool,
 }
 
 impl Context<'_> {

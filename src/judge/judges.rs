@@ -3,6 +3,8 @@
 use super::context::Context;
 use super::modelled::{Modelled, Occasion};
 use super::rules::content::Content;
+use super::rules::interrogations::requirement_to_transmit;
+use crate::verdict::{Breach, Pool, Weight};
 
 use super::rules::framing::SentenceFormat;
 use super::rules::pairing::Pairing;
@@ -135,6 +137,22 @@ impl Judges {
         reception::rule_against(packet, why, &mut self.ledger);
     }
 
+    /// The bench has shown that the unit writes this message as VDO, and does not radiate it. Returns the breach.
+    pub fn note_not_radiated(&mut self, heard: &Heard) -> Option<(RequirementId, String)> {
+        let message = heard.message()?;
+        let rule = requirement_to_transmit(message, self.was_handed_in(message));
+        let what = format!(
+            "the unit writes {} as VDO, but the monitor never hears it",
+            message.label()
+        );
+        self.ledger.rule(
+            rule,
+            Pool::default(),
+            Some(Breach::of(heard, Weight::Firm, &what)),
+        );
+        Some((rule, what))
+    }
+
     pub fn handle(&mut self, event: &Event, observer: &Observer) {
         // A unit that writes little has no line that tells the time before this one does.
         if let Some((heard, _)) = event.transmission() {
@@ -179,6 +197,7 @@ impl Judges {
             ledger: &mut self.ledger,
             profile: &self.profile,
             mmsi,
+            may_miss_transmissions: observer.may_miss_transmissions(),
         };
         self.modelled
             .handle(event, !observer.positions_mislead(), &mut context);

@@ -128,6 +128,7 @@ impl Modelled {
                 self.settings.interrupt();
                 self.intervals.interrupt();
             }
+            Event::InputSettled => context.model.settle_input(),
             Event::Framed(_) | Event::Damaged(_) | Event::ForeignCommand(_) => {}
         }
     }
@@ -136,6 +137,7 @@ impl Modelled {
         self.settings.interrupt();
         self.position = Position::default();
         self.period.interrupt();
+        self.intervals.await_anew();
         self.intervals.interrupt();
         self.answers.interrupt();
         self.requests.interrupt();

@@ -9,6 +9,7 @@ use super::input::{Input, InputReader, Spoilt};
 use super::instruments::Instruments;
 use super::legal::Legal;
 use super::navigation::Navigation;
+use super::password::Access;
 use super::password::Password;
 use super::rates::Rates;
 use super::setting::{SETTINGS, Setting};
@@ -17,6 +18,7 @@ use super::situation::Situation;
 use super::source::Source;
 use super::span::Span;
 use super::storing::{decoys, store, unknown_state};
+use super::versions::PREPARED;
 use super::view::{Shown, View};
 use crate::ais::Message;
 use crate::nmea::{Sentence, frames};
@@ -48,6 +50,8 @@ pub(crate) struct Model {
     /// With the hazard that it is, unless no text says what it does.
     last_illegal_input: Option<(Millis, Option<Hazard>)>,
     illegal_inputs: u64,
+    /// The last setting sentence, and when it came.
+    last_setting: Option<(Millis, Sentence, Access)>,
 }
 
 impl Model {
@@ -78,6 +82,7 @@ impl Model {
             last_wrong_sensor: None,
             last_illegal_input: None,
             illegal_inputs: 0,
+            last_setting: None,
             conditions,
         }
     }
@@ -226,6 +231,11 @@ impl Model {
         self.rates.forget_until(now + self.conditions.longest_lag());
     }
 
+    /// The unit holds the latest settings, and no earlier ones.
+    pub fn settle_input(&mut self) {
+        self.settings.settle();
+    }
+
     /// Nothing is known of what became of the unit.
     pub fn forget(&mut self, now: Millis) {
         self.forget_settings(now);
@@ -364,9 +374,19 @@ impl Model {
         {
             self.note_illegal_input(now, Some(Hazard::OutOfRange));
         }
-        self.settings.change(now, outcome.state, &outcome.given);
-        self.settings.note_source_of_ship_type(&outcome.given);
-        self.settings.expose(now, outcome.hazards);
+        // One that goes again for want of a witness must not hide what the first has replaced.
+        let last = self.last_setting.replace((now, sentence.clone(), access));
+        let is_again = |(at, last, its_access): (Millis, Sentence, Access)| {
+            now - at <= PREPARED
+                && its_access == access
+                && last.kind.name == sentence.kind.name
+                && last.fields == sentence.fields
+        };
+        if !(self.conditions.is_lossy && access == Access::Denied && last.is_some_and(is_again)) {
+            self.settings.change(now, outcome.state, &outcome.given);
+            self.settings.note_source_of_ship_type(&outcome.given);
+            self.settings.expose(now, outcome.hazards);
+        }
         self.blue_sign
             .take_sentence(now, sentence, outcome.is_certain);
         self.rates.take_sentence(now, sentence, outcome.is_certain);

@@ -131,6 +131,11 @@ impl Settings {
         self.versions.add(now, state, given);
     }
 
+    pub(super) fn settle(&mut self) {
+        self.versions.keep_the_latest();
+        self.unconfirmed = Unconfirmed::default();
+    }
+
     pub(super) fn expose(&mut self, at: Millis, hazards: Vec<(Setting, Hazard, Legal)>) {
         self.exposures.add(at, hazards);
     }

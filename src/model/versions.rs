@@ -102,6 +102,10 @@ impl Versions {
         }
     }
 
+    pub fn keep_the_latest(&mut self) {
+        self.versions.drain(..self.last_index());
+    }
+
     fn newest(&self) -> &Version {
         &self.versions[self.versions.len() - 1]
     }

@@ -23,6 +23,8 @@ pub(crate) enum Event {
     Damaged(Millis),
     /// A line to the unit may have been lost, so what it holds is not known.
     InputInDoubt(Millis),
+    /// It has had the time to take all input so far, and none of that was lost.
+    InputSettled,
     /// A message 16, 22 or 23 of a station that is not the bench's.
     ForeignCommand(Heard),
     /// It has been seen to transmit since it started.

@@ -10,6 +10,15 @@ const GONE: Millis = 10 * SECOND;
 /// Any unit transmits at least once in this time.
 pub(crate) const LONGEST_QUIET: Millis = 400 * SECOND;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Beat {
+    Usual,
+    /// It comes a whole second late.
+    Skipped,
+    /// It comes straight after such a one, which so was held back and not lost.
+    CatchingUp,
+}
+
 /// A beat is the unit's own position, on its own port.
 #[derive(Default)]
 pub(crate) struct Heartbeat {
@@ -18,6 +27,8 @@ pub(crate) struct Heartbeat {
     quick_beats: u32,
     is_each_second: bool,
     shows_untransmitted: bool,
+    last_had_a_channel: bool,
+    has_skipped: bool,
     last_sentence: Option<Millis>,
     last_junk: Option<Millis>,
     /// The seconds in which junk came, before any sentence did.
@@ -56,9 +67,27 @@ impl Heartbeat {
         })
     }
 
-    /// Whether a beat at this time comes a whole second late.
-    pub(super) fn has_skipped_a_beat(&self, at: Millis) -> bool {
-        self.is_each_second && self.last_beat.is_some_and(|last| at - last >= 1800)
+    /// What a beat at this time shows of the way on which it has come. Call it before [`Self::note_beat`].
+    pub(super) fn weigh_beat(&mut self, at: Millis, has_channel: bool) -> Beat {
+        let gap = self
+            .last_beat
+            .filter(|_| self.is_each_second)
+            .map_or(SECOND, |last| at - last);
+        // A transmission may stand in for the report of its second, at any time in that second.
+        let is_beside_a_transmission = has_channel || self.last_had_a_channel;
+        let longest = if is_beside_a_transmission && self.shows_untransmitted {
+            2800
+        } else {
+            1800
+        };
+        let beat = match gap {
+            _ if gap >= longest => Beat::Skipped,
+            ..400 if self.has_skipped && !is_beside_a_transmission => Beat::CatchingUp,
+            _ => Beat::Usual,
+        };
+        self.has_skipped = beat == Beat::Skipped;
+        self.last_had_a_channel = has_channel;
+        beat
     }
 
     /// The next beat then ends no pause.

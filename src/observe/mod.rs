@@ -17,6 +17,6 @@ pub(crate) use event::{Event, Flaw, Framing, Heard, Item, OtherClass, Pause};
 pub(crate) use heartbeat::{Heartbeat, LONGEST_QUIET};
 pub(crate) use losses::Losses;
 pub(crate) use monitor::MONITOR_PATIENCE;
-pub(crate) use noise::{AMONG, MOST_DAMAGED};
+pub(crate) use noise::{AMONG, MOST_DAMAGED, Unfit};
 pub(crate) use observer::{Observer, SOME_MESSAGE};
 pub(crate) use transmitter::{CONFIRMATION, Witness, is_copy};

@@ -77,8 +77,10 @@ impl Monitor {
             .take_missed(message)
             .filter(|_| by_monitor)
             .map(|vdo| at - vdo);
+        // One with a repeat indicator may be a repeater's copy.
+        let may_be_news = late_by.is_none() && !message.is_repeated();
         let is_told =
-            !by_monitor || (late_by.is_none() && (has_its_channel || !self.unit_reports_channels));
+            !by_monitor || (may_be_news && (has_its_channel || !self.unit_reports_channels));
         self.single.truncate(MOST_KEPT);
         self.single.push_back(Report {
             at,
@@ -195,6 +197,21 @@ impl Monitor {
             it.by_monitor && kind_of(&it.message, it.channel) == kind_of(message, channel)
         };
         self.losses_of(message, channel).arrived() > 0 || self.single.iter().any(is_its_own)
+    }
+
+    /// Of the kinds that it has heard at all, which shows what the bench loses.
+    pub fn usual_losses(&self) -> Losses {
+        let mut usual = Losses::default();
+        self.by_kind
+            .values()
+            .filter(|it| it.arrived() > 0)
+            .for_each(|it| usual.add(*it));
+        usual
+    }
+
+    /// The unit writes no VDO of its transmissions, so nothing shows what the monitor misses.
+    pub fn is_the_only_witness(&self) -> bool {
+        !self.unit_reports_channels
     }
 
     /// Of all the unit's transmissions.

@@ -1,4 +1,4 @@
-//! Damaged lines on the unit's port: how many, and whether the damage sticks to one kind of sentence.
+//! Damaged and late lines on the unit's port: how many, and whether the damage sticks to one kind of sentence.
 
 use super::losses::Losses;
 use crate::nmea::{Checksum, Frame};
@@ -9,13 +9,43 @@ use std::collections::{BTreeSet, VecDeque};
 pub(crate) const MOST_DAMAGED: usize = 10;
 pub(crate) const AMONG: u64 = 1000;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unfit {
+    Damaged,
+    /// Lines come more than the second late that every deadline allows a port.
+    Late,
+}
+
 #[derive(Default)]
 pub(crate) struct Noise {
     lines: Losses,
-    /// The number and the time of the last damaged lines.
-    recent: VecDeque<(u64, Millis)>,
+    damaged: Recent,
+    late: Recent,
     /// The kinds whose last sentence had no right checksum.
     flawed: BTreeSet<&'static str>,
+}
+
+/// The number and the time of the last such lines.
+#[derive(Default)]
+struct Recent(VecDeque<(u64, Millis)>);
+
+impl Recent {
+    /// Returns whether the line is new. One may have two damaged halves.
+    fn note(&mut self, line: u64, at: Millis) -> bool {
+        if self.0.back().is_some_and(|(last, _)| *last == line) {
+            return false;
+        }
+        if self.0.len() == MOST_DAMAGED {
+            self.0.pop_front();
+        }
+        self.0.push_back((line, at));
+        true
+    }
+
+    fn too_many_since(&self, line: u64) -> Option<Millis> {
+        let (first, at) = self.0.front()?;
+        (self.0.len() == MOST_DAMAGED && line - first < AMONG).then_some(*at)
+    }
 }
 
 impl Noise {
@@ -24,19 +54,11 @@ impl Noise {
     }
 
     pub(super) fn note_damage(&mut self, at: Millis) {
-        // A line may have two damaged halves.
-        if self
-            .recent
-            .back()
-            .is_some_and(|(line, _)| *line == self.lines.of)
-        {
-            return;
-        }
-        self.lines.missed += 1;
-        if self.recent.len() == MOST_DAMAGED {
-            self.recent.pop_front();
-        }
-        self.recent.push_back((self.lines.of, at));
+        self.lines.missed += u64::from(self.damaged.note(self.lines.of, at));
+    }
+
+    pub(super) fn note_late_line(&mut self, at: Millis) {
+        self.late.note(self.lines.of, at);
     }
 
     /// Takes each sentence or message. Noise hardly hits one kind twice in a row, so the second is the unit's own doing.
@@ -52,10 +74,12 @@ impl Noise {
         self.lines
     }
 
-    /// Since when the port has been unfit, if it is.
-    pub fn unfit_since(&self) -> Option<Millis> {
-        let (first, at) = self.recent.front()?;
-        (self.recent.len() == MOST_DAMAGED && self.lines.of - first < AMONG).then_some(*at)
+    /// Why the port is unfit, if it is, and since when.
+    pub fn unfit(&self) -> Option<(Unfit, Millis)> {
+        let kinds = [(Unfit::Damaged, &self.damaged), (Unfit::Late, &self.late)];
+        kinds
+            .into_iter()
+            .find_map(|(kind, recent)| Some((kind, recent.too_many_since(self.lines.of)?)))
     }
 }
 

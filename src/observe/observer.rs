@@ -5,7 +5,7 @@ use super::duplicates::{Copies, Echoes, MOMENT};
 use super::event::{Event, Flaw, Heard, Item, OtherClass};
 use super::foreign::ForeignStations;
 use super::framing::{Part, flaw_of};
-use super::heartbeat::Heartbeat;
+use super::heartbeat::{Beat, Heartbeat};
 use super::identity::Identity;
 use super::monitor::Monitor;
 use super::noise::{Noise, has_lost_its_start, may_hide_evidence};
@@ -97,6 +97,11 @@ impl Observer {
     pub fn monitor_times_positions(&self) -> bool {
         self.heartbeat.has_channel_on_every_vdo()
             && self.monitor().is_some_and(Monitor::labels_channels)
+    }
+
+    /// Whether a transmission may go unseen, and leave no trace.
+    pub fn may_miss_transmissions(&self) -> bool {
+        !self.is_ideal && self.monitor().is_some_and(Monitor::is_the_only_witness)
     }
 
     pub fn transmitter(&self) -> &Transmitter {
@@ -295,8 +300,11 @@ impl Observer {
 
     fn take_broken(&mut self, mut broken: Broken<Part>) {
         let is_own = broken.own || (broken.mmsi.is_some() && broken.mmsi == self.mmsi());
+        let at = broken.parts[0].line.at_ms;
         if broken.parts.iter().any(|part| part.doubtful) {
-            self.note_damage(broken.parts[0].line.at_ms);
+            self.note_damage(at);
+        } else if is_own && !self.is_ideal {
+            self.events.push_back(Event::Damaged(at));
         }
         let is_excused = |part: &Part| part.doubtful || part.line.at_ms - MOMENT <= self.disturbed;
         if is_own && !broken.parts.iter().any(is_excused) {
@@ -318,10 +326,10 @@ impl Observer {
         if on_its_port && !doubtful && self.identity.learn_from(at, &message, as_vdo, channel) {
             self.note_beat(at, channel);
         }
-        let is_own = if as_vdo {
-            on_its_port
-        } else {
-            self.identity.is_sender_of(&message)
+        let is_own = match (as_vdo, on_its_port) {
+            (true, _) => on_its_port,
+            (false, true) => self.identity.is_sender_of(&message),
+            (false, false) => self.mmsi().is_some() && message.mmsi() == self.mmsi(),
         };
         if is_own && on_its_port {
             self.report_framing(message.layout().id, &parts);
@@ -352,7 +360,7 @@ impl Observer {
             return;
         };
         let (at, channel) = (shown.at, shown.channel);
-        if !shown.doubtful {
+        if !shown.doubtful && (on_its_port || !message.is_repeated()) {
             self.identity.note_own(at, message);
         }
         let may_be_of_each_second = on_its_port
@@ -420,9 +428,12 @@ impl Observer {
     }
 
     fn note_beat(&mut self, at: Millis, channel: Option<char>) {
-        // A cable that was off for a moment leaves no other trace.
-        if !self.is_ideal && self.heartbeat.has_skipped_a_beat(at) {
-            self.events.push_back(Event::Damaged(at));
+        match self.heartbeat.weigh_beat(at, channel.is_some()) {
+            _ if self.is_ideal => {}
+            // A cable that was off for a moment leaves no other trace.
+            Beat::Skipped => self.events.push_back(Event::Damaged(at)),
+            Beat::CatchingUp => self.noise.note_late_line(at),
+            Beat::Usual => {}
         }
         let pause = self.heartbeat.note_beat(at, channel.is_some());
         self.events.extend(pause.map(Event::Resumed));

@@ -108,9 +108,10 @@ impl Attempts<'_> {
             rewind(session, &self.settings)?;
         }
         if may_have_lost_input {
-            // Until then the model takes any value for one from before.
+            // Until then, a message may rightly show what the unit held before.
             let lag = session.judges().model().conditions().longest_lag();
             session.pause(lag)?;
+            session.tracker_mut().handle(Event::InputSettled);
         }
         session.begin_attempt(self.insists());
         Ok(())

@@ -64,24 +64,31 @@ impl Obstacles {
         }
     }
 
-    /// A case that tests the broken requirement itself still runs until one of its rows has shown the breach.
+    /// Before a row.
     pub fn confirm_none(&self, session: &Session<'_>, case: &Case, row: &Row) -> Result<(), Stop> {
         let phases = [(&row.setup, Phase::Setup), (&row.steps, Phase::Test)];
         let mut steps = phases
             .into_iter()
             .flat_map(|(steps, phase)| steps.iter().map(move |step| (step, phase)));
-        let obstacle = steps.find_map(|(step, phase)| {
-            missing_message(session, &step.action).or_else(|| self.long_wait(session, step, phase))
-        });
-        let is_to_be_shown = |cause: RequirementId| {
-            case.requirements.contains(&cause)
-                && (case.has_tag("test-standard") || !session.ledger().has_failed(cause))
-        };
+        steps.try_for_each(|(step, phase)| self.confirm_none_before(session, case, step, phase))
+    }
+
+    /// A step of the Test Standard that is about the breached requirement still runs, so that it gets its result.
+    pub fn confirm_none_before(
+        &self,
+        session: &Session<'_>,
+        case: &Case,
+        step: &Step,
+        phase: Phase,
+    ) -> Result<(), Stop> {
+        let is_a_test_step = || case.has_tag("test-standard");
+        let obstacle = missing_message(session, &step.action)
+            .or_else(|| self.long_wait(session, step, phase))
+            .or_else(|| irregular_period(session, &step.action).filter(|_| !is_a_test_step()));
         match obstacle {
-            Some((cause, reason)) if !is_to_be_shown(cause) => {
-                Err(Stop::Finding(cause, reason.to_owned()))
-            }
-            _ => Ok(()),
+            Some((cause, _)) if case.requirements.contains(&cause) && is_a_test_step() => Ok(()),
+            Some((cause, reason)) => Err(Stop::Finding(cause, reason.to_owned())),
+            None => Ok(()),
         }
     }
 
@@ -156,4 +163,21 @@ fn missing_message(
         .of_run(cause)
         .is_proven()
         .then_some((cause, reason))
+}
+
+/// Each measurement of a period takes some of them, and more where the messages so far cannot be used.
+fn irregular_period(
+    session: &Session<'_>,
+    action: &Action,
+) -> Option<(RequirementId, &'static str)> {
+    let times_the_period =
+        matches!(action, Action::Interval(interval) if interval.selector.is_static());
+    let mut causes = [req::STATIC_PERIOD, req::FI10_FOLLOWS]
+        .into_iter()
+        .filter(|_| times_the_period);
+    let cause = causes.find(|id| session.ledger().is_established(*id))?;
+    Some((
+        cause,
+        "it times message 5 and FI 10, which do not come as they should",
+    ))
 }

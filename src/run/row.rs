@@ -137,6 +137,11 @@ impl<'r, 'a> Runner<'r, 'a> {
             }
             self.confirm_stimuli(&steps[index..])?;
             watch::confirm_limits(self.session)?;
+            if phase != Phase::Teardown {
+                self.lessons
+                    .obstacles
+                    .confirm_none_before(self.session, self.case, step, phase)?;
+            }
             let started = self.session.now();
             let outcome = self.step(row, step, phase);
             let cause = match &outcome {
@@ -192,7 +197,7 @@ impl<'r, 'a> Runner<'r, 'a> {
         check.row = row.row.clone();
         check.source = Some(step.position.line());
         if check.verdict == Verdict::Pass {
-            self.confirm_pass(&step.action, &mut check)?;
+            self.confirm_pass(&step.action)?;
         }
         if check.verdict > Verdict::Pass {
             diagnosis::confirm_testable(self.session, self.started, shows_a_reaction)?;
@@ -207,18 +212,13 @@ impl<'r, 'a> Runner<'r, 'a> {
         Ok(passed)
     }
 
-    fn confirm_pass(&mut self, action: &Action, check: &mut Check) -> Result<(), Stop> {
+    fn confirm_pass(&mut self, action: &Action) -> Result<(), Stop> {
         let previous = self.memory.previous.as_ref().map(|(heard, _)| heard);
         let evidence = previous.filter(|_| matches!(action, Action::Expect(_)));
         doubt::weigh_pass(self.session, action, evidence)?;
-        if let Some(heard) = evidence
-            && !monitor::is_radiated(self.session, heard)?
-        {
-            check.verdict = Verdict::Fail;
-            check.measured = "the unit wrote it as VDO, but the monitor never hears it".to_owned();
-            check.evidence = self.session.window().evidence(std::slice::from_ref(heard));
-        }
-        Ok(())
+        evidence.map_or(Ok(()), |heard| {
+            monitor::confirm_radiated(self.session, heard)
+        })
     }
 
     /// A check that is in doubt is kept with its attempt, and counts against nothing.

@@ -109,6 +109,8 @@ pub enum Doubt {
     Damaged,
     /// It is not known closely enough when a packet was radiated.
     Untimed,
+    /// The unit's own receiver has reported over 3 kn.
+    Wandering,
     /// The monitor did not hear this, and has never heard its like.
     NotMonitored(String),
 }
@@ -123,7 +125,8 @@ impl Doubt {
             Self::RepeatedPacket => "a packet was lost, and its repetition may have come too late".to_owned(),
             Self::Damaged => "a line was damaged or lost, and may have been the one that counts. Check the cables".to_owned(),
             Self::Untimed => "nothing shows when the transmitter sent the request. Switch the unit's output of that message on, or add a monitor".to_owned(),
-            Self::NotMonitored(message) => format!("the unit wrote {message} as VDO, but the monitor did not hear it"),
+            Self::Wandering => "the unit's own receiver reports over 3 kn, so the ship is not at rest. Give its GNSS antenna a clear view of the sky".to_owned(),
+Self::NotMonitored(message) => format!("the unit wrote {message} as VDO, but the monitor did not hear it"),
         }
     }
 }

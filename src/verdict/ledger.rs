@@ -277,11 +277,6 @@ impl Ledger {
         self.standing().map(|(rule, _)| rule).collect()
     }
 
-    /// Whether a step has shown that it is breached.
-    pub fn has_failed(&self, rule: RequirementId) -> bool {
-        self.failed.contains(&rule)
-    }
-
     /// Whether a step or the judges have shown that it is breached.
     pub fn is_established(&self, rule: RequirementId) -> bool {
         self.failed.contains(&rule) || self.of_run(rule).is_proven()

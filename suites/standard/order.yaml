@@ -68,6 +68,7 @@ order:
   - position/*
   - requests/*
   - radio-input/*
+  - radio-bursts/*
   - water-levels/*
   - weather-warning/*
   - suppression/*

@@ -3,6 +3,7 @@
 use super::interrogations::{Answer, answers, questions, wrong_capabilities};
 use crate::ais::Message;
 use crate::judge::context::Context;
+use crate::observe::CONFIRMATION;
 use crate::observe::Heard;
 use crate::record::Exchange;
 use crate::time::exact_seconds;
@@ -28,6 +29,8 @@ struct Open {
     /// It must still be answered.
     is_due: bool,
     is_answered: bool,
+    /// The unit has written the request to its port.
+    has_arrived: bool,
     lines: Vec<Exchange>,
 }
 
@@ -47,8 +50,8 @@ impl Open {
             None => format!("no {label} came on {channel} {when}"),
         };
         // The unit has shown the request, so only a line that is lost without a trace is no fault of its own.
-        let weight = if context.profile.is_ideal() {
-            Weight::Firm
+        let weight = if context.profile.is_ideal() || context.may_miss_transmissions {
+            context.slip()
         } else {
             Weight::Repeated
         };
@@ -117,6 +120,22 @@ impl Answers {
                 Some(delay) => (heard.at + delay - PORT_DELAY, heard.at + delay + PORT_DELAY),
                 None => (heard.at, heard.at + ANSWER_TIME),
             };
+            // The monitor may hear the answer before the unit has written the request to its port.
+            let is_its_radiation = |open: &&mut Open| {
+                !open.has_arrived
+                    && (open.answer, open.from, open.channel)
+                        == (question.answer, from, heard.channel)
+                    && heard.at - open.asked <= CONFIRMATION
+            };
+            let radiated = self
+                .open
+                .iter_mut()
+                .rfind(is_its_radiation)
+                .filter(|_| has_arrived);
+            let is_answered_already = radiated.is_some_and(|open| {
+                open.has_arrived = true;
+                open.is_answered
+            });
             // A unit may take the same request again for a repetition that it has answered.
             let is_repetition = self.open.iter().any(|open| {
                 open.answer == question.answer && open.from == from && open.is_answered
@@ -125,8 +144,9 @@ impl Answers {
             let is_able = context.model.is_predictable()
                 && context.model.rates().keeps_both_channels(heard.at)
                 && has_slots;
-            let is_excused =
-                question.is_optional || (is_repetition && question.answer.needs_slots());
+            let is_excused = question.is_optional
+                || is_answered_already
+                || (is_repetition && question.answer.needs_slots());
             self.open.push(Open {
                 answer: question.answer,
                 from,
@@ -135,7 +155,8 @@ impl Answers {
                 earliest,
                 latest,
                 is_due: has_arrived && is_able && !is_excused,
-                is_answered: false,
+                is_answered: is_answered_already,
+                has_arrived,
                 lines: heard.lines.clone(),
             });
         }

@@ -12,6 +12,9 @@ use std::collections::BTreeMap;
 /// The share of lines that any real port is taken to damage.
 const LEAST_NOISE: f64 = 0.002;
 
+/// No bench that is fit loses more of its lines.
+const MOST_LOST_LINES: f64 = 0.05;
+
 #[derive(Default)]
 pub struct SentenceFormat {
     /// Whether noise may damage a line.
@@ -44,7 +47,12 @@ impl SentenceFormat {
             self.all.note(may_be_noise);
             self.by_pool.entry(pool).or_default().note(may_be_noise);
             if may_be_noise {
-                let is_the_units = self.sticks_to(pool);
+                let is_incomplete = matches!(framing.flaw, Some((Flaw::Incomplete(_), _)));
+                let is_the_units = if is_incomplete {
+                    self.lacks_fragments(pool)
+                } else {
+                    self.sticks_to(pool)
+                };
                 breach = breach.filter(|_| is_the_units).map(|it| Breach {
                     weight: Weight::Firm,
                     ..it
@@ -52,6 +60,14 @@ impl SentenceFormat {
             }
         }
         ledger.rule(req::SENTENCE_FORMAT, pool, breach);
+    }
+
+    /// A line may be lost whole, and only a message of several lines shows that. Message 5 is the usual one.
+    fn lacks_fragments(&self, pool: Pool) -> bool {
+        let mut long = self.by_pool[&pool];
+        let whole = self.by_pool.iter().filter(|(pool, _)| pool.kind == "5");
+        whole.for_each(|(_, losses)| long.add(*losses));
+        long.stand_out_from(self.all.without(long), MOST_LOST_LINES)
     }
 
     /// Noise hits all kinds alike. It also makes up kinds, but not out of most of the lines that it hits.

@@ -174,3 +174,16 @@ pub fn wrong_capabilities(reply: &Message, dac: u64, edition: Edition) -> Option
         "the capability reply about DAC {dac} lacks FI {missing}"
     ))
 }
+
+/// The requirement by which the unit must transmit such a message at all.
+pub fn requirement_to_transmit(message: &Message, was_handed_in: bool) -> RequirementId {
+    match message.kind() {
+        _ if was_handed_in => req::BINARY_TRANSMIT,
+        _ if message.is_position_report() => req::AUTONOMOUS_RATE,
+        _ if message.is_static_report() || message.is_inland_report() => req::STATIC_PERIOD,
+        12 | 14 | 15 => req::PORT_REQUESTS,
+        _ => answers(message)
+            .first()
+            .map_or(req::BINARY_TRANSMIT, |(answer, _)| answer.requirement()),
+    }
+}

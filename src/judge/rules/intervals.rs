@@ -54,6 +54,7 @@ impl Intervals {
         *self = Self {
             blame: self.blame,
             has_reported: self.has_reported,
+            awaited_since: self.awaited_since,
             ..Self::default()
         };
     }
@@ -62,6 +63,11 @@ impl Intervals {
     pub fn note_untimeable(&mut self) {
         self.has_reported = true;
         self.interrupt();
+    }
+
+    /// A report may have gone unheard.
+    pub fn await_anew(&mut self) {
+        self.awaited_since = None;
     }
 
     pub fn has_reported(&self) -> bool {

@@ -120,7 +120,14 @@ fn judge_sensor_data(
     mismatches: &[Mismatch],
     context: &mut Context<'_>,
 ) {
-    let pool = Pool::of(message.layout().id);
+    // A fault in every message 2 must not drown in good messages 1.
+    let occasion = match (message.kind(), heard.channel) {
+        (_, None) => "each second",
+        (2, _) => "assigned",
+        (3, _) => "special",
+        _ => "",
+    };
+    let pool = Pool::of(message.layout().id).on(occasion);
     if mismatches.is_empty() {
         return context.rule(req::POSITION_REPORT, pool, None);
     }

@@ -3,14 +3,15 @@
 use super::finding::{Finding, Role};
 use crate::ais::Message;
 use crate::observe::{LONGEST_QUIET, Losses, MONITOR_PATIENCE};
-use crate::run::delivery::controls::{
-    self, DEAD_MONITOR, DEAD_TRANSMITTER, await_shown, compose, monitored, radiate_aside,
-    radiate_control, shown,
-};
+use crate::run::delivery::controls::{self, await_shown, monitored, shown};
 use crate::run::delivery::monitor::passes;
 use crate::run::session::Session;
 use crate::run::session::paths::CONTROL_STATION;
+use crate::run::session::radio_watch::{
+    DEAD_MONITOR, DEAD_TRANSMITTER, compose, radiate_aside, radiate_control,
+};
 use crate::run::stop::Stop;
+use crate::standard::UnitKind;
 use crate::text::join;
 use crate::time::{Millis, SECOND, seconds};
 
@@ -158,6 +159,9 @@ pub fn output(session: &mut Session<'_>) -> Result<Finding, Stop> {
     }
     let mmsi = session.mmsi();
     let mut unshown = optional_messages(mmsi.into());
+    // The requests are those for a ship's answers.
+    unshown
+        .retain(|it| session.profile().kind == UnitKind::Mobile || !matches!(it.kind(), 10 | 15));
     let all = join(unshown.iter().map(Message::kind), ", ");
     for channel in CHANNELS.into_iter().cycle().take(ROUNDS + 1) {
         let mut packets = Vec::new();

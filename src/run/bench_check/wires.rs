@@ -1,6 +1,7 @@
 //! The roles that are wired to the unit: its input, its sensors and its power.
 
 use super::finding::{Finding, Role};
+use crate::observe::Event;
 use crate::run::delivery::controls;
 use crate::run::session::paths::InputControl;
 use crate::run::session::{Session, input};
@@ -108,6 +109,9 @@ pub fn power(session: &mut Session<'_>) -> Result<Finding, Stop> {
         ));
     }
     let started = session.now();
+    // Whether it has kept its settings is for the cases to show.
+    session.tracker_mut().handle(Event::InputInDoubt(started));
+    session.tracker_mut().handle(Event::InputSettled);
     preconditions::await_air(session)?;
     Ok(Finding::fit(
         Role::Power,

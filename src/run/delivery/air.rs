@@ -1,6 +1,6 @@
 //! Confirms a burst of packets by the unit's own VDM, and radiates again what was lost.
 
-use super::controls::{self, await_shown, monitored, radiate_control, shown};
+use super::controls::{self, await_shown, monitored, shown};
 use crate::ais::Message;
 use crate::judge::requirement_to_show;
 use crate::observe::Losses;
@@ -8,6 +8,7 @@ use crate::run::session::Session;
 use crate::run::session::attempt::{Burst, Sent};
 use crate::run::session::input::{self, TIMES_WITHOUT_A_WITNESS};
 use crate::run::session::paths::is_for_another;
+use crate::run::session::radio_watch::radiate_control;
 use crate::run::stop::{Doubt, Stop};
 use crate::time::{Millis, SECOND};
 

@@ -1,21 +1,22 @@
 //! Harmless stimuli with a sure answer. They show that a path works now.
 
-use crate::ais::{Bits, Builder, Message, Selector};
+use crate::ais::Bits;
 use crate::bench::Port;
-use crate::nmea::{broadcast_request, encapsulate, sentence};
+use crate::nmea::{broadcast_request, sentence};
 use crate::observe::{CONFIRMATION, Heard, MONITOR_PATIENCE, Witness};
 use crate::run::session::Session;
-use crate::run::session::paths::{CONTROL_STATION, InputControl};
+use crate::run::session::paths::InputControl;
+use crate::run::session::radio_watch::{
+    DEAD_MONITOR, DEAD_TRANSMITTER, REVIVAL, give_up, radiate_control,
+};
 use crate::run::stop::{Doubt, Stop};
 use crate::run::unit::diagnosis::note_untestable;
-use crate::time::{MINUTE, Millis, SECOND, span};
+use crate::time::{MINUTE, Millis, SECOND};
 
 const ANSWER_TIME: Millis = 3 * SECOND;
 /// A BBM has 4 s to go out, and its ABK follows.
 const BROADCAST_TIME: Millis = 8 * SECOND;
-/// A path that takes no control for so long is dead.
-const REVIVAL: Millis = 2 * MINUTE;
-/// Between rows, a transmitter that has not been confirmed for so long gets a control.
+/// Between rows, an input that has not been confirmed for so long gets a control.
 const UNUSED: Millis = 3 * MINUTE;
 /// A monitor that has missed so many transmissions in a row gets one.
 const MISSED_IN_A_ROW: u32 = 3;
@@ -24,52 +25,6 @@ const NO_APPLICATION: u64 = 366 << 6 | 63;
 const BROADCAST_SEQUENCE: u8 = 9;
 
 pub const DEAD_INPUT: &str = "Check the wire to its input, and that this is its presentation port";
-pub const DEAD_TRANSMITTER: &str =
-    "Check the transmitter's power and cable, and its coupling to the unit";
-pub const DEAD_MONITOR: &str =
-    "Check the monitor's power, cable and coupling, or take it out of the bench file";
-
-/// A message with these fields, and the defaults in all others.
-pub fn compose(name: &str, fields: &[(&'static str, u64)]) -> Option<Message> {
-    let selector = Selector::parse(name)?;
-    let layout = selector.layouts()[0];
-    let mut builder = Builder::new(layout);
-    for (name, value) in selector
-        .kind()
-        .map(|kind| ("type", kind))
-        .iter()
-        .chain(fields)
-    {
-        let field = layout.fields.iter().find(|field| field.name == *name)?;
-        builder.set(name, Bits::of(*value, field.width));
-    }
-    Some(builder.finish())
-}
-
-/// As no part of a step's burst. Returns the transmitter's number for it.
-pub fn radiate_aside(
-    session: &mut Session<'_>,
-    message: &Message,
-    channel: char,
-) -> Result<usize, Stop> {
-    let sequence = session.sender_mut().next_air_sequence();
-    for line in encapsulate(false, message.bits(), Some(channel), sequence) {
-        session.write_at_once(Port::Air, &line)?;
-    }
-    Ok(session.observer().transmitter().count() - 1)
-}
-
-/// A position report, which every unit must show.
-pub fn control_packet(session: &mut Session<'_>) -> Message {
-    let number = session.paths_mut().next_control_number();
-    let fields = [("mmsi", CONTROL_STATION.into()), ("course", number % 3600)];
-    compose("1", &fields).expect("message 1 has these fields, and every bench check composes it")
-}
-
-pub fn radiate_control(session: &mut Session<'_>, channel: char) -> Result<usize, Stop> {
-    let control = control_packet(session);
-    radiate_aside(session, &control, channel)
-}
 
 pub fn shown(session: &Session<'_>, packet: usize) -> Option<Witness> {
     session.observer().transmitter().packet(packet)?.shown
@@ -185,13 +140,15 @@ fn conclude(
     symptom: &str,
     remedy: &str,
 ) -> Result<(), Stop> {
-    let stop = match health {
-        Health::Working => return Ok(()),
-        Health::Flaky => Stop::InDoubt(Doubt::LostControl),
-        Health::Dead => Stop::Run(format!("{symptom} for {}. {remedy}", span(REVIVAL))),
-    };
-    note_untestable(session, worked_at.unwrap_or(0).max(session.started()));
-    Err(stop)
+    let worked_at = worked_at.unwrap_or(session.started());
+    match health {
+        Health::Working => Ok(()),
+        Health::Flaky => {
+            note_untestable(session, worked_at);
+            Err(Stop::InDoubt(Doubt::LostControl))
+        }
+        Health::Dead => Err(give_up(session, worked_at, symptom, remedy)),
+    }
 }
 
 pub fn confirm_input(session: &mut Session<'_>) -> Result<(), Stop> {
@@ -264,9 +221,7 @@ pub fn confirm_idle_roles(session: &mut Session<'_>) -> Result<(), Stop> {
     if is_free && session.paths().input_proven_at() < long_ago {
         confirm_input(session)?;
     }
-    if session.observer().transmitter().last_shown() < long_ago {
-        confirm_transmitter(session, 'A')?;
-    }
+
     if session
         .observer()
         .monitor()

@@ -13,6 +13,11 @@ use crate::time::{Millis, SECOND};
 /// A step that waits no longer than this waits for the answer to its request.
 const ANSWER_TIME: Millis = 30 * SECOND;
 
+/// A unit may report the sensors' last speed for this long.
+const FALLING_BACK: Millis = 60 * SECOND;
+/// A lower speed counts after 3 min (ITU-R M.1371-5, Annex 2, 4.3.1.1).
+const SLOWING_DOWN: Millis = 190 * SECOND;
+
 /// Of a check that has passed. `evidence` is the message that met an `expect`.
 pub fn weigh_pass(
     session: &Session<'_>,
@@ -29,6 +34,14 @@ pub fn weigh_pass(
                 && evidence.is_some_and(|it| it.at > written + expect.within) =>
         {
             Doubt::Untimed
+        }
+        // What is radiated again comes last, whatever the unit does to the order.
+        (Action::Expect(expect), _)
+            if expect.follows
+                && matches!(expect.pattern.subject, Subject::Received(_))
+                && session.attempt().has_repeated_a_packet =>
+        {
+            Doubt::RepeatedPacket
         }
         _ => return Ok(()),
     };
@@ -58,7 +71,8 @@ pub fn weigh_failure(
         note_untestable(session, since);
         return Err(Stop::Case("the transmitter raises the repeat indicator, and a unit need not obey a command that seems to come through a repeater".to_owned()));
     }
-    let is_damaged = session.ledger().has_damage_since(attempt.started);
+    let has_damage = session.ledger().has_damage_since(attempt.started);
+    let is_damaged = has_damage || session.observer().may_miss_transmissions();
     let may_lose_reports = is_damaged || session.observer().monitor_times_positions();
     let is_unanswered = matches!(action, Action::Expect(expect) if expect.within <= ANSWER_TIME)
         && attempt.burst == Burst::ConfirmedRequests
@@ -69,6 +83,9 @@ pub fn weigh_failure(
         {
             Doubt::Damaged
         }
+        Action::Interval(step) if step.selector.is_position() && has_wandered(session) => {
+            Doubt::Wandering
+        }
         _ if is_known => return Ok(()),
         Action::Expect(_) | Action::Silence { .. } if attempt.has_repeated_a_packet => {
             Doubt::RepeatedPacket
@@ -77,6 +94,16 @@ pub fn weigh_failure(
             if expect.after.is_some() && matches!(attempt.burst, Burst::Untimed(_)) =>
         {
             Doubt::Untimed
+        }
+        Action::Expect(_)
+            if attempt.insists
+                && has_damage
+                && check
+                    .fields
+                    .iter()
+                    .all(|it| it.matches || it.bits.is_none()) =>
+        {
+            Doubt::Damaged
         }
         _ if attempt.insists => return Ok(()),
         _ if !is_damaged && (is_unanswered || check.verdict == Verdict::Warn) => return Ok(()),
@@ -96,6 +123,16 @@ pub fn confirm_paths(session: &mut Session<'_>) -> Result<(), Stop> {
         controls::confirm_monitor(session)?;
     }
     Ok(())
+}
+
+/// Whether the unit's own receiver has reported a speed that shortens the interval, although it stands on the bench.
+fn has_wandered(session: &Session<'_>) -> bool {
+    let fed_until = session
+        .readiness()
+        .sensors_switched()
+        .map_or(0, |at| at + FALLING_BACK);
+    let since = fed_until.max(session.attempt().started - SLOWING_DOWN);
+    session.feeds().sensors().is_none() && session.health().last_under_way() > Some(since)
 }
 
 /// Whether the gaps are as those of a right interval from which reports are missing.

@@ -2,19 +2,31 @@
 //!
 //! One transmission that the monitor misses is the bench's loss. It takes a kind that it has never heard to raise a doubt.
 
-use super::controls::{monitored, radiate_aside, radiate_control};
+use super::controls::monitored;
 use crate::ais::{Bits, Message};
 use crate::observe::{CONFIRMATION, Heard, Item, MONITOR_PATIENCE};
 use crate::run::session::Session;
 use crate::run::session::paths::CONTROL_STATION;
+use crate::run::session::radio_watch::{radiate_aside, radiate_control};
 use crate::run::stop::{Doubt, Stop};
 
 const TRIES: usize = 3;
 /// A receiver may lose 1 % (ITU-R M.1371-5, Annex 2, Table 7).
 const LEAST_LOSS: f64 = 0.01;
 
+/// Of a message that has met a step.
+pub fn confirm_radiated(session: &mut Session<'_>, heard: &Heard) -> Result<(), Stop> {
+    if is_radiated(session, heard)? {
+        return Ok(());
+    }
+    match session.judges_mut().note_not_radiated(heard) {
+        Some((requirement, what)) => Err(Stop::Finding(requirement, what)),
+        None => Ok(()),
+    }
+}
+
 /// `false` if the unit is shown not to radiate it.
-pub fn is_radiated(session: &mut Session<'_>, heard: &Heard) -> Result<bool, Stop> {
+fn is_radiated(session: &mut Session<'_>, heard: &Heard) -> Result<bool, Stop> {
     let Item::Transmitted(message) = &heard.item else {
         return Ok(true);
     };
@@ -37,7 +49,7 @@ pub fn is_radiated(session: &mut Session<'_>, heard: &Heard) -> Result<bool, Sto
     let stands_out = |session: &Session<'_>| {
         session.observer().monitor().is_some_and(|monitor| {
             let own = monitor.losses_of(message, heard.channel);
-            own.stand_out_from(monitor.losses().without(own), LEAST_LOSS)
+            own.stand_out_from(monitor.usual_losses(), LEAST_LOSS)
         })
     };
     match passes(session, message)? {

@@ -3,7 +3,7 @@
 use crate::ais::Message;
 use crate::nmea::Sentence;
 use crate::observe::Pause;
-use crate::observe::{AMONG, MOST_DAMAGED};
+use crate::observe::{AMONG, MOST_DAMAGED, Unfit};
 use crate::time::{Millis, span};
 use std::collections::BTreeMap;
 
@@ -14,7 +14,7 @@ pub enum Trouble {
     AccessRefused,
     TransmitterOff { alarm: i64, text: String },
     ForeignCommand { kind: u64, station: u32 },
-    Noise,
+    UnfitPort(Unfit),
 }
 
 impl Trouble {
@@ -33,7 +33,9 @@ impl Trouble {
                 "base station {station:09}, which is not the bench's, has sent a message {kind} that applies to the unit. \
                  Close the radio path, and wait 8 min for the command to lapse"
             ),
-            Self::Noise => format!(
+            Self::UnfitPort(Unfit::Late) => "the unit's output comes in bunches, over a second late, so nothing can be timed. Shorten the \
+                 latency of the adapter or the device server".to_owned(),
+            Self::UnfitPort(Unfit::Damaged) => format!(
                 "the unit's port is too noisy: {MOST_DAMAGED} of the last {AMONG} lines were damaged. Check the \
                  cable and its ground, and that no other program reads the port"
             ),
@@ -49,6 +51,7 @@ impl Trouble {
 pub struct UnitHealth {
     last_pause: Option<Pause>,
     last_transmission: Option<Millis>,
+    last_under_way: Option<Millis>,
     last_other_transmission: Option<Millis>,
     first_static_report: Option<Millis>,
     sends_long_range: bool,
@@ -81,6 +84,11 @@ impl UnitHealth {
     /// The last that was no position report.
     pub fn last_other_transmission(&self) -> Option<Millis> {
         self.last_other_transmission
+    }
+
+    /// When it last reported a speed at which a moored ship no longer counts as at rest.
+    pub fn last_under_way(&self) -> Option<Millis> {
+        self.last_under_way
     }
 
     pub fn first_static_report(&self) -> Option<Millis> {
@@ -153,6 +161,13 @@ impl UnitHealth {
     pub fn note_pause(&mut self, pause: Pause) {
         self.last_pause = Some(pause);
         self.trouble = Some(Trouble::Rebooted(pause));
+    }
+
+    pub fn note_position(&mut self, at: Millis, report: &Message) {
+        // The speed, by its place: finding it by name each second would slow a run down.
+        if matches!(report.bits().get(50, 10), Some(31..1023)) {
+            self.last_under_way = Some(at);
+        }
     }
 
     pub fn note_transmission(&mut self, at: Millis, message: &Message, was_handed_in: bool) {

@@ -3,6 +3,7 @@
 use super::Session;
 use super::attempts::on_time;
 use super::hold_up::HoldUp;
+use super::radio_watch;
 use crate::bench::{Line, Port};
 use crate::observe::Event;
 use crate::record::Exchange;
@@ -22,6 +23,7 @@ impl Session<'_> {
             return Ok(false);
         }
         self.feed()?;
+        radio_watch::keep(self)?;
         self.listen(
             self.feeds
                 .next_due()

@@ -10,6 +10,7 @@ pub mod input;
 mod lines;
 pub mod paths;
 mod quality;
+pub mod radio_watch;
 mod readiness;
 mod sender;
 pub mod settings;

@@ -29,6 +29,8 @@ pub struct Paths {
     /// By message type, whether the monitor passes it.
     monitored_types: BTreeMap<u64, bool>,
     controls: u64,
+    /// How many have gone in vain to a transmitter that is not in use, and when the last went.
+    idle_controls: Option<(u32, Millis)>,
     repeated_packets: u64,
     repeated_attempts: u64,
     /// Attempts that went wrong with no visible cause, and right when they were repeated.
@@ -121,6 +123,18 @@ impl Paths {
     pub fn next_control_number(&mut self) -> u64 {
         self.controls += 1;
         self.controls
+    }
+
+    pub fn idle_controls(&self) -> Option<(u32, Millis)> {
+        self.idle_controls
+    }
+
+    pub fn note_idle_control(&mut self, now: Millis) {
+        self.idle_controls = Some((self.idle_controls.map_or(1, |(count, _)| count + 1), now));
+    }
+
+    pub fn forget_idle_controls(&mut self) {
+        self.idle_controls = None;
     }
 
     pub fn repeated_packets(&self) -> u64 {

@@ -149,13 +149,8 @@ impl<'a> Tracker<'a> {
     /// Damage that sticks to one kind of sentence is the unit's fault, and is reported as that.
     fn weigh_noise(&mut self) {
         let is_the_units = || self.judges.ledger().is_established(req::SENTENCE_FORMAT);
-        if let Some(since) = self
-            .observer
-            .noise()
-            .unfit_since()
-            .filter(|_| !is_the_units())
-        {
-            self.give_up(since, Trouble::Noise);
+        if let Some((why, since)) = self.observer.noise().unfit().filter(|_| !is_the_units()) {
+            self.give_up(since, Trouble::UnfitPort(why));
         }
     }
 
@@ -163,6 +158,12 @@ impl<'a> Tracker<'a> {
         self.judges.handle(&event, &self.observer);
         if let Some((heard, message)) = event.transmission() {
             self.note_transmission(heard, message);
+        }
+        if let Some((heard, report)) = event
+            .own_message()
+            .filter(|(_, it)| it.is_position_report())
+        {
+            self.health.note_position(heard.at, report);
         }
         if let Some((heard, sentence)) = event.sentence() {
             self.health.note_sentence(heard.at, sentence);

@@ -40,6 +40,11 @@ pub fn listen_first(session: &mut Session<'_>, patience: Millis) -> Result<(), S
             session.heartbeat().is_each_second() && !session.heartbeat().has_channel_on_every_vdo()
         })?;
     }
+    if session.heartbeat().has_channel_on_every_vdo() {
+        // Until that was known, its positions were taken for transmissions.
+        let now = session.now();
+        session.readiness_mut().note_start(now + 1);
+    }
     if session.heartbeat().seconds_of_junk_alone() >= 2 {
         return Err(Stop::Run(WRONG_RATE.to_owned()));
     }

@@ -56,7 +56,7 @@ fn judge_field(
     };
     let value = reading.field().steps(reading.raw(), SignBit::Last);
     // The time that the bench feeds is made up, so a real unit that has UTC may well prefer that.
-    let may_be_its_own_clock = field == "second" && value < 60 && !context.profile.is_ideal();
+    let may_be_its_own_clock = field == "second" && value < 60 && context.profile.hardware;
     let weight = if may_be_its_own_clock {
         Weight::Doubtful
     } else {

@@ -7,6 +7,7 @@ use crate::judge::is_periods;
 use crate::standard::{
     CHANGE_LATENCY, FI10_DELAY, RequirementId, STATIC_PERIOD, STATIC_TOLERANCE, req,
 };
+use crate::time::exact_seconds;
 use crate::time::{Millis, seconds};
 use std::rc::Rc;
 
@@ -107,7 +108,7 @@ impl Timing {
             ([false, true], 0..=FI10_DELAY) => self.follows.held(),
             // Any later, and it may be the next period's FI 10, with the two messages between them lost.
             ([false, true], 0..) if settled && gap < STATIC_PERIOD - STATIC_TOLERANCE => {
-                let summary = format!("FI 10 came {} after message 5", seconds(gap));
+                let summary = format!("FI 10 came {} after message 5", exact_seconds(gap));
                 self.follows.breached(summary, &both);
             }
             ([true, false], 0..=FI10_DELAY) if settled => {
@@ -198,7 +199,7 @@ impl Schedule {
             return self.gaps.held();
         }
         let label = both[1].message.label();
-        let (gap, period) = (seconds(gap), seconds(STATIC_PERIOD));
+        let (gap, period) = (exact_seconds(gap), seconds(STATIC_PERIOD));
         self.gaps.breached(
             format!("{label} came again after {gap}, which is not {period} or a multiple of it"),
             &both,

@@ -77,6 +77,9 @@ pub(crate) fn probe(
     let mut judges = Judges::new(profile);
     let mut session = Session::new(link, profile, listener, &mut judges, 0);
     session.set_guarded(false);
+    if options.tries_bench {
+        session.mind_the_bench();
+    }
     let mut probe = Probe::default();
     let stop = on_time(&mut session, |it| examine(it, &mut probe, options)).err();
     probe.identity.mmsi = session.observer().mmsi();

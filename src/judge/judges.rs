@@ -127,6 +127,11 @@ impl Judges {
         self.modelled.intervals_mut().blame_mut().note_cause(cause);
     }
 
+    /// Whether a ruling waits for a late message, to give its time.
+    pub fn awaits_a_late_message(&self) -> bool {
+        self.pairing.has_overdue() || self.modelled.answers().has_overdue()
+    }
+
     /// Whether it has ever transmitted a position that nobody asked for.
     pub fn has_reported_its_position(&self) -> bool {
         self.modelled.intervals().has_reported()

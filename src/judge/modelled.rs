@@ -73,6 +73,10 @@ impl Modelled {
         &self.period
     }
 
+    pub fn answers(&self) -> &Answers {
+        &self.answers
+    }
+
     pub fn intervals(&self) -> &Intervals {
         &self.intervals
     }

@@ -113,7 +113,12 @@ fn noise_may_explain_one_wrong_checksum_but_no_malformed_sentence(
     let mut scene = Scene::new();
     for _ in 0..times {
         let flaw = Some((flaw, scene.line(String::new())));
-        scene.handle(Event::Framed(Framing { at: 0, kind, flaw }));
+        scene.handle(Event::Framed(Framing {
+            at: 0,
+            has_channel: true,
+            kind,
+            flaw,
+        }));
     }
     assert_eq!(scene.verdict(req::SENTENCE_FORMAT), verdict);
 }
@@ -208,7 +213,7 @@ fn a_request_for_the_time_is_answered_on_its_channel(
     let mut scene = Scene::new();
     scene.radiate(&format!(r#""type":10,"destination_mmsi":{UNIT}"#), None);
     scene.wait(delay).transmit(r#""type":11"#, channel);
-    assert_eq!(scene.wait(10).verdict(req::UTC_RESPONSE), verdict);
+    assert_eq!(scene.wait(15).verdict(req::UTC_RESPONSE), verdict);
 }
 
 #[test]
@@ -276,6 +281,7 @@ fn a_wrong_draught_is_laid_to_the_input_before_it(
 ) {
     let mut scene = Scene::new();
     let fi_10 = |draught| format!(r#"{FI_10},"draught":{draught}"#);
+    scene.transmit(r#""type":1"#, 'A');
     scene
         .give("$PIWWIVD,,,,1.20,,,,,,,,,")
         .wait(100)

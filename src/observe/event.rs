@@ -54,6 +54,8 @@ pub(crate) struct Framing {
     pub at: Millis,
     /// The id of the message's layout, or the name of the sentence.
     pub kind: &'static str,
+    /// It reports a transmission.
+    pub has_channel: bool,
     pub flaw: Option<(Flaw, Exchange)>,
 }
 

@@ -12,8 +12,9 @@ pub struct Part {
 }
 
 impl Part {
-    pub fn framing(&self, kind: &'static str) -> Framing {
+    pub fn framing(&self, kind: &'static str, has_channel: bool) -> Framing {
         Framing {
+            has_channel,
             at: self.line.at_ms,
             kind,
             flaw: self.flaw.map(|flaw| (flaw, self.line.clone())),

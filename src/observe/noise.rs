@@ -9,6 +9,9 @@ use std::collections::{BTreeSet, VecDeque};
 pub(crate) const MOST_DAMAGED: usize = 10;
 pub(crate) const AMONG: u64 = 1000;
 
+/// The layout of a message or the name of a sentence, and whether it has a channel.
+pub type Kind = (&'static str, bool);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unfit {
     Damaged,
@@ -22,7 +25,7 @@ pub(crate) struct Noise {
     damaged: Recent,
     late: Recent,
     /// The kinds whose last sentence had no right checksum.
-    flawed: BTreeSet<&'static str>,
+    flawed: BTreeSet<Kind>,
 }
 
 /// The number and the time of the last such lines.
@@ -62,11 +65,11 @@ impl Noise {
     }
 
     /// Takes each sentence or message. Noise hardly hits one kind twice in a row, so the second is the unit's own doing.
-    pub(super) fn explains(&mut self, kind: &'static str, is_flawed: bool) -> bool {
+    pub(super) fn explains(&mut self, kind: Kind, is_flawed: bool) -> bool {
         if is_flawed {
             return self.flawed.insert(kind);
         }
-        self.flawed.remove(kind);
+        self.flawed.remove(&kind);
         false
     }
 

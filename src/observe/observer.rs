@@ -8,7 +8,7 @@ use super::framing::{Part, flaw_of};
 use super::heartbeat::{Beat, Heartbeat};
 use super::identity::Identity;
 use super::monitor::Monitor;
-use super::noise::{Noise, has_lost_its_start, may_hide_evidence};
+use super::noise::{Kind, Noise, has_lost_its_start, may_hide_evidence};
 use super::transmitter::Transmitter;
 use crate::ais::Message;
 use crate::bench::{Line, Port, Profile};
@@ -171,7 +171,9 @@ impl Observer {
         }
         let mut has_sentence = false;
         for frame in frames(&line.bytes) {
-            has_sentence |= frame.checksum == Checksum::Sound;
+            // No wrong baud rate gives a whole fragment, whatever its checksum.
+            has_sentence |= frame.checksum == Checksum::Sound
+                || (frame.is_ais() && Fragment::parse(&frame).is_ok());
             let direction = line.port.marks().1.to_owned();
             let quoted = Exchange {
                 at_ms: line.at,
@@ -207,7 +209,7 @@ impl Observer {
     }
 
     /// Takes all that can be read on the unit's port. What noise has damaged is no evidence.
-    fn is_noise(&mut self, at: Millis, kind: &'static str, doubtful: bool) -> bool {
+    fn is_noise(&mut self, at: Millis, kind: Kind, doubtful: bool) -> bool {
         let is_noise = !self.is_ideal && self.noise.explains(kind, doubtful);
         if is_noise {
             self.note_damage(at);
@@ -215,9 +217,12 @@ impl Observer {
         is_noise
     }
 
-    fn report_framing(&mut self, kind: &'static str, parts: &[Part]) {
-        self.events
-            .extend(parts.iter().map(|part| Event::Framed(part.framing(kind))));
+    fn report_framing(&mut self, kind: &'static str, has_channel: bool, parts: &[Part]) {
+        self.events.extend(
+            parts
+                .iter()
+                .map(|part| Event::Framed(part.framing(kind, has_channel))),
+        );
     }
 
     fn take_sentence(&mut self, frame: &Frame<'_>, line: Exchange) {
@@ -233,9 +238,10 @@ impl Observer {
             flaw: flaw_of(frame),
             doubtful: frame.checksum == Checksum::Wrong,
         };
-        self.report_framing(sentence.kind.name, std::slice::from_ref(&part));
+        self.report_framing(sentence.kind.name, false, std::slice::from_ref(&part));
         let is_chatter = matches!(sentence.kind.name, "ALR" | "TXT");
-        if !is_chatter && self.is_noise(part.line.at_ms, sentence.kind.name, part.doubtful) {
+        if !is_chatter && self.is_noise(part.line.at_ms, (sentence.kind.name, false), part.doubtful)
+        {
             return;
         }
         let heard = Heard::new(
@@ -259,7 +265,7 @@ impl Observer {
                     flaw: Some(Flaw::Malformed(reason)),
                     doubtful,
                 };
-                return self.report_framing(SOME_MESSAGE, &[part]);
+                return self.report_framing(SOME_MESSAGE, false, &[part]);
             }
             Err(_) => {
                 self.disturbed = at;
@@ -309,7 +315,7 @@ impl Observer {
         let is_excused = |part: &Part| part.doubtful || part.line.at_ms - MOMENT <= self.disturbed;
         if is_own && !broken.parts.iter().any(is_excused) {
             broken.parts[0].flaw = Some(Flaw::Incomplete(broken.reason));
-            self.report_framing(SOME_MESSAGE, &broken.parts);
+            self.report_framing(SOME_MESSAGE, false, &broken.parts);
         }
     }
 
@@ -332,10 +338,10 @@ impl Observer {
             (false, false) => self.mmsi().is_some() && message.mmsi() == self.mmsi(),
         };
         if is_own && on_its_port {
-            self.report_framing(message.layout().id, &parts);
+            self.report_framing(message.layout().id, channel.is_some(), &parts);
         }
         let is_unreadable = match on_its_port {
-            true => self.is_noise(at, message.layout().id, doubtful),
+            true => self.is_noise(at, (message.layout().id, channel.is_some()), doubtful),
             false => doubtful,
         };
         if is_unreadable {

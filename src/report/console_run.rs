@@ -47,7 +47,12 @@ impl Causes {
                     "{}\n        {}: {}{more}",
                     heading(record),
                     label(first),
-                    one_line(breach_in_short(first))
+                    one_line(join(
+                        [breach_in_short(first)]
+                            .iter()
+                            .chain(first.hints.first().filter(|_| !first.is_of_traffic())),
+                        "; "
+                    ))
                 )
             }
             _ => case(record),

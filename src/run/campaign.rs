@@ -210,6 +210,7 @@ impl<'p> Progress<'p> {
         session.sender_mut().set_password_level(self.password_level);
         *session.limits_mut() = self.limits.clone();
         self.met_another_unit = false;
+        session.mind_the_bench();
         let contact = self.make_contact(session);
         let unit_is_ours = contact.is_ok();
         let mut check = Vec::new();
@@ -283,14 +284,24 @@ impl<'p> Progress<'p> {
                 .any(|case| case.needs.contains(&need) || (need == Need::Transmitter && asks(case)))
         };
         session.link().note("checking the bench");
+        let mut of_the_input = None;
         let checked = check_bench(session, is_needed, |session, finding| {
             session
                 .listener()
                 .notice(&format!("{}: {}", finding.role.name(), finding.what));
             found.push(Entry::new(finding.role.name(), &finding.what));
-            // A unit that answers nothing may still take settings, which the trial of its ENI shows.
-            let trouble = finding.trouble().filter(|_| finding.role != Role::Input);
-            trouble.map_or(Ok(()), |trouble| Err(Stop::Run(trouble)))
+            match (finding.role, finding.trouble()) {
+                (_, None) => Ok(()),
+                // A unit that answers nothing may still take settings, which the trial of its ENI shows.
+                (Role::Input, trouble) => {
+                    of_the_input = trouble;
+                    Ok(())
+                }
+                (Role::Sensors, Some(trouble)) => {
+                    Err(Stop::Run(of_the_input.take().unwrap_or(trouble)))
+                }
+                (_, Some(trouble)) => Err(Stop::Run(trouble)),
+            }
         });
         if checked.is_err() {
             session.ledger_mut().note(Circumstance::ContactFailed);
@@ -320,8 +331,11 @@ impl<'p> Progress<'p> {
             .remaining()
             .iter()
             .filter(|case| self.scope.reason_to_skip(case).is_none());
-        let is_needed =
-            !self.has_access && running.any(|case| case.actions().any(access::gives_static_data));
+        let may_be_deaf = !profile.is_ideal() && session.paths().input_control().is_none();
+        let needs_the_trial = |action: &Action| {
+            access::gives_static_data(action) || (may_be_deaf && matches!(action, Action::Send(_)))
+        };
+        let is_needed = !self.has_access && running.any(|case| case.actions().any(needs_the_trial));
         if self.has_access {
             session.judges_mut().note_access();
         }
@@ -337,7 +351,11 @@ impl<'p> Progress<'p> {
             Err(Stop::Finding(..)) => Access::Unknown,
             outcome => outcome?,
         };
-        if let Some(trouble) = access.trouble(profile) {
+        let needs_access = self
+            .remaining()
+            .iter()
+            .any(|case| case.actions().any(access::gives_static_data));
+        if let Some(trouble) = access.trouble(profile).filter(|_| needs_access) {
             if self.records.is_empty() {
                 session.ledger_mut().note(Circumstance::AccessRefused);
             }
@@ -345,6 +363,9 @@ impl<'p> Progress<'p> {
         }
         if access == Access::Unknown {
             diagnosis::confirm_input(session)?;
+        }
+        if !needs_access {
+            return Ok(());
         }
         self.has_access = true;
         session.judges_mut().note_access();
@@ -401,7 +422,7 @@ impl<'p> Progress<'p> {
                 Some(reason) => (unrun(case, Verdict::Skipped, Some(reason)), None),
                 None => run_case(session, &mut self.lessons, rulebook, case, extent),
             };
-            spoilt_in_a_row = if stop.as_ref().is_some_and(Stop::spoils) {
+            spoilt_in_a_row = if matches!(stop, Some(Stop::InDoubt(_))) {
                 spoilt_in_a_row + 1
             } else if record.verdict == Verdict::Skipped {
                 spoilt_in_a_row

@@ -1,12 +1,14 @@
 //! The built-in suites on the simulator, without files or reports.
 
 use crate::bench::{BenchFile, Device, connect};
+use crate::bench::{Line, Link, LinkError, Port};
 use crate::cli::files;
 use crate::record::{Check, Coverage, Span, Status, Verdict};
 use crate::run::{Campaign, Nobody};
 use crate::sim::{FAULTS, ODDITIES, Quirk};
 use crate::standard::Catalogue;
 use crate::suite::Case;
+use crate::time::Millis;
 use crate::verdict::{Results, Rulebook};
 use std::sync::Arc;
 
@@ -85,6 +87,10 @@ pub struct Simulated {
     pub steps: Vec<(String, String)>,
     /// The bit-coverage maps.
     pub coverage: Vec<BitMap>,
+    /// The ids of the cases that failed, or during which the traffic showed a failure.
+    pub witnesses: Vec<String>,
+    /// No fewer than `lose-N` counts.
+    pub stimuli: u64,
     /// What the console shows of the cases that did not pass.
     pub console: String,
 }
@@ -111,7 +117,7 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
     let device = Device::parse(&format!("sim:{}", options.join(",")), None)?;
     let mut profile = device.profile(&bench);
     profile.policy.strict = strict;
-    let mut link = connect(
+    let link = connect(
         &device,
         &bench,
         device.password(&bench)?,
@@ -124,7 +130,8 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
         &profile,
         &rulebook,
     );
-    campaign.run(&mut *link, &mut Nobody, 0);
+    let mut link = Counting { link, stimuli: 0 };
+    campaign.run(&mut link, &mut Nobody, 0);
 
     let Results {
         verdict,
@@ -185,10 +192,55 @@ pub fn simulate(options: &[&str], ids: &[&str], strict: bool) -> Result<Simulate
             .map(|clause| (clause.id.clone(), clause.status.to_string()))
             .collect(),
         coverage: run.coverage.iter().map(map).collect(),
+        witnesses: run
+            .cases_with(Verdict::Fail)
+            .flat_map(|case| match case.traffic_rule() {
+                Some(_) => case.seen_in.clone(),
+                None => vec![case.id.clone()],
+            })
+            .collect(),
+        stimuli: link.stimuli,
         console: anstream::adapter::strip_str(&crate::text::join(
             troubled.map(crate::report::console_run::case),
             "\n",
         ))
         .to_string(),
     })
+}
+
+struct Counting {
+    link: Box<dyn Link>,
+    stimuli: u64,
+}
+
+impl Link for Counting {
+    fn send(&mut self, port: Port, line: &[u8]) {
+        self.stimuli += u64::from(matches!(port, Port::Unit | Port::Air));
+        self.link.send(port, line);
+    }
+
+    fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
+        self.link.next_line(deadline)
+    }
+}
+
+/// Runs these cases once for each stimulus, which the bench then loses. Returns the number of runs, and the numbers of the
+/// stimuli without which the unit passed. It is an error if the cases do not fail it on a bench that loses nothing.
+pub fn lose_each_stimulus(fault: &str, ids: &[&str]) -> Result<(u64, Vec<u64>), String> {
+    let losing = |number: u64| simulate(&[fault, &format!("lose-{number}")], ids, true);
+    let whole = losing(0)?;
+    if whole.verdict != Verdict::Fail.to_string() {
+        return Err(format!("{ids:?} do not fail {fault}"));
+    }
+    let mut passed = Vec::new();
+    for number in 1..=whole.stimuli {
+        let verdict = losing(number)?.verdict;
+        if [Verdict::Pass, Verdict::Warn]
+            .iter()
+            .any(|it| it.to_string() == verdict)
+        {
+            passed.push(number);
+        }
+    }
+    Ok((whole.stimuli, passed))
 }

@@ -167,6 +167,7 @@ fn a_wrong_field_has_one_cause(
     }
     let (rulebook, profile) = (&Rulebook::current(&[]), &Profile::default());
     let step = Step {
+        has_reported: true,
         evidence: CaseEvidence {
             rulebook,
             profile,

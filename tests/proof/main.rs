@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
 mod cases;
+mod rough;
 mod steps;
 mod stuck_bits;
 
@@ -64,6 +65,7 @@ fn main() {
         ));
     }
     trials.extend(cases::trials());
+    trials.extend(rough::trials());
     trials.extend(steps::trials());
     trials.extend(stuck_bits::trials());
     libtest_mimic::run(&Arguments::from_args(), trials).exit();

@@ -63,6 +63,8 @@ fn ctrl_c_in_the_trial_of_an_eni_puts_the_units_own_back() {
             probe.signal("INT");
         }
     }
+    // On a real port each goes up to three times.
+    enis.dedup();
     assert_eq!(enis, ["19000001", "04700815"]);
     probe.end().is(3, "interrupted").is(3, OWN_ENI);
 }

@@ -242,11 +242,11 @@ fn the_power_is_switched_by_lines_over_tcp() {
     let _sim = lab.serve("iais sim --fault quick --listen --write-bench bench.yaml");
     lab.run("iais run s.yaml --bench bench.yaml --yes --out out")
         .is(0, "PASS");
+    let transcript = lab.read("out/transcript.log");
+    let (check, case) = transcript.split_once("# case ").unwrap();
     assert_eq!(
-        lab.read("out/transcript.log")
-            .matches("power< done")
-            .count(),
-        2
+        [check, case].map(|part| part.matches("power< done").count()),
+        [2, 2]
     );
 }
 

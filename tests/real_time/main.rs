@@ -9,3 +9,4 @@ mod lab;
 
 mod live_ports;
 mod ports;
+mod shared_ports;

@@ -1,10 +1,10 @@
 //! The bench time of the built-in suites, which is what a laboratory pays for.
 
-use crate::support::{binary, hold_to_targets, output, root};
+use crate::support::{binary, hold_to_targets, material, output};
 use anyhow::{Context, Result, ensure};
-use std::path::{Path, PathBuf};
+use std::fs;
+use std::path::Path;
 use std::process::Command;
-use std::{env, fs};
 
 const PASSWORD: &str = "bench-password";
 /// A selection, its target in minutes, and the most that it may take. The whole campaign cannot reach its target
@@ -29,7 +29,7 @@ pub fn run() -> Result<()> {
         "the simulator",
         ["sim".to_owned(), "sim:leisurely".to_owned()],
     )];
-    match independent_unit() {
+    match material("tools/bench_unit.py") {
         Some(path) => {
             let arguments = format!("'{}' --lockstep --password {PASSWORD}", path.display());
             units.push((
@@ -72,12 +72,6 @@ pub fn run() -> Result<()> {
     }
     println!();
     Ok(())
-}
-
-/// Where `.ci/run` looks for it.
-fn independent_unit() -> Option<PathBuf> {
-    let material = env::var_os("IAIS_MATERIAL").unwrap_or_else(|| "../shared".into());
-    Some(root().join(material).join("tools/bench_unit.py")).filter(|path| path.is_file())
 }
 
 /// In minutes, of a run that must pass.

@@ -11,6 +11,7 @@ mod generate;
 mod link_layer;
 mod logs;
 mod manual;
+mod rough;
 mod sample;
 mod support;
 mod vocabulary;
@@ -37,6 +38,12 @@ enum Task {
     Bench {
         /// Without it, decoding and auditing are measured on the simulator's traffic
         logs: Option<PathBuf>,
+    },
+    /// Run good and faulty units on benches that lose, delay and damage
+    Rough {
+        /// For each bench
+        #[arg(long, default_value_t = 30)]
+        seeds: u64,
     },
     /// Compare our decoding with that of gpsdecode, pyais and aiscat
     Crosscheck {
@@ -72,6 +79,7 @@ fn main() -> Result<()> {
             let decoding = bench_decoding::run(logs.as_deref().unwrap_or(traffic.path()));
             time.and(campaign).and(decoding)
         }
+        Task::Rough { seeds } => rough::run(seeds),
         Task::Crosscheck { logs } => crosscheck::run(logs.as_deref()),
         Task::Corpus { dir } => corpus::run(&dir).and_then(|()| link_layer::run(&dir)),
         Task::Windows { release } => windows::run(release),

@@ -165,3 +165,9 @@ pub fn measure(command: &mut Command) -> Result<Measured> {
         peak_bytes: kibibytes * 1024,
     })
 }
+
+/// A file of the material that is no part of the repository, if it lies where `.ci/run` looks for it.
+pub fn material(name: &str) -> Option<PathBuf> {
+    let material = std::env::var_os("IAIS_MATERIAL").unwrap_or_else(|| "../shared".into());
+    Some(root().join(material).join(name)).filter(|path| path.is_file())
+}

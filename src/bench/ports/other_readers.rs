@@ -23,7 +23,7 @@ pub fn find(endpoint: &Endpoint) -> Option<String> {
     let reader = processes.find(|process| reads(process, &device))?;
     let program = fs::read_to_string(reader.join("comm")).ok()?;
     Some(format!(
-        "{} is busy: `{}` (process {}) has it open too, and takes a share of what arrives. Close that program",
+        "cannot use {}: `{}` (process {}) has it open too, and takes a share of what arrives. The port is busy: close that program",
         endpoint.name,
         program.trim(),
         id_of(&reader)?

@@ -28,6 +28,8 @@ struct Open {
     latest: Millis,
     /// It must still be answered.
     is_due: bool,
+    /// Its time is up, so nothing excuses it any more.
+    is_overdue: bool,
     is_answered: bool,
     /// The unit has written the request to its port.
     has_arrived: bool,
@@ -75,7 +77,14 @@ pub struct Answers {
 impl Answers {
     /// What was asked may still be answered, but need not be.
     pub fn interrupt(&mut self) {
-        self.open.iter_mut().for_each(|open| open.is_due = false);
+        self.open
+            .iter_mut()
+            .for_each(|open| open.is_due &= open.is_overdue);
+    }
+
+    /// Whether a breach is certain, and only waits to say how late the answer is.
+    pub fn has_overdue(&self) -> bool {
+        self.open.iter().any(|open| open.is_due && open.is_overdue)
     }
 
     /// Its absence has another cause.
@@ -155,6 +164,7 @@ impl Answers {
                 earliest,
                 latest,
                 is_due: has_arrived && is_able && !is_excused,
+                is_overdue: false,
                 is_answered: is_answered_already,
                 has_arrived,
                 lines: heard.lines.clone(),
@@ -163,6 +173,9 @@ impl Answers {
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        self.open
+            .iter_mut()
+            .for_each(|open| open.is_overdue = now > open.latest);
         for open in self
             .open
             .iter_mut()

@@ -12,6 +12,8 @@ use std::collections::BTreeMap;
 /// The share of lines that any real port is taken to damage.
 const LEAST_NOISE: f64 = 0.002;
 
+/// Noise that damages more of one kind in a row has long made the port unfit.
+const MOST_IN_A_ROW: u32 = 12;
 /// No bench that is fit loses more of its lines.
 const MOST_LOST_LINES: f64 = 0.05;
 
@@ -22,6 +24,8 @@ pub struct SentenceFormat {
     /// The sentences with a flaw that noise can cause.
     all: Losses,
     by_pool: BTreeMap<Pool, Losses>,
+    /// How many in a row have had one, by kind and by whether they report a transmission.
+    in_a_row: BTreeMap<(&'static str, bool), u32>,
 }
 
 impl SentenceFormat {
@@ -46,12 +50,18 @@ impl SentenceFormat {
             let may_be_noise = breach.as_ref().is_some_and(|it| it.weight != Weight::Firm);
             self.all.note(may_be_noise);
             self.by_pool.entry(pool).or_default().note(may_be_noise);
+            let in_a_row = self
+                .in_a_row
+                .entry((framing.kind, framing.has_channel))
+                .or_default();
+            *in_a_row = if may_be_noise { *in_a_row + 1 } else { 0 };
+            let is_constant = *in_a_row > MOST_IN_A_ROW;
             if may_be_noise {
                 let is_incomplete = matches!(framing.flaw, Some((Flaw::Incomplete(_), _)));
                 let is_the_units = if is_incomplete {
                     self.lacks_fragments(pool)
                 } else {
-                    self.sticks_to(pool)
+                    is_constant || self.sticks_to(pool)
                 };
                 breach = breach.filter(|_| is_the_units).map(|it| Breach {
                     weight: Weight::Firm,

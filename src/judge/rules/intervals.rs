@@ -5,6 +5,7 @@ use crate::judge::context::Context;
 use crate::model::Span;
 use crate::observe::Heard;
 use crate::standard::{UnitKind, req};
+use crate::time::exact_seconds;
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use crate::verdict::blame::interval::IntervalBlame;
 use crate::verdict::{Breach, Pool, Weight};
@@ -281,7 +282,7 @@ impl Intervals {
         }
         let what = format!(
             "position reports came every {} over {gaps} gaps, where the interval is {}",
-            seconds(mean),
+            exact_seconds(mean),
             span.describe()
         );
         self.run.drain(..gaps);

@@ -70,11 +70,15 @@ impl Pairing {
         }
     }
 
+    pub fn has_overdue(&self) -> bool {
+        !self.overdue.is_empty()
+    }
+
     fn complete_pair(&mut self, fi_10: &Heard, ledger: &mut Ledger) {
         // With a later message 5 between them, it is that one's.
         let is_its_own =
             |open: &Open| self.unpaired.is_empty() && open.message_5.channel == fi_10.channel;
-        if let Some(index) = self.overdue.iter().rposition(is_its_own) {
+        if let Some(index) = self.overdue.iter().position(is_its_own) {
             let open = self.overdue.remove(index);
             self.rule_against(&open, Some(fi_10), ledger);
         }

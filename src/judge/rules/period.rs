@@ -5,6 +5,7 @@ use crate::judge::context::Context;
 use crate::model::{Model, PREPARED};
 use crate::observe::Heard;
 use crate::standard::{STATIC_PERIOD, req};
+use crate::time::exact_seconds;
 use crate::time::{Millis, SECOND, seconds};
 use crate::verdict::{Breach, Pool, Weight};
 use std::collections::VecDeque;
@@ -192,7 +193,7 @@ impl Period {
         };
         let what = format!(
             "message 5 came again after {}, not {}{cause}",
-            seconds(gap),
+            exact_seconds(gap),
             seconds(STATIC_PERIOD)
         );
         let breach = Breach::of_pair(last, heard, weight, what);

@@ -46,6 +46,15 @@ pub fn own_receiver(session: &mut Session<'_>) -> Result<Finding, Stop> {
 
 pub fn sensors(session: &mut Session<'_>) -> Result<Finding, Stop> {
     let before = session.observer().position().map(|(_, place)| place);
+    if before.is_none()
+        && !session.heartbeat().is_each_second()
+        && !session.judges().has_reported_its_position()
+    {
+        return Ok(Finding::fit(
+            Role::Sensors,
+            "not tried, since the unit has shown no position",
+        ));
+    }
     let [near, far] = [48, 46].map(|north| Place {
         latitude: north * DEGREE,
         longitude: 9 * DEGREE,

@@ -39,11 +39,8 @@ pub fn await_shown(session: &mut Session<'_>, packets: &[usize]) -> Result<bool,
     // A transmitter has a slot for one after the other.
     let deadline = session.now() + CONFIRMATION + packets.len() as Millis * SECOND / 10;
     let are_shown = |session: &Session<'_>| packets.iter().all(|it| shown(session, *it).is_some());
-    session.wait_for(
-        "the unit to show what the transmitter has sent",
-        deadline,
-        are_shown,
-    )
+    while !are_shown(session) && session.step(deadline)? {}
+    Ok(are_shown(session))
 }
 
 /// Whether the unit answers. No step sees that answer.

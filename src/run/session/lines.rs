@@ -182,7 +182,7 @@ impl Session<'_> {
         while let Some(station) = self.tracker.observer.take_new_station() {
             let named = &mut self.named_stations[usize::from(station.base_station)];
             *named += 1;
-            if *named <= MOST_NAMED {
+            if *named <= MOST_NAMED && self.tracker.minds_the_bench {
                 let text = format!(
                     "The bench hears {}, which is not its own. The radio path is not closed, so its made-up messages may reach real ships.",
                     station.name()

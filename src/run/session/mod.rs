@@ -261,6 +261,11 @@ impl<'a> Session<'a> {
         std::mem::replace(&mut self.is_guarded, is_guarded)
     }
 
+    /// From now on a foreign station is named, and its command or a noisy port is a trouble.
+    pub fn mind_the_bench(&mut self) {
+        self.tracker.minds_the_bench = true;
+    }
+
     pub fn is_powered(&self) -> bool {
         self.is_powered
     }

@@ -25,6 +25,8 @@ pub struct Tracker<'a> {
     slots: SlotLedger,
     latest: Latest,
     identity: Recognition,
+    /// Whether a leak or noise ends what the session does. It need not keep a user from sending one sentence.
+    pub(super) minds_the_bench: bool,
 }
 
 /// Whether the unit is still the same, after its port was opened again.
@@ -47,6 +49,7 @@ impl<'a> Tracker<'a> {
             slots: SlotLedger::default(),
             latest: Latest::new(),
             identity: Recognition::Same,
+            minds_the_bench: false,
         }
     }
 
@@ -173,8 +176,8 @@ impl<'a> Tracker<'a> {
         }
         match event {
             Event::Resumed(pause) => self.health.note_pause(pause),
-            Event::ForeignCommand(heard) => self.weigh_command(&heard),
-            Event::Damaged(_) => self.weigh_noise(),
+            Event::ForeignCommand(heard) if self.minds_the_bench => self.weigh_command(&heard),
+            Event::Damaged(_) if self.minds_the_bench => self.weigh_noise(),
             Event::Heard(heard)
                 if heard.message().and_then(Message::mmsi) == Some(CONTROL_STATION) => {}
             Event::Heard(heard) => self.inbox.push(heard),

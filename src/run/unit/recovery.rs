@@ -72,9 +72,14 @@ pub fn attempt<T>(
     outcome
 }
 
-/// At the end of a run, whose last input may still bring the unit down.
+/// At the end of a run, whose last input may still bring the unit down, and whose last rulings may still be open.
 pub fn outlast_the_run(session: &mut Session<'_>) -> Result<(), Stop> {
-    match on_time(session, |it| attempt(it, diagnosis::confirm_running)) {
+    let outlast = |session: &mut Session<'_>| {
+        diagnosis::confirm_running(session)?;
+        let is_ruled = |session: &Session<'_>| !session.judges().awaits_a_late_message();
+        session.wait_for("a late message", session.now() + SUSPECT, is_ruled)
+    };
+    match on_time(session, |it| attempt(it, outlast)) {
         Err(stop) if stop.interrupts() => Err(stop),
         _ => Ok(()),
     }

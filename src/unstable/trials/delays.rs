@@ -137,3 +137,16 @@ fn a_faulty_unit_does_not_pass() {
         }
     }
 }
+
+#[test]
+fn a_harness_that_is_held_up_without_a_break_gives_up() {
+    let bench = Bench::new("sim", "*");
+    let (results, _) = bench.run(|link| Stopping::wrap(link, 1, 100..200));
+    assert!(
+        results
+            .run
+            .interruption
+            .unwrap()
+            .contains("held up again and again")
+    );
+}

@@ -108,3 +108,15 @@ fn a_repeat_starts_from_the_settings_before_the_first_attempt(
     assert_eq!(results.verdict, verdict);
     assert_eq!(bench.replay(&transcript).0.run.cases, results.run.cases);
 }
+
+/// The unit has stored the draught when it restarts, so without its earlier one it would have nothing to announce.
+#[test]
+fn a_repeat_after_a_restart_starts_from_the_earlier_settings_too() {
+    let (results, transcript) = Bench::with_suite("sim:reboots", ANNOUNCED).run(|link| link);
+    let text = String::from_utf8_lossy(&transcript);
+    let (_, repeat) = text.split_once("once more: the unit restarted").unwrap();
+    let (before_the_row, _) = repeat.split_once("$PIWWIVD,,3,,2.00").unwrap();
+    assert!(before_the_row.contains("giving the unit its settings from before the case"));
+    assert_eq!(results.run.cases[0].verdict, Verdict::Pass);
+    assert_eq!(results.run.cases[0].spoilt_attempts.len(), 1);
+}

@@ -23,7 +23,7 @@ fn a_tolerance_of_the_bench_file_applies_and_is_a_deviation() {
     let lab = Lab::new();
     lab.write("bench.yaml", "tolerances: { fi10_delay: 9s }");
     lab.run("iais run --only '*/fi10-follows' --device sim:fi10-late")
-        .is(1, "no FI 10 within 5 s");
+        .is(1, "FI 10 came late: 8 s after message 5, not within 5 s");
     lab.run("iais run --only '*/fi10-follows' --device sim:fi10-late --bench bench.yaml --out out")
         .is(0, "");
     assert!(lab.read("out/report.html").contains("was 9 s, not 5 s"));

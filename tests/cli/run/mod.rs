@@ -9,5 +9,6 @@ mod findings;
 mod hostile_suites;
 mod lockstep;
 mod password;
+mod rough_bench;
 mod scope;
 mod verdicts;

@@ -341,7 +341,8 @@ impl Observer {
             self.report_framing(message.layout().id, channel.is_some(), &parts);
         }
         let is_unreadable = match on_its_port {
-            true => self.is_noise(at, (message.layout().id, channel.is_some()), doubtful),
+            true if is_own => self.is_noise(at, (message.layout().id, channel.is_some()), doubtful),
+            true => self.is_noise(at, ("VDM", true), doubtful),
             false => doubtful,
         };
         if is_unreadable {

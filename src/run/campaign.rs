@@ -249,6 +249,9 @@ impl<'p> Progress<'p> {
         }
         self.recognise(on_time(session, contact::identify)?)?;
         on_time(session, preconditions::await_air)?;
+        if session.observer().position().is_none() {
+            diagnosis::confirm_readable(session)?;
+        }
         let Some(settings) = self.backup.save(session)? else {
             return Ok(());
         };
@@ -304,6 +307,7 @@ impl<'p> Progress<'p> {
             }
         });
         if checked.is_err() {
+            diagnosis::confirm_readable(session)?;
             session.ledger_mut().note(Circumstance::ContactFailed);
         }
         checked.map_err(|stop| match stop {

@@ -232,7 +232,10 @@ fn a_killed_run_is_resumed_and_restores_the_settings_from_before_it() {
 fn an_unplugged_cable_leaves_a_report(#[values("", "--listen")] link: &str) {
     let lab = Lab::new();
     let (sim, place) = lab.serve(&format!("iais sim --fault quick {link}"));
-    let run = lab.start(&format!("iais run s.yaml --device {place} --yes --out out"));
+    lab.write("bench.yaml", "reconnect: 2s");
+    let run = lab.start(&format!(
+        "iais run s.yaml --device {place} --bench bench.yaml --yes --out out"
+    ));
     lab.wait_for("out/transcript.log", "$PIWWSSD,04801234");
     drop(sim);
     run.end()

@@ -35,11 +35,11 @@ type Figure = (String, f64, std::ops::Range<f64>);
 
 /// Prints the figures, and fails if one misses its target.
 pub fn run(seeds: u64) -> Result<()> {
+    let mut figures = single_losses()?;
     let iais = binary("release")?;
-    let mut figures = good_units(&iais, seeds)?;
-    figures.extend(worse_benches(&iais, seeds)?);
     figures.extend(faulty_units(&iais)?);
-    figures.extend(single_losses()?);
+    figures.extend(worse_benches(&iais, seeds)?);
+    figures.extend(good_units(&iais, seeds)?);
     let rows = figures
         .iter()
         .map(|(name, value, range)| (name.as_str(), *value, range.clone()));

@@ -118,9 +118,9 @@ impl Profile {
     /// Why a case with this need must be skipped.
     pub fn lacks(&self, need: Need) -> Option<&'static str> {
         let (has, reason) = match need {
-            // On virtual time, what a unit reports as transmitted is all that there is of a transmission.
+            // On an ideal bench, what a unit reports as transmitted is all that there is of a transmission.
             Need::Monitor => (
-                self.monitor.is_some() || !self.hardware,
+                self.monitor.is_some() || self.is_ideal(),
                 "the bench has no monitor",
             ),
             Need::Transmitter => (self.transmitter.is_some(), "the bench has no transmitter"),

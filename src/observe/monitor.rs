@@ -253,3 +253,57 @@ fn kind_of(message: &Message, channel: Option<char>) -> Kind {
 fn index_of(channel: Option<char>) -> Option<usize> {
     [Some('A'), Some('B')].iter().position(|it| *it == channel)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ais::SignBit;
+
+    const A: Option<char> = Some('A');
+    const B: Option<char> = Some('B');
+    const VDO: bool = false;
+    const MONITOR: bool = true;
+
+    fn report() -> Message {
+        Message::from_json(r#"{"type":1,"mmsi":211000001}"#, SignBit::Last).unwrap()
+    }
+
+    #[test]
+    fn a_transmission_is_news_once_whichever_reports_it_first() {
+        let mut monitor = Monitor::default();
+        let reports = [(0, VDO), (100, MONITOR), (9000, MONITOR), (9100, VDO)];
+        let news = reports.map(|(at, by)| monitor.take(at, &report(), A, by));
+        assert_eq!(news, [true, false, true, false]);
+        assert_eq!(monitor.losses(), Losses { missed: 0, of: 2 });
+    }
+
+    #[test]
+    fn a_missed_one_does_not_take_the_line_of_the_next_like_it() {
+        let mut monitor = Monitor::default();
+        monitor.take(0, &report(), A, VDO);
+        monitor.pass_time(10 * SECOND, false);
+        let news = [MONITOR, VDO].map(|by| monitor.take(10 * SECOND, &report(), A, by));
+        assert_eq!(news, [false, true]);
+        assert_eq!(monitor.losses(), Losses { missed: 1, of: 2 });
+        assert_eq!(monitor.longest_delay(), 0);
+    }
+
+    #[test]
+    fn a_monitor_that_labels_all_as_a_leaves_the_channel_to_the_vdo() {
+        let mut monitor = Monitor::default();
+        monitor.note_packet(B, A);
+        assert!(monitor.take(0, &report(), A, VDO) && !monitor.take(50, &report(), A, MONITOR));
+        assert!(!monitor.take(9000, &report(), A, MONITOR));
+        assert!(monitor.take(9050, &report(), B, VDO));
+    }
+
+    #[test]
+    fn one_that_labels_truly_does_not_confirm_a_vdo_with_the_other_channel() {
+        let mut monitor = Monitor::default();
+        monitor.note_packet(A, A);
+        monitor.note_packet(B, B);
+        monitor.take(0, &report(), B, VDO);
+        assert!(monitor.take(50, &report(), A, MONITOR));
+        assert!(!monitor.has_heard(&report(), B));
+    }
+}

@@ -1,6 +1,6 @@
 //! A run from first contact to the restored unit, over as many sessions as it takes.
 
-use super::bench_check::{Role, check_bench};
+use super::bench_check;
 use super::case::{Extent, run_case};
 use super::limits::Limits;
 use super::listener::Listener;
@@ -20,8 +20,8 @@ use crate::bench::{Link, Profile};
 use crate::judge::Judges;
 use crate::record::BenchQuality;
 use crate::record::{CaseRecord, Entry, Exploration, Identity, Record, Run, Verdict};
+use crate::suite::Action;
 use crate::suite::Case;
-use crate::suite::{Action, Need};
 use crate::text::join;
 use crate::time::Millis;
 use crate::verdict::{Circumstance, Results, Rulebook, Scope, Summary, of_the_whole, unrun};
@@ -214,7 +214,11 @@ impl<'p> Progress<'p> {
         let contact = self.make_contact(session);
         let unit_is_ours = contact.is_ok();
         let mut check = Vec::new();
-        let checked = contact.and_then(|()| self.check_bench(session, &mut check));
+        let checked = contact.and_then(|()| {
+            let mut running = self.remaining().to_vec();
+            running.retain(|case| self.scope.reason_to_skip(case).is_none());
+            bench_check::before_a_run(session, &running, &mut check)
+        });
         let tested = checked.and_then(|()| self.gain_access(session));
         let stop = tested.and_then(|()| self.run_cases(session)).err();
         self.limits = session.limits().clone();
@@ -266,57 +270,6 @@ impl<'p> Progress<'p> {
         }
         self.scope.note_reads_back(!settings.overheard);
         Ok(())
-    }
-
-    /// Tries the roles that the remaining cases use. `found` gets what the report says of each.
-    fn check_bench(&self, session: &mut Session<'_>, found: &mut Vec<Entry>) -> Result<(), Stop> {
-        if session.profile().is_ideal() {
-            return Ok(());
-        }
-        let running = || {
-            self.remaining()
-                .iter()
-                .filter(|case| self.scope.reason_to_skip(case).is_none())
-        };
-        let asks = |case: &Case| {
-            case.actions()
-                .any(|action| matches!(action, Action::Expect(expect) if expect.asks))
-        };
-        let is_needed = |need| {
-            running()
-                .any(|case| case.needs.contains(&need) || (need == Need::Transmitter && asks(case)))
-        };
-        session.link().note("checking the bench");
-        let mut of_the_input = None;
-        let checked = check_bench(session, is_needed, |session, finding| {
-            session
-                .listener()
-                .notice(&format!("{}: {}", finding.role.name(), finding.what));
-            found.push(Entry::new(finding.role.name(), &finding.what));
-            match (finding.role, finding.trouble()) {
-                (_, None) => Ok(()),
-                // A unit that answers nothing may still take settings, which the trial of its ENI shows.
-                (Role::Input, trouble) => {
-                    of_the_input = trouble;
-                    Ok(())
-                }
-                (Role::Sensors, Some(trouble)) => {
-                    Err(Stop::Run(of_the_input.take().unwrap_or(trouble)))
-                }
-                (_, Some(trouble)) => Err(Stop::Run(trouble)),
-            }
-        });
-        if checked.is_err() {
-            diagnosis::confirm_readable(session)?;
-            session.ledger_mut().note(Circumstance::ContactFailed);
-        }
-        checked.map_err(|stop| match stop {
-            Stop::Outage(outage) => Stop::Run(format!(
-                "{} during the bench check. Check its power supply and the cable",
-                outage.describe()
-            )),
-            stop => stop,
-        })
     }
 
     fn recognise(&mut self, identity: Identity) -> Result<(), Stop> {

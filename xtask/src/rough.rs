@@ -21,8 +21,8 @@ const WORSE: [&str; 20] = [
     "corrupt-in-0.0001", "corrupt-in-0.001", "corrupt-out-0.00001", "corrupt-out-0.0001", "cut-transmitter-3000-99999",
     "cut-unit-in-3000-99999", "cut-unit-out-3000-3030", "foreign-command-5000",
 ];
-/// So many of the cases that show a fault are run without each of their stimuli.
-const WITNESSES: usize = 2;
+/// Among so many of the cases that show a fault, the shortest is run without each of its stimuli.
+const WITNESSES: usize = 6;
 
 struct Outcome {
     status: Option<i32>,
@@ -195,15 +195,9 @@ fn faulty_units(iais: &Path) -> Result<Vec<Figure>> {
 fn single_losses() -> Result<Vec<Figure>> {
     let all = case_ids(None).map_err(|error| anyhow!(error))?;
     let trials = in_parallel(faults(), |(name, _)| {
-        let whole = simulate(&[name, "lose-0"], &all, true).map_err(|error| anyhow!(error))?;
-        let ids = all
-            .iter()
-            .copied()
-            .filter(|id| whole.witnesses.iter().any(|it| it == id));
-        Ok((
-            name,
-            lose_each_stimulus(name, &Vec::from_iter(ids.take(WITNESSES))).ok(),
-        ))
+        let outcome = lose_each(name, &all).map_err(|error| anyhow!(error))?;
+        eprintln!("{name}: {outcome:?}");
+        Ok((name, outcome))
     })?;
     let tried = || {
         trials
@@ -216,9 +210,7 @@ fn single_losses() -> Result<Vec<Figure>> {
             .filter(|(_, outcome)| outcome.is_none())
             .map(|(name, _)| name),
     );
-    println!(
-        "Not tried with single losses, since their first cases alone do not fail them: {untried:?}"
-    );
+    println!("Not tried with single losses, since their cases alone do not fail them: {untried:?}");
     let passed = Vec::from_iter(tried().filter(|(_, (_, passed))| !passed.is_empty()));
     println!("Faults that pass with one stimulus lost: {passed:?}");
     let runs: u64 = tried().map(|(_, (runs, _))| runs).sum();
@@ -229,6 +221,31 @@ fn single_losses() -> Result<Vec<Figure>> {
         ),
         passed.len(),
     )])
+}
+
+/// One case that fails without any one stimulus fails the whole run. Failing that, those that show the fault run together.
+fn lose_each(fault: &str, all: &[&str]) -> Result<Option<(u64, Vec<u64>)>, String> {
+    let lossless = |ids: &[&str]| simulate(&[fault, "lose-0"], ids, true);
+    let whole = lossless(all)?;
+    let shows_it = |id: &&str| whole.witnesses.iter().any(|it| it == id);
+    let witnesses = Vec::from_iter(all.iter().copied().filter(shows_it).take(WITNESSES));
+    let mut failing = Vec::new();
+    for id in &witnesses {
+        let alone = lossless(&[id])?;
+        failing.extend((alone.verdict == "fail").then_some((alone.stimuli, *id)));
+    }
+    failing.sort_unstable();
+    let alone = failing
+        .first()
+        .map(|(_, id)| lose_each_stimulus(fault, &[id]))
+        .transpose()?;
+    Ok(match alone {
+        Some((_, passed)) if !passed.is_empty() && witnesses.len() > 1 => {
+            lose_each_stimulus(fault, &witnesses).ok()
+        }
+        None => lose_each_stimulus(fault, &witnesses).ok(),
+        alone => alone,
+    })
 }
 
 fn campaign(iais: &Path, device: &str, bench: &str) -> Result<Outcome> {

@@ -9,7 +9,10 @@ pub(crate) use finding::{Finding, Role};
 use super::session::Session;
 use super::session::attempts::on_time;
 use super::stop::Stop;
-use crate::suite::Need;
+use super::unit::diagnosis;
+use crate::record::Entry;
+use crate::suite::{Action, Case, Need};
+use crate::verdict::Circumstance;
 
 /// Tries the roles that the bench has and that are needed. Each finding is told as it comes.
 pub(crate) fn check_bench(
@@ -35,4 +38,54 @@ pub(crate) fn check_bench(
     }
     session.forget();
     Ok(())
+}
+
+/// Tries the roles that these cases use, and stops at the first that is unfit. `found` gets what the report says of each.
+pub(super) fn before_a_run(
+    session: &mut Session<'_>,
+    cases: &[&Case],
+    found: &mut Vec<Entry>,
+) -> Result<(), Stop> {
+    if session.profile().is_ideal() {
+        return Ok(());
+    }
+    let asks = |case: &Case| {
+        case.actions()
+            .any(|action| matches!(action, Action::Expect(expect) if expect.asks))
+    };
+    let is_needed = |need| {
+        cases
+            .iter()
+            .any(|case| case.needs.contains(&need) || (need == Need::Transmitter && asks(case)))
+    };
+    session.link().note("checking the bench");
+    let mut of_the_input = None;
+    let checked = check_bench(session, is_needed, |session, finding| {
+        session
+            .listener()
+            .notice(&format!("{}: {}", finding.role.name(), finding.what));
+        found.push(Entry::new(finding.role.name(), &finding.what));
+        match (finding.role, finding.trouble()) {
+            (_, None) => Ok(()),
+            // A unit that answers nothing may still take settings, which the trial of its ENI shows.
+            (Role::Input, trouble) => {
+                of_the_input = trouble;
+                Ok(())
+            }
+            (Role::Sensors, Some(trouble)) => {
+                Err(Stop::Run(of_the_input.take().unwrap_or(trouble)))
+            }
+            (_, Some(trouble)) => Err(Stop::Run(trouble)),
+        }
+    });
+    let Err(stop) = checked else { return Ok(()) };
+    diagnosis::confirm_readable(session)?;
+    session.ledger_mut().note(Circumstance::ContactFailed);
+    Err(match stop {
+        Stop::Outage(outage) => Stop::Run(format!(
+            "{} during the bench check. Check its power supply and the cable",
+            outage.describe()
+        )),
+        stop => stop,
+    })
 }

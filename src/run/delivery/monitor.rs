@@ -44,7 +44,15 @@ fn is_radiated(session: &mut Session<'_>, heard: &Heard) -> Result<bool, Stop> {
         return Ok(true);
     }
     if session.profile().is_ideal() {
-        return Ok(false);
+        // No bench check has shown that there is a monitor at all.
+        let is_dead = session
+            .observer()
+            .monitor()
+            .is_some_and(|it| it.last_heard_the_unit().is_none());
+        return match is_dead {
+true => Err(Stop::Run("the bench file has `monitor: lockstep`, but the firmware writes no `#monitor` line".to_owned())),
+false => Ok(false),
+};
     }
     let stands_out = |session: &Session<'_>| {
         session.observer().monitor().is_some_and(|monitor| {

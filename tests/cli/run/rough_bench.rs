@@ -137,6 +137,9 @@ fn firmware_in_lockstep_can_have_a_monitor_and_the_rules_for_real_ports() {
     };
     run("monitor,air-delay-3000").is(0, "Monitor: hears A and B");
     run("quick").is(3, "Check the monitor's power");
+    lab.write("bench.yaml", "monitor: lockstep");
+    run("monitor").is(0, "PASS");
+    run("quick").is(3, "writes no `#monitor` line");
 }
 
 #[rstest]

@@ -1,5 +1,6 @@
 //! Runs a case for one row of its table.
 
+use super::delivery::port::Purpose;
 use super::delivery::{air, doubt, monitor, port};
 use super::obstacles::Obstacles;
 use super::session::attempts::on_time;
@@ -143,7 +144,7 @@ impl<'r, 'a> Runner<'r, 'a> {
                     .confirm_none_before(self.session, self.case, step, phase)?;
             }
             let started = self.session.now();
-            let outcome = self.step(row, step, phase);
+            let outcome = self.step(row, step, &steps[index + 1..], phase);
             let cause = match &outcome {
                 Err(Stop::Finding(cause, _)) => Some(*cause),
                 _ => None,
@@ -161,12 +162,9 @@ impl<'r, 'a> Runner<'r, 'a> {
 
     /// Ends the burst of input that the coming steps do not go on with.
     fn confirm_stimuli(&mut self, coming: &[Step]) -> Result<(), Stop> {
-        let mut actions = coming.iter().map(|step| &step.action).peekable();
-        let next = actions.peek().copied();
+        let next = coming.first().map(|step| &step.action);
         if !matches!(next, Some(Action::Air(_))) {
-            let judging = actions.find(|action| action.judges());
-            let awaits_a_reaction = matches!(judging, Some(Action::Expect(_) | Action::Watch(_)));
-            air::confirm(self.session, awaits_a_reaction)?;
+            air::confirm(self.session, awaits_a_reaction(coming))?;
         }
         if !matches!(next, Some(Action::Air(_) | Action::Send(_))) {
             port::confirm(self.session)?;
@@ -175,12 +173,23 @@ impl<'r, 'a> Runner<'r, 'a> {
     }
 
     /// Whether it passed, or only warns.
-    fn step(&mut self, row: &Row, step: &Step, phase: Phase) -> Result<bool, Stop> {
+    fn step(
+        &mut self,
+        row: &Row,
+        step: &Step,
+        coming: &[Step],
+        phase: Phase,
+    ) -> Result<bool, Stop> {
         preconditions::prepare_step(self.session, row, &step.action)?;
         let before = port::Before::now(self.session);
         let judged = self.act(row, &step.action)?;
         if let Action::Send(send) = &step.action {
-            port::follow_up(self.session, send, before, phase)?;
+            let purpose = match phase {
+                Phase::Test if awaits_a_reaction(coming) => Purpose::Reaction,
+                Phase::Test => Purpose::Undisturbed,
+                Phase::Setup | Phase::Teardown => Purpose::Preparation,
+            };
+            port::follow_up(self.session, send, before, purpose)?;
         }
         let Some(Judged {
             mut check,
@@ -317,6 +326,12 @@ impl<'a> AsMut<Session<'a>> for Runner<'_, 'a> {
     fn as_mut(&mut self) -> &mut Session<'a> {
         self.session
     }
+}
+
+/// Whether the next step that judges looks for something, and so misses a stimulus that is lost.
+fn awaits_a_reaction(coming: &[Step]) -> bool {
+    let judging = coming.iter().find(|step| step.action.judges());
+    judging.is_some_and(|step| matches!(step.action, Action::Expect(_) | Action::Watch(_)))
 }
 
 fn is_advisory(action: &Action) -> bool {

@@ -40,7 +40,9 @@ const FAULTS: [(&str, &str); 9] = [
 ];
 
 /// A fault that a good unit's silence hides, and the case that shows it.
-const SILENT: [(&str, &str); 6] = [
+const SILENT: [(&str, &str); 8] = [
+    ("one-request-at-a-time", "radio-input/two-requests"),
+    ("empty-rate-clears", "null-fields/rate"),
     ("assignment-any-station", "group-assignment/station-type-4"),
     ("any-destination", "requests/capabilities-not-asked"),
     ("nothing-suppressed", "suppression/water-levels"),

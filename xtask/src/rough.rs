@@ -35,11 +35,11 @@ type Figure = (String, f64, std::ops::Range<f64>);
 
 /// Prints the figures, and fails if one misses its target.
 pub fn run(seeds: u64) -> Result<()> {
-    let mut figures = single_losses()?;
     let iais = binary("release")?;
+    let mut figures = good_units(&iais, seeds)?;
     figures.extend(faulty_units(&iais)?);
     figures.extend(worse_benches(&iais, seeds)?);
-    figures.extend(good_units(&iais, seeds)?);
+    figures.extend(single_losses()?);
     let rows = figures
         .iter()
         .map(|(name, value, range)| (name.as_str(), *value, range.clone()));
@@ -71,6 +71,9 @@ fn good_units(iais: &Path, seeds: u64) -> Result<Vec<Figure>> {
         let runs = in_parallel(1..=seeds, |seed| campaign(iais, &device(seed), bench))?;
         let longest = runs.iter().map(|run| run.minutes).fold(0.0, f64::max);
         let others = runs.iter().filter(|run| run.status != Some(0)).count();
+        println!(
+            "{name}: {others} of {seeds} runs do not exit 0, and the longest takes {longest:.0} min"
+        );
         figures.push(none(
             format!("{name}: of {seeds} runs, those that do not exit 0"),
             others,
@@ -195,9 +198,7 @@ fn faulty_units(iais: &Path) -> Result<Vec<Figure>> {
 fn single_losses() -> Result<Vec<Figure>> {
     let all = case_ids(None).map_err(|error| anyhow!(error))?;
     let trials = in_parallel(faults(), |(name, _)| {
-        let outcome = lose_each(name, &all).map_err(|error| anyhow!(error))?;
-        eprintln!("{name}: {outcome:?}");
-        Ok((name, outcome))
+        Ok((name, lose_each(name, &all).map_err(|error| anyhow!(error))?))
     })?;
     let tried = || {
         trials

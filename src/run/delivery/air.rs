@@ -32,7 +32,8 @@ pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(),
     let are_requests = burst.iter().all(is_request);
     let is_witnessed = |sent: &Sent| session.paths().shows(&sent.message, mmsi);
     let (mut witnessed, unwitnessed): (Vec<_>, Vec<_>) = burst.into_iter().partition(is_witnessed);
-    let are_all_shown = deliver(session, &mut witnessed)?;
+    let is_one_stimulus = awaits_a_reaction && witnessed.len() > 1;
+    let are_all_shown = deliver(session, &mut witnessed, is_one_stimulus)?;
     let shown_at = witnessed
         .iter()
         .filter_map(|sent| shown(session, sent.number));
@@ -61,38 +62,57 @@ pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(),
 }
 
 /// Returns whether the unit has shown them all. Otherwise it has been found to drop one.
-fn deliver(session: &mut Session<'_>, burst: &mut [Sent]) -> Result<bool, Stop> {
+///
+/// A burst that `is_one_stimulus` must arrive whole in one try: a unit may be right with each packet alone.
+fn deliver(
+    session: &mut Session<'_>,
+    burst: &mut [Sent],
+    is_one_stimulus: bool,
+) -> Result<bool, Stop> {
+    await_shown(session, &numbers(burst))?;
     let mut are_all_shown = true;
-
-    if !burst.is_empty() {
-        await_shown(session, &numbers(burst))?;
-    }
     for index in 0..burst.len() {
-        let (losses, is_shown) = insist(session, burst, index)?;
-        let sent = &burst[index];
-        session.paths_mut().note_losses(&sent.message, losses);
-        let (own, rest) = session.paths().losses(&sent.message);
-        if !is_shown {
-            are_all_shown = false;
-            blame_the_unit(
-                session,
-                sent,
-                &format!(
-                    ", {} times in a row, while controls before and after it did",
-                    losses.missed
-                ),
-            );
-        } else if shown(session, sent.number).is_some_and(|it| it.is_altered) {
-            blame_the_unit(session, sent, "");
-        } else if losses.missed > 0 && own.stand_out_from(rest, LEAST_LOSS) {
-            let why = format!(
-                ": {} of {} of its kind were missed, and {} of {} others",
-                own.missed, own.of, rest.missed, rest.of
-            );
-            blame_the_unit(session, sent, &why);
-        }
+        are_all_shown &= deliver_one(session, burst, index, is_one_stimulus)?;
     }
-    Ok(are_all_shown)
+    for _ in 0..MOST_TRIES {
+        let missing = burst
+            .iter()
+            .position(|sent| shown(session, sent.number).is_none());
+        let Some(index) = missing.filter(|_| is_one_stimulus && are_all_shown) else {
+            return Ok(are_all_shown);
+        };
+        are_all_shown = deliver_one(session, burst, index, is_one_stimulus)?;
+    }
+    Err(Stop::InDoubt(Doubt::NotHeard("a whole burst".to_owned())))
+}
+
+/// Returns whether the unit has shown it.
+fn deliver_one(
+    session: &mut Session<'_>,
+    burst: &mut [Sent],
+    index: usize,
+    is_one_stimulus: bool,
+) -> Result<bool, Stop> {
+    let (losses, is_shown) = insist(session, burst, index, is_one_stimulus)?;
+    let sent = &burst[index];
+    session.paths_mut().note_losses(&sent.message, losses);
+    let (own, rest) = session.paths().losses(&sent.message);
+    if !is_shown {
+        let why = format!(
+            ", {} times in a row, while controls before and after it did",
+            losses.missed
+        );
+        blame_the_unit(session, sent, &why);
+    } else if shown(session, sent.number).is_some_and(|it| it.is_altered) {
+        blame_the_unit(session, sent, "");
+    } else if losses.missed > 0 && own.stand_out_from(rest, LEAST_LOSS) {
+        let why = format!(
+            ": {} of {} of its kind were missed, and {} of {} others",
+            own.missed, own.of, rest.missed, rest.of
+        );
+        blame_the_unit(session, sent, &why);
+    }
+    Ok(is_shown)
 }
 
 /// Radiates the packet with this index again until it shows, or until that is known to be the unit's fault.
@@ -102,6 +122,7 @@ fn insist(
     session: &mut Session<'_>,
     burst: &mut [Sent],
     index: usize,
+    is_one_stimulus: bool,
 ) -> Result<(Losses, bool), Stop> {
     let (message, channel) = (burst[index].message.clone(), burst[index].channel);
     let (mut losses, mut between_controls) = (Losses::default(), Losses::default());
@@ -132,7 +153,15 @@ fn insist(
                 message.label()
             ))));
         }
-        let again = &mut burst[index.saturating_sub(1)..];
+        if is_one_stimulus {
+            // What the unit made of a part of it is no evidence.
+            session.tracker_mut().inbox_mut().clear();
+        }
+        let again = &mut burst[if is_one_stimulus {
+            0
+        } else {
+            index.saturating_sub(1)
+        }..];
         controls = radiate_again(
             session,
             again,

@@ -35,14 +35,6 @@ pub fn weigh_pass(
         {
             Doubt::Untimed
         }
-        // What is radiated again comes last, whatever the unit does to the order.
-        (Action::Expect(expect), _)
-            if expect.follows
-                && matches!(expect.pattern.subject, Subject::Received(_))
-                && session.attempt().has_repeated_a_packet =>
-        {
-            Doubt::RepeatedPacket
-        }
         _ => return Ok(()),
     };
     Err(Stop::InDoubt(doubt))

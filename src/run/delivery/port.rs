@@ -8,7 +8,17 @@ use crate::run::session::input::{self, TIMES_WITHOUT_A_WITNESS};
 use crate::run::stop::Stop;
 use crate::standard::{UnitKind, is_barred_to_ships};
 use crate::suite::{Payload, Send, Unlock};
-use crate::verdict::blame::step::Phase;
+
+/// What a row sends a sentence for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// It is part of a set-up or a teardown.
+    Preparation,
+    /// The next step that judges looks for a message.
+    Reaction,
+    /// That step only counts or times messages, and may pass without the sentence.
+    Undisturbed,
+}
 
 /// What the model knew before a sentence was sent.
 #[derive(Clone, Copy)]
@@ -35,7 +45,7 @@ pub fn follow_up(
     session: &mut Session<'_>,
     send: &Send,
     before: Before,
-    phase: Phase,
+    purpose: Purpose,
 ) -> Result<(), Stop> {
     session.attempt_mut().burst = Burst::None;
     session.attempt_mut().has_sent_a_sentence = true;
@@ -43,7 +53,11 @@ pub fn follow_up(
     if session.profile().is_ideal() || !session.is_powered() || has_its_own_pace {
         return Ok(());
     }
-    let has_no_witness = phase == Phase::Test && has_no_witness(session, send, before);
+    let has_no_witness = match purpose {
+        Purpose::Preparation => false,
+        Purpose::Reaction => may_leave_no_sign(session, send, before),
+        Purpose::Undisturbed => is_setting(send) || may_leave_no_sign(session, send, before),
+    };
     let insists = session.attempt().insists && is_setting(send) && !before.follows_a_bad_sentence;
     if has_no_witness && !session.attempt().owes_a_control {
         controls::confirm_input(session)?;
@@ -64,7 +78,7 @@ pub fn confirm(session: &mut Session<'_>) -> Result<(), Stop> {
 }
 
 /// Whether a good unit may show no sign of it.
-fn has_no_witness(session: &Session<'_>, send: &Send, before: Before) -> bool {
+fn may_leave_no_sign(session: &Session<'_>, send: &Send, before: Before) -> bool {
     if send.wrong_checksum || send.unlock != Unlock::AsDeclared {
         return true;
     }

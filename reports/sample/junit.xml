@@ -3,13 +3,13 @@
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.091">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="820f7a354de5cea0be1238f036ad17ecf6a0b825e1266b6c2cea8ae083a710db"/>
+            <property name="record sha256" value="713e2cda17e7b7a47b93e7c25ed842cbfebf2dfeb1f255ee05a8bccb705435d1"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.7.0"/>
+            <property name="firmware" value="0.8.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -93,13 +93,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="165.265">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="820f7a354de5cea0be1238f036ad17ecf6a0b825e1266b6c2cea8ae083a710db"/>
+            <property name="record sha256" value="713e2cda17e7b7a47b93e7c25ed842cbfebf2dfeb1f255ee05a8bccb705435d1"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.7.0"/>
+            <property name="firmware" value="0.8.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -133,8 +133,8 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:09:35.854  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
     00:09:40.354  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
     00:09:45.564  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:09:47.064  &lt; !AIVDO,2,1,6,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*23
-    00:09:47.064  &lt; !AIVDO,2,2,6,B,00000000000,2*23
+    00:09:47.064  &lt; !AIVDO,2,1,0,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*25
+    00:09:47.064  &lt; !AIVDO,2,2,0,B,00000000000,2*25
 
 fail: message 5
 What was wrong: draught is 1.7 m, expected 17.0 m.
@@ -161,8 +161,8 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:10:46.951  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
     00:10:51.451  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
     00:10:56.661  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:10:58.161  &lt; !AIVDO,2,1,4,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*57
-    00:10:58.161  &lt; !AIVDO,2,2,4,B,00000000000,2*21
+    00:10:58.161  &lt; !AIVDO,2,1,5,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*56
+    00:10:58.161  &lt; !AIVDO,2,2,5,B,00000000000,2*20
 
 fail: voyage-data in all traffic
 What was wrong: load is 2 (unloaded), expected 1 (loaded).
@@ -188,13 +188,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="75.944">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="820f7a354de5cea0be1238f036ad17ecf6a0b825e1266b6c2cea8ae083a710db"/>
+            <property name="record sha256" value="713e2cda17e7b7a47b93e7c25ed842cbfebf2dfeb1f255ee05a8bccb705435d1"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.7.0"/>
+            <property name="firmware" value="0.8.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -207,13 +207,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="969.171">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="820f7a354de5cea0be1238f036ad17ecf6a0b825e1266b6c2cea8ae083a710db"/>
+            <property name="record sha256" value="713e2cda17e7b7a47b93e7c25ed842cbfebf2dfeb1f255ee05a8bccb705435d1"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.7.0"/>
+            <property name="firmware" value="0.8.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>

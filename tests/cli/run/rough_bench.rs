@@ -69,11 +69,11 @@ fn a_role_that_dies_ends_the_run_within_minutes_and_it_resumes(
     #[case] words: &str,
 ) {
     let lab = Lab::new();
-    lab.run(&format!("iais run --device sim:monitor,cut-{wire}-2200-99999 --only 'group-assignment/*-stations' --out out"))
+    lab.run(&format!("iais run --device sim:monitor,cut-{wire}-1800-99999 --only 'group-assignment/*-stations' --out out"))
         .is(3, words)
         .is(3, "--resume out");
     let record = lab.record("out");
-    assert!(record["bench_time_ms"].as_i64().unwrap() < 2_200_000 + 12 * 60_000);
+    assert!(record["bench_time_ms"].as_i64().unwrap() < 1_800_000 + 12 * 60_000);
     assert!(record["findings"].is_null());
     // The simulator starts afresh, and its wire holds for the case that is left.
     lab.run("iais run --resume out").is(0, "PASS");

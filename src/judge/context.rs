@@ -29,9 +29,18 @@ impl Context<'_> {
         }
     }
 
-    /// A breach that a lost line to the unit would explain.
+    /// A breach that a line would explain that was lost without a trace.
     pub fn rule_unless_lost(&mut self, rule: RequirementId, pool: Pool, breach: Breach) {
         if !self.ledger.suspect(rule, &breach.what) {
+            self.rule(rule, pool, Some(breach));
+        }
+    }
+
+    /// A breach that a gap in the sensors' data would explain. Nothing then says which source the unit has in use.
+    pub fn rule_unless_starved(&mut self, rule: RequirementId, pool: Pool, breach: Breach) {
+        if self.ledger.suspect(rule, &breach.what) {
+            self.model.doubt_sensors(breach.at);
+        } else {
             self.rule(rule, pool, Some(breach));
         }
     }

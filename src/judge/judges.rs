@@ -138,8 +138,8 @@ impl Judges {
     }
 
     /// The bench has shown that the unit does not pass this packet on as it was sent.
-    pub fn note_not_passed_on(&mut self, packet: &Heard, why: &str) {
-        reception::rule_against(packet, why, &mut self.ledger);
+    pub fn note_not_passed_on(&mut self, packet: &Heard, weight: Weight, why: &str) {
+        reception::rule_against(packet, weight, why, &mut self.ledger);
     }
 
     /// The bench has shown that the unit writes this message as VDO, and does not radiate it. Returns the breach.

@@ -133,7 +133,8 @@ impl Modelled {
                 self.intervals.interrupt();
             }
             Event::InputSettled => context.model.settle_input(),
-            Event::Framed(_) | Event::Damaged(_) | Event::ForeignCommand(_) => {}
+            Event::Damaged(at) => context.model.note_damaged_output(*at),
+            Event::Framed(_) | Event::ForeignCommand(_) => {}
         }
     }
 

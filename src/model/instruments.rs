@@ -97,6 +97,11 @@ impl Instruments {
         self.is_steady(now, Instrument::Position) && self.velocities.is_lost(now)
     }
 
+    /// Whether a unit would report this rate of turn if the indicator that is fed did not reach it.
+    pub fn may_lack_the_indicator(&self, now: Millis, turn: i128) -> bool {
+        self.is_steady(now, Instrument::TurnIndicator) && WITHOUT_INDICATOR.contains(&turn)
+    }
+
     pub fn turn(&self, now: Millis) -> Legal {
         let is_the_only_one = self.other_turns.is_absent(now);
         if self.is_steady(now, Instrument::TurnIndicator) && is_the_only_one {

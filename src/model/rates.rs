@@ -129,7 +129,10 @@ impl Rates {
 
     /// Whether its interval may depend on a PIWWIVD having arrived: the one that set a rate, or the one that withdrew it.
     pub fn may_depend_on_a_sentence(&self, now: Millis) -> bool {
-        self.last_set_rate.is_some_and(|at| now - at <= 30 * MINUTE)
+        let is_outranked = self
+            .certain(now)
+            .is_some_and(|(assigner, _)| assigner < Assigner::Piwwivd);
+        !is_outranked && self.last_set_rate.is_some_and(|at| now - at <= 30 * MINUTE)
     }
 
     pub fn has_had_a_command_since(&self, since: Millis) -> bool {

@@ -185,6 +185,10 @@ impl Model {
         }
     }
 
+    pub fn note_damaged_output(&mut self, now: Millis) {
+        self.slots.note_unseen(now);
+    }
+
     /// The unit has been seen to take protected data as the bench declares.
     pub fn note_access(&mut self) {
         self.password.note_proven();
@@ -204,9 +208,7 @@ impl Model {
         self.on_air_since = None;
         self.is_starting = true;
         self.settings.lose_power(now);
-        self.navigation.lose_sources(now);
-        self.instruments.interrupt(now);
-        self.source.lose_power();
+        self.doubt_sensors(now);
         self.blue_sign.lose_power();
         self.rates.lose_power(now);
         self.follow_antenna(now);
@@ -231,6 +233,13 @@ impl Model {
         self.rates.forget_until(now + self.conditions.longest_lag());
     }
 
+    /// The sensors' data may not have reached the unit, so it need not use them until it has taken them up again.
+    pub fn doubt_sensors(&mut self, now: Millis) {
+        self.navigation.lose_sources(now);
+        self.instruments.interrupt(now);
+        self.source.lose_power();
+    }
+
     /// The unit holds the latest settings, and no earlier ones.
     pub fn settle_input(&mut self) {
         self.settings.settle();
@@ -239,9 +248,7 @@ impl Model {
     /// Nothing is known of what became of the unit.
     pub fn forget(&mut self, now: Millis) {
         self.forget_settings(now);
-        self.navigation.lose_sources(now);
-        self.instruments.interrupt(now);
-        self.source.lose_power();
+        self.doubt_sensors(now);
         self.blue_sign.forget();
         self.rates.forget_until(now + 8 * MINUTE);
     }

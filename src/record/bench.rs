@@ -19,6 +19,9 @@ pub(crate) struct BenchQuality {
     pub packets_confirmed: u64,
     /// Those that were sent again for want of that.
     pub packets_repeated: u64,
+    /// Those that the unit need not or must not show.
+    pub packets_without_witness: u64,
+    pub packet_losses: Vec<PacketLosses>,
     /// From writing a packet to its confirmation.
     pub total_delay_ms: Millis,
     pub longest_delay_ms: Millis,
@@ -31,6 +34,14 @@ pub(crate) struct BenchQuality {
     pub attempts_repeated: u64,
     pub ports_reopened: u64,
     pub foreign_stations: Vec<ForeignStation>,
+}
+
+/// How many packets of one message type the steps needed the unit to show, and how many of them it did not.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PacketLosses {
+    pub message: u64,
+    pub missed: u64,
+    pub of: u64,
 }
 
 /// A station that the unit or the monitor heard, and that the bench did not play.
@@ -63,6 +74,20 @@ impl BenchQuality {
         self.packets_sent += later.packets_sent;
         self.packets_confirmed += later.packets_confirmed;
         self.packets_repeated += later.packets_repeated;
+        self.packets_without_witness += later.packets_without_witness;
+        for losses in later.packet_losses {
+            match self
+                .packet_losses
+                .iter_mut()
+                .find(|it| it.message == losses.message)
+            {
+                Some(known) => {
+                    known.missed += losses.missed;
+                    known.of += losses.of;
+                }
+                None => self.packet_losses.push(losses),
+            }
+        }
         self.total_delay_ms += later.total_delay_ms;
         self.longest_delay_ms = self.longest_delay_ms.max(later.longest_delay_ms);
         self.monitor_due += later.monitor_due;
@@ -93,12 +118,18 @@ impl BenchQuality {
     pub fn describe(&self) -> Vec<Entry> {
         let mean_delay = self.total_delay_ms / self.packets_confirmed.max(1).cast_signed();
         let packets = format!(
-            "{} sent, {} confirmed by the unit, {} repeated; delay {} on average, {} at most",
+            "{} sent, {} confirmed by the unit, {} that it need not show, {} repeated; delay {} on average, {} at most",
             self.packets_sent,
             self.packets_confirmed,
+            self.packets_without_witness,
             self.packets_repeated,
             seconds(mean_delay),
             seconds(self.longest_delay_ms)
+        );
+        let missed = self.packet_losses.iter().filter(|it| it.missed > 0);
+        let missed = join(
+            missed.map(|it| format!("{} of {} of message {}", it.missed, it.of, it.message)),
+            ", ",
         );
         let monitor = format!(
             "missed {} of {}; delay {} at most",
@@ -112,6 +143,7 @@ impl BenchQuality {
         );
         let entries = [
             (self.packets_sent > 0, "Packets", packets),
+            (!missed.is_empty(), "Missed by the unit", missed),
             (self.monitor_due > 0, "Heard by the monitor", monitor),
             (true, "Damaged lines", damaged),
             (

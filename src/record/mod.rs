@@ -11,7 +11,9 @@ mod run;
 
 pub(crate) use crate::standard::Verdict;
 pub(crate) use audit::*;
-pub(crate) use bench::{BenchQuality, ForeignStation, SpoiltAttempt, describe_foreign_stations};
+pub(crate) use bench::{
+    BenchQuality, ForeignStation, PacketLosses, SpoiltAttempt, describe_foreign_stations,
+};
 pub(crate) use check::*;
 pub(crate) use details::*;
 pub(crate) use known::Expected;

@@ -4,6 +4,7 @@
 
 use super::delivery::{controls, doubt};
 use super::session::Session;
+use super::session::attempt::Attempt;
 use super::session::attempts::MOST_ATTEMPTS;
 use super::session::settings::Settings;
 use super::stop::{Doubt, Stop};
@@ -17,6 +18,10 @@ use crate::verdict::Circumstance;
 
 /// So many rows do not fail once by chance on a bench that is fit, and then pass.
 const MOST_UNEXPLAINED: u32 = 5;
+/// A transmitter whose delay varies sends two packets together in about every second try.
+const MOST_SPREAD: usize = 10;
+/// On a good bench, chance does not explain six. A bench on which it explains so many cannot tell.
+const MOST_SILENCES: u64 = 6;
 
 struct Attempts<'r> {
     row: &'r Row,
@@ -32,6 +37,10 @@ struct Attempts<'r> {
     /// Those that went wrong in a way that a lost sentence would explain, and all other spoilt ones.
     unconfirmed: usize,
     others: usize,
+    /// Those whose requests arrived too far apart, while that was not tolerated.
+    spread: usize,
+    /// Those in which the unit did not react to a packet that has no other witness.
+    silences: u64,
 }
 
 /// Returns whether the row passed. `attempt` runs it once, and adds its checks to the record.
@@ -51,6 +60,8 @@ pub fn run_row(
         spoilt_by: None,
         unconfirmed: 0,
         others: 0,
+        spread: 0,
+        silences: 0,
     };
     let first_started = session.now();
     loop {
@@ -69,12 +80,14 @@ pub fn run_row(
         };
         let since = attempts.started.unwrap_or(first_started);
         session.ledger_mut().note(Circumstance::Spoilt { since });
-        let is_unconfirmed = matches!(stop, Stop::InDoubt(Doubt::Unconfirmed(_)));
-        *if is_unconfirmed {
-            &mut attempts.unconfirmed
-        } else {
-            &mut attempts.others
-        } += 1;
+        match stop {
+            Stop::InDoubt(Doubt::Unconfirmed(_)) => attempts.unconfirmed += 1,
+            Stop::InDoubt(Doubt::Spread) if attempts.spread < MOST_SPREAD => attempts.spread += 1,
+            Stop::InDoubt(Doubt::NoReaction(_)) if attempts.silences < MOST_SILENCES => {
+                attempts.silences += 1
+            }
+            _ => attempts.others += 1,
+        }
         attempts.spoilt_by = Some(stop.clone());
         if attempts.others.max(attempts.unconfirmed) == MOST_ATTEMPTS {
             attempts.set_aside(session);
@@ -92,7 +105,9 @@ impl Attempts<'_> {
     fn begin(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
         let may_have_lost_input = matches!(
             self.spoilt_by,
-            Some(Stop::InDoubt(Doubt::Unconfirmed(_) | Doubt::LostControl))
+            Some(Stop::InDoubt(
+                Doubt::Unconfirmed(_) | Doubt::NoReaction(_) | Doubt::LostControl
+            ))
         );
         if let Some(reason) = self.set_aside(session) {
             session.paths_mut().note_repeated_attempt();
@@ -113,7 +128,14 @@ impl Attempts<'_> {
             session.pause(lag)?;
             session.tracker_mut().handle(Event::InputSettled);
         }
-        session.begin_attempt(self.insists());
+        let started = session.now();
+        session.begin_attempt(Attempt {
+            started,
+            insists: self.insists(),
+            tolerates_spread: self.spread == MOST_SPREAD,
+            earlier_silences: self.silences,
+            ..Attempt::default()
+        });
         Ok(())
     }
 
@@ -157,6 +179,7 @@ impl Attempts<'_> {
 
     /// Repeating must not hide a fault that comes now and then.
     fn weigh_pass(&self, session: &mut Session<'_>, first_started: Millis) -> Result<bool, Stop> {
+        doubt::confirm_obedience(session)?;
         let has_a_breach = session
             .ledger()
             .since(session.attempt().started)

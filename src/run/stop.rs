@@ -11,7 +11,7 @@ pub enum Stop {
     Case(String),
     /// The case is blocked by a breach of this requirement, which is reported by itself.
     Finding(RequirementId, String),
-    /// The operator has skipped this case.
+    /// The operator has skipped this case, or the bench turns out not to test it.
     Skipped(String),
     /// The row needs to see this type of received message, whose output the unit may switch off, and has.
     NotShown(u64),
@@ -100,12 +100,17 @@ pub enum Break {
 pub enum Doubt {
     /// This went wrong, and a lost sentence or packet that has no witness would explain it.
     Unconfirmed(String),
+    /// This went wrong after a packet whose only witness is the unit's reaction.
+    NoReaction(String),
     /// This packet never showed, and the bench loses too many to blame the unit.
     NotHeard(String),
     /// The unit has turned out not to show this type of message.
     NotShown(u64),
     LostControl,
     RepeatedPacket,
+    /// Requests that were to be open at once arrived one after the other.
+    Spread,
+
     Damaged,
     /// It is not known closely enough when a packet was radiated.
     Untimed,
@@ -119,14 +124,16 @@ impl Doubt {
     pub fn describe(&self) -> String {
         match self {
             Self::Unconfirmed(what) => format!("{what}. The input may not have reached the unit"),
+            Self::NoReaction(what) => format!("{what}. The packet may not have reached the unit, which does not show that type"),
             Self::NotHeard(packet) => format!("the unit did not show {packet}, and the bench loses too many packets to blame the unit. Check the level and the coupling of the transmitter"),
             Self::NotShown(kind) => format!("the unit does not show a received message {kind}, so nothing confirmed it"),
             Self::LostControl => "the bench lost a test query or a test packet. Check its cables".to_owned(),
             Self::RepeatedPacket => "a packet was lost, and its repetition may have come too late".to_owned(),
+            Self::Spread => "the transmitter sent requests too far apart that should be open at once".to_owned(),
             Self::Damaged => "a line was damaged or lost, and may have been the one that counts. Check the cables".to_owned(),
             Self::Untimed => "nothing shows when the transmitter sent the request. Switch the unit's output of that message on, or add a monitor".to_owned(),
             Self::Wandering => "the unit's own receiver reports over 3 kn, so the ship is not at rest. Give its GNSS antenna a clear view of the sky".to_owned(),
-Self::NotMonitored(message) => format!("the unit wrote {message} as VDO, but the monitor did not hear it"),
+            Self::NotMonitored(message) => format!("the unit wrote {message} as VDO, but the monitor did not hear it"),
         }
     }
 }

@@ -4,6 +4,7 @@ use crate::ais::Message;
 use crate::time::{Millis, SECOND};
 
 const SLOTS_A_FRAME: usize = 20;
+const LONGEST: usize = 3;
 /// For the FI 10 that may come at any time.
 const RESERVE: usize = 2;
 /// A frame, and the port's delay.
@@ -36,6 +37,12 @@ impl SlotLedger {
         if transmitted.raw("retransmit") == Some(0) {
             self.entries.push((slots * (ATTEMPTS - 1), at + RETRYING));
         }
+    }
+
+    /// A damaged line may have been the VDO of the longest message.
+    pub fn note_unseen(&mut self, at: Millis) {
+        self.entries.retain(|(_, until)| at < *until);
+        self.entries.push((LONGEST, at + FRAME));
     }
 
     /// Holds slots for something that was asked for and has not been heard yet.

@@ -5,7 +5,7 @@ use inland_ais_conformance::unstable::{Simulated, lose_each_stimulus, simulate};
 use libtest_mimic::{Failed, Trial};
 
 /// With each, and the usual bench, a good unit passes every case that it runs.
-const TOLERATED: [&str; 9] = [
+const TOLERATED: [&str; 13] = [
     "monitor",
     "seed-2",
     "monitor,air-delay-4000,seed-3",
@@ -15,6 +15,10 @@ const TOLERATED: [&str; 9] = [
     "monitor,lettered-vdo",
     "no-inf-output",
     "foreign-base,cut-unit-in-2000-2060",
+    "monitor,air-delay-5500,seed-377",
+    "corrupt-out-0.00002,seed-91",
+    "cut-unit-in-4300-4308,cut-unit-in-4500-4508",
+    "monitor,cut-unit-in-7025-7125",
 ];
 
 /// With each, it may be blocked.

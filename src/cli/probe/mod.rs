@@ -41,9 +41,12 @@ pub struct Args {
 
 pub fn run(args: Args) -> Outcome {
     let mut target = args.target.resolve()?;
-    let mut profile = target.device.profile(&target.bench);
-    // The check is that of a real bench, on whatever device.
-    profile.lossy |= args.try_bench && !profile.hardware;
+    if args.try_bench {
+        // The check is that of a real bench, on whatever device.
+        target.bench.ideal = Some(false);
+        target.device = target.device.into_declared(&target.bench);
+    }
+    let profile = target.device.profile(&target.bench);
     // On virtual time, waiting costs nothing and nothing is radiated.
     let is_virtual = !profile.hardware;
     let usual_wait = if is_virtual { 7 * MINUTE } else { 15 * SECOND };

@@ -59,7 +59,12 @@ impl Open {
         };
         let lines = [&self.lines[..], answer.map_or(&[], |late| &late.lines)].concat();
         let breach = Breach::new(self.asked, weight, what, &lines);
-        context.rule(self.answer.requirement(), Pool::of(label), Some(breach));
+        let (rule, pool) = (self.answer.requirement(), Pool::of(label));
+        if answer.is_none() && context.may_miss_transmissions {
+            context.rule_unless_lost(rule, pool, breach);
+        } else {
+            context.rule(rule, pool, Some(breach));
+        }
     }
 
     fn is_answered_by(&self, answer: Answer, to: Option<u64>) -> bool {

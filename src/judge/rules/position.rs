@@ -3,15 +3,16 @@
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::judge::wording::{describe, number_check};
-use crate::model::{Mismatch, Motion};
+use crate::model::{Mismatch, Model, Motion};
 use crate::observe::Heard;
-use crate::standard::{DEGREE, Place, req, way};
+use crate::standard::{DEGREE, Place, is_of_a_fix, req, way};
 use crate::time::{Millis, SECOND};
 use crate::verdict::{Breach, Pool, Weight, blame};
 
 /// About 2 km, in steps of 1/10 000 minute. No receiver that has a fix strays so far.
 const JUMP: i64 = 10_800;
 const LONGEST_EXCURSION: Millis = 250 * SECOND;
+pub const NO_HEADING: u64 = 511;
 
 #[derive(Default)]
 pub struct Position {
@@ -30,7 +31,7 @@ impl Position {
         if message.is_position_report() {
             let heading = message
                 .raw("heading")
-                .filter(|raw| *raw != 511)
+                .filter(|raw| *raw != NO_HEADING)
                 .map(|raw| raw as i64);
             if let Some(mismatch) = navigation.compare_heading(heard.at, heading) {
                 mismatches.get_or_insert_default().extend(mismatch);
@@ -132,6 +133,7 @@ fn judge_sensor_data(
         return context.rule(req::POSITION_REPORT, pool, None);
     }
     let rule = blame::position::requirement(heard.at, context.model, context.ledger);
+    let is_starved = lacks_a_sensor(message, mismatches, context.model);
     for mismatch in mismatches {
         let is_angle = matches!(mismatch.field, "latitude" | "longitude");
         let step = match message.kind() {
@@ -146,8 +148,20 @@ fn judge_sensor_data(
             [mismatch.expected / step],
             context.slip(),
         );
-        context.rule(rule, pool, breach);
+        match breach {
+            Some(breach) if is_starved => context.rule_unless_starved(rule, pool, breach),
+            breach => context.rule(rule, pool, breach),
+        }
     }
+}
+
+/// Whether it is as a unit reports that has given up a sensor.
+fn lacks_a_sensor(message: &Message, mismatches: &[Mismatch], model: &Model) -> bool {
+    let is_fed = |place: Place| model.navigation().is_near_the_feed(place);
+    let has_no_fix = message.is_position_report() && !is_of_a_fix(message);
+    let has_no_heading = message.raw("heading") == Some(NO_HEADING)
+        && mismatches.iter().any(|it| it.field == "heading");
+    has_no_fix || has_no_heading || !motion_of(message).place.is_some_and(is_fed)
 }
 
 fn judge_blue_sign(heard: &Heard, message: &Message, context: &mut Context<'_>) {
@@ -170,7 +184,12 @@ fn judge_blue_sign(heard: &Heard, message: &Message, context: &mut Context<'_>) 
     } else {
         "with VSD"
     };
-    context.rule(req::BLUE_SIGN, Pool::of(kind).on(occasion), breach);
+    let pool = Pool::of(kind).on(occasion);
+    match breach {
+        // It lapses once the VSD stop coming.
+        Some(breach) if sign == 0 => context.rule_unless_lost(req::BLUE_SIGN, pool, breach),
+        breach => context.rule(req::BLUE_SIGN, pool, breach),
+    }
 }
 
 pub fn field_breach(

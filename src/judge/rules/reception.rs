@@ -5,11 +5,12 @@ use crate::judge::context::Context;
 use crate::observe::Heard;
 use crate::observe::{CONFIRMATION, is_copy};
 use crate::standard::{RequirementId, req};
-use crate::time::{Millis, SECOND};
+use crate::time::{MINUTE, Millis, SECOND};
 use crate::verdict::Ledger;
 use crate::verdict::{Breach, Pool, Weight};
 
 const PATIENCE: Millis = 10 * SECOND;
+const LATEST: Millis = MINUTE;
 
 #[derive(Default)]
 pub struct Reception {
@@ -17,6 +18,8 @@ pub struct Reception {
     radiated: Vec<(Heard, bool)>,
     /// Those of them before which a later one has reached the port.
     overtaken: Vec<Heard>,
+    /// Those that have not come in their time, and still may from a slow transmitter.
+    overdue: Vec<Heard>,
 }
 
 impl Reception {
@@ -36,17 +39,25 @@ impl Reception {
 
     /// Takes each message of another station on the unit's port.
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
-        let is_same = |(radiated, _): &(Heard, bool)| match context.profile.is_ideal() {
+        let is_same = |radiated: &Heard| match context.profile.is_ideal() {
             true => radiated.message() == Some(message),
             false => radiated
                 .message()
                 .is_some_and(|sent| is_copy(sent, message)),
         };
-        let on_its_channel = self
-            .radiated
-            .iter()
-            .position(|each| is_same(each) && each.0.channel == heard.channel);
-        let Some(index) = on_its_channel.or_else(|| self.radiated.iter().position(is_same)) else {
+        let is_it = |radiated: &Heard| is_same(radiated) && radiated.channel == heard.channel;
+        let on_its_channel = self.radiated.iter().position(|(each, _)| is_it(each));
+        if on_its_channel.is_none()
+            && self
+                .overdue
+                .extract_if(.., |each| is_it(each))
+                .next()
+                .is_some()
+        {
+            return;
+        }
+        let on_any = || self.radiated.iter().position(|(each, _)| is_same(each));
+        let Some(index) = on_its_channel.or_else(on_any) else {
             return;
         };
         let (radiated, _) = self.radiated.remove(index);
@@ -110,30 +121,28 @@ impl Reception {
         };
         self.overtaken
             .retain(|radiated| now - radiated.at <= patience);
+        self.overdue.retain(|radiated| now - radiated.at <= LATEST);
         let is_lost = |(radiated, _): &mut (Heard, bool)| now - radiated.at > patience;
         for (lost, is_due) in self.radiated.extract_if(.., is_lost) {
-            if is_due && is_ideal {
-                rule_against(&lost, "", context.ledger);
+            if !is_ideal {
+                self.overdue.push(lost);
+            } else if is_due {
+                rule_against(&lost, Weight::Firm, "", context.ledger);
             }
         }
     }
 }
 
 /// Of a packet that has not reached the port as it was sent.
-pub fn rule_against(packet: &Heard, why: &str, ledger: &mut Ledger) {
-    let Some((message, rule)) = packet
-        .message()
-        .and_then(|it| Some((it, requirement_to_show(it)?)))
-    else {
+pub fn rule_against(packet: &Heard, weight: Weight, why: &str, ledger: &mut Ledger) {
+    let Some(message) = packet.message() else {
         return;
     };
+    // A unit need not show every type, but one that it shows it must not lose.
+    let rule = requirement_to_show(message).unwrap_or(req::RECEPTION);
     let (label, channel) = (message.label(), packet.channel.unwrap_or('?'));
     let what = format!("a {label} on {channel} did not reach the port as it was sent{why}");
-    ledger.rule(
-        rule,
-        pool(packet),
-        Some(Breach::of(packet, Weight::Firm, what)),
-    );
+    ledger.rule(rule, pool(packet), Some(Breach::of(packet, weight, what)));
 }
 
 /// The one by which it must reach the port. The texts leave open which commands and requests count as addressed.

@@ -100,7 +100,10 @@ pub fn transmitter(session: &mut Session<'_>) -> Result<Finding, Stop> {
         return unfit(what, "Check its level and its coupling to the unit");
     }
     if delay > LONGEST_DELAY {
-        return unfit(what, "It must radiate each sentence within 4 s");
+        return unfit(
+            what,
+            "The unit must show each packet within 5 s, of which its port may take one",
+        );
     }
     let is_in_order = |packets: &Vec<usize>| {
         packets

@@ -11,6 +11,7 @@ use crate::run::session::paths::is_for_another;
 use crate::run::session::radio_watch::radiate_control;
 use crate::run::stop::{Doubt, Stop};
 use crate::time::{Millis, SECOND};
+use crate::verdict::Weight;
 
 /// After so many misses of one packet, it goes between two controls.
 const PLAIN_TRIES: u64 = 3;
@@ -20,6 +21,11 @@ const MOST_LOST_CONTROLS: u32 = 3;
 const LEAST_LOSS: f64 = 0.04;
 /// Controls that lie no further apart say closely enough when a packet between them was radiated.
 const CLOSE: Millis = SECOND / 4;
+const TWO_SLOTS: Millis = 54;
+const ENOUGH_TO_COMPARE: u64 = 200;
+const CONTROLS_AT_ONCE: usize = 30;
+/// Fewer misses of one kind are not worth a warning.
+const FEWEST_SUSPICIOUS: u64 = 5;
 
 /// Ends a burst. Its deadlines then count from its confirmation. If it `awaits_a_reaction`, that can be the witness.
 pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(), Stop> {
@@ -34,6 +40,10 @@ pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(),
     let (mut witnessed, unwitnessed): (Vec<_>, Vec<_>) = burst.into_iter().partition(is_witnessed);
     let is_one_stimulus = awaits_a_reaction && witnessed.len() > 1;
     let are_all_shown = deliver(session, &mut witnessed, is_one_stimulus)?;
+    session.attempt_mut().has_an_unconfirmed_packet |= !are_all_shown || !unwitnessed.is_empty();
+    if are_all_shown && are_requests && is_one_stimulus {
+        confirm_together(session, &witnessed)?;
+    }
     let shown_at = witnessed
         .iter()
         .filter_map(|sent| shown(session, sent.number));
@@ -45,8 +55,12 @@ pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(),
         false => Burst::Other,
     };
     if !unwitnessed.is_empty() {
-        let is_for_the_unit = |sent: &Sent| !is_for_another(&sent.message, mmsi);
-        let goes_once = awaits_a_reaction && unwitnessed.iter().any(is_for_the_unit);
+        // An acknowledgement does no more for coming again, and the unit may have to pass it over.
+        let is_its_own_witness = |sent: &Sent| {
+            !is_for_another(&sent.message, mmsi) && !matches!(sent.message.kind(), 7 | 13)
+        };
+        let goes_once = awaits_a_reaction && unwitnessed.iter().any(is_its_own_witness);
+        session.attempt_mut().relies_on_a_reaction |= goes_once;
         let (at, is_timed) = match goes_once {
             true => time_by_a_control(session, &unwitnessed)?,
             false => (repeat_between_controls(session, &unwitnessed)?, true),
@@ -59,6 +73,38 @@ pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(),
     session.attempt_mut().burst = kind;
     session.window_mut().restart(radiated);
     Ok(())
+}
+
+/// A unit may be right with each request alone, and lose one of two that are open at once.
+fn confirm_together(session: &Session<'_>, requests: &[Sent]) -> Result<(), Stop> {
+    let witnesses = requests
+        .iter()
+        .filter_map(|sent| shown(session, sent.number));
+    let times = Vec::from_iter(witnesses.map(|witness| witness.at));
+    let are_close = times
+        .windows(2)
+        .all(|pair| (pair[1] - pair[0]).abs() <= TWO_SLOTS);
+    let has_reacted = session.health().last_other_transmission() >= times.iter().copied().min();
+    match are_close || (session.attempt().tolerates_spread && !has_reacted) {
+        true => Ok(()),
+        false => Err(Stop::InDoubt(Doubt::Spread)),
+    }
+}
+
+/// Whether the bench's losses do not explain that a packet has been missed in each of so many tries.
+pub fn is_beyond_chance(session: &mut Session<'_>, tries: u64) -> Result<bool, Stop> {
+    // A short run has measured too little of them.
+    if session.paths().all_losses().of < ENOUGH_TO_COMPARE {
+        let controls = (0..CONTROLS_AT_ONCE).map(|_| radiate_control(session, 'A'));
+        let controls = controls.collect::<Result<Vec<_>, _>>()?;
+        await_shown(session, &controls)?;
+        count_controls(session, &controls);
+    }
+    let misses = Losses {
+        missed: tries,
+        of: tries,
+    };
+    Ok(misses.stand_out_from(session.paths().all_losses(), LEAST_LOSS))
 }
 
 /// Returns whether the unit has shown them all. Otherwise it has been found to drop one.
@@ -96,23 +142,39 @@ fn deliver_one(
     let (losses, is_shown) = insist(session, burst, index, is_one_stimulus)?;
     let sent = &burst[index];
     session.paths_mut().note_losses(&sent.message, losses);
-    let (own, rest) = session.paths().losses(&sent.message);
     if !is_shown {
         let why = format!(
             ", {} times in a row, while controls before and after it did",
             losses.missed
         );
-        blame_the_unit(session, sent, &why);
+        blame_the_unit(session, sent, Weight::Firm, &why);
     } else if shown(session, sent.number).is_some_and(|it| it.is_altered) {
-        blame_the_unit(session, sent, "");
-    } else if losses.missed > 0 && own.stand_out_from(rest, LEAST_LOSS) {
+        blame_the_unit(session, sent, Weight::Firm, "");
+    } else if losses.missed > 0 {
+        weigh_losses(session, sent);
+    }
+    Ok(is_shown)
+}
+
+/// A unit may lose one kind of packet now and then, and never twice in a row.
+fn weigh_losses(session: &mut Session<'_>, sent: &Sent) {
+    let groups = session.paths().losses(&sent.message);
+    let stands_out = |(own, rest): &&(Losses, Losses)| own.stand_out_from(*rest, LEAST_LOSS);
+    let is_suspicious = |(own, rest): &&(Losses, Losses)| {
+        own.missed >= FEWEST_SUSPICIOUS && own.are_suspicious_beside(*rest, LEAST_LOSS)
+    };
+    let proven = groups.iter().find(stands_out).map(|it| (it, Weight::Firm));
+    let suspected = groups
+        .iter()
+        .find(is_suspicious)
+        .map(|it| (it, Weight::Doubtful));
+    if let Some(((own, rest), weight)) = proven.or(suspected) {
         let why = format!(
             ": {} of {} of its kind were missed, and {} of {} others",
             own.missed, own.of, rest.missed, rest.of
         );
-        blame_the_unit(session, sent, &why);
+        blame_the_unit(session, sent, weight, &why);
     }
-    Ok(is_shown)
 }
 
 /// Radiates the packet with this index again until it shows, or until that is known to be the unit's fault.
@@ -205,7 +267,8 @@ fn count_controls(session: &mut Session<'_>, controls: &[usize]) -> bool {
 
 /// Whether these misses between two controls are the unit's doing. A type that it need not show ends the attempt.
 fn is_dropped(session: &mut Session<'_>, packet: &Message, misses: Losses) -> Result<bool, Stop> {
-    let is_beyond_chance = misses.stand_out_from(session.paths().losses(packet).1, LEAST_LOSS);
+    let [(_, others), _] = session.paths().losses(packet);
+    let is_beyond_chance = misses.stand_out_from(others, LEAST_LOSS);
     let requirement = requirement_to_show(packet);
     let has_never_shown = !session.observer().transmitter().has_shown(packet.kind());
     let may_be_off = has_never_shown && may_be_switched_off(packet.kind());
@@ -222,10 +285,12 @@ fn may_be_switched_off(kind: u64) -> bool {
     matches!(kind, 7 | 10 | 11 | 13 | 15..=17 | 20 | 22 | 27..)
 }
 
-fn blame_the_unit(session: &mut Session<'_>, sent: &Sent, why: &str) {
+fn blame_the_unit(session: &mut Session<'_>, sent: &Sent, weight: Weight, why: &str) {
     let packet = session.observer().transmitter().packet(sent.number);
     if let Some(packet) = packet.map(|it| it.sent.clone()) {
-        session.judges_mut().note_not_passed_on(&packet, why);
+        session
+            .judges_mut()
+            .note_not_passed_on(&packet, weight, why);
     }
 }
 

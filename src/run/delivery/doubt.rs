@@ -1,6 +1,6 @@
 //! Whether the bench may be the reason for what a step has found. The attempt is then repeated.
 
-use super::controls;
+use super::{air, controls};
 use crate::observe::Heard;
 use crate::record::{Check, Intervals, Verdict};
 use crate::run::session::Session;
@@ -17,6 +17,26 @@ const ANSWER_TIME: Millis = 30 * SECOND;
 const FALLING_BACK: Millis = 60 * SECOND;
 /// A lower speed counts after 3 min (ITU-R M.1371-5, Annex 2, 4.3.1.1).
 const SLOWING_DOWN: Millis = 190 * SECOND;
+
+const RAISED_REPEAT: &str = "the transmitter raises the repeat indicator, and a unit need not obey a command that seems to come through a repeater";
+
+/// Of an attempt that has passed. That a unit declines a command shows nothing if it may decline them all.
+pub fn confirm_obedience(session: &mut Session<'_>) -> Result<(), Stop> {
+    if !session.paths().raises_repeat() {
+        return Ok(());
+    }
+    let commands = Vec::from_iter(session.attempt().commands.iter().copied());
+    let is_assigned = session.health().last_assigned_report() >= Some(session.attempt().started);
+    if let ([command], true) = (&commands[..], is_assigned) {
+        session.paths_mut().note_obeyed(*command);
+    }
+    match commands.iter().all(|it| session.paths().has_obeyed(*it)) {
+        true => Ok(()),
+        false => Err(Stop::Skipped(format!(
+            "{RAISED_REPEAT}. It has obeyed none of this type so far"
+        ))),
+    }
+}
 
 /// Of a check that has passed. `evidence` is the message that met an `expect`.
 pub fn weigh_pass(
@@ -58,10 +78,13 @@ pub fn weigh_failure(
     }
     confirm_paths(session)?;
     let attempt = session.attempt();
-    if attempt.has_commanded && session.paths().raises_repeat() && check.verdict > Verdict::Warn {
+    if !attempt.commands.is_empty()
+        && session.paths().raises_repeat()
+        && check.verdict > Verdict::Warn
+    {
         let since = attempt.started;
         note_untestable(session, since);
-        return Err(Stop::Case("the transmitter raises the repeat indicator, and a unit need not obey a command that seems to come through a repeater".to_owned()));
+        return Err(Stop::Case(RAISED_REPEAT.to_owned()));
     }
     let has_damage = session.ledger().has_damage_since(attempt.started);
     let is_damaged = has_damage || session.observer().may_miss_transmissions();
@@ -69,6 +92,7 @@ pub fn weigh_failure(
     let is_unanswered = matches!(action, Action::Expect(expect) if expect.within <= ANSWER_TIME)
         && attempt.burst == Burst::ConfirmedRequests
         && check.wrong_fields().next().is_none();
+    let lacks_its_reaction = attempt.relies_on_a_reaction && check.verdict > Verdict::Warn;
     let doubt = match action {
         Action::Interval(_)
             if may_lose_reports && check.intervals.as_ref().is_some_and(lacks_reports) =>
@@ -79,6 +103,13 @@ pub fn weigh_failure(
             Doubt::Wandering
         }
         _ if is_known => return Ok(()),
+        Action::Expect(_) | Action::Interval(_) if lacks_its_reaction => {
+            let tries = attempt.earlier_silences + 1;
+            if air::is_beyond_chance(session, tries)? {
+                return Ok(());
+            }
+            Doubt::NoReaction(check.describe())
+        }
         Action::Expect(_) | Action::Silence { .. } if attempt.has_repeated_a_packet => {
             Doubt::RepeatedPacket
         }
@@ -99,10 +130,30 @@ pub fn weigh_failure(
         }
         _ if attempt.insists => return Ok(()),
         _ if !is_damaged && (is_unanswered || check.verdict == Verdict::Warn) => return Ok(()),
+        _ if !may_lose_reports && has_ignored_a_command(session, action) => return Ok(()),
         Action::Confirm(_) if !attempt.has_sent_a_sentence => return Ok(()),
         _ => Doubt::Unconfirmed(check.describe()),
     };
     Err(Stop::InDoubt(doubt))
+}
+
+/// Whether the step is about its reports, under a command that it has shown, and no lost input bears on them.
+fn has_ignored_a_command(session: &Session<'_>, action: &Action) -> bool {
+    let is_about_reports = match action {
+        Action::Interval(step) => step.selector.is_position(),
+        Action::Expect(step) => step
+            .pattern
+            .subject
+            .own()
+            .is_some_and(|it| it.is_position()),
+        _ => false,
+    };
+    let (attempt, model) = (session.attempt(), session.judges().model());
+    let is_commanded = !attempt.commands.is_empty() && !attempt.has_an_unconfirmed_packet;
+    let may_lack_input = session.ledger().suspicion().is_some()
+        || model.rates().may_depend_on_a_sentence(session.now())
+        || !model.settings().are_shown();
+    is_about_reports && is_commanded && !may_lack_input
 }
 
 /// Health is never taken from earlier: each path that the attempt has used must work now.

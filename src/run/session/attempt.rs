@@ -2,6 +2,7 @@
 
 use crate::ais::Message;
 use crate::time::Millis;
+use std::collections::BTreeSet;
 
 /// A packet that a step has radiated.
 #[derive(Clone)]
@@ -30,6 +31,12 @@ pub struct Attempt {
     pub started: Millis,
     /// Twice before, something went wrong that a lost sentence would explain. Now each setting goes three times.
     pub insists: bool,
+    /// The transmitter has spread a burst of requests so often that it may do so now.
+    pub tolerates_spread: bool,
+    /// How often before the unit has not reacted to a packet that has no other witness.
+    pub earlier_silences: u64,
+    /// Such a packet has gone.
+    pub relies_on_a_reaction: bool,
     /// Those that are still to be confirmed.
     pub packets: Vec<Sent>,
     pub burst: Burst,
@@ -37,7 +44,9 @@ pub struct Attempt {
     pub owes_a_control: bool,
     pub has_repeated_a_packet: bool,
     pub has_radiated: bool,
-    /// A message 16 or 23 was among the packets.
-    pub has_commanded: bool,
+    /// Which of messages 16 and 23 were among the packets.
+    pub commands: BTreeSet<u64>,
+    /// A packet has gone that the unit did not show, or that nothing confirms.
+    pub has_an_unconfirmed_packet: bool,
     pub has_sent_a_sentence: bool,
 }

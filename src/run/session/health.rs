@@ -53,6 +53,8 @@ pub struct UnitHealth {
     last_transmission: Option<Millis>,
     last_under_way: Option<Millis>,
     last_other_transmission: Option<Millis>,
+    /// Of message 2.
+    last_assigned_report: Option<Millis>,
     first_static_report: Option<Millis>,
     sends_long_range: bool,
     is_inland: bool,
@@ -178,9 +180,16 @@ impl UnitHealth {
         if !message.is_position_report() {
             self.last_other_transmission = Some(at);
         }
+        if message.kind() == 2 {
+            self.last_assigned_report = Some(at);
+        }
         self.sends_long_range |= message.kind() == 27;
         self.is_inland |=
             !is_usual_in_class_a(message) && !was_handed_in && !message.is_static_report();
+    }
+
+    pub fn last_assigned_report(&self) -> Option<Millis> {
+        self.last_assigned_report
     }
 
     pub fn note_sentence(&mut self, at: Millis, sentence: &Sentence) {

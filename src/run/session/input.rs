@@ -63,7 +63,10 @@ pub fn air(session: &mut Session<'_>, air: &Air) -> Result<(), Stop> {
     let lines = radiate(session, &message, air.channel)?;
     let attempt = session.attempt_mut();
     attempt.has_radiated = true;
-    attempt.has_commanded |= matches!(message.kind(), 16 | 23);
+    if matches!(message.kind(), 16 | 23) {
+        attempt.commands.insert(message.kind());
+    }
+    attempt.has_an_unconfirmed_packet |= air.every.is_some();
     attempt.packets.push(Sent {
         message,
         channel: air.channel,
@@ -82,12 +85,24 @@ pub fn radiate(
     message: &Message,
     channel: char,
 ) -> Result<Vec<String>, Stop> {
-    let sequence = session.sender_mut().next_air_sequence();
-    let lines = encapsulate(false, message.bits(), Some(channel), sequence);
+    let lines = lines_to_radiate(session, message, channel);
     lines
         .iter()
         .try_for_each(|line| session.write(Port::Air, line))?;
     Ok(lines)
+}
+
+/// Counts it as radiated.
+pub fn lines_to_radiate(
+    session: &mut Session<'_>,
+    message: &Message,
+    channel: char,
+) -> Vec<String> {
+    if !session.paths().shows(message, session.mmsi()) {
+        session.paths_mut().note_unwitnessed();
+    }
+    let sequence = session.sender_mut().next_air_sequence();
+    encapsulate(false, message.bits(), Some(channel), sequence)
 }
 
 /// One of the harness's own settings, which no step checks. Where one may be lost, it goes three times.

@@ -229,13 +229,9 @@ impl<'a> Session<'a> {
         &mut self.attempt
     }
 
-    pub fn begin_attempt(&mut self, insists: bool) {
-        self.attempt = Attempt {
-            started: self.now,
-            insists,
-            ..Attempt::default()
-        };
-        let doubts_input = !insists && !self.profile.is_ideal();
+    pub fn begin_attempt(&mut self, attempt: Attempt) {
+        let doubts_input = !attempt.insists && !self.profile.is_ideal();
+        self.attempt = attempt;
         self.ledger_mut().doubt_input(doubts_input);
     }
 

@@ -24,8 +24,13 @@ pub struct Paths {
     raises_repeat: bool,
     /// The types that the unit does not show, each with whether it named another station.
     hidden: BTreeSet<(u64, bool)>,
-    /// Of the packets that the unit should show, by layout.
-    losses: BTreeMap<&'static str, Losses>,
+    /// The types of command that the unit has obeyed although their repeat indicator was raised.
+    obeyed: BTreeSet<u64>,
+    /// Of the packets that the unit should show, by type and layout.
+    losses: BTreeMap<(u64, &'static str), Losses>,
+    control_losses: Losses,
+    /// How many packets have gone that the unit need not or must not show.
+    unwitnessed: u64,
     /// By message type, whether the monitor passes it.
     monitored_types: BTreeMap<u64, bool>,
     controls: u64,
@@ -80,27 +85,56 @@ impl Paths {
         self.hidden.iter().map(|(kind, _)| *kind).collect()
     }
 
+    pub fn note_obeyed(&mut self, command: u64) {
+        self.obeyed.insert(command);
+    }
+
+    pub fn has_obeyed(&self, command: u64) -> bool {
+        self.obeyed.contains(&command)
+    }
+
     pub fn note_losses(&mut self, packet: &Message, losses: Losses) {
-        self.losses
-            .entry(packet.layout().id)
-            .or_default()
-            .add(losses);
+        let kind = (packet.kind(), packet.layout().id);
+        self.losses.entry(kind).or_default().add(losses);
     }
 
     pub fn note_control(&mut self, is_missed: bool) {
-        self.losses.entry("control").or_default().note(is_missed);
+        self.control_losses.note(is_missed);
     }
 
-    /// Those of packets like this one, and those of all others.
-    pub fn losses(&self, packet: &Message) -> (Losses, Losses) {
-        let mut all = Losses::default();
+    pub fn all_losses(&self) -> Losses {
+        let mut all = self.control_losses;
         self.losses.values().for_each(|losses| all.add(*losses));
-        let own = self
+        all
+    }
+
+    pub fn losses_by_type(&self) -> BTreeMap<u64, Losses> {
+        let mut by_type = BTreeMap::<u64, Losses>::new();
+        for ((kind, _), losses) in &self.losses {
+            by_type.entry(*kind).or_default().add(*losses);
+        }
+        by_type
+    }
+
+    /// For its layout and for its type: those of packets like this one, and those of all others.
+    pub fn losses(&self, packet: &Message) -> [(Losses, Losses); 2] {
+        let all = self.all_losses();
+        let of_layout = self
             .losses
-            .get(packet.layout().id)
-            .copied()
-            .unwrap_or_default();
-        (own, all.without(own))
+            .get(&(packet.kind(), packet.layout().id))
+            .copied();
+        let of_type = self.losses_by_type().remove(&packet.kind());
+        [of_layout, of_type]
+            .map(Option::unwrap_or_default)
+            .map(|own| (own, all.without(own)))
+    }
+
+    pub fn unwitnessed(&self) -> u64 {
+        self.unwitnessed
+    }
+
+    pub fn note_unwitnessed(&mut self) {
+        self.unwitnessed += 1;
     }
 
     pub fn is_monitored(&self, kind: u64) -> Option<bool> {

@@ -1,7 +1,7 @@
 //! Sums up how well the bench has worked in a session.
 
 use super::Session;
-use crate::record::{BenchQuality, Entry};
+use crate::record::{BenchQuality, Entry, PacketLosses};
 
 impl Session<'_> {
     /// `check` is what the bench check has found.
@@ -10,11 +10,20 @@ impl Session<'_> {
         let delays = observer.transmitter().delays();
         let monitored = observer.monitor().map(|it| it.losses()).unwrap_or_default();
         let lines = observer.noise().lines();
+        let losses = self.paths.losses_by_type().into_iter();
         BenchQuality {
             check,
             packets_sent: observer.transmitter().count() as u64,
             packets_confirmed: delays.len() as u64,
             packets_repeated: self.paths.repeated_packets(),
+            packets_without_witness: self.paths.unwitnessed(),
+            packet_losses: losses
+                .map(|(kind, it)| PacketLosses {
+                    message: kind,
+                    missed: it.missed,
+                    of: it.of,
+                })
+                .collect(),
             total_delay_ms: delays.iter().sum(),
             longest_delay_ms: delays.iter().copied().max().unwrap_or(0),
             monitor_due: monitored.of,

@@ -1,10 +1,11 @@
 //! Control packets, and the watch that they keep on the radio while a step waits for something else.
 
 use super::Session;
+use super::input::lines_to_radiate;
 use super::paths::CONTROL_STATION;
 use crate::ais::{Bits, Builder, Message, Selector};
 use crate::bench::Port;
-use crate::nmea::encapsulate;
+
 use crate::run::stop::Stop;
 use crate::time::{MINUTE, Millis, SECOND, span};
 use crate::verdict::Circumstance;
@@ -102,8 +103,7 @@ pub fn radiate_aside(
     message: &Message,
     channel: char,
 ) -> Result<usize, Stop> {
-    let sequence = session.sender_mut().next_air_sequence();
-    for line in encapsulate(false, message.bits(), Some(channel), sequence) {
+    for line in lines_to_radiate(session, message, channel) {
         session.write_at_once(Port::Air, &line)?;
     }
     Ok(session.observer().transmitter().count() - 1)

@@ -12,10 +12,12 @@ use crate::standard::{RequirementId, req};
 use crate::suite::{Interval, Recall, Subject};
 use crate::text::{count, join};
 use crate::time::exact_seconds;
-use crate::time::{Millis, clock, seconds};
+use crate::time::{Millis, SECOND, clock, seconds};
 
 /// Where the mean is judged, a gap this many percent off belongs to another rate, and is no part of a measurement.
 const STRAY_PERCENT: Millis = 60;
+/// A real port may write a line this late, which is more than that share of a short interval.
+const PORT_DELAY: Millis = SECOND;
 
 /// One interval that a step accepts.
 struct Target {
@@ -38,10 +40,11 @@ impl Target {
             nominal * limits.interval_percent / 100
         };
         let tolerance = step.tolerance.unwrap_or(usual);
+        let port_delay = if profile.is_ideal() { 0 } else { PORT_DELAY };
         let stray = if each {
             tolerance
         } else {
-            tolerance.max(nominal * STRAY_PERCENT / 100)
+            (tolerance + port_delay).max(nominal * STRAY_PERCENT / 100)
         };
         let measuring_time = step.gaps as Millis * step.nominal[0];
         Self {

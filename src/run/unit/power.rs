@@ -69,8 +69,8 @@ fn await_start(session: &mut Session<'_>) -> Result<(), Stop> {
     if !session.wait_for("the unit to start", since + limit, is_awake)? {
         let limit = span(limit);
         return Err(Stop::Run(format!(
-            "the unit was still silent {limit} after power-up. If it needs longer to start, \
-             raise `start_up` in the bench file"
+            "the unit was still silent {limit} after power-up. Check its supply and the wire from its output. \
+             If it needs longer to start, raise `start_up` in the bench file"
         )));
     }
     let now = session.now();

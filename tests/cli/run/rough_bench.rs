@@ -31,6 +31,14 @@ fn the_probe_tries_each_role(#[case] options: &str, #[case] status: i32, #[case]
         .is(status, words);
 }
 
+#[test]
+fn the_plain_simulator_is_tried_on_a_closed_path() {
+    let ended = Lab::new()
+        .run("iais probe --device sim --try-bench")
+        .is(0, "heard on A and on B");
+    assert!(!ended.text.contains("not closed"));
+}
+
 #[rstest]
 #[case(
     "cut-transmitter-0-9999",

@@ -87,9 +87,12 @@ impl Alarms {
         let is_false = alarm
             .steady_since
             .is_some_and(|since| heard.at - since >= GRACE);
-        let what = || format!("alarm {id} is active although its sensor gives valid data");
-        let breach = is_false.then(|| Breach::of(heard, Weight::Repeated, what()));
-        context.rule(RULE, Pool::of("alarm"), breach);
+        if !is_false {
+            return context.rule(RULE, Pool::of("alarm"), None);
+        }
+        let what = format!("alarm {id} is active although its sensor gives valid data");
+        let breach = Breach::of(heard, Weight::Repeated, what);
+        context.rule_unless_starved(RULE, Pool::of("alarm"), breach);
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {

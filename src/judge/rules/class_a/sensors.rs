@@ -2,13 +2,12 @@
 
 use crate::ais::{Message, SignBit};
 use crate::judge::context::Context;
-use crate::judge::rules::position::field_breach;
+use crate::judge::rules::position::{NO_HEADING, field_breach};
 use crate::model::{Instrument, Legal};
 use crate::observe::Heard;
 use crate::standard::{DEGREE, Place, RequirementId, is_of_a_fix, req};
 use crate::verdict::{Breach, Pool, Weight};
 
-const NO_HEADING: i128 = 511;
 const NO_SPEED: u64 = 1023;
 /// In tenths of a knot. Without a sensor a unit may give the speed of its own receiver, which stands on the bench.
 const STANDING: u64 = 30;
@@ -18,7 +17,7 @@ pub fn judge(heard: &Heard, report: &Message, context: &mut Context<'_>) {
     let place = Place::in_report(report).filter(|place| place.latitude.abs() <= 90 * DEGREE);
     let mut due = vec![(req::RATE_OF_TURN, "turn", instruments.turn(now))];
     if instruments.is_lost(now, Instrument::Heading) {
-        due.push((req::LOST_SENSORS, "heading", Legal::One(NO_HEADING)));
+        due.push((req::LOST_SENSORS, "heading", Legal::One(NO_HEADING.into())));
     }
     let may_be_the_last =
         !is_of_a_fix(report) && !context.model.navigation().must_use_the_feed(now);
@@ -65,7 +64,15 @@ fn judge_field(
     let expected = values.iter().map(|value| *value as i64);
     let breach =
         (!legal.allows(value.into())).then(|| field_breach(heard, report, field, expected, weight));
-    context.rule(rule, Pool::of(field), breach.flatten());
+    let instruments = context.model.instruments();
+    let lacks_its_indicator =
+        field == "turn" && instruments.may_lack_the_indicator(heard.at, value.into());
+    match breach.flatten() {
+        Some(breach) if lacks_its_indicator => {
+            context.rule_unless_starved(rule, Pool::of(field), breach)
+        }
+        breach => context.rule(rule, Pool::of(field), breach),
+    }
 }
 
 fn judge_source(heard: &Heard, place: Place, context: &mut Context<'_>) {

@@ -202,6 +202,7 @@ quirks! {
         OffsetIgnored "slot-offset-ignored" [INTERROGATION] "an interrogation is answered at once, whatever its slot offset";
         TwelfthUnanswered "twelfth-request-unanswered" [INTERROGATION] "it shows every message 15, and leaves each twelfth unanswered";
         NoMessage3 "interrogation-without-3" [INTERROGATION] "an interrogation for message 3 is not answered";
+        FirstAssignmentMissed "first-message-23-ignored" [GROUP_ASSIGNMENT] "it shows its first message 23 that gives all stations 2 s, and does not obey it";
         AssignmentAnyArea "assignment-any-area" [GROUP_ASSIGNMENT] "the area of message 23 is not checked";
         AssignmentAnyLatitude "assignment-any-latitude" [GROUP_ASSIGNMENT] "only the longitudes of the area are checked";
         AssignmentAnyStation "assignment-any-station" [GROUP_ASSIGNMENT] "the station type of message 23 is not checked";
@@ -318,6 +319,7 @@ quirks! {
         AdoptsAtOnce "adopts-at-once" [SOURCE_FALLBACK] "a position sensor is taken up after 3 s";
         SourceUnsaid "source-change-unsaid" [SENSOR_ALARMS] "no ALR or TXT says which source gives the position";
         FalseHeadingAlarm "heading-alarm-for-turn" [SENSOR_ALARMS] "a missing ROT raises alarm 32, not 35";
+        FourthMessage6Lost "fourth-message-6-lost" [BINARY_RECEIVE] "each fourth received message 6 is not passed on";
         DropsMessage18 "drops-message-18" [RECEPTION] "a received message 18 is not passed on";
         ReceptionReordered "reception-reordered" [RECEPTION] "a received message 19 reaches the port a second late, after later ones";
         WrongHour "communication-state-hour" [COMMUNICATION_STATE] "the hour in the communication state is 31";

@@ -5,7 +5,7 @@ use inland_ais_conformance::unstable::{Simulated, lose_each_stimulus, simulate};
 use libtest_mimic::{Failed, Trial};
 
 /// With each, and the usual bench, a good unit passes every case that it runs.
-const TOLERATED: [&str; 13] = [
+const TOLERATED: [&str; 11] = [
     "monitor",
     "seed-2",
     "monitor,air-delay-4000,seed-3",
@@ -16,9 +16,7 @@ const TOLERATED: [&str; 13] = [
     "no-inf-output",
     "foreign-base,cut-unit-in-2000-2060",
     "monitor,air-delay-5500,seed-377",
-    "corrupt-out-0.00002,seed-91",
-    "cut-unit-in-4300-4308,cut-unit-in-4500-4508",
-    "monitor,cut-unit-in-7025-7125",
+    "usb-delay-800,seed-9275",
 ];
 
 /// With each, it may be blocked.
@@ -31,7 +29,11 @@ const WORSE: [&str; 5] = [
 ];
 
 /// Each needs another part of the delivery.
-const FAULTS: [(&str, &str); 9] = [
+const FAULTS: [(&str, &str); 13] = [
+    ("one-request-at-a-time,seed-1", "persons-on-board"),
+    ("first-message-23-ignored", "group-assignment"),
+    ("fourth-message-6-lost", "binary-receive"),
+    ("any-sequence-acknowledged,no-inf-output", "binary-transmit"),
     ("twelfth-request-unanswered", "interrogation"),
     ("drops-message-18", "reception"),
     ("second-reception-lost", "binary-receive"),

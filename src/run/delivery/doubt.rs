@@ -139,19 +139,19 @@ pub fn weigh_failure(
 
 /// Whether the step is about its reports, under a command that it has shown, and no lost input bears on them.
 fn has_ignored_a_command(session: &Session<'_>, action: &Action) -> bool {
-    let is_about_reports = match action {
-        Action::Interval(step) => step.selector.is_position(),
-        Action::Expect(step) => step
-            .pattern
-            .subject
-            .own()
-            .is_some_and(|it| it.is_position()),
-        _ => false,
+    let (selector, until) = match action {
+        Action::Interval(step) => (Some(&step.selector), step.until),
+        Action::Expect(step) => (step.pattern.subject.own(), None),
+        _ => return false,
     };
+    let is_about_reports = selector.is_some_and(|it| it.is_position());
+    let last_judged = until.map_or(session.now(), |until| {
+        session.window().stimulated() + until - 1
+    });
     let (attempt, model) = (session.attempt(), session.judges().model());
     let is_commanded = !attempt.commands.is_empty() && !attempt.has_an_unconfirmed_packet;
     let may_lack_input = session.ledger().suspicion().is_some()
-        || model.rates().may_depend_on_a_sentence(session.now())
+        || model.rates().may_depend_on_a_sentence(last_judged)
         || !model.settings().are_shown();
     is_about_reports && is_commanded && !may_lack_input
 }

@@ -20,6 +20,8 @@ pub struct Memory {
     pub is_nearly_north: bool,
     pub positions: u32,
     pub interrogations: u32,
+    pub addressed_messages: u32,
+    pub has_missed_an_assignment: bool,
     pub booted: Millis,
     pub quiet_until: Millis,
     pub is_delaying: bool,

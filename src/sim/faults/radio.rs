@@ -18,6 +18,12 @@ pub fn spoil_reception(
     match (fault, number(&bits, 0, 6)) {
         (Quirk::DropsFi40, 8) if number(&bits, 50, 6) == 40 => return None,
         (Quirk::DropsFi22, 6) if number(&bits, 82, 6) == 22 => return None,
+        (Quirk::FourthMessage6Lost, 6) => {
+            memory.addressed_messages += 1;
+            if memory.addressed_messages.is_multiple_of(4) {
+                return None;
+            }
+        }
         (Quirk::RepeatedDropped, _) if number(&bits, 6, 2) > 0 => return None,
         (Quirk::SecondReceptionLost, 5) if memory.follows_within(unit.now(), 10) => return None,
         (Quirk::ReceivedSignsComplemented, 8) => rewrite_signed_values(&mut bits, twos_complement),
@@ -71,11 +77,21 @@ pub fn spoil_understanding(
                 return None;
             }
         }
+        (Quirk::FirstAssignmentMissed, 23)
+            if is_for_all_at_2_s(&bits)
+                && !std::mem::replace(&mut memory.has_missed_an_assignment, true) =>
+        {
+            return None;
+        }
         (Quirk::AssignmentOnAOnly, 23) if channel == 'B' => return None,
         (_, 23) => spoil_group_assignment(fault, unit, &mut bits)?,
         _ => {}
     }
     Some((bits, channel))
+}
+
+fn is_for_all_at_2_s(assignment: &Bits) -> bool {
+    (number(assignment, 110, 4), number(assignment, 146, 4)) == (0, 11)
 }
 
 fn spoil_group_assignment(fault: Quirk, unit: &Unit, bits: &mut Bits) -> Option<()> {

@@ -100,6 +100,12 @@ fn the_report_states_the_quality_of_the_bench_and_a_replay_agrees() {
     let number = |name: &str| quality[name].as_u64().unwrap();
     assert!(number("packets_repeated") > 0 && number("packets_confirmed") < number("packets_sent"));
     assert!(number("longest_delay_ms") > 500);
+    let losses = quality["packet_losses"].as_array().unwrap();
+    assert!(
+        losses
+            .iter()
+            .any(|it| it["message"] == 6 && it["missed"].as_u64() > Some(0))
+    );
     assert_eq!(quality["foreign_stations"][0]["mmsi"], 2_268_999);
     let html = lab.read("out/report.html");
     assert!(html.contains("Quality of the bench") && html.contains("base station 002268999"));
@@ -126,6 +132,43 @@ fn a_lost_setting_costs_an_attempt_which_the_report_keeps() {
         false
     );
     assert!(lab.read("out/report.html").contains("does not count"));
+}
+
+#[test]
+fn to_decline_a_repeated_command_counts_only_once_the_unit_has_obeyed_one() {
+    let lab = Lab::new();
+    let run = "iais run --device sim:raises-repeat --out out --overwrite --only '*/station-type-4'";
+    lab.run(run).is(3, "It has obeyed none of this type so far");
+    assert_eq!(lab.verdicts("out"), "station-type-4 skipped");
+    lab.run(&format!("{run} --only '*/all-stations'"))
+        .is(0, "PASS");
+    assert_eq!(
+        lab.verdicts("out"),
+        "all-stations pass, station-type-4 pass"
+    );
+}
+
+#[rstest]
+#[case(
+    "class-a-messages/*slot*",
+    "usual-bench,corrupt-out-0.00001,seed-91",
+    "Damaged lines: 1 of"
+)]
+#[case(
+    "reporting-rate/by-speed",
+    "cut-unit-in-600-620",
+    "Attempts repeated: 1"
+)]
+fn what_the_cable_hides_does_not_fail_a_good_unit(
+    #[case] only: &str,
+    #[case] options: &str,
+    #[case] words: &str,
+) {
+    Lab::new()
+        .run(&format!(
+            "iais run --device sim:{options} --only '{only}' --out out"
+        ))
+        .is(0, words);
 }
 
 #[test]

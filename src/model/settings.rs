@@ -17,6 +17,8 @@ pub(crate) struct Settings {
     shown: u64,
     /// Of the last message 5 and the last FI 10.
     last_fields: [Vec<Shown>; 2],
+    /// Both have not been right since a setting was last given.
+    owes_a_showing: bool,
     is_ship_type_overwritten: bool,
 }
 
@@ -54,6 +56,7 @@ impl Settings {
             unconfirmed: Unconfirmed::default(),
             last_fields: Default::default(),
             shown: 0,
+            owes_a_showing: false,
             is_ship_type_overwritten: false,
         }
     }
@@ -83,6 +86,11 @@ impl Settings {
         self.last_fields
             .iter()
             .all(|fields| !fields.is_empty() && fields.iter().all(is_right))
+    }
+
+    /// Unlike [`Self::are_shown`], a later change of antenna does not undo this.
+    pub fn has_shown_its_input(&self) -> bool {
+        !self.owes_a_showing || self.are_shown()
     }
 
     /// Of a field that is right in a message which shows all input before this time.
@@ -126,6 +134,7 @@ impl Settings {
 
     /// A setting that is `given` and not known for certain may have changed, although its set has not.
     pub(super) fn change(&mut self, now: Millis, state: State, given: &[Setting]) {
+        self.owes_a_showing = !given.is_empty() || !self.has_shown_its_input();
         self.exposures.clear(given);
         self.unconfirmed.note_change(self.versions.latest(), &state);
         self.versions.add(now, state, given);

@@ -2,7 +2,7 @@
 //!
 //! Each attempt starts from the settings that the first one found, and the record keeps them all.
 
-use super::delivery::{controls, doubt};
+use super::delivery::{controls, doubt, wire};
 use super::session::Session;
 use super::session::attempt::Attempt;
 use super::session::attempts::MOST_ATTEMPTS;
@@ -69,7 +69,11 @@ pub fn run_row(
         let outcome = recovery::attempt(session, |session| {
             attempts.begin(session)?;
             let outcome = attempt(session, attempts.record);
-            attempts.weigh(session, outcome)
+            let outcome = attempts.weigh(session, outcome);
+            if !outcome.as_ref().is_err_and(Stop::interrupts) {
+                attempts.confirm_wire(session)?;
+            }
+            outcome
         });
         let stop = match outcome {
             // A step that has failed stands: a hold-up after it must not be a second chance.
@@ -109,6 +113,7 @@ impl Attempts<'_> {
                 Doubt::Unconfirmed(_) | Doubt::NoReaction(_) | Doubt::LostControl
             ))
         );
+        let is_first = self.started.is_none();
         if let Some(reason) = self.set_aside(session) {
             session.paths_mut().note_repeated_attempt();
             session.link().note(&format!("once more: {reason}"));
@@ -131,6 +136,7 @@ impl Attempts<'_> {
         let started = session.now();
         session.begin_attempt(Attempt {
             started,
+            is_first,
             insists: self.insists(),
             tolerates_spread: self.spread == MOST_SPREAD,
             earlier_silences: self.silences,
@@ -175,6 +181,15 @@ impl Attempts<'_> {
             _ => {}
         }
         outcome
+    }
+
+    fn confirm_wire(&mut self, session: &mut Session<'_>) -> Result<(), Stop> {
+        let Some(unfit) = wire::measure(session)? else {
+            return Ok(());
+        };
+        self.spoilt_by = Some(unfit.clone());
+        self.set_aside(session);
+        Err(unfit)
     }
 
     /// Repeating must not hide a fault that comes now and then.

@@ -1,7 +1,7 @@
 //! Runs a case for one row of its table.
 
 use super::delivery::port::Purpose;
-use super::delivery::{air, doubt, monitor, port};
+use super::delivery::{air, commands, doubt, monitor, port};
 use super::obstacles::Obstacles;
 use super::session::attempts::on_time;
 use super::session::{Session, input};
@@ -142,6 +142,7 @@ impl<'r, 'a> Runner<'r, 'a> {
                 self.lessons
                     .obstacles
                     .confirm_none_before(self.session, self.case, step, phase)?;
+                commands::prepare(self.session, &steps[index..])?;
             }
             let started = self.session.now();
             let outcome = self.step(row, step, &steps[index + 1..], phase);

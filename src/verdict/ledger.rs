@@ -282,6 +282,11 @@ impl Ledger {
         self.failed.contains(&rule) || self.of_run(rule).is_proven()
     }
 
+    pub fn has_a_proven_breach(&self) -> bool {
+        let is_established = |rule| self.is_established(rule);
+        !self.failed.is_empty() || self.breached().into_iter().any(is_established)
+    }
+
     /// Of all rules.
     pub fn observations_in_case(&self) -> u64 {
         self.observations

@@ -20,9 +20,12 @@ const TOLERATED: [&str; 11] = [
 ];
 
 /// With each, it may be blocked.
-const WORSE: [&str; 5] = [
+const WORSE: [&str; 7] = [
     "air-loss-0.25",
     "corrupt-in-0.001",
+    // In each of these two, errors cancel in the checksum of a setting.
+    "monitor,corrupt-in-0.001,seed-23",
+    "monitor,corrupt-in-0.001,seed-181",
     "corrupt-out-0.0001",
     "monitor,usb-delay-900",
     "monitor,monitor-loss-0.2",
@@ -45,8 +48,9 @@ const FAULTS: [(&str, &str); 13] = [
     ("unradiated-7", "binary-receive"),
 ];
 
-/// A fault that a good unit's silence hides, and the case that shows it.
-const SILENT: [(&str, &str); 8] = [
+/// A fault that a good unit's silence or a second try hides, and the case that shows it.
+const SILENT: [(&str, &str); 9] = [
+    ("first-message-23-ignored", "group-assignment/all-stations"),
     ("one-request-at-a-time", "radio-input/two-requests"),
     ("empty-rate-clears", "null-fields/rate"),
     ("assignment-any-station", "group-assignment/station-type-4"),

@@ -3,7 +3,9 @@
 //! On an ideal bench all that is written arrives at once, and only the monitor's part of this does anything.
 
 pub mod air;
+pub mod commands;
 pub mod controls;
 pub mod doubt;
 pub mod monitor;
 pub mod port;
+pub mod wire;

@@ -29,6 +29,7 @@ pub enum Burst {
 #[derive(Default)]
 pub struct Attempt {
     pub started: Millis,
+    pub is_first: bool,
     /// Twice before, something went wrong that a lost sentence would explain. Now each setting goes three times.
     pub insists: bool,
     /// The transmitter has spread a burst of requests so often that it may do so now.
@@ -49,4 +50,8 @@ pub struct Attempt {
     /// A packet has gone that the unit did not show, or that nothing confirms.
     pub has_an_unconfirmed_packet: bool,
     pub has_sent_a_sentence: bool,
+}
+
+pub fn is_command(packet: &Message) -> bool {
+    matches!(packet.kind(), 16 | 23)
 }

@@ -19,6 +19,8 @@ pub enum InputControl {
 pub struct Paths {
     input_control: Option<InputControl>,
     input_proven_at: Option<Millis>,
+    /// Of the queries that have measured the wire.
+    query_losses: Losses,
     /// The bench check has passed the transmitter, so the run keeps an eye on it.
     watches_transmitter: bool,
     raises_repeat: bool,
@@ -54,6 +56,14 @@ impl Paths {
     pub fn note_input_proven(&mut self, control: InputControl, now: Millis) {
         self.input_control = Some(control);
         self.input_proven_at = Some(now);
+    }
+
+    pub fn query_losses(&self) -> Losses {
+        self.query_losses
+    }
+
+    pub fn note_query(&mut self, is_lost: bool) {
+        self.query_losses.note(is_lost);
     }
 
     pub fn watches_transmitter(&self) -> bool {
@@ -185,6 +195,10 @@ impl Paths {
 
     pub fn note_repeated_attempt(&mut self) {
         self.repeated_attempts += 1;
+    }
+
+    pub fn unexplained(&self) -> u32 {
+        self.unexplained
     }
 
     /// Returns how many there have been.

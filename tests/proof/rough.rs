@@ -23,9 +23,9 @@ const TOLERATED: [&str; 11] = [
 const WORSE: [&str; 7] = [
     "air-loss-0.25",
     "corrupt-in-0.001",
-    // In each of these two, errors cancel in the checksum of a setting.
+    // In each of these, two errors cancel in the checksum of a setting.
     "monitor,corrupt-in-0.001,seed-23",
-    "monitor,corrupt-in-0.001,seed-181",
+    "monitor,corrupt-in-0.001,seed-726",
     "corrupt-out-0.0001",
     "monitor,usb-delay-900",
     "monitor,monitor-loss-0.2",

@@ -8,6 +8,7 @@ use crate::run::session::Session;
 use crate::run::session::paths::InputControl;
 use crate::run::stop::Stop;
 use crate::run::unit::diagnosis::note_untestable;
+use crate::verdict::Circumstance;
 
 /// A wire that damages one byte in 1,000 loses seven or eight of them.
 const MOST_QUERIES: u64 = 500;
@@ -37,6 +38,7 @@ pub fn measure(session: &mut Session<'_>) -> Result<Option<Stop>, Stop> {
         return Ok(None);
     }
     note_untestable(session, session.started());
+    session.ledger_mut().note(Circumstance::InputDamaged);
     Ok(Some(Stop::Run(format!(
         "the unit has left {} of {} queries unanswered, so sentences may reach it damaged, and what went wrong proves \
          nothing. {DEAD_INPUT}",

@@ -14,6 +14,8 @@ pub(crate) enum Circumstance {
     AccessRefused,
     /// Until now its ERI code may have been one that its owner gave it.
     SettingsRead,
+    /// The wire to the unit damages sentences, so it may have been given an ENI or an ERI code that was never sent.
+    InputDamaged,
     /// It is in Class A mode, where no FI 10 is due.
     NotInland,
     /// The unit or the harness was in no state for a test from this time on.
@@ -37,6 +39,9 @@ impl Circumstance {
             Self::ContactFailed => same_session,
             Self::AccessRefused => true,
             Self::SettingsRead => rule == req::ERI_TYPE_KNOWN,
+            Self::InputDamaged => {
+                same_session && [req::ENI_FORMAT, req::ERI_TYPE_KNOWN].contains(&rule)
+            }
             Self::NotInland => rule == req::FI10_FOLLOWS,
             Self::Untestable { .. }
             | Self::Spoilt { .. }

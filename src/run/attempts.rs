@@ -2,7 +2,7 @@
 //!
 //! Each attempt starts from the settings that the first one found, and the record keeps them all.
 
-use super::delivery::{controls, doubt, wire};
+use super::delivery::{controls, doubt, misses, wire};
 use super::session::Session;
 use super::session::attempt::Attempt;
 use super::session::attempts::MOST_ATTEMPTS;
@@ -71,6 +71,7 @@ pub fn run_row(
             let outcome = attempt(session, attempts.record);
             let outcome = attempts.weigh(session, outcome);
             if !outcome.as_ref().is_err_and(Stop::interrupts) {
+                misses::settle(session)?;
                 attempts.confirm_wire(session)?;
             }
             outcome

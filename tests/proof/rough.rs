@@ -35,6 +35,7 @@ const WORSE: [&str; 7] = [
 const FAULTS: [(&str, &str); 13] = [
     ("one-request-at-a-time,seed-1", "persons-on-board"),
     ("first-message-23-ignored", "group-assignment"),
+    // The cases alone send too few to prove it.
     ("fourth-message-6-lost", "binary-receive"),
     ("any-sequence-acknowledged,no-inf-output", "binary-transmit"),
     ("twelfth-request-unanswered", "interrogation"),

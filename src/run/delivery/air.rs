@@ -1,6 +1,7 @@
 //! Confirms a burst of packets by the unit's own VDM, and radiates again what was lost.
 
 use super::controls::{self, await_shown, monitored, shown};
+use super::misses::{self, blame_the_unit};
 use crate::ais::Message;
 use crate::judge::requirement_to_show;
 use crate::observe::Losses;
@@ -18,14 +19,12 @@ const PLAIN_TRIES: u64 = 3;
 const MOST_TRIES: u64 = 15;
 const MOST_LOST_CONTROLS: u32 = 3;
 /// A receiver may lose 1 % (ITU-R M.1371-5, Annex 2, Table 7), and more go while the unit itself transmits.
-const LEAST_LOSS: f64 = 0.04;
+pub(super) const LEAST_LOSS: f64 = 0.04;
 /// Controls that lie no further apart say closely enough when a packet between them was radiated.
 const CLOSE: Millis = SECOND / 4;
 const TWO_SLOTS: Millis = 54;
 const ENOUGH_TO_COMPARE: u64 = 200;
 const CONTROLS_AT_ONCE: usize = 30;
-/// Fewer misses of one kind are not worth a warning.
-const FEWEST_SUSPICIOUS: u64 = 5;
 
 /// Ends a burst. Its deadlines then count from its confirmation. If it `awaits_a_reaction`, that can be the witness.
 pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(), Stop> {
@@ -151,30 +150,9 @@ fn deliver_one(
     } else if shown(session, sent.number).is_some_and(|it| it.is_altered) {
         blame_the_unit(session, sent, Weight::Firm, "");
     } else if losses.missed > 0 {
-        weigh_losses(session, sent);
+        misses::weigh(session, sent);
     }
     Ok(is_shown)
-}
-
-/// A unit may lose one kind of packet now and then, and never twice in a row.
-fn weigh_losses(session: &mut Session<'_>, sent: &Sent) {
-    let groups = session.paths().losses(&sent.message);
-    let stands_out = |(own, rest): &&(Losses, Losses)| own.stand_out_from(*rest, LEAST_LOSS);
-    let is_suspicious = |(own, rest): &&(Losses, Losses)| {
-        own.missed >= FEWEST_SUSPICIOUS && own.are_suspicious_beside(*rest, LEAST_LOSS)
-    };
-    let proven = groups.iter().find(stands_out).map(|it| (it, Weight::Firm));
-    let suspected = groups
-        .iter()
-        .find(is_suspicious)
-        .map(|it| (it, Weight::Doubtful));
-    if let Some(((own, rest), weight)) = proven.or(suspected) {
-        let why = format!(
-            ": {} of {} of its kind were missed, and {} of {} others",
-            own.missed, own.of, rest.missed, rest.of
-        );
-        blame_the_unit(session, sent, weight, &why);
-    }
 }
 
 /// Radiates the packet with this index again until it shows, or until that is known to be the unit's fault.
@@ -256,7 +234,7 @@ fn radiate_again(
 }
 
 /// Returns whether they have all arrived.
-fn count_controls(session: &mut Session<'_>, controls: &[usize]) -> bool {
+pub(super) fn count_controls(session: &mut Session<'_>, controls: &[usize]) -> bool {
     let have_arrived = controls.iter().all(|it| shown(session, *it).is_some());
     for control in controls {
         let is_missed = shown(session, *control).is_none();
@@ -283,15 +261,6 @@ fn is_dropped(session: &mut Session<'_>, packet: &Message, misses: Losses) -> Re
 /// The types whose output Table 11 of the Test Standard, edition 1.01, marks as INF.
 fn may_be_switched_off(kind: u64) -> bool {
     matches!(kind, 7 | 10 | 11 | 13 | 15..=17 | 20 | 22 | 27..)
-}
-
-fn blame_the_unit(session: &mut Session<'_>, sent: &Sent, weight: Weight, why: &str) {
-    let packet = session.observer().transmitter().packet(sent.number);
-    if let Some(packet) = packet.map(|it| it.sent.clone()) {
-        session
-            .judges_mut()
-            .note_not_passed_on(&packet, weight, why);
-    }
 }
 
 /// When packets without a witness were radiated at the latest, and whether the monitor has told just when.

@@ -6,6 +6,7 @@ pub mod air;
 pub mod commands;
 pub mod controls;
 pub mod doubt;
+pub mod misses;
 pub mod monitor;
 pub mod port;
 pub mod wire;

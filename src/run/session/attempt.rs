@@ -44,6 +44,8 @@ pub struct Attempt {
     /// A sentence without a witness has gone, and its control is still due.
     pub owes_a_control: bool,
     pub has_repeated_a_packet: bool,
+    /// A packet of a kind that the unit misses suspiciously often.
+    pub often_missed: Option<Sent>,
     pub has_radiated: bool,
     /// Which of messages 16 and 23 were among the packets.
     pub commands: BTreeSet<u64>,

@@ -31,6 +31,8 @@ pub struct Paths {
     /// Of the packets that the unit should show, by type and layout.
     losses: BTreeMap<(u64, &'static str), Losses>,
     control_losses: Losses,
+    /// The types of which more have gone, to count the misses.
+    sampled: BTreeSet<u64>,
     /// How many packets have gone that the unit need not or must not show.
     unwitnessed: u64,
     /// By message type, whether the monitor passes it.
@@ -106,6 +108,11 @@ impl Paths {
     pub fn note_losses(&mut self, packet: &Message, losses: Losses) {
         let kind = (packet.kind(), packet.layout().id);
         self.losses.entry(kind).or_default().add(losses);
+    }
+
+    /// Returns whether that is new.
+    pub fn note_sampled(&mut self, kind: u64) -> bool {
+        self.sampled.insert(kind)
     }
 
     pub fn note_control(&mut self, is_missed: bool) {

@@ -32,9 +32,11 @@ const WORSE: [&str; 7] = [
 ];
 
 /// Each needs another part of the delivery.
-const FAULTS: [(&str, &str); 13] = [
+const FAULTS: [(&str, &str); 14] = [
     ("one-request-at-a-time,seed-1", "persons-on-board"),
     ("first-message-23-ignored", "group-assignment"),
+    // A line is damaged while the command is ignored.
+    ("first-message-23-ignored,seed-8", "group-assignment"),
     // The cases alone send too few to prove it.
     ("fourth-message-6-lost", "binary-receive"),
     ("any-sequence-acknowledged,no-inf-output", "binary-transmit"),

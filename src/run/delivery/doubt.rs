@@ -18,6 +18,8 @@ const FALLING_BACK: Millis = 60 * SECOND;
 /// A lower speed counts after 3 min (ITU-R M.1371-5, Annex 2, 4.3.1.1).
 const SLOWING_DOWN: Millis = 190 * SECOND;
 
+const MANY_GAPS: usize = 10;
+
 const RAISED_REPEAT: &str = "the transmitter raises the repeat indicator, and a unit need not obey a command that seems to come through a repeater";
 
 /// Of an attempt that has passed. That a unit declines a command shows nothing if it may decline them all.
@@ -86,7 +88,8 @@ pub fn weigh_failure(
         note_untestable(session, since);
         return Err(Stop::Case(RAISED_REPEAT.to_owned()));
     }
-    let has_damage = session.ledger().has_damage_since(attempt.started);
+    let has_damage = session.ledger().has_damage_since(attempt.started)
+        && !check.intervals.as_ref().is_some_and(is_beyond_damage);
     let is_damaged = has_damage || session.observer().may_miss_transmissions();
     let may_lose_reports = is_damaged || session.observer().monitor_times_positions();
     let is_unanswered = matches!(action, Action::Expect(expect) if expect.within <= ANSWER_TIME)
@@ -181,14 +184,18 @@ fn has_wandered(session: &Session<'_>) -> bool {
 /// Whether the gaps are as those of a right interval from which reports are missing.
 fn lacks_reports(intervals: &Intervals) -> bool {
     let shortest = intervals.gaps_ms.iter().copied().min();
-    let is_about_right = |gap: &Millis| {
-        (intervals.nominal_ms * 7 / 10..=intervals.nominal_ms * 13 / 10).contains(gap)
+    shortest.is_none_or(|gap| gap >= intervals.nominal_ms * 4 / 10) && are_half_right(intervals)
+}
+
+/// On a port that is fit, damage does not spoil most of so many gaps.
+fn is_beyond_damage(intervals: &Intervals) -> bool {
+    intervals.gaps_ms.len() >= MANY_GAPS && !are_half_right(intervals)
+}
+
+fn are_half_right(intervals: &Intervals) -> bool {
+    let is_about_right = |gap: &&Millis| {
+        (intervals.nominal_ms * 7 / 10..=intervals.nominal_ms * 13 / 10).contains(*gap)
     };
-    let right = intervals
-        .gaps_ms
-        .iter()
-        .filter(|gap| is_about_right(gap))
-        .count();
-    shortest.is_none_or(|gap| gap >= intervals.nominal_ms * 4 / 10)
-        && 2 * right + 1 >= intervals.gaps_ms.len()
+    let right = intervals.gaps_ms.iter().filter(is_about_right).count();
+    2 * right + 1 >= intervals.gaps_ms.len()
 }

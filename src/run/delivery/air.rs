@@ -1,7 +1,7 @@
 //! Confirms a burst of packets by the unit's own VDM, and radiates again what was lost.
 
-use super::controls::{self, await_shown, monitored, shown};
-use super::misses::{self, blame_the_unit};
+use super::controls::{self, await_shown, count_controls, monitored, shown};
+use super::misses::{self, LEAST_LOSS, blame_the_unit};
 use crate::ais::Message;
 use crate::judge::requirement_to_show;
 use crate::observe::Losses;
@@ -18,8 +18,6 @@ use crate::verdict::Weight;
 const PLAIN_TRIES: u64 = 3;
 const MOST_TRIES: u64 = 15;
 const MOST_LOST_CONTROLS: u32 = 3;
-/// A receiver may lose 1 % (ITU-R M.1371-5, Annex 2, Table 7), and more go while the unit itself transmits.
-pub(super) const LEAST_LOSS: f64 = 0.04;
 /// Controls that lie no further apart say closely enough when a packet between them was radiated.
 const CLOSE: Millis = SECOND / 4;
 const TWO_SLOTS: Millis = 54;
@@ -231,16 +229,6 @@ fn radiate_again(
     controls.extend(control(session)?);
     await_shown(session, &[numbers(packets), controls.clone()].concat())?;
     Ok(controls)
-}
-
-/// Returns whether they have all arrived.
-pub(super) fn count_controls(session: &mut Session<'_>, controls: &[usize]) -> bool {
-    let have_arrived = controls.iter().all(|it| shown(session, *it).is_some());
-    for control in controls {
-        let is_missed = shown(session, *control).is_none();
-        session.paths_mut().note_control(is_missed);
-    }
-    have_arrived
 }
 
 /// Whether these misses between two controls are the unit's doing. A type that it need not show ends the attempt.

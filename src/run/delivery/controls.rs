@@ -43,6 +43,16 @@ pub fn await_shown(session: &mut Session<'_>, packets: &[usize]) -> Result<bool,
     Ok(are_shown(session))
 }
 
+/// Returns whether they have all arrived.
+pub fn count_controls(session: &mut Session<'_>, controls: &[usize]) -> bool {
+    let have_arrived = controls.iter().all(|it| shown(session, *it).is_some());
+    for control in controls {
+        let is_missed = shown(session, *control).is_none();
+        session.paths_mut().note_control(is_missed);
+    }
+    have_arrived
+}
+
 /// Whether the unit answers. No step sees that answer.
 pub fn try_input(session: &mut Session<'_>, control: InputControl) -> Result<bool, Stop> {
     let mut cursor = session.tracker().inbox().end();

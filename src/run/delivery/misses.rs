@@ -1,7 +1,6 @@
 //! A unit may miss one kind of packet now and then, and never twice in a row. Only the count tells that from the bench.
 
-use super::air::{LEAST_LOSS, count_controls};
-use super::controls::{await_shown, shown};
+use super::controls::{await_shown, count_controls, shown};
 use crate::ais::Message;
 use crate::judge::requirement_to_show;
 use crate::observe::Losses;
@@ -12,6 +11,8 @@ use crate::run::stop::Stop;
 use crate::time::SECOND;
 use crate::verdict::Weight;
 
+/// A receiver may lose 1 % (ITU-R M.1371-5, Annex 2, Table 7), and more go while the unit itself transmits.
+pub(super) const LEAST_LOSS: f64 = 0.04;
 /// Fewer misses of one kind are not worth a warning.
 const FEWEST_SUSPICIOUS: u64 = 5;
 /// Enough to prove the loss of one in six.

@@ -94,6 +94,11 @@ impl Message {
         self.layout.id == "1-3"
     }
 
+    /// An assigned mode command or a group assignment.
+    pub(crate) fn is_assignment(&self) -> bool {
+        matches!(self.kind(), 16 | 23)
+    }
+
     pub(crate) fn is_static_report(&self) -> bool {
         self.layout.id == "5"
     }

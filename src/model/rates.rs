@@ -261,8 +261,7 @@ impl Rates {
             }
             _ => {}
         }
-        let is_this =
-            |command: &&mut Command| command.at == now && matches!(message.kind(), 16 | 23);
+        let is_this = |command: &&mut Command| command.at == now && message.is_assignment();
         if let Some(command) = self.last_command.as_mut().filter(is_this) {
             command.feature = feature_of(message, unit.mmsi, self.is_moored, self.own.longest);
         }

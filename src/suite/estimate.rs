@@ -68,7 +68,8 @@ fn estimate(row: &Row) -> Millis {
 }
 
 fn aired_an_assignment(row: &Row) -> bool {
-    row.actions().any(|action| matches!(action, Action::Air(air) if matches!(air.message.message(0).kind(), 16 | 23)))
+    row.actions()
+        .any(|action| matches!(action, Action::Air(air) if air.message.message(0).is_assignment()))
 }
 
 fn delay(expect: &Expect) -> Millis {

@@ -4,7 +4,6 @@
 
 use super::air;
 use crate::run::session::Session;
-use crate::run::session::attempt::is_command;
 use crate::run::stop::{Doubt, Stop};
 use crate::suite::{Action, Step};
 
@@ -17,7 +16,7 @@ pub fn prepare(session: &mut Session<'_>, coming: &[Step]) -> Result<(), Stop> {
         Action::Air(air) => Some(air.message.message(session.mmsi())),
         _ => None,
     });
-    match packets.position(|packet| is_command(&packet)) {
+    match packets.position(|packet| packet.is_assignment()) {
         None => Ok(()),
         Some(0) => {
             confirm_settings(session)?;

@@ -47,8 +47,7 @@ pub fn settle(session: &mut Session<'_>) -> Result<(), Stop> {
     if requirement_to_show(&suspect.message).is_none() {
         return Ok(());
     }
-    let is_listening = session.is_powered() && session.readiness().listening_since().is_none();
-    if !is_listening || !session.paths_mut().note_sampled(kind) {
+    if !session.has_started_up() || !session.paths_mut().note_sampled(kind) {
         return Ok(());
     }
     let mut has_shown_one = false;

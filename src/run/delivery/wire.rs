@@ -21,8 +21,7 @@ pub fn measure(session: &mut Session<'_>) -> Result<Option<Stop>, Stop> {
         return Ok(None);
     };
     // A unit that is starting need not answer yet.
-    let is_running = session.is_powered() && session.readiness().listening_since().is_none();
-    let can_ask = is_running && !session.profile().is_ideal();
+    let can_ask = session.has_started_up() && !session.profile().is_ideal();
     if !can_ask || !owes_queries(session) || !session.ledger().has_a_proven_breach() {
         return Ok(None);
     }

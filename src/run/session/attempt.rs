@@ -53,7 +53,3 @@ pub struct Attempt {
     pub has_an_unconfirmed_packet: bool,
     pub has_sent_a_sentence: bool,
 }
-
-pub fn is_command(packet: &Message) -> bool {
-    matches!(packet.kind(), 16 | 23)
-}

@@ -1,7 +1,7 @@
 //! The steps that give the unit something: sentences, radio messages and sensor data.
 
 use super::Session;
-use super::attempt::{Sent, is_command};
+use super::attempt::Sent;
 use crate::ais::Message;
 use crate::bench::{Method, PASSWORD, Port, Profile, WRONG_PASSWORD};
 use crate::nmea::{encapsulate, frames, sentence, with_wrong_checksum};
@@ -63,7 +63,7 @@ pub fn air(session: &mut Session<'_>, air: &Air) -> Result<(), Stop> {
     let lines = radiate(session, &message, air.channel)?;
     let attempt = session.attempt_mut();
     attempt.has_radiated = true;
-    if is_command(&message) {
+    if message.is_assignment() {
         attempt.commands.insert(message.kind());
     }
     attempt.has_an_unconfirmed_packet |= air.every.is_some();

@@ -266,6 +266,11 @@ impl<'a> Session<'a> {
         self.is_powered
     }
 
+    /// It has power, and has been seen on the air since it started.
+    pub fn has_started_up(&self) -> bool {
+        self.is_powered && self.readiness.listening_since().is_none()
+    }
+
     pub fn set_powered(&mut self, is_on: bool) {
         self.is_powered = is_on;
         self.tracker.handle(Event::Power(self.now));

@@ -24,8 +24,7 @@ pub const DEAD_MONITOR: &str =
 
 /// Ends the run once the transmitter or the monitor has died, although no step has missed it yet.
 pub fn keep(session: &mut Session<'_>) -> Result<(), Stop> {
-    let is_listening = session.is_powered && session.readiness.listening_since().is_none();
-    if !session.is_guarded || !is_listening || session.profile.is_ideal() {
+    if !session.is_guarded || !session.has_started_up() || session.profile.is_ideal() {
         session.paths.forget_idle_controls();
         return Ok(());
     }

@@ -86,3 +86,29 @@ cases:
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 6, course: 45, heading: 44, decoys: true }
       - watch: 25s
       - expect: { message: position, next: true, fields: *fed }
+
+  - id: each-sensor
+    title: So are GLL, GNS, VTG, VBW, THS and ROT
+    requirements: [bad-checksum]
+    # The model judges each VDO.
+    for_each:
+      - { sentences: [GLL, VTG] }
+      - { sentences: [GNS, HDT, VBW] }
+      - { sentences: [RMC, HDT, THS, ROT] }
+    setup:
+      - sensors: { sentences: $sentences, latitude: 51.0, longitude: 7.0, speed: 6, course: 44, heading: 44 }
+      - expect: { vdo: position, fields: { speed: { min: 5.9, max: 6.1 } }, within: 1min }
+    steps:
+      - sensors: { sentences: $sentences, latitude: 51.0, longitude: 7.0, speed: 6, course: 44, heading: 44, decoys: true }
+      - watch: 25s
+      - expect: { vdo: position, next: true }
+
+  - id: accuracy
+    title: A GBS with a wrong checksum leaves the accuracy as it is
+    requirements: [bad-checksum]
+    setup:
+      - sensors: { sentences: [RMC, GBS], latitude: 51.0, longitude: 7.0, speed: 6, latitude_error: 3, longitude_error: 4 }
+      - expect: { vdo: position, fields: { accuracy: 1, raim: 1 }, within: 1min }
+    steps:
+      - sensors: { sentences: [RMC, GBS], latitude: 51.0, longitude: 7.0, speed: 6, latitude_error: 3, longitude_error: 4, decoys: true }
+      - silence: { vdo: position, fields: { accuracy: 0 }, for: 15s }

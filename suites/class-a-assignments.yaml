@@ -75,3 +75,4 @@ cases:
       - interval: { message: position, every: 5s, tolerance: 500ms, from: 70s, until: 235s }
       - interval: { message: position, every: 10s, gaps: 3, from: 235s, within: 550s }
       - expect: { message: 1, within: 2min }
+      - include: common/stays-lapsed.yaml

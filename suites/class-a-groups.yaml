@@ -19,6 +19,19 @@ cases:
       - interval: { message: position, every: 10s, until: 75s }
       - { include: common/group-command.yaml, with: { interval: 11, type: 89, mode: 0, quiet: 0 } }
       - &two-seconds { interval: { message: position, every: 2s, gaps: 10, within: 90s } }
+  - id: station-and-ship-type
+    title: Message 23 that names a station type and a ship type is obeyed only if both are the unit's
+    requirements: [group-selection]
+    setup:
+      - send: { PIWWSSD: { eri_type: 8020 } }
+      - expect: { message: 5, fields: { ship_type: 89 } }
+    steps:
+      - { include: common/select-by-types.yaml, with: { station: 2, type: 89 } }
+      - interval: { message: position, every: 10s, until: 75s }
+      - { include: common/select-by-types.yaml, with: { station: 6, type: 79 } }
+      - interval: { message: position, every: 10s, until: 75s }
+      - { include: common/select-by-types.yaml, with: { station: 6, type: 89 } }
+      - *two-seconds
   - id: moored-but-moving
     title: With the status moored and faster than 3 kn, the unit obeys
     requirements: [group-selection]

@@ -10,8 +10,8 @@ cases:
     steps:
       - interval: { message: position, every: 10s, gaps: 6, alternating: true, counts: recent, within: 5min }
   - id: communication-state
-    title: The communication state has a valid time, valid slot numbers, and time-outs that count down
-    requirements: [communication-state, slot-reservation]
+    title: The communication state has a valid time, the true slots, and time-outs that count down
+    requirements: [communication-state, slot-reservation, announced-slots]
     # The model judges every report of a run. At 2 s it has 30 slots, of which some reach the time-out 1 in two minutes.
     setup:
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90, heading: 90 }
@@ -44,6 +44,16 @@ cases:
       - interval: { message: position, every: 3.333s, from: 6s, until: 44s }
       - expect: { message: 3, within: 44s }
       - interval: { message: position, every: 10s, gaps: 2, within: 1min }
+  - id: wavering
+    title: A heading that wavers by 2° round north is no turn
+    requirements: [turning-reports]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 0, heading: 0 }
+      - wait: 30s    # for the mean
+      - include: common/own-interval.yaml
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 0, heading: 0, waver: 2, wait: false }
+      - interval: { message: position, every: 10s, until: 50s }
   - id: at-rest
     title: At anchor and moored, the reports are message 3 on alternate channels, and each announces its next slot
     requirements: [reports-at-rest]

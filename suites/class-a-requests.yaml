@@ -61,17 +61,47 @@ cases:
       - { message: 2, channel: A, fields: { mmsi: 244999431, latitude: 51.1, longitude: 6.9, speed: 7.5 } }
       - { message: 4, channel: B, fields: { mmsi: 2111432, year: 2026, month: 12, day: 24, latitude: 51.0, longitude: 7.0 } }
       - { message: 9, channel: A, fields: { mmsi: 111244433, latitude: 51.2, longitude: 6.8, speed: 120 } }
-      - { message: 11, channel: B, fields: { mmsi: 244999434, year: 2026, hour: 14, minute: 30 } }
-      - { message: 17, channel: A, fields: { mmsi: 2111435, latitude: 51.0, longitude: 7.0 } }
       - { message: 18, channel: B, fields: { mmsi: 244999436, latitude: 50.9, longitude: 7.1, speed: 4.5 } }
       - { message: 19, channel: A, fields: { mmsi: 244999437, latitude: 50.8, longitude: 7.2, name: YACHT } }
-      - { message: 20, channel: B, fields: { mmsi: 2111438 } }
       - { message: 21, channel: A, fields: { mmsi: 992111439, latitude: 51.0, longitude: 7.1, name: BUOY } }
       - { message: 24-a, channel: B, fields: { mmsi: 244999436, name: DINGHY } }
       - { message: 24-b, channel: A, fields: { mmsi: 244999436, call_sign: PD1234, ship_type: 37 } }
+    steps: &passed-on
+      - air: { message: $message, channel: $channel, fields: $fields }
+      - expect: { received: $message, as_sent: true, channel: $channel, within: 10s }
+  - id: optional-types
+    title: So do the types whose output may be switched off, from either channel
+    requirements: [reception]
+    # A type that never shows is not tested.
+    for_each:
+      - { message: 11, channel: A, fields: { mmsi: 244999434, year: 2026, hour: 14, minute: 29 } }
+      - { message: 11, channel: B, fields: { mmsi: 244999434, year: 2026, hour: 14, minute: 30 } }
+      - { message: 17, channel: A, fields: { mmsi: 2111435, latitude: 51.0, longitude: 7.0 } }
+      - { message: 20, channel: B, fields: { mmsi: 2111438 } }
+      - { message: 27, channel: A, fields: { mmsi: 244999446, latitude: 51.1, longitude: 6.9, speed: 7 } }
+      - { message: 27, channel: B, fields: { mmsi: 244999447, latitude: 50.9, longitude: 7.1, speed: 9 } }
+    steps: *passed-on
+  - id: slot-binary
+    title: Messages 25 and 26, broadcast or for the unit, reach the port and are not acknowledged
+    requirements: [reception]
+    for_each:
+      - { message: 25-structured, channel: A, fields: { mmsi: 244999448, dac: 366, fi: 3, data: "64:0123456789abcdef" } }
+      - { message: 25-addressed-structured, channel: B, fields: { mmsi: 244999448, destination_mmsi: unit, dac: 366, fi: 1, data: "32:0badcafe" } }
+      - { message: 26-structured, channel: B, fields: { mmsi: 244999448, dac: 366, fi: 2, data: "68:0123456789abcdef0" } }
+      - { message: 26-addressed, channel: A, fields: { mmsi: 244999448, destination_mmsi: unit, data: "68:fedcba98765432100" } }
     steps:
       - air: { message: $message, channel: $channel, fields: $fields }
       - expect: { received: $message, as_sent: true, channel: $channel, within: 10s }
+      - silence: { message: 7, fields: { mmsi_1: 244999448 }, for: 6s }
+  - id: slot-binary-for-another
+    title: Messages 25 and 26 for another ship are not acknowledged
+    requirements: [reception]
+    setup:
+      - include: common/in-range.yaml
+    steps:
+      - air: { message: 25-addressed, fields: { mmsi: 244999449, destination_mmsi: 244999777, data: "32:0badcafe" } }
+      - air: { message: 26-addressed, channel: B, fields: { mmsi: 244999449, destination_mmsi: 244999777, data: "36:0badcafe0" } }
+      - silence: { message: 7, fields: { mmsi_1: 244999449 }, for: 10s }
   - id: in-order
     title: Messages reach the port in the order of their arrival, whatever their type
     requirements: [reception]

@@ -106,7 +106,8 @@ cases:
   - id: fallback
     title: A position that is void or lost is given up after 5 s, and one that is back is taken after 30 s
     requirements: [source-fallback]
-    # The margins are ours: given up within 15 s, and taken after 25 s to 45 s.
+    # The margins are ours: given up within 15 s, and taken after 25 s to 45 s. The model judges the 25 s, which hold only
+    # while the unit has another source.
     for_each:
       - stopped: { sentences: RMC, void: RMC, latitude: 51.0, longitude: 7.0 }
       - stopped: { sentences: [GLL, GNS], void: [GLL, GNS], latitude: 51.0, longitude: 7.0 }
@@ -118,8 +119,8 @@ cases:
       - wait: 15s
       - silence: { vdo: position, fields: &fed { latitude: { min: 50.9999, max: 51.0001 }, second: { min: 0, max: 60 } }, for: 5s }
       - sensors: { latitude: 51.0, longitude: 7.0, wait: false }
-      - silence: { vdo: position, fields: *fed, for: 25s }
       - expect: { vdo: position, fields: *fed, within: 45s }
+      - watch: 1s
   - id: source-is-named
     title: ALR or TXT says when the position's source changes, either way
     requirements: [sensor-alarms]
@@ -143,6 +144,6 @@ cases:
     steps:
       - sensors: { sentences: [RMC, HDT, ROT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 }
       - wait: 40s
-      - silence: { sentence: ALR, fields: { id: [25, 32, 35], condition: A }, for: 35s }    # Units repeat an active one every 30 s.
+      - silence: { sentence: ALR, fields: { id: [25, 26, 29, 30, 32, 35], condition: A }, for: 35s }    # Units repeat an active one every 30 s.
       - sensors: { sentences: [RMC, HDT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 }
       - silence: { sentence: ALR, fields: { id: [25, 32], condition: A }, for: 45s }

@@ -19,7 +19,7 @@ cases:
     tags: [test-standard]
     steps:
       - { include: common/ask-for-capabilities.yaml, with: { from: 2111268, channel: B, dac: 1 } }
-      - expect: { message: 1/4, fields: { destination_mmsi: 2111268, requested_dac: 1, supported: { includes: [16] } }, channel: B, within: 5s }
+      - expect: { message: 1/4, fields: { destination_mmsi: 2111268, requested_dac: 1, supported: { includes: [16] } }, channel: B, within: 10s }
 
   - id: persons-total
     title: A request for DAC 1 FI 16 brings the sum of the persons on board
@@ -28,7 +28,7 @@ cases:
       - send: { PIWWIVD: { crew: 7, passengers: 321, personnel: 12 } }
       - wait: 3s
       - { include: common/ask.yaml, with: { from: 2111269, channel: A, dac: 1, fi: 16 } }
-      - expect: { message: 1/16, fields: { destination_mmsi: 2111269, persons: 340 }, channel: A, within: 5s }
+      - expect: { message: 1/16, fields: { destination_mmsi: 2111269, persons: 340 }, channel: A, within: 10s }
 
   - id: fi10-by-bbm
     title: FI 10 given by BBM goes on the air

@@ -18,6 +18,7 @@ cases:
       - expect: { message: 2 }
       - &reverts { interval: { message: position, every: 10s, gaps: 3, from: 235s, within: 550s } }
       - &autonomous { expect: { message: 1, within: 2min } }
+      - include: common/stays-lapsed.yaml
 
   - id: inland-stations
     title: Message 23 for inland stations brings 5 s, and its time-out counts from the last repetition
@@ -40,15 +41,9 @@ cases:
     requirements: [group-assignment]
     tags: [test-standard]
     needs: [edition_2]
-    # A message that is not for the unit ends no assignment, so one that is obeyed only after its minute shows in the end.
-    steps:
-      - { include: common/assign-here.yaml, with: { station: 1, interval: 11 } }
-      - &not-yet { interval: { message: position, every: 10s, until: 30s } }
-      - { include: common/assign-here.yaml, with: { station: 2, interval: 11 } }
-      - *not-yet
-      - { include: common/assign-here.yaml, with: { station: 3, interval: 11 } }
-      - *not-yet
-      - { include: common/assign-here.yaml, with: { station: 5, interval: 11 } }
+    for_each: [{ station: 1 }, { station: 2 }, { station: 3 }, { station: 5 }]
+    steps: &declined
+      - { include: common/assign-here.yaml, with: { interval: 11 } }
       - &unmoved { interval: { message: position, every: 10s, until: 75s } }
 
   - id: station-type-4
@@ -62,17 +57,9 @@ cases:
   - id: later-station-types
     title: Message 23 for the station types of regional and future use is declined
     requirements: [group-assignment]
-    steps:
-      - { include: common/assign-here.yaml, with: { station: 7, interval: 11 } }
-      - { include: common/assign-here.yaml, with: { station: 8, interval: 11 } }
-      - { include: common/assign-here.yaml, with: { station: 9, interval: 11 } }
-      - { include: common/assign-here.yaml, with: { station: 10, interval: 11 } }
-      - { include: common/assign-here.yaml, with: { station: 11, interval: 11 } }
-      - { include: common/assign-here.yaml, with: { station: 12, interval: 11 } }
-      - { include: common/assign-here.yaml, with: { station: 13, interval: 11 } }
-      - { include: common/assign-here.yaml, with: { station: 14, interval: 11 } }
-      - { include: common/assign-here.yaml, with: { station: 15, interval: 11 } }
-      - *unmoved
+    for_each: [{ station: 7 }, { station: 8 }, { station: 9 }, { station: 10 }, { station: 11 }, { station: 12 },
+               { station: 13 }, { station: 14 }, { station: 15 }]
+    steps: *declined
 
   - id: who-is-meant
     title: Message 23 is passed over on each side of its area, and obeyed inside it with the next shorter interval
@@ -80,13 +67,13 @@ cases:
     steps:
       - include: common/assign.yaml
         with: { station: 6, interval: 11, north: 53, east: 8, south: 51.1, west: 6 }
-      - *not-yet
+      - *unmoved
       - include: common/assign.yaml
         with: { station: 6, interval: 11, north: 50.9, east: 8, south: 49, west: 6 }
-      - *not-yet
+      - *unmoved
       - include: common/assign.yaml
         with: { station: 0, interval: 11, north: 52, east: 9, south: 50, west: 7.2 }
-      - *not-yet
+      - *unmoved
       - include: common/assign.yaml
         with: { station: 0, interval: 11, north: 52, east: 6.9, south: 50, west: 5 }
       - *unmoved
@@ -164,6 +151,7 @@ cases:
       - air: { message: 4, channel: B, fields: { mmsi: 7011240, latitude: -34.0, longitude: -58.0, fix_type: 7 } }
     steps:
       - air: { message: 23, fields: { mmsi: 7011240, interval: 11, ne_latitude: 35, ne_longitude: -57, sw_latitude: 33, sw_longitude: -59 } }
+      - *unmoved
       - air: { message: 23, fields: { mmsi: 7011240, interval: 11, ne_latitude: -33, ne_longitude: 59, sw_latitude: -35, sw_longitude: 57 } }
       - *unmoved
       - air:

@@ -13,12 +13,19 @@ cases:
       - include: common/announce.yaml
         with: { eni: "9000000${mark}", destination: "LOCKED ${mark}" }
       - wait: 10s    # for the set-up's own unlocking to lapse
-    steps:
+    steps: &locked-and-unlocked
       - send: { PIWWSSD: { eni: "91111111" }, unlock: $unlock }
       - send: { PIWWIVD: { draught: 4.00 } }
       - expect: { message: 200/10, when: { draught: 4.00 } }
       - send: { PIWWSSD: { eni: "92222222" } }
       - expect: { message: 200/10, fields: { eni: "92222222" } }
+
+  - id: nearly-right
+    title: The ENI is ignored with an empty password, and with one that is a character short, long or off
+    requirements: [password]
+    for_each: [{ unlock: empty, mark: 8 }, { unlock: shorter, mark: 9 }, { unlock: longer, mark: 1 }, { unlock: other_end, mark: 2 }]
+    setup: *locked-again
+    steps: *locked-and-unlocked
 
   - id: none
     title: Without a password the ENI is ignored, and the rest of PIWWSSD is taken

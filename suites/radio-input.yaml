@@ -16,7 +16,7 @@ cases:
           channel: $channel
           fields: { mmsi: $from, repeat: $repeat, sequence: 2, destination_mmsi: unit, requested_dac: 200, requested_fi: 55, spare_2: 0 }
       - expect: { message: 7, fields: { mmsi_1: $from, sequence_1: 2 }, channel: $channel, within: 5s, requirement: binary-receive }
-      - expect: { message: 6/200/55, fields: { destination_mmsi: $from, crew: 3 }, channel: $channel, within: 5s, requirement: persons-on-board }
+      - expect: { message: 6/200/55, fields: { destination_mmsi: $from, crew: 3 }, channel: $channel, within: 10s, requirement: persons-on-board }
 
   - id: back-to-back
     title: Messages that follow each other at once all reach the port, from west and south of zero too
@@ -39,8 +39,8 @@ cases:
     steps:
       - { include: common/ask.yaml, with: { from: 2111341, channel: A, dac: 200, fi: 55 } }
       - { include: common/ask.yaml, with: { from: 2111342, channel: B, dac: 200, fi: 55 } }
-      - expect: { message: 6/200/55, fields: { destination_mmsi: 2111341, crew: 3 }, channel: A, within: 5s }
-      - expect: { message: 6/200/55, fields: { destination_mmsi: 2111342 }, channel: B, within: 5s }
+      - expect: { message: 6/200/55, fields: { destination_mmsi: 2111341, crew: 3 }, channel: A, within: 10s }
+      - expect: { message: 6/200/55, fields: { destination_mmsi: 2111342 }, channel: B, within: 10s }
 
   - id: second-station
     title: Message 15 is answered where the unit is the second station that it asks

@@ -1,5 +1,6 @@
 title: Answers to requests over the air
-# An answer goes on the channel of the request within 4 s, to which the port may add 1 s. Each request has a sender of its
+# An answer goes on the channel of the request within 4 s, to which the port may add 1 s. An answer to DAC 1 FI 2 or
+# FI 3 may count those 4 s from the unit's own message 7, which the model judges. Each request has a sender of its
 # own, since an earlier answer may still be repeated.
 setup:
   - include: common/ship.yaml
@@ -19,7 +20,7 @@ cases:
           message: 6/200/55
           fields: { destination_mmsi: $from, crew: $crew, passengers: $passengers, personnel: $personnel }
           channel: $channel
-          within: 5s
+          within: 10s
 
   - id: persons-limits
     title: FI 55 is right for each count alone, for none, for the most, and for "unknown"
@@ -45,6 +46,43 @@ cases:
       - air: { message: 1/2, fields: { mmsi: 2111257, destination_mmsi: 244999777, requested_dac: 200, requested_fi: 55, spare_2: 0 } }
       - { include: common/ask.yaml, with: { from: 2111257, channel: A, dac: 200, fi: 54 } }
       - silence: { message: 6/200/55, fields: { destination_mmsi: 2111257 }, for: 20s }
+
+  - id: broadcast-requests
+    title: Requests for FI 55, FI 10 and the capabilities are not answered if they come in message 8
+    requirements: [persons-on-board, fi10-on-request, capability-reply]
+    setup: *in-range
+    steps:
+      # The data begins with DAC 200, and the FI.
+      - air: { message: 8, fields: { mmsi: 2111259, dac: 1, fi: 2, data: "112:3237000000000000000000000000" } }
+      - air: { message: 8, fields: { mmsi: 2111259, dac: 1, fi: 2, data: "112:320a000000000000000000000000" } }
+      - air: { message: 8, fields: { mmsi: 2111259, dac: 1, fi: 3, data: "112:3200000000000000000000000000" } }
+      - silence: { message: 6/200/55, fields: { destination_mmsi: 2111259 }, for: 20s, requirement: persons-on-board }
+      - silence: { message: 6/200/10, fields: { destination_mmsi: 2111259 }, for: 1s, requirement: fi10-on-request }
+      - silence: { message: 1/4, fields: { destination_mmsi: 2111259 }, for: 1s, requirement: capability-reply }
+
+  - id: never-on-request
+    title: Requests for FI 21, 22, 23, 24 and 40, and for a request, bring none of them
+    requirements: [unprompted-messages]
+    needs: [edition_2]
+    setup: *in-range
+    # The model judges any that comes.
+    steps:
+      - { include: common/ask.yaml, with: { from: 2111272, channel: A, dac: 200, fi: 21 } }
+      - { include: common/ask.yaml, with: { from: 2111273, channel: B, dac: 200, fi: 22 } }
+      - { include: common/ask.yaml, with: { from: 2111274, channel: A, dac: 200, fi: 23 } }
+      - { include: common/ask.yaml, with: { from: 2111275, channel: B, dac: 200, fi: 24 } }
+      - { include: common/ask.yaml, with: { from: 2111276, channel: A, dac: 200, fi: 40 } }
+      - { include: common/ask.yaml, with: { from: 2111277, channel: B, dac: 1, fi: 2 } }
+      - { include: common/ask.yaml, with: { from: 2111278, channel: A, dac: 1, fi: 3 } }
+      - silence: { message: 200/21, fields: { destination_mmsi: 2111272 }, for: 20s }
+
+  - id: persons-not-announced
+    title: A change of the persons on board brings no FI 55
+    requirements: [unprompted-messages]
+    needs: [edition_2]
+    steps:
+      - send: { PIWWIVD: { crew: 19, passengers: 219, personnel: 29 } }
+      - silence: { message: 200/55, fields: { crew: 19 }, for: 65s }
 
   - id: persons-under-dac-303
     title: A request for FI 55 of DAC 303 is not answered
@@ -74,7 +112,7 @@ cases:
           fields: { destination_mmsi: $from, eni: $eni, eri_type: 8010, length: 86.0, beam: 10.0, blue_cones: 1, draught: 2.50,
                     load: 1, speed_quality: 0, course_quality: 0, heading_quality: 0 }
           channel: $channel
-          within: 5s
+          within: 10s
           optional: true
 
   - id: fi10-under-dac-303
@@ -87,6 +125,17 @@ cases:
     steps:
       - { include: common/ask.yaml, with: { from: 2111233, channel: A, dac: 303, fi: 10 } }
       - silence: { message: 6, fields: { destination_mmsi: 2111233 }, for: 20s }
+      - silence: { message: 8/200/10, for: 1s }
+
+  - id: fi10-of-another
+    title: A request for FI 10 to another ship is not answered
+    requirements: [fi10-on-request]
+    setup:
+      - include: common/in-range.yaml
+      - wait: { clear: 25s }
+    steps:
+      - air: { message: 1/2, fields: { mmsi: 2111237, destination_mmsi: 244999777, requested_dac: 200, requested_fi: 10, spare_2: 0 } }
+      - silence: { message: 6, fields: { destination_mmsi: 2111237 }, for: 20s }
       - silence: { message: 8/200/10, for: 1s }
 
   - id: capabilities
@@ -102,7 +151,7 @@ cases:
           message: 1/4
           fields: { destination_mmsi: $from, requested_dac: $dac, supported: $supported }
           channel: $channel
-          within: 5s
+          within: 10s
 
   - id: capabilities-of-dac-303
     title: The capability reply about DAC 303 has all values at 0

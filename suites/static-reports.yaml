@@ -60,6 +60,7 @@ cases:
       - expect: { message: 5, when: { draught: 4.0 }, requirement: change-latency }
       - send: { PIWWIVD: { blue_cones: 3 } }
       - expect: { message: 200/10, when: { blue_cones: 3 }, fields: { draught: any }, requirement: change-latency }
+      - expect: { message: 5, requirement: change-latency }    # although the cones are not in it
       - send: { SSD: { name: LATENCY } }
       - expect: { message: 5, when: { name: LATENCY }, only: true, requirement: change-latency }
       - send: { VSD: { destination: LATER } }

@@ -40,6 +40,19 @@ cases:
       - silence: { message: 6, fields: { destination_mmsi: $to }, for: 15s }
       - silence: { sentence: ABK, fields: { mmsi: $to, result: [0, 1, 3] }, for: 1s }
 
+  - id: named-channels
+    title: They are suppressed too where the BBM or the ABM names a channel, or both
+    requirements: [binary-suppression]
+    steps:
+      - send: { BBM: { message: 200/23, channel: A, sequence: 1, fields: { warning: 5 } } }
+      - send: { BBM: { message: 200/40, channel: B, sequence: 2, fields: { form: 13 } } }
+      - send: { BBM: { message: 200/24, channel: both, sequence: 3, fields: { country: XY } } }
+      - send: { ABM: { message: 200/22, channel: B, to: 244999766, fields: { country: DE } } }
+      - silence: { message: 200/23, fields: { warning: 5 }, for: 15s }
+      - silence: { message: 200/40, fields: { form: 13 }, for: 1s }
+      - silence: { message: 200/24, fields: { country: XY }, for: 1s }
+      - silence: { message: 6, fields: { destination_mmsi: 244999766 }, for: 1s }
+
   - id: other-dac
     title: The same function identifiers under another DAC are transmitted
     requirements: [binary-transmit]

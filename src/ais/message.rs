@@ -99,6 +99,16 @@ impl Message {
         matches!(self.kind(), 16 | 23)
     }
 
+    /// Whether it names stations, and this is none of them.
+    pub(crate) fn is_for_another_than(&self, mmsi: u32) -> bool {
+        let names = ["destination_mmsi", "mmsi_1", "mmsi_2", "mmsi_3", "mmsi_4"];
+        let mut named = names
+            .into_iter()
+            .filter_map(|name| self.raw(name))
+            .peekable();
+        named.peek().is_some() && named.all(|station| station != u64::from(mmsi))
+    }
+
     pub(crate) fn is_static_report(&self) -> bool {
         self.layout.id == "5"
     }

@@ -81,6 +81,8 @@ impl Device {
                 },
                 operator: complete.operator || options.has(Quirk::Operator),
                 own_eta: complete.own_eta || options.has(Quirk::Operator),
+                allows_regions: complete.allows_regions || options.has(Quirk::Regions),
+                allows_epv: complete.allows_epv || options.has(Quirk::Epv),
                 long_sentences: complete.long_sentences && !options.has(Quirk::ShortSentences),
                 queries: complete.queries && !options.has(Quirk::NoQueries),
                 unlock: options.lock().map(|lock| match lock {

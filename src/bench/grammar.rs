@@ -114,6 +114,16 @@ pub const UNIT: &[Key] = &[
         "`true` if it composes FI 21 itself, which is optional.",
     ),
     key(
+        "allow_regions",
+        Flag,
+        "`true` runs the cases that store regions in it by ACA and message 22.",
+    ),
+    key(
+        "allow_epv",
+        Flag,
+        "`true` runs the cases that change its IMO number by EPV.",
+    ),
+    key(
         "pace",
         Duration,
         "A fixed time between two sentences, up to 500ms. By default they are paced for a 256-byte buffer.",

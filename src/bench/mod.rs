@@ -31,6 +31,6 @@ pub(crate) use link::{Line, Link, LinkError, Port, PortNews};
 pub(crate) use profile::{Method, Profile};
 #[cfg(unix)]
 pub(crate) use pty::Pty;
-pub(crate) use secret::{PASSWORD, WRONG_PASSWORD};
+pub(crate) use secret::PASSWORD;
 pub(crate) use serve::{Listener, Socket, serve, serve_lockstep};
 pub(crate) use transcript::{Mark, Recorder, Replay, TranscriptLine};

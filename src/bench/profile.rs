@@ -27,6 +27,12 @@ pub(crate) struct Profile {
     pub blue_sign_switch: bool,
     /// It composes FI 21 itself.
     pub own_eta: bool,
+    /// The run may leave regional operating settings in it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub allows_regions: bool,
+    /// The run may change its IMO number.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub allows_epv: bool,
     pub long_sentences: bool,
     pub queries: bool,
     pub unlock: Option<Method>,
@@ -90,6 +96,8 @@ impl Default for Profile {
             display: true,
             blue_sign_switch: true,
             own_eta: false,
+            allows_regions: false,
+            allows_epv: false,
             long_sentences: true,
             queries: true,
             unlock: None,
@@ -130,6 +138,8 @@ impl Profile {
             Need::LongSentences => (self.long_sentences, "the unit declares the short sentences"),
             Need::Password => (self.unlock.is_some(), "the unit declares no password"),
             Need::Queries => (self.queries, "the unit declares that it answers no queries"),
+            Need::Regions => (self.allows_regions, "the bench file does not allow regions"),
+            Need::Epv => (self.allows_epv, "the bench file does not allow EPV"),
             Need::Display => (self.display, "the unit declares no display"),
             Need::BlueSignSwitch => (
                 self.blue_sign_switch,

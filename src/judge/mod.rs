@@ -15,5 +15,5 @@ pub(crate) use rules::answers::LATE;
 pub(crate) use rules::link_layer::{LINK_RULES, LinkLayer};
 pub(crate) use rules::message::judge_message;
 pub(crate) use rules::period::is_periods;
-pub(crate) use rules::reception::requirement_to_show;
+pub(crate) use rules::reception::{may_be_switched_off, requirement_to_show};
 pub(crate) use rules::settings::Confirmed;

@@ -11,10 +11,11 @@ use super::rules::queries::Queries;
 use super::rules::reception::Reception;
 use super::rules::requests::Requests;
 use super::rules::settings::Settings;
+use super::rules::unprompted::{AFTER_A_REQUEST, AFTER_AN_OPERATOR, Unprompted};
 use crate::ais::Message;
 use crate::model::{Input, Model, Spoilt, View};
 use crate::nmea::Sentence;
-use crate::observe::{Event, Heard, Item, Pause};
+use crate::observe::{Event, Extra, Heard, Item, Pause};
 use crate::record::Exchange;
 use crate::time::Millis;
 
@@ -47,6 +48,7 @@ pub struct Modelled {
     requests: Requests,
     reception: Reception,
     queries: Queries,
+    unprompted: Unprompted,
     class_a: ClassA,
     /// The last addressed answer of each view, which a repetition may still carry.
     last_answers: Vec<(View, Message)>,
@@ -123,6 +125,7 @@ impl Modelled {
             }
             Event::Operator { at, is_present } => {
                 context.model.note_operator(*at, *is_present);
+                self.unprompted.excuse(at + AFTER_AN_OPERATOR);
                 self.answers.excuse(*at);
                 self.interrupt();
             }
@@ -182,9 +185,13 @@ impl Modelled {
                 }
                 Input::WrongChecksum(Spoilt::Setting(_)) => self.settings.note_input(line),
                 Input::Query(formatter) => self.queries.note_query(&formatter, line, context),
-                Input::Request(request) => self.requests.note_request(&request, line, context),
+                Input::Request(request) => {
+                    self.requests.note_request(&request, line, context);
+                    self.unprompted.excuse(line.at_ms + AFTER_A_REQUEST);
+                }
                 Input::Unknown | Input::WrongChecksum(Spoilt::Other) => {
-                    self.answers.excuse(line.at_ms)
+                    self.answers.excuse(line.at_ms);
+                    self.unprompted.excuse(line.at_ms + AFTER_A_REQUEST);
                 }
                 _ => {}
             }
@@ -228,6 +235,7 @@ impl Modelled {
     }
 
     fn take_output(&mut self, heard: &Heard, is_timeable: bool, context: &mut Context<'_>) {
+        self.class_a.count_output(heard);
         match &heard.item {
             Item::Received(message) => {
                 self.reception.judge(heard, message, context);
@@ -285,8 +293,9 @@ impl Modelled {
         let is_requested = |answer| self.answers.awaits(answer, heard.at);
         let (is_static_requested, is_position_requested) =
             (is_requested(Answer::Static), is_requested(Answer::Position));
-        let may_be_an_answer = is_position_requested && message.kind() == 3;
-        let is_scheduled = message.is_position_report() && is_timeable && !may_be_an_answer;
+        let may_be_unscheduled =
+            (is_position_requested && message.kind() == 3) || heard.extra == Some(Extra::NewStatus);
+        let is_scheduled = message.is_position_report() && is_timeable && !may_be_unscheduled;
         self.class_a
             .take_transmission(heard, message, is_scheduled, context);
         let may_be_handed_in = matches!(message.kind(), 6 | 8 | 12 | 14);
@@ -297,16 +306,13 @@ impl Modelled {
         {
             return;
         }
+        self.unprompted.judge(heard, message, context);
         let was_asked = self.answers.judge(heard, message, context);
         self.take_position(heard, message, context);
         match (message.kind(), message.application()) {
             (1..=3, _) if is_timeable => {
-                self.intervals.judge(
-                    heard,
-                    message,
-                    is_position_requested && message.kind() == 3,
-                    context,
-                );
+                self.intervals
+                    .judge(heard, message, may_be_unscheduled, context);
                 if let Some((_, code)) = self
                     .rate_code
                     .take_if(|(at, _)| self.intervals.has_kept_a_mean_since(*at))
@@ -316,7 +322,7 @@ impl Modelled {
             }
             (1..=3, _) => self.intervals.note_untimeable(),
             (5, _) => {
-                self.settings.note_occasion(is_static_requested);
+                self.settings.note_message_5(heard.at, is_static_requested);
                 if self.settings.has_been_wrong() {
                     self.period.note_wrong_settings();
                 }
@@ -324,7 +330,10 @@ impl Modelled {
                     .judge(heard, message, is_static_requested, context);
                 self.judge_settings(heard, View::Message5, message, context);
             }
-            (8, Some((200, 10))) => self.judge_settings(heard, View::Fi10, message, context),
+            (8, Some((200, 10))) => {
+                self.settings.note_fi_10(was_asked);
+                self.judge_settings(heard, View::Fi10, message, context);
+            }
             (6, Some((200, 10)))
                 if let Some(answer) =
                     message.as_addressed_inland_report().filter(|_| was_asked) =>

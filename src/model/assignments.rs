@@ -117,6 +117,13 @@ impl Assignments {
         });
     }
 
+    /// It starts only after this time, and may end that much later.
+    pub fn postpone_the_last(&mut self, delay: Millis) {
+        if let Some(last) = self.0.last_mut() {
+            last.possible_until += delay;
+        }
+    }
+
     pub fn certain(&self, now: Millis) -> Option<&Assignment> {
         self.0
             .iter()

@@ -13,21 +13,28 @@ const MOST: Millis = 8 * MINUTE;
 pub struct Channels {
     /// Until then it may have only one.
     restricted_until: Millis,
+    /// The same for a region.
+    region_until: Millis,
     /// The one that it has for certain, and when.
     only: Option<(char, std::ops::Range<Millis>)>,
 }
 
 impl Channels {
-    /// For a command that the model does not follow.
-    pub fn restrict_until(&mut self, until: Millis) {
+    /// For as long as it may be in a region that has other channels than the default.
+    pub fn note_region(&mut self, now: Millis) {
+        self.region_until = now + 2 * SETTLING;
+        self.doubt();
+    }
+
+    fn restrict_until(&mut self, until: Millis) {
         self.restricted_until = self.restricted_until.max(until);
         self.doubt();
     }
 
     /// The command `is_sure` if the unit has got it, is meant, and is under no message 16.
     pub fn command(&mut self, now: Millis, mode: u64, is_sure: bool) {
-        let is_under_message_22 = self.restricted_until == Millis::MAX;
-        let is_sure = is_sure && !is_under_message_22;
+        // An addressed message 22 comes first (Test Standard 1.01, 16.6.6.1.1).
+        let is_sure = is_sure && now >= self.region_until;
         self.doubt();
         match mode {
             0 if is_sure => self.restricted_until = self.restricted_until.min(now + SETTLING),
@@ -48,7 +55,7 @@ impl Channels {
     }
 
     pub fn are_both_in_use(&self, now: Millis) -> bool {
-        now >= self.restricted_until
+        now >= self.restricted_until.max(self.region_until)
     }
 
     pub fn only(&self, now: Millis) -> Option<char> {

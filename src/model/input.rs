@@ -2,7 +2,7 @@
 
 use super::sensor::Reading;
 use crate::ais::Bits;
-use crate::nmea::{Checksum, Frame, LONGEST_SENTENCE, Sentence, unescape};
+use crate::nmea::{Checksum, Frame, IMO_PROPERTY, LONGEST_SENTENCE, Sentence, unescape};
 
 #[derive(Debug)]
 pub(crate) enum Input {
@@ -15,6 +15,10 @@ pub(crate) enum Input {
     Sensor(Reading),
     /// An AIR.
     Interrogation(Sentence),
+    /// An ACA.
+    Region(Sentence),
+    /// An EPV for the IMO number.
+    ImoNumber,
     /// It must change nothing.
     WrongChecksum(Spoilt),
     /// It changes nothing that the model follows.
@@ -71,6 +75,9 @@ impl InputReader {
             (_, "SPW" | "PIWWSPW") => Input::Password(fields()),
             (_, "AIQ") => Input::Query(fields().into_iter().next().unwrap_or_default()),
             (_, "AIR") => Sentence::parse(frame).map_or(Input::Harmless, Input::Interrogation),
+            (_, "ACA") => Sentence::parse(frame).map_or(Input::Unknown, Input::Region),
+            (_, "ACK") => Input::Harmless,
+            (_, "EPV") if fields().get(3).is_some_and(|it| it == IMO_PROPERTY) => Input::ImoNumber,
             (_, "BBM" | "ABM") => self
                 .read_request(formatter == "ABM", fields())
                 .unwrap_or(Input::Unknown),

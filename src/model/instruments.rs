@@ -92,6 +92,11 @@ impl Instruments {
         is_lost && self.unread.is_absent(now)
     }
 
+    /// No sensor's position or time can be in use.
+    pub fn leaves_it_to_its_own_receiver(&self, now: Millis) -> bool {
+        self.fixes.is_absent(now) && self.unread.is_absent(now)
+    }
+
     /// Whether speed and course have stopped while the position goes on.
     pub fn has_lost_velocity(&self, now: Millis) -> bool {
         self.is_steady(now, Instrument::Position) && self.velocities.is_lost(now)
@@ -120,7 +125,11 @@ impl Instruments {
 
     /// For a report that has the sensors' position.
     pub fn time_stamp(&self, now: Millis) -> Legal {
-        let seconds: Option<Vec<_>> = self.fixes.recent(now, AGE).map(|fix| fix.second).collect();
+        let seconds: Option<Vec<_>> = self
+            .fixes
+            .recent(now, AGE)
+            .map(|fix| fix.time_of_day)
+            .collect();
         let reckoned =
             |second: i64| (0..=AHEAD / SECOND).map(move |ahead| i128::from((second + ahead) % 60));
         Legal::of(seconds.into_iter().flatten().flat_map(reckoned))

@@ -17,6 +17,7 @@ mod navigation;
 mod password;
 mod rates;
 mod reference;
+mod regions;
 mod sensor;
 mod setting;
 mod settings;

@@ -5,13 +5,14 @@ use super::legal::Legal;
 use super::sensor::{Fix, Reading, Velocity};
 use super::setting::{EXTERNAL, INTERNAL};
 use crate::standard::{Place, way};
-use crate::time::{MINUTE, Millis, SECOND};
+use crate::time::{DAY, MINUTE, Millis, SECOND};
 
 const ADOPTED: Millis = 90 * SECOND;
 const FALLEN_BACK: Millis = MINUTE;
 const DATUM_AGE: Millis = 15 * SECOND;
 /// About 1 km, in steps of 1/10 000 minute.
 const FAR: i64 = 5400;
+const NO_COURSE: i64 = 3600;
 
 /// What a message says of the ship. Speed and course are in tenths, and are not judged if they are `None`.
 #[derive(Clone, Copy, Debug)]
@@ -69,9 +70,12 @@ impl Navigation {
     }
 
     fn take_fix(&mut self, now: Millis, fix: Fix) {
-        // A unit may doubt a position that jumps, and take another sentence for another source.
-        let is_another =
-            |last: Fix| last.place.distance(fix.place) > FAR || last.formatter != fix.formatter;
+        // A unit may doubt a position or a time that jumps, and take another sentence for another source.
+        let is_another = |last: Fix| {
+            last.place.distance(fix.place) > FAR
+                || last.formatter != fix.formatter
+                || has_jumped_in_time(last, fix)
+        };
         if self.fixes.recent(now, AGE).next().is_some_and(is_another) {
             self.fixes.interrupt(now);
         }
@@ -203,21 +207,31 @@ impl Navigation {
                     .speed
                     .is_none_or(|speed| (speed - fed.speed.min(top_speed)).abs() < step + slack)
             };
-            fix.velocity.map_or_else(
-                || self.velocities.allow_speed(now, fits),
-                |fed| fits(fed, 0),
-            )
+            self.velocities.allow(now, fix.velocity, |fed, is_derived| {
+                fits(
+                    fed,
+                    if is_derived {
+                        SPEED_SLACK
+                    } else {
+                        fed.is_rounded.into()
+                    },
+                )
+            })
         };
         let has_course = |fix: Fix| {
             let fits = |fed: Velocity, slack| {
-                motion
-                    .course
-                    .is_none_or(|course| angle_between(course, fed.course) < step + slack)
+                // A fed 360.0 may be taken for "not available", but a course that only rounds to that may not.
+                let may_be_missing = fed.course == NO_COURSE && !fed.is_rounded;
+                motion.course.is_none_or(|course| {
+                    (course < NO_COURSE || may_be_missing)
+                        && angle_between(course, fed.course) < step + slack
+                })
             };
-            fix.velocity.map_or_else(
-                || self.velocities.allow_course(now, fits),
-                |fed| fits(fed, 0),
-            )
+            self.velocities
+                .allow(now, fix.velocity, |fed, is_derived| match is_derived {
+                    true => fed.speed < SLOWEST_FOR_A_COURSE || fits(fed, COURSE_SLACK),
+                    false => fits(fed, fed.is_rounded.into()),
+                })
         };
         let check = |field, fits: &dyn Fn(Fix) -> bool, expected| {
             let was_fed = self.fixes.recent(now, AGE).any(fits);
@@ -316,6 +330,7 @@ impl Velocities {
         let velocity = Velocity {
             speed: ahead.hypot(across).round() as i64,
             course: (heading + drift).rem_euclid(3600),
+            is_rounded: true,
         };
         self.feed.add(now, (velocity, true));
     }
@@ -331,23 +346,29 @@ impl Velocities {
             .map(|(velocity, _)| velocity)
     }
 
-    /// `fits` gets each recent one, and how far a unit may be off.
-    pub fn allow_speed(&self, now: Millis, fits: impl Fn(Velocity, i64) -> bool) -> bool {
-        self.allow(now, |(fed, is_derived)| {
-            fits(fed, if is_derived { SPEED_SLACK } else { 0 })
-        })
+    /// `fits` gets each that a unit may report, and whether that was worked out from VBW. One that comes after the
+    /// position's own sentence has gone void counts beside that sentence's last.
+    pub fn allow(
+        &self,
+        now: Millis,
+        of_the_fix: Option<Velocity>,
+        fits: impl Fn(Velocity, bool) -> bool,
+    ) -> bool {
+        let is_open = of_the_fix.map_or(!self.feed.is_steady(now), |fed| fits(fed, false));
+        is_open
+            || self
+                .feed
+                .recent(now, AGE)
+                .any(|(fed, is_derived)| fits(fed, is_derived))
     }
+}
 
-    pub fn allow_course(&self, now: Millis, fits: impl Fn(Velocity, i64) -> bool) -> bool {
-        self.allow(now, |(fed, is_derived)| match is_derived {
-            true => fed.speed < SLOWEST_FOR_A_COURSE || fits(fed, COURSE_SLACK),
-            false => fits(fed, 0),
-        })
-    }
-
-    fn allow(&self, now: Millis, fits: impl Fn((Velocity, bool)) -> bool) -> bool {
-        !self.feed.is_steady(now) || self.feed.recent(now, AGE).any(fits)
-    }
+fn has_jumped_in_time(last: Fix, next: Fix) -> bool {
+    let passed = last
+        .time_of_day
+        .zip(next.time_of_day)
+        .map(|(last, next)| (next - last) * SECOND);
+    passed.is_some_and(|passed| (2 * MINUTE..DAY - 2 * MINUTE).contains(&passed.rem_euclid(DAY)))
 }
 
 /// In tenths of a degree.

@@ -4,13 +4,18 @@ use super::assignments::{Asked, Assigner, Assignments};
 use super::channels::Channels;
 use super::commands::{Command, Recipient, asked_by_16, feature_of, is_meant};
 use super::entry::Entry;
+use super::regions::{Departure, Regions};
 use super::span::{AT_REST, SHORTEST, Span};
 use crate::ais::Message;
 use crate::nmea::Sentence;
+use crate::standard::{Place, slot_time};
 use crate::time::{MINUTE, Millis, SECOND};
 
 /// A lower speed counts after 3 min (ITU-R M.1371-5, Annex 2, 4.3.1.1).
 const SLOWING_DOWN: Millis = 190 * SECOND;
+
+/// Of the intervals of message 23.
+const LAST_CODE: u64 = 11;
 
 pub(crate) struct Rates {
     /// By the speed and the status that the unit last reported.
@@ -24,6 +29,7 @@ pub(crate) struct Rates {
     /// Until then it may be under a command that the model does not know.
     unknown_until: Millis,
     channels: Channels,
+    regions: Regions,
     slowing: Slowing,
     last_command: Option<Command>,
     /// When PIWWIVD last gave a rate other than 0.
@@ -42,6 +48,7 @@ impl Rates {
             base_stations: Vec::new(),
             unknown_until,
             channels: Channels::default(),
+            regions: Regions::default(),
             slowing: Slowing::default(),
             last_command: None,
             last_set_rate: None,
@@ -139,9 +146,24 @@ impl Rates {
         self.last_command.is_some_and(|command| command.at >= since)
     }
 
-    fn restrict_until(&mut self, until: Millis) {
-        self.channels.restrict_until(until);
-        self.forget_until(until);
+    pub(super) fn take_aca(&mut self, now: Millis, aca: &Sentence) {
+        self.regions.take_aca(now, aca);
+        self.follow_regions(now);
+    }
+
+    pub(super) fn note_place(&mut self, now: Millis, place: Option<Place>) {
+        self.regions.note_place(place);
+        self.follow_regions(now);
+    }
+
+    fn follow_regions(&mut self, now: Millis) {
+        let departure = self.regions.departure(now);
+        if departure > Departure::None {
+            self.channels.note_region(now);
+        }
+        if departure > Departure::OneChannel {
+            self.forget_until(now + AT_REST + MINUTE);
+        }
     }
 
     pub(super) fn lose_power(&mut self, now: Millis) {
@@ -244,14 +266,20 @@ impl Rates {
                     }
                 }
             }
-            22 => self.restrict_until(Millis::MAX),
+            22 => {
+                self.regions
+                    .take_message_22(now, message, unit.mmsi as u32, is_sure_command);
+                self.follow_regions(now);
+            }
             23 => {
                 let asked = Asked::by_code(raw("interval"));
                 match is_meant(message, unit) {
                     Some(false) => self.note_command(now, Assigner::Message23, asked),
                     // A Class A unit has no quiet time (Test Standard 1.01, 16.6.6.2.1).
                     meant => {
-                        let is_sure = is_sure_command && meant.is_some();
+                        // A unit may drop the whole message for a reserved code.
+                        let is_sure =
+                            is_sure_command && meant.is_some() && raw("interval") <= LAST_CODE;
                         let is_outranked = self.assignments.has(now, Assigner::Message16);
                         self.channels
                             .command(now, raw("tx_rx"), is_sure && !is_outranked);
@@ -272,9 +300,10 @@ impl Rates {
             // It must be disregarded (ITU-R M.1371-5, Annex 8, 3.14).
             return self.note_command(now, Assigner::Message16, Asked::NothingShorter);
         }
+        // With an increment, the offset counts the slots to the first report.
+        let first = now + slot_time(offset);
         if increment > 0 {
-            // The offset then counts the slots to the first report.
-            self.forget_until(now + offset as Millis * MINUTE / 2250);
+            self.forget_until(first);
         }
         self.channels.doubt();
         let asked = asked_by_16(offset, increment);
@@ -285,6 +314,9 @@ impl Rates {
             asked.unwrap_or(shortest),
             is_sure && asked.is_some(),
         );
+        if increment > 0 {
+            self.assignments.postpone_the_last(first - now);
+        }
     }
 
     /// `may_turn` and `turns` are of the ship's heading.

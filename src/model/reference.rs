@@ -50,6 +50,8 @@ pub(crate) struct Model {
     /// With the hazard that it is, unless no text says what it does.
     last_illegal_input: Option<(Millis, Option<Hazard>)>,
     illegal_inputs: u64,
+    /// From then on, that field is left to the cases.
+    was_given_an_imo_number: bool,
     /// The last setting sentence, and when it came.
     last_setting: Option<(Millis, Sentence, Access)>,
 }
@@ -82,6 +84,7 @@ impl Model {
             last_wrong_sensor: None,
             last_illegal_input: None,
             illegal_inputs: 0,
+            was_given_an_imo_number: false,
             last_setting: None,
             conditions,
         }
@@ -237,7 +240,7 @@ impl Model {
     pub fn doubt_sensors(&mut self, now: Millis) {
         self.navigation.lose_sources(now);
         self.instruments.interrupt(now);
-        self.source.lose_power();
+        self.source.lose_own_source();
     }
 
     /// The unit holds the latest settings, and no earlier ones.
@@ -272,6 +275,7 @@ impl Model {
         self.navigation
             .note_report(now, self.place, available("heading", 511));
         self.source.note_report(now, self.place);
+        self.rates.note_place(now, self.place);
         self.status = report.raw("status").unwrap_or_default();
         let is_fed = self.navigation.must_use_the_feed(now);
         self.rates
@@ -306,6 +310,10 @@ impl Model {
         suspect: &[&str],
     ) -> Comparison {
         self.follow_antenna(now);
+        if view == View::Message5 && self.was_given_an_imo_number {
+            let others = Vec::from_iter(fields.iter().copied().filter(|field| field.name != "imo"));
+            return self.settings.compare(now, view, &others, suspect);
+        }
         self.settings.compare(now, view, fields, suspect)
     }
 
@@ -327,6 +335,11 @@ impl Model {
                     self.navigation.take(now, *reading);
                     self.instruments.take(now, *reading);
                     self.source.take(now, *reading);
+                }
+                Input::Region(aca) => self.rates.take_aca(now, aca),
+                Input::ImoNumber => {
+                    self.password.access(now, "EPV", &self.conditions);
+                    self.was_given_an_imo_number = true;
                 }
                 Input::WrongChecksum(spoilt) => self.ignore(now, spoilt),
                 Input::Unknown => {

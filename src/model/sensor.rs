@@ -31,7 +31,8 @@ pub struct Fix {
     pub place: Place,
     /// Only RMC has it.
     pub velocity: Option<Velocity>,
-    pub second: Option<i64>,
+    /// In seconds since midnight.
+    pub time_of_day: Option<i64>,
     pub is_corrected: bool,
     /// Its sentence.
     pub formatter: &'static str,
@@ -41,6 +42,8 @@ pub struct Fix {
 pub struct Velocity {
     pub speed: i64,
     pub course: i64,
+    /// It was given in finer steps, and no text says how a unit rounds.
+    pub is_rounded: bool,
 }
 
 impl Reading {
@@ -52,16 +55,18 @@ impl Reading {
 fn read(talker: &str, formatter: &str, fields: &[String]) -> Option<Reading> {
     let field = |index: usize| fields.get(index).map_or("", String::as_str);
     let velocity = |speed, course| {
+        let [speed, course] = [speed, course].map(field);
         Some(Velocity {
-            speed: tenths(field(speed))?,
-            course: tenths(field(course))?,
+            speed: nearest_tenths(speed)?,
+            course: nearest_tenths(course)?,
+            is_rounded: tenths(speed).and(tenths(course)).is_none(),
         })
     };
     let position = |formatter, start: usize, time: usize, mode: &str, velocity| {
         Some(Reading::Position(Fix {
             place: place(fields.get(start..)?)?,
             velocity,
-            second: field(time).get(4..6).and_then(|digits| digits.parse().ok()),
+            time_of_day: time_of_day(field(time)),
             is_corrected: mode.contains('D'),
             formatter,
         }))
@@ -101,6 +106,17 @@ fn signed(text: &str) -> Option<i64> {
 
 fn tenths(text: &str) -> Option<i64> {
     signed(text).filter(|tenths| *tenths >= 0)
+}
+
+fn nearest_tenths(text: &str) -> Option<i64> {
+    Decimal::parse(text)?
+        .nearest_steps(10)
+        .filter(|tenths| (0..100_000).contains(tenths))
+}
+
+fn time_of_day(text: &str) -> Option<i64> {
+    let part = |start: usize| text.get(start..start + 2)?.parse::<i64>().ok();
+    Some((part(0)? * 60 + part(2)?) * 60 + part(4)?)
 }
 
 fn place(fields: &[String]) -> Option<Place> {

@@ -228,7 +228,7 @@ impl Settings {
             self.shown = self.versions.count();
         }
         let has_moved_on = self.versions.leave_before(oldest, now, view);
-        let has_changed = view.is_static() && self.note_fields(view, fields, suspect);
+        let has_changed = view.is_static() && self.note_fields(view, fields, suspect, oldest);
         let is_news = has_moved_on
             && has_changed
             && self
@@ -238,12 +238,19 @@ impl Settings {
         comparison
     }
 
-    /// Of a static view. Returns whether they differ from the last.
-    fn note_fields(&mut self, view: View, fields: &[Shown], suspect: &[&str]) -> bool {
+    /// Of a static view. Returns whether the version with this index had to alter the last ones. The setting of an
+    /// antenna that may not be in use does not.
+    fn note_fields(
+        &mut self,
+        view: View,
+        fields: &[Shown],
+        suspect: &[&str],
+        index: usize,
+    ) -> bool {
         let last = std::mem::replace(&mut self.last_fields[view as usize], fields.to_vec());
+        let state = self.versions.state(index);
         last.iter()
-            .zip(fields)
-            .any(|(old, new)| old.value != new.value && !suspect.contains(&new.name))
+            .any(|old| !old.legal(state).allows(old.value) && !suspect.contains(&old.name))
     }
 
     fn difference(&self, field: &Shown, legal: Legal, index: usize) -> Difference {

@@ -13,7 +13,7 @@ const LATEST_FALLBACK: Millis = 15 * SECOND;
 pub(crate) struct Source {
     valid: Feed<Place>,
     void: Feed<Place>,
-    /// The unit has reported another position since the sensors stopped.
+    /// The unit reports another source's position since the sensors stopped. With none, it may take them at once.
     has_left: bool,
     /// When they started after that.
     offered_at: Option<Millis>,
@@ -40,16 +40,20 @@ impl Source {
         }
     }
 
-    /// A unit that starts has no source to change from.
-    pub(super) fn lose_power(&mut self) {
+    /// A unit that starts, or has no fix, has no source to change from.
+    pub(super) fn lose_own_source(&mut self) {
         self.has_left = false;
         self.offered_at = None;
     }
 
     pub(super) fn note_report(&mut self, now: Millis, place: Option<Place>) {
-        if self.has_stopped(now) && !place.is_some_and(|place| self.was_fed(place)) {
-            self.has_left = true;
-            self.last_own_place = place;
+        match place {
+            None => self.lose_own_source(),
+            Some(place) if self.has_stopped(now) && !self.was_fed(place) => {
+                self.has_left = true;
+                self.last_own_place = Some(place);
+            }
+            Some(_) => {}
         }
     }
 

@@ -85,7 +85,7 @@ pub(crate) fn frames(line: &[u8]) -> impl Iterator<Item = Frame<'_>> {
 
 /// Whether a sentence with this address gives a unit static or voyage data.
 pub(crate) fn is_setting(address: &str) -> bool {
-    ["SSD", "VSD", "IVD"]
+    ["SSD", "VSD", "IVD", "ACA", "ACK"]
         .iter()
         .any(|formatter| address.ends_with(formatter))
 }

@@ -34,7 +34,7 @@ pub(crate) use frame::{
 pub(crate) use lines::LineSplitter;
 pub(crate) use received::{Clock, Listener, Quote};
 pub(crate) use sentence_reader::Purpose;
-pub(crate) use sentences::{Column, Format, SENTENCES, Sentence, SentenceType};
+pub(crate) use sentences::{Column, Format, IMO_PROPERTY, SENTENCES, Sentence, SentenceType};
 pub(crate) use stamp::Stamp;
 
 #[cfg(test)]

@@ -61,6 +61,18 @@ const fn metres(name: &'static str, per_unit: i64, highest: i64) -> Column {
     }
 }
 
+/// Degrees with so many digits, and then minutes with their tenths.
+const fn angle(name: &'static str, most_degrees: i64, digits: usize) -> Column {
+    Column {
+        name,
+        format: Format::Number {
+            per_unit: 10,
+            highest: most_degrees * 1000,
+            digits: digits + 4,
+        },
+    }
+}
+
 const fn text(name: &'static str, most: usize) -> Column {
     Column {
         name,
@@ -93,6 +105,9 @@ const fn output(name: &'static str, columns: &'static [Column]) -> SentenceType 
         is_input: false,
     }
 }
+
+/// The number of the IMO number among the properties of EPV, as manuals give it.
+pub(crate) const IMO_PROPERTY: &str = "107";
 
 #[rustfmt::skip]
 pub(crate) const SENTENCES: &[SentenceType] = &[
@@ -129,6 +144,14 @@ pub(crate) const SENTENCES: &[SentenceType] = &[
         mmsi("mmsi_1"), whole("type_1_1", 63), whole("section_1_1", 9), whole("type_1_2", 63), whole("section_1_2", 9),
         mmsi("mmsi_2"), whole("type_2_1", 63), whole("section_2_1", 9),
     ]),
+    input("ACA", None, &[
+        whole("sequence", 9),
+        angle("ne_latitude", 90, 2), text("ne_north_south", 1), angle("ne_longitude", 180, 3), text("ne_east_west", 1),
+        angle("sw_latitude", 90, 2), text("sw_north_south", 1), angle("sw_longitude", 180, 3), text("sw_east_west", 1),
+        whole("zone_size", 8), whole("channel_a", 4095), whole("band_a", 1), whole("channel_b", 4095), whole("band_b", 1),
+        whole("tx_rx", 5), whole("power", 1), text("origin", 1), whole("in_use", 1), Column { name: "changed", format: Format::Time },
+    ]),
+    input("ACK", None, &[padded("id", 999, 3)]),
     output("ABK", &[mmsi("mmsi"), text("channel", 1), whole("message", 63), whole("sequence", 9), whole("result", 4)]),
     output("NAK", &[text("talker", 2), text("formatter", 7), text("unique_id", 15), whole("reason", 99), text("text", 60)]),
     output("PIWWSPR", &[text("mode", 1), whole("level", 2), whole("validity", 60), whole("result", 9)]),

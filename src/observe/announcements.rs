@@ -1,9 +1,9 @@
 //! The slots that a unit has announced by ITDMA (ITU-R M.1371-5, Annex 2, 3.3.7.3).
 
 use crate::ais::Message;
-use crate::time::{MINUTE, Millis};
+use crate::standard::CommunicationState;
+use crate::time::Millis;
 
-const SLOTS_A_MINUTE: Millis = 2250;
 /// The port shows when a message went out only this closely.
 const PRECISION: Millis = 500;
 
@@ -12,17 +12,13 @@ pub struct Announcements(Vec<(Millis, Option<char>)>);
 
 impl Announcements {
     pub fn note(&mut self, at: Millis, channel: Option<char>, transmitted: &Message) {
-        let Some(state) = transmitted.raw("radio").filter(|_| transmitted.kind() == 3) else {
-            return;
-        };
-        // After two bits of sync state: 13 of slot increment, 3 for the number of slots, and the keep flag.
-        let increment = (state >> 4 & 0x1fff) as Millis;
-        let is_far = state >> 1 & 7 >= 5;
-        let slots = increment + if is_far { 8192 } else { 0 };
         self.0.retain(|(due, _)| at <= due + PRECISION);
-        if slots > 0 {
-            self.0.push((at + slots * MINUTE / SLOTS_A_MINUTE, channel));
-        }
+        let increment = CommunicationState::of(transmitted).and_then(CommunicationState::increment);
+        self.0.extend(
+            increment
+                .filter(|delay| *delay > 0)
+                .map(|delay| (at + delay, channel)),
+        );
     }
 
     pub fn names(&self, at: Millis, channel: Option<char>) -> bool {

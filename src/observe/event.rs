@@ -1,5 +1,6 @@
 //! All that can happen on a bench.
 
+use super::extras::Extra;
 use crate::ais::Message;
 use crate::nmea::Sentence;
 use crate::record::Exchange;
@@ -85,6 +86,8 @@ pub(crate) struct Heard {
     pub doubtful: bool,
     /// A message 3 of the unit had named its slot.
     pub announced: bool,
+    /// Why a position report may be none of the schedule.
+    pub extra: Option<Extra>,
 }
 
 #[derive(Clone, Debug)]
@@ -107,6 +110,7 @@ impl Heard {
             lines,
             doubtful,
             announced: false,
+            extra: None,
         }
     }
 

@@ -3,6 +3,7 @@
 mod announcements;
 mod duplicates;
 mod event;
+mod extras;
 mod foreign;
 mod framing;
 mod heartbeat;
@@ -14,6 +15,7 @@ mod observer;
 mod transmitter;
 
 pub(crate) use event::{Event, Flaw, Framing, Heard, Item, OtherClass, Pause};
+pub(crate) use extras::Extra;
 pub(crate) use heartbeat::{Heartbeat, LONGEST_QUIET};
 pub(crate) use losses::Losses;
 pub(crate) use monitor::MONITOR_PATIENCE;

@@ -3,6 +3,7 @@
 use super::announcements::Announcements;
 use super::duplicates::{Copies, Echoes, MOMENT};
 use super::event::{Event, Flaw, Heard, Item, OtherClass};
+use super::extras::Extras;
 use super::foreign::ForeignStations;
 use super::framing::{Part, flaw_of};
 use super::heartbeat::{Beat, Heartbeat};
@@ -34,6 +35,7 @@ pub(crate) struct Observer {
     echoes: Echoes,
     copies: Copies,
     announcements: Announcements,
+    extras: Extras,
     /// For the unit's port, and for the monitor's.
     fragments: [Assembler<Part>; 2],
     /// A fragment may have been lost around this time, by no fault of the unit.
@@ -387,12 +389,16 @@ impl Observer {
         let is_transmitted = looks_transmitted
             && !is_copy
             && monitor.is_none_or(|it| it.take(at, message, channel, !on_its_port));
+        if message.is_position_report() && !shown.doubtful {
+            self.extras.note_status(at, message);
+        }
         let transmitted = is_transmitted.then(|| {
             let announced = self.announcements.names(at, channel);
             self.announcements.note(at, channel, message);
             let item = Item::Transmitted(message.clone());
             Heard {
                 announced,
+                extra: self.extras.classify(at, channel, message),
                 ..Heard::new(item, channel, shown.lines.clone(), shown.doubtful)
             }
         });

@@ -10,7 +10,7 @@ use super::stop::Stop;
 use super::unit::{diagnosis, power, preconditions};
 use crate::record::{CaseRecord, Check, Verdict};
 use crate::standard::{UnitKind, is_barred_to_ships, req};
-use crate::suite::{Action, Case, Row, Step};
+use crate::suite::{Action, Case, Need, Row, Step};
 use crate::time::Millis;
 use crate::verdict::Rulebook;
 use crate::verdict::blame::step::{self, Blame, Phase};
@@ -78,7 +78,8 @@ impl<'r, 'a> Runner<'r, 'a> {
     fn tear_down(&mut self, row: &Row, stop: Option<&Stop>) -> Result<(), Stop> {
         match stop {
             // An operator who skips a case has nothing to undo, and a unit that is down takes nothing.
-            Some(Stop::Lost(_) | Stop::Skipped(_) | Stop::Outage(_)) => Ok(()),
+            Some(Stop::Skipped(_)) if self.case.needs.contains(&Need::Operator) => Ok(()),
+            Some(Stop::Lost(_) | Stop::Outage(_)) => Ok(()),
             Some(Stop::Run(_)) => {
                 self.session.set_guarded(false);
                 if !self.session.is_powered() {
@@ -96,6 +97,7 @@ impl<'r, 'a> Runner<'r, 'a> {
                 | Stop::Finding(..)
                 | Stop::HeldUp(_)
                 | Stop::InDoubt(_)
+                | Stop::Skipped(_)
                 | Stop::NotShown(_)
                 | Stop::Enough,
             ) => {

@@ -27,7 +27,7 @@ impl Chatter {
                 .map(|body| Emission::Say(body.to_owned())),
         );
         if second % 30 == 7 && unit.design().kind != Kind::Shore {
-            emissions.extend(alarms(unit));
+            emissions.extend(unit.alarm_sentences().map(Emission::Say));
         }
         if self.options.has(Quirk::BusyChannel)
             || (second % 9 == 4 && self.options.hears_other_ships())
@@ -51,8 +51,7 @@ impl Chatter {
         } else {
             let names_own_receiver = unit.design().names_source_in_txt
                 && !unit.volatile().sources.uses_external_antenna();
-            (second % 300 == 40 && names_own_receiver)
-                .then_some("AITXT,01,01,25,AIS: internal GNSS in use")
+            (second % 300 == 40 && names_own_receiver).then(|| unit.own_receiver_text())
         }
     }
 
@@ -120,18 +119,4 @@ impl Chatter {
             _ => concat(&[header(1), unit.position_report(1, 0).rest(38)]),
         }
     }
-}
-
-fn alarms(unit: &Unit) -> impl Iterator<Item = Emission> {
-    let sources = &unit.volatile().sources;
-    let alarms = [
-        (25, "external EPFS lost", !sources.uses_external_antenna()),
-        (32, "heading lost/invalid", sources.heading().is_none()),
-        (35, "no valid ROT information", !sources.has_turn_sensor()),
-    ];
-    let disabled = &unit.installation().disabled_alarms;
-    let active = alarms
-        .into_iter()
-        .filter(|(id, _, is_active)| *is_active && !disabled.contains(id));
-    active.map(|(id, text, _)| Emission::Say(format!("AIALR,,{id:03},A,V,AIS: {text}")))
 }

@@ -16,6 +16,8 @@ pub fn design_for(options: &Options) -> Design {
     for quirk in options.quirks() {
         adopt(&mut design, quirk);
     }
+    // Either is a way to give up the old slots.
+    design.old_slots_run_out &= !design.gives_up_slots;
     design.obeys_at_rest &= !design.is_first_edition;
     // Message 5 and its FI 10 must still come within the minute.
     design.change_delay = design
@@ -93,6 +95,18 @@ fn adopt(design: &mut Design, quirk: Quirk) {
         Quirk::SlotsByFrame => design.counts_slots_by_frame = true,
         Quirk::BothParts => design.sends_part_a = true,
         Quirk::KeepsFasterAssignment => design.keeps_faster_assignment = true,
+        Quirk::TrueSlots => design.gives_up_slots = true,
+        Quirk::StatusReport => design.reports_a_new_status = true,
+        Quirk::AcknowledgesFirst => design.acknowledges_first = true,
+        Quirk::VdoAfterAbk => design.vdo_delay = SECOND / 2,
+        Quirk::OptionalOutputOff => design.shows_optional_output = false,
+        Quirk::CorrectedFix => design.has_corrected_fix = true,
+        Quirk::FirstSourceAtOnce => {
+            design.has_own_fix = false;
+            design.takes_first_source = true;
+        }
+        Quirk::VelocityAtOnce => design.takes_velocity_at_once = true,
+        Quirk::DropsReservedCommands => design.drops_reserved_commands = true,
         Quirk::NoMmsi => design.mmsi = 0,
         Quirk::ClassA => design.kind = Kind::ClassA,
         Quirk::ClassB => design.kind = Kind::ClassB,

@@ -140,7 +140,20 @@ fn implied_by(quirk: Quirk) -> &'static [Quirk] {
         (Quirk::FirstEdition, _) => &[Quirk::ShortSentences],
         (Quirk::RateCodeSix, _) => &[Quirk::ObeysWhenMoored],
         (Quirk::SentSignsComplemented | Quirk::MinusZeroNormalised, _) => &[Quirk::Shore],
+        (Quirk::NoPositionAlarm, _) => &[Quirk::NoOwnFix],
+        (Quirk::IncrementWrong, _) => &[Quirk::Itdma],
         (_, [req::PASSWORD, ..]) => &[Quirk::Spw],
+        (_, [req::PROPERTY_INPUT, ..]) => &[Quirk::Spw, Quirk::Epv],
+        (
+            _,
+            [
+                req::REGIONS_BY_RADIO
+                | req::REGION_PRIORITY
+                | req::REGIONS_BY_PORT
+                | req::REGION_MEMORY,
+                ..,
+            ],
+        ) => &[Quirk::Regions],
         (_, [req::PERSONS_TOTAL, ..]) => &[Quirk::FirstEdition],
         (_, [req::SHORE_WATER_LEVELS | req::SHORE_WEATHER_WARNING, ..]) => {
             &[Quirk::Shore, Quirk::Operator]

@@ -60,6 +60,7 @@ quirks! {
         DecimalsRefused "third-decimal-refused" [VOYAGE_DATA] "a PIWWIVD whose draught has three decimals is dropped";
         LongestLost "longest-sentence-lost" [VOYAGE_DATA, IDENTITY_DATA] "a sentence of 82 characters is dropped";
         SecondSentenceLost "second-sentence-lost" [VOYAGE_DATA] "a setting that follows another with no pause is dropped";
+        EarlyInputForgotten "early-input-forgotten" [VOYAGE_DATA] "cones that it takes while it listens after power-up are gone once it is on the air";
         EmptyDraught "empty-draught-clears" [NULL_FIELDS] "an empty draught field is read as 0";
         EmptyDraughtInMsg5 "empty-draught-clears-msg5" [NULL_FIELDS] "an empty draught field clears the draught of message 5 alone";
         EmptyQuality "empty-quality-clears" [NULL_FIELDS] "empty quality fields are read as 0";
@@ -77,6 +78,10 @@ quirks! {
         ChecksumUnchecked "checksum-unchecked" [BAD_CHECKSUM, BLUE_SIGN] "no checksum is checked";
         InlandChecksumUnchecked "inland-checksum-unchecked" [BAD_CHECKSUM] "the checksum of proprietary sentences is not checked";
         SensorChecksumUnchecked "sensor-checksum-unchecked" [BAD_CHECKSUM] "the checksum of HDT is not checked";
+        GllChecksumUnchecked "gll-checksum-unchecked" [BAD_CHECKSUM] "the checksum of GLL is not checked";
+        VbwChecksumUnchecked "vbw-checksum-unchecked" [BAD_CHECKSUM] "the checksum of VBW is not checked";
+        RotChecksumUnchecked "rot-checksum-unchecked" [BAD_CHECKSUM] "the checksum of ROT is not checked";
+        GbsChecksumUnchecked "gbs-checksum-unchecked" [BAD_CHECKSUM] "the checksum of GBS is not checked";
         QueryChecksumUnchecked "query-checksum-unchecked" [BAD_CHECKSUM] "the checksum of a query is not checked";
         AbmChecksumUnchecked "abm-checksum-unchecked" [BAD_CHECKSUM] "the checksum of ABM is not checked";
         DeafAfterBadChecksum "deaf-after-bad-checksum" [BAD_CHECKSUM] "a PIWWIVD that follows a wrong checksum is dropped";
@@ -111,17 +116,20 @@ quirks! {
         VsdPersonsIgnored "vsd-persons-ignored" [QUERY_READBACK] "the persons of VSD are not stored";
         VsdDraughtWins "vsd-draught-wins" [INLAND_PRIORITY] "VSD overwrites the inland draught";
         SsdSizeWins "ssd-size-wins" [INLAND_PRIORITY] "SSD overwrites the inland size";
+        SsdAntennaWins "ssd-external-antenna-wins" [INLAND_PRIORITY] "an SSD with the source GP moves the external antenna";
         PeriodFiveMinutes "period-5-min" [STATIC_PERIOD] "message 5 and FI 10 come every 5 min";
         NoMessage5 "no-message-5" [STATIC_PERIOD] "it never sends message 5";
         NoPeriodWhenMoored "no-period-when-moored" [STATIC_PERIOD] "moored, it sends no periodic message 5";
         NoPeriodAtSpeed "no-period-at-speed" [STATIC_PERIOD] "above 23 kn, it sends no periodic message 5";
         VsdPostpones "vsd-postpones-period" [STATIC_PERIOD] "every VSD starts the six minutes anew";
         Fi10OnChangeOnly "fi10-on-change-only" [STATIC_PERIOD, FI10_FOLLOWS] "the periodic message 5 has no FI 10 after it";
+        NoReportAfterPowerUp "silent-after-power-up" [STATIC_PERIOD] "after a loss of power, message 5 comes only once something has changed";
         StaticOneChannel "static-on-one-channel" [STATIC_CHANNELS] "message 5 and FI 10 always go out on channel A";
         Fi10Late "fi10-late" [FI10_FOLLOWS] "FI 10 comes 8 s after message 5";
         PeriodicFi10Late "periodic-fi10-late" [FI10_FOLLOWS] "the periodic FI 10 comes 25 s after its message 5";
         Fi10OtherChannel "fi10-other-channel" [FI10_CHANNEL, INTERROGATION] "FI 10 takes the next channel in turn";
         ChangeWaits "change-waits" [CHANGE_LATENCY] "a change waits for the next periodic report";
+        ChangeWithoutMessage5 "change-without-message-5" [CHANGE_LATENCY] "a change that alters only FI 10 brings FI 10 alone";
         AnnouncesAlways "announces-always" [UNCHANGED_INPUT] "static messages follow every configuration sentence, also one that changes nothing";
         BlueSignAnnounced "blue-sign-announced" [UNCHANGED_INPUT] "a change of the blue sign causes message 5";
         SpeedIgnored "speed-ignored" [AUTONOMOUS_RATE] "a fast ship reports every 10 s";
@@ -134,11 +142,14 @@ quirks! {
         RateCodeSix "rate-code-6-as-20s" [RATE_SETTING] "rate code 6 gives 20 s, not 15 s";
         RateNeverLapses "rate-never-lapses" [RATE_SETTING_EXTRAS] "a set rate lasts for ever";
         SlowerRateObeyed "slower-rate-obeyed" [RATE_SETTING_EXTRAS] "a rate slower than the autonomous one is obeyed";
+        SlowerRateAsFast "rate-3-as-2s" [RATE_SETTING_EXTRAS] "rate code 3 gives 2 s";
         RateStepsSwapped "rate-9-10-swapped" [RATE_SETTING_EXTRAS] "code 9 means next longer, and 10 next shorter";
         NextShorterAsTwo "rate-9-as-2s" [RATE_SETTING_EXTRAS, GROUP_ASSIGNMENT] "code 9 always gives 2 s";
         BlueSignSwapped "blue-sign-swapped" [BLUE_SIGN] "set and not set change places";
         BlueSignLatched "blue-sign-latched" [BLUE_SIGN] "the blue sign stays when VSD stops";
         BlueSignLingers "blue-sign-5-s" [BLUE_SIGN] "the blue sign lapses after 5 s";
+        BlueSignALittleLate "blue-sign-3.3-s" [BLUE_SIGN] "the blue sign lapses after 3.3 s";
+        BlueSignReturns "blue-sign-returns" [BLUE_SIGN] "a blue sign that has lapsed comes back after 4 min, as if its timer had wrapped round";
         BlueSignFlickers "blue-sign-1-s" [BLUE_SIGN] "the blue sign lapses after 1.1 s";
         BlueSignLowFlags "blue-sign-low-flags" [BLUE_SIGN] "the blue sign is not available if a low flag is set";
         BlueSignTwelve "blue-sign-12-as-set" [BLUE_SIGN] "flags 12 to 15 set the blue sign";
@@ -149,6 +160,9 @@ quirks! {
         AssignedWithoutSpeed "assigned-without-speed" [POSITION_REPORT] "message 2 has a speed of 0";
         LongRangeWithoutCourse "message-27-without-course" [POSITION_REPORT] "message 27 has a course of 0";
         FourDecimals "rmc-four-decimals" [POSITION_REPORT] "the decimals of the minutes in RMC are taken to be four";
+        LeapDayRefused "leap-day-refused" [POSITION_REPORT] "an RMC of 29 February is dropped";
+        CarryLost "minutes-carry-lost" [POSITION_REPORT] "59.99996 minutes are rounded to 0 of the same degree";
+        CourseRoundsToNone "course-rounds-to-360" [POSITION_REPORT] "a course of 359.96 is sent as not available";
         HeadingRoundsTo360 "heading-rounds-to-360" [VALUE_RANGE, POSITION_REPORT] "a heading of 359.6 is sent as 360";
         SentSignsComplemented "sent-signs-complemented" [BINARY_TRANSMIT] "FI 23 and FI 24 are re-encoded in two's complement before sending";
         MinusZeroNormalised "minus-zero-normalised" [BINARY_TRANSMIT] "minus zero in FI 23 is sent as plus zero";
@@ -162,6 +176,9 @@ quirks! {
         AnySender "acknowledged-by-anyone" [BINARY_TRANSMIT] "the sender of message 7 is not checked";
         AnySequence "any-sequence-acknowledged" [BINARY_TRANSMIT] "the sequence number of message 7 is not checked";
         BbmOfTwo "bbm-two-sentences" [BINARY_TRANSMIT] "a BBM of three sentences loses the second";
+        BbmQueueOfTwo "bbm-queue-of-two" [BINARY_TRANSMIT] "a BBM is lost while two others wait";
+        RepeatedBbmDropped "repeated-bbm-dropped" [BINARY_TRANSMIT] "a BBM that is the same as the last, and follows it within 2 s, is dropped";
+        InterleavedBbmLost "interleaved-bbm-lost" [BINARY_TRANSMIT] "another sentence between those of a BBM makes it lose the BBM";
         AbmPersonsSuppressed "abm-fi55-suppressed" [BINARY_TRANSMIT] "FI 55 by ABM is suppressed";
         BbmPersonsSuppressed "bbm-fi55-suppressed" [BINARY_TRANSMIT] "FI 55 by BBM is suppressed";
         Fi10RequestSuppressed "request-for-fi10-suppressed" [BINARY_TRANSMIT] "an ABM that asks for FI 10 is suppressed like FI 10 itself";
@@ -170,6 +187,7 @@ quirks! {
         RequestedDacByte "requested-dac-8-bits" [BINARY_TRANSMIT] "the DAC that an ABM asks about is cut to 8 bits";
         NothingSuppressed "nothing-suppressed" [BINARY_SUPPRESSION] "FI 10, 22, 23, 24 and 40 by ABM or BBM are transmitted";
         AbmNotSuppressed "abm-not-suppressed" [BINARY_SUPPRESSION] "only BBM is checked for what must be suppressed";
+        SuppressesOnlyOpenChannel "suppresses-only-open-channel" [BINARY_SUPPRESSION] "a BBM that names channel B is not checked for what must be suppressed";
         SuppressedAsSuccess "suppressed-as-success" [BINARY_SUPPRESSION] "ABK reports a suppressed message as sent";
         NoSafetyMessages "no-safety-messages" [PORT_REQUESTS] "messages 12 and 14 by ABM or BBM are refused";
         NoAir "air-ignored" [PORT_REQUESTS] "AIR causes no interrogation";
@@ -179,6 +197,7 @@ quirks! {
         PassesAnyDestination "passes-any-destination" [BINARY_RECEIVE] "message 6 for another station reaches the port";
         ReceivedSignCleared "received-blue-sign-cleared" [BINARY_RECEIVE] "other ships' positions reach the port without their blue sign";
         NoMessage7 "no-message-7" [BINARY_RECEIVE] "addressed messages are not acknowledged";
+        FiveSlotsDropped "five-slots-dropped" [BINARY_RECEIVE] "a received message 6 or 8 of five slots is not passed on";
         RepeatedDropped "repeated-dropped" [BINARY_RECEIVE] "a message that comes through a repeater is not passed on";
         SecondReceptionLost "second-reception-lost" [BINARY_RECEIVE] "of two messages 5 at once, the second is not passed on";
         AnyDestination "any-destination" [BINARY_RECEIVE, PERSONS_ON_BOARD, CAPABILITY_REPLY] "message 6 is answered whoever it is for";
@@ -192,6 +211,10 @@ quirks! {
         SlowAnswers "slow-answers" [PERSONS_ON_BOARD, FI10_ON_REQUEST, CAPABILITY_REPLY, INTERROGATION, UTC_RESPONSE] "an answer takes 7 s";
         PersonsTotalCrew "persons-total-crew-only" [PERSONS_TOTAL] "DAC 1 FI 16 counts the crew alone";
         Fi10AnswerBlank "fi10-answer-without-eni" [FI10_ON_REQUEST] "the FI 10 that answers a request has no ENI";
+        Fi10ForAnyStation "fi10-for-any-request" [FI10_ON_REQUEST] "a request for FI 10 is answered whoever it is for";
+        BroadcastRequestAnswered "broadcast-request-answered" [PERSONS_ON_BOARD] "a request for FI 55 in message 8 is answered";
+        PersonsAnnounced "persons-announced" [UNPROMPTED_MESSAGES] "a change of the crew is broadcast in FI 55";
+        EtaOnRequest "eta-on-request" [UNPROMPTED_MESSAGES] "a request for FI 21 is answered";
         CapabilityMaskShifted "capability-mask-shifted" [CAPABILITY_REPLY, SPARE_BITS] "each capability is set in the reserved bit beside its own";
         CapabilityLacks55 "capability-lacks-55" [CAPABILITY_REPLY] "the capability reply leaves out FI 55";
         CapabilityLacks3 "capability-lacks-3" [CAPABILITY_REPLY] "the reply about DAC 1 leaves out FI 3";
@@ -211,6 +234,8 @@ quirks! {
         AssignmentAsClassA "assignment-as-class-a" [GROUP_ASSIGNMENT] "message 23 for Class A stations is obeyed";
         AssignmentShort "assignment-3-min" [GROUP_ASSIGNMENT] "a group assignment ends after 3 min";
         AssignmentLong "assignment-11-min" [GROUP_ASSIGNMENT] "a group assignment ends after 11 min";
+        AssignmentReturns "assignment-returns" [GROUP_ASSIGNMENT] "a group assignment comes back for a minute, 100 s after it has lapsed";
+        ShipTypeBeatsStation "assignment-by-ship-type-alone" [GROUP_SELECTION] "the station type of message 23 is not checked if it names a ship type";
         RepeatNotCounted "assignment-not-renewed" [GROUP_ASSIGNMENT] "a repeated message 23 does not start the time-out anew";
         AssignedAsTypeOne "assigned-as-message-1" [GROUP_ASSIGNMENT, ADDRESSED_ASSIGNMENT] "assigned reports stay message 1";
         SlowerGroupObeyed "slower-assignment-obeyed" [GROUP_ASSIGNMENT] "a message 23 that slows it down is obeyed";
@@ -226,13 +251,22 @@ quirks! {
         AirDraughtDecimetres "air-draught-decimetres" [QUERY_READBACK] "the air draught is stored in decimetres";
         ReadbackMaritime "readback-maritime-only" [QUERY_READBACK] "a query for VSD gets no PIWWIVD";
         ReadbackNoInlandStatic "readback-without-piwwssd" [QUERY_READBACK] "a query for SSD gets no PIWWSSD";
+        ReadbackWithoutRate "readback-without-rate" [QUERY_READBACK] "the PIWWIVD of a query always has rate code 0";
         NoIvdQuery "no-ivd-query" [QUERY_READBACK] "a query for IVD gets no answer";
         InlandUnprotected "inland-unprotected" [PASSWORD] "the ENI needs no password";
         AnyPassword "any-password" [PASSWORD] "any password unlocks";
+        EmptyPassword "empty-password" [PASSWORD] "an empty password unlocks";
+        PasswordStart "password-start" [PASSWORD] "the first characters of the password unlock";
+        PasswordWithMore "password-with-more" [PASSWORD] "anything that starts with the password unlocks";
+        PasswordEndUnchecked "password-end-unchecked" [PASSWORD] "the last character of the password is not compared";
         NameUnprotected "name-unprotected" [PASSWORD] "name and call sign need no password";
         StaysUnlocked "stays-unlocked" [PASSWORD] "the password holds until the power goes";
         RefusesWholeSentence "refuses-whole-sentence" [PASSWORD] "without the password, all of PIWWSSD and SSD is dropped";
         VoyageNotStored "voyage-not-stored" [PERSISTENCE] "cones, load and draught are lost with the power";
+        ZeroNotStored "zero-not-stored" [PERSISTENCE] "a crew of 0 is taken for an empty memory, and is unknown after a loss of power";
+        MostNotStored "passengers-stored-in-12-bits" [PERSISTENCE] "the passengers are stored in 12 bits";
+        LongNameNotStored "name-stored-in-19-characters" [PERSISTENCE] "the name's twentieth character is lost with the power";
+        StoresWhenQuiet "stores-when-quiet" [PERSISTENCE] "settings reach its memory only after 5 s with no sentence that could change them";
         ConvoyNotStored "convoy-not-stored" [PERSISTENCE] "the convoy is lost with the power";
         ShipTypeNotStored "ship-type-not-stored" [PERSISTENCE] "a ship type from VSD is lost with the power";
         SwitchOpenUnknown "switch-open-as-unknown" [BLUE_SIGN_SWITCH] "an open blue sign switch gives not available";
@@ -326,6 +360,37 @@ quirks! {
         TimeOutStuck "slot-time-out-stuck" [SLOT_RESERVATION] "the time-out of every slot is always 3";
         SlotNumberNegative "slot-number-negative" [SLOT_RESERVATION] "the slot number in the communication state is below zero";
         StaticFlood "message-5-flood" [STATIC_REPEATS] "each change is announced every 3 s for half a minute";
+        WaverAsTurn "waver-as-turn" [TURNING_REPORTS] "a heading that crosses north counts as a turn";
+        SendsWhileListening "bbm-while-listening" [START_UP] "a BBM is transmitted in the minute after power-up";
+        FewStations "stations-table-full" [MESSAGE_CHANNELS] "once it has heard 256 stations, it learns the channel of no other";
+        LongRangeAlwaysAccurate "message-27-always-accurate" [AGREEING_REPORTS] "message 27 always has the accuracy flag";
+        TimeReportWithRaim "message-11-with-raim" [AGREEING_REPORTS] "message 11 always has the RAIM flag";
+        OwnFixAccurate "own-fix-accurate" [AGREEING_REPORTS] "the uncorrected fix of its own receiver is flagged as accurate";
+        TimeReportFrozen "message-11-minute-frozen" [UTC_CLOCK] "the minute of message 11 is always 0";
+        StateClockSlow "communication-state-slow" [UTC_CLOCK] "the minute in the communication state runs at half speed";
+        OffsetWrong "slot-offset-wrong" [ANNOUNCED_SLOTS] "the slot offset is 60 slots more than that of the new slot";
+        SlotNumberHalved "slot-number-halved" [ANNOUNCED_SLOTS] "the slot number in the communication state is half the true one";
+        IncrementWrong "slot-increment-wrong" [ANNOUNCED_SLOTS] "under way, message 3 announces a slot that is 100 too late";
+        VdoEveryOtherSecond "vdo-every-other-second" [VDO_EACH_SECOND] "it writes its position every 2 s";
+        NoPositionAlarm "no-position-alarm" [MISSING_DATA_ALARMS] "without any fix, alarm 26 is not raised";
+        NoSpeedAlarm "no-speed-alarm" [MISSING_DATA_ALARMS] "without a speed, alarm 29 is not raised";
+        AckIgnored "ack-ignored" [ALARM_ACKNOWLEDGEMENT] "ACK is not implemented";
+        AckForAll "ack-for-all-alarms" [ALARM_ACKNOWLEDGEMENT] "an ACK for one alarm acknowledges all";
+        DropsMessage26 "drops-message-26" [RECEPTION] "a received message 26 is not passed on";
+        Acknowledges25 "message-25-acknowledged" [RECEPTION] "an addressed message 25 gets a message 7";
+        SomeOptionalDropped "message-27-from-a-only" [RECEPTION] "a received message 27 is passed on from channel A alone";
+        Message22Ignored "message-22-ignored" [REGIONS_BY_RADIO] "message 22 is not obeyed";
+        AnyMessage22 "any-message-22" [REGIONS_BY_RADIO] "a message 22 for another ship is obeyed";
+        RegionsNotStored "regions-not-stored" [REGIONS_BY_RADIO] "its regions are lost with the power";
+        Message23Beats22 "message-23-beats-22" [REGION_PRIORITY] "an addressed message 22 comes before message 23 for only 4 min";
+        AcaIgnored "aca-ignored" [REGIONS_BY_PORT] "ACA is not implemented";
+        SevenRegions "seven-regions" [REGION_MEMORY] "it keeps seven regions";
+        RegionsOfAnySize "regions-of-any-size" [REGION_MEMORY] "the sides of a region are not checked";
+        NeighboursErased "neighbouring-region-erased" [REGION_MEMORY] "a region that shares a border with a new one is erased";
+        FarRegionsKept "far-regions-kept" [REGION_MEMORY] "a region is kept up to 600 NM away";
+        RegionLockShort "region-lock-1-h" [REGION_MEMORY] "ACA can replace a base station's region after an hour";
+        EpvIgnored "epv-ignored" [PROPERTY_INPUT] "EPV is not implemented";
+        EpvUnprotected "epv-unprotected" [PROPERTY_INPUT] "EPV needs no password";
     }
     RARE_FAULTS {
         MagicDraught "draught-13-37" [VOYAGE_DATA] "a draught of 13.37 m, and no other, is sent as 13.36 m in FI 10";
@@ -400,6 +465,15 @@ quirks! {
         SlotsByFrame "slots-by-frame" "it counts its 20 slots in each minute of its clock";
         BothParts "message-24-both-parts" "a request for message 24 brings part A too";
         KeepsFasterAssignment "keeps-faster-assignment" "a command for no faster rate leaves a faster assignment in force";
+        TrueSlots "true-slots" "after a change of rate, each slot that it holds comes round once more with time-out 0, also after a lull";
+        StatusReport "status-report" "a new status or blue sign brings an extra message 3";
+        AcknowledgesFirst "acknowledges-first" "message 7 takes 3.9 s, and an answer in message 6 comes after that";
+        VdoAfterAbk "vdo-after-abk" "the VDO of a BBM comes half a second after its ABK";
+        OptionalOutputOff "optional-output-off" "its output of received messages 7, 10, 11, 13, 15, 16, 17, 20, 22, and 27 and up is switched off";
+        CorrectedFix "corrected-fix" "its own receiver is corrected, and comes before a sensor that is not";
+        FirstSourceAtOnce "first-source-at-once" "its receiver has no fix, so it takes a position sensor at once";
+        VelocityAtOnce "velocity-at-once" "VTG and VBW count at once, also beside a void position";
+        DropsReservedCommands "drops-reserved-commands" "a message 23 with a reserved interval code is dropped whole";
     }
     TROUBLES {
         NoMmsi "no-mmsi" "its MMSI is 0, so it does not transmit";
@@ -415,6 +489,8 @@ quirks! {
         Shore "shore" "a shore station, with an application for water levels and warnings";
         FirstEdition "edition-1.01" "a unit that was built to edition 1.01 of the Test Standard";
         Operator "operator" "a simulated person follows the built-in guided cases, on a unit that composes FI 21 itself";
+        Regions "regions" "the run may store regions in it, as with `allow_regions` in a bench file";
+        Epv "epv" "the run may change its IMO number, as with `allow_epv` in a bench file";
         Monitor "monitor" "a second receiver listens; in lockstep it writes `#monitor` lines";
     }
 }

@@ -67,7 +67,9 @@ impl Simulator {
         if !self.unit.volatile().is_running {
             return;
         }
-        let passed = self.faults.spoil_reception(&self.unit, bits.clone());
+        let passed = self
+            .faults
+            .spoil_reception(&self.unit, bits.clone(), channel);
         if let Some(passed) = passed.filter(|_| is_shown) {
             self.unit.pass_on(&passed, channel);
         }
@@ -111,6 +113,7 @@ impl Simulator {
                 self.present(&emission);
             }
             if is_new_second {
+                self.faults.each_second(&mut self.unit);
                 for emission in self.chatter.each_second(&self.unit) {
                     if let Some(emission) = self.faults.spoil_emission(&mut self.unit, emission) {
                         self.present(&emission);

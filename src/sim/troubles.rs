@@ -11,7 +11,7 @@ pub(crate) const BENCH_TROUBLES: [(&str, &str); 20] = [
     ("half-duplex", "the unit hears nothing while it transmits"),
     ("air-delay-MS", "the transmitter sends up to this late, in order"),
     ("raises-repeat", "the transmitter raises the repeat indicator"),
-    ("no-inf-output", "the unit's output of messages 7, 10, 11, 13, 15, 16, 17, 20 and 22 is switched off"),
+    ("no-inf-output", "the unit's output of messages 7, 10, 11, 13, 15, 16, 17, 20, 22, and 27 and up is switched off"),
     ("monitor-loss-SHARE", "the monitor misses this share of all packets"),
     ("monitor-delay-MS", "the monitor writes up to this late"),
     ("monitor-only-a", "the monitor hears channel A alone"),

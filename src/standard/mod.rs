@@ -1,6 +1,7 @@
 //! The catalogue of standards and requirements, and the figures that they give.
 
 mod catalogue;
+mod communication_state;
 mod eri;
 mod place;
 mod policy;
@@ -9,6 +10,7 @@ mod scope;
 mod slots;
 
 pub(crate) use catalogue::{Additions, Catalogue, Clause, Reference, Requirement, Standard};
+pub(crate) use communication_state::{CommunicationState, SLOTS_A_MINUTE, slot_time};
 pub(crate) use eri::{is_listed, ship_type};
 pub(crate) use place::{DEGREE, Place, along_and_across, is_of_a_fix, way};
 pub(crate) use policy::{Basis, Policy, Verdict};

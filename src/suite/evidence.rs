@@ -58,6 +58,7 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
         within,
         after,
         optional: keys.flag("optional")?,
+        or_skip: keys.text("or_skip")?,
         advisory: keys.flag("advisory")?,
         itdma: keys.flag("itdma")?,
         only: keys.flag("only")?,

@@ -20,6 +20,7 @@ mod steps;
 mod stimulus;
 mod variables;
 mod wanted;
+mod wrong_password;
 
 pub(crate) use files::{BUILTIN, MOST_VALUES};
 pub(crate) use load::{MOST_ROWS, Root, load};
@@ -30,6 +31,7 @@ pub(crate) use schema::{reference, schema};
 pub(crate) use selection::Selection;
 pub(crate) use sensors::SensorFeed;
 pub(crate) use steps::DEEPEST_INCLUDE;
+pub(crate) use wrong_password::WrongPassword;
 
 #[cfg(test)]
 mod tests;

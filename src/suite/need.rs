@@ -20,10 +20,12 @@ pub(crate) enum Need {
     Display,
     BlueSignSwitch,
     OwnEta,
+    Regions,
+    Epv,
 }
 
 impl Need {
-    pub const NAMES: [(&str, Self); 15] = [
+    pub const NAMES: [(&str, Self); 17] = [
         ("monitor", Self::Monitor),
         ("transmitter", Self::Transmitter),
         ("sensors", Self::Sensors),
@@ -39,6 +41,8 @@ impl Need {
         ("display", Self::Display),
         ("blue_sign_switch", Self::BlueSignSwitch),
         ("own_eta", Self::OwnEta),
+        ("regions", Self::Regions),
+        ("epv", Self::Epv),
     ];
 
     pub fn name(self) -> &'static str {

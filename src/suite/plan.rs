@@ -3,6 +3,7 @@
 use super::SensorFeed;
 use super::need::Need;
 use super::pattern::{Pattern, Subject, Wanted};
+use super::wrong_password::WrongPassword;
 use crate::ais::{Bits, Builder, Field, Message, Selector};
 use crate::model::Assigner;
 use crate::nmea::SentenceType;
@@ -145,6 +146,8 @@ pub(crate) struct Send {
     pub wrong_checksum: bool,
     pub unlock: Unlock,
     pub is_back_to_back: bool,
+    /// It does not wait for the unit to be on the air.
+    pub is_early: bool,
     pub every: Option<Millis>,
 }
 
@@ -155,6 +158,7 @@ impl Send {
             wrong_checksum: false,
             unlock: Unlock::AsDeclared,
             is_back_to_back: false,
+            is_early: false,
             every: None,
         }
     }
@@ -175,6 +179,8 @@ pub(crate) enum Payload {
         fields: Vec<String>,
     },
     Query(String),
+    /// The EPV that sets the IMO number, which names the unit by its MMSI.
+    ImoNumber(u32),
     Raw(String),
     /// The sentences of a BBM or an ABM, and the data that they carry.
     Binary {
@@ -189,7 +195,7 @@ pub(crate) enum Payload {
 pub(crate) enum Unlock {
     AsDeclared,
     Without,
-    WrongPassword,
+    With(WrongPassword),
 }
 
 /// A message that may hold the unit's MMSI, which only a run knows.
@@ -225,6 +231,8 @@ pub(crate) struct Expect {
     pub after: Option<Millis>,
     /// If none comes, that is a warning.
     pub optional: bool,
+    /// Why the case does not apply, if the step is not met.
+    pub or_skip: Option<String>,
     /// Any breach is a warning.
     pub advisory: bool,
     /// The check says whether a message 3 announced it.

@@ -5,6 +5,7 @@ use super::step_keys::SENSORS;
 use crate::decimal::{Decimal, not_a_number};
 use crate::standard::{DEGREE, Place};
 use crate::yaml::{Keys, Mistake, Node};
+use jiff::civil::DateTime;
 
 pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
     if !node.is_map() {
@@ -44,6 +45,9 @@ pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
         course: steps("course", 10, 0, 360)?.unwrap_or(0),
         heading: steps("heading", 10, 0, 360)?,
         turn: steps("turn", 10, -720, 720)?.unwrap_or(0),
+        waver: steps("waver", 10, 0, 180)?.unwrap_or(0),
+        rounds_up: keys.flag("round_up")?,
+        start_time: keys.read("start_time", |node| node.read(date_and_time))?,
         sentences: sentences(keys, "sentences")?,
         void: sentences(keys, "void")?.unwrap_or_default(),
         is_corrected: keys.flag_or("corrected", true)?,
@@ -54,6 +58,15 @@ pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
     };
     check(&feed, node)?;
     Ok(Some(feed))
+}
+
+fn date_and_time(text: &str) -> Result<DateTime, String> {
+    let time = DateTime::strptime("%Y-%m-%d %H:%M:%S", text)
+        .map_err(|_| format!("`{text}` is not a date and time such as 2028-02-28 23:59:15"))?;
+    (2000..2100)
+        .contains(&time.year())
+        .then_some(time)
+        .ok_or_else(|| "RMC has only the years 2000 to 2099".to_owned())
 }
 
 fn sentences(keys: Keys<'_>, name: &str) -> Result<Option<Vec<Sensor>>, Mistake> {
@@ -77,8 +90,11 @@ fn check(feed: &SensorFeed, node: &Node) -> Result<(), Mistake> {
     } else if feed.void.iter().any(|it| !feed.has(*it)) {
         node.mistake("`void` names a sentence that is not fed")
             .help("list it in `sentences`")
-    } else if feed.has_decoys && (feed.sentences.is_some() || !feed.void.is_empty()) {
-        node.mistake("`decoys` cannot be combined with `sentences` or `void`")
+    } else if feed.waver > 0 && feed.heading.is_none() {
+        node.mistake("`waver` needs a heading")
+            .help("give `heading`")
+    } else if feed.has_decoys && !feed.void.is_empty() {
+        node.mistake("`decoys` cannot be combined with `void`")
     } else {
         return Ok(());
     };

@@ -4,7 +4,12 @@
 use crate::decimal::Decimal;
 use crate::nmea::{sentence, with_wrong_checksum};
 use crate::standard::{DEGREE, Place, along_and_across, way};
-use crate::time::{DAY, HOUR, MINUTE, Millis, SECOND};
+use crate::time::{MINUTE, Millis, SECOND};
+use jiff::SignedDuration;
+use jiff::civil::{DateTime, datetime};
+
+/// The made-up time at which a run starts.
+const START: DateTime = datetime(2026, 1, 1, 0, 0, 0, 0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sensor {
@@ -48,6 +53,10 @@ pub(crate) struct SensorFeed {
     pub(super) course: i64,
     pub(super) heading: Option<i64>,
     pub(super) turn: i64,
+    /// In tenths too.
+    pub(super) waver: i64,
+    /// Position, speed and course are written a little below their step.
+    pub(super) rounds_up: bool,
     /// `None` for the usual ones.
     pub(super) sentences: Option<Vec<Sensor>>,
     pub(super) void: Vec<Sensor>,
@@ -58,6 +67,8 @@ pub(crate) struct SensorFeed {
     pub(super) has_turn_indicator: bool,
     /// How far their time is ahead of the run's.
     pub(super) clock: Millis,
+    /// In place of the run's time.
+    pub(super) start_time: Option<DateTime>,
     pub(super) waits: bool,
 }
 
@@ -79,6 +90,9 @@ impl SensorFeed {
             errors: None,
             has_turn_indicator: true,
             clock: 0,
+            waver: 0,
+            rounds_up: false,
+            start_time: None,
             waits: true,
         }
     }
@@ -138,7 +152,7 @@ impl SensorFeed {
         self.write(sensors, now, fed_for)
     }
 
-    /// RMC and HDT of another ship, with wrong checksums, if the suite asks for them.
+    /// The same sentences of another ship, with wrong checksums, if the suite asks for them.
     pub fn decoys(&self, now: Millis) -> Option<Vec<String>> {
         let start = Place {
             latitude: self.start.latitude / 2 + DEGREE,
@@ -150,6 +164,11 @@ impl SensorFeed {
             speed: self.speed + 25,
             course: turned(self.course),
             heading: self.heading.map(turned),
+            turn: self.turn + 300,
+            // Across the limit of an accurate fix.
+            errors: self
+                .errors
+                .map(|[latitude, _]| [if latitude > 70 { 10 } else { 200 }; 2]),
             ..self.clone()
         };
         let lines = self.has_decoys.then(|| other.essentials(now, 0))?;
@@ -165,10 +184,18 @@ impl SensorFeed {
     }
 
     fn write(&self, sensors: &[Sensor], now: Millis, fed_for: Millis) -> Vec<String> {
-        let turned = |start: i64| (start + self.turn * fed_for / MINUTE).rem_euclid(3600);
+        let waver = if (fed_for + SECOND / 2) / SECOND % 2 == 0 {
+            self.waver
+        } else {
+            -self.waver
+        };
+        let turned = |start: i64| (start + waver + self.turn * fed_for / MINUTE).rem_euclid(3600);
+        let (start, passed) = self
+            .start_time
+            .map_or((START, now), |start| (start, fed_for));
         let moment = Moment {
             feed: self,
-            time: now + self.clock,
+            time: start.saturating_add(SignedDuration::from_millis(passed + self.clock)),
             place: self.place(fed_for),
             heading: self.heading.map(turned),
         };
@@ -182,8 +209,7 @@ impl SensorFeed {
 /// The ship at one moment.
 struct Moment<'a> {
     feed: &'a SensorFeed,
-    /// From this, time and date are made up.
-    time: Millis,
+    time: DateTime,
     place: Place,
     heading: Option<i64>,
 }
@@ -207,8 +233,8 @@ impl Moment<'_> {
         let body = match sensor {
             Sensor::Rmc => {
                 let (time, position, motion) = (self.time_of_day(), self.position(), self.motion());
-                let day = 1 + self.time / DAY % 31;
-                format!("$GPRMC,{time},{status},{position},{motion},{day:02}0126,,,{mode},{safety}")
+                let date = self.time.strftime("%d%m%y");
+                format!("$GPRMC,{time},{status},{position},{motion},{date},,,{mode},{safety}")
             }
             Sensor::Gll => {
                 let (time, position) = (self.time_of_day(), self.position());
@@ -220,7 +246,7 @@ impl Moment<'_> {
             }
             Sensor::Vtg => {
                 let kilometres_an_hour = tenths((feed.speed * 1852 + 500) / 1000);
-                let [course, knots] = [feed.course, feed.speed].map(tenths);
+                let [knots, course] = self.speed_and_course();
                 format!("$GPVTG,{course},T,,M,{knots},N,{kilometres_an_hour},K,{mode}")
             }
             Sensor::Vbw => {
@@ -245,12 +271,7 @@ impl Moment<'_> {
 
     fn time_of_day(&self) -> String {
         let fraction = if self.feed.decimals < 4 { "" } else { ".00" };
-        format!(
-            "{:02}{:02}{:02}{fraction}",
-            self.time / HOUR % 24,
-            self.time / MINUTE % 60,
-            self.time / SECOND % 60
-        )
+        format!("{}{fraction}", self.time.strftime("%H%M%S"))
     }
 
     fn position(&self) -> String {
@@ -259,26 +280,45 @@ impl Moment<'_> {
         format!("{latitude},{longitude}")
     }
 
+    fn speed_and_course(&self) -> [Decimal; 2] {
+        let (speed, course) = (self.feed.speed, self.feed.course);
+        if !self.feed.rounds_up {
+            return [speed, course].map(tenths);
+        }
+        [
+            (10 * speed - 4).max(0),
+            (10 * course - 4).rem_euclid(36_000),
+        ]
+        .map(|hundredths| Decimal::from_steps(hundredths, 100))
+    }
+
     fn motion(&self) -> String {
-        let written = |steps| {
+        let written = |value: Decimal| {
             if self.feed.decimals > 4 {
-                format!("{:0>5}0", tenths(steps).to_string())
+                format!("{:0>5}0", value.to_string())
             } else {
-                tenths(steps).to_string()
+                value.to_string()
             }
         };
-        format!("{},{}", written(self.feed.speed), written(self.feed.course))
+        self.speed_and_course().map(written).join(",")
     }
 
     fn angle(&self, steps: i64, digits: usize, sides: [char; 2]) -> String {
-        let (degrees, minutes) = (steps.abs() / DEGREE, steps.abs() % DEGREE);
+        let rounds_up = self.feed.rounds_up && steps != 0;
+        let size = steps.abs() - i64::from(rounds_up);
+        let (degrees, minutes) = (size / DEGREE, size % DEGREE);
         let side = sides[usize::from(steps < 0)];
-        // The further digits are too small to change a step, however a unit rounds.
-        let fraction = format!("{:04}37", minutes % 10_000);
+        // Otherwise the further digits are too small to change a step, however a unit rounds.
+        let (further, decimals) = if rounds_up {
+            ("6", 5)
+        } else {
+            ("37", self.feed.decimals)
+        };
+        let fraction = format!("{:04}{further}", minutes % 10_000);
         format!(
             "{degrees:0digits$}{:02}.{},{side}",
             minutes / 10_000,
-            &fraction[..self.feed.decimals]
+            &fraction[..decimals]
         )
     }
 }
@@ -316,6 +356,9 @@ mod tests {
             errors: None,
             has_turn_indicator: true,
             clock: 0,
+            waver: 0,
+            rounds_up: false,
+            start_time: None,
             waits: true,
             start,
             moves: None,

@@ -22,6 +22,13 @@ pub const SEND: &[Key] = &[
         Defined("AIR"),
         "A request to interrogate another station.",
     ),
+    key("ACA", Defined("ACA"), "A regional operating setting."),
+    key("ACK", Defined("ACK"), "The acknowledgement of an alarm."),
+    key(
+        "EPV",
+        Map(EPV),
+        "Sets the IMO number, with the password before it.",
+    ),
     key(
         "BBM",
         Map(BBM),
@@ -50,13 +57,27 @@ pub const SEND: &[Key] = &[
     ),
     key(
         "unlock",
-        Words(&["right", "none", "wrong"]),
-        "Which password is sent before a protected sentence: the right one, none, or a wrong one.",
+        Words(&[
+            "right",
+            "none",
+            "wrong",
+            "empty",
+            "shorter",
+            "longer",
+            "other_end",
+        ]),
+        "Which password is sent before a protected sentence. `wrong` differs from the right one in \
+         every character. The last three have one character less, one more, or another last one.",
     ),
     key(
         "back_to_back",
         Flag,
         "Sends it directly after the previous sentence, with no pause.",
+    ),
+    key(
+        "while_starting",
+        Flag,
+        "After `power: on`, sends it although the unit is still listening.",
     ),
     key(
         "every",
@@ -96,6 +117,8 @@ pub const ABM: &[Key] = &[
     REQUEST_CHANNEL,
     key("sequence", Number, "0 to 3; 0 by default."),
 ];
+
+pub const EPV: &[Key] = &[key("imo", Number, "0 for none.").required()];
 
 pub const AIR: &[Key] = &[
     MESSAGE,
@@ -166,8 +189,23 @@ pub const SENSORS: &[Key] = &[
     key(
         "decoys",
         Flag,
-        "Each RMC and HDT is followed by a copy with other values and a wrong checksum, which \
-         the unit must ignore.",
+        "Each of `sentences`, or else RMC and HDT, is followed by a copy with other values and a \
+         wrong checksum, which the unit must ignore.",
+    ),
+    key(
+        "start_time",
+        Text,
+        "The sensors' date and time when the step begins, as `2028-02-28 23:59:15`. By default they follow the run's time.",
+    ),
+    key(
+        "waver",
+        Number,
+        "Degrees by which the heading lies to either side in turn, second by second.",
+    ),
+    key(
+        "round_up",
+        Flag,
+        "Position, speed and course are written with one more decimal and 0.4 of a step too low, so that rounding must carry.",
     ),
     key(
         "moves",
@@ -297,6 +335,11 @@ pub const EXPECT: &[Key] = &[
         "optional",
         Flag,
         "If none comes, that is a warning, also with `--strict`. A wrong one is a breach.",
+    ),
+    key(
+        "or_skip",
+        Text,
+        "If the step is not met, the case is skipped with this reason, and counts as not tested.",
     ),
     ADVISORY,
     REQUIREMENT,

@@ -159,6 +159,8 @@ impl<'a, 'f> StepReader<'a, 'f> {
                     .extend((send.unlock != Unlock::AsDeclared).then_some(Need::Password));
                 match &send.payload {
                     Payload::Query(_) => Some(Need::Queries),
+                    Payload::ImoNumber(_) => Some(Need::Epv),
+                    Payload::Named { kind, .. } if kind.name == "ACA" => Some(Need::Regions),
                     Payload::Named { kind, fields } if !self.shared => {
                         let last = fields.iter().rposition(|field| !field.is_empty());
                         last.is_some_and(|last| is_late(kind, last))

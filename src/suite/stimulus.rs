@@ -1,18 +1,28 @@
 //! The steps that send something to the unit, by wire or by radio.
 
 use super::context::Context;
-use super::step_keys::{ABM, AIR, BBM, SEND};
+use super::step_keys::{ABM, AIR, BBM, EPV, SEND};
 use super::wanted::{column_of, message_entries, raw_of, selector, value_bits};
+use super::wrong_password::WrongPassword;
 use super::{Air, Payload, Send, Template, Unlock};
 use crate::ais::{Bits, Builder, Layout};
-use crate::nmea::{LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence};
+use crate::nmea::{
+    IMO_PROPERTY, LONGEST_SENTENCE, SentenceType, addressed_request, broadcast_request, sentence,
+};
 use crate::standard::req;
 use crate::text::is_printable_ascii;
 
 use crate::time::Millis;
 use crate::yaml::{Keys, Mistake, Node, Value};
 
-const OPTIONS: [&str; 5] = ["checksum", "form", "unlock", "back_to_back", "every"];
+const OPTIONS: [&str; 6] = [
+    "checksum",
+    "form",
+    "unlock",
+    "back_to_back",
+    "while_starting",
+    "every",
+];
 
 pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
     if !node.is_map() {
@@ -31,6 +41,9 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
     let short = keys.choice("form", "form", &[("long", false), ("short", true)])? == Some(true);
     let may_exceed_range = context.requirements.contains(&req::OUT_OF_RANGE_INPUT);
     let payload = match (name.text()?, SentenceType::named(name.text()?)) {
+        ("EPV", _) => {
+            Payload::ImoNumber(value.keys(EPV)?.require("imo")?.integer(0..=9_999_999)? as u32)
+        }
         (_, Some(kind)) => named(kind, value, short, may_exceed_range)?,
         ("raw", _) => raw(value)?,
         ("query", _) => Payload::Query(value.read(formatter)?),
@@ -39,7 +52,11 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
     let unlocks = [
         ("right", Unlock::AsDeclared),
         ("none", Unlock::Without),
-        ("wrong", Unlock::WrongPassword),
+        ("wrong", Unlock::With(WrongPassword::Different)),
+        ("empty", Unlock::With(WrongPassword::Empty)),
+        ("shorter", Unlock::With(WrongPassword::Shorter)),
+        ("longer", Unlock::With(WrongPassword::Longer)),
+        ("other_end", Unlock::With(WrongPassword::OtherEnd)),
     ];
     Ok(Send {
         payload,
@@ -52,6 +69,7 @@ pub fn send(node: &Node, context: &mut Context<'_>) -> Result<Send, Mistake> {
             .choice("unlock", "`unlock` value", &unlocks)?
             .unwrap_or(Unlock::AsDeclared),
         is_back_to_back: keys.flag("back_to_back")?,
+        is_early: keys.flag("while_starting")?,
         every: keys.read("every", period)?,
     })
 }
@@ -147,7 +165,9 @@ fn forbidden(body: &str) -> Option<&'static str> {
         [address, ..] if address.ends_with("SPW") => {
             Some("a password must not be written out: declare it in the bench file")
         }
-        [address, _, _, _, property, ..] if address.ends_with("EPV") && property != "107" => {
+        [address, _, _, _, property, ..]
+            if address.ends_with("EPV") && property != IMO_PROPERTY =>
+        {
             Some("this sentence could change the unit's MMSI or a password, which iais never does")
         }
         _ => None,

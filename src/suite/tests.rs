@@ -146,6 +146,8 @@ fn a_mistake_in_a_file_names_its_cause(#[case] suite: &str, #[case] cause: &str)
 )]
 #[case("void: GLL", "not fed")]
 #[case("void: RMC, decoys: true", "`decoys` cannot be combined with")]
+#[case("waver: 1", "needs a heading")]
+#[case("start_time: 2027-02-29 00:00:00", "is not a date and time")]
 #[case("sentences: GLK", "did you mean `GLL`?")]
 fn a_feed_that_would_test_something_else_is_refused(#[case] keys: &str, #[case] cause: &str) {
     let step = format!("sensors: {{ latitude: 51, longitude: 7, {keys} }}");

@@ -21,7 +21,7 @@ clauses:
   - { id: 9.1.2 b, earlier: 16.6.6.1.3 b, title: Message 16 before message 23, cases: [addressed-assignment/before-message-23] }
   - { id: 9.1.2 c, earlier: 16.6.6.1.3 c, title: Message 16 before PIWWIVD, cases: [addressed-assignment/before-piwwivd] }
   - { id: 9.1.3.1 a, earlier: 16.6.6.2.2 a, title: A slower rate by PIWWIVD,
-      cases: [reporting-rate/slower-codes], further: [reporting-rate/other-slower-codes, reporting-rate/slower-codes-at-speed] }
+      cases: [reporting-rate/slower-codes, reporting-rate/other-slower-codes], further: [reporting-rate/slower-codes-at-speed] }
   - { id: 9.1.3.1 b, earlier: 16.6.6.2.2 b, title: A faster rate by PIWWIVD and its end, cases: [reporting-rate/fallback] }
   - { id: 9.1.4 a, earlier: 16.6.6.3, title: Message 23 for all stations, cases: [group-assignment/all-stations] }
   - { id: 9.1.4 b, earlier: 16.6.6.3, title: Message 23 for station types 1 to 5,
@@ -53,7 +53,7 @@ clauses:
       further: [message-5/draught-edges, voyage-data/floating-point] }
   - { id: 9.2.2.2 e, earlier: 16.8.2.2 b, title: Message 5 and FI 10 after a loss of power,
       cases: [persistence/static-and-voyage, persistence/convoy-and-antenna, persistence/ship-type-and-status],
-      further: [persistence/external-antenna] }
+      further: [persistence/external-antenna, persistence/extremes, persistence/busy-port, left-alone/after-power-up] }
 
   - { id: 9.2.2.3 a, earlier: 16.8.2.3 a, title: Its own FI 21 with an answer, cases: [guided-eta/answered] }
   - { id: 9.2.2.3 b, earlier: 16.8.2.3 b, title: Its own FI 21 with no answer, cases: [guided-eta/unanswered] }
@@ -82,8 +82,8 @@ clauses:
   - { id: 10.1 c, title: The draught of VSD is ignored, cases: [inland-priority/draught] }
   - { id: 10.1 d, title: Query for VSD, cases: [configuration/query-for-vsd], further: [queries/voyage] }
   - { id: 10.2 a, title: PIWWSSD with no password, cases: [password/none] }
-  - { id: 10.2 b, title: PIWWSSD with a wrong password, cases: [password/wrong] }
+  - { id: 10.2 b, title: PIWWSSD with a wrong password, cases: [password/wrong], further: [password/nearly-right] }
   - { id: 10.2 c, title: PIWWSSD with the right password, cases: [password/right], further: [static-data/*] }
   - { id: 10.2 d, title: SSD with the right password, cases: [password/ssd],
-      further: [inland-priority/size, inland-priority/dimensions] }
+      further: [inland-priority/size, inland-priority/dimensions, inland-priority/any-source] }
   - { id: 10.2 e, title: Query for SSD, cases: [configuration/query-for-ssd], further: [queries/static] }

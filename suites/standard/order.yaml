@@ -8,10 +8,27 @@ order:
   - convoy/*
   - static-data/*
   - identity/*
+  - dimensions/ship-and-convoy
+  - dimensions/rounding
+  - dimensions/rounding-edges
+  - dimensions/saturation
+  - requests/persons
+  - requests/capabilities
+  - requests/capabilities-of-*
+  - requests/interrogation
+  - requests/interrogation-for-position
+  - binary-receive/*
+  - binary-transmit/broadcast
+  - binary-transmit/persons-broadcast
+  - class-a-requests/*
+  - null-fields/all-but-one
+  - out-of-range/just-past
+  - bad-checksum/inland-sentences
   - eri-codes/*
   # PIWWIVD is outranked by messages 23 and 16, so its rates come before either has been sent.
   - null-fields/rate
   - reporting-rate/set-under-way
+  - reporting-rate/read-back
   - reporting-rate/further-codes
   - reporting-rate/reserved-codes
   - reporting-rate/other-slower-codes
@@ -34,10 +51,16 @@ order:
   - static-reports/period-at-rest-and-at-speed
   - position/sensors
   - spellings/sensor-precision
+  - position/carry
+  - position/dates
   - bad-checksum/sensors
+  - bad-checksum/each-sensor
+  - bad-checksum/accuracy
   - class-a-sensors/speed-lost
   - class-a-rates/turning
+  - class-a-rates/wavering
   - class-a-sensors/*
+  - class-a-alarms/*
   - class-a-rates/at-rest
   # Message 23, and then message 16, which outranks it.
   - group-assignment/priority-over-earlier
@@ -73,8 +96,16 @@ order:
   - weather-warning/*
   - suppression/*
   - port-requests/*
+  - capacity/*
+  - dialogues/*
+  - left-alone/*
   - edition-1/*
-  - class-a-*
+  - class-a-messages/*
+  - class-a-outputs/*
   - reporting-rate/each-status    # It counts the time that other suites have spent in each status.
+  # These run only where the bench file allows them.
+  - class-a-properties/*
+  - class-a-regions/*
+  - class-a-region-memory/*
   # Last, so that an operator need not stay for the rest.
   - guided-*

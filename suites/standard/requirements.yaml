@@ -141,7 +141,7 @@ requirements:
     edition: "2.0"
 
   - id: static-period
-    statement: repeat message 5 and FI 10 every 360 s, give or take 30 s, also after a change
+    statement: repeat message 5 and FI 10 every 360 s, give or take 30 s, also after a change, and send them unasked within that time of starting
     basis: text
     former_basis: corroborated
     cites: { ts2: ["4.2", 8.2.1], ts1: [14.4.4] }
@@ -162,7 +162,7 @@ requirements:
     cites: { ts2: [8.2.1 a] }
     edition: "2.0"
   - id: change-latency
-    statement: announce a change in message 5 and FI 10 within 60 s
+    statement: announce a change in message 5 and FI 10 within 60 s, also one that alters only one of them
     basis: text
     former_basis: unconfirmed
     cites: { ts2: [8.2.1 b], ts1: [14.4.4 b] }
@@ -231,6 +231,12 @@ requirements:
     basis: text
     cites: { ts2: ["4.2", 6.3.2.1], vtt: [2.4.4.1] }
     edition: "2.0"
+  - id: unprompted-messages
+    statement: send FI 21, a broadcast FI 55 and DAC 1 FI 2 and FI 3 only when its port or its keyboard asks, and FI 22, 23, 24 and 40 never by itself
+    basis: text
+    cites: { ts2: [6.3.2.1] }
+    edition: "2.0"
+    rests_on: [persons-on-board, binary-transmit, bad-checksum, eta-report]
   - id: port-requests
     statement: transmit the safety messages that BBM and ABM ask for, and the interrogation that AIR asks for
     basis: text
@@ -525,9 +531,10 @@ requirements:
     rests_on: [source-fallback, lost-sensors, position-report, bad-checksum]
   - id: reception
     statement: pass the reports of every kind of station to its port bit for bit, in the order of their arrival on each
-      channel
+      channel, and acknowledge no message 25 or 26
     basis: text
-    cites: { itu: [Annex 2 5.3.3] }
+    cites: { itu: [Annex 2 5.3.3, Annex 8 3.23, Annex 8 3.24], ts1: [7.3.3, 7.6.3.4] }
+    remark: The output of the types that Table 11 of edition 1.01 marks INF may be switched off. The texts disagree on whether another ship's message 25 or 26 is shown, so either passes
     class_a: true
     rests_on: [binary-receive, safety-messages]
   - id: communication-state
@@ -549,3 +556,79 @@ requirements:
     cites: { itu: [Annex 1 4.2.1], ts2: [6.3.2] }
     class_a: true
     rests_on: [static-period, unchanged-input, interrogation]
+  - id: announced-slots
+    statement: transmit in each slot that its communication state announces, give that slot's number, and keep a new slot within the selection interval for at least 3 min
+    basis: text
+    cites: { itu: [Annex 2 3.3.5.4, Annex 2 3.3.7.2, Annex 2 3.3.7.3], ts1: [16.6.2, 16.6.3] }
+    remark: The port shows the time of a slot only to 0.5 s, and a real one to 1.1 s. The requirement is judged while the interval is steady, and one slip in ten is allowed
+    class_a: true
+    rests_on: [autonomous-rate, position-channels, turning-reports, position-report]
+  - id: utc-clock
+    statement: give in message 11 and in the communication state the time of one clock that runs
+    basis: text
+    cites: { itu: [Annex 2 3.3.7.2, Annex 8 Table 51] }
+    remark: The clock is compared with the bench's while no sensor is fed. Whether it shows the true UTC is not judged
+    class_a: true
+    rests_on: [communication-state, value-range]
+  - id: agreeing-reports
+    statement: give in messages 11 and 27 the position, the flags and the status of its position reports, and flag no uncorrected fix as accurate without RAIM
+    basis: text
+    cites: { itu: [Annex 8 Table 50, Annex 8 Table 51, Annex 8 3.25] }
+    remark: Only manuals say that TXT 25 names the uncorrected internal receiver
+    class_a: true
+    rests_on: [position-report, position-accuracy, value-range, lost-sensors, sensor-sentences, sensor-alarms, internal-receiver]
+  - id: vdo-each-second
+    statement: write its position as VDO once a second
+    basis: text
+    cites: { ts1: [7.6.3.4], ts2: [Annex B] }
+    remark: The tolerance of 20 % over a minute is set by iais, not by a text
+    class_a: true
+    rests_on: [sentence-format]
+  - id: missing-data-alarms
+    statement: raise alarm 26 when it has no position, and 29 and 30 when it has no speed and course
+    basis: corroborated
+    cites: { ts1: [14.9.3.1] }
+    remark: This clause gives the alarm numbers, and manuals give their meanings. A unit whose own receiver fills in needs none
+    class_a: true
+    rests_on: [source-fallback, lost-sensors, sensor-sentences, position-report]
+  - id: alarm-acknowledgement
+    statement: take ACK for an active alarm, and then report that alarm, and no other, as acknowledged
+    basis: corroborated
+    cites: { ts2: [7.2.2, Annex B] }
+    remark: These clauses demand ACK. Its field, and the answer in ALR, are left to IEC 61162-1 and rest on manuals
+    class_a: true
+    rests_on: [sensor-alarms, bad-checksum]
+  - id: regions-by-radio
+    statement: take a region from message 22, use its Tx/Rx mode inside it alone, also after a loss of power, and take an addressed message 22 only inside a region
+    basis: text
+    cites: { itu: [Annex 2 4.1.4, Annex 2 4.1.7, Annex 2 4.1.8, Annex 8 3.20], ts2: ["4.1"] }
+    class_a: true
+    rests_on: [position-channels, autonomous-rate, position-report]
+  - id: region-priority
+    statement: let an addressed message 22 overrule the Tx/Rx mode of message 23 for 10 min, and message 23 overrule that of a region
+    basis: text
+    cites: { ts1: [16.6.6.1.1] }
+    class_a: true
+    rests_on: [regions-by-radio, tx-rx-mode, position-channels, autonomous-rate, position-report]
+  - id: regions-by-port
+    statement: take a region from ACA, use it, and show its regions in ACA on a query
+    basis: corroborated
+    cites: { ts2: [7.2.2, Annex B], ts1: [7.6.3.4, 17.3], itu: [Annex 2 4.1.4] }
+    remark: These clauses demand ACA. Its fields are left to IEC 61162-1, and rest on manuals
+    class_a: true
+    rests_on: [position-channels, autonomous-rate, position-report]
+  - id: region-memory
+    statement: keep eight regions with sides of 20 to 200 NM, erase one that is overlapped, 500 NM away or the most distant of nine, and let no ACA replace a base station's for 2 h
+    basis: corroborated
+    cites: { itu: [Annex 2 4.1.5, Annex 2 4.1.8] }
+    remark: These clauses give the rules. Only ACA shows the memory, and its fields rest on manuals
+    class_a: true
+    rests_on: [regions-by-port, regions-by-radio, position-report]
+  - id: property-input
+    statement: take its IMO number from EPV with the administrator's password, and not without it
+    basis: corroborated
+    cites: { ts2: [7.2.2] }
+    remark: This clause demands EPV. Its fields, the number of the property and the answer are left to IEC 61162-1, and rest on manuals
+    class_a: true
+    edition: "2.0"
+    rests_on: [password, msg5-imo]

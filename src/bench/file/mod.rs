@@ -77,6 +77,8 @@ impl BenchFile {
         profile.display = unit.flag_or("display", true)?;
         profile.blue_sign_switch = unit.flag_or("blue_sign_switch", true)?;
         profile.own_eta = unit.flag("own_eta")?;
+        profile.allows_regions = unit.flag("allow_regions")?;
+        profile.allows_epv = unit.flag("allow_epv")?;
         let is_long = unit.choice("sentences", "form", &[("long", true), ("short", false)])?;
         profile.long_sentences =
             is_long.unwrap_or(profile.edition.provisions().requires_long_sentences);

@@ -1,10 +1,11 @@
 //! Takes the password out of the lines of one source.
 
-use super::placeholders::{PASSWORD, WRONG_PASSWORD, wrong_password};
+use super::placeholders::{PASSWORD, WRONG_PASSWORD};
 use super::regions::{Region, regions_of};
 use super::rewriting::{Mask, rewrite, scrub_lone_checksum};
 use super::search::Spelling;
 use crate::nmea::{Checksum, frames};
+use crate::suite::WrongPassword;
 use std::ops::Range;
 
 pub(crate) struct Concealer {
@@ -17,9 +18,14 @@ pub(crate) struct Concealer {
 
 impl Concealer {
     pub fn new(password: &str) -> Self {
+        let mut spellings = Spelling::all_of(password);
+        // The other wrong ones all begin so.
+        spellings.extend(Spelling::if_distinctive(
+            &WrongPassword::Shorter.made_from(password),
+        ));
         Self {
-            spellings: Spelling::all_of(password),
-            wrong: Spelling::only_whole(&wrong_password(password)),
+            spellings,
+            wrong: Spelling::only_whole(&WrongPassword::Different.made_from(password)),
             awaits_checksum: false,
         }
     }

@@ -8,8 +8,9 @@ mod search;
 #[cfg(test)]
 mod tests;
 
+use crate::suite::WrongPassword;
 pub(crate) use concealer::Concealer;
-pub(crate) use placeholders::{PASSWORD, WRONG_PASSWORD};
+pub(crate) use placeholders::PASSWORD;
 
 use super::{Line, Link, LinkError, Port};
 use crate::nmea::{escape, sentence};
@@ -96,9 +97,13 @@ fn reveal(line: &[u8], password: &str) -> Option<String> {
         .ok()?
         .rsplit_once('*')
         .filter(|(body, _)| body.contains("SPW,"))?;
-    let revealed = body
-        .replace(WRONG_PASSWORD, &placeholders::wrong_password(password))
-        .replace(PASSWORD, &escape(password));
+    let wrong = WrongPassword::SECRET
+        .into_iter()
+        .find(|it| body.contains(it.placeholder()));
+    let revealed = match wrong {
+        Some(wrong) => body.replace(wrong.placeholder(), &escape(&wrong.made_from(password))),
+        None => body.replace(PASSWORD, &escape(password)),
+    };
     Some(sentence(&revealed))
 }
 

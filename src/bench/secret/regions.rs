@@ -2,8 +2,9 @@
 //!
 //! To mask such data would spoil the evidence. It would also give the password away to whoever knows that data.
 
-use super::placeholders::{PASSWORD, WRONG_PASSWORD};
+use super::placeholders::PASSWORD;
 use crate::nmea::{Checksum, Format, Frame, SentenceType, frames};
+use crate::suite::WrongPassword;
 use std::ops::Range;
 
 /// What the harness sends, apart from the settings. A unit may echo it.
@@ -47,7 +48,11 @@ pub fn regions_of(line: &[u8]) -> Vec<Region> {
             start += field.len();
         }
     }
-    for placeholder in [PASSWORD, WRONG_PASSWORD] {
+    for placeholder in WrongPassword::SECRET
+        .map(WrongPassword::placeholder)
+        .into_iter()
+        .chain([PASSWORD])
+    {
         for start in memchr::memmem::find_iter(line, placeholder) {
             regions[start..start + placeholder.len()].fill(Region::Untouchable);
         }

@@ -81,6 +81,12 @@ impl Spelling {
         all
     }
 
+    /// For most of a password, unless honest output is likely to hold that too.
+    pub fn if_distinctive(start: &str) -> Option<Self> {
+        (Rarity::of(start) > Rarity::Commonplace)
+            .then(|| Self::new(start, Rarity::Distinctive, false))
+    }
+
     /// For a password of which a piece tells next to nothing.
     pub fn only_whole(password: &str) -> Self {
         Self::new(password, Rarity::Commonplace, false)

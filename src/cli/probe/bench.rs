@@ -114,6 +114,8 @@ fn remedy(need: Need) -> &'static str {
         Need::LongSentences => "`unit.sentences: long`",
         Need::Queries => "`unit.queries: true`",
         Need::Display => "`unit.display: true`",
+        Need::Regions => "`unit.allow_regions: true`",
+        Need::Epv => "`unit.allow_epv: true`",
         Need::BlueSignSwitch => "`unit.blue_sign_switch: true`",
         Need::Mobile | Need::Shore | Need::Edition1 | Need::Edition2 | Need::OwnEta => {
             "another unit"

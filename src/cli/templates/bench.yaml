@@ -15,6 +15,8 @@ unit:
   # display: false               # if it has no keyboard and display
   # blue_sign_switch: false      # if no switch can be connected
   # own_eta: true                # if it composes FI 21 itself
+  # allow_regions: true          # if regions may be stored in it
+  # allow_epv: true              # if its IMO number may be changed for a moment
   # start_up: 100s               # how long it may be silent after power-up
   # pace: 300ms                  # between sentences, for a very slow unit
 

@@ -49,7 +49,7 @@ pub(crate) fn send_sentence(
 
 /// From the line itself, so that a sentence that was typed whole is followed up like any other.
 fn plan(send: &Send, profile: &Profile) -> SendReport {
-    let line = lines_of(send, profile, None).pop().unwrap_or_default();
+    let line = lines_of(send, profile, None, 0).pop().unwrap_or_default();
     let Some(frame) = frames(line.as_bytes()).next() else {
         return SendReport::default();
     };
@@ -126,7 +126,10 @@ fn ask_consent(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
         Some(mmsi) => format!("the unit with MMSI {mmsi:09}"),
         None => "the unit".to_owned(),
     };
-    let lines = join(lines_of(send, session.profile(), None), "\n  ");
+    let lines = join(
+        lines_of(send, session.profile(), None, session.mmsi()),
+        "\n  ",
+    );
     let question = format!(
         "This goes to {unit}:\n  {lines}\nIt may transmit what it is given, and nothing is put back. Send it? [y/N]"
     );
@@ -141,7 +144,7 @@ fn ask_consent(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
 
 /// The level to try first. As in a run, there is a second where the bench file names none.
 fn password_levels(send: &Send, profile: &Profile) -> (Option<u8>, Option<u8>) {
-    let needs_password = lines_of(send, profile, Some(1)) != lines_of(send, profile, Some(2));
+    let needs_password = lines_of(send, profile, Some(1), 0) != lines_of(send, profile, Some(2), 0);
     match profile.unlock.map(Method::levels) {
         Some([first, second]) if needs_password && profile.password_level.is_none() => {
             (Some(first), Some(second))
@@ -153,7 +156,9 @@ fn password_levels(send: &Send, profile: &Profile) -> (Option<u8>, Option<u8>) {
 fn write(session: &mut Session<'_>, send: &Send, report: &mut SendReport) -> Result<(), Stop> {
     let level = session.sender().password_level();
     // Noted first: after an interruption the unit may have it.
-    report.sent.extend(lines_of(send, session.profile(), level));
+    report
+        .sent
+        .extend(lines_of(send, session.profile(), level, session.mmsi()));
     session.window_mut().close();
     input::send(session, send)
 }

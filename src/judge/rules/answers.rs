@@ -41,6 +41,9 @@ impl Open {
     fn rule_against(&self, answer: Option<&Heard>, context: &mut Context<'_>) {
         let (label, channel) = (self.answer.label(), self.channel.unwrap_or('?'));
         let when = match self.earliest - self.asked {
+            0 if self.latest > self.asked + ANSWER_TIME => {
+                format!("within {} of its message 7", seconds(ANSWER_TIME))
+            }
             0 => format!("within {}", seconds(ANSWER_TIME)),
             delay => format!("at the slot offset of {}", seconds(delay + PORT_DELAY)),
         };
@@ -196,6 +199,9 @@ impl Answers {
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) -> bool {
         let mut was_asked = false;
         for (answer, to) in answers(message) {
+            if let (Answer::Acknowledgement(_), Some(to)) = (answer, to) {
+                self.note_acknowledged(heard, to);
+            }
             let is_its_request = |open: &Open| open.is_answered_by(answer, to);
             was_asked |= self.open.iter().any(is_its_request);
             let is_in_time =
@@ -227,6 +233,18 @@ impl Answers {
             }
         }
         was_asked
+    }
+
+    /// No text says from when the 4 s count, so an answer may wait for the unit's own message 7.
+    fn note_acknowledged(&mut self, heard: &Heard, station: u64) {
+        let waits = |open: &&mut Open| {
+            open.from == station
+                && open.answer.needs_slots()
+                && heard.at <= open.asked + ANSWER_TIME
+        };
+        for open in self.open.iter_mut().filter(waits) {
+            open.latest = open.latest.max(heard.at + ANSWER_TIME);
+        }
     }
 
     /// Of an answer that names its station.

@@ -3,7 +3,7 @@
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::model::Span;
-use crate::observe::Heard;
+use crate::observe::{Extra, Heard};
 use crate::standard::{UnitKind, req};
 use crate::time::exact_seconds;
 use crate::time::{MINUTE, Millis, SECOND, seconds};
@@ -13,6 +13,8 @@ use std::collections::VecDeque;
 
 /// A unit has a minute to take up a new rate, and as long to give up its old slots.
 const SETTLING: Millis = 70 * SECOND;
+/// A change of rate may wait for the next report, and the old slots then come round once more.
+const GIVING_UP: Millis = 2 * SETTLING;
 /// A gap this many percent too long is no part of a mean.
 const STRAY_PERCENT: Millis = 60;
 /// After a restart a unit listens for a minute (ITU-R M.1371-5, Annex 2, 3.3.5.1).
@@ -32,6 +34,10 @@ pub struct Intervals {
     planned_at: Millis,
     /// The reports of the mean, without a stray gap or an answer among them.
     run: VecDeque<Millis>,
+    /// When those of them came that gave up a slot of an earlier schedule.
+    given_up: VecDeque<Millis>,
+    /// When the unit may last have had a reason to plan its slots anew.
+    last_unsettled: Millis,
     /// When the recent reports came that were no message 3.
     not_message_3: VecDeque<Millis>,
     /// The last gap was not too long, or there has been none.
@@ -126,11 +132,20 @@ impl Intervals {
         let Some(span) = context.model.interval(now) else {
             self.interrupt();
             self.last_assignable = now;
+            self.last_unsettled = now;
             return;
         };
         self.spans.note(now, span);
         if context.model.rates().may_be_assigned(now) {
             self.last_assignable = now;
+        }
+        let rates = context.model.rates();
+        let is_settled = span.shortest == span.longest
+            && self.spans.changes_since(now - SETTLING) == 0
+            && !rates.may_be_assigned(now)
+            && rates.keeps_both_channels(now);
+        if !is_settled {
+            self.last_unsettled = now;
         }
         self.judge_silence(now, context);
     }
@@ -159,13 +174,17 @@ impl Intervals {
         &mut self,
         heard: &Heard,
         message: &Message,
-        may_be_an_answer: bool,
+        may_be_unscheduled: bool,
         context: &mut Context<'_>,
     ) {
-        self.has_reported |= !may_be_an_answer;
+        self.has_reported |= !may_be_unscheduled;
         self.not_message_3.retain(|at| heard.at - at <= REMEMBERED);
         if message.kind() != 3 {
             self.not_message_3.push_back(heard.at);
+        }
+        self.given_up.retain(|at| heard.at - at <= REMEMBERED);
+        if heard.extra == Some(Extra::GivenUpSlot) && heard.at - self.last_unsettled <= GIVING_UP {
+            self.given_up.push_back(heard.at);
         }
         let was_silent = std::mem::take(&mut self.is_silent);
         let Some(last) = self
@@ -174,7 +193,7 @@ impl Intervals {
             .filter(|_| !self.spans.is_empty())
         else {
             self.is_regular = true;
-            self.planned_at = if may_be_an_answer { 0 } else { heard.at };
+            self.planned_at = if may_be_unscheduled { 0 } else { heard.at };
             return;
         };
         self.judge_type(heard, message, last.at, context);
@@ -186,10 +205,10 @@ impl Intervals {
         }
         let is_regular = !was_silent && self.judge_gap(&last, heard, context);
         self.is_regular = is_regular;
-        if !is_regular || may_be_an_answer {
+        if !is_regular || may_be_unscheduled {
             self.run.clear();
         }
-        if !may_be_an_answer {
+        if !may_be_unscheduled {
             self.planned_at = heard.at;
             self.run.push_back(heard.at);
             self.judge_mean(heard, context);
@@ -273,7 +292,10 @@ impl Intervals {
         let legal = |shortest: Millis| {
             shortest * (100 - percent) / 100..=span.longest * (100 + percent) / 100
         };
-        if legal(shortest).contains(&mean) {
+        // Slots that are given up may be the first of the run or its last, so the mean is known only between these.
+        let given_up = self.given_up.iter().filter(|at| **at >= start).count();
+        let mean_without = (heard.at - start) / gaps.saturating_sub(given_up).max(1) as Millis;
+        if mean_without >= *legal(shortest).start() && mean <= *legal(shortest).end() {
             if is_steady {
                 self.blame.note_right();
             }

@@ -1,7 +1,7 @@
 //! The rules of the link layer that one station's position reports show to hold or not, in a run or in a log.
 
 use crate::ais::Message;
-use crate::standard::{RequirementId, req};
+use crate::standard::{CommunicationState, RequirementId, SLOTS_A_MINUTE, req};
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use std::collections::VecDeque;
 
@@ -13,12 +13,10 @@ pub(crate) const LINK_RULES: [RequirementId; 5] = [
     req::SLOT_RESERVATION,
 ];
 
-const SLOTS_A_MINUTE: u64 = 2250;
 /// Offset and width in messages 1 to 3. Finding them by name would slow an audit down.
 const STATUS: (usize, usize) = (38, 4);
 const SPEED: (usize, usize) = (50, 10);
 const TIME_STAMP: (usize, usize) = (137, 6);
-const STATE: (usize, usize) = (149, 19);
 
 /// Three minutes, within 20 % and the port's delay.
 const AT_REST: std::ops::RangeInclusive<Millis> = 140 * SECOND..=220 * SECOND;
@@ -33,26 +31,7 @@ struct Report {
     channel: char,
     kind: u64,
     is_at_rest: bool,
-    /// The communication state.
-    state: u64,
-}
-
-impl Report {
-    /// Of SOTDMA (ITU-R M.1371-5, Annex 2, Table 18).
-    fn time_out(self) -> Option<u64> {
-        (self.kind != 3).then_some(self.state >> 14 & 7)
-    }
-
-    fn sub_message(self) -> u64 {
-        self.state & 0x3fff
-    }
-
-    /// When ITDMA says that the next slot on its channel comes (Table 20).
-    fn announced_delay(self) -> Option<Millis> {
-        let is_far = self.state >> 1 & 7 >= 5;
-        let slots = (self.state >> 4 & 0x1fff) + if is_far { 8192 } else { 0 };
-        (self.kind == 3).then_some(slots as Millis * MINUTE / SLOTS_A_MINUTE as Millis)
-    }
+    state: CommunicationState,
 }
 
 /// What one report shows of one rule: the rule, the part of it, and the breach if there is one.
@@ -77,7 +56,7 @@ impl LinkLayer {
         mut each: impl FnMut(Showing),
     ) {
         let raw = |(offset, width)| message.bits().get(offset, width);
-        let (Some(state), Some(stamp)) = (raw(STATE), raw(TIME_STAMP)) else {
+        let (Some(state), Some(stamp)) = (CommunicationState::of(message), raw(TIME_STAMP)) else {
             return;
         };
         let is_at_rest =
@@ -145,7 +124,7 @@ impl LinkLayer {
         let has_settled = is_steady(*self.recent.get(2)?, before)
             && is_steady(before, last)
             && is_steady(last, report);
-        let announced = before.announced_delay().filter(|_| {
+        let announced = before.state.increment().filter(|_| {
             has_settled
                 && report.kind == 3
                 && before.channel == report.channel
@@ -197,8 +176,8 @@ impl LinkLayer {
             .find(is_its_slot)
             .filter(|earlier| earlier.kind == 1 && report.kind == 1)?;
         let (before, now) = (
-            earlier.time_out().filter(|frames| *frames > 0)?,
-            report.time_out()?,
+            earlier.state.time_out().filter(|frames| *frames > 0)?,
+            report.state.time_out()?,
         );
         let what = || "the time-out of a slot did not count down by one in a minute".to_owned();
         Some((
@@ -211,25 +190,14 @@ impl LinkLayer {
 
 /// ITU-R M.1371-5, Annex 2, Table 19.
 fn sub_message(report: Report) -> Option<Showing> {
-    let value = report.sub_message();
-    match report.time_out()? {
-        1 => {
-            let (hour, minute) = (value >> 9, value >> 2 & 0x7f);
-            // The text gives no value for a station without UTC. 24 and 60 mean that elsewhere.
-            let is_sound = (hour < 24 && minute < 60) || (hour, minute) == (24, 60);
-            let what = || {
-                format!("with time-out 1 its communication state has the time {hour}:{minute:02}")
-            };
-            Some((req::COMMUNICATION_STATE, "", (!is_sound).then(what)))
-        }
-        2 | 4 | 6 => {
-            let what = || "its communication state has a slot number past 2249".to_owned();
-            Some((
-                req::SLOT_RESERVATION,
-                "number",
-                (value >= SLOTS_A_MINUTE).then(what),
-            ))
-        }
-        _ => None,
+    if let Some((hour, minute)) = report.state.hour_and_minute() {
+        // The text gives no value for a station without UTC. 24 and 60 mean that elsewhere.
+        let is_sound = (hour < 24 && minute < 60) || (hour, minute) == (24, 60);
+        let what =
+            || format!("with time-out 1 its communication state has the time {hour}:{minute:02}");
+        return Some((req::COMMUNICATION_STATE, "", (!is_sound).then(what)));
     }
+    let is_past_the_last = report.state.slot_number()? >= SLOTS_A_MINUTE;
+    let what = || "its communication state has a slot number past 2249".to_owned();
+    Some((req::SLOT_RESERVATION, "number", is_past_the_last.then(what)))
 }

@@ -15,3 +15,4 @@ pub mod queries;
 pub mod reception;
 pub mod requests;
 pub mod settings;
+pub mod unprompted;

@@ -8,9 +8,13 @@ use crate::standard::{RequirementId, req};
 use crate::time::{MINUTE, Millis, SECOND};
 use crate::verdict::Ledger;
 use crate::verdict::{Breach, Pool, Weight};
+use std::collections::{BTreeMap, BTreeSet};
 
 const PATIENCE: Millis = 10 * SECOND;
 const LATEST: Millis = MINUTE;
+
+/// A type of message, and whether it names only other stations.
+type Sort = (u64, bool);
 
 #[derive(Default)]
 pub struct Reception {
@@ -20,6 +24,10 @@ pub struct Reception {
     overtaken: Vec<Heard>,
     /// Those that have not come in their time, and still may from a slow transmitter.
     overdue: Vec<Heard>,
+    /// The sorts whose output may be switched off, and is not.
+    switched_on: BTreeSet<Sort>,
+    /// The last of each other such sort. It was dropped, if a later one shows.
+    unshown: BTreeMap<Sort, Heard>,
 }
 
 impl Reception {
@@ -28,11 +36,10 @@ impl Reception {
     }
 
     pub fn note_radiated(&mut self, heard: &Heard, message: &Message, context: &Context<'_>) {
-        let to = message.raw("destination_mmsi");
-        let is_for_the_unit = to.is_none_or(|to| to == u64::from(context.mmsi))
-            && message.mmsi() != Some(context.mmsi);
-        let is_due = requirement_to_show(message).is_some()
-            && is_for_the_unit
+        let must_show =
+            requirement_to_show(message).is_some() && !message.is_for_another_than(context.mmsi);
+        let is_due = (must_show || may_be_switched_off(message.kind()))
+            && message.mmsi() != Some(context.mmsi)
             && context.model.is_predictable();
         self.radiated.push((heard.clone(), is_due));
     }
@@ -62,8 +69,18 @@ impl Reception {
         };
         let (radiated, _) = self.radiated.remove(index);
         self.judge_order(&radiated, heard, index, context);
+        let sort = sort_of(message, context);
+        self.switched_on.insert(sort);
+        if let Some(dropped) = self.unshown.remove(&sort) {
+            rule_against(
+                &dropped,
+                Weight::Firm,
+                ", although a later one did",
+                context.ledger,
+            );
+        }
 
-        let rule = requirement_to_show(message).unwrap_or(req::BINARY_RECEIVE);
+        let rule = requirement_to_show(message).unwrap_or(req::RECEPTION);
         let is_addressed =
             message.kind() == 6 || rule == req::SAFETY_MESSAGES && message.kind() == 12;
         let is_for_another =
@@ -124,10 +141,14 @@ impl Reception {
         self.overdue.retain(|radiated| now - radiated.at <= LATEST);
         let is_lost = |(radiated, _): &mut (Heard, bool)| now - radiated.at > patience;
         for (lost, is_due) in self.radiated.extract_if(.., is_lost) {
-            if !is_ideal {
-                self.overdue.push(lost);
-            } else if is_due {
-                rule_against(&lost, Weight::Firm, "", context.ledger);
+            let sort = lost.message().map(|message| sort_of(message, context));
+            match sort
+                .filter(|sort| may_be_switched_off(sort.0) && !self.switched_on.contains(sort))
+            {
+                _ if !is_ideal => self.overdue.push(lost),
+                _ if !is_due => {}
+                Some(sort) => drop(self.unshown.insert(sort, lost)),
+                None => rule_against(&lost, Weight::Firm, "", context.ledger),
             }
         }
     }
@@ -151,9 +172,18 @@ pub(crate) fn requirement_to_show(message: &Message) -> Option<RequirementId> {
         // Those of Test Standard 2.0, 9.2.1.
         1..=3 | 5 | 6 | 8 => Some(req::BINARY_RECEIVE),
         12 | 14 => Some(req::SAFETY_MESSAGES),
-        4 | 9 | 11 | 17..=21 | 23 | 24 => Some(req::RECEPTION),
+        4 | 9 | 11 | 17..=21 | 23..=26 => Some(req::RECEPTION),
         _ => None,
     }
+}
+
+/// The types whose output Table 11 of the Test Standard, edition 1.01, marks as INF.
+pub(crate) fn may_be_switched_off(kind: u64) -> bool {
+    matches!(kind, 7 | 10 | 11 | 13 | 15..=17 | 20 | 22 | 27..)
+}
+
+fn sort_of(message: &Message, context: &Context<'_>) -> Sort {
+    (message.kind(), message.is_for_another_than(context.mmsi))
 }
 
 fn pool(radiated: &Heard) -> Pool {

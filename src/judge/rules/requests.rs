@@ -157,10 +157,13 @@ impl Requests {
         let is_mangled = |open: &Open| {
             !open.is_concluded && !may_be_an_answer && to.is_some() && is_for_it(open)
         };
-        let found = self
+        // A VDO may come after its ABK, and so after the same request has been given again.
+        let reported = self
             .open
             .iter()
-            .rposition(is_same)
+            .position(|open| is_same(open) && open.lacks_its_reported_transmission());
+        let found = reported
+            .or_else(|| self.open.iter().rposition(is_same))
             .or_else(|| self.open.iter().rposition(is_mangled));
         let Some(index) = found else { return false };
         let has_twin = self.open.iter().filter(|other| is_same(other)).count() > 1;
@@ -227,6 +230,11 @@ impl Open {
 
     fn has_the_number_of(&self, other: &Request) -> bool {
         (self.request.to.is_some(), self.request.sequence) == (other.to.is_some(), other.sequence)
+    }
+
+    fn lacks_its_reported_transmission(&self) -> bool {
+        let is_reported = matches!(self.result, Some((_, 3))) && !self.is_concluded;
+        is_reported && self.sent.len() < self.request.channels.len().max(1)
     }
 
     fn describe_mangled(&self) -> String {

@@ -14,6 +14,8 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 /// By then a periodic message must have shown a change, however late the unit is.
 const LOST: Millis = 395 * SECOND;
+/// One that comes later after message 5 is not even a late one of its pair.
+const LATEST_FI_10: Millis = 35 * SECOND;
 /// The sentences that a breach quotes.
 const QUOTED: usize = 4;
 
@@ -37,6 +39,8 @@ pub struct Settings {
     confirmed: Confirmed,
     /// The last message 5 was an answer, and so is its FI 10.
     is_answering: bool,
+    /// When that came, unless an FI 10 may now come without one.
+    last_message_5: Option<Millis>,
 }
 
 impl Overdue {
@@ -56,8 +60,16 @@ impl Settings {
         }
     }
 
-    pub fn note_occasion(&mut self, is_answer: bool) {
+    pub fn note_message_5(&mut self, at: Millis, is_answer: bool) {
+        self.last_message_5 = Some(at);
         self.is_answering = is_answer;
+    }
+
+    /// It `may_be_an_answer` to a request for FI 10 alone.
+    pub fn note_fi_10(&mut self, may_be_an_answer: bool) {
+        if may_be_an_answer {
+            self.last_message_5 = None;
+        }
     }
 
     pub fn has_been_wrong(&self) -> bool {
@@ -80,6 +92,7 @@ impl Settings {
 
     pub fn interrupt(&mut self) {
         self.overdue.clear();
+        self.last_message_5 = None;
     }
 
     pub fn judge(
@@ -183,6 +196,23 @@ impl Settings {
         let was_lost = |(rule, _)| view == View::Fi10 && rule == req::FI10_FOLLOWS;
         if context.ledger.since(changed_at).any(was_lost) {
             return;
+        }
+        // Test Standard 2.0, 8.2.1.2 b.
+        let is_alone = view == View::Fi10
+            && self
+                .last_message_5
+                .is_some_and(|at| heard.at - at > LATEST_FI_10);
+        if is_alone {
+            let breach = Breach::of(
+                heard,
+                context.slip(),
+                "a change brought FI 10 without message 5",
+            );
+            return context.rule(
+                req::CHANGE_LATENCY,
+                Pool::of(View::Message5.label()),
+                Some(breach),
+            );
         }
         let latency = heard.at - changed_at;
         let limit = context.profile.tolerances.change_latency;

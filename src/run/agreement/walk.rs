@@ -122,7 +122,7 @@ impl Walk {
         for action in row.actions() {
             match action {
                 Action::Send(send) => {
-                    let lines = lines_of(send, &self.profile, None);
+                    let lines = lines_of(send, &self.profile, None, MMSI);
                     lines
                         .iter()
                         .for_each(|line| drop(self.model.give(self.now, line)));

@@ -3,12 +3,12 @@
 use super::controls::{self, await_shown, count_controls, monitored, shown};
 use super::misses::{self, LEAST_LOSS, blame_the_unit};
 use crate::ais::Message;
-use crate::judge::requirement_to_show;
+use crate::judge::{may_be_switched_off, requirement_to_show};
 use crate::observe::Losses;
 use crate::run::session::Session;
 use crate::run::session::attempt::{Burst, Sent};
 use crate::run::session::input::{self, TIMES_WITHOUT_A_WITNESS};
-use crate::run::session::paths::is_for_another;
+
 use crate::run::session::radio_watch::radiate_control;
 use crate::run::stop::{Doubt, Stop};
 use crate::time::{Millis, SECOND};
@@ -54,7 +54,7 @@ pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(),
     if !unwitnessed.is_empty() {
         // An acknowledgement does no more for coming again, and the unit may have to pass it over.
         let is_its_own_witness = |sent: &Sent| {
-            !is_for_another(&sent.message, mmsi) && !matches!(sent.message.kind(), 7 | 13)
+            !sent.message.is_for_another_than(mmsi) && !matches!(sent.message.kind(), 7 | 13)
         };
         let goes_once = awaits_a_reaction && unwitnessed.iter().any(is_its_own_witness);
         session.attempt_mut().relies_on_a_reaction |= goes_once;
@@ -244,11 +244,6 @@ fn is_dropped(session: &mut Session<'_>, packet: &Message, misses: Losses) -> Re
         return Err(Stop::InDoubt(Doubt::NotShown(packet.kind())));
     }
     Ok(is_beyond_chance || requirement.is_some_and(|id| session.ledger().is_established(id)))
-}
-
-/// The types whose output Table 11 of the Test Standard, edition 1.01, marks as INF.
-fn may_be_switched_off(kind: u64) -> bool {
-    matches!(kind, 7 | 10 | 11 | 13 | 15..=17 | 20 | 22 | 27..)
 }
 
 /// When packets without a witness were radiated at the latest, and whether the monitor has told just when.

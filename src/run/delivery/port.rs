@@ -49,7 +49,7 @@ pub fn follow_up(
 ) -> Result<(), Stop> {
     session.attempt_mut().burst = Burst::None;
     session.attempt_mut().has_sent_a_sentence = true;
-    let has_its_own_pace = send.is_back_to_back || send.every.is_some();
+    let has_its_own_pace = send.is_back_to_back || send.is_early || send.every.is_some();
     if session.profile().is_ideal() || !session.is_powered() || has_its_own_pace {
         return Ok(());
     }
@@ -96,6 +96,7 @@ fn is_setting(send: &Send) -> bool {
     let address = match &send.payload {
         Payload::Named { kind, .. } => kind.name,
         Payload::Raw(line) => line.split(',').next().unwrap_or_default(),
+        Payload::ImoNumber(_) => return true,
         Payload::Query(_) | Payload::Binary { .. } => return false,
     };
     nmea::is_setting(address)

@@ -3,8 +3,8 @@
 use super::Session;
 use super::attempt::Sent;
 use crate::ais::Message;
-use crate::bench::{Method, PASSWORD, Port, Profile, WRONG_PASSWORD};
-use crate::nmea::{encapsulate, frames, sentence, with_wrong_checksum};
+use crate::bench::{Method, PASSWORD, Port, Profile};
+use crate::nmea::{IMO_PROPERTY, encapsulate, frames, sentence, with_wrong_checksum};
 use crate::run::stop::Stop;
 use crate::suite::{Air, Payload, Send, SensorFeed, Unlock};
 use crate::time::{Millis, SECOND};
@@ -21,7 +21,12 @@ pub fn send(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
     }
     expect_refusals(session, send);
     session.sender_mut().note_step(send);
-    let lines = lines_of(send, session.profile(), session.sender().password_level());
+    let lines = lines_of(
+        send,
+        session.profile(),
+        session.sender().password_level(),
+        session.mmsi(),
+    );
     for line in &lines {
         if send.is_back_to_back {
             session.sender_mut().pacer_mut().skip_pause();
@@ -30,7 +35,9 @@ pub fn send(session: &mut Session<'_>, send: &Send) -> Result<(), Stop> {
     }
     let now = session.now();
     match &send.payload {
-        Payload::Named { .. } | Payload::Raw(_) => session.window_mut().note_configured(now),
+        Payload::Named { .. } | Payload::Raw(_) | Payload::ImoNumber(_) => {
+            session.window_mut().note_configured(now)
+        }
         Payload::Binary { data, .. } => session.judges_mut().note_handed_in(data),
         Payload::Query(_) => {}
     }
@@ -143,7 +150,7 @@ pub fn feed_sensors(session: &mut Session<'_>, feed: Option<&SensorFeed>) -> Res
 const VALIDITY: u8 = 5;
 
 /// The sentences, after the one that unlocks them. Without a `level`, the password has the administrator's.
-pub fn lines_of(send: &Send, profile: &Profile, level: Option<u8>) -> Vec<String> {
+pub fn lines_of(send: &Send, profile: &Profile, level: Option<u8>, mmsi: u32) -> Vec<String> {
     let mut lines = match &send.payload {
         Payload::Named { kind, fields } => {
             let known = kind
@@ -153,6 +160,9 @@ pub fn lines_of(send: &Send, profile: &Profile, level: Option<u8>) -> Vec<String
             vec![kind.write(&fields[..known.min(fields.len())])]
         }
         Payload::Query(formatter) => vec![sentence(&format!("$ECAIQ,{formatter}"))],
+        Payload::ImoNumber(number) => vec![sentence(&format!(
+            "$AIEPV,C,AI,{mmsi:09},{IMO_PROPERTY},{number}"
+        ))],
         Payload::Raw(line) => vec![line.clone()],
         Payload::Binary { lines, .. } => lines.clone(),
     };
@@ -162,13 +172,15 @@ pub fn lines_of(send: &Send, profile: &Profile, level: Option<u8>) -> Vec<String
         lines = lines.iter().map(|line| with_wrong_checksum(line)).collect();
     }
     let gets_password = |formatter: &String| {
-        profile.protected.contains(formatter) && send.unlock != Unlock::Without
+        // Test Standard 2.0, Table 7.
+        let is_protected =
+            profile.protected.contains(formatter) || matches!(send.payload, Payload::ImoNumber(_));
+        is_protected && send.unlock != Unlock::Without
     };
     if let Some((method, formatter)) = profile.unlock.zip(formatter.filter(gets_password)) {
-        let password = if send.unlock == Unlock::WrongPassword {
-            WRONG_PASSWORD
-        } else {
-            PASSWORD
+        let password = match send.unlock {
+            Unlock::With(wrong) => wrong.placeholder(),
+            Unlock::AsDeclared | Unlock::Without => PASSWORD,
         };
         let level = level.unwrap_or(method.levels()[0]);
         lines.insert(0, unlocking(method, &formatter, level, password));

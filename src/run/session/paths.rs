@@ -83,14 +83,14 @@ impl Paths {
 
     /// Whether the unit's VDM can be the witness of this packet.
     pub fn shows(&self, packet: &Message, mmsi: u32) -> bool {
-        let is_for_another = is_for_another(packet, mmsi);
-        let must_not_show = is_for_another && matches!(packet.kind(), 6 | 12);
-        !must_not_show && !self.hidden.contains(&(packet.kind(), is_for_another))
+        let is_for_another = packet.is_for_another_than(mmsi);
+        let need_not_show = is_for_another && matches!(packet.kind(), 6 | 12 | 25 | 26);
+        !need_not_show && !self.hidden.contains(&(packet.kind(), is_for_another))
     }
 
     pub fn note_hidden(&mut self, packet: &Message, mmsi: u32) {
         self.hidden
-            .insert((packet.kind(), is_for_another(packet, mmsi)));
+            .insert((packet.kind(), packet.is_for_another_than(mmsi)));
     }
 
     pub fn hidden_types(&self) -> BTreeSet<u64> {
@@ -213,14 +213,4 @@ impl Paths {
         self.unexplained += 1;
         self.unexplained
     }
-}
-
-/// Whether it names stations, and the unit is none of them.
-pub fn is_for_another(packet: &Message, mmsi: u32) -> bool {
-    let names = ["destination_mmsi", "mmsi_1", "mmsi_2", "mmsi_3", "mmsi_4"];
-    let mut named = names
-        .into_iter()
-        .filter_map(|name| packet.raw(name))
-        .peekable();
-    named.peek().is_some() && named.all(|station| station != u64::from(mmsi))
 }

@@ -13,6 +13,7 @@ use crate::suite::{Interval, Recall, Subject};
 use crate::text::{count, join};
 use crate::time::exact_seconds;
 use crate::time::{Millis, SECOND, clock, seconds};
+use std::ops::Range;
 
 /// Where the mean is judged, a gap this many percent off belongs to another rate, and is no part of a measurement.
 const STRAY_PERCENT: Millis = 60;
@@ -442,9 +443,30 @@ pub fn steady_interval(
         );
         return Err(Stop::Case(reason));
     }
-    let seen = collect(session, &Subject::Own(step.selector.clone()), start, end)?;
+    let mut seen = collect(session, &Subject::Own(step.selector.clone()), start, end)?;
+    let check = judge_stretch(session, step, &target, start..end, &seen);
+    if check.verdict == Verdict::Pass {
+        return Ok(check);
+    }
+    // A report that may be an extra one may as well be the last of the schedule, so either reading counts.
+    seen.retain(|heard| heard.extra.is_none());
+    let without_extras = judge_stretch(session, step, &target, start..end, &seen);
+    Ok(if without_extras.verdict == Verdict::Pass {
+        without_extras
+    } else {
+        check
+    })
+}
 
-    let gaps = gaps(&seen);
+fn judge_stretch(
+    session: &Session<'_>,
+    step: &Interval,
+    target: &Target,
+    Range { start, end }: Range<Millis>,
+    seen: &[Heard],
+) -> Check {
+    let stimulus = session.window().stimulated();
+    let gaps = gaps(seen);
     let is_long = |gap: Millis| gap > target.nominal + target.stray;
     let first_wait = seen.first().map_or(end, |heard| heard.at) - start;
     let last_wait = end - seen.last().map_or(start, |heard| heard.at);
@@ -457,14 +479,14 @@ pub fn steady_interval(
             .iter()
             .chain([&first_wait])
             .all(|gap| !is_long(gap - target.nominal));
-    let keeps_its_channel = has_right_channels(step, &seen);
+    let keeps_its_channel = has_right_channels(step, seen);
     let holds =
         keeps_its_channel && lost_one_at_most && !ends_slowly && target.is_near(mean(&regular));
 
     let stretch = format!(
         "from {} to {} after the stimulus",
         seconds(start - stimulus),
-        seconds(until)
+        seconds(end - stimulus)
     );
     let channel = step
         .channel
@@ -484,7 +506,7 @@ pub fn steady_interval(
                 "; without the long gap the mean is {}",
                 exact_seconds(mean(&regular))
             ),
-            false => hidden_breach(&target, &gaps),
+            false => hidden_breach(target, &gaps),
         };
     }
     let began_late = !holds && is_long(first_wait) && !seen.is_empty();
@@ -507,7 +529,7 @@ pub fn steady_interval(
         let last = &seen[seen.len().saturating_sub(QUOTED)..];
         check.evidence = session.window().evidence(last);
     }
-    Ok(check)
+    check
 }
 
 fn collect(

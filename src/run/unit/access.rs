@@ -11,7 +11,7 @@ use crate::run::session::attempts::on_time;
 use crate::run::session::input::{self, unlocking};
 use crate::run::session::settings::{Settings, setting};
 use crate::run::stop::Stop;
-use crate::suite::{Action, Payload, Send, Unlock};
+use crate::suite::{Action, Payload, Send, Unlock, WrongPassword};
 use crate::time::{Millis, SECOND};
 
 /// For a setting to be stored, or a password to be refused.
@@ -136,7 +136,13 @@ fn try_each_level(session: &mut Session<'_>, held: &Settings) -> Result<Access, 
         session.sender_mut().set_password_level(Some(administrator));
         let refusals = session.health().refusals();
         let eni = trial_eni(held);
-        set(session, "PIWWSSD", "eni", eni, Unlock::WrongPassword)?;
+        set(
+            session,
+            "PIWWSSD",
+            "eni",
+            eni,
+            Unlock::With(WrongPassword::Different),
+        )?;
         session.pause(REACTION)?;
         return Ok(if session.health().refusals() > refusals {
             Access::Unknown

@@ -12,6 +12,8 @@ use crate::time::{MINUTE, Millis, SECOND, span};
 const ADOPTION: Millis = 90 * SECOND;
 /// The change back takes 5 s.
 const FALLING_BACK: Millis = MINUTE;
+/// A unit that prefers its own receiver to an uncorrected sensor has left that by then.
+const CHANGING_DOWN: Millis = 15 * SECOND;
 /// A position in a VDO may be this old.
 const POSITION_AGE: Millis = 12 * SECOND;
 /// About 100 m, in steps of 1/10 000 minute.
@@ -42,7 +44,7 @@ pub fn prepare_step(session: &mut Session<'_>, row: &Row, action: &Action) -> Re
         return Ok(());
     }
     let needs_the_air = match action {
-        Action::Send(send) => !matches!(send.payload, Payload::Query(_)),
+        Action::Send(send) => !send.is_early && !matches!(send.payload, Payload::Query(_)),
         Action::Expect(expect) => expect.pattern.subject.own().is_some(),
         Action::Air(_) | Action::Interval(_) | Action::Await(_) => true,
         _ => false,
@@ -110,11 +112,12 @@ pub fn await_adoption(session: &mut Session<'_>, row: &Row) -> Result<(), Stop> 
     let own_place = session.observer().position().map(|(_, place)| place);
     let patience = adoption_patience(session);
     // A report of the first second may still be that of an earlier feed.
+    let earliest = since + if is_corrected { SECOND } else { CHANGING_DOWN };
     let is_fresh = |session: &Session<'_>| {
         session
             .observer()
             .position()
-            .is_some_and(|(at, _)| at > since + SECOND)
+            .is_some_and(|(at, _)| at > earliest)
     };
     let adopted = |session: &Session<'_>| is_fresh(session) && is_where_it_is_fed(session);
     let limit = session.limits().deadline();
@@ -242,6 +245,8 @@ fn slots_needed(session: &Session<'_>, action: &Action) -> usize {
                 slots_for(header + data.len()) * attempts * if *on_both_channels { 2 } else { 1 }
             }
             Payload::Raw(line) if line.contains("BBM,") || line.contains("ABM,") => ATTEMPTS,
+            // No text says whether message 15 counts among the 20 slots.
+            Payload::Named { kind, .. } if kind.name == "AIR" => 1,
             _ => 0,
         },
         Action::Air(air) => {

@@ -7,7 +7,7 @@ use super::port::Output;
 use super::quirks::Quirk;
 use super::simulator::Simulator;
 use super::troubles::{MonitorChannels, Troubles, Wire};
-use super::unit::{Parts, number, pack};
+use super::unit::{Parts, is_optional_output, number, pack};
 use crate::ais::Bits;
 use crate::nmea::encapsulate;
 use crate::time::{Millis, SECOND};
@@ -196,8 +196,7 @@ impl SimulatedBench {
 
     fn hear(&mut self, packet: &Packet) {
         let kind = number(&packet.bits, 0, 6);
-        let is_optional = matches!(kind, 7 | 10 | 11 | 13 | 15..=17 | 20 | 22);
-        let is_shown = !(is_optional && self.troubles.hides_optional_output);
+        let is_shown = !(is_optional_output(kind) && self.troubles.hides_optional_output);
         self.unit
             .handle_air(packet.bits.clone(), packet.channel, is_shown);
     }

@@ -53,7 +53,11 @@ pub fn spoil(fault: Quirk, unit: &Unit, mut sentence: Sentence) -> Option<Senten
         (Quirk::AnyPassword, "SPW") => replace(fields, 3, &escape(&unit.design().password)),
         (Quirk::AnyPassword, "PIWWSPW") => replace(fields, 2, &escape(&unit.design().password)),
         (Quirk::NoIvdQuery, "AIQ") if fields.first()? == "IVD" => return None,
-        (Quirk::NoAir, "AIR") | (Quirk::NoSsd, "SSD") => return None,
+        (Quirk::AckIgnored, "ACK")
+        | (Quirk::AcaIgnored, "ACA")
+        | (Quirk::EpvIgnored, "EPV")
+        | (Quirk::NoAir, "AIR")
+        | (Quirk::NoSsd, "SSD") => return None,
         (Quirk::BbmOfTwo, "BBM") if fields.starts_with(&["3".to_owned(), "2".to_owned()]) => {
             return None;
         }

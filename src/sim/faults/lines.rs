@@ -18,6 +18,10 @@ pub fn spoil_input(fault: Quirk, memory: &mut Memory, unit: &Unit, line: Vec<u8>
         (Quirk::ChecksumUnchecked, _)
         | (Quirk::InlandChecksumUnchecked, [b'P', ..])
         | (Quirk::SensorChecksumUnchecked, b"HDT")
+        | (Quirk::GllChecksumUnchecked, b"GLL")
+        | (Quirk::VbwChecksumUnchecked, b"VBW")
+        | (Quirk::RotChecksumUnchecked, b"ROT")
+        | (Quirk::GbsChecksumUnchecked, b"GBS")
         | (Quirk::QueryChecksumUnchecked, b"AIQ")
         | (Quirk::AbmChecksumUnchecked, b"ABM") => with_right_checksum(),
         (Quirk::ChecksumZeroRefused, b"SSD" | b"VSD") if line.ends_with(b"*00") => Vec::new(),

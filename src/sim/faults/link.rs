@@ -60,10 +60,8 @@ pub fn spoil(
         _ => return Some(emission),
     };
     let is_at_rest = unit.volatile().rates.own() > MINUTE && unit.assignment().is_none();
-    let has_both_channels = unit
-        .volatile()
-        .only_channel
-        .is_none_or(|(_, until)| unit.now() >= until);
+    let has_both_channels = unit.only_channel().is_none();
+    let (sub_message, increment) = (number(bits, SUB_MESSAGE, 14), number(bits, STATE + 2, 13));
     match (fault, number(bits, 0, 6), occasion) {
         (Quirk::QuietTimeObeyed, 1..=3, _) if unit.now() < memory.quiet_until => return None,
         (Quirk::PositionsOnA, 1..=3, Occasion::Period) if has_both_channels => *channel = 'A',
@@ -76,6 +74,18 @@ pub fn spoil(
         (Quirk::RetryUnflagged, 6 | 12, _) => put(bits, 70, 1, 0),
         (Quirk::WrongHour, 1 | 2, _) if number(bits, TIME_OUT, 3) == 1 => {
             put(bits, SUB_MESSAGE, 5, 31)
+        }
+        (Quirk::StateClockSlow, 1 | 2, _) if number(bits, TIME_OUT, 3) == 1 => {
+            put(bits, SUB_MESSAGE + 5, 7, unit.now() / MINUTE / 2 % 60)
+        }
+        (Quirk::OffsetWrong, 1 | 2, _) if number(bits, TIME_OUT, 3) == 0 => {
+            put(bits, SUB_MESSAGE, 14, sub_message + 60)
+        }
+        (Quirk::SlotNumberHalved, 1 | 2, _) if matches!(number(bits, TIME_OUT, 3), 2 | 4 | 6) => {
+            put(bits, SUB_MESSAGE, 14, sub_message / 2)
+        }
+        (Quirk::IncrementWrong, 3, _) if increment > 0 && !is_at_rest => {
+            put(bits, STATE + 2, 13, increment + 100)
         }
         (Quirk::TimeOutStuck, 1 | 2, _) => put(bits, TIME_OUT, 3, 3),
         (Quirk::SlotNumberNegative, 1 | 2, _) if matches!(number(bits, TIME_OUT, 3), 2 | 4 | 6) => {

@@ -1,6 +1,7 @@
 //! What some faults remember.
 
 use crate::ais::Bits;
+use crate::sim::unit::{Asked, Settings};
 use crate::time::Millis;
 
 #[derive(Default)]
@@ -29,6 +30,17 @@ pub struct Memory {
     pub last_time: Option<Millis>,
     pub crash_at: Option<Millis>,
     pub has_crashed: bool,
+    /// The settings that would outlast the power.
+    pub stored: Option<Settings>,
+
+    /// A value that the fault puts back later.
+    pub held: Option<i64>,
+    pub has_lost_power: bool,
+    pub last_request: Vec<String>,
+    /// When each recent BBM came.
+    pub requests: Vec<Millis>,
+    /// The group assignment that was last in force.
+    pub assignment: Option<Asked>,
 }
 
 impl Memory {

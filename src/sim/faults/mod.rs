@@ -3,6 +3,7 @@
 mod commands;
 mod composed;
 mod crashes;
+mod dialogues;
 mod figures;
 mod input;
 mod lines;
@@ -11,6 +12,7 @@ mod memory;
 mod occasional;
 mod overlay;
 mod panel;
+mod passing_time;
 mod positions;
 mod radio;
 mod schedule;

@@ -2,8 +2,8 @@
 
 use super::memory::Memory;
 use super::{
-    commands, composed, crashes, figures, input, lines, link, occasional, panel, positions, radio,
-    schedule, sensors, spelling, stored,
+    commands, composed, crashes, dialogues, figures, input, lines, link, occasional, panel,
+    passing_time, positions, radio, schedule, sensors, spelling, stored,
 };
 use crate::ais::Bits;
 use crate::sim::options::{Options, StuckBit};
@@ -47,6 +47,7 @@ impl Faults {
             .installed
             .get_or_insert_with(|| [unit.static_report(), unit.inland_report()]);
         self.active.iter().try_fold(sentence, |sentence, fault| {
+            let sentence = dialogues::spoil(*fault, &mut self.memory, unit, sentence)?;
             let sentence = input::spoil(*fault, unit, sentence)?;
             let sentence = sensors::spoil_input(*fault, sentence)?;
             spelling::spoil(*fault, link::spoil_request(*fault, sentence))
@@ -63,15 +64,22 @@ impl Faults {
 
     pub fn after_power_loss(&mut self, unit: &mut Unit) {
         self.memory.is_unlocked = false;
+        self.memory.has_lost_power = true;
         self.active
             .iter()
-            .for_each(|fault| stored::after_power_loss(*fault, unit.settings_mut()));
+            .for_each(|fault| stored::after_power_loss(*fault, &self.memory, unit));
+    }
+
+    pub fn each_second(&mut self, unit: &mut Unit) {
+        for fault in &self.active {
+            passing_time::each_second(*fault, &mut self.memory, unit);
+        }
     }
 
     /// What reaches the display and the port.
-    pub fn spoil_reception(&mut self, unit: &Unit, bits: Bits) -> Option<Bits> {
+    pub fn spoil_reception(&mut self, unit: &Unit, bits: Bits, channel: char) -> Option<Bits> {
         self.active.iter().try_fold(bits, |bits, fault| {
-            radio::spoil_reception(*fault, &mut self.memory, unit, bits)
+            radio::spoil_reception(*fault, &mut self.memory, unit, bits, channel)
         })
     }
 

@@ -15,6 +15,28 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emis
     };
     match (fault, number(bits, 0, 6)) {
         (Quirk::LongRangeRepeat, 27) => put(bits, 6, 2, 0),
+        (Quirk::LongRangeAlwaysAccurate, 27) => put(bits, 38, 1, 1),
+        (Quirk::TimeReportWithRaim, 11) => put(bits, 148, 1, 1),
+        (Quirk::TimeReportFrozen, 11) => put(bits, 66, 6, 0),
+        (Quirk::OwnFixAccurate, kind @ (1..=3 | 11 | 27))
+            if !unit.volatile().sources.uses_external_antenna() =>
+        {
+            put(
+                bits,
+                match kind {
+                    11 => 78,
+                    27 => 38,
+                    _ => 60,
+                },
+                1,
+                1,
+            )
+        }
+        (Quirk::CourseRoundsToNone, 1..=3)
+            if memory.is_nearly_north && number(bits, 116, 12) == 0 =>
+        {
+            put(bits, 116, 12, 3600)
+        }
         (Quirk::AssignedAsTypeOne, 2) => put(bits, 0, 6, 1),
         (Quirk::LongRangeWithoutCourse, 27) if number(bits, 85, 9) != 511 => put(bits, 85, 9, 0),
         (Quirk::AssignedWithoutSpeed, 2) => put(bits, 50, 10, 0),

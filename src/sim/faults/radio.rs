@@ -2,9 +2,10 @@
 
 use super::composed::{put, rewrite_signed_values, twos_complement};
 use super::memory::Memory;
+use super::schedule::transmit;
 use crate::ais::Bits;
 use crate::sim::quirks::Quirk;
-use crate::sim::unit::{Assigner, Emission, Task, Unit, number};
+use crate::sim::unit::{Assigner, Emission, Task, Unit, concat, number, pack};
 
 /// A station type for which no inland unit acts.
 const CLASS_B: i64 = 2;
@@ -14,8 +15,12 @@ pub fn spoil_reception(
     memory: &mut Memory,
     unit: &Unit,
     mut bits: Bits,
+    channel: char,
 ) -> Option<Bits> {
     match (fault, number(&bits, 0, 6)) {
+        (Quirk::FiveSlotsDropped, 6 | 8) if bits.len() > 900 => return None,
+        (Quirk::DropsMessage26, 26) => return None,
+        (Quirk::SomeOptionalDropped, 27) if channel == 'B' => return None,
         (Quirk::DropsFi40, 8) if number(&bits, 50, 6) == 40 => return None,
         (Quirk::DropsFi22, 6) if number(&bits, 82, 6) == 22 => return None,
         (Quirk::FourthMessage6Lost, 6) => {
@@ -34,6 +39,44 @@ pub fn spoil_reception(
 }
 
 pub fn after_reception(fault: Quirk, unit: &mut Unit, bits: &Bits, channel: char) {
+    let [kind, sender] = [(0, 6), (8, 30)].map(|(offset, width)| number(bits, offset, width));
+    let header = |kind| pack(&[(kind, 6), (0, 2), (unit.design().mmsi, 30)]);
+    // A DAC 1 FI 2 that starts at this offset, for this FI of DAC 200.
+    let asks_for = |start: usize, fi: i64| {
+        (number(bits, start, 16), number(bits, start + 16, 16)) == (1 << 6 | 2, 200 << 6 | fi)
+    };
+    let answer = match (fault, kind) {
+        (Quirk::Fi10ForAnyStation, 6) if unit.is_for_another(bits) && asks_for(72, 10) => {
+            Some(concat(&[
+                header(6),
+                pack(&[(0, 2), (sender, 30), (0, 2)]),
+                unit.inland_report().rest(40),
+            ]))
+        }
+        (Quirk::BroadcastRequestAnswered, 8) if asks_for(40, 55) => {
+            Some(unit.persons_report(Some(sender)))
+        }
+        (Quirk::EtaOnRequest, 6) if asks_for(72, 21) => Some(concat(&[
+            header(6),
+            pack(&[
+                (0, 2),
+                (sender, 30),
+                (0, 2),
+                (200, 10),
+                (21, 6),
+                (0, 60),
+                (0, 60),
+                (0, 40),
+            ]),
+        ])),
+        (Quirk::Acknowledges25, 25) if number(bits, 40, 30) == unit.design().mmsi => {
+            Some(concat(&[header(7), pack(&[(0, 2), (sender, 30), (0, 2)])]))
+        }
+        _ => None,
+    };
+    if let Some(answer) = answer.filter(|_| unit.is_on_air()) {
+        transmit(unit, answer, channel);
+    }
     if matches!(fault, Quirk::PassesAnyDestination | Quirk::AnyDestination)
         && unit.is_for_another(bits)
     {
@@ -70,7 +113,11 @@ pub fn spoil_understanding(
             .for_each(|offset| put(&mut bits, offset, 12, 0)),
         (Quirk::AnySender, 7) => put(&mut bits, 8, 30, unit.volatile().awaited.first()?.to),
         (Quirk::AnySequence, 7) => put(&mut bits, 70, 2, unit.volatile().awaited.first()?.sequence),
-        (Quirk::Message16Ignored, 16) => return None,
+        (Quirk::Message16Ignored, 16) | (Quirk::Message22Ignored, 22) => return None,
+        (Quirk::AnyMessage22, 22) if number(&bits, 139, 1) == 1 => {
+            put(&mut bits, 69, 30, unit.design().mmsi)
+        }
+        (Quirk::FewStations, 1..=3) if unit.volatile().stations.len() >= 256 => return None,
         (Quirk::TwelfthUnanswered, 15) => {
             memory.interrogations += 1;
             if memory.interrogations.is_multiple_of(12) {
@@ -111,6 +158,7 @@ fn spoil_group_assignment(fault: Quirk, unit: &Unit, bits: &mut Bits) -> Option<
             }
         }
         Quirk::AssignmentAnyStation => put(bits, 110, 4, 0),
+        Quirk::ShipTypeBeatsStation if number(bits, 114, 8) != 0 => put(bits, 110, 4, 0),
         Quirk::AssignmentAsClassA if station_type == 1 => put(bits, 110, 4, 0),
         Quirk::AssignmentNotInland if station_type == 6 => put(bits, 110, 4, CLASS_B),
         Quirk::AssignmentNotForAll if station_type == 0 => put(bits, 110, 4, CLASS_B),

@@ -2,9 +2,10 @@
 
 use super::composed::{Shape, shape_of};
 use super::memory::Memory;
+use crate::ais::Bits;
 use crate::sim::quirks::Quirk;
 use crate::sim::unit::{
-    Asked, Assigner, Emission, Occasion, Sentence, Setting, Task, Unit, number,
+    Asked, Assigner, Emission, Occasion, Sentence, Setting, Task, Unit, concat, number,
 };
 use crate::time::{Millis, SECOND};
 
@@ -18,6 +19,7 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, senten
         .parse::<i64>()
         .ok()
         .filter(|_| formatter == "PIWWIVD");
+    let crew = unit.settings()[Setting::Crew];
     match (fault, rate) {
         (Quirk::AnnouncesAlways, _) if is_setting => unit.announce_change(),
         (Quirk::BlueSignAnnounced, _) if unit.volatile().blue_sign.0 != memory.last_blue_sign => {
@@ -34,9 +36,55 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, senten
         }
         (Quirk::NextShorterAsTwo, Some(9)) => unit.assign(Assigner::Port, Asked::Code(11)),
         (Quirk::ReservedRate, Some(13..=15)) => unit.assign(Assigner::Port, Asked::Code(8)),
+        (Quirk::SlowerRateAsFast, Some(3)) => unit.assign(Assigner::Port, Asked::Code(11)),
+        (Quirk::PersonsAnnounced, _)
+            if memory.held.replace(crew).is_some_and(|old| old != crew) && unit.is_on_air() =>
+        {
+            transmit(unit, unit.persons_report(None), 'A')
+        }
+        (Quirk::SendsWhileListening, _) if formatter == "BBM" && !unit.is_on_air() => {
+            transmit(unit, unit.inland_report(), 'A')
+        }
+        (Quirk::SuppressesOnlyOpenChannel, _) if formatter == "BBM" && sentence.field(3) == "2" => {
+            let data =
+                Bits::from_payload(sentence.field(5), sentence.field(6).parse().unwrap_or(0))
+                    .filter(|data| number(data, 0, 16) == 200 << 6 | 40);
+            if let Some(data) = data {
+                transmit(
+                    unit,
+                    concat(&[unit.inland_report().slice(0, 40), data]),
+                    'B',
+                );
+            }
+        }
+        (Quirk::WaverAsTurn, _) if formatter == "HDT" => {
+            let heading = unit.volatile().sources.heading().unwrap_or_default();
+            let has_crossed_north = memory
+                .held
+                .replace(heading)
+                .is_some_and(|old| (old - heading).abs() > 350);
+            if has_crossed_north
+                && !matches!(unit.settings()[Setting::Status], 1 | 5)
+                && memory.follows_within(unit.now(), 2 * SECOND)
+            {
+                unit.after(0, Task::ExtraPosition(3, 'A', Occasion::Turn));
+            }
+        }
         (Quirk::VsdPostpones, _) if formatter == "VSD" => unit.start_period(),
         _ => {}
     }
+}
+
+pub fn transmit(unit: &mut Unit, bits: Bits, channel: char) {
+    let occasion = Occasion::Port;
+    unit.after(
+        unit.design().reply_delay,
+        Task::Emit(Emission::Transmit {
+            bits,
+            channel,
+            occasion,
+        }),
+    );
 }
 
 /// `None` if it does not come out, or not now.
@@ -53,6 +101,11 @@ pub fn spoil(
             occasion,
         } => (bits, channel, *occasion),
         Emission::Say(body) => return spoil_sentence(fault, memory, body).map(Emission::Say),
+        Emission::Show(_)
+            if fault == Quirk::VdoEveryOtherSecond && unit.now() / SECOND % 2 == 1 =>
+        {
+            return None;
+        }
         _ => return Some(emission),
     };
     let is_unasked = matches!(
@@ -70,6 +123,18 @@ pub fn spoil(
             if leaves_out_the_period(fault, unit) =>
         {
             return None;
+        }
+        (Quirk::NoReportAfterPowerUp, Shape::Static | Shape::Inland(40), _) if is_unasked => {
+            memory.has_lost_power &= occasion != Occasion::Change;
+            if memory.has_lost_power {
+                return None;
+            }
+        }
+        (Quirk::ChangeWithoutMessage5, Shape::Static, _) if is_unasked => {
+            let is_as_before = memory.last_static.replace(bits.clone()).as_ref() == Some(bits);
+            if is_as_before && occasion == Occasion::Change {
+                return None;
+            }
         }
         (Quirk::OneRequestAtATime, Shape::Persons(_), Occasion::Request)
             if memory.follows_within(unit.now(), 100) =>
@@ -137,6 +202,9 @@ fn spoil_sentence(fault: Quirk, memory: &mut Memory, body: &str) -> Option<Strin
         Quirk::NoAbk if body.starts_with("AIABK,,") && body.ends_with(",3") => None,
         Quirk::SuppressedAsSuccess if is_abk && body.ends_with(",2") => {
             Some(format!("{}3", &body[..body.len() - 1]))
+        }
+        Quirk::ReadbackWithoutRate if let Some(fields) = body.strip_prefix("PIWWIVD,") => {
+            Some(format!("PIWWIVD,0,{}", fields.split_once(',')?.1))
         }
         Quirk::ReadbackNoInlandStatic if body.starts_with("PIWWSSD") => None,
         Quirk::ReadbackMaritime if body.starts_with("PIWWIVD") && memory.last_query == "VSD" => {

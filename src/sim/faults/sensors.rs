@@ -18,6 +18,12 @@ pub fn spoil_input(fault: Quirk, mut sentence: Sentence) -> Option<Sentence> {
                 ..sentence
             });
         }
+        (Quirk::LeapDayRefused, "RMC") if sentence.field(8).starts_with("2902") => return None,
+        (Quirk::CarryLost, "RMC")
+            if let Some(degrees) = sentence.field(2).strip_suffix("59.99996") =>
+        {
+            (2, &*format!("{degrees}00.0000"))
+        }
         (Quirk::TurnUnsigned, "ROT") => (0, sentence.field(0).trim_start_matches('-')),
         (Quirk::AlwaysAccurate, "RMC") => (11, "D"),
         (Quirk::GbsLatitudeOnly, "GBS") => (2, "0"),
@@ -65,6 +71,8 @@ pub fn spoil_output(fault: Quirk, unit: &Unit, mut emission: Emission) -> Option
 fn spoil_status(fault: Quirk, body: &str) -> Option<String> {
     match fault {
         Quirk::SourceUnsaid if body.starts_with("AITXT") || body.starts_with("AIALR,,025") => None,
+        Quirk::NoPositionAlarm if body.starts_with("AIALR,,026") => None,
+        Quirk::NoSpeedAlarm if body.starts_with("AIALR,,029") => None,
         Quirk::FalseHeadingAlarm if body.starts_with("AIALR,,035") => {
             Some("AIALR,,032,A,V,AIS: heading lost/invalid".to_owned())
         }

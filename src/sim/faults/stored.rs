@@ -4,7 +4,7 @@ use super::memory::Memory;
 use crate::decimal::Decimal;
 use crate::sim::quirks::Quirk;
 use crate::sim::unit::Setting::{self, *};
-use crate::sim::unit::{Sentence, Settings, Unit};
+use crate::sim::unit::{Sentence, Unit};
 use crate::time::Millis;
 
 pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, sentence: &Sentence) {
@@ -27,6 +27,14 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, senten
             store(unit, Length, sum(2, 3));
             store(unit, Beam, sum(4, 5));
         }
+        (Quirk::SsdAntennaWins, "SSD") if sentence.field(7) == "GP" => {
+            store(unit, ExternalB, steps(3, 10))
+        }
+        (Quirk::StoresWhenQuiet, "SSD" | "VSD" | "PIWWSSD" | "PIWWIVD") => {
+            memory.last_time = Some(unit.now())
+        }
+        (Quirk::AckForAll, "ACK") => unit.volatile_mut().acknowledged.extend(25..=35),
+        (Quirk::CourseRoundsToNone, "RMC") => memory.is_nearly_north = steps(7, 10) == Some(3600),
         (Quirk::NameTail, "SSD") => {
             let name = &unit.settings().name;
             memory.names = name
@@ -59,8 +67,16 @@ fn store(unit: &mut Unit, setting: Setting, value: Option<i64>) {
     }
 }
 
-pub fn after_power_loss(fault: Quirk, settings: &mut Settings) {
+pub fn after_power_loss(fault: Quirk, memory: &Memory, unit: &mut Unit) {
+    if fault == Quirk::RegionsNotStored {
+        unit.installation_mut().regions.clear();
+    }
+    let settings = unit.settings_mut();
     match fault {
+        Quirk::ZeroNotStored if settings[Crew] == 0 => settings[Crew] = 255,
+        Quirk::MostNotStored => settings[Passengers] %= 4096,
+        Quirk::LongNameNotStored => settings.name = settings.name.chars().take(19).collect(),
+        Quirk::StoresWhenQuiet if let Some(stored) = &memory.stored => settings.clone_from(stored),
         Quirk::VoyageNotStored => {
             settings[Cones] = 5;
             settings[Load] = 0;

@@ -51,6 +51,7 @@ impl Unit {
         let protected = match formatter {
             "SSD" => self.design.protected_in_ssd,
             "PIWWSSD" => self.design.protected_in_piwwssd,
+            "EPV" => self.design.protected_in_epv,
             _ => &[],
         };
         let mut has_dropped = false;

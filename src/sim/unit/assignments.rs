@@ -34,6 +34,7 @@ impl Unit {
     fn take_slots(&mut self, delay: Millis, interval: Millis) {
         self.assign(Assigner::Addressed, Asked::Interval(interval));
         if self.interval() == interval {
+            self.give_up_slots();
             self.volatile.schedule = Some((interval, self.now));
             self.volatile.has_given_slots = true;
             self.volatile
@@ -45,10 +46,14 @@ impl Unit {
 
     /// A Class A unit has no quiet time (Test Standard 1.01, 16.6.6.2.1).
     pub(super) fn obey_group_assignment(&mut self, bits: &Bits) {
-        if !self.is_in_group(bits) {
+        let is_dropped = number(bits, 146, 4) > 11 && self.design.drops_reserved_commands;
+        if is_dropped || !self.is_in_group(bits) {
             return;
         }
         self.assign(Assigner::Group, Asked::Code(number(bits, 146, 4)));
+        if self.has_addressed_setting() {
+            return;
+        }
         let until = self.now + self.design.channel_mode_time_out;
         self.volatile.only_channel = match number(bits, 144, 2) {
             1 => Some(('A', until)),

@@ -108,7 +108,7 @@ impl Unit {
         let message = concat(&[self.header(kind), pack(&[(0, 2)]), data]);
         for channel in channels {
             self.transmit_after(
-                self.design.reply_delay,
+                self.design.reply_delay + self.design.vdo_delay,
                 message.clone(),
                 *channel,
                 Occasion::Port,

@@ -1,6 +1,6 @@
 //! What a maker decides: the figures of a unit, and its choice wherever the texts leave one.
 
-use crate::time::{MINUTE, Millis, SECOND};
+use crate::time::{HOUR, MINUTE, Millis, SECOND};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -38,6 +38,21 @@ pub enum Assigner {
     Addressed,
     Group,
     Port,
+}
+
+/// ITU-R M.1371-5, Annex 2, 4.1.5 and 4.1.8, and Test Standard 1.01, 16.6.6.1.1.
+#[derive(Clone, Debug)]
+pub struct RegionRules {
+    pub memories: usize,
+    /// In nautical miles: the shortest and the longest side, and how far away a region is kept.
+    pub sides: [f64; 2],
+    pub reach: f64,
+    /// In tenths of a minute. With less, two regions are neighbours.
+    pub least_overlap: i64,
+    /// How long ACA cannot replace a base station's region.
+    pub lock: Millis,
+    /// How long an addressed message 22 comes before message 23.
+    pub precedence: Millis,
 }
 
 #[derive(Clone, Debug)]
@@ -138,6 +153,25 @@ pub struct Design {
     pub derives_turn: bool,
     pub names_source_in_txt: bool,
     pub alarms_disabled: bool,
+    /// When its rate changes, it uses each slot that it holds once more.
+    pub gives_up_slots: bool,
+    pub reports_a_new_status: bool,
+    /// Its 4 s for an answer in message 6 count from its message 7.
+    pub acknowledges_first: bool,
+    /// How long after its ABK the VDO of a broadcast shows.
+    pub vdo_delay: Millis,
+    pub shows_optional_output: bool,
+    /// Its own receiver is corrected, and so comes before a sensor that is not.
+    pub has_corrected_fix: bool,
+    /// With no other source, it takes a sensor at once.
+    pub takes_first_source: bool,
+    /// VTG and VBW count at once, and not with the next position.
+    pub takes_velocity_at_once: bool,
+    pub drops_reserved_commands: bool,
+    /// Of how many stations it knows the channel.
+    pub most_stations: usize,
+    pub protected_in_epv: &'static [usize],
+    pub regions: RegionRules,
 }
 
 impl Default for Design {
@@ -215,6 +249,25 @@ impl Default for Design {
             derives_turn: false,
             names_source_in_txt: true,
             alarms_disabled: false,
+            gives_up_slots: false,
+            reports_a_new_status: false,
+            acknowledges_first: false,
+            vdo_delay: 0,
+            shows_optional_output: true,
+            has_corrected_fix: false,
+            takes_first_source: false,
+            takes_velocity_at_once: false,
+            drops_reserved_commands: false,
+            most_stations: 1000,
+            protected_in_epv: &[4],
+            regions: RegionRules {
+                memories: 8,
+                sides: [20.0, 200.0],
+                reach: 500.0,
+                least_overlap: 1,
+                lock: 2 * HOUR,
+                precedence: 10 * MINUTE,
+            },
         }
     }
 }

@@ -18,7 +18,7 @@ impl Unit {
         let fix_type = if is_external { 1 } else { 15 };
         concat(&[
             self.header(5),
-            pack(&[(2, 2), (0, 30)]),
+            pack(&[(2, 2), (held.imo, 30)]),
             text(&held.call_sign, 7, padding),
             text(&held.name, 20, padding),
             pack(&[

@@ -2,6 +2,7 @@
 
 mod access;
 mod agenda;
+mod alarms;
 mod assignments;
 mod binary;
 mod bits;
@@ -14,6 +15,7 @@ mod positions;
 mod queries;
 mod radio;
 mod rates;
+mod regions;
 mod schedule;
 mod sensors;
 mod sentences;
@@ -29,6 +31,7 @@ pub(crate) use design::Lock;
 pub use agenda::{Emission, Occasion, Task};
 pub use bits::{Parts, concat, number, pack, signed, text};
 pub use design::{Assigner, Design, Fi10Answer, Kind, OutOfRange};
+pub use radio::is_optional_output;
 pub use rates::Asked;
 pub use sentences::Sentence;
 pub use settings::{Setting, Settings};

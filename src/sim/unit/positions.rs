@@ -50,9 +50,13 @@ impl Unit {
             .follow_speed(self.now, speed, self.is_moored(), &self.design);
         let interval = self.interval();
         let old = self.volatile.schedule.map(|(old, _)| old);
-        if old == Some(interval) {
+        let has_lost_its_slots = self.design.gives_up_slots
+            && self.volatile.has_given_slots
+            && self.assignment().is_none();
+        if old == Some(interval) && !has_lost_its_slots {
             return;
         }
+        self.give_up_slots();
         self.volatile.schedule = Some((interval, self.now));
         self.volatile.has_given_slots = false;
         let planned = self
@@ -66,8 +70,41 @@ impl Unit {
                 self.after(delay, Task::ExtraPosition(1, 'A', Occasion::Period));
             }
         }
-        if !self.design.new_rate_waits {
+        if has_lost_its_slots {
+            self.no_later_than(planned / 2, Task::ReportPosition);
+        } else if !self.design.new_rate_waits {
             self.no_later_than(interval, Task::ReportPosition);
+        }
+    }
+
+    /// Each that it holds comes round once more, with time-out 0 (ITU-R M.1371-5, Annex 2, 3.3.5.5.3). Those that it has
+    /// not used in the last frame leave a lull.
+    pub(super) fn give_up_slots(&mut self) {
+        if !self.design.gives_up_slots {
+            return;
+        }
+        let planned = self.time_to(&Task::ReportPosition);
+        for (delay, channel) in self.volatile.slots.give_up(self.now) {
+            if Some(delay) != planned {
+                self.after(delay, Task::ExtraPosition(1, channel, Occasion::Period));
+            }
+        }
+    }
+
+    /// Once a second (ITU-R M.1371-5, Annex 8, Table 46, note 1).
+    pub(super) fn follow_status(&mut self) {
+        let status = [self.settings[Status], self.blue_sign()];
+        let has_changed = self
+            .volatile
+            .shown_status
+            .replace(status)
+            .is_some_and(|old| old != status);
+        if has_changed && self.design.reports_a_new_status && self.is_on_air() {
+            let channel = self.next_channel(Series::Others);
+            self.after(
+                self.design.reply_delay,
+                Task::ExtraPosition(3, channel, Occasion::Change),
+            );
         }
     }
 

@@ -32,6 +32,7 @@ impl Unit {
             ],
             "VSD" => vec![Some(self.voyage_data()), inland("PIWWIVD", VOYAGE, 9)],
             "IVD" => vec![inland("PIWWIVD", VOYAGE, 9)],
+            "ACA" => self.region_sentences(),
             "VER" => vec![Some(self.version())],
             _ => return self.refuse(formatter, UNKNOWN_SENTENCE),
         };

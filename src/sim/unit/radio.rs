@@ -8,8 +8,10 @@ use super::state::Unit;
 use crate::ais::Bits;
 use crate::time::SECOND;
 
-/// Far more than a case sends.
-const MOST_STATIONS: usize = 1000;
+/// Test Standard 1.01, Table 11.
+pub fn is_optional_output(kind: i64) -> bool {
+    matches!(kind, 7 | 10 | 11 | 13 | 15..=17 | 20 | 22 | 27..)
+}
 
 impl Unit {
     pub fn is_for_another(&self, bits: &Bits) -> bool {
@@ -22,7 +24,11 @@ impl Unit {
 
     /// To the display and to the port.
     pub fn pass_on(&mut self, bits: &Bits, channel: char) {
-        if !self.is_for_another(bits) {
+        let kind = number(bits, 0, 6);
+        let is_addressed_elsewhere =
+            matches!(kind, 25 | 26) && number(bits, 38, 1) == 1 && !self.is_named_at(bits, 40);
+        let is_switched_off = is_optional_output(kind) && !self.design.shows_optional_output;
+        if !self.is_for_another(bits) && !is_addressed_elsewhere && !is_switched_off {
             self.volatile
                 .screen
                 .show(bits, self.volatile.sources.fix().latitude);
@@ -38,7 +44,7 @@ impl Unit {
             return;
         }
         let sender = number(bits, 8, 30);
-        if self.volatile.stations.len() == MOST_STATIONS {
+        if self.volatile.stations.len() >= self.design.most_stations {
             self.volatile.stations.clear();
         }
         self.volatile.stations.insert(sender, channel);
@@ -50,6 +56,7 @@ impl Unit {
             7 | 13 => self.take_acknowledgements(bits, sender, channel),
             15 => self.answer_interrogation(bits, channel),
             16 if may_assign => self.obey_assignment(bits),
+            22 if may_assign => self.obey_channel_management(bits),
             23 if may_assign => self.obey_group_assignment(bits),
             10 if self.is_named_at(bits, 40) => {
                 self.after(self.design.answer_delay, Task::AnswerTime(channel))
@@ -94,8 +101,13 @@ impl Unit {
             self.header(kind + 1),
             pack(&[(0, 2), (sender, 30), (number(bits, 38, 2), 2)]),
         ]);
+        let acknowledged_after = if self.design.acknowledges_first {
+            3900
+        } else {
+            self.design.reply_delay / 2
+        };
         self.transmit_after(
-            self.design.reply_delay / 2,
+            acknowledged_after,
             acknowledgement,
             channel,
             Occasion::Request,
@@ -112,7 +124,12 @@ impl Unit {
         let Some(mut answer) = self.answer_to(bits, sender) else {
             return;
         };
-        let delay = self.design.answer_delay;
+        let delay = self.design.answer_delay
+            + if self.design.acknowledges_first {
+                acknowledged_after
+            } else {
+                0
+            };
         self.transmit_after(delay, answer.clone(), channel, Occasion::Request);
         if self.design.repeats_answers && number(&answer, 0, 6) == 6 {
             answer.overwrite(70, &Bits::of(1, 1));

@@ -86,6 +86,9 @@ impl Unit {
             self.name_source();
         }
         self.follow_rate();
+        self.follow_status();
+        self.follow_regions();
+        self.follow_alarms();
         let is_shore = self.design.kind == Kind::Shore;
         let report = if is_shore {
             self.base_station_report()
@@ -102,11 +105,18 @@ impl Unit {
             self.volatile.sources.uses_external_antenna(),
         ) {
             (true, true) => "AITXT,01,01,21,AIS: external DGNSS in use",
-            (true, false) => "AITXT,01,01,25,AIS: internal GNSS in use",
+            (true, false) => self.own_receiver_text(),
             (false, true) => "AIALR,,025,V,V,AIS: external EPFS lost",
             (false, false) => "AIALR,,025,A,V,AIS: external EPFS lost",
         };
         self.say(body.to_owned());
+    }
+
+    pub fn own_receiver_text(&self) -> &'static str {
+        match self.installation.has_corrections || self.design.has_corrected_fix {
+            true => "AITXT,01,01,23,AIS: internal DGNSS in use",
+            false => "AITXT,01,01,25,AIS: internal GNSS in use",
+        }
     }
 
     /// Runs `change`, and announces it if it shows in message 5 or FI 10.

@@ -34,7 +34,7 @@ impl Unit {
                 design,
             ),
             "VTG" if field(8) != "N" => {
-                sources.take_velocity(now, speed(tenths(4)), course(tenths(0)))
+                sources.take_velocity(now, speed(tenths(4)), course(tenths(0)), design)
             }
             "VBW" if field(5) == "A" => {
                 let [ahead, across] = [tenths(3)?, tenths(4)?].map(|part| part as f64);
@@ -44,6 +44,7 @@ impl Unit {
                     now,
                     speed(Some(ahead.hypot(across).round() as i64)),
                     direction,
+                    design,
                 );
             }
             "HDT" => sources.take_heading(now, steps(field(0), 1)?.rem_euclid(360), design),

@@ -55,6 +55,9 @@ impl Unit {
             "PIWWVSD" => Self::take_legacy_voyage,
             "SSD" => Self::take_static,
             "VSD" => Self::take_voyage,
+            "EPV" => Self::take_property,
+            "ACA" => return self.take_aca(fields).unwrap_or_default(),
+            "ACK" => return self.take_alarm_acknowledgement(sentence.field(0)),
             "AIR" => return self.take_air(fields).unwrap_or_default(),
             "BBM" | "ABM" => {
                 return self
@@ -112,6 +115,21 @@ impl Unit {
 
     fn take_legacy_voyage(&mut self, fields: &[&str]) -> bool {
         fields.len() == 10 && self.store(&VOYAGE[1..9], &fields[2..])
+    }
+
+    /// Of the properties, it has only the IMO number.
+    fn take_property(&mut self, fields: &[&str]) -> bool {
+        let mmsi = self.design.mmsi;
+        let &["C", "AI", station, "107", value] = fields else {
+            return false;
+        };
+        if let (Ok(number @ ..=9_999_999), true) =
+            (value.parse::<u32>(), station.parse() == Ok(mmsi))
+        {
+            self.settings.imo = number.into();
+            self.say(format!("AIEPV,R,AI,{mmsi:09},107,{number}"));
+        }
+        true
     }
 
     /// A, B, C and D are ignored (Test Standard 2.0, 10.2 d).

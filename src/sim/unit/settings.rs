@@ -46,6 +46,7 @@ pub struct Settings {
     pub call_sign: String,
     pub name: String,
     pub destination: String,
+    pub imo: i64,
     /// In place of the one that the ERI code gives.
     pub ship_type: Option<i64>,
 }
@@ -71,6 +72,7 @@ impl Settings {
             call_sign: "DSIM1".to_owned(),
             name: "SIMULATED".to_owned(),
             destination: "DEMHG".to_owned(),
+            imo: 0,
             ship_type: None,
         };
         let mut random = fastrand::Rng::with_seed(design.seed);

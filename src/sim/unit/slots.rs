@@ -81,6 +81,14 @@ impl Slots {
         }
     }
 
+    /// How soon each comes that it holds within the next frame, and its channel.
+    pub fn give_up(&mut self, now: Millis) -> Vec<(Millis, char)> {
+        let coming = self.0.drain(..).map(|held| (held.at - now, held.channel));
+        coming
+            .filter(|(delay, _)| (1..=MINUTE).contains(delay))
+            .collect()
+    }
+
     fn reserve(&mut self, now: Millis, reservation: Reservation) {
         self.0.retain(|held| held.at > now);
         self.0.push(reservation);

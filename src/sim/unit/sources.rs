@@ -132,6 +132,7 @@ impl Sources {
         if design.wants_datum && !is_trusted {
             return;
         }
+        let is_outranked = design.has_corrected_fix && design.has_own_fix && !position.is_corrected;
         let of_another_sentence = self.velocity.map(|(_, velocity)| velocity);
         let (speed, course) = position
             .velocity
@@ -149,6 +150,13 @@ impl Sources {
                 .map_or(position.is_corrected, |(_, is_small)| is_small),
             has_raim: self.integrity.is_some(),
         };
+        // One that is outranked counts only until the change down is due.
+        if is_outranked {
+            return self
+                .external
+                .iter_mut()
+                .for_each(|external| external.fix = fix);
+        }
         let since = self.external.map_or(now, |external| external.since);
         self.external = Some(External {
             since,
@@ -157,7 +165,14 @@ impl Sources {
         });
     }
 
-    pub fn take_velocity(&mut self, now: Millis, speed: i64, course: i64) {
+    pub fn take_velocity(&mut self, now: Millis, speed: i64, course: i64, design: &Design) {
+        if let Some(external) = self
+            .external
+            .as_mut()
+            .filter(|_| design.takes_velocity_at_once)
+        {
+            (external.fix.speed, external.fix.course) = (speed, course);
+        }
         self.velocity = Some((now, (speed, course)));
     }
 
@@ -200,9 +215,14 @@ impl Sources {
         self.follow_own_receiver(now, design);
         self.external
             .take_if(|external| now - external.latest > design.change_down);
+        let change_up = if design.takes_first_source && !design.has_own_fix {
+            0
+        } else {
+            design.change_up
+        };
         self.uses_external = self
             .external
-            .is_some_and(|external| external.latest - external.since >= design.change_up);
+            .is_some_and(|external| external.latest - external.since >= change_up);
     }
 
     /// Without a fix of its own it keeps the last position, and says so in the time stamp.
@@ -214,6 +234,7 @@ impl Sources {
                 longitude: 5_076_000,
                 speed: 0,
                 second: now / SECOND % 60,
+                is_accurate: design.has_corrected_fix,
                 ..NO_FIX
             },
             false => Fix {

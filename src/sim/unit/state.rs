@@ -5,6 +5,7 @@ use super::bits::Parts;
 use super::design::Design;
 use super::display::Screen;
 use super::rates::Rates;
+use super::regions::Region;
 use super::settings::Settings;
 use super::slots::Slots;
 use super::sources::Sources;
@@ -33,6 +34,7 @@ pub struct Installation {
     /// The blue sign switch, if one is connected.
     pub switch: Option<i64>,
     pub has_corrections: bool,
+    pub regions: Vec<Region>,
 }
 
 impl Installation {
@@ -46,6 +48,7 @@ impl Installation {
             disabled_alarms,
             switch: None,
             has_corrections: false,
+            regions: Vec::new(),
         }
     }
 }
@@ -79,6 +82,12 @@ pub struct Volatile {
     pub only_channel: Option<(char, Millis)>,
     /// The channel on which it last heard each station.
     pub stations: BTreeMap<i64, char>,
+    /// Where it last had a fix, in tenths of a minute.
+    pub last_place: Option<[i64; 2]>,
+    /// The active alarms that ACK has named.
+    pub acknowledged: Vec<u8>,
+    /// The status and the blue sign of the last second.
+    pub shown_status: Option<[i64; 2]>,
     next_is_b: [bool; 4],
 }
 
@@ -144,6 +153,10 @@ impl Unit {
         &self.installation
     }
 
+    pub fn installation_mut(&mut self) -> &mut Installation {
+        &mut self.installation
+    }
+
     pub fn volatile(&self) -> &Volatile {
         &self.volatile
     }
@@ -153,7 +166,7 @@ impl Unit {
     }
 
     /// The minute of listening is over.
-    pub(super) fn is_on_air(&self) -> bool {
+    pub fn is_on_air(&self) -> bool {
         self.volatile.is_running && self.now >= self.volatile.on_air_from
     }
 
@@ -176,11 +189,10 @@ impl Unit {
 
     pub(super) fn transmit(&mut self, bits: Bits, channel: char, occasion: Occasion) {
         let is_long_range = !matches!(channel, 'A' | 'B');
-        let only = self
-            .volatile
-            .only_channel
-            .filter(|(_, until)| self.now < *until && !is_long_range);
-        let channel = only.map_or(channel, |(only, _)| only);
+        let channel = self
+            .only_channel()
+            .filter(|_| !is_long_range)
+            .unwrap_or(channel);
         self.emissions.push_back(Emission::Transmit {
             bits,
             channel,

@@ -8,16 +8,32 @@ use crate::verdict::ledger::Ledger;
 /// A report may carry a sensor sentence of this age.
 const DATA_AGE: Millis = 15 * SECOND;
 
+/// For position, speed, course and heading.
 pub fn requirement(now: Millis, model: &Model, ledger: &Ledger) -> RequirementId {
-    let follows_a_bad_sentence = model
-        .last_wrong_sensor()
-        .is_some_and(|at| now - at <= DATA_AGE);
-    let was_right_before = ledger.of_run(req::POSITION_REPORT).breaches() == 0;
-    if follows_a_bad_sentence && was_right_before {
-        req::BAD_CHECKSUM
-    } else if model.navigation().is_fed_by_rmc() {
+    let rule = if model.navigation().is_fed_by_rmc() {
         req::POSITION_REPORT
     } else {
         req::SENSOR_SENTENCES
+    };
+    match ledger.of_run(req::POSITION_REPORT).breaches() {
+        0 => unless_misled(rule, now, model, ledger),
+        _ => rule,
+    }
+}
+
+/// The rule of a field, unless that was right until a sensor sentence came with a wrong checksum.
+pub fn unless_misled(
+    rule: RequirementId,
+    now: Millis,
+    model: &Model,
+    ledger: &Ledger,
+) -> RequirementId {
+    let follows_a_bad_sentence = model
+        .last_wrong_sensor()
+        .is_some_and(|at| now - at <= DATA_AGE);
+    if follows_a_bad_sentence && ledger.of_run(rule).breaches() == 0 {
+        req::BAD_CHECKSUM
+    } else {
+        rule
     }
 }

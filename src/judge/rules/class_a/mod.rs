@@ -1,10 +1,14 @@
 //! The judges of what Class A asks beyond the inland steps.
 
+mod agreement;
 mod alarms;
+mod clock;
+mod each_second;
 mod repeats;
 mod schedule;
 mod sensors;
 mod slot_limit;
+mod slots;
 mod transmissions;
 
 use crate::ais::Message;
@@ -14,7 +18,10 @@ use crate::nmea::Sentence;
 use crate::observe::Heard;
 use crate::record::Exchange;
 use crate::time::Millis;
+use agreement::Agreement;
 use alarms::Alarms;
+use clock::Clock;
+use each_second::EachSecond;
 use repeats::Repeats;
 use schedule::Schedule;
 use slot_limit::SlotLimit;
@@ -22,7 +29,10 @@ use transmissions::Transmissions;
 
 #[derive(Default)]
 pub struct ClassA {
+    agreement: Agreement,
     alarms: Alarms,
+    clock: Clock,
+    each_second: EachSecond,
     repeats: Repeats,
     schedule: Schedule,
     slot_limit: SlotLimit,
@@ -65,16 +75,27 @@ impl ClassA {
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
         self.alarms.pass_time(now, context);
+        self.each_second.pass_time(now, context);
         self.transmissions.pass_time(now, context);
     }
 
     pub fn take_sentence(&mut self, heard: &Heard, sentence: &Sentence, context: &mut Context<'_>) {
+        self.agreement.take_sentence(heard, sentence);
         self.alarms.take_sentence(heard, sentence, context);
+    }
+
+    /// Takes all that the unit puts out, doubtful or not.
+    pub fn count_output(&mut self, heard: &Heard) {
+        self.each_second.count(heard);
     }
 
     /// Takes messages 1 to 3, 11 and 27, transmitted or not.
     pub fn take_position(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
-        if message.is_position_report() && !context.model.is_attended() {
+        if context.model.is_attended() {
+            return;
+        }
+        self.agreement.take_position(heard, message, context);
+        if message.is_position_report() {
             sensors::judge(heard, message, context);
             self.alarms.take_position(heard, message, context);
         }
@@ -93,6 +114,7 @@ impl ClassA {
         }
         self.schedule.judge(heard, message, is_scheduled, context);
         match message.kind() {
+            1..=3 | 11 => self.clock.judge(heard, message, context),
             5 => self.repeats.judge(heard, context),
             6 | 8 | 12 | 14 | 15 => {
                 let was_handed_in = self.transmissions.judge(heard, message, context);

@@ -1,5 +1,6 @@
 //! When and where the unit transmits by itself: after power-up, after slowing down, and under a Tx/Rx mode.
 
+use super::slots::Slots;
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::judge::rules::link_layer::LinkLayer;
@@ -24,6 +25,7 @@ const PRECISION: Millis = SECOND / 2;
 #[derive(Default)]
 pub struct Schedule {
     link: LinkLayer,
+    slots: Slots,
     last_report: Option<Heard>,
     /// The one interval that is legal, and since when.
     pace: Option<(Millis, Millis)>,
@@ -51,6 +53,7 @@ impl Schedule {
         is_scheduled: bool,
         context: &mut Context<'_>,
     ) {
+        self.slots.take(heard, message, context);
         let may_only_look_sent = message.is_position_report() && !is_scheduled;
         if !may_only_look_sent {
             self.judge_start(heard, context);
@@ -62,6 +65,12 @@ impl Schedule {
             return;
         };
         let is_steady = self.follow_pace(heard.at, context);
+        self.slots.take_report(
+            heard,
+            message,
+            self.undisturbed_interval(heard.at, context),
+            context,
+        );
         let last = self.last_report.replace(heard.clone());
         let lines = Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
         let rates = context.model.rates();
@@ -123,6 +132,17 @@ impl Schedule {
             self.pace = interval.map(|interval| (interval, now));
         }
         self.pace.is_some_and(|(_, since)| now - since >= SETTLING)
+    }
+
+    /// The one by which it has kept its slots for two frames. At a longer one it need keep none.
+    fn undisturbed_interval(&self, now: Millis, context: &Context<'_>) -> Option<Millis> {
+        let (rates, start) = (context.model.rates(), now - 2 * SETTLING);
+        let (interval, since) = self.pace?;
+        let is_undisturbed = since <= start
+            && !rates.has_had_a_command_since(start)
+            && rates.keeps_both_channels(start);
+        (is_undisturbed && interval <= 30 * SECOND && !context.may_miss_transmissions)
+            .then_some(interval)
     }
 
     fn judge_start(&mut self, heard: &Heard, context: &mut Context<'_>) {

@@ -6,7 +6,7 @@ use crate::judge::rules::position::{NO_HEADING, field_breach};
 use crate::model::{Instrument, Legal};
 use crate::observe::Heard;
 use crate::standard::{DEGREE, Place, RequirementId, is_of_a_fix, req};
-use crate::verdict::{Breach, Pool, Weight};
+use crate::verdict::{Breach, Pool, Weight, blame};
 
 const NO_SPEED: u64 = 1023;
 /// In tenths of a knot. Without a sensor a unit may give the speed of its own receiver, which stands on the bench.
@@ -67,6 +67,10 @@ fn judge_field(
     let instruments = context.model.instruments();
     let lacks_its_indicator =
         field == "turn" && instruments.may_lack_the_indicator(heard.at, value.into());
+    let rule = match breach {
+        Some(_) => blame::position::unless_misled(rule, heard.at, context.model, context.ledger),
+        None => rule,
+    };
     match breach.flatten() {
         Some(breach) if lacks_its_indicator => {
             context.rule_unless_starved(rule, Pool::of(field), breach)

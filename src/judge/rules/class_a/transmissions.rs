@@ -86,7 +86,8 @@ impl Transmissions {
 
     pub fn note_air(&mut self, air: &Sentence, line: &Exchange, context: &Context<'_>) {
         let is_whole = air.number("mmsi_1").is_some() && air.number("type_1_1").is_some();
-        let is_due = is_whole && context.model.is_predictable();
+        let is_due =
+            is_whole && context.model.is_predictable() && context.model.has_slots(line.at_ms, 1);
         self.interrogation = is_due.then(|| (air.clone(), line.clone()));
     }
 

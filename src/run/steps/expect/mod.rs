@@ -11,7 +11,7 @@ use super::Judged;
 use super::compare::{field_check, holds};
 use super::criteria::{Criteria, Memory, key};
 use crate::ais::Builder;
-use crate::judge::LATE;
+use crate::judge::{LATE, may_be_switched_off};
 use crate::model::PREPARED;
 use crate::observe::Heard;
 use crate::record::{Check, Verdict};
@@ -31,7 +31,8 @@ pub fn expect(
     memory: &mut Memory,
     verified: &mut Verified,
 ) -> Result<Judged, Stop> {
-    confirm_shown(session, &expect.pattern.subject)?;
+    let is_known_to_be_off = |kind| session.paths().hidden_types().contains(&kind);
+    confirm_shown(session, &expect.pattern.subject, is_known_to_be_off)?;
     let criteria = Criteria::new(session, expect, memory)?;
     let mut cursor = memory
         .previous
@@ -57,7 +58,14 @@ pub fn expect(
     } else {
         Verdict::Fail
     };
+    let is_met = found
+        .as_ref()
+        .is_some_and(|heard| criteria.is_met_by(heard) || criteria.is_met_otherwise_by(heard));
+    if let Some(reason) = expect.or_skip.as_ref().filter(|_| !is_met) {
+        return Err(Stop::Skipped(reason.clone()));
+    }
     let Some(heard) = found else {
+        confirm_shown(session, subject, may_be_switched_off)?;
         memory.previous = None;
         let late = search_late(session, &criteria, first_cursor)?;
         if let Some(heard) = &late {
@@ -161,15 +169,18 @@ fn search_late(
 }
 
 /// A unit may have the output of some types of message switched off (Test Standard 1.01, Table 11).
-fn confirm_shown(session: &Session<'_>, subject: &Subject) -> Result<(), Stop> {
+fn confirm_shown(
+    session: &Session<'_>,
+    subject: &Subject,
+    may_be_off: impl Fn(u64) -> bool,
+) -> Result<(), Stop> {
     let Subject::Received(selector) = subject else {
         return Ok(());
     };
     let kind = selector
         .kind()
         .unwrap_or_else(|| Builder::new(selector.layouts()[0]).finish().kind());
-    let is_off = session.paths().hidden_types().contains(&kind)
-        && !session.observer().transmitter().has_shown(kind);
+    let is_off = may_be_off(kind) && !session.observer().transmitter().has_shown(kind);
     if is_off {
         Err(Stop::NotShown(kind))
     } else {

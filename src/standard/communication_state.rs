@@ -1,0 +1,73 @@
+//! What a position report says of the slots that its station holds (ITU-R M.1371-5, Annex 2, Tables 18 to 20).
+
+use crate::ais::Message;
+use crate::time::{MINUTE, Millis};
+
+pub const SLOTS_A_MINUTE: u64 = 2250;
+/// Offset and width in messages 1 to 3. Finding it by name would slow an audit down.
+const PLACE: (usize, usize) = (149, 19);
+
+pub fn slot_time(slots: u64) -> Millis {
+    slots as Millis * MINUTE / SLOTS_A_MINUTE as Millis
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct CommunicationState {
+    is_itdma: bool,
+    bits: u64,
+}
+
+impl CommunicationState {
+    /// `None` unless it is a whole message 1, 2 or 3.
+    pub fn of(report: &Message) -> Option<Self> {
+        let bits = report.bits().get(PLACE.0, PLACE.1)?;
+        report.is_position_report().then_some(Self {
+            is_itdma: report.kind() == 3,
+            bits,
+        })
+    }
+
+    /// The frames for which SOTDMA keeps the slot.
+    pub fn time_out(self) -> Option<u64> {
+        (!self.is_itdma).then_some(self.bits >> 14 & 7)
+    }
+
+    fn sub_message(self) -> u64 {
+        self.bits & 0x3fff
+    }
+
+    pub fn slot_number(self) -> Option<u64> {
+        matches!(self.time_out()?, 2 | 4 | 6).then_some(self.sub_message())
+    }
+
+    pub fn hour_and_minute(self) -> Option<(u64, u64)> {
+        (self.time_out()? == 1).then_some((self.sub_message() >> 9, self.sub_message() >> 2 & 0x7f))
+    }
+
+    /// Whether the station uses the same slot in the next frame.
+    pub fn keeps_the_slot(self) -> bool {
+        self.time_out()
+            .map_or(self.bits & 1 == 1, |frames| frames > 0)
+    }
+
+    /// The time to the slot that ITDMA names, which is 0 if it names none.
+    pub fn increment(self) -> Option<Millis> {
+        let is_far = self.bits >> 1 & 7 >= 5;
+        let slots = (self.bits >> 4 & 0x1fff) + if is_far { 8192 } else { 0 };
+        self.is_itdma.then_some(slot_time(slots))
+    }
+
+    /// The time to the slot that takes the place of one whose time-out is over, which is 0 if none does.
+    pub fn offset(self) -> Option<Millis> {
+        (self.time_out()? == 0).then_some(slot_time(self.sub_message()))
+    }
+
+    /// The times to the later slots on its channel that the station says it will use.
+    pub fn reservations(self) -> impl Iterator<Item = Millis> {
+        let kept = self.keeps_the_slot().then_some(MINUTE);
+        [kept, self.increment(), self.offset()]
+            .into_iter()
+            .flatten()
+            .filter(|delay| *delay > 0)
+    }
+}

@@ -1,0 +1,29 @@
+title: The unit's outputs, held against each other and against the bench's time
+tags: [class-a]
+needs: [mobile]
+# The model compares them, here and in all other cases.
+cases:
+  - id: clock
+    title: The clock of message 11 runs, and the position is written each second
+    requirements: [utc-clock, vdo-each-second]
+    steps:
+      - &ask-the-time { air: { message: 10, fields: { mmsi: 2111461, destination_mmsi: unit } } }
+      - watch: 65s
+      - *ask-the-time
+      - watch: 65s
+      - *ask-the-time
+      - watch: 10s
+  - id: agreement
+    title: Message 11 has the position and the flags of the position reports, with RAIM and without
+    requirements: [agreeing-reports]
+    for_each:
+      - feed: { sentences: RMC, latitude: -51.0, longitude: -7.0 }
+      - feed: { sentences: [RMC, GBS], latitude: 51.0, longitude: 7.0, latitude_error: 8, longitude_error: 9 }
+    setup:
+      - sensors: $feed
+      - wait: 15s    # for the old values to be gone
+    steps:
+      - *ask-the-time
+      - watch: 10s
+      - *ask-the-time
+      - watch: 10s

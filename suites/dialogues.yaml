@@ -1,0 +1,65 @@
+title: Input that is repeated, interleaved, broken off, or early
+needs: [mobile]
+cases:
+  - id: repeated
+    title: A BBM that is given again right after its ABK is transmitted again
+    requirements: [binary-transmit]
+    # The model counts the transmissions, since the VDO of the first may come after its ABK.
+    steps:
+      - &request { send: { BBM: { message: 8/200/55, sequence: 4, fields: { crew: 61 } } } }
+      - &confirmed { expect: { sentence: ABK, fields: { message: 8, sequence: 4, result: 3 } } }
+      - *request
+      - *confirmed
+      - expect: { message: 8/200/55, as_sent: true }
+      - watch: 6s
+
+  - id: interleaved
+    title: A BBM is transmitted although other sentences come between its own
+    requirements: [binary-transmit]
+    steps:
+      - send: '!AIBBM,2,1,8,1,8,FqD;<5ErWtCa,0'
+      - send: { VSD: { regional_flags: 0 } }
+      - send: '$GPZDA,120000.00,01,01,2026,00,00'
+      - send: '!AIBBM,2,2,8,1,8,3S=H,0'
+      - expect: { message: 8, channel: A, fields: { dac: 366, fi: 21, data: "80:0b30557a9fc4e90e3358" } }
+      - expect: { sentence: ABK, fields: { message: 8, sequence: 8, result: 3 } }
+
+  - id: broken-off
+    title: A BBM that never ends leaves nothing in the next one, which has its number
+    requirements: [binary-transmit]
+    steps:
+      - send: '!AIBBM,2,1,9,1,8,FqDwwwwwwwww,0'
+      - wait: 2s
+      - send: '!AIBBM,2,1,9,1,8,FqD;<5ErWtCa,0'
+      - send: '!AIBBM,2,2,9,1,8,OJ;7,0'
+      - expect: { message: 8, channel: A, fields: { dac: 366, fi: 21, data: "80:0b30557a9fc4e97da2c7" } }
+      - expect: { sentence: ABK, fields: { message: 8, sequence: 9, result: 3 } }
+
+  - id: request-while-starting
+    title: A BBM does not make the unit transmit in its first minute
+    requirements: [start-up]
+    tags: [class-a]
+    # The model times the first transmission from the power switch.
+    steps:
+      - include: common/power-cycle.yaml
+      - wait: 30s
+      - send: { BBM: { message: 8/200/55, fields: { crew: 62 } }, while_starting: true }
+      - watch: 20s
+      - expect: { message: position }
+
+  - id: setting-while-starting
+    title: A setting that the unit takes in its first minute is there when it transmits
+    requirements: [voyage-data]
+    ask: true
+    setup:
+      - include: common/ship.yaml
+      - include: common/power-cycle.yaml
+      - wait: 30s
+      - send: { PIWWIVD: { blue_cones: 3 }, while_starting: true }
+      - wait: 3s
+      - send: { query: VSD, while_starting: true }
+      - expect: { sentence: PIWWIVD, fields: { blue_cones: 3 }, within: 10s, or_skip: the unit takes no input while it starts }
+    steps:
+      - expect: { message: position }
+      - wait: 3s
+      - expect: { message: 200/10, fields: { blue_cones: 3 } }

@@ -90,18 +90,17 @@ cases:
   - id: each-sensor
     title: So are GLL, GNS, VTG, VBW, THS and ROT
     requirements: [bad-checksum]
-    # The model judges each VDO.
-    for_each:
-      - { sentences: [GLL, VTG] }
-      - { sentences: [GNS, HDT, VBW] }
-      - { sentences: [RMC, HDT, THS, ROT] }
+    for_each: [{ sentences: [GLL, VTG], turn: any }, { sentences: [GNS, HDT, VBW], turn: any }, { sentences: [RMC, HDT, THS, ROT], turn: 0 }]
     setup:
       - sensors: { sentences: $sentences, latitude: 51.0, longitude: 7.0, speed: 6, course: 44, heading: 44 }
-      - expect: { vdo: position, fields: { speed: { min: 5.9, max: 6.1 } }, within: 1min }
+      - expect:
+          vdo: position
+          fields: &good { latitude: { min: 50.999998, max: 51.000002 }, speed: 6, course: 44, turn: $turn }
+          within: 1min
     steps:
-      - sensors: { sentences: $sentences, latitude: 51.0, longitude: 7.0, speed: 6, course: 44, heading: 44, decoys: true }
-      - watch: 25s
-      - expect: { vdo: position, next: true }
+      - sensors: { sentences: $sentences, latitude: 51.0, longitude: 7.0, speed: 6, course: 44, heading: 44, decoys: true, wait: false }
+      - watch: 15s
+      - expect: { vdo: position, next: true, fields: *good }
 
   - id: accuracy
     title: A GBS with a wrong checksum leaves the accuracy as it is

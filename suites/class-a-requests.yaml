@@ -83,7 +83,7 @@ cases:
     steps: *passed-on
   - id: slot-binary
     title: Messages 25 and 26, broadcast or for the unit, reach the port and are not acknowledged
-    requirements: [reception]
+    requirements: [reception, binary-receive]
     for_each:
       - { message: 25-structured, channel: A, fields: { mmsi: 244999448, dac: 366, fi: 3, data: "64:0123456789abcdef" } }
       - { message: 25-addressed-structured, channel: B, fields: { mmsi: 244999448, destination_mmsi: unit, dac: 366, fi: 1, data: "32:0badcafe" } }
@@ -91,11 +91,11 @@ cases:
       - { message: 26-addressed, channel: A, fields: { mmsi: 244999448, destination_mmsi: unit, data: "68:fedcba98765432100" } }
     steps:
       - air: { message: $message, channel: $channel, fields: $fields }
-      - expect: { received: $message, as_sent: true, channel: $channel, within: 10s }
-      - silence: { message: 7, fields: { mmsi_1: 244999448 }, for: 6s }
+      - expect: { received: $message, as_sent: true, channel: $channel, within: 10s, requirement: reception }
+      - silence: { message: 7, fields: { mmsi_1: 244999448 }, for: 6s, requirement: binary-receive }
   - id: slot-binary-for-another
     title: Messages 25 and 26 for another ship are not acknowledged
-    requirements: [reception]
+    requirements: [binary-receive]
     setup:
       - include: common/in-range.yaml
     steps:

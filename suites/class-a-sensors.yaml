@@ -26,6 +26,14 @@ cases:
     steps:
       - sensors: $feed
       - expect: { message: position, fields: $sent, within: 1min }
+  - id: fix-type
+    title: With the position of a GPS receiver, message 5 names no other kind of source
+    requirements: [sensor-sentences]
+    ask: true
+    # ITU-R M.1371-5, Annex 8, Table 52: 1 is GPS, and 0 is undefined.
+    steps:
+      - send: { VSD: { destination: BY GPS } }
+      - expect: { message: 5, when: { destination: BY GPS }, fields: { fix_type: [0, 1] } }
   - id: rate-of-turn
     title: A turn indicator's rate is coded by its square root, to either side and up to 126
     requirements: [rate-of-turn]
@@ -99,9 +107,9 @@ cases:
       - sensors: { sentences: [GLL, VTG], latitude: 51.0, longitude: 7.0, speed: 25, course: 90 }
       - expect: { message: position, fields: { speed: 25 }, within: 90s }
     steps:
-      # The unit's own receiver stands on the bench, and may give a speed in place of none.
+      # The model judges the speed, since it knows the one that the unit's own receiver may give in place of none.
       - sensors: { sentences: [GLL, VTG], void: VTG, latitude: 51.0, longitude: 7.0, speed: 25, course: 90 }
-      - expect: { message: position, fields: { speed: [null, { min: 0, max: 3 }] }, within: 1min, requirement: lost-sensors }
+      - watch: 1min
       - interval: { message: position, every: 10s, gaps: 3, within: 10min, requirement: rate-changes }
   - id: fallback
     title: A position that is void or lost is given up after 5 s, and one that is back is taken after 30 s

@@ -5,6 +5,8 @@ cases:
     title: A BBM that is given again right after its ABK is transmitted again
     requirements: [binary-transmit]
     # The model counts the transmissions, since the VDO of the first may come after its ABK.
+    setup:
+      - wait: 65s    # for slots, so that nothing comes between the two
     steps:
       - &request { send: { BBM: { message: 8/200/55, sequence: 4, fields: { crew: 61 } } } }
       - &confirmed { expect: { sentence: ABK, fields: { message: 8, sequence: 4, result: 3 } } }

@@ -159,3 +159,19 @@ cases:
       - sensors: off
       # The unit first has to miss its sensor, and may then wait for its next periodic report.
       - expect: { message: 5, fields: { to_bow: 92, to_stern: 8, to_port: 2, to_starboard: 9 }, within: 8min }
+
+  - id: ssd-ignored
+    title: A size in SSD is ignored whatever its source, and whichever antenna is in use
+    requirements: [inland-priority]
+    needs: [long_sentences]
+    for_each:
+      - { source: GP, call: SRC1, feed: off }
+      - { source: ~, call: SRC2, feed: off }
+      - { source: GP, call: SRC3, feed: &external { latitude: 51.0, longitude: 7.0 } }
+      - { source: GN, call: SRC4, feed: *external }
+      - { source: AI, call: SRC5, feed: *external }
+    setup:
+      - sensors: $feed
+    steps:
+      - send: { SSD: { call_sign: $call, to_bow: 150, to_stern: 30, to_port: 7, to_starboard: 20, source: $source } }
+      - expect: { message: 5, when: { call_sign: $call }, fields: { to_bow: 76, to_stern: 10, to_port: 4, to_starboard: 6 } }

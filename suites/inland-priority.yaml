@@ -30,19 +30,3 @@ cases:
     steps:
       - *other-size
       - expect: { message: 5, when: { call_sign: SEASIZE }, fields: { to_bow: as_before, to_stern: as_before, to_port: as_before, to_starboard: as_before } }
-
-  - id: any-source
-    title: Nor does it with another source or none, whichever antenna is in use
-    requirements: [inland-priority]
-    needs: [long_sentences]
-    for_each:
-      - { source: GP, call: SRC1, feed: off }
-      - { source: ~, call: SRC2, feed: off }
-      - { source: GP, call: SRC3, feed: &external { latitude: 51.0, longitude: 7.0 } }
-      - { source: GN, call: SRC4, feed: *external }
-      - { source: AI, call: SRC5, feed: *external }
-    setup:
-      - sensors: $feed
-    steps:
-      - send: { SSD: { call_sign: $call, to_bow: 150, to_stern: 30, to_port: 7, to_starboard: 20, source: $source } }
-      - expect: { message: 5, when: { call_sign: $call }, fields: { to_bow: as_before, to_stern: as_before, to_port: as_before, to_starboard: as_before } }

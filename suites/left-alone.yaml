@@ -7,6 +7,7 @@ cases:
     title: After a loss of power, message 5 and FI 10 come unasked, and again after six minutes
     requirements: [static-period]
     setup:
+      - send: { VSD: { status: 7 } }    # Time in each status saves reporting-rate/each-status its waits.
       - wait: 65s    # for the reports of any change
     steps:
       - include: common/power-cycle.yaml
@@ -20,7 +21,7 @@ cases:
     title: A blue sign that has lapsed stays away
     requirements: [blue-sign]
     setup:
-      - send: { VSD: { regional_flags: 8 }, every: 1s }
+      - send: { VSD: { status: 4, regional_flags: 8 }, every: 1s }
       - expect: { vdo: position, fields: { blue_sign: 2 }, within: 10s }
       - stop: repeating
       - wait: 5s

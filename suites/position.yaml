@@ -32,7 +32,7 @@ cases:
       - expect:
           message: position
           next: true
-          fields: { latitude: { min: 50.999996, max: 51.000002 }, longitude: { min: 6.999996, max: 7.000002 }, speed: [9.9, 10], course: [0, 359.9] }
+          fields: { latitude: { min: 50.999998, max: 51.000002 }, longitude: { min: 6.999998, max: 7.000002 }, speed: [9.9, 10], course: [0, 359.9] }
 
   - id: dates
     title: The sensors stay in use into a new year, into 29 February, and on a date with leading zeros

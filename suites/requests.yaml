@@ -61,7 +61,7 @@ cases:
       - silence: { message: 1/4, fields: { destination_mmsi: 2111259 }, for: 1s, requirement: capability-reply }
 
   - id: never-on-request
-    title: Requests for FI 21, 22, 23, 24 and 40, and for a request, bring none of them
+    title: Requests for FI 21, 22, 23, 24 and 40, for a request, and under DAC 201 bring none of them
     requirements: [unprompted-messages]
     needs: [edition_2]
     setup: *in-range
@@ -74,6 +74,7 @@ cases:
       - { include: common/ask.yaml, with: { from: 2111276, channel: A, dac: 200, fi: 40 } }
       - { include: common/ask.yaml, with: { from: 2111277, channel: B, dac: 1, fi: 2 } }
       - { include: common/ask.yaml, with: { from: 2111278, channel: A, dac: 1, fi: 3 } }
+      - { include: common/ask.yaml, with: { from: 2111279, channel: B, dac: 201, fi: 10 } }
       - silence: { message: 200/21, fields: { destination_mmsi: 2111272 }, for: 20s }
 
   - id: persons-not-announced

@@ -51,6 +51,7 @@ cases:
     setup:
       - include: common/announce.yaml
         with: { eni: "80000030", destination: LATENCY }
+      - send: { VSD: { status: 3 } }    # Time in each status saves reporting-rate/each-status its waits.
     steps:
       - send: { PIWWSSD: { eri_type: 8020 } }
       - expect: { message: 5, when: { ship_type: 89 }, requirement: change-latency }

@@ -15,8 +15,16 @@ fn text(dice: &mut Dice, most: i64) -> String {
 /// A message on the air.
 pub fn traffic(dice: &mut Dice) -> Move {
     let (from, to) = (sender(dice), addressee(dice));
-    let (message, fields) = match dice.any(0..=4) {
-        0 => ("10", format!("destination_mmsi: {to}")),
+    let (message, fields) = match dice.any(0..=8) {
+        5 => (
+            "25-addressed",
+            format!("destination_mmsi: {to}, data: \"32:0badcafe\""),
+        ),
+        6 => (
+            "26-structured",
+            "dac: 366, fi: 2, data: \"36:0badcafe0\"".to_owned(),
+        ),
+        0 | 7 | 8 => ("10", format!("destination_mmsi: {to}")),
         1 => {
             let (sequence, text) = (dice.any(0..=3), text(dice, 80));
             (

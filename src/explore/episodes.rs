@@ -2,8 +2,8 @@
 
 use super::dice::Dice;
 use super::moves::Move;
-use super::settings::{CONVOY, SENTENCES, Ship};
-use super::{class_a, commands, radio, sensors};
+use super::settings::{CONVOY, SENTENCES, Ship, extremes};
+use super::{class_a, commands, radio, sensors, strain};
 use crate::bench::Profile;
 use crate::suite::Need;
 use crate::time::{HOUR, MINUTE, Millis, SECOND};
@@ -82,7 +82,7 @@ impl<'a> Episode<'a> {
     fn act(&mut self) {
         let has_radio = self.has(Need::Transmitter);
         let place = self.place;
-        match self.dice.any(0..=44) {
+        match self.dice.any(0..=52) {
             0..=1 => self.send_twice(),
             2..=3 => self.send_back_to_back(),
             4 => self.send_setting(", checksum: wrong"),
@@ -106,6 +106,12 @@ impl<'a> Episode<'a> {
             }
             30..=31 if has_radio => self.air_some(class_a::traffic),
             32..=33 => self.moves.extend(class_a::request(self.dice, has_radio)),
+            34..=35 => self.moves.extend(strain::requests(self.dice)),
+            36 if has_radio && self.dice.one_in(8) => self.moves.extend(strain::crowd(self.dice)),
+            37 if has_radio => self.moves.push(strain::long_message(self.dice)),
+            38 if has_radio => self.air_some(radio::improper_request),
+            39 if self.has(Need::Password) => self.try_a_wrong_password(),
+            40 if self.has(Need::Power) && !self.is_soaking => self.store_extremes(),
             _ => return self.change_something(),
         }
         // While the unit is still busy with that.
@@ -131,6 +137,13 @@ impl<'a> Episode<'a> {
             27..=28 => self.watch(70..=200),
             // For a periodic message 5, and for the end of an assignment.
             _ => self.watch(400..=800),
+        }
+    }
+
+    /// One time in `chances`, for all that happens by itself.
+    fn leave_alone(&mut self, chances: i64) {
+        if self.dice.one_in(chances) {
+            self.watch(400..=500);
         }
     }
 
@@ -167,6 +180,41 @@ impl<'a> Episode<'a> {
         self.send_setting(", back_to_back: true");
     }
 
+    fn try_a_wrong_password(&mut self) {
+        // For the last unlocking to lapse.
+        self.watch(10..=10);
+        let eni = self.dice.any(10_000_000..=99_999_999);
+        self.moves.push(Move::Setting {
+            sentence: "PIWWSSD",
+            fields: vec![("eni", format!("\"{eni}\""))],
+            options: self.dice.pick(&[
+                ", unlock: none",
+                ", unlock: wrong",
+                ", unlock: empty",
+                ", unlock: shorter",
+                ", unlock: longer",
+                ", unlock: other_end",
+            ]),
+        });
+        self.watch(20..=70);
+    }
+
+    /// Half of the time, input goes on up to the loss of power.
+    fn store_extremes(&mut self) {
+        if self.dice.one_in(2) {
+            self.moves.push(Move::other(
+                "send: { VSD: { regional_flags: 4 }, every: 1s }",
+            ));
+        }
+        let sentences = extremes(self.dice.one_in(2));
+        self.moves
+            .extend(sentences.map(|(sentence, fields)| Move::setting(sentence, fields)));
+        self.look_at_settings();
+        self.watch(10..=10);
+        self.cycle_power();
+        self.look_at_settings();
+    }
+
     fn set_rate(&mut self) {
         let code = self.dice.mostly(&[8, 9, 11], 2, 0..=11);
         self.moves.push(Move::rate(code));
@@ -181,12 +229,17 @@ impl<'a> Episode<'a> {
         let fields = vec![("regional_flags", self.dice.any(0..=highest).to_string())];
         self.moves.push(Move::Setting {
             sentence: "VSD",
-            fields,
+            fields: fields.clone(),
             options: ", every: 1s",
         });
         self.watch(5..=30);
         if self.dice.one_in(2) {
+            // The VSD that comes last may lie anywhere in the unit's second.
             self.moves.push(Move::other("stop: repeating"));
+            self.moves
+                .push(Move::Other(format!("watch: {}ms", self.dice.any(1..=999))));
+            self.moves.push(Move::setting("VSD", fields));
+            self.leave_alone(4);
         }
     }
 
@@ -222,6 +275,16 @@ impl<'a> Episode<'a> {
         self.moves
             .push(Move::Other(format!("wait: {}s", self.dice.any(5..=30))));
         self.moves.push(Move::other("power: on"));
+        if self.dice.one_in(4) {
+            self.moves
+                .push(Move::Other(format!("wait: {}s", self.dice.any(15..=50))));
+            self.moves.push(strain::short_broadcast(
+                self.dice,
+                0,
+                ", while_starting: true",
+            ));
+        }
+        self.leave_alone(3);
     }
 
     /// Sometimes several, back to back.

@@ -12,6 +12,7 @@ mod script;
 mod sensors;
 mod settings;
 mod shrink;
+mod strain;
 mod sweep;
 
 pub(crate) use script::{Script, reproducer};

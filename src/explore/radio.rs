@@ -3,6 +3,7 @@
 use super::dice::Dice;
 use super::moves::Move;
 use crate::time::SECOND;
+use std::ops::RangeInclusive;
 
 /// No unit has an application under these.
 const FOREIGN_DACS: [i64; 4] = [235, 366, 512, 1023];
@@ -41,8 +42,8 @@ fn address(dice: &mut Dice) -> String {
     format!("destination_mmsi: {to}, sequence: {sequence}")
 }
 
-fn data(dice: &mut Dice, most_bytes: i64) -> String {
-    let bytes = dice.edgy(1..=most_bytes);
+pub fn data(dice: &mut Dice, bytes: RangeInclusive<i64>) -> String {
+    let bytes = dice.edgy(bytes);
     let hex: String = (0..bytes)
         .map(|_| format!("{:02x}", dice.edgy(0..=255)))
         .collect();
@@ -81,10 +82,10 @@ pub fn traffic(dice: &mut Dice) -> Move {
                 dice.any(0..=4)
             ),
         ),
-        3 => ("8", data(dice, 70)),
+        3 => ("8", data(dice, 1..=70)),
         4 => ("8/200/55", persons(dice)),
         5 => ("6/200/55", format!("{to}, {}", persons(dice))),
-        _ => ("6", format!("{to}, {}", data(dice, 60))),
+        _ => ("6", format!("{to}, {}", data(dice, 1..=60))),
     };
     air(dice, message, &format!("{from}, {fields}"))
 }
@@ -107,6 +108,24 @@ pub fn request(dice: &mut Dice) -> Move {
         ),
     };
     air(dice, message, &format!("{header}, {fields}"))
+}
+
+/// A request that the unit must not answer: for what it never sends on request, or in message 8.
+pub fn improper_request(dice: &mut Dice) -> Move {
+    let from = sender(dice);
+    if dice.one_in(2) {
+        let request = 200 << 6 | dice.pick(&[10, 55]);
+        let data = format!("112:{request:04x}{}", "0".repeat(24));
+        return air(
+            dice,
+            "8",
+            &format!("{from}, dac: 1, fi: 2, data: \"{data}\""),
+        );
+    }
+    let fi = dice.pick(&[21, 21, 22, 23, 24, 40]);
+    let fields =
+        format!("destination_mmsi: unit, requested_dac: 200, requested_fi: {fi}, spare_2: 0");
+    air(dice, "1/2", &format!("{from}, {fields}"))
 }
 
 pub fn interrogation(dice: &mut Dice) -> Move {
@@ -136,7 +155,7 @@ pub fn broadcast(dice: &mut Dice) -> Move {
         0 => ("8/200/55", persons(dice)),
         // A ship's unit must suppress it.
         1 => ("200/40", format!("form: {}", dice.any(1..=14))),
-        _ => ("8", data(dice, 66)),
+        _ => ("8", data(dice, 1..=66)),
     };
     let (channel, sequence) = (dice.pick(&["any", "A", "B", "both"]), dice.any(0..=9));
     Move::Other(format!(
@@ -149,7 +168,7 @@ pub fn addressed(dice: &mut Dice, has_transmitter: bool) -> Vec<Move> {
     let (message, fields) = if dice.one_in(3) {
         ("6/200/55", persons(dice))
     } else {
-        ("6", data(dice, 36))
+        ("6", data(dice, 1..=36))
     };
     let (to, sequence) = (station(dice), dice.any(0..=3));
     let channel = dice.pick(&["any", "A", "B"]);

@@ -60,6 +60,7 @@ impl Ship {
     /// All the fields of one of `SENTENCES`, bar the rate and the blue sign.
     pub fn fields(&self, dice: &mut Dice, sentence: &str) -> Fields {
         match sentence {
+            "SSD" if self.long_sentences && dice.one_in(4) => sea_size(dice),
             "SSD" => vec![("call_sign", text(dice, 7)), ("name", text(dice, 20))],
             "VSD" => voyage(dice),
             "PIWWSSD" => self.inland_static(dice),
@@ -110,6 +111,57 @@ impl Ship {
         }
         fields
     }
+}
+
+/// An SSD with a size, which an inland unit must ignore whatever its source.
+fn sea_size(dice: &mut Dice) -> Fields {
+    let mut fields = vec![("call_sign", text(dice, 7)), ("name", text(dice, 8))];
+    let sides = [
+        ("to_bow", 511),
+        ("to_stern", 511),
+        ("to_port", 63),
+        ("to_starboard", 63),
+    ];
+    fields.extend(sides.map(|(name, most)| (name, dice.edgy(1..=most).to_string())));
+    fields.push(("source", dice.pick(&["AI", "GP", "GP", "GN"]).to_owned()));
+    fields
+}
+
+/// The sentences that give each count and text its largest value, or its smallest.
+pub fn extremes(is_largest: bool) -> [(&'static str, Fields); 3] {
+    let fields = |all: &[(&'static str, &str, &str)]| {
+        let pick = |(name, least, most): &(&'static str, &str, &str)| {
+            (*name, if is_largest { most } else { least }.to_string())
+        };
+        all.iter().map(pick).collect()
+    };
+    let full = "TWENTY CHARACTERS 20";
+    [
+        (
+            "SSD",
+            fields(&[("call_sign", "A", "ZZ99999"), ("name", "B", full)]),
+        ),
+        (
+            "VSD",
+            fields(&[
+                ("destination", "C", full),
+                ("eta_day", "1", "31"),
+                ("eta_month", "1", "12"),
+            ]),
+        ),
+        (
+            "PIWWIVD",
+            fields(&[
+                ("blue_cones", "0", "4"),
+                ("draught", "0.01", "20.00"),
+                ("air_draught", "0.01", "40.00"),
+                ("tugs", "0", "6"),
+                ("crew", "0", "254"),
+                ("passengers", "0", "8190"),
+                ("personnel", "0", "254"),
+            ]),
+        ),
+    ]
 }
 
 fn voyage(dice: &mut Dice) -> Fields {

@@ -292,8 +292,8 @@ fn a_wrong_draught_is_laid_to_the_input_before_it(
         .wait(10)
         .transmit(&fi_10(draught), 'B');
     scene.wait(100).transmit(&fi_10(draught), 'A');
-    assert_eq!(
-        Vec::from_iter(scene.judges.ledger().breached()),
-        Vec::from_iter(cause)
-    );
+    let mut breached = scene.judges.ledger().breached();
+    // The scene has no VDO each second.
+    breached.remove(&req::VDO_EACH_SECOND);
+    assert_eq!(Vec::from_iter(breached), Vec::from_iter(cause));
 }

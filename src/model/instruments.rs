@@ -10,6 +10,8 @@ const NO_TURN: i128 = -128;
 const WITHOUT_INDICATOR: [i128; 4] = [NO_TURN, -127, 0, 127];
 /// In decimetres.
 const ACCURATE: i64 = 100;
+/// In tenths of a knot: what noise adds to the speed of a receiver.
+const WANDERING: i64 = 30;
 
 /// Each has an alarm of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +35,8 @@ pub(crate) struct Instruments {
     unread: Feed<()>,
     /// The last position sentence was void, so the flags may no longer be those of a good fix.
     is_void: bool,
+    /// The highest that its own receiver has reported, in tenths of a knot.
+    own_speed: i64,
 }
 
 impl Instruments {
@@ -95,6 +99,17 @@ impl Instruments {
     /// No sensor's position or time can be in use.
     pub fn leaves_it_to_its_own_receiver(&self, now: Millis) -> bool {
         self.fixes.is_absent(now) && self.unread.is_absent(now)
+    }
+
+    pub(super) fn note_speed(&mut self, now: Millis, reported: i64) {
+        if self.leaves_it_to_its_own_receiver(now) && self.velocities.is_absent(now) {
+            self.own_speed = self.own_speed.max(reported);
+        }
+    }
+
+    /// Without a sensor, a unit may give the speed of its own receiver.
+    pub fn may_be_its_own_speed(&self, reported: i64) -> bool {
+        reported <= self.own_speed + WANDERING
     }
 
     /// Whether speed and course have stopped while the position goes on.

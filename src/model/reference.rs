@@ -275,6 +275,9 @@ impl Model {
         self.navigation
             .note_report(now, self.place, available("heading", 511));
         self.source.note_report(now, self.place);
+        if let Some(speed) = available("speed", 1023) {
+            self.instruments.note_speed(now, speed);
+        }
         self.rates.note_place(now, self.place);
         self.status = report.raw("status").unwrap_or_default();
         let is_fed = self.navigation.must_use_the_feed(now);

@@ -181,11 +181,16 @@ impl Outcome {
             // It may be their sum.
             self.state[Persons] = Legal::Any;
         }
+        let metres = |name| value(name).map(|metres| 10 * metres);
         let maritime = match sentence.kind.name {
             "VSD" => vec![(Draught, value("draught").map(|decimetres| 10 * decimetres))],
             "SSD" => vec![
                 (Length, sum("to_bow", "to_stern")),
                 (Beam, sum("to_port", "to_starboard")),
+                (InternalB, metres("to_stern")),
+                (ExternalB, metres("to_stern")),
+                (InternalC, metres("to_port")),
+                (ExternalC, metres("to_port")),
             ],
             _ => Vec::new(),
         };

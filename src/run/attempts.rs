@@ -140,6 +140,7 @@ impl Attempts<'_> {
             is_first,
             insists: self.insists(),
             tolerates_spread: self.spread == MOST_SPREAD,
+            has_expectations: self.row.expectations().next().is_some(),
             earlier_silences: self.silences,
             ..Attempt::default()
         });

@@ -160,6 +160,7 @@ quirks! {
         AssignedWithoutSpeed "assigned-without-speed" [POSITION_REPORT] "message 2 has a speed of 0";
         LongRangeWithoutCourse "message-27-without-course" [POSITION_REPORT] "message 27 has a course of 0";
         FourDecimals "rmc-four-decimals" [POSITION_REPORT] "the decimals of the minutes in RMC are taken to be four";
+        GpsAsGlonass "gps-as-glonass" [SENSOR_SENTENCES] "message 5 names GLONASS for a GPS sensor";
         LeapDayRefused "leap-day-refused" [POSITION_REPORT] "an RMC of 29 February is dropped";
         CarryLost "minutes-carry-lost" [POSITION_REPORT] "59.99996 minutes are rounded to 0 of the same degree";
         CourseRoundsToNone "course-rounds-to-360" [POSITION_REPORT] "a course of 359.96 is sent as not available";
@@ -200,7 +201,7 @@ quirks! {
         FiveSlotsDropped "five-slots-dropped" [BINARY_RECEIVE] "a received message 6 or 8 of five slots is not passed on";
         RepeatedDropped "repeated-dropped" [BINARY_RECEIVE] "a message that comes through a repeater is not passed on";
         SecondReceptionLost "second-reception-lost" [BINARY_RECEIVE] "of two messages 5 at once, the second is not passed on";
-        AnyDestination "any-destination" [BINARY_RECEIVE, PERSONS_ON_BOARD, CAPABILITY_REPLY] "message 6 is answered whoever it is for";
+        AnyDestination "any-destination" [BINARY_RECEIVE, PERSONS_ON_BOARD, FI10_ON_REQUEST, CAPABILITY_REPLY] "message 6 is answered whoever it is for";
         PersonsSwapped "persons-swapped" [PERSONS_ON_BOARD] "crew and personnel change places in FI 55";
         PassengersByte "passengers-8-bits" [PERSONS_ON_BOARD] "the passengers are cut to 8 bits in FI 55";
         PersonsBroadcast "persons-broadcast" [PERSONS_ON_BOARD] "a request for FI 55 is answered in message 8";
@@ -377,7 +378,7 @@ quirks! {
         AckIgnored "ack-ignored" [ALARM_ACKNOWLEDGEMENT] "ACK is not implemented";
         AckForAll "ack-for-all-alarms" [ALARM_ACKNOWLEDGEMENT] "an ACK for one alarm acknowledges all";
         DropsMessage26 "drops-message-26" [RECEPTION] "a received message 26 is not passed on";
-        Acknowledges25 "message-25-acknowledged" [RECEPTION] "an addressed message 25 gets a message 7";
+        Acknowledges25 "message-25-acknowledged" [BINARY_RECEIVE] "an addressed message 25 gets a message 7";
         SomeOptionalDropped "message-27-from-a-only" [RECEPTION] "a received message 27 is passed on from channel A alone";
         Message22Ignored "message-22-ignored" [REGIONS_BY_RADIO] "message 22 is not obeyed";
         AnyMessage22 "any-message-22" [REGIONS_BY_RADIO] "a message 22 for another ship is obeyed";

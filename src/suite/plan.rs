@@ -64,7 +64,7 @@ impl Row {
 
     pub fn expectations(&self) -> impl Iterator<Item = &Expect> {
         self.actions().filter_map(|action| match action {
-            Action::Expect(expect) => Some(expect),
+            Action::Expect(expect) => Some(&**expect),
             _ => None,
         })
     }
@@ -101,7 +101,7 @@ pub(crate) enum Action {
     Power(bool),
     Prompt(String),
     Confirm(String),
-    Expect(Expect),
+    Expect(Box<Expect>),
     Silence {
         pattern: Pattern,
         period: Millis,
@@ -123,7 +123,8 @@ pub(crate) enum Condition {
 impl Action {
     pub fn pattern(&self) -> Option<&Pattern> {
         match self {
-            Self::Expect(Expect { pattern, .. }) | Self::Silence { pattern, .. } => Some(pattern),
+            Self::Expect(expect) => Some(&expect.pattern),
+            Self::Silence { pattern, .. } => Some(pattern),
             _ => None,
         }
     }

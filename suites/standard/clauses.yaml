@@ -85,5 +85,5 @@ clauses:
   - { id: 10.2 b, title: PIWWSSD with a wrong password, cases: [password/wrong], further: [password/nearly-right] }
   - { id: 10.2 c, title: PIWWSSD with the right password, cases: [password/right], further: [static-data/*] }
   - { id: 10.2 d, title: SSD with the right password, cases: [password/ssd],
-      further: [inland-priority/size, inland-priority/dimensions, inland-priority/any-source] }
+      further: [inland-priority/size, inland-priority/dimensions, dimensions/ssd-ignored] }
   - { id: 10.2 e, title: Query for SSD, cases: [configuration/query-for-ssd], further: [queries/static] }

@@ -1,111 +1,181 @@
-# The order in which the built-in cases run. Each passes alone and in any order, so this only saves bench time. A case
-# stands where its id does, or else at the first pattern that fits it.
+# The order in which the built-in cases run. Each passes alone and in any order, so this only shows faults early and saves
+# bench time. A case stands where its id does, or else at the first pattern that fits it.
 order:
-  # What shows most soonest. Meanwhile any assignment from before the run ends.
+  # Those that take seconds. Meanwhile any assignment from before the run ends.
   - well-formed/*
   - voyage-data/*
+  - static-data/all-fields
+  - identity/all-fields
+  - message-5/draught
+  - message-5/ship-type
+  - message-5/imo-number
+  - convoy/all-sides
+  # Together and early, so that an operator need not stay for the rest.
+  - guided-*
+  - spellings/back-to-back
+  - spellings/longest-*
+  - spellings/antennas-and-convoy
+  - spellings/checksum-zero
+  - spellings/sizes
+  - spellings/dates
+  - binary-transmit/broadcast
+  - binary-receive/*
+  - null-fields/all-empty
+  - null-fields/air-draught-and-tugs
+  - bad-checksum/inland-sentences
+  - out-of-range/just-past
+  - dimensions/internal-antenna
+  - dimensions/rounding
+  - identity/characters-and-limits
+  - configuration/*
+  - queries/*
+  - short-sentences/*
+  - class-a-requests/time
+  - class-a-requests/part-b
+  - class-a-requests/own-interrogation
+  - radio-input/back-to-back
+  - radio-input/repeater
+  - radio-input/second-station
+  - suppression/other-dac
+  - suppression/named-channels
+  - port-requests/safety-broadcast
+  - dialogues/interleaved
+  - binary-transmit/addressed-misacknowledged
+  - binary-transmit/three-sentences
+  - class-a-messages/four-slots
+  - class-a-messages/safety-received
+  - password/wrong
+  - position/blue-sign-invalid
+  - requests/interrogation-for-position
+  - requests/capabilities-of-*
+  - radio-input/wrong-acknowledgement
+  - out-of-range/among-good-fields
+  - out-of-range/convoy-and-antenna
+  - dimensions/change-of-antenna
+  - position/sensors
+  - spellings/sensor-precision
+  - class-a-sensors/each-sentence
+  - position/carry
+  # Those that take up to a minute or two.
+  - class-a-sensors/time-stamp
+  - class-a-sensors/no-turn-indicator
+  - class-a-sensors/accuracy
+  - bad-checksum/accuracy
+  - class-a-sensors/heading-lost
+  - class-a-alarms/*
+  - reporting-rate/turning
+  - spellings/*
   - message-5/*
   - convoy/*
+  - bad-checksum/query
+  - bad-checksum/good-after-bad
+  - bad-checksum/addressed-requests
+  - binary-transmit/request-*
+  - binary-transmit/channels
+  - class-a-requests/*
+  - class-a-messages/broadcast-channels
+  - class-a-messages/safety-acknowledged
+  - class-a-messages/retries
+  - capacity/five-slots
+  - capacity/many-stations
+  - password/nearly-right
+  - password/name-and-call-sign
+  - position/blue-sign-lapse
+  - position/blue-sign-flags
+  - requests/persons
+  - requests/persons-under-dac-303
+  - requests/broadcast-requests
+  - requests/never-on-request
+  - requests/fi10
+  - dimensions/saturation
+  - dimensions/ssd-ignored
+  - dimensions/ship-and-convoy
+  - inland-priority/*
+  - dialogues/*
+  - persistence/convoy-and-antenna
+  - persistence/ship-type-and-status
+  - persistence/extremes
+  # One of each kind of assignment. PIWWIVD is outranked by message 23, and that by message 16.
+  - class-a-rates/channels
+  - reporting-rate/read-back
+  - reporting-rate/set-under-way
+  - reporting-rate/further-codes
+  - reporting-rate/slower-codes
+  - class-a-rates/turning
+  - group-assignment/priority-over-earlier
+  - group-assignment/all-stations
+  - group-assignment/west-and-south
+  - class-a-groups/channel-a
+  - class-a-groups/quiet-time
+  - class-a-groups/ship-type
+  - addressed-assignment/obeyed
+  - class-a-assignments/slots
+  - class-a-assignments/rates
+  # All else that needs no steady schedule, while those time out.
+  - class-a-sensors/fallback
+  - class-a-outputs/*
+  - capacity/*
+  - radio-*
   - static-data/*
   - identity/*
-  - dimensions/ship-and-convoy
-  - dimensions/rounding
-  - dimensions/rounding-edges
-  - dimensions/saturation
-  - requests/persons
-  - requests/capabilities
-  - requests/capabilities-of-*
-  - requests/interrogation
-  - requests/interrogation-for-position
-  - binary-receive/*
-  - binary-transmit/broadcast
-  - binary-transmit/persons-broadcast
-  - class-a-requests/*
-  - null-fields/all-but-one
-  - out-of-range/just-past
-  - bad-checksum/inland-sentences
+  - class-a-messages/one-message-5
+  - static-reports/*
+  - null-fields/*
+  - out-of-range/*
+  - binary-*
+  - bad-checksum/*
+  - password/*
+  - persistence/*
+  - position/*
+  - requests/*
+  - water-levels/*
+  - weather-warning/*
+  - suppression/*
+  - port-requests/*
+  - edition-1/*
+  - class-a-messages/*
   - eri-codes/*
-  # PIWWIVD is outranked by messages 23 and 16, so its rates come before either has been sent.
+  # The long ones for PIWWIVD and the unit's own schedule.
+  - left-alone/*
   - null-fields/rate
-  - reporting-rate/set-under-way
-  - reporting-rate/read-back
-  - reporting-rate/further-codes
   - reporting-rate/reserved-codes
   - reporting-rate/other-slower-codes
-  - reporting-rate/slower-codes
   - reporting-rate/fallback
   # These need to know when message 5 is due, which the cases before them have shown.
   - position/blue-sign
   - requests/fi10-under-dac-303
+  - requests/fi10-of-another
   - static-reports/unchanged-input
-  - class-a-rates/channels
   - reporting-rate/set-moored
   # With sensors throughout. Each ends at a speed at which the next can start.
   - reporting-rate/moored-or-at-anchor
   - reporting-rate/by-speed
   - class-a-rates/communication-state
   - class-a-rates/slowing-down
-  - reporting-rate/turning
   - reporting-rate/next-shorter-at-speed
   - reporting-rate/slower-codes-at-speed
   - static-reports/period-at-rest-and-at-speed
-  - position/sensors
-  - spellings/sensor-precision
-  - position/carry
   - position/dates
   - bad-checksum/sensors
   - bad-checksum/each-sensor
-  - bad-checksum/accuracy
   - class-a-sensors/speed-lost
-  - class-a-rates/turning
   - class-a-rates/wavering
   - class-a-sensors/*
-  - class-a-alarms/*
   - class-a-rates/at-rest
-  # Message 23, and then message 16, which outranks it.
-  - group-assignment/priority-over-earlier
+  # The long ones for message 23, and then for message 16.
   - group-assignment/*
   - edition-1/moored
   - class-a-groups/*
   - class-a-groups/next-shorter
   - dimensions/*    # while the unit slows down
-  - spellings/*
   - group-assignment/slower
   - addressed-assignment/*
   - class-a-assignments/*
-  - class-a-messages/one-message-5    # A flood would show as a wrong period in the next ones.
-  # These count the periods that have passed meanwhile.
+  # These count the periods that have passed meanwhile, and the time in each status.
   - static-reports/period
   - static-reports/channels
-  - static-reports/*
-  - null-fields/*
-  - short-sentences/*
-  - inland-priority/*
-  - out-of-range/*
-  - binary-*
-  - bad-checksum/*
-  - password/*
-  - configuration/*
-  - queries/*
-  - persistence/*
-  - position/*
-  - requests/*
-  - radio-input/*
-  - radio-bursts/*
-  - water-levels/*
-  - weather-warning/*
-  - suppression/*
-  - port-requests/*
-  - capacity/*
-  - dialogues/*
-  - left-alone/*
-  - edition-1/*
-  - class-a-messages/*
-  - class-a-outputs/*
-  - reporting-rate/each-status    # It counts the time that other suites have spent in each status.
+  - reporting-rate/each-status
   # These run only where the bench file allows them.
   - class-a-properties/*
   - class-a-regions/*
   - class-a-region-memory/*
-  # Last, so that an operator need not stay for the rest.
-  - guided-*

@@ -508,9 +508,10 @@ requirements:
     class_a: true
     rests_on: [position-report, sensor-sentences, value-range]
   - id: sensor-sentences
-    statement: take its position from each of RMC, GLL and GNS, and speed and course from each of RMC, VTG and VBW
+    statement: take its position from each of RMC, GLL and GNS, and speed and course from each of RMC, VTG and VBW, and name no
+      other kind of source than it has
     basis: text
-    cites: { ts2: [Annex B] }
+    cites: { ts2: [Annex B], itu: [Annex 8 Table 52] }
     remark: Their formats are left to IEC 61162-1, and rest on manuals
     class_a: true
     rests_on: [position-report]
@@ -531,7 +532,7 @@ requirements:
     rests_on: [source-fallback, lost-sensors, position-report, bad-checksum]
   - id: reception
     statement: pass the reports of every kind of station to its port bit for bit, in the order of their arrival on each
-      channel, and acknowledge no message 25 or 26
+      channel
     basis: text
     cites: { itu: [Annex 2 5.3.3, Annex 8 3.23, Annex 8 3.24], ts1: [7.3.3, 7.6.3.4] }
     remark: The output of the types that Table 11 of edition 1.01 marks INF may be switched off. The texts disagree on whether another ship's message 25 or 26 is shown, so either passes

@@ -29,6 +29,7 @@ fn run_where_it_applies(id: &str, options: &[&str]) -> Result<Simulated, Failed>
         &["operator"][..],
         &["operator", "edition-1.01"],
         &["operator", "shore"],
+        &["no-own-fix", "regions", "epv"],
     ] {
         let run = simulate(&[unit, options].concat(), &[id], true)?;
         if run

@@ -13,8 +13,9 @@ mod steps;
 mod stuck_bits;
 
 /// Between them, these units meet every case. A fault brings the one that it needs.
-const GOOD_UNITS: [&[&str]; 3] = [
+const GOOD_UNITS: [&[&str]; 4] = [
     &["operator"],
+    &["no-own-fix", "regions", "epv"],
     &["operator", "edition-1.01"],
     &["operator", "shore"],
 ];
@@ -23,6 +24,14 @@ const GOOD_UNITS: [&[&str]; 3] = [
 const WARNED: [(&str, &str); 2] = [
     ("no-fi10-answer", "requests/fi10"),
     ("set-rate-12-min", "reporting-rate/fallback"),
+];
+
+/// With each of these oddities, one case finds that it does not apply.
+const LEFT_OUT: [(&str, &str); 4] = [
+    ("wants-datum", "class-a-sensors/accuracy-uncorrected"),
+    ("corrected-fix", "class-a-sensors/accuracy-uncorrected"),
+    ("optional-output-off", "class-a-requests/optional-types"),
+    ("alarms-disabled", "class-a-alarms/acknowledged"),
 ];
 
 fn main() {
@@ -162,14 +171,17 @@ fn is_accepted(options: &[&str], ids: &[&str]) -> Result<(), Failed> {
     let declares_less = ["short-sentences", "no-queries", "no-password"]
         .iter()
         .any(|option| options.contains(option));
+    let is_left_out = |id: &str| {
+        LEFT_OUT
+            .iter()
+            .any(|(oddity, case)| options.contains(oddity) && *case == id)
+    };
     let is_fine = |(id, verdict): &&(String, String)| {
         let is_warned = WARNED
             .iter()
             .any(|(oddity, case)| options.contains(oddity) && case == id);
         match verdict.as_str() {
-            "skipped" if id == "class-a-sensors/accuracy-uncorrected" => {
-                options.contains(&"wants-datum")
-            }
+            "skipped" if is_left_out(id) => true,
             "skipped" => declares_less || usually_skipped().contains(id),
             "blocked" => untimeable(id),
             other => other == if is_warned { "warn" } else { "pass" },

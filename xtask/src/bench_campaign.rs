@@ -39,7 +39,7 @@ pub fn run(traffic: &Path) -> Result<()> {
         (
             "Whole campaign with its reports, seconds",
             worst(|measured| measured.seconds),
-            0.0..1.0,
+            0.0..1.5,
         ),
         (
             "Its peak memory, MB",

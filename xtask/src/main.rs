@@ -2,6 +2,7 @@
 
 mod bench_campaign;
 mod bench_decoding;
+mod bench_first_failure;
 mod bench_time;
 mod corpus;
 mod crosscheck;
@@ -13,6 +14,7 @@ mod logs;
 mod manual;
 mod rough;
 mod sample;
+mod slot_unit;
 mod support;
 mod vocabulary;
 mod windows;
@@ -34,7 +36,7 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
-    /// Measure bench time, the campaign on the simulator, and decoding and auditing on a folder of real logs
+    /// Measure bench time, the time to the first failure, the campaign on the simulator, and decoding and auditing on a folder of real logs
     Bench {
         /// Without it, decoding and auditing are measured on the simulator's traffic
         logs: Option<PathBuf>,
@@ -44,6 +46,13 @@ enum Task {
         /// For each bench
         #[arg(long, default_value_t = 30)]
         seeds: u64,
+    },
+    /// Run campaigns and explorations on the independent unit that keeps true slots, with random legal choices
+    SlotUnit {
+        #[arg(long, default_value_t = 100)]
+        campaigns: u64,
+        #[arg(long, default_value_t = 50)]
+        explorations: u64,
     },
     /// Compare our decoding with that of gpsdecode, pyais and aiscat
     Crosscheck {
@@ -74,12 +83,17 @@ fn main() -> Result<()> {
             let traffic = tempfile::tempdir()?;
             // A missed target must not hide the figures after it.
             let time = bench_time::run();
+            let first_failure = bench_first_failure::run();
             let campaign = bench_campaign::run(traffic.path());
             println!();
             let decoding = bench_decoding::run(logs.as_deref().unwrap_or(traffic.path()));
-            time.and(campaign).and(decoding)
+            time.and(first_failure).and(campaign).and(decoding)
         }
         Task::Rough { seeds } => rough::run(seeds),
+        Task::SlotUnit {
+            campaigns,
+            explorations,
+        } => slot_unit::run(campaigns, explorations),
         Task::Crosscheck { logs } => crosscheck::run(logs.as_deref()),
         Task::Corpus { dir } => corpus::run(&dir).and_then(|()| link_layer::run(&dir)),
         Task::Windows { release } => windows::run(release),

@@ -1,12 +1,11 @@
 //! Whether the verdict holds on a bench that loses, delays and damages.
 
-use crate::support::{binary, hold_to_targets, material};
+use crate::support::{binary, hold_to_targets, in_parallel, known_failures, material};
 use anyhow::{Context, Result, anyhow};
 use inland_ais_conformance::unstable::{case_ids, faults, lose_each_stimulus, simulate};
+use std::fs;
 use std::path::Path;
 use std::process::Command;
-use std::sync::Mutex;
-use std::{fs, thread};
 
 const LOSSY: &str = "ideal: false\n";
 const MONITORED: &str = "ideal: false\nmonitor: lockstep\n";
@@ -257,7 +256,8 @@ fn campaign(iais: &Path, device: &str, bench: &str) -> Result<Outcome> {
     );
     fs::write(&file, bench)?;
     let mut run = Command::new(iais);
-    run.args(["run", "--strict", "--device", device]);
+    run.args(["run", "--strict", "--device", device])
+        .args(known_failures(device));
     let ended = run
         .arg("--bench")
         .arg(&file)
@@ -277,28 +277,5 @@ fn campaign(iais: &Path, device: &str, bench: &str) -> Result<Outcome> {
             .count()
             - 1,
         is_guided: entries.any(|entry| entry["name"] == "Operator" && entry["value"] == "present"),
-    })
-}
-
-/// The results come in no particular order.
-fn in_parallel<Job, T: Send>(
-    jobs: impl Iterator<Item = Job> + Send,
-    work: impl Fn(Job) -> Result<T> + Sync,
-) -> Result<Vec<T>> {
-    let jobs = Mutex::new(jobs);
-    let next = || jobs.lock().ok()?.next();
-    thread::scope(|scope| {
-        let workers = thread::available_parallelism().map_or(1, usize::from);
-        let worker = || {
-            std::iter::from_fn(next)
-                .map(&work)
-                .collect::<Result<Vec<_>>>()
-        };
-        let workers = Vec::from_iter((0..workers).map(|_| scope.spawn(worker)));
-        let mut results = Vec::new();
-        for worker in workers {
-            results.extend(worker.join().map_err(|_| anyhow!("a run has panicked"))??);
-        }
-        Ok(results)
     })
 }

@@ -1,11 +1,13 @@
 //! What several tasks need: the repository, the built binary, and measuring a process against targets.
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use std::ffi::OsString;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::Mutex;
 use std::time::Instant;
-use std::{env, fs};
+use std::{env, fs, thread};
 
 pub fn root() -> PathBuf {
     let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
@@ -170,4 +172,41 @@ pub fn measure(command: &mut Command) -> Result<Measured> {
 pub fn material(name: &str) -> Option<PathBuf> {
     let material = std::env::var_os("IAIS_MATERIAL").unwrap_or_else(|| "../shared".into());
     Some(root().join(material).join(name)).filter(|path| path.is_file())
+}
+
+/// The results come in no particular order.
+pub fn in_parallel<Job, T: Send>(
+    jobs: impl Iterator<Item = Job> + Send,
+    work: impl Fn(Job) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    let jobs = Mutex::new(jobs);
+    let next = || jobs.lock().ok()?.next();
+    thread::scope(|scope| {
+        let workers = thread::available_parallelism().map_or(1, usize::from);
+        let worker = || {
+            std::iter::from_fn(next)
+                .map(&work)
+                .collect::<Result<Vec<_>>>()
+        };
+        let workers = Vec::from_iter((0..workers).map(|_| scope.spawn(worker)));
+        let mut results = Vec::new();
+        for worker in workers {
+            results.extend(worker.join().map_err(|_| anyhow!("a run has panicked"))??);
+        }
+        Ok(results)
+    })
+}
+
+/// The arguments that excuse what the independent unit lacks, if `device` is that unit.
+pub fn known_failures(device: &str) -> Vec<OsString> {
+    let is_independent = ["bench_unit.py", "rough_bench.py"]
+        .iter()
+        .any(|file| device.contains(file));
+    match is_independent {
+        true => vec![
+            "--known-failures".into(),
+            root().join(".ci/known-failures.txt").into(),
+        ],
+        false => Vec::new(),
+    }
 }

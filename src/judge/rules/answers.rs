@@ -28,6 +28,8 @@ struct Open {
     latest: Millis,
     /// It must still be answered.
     is_due: bool,
+    /// It need not come, but must not come late.
+    is_optional: bool,
     /// Its time is up, so nothing excuses it any more.
     is_overdue: bool,
     is_answered: bool,
@@ -92,7 +94,9 @@ impl Answers {
 
     /// Whether a breach is certain, and only waits to say how late the answer is.
     pub fn has_overdue(&self) -> bool {
-        self.open.iter().any(|open| open.is_due && open.is_overdue)
+        self.open
+            .iter()
+            .any(|open| open.is_due && open.is_overdue && !open.is_optional)
     }
 
     /// Its absence has another cause.
@@ -161,9 +165,8 @@ impl Answers {
             let is_able = context.model.is_predictable()
                 && context.model.rates().keeps_both_channels(heard.at)
                 && has_slots;
-            let is_excused = question.is_optional
-                || is_answered_already
-                || (is_repetition && question.answer.needs_slots());
+            let is_excused =
+                is_answered_already || (is_repetition && question.answer.needs_slots());
             self.open.push(Open {
                 answer: question.answer,
                 from,
@@ -172,6 +175,7 @@ impl Answers {
                 earliest,
                 latest,
                 is_due: has_arrived && is_able && !is_excused,
+                is_optional: question.is_optional,
                 is_overdue: false,
                 is_answered: is_answered_already,
                 has_arrived,
@@ -190,7 +194,9 @@ impl Answers {
             .filter(|open| open.is_due && now >= open.latest + LATE)
         {
             open.is_due = false;
-            open.rule_against(None, context);
+            if !open.is_optional {
+                open.rule_against(None, context);
+            }
         }
         self.open.retain(|open| now <= open.latest + REMEMBERED);
     }
@@ -213,6 +219,8 @@ impl Answers {
             {
                 open.is_answered = true;
                 match std::mem::take(&mut open.is_due) {
+                    // A broadcast may have come by itself.
+                    true if open.is_optional && to.is_none() => {}
                     true if heard.at > open.latest => open.rule_against(Some(heard), context),
                     true => context.rule(answer.requirement(), Pool::of(answer.label()), None),
                     false => {}

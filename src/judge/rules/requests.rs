@@ -162,7 +162,12 @@ impl Requests {
             .open
             .iter()
             .position(|open| is_same(open) && open.lacks_its_reported_transmission());
+        // Of two BBMs with the same data, either may go first.
+        let is_unsent = |open: &Open| {
+            to.is_none() && is_same(open) && open.sent.is_empty() && open.result.is_none()
+        };
         let found = reported
+            .or_else(|| self.open.iter().rposition(is_unsent))
             .or_else(|| self.open.iter().rposition(is_same))
             .or_else(|| self.open.iter().rposition(is_mangled));
         let Some(index) = found else { return false };

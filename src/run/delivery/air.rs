@@ -38,7 +38,7 @@ pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(),
     let is_one_stimulus = awaits_a_reaction && witnessed.len() > 1;
     let are_all_shown = deliver(session, &mut witnessed, is_one_stimulus)?;
     session.attempt_mut().has_an_unconfirmed_packet |= !are_all_shown || !unwitnessed.is_empty();
-    if are_all_shown && are_requests && is_one_stimulus {
+    if are_all_shown && are_requests && is_one_stimulus && session.attempt().has_expectations {
         confirm_together(session, &witnessed)?;
     }
     let shown_at = witnessed

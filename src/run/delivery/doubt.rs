@@ -75,6 +75,12 @@ pub fn weigh_failure(
     check: &Check,
     is_known: bool,
 ) -> Result<(), Stop> {
+    // On any bench, a unit whose own receiver moves is not at rest.
+    if matches!(action, Action::Interval(step) if step.selector.is_position())
+        && has_wandered(session)
+    {
+        return Err(Stop::InDoubt(Doubt::Wandering));
+    }
     if session.profile().is_ideal() {
         return Ok(());
     }
@@ -102,9 +108,7 @@ pub fn weigh_failure(
         {
             Doubt::Damaged
         }
-        Action::Interval(step) if step.selector.is_position() && has_wandered(session) => {
-            Doubt::Wandering
-        }
+
         _ if is_known => return Ok(()),
         Action::Expect(_) | Action::Interval(_) if lacks_its_reaction => {
             let tries = attempt.earlier_silences + 1;

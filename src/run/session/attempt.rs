@@ -34,6 +34,8 @@ pub struct Attempt {
     pub insists: bool,
     /// The transmitter has spread a burst of requests so often that it may do so now.
     pub tolerates_spread: bool,
+    /// Its row has an `expect`. Input that only the model judges need not arrive together.
+    pub has_expectations: bool,
     /// How often before the unit has not reacted to a packet that has no other witness.
     pub earlier_silences: u64,
     /// Such a packet has gone.

@@ -27,7 +27,7 @@ pub fn each_second(fault: Quirk, memory: &mut Memory, unit: &mut Unit) {
     }
 }
 
-/// `last_time` is when one was last in force, and `quiet_until` when its return ends.
+/// `held` and `last_time` are when one was first and last in force, and `quiet_until` when its return ends.
 fn bring_the_assignment_back(memory: &mut Memory, unit: &mut Unit) {
     let now = unit.now();
     if memory.quiet_until > 0 {
@@ -36,12 +36,17 @@ fn bring_the_assignment_back(memory: &mut Memory, unit: &mut Unit) {
             unit.assign(Assigner::Group, Asked::Code(0));
         }
     } else if let Some(asked) = unit.volatile().rates.asked_by(now, Assigner::Group) {
-        (memory.assignment, memory.last_time) = (Some(asked), Some(now));
+        // One that is replaced has not lapsed.
+        let since = *memory.held.get_or_insert(now);
+        memory.assignment = (now - since >= 4 * MINUTE).then_some(asked);
+        memory.last_time = Some(now);
     } else if let Some(asked) = memory
         .assignment
         .take_if(|_| memory.last_time.is_some_and(|at| now - at >= 100 * SECOND))
     {
         memory.quiet_until = now + MINUTE;
         unit.assign(Assigner::Group, asked);
+    } else {
+        memory.held = None;
     }
 }

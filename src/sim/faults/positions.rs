@@ -14,6 +14,9 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emis
         return;
     };
     match (fault, number(bits, 0, 6)) {
+        (Quirk::GpsAsGlonass, 5) if unit.volatile().sources.uses_external_antenna() => {
+            put(bits, 270, 4, 2)
+        }
         (Quirk::LongRangeRepeat, 27) => put(bits, 6, 2, 0),
         (Quirk::LongRangeAlwaysAccurate, 27) => put(bits, 38, 1, 1),
         (Quirk::TimeReportWithRaim, 11) => put(bits, 148, 1, 1),

@@ -15,6 +15,7 @@ mod positions;
 mod queries;
 mod radio;
 mod rates;
+mod region;
 mod regions;
 mod schedule;
 mod sensors;

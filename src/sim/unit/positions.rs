@@ -176,7 +176,7 @@ impl Unit {
             .filter(|time| *time < MINUTE && channel == self.coming_channel(Series::Static))
         {
             // The slot increment, two slots, and the keep flag.
-            Some(time) => Some(slots(time) << 4 | 0b0011),
+            Some(time) => Some(slots(time + self.design.preparation) << 4 | 0b0011),
             None => (self.now - since < MINUTE).then_some(0),
         }
     }

@@ -1,63 +1,16 @@
 //! Regional operating settings, by message 22 and ACA. Of these the unit uses only the Tx/Rx mode.
 
 use super::bits::{number, signed};
+use super::region::{Area, Region};
 use super::state::Unit;
 use crate::ais::Bits;
 use crate::decimal::Decimal;
-use crate::time::{DAY, Millis};
+use crate::time::DAY;
 
 /// The letters by which ACA says where a setting has come from.
 const ADDRESSED: char = 'A';
 const BROADCAST: char = 'B';
 const PORT: char = 'C';
-
-/// In tenths of a minute.
-#[derive(Clone, Copy)]
-struct Area {
-    north: i64,
-    east: i64,
-    south: i64,
-    west: i64,
-}
-
-impl Area {
-    /// In nautical miles, and 0 inside it.
-    fn distance(self, [latitude, longitude]: [i64; 2]) -> f64 {
-        let northing = latitude - latitude.clamp(self.south, self.north);
-        let easting = longitude - longitude.clamp(self.west, self.east);
-        (northing as f64 / 10.0).hypot(miles_east(easting, latitude))
-    }
-
-    fn sides(self) -> [f64; 3] {
-        let width = self.east - self.west;
-        [
-            (self.north - self.south) as f64 / 10.0,
-            miles_east(width, self.north),
-            miles_east(width, self.south),
-        ]
-    }
-
-    /// The less of the two directions.
-    fn overlap(self, other: Self) -> i64 {
-        let along = self.north.min(other.north) - self.south.max(other.south);
-        along.min(self.east.min(other.east) - self.west.max(other.west))
-    }
-}
-
-fn miles_east(tenths: i64, latitude: i64) -> f64 {
-    tenths as f64 / 10.0 * (latitude as f64 / 600.0).to_radians().cos()
-}
-
-#[derive(Clone, Copy)]
-pub struct Region {
-    area: Area,
-    zone_size: i64,
-    channels: [i64; 2],
-    mode: i64,
-    power: i64,
-    origin: char,
-    since: Millis,
-}
 
 impl Unit {
     /// In tenths of a minute, while it has a fix.

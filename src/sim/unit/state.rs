@@ -5,7 +5,7 @@ use super::bits::Parts;
 use super::design::Design;
 use super::display::Screen;
 use super::rates::Rates;
-use super::regions::Region;
+use super::region::Region;
 use super::settings::Settings;
 use super::slots::Slots;
 use super::sources::Sources;

@@ -22,6 +22,8 @@ pub struct SettingBlame {
 struct History {
     last_right: Option<Millis>,
     has_outlasted_an_empty_field: bool,
+    /// The last hazard that it has fallen for, which is the likeliest of several.
+    weakness: Option<Hazard>,
     /// Since it was last right.
     wrong_under: Option<RequirementId>,
     /// It has been wrong with nothing to explain it, so nothing else is to blame later.
@@ -123,8 +125,9 @@ impl SettingBlame {
         let hazard = difference
             .hazards
             .iter()
-            .find(|hazard| !was_survived(hazard))
-            .map(|(hazard, _)| *hazard);
+            .filter(|hazard| !was_survived(hazard))
+            .map(|(hazard, _)| *hazard)
+            .min_by_key(|hazard| Some(*hazard) != history.weakness);
         let fallen = field
             .sources()
             .iter()
@@ -141,6 +144,7 @@ impl SettingBlame {
             .or(just_fallen);
         let rule = earlier.or(hazard.map(of_hazard)).unwrap_or(plain);
         history.wrong_under = Some(rule);
+        history.weakness = hazard.or(history.weakness);
         if earlier.is_none() && hazard.is_none() {
             history.broken_under = Some(rule);
         }

@@ -223,7 +223,15 @@ impl Step<'_> {
                     .own()
                     .is_some_and(|it| it.key().ends_with("200/10")) =>
             {
-                if_breached(req::FI10_FOLLOWS)
+                vec![req::FI10_FOLLOWS, req::UNCHANGED_INPUT]
+            }
+            Action::Silence { pattern, .. }
+                if pattern
+                    .subject
+                    .own()
+                    .is_some_and(|it| it.key() == "8/200/55") =>
+            {
+                if_breached(req::UNPROMPTED_MESSAGES)
             }
             Action::Silence { pattern, .. } if is_static(&pattern.subject) => {
                 // The step ends at the second message, when recent input may still explain both to the model.

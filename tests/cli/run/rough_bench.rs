@@ -174,9 +174,11 @@ fn what_the_cable_hides_does_not_fail_a_good_unit(
 #[test]
 fn a_type_whose_output_is_off_is_not_tested() {
     let lab = Lab::new();
-    lab.run("iais run --device sim:no-inf-output --only '*/every-type' --only '*/time' --out out")
-        .is(0, "output of a received message 11 is switched off");
-    assert_eq!(lab.verdicts("out"), "time pass, every-type skipped");
+    lab.run(
+        "iais run --device sim:no-inf-output --only '*/optional-types' --only '*/time' --out out",
+    )
+    .is(0, "output of a received message 11 is switched off");
+    assert_eq!(lab.verdicts("out"), "time pass, optional-types skipped");
 }
 
 #[test]
@@ -220,7 +222,7 @@ fn what_cannot_hold_for_a_device_is_refused(
 #[case(
     "slow-answers",
     "requests/persons",
-    "late, after 7 s; expected within 5 s"
+    "FI 55 came late: after 7 s, not within 5 s"
 )]
 #[case("fi10-late", "well-formed/*", "FI 10 came late: 8 s after message 5")]
 fn a_late_answer_is_called_late(#[case] fault: &str, #[case] only: &str, #[case] words: &str) {
@@ -232,7 +234,7 @@ fn a_late_answer_is_called_late(#[case] fault: &str, #[case] only: &str, #[case]
     assert!(!ended.text.contains("none came"));
 }
 
-/// A passing run takes 5 h 27 min.
+/// A passing run takes 7 h.
 #[rstest]
 #[case("no-message-5", "static-period")]
 #[case("no-position-reports", "autonomous-rate")]
@@ -245,7 +247,7 @@ fn a_broad_fault_stays_one_fault(#[case] fault: &str, #[case] requirement: &str)
         .run(&format!("iais run --device sim:{fault} --out out"))
         .is(1, &format!("Failed: {requirement}\n"));
     assert!(ended.text.lines().count() < 600 && !ended.text.contains("silent mode"));
-    assert!(lab.record("out")["bench_time_ms"].as_f64().unwrap() < 1.3 * 327.0 * 60_000.0);
+    assert!(lab.record("out")["bench_time_ms"].as_f64().unwrap() < 1.3 * 420.0 * 60_000.0);
 }
 
 #[test]

@@ -92,15 +92,16 @@ impl Agreement {
             ));
         }
         if is_coarse {
-            fields.push((
-                "speed",
-                reports.iter().any(|report| has_its_speed(message, report)),
-            ));
-            // That of a ship at rest may be any from one fix to the next.
-            if reports
-                .iter()
-                .all(|report| report.raw("course") == reports[0].raw("course"))
-            {
+            // While they change, a third value may have held between two reports.
+            let is_steady = |name| {
+                reports
+                    .iter()
+                    .all(|report| report.raw(name) == reports[0].raw(name))
+            };
+            if is_steady("speed") {
+                fields.push(("speed", has_its_speed(message, reports[0])));
+            }
+            if is_steady("course") {
                 fields.push(("course", has_its_course(message, reports[0])));
             }
         }

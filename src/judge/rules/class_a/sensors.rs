@@ -9,8 +9,6 @@ use crate::standard::{DEGREE, Place, RequirementId, is_of_a_fix, req};
 use crate::verdict::{Breach, Pool, Weight, blame};
 
 const NO_SPEED: u64 = 1023;
-/// In tenths of a knot. Without a sensor a unit may give the speed of its own receiver, which stands on the bench.
-const STANDING: u64 = 30;
 
 pub fn judge(heard: &Heard, report: &Message, context: &mut Context<'_>) {
     let (now, instruments) = (heard.at, context.model.instruments());
@@ -30,7 +28,8 @@ pub fn judge(heard: &Heard, report: &Message, context: &mut Context<'_>) {
         if instruments.is_steady(now, Instrument::Position) {
             due.push((req::TIME_STAMP, "second", instruments.time_stamp(now)));
         }
-        if instruments.has_lost_velocity(now) && report.raw("speed") > Some(STANDING) {
+        let speed = report.raw("speed").unwrap_or_default() as i64;
+        if instruments.has_lost_velocity(now) && !instruments.may_be_its_own_speed(speed) {
             due.push((req::LOST_SENSORS, "speed", Legal::One(NO_SPEED.into())));
         }
     }
@@ -68,8 +67,11 @@ fn judge_field(
     let lacks_its_indicator =
         field == "turn" && instruments.may_lack_the_indicator(heard.at, value.into());
     let rule = match breach {
-        Some(_) => blame::position::unless_misled(rule, heard.at, context.model, context.ledger),
-        None => rule,
+        // A sentence with a wrong checksum has the same time.
+        Some(_) if field != "second" => {
+            blame::position::unless_misled(rule, heard.at, context.model, context.ledger)
+        }
+        _ => rule,
     };
     match breach.flatten() {
         Some(breach) if lacks_its_indicator => {

@@ -1,0 +1,88 @@
+//! Random input that is legal but untidy or plentiful: bursts, repetitions, interleaving and crowds.
+
+use super::dice::Dice;
+use super::moves::Move;
+use super::radio::{air, data, station};
+use crate::time::SECOND;
+
+/// More than a table of one byte can count.
+const CROWD: i64 = 300;
+
+/// A BBM of one slot. `options` are further keys of the `send`, each after a comma.
+pub fn short_broadcast(dice: &mut Dice, sequence: i64, options: &str) -> Move {
+    let crew = dice.any(0..=254);
+    Move::Other(format!(
+        "send: {{ BBM: {{ message: 8/200/55, sequence: {sequence}, fields: {{ crew: {crew} }} }}{options} }}"
+    ))
+}
+
+pub fn requests(dice: &mut Dice) -> Vec<Move> {
+    let mut moves = match dice.any(0..=2) {
+        0 => burst(dice),
+        1 => repeated(dice),
+        _ => interleaved(dice),
+    };
+    moves.push(Move::Watch(10 * SECOND));
+    moves
+}
+
+fn burst(dice: &mut Dice) -> Vec<Move> {
+    (0..dice.any(3..=5))
+        .map(|sequence| short_broadcast(dice, sequence, ", back_to_back: true"))
+        .collect()
+}
+
+fn repeated(dice: &mut Dice) -> Vec<Move> {
+    let sequence = dice.any(0..=9);
+    let request = short_broadcast(dice, sequence, "");
+    vec![
+        request.clone(),
+        Move::Watch(dice.any(1..=5) * SECOND),
+        request,
+    ]
+}
+
+/// A BBM of DAC 366 in two sentences, with another sentence between them.
+fn interleaved(dice: &mut Dice) -> Vec<Move> {
+    let sequence = dice.any(0..=9);
+    let tail: String = (0..4)
+        .map(|_| dice.pick(&['0', '7', 'F', 'W', 'a', 'w']))
+        .collect();
+    [
+        format!("!AIBBM,2,1,{sequence},0,8,FqD;<5Er,0"),
+        "$AIVSD,,,,,,,,,".to_owned(),
+        format!("!AIBBM,2,2,{sequence},0,8,{tail},0"),
+    ]
+    .map(|line| Move::Other(format!("send: '{line}'")))
+    .into()
+}
+
+/// A message 8 or 6 of up to five slots.
+pub fn long_message(dice: &mut Dice) -> Move {
+    let from = station(dice);
+    match dice.one_in(2) {
+        true => {
+            let data = data(dice, 100..=119);
+            air(dice, "8", &format!("mmsi: {from}, {data}"))
+        }
+        false => {
+            let data = data(dice, 100..=115);
+            air(
+                dice,
+                "6",
+                &format!("mmsi: {from}, destination_mmsi: unit, {data}"),
+            )
+        }
+    }
+}
+
+pub fn crowd(dice: &mut Dice) -> Vec<Move> {
+    let first = dice.any(226_000_000..=775_000_000);
+    let mut moves = Vec::new();
+    for mmsi in first..first + CROWD {
+        moves.push(air(dice, "1", &format!("mmsi: {mmsi}")));
+        // For the port to keep up.
+        moves.extend((mmsi % 10 == 0).then_some(Move::Watch(SECOND)));
+    }
+    moves
+}

@@ -1,15 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="iais" tests="10" failures="5" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
+<testsuites name="iais" tests="12" failures="5" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.091">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="713e2cda17e7b7a47b93e7c25ed842cbfebf2dfeb1f255ee05a8bccb705435d1"/>
+            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.8.0"/>
+            <property name="firmware" value="0.9.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -93,13 +93,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="165.265">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="713e2cda17e7b7a47b93e7c25ed842cbfebf2dfeb1f255ee05a8bccb705435d1"/>
+            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.8.0"/>
+            <property name="firmware" value="0.9.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -185,62 +185,27 @@ From the transcript; &gt; is to the unit and &lt; from it.
             </properties>
         </testcase>
     </testsuite>
-    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="75.944">
+    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="273.205">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="713e2cda17e7b7a47b93e7c25ed842cbfebf2dfeb1f255ee05a8bccb705435d1"/>
+            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.8.0"/>
+            <property name="firmware" value="0.9.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="75.944">
-            <properties>
-                <property name="requirement" value="rate-setting"/>
-            </properties>
-        </testcase>
-    </testsuite>
-    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="969.171">
-        <properties>
-            <property name="report" value="sample"/>
-            <property name="record sha256" value="713e2cda17e7b7a47b93e7c25ed842cbfebf2dfeb1f255ee05a8bccb705435d1"/>
-            <property name="strict" value="false"/>
-            <property name="simulated" value="true"/>
-            <property name="manufacturer" value="missing"/>
-            <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
-            <property name="serial number" value="1"/>
-            <property name="firmware" value="0.8.0"/>
-            <property name="hardware" value="none"/>
-            <property name="MMSI" value="211987650"/>
-        </properties>
-        <testcase name="blue-sign" classname="position" assertions="6" time="719.753">
-            <properties>
-                <property name="requirement" value="blue-sign"/>
-                <property name="requirement" value="unchanged-input"/>
-            </properties>
-        </testcase>
-        <testcase name="sensors" classname="position" assertions="5" time="55.510">
-            <properties>
-                <property name="requirement" value="position-report"/>
-            </properties>
-        </testcase>
-        <testcase name="blue-sign-flags" classname="position" assertions="26" time="160.999">
-            <properties>
-                <property name="requirement" value="blue-sign"/>
-            </properties>
-        </testcase>
-        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="8.939">
+        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="15.499">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
-Suite line: builtin:position.yaml:72
+Suite line: builtin:position.yaml:96
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
@@ -249,14 +214,14 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:29:09.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:29:09.750  &gt; $AIVSD,,,,,,,,,8*48
-    00:29:13.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vK0000,0*7E
+    00:12:16.621  &gt; $AIVSD,,,,,,,,,8*5D
+    00:12:16.871  &gt; $AIVSD,,,,,,,,,8*48
+    00:12:20.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?va0000,0*54
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
-Suite line: builtin:position.yaml:73
+Suite line: builtin:position.yaml:97
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
@@ -265,19 +230,30 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:29:09.500  &gt; $AIVSD,,,,,,,,,8*5D
-    00:29:09.750  &gt; $AIVSD,,,,,,,,,8*48
-    00:29:14.500  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vK088P,0*5C</failure>
+    00:12:16.621  &gt; $AIVSD,,,,,,,,,8*5D
+    00:12:16.871  &gt; $AIVSD,,,,,,,,,8*48
+    00:12:20.785  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?va040h,0*49</failure>
         </testcase>
-        <testcase name="blue-sign-lapse" classname="position" assertions="3" time="23.970">
+        <testcase name="sensors" classname="position" assertions="5" time="53.752">
+            <properties>
+                <property name="requirement" value="position-report"/>
+            </properties>
+        </testcase>
+        <testcase name="carry" classname="position" assertions="3" time="18.956">
+            <properties>
+                <property name="requirement" value="position-report"/>
+            </properties>
+        </testcase>
+        <testcase name="blue-sign-lapse" classname="position" assertions="9" time="29.000">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
-            <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
+            <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available) (row phase: 50ms)">fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
-Suite line: builtin:position.yaml:72
+Suite line: builtin:position.yaml:96
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
+Table row: phase: 50ms
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143
@@ -285,15 +261,48 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:29:17.771  &gt; $AIVSD,,,,,,,,,8*5D
-    00:29:21.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vc0000,0*56
+    00:13:50.550  &gt; $AIVSD,,,,,,,,,8*5D
+    00:13:54.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?we0000,0*51
+
+fail: position report
+What was wrong: blue_sign is 2 (set), expected 0 (not available).
+Requirement: blue-sign
+Suite line: builtin:position.yaml:97
+    - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
+Table row: phase: 50ms
+blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
+Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
+    blue_sign @143
+    00
+    10
+    ^
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:13:50.550  &gt; $AIVSD,,,,,,,,,8*5D
+    00:13:54.515  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?we0D03,0*67
+
+fail: position report in the VDO of each second
+What was wrong: blue_sign is 2 (set), expected 0 (not available).
+Requirement: blue-sign
+Suite line: builtin:position.yaml:96
+    - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
+Table row: phase: 500ms
+blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
+Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
+    blue_sign @143
+    00
+    10
+    ^
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:13:59.000  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:02.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?v50000,0*00
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Likely cause: blue_sign has kept its old value
 Requirement: blue-sign
-Suite line: builtin:position.yaml:73
+Suite line: builtin:position.yaml:97
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
+Table row: phase: 500ms
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
     blue_sign @143
@@ -301,8 +310,90 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:29:17.771  &gt; $AIVSD,,,,,,,,,8*5D
-    00:29:30.411  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vs0&lt;03,0*0B</failure>
+    00:13:59.000  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:02.503  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?v50@1N,0*4E
+
+fail: position report in the VDO of each second
+What was wrong: blue_sign is 2 (set), expected 0 (not available).
+Requirement: blue-sign
+Suite line: builtin:position.yaml:96
+    - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
+Table row: phase: 900ms
+blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
+Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
+    blue_sign @143
+    00
+    10
+    ^
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:14:07.400  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:10.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vE0000,0*70
+
+fail: position report
+What was wrong: blue_sign is 2 (set), expected 0 (not available).
+Likely cause: blue_sign has kept its old value
+Requirement: blue-sign
+Suite line: builtin:position.yaml:97
+    - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
+Table row: phase: 900ms
+blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
+Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
+    blue_sign @143
+    00
+    10
+    ^
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:14:07.400  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:10.547  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?vE0L03,0*4E</failure>
+        </testcase>
+        <testcase name="blue-sign-flags" classname="position" assertions="26" time="155.998">
+            <properties>
+                <property name="requirement" value="blue-sign"/>
+            </properties>
+        </testcase>
+    </testsuite>
+    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="77.198">
+        <properties>
+            <property name="report" value="sample"/>
+            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
+            <property name="strict" value="false"/>
+            <property name="simulated" value="true"/>
+            <property name="manufacturer" value="missing"/>
+            <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
+            <property name="serial number" value="1"/>
+            <property name="firmware" value="0.9.0"/>
+            <property name="hardware" value="none"/>
+            <property name="MMSI" value="211987650"/>
+        </properties>
+        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="77.198">
+            <properties>
+                <property name="requirement" value="rate-setting"/>
+            </properties>
+        </testcase>
+    </testsuite>
+    <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="699.698">
+        <properties>
+            <property name="report" value="sample"/>
+            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
+            <property name="strict" value="false"/>
+            <property name="simulated" value="true"/>
+            <property name="manufacturer" value="missing"/>
+            <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
+            <property name="serial number" value="1"/>
+            <property name="firmware" value="0.9.0"/>
+            <property name="hardware" value="none"/>
+            <property name="MMSI" value="211987650"/>
+        </properties>
+        <testcase name="blue-sign" classname="position" assertions="6" time="549.525">
+            <properties>
+                <property name="requirement" value="blue-sign"/>
+                <property name="requirement" value="unchanged-input"/>
+            </properties>
+        </testcase>
+        <testcase name="dates" classname="position" assertions="5" time="150.173">
+            <properties>
+                <property name="requirement" value="position-report"/>
+            </properties>
         </testcase>
     </testsuite>
 </testsuites>

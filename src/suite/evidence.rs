@@ -51,7 +51,7 @@ pub fn expect(node: &Node, context: &mut Context<'_>) -> Result<Expect, Mistake>
     }
     let alternative = keys.read("or", |other| self::pattern(other, other.keys(ALTERNATIVE)?))?;
     Ok(Expect {
-        alternative,
+        alternative: alternative.map(Box::new),
         asks: asks(keys, &pattern, context)?,
         when: wanted_fields(&pattern.subject, keys.get("when"))?,
         except: keys.each("except", |it| wanted_fields(&pattern.subject, Some(it)))?,

@@ -64,7 +64,7 @@ impl Row {
 
     pub fn expectations(&self) -> impl Iterator<Item = &Expect> {
         self.actions().filter_map(|action| match action {
-            Action::Expect(expect) => Some(&**expect),
+            Action::Expect(expect) => Some(expect),
             _ => None,
         })
     }
@@ -101,7 +101,7 @@ pub(crate) enum Action {
     Power(bool),
     Prompt(String),
     Confirm(String),
-    Expect(Box<Expect>),
+    Expect(Expect),
     Silence {
         pattern: Pattern,
         period: Millis,
@@ -220,7 +220,7 @@ impl Template {
 pub(crate) struct Expect {
     pub pattern: Pattern,
     /// What meets it just as well.
-    pub alternative: Option<Pattern>,
+    pub alternative: Option<Box<Pattern>>,
     /// The transmitter asks for the message, where there is one.
     pub asks: bool,
     /// Fields that show the stimulus to have been taken. The first message that has them is the one to judge.

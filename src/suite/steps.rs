@@ -144,7 +144,7 @@ impl<'a, 'f> StepReader<'a, 'f> {
             "power" => Action::Power(node.choice("state", &[("on", true), ("off", false)])?),
             "prompt" => Action::Prompt(node.text()?.trim().to_owned()),
             "confirm" => Action::Confirm(node.text()?.trim().to_owned()),
-            "expect" => Action::Expect(Box::new(evidence::expect(node, context)?)),
+            "expect" => Action::Expect(evidence::expect(node, context)?),
             "silence" => evidence::silence(node, context)?,
             _ => Action::Interval(evidence::interval(node, context)?),
         })

@@ -21,6 +21,30 @@ cases:
       - sensors: $feed
       - expect: { message: position, fields: $sent }
 
+  - id: carry
+    title: Position, speed and course are right where rounding carries into the next degree, knot or circle
+    requirements: [position-report]
+    # The sensors give 59.99996 minutes, 9.96 kn and 359.96°. No text says whether a unit rounds or cuts.
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 10, course: 0, heading: 0 }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 10, course: 0, heading: 0, round_up: true, wait: false }
+      - watch: 15s
+      - expect:
+          message: position
+          next: true
+          fields: { latitude: { min: 50.999998, max: 51.000002 }, longitude: { min: 6.999998, max: 7.000002 }, speed: [9.9, 10], course: [0, 359.9] }
+
+  - id: dates
+    title: The sensors stay in use into a new year, into 29 February, and on a date with leading zeros
+    requirements: [position-report]
+    for_each: [{ start: "2027-12-31 23:59:45" }, { start: "2028-02-28 23:59:45" }, { start: "2029-09-08 08:08:58" }]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90 }
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90, start_time: $start, wait: false }
+      - watch: 30s
+      - expect: { message: position, next: true, fields: { latitude: { min: 50.999998, max: 51.000002 }, speed: 5 } }
+
   - id: blue-sign
     title: The blue sign follows a VSD that comes each second, which causes no message 5
     requirements: [blue-sign, unchanged-input]
@@ -77,5 +101,7 @@ cases:
     title: The blue sign lapses 2 s after the last VSD
     requirements: [blue-sign]
     tags: [test-standard]
+    # The set-up ends on a VDO. The later the last VSD comes in its second, the sooner a VDO follows the 3 s.
+    for_each: [{ phase: 50ms }, { phase: 500ms }, { phase: 900ms }]
     setup: *sign-is-shown
-    steps: [*last-valid, *lapse, *not-shown, *not-sent]
+    steps: [{ wait: $phase }, *last-valid, *lapse, *not-shown, *not-sent]

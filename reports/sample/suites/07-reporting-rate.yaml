@@ -65,6 +65,18 @@ cases:
       - send: { PIWWIVD: { rate: 0 } }
       - interval: { message: position, every: 10s, gaps: 4, within: 200s }
 
+  - id: read-back
+    title: A query shows the code that is in force
+    requirements: [query-readback]
+    setup: *own-interval
+    steps:
+      - send: { PIWWIVD: { rate: 8 } }
+      - include: common/ask-for-voyage.yaml
+      - expect: { sentence: PIWWIVD, fields: { rate: 8 }, within: 10s }
+      - send: { PIWWIVD: { rate: 0 } }
+      - include: common/ask-for-voyage.yaml
+      - expect: { sentence: PIWWIVD, fields: { rate: 0 }, within: 10s }
+
   - id: set-moored
     title: Under codes 7 to 4, a moored ship reports at that interval or keeps its 3 min
     requirements: [rate-setting]
@@ -115,9 +127,10 @@ cases:
       - send: { PIWWIVD: { rate: $rate } }
       - interval: { message: position, every: 10s, from: 30s, until: 110s }
   - id: other-slower-codes
-    title: So are the slowest rate, the one that is only just slower, and the next longer one
+    title: So are all other slower rates, and the next longer one
     requirements: [rate-setting-extras]
-    for_each: [{ rate: 1 }, { rate: 6 }, { rate: 10 }]
+    tags: [test-standard]
+    for_each: [{ rate: 1 }, { rate: 2 }, { rate: 3 }, { rate: 4 }, { rate: 6 }, { rate: 10 }]
     setup: *own-interval
     steps: *passed-over
 
@@ -143,6 +156,7 @@ cases:
       - interval: { message: position, every: 2s, from: 160s, until: 235s, advisory: true }
       - interval: { message: position, every: 10s, gaps: 3, from: 235s, within: 550s, advisory: true }
       - interval: { message: position, every: 10s, gaps: 3, from: 235s, within: 30min }
+      - include: common/stays-lapsed.yaml
 
   - id: reserved-codes
     title: Under the reserved codes 12 to 15, the unit keeps its own interval or takes the highest code's

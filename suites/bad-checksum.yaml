@@ -90,15 +90,19 @@ cases:
   - id: each-sensor
     title: So are GLL, GNS, VTG, VBW, THS and ROT
     requirements: [bad-checksum]
-    for_each: [{ sentences: [GLL, VTG], turn: any }, { sentences: [GNS, HDT, VBW], turn: any }, { sentences: [RMC, HDT, THS, ROT], turn: 0 }]
+    # Each row has a speed of its own, so that the set-up shows that its sentences are in use.
+    for_each:
+      - { sentences: [GLL, VTG], speed: 6, turn: any }
+      - { sentences: [GNS, HDT, VBW], speed: 7, turn: any }
+      - { sentences: [RMC, HDT, THS, ROT], speed: 8, turn: 0 }
     setup:
-      - sensors: { sentences: $sentences, latitude: 51.0, longitude: 7.0, speed: 6, course: 44, heading: 44 }
+      - sensors: { sentences: $sentences, latitude: 51.0, longitude: 7.0, speed: $speed, course: 44, heading: 44 }
       - expect:
           vdo: position
-          fields: &good { latitude: { min: 50.999998, max: 51.000002 }, speed: 6, course: 44, turn: $turn }
+          fields: &good { latitude: { min: 50.999998, max: 51.000002 }, speed: $speed, course: 44, turn: $turn }
           within: 1min
     steps:
-      - sensors: { sentences: $sentences, latitude: 51.0, longitude: 7.0, speed: 6, course: 44, heading: 44, decoys: true, wait: false }
+      - sensors: { sentences: $sentences, latitude: 51.0, longitude: 7.0, speed: $speed, course: 44, heading: 44, decoys: true, wait: false }
       - watch: 15s
       - expect: { vdo: position, next: true, fields: *good }
 

@@ -3,7 +3,7 @@
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.091">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
+            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -93,7 +93,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="165.265">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
+            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -188,7 +188,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="273.205">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
+            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -355,7 +355,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="77.198">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
+            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -374,7 +374,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="699.698">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="85aaf27e39a05d1885435715c49934e76b1a45667bcdf5a4bb21098a062622f6"/>
+            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

@@ -2,7 +2,7 @@
 
 use crate::ais::Message;
 use crate::standard::CommunicationState;
-use crate::time::{Millis, SECOND};
+use crate::time::{MINUTE, Millis, SECOND};
 
 /// The port may write one line a second later than another.
 const PRECISION: Millis = 1100;
@@ -25,6 +25,8 @@ pub(crate) enum Extra {
 pub struct Extras {
     /// The time and the channel of each slot that the unit has said it will use.
     reserved: Vec<(Millis, Option<char>)>,
+    /// Those of them that it has kept from the frame before.
+    kept: Vec<(Millis, Option<char>)>,
     status: Option<[Option<u64>; 2]>,
     /// When each change showed that has not had its report.
     changes: Vec<Millis>,
@@ -53,9 +55,16 @@ impl Extras {
         let is_its_slot =
             |(due, on): &(Millis, Option<char>)| *on == channel && *due <= at + PRECISION;
         let was_reserved = self.reserved.iter().any(is_its_slot);
+        self.kept.retain(|(due, _)| at <= due + PRECISION);
+        // The last use of a kept slot may be a message 3 that announces the new schedule.
+        let is_handed_over = self.kept.iter().any(is_its_slot)
+            && state.increment() > Some(0)
+            && !state.keeps_the_slot();
+        self.kept
+            .extend(state.keeps_the_slot().then_some((at + MINUTE, channel)));
         self.reserved
             .extend(state.reservations().map(|delay| (at + delay, channel)));
-        if was_reserved && state.offset() == Some(0) {
+        if is_handed_over || (was_reserved && state.offset() == Some(0)) {
             return Some(Extra::GivenUpSlot);
         }
         let is_outside_a_schedule = state.increment() == Some(0) && !state.keeps_the_slot();

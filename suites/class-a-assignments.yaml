@@ -50,7 +50,9 @@ cases:
       - wait: 190s    # for it to slow down
     steps:
       - air: { message: 4, fields: { mmsi: 2111240, latitude: 51.0, longitude: 7.0, fix_type: 7 } }
-      - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 100, increment_1: 1 } }
+      - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 330, increment_1: 1 } }
+      # An earlier assignment may have left it with this very interval, but not in this slot.
+      - expect: { message: 2, after: 7800ms, within: 9800ms }
       - interval: { message: position, every: 30s, tolerance: 1s, gaps: 2, within: 90s }
       - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 100, increment_1: 2 } }
       - interval: { message: position, every: 10s, tolerance: 1s, gaps: 2, within: 90s }

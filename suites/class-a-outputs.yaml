@@ -24,6 +24,17 @@ cases:
       - wait: 15s    # for the old values to be gone
     steps:
       - *ask-the-time
-      - watch: 10s
+      # ITU-R M.1371-5, Annex 8, Table 51: 1 is GPS, and 0 is undefined.
+      - &of-gps { silence: { message: 11, fields: { fix_type: { min: 2, max: 15 } }, for: 10s } }
       - *ask-the-time
-      - watch: 10s
+      - *of-gps
+  - id: own-fix
+    title: Back on its own receiver, the flags and the alarms fit that source
+    requirements: [agreeing-reports, sensor-alarms]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0 }
+    steps:
+      - sensors: off
+      - wait: 35s    # for it to give the sensors up
+      - *ask-the-time
+      - watch: 70s

@@ -13,12 +13,15 @@ cases:
     requirements: [property-input]
     steps:
       - send: { EPV: { imo: 9074729 } }
-      - expect: { sentence: EPV, fields: { status: R, value: "9074729" }, or: { message: 5, fields: { imo: 9074729 } }, within: 65s }
+      - &taken { expect: { sentence: EPV, fields: { status: R, value: "9074729" }, or: { message: 5, fields: { imo: 9074729 } }, within: 65s } }
   - id: protected
     title: Without the password, and with a wrong one, it does not
     requirements: [property-input]
     for_each: [{ unlock: none }, { unlock: wrong }]
     setup:
+      # A unit that takes no EPV at all would pass otherwise.
+      - send: { EPV: { imo: 9074729 } }
+      - *taken
       - wait: 10s    # for the set-up's own unlocking to lapse
     steps:
       - send: { EPV: { imo: 8814275 }, unlock: $unlock }

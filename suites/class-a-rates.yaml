@@ -13,11 +13,12 @@ cases:
     title: The communication state has a valid time, the true slots, and time-outs that count down
     requirements: [communication-state, slot-reservation, announced-slots]
     # The model judges every report of a run. At 2 s it has 30 slots, of which some reach the time-out 1 in two minutes.
+    # Slots count from 140 s on, and come round a minute later. A message 27 in that time meets a speed past its range, and RAIM.
     setup:
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90, heading: 90 }
+      - sensors: { sentences: [RMC, GBS], latitude: 51.0, longitude: 7.0, speed: 70.9, course: 90, latitude_error: 3, longitude_error: 4 }
       - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
     steps:
-      - watch: 130s
+      - watch: 210s
   - id: slowing-down
     title: After a drop in speed the old interval holds for 3 min, and then the new one
     requirements: [rate-changes, autonomous-rate]
@@ -36,14 +37,29 @@ cases:
       - wait: 30s    # for the mean
       - include: common/own-interval.yaml
     steps:
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 130, heading: 93, wait: false }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 130, heading: 94, wait: false }
       - interval: { message: position, every: 10s, until: 35s }
       # After a step of 40° the mean of 30 s is within 5° after 26 s. The first report is due in 4 s, and the port has one.
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 130, heading: 133, wait: false }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 130, heading: 134, wait: false }
       - expect: { message: position, within: 6s }
       - interval: { message: position, every: 3.333s, from: 6s, until: 44s }
       - expect: { message: 3, within: 44s }
-      - interval: { message: position, every: 10s, gaps: 2, within: 1min }
+      # The turn is over after 47 s. Slots that it has announced by then for the next two intervals must still be used.
+      - interval: { message: position, every: 10s, gaps: 2, within: 80s }
+  - id: slight-turns
+    title: A step of 6° to either side is a turn
+    requirements: [turning-reports]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90 }
+      - wait: 30s    # for the mean
+      - include: common/own-interval.yaml
+    # The heading is over 5° from its mean for 4 s, and the further reports go on for 20 s after that.
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 84, wait: false }
+      - &fills-in { interval: { message: position, every: 3.333s, from: 6s, until: 21s } }
+      - interval: { message: position, every: 10s, gaps: 2, from: 25s, within: 1min }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90, wait: false }
+      - *fills-in
   - id: wavering
     title: A heading that wavers by 2° round north is no turn
     requirements: [turning-reports]

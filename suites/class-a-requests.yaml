@@ -47,13 +47,17 @@ cases:
     requirements: [own-interrogation]
     for_each:
       - requests: { mmsi_1: 244999425, type_1_1: 3 }
+        named: [244999425, null]
       - requests: { mmsi_1: 244999426, type_1_1: 3, type_1_2: 5 }
+        named: [244999426, null]
       - requests: { mmsi_1: 244999427, type_1_1: 5, mmsi_2: 2111427, type_2_1: 4 }
+        named: [244999427, 2111427, null]
       - requests: { mmsi_1: 244999428, type_1_1: 5, type_1_2: 3, mmsi_2: 244999429, type_2_1: 24 }
+        named: [244999428, 244999429, null]
     steps:
       - send: { AIR: $requests }
       - expect: { message: 15, fields: $requests }
-      - expect: { sentence: ABK, fields: { message: 15, result: 3 } }
+      - expect: { sentence: ABK, fields: { mmsi: $named, message: 15, result: 3 } }
   - id: every-type
     title: The reports of every kind of station reach the port bit for bit
     requirements: [reception]

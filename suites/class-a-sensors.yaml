@@ -20,11 +20,12 @@ cases:
         sent: { latitude: { min: 51.039998, max: 51.040002 }, longitude: { min: 7.039998, max: 7.040002 }, speed: 7.2, course: 122.2 }
       - feed: { sentences: [GNS, VTG], latitude: -51.06, longitude: -7.06, speed: 8.3, course: 233.3 }
         sent: { latitude: { min: -51.060002, max: -51.059998 }, longitude: { min: -7.060002, max: -7.059998 }, speed: 8.3, course: 233.3 }
-      - feed: { sentences: [GLL, HDT, VBW], latitude: -51.08, longitude: -7.08, speed: 10, course: 53.1, heading: 90 }
+      - feed: { sentences: [GLL, HDT, VBW], latitude: -51.08, longitude: -7.08, speed: 10, course: 343.1, heading: 20 }
         sent: { latitude: { min: -51.080002, max: -51.079998 }, longitude: { min: -7.080002, max: -7.079998 },
-                speed: { min: 9.9, max: 10.1 }, course: { min: 52.5, max: 53.7 }, heading: 90 }
+                speed: { min: 9.9, max: 10.1 }, course: { min: 342.5, max: 343.7 }, heading: 20 }
     steps:
       - sensors: $feed
+      - wait: 8s    # for the sentences of the set-up to lapse
       - expect: { message: position, fields: $sent, within: 1min }
   - id: fix-type
     title: With the position of a GPS receiver, message 5 names no other kind of source
@@ -72,10 +73,10 @@ cases:
     requirements: [position-accuracy]
     steps:
       - expect: { message: position, fields: { accuracy: 1, raim: 0 }, within: 1min }
-      # 8 m and 7 m make 10.6 m, and 6 m and 7 m make 9.2 m.
+      # 8 m and 7 m make 10.6 m, and 6 m and 8 m make just 10 m.
       - sensors: { sentences: [RMC, GBS], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, latitude_error: 8, longitude_error: 7 }
       - expect: { message: position, fields: { accuracy: 0, raim: 1 }, within: 1min }
-      - sensors: { sentences: [RMC, GBS], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, latitude_error: 6, longitude_error: 7 }
+      - sensors: { sentences: [RMC, GBS], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, latitude_error: 6, longitude_error: 8 }
       - expect: { message: position, fields: { accuracy: 1, raim: 1 }, within: 1min }
   - id: accuracy-uncorrected
     title: An uncorrected fix is not accurate, unless GBS expects an error of at most 10 m
@@ -88,6 +89,29 @@ cases:
       - expect: { message: position, fields: { accuracy: 1, raim: 1 }, within: 1min }
       - sensors: { sentences: [RMC, GBS], corrected: false, latitude: 51.06, longitude: 7.0, speed: 5, course: 90, latitude_error: 2, longitude_error: 30 }
       - expect: { message: position, fields: { accuracy: 0, raim: 1 }, within: 1min }
+  - id: accuracy-of-gll-and-gns
+    title: GLL and GNS say too whether a fix is corrected, and when it was made
+    requirements: [position-accuracy, time-stamp]
+    for_each: [{ sentence: GLL }, { sentence: GNS }]
+    steps:
+      - sensors: { sentences: $sentence, latitude: 51.02, longitude: 7.0, clock: 30s }
+      - wait: 35s    # for it to take the sentence as its source
+      - expect: { message: position, fields: { accuracy: 1 }, within: 1min, requirement: position-accuracy }
+  - id: gll-and-gns-uncorrected
+    title: An uncorrected fix of GLL or GNS is not accurate
+    requirements: [position-accuracy]
+    # It is skipped for a unit that prefers its own fix.
+    for_each: [{ sentence: GLL }, { sentence: GNS }]
+    steps:
+      - sensors: { sentences: $sentence, corrected: false, latitude: 51.02, longitude: 7.0 }
+      - expect: { message: position, fields: { accuracy: 0 }, within: 1min }
+  - id: void-log
+    title: The speed of a void VBW is not used
+    requirements: [lost-sensors]
+    # The model judges the speed, since it knows the one that the unit's own receiver may give in place of none.
+    steps:
+      - sensors: { sentences: [GLL, HDT, VBW], void: VBW, latitude: 51.0, longitude: 7.0, speed: 13.5, course: 90, heading: 90 }
+      - watch: 50s
   - id: heading-lost
     title: A heading that is lost or empty is not available
     requirements: [lost-sensors]

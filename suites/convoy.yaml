@@ -39,3 +39,13 @@ cases:
       - expect: { message: 200/10, fields: { length: 143.0, beam: 17.0 } }
       - send: { PIWWIVD: { convoy_bow: 0, convoy_stern: 0, convoy_port: 0, convoy_starboard: 0 } }
       - expect: { message: 200/10, fields: { length: 105.0, beam: 12.0 } }
+
+  - id: too-large
+    title: A convoy of over 800 m by 100 m leaves FI 10 inside its ranges
+    requirements: [value-range]
+    # No text says whether the unit refuses it, or what it sends then.
+    steps:
+      - send: { PIWWIVD: { convoy_bow: 720.0 } }
+      - send: { PIWWIVD: { convoy_port: 91.0 } }
+      - send: { PIWWSSD: { eni: "30000041" } }
+      - expect: { message: 200/10, when: { eni: "30000041" } }

@@ -37,8 +37,21 @@ cases:
       - expect: { message: 8, channel: A, fields: { dac: 366, fi: 21, data: "80:0b30557a9fc4e97da2c7" } }
       - expect: { sentence: ABK, fields: { message: 8, sequence: 9, result: 3 } }
 
+  - id: part-missing
+    title: A BBM that lacks its first or its middle sentence is not transmitted, and the next one is
+    requirements: [binary-transmit]
+    steps:
+      - &whole { send: { BBM: { message: 8/200/55, sequence: 7, fields: { crew: 63 } } } }
+      - &sent { expect: { message: 8/200/55, as_sent: true } }
+      - send: '!AIBBM,2,2,6,1,8,FqD;<5ErWtCa,0'
+      - send: '!AIBBM,3,1,7,1,8,FqD;<5ErWtCa,0'
+      - send: '!AIBBM,3,3,7,1,8,3S=H,0'
+      - silence: { message: 8, fields: { dac: 366, fi: 21 }, for: 6s }
+      - *whole
+      - *sent
+
   - id: request-while-starting
-    title: A BBM does not make the unit transmit in its first minute
+    title: A BBM, an ABM or an AIR does not make the unit transmit in its first minute
     requirements: [start-up]
     tags: [class-a]
     # The model times the first transmission from the power switch.
@@ -46,8 +59,12 @@ cases:
       - include: common/power-cycle.yaml
       - wait: 30s
       - send: { BBM: { message: 8/200/55, fields: { crew: 62 } }, while_starting: true }
+      - send: { ABM: { message: 6/200/55, to: 2111250, fields: { crew: 62 } }, while_starting: true }
+      - send: { AIR: { mmsi_1: 244999461, type_1_1: 5 }, while_starting: true }
       - watch: 20s
       - expect: { message: position }
+    teardown:
+      - wait: 25s    # for the attempts of an ABM that it has kept
 
   - id: setting-while-starting
     title: A setting that the unit takes in its first minute is there when it transmits

@@ -143,6 +143,18 @@ cases:
       - { include: common/assign-here.yaml, with: { station: 6, interval: 0 } }
       - *unmoved
 
+  - id: small-area
+    title: Far to the north and east, message 23 is obeyed in an area of a few miles
+    requirements: [group-assignment]
+    setup:
+      - sensors: { latitude: 70.0, longitude: 150.0, course: 90, heading: 90 }
+      - air: { message: 4, fields: { mmsi: 2731240, latitude: 70.0, longitude: 150.0, fix_type: 7 } }
+    steps:
+      - air: { message: 23, fields: { mmsi: 2731240, interval: 8, ne_latitude: 70.03, ne_longitude: 150.05, sw_latitude: 69.97, sw_longitude: 149.95 } }
+      - *five-seconds
+    teardown:
+      - air: { message: 23, fields: { mmsi: 2731240, interval: 0, ne_latitude: 71, ne_longitude: 151, sw_latitude: 69, sw_longitude: 149 } }
+
   - id: west-and-south
     title: West and south of zero, message 23 on channel B is obeyed in its area, and not in the mirrored ones
     requirements: [group-assignment]

@@ -55,12 +55,14 @@ cases:
           B is the distance from an antenna to the stern, and C to port. With the administrator's password, enter:
           ENI 16000001; length 110.3 m; beam 11.4 m; internal B 14.2 m; internal C 5.1 m; external B 95.6 m;
           external C 9.3 m; speed quality 1 (high); course quality 1 (high); heading quality 1 (high).
-      - expect:
-          message: 200/10
-          fields: { eni: "16000001", length: 153.0, beam: 21.7, speed_quality: 1, course_quality: 1, heading_quality: 1 }
+      - expect: { message: 200/10, fields: { eni: "16000001", length: 153.0, beam: 21.7 } }
       - expect: { message: 5, fields: { to_bow: 137, to_stern: 17, to_port: 15, to_starboard: 7 } }
       - send: { query: SSD }
-      - expect: { sentence: PIWWSSD, fields: { internal_b: 14.2, internal_c: 5.1, external_b: 95.6, external_c: 9.3 }, within: 10s }
+      # FI 10 need show the flags only while the unit has such sensors.
+      - expect:
+          sentence: PIWWSSD
+          fields: { internal_b: 14.2, internal_c: 5.1, external_b: 95.6, external_c: 9.3, speed_quality: 1, course_quality: 1, heading_quality: 1 }
+          within: 10s
       - prompt: "Leave the ERI type as it is. With the password if the unit asks for it, enter: ship and cargo type 84."
       - expect: { message: 5, fields: { ship_type: 84 } }
 

@@ -122,6 +122,29 @@ cases:
           message: 200/55
           fields: { destination_mmsi: $from, crew: [3, 254, null, $zero], passengers: [12, 8190, null, $zero], personnel: [5, 254, null, $zero] }
 
+  - id: voyage-data
+    title: An ETA past its range leaves message 5 inside its ranges
+    requirements: [out-of-range-input, value-range]
+    # IEC 61162-1 was not read, so only the ranges are judged.
+    steps:
+      - send: { VSD: { eta_time: { raw: "250000.00" } } }
+      - send: { VSD: { eta_month: 13 } }
+      - send: { VSD: { destination: PAST THE HOUR } }
+      - expect: { message: 5, when: { destination: PAST THE HOUR } }
+      - send: { VSD: { eta_time: { raw: "126100.00" } } }
+      - send: { VSD: { destination: PAST THE MINUTE } }
+      - expect: { message: 5, when: { destination: PAST THE MINUTE } }
+
+  - id: sizes-read-back
+    title: Length and beam one step past their limits, as a query shows them
+    requirements: [out-of-range-input]
+    steps:
+      - send: { PIWWSSD: { length: 800.1 } }
+      - send: { PIWWSSD: { beam: 100.1 } }
+      - wait: 3s    # for any echo to pass
+      - send: { query: SSD }
+      - expect: { sentence: PIWWSSD, fields: { length: [86.0, 800.0, 0], beam: [10.0, 100.0, 0] }, within: 10s }
+
   - id: rate-air-draught-and-tugs
     title: Rate, air draught and tugs past their ranges, as a query shows them
     requirements: [out-of-range-input]

@@ -59,15 +59,16 @@ cases:
     tags: [test-standard]
     needs: [edition_2]
     steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, heading: 0 }    # The quality flags may depend on them.
       - send:
           PIWWSSD: { eni: "92222222", eri_type: 8020, length: 110.0, beam: 12.0, speed_quality: 1, course_quality: 1,
                      heading_quality: 0, internal_b: 20.0, internal_c: 3.0, external_b: 60.0, external_c: 8.0 }
       - expect:
           message: 200/10
           fields: { eni: "92222222", eri_type: 8020, length: 110.0, beam: 12.0, speed_quality: 1, course_quality: 1, heading_quality: 0 }
-      - expect: { message: 5, fields: { to_bow: 90, to_stern: 20, to_port: 3, to_starboard: 9 } }
-      - sensors: { latitude: 51.0, longitude: 7.0 }
       - expect: { message: 5, fields: { to_bow: 50, to_stern: 60, to_port: 8, to_starboard: 4 } }
+      - sensors: off
+      - expect: { message: 5, fields: { to_bow: 90, to_stern: 20, to_port: 3, to_starboard: 9 } }
 
   - id: ssd
     title: With the right password all of SSD is taken, except A, B, C and D

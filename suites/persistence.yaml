@@ -13,7 +13,7 @@ cases:
       - send: { PIWWIVD: { blue_cones: 3, load: 2, draught: 3.25 } }
       - send: { PIWWSSD: { eni: "93333333", eri_type: 8021, length: 124.5, beam: 14.5, speed_quality: 1, course_quality: 1, heading_quality: 1 } }
       - expect: { message: 5, fields: { ship_type: 80, destination: FRSXB } }
-      - expect: { message: 200/10, fields: { eni: "93333333", blue_cones: 3 } }
+      - expect: { message: 200/10, fields: { eni: "93333333", blue_cones: 3, speed_quality: 1, course_quality: 1, heading_quality: 1 } }
     steps:
       - include: common/power-cycle.yaml
       - expect:

@@ -65,7 +65,6 @@ cases:
     requirements: [unprompted-messages]
     needs: [edition_2]
     setup: *in-range
-    # The model judges any that comes.
     steps:
       - { include: common/ask.yaml, with: { from: 2111272, channel: A, dac: 200, fi: 21 } }
       - { include: common/ask.yaml, with: { from: 2111273, channel: B, dac: 200, fi: 22 } }
@@ -76,6 +75,12 @@ cases:
       - { include: common/ask.yaml, with: { from: 2111278, channel: A, dac: 1, fi: 3 } }
       - { include: common/ask.yaml, with: { from: 2111279, channel: B, dac: 201, fi: 10 } }
       - silence: { message: 200/21, fields: { destination_mmsi: 2111272 }, for: 20s }
+      - silence: { message: 200/22, for: 100ms }
+      - silence: { message: 200/23, for: 100ms }
+      - silence: { message: 200/24, for: 100ms }
+      - silence: { message: 200/40, for: 100ms }
+      - silence: { message: 1/2, fields: { destination_mmsi: 2111277 }, for: 100ms }
+      - silence: { message: 1/3, fields: { destination_mmsi: 2111278 }, for: 100ms }
 
   - id: persons-not-announced
     title: A change of the persons on board brings no FI 55

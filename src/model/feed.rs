@@ -68,6 +68,15 @@ impl<T: Copy> Feed<T> {
         self.last_at().is_some_and(|at| now - at <= LONGEST_GAP)
     }
 
+    /// When it last started or stopped.
+    pub fn last_change(&self, now: Millis) -> Option<Millis> {
+        if self.is_running(now) {
+            Some(self.since)
+        } else {
+            self.last_at()
+        }
+    }
+
     pub fn is_steady(&self, now: Millis) -> bool {
         self.is_running(now) && now - self.since >= STEADY
     }

@@ -35,8 +35,8 @@ pub(crate) struct Instruments {
     unread: Feed<()>,
     /// The last position sentence was void, so the flags may no longer be those of a good fix.
     is_void: bool,
-    /// The highest that its own receiver has reported, in tenths of a knot.
-    own_speed: i64,
+    /// What its own receiver reported in the last minute in which it was in use, in tenths of a knot.
+    own_speeds: Feed<i64>,
 }
 
 impl Instruments {
@@ -101,15 +101,31 @@ impl Instruments {
         self.fixes.is_absent(now) && self.unread.is_absent(now)
     }
 
+    /// Nothing that gives speed, course or heading can be in use.
+    pub(super) fn has_no_sensor(&self, now: Millis) -> bool {
+        self.leaves_it_to_its_own_receiver(now)
+            && self.motion_feeds().iter().all(|feed| feed.is_absent(now))
+    }
+
+    /// When speed, course or heading last started or stopped.
+    pub(super) fn last_change(&self, now: Millis) -> Option<Millis> {
+        let changes = self.motion_feeds().map(|feed| feed.last_change(now));
+        changes.into_iter().max().flatten()
+    }
+
+    fn motion_feeds(&self) -> [&Feed<()>; 3] {
+        [&self.velocities, &self.headings, &self.optional_headings]
+    }
+
     pub(super) fn note_speed(&mut self, now: Millis, reported: i64) {
         if self.leaves_it_to_its_own_receiver(now) && self.velocities.is_absent(now) {
-            self.own_speed = self.own_speed.max(reported);
+            self.own_speeds.add(now, reported);
         }
     }
 
     /// Without a sensor, a unit may give the speed of its own receiver.
     pub fn may_be_its_own_speed(&self, reported: i64) -> bool {
-        reported <= self.own_speed + WANDERING
+        reported <= self.own_speeds.all().max().unwrap_or(0) + WANDERING
     }
 
     /// Whether speed and course have stopped while the position goes on.

@@ -15,6 +15,7 @@ mod instruments;
 mod legal;
 mod navigation;
 mod password;
+mod quality_flags;
 mod rates;
 mod reference;
 mod regions;
@@ -40,6 +41,7 @@ pub(crate) use instruments::Instrument;
 pub(crate) use legal::{Legal, Number, text_of};
 
 pub(crate) use navigation::{Mismatch, Motion};
+pub(crate) use quality_flags::is_quality_flag;
 pub(crate) use rates::Rates;
 pub(crate) use reference::Model;
 pub(crate) use setting::Setting;

@@ -107,6 +107,18 @@ impl Navigation {
         self.fixes.must_be_used(now)
     }
 
+    /// It has had the sensors' position, speed, course and heading for so long that each message was made with them.
+    pub fn uses_all_sensors(&self, now: Millis) -> bool {
+        let has_velocity = self
+            .fixes
+            .recent(now, MINUTE)
+            .all(|fix| fix.velocity.is_some());
+        self.fixes.must_be_used(now)
+            && self.headings.must_be_used(now)
+            && now - self.fixes.since().max(self.headings.since()) >= MINUTE
+            && has_velocity
+    }
+
     pub(super) fn lose_sources(&mut self, now: Millis) {
         self.fixes.interrupt(now);
         self.headings.interrupt(now);
@@ -146,12 +158,9 @@ impl Navigation {
 
     /// Whether a position sensor has started or stopped within this time.
     pub(super) fn may_have_changed_source(&self, now: Millis, time: Millis) -> bool {
-        let edge = if self.fixes.is_running(now) {
-            Some(self.fixes.since())
-        } else {
-            self.fixes.last_at()
-        };
-        edge.max(self.last_unread)
+        self.fixes
+            .last_change(now)
+            .max(self.last_unread)
             .is_some_and(|at| now - at <= time)
     }
 

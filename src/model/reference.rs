@@ -11,6 +11,7 @@ use super::legal::Legal;
 use super::navigation::Navigation;
 use super::password::Access;
 use super::password::Password;
+use super::quality_flags::QualityFlags;
 use super::rates::Rates;
 use super::setting::{SETTINGS, Setting};
 use super::settings::{Comparison, Settings};
@@ -33,7 +34,7 @@ pub(crate) struct Model {
     navigation: Navigation,
     instruments: Instruments,
     source: Source,
-
+    quality_flags: QualityFlags,
     /// As it last reported it.
     status: u64,
     blue_sign: BlueSign,
@@ -65,7 +66,7 @@ impl Model {
             navigation: Navigation::default(),
             instruments: Instruments::default(),
             source: Source::default(),
-
+            quality_flags: QualityFlags::default(),
             status: 0,
             blue_sign: BlueSign::default(),
             // It may have been under way or under an assignment just before.
@@ -300,7 +301,27 @@ impl Model {
     /// Whether the unit may lately have changed its antenna, and so its message 5.
     pub fn may_have_changed_antenna(&self, now: Millis) -> bool {
         self.navigation
-            .may_have_changed_source(now, self.conditions.change_latency + 100 * SECOND)
+            .may_have_changed_source(now, self.time_to_follow_a_sensor())
+    }
+
+    /// Whether a sensor may lately have changed a quality flag, and so its FI 10.
+    pub fn may_have_changed_a_flag(&self, now: Millis) -> bool {
+        let last_change = self.instruments.last_change(now);
+        last_change.is_some_and(|at| now - at <= self.time_to_follow_a_sensor())
+            && self
+                .quality_flags
+                .may_follow_the_sensors(self.settings.latest())
+    }
+
+    /// To take a sensor up or give it up, and to announce what that changes.
+    fn time_to_follow_a_sensor(&self) -> Millis {
+        self.conditions.change_latency + 100 * SECOND
+    }
+
+    /// Whether this field of FI 10 is a quality flag that the unit may send as 0 for want of a sensor.
+    pub fn may_clear_flag(&self, now: Millis, field: &str) -> bool {
+        self.quality_flags
+            .may_be_cleared(now, field, &self.navigation)
     }
 
     /// Compares what a message shows with the settings, and learns those that were not known. Fields that are
@@ -313,11 +334,16 @@ impl Model {
         suspect: &[&str],
     ) -> Comparison {
         self.follow_antenna(now);
-        if view == View::Message5 && self.was_given_an_imo_number {
-            let others = Vec::from_iter(fields.iter().copied().filter(|field| field.name != "imo"));
-            return self.settings.compare(now, view, &others, suspect);
+        let is_fi_10 = matches!(view, View::Fi10 | View::Fi10Answer);
+        if is_fi_10 {
+            self.quality_flags.learn(now, fields, &self.instruments);
         }
-        self.settings.compare(now, view, fields, suspect)
+        let says_nothing = |field: &Shown| match field.name {
+            "imo" => self.was_given_an_imo_number,
+            name => is_fi_10 && field.value == 0 && self.may_clear_flag(now, name),
+        };
+        let telling = Vec::from_iter(fields.iter().copied().filter(|field| !says_nothing(field)));
+        self.settings.compare(now, view, &telling, suspect)
     }
 
     /// Takes a line to the unit, and returns what it was.

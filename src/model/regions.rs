@@ -96,8 +96,8 @@ pub struct Regions {
     departing: Vec<Region>,
     /// Where the unit last said that it is. Without a fix, it stays in that region.
     place: Option<Place>,
-    /// The areas of all that it was given, to one of which an addressed message 22 applies.
-    areas: Vec<Area>,
+    /// The areas that it was given in the last day, and when. An addressed message 22 applies to one of them.
+    areas: Vec<(Area, Millis)>,
 }
 
 impl Regions {
@@ -161,6 +161,7 @@ impl Regions {
         let known = self
             .areas
             .iter()
+            .map(|(area, _)| area)
             .rfind(|area| area.has_legal_sides() && area.reaches(place, 0));
         let corner = |steps: i64| Place {
             latitude: place.latitude + steps,
@@ -174,7 +175,8 @@ impl Regions {
 
     fn add(&mut self, now: Millis, area: Option<Area>, departure: Departure) {
         self.departing.retain(|region| now - region.since <= DAY);
-        self.areas.extend(area);
+        self.areas.retain(|(_, since)| now - since <= DAY);
+        self.areas.extend(area.map(|area| (area, now)));
         if departure != Departure::None {
             self.departing.push(Region {
                 area,

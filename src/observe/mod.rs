@@ -1,6 +1,5 @@
 //! From the lines of a bench to one stream of events. Nothing here judges.
 
-mod announcements;
 mod duplicates;
 mod event;
 mod extras;
@@ -12,6 +11,7 @@ mod losses;
 mod monitor;
 mod noise;
 mod observer;
+mod reservations;
 mod transmitter;
 
 pub(crate) use event::{Event, Flaw, Framing, Heard, Item, OtherClass, Pause};

@@ -1,6 +1,5 @@
 //! Tells the unit's own messages from other ships', and both from its sentences.
 
-use super::announcements::Announcements;
 use super::duplicates::{Copies, Echoes, MOMENT};
 use super::event::{Event, Flaw, Heard, Item, OtherClass};
 use super::extras::Extras;
@@ -10,6 +9,7 @@ use super::heartbeat::{Beat, Heartbeat};
 use super::identity::Identity;
 use super::monitor::Monitor;
 use super::noise::{Kind, Noise, has_lost_its_start, may_hide_evidence};
+use super::reservations::Reservations;
 use super::transmitter::Transmitter;
 use crate::ais::Message;
 use crate::bench::{Line, Port, Profile};
@@ -34,7 +34,7 @@ pub(crate) struct Observer {
     heartbeat: Heartbeat,
     echoes: Echoes,
     copies: Copies,
-    announcements: Announcements,
+    reservations: Reservations,
     extras: Extras,
     /// For the unit's port, and for the monitor's.
     fragments: [Assembler<Part>; 2],
@@ -393,12 +393,11 @@ impl Observer {
             self.extras.note_status(at, message);
         }
         let transmitted = is_transmitted.then(|| {
-            let announced = self.announcements.names(at, channel);
-            self.announcements.note(at, channel, message);
+            let slot = self.reservations.take(at, channel, message);
             let item = Item::Transmitted(message.clone());
             Heard {
-                announced,
-                extra: self.extras.classify(at, channel, message),
+                announced: slot.was_announced_by_itdma,
+                extra: self.extras.classify(&slot, message),
                 ..Heard::new(item, channel, shown.lines.clone(), shown.doubtful)
             }
         });

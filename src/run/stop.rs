@@ -110,12 +110,13 @@ pub enum Doubt {
     RepeatedPacket,
     /// Requests that were to be open at once arrived one after the other.
     Spread,
-
     Damaged,
     /// It is not known closely enough when a packet was radiated.
     Untimed,
     /// The unit's own receiver has reported over 3 kn.
     Wandering,
+    /// FI 10 had a quality flag at 0, as it may while no such sensor is connected.
+    NoSensor,
     /// The monitor did not hear this, and has never heard its like.
     NotMonitored(String),
 }
@@ -133,6 +134,7 @@ impl Doubt {
             Self::Damaged => "a line was damaged or lost, and may have been the one that counts. Check the cables".to_owned(),
             Self::Untimed => "nothing shows when the transmitter sent the request. Switch the unit's output of that message on, or add a monitor".to_owned(),
             Self::Wandering => "the unit's own receiver reports over 3 kn, so the ship is not at rest. Give its GNSS antenna a clear view of the sky".to_owned(),
+            Self::NoSensor => "the unit sent a quality flag as 0, which it may while it has no such sensor. The step needs position, speed, course and heading from `sensors`".to_owned(),
             Self::NotMonitored(message) => format!("the unit wrote {message} as VDO, but the monitor did not hear it"),
         }
     }

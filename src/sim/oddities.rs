@@ -107,6 +107,7 @@ fn adopt(design: &mut Design, quirk: Quirk) {
         }
         Quirk::VelocityAtOnce => design.takes_velocity_at_once = true,
         Quirk::DropsReservedCommands => design.drops_reserved_commands = true,
+        Quirk::FlagsNeedSensors => design.flags_need_sensors = true,
         Quirk::NoMmsi => design.mmsi = 0,
         Quirk::ClassA => design.kind = Kind::ClassA,
         Quirk::ClassB => design.kind = Kind::ClassB,

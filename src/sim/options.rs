@@ -141,7 +141,7 @@ fn implied_by(quirk: Quirk) -> &'static [Quirk] {
         (Quirk::RateCodeSix, _) => &[Quirk::ObeysWhenMoored],
         (Quirk::SentSignsComplemented | Quirk::MinusZeroNormalised, _) => &[Quirk::Shore],
         (Quirk::NoPositionAlarm, _) => &[Quirk::NoOwnFix],
-        (Quirk::IncrementWrong, _) => &[Quirk::Itdma],
+        (Quirk::IncrementWrong | Quirk::KeepFlagClear | Quirk::TooFewSlots, _) => &[Quirk::Itdma],
         (_, [req::PASSWORD, ..]) => &[Quirk::Spw],
         (_, [req::PROPERTY_INPUT, ..]) => &[Quirk::Spw, Quirk::Epv],
         (

@@ -41,6 +41,7 @@ quirks! {
         Fi10Spare "fi10-spare-dirty" [SPARE_BITS] "the spare bits of FI 10 hold what was in the buffer";
         PositionSpare "position-spare-dirty" [SPARE_BITS] "a spare bit of the position report is used as a flag";
         Heading360 "no-heading-as-360" [VALUE_RANGE] "a missing heading is sent as 360, not 511";
+        ConvoyUnlimited "convoy-past-800-m" [VALUE_RANGE] "FI 10 gives the length of a convoy of over 800 m as it is";
         EniAsNumber "eni-as-number" [ENI_FORMAT, STATIC_DATA] "the ENI is stored as a number, and loses its leading zero";
         Eri13Bits "eri-13-bits" [ERI_TYPE_KNOWN, STATIC_DATA] "the ERI code is cut to 13 bits in FI 10";
         RestartsOnBFlag "restarts-on-b-flag" [KEEPS_RUNNING] "a PIWWIVD with the B-flag restarts it";
@@ -48,6 +49,7 @@ quirks! {
         RestartsQuietly "restarts-quietly" [KEEPS_RUNNING] "a PIWWIVD with the B-flag restarts it at once and with no banner";
         SizeFloat "size-float" [STATIC_DATA] "length and beam are divided by 0.1 in floating point and truncated";
         QualityReversed "quality-reversed" [STATIC_DATA] "the speed and heading quality flags change places";
+        QualityNeverSet "heading-quality-always-0" [STATIC_DATA] "the heading quality is sent as 0, also with a heading sensor";
         LoadSwapped "load-swapped" [VOYAGE_DATA] "loaded is sent as 2 and unloaded as 1";
         DraughtFloat "draught-float" [VOYAGE_DATA] "the draught is multiplied by 100 in floating point and truncated";
         DraughtDecimetres "draught-decimetres" [VOYAGE_DATA] "FI 10 takes its draught from message 5, and loses the centimetres";
@@ -180,6 +182,7 @@ quirks! {
         BbmQueueOfTwo "bbm-queue-of-two" [BINARY_TRANSMIT] "a BBM is lost while two others wait";
         RepeatedBbmDropped "repeated-bbm-dropped" [BINARY_TRANSMIT] "a BBM that is the same as the last, and follows it within 2 s, is dropped";
         InterleavedBbmLost "interleaved-bbm-lost" [BINARY_TRANSMIT] "another sentence between those of a BBM makes it lose the BBM";
+        LonePartSent "lone-last-part-sent" [BINARY_TRANSMIT] "the last sentence of a BBM is transmitted although the first is missing";
         AbmPersonsSuppressed "abm-fi55-suppressed" [BINARY_TRANSMIT] "FI 55 by ABM is suppressed";
         BbmPersonsSuppressed "bbm-fi55-suppressed" [BINARY_TRANSMIT] "FI 55 by BBM is suppressed";
         Fi10RequestSuppressed "request-for-fi10-suppressed" [BINARY_TRANSMIT] "an ABM that asks for FI 10 is suppressed like FI 10 itself";
@@ -315,6 +318,7 @@ quirks! {
         AlwaysTurning "always-turning" [TURNING_REPORTS] "it sends the further reports of a turn on a straight course too";
         TurnNotHeld "turn-not-held" [TURNING_REPORTS] "the further reports end as soon as the heading is near its mean";
         TurnAtOneDegree "turn-at-one-degree" [TURNING_REPORTS] "a heading that is 1° from its mean counts as a turn";
+        TurnAtSixDegrees "turn-at-six-degrees" [TURNING_REPORTS] "a heading must be over 6° from its mean to count as a turn";
         Message1AtRest "message-1-at-rest" [REPORTS_AT_REST] "at rest it reports in message 1";
         WrongSlotAtRest "wrong-slot-at-rest" [REPORTS_AT_REST] "at rest, message 3 announces no slot";
         NoMessage13 "message-12-unacknowledged" [SAFETY_MESSAGES] "message 12 gets no message 13";
@@ -354,11 +358,14 @@ quirks! {
         AdoptsAtOnce "adopts-at-once" [SOURCE_FALLBACK] "a position sensor is taken up after 3 s";
         SourceUnsaid "source-change-unsaid" [SENSOR_ALARMS] "no ALR or TXT says which source gives the position";
         FalseHeadingAlarm "heading-alarm-for-turn" [SENSOR_ALARMS] "a missing ROT raises alarm 32, not 35";
+        AlarmMisnumbered "alarm-35-as-36" [SENSOR_ALARMS] "the alarm for a missing ROT has the number 36";
+        FalsePositionAlarm "position-alarm-with-own-fix" [SENSOR_ALARMS] "a lost position sensor raises alarm 26, although its own receiver has a fix";
         FourthMessage6Lost "fourth-message-6-lost" [BINARY_RECEIVE] "each fourth received message 6 is not passed on";
         DropsMessage18 "drops-message-18" [RECEPTION] "a received message 18 is not passed on";
         ReceptionReordered "reception-reordered" [RECEPTION] "a received message 19 reaches the port a second late, after later ones";
         WrongHour "communication-state-hour" [COMMUNICATION_STATE] "the hour in the communication state is 31";
-        TimeOutStuck "slot-time-out-stuck" [SLOT_RESERVATION] "the time-out of every slot is always 3";
+        StationsMadeUp "received-stations-plus-100" [COMMUNICATION_STATE] "the communication state has 100 more received stations than it has heard";
+        TimeOutStuck "slot-time-out-stuck" [SLOT_RESERVATION, ANNOUNCED_SLOTS] "the time-out of every slot is always 3";
         SlotNumberNegative "slot-number-negative" [SLOT_RESERVATION] "the slot number in the communication state is below zero";
         StaticFlood "message-5-flood" [STATIC_REPEATS] "each change is announced every 3 s for half a minute";
         WaverAsTurn "waver-as-turn" [TURNING_REPORTS] "a heading that crosses north counts as a turn";
@@ -366,12 +373,17 @@ quirks! {
         FewStations "stations-table-full" [MESSAGE_CHANNELS] "once it has heard 256 stations, it learns the channel of no other";
         LongRangeAlwaysAccurate "message-27-always-accurate" [AGREEING_REPORTS] "message 27 always has the accuracy flag";
         TimeReportWithRaim "message-11-with-raim" [AGREEING_REPORTS] "message 11 always has the RAIM flag";
+        TimeReportOfGlonass "message-11-names-glonass" [AGREEING_REPORTS] "message 11 names GLONASS for a GPS sensor";
+        LongRangeTooFast "message-27-speed-63" [AGREEING_REPORTS] "message 27 gives a speed of 62 kn or more as not available";
         OwnFixAccurate "own-fix-accurate" [AGREEING_REPORTS] "the uncorrected fix of its own receiver is flagged as accurate";
         TimeReportFrozen "message-11-minute-frozen" [UTC_CLOCK] "the minute of message 11 is always 0";
         StateClockSlow "communication-state-slow" [UTC_CLOCK] "the minute in the communication state runs at half speed";
         OffsetWrong "slot-offset-wrong" [ANNOUNCED_SLOTS] "the slot offset is 60 slots more than that of the new slot";
         SlotNumberHalved "slot-number-halved" [ANNOUNCED_SLOTS] "the slot number in the communication state is half the true one";
         IncrementWrong "slot-increment-wrong" [ANNOUNCED_SLOTS] "under way, message 3 announces a slot that is 100 too late";
+        KeepFlagClear "keep-flag-clear" [ANNOUNCED_SLOTS] "message 3 says that it gives up a slot which it keeps";
+        TooFewSlots "one-slot-for-message-5" [ANNOUNCED_SLOTS] "message 3 announces one slot for message 5";
+        AssignedOffsetWrong "assigned-offset-negative" [ANNOUNCED_SLOTS] "the slot offset of message 2 is below zero";
         VdoEveryOtherSecond "vdo-every-other-second" [VDO_EACH_SECOND] "it writes its position every 2 s";
         NoPositionAlarm "no-position-alarm" [MISSING_DATA_ALARMS] "without any fix, alarm 26 is not raised";
         NoSpeedAlarm "no-speed-alarm" [MISSING_DATA_ALARMS] "without a speed, alarm 29 is not raised";
@@ -475,6 +487,7 @@ quirks! {
         FirstSourceAtOnce "first-source-at-once" "its receiver has no fix, so it takes a position sensor at once";
         VelocityAtOnce "velocity-at-once" "VTG and VBW count at once, also beside a void position";
         DropsReservedCommands "drops-reserved-commands" "a message 23 with a reserved interval code is dropped whole";
+        FlagsNeedSensors "flags-need-sensors" "a quality flag is sent as 0 while it has no such sensor";
     }
     TROUBLES {
         NoMmsi "no-mmsi" "its MMSI is 0, so it does not transmit";

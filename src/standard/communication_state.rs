@@ -1,11 +1,10 @@
-//! What a position report says of the slots that its station holds (ITU-R M.1371-5, Annex 2, Tables 18 to 20).
+//! What a report says of the slots that its station holds (ITU-R M.1371-5, Annex 2, Tables 18 to 20).
 
+use super::position_fields::PositionField;
 use crate::ais::Message;
 use crate::time::{MINUTE, Millis};
 
 pub const SLOTS_A_MINUTE: u64 = 2250;
-/// Offset and width in messages 1 to 3. Finding it by name would slow an audit down.
-const PLACE: (usize, usize) = (149, 19);
 
 pub fn slot_time(slots: u64) -> Millis {
     slots as Millis * MINUTE / SLOTS_A_MINUTE as Millis
@@ -18,10 +17,10 @@ pub struct CommunicationState {
 }
 
 impl CommunicationState {
-    /// `None` unless it is a whole message 1, 2 or 3.
+    /// `None` unless it is a whole message 1, 2, 3 or 11.
     pub fn of(report: &Message) -> Option<Self> {
-        let bits = report.bits().get(PLACE.0, PLACE.1)?;
-        report.is_position_report().then_some(Self {
+        let bits = PositionField::CommunicationState.of(report)?;
+        matches!(report.kind(), 1..=3 | 11).then_some(Self {
             is_itdma: report.kind() == 3,
             bits,
         })
@@ -38,6 +37,10 @@ impl CommunicationState {
 
     pub fn slot_number(self) -> Option<u64> {
         matches!(self.time_out()?, 2 | 4 | 6).then_some(self.sub_message())
+    }
+
+    pub fn received_stations(self) -> Option<u64> {
+        matches!(self.time_out()?, 3 | 5 | 7).then_some(self.sub_message())
     }
 
     pub fn hour_and_minute(self) -> Option<(u64, u64)> {
@@ -57,17 +60,50 @@ impl CommunicationState {
         self.is_itdma.then_some(slot_time(slots))
     }
 
+    /// How many slots ITDMA allocates there.
+    pub fn allocated_slots(self) -> usize {
+        (self.bits >> 1 & 7) as usize % 5 + 1
+    }
+
     /// The time to the slot that takes the place of one whose time-out is over, which is 0 if none does.
     pub fn offset(self) -> Option<Millis> {
         (self.time_out()? == 0).then_some(slot_time(self.sub_message()))
     }
 
-    /// The times to the later slots on its channel that the station says it will use.
-    pub fn reservations(self) -> impl Iterator<Item = Millis> {
-        let kept = self.keeps_the_slot().then_some(MINUTE);
-        [kept, self.increment(), self.offset()]
+    /// The later slots on its channel that the station says it will use, each with the time to it.
+    pub fn reservations(self) -> impl Iterator<Item = (Means, Millis)> {
+        let kept_by = if self.is_itdma {
+            Means::KeepFlag
+        } else {
+            Means::TimeOut
+        };
+        let named = [
+            (kept_by, self.keeps_the_slot().then_some(MINUTE)),
+            (Means::Offset, self.offset()),
+            (Means::Increment, self.increment()),
+        ];
+        named
             .into_iter()
-            .flatten()
-            .filter(|delay| *delay > 0)
+            .filter_map(|(means, delay)| Some((means, delay.filter(|delay| *delay > 0)?)))
+    }
+}
+
+/// The part of a communication state that announces a slot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Means {
+    TimeOut,
+    KeepFlag,
+    Offset,
+    Increment,
+}
+
+impl Means {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::TimeOut => "time-out",
+            Self::KeepFlag => "keep flag",
+            Self::Offset => "slot offset",
+            Self::Increment => "slot increment",
+        }
     }
 }

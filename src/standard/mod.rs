@@ -5,18 +5,20 @@ mod communication_state;
 mod eri;
 mod place;
 mod policy;
+mod position_fields;
 mod requirement_id;
 mod scope;
 mod slots;
 
 pub(crate) use catalogue::{Additions, Catalogue, Clause, Reference, Requirement, Standard};
-pub(crate) use communication_state::{CommunicationState, SLOTS_A_MINUTE, slot_time};
+pub(crate) use communication_state::{CommunicationState, Means, SLOTS_A_MINUTE, slot_time};
 pub(crate) use eri::{is_listed, ship_type};
 pub(crate) use place::{DEGREE, Place, along_and_across, is_of_a_fix, way};
 pub(crate) use policy::{Basis, Policy, Verdict};
+pub(crate) use position_fields::PositionField;
 pub(crate) use requirement_id::{RequirementId, req};
 pub(crate) use scope::{Edition, UnitKind};
-pub(crate) use slots::{ATTEMPTS, SlotLedger, slots_for};
+pub(crate) use slots::{ATTEMPTS, SlotLedger, fewest_slots_for, slots_for};
 
 use crate::time::{Millis, SECOND};
 

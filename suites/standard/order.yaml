@@ -160,6 +160,7 @@ order:
   - bad-checksum/each-sensor
   - class-a-sensors/speed-lost
   - class-a-rates/wavering
+  - class-a-rates/slight-turns
   - class-a-sensors/*
   - class-a-rates/at-rest
   # The long ones for message 23, and then for message 16.
@@ -175,6 +176,8 @@ order:
   - static-reports/period
   - static-reports/channels
   - reporting-rate/each-status
+  # The model knows nothing of the unit for some minutes after this input.
+  - dialogues/part-missing
   # These run only where the bench file allows them.
   - class-a-properties/*
   - class-a-regions/*

@@ -60,6 +60,7 @@ requirements:
     statement: carry ENI, ERI type, length, beam and the three quality flags from PIWWSSD into FI 10 unchanged
     basis: text
     cites: { ts2: [6.3.1, 10.2 c, C.2], ts1: [F.2], tc: ["3.3"] }
+    remark: A quality flag may be 0 while no such sensor is connected (VTT Standard, Table 2.7)
     subjects: [eni, eri_type, length, beam, speed_quality, course_quality, heading_quality]
   - id: voyage-data
     statement: carry blue cones, load and draught from PIWWIVD into FI 10 unchanged, the draught to the centimetre
@@ -224,7 +225,7 @@ requirements:
     basis: text
     former_basis: corroborated
     cites: { ts2: [6.3.2.1, 9.2.2.4, 9.2.3], ts1: [6.5.4, 7.6.3.4], itu: [Annex 2 5.3.1] }
-    remark: The result codes of ABK are left to IEC 61162-1, and rest on manuals
+    remark: The result codes of ABK are left to IEC 61162-1, and rest on manuals. That text also governs input that is interleaved, broken off or sent in a burst, and was not read
     kinds: [mobile, shore]
   - id: binary-suppression
     statement: transmit no FI 10, 22, 23, 24 or 40 that is given by ABM or BBM, and report no success for it
@@ -523,8 +524,8 @@ requirements:
     class_a: true
     rests_on: [position-report]
   - id: sensor-alarms
-    statement: say a change of the position's source in ALR or TXT, and have alarms 25, 32 and 35 active only while their
-      sensor is lost
+    statement: say a change of the position's source in ALR or TXT, have alarms 25, 32 and 35 active under those numbers
+      and only while their sensor is lost, and 26, 29 and 30 only while it lacks that data
     basis: corroborated
     cites: { ts1: [14.9.3.1], ts2: [6.3.3] }
     remark: These clauses give the alarm numbers, and manuals give their meanings. An alarm that never comes may have been disabled
@@ -539,9 +540,9 @@ requirements:
     class_a: true
     rests_on: [binary-receive, safety-messages]
   - id: communication-state
-    statement: give a valid hour and minute in the communication state where its time-out is 1
+    statement: give a valid hour and minute in the communication state where its time-out is 1, and count no more received stations than it can have heard
     basis: text
-    cites: { itu: [Annex 2 3.3.7.2] }
+    cites: { itu: [Annex 2 3.3.7.2], ts1: [16.6.2] }
     class_a: true
   - id: slot-reservation
     statement: give a slot number under 2250 in the communication state, and count each slot's time-out down by one a
@@ -558,10 +559,10 @@ requirements:
     class_a: true
     rests_on: [static-period, unchanged-input, interrogation]
   - id: announced-slots
-    statement: transmit in each slot that its communication state announces, give that slot's number, and keep a new slot within the selection interval for at least 3 min
+    statement: transmit in each slot that its communication state announces, announce the slots that it takes or keeps and their number, and hold a new slot within the selection interval for 3 to 8 min
     basis: text
-    cites: { itu: [Annex 2 3.3.5.4, Annex 2 3.3.7.2, Annex 2 3.3.7.3], ts1: [16.6.2, 16.6.3] }
-    remark: The port shows the time of a slot only to 0.5 s, and a real one to 1.1 s. The requirement is judged while the interval is steady, and one slip in ten is allowed
+    cites: { itu: [Annex 2 3.3.5.3, Annex 2 3.3.5.4, Annex 2 3.3.7.2, Annex 2 3.3.7.3], ts1: [16.6.2, 16.6.3] }
+    remark: The port shows the time of a slot only to 0.5 s, and a real one to 1.1 s. The times are judged while the interval is steady, and one slip in ten is allowed
     class_a: true
     rests_on: [autonomous-rate, position-channels, turning-reports, position-report]
   - id: utc-clock
@@ -572,7 +573,7 @@ requirements:
     class_a: true
     rests_on: [communication-state, value-range]
   - id: agreeing-reports
-    statement: give in messages 11 and 27 the position, the flags and the status of its position reports, and flag no uncorrected fix as accurate without RAIM
+    statement: give in messages 11 and 27 the position, its source, the flags and the status of its position reports, and flag no uncorrected fix as accurate without RAIM
     basis: text
     cites: { itu: [Annex 8 Table 50, Annex 8 Table 51, Annex 8 3.25] }
     remark: Only manuals say that TXT 25 names the uncorrected internal receiver
@@ -589,7 +590,7 @@ requirements:
     statement: raise alarm 26 when it has no position, and 29 and 30 when it has no speed and course
     basis: corroborated
     cites: { ts1: [14.9.3.1] }
-    remark: This clause gives the alarm numbers, and manuals give their meanings. A unit whose own receiver fills in needs none
+    remark: This clause gives the alarm numbers, and manuals give their meanings. A unit whose own receiver fills in needs none. They are not among those that 6.3.3 of edition 2.0 lets be disabled
     class_a: true
     rests_on: [source-fallback, lost-sensors, sensor-sentences, position-report]
   - id: alarm-acknowledgement

@@ -26,8 +26,10 @@ const WARNED: [(&str, &str); 2] = [
     ("set-rate-12-min", "reporting-rate/fallback"),
 ];
 
-/// With each of these oddities, one case finds that it does not apply.
-const LEFT_OUT: [(&str, &str); 4] = [
+/// With each of these oddities, a case finds that it does not apply.
+const LEFT_OUT: [(&str, &str); 6] = [
+    ("wants-datum", "class-a-sensors/gll-and-gns-uncorrected"),
+    ("corrected-fix", "class-a-sensors/gll-and-gns-uncorrected"),
     ("wants-datum", "class-a-sensors/accuracy-uncorrected"),
     ("corrected-fix", "class-a-sensors/accuracy-uncorrected"),
     ("optional-output-off", "class-a-requests/optional-types"),

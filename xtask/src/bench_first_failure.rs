@@ -1,7 +1,7 @@
 //! How much bench time passes before a faulty unit first fails, which is what a developer waits for.
 
 use crate::support::{binary, hold_to_targets, in_parallel};
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use inland_ais_conformance::unstable::faults;
 use std::fs;
 use std::path::Path;
@@ -41,5 +41,10 @@ fn until_it_stops(iais: &Path, fault: &str) -> Result<f64> {
     let record =
         fs::read(out.join("report.json")).with_context(|| format!("{fault} has left no report"))?;
     let record: serde_json::Value = serde_json::from_slice(&record)?;
+    let verdict = &record["verdict"];
+    ensure!(
+        verdict == "fail" || verdict == "warn",
+        "{fault} ends as {verdict}"
+    );
     Ok(record["bench_time_ms"].as_f64().context("no bench time")? / 60_000.0)
 }

@@ -1,7 +1,7 @@
 //! The rules of the link layer that one station's position reports show to hold or not, in a run or in a log.
 
 use crate::ais::Message;
-use crate::standard::{CommunicationState, RequirementId, SLOTS_A_MINUTE, req};
+use crate::standard::{CommunicationState, PositionField, RequirementId, SLOTS_A_MINUTE, req};
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use std::collections::VecDeque;
 
@@ -12,11 +12,6 @@ pub(crate) const LINK_RULES: [RequirementId; 5] = [
     req::COMMUNICATION_STATE,
     req::SLOT_RESERVATION,
 ];
-
-/// Offset and width in messages 1 to 3. Finding them by name would slow an audit down.
-const STATUS: (usize, usize) = (38, 4);
-const SPEED: (usize, usize) = (50, 10);
-const TIME_STAMP: (usize, usize) = (137, 6);
 
 /// Three minutes, within 20 % and the port's delay.
 const AT_REST: std::ops::RangeInclusive<Millis> = 140 * SECOND..=220 * SECOND;
@@ -55,12 +50,16 @@ impl LinkLayer {
         precision: Millis,
         mut each: impl FnMut(Showing),
     ) {
-        let raw = |(offset, width)| message.bits().get(offset, width);
-        let (Some(state), Some(stamp)) = (CommunicationState::of(message), raw(TIME_STAMP)) else {
+        let (Some(state), Some(stamp)) = (
+            CommunicationState::of(message),
+            PositionField::TimeStamp.of(message),
+        ) else {
             return;
         };
-        let is_at_rest =
-            matches!(raw(STATUS), Some(1 | 5)) && raw(SPEED).is_some_and(|speed| speed <= 30);
+        let is_at_rest = matches!(PositionField::Status.of(message), Some(1 | 5))
+            && PositionField::Speed
+                .of(message)
+                .is_some_and(|speed| speed <= 30);
         let report = Report {
             at,
             channel,

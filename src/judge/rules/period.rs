@@ -208,7 +208,9 @@ pub fn follows_a_change(now: Millis, model: &Model) -> bool {
         .settings()
         .changed_at()
         .max(model.on_air_since().unwrap_or(now));
-    now - latest <= model.conditions().longest_lag() || model.may_have_changed_antenna(now)
+    now - latest <= model.conditions().longest_lag()
+        || model.may_have_changed_antenna(now)
+        || model.may_have_changed_a_flag(now)
 }
 
 fn pool(now: Millis, model: &Model) -> Pool {

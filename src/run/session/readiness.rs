@@ -8,6 +8,7 @@ pub struct Readiness {
     stale_place: Option<Place>,
     sensors_switched: Option<Millis>,
     has_adopted: bool,
+    clears_flags: bool,
 }
 
 impl Readiness {
@@ -17,6 +18,7 @@ impl Readiness {
             stale_place: None,
             sensors_switched: None,
             has_adopted: false,
+            clears_flags: false,
         }
     }
 
@@ -38,6 +40,15 @@ impl Readiness {
     /// Whether it has ever used the sensors.
     pub fn has_adopted(&self) -> bool {
         self.has_adopted
+    }
+
+    /// Whether it has sent a quality flag as 0 that was entered as 1, while it had no sensors.
+    pub fn clears_flags(&self) -> bool {
+        self.clears_flags
+    }
+
+    pub fn note_cleared_flag(&mut self) {
+        self.clears_flags = true;
     }
 
     /// It has started now, or may have while nobody listened.

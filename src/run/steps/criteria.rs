@@ -205,12 +205,13 @@ impl<'e> Criteria<'e> {
         format!("after {}", seconds((heard.at - self.start).max(0)))
     }
 
+    pub fn wrong_fields(&self, heard: &Heard) -> Vec<&Wanted> {
+        let wrong = self.wanted.iter().filter(|wanted| !holds(heard, wanted));
+        wrong.collect()
+    }
+
     pub fn hints(&self, heard: &Heard) -> Vec<Hint> {
-        let wrong: Vec<_> = self
-            .wanted
-            .iter()
-            .filter(|wanted| !holds(heard, wanted))
-            .collect();
+        let wrong = self.wrong_fields(heard);
         heard
             .message()
             .map(|message| hints::explain(message, &wrong, self.before.as_ref()))

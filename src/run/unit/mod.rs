@@ -6,5 +6,6 @@ pub mod contact;
 pub mod diagnosis;
 pub mod power;
 pub mod preconditions;
+pub mod quality_flags;
 pub mod recovery;
 pub mod rewind;

@@ -1,6 +1,6 @@
 //! What must hold before a step can be judged. Where it cannot be established, the case is blocked and not failed.
 
-use super::diagnosis;
+use super::{diagnosis, quality_flags};
 use crate::observe::{Event, LONGEST_QUIET};
 use crate::run::session::Session;
 use crate::run::stop::Stop;
@@ -34,6 +34,8 @@ pub fn prepare_row(session: &mut Session<'_>, row: &Row) -> Result<(), Stop> {
         .any(|action| matches!(action, Action::Sensors(Some(_))));
     if feeds_sensors {
         Ok(())
+    } else if quality_flags::need_sensors(session, row) {
+        quality_flags::feed_sensors(session)
     } else {
         await_own_receiver(session)
     }

@@ -187,6 +187,8 @@ fn spoil_inland(fault: Quirk, held: &Settings, bits: &mut Bits, eni: usize) {
         Quirk::DraughtDecimetres => put(bits, draught, 11, 10 * held.draught_in_decimetres()),
         Quirk::LoadSwapped => swap(bits, load, load + 1, 1),
         Quirk::QualityReversed => swap(bits, quality, quality + 2, 1),
+        Quirk::QualityNeverSet => put(bits, quality + 2, 1, 0),
+        Quirk::ConvoyUnlimited => put(bits, length, 13, held[Length] + held[Bow] + held[Stern]),
         Quirk::MagicDraught if held[Draught] == 1337 => put(bits, draught, 11, 1336),
         Quirk::Fi10Spare => put(bits, spare, 8, 0xa5),
         _ => {}

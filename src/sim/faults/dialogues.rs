@@ -46,6 +46,17 @@ pub fn spoil(
                 return None;
             }
         }
+        (Quirk::LonePartSent, "BBM") => {
+            let is_alone = memory.last_request.first() != sentence.fields.first();
+            memory.last_request = sentence.fields.clone();
+            if is_alone && sentence.field(0) == sentence.field(1) {
+                sentence
+                    .fields
+                    .iter_mut()
+                    .take(2)
+                    .for_each(|count| *count = "1".to_owned());
+            }
+        }
         (Quirk::EarlyInputForgotten, "PIWWIVD") if !unit.is_on_air() => {
             memory.held.get_or_insert(unit.settings()[Setting::Cones]);
         }

@@ -44,6 +44,7 @@ pub fn spoil(fault: Quirk, design: &mut Design) {
         Quirk::SlowsAtOnce => design.speed_hold = 0,
         Quirk::TurnNotHeld => design.turn_hold = 2 * SECOND,
         Quirk::TurnAtOneDegree => design.turn_limit = 1,
+        Quirk::TurnAtSixDegrees => design.turn_limit = 6,
         Quirk::AlwaysTurning => design.turns_always = true,
         Quirk::RetryEarly => design.retry_wait = 2 * SECOND,
         Quirk::SlowBroadcasts => design.reply_delay = 7 * SECOND,

@@ -87,6 +87,14 @@ pub fn spoil(
         (Quirk::IncrementWrong, 3, _) if increment > 0 && !is_at_rest => {
             put(bits, STATE + 2, 13, increment + 100)
         }
+        (Quirk::KeepFlagClear, 3, _) => put(bits, STATE + 18, 1, 0),
+        (Quirk::TooFewSlots, 3, _) if !is_at_rest => put(bits, STATE + 15, 3, 0),
+        (Quirk::AssignedOffsetWrong, 2, _) if number(bits, TIME_OUT, 3) == 0 => {
+            put(bits, SUB_MESSAGE, 14, -48)
+        }
+        (Quirk::StationsMadeUp, 1 | 2, _) if matches!(number(bits, TIME_OUT, 3), 3 | 5 | 7) => {
+            put(bits, SUB_MESSAGE, 14, sub_message + 100)
+        }
         (Quirk::TimeOutStuck, 1 | 2, _) => put(bits, TIME_OUT, 3, 3),
         (Quirk::SlotNumberNegative, 1 | 2, _) if matches!(number(bits, TIME_OUT, 3), 2 | 4 | 6) => {
             put(bits, SUB_MESSAGE, 14, -48)

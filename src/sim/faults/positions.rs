@@ -20,6 +20,8 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emis
         (Quirk::LongRangeRepeat, 27) => put(bits, 6, 2, 0),
         (Quirk::LongRangeAlwaysAccurate, 27) => put(bits, 38, 1, 1),
         (Quirk::TimeReportWithRaim, 11) => put(bits, 148, 1, 1),
+        (Quirk::TimeReportOfGlonass, 11) if number(bits, 134, 4) == 1 => put(bits, 134, 4, 2),
+        (Quirk::LongRangeTooFast, 27) if number(bits, 79, 6) == 62 => put(bits, 79, 6, 63),
         (Quirk::TimeReportFrozen, 11) => put(bits, 66, 6, 0),
         (Quirk::OwnFixAccurate, kind @ (1..=3 | 11 | 27))
             if !unit.volatile().sources.uses_external_antenna() =>

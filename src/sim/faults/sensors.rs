@@ -76,6 +76,10 @@ fn spoil_status(fault: Quirk, body: &str) -> Option<String> {
         Quirk::FalseHeadingAlarm if body.starts_with("AIALR,,035") => {
             Some("AIALR,,032,A,V,AIS: heading lost/invalid".to_owned())
         }
+        Quirk::AlarmMisnumbered => Some(body.replace("AIALR,,035", "AIALR,,036")),
+        Quirk::FalsePositionAlarm if body.starts_with("AIALR,,025,A") => {
+            Some("AIALR,,026,A,V,AIS: no sensor position in use".to_owned())
+        }
         _ => Some(body.to_owned()),
     }
 }

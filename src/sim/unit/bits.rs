@@ -43,15 +43,29 @@ pub fn signed(bits: &Bits, offset: usize, width: usize) -> i64 {
 
 /// The payload so far of a message in several sentences.
 #[derive(Default)]
-pub struct Parts(String);
+pub struct Parts {
+    payload: String,
+    count: u8,
+}
 
 impl Parts {
+    /// A part that is missing discards the whole.
     pub fn join(&mut self, total: &str, number: &str, payload: &str, fill: &str) -> Option<Bits> {
-        if number == "1" || self.0.len() > 1000 {
-            self.0.clear();
+        let earlier = std::mem::take(self);
+        let mut joined = if number == "1" {
+            Self::default()
+        } else {
+            earlier
+        };
+        joined.count = joined.count.checked_add(1)?;
+        joined.payload.push_str(payload);
+        if number.parse() != Ok(joined.count) {
+            return None;
         }
-        self.0.push_str(payload);
-        (number == total)
-            .then(|| Bits::from_payload(std::mem::take(&mut self.0), fill.parse().ok()?))?
+        if number != total {
+            *self = joined;
+            return None;
+        }
+        Bits::from_payload(joined.payload, fill.parse().ok()?)
     }
 }

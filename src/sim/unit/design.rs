@@ -168,6 +168,8 @@ pub struct Design {
     /// VTG and VBW count at once, and not with the next position.
     pub takes_velocity_at_once: bool,
     pub drops_reserved_commands: bool,
+    /// A quality flag is 0 while it has no such sensor.
+    pub flags_need_sensors: bool,
     /// Of how many stations it knows the channel.
     pub most_stations: usize,
     pub protected_in_epv: &'static [usize],
@@ -258,6 +260,7 @@ impl Default for Design {
             takes_first_source: false,
             takes_velocity_at_once: false,
             drops_reserved_commands: false,
+            flags_need_sensors: false,
             most_stations: 1000,
             protected_in_epv: &[4],
             regions: RegionRules {

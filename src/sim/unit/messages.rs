@@ -98,6 +98,7 @@ impl Unit {
             format!("{:08}", held[Eni])
         };
         let length = (held[Length] + held[Bow] + held[Stern]).min(8000);
+        let [speed_quality, course_quality, heading_quality] = self.quality_flags();
         let beam = (held[Beam] + held[Port] + held[Starboard]).min(1000);
         concat(&[
             pack(&[(200, 10), (10, 6)]),
@@ -111,12 +112,29 @@ impl Unit {
                 (held[Load], 2),
             ]),
             pack(&[
-                (held[SpeedQuality], 1),
-                (held[CourseQuality], 1),
-                (held[HeadingQuality], 1),
+                (speed_quality, 1),
+                (course_quality, 1),
+                (heading_quality, 1),
                 (0, 8),
             ]),
         ])
+    }
+
+    pub(super) fn quality_flags(&self) -> [i64; 3] {
+        let sources = &self.volatile.sources;
+        let has_velocity = sources.uses_external_antenna() && sources.fix().speed != 1023;
+        let flag = |setting, has_sensor: bool| {
+            if has_sensor || !self.design.flags_need_sensors {
+                self.settings[setting]
+            } else {
+                0
+            }
+        };
+        [
+            flag(SpeedQuality, has_velocity),
+            flag(CourseQuality, has_velocity),
+            flag(HeadingQuality, sources.heading().is_some()),
+        ]
     }
 
     /// Message 6 or 12 up to its data.

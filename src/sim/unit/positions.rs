@@ -127,10 +127,12 @@ impl Unit {
             )
         } else {
             let time_out = self.random.i64(3..=7);
-            let kept =
-                self.volatile
-                    .slots
-                    .keep(self.now, channel, nominal + MINUTE + lateness, time_out);
+            let next = nominal + MINUTE + lateness;
+            let stations = self.volatile.stations.len() as i64;
+            let kept = self
+                .volatile
+                .slots
+                .keep(self.now, channel, next, time_out, stations);
             let kind = if self.is_assigned() { 2 } else { 1 };
             self.announcement(interval, channel)
                 .map_or((kind, kept), |state| (3, state))

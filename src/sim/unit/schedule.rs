@@ -80,7 +80,11 @@ impl Unit {
     fn each_second(&mut self) {
         self.after(SECOND, Task::EachSecond);
         let used_external_antenna = self.volatile.sources.uses_external_antenna();
+        let quality_flags = self.quality_flags();
         self.volatile.sources.pass_time(self.now, &self.design);
+        if self.quality_flags() != quality_flags {
+            self.announce_change();
+        }
         if self.volatile.sources.uses_external_antenna() != used_external_antenna {
             self.announce_change();
             self.name_source();

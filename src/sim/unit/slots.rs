@@ -6,8 +6,6 @@ use crate::time::{HOUR, MINUTE, Millis};
 const SLOTS_A_MINUTE: i64 = 2250;
 /// A report this near to a slot that it holds goes in that slot.
 const NEAR: Millis = 600;
-/// The neighbours that it hears.
-const STATIONS: i64 = 3;
 
 pub fn slots(time: Millis) -> i64 {
     (time * SLOTS_A_MINUTE + MINUTE / 2) / MINUTE
@@ -35,7 +33,14 @@ impl Slots {
     }
 
     /// Uses a slot by SOTDMA, and returns the state. When its time-out is over, it moves to `next`.
-    pub fn keep(&mut self, now: Millis, channel: char, next: Millis, time_out: i64) -> i64 {
+    pub fn keep(
+        &mut self,
+        now: Millis,
+        channel: char,
+        next: Millis,
+        time_out: i64,
+        stations: i64,
+    ) -> i64 {
         let is_this =
             |held: &&Reservation| held.channel == channel && (held.at - now).abs() <= NEAR;
         let frames_left = self
@@ -60,7 +65,7 @@ impl Slots {
             0 => slots(next - now),
             1 => (now / HOUR % 24) << 9 | (now / MINUTE % 60) << 2,
             2 | 4 | 6 => slots(now % MINUTE) % SLOTS_A_MINUTE,
-            _ => STATIONS,
+            _ => stations,
         };
         frames_left << 14 | sub_message
     }

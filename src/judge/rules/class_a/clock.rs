@@ -3,7 +3,7 @@
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::observe::Heard;
-use crate::standard::{CommunicationState, RequirementId, req};
+use crate::standard::{CommunicationState, PositionField, RequirementId, req};
 use crate::time::{DAY, HOUR, MINUTE, Millis, SECOND};
 use crate::verdict::{Breach, Pool, Weight};
 use jiff::civil::Date;
@@ -14,9 +14,8 @@ const COMPOSED: Millis = 10 * SECOND;
 const FIXED: Millis = 18 * SECOND;
 /// The bench's clock may be off by this part.
 const DRIFT: Millis = 2000;
-/// Offset and width of the sync state, whose 0 says that the unit has UTC itself.
-const SYNC_STATE: (usize, usize) = (149, 2);
-const TIME_STAMP: (usize, usize) = (137, 6);
+/// The sync state of a unit that has UTC itself.
+const UTC_DIRECT: u64 = 0;
 
 pub struct Clock {
     time_of_day: Dial,
@@ -37,26 +36,28 @@ impl Default for Clock {
 impl Clock {
     /// Takes each transmitted position report, and message 11.
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
-        let raw = |(offset, width)| message.bits().get(offset, width);
         // The sensors' time is made up, and a unit may follow it or not.
         let is_its_own = context
             .model
             .instruments()
             .leaves_it_to_its_own_receiver(heard.at);
-        if !is_its_own || raw(SYNC_STATE) != Some(0) {
+        if !is_its_own || PositionField::SyncState.of(message) != Some(UTC_DIRECT) {
             return *self = Self::default();
         }
-        let Some(state) = CommunicationState::of(message) else {
+        if message.kind() == 11 {
             return self.judge_message_11(heard, message, context);
-        };
-        if let Some(time) = state
-            .hour_and_minute()
+        }
+        if let Some(time) = CommunicationState::of(message)
+            .and_then(CommunicationState::hour_and_minute)
             .and_then(|(hour, minute)| time_of_day(hour, minute, 0))
         {
             self.time_of_day
                 .read(heard, time, MINUTE + COMPOSED, context);
         }
-        match raw(TIME_STAMP).filter(|second| *second < 60) {
+        match PositionField::TimeStamp
+            .of(message)
+            .filter(|second| *second < 60)
+        {
             Some(second) => self
                 .time_stamp
                 .read(heard, second as Millis * SECOND, FIXED, context),

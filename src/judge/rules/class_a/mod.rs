@@ -9,13 +9,14 @@ mod schedule;
 mod sensors;
 mod slot_limit;
 mod slots;
+mod states;
 mod transmissions;
 
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::model::Input;
 use crate::nmea::Sentence;
-use crate::observe::Heard;
+use crate::observe::{Heard, Item};
 use crate::record::Exchange;
 use crate::time::Millis;
 use agreement::Agreement;
@@ -25,6 +26,7 @@ use each_second::EachSecond;
 use repeats::Repeats;
 use schedule::Schedule;
 use slot_limit::SlotLimit;
+use states::States;
 use transmissions::Transmissions;
 
 #[derive(Default)]
@@ -36,6 +38,7 @@ pub struct ClassA {
     repeats: Repeats,
     schedule: Schedule,
     slot_limit: SlotLimit,
+    states: States,
     transmissions: Transmissions,
 }
 
@@ -48,6 +51,7 @@ impl ClassA {
     /// The power has been switched, or is about to be.
     pub fn note_power(&mut self, now: Millis) {
         self.schedule.note_power(now);
+        self.states.note_power();
     }
 
     pub fn note_input(&mut self, line: &Exchange, input: &Input, context: &Context<'_>) {
@@ -68,6 +72,7 @@ impl ClassA {
     /// `has_arrived` if the unit is known to have received it.
     pub fn note_radio(&mut self, heard: &Heard, message: &Message, has_arrived: bool) {
         self.transmissions.note_heard(heard, message, has_arrived);
+        self.states.note_station(message);
         if message.kind() == 15 {
             self.repeats.note_interrogation(heard.at, message);
         }
@@ -87,6 +92,9 @@ impl ClassA {
     /// Takes all that the unit puts out, doubtful or not.
     pub fn count_output(&mut self, heard: &Heard) {
         self.each_second.count(heard);
+        if let Item::Received(message) = &heard.item {
+            self.states.note_station(message);
+        }
     }
 
     /// Takes messages 1 to 3, 11 and 27, transmitted or not.
@@ -113,6 +121,10 @@ impl ClassA {
             return;
         }
         self.schedule.judge(heard, message, is_scheduled, context);
+        // A position that only looks transmitted has no communication state.
+        if is_scheduled || !message.is_position_report() {
+            self.states.judge(heard, message, context);
+        }
         match message.kind() {
             1..=3 | 11 => self.clock.judge(heard, message, context),
             5 => self.repeats.judge(heard, context),

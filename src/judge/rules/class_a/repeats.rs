@@ -20,7 +20,6 @@ pub struct Repeats {
     /// The times of those that have not had their message 5.
     causes: VecDeque<Millis>,
     last_periodic: Option<Millis>,
-
     for_the_antenna: u32,
     last: Option<Heard>,
 }
@@ -54,6 +53,7 @@ impl Repeats {
         }
         let has_a_cause = self.causes.pop_front().is_some()
             || is_news
+            || context.model.may_have_changed_a_flag(now)
             || self.is_for_the_antenna(now, context)
             || self.is_periodic(now);
         let what = "message 5 came again, with no change and no request to explain it";

@@ -1,12 +1,12 @@
 //! When and where the unit transmits by itself: after power-up, after slowing down, and under a Tx/Rx mode.
 
-use super::slots::Slots;
+use super::slots::{Slots, Steady};
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::judge::rules::link_layer::LinkLayer;
 use crate::observe::Heard;
 use crate::standard::req;
-use crate::time::{Millis, SECOND, seconds};
+use crate::time::{MINUTE, Millis, SECOND, seconds};
 use crate::verdict::{Breach, Pool, Weight};
 
 /// A minute (ITU-R M.1371-5, Annex 2, 3.3.5.1), less the time that a power switch may take to answer.
@@ -33,6 +33,8 @@ pub struct Schedule {
     status: Option<(i64, Millis)>,
     /// When the power was last switched, until the unit has transmitted.
     switched_at: Option<Millis>,
+    /// When it first transmitted after that.
+    entered_at: Option<Millis>,
 }
 
 impl Schedule {
@@ -65,12 +67,8 @@ impl Schedule {
             return;
         };
         let is_steady = self.follow_pace(heard.at, context);
-        self.slots.take_report(
-            heard,
-            message,
-            self.undisturbed_interval(heard.at, context),
-            context,
-        );
+        self.slots
+            .take_report(heard, message, self.steady(heard.at, context), context);
         let last = self.last_report.replace(heard.clone());
         let lines = Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
         let rates = context.model.rates();
@@ -134,15 +132,23 @@ impl Schedule {
         self.pace.is_some_and(|(_, since)| now - since >= SETTLING)
     }
 
-    /// The one by which it has kept its slots for two frames. At a longer one it need keep none.
-    fn undisturbed_interval(&self, now: Millis, context: &Context<'_>) -> Option<Millis> {
+    /// Its schedule, if that has been the same for two frames, or since power-up.
+    fn steady(&self, now: Millis, context: &Context<'_>) -> Option<Steady> {
         let (rates, start) = (context.model.rates(), now - 2 * SETTLING);
         let (interval, since) = self.pace?;
-        let is_undisturbed = since <= start
+        // A sensor that it takes up may change the schedule with which it has begun.
+        let is_its_first = self.entered_at == Some(since)
+            && context
+                .model
+                .instruments()
+                .leaves_it_to_its_own_receiver(now);
+        let is_undisturbed = (since <= start || is_its_first)
             && !rates.has_had_a_command_since(start)
             && rates.keeps_both_channels(start);
-        (is_undisturbed && interval <= 30 * SECOND && !context.may_miss_transmissions)
-            .then_some(interval)
+        (is_undisturbed && !context.may_miss_transmissions).then_some(Steady {
+            interval,
+            is_entering: is_its_first && now - since < MINUTE,
+        })
     }
 
     fn judge_start(&mut self, heard: &Heard, context: &mut Context<'_>) {
@@ -153,6 +159,7 @@ impl Schedule {
         else {
             return;
         };
+        self.entered_at = Some(heard.at);
         let delay = heard.at - switched_at;
         let what = || {
             format!(

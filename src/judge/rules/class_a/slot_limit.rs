@@ -3,7 +3,7 @@
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::observe::Heard;
-use crate::standard::req;
+use crate::standard::{fewest_slots_for, req};
 use crate::time::{MINUTE, Millis, SECOND};
 use crate::verdict::{Breach, Pool, Weight};
 use std::collections::VecDeque;
@@ -21,8 +21,7 @@ pub struct SlotLimit {
 
 impl SlotLimit {
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
-        // The fewest that it can take: a slot has 256 bits, and the first carries 168.
-        let slots = 1 + message.bits().len().saturating_sub(168).div_ceil(256);
+        let slots = fewest_slots_for(message.bits().len());
         self.spent.retain(|(at, _)| heard.at - at < REMEMBERED);
         // The limit is on random access, so a slot that ITDMA has announced does not count.
         if !heard.announced {

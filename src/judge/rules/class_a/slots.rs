@@ -3,39 +3,46 @@
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::observe::Heard;
-use crate::standard::{CommunicationState, SLOTS_A_MINUTE, req, slot_time};
-use crate::time::{MINUTE, Millis, SECOND, exact_seconds};
+use crate::standard::{CommunicationState, Means, SLOTS_A_MINUTE, req, slot_time};
+use crate::time::{MINUTE, Millis, SECOND, exact_seconds, span};
 use crate::verdict::{Breach, Pool, Weight};
 
 /// A new slot holds for 3 to 7 frames, and a unit may count down before it first uses it (ITU-R M.1371-5, Annex 2, 3.3.5.4).
 const LEAST_TIME_OUT: u64 = 2;
+/// The 8 min of 16.6.2 a, and a frame in which a message 3 may have hidden the time-out.
+const LONGEST_HOLD: Millis = 9 * MINUTE;
+/// At a longer interval a unit need keep no slot.
+const LONGEST_KEPT_INTERVAL: Millis = 30 * SECOND;
+/// A message from the port goes out within this time, and so is announced no earlier.
+const SOON: Millis = 4 * SECOND;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Means {
-    TimeOut,
-    Offset,
-    Increment,
-}
-
-impl Means {
-    fn label(self) -> &'static str {
-        match self {
-            Self::TimeOut => "time-out or keep flag",
-            Self::Offset => "slot offset",
-            Self::Increment => "slot increment",
-        }
-    }
+/// A schedule that the unit has no reason to plan anew.
+#[derive(Clone, Copy)]
+pub struct Steady {
+    pub interval: Millis,
+    /// It is in its first frame after power-up.
+    pub is_entering: bool,
 }
 
 struct Announcement {
     report: Heard,
     means: Means,
     delay: Millis,
+    /// Each use of ITDMA has its own code in a unit, and a fault in a rare one must not drown among the others.
+    pool: Pool,
 }
 
 #[derive(Default)]
 pub struct Slots {
     open: Vec<Announcement>,
+    /// Whether the last transmission went in an announced slot.
+    was_announced: bool,
+    /// The messages 3 of the last frame that gave their slot up.
+    given_up: Vec<Heard>,
+    /// The channels on which it has reported in its first frame.
+    entered_on: Vec<Option<char>>,
+    /// Since when no slot has timed out.
+    held_since: Option<Millis>,
     /// The last report that gave its slot's number, and when its frame began by that.
     numbered: Option<(Heard, Millis)>,
 }
@@ -44,33 +51,65 @@ impl Slots {
     /// Takes each transmission.
     pub fn take(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
         let precision = precision(context);
-        let is_in_it = |open: &mut Announcement| {
-            open.report.channel == heard.channel
-                && (heard.at - open.report.at - open.delay).abs() <= precision
-        };
+        let is_in_it =
+            |open: &mut Announcement| is_later_by(&open.report, heard, open.delay, precision);
+        self.was_announced = false;
         for met in self.open.extract_if(.., is_in_it) {
-            context.rule(req::ANNOUNCED_SLOTS, Pool::of(met.means.label()), None);
+            self.was_announced = true;
+            context.rule(req::ANNOUNCED_SLOTS, met.pool, None);
             let time_out = CommunicationState::of(message).and_then(CommunicationState::time_out);
             if let Some(frames) =
                 time_out.filter(|_| met.means == Means::Offset && message.kind() == 1)
             {
                 let what = (frames < LEAST_TIME_OUT).then(|| format!("a new slot began with the time-out {frames}, and so holds for less than 3 min"));
-                rule("new slot", &met.report, heard, what, context);
+                rule(Pool::of("new slot"), &met.report, heard, what, context);
             }
         }
     }
 
-    /// Takes each scheduled report. Without a steady `interval`, the unit may be planning its slots anew.
+    /// Takes each scheduled report. Unless the schedule is `steady`, the unit may be planning its slots anew.
     pub fn take_report(
         &mut self,
         heard: &Heard,
         report: &Message,
-        interval: Option<Millis>,
+        steady: Option<Steady>,
         context: &mut Context<'_>,
     ) {
-        let Some((state, interval)) = CommunicationState::of(report).zip(interval) else {
+        let Some((state, steady)) = CommunicationState::of(report).zip(steady) else {
             return *self = Self::default();
         };
+        self.judge_missed(heard, context);
+        // The increments of a ship at rest have a rule of their own.
+        let keeps_slots = steady.interval <= LONGEST_KEPT_INTERVAL;
+        let named = state
+            .reservations()
+            .filter(|(means, _)| keeps_slots || *means == Means::KeepFlag);
+        self.open.extend(named.map(|(means, delay)| Announcement {
+            report: heard.clone(),
+            means,
+            delay,
+            pool: pool(means, delay, steady),
+        }));
+        if !keeps_slots {
+            return;
+        }
+        if steady.is_entering {
+            self.judge_entry(heard, report, state, context);
+        }
+        self.judge_keep_flag(heard, report, state, context);
+        self.judge_holding(heard, report, state, context);
+        if let Some(offset) = state.offset().filter(|offset| *offset > 0) {
+            judge_selection(heard, offset, steady.interval, context);
+        }
+        if let Some(number) = state
+            .slot_number()
+            .filter(|number| *number < SLOTS_A_MINUTE)
+        {
+            self.judge_number(heard, number, context);
+        }
+    }
+
+    fn judge_missed(&mut self, heard: &Heard, context: &mut Context<'_>) {
         let precision = precision(context);
         let is_over = |open: &mut Announcement| heard.at > open.report.at + open.delay + precision;
         for missed in self.open.extract_if(.., is_over) {
@@ -78,38 +117,75 @@ impl Slots {
             let what = format!(
                 "the {means} of a report announced a transmission on its channel in {delay}, and none came then"
             );
-            rule(means, &missed.report, heard, Some(what), context);
+            rule(missed.pool, &missed.report, heard, Some(what), context);
         }
-        let announced = [
-            (Means::TimeOut, state.keeps_the_slot().then_some(MINUTE)),
-            (Means::Offset, state.offset()),
-            (Means::Increment, state.increment()),
-        ];
-        for (means, delay) in announced {
-            let announcement = |delay| Announcement {
-                report: heard.clone(),
-                means,
-                delay,
-            };
-            self.open
-                .extend(delay.filter(|delay| *delay > 0).map(announcement));
+    }
+
+    /// Each slot that it takes by ITDMA is announced by the one before (ITU-R M.1371-5, Annex 2, 3.3.5.3.4).
+    fn judge_entry(
+        &mut self,
+        heard: &Heard,
+        report: &Message,
+        state: CommunicationState,
+        context: &mut Context<'_>,
+    ) {
+        if !self.entered_on.contains(&heard.channel) {
+            self.entered_on.push(heard.channel);
+        } else if report.kind() == 3 && state.keeps_the_slot() {
+            let what = "in its first frame it took a slot that no report had announced";
+            let breach = (!self.was_announced).then(|| Breach::of(heard, Weight::Share, what));
+            context.rule(req::ANNOUNCED_SLOTS, Pool::of("first frame"), breach);
         }
-        if let Some(offset) = state.offset().filter(|offset| *offset > 0) {
-            // The selection interval is a fifth of the reporting interval (Table 16), and the offset counts whole slots.
-            let is_outside = (offset - MINUTE).abs() > interval / 5 + slot_time(3);
-            let what = is_outside.then(|| {
-                format!(
-                    "a slot offset of {} leaves the selection interval",
-                    exact_seconds(offset)
-                )
-            });
-            rule("selection interval", heard, heard, what, context);
+    }
+
+    fn judge_keep_flag(
+        &mut self,
+        heard: &Heard,
+        report: &Message,
+        state: CommunicationState,
+        context: &mut Context<'_>,
+    ) {
+        let precision = precision(context);
+        self.given_up
+            .retain(|earlier| heard.at - earlier.at <= MINUTE + precision);
+        if report.kind() == 3 {
+            self.given_up
+                .extend((!state.keeps_the_slot()).then(|| heard.clone()));
+            return;
         }
-        if let Some(number) = state
-            .slot_number()
-            .filter(|number| *number < SLOTS_A_MINUTE)
+        let is_its_slot = |earlier: &&Heard| is_later_by(earlier, heard, MINUTE, precision);
+        if let Some(earlier) = self
+            .given_up
+            .iter()
+            .find(is_its_slot)
+            .filter(|_| !self.was_announced)
         {
-            self.judge_number(heard, number, context);
+            let what =
+                "the keep flag of message 3 gave its slot up, and the unit used that slot again";
+            rule(
+                Pool::of(Means::KeepFlag.label()),
+                earlier,
+                heard,
+                Some(what.to_owned()),
+                context,
+            );
+        }
+    }
+
+    fn judge_holding(
+        &mut self,
+        heard: &Heard,
+        report: &Message,
+        state: CommunicationState,
+        context: &mut Context<'_>,
+    ) {
+        let held = heard.at - *self.held_since.get_or_insert(heard.at);
+        let is_too_long = held > LONGEST_HOLD;
+        if report.kind() == 2 || state.time_out() == Some(0) || is_too_long {
+            self.held_since = Some(heard.at);
+            let what = || format!("none of its slots timed out in {}", span(held));
+            let breach = is_too_long.then(|| Breach::of(heard, Weight::Repeated, what()));
+            context.rule(req::ANNOUNCED_SLOTS, Pool::of("holding"), breach);
         }
     }
 
@@ -125,12 +201,41 @@ impl Slots {
                 exact_seconds(error.abs())
             )
         });
-        rule("slot number", &last, heard, what, context);
+        rule(Pool::of("slot number"), &last, heard, what, context);
     }
 }
 
+/// The selection interval is a fifth of the reporting interval (Table 16), and the offset counts whole slots.
+fn judge_selection(heard: &Heard, offset: Millis, interval: Millis, context: &mut Context<'_>) {
+    let is_outside = (offset - MINUTE).abs() > interval / 5 + slot_time(3);
+    let what = || {
+        format!(
+            "a slot offset of {} leaves the selection interval",
+            exact_seconds(offset)
+        )
+    };
+    let breach = is_outside.then(|| Breach::of(heard, Weight::Share, what()));
+    context.rule(req::ANNOUNCED_SLOTS, Pool::of("selection interval"), breach);
+}
+
+fn pool(means: Means, delay: Millis, steady: Steady) -> Pool {
+    let occasion = match means {
+        Means::Increment | Means::KeepFlag if steady.interval > LONGEST_KEPT_INTERVAL => "at rest",
+        Means::Increment if steady.is_entering => "first frame",
+        Means::Increment if delay <= SOON => "soon",
+        Means::Increment if delay > MINUTE => "far",
+        _ => "",
+    };
+    Pool::of(means.label()).on(occasion)
+}
+
+/// On the same channel.
+fn is_later_by(earlier: &Heard, heard: &Heard, delay: Millis, precision: Millis) -> bool {
+    earlier.channel == heard.channel && (heard.at - earlier.at - delay).abs() <= precision
+}
+
 /// Of the time between two lines of the port.
-fn precision(context: &Context<'_>) -> Millis {
+pub fn precision(context: &Context<'_>) -> Millis {
     if context.profile.is_ideal() {
         SECOND / 2
     } else {
@@ -139,12 +244,12 @@ fn precision(context: &Context<'_>) -> Millis {
 }
 
 fn rule(
-    part: &'static str,
+    pool: Pool,
     first: &Heard,
     second: &Heard,
     what: Option<String>,
     context: &mut Context<'_>,
 ) {
     let breach = what.map(|what| Breach::of_pair(first, second, Weight::Share, what));
-    context.rule(req::ANNOUNCED_SLOTS, Pool::of(part), breach);
+    context.rule(req::ANNOUNCED_SLOTS, pool, breach);
 }

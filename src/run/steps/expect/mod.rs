@@ -17,6 +17,7 @@ use crate::observe::Heard;
 use crate::record::{Check, Verdict};
 use crate::run::session::Session;
 use crate::run::stop::Stop;
+use crate::run::unit::quality_flags;
 use crate::suite::Expect;
 use crate::suite::Subject;
 use crate::time::exact_seconds;
@@ -89,6 +90,7 @@ pub fn expect(
         memory.previous = Some((heard, cursor));
         return Ok(check.into());
     }
+    quality_flags::confirm_not_cleared(session, expect, &heard, &criteria.wrong_fields(&heard))?;
     describe(session, &criteria, &heard, &mut check, verified);
     if !criteria.when.iter().all(|marker| holds(&heard, marker)) {
         check.verdict = unmet;

@@ -1,0 +1,148 @@
+//! What a communication state may say, whatever the unit's schedule (ITU-R M.1371-5, Annex 2, Tables 19 and 20).
+
+use super::slots::precision;
+use crate::ais::Message;
+use crate::judge::context::Context;
+use crate::observe::Heard;
+use crate::standard::{CommunicationState, fewest_slots_for, req, slot_time, slots_for};
+use crate::time::{MINUTE, Millis, SECOND, exact_seconds};
+use crate::verdict::{Breach, Pool, Weight};
+use std::collections::BTreeSet;
+
+/// A fifth of the longest interval that SOTDMA keeps (Table 16).
+const WIDEST_SELECTION_INTERVAL: Millis = 12 * SECOND;
+
+#[derive(Default)]
+pub struct States {
+    allocations: Vec<Allocation>,
+    /// All that the unit can have heard. `None` unless the run has seen it start.
+    stations: Option<BTreeSet<u64>>,
+}
+
+/// The slots that a message 3 has announced.
+struct Allocation {
+    report: Heard,
+    due: Millis,
+    slots: usize,
+    /// The port does not show which of two close transmissions was meant.
+    candidates: Vec<Heard>,
+}
+
+impl States {
+    pub fn note_power(&mut self) {
+        self.stations = Some(BTreeSet::new());
+    }
+
+    /// Takes each message that was radiated, or that the unit has shown as received.
+    pub fn note_station(&mut self, message: &Message) {
+        if let Some(stations) = &mut self.stations {
+            stations.extend(message.raw("mmsi"));
+        }
+    }
+
+    /// Takes each transmission.
+    pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
+        self.judge_allocations(heard, context);
+        let Some(state) = CommunicationState::of(message) else {
+            return;
+        };
+        if let Some(delay) = state.increment().filter(|delay| *delay > 0) {
+            self.allocations.push(Allocation {
+                report: heard.clone(),
+                due: heard.at + delay,
+                slots: state.allocated_slots(),
+                candidates: Vec::new(),
+            });
+        }
+        if let Some(offset) = state.offset().filter(|offset| *offset > 0) {
+            judge_offset(heard, message, offset, context);
+        }
+        if let Some((claimed, heard_of)) = state.received_stations().zip(self.stations.as_ref()) {
+            judge_stations(heard, claimed, heard_of.len() as u64, context);
+        }
+    }
+
+    fn judge_allocations(&mut self, heard: &Heard, context: &mut Context<'_>) {
+        let precision = precision(context);
+        for over in self
+            .allocations
+            .extract_if(.., |open| heard.at > open.due + precision)
+        {
+            over.judge(context);
+        }
+        for open in &mut self.allocations {
+            if open.report.channel == heard.channel && heard.at >= open.due - precision {
+                open.candidates.push(heard.clone());
+            }
+        }
+    }
+}
+
+impl Allocation {
+    /// Whether anything came at all is judged apart.
+    fn judge(&self, context: &mut Context<'_>) {
+        let mut candidates = self
+            .candidates
+            .iter()
+            .filter_map(|heard| Some((heard, heard.message()?)));
+        let fitting = candidates.clone().find(|(_, message)| self.fits(message));
+        let Some((heard, message)) = fitting.or(candidates.next()) else {
+            return;
+        };
+        let what = || {
+            format!(
+                "message 3 gave the number of slots as {} for {}",
+                self.slots,
+                message.label()
+            )
+        };
+        let breach = fitting
+            .is_none()
+            .then(|| Breach::of_pair(&self.report, heard, Weight::Share, what()));
+        let pool = Pool::of("number of slots").on(message.layout().id);
+        context.rule(req::ANNOUNCED_SLOTS, pool, breach);
+    }
+
+    /// One allocation may hold message 5 and its FI 10.
+    fn fits(&self, message: &Message) -> bool {
+        let bits = message.bits().len();
+        let most = slots_for(bits) + usize::from(message.kind() == 5);
+        (fewest_slots_for(bits)..=most).contains(&self.slots)
+    }
+}
+
+fn judge_offset(heard: &Heard, message: &Message, offset: Millis, context: &mut Context<'_>) {
+    let is_outside = (offset - MINUTE).abs() > WIDEST_SELECTION_INTERVAL + slot_time(3);
+    let what = || {
+        format!(
+            "a slot offset of {} names no slot near the same one in the next frame",
+            exact_seconds(offset)
+        )
+    };
+    let breach = is_outside.then(|| Breach::of(heard, Weight::Share, what()));
+    let occasion = match message.kind() {
+        1 => "autonomous",
+        2 => "assigned",
+        _ => "on request",
+    };
+    context.rule(
+        req::ANNOUNCED_SLOTS,
+        Pool::of("any slot offset").on(occasion),
+        breach,
+    );
+}
+
+fn judge_stations(heard: &Heard, claimed: u64, most: u64, context: &mut Context<'_>) {
+    let what = || {
+        format!(
+            "its communication state gives {claimed} as the number of received stations, and it can have heard {most} since power-up"
+        )
+    };
+    let breach = (claimed > most).then(|| Breach::of(heard, Weight::Share, what()));
+    let occasion = if most == 0 { "alone" } else { "" };
+    context.rule(
+        req::COMMUNICATION_STATE,
+        Pool::of("received stations").on(occasion),
+        breach,
+    );
+}

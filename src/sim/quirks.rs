@@ -49,7 +49,7 @@ quirks! {
         RestartsQuietly "restarts-quietly" [KEEPS_RUNNING] "a PIWWIVD with the B-flag restarts it at once and with no banner";
         SizeFloat "size-float" [STATIC_DATA] "length and beam are divided by 0.1 in floating point and truncated";
         QualityReversed "quality-reversed" [STATIC_DATA] "the speed and heading quality flags change places";
-        QualityNeverSet "heading-quality-always-0" [STATIC_DATA] "the heading quality is sent as 0, also with a heading sensor";
+        QualityNeverSet "heading-quality-always-0" [STATIC_DATA, SHORT_SENTENCES] "the heading quality is sent as 0, also with a heading sensor";
         LoadSwapped "load-swapped" [VOYAGE_DATA] "loaded is sent as 2 and unloaded as 1";
         DraughtFloat "draught-float" [VOYAGE_DATA] "the draught is multiplied by 100 in floating point and truncated";
         DraughtDecimetres "draught-decimetres" [VOYAGE_DATA] "FI 10 takes its draught from message 5, and loses the centimetres";
@@ -374,7 +374,7 @@ quirks! {
         LongRangeAlwaysAccurate "message-27-always-accurate" [AGREEING_REPORTS] "message 27 always has the accuracy flag";
         TimeReportWithRaim "message-11-with-raim" [AGREEING_REPORTS] "message 11 always has the RAIM flag";
         TimeReportOfGlonass "message-11-names-glonass" [AGREEING_REPORTS] "message 11 names GLONASS for a GPS sensor";
-        LongRangeTooFast "message-27-speed-63" [AGREEING_REPORTS] "message 27 gives a speed of 62 kn or more as not available";
+        LongRangeTooFast "message-27-speed-63" [POSITION_REPORT] "message 27 gives a speed of 62 kn or more as not available";
         OwnFixAccurate "own-fix-accurate" [AGREEING_REPORTS] "the uncorrected fix of its own receiver is flagged as accurate";
         TimeReportFrozen "message-11-minute-frozen" [UTC_CLOCK] "the minute of message 11 is always 0";
         StateClockSlow "communication-state-slow" [UTC_CLOCK] "the minute in the communication state runs at half speed";

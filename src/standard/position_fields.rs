@@ -6,6 +6,7 @@ use crate::ais::Message;
 pub enum PositionField {
     Status,
     Speed,
+    Course,
     TimeStamp,
     BlueSign,
     /// These two lie in the same place in message 11.
@@ -19,6 +20,7 @@ impl PositionField {
         let (offset, width) = match self {
             Self::Status => (38, 4),
             Self::Speed => (50, 10),
+            Self::Course => (116, 12),
             Self::TimeStamp => (137, 6),
             Self::BlueSign => (143, 2),
             Self::SyncState => (149, 2),

@@ -71,10 +71,12 @@ impl Agreement {
         let reports = Vec::from_iter(self.reports.iter().map(|(_, report)| report));
         let is_coarse = message.kind() == 27;
         let mut fields = Vec::new();
-        for name in ["accuracy", "raim", "status"]
+        // A status may be given twice between two reports.
+        let is_settled = heard.at - context.model.settings().changed_at() > AGE;
+        let flags = ["accuracy", "raim"]
             .into_iter()
-            .filter(|name| message.raw(name).is_some())
-        {
+            .chain(is_settled.then_some("status"));
+        for name in flags.filter(|name| message.raw(name).is_some()) {
             fields.push((
                 name,
                 reports

@@ -26,8 +26,6 @@ const NAMES: [(i64, &str); 3] = [
     (32, "heading lost/invalid"),
     (35, "no valid rot information"),
 ];
-/// Each says that the unit has none of these at all.
-const MISSING: [(i64, &str); 3] = [(26, "position"), (29, "speed"), (30, "course")];
 
 #[derive(Default)]
 pub struct Alarms {
@@ -39,8 +37,6 @@ pub struct Alarms {
     said: [Option<Millis>; 2],
     /// In the order of `ALARMS`.
     alarms: [Alarm; 3],
-    /// In the order of `MISSING`: since when its reports have had it.
-    reported_since: [Option<Millis>; 3],
 }
 
 #[derive(Default)]
@@ -58,11 +54,6 @@ impl Alarms {
     pub fn take_position(&mut self, heard: &Heard, report: &Message, context: &mut Context<'_>) {
         let (now, model) = (heard.at, &*context.model);
         let place = Place::in_report(report).filter(|_| is_of_a_fix(report));
-        let has = |name, none| report.raw(name).is_some_and(|raw| raw != none);
-        let reported = [place.is_some(), has("speed", 1023), has("course", 3600)];
-        for (since, is_reported) in self.reported_since.iter_mut().zip(reported) {
-            *since = (is_reported && place.is_some()).then(|| since.unwrap_or(now));
-        }
         let is_fed = place.is_some_and(|place| model.source().is_fed(now, place));
         // A position that is reckoned ahead, or is still the last one, is neither.
         if !is_fed && place.is_some_and(|place| model.navigation().is_near_the_feed(place)) {
@@ -93,7 +84,6 @@ impl Alarms {
         }
         if sentence.kind.name == "ALR" && is_active {
             judge_name(heard, id, sentence.get("text"), context);
-            self.judge_missing(heard, id, context);
         }
         let index = ALARMS.iter().position(|(known, _)| *known == id);
         let Some(alarm) = index
@@ -113,26 +103,6 @@ impl Alarms {
         let what = format!("alarm {id} is active although its sensor gives valid data");
         let breach = Breach::of(heard, Weight::Repeated, what);
         context.rule_unless_starved(RULE, Pool::of("alarm"), breach);
-    }
-
-    fn judge_missing(&self, heard: &Heard, id: i64, context: &mut Context<'_>) {
-        let Some(index) = MISSING.iter().position(|(known, _)| *known == id) else {
-            return;
-        };
-        // Without a report each second, it may have lost its data since the last one.
-        let is_current = self
-            .source
-            .is_some_and(|(_, at)| heard.at - at <= 2 * SECOND);
-        let is_false =
-            is_current && self.reported_since[index].is_some_and(|since| heard.at - since >= GRACE);
-        let what = || {
-            format!(
-                "alarm {id} is active although its reports have a {}",
-                MISSING[index].1
-            )
-        };
-        let breach = is_false.then(|| Breach::of(heard, Weight::Repeated, what()));
-        context.rule(RULE, Pool::of("missing data"), breach);
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {

@@ -4,6 +4,7 @@ mod agreement;
 mod alarms;
 mod clock;
 mod each_second;
+mod missing_data;
 mod repeats;
 mod schedule;
 mod sensors;
@@ -23,6 +24,7 @@ use agreement::Agreement;
 use alarms::Alarms;
 use clock::Clock;
 use each_second::EachSecond;
+use missing_data::MissingData;
 use repeats::Repeats;
 use schedule::Schedule;
 use slot_limit::SlotLimit;
@@ -35,6 +37,7 @@ pub struct ClassA {
     alarms: Alarms,
     clock: Clock,
     each_second: EachSecond,
+    missing_data: MissingData,
     repeats: Repeats,
     schedule: Schedule,
     slot_limit: SlotLimit,
@@ -87,6 +90,7 @@ impl ClassA {
     pub fn take_sentence(&mut self, heard: &Heard, sentence: &Sentence, context: &mut Context<'_>) {
         self.agreement.take_sentence(heard, sentence);
         self.alarms.take_sentence(heard, sentence, context);
+        self.missing_data.take_sentence(heard, sentence);
     }
 
     /// Takes all that the unit puts out, doubtful or not.
@@ -106,6 +110,7 @@ impl ClassA {
         if message.is_position_report() {
             sensors::judge(heard, message, context);
             self.alarms.take_position(heard, message, context);
+            self.missing_data.take_position(heard, message, context);
         }
     }
 
@@ -121,6 +126,7 @@ impl ClassA {
             return;
         }
         self.schedule.judge(heard, message, is_scheduled, context);
+        self.states.judge_allocations(heard, message, context);
         // A position that only looks transmitted has no communication state.
         if is_scheduled || !message.is_position_report() {
             self.states.judge(heard, message, context);

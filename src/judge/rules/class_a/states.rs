@@ -40,9 +40,8 @@ impl States {
         }
     }
 
-    /// Takes each transmission.
+    /// Takes each transmission whose communication state counts.
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
-        self.judge_allocations(heard, context);
         let Some(state) = CommunicationState::of(message) else {
             return;
         };
@@ -62,7 +61,13 @@ impl States {
         }
     }
 
-    fn judge_allocations(&mut self, heard: &Heard, context: &mut Context<'_>) {
+    /// Takes each transmission.
+    pub fn judge_allocations(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        context: &mut Context<'_>,
+    ) {
         let precision = precision(context);
         for over in self
             .allocations
@@ -71,7 +76,12 @@ impl States {
             over.judge(context);
         }
         for open in &mut self.allocations {
-            if open.report.channel == heard.channel && heard.at >= open.due - precision {
+            // A ship at rest announces its next report minutes ahead. If it drops that, another message may fall there.
+            let may_be_meant = message.is_position_report() || open.due - open.report.at <= MINUTE;
+            if may_be_meant
+                && open.report.channel == heard.channel
+                && heard.at >= open.due - precision
+            {
                 open.candidates.push(heard.clone());
             }
         }

@@ -56,6 +56,8 @@ cases:
       - sensors: { sentences: [RMC, HDT, ROT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90, turn: -30, turn_indicator: false }
       - wait: 35s
       - expect: { message: position, next: true, fields: { turn: [-127, null] } }
+      - sensors: { sentences: [RMC, HDT, ROT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 70, turn: 4, turn_indicator: false }
+      - expect: { message: position, fields: { turn: [0, null] }, within: 1min }
       - sensors: { sentences: [RMC, ROT], void: ROT, latitude: 51.0, longitude: 7.0, speed: 5, course: 150, turn: 30 }
       - expect: { message: position, fields: { turn: null }, within: 1min }
   - id: time-stamp

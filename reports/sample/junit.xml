@@ -3,7 +3,7 @@
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.091">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
+            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -93,7 +93,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="165.265">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
+            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -188,7 +188,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="273.205">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
+            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -278,7 +278,7 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
     00:13:50.550  &gt; $AIVSD,,,,,,,,,8*5D
-    00:13:54.515  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?we0D03,0*67
+    00:13:54.515  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?we0D01,0*65
 
 fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
@@ -344,7 +344,7 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
     00:14:07.400  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:10.547  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?vE0L03,0*4E</failure>
+    00:14:10.547  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?vE0L01,0*4C</failure>
         </testcase>
         <testcase name="blue-sign-flags" classname="position" assertions="26" time="155.998">
             <properties>
@@ -355,7 +355,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="77.198">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
+            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -374,7 +374,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="699.698">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="43324d29c24cac47c8164d8e2d31d422dc33e46295a8e1a43a1b4bfaa2ba313b"/>
+            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

@@ -234,7 +234,7 @@ fn a_late_answer_is_called_late(#[case] fault: &str, #[case] only: &str, #[case]
     assert!(!ended.text.contains("none came"));
 }
 
-/// A passing run takes 7 h.
+/// A passing run takes a little over 7 h.
 #[rstest]
 #[case("no-message-5", "static-period")]
 #[case("no-position-reports", "autonomous-rate")]

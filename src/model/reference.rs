@@ -141,6 +141,11 @@ impl Model {
         })
     }
 
+    /// The longest that the slots of its schedule may lie apart. The further reports of a turn go between them.
+    pub fn scheduled_interval(&self, now: Millis) -> Millis {
+        self.rates.legal(now, false, false).longest
+    }
+
     /// It has been seen on the air since it started, and nobody is at its keyboard.
     pub fn is_predictable(&self) -> bool {
         self.on_air_since.is_some() && !self.is_attended
@@ -262,6 +267,7 @@ impl Model {
         if std::mem::take(&mut self.is_starting) {
             // It has not read what its sensors said while it started.
             self.instruments.interrupt(now);
+            self.navigation.lose_sources(now);
         }
 
         let available = |name, none| {

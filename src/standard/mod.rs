@@ -18,7 +18,7 @@ pub(crate) use policy::{Basis, Policy, Verdict};
 pub(crate) use position_fields::PositionField;
 pub(crate) use requirement_id::{RequirementId, req};
 pub(crate) use scope::{Edition, UnitKind};
-pub(crate) use slots::{ATTEMPTS, SlotLedger, fewest_slots_for, slots_for};
+pub(crate) use slots::{ATTEMPTS, SlotLedger, fewest_slots_for, most_slots_for, slots_for};
 
 use crate::time::{Millis, SECOND};
 

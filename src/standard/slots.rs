@@ -26,6 +26,11 @@ pub fn slots_for(bits: usize) -> usize {
     1 + bits.saturating_sub(168).div_ceil(224)
 }
 
+/// With all the bit stuffing that Table 21 assumes for a message of variable length.
+pub fn most_slots_for(bits: usize) -> usize {
+    1 + bits.saturating_sub(136).div_ceil(224)
+}
+
 /// With no bit stuffing: a slot has 256 bits, and the first carries 168.
 pub fn fewest_slots_for(bits: usize) -> usize {
     1 + bits.saturating_sub(168).div_ceil(256)

@@ -134,7 +134,10 @@ impl Unit {
                 .slots
                 .keep(self.now, channel, next, time_out, stations);
             let kind = if self.is_assigned() { 2 } else { 1 };
+            // The last use of a slot must name the next one.
+            let is_last_use = kept >> 14 == 0;
             self.announcement(interval, channel)
+                .filter(|state| *state == 0 || !is_last_use)
                 .map_or((kind, kept), |state| (3, state))
         };
         self.transmit(self.position_report(kind, state), channel, Occasion::Period);

@@ -14,13 +14,18 @@ pub struct EachSecond {
     /// The start of the minute that is being counted.
     since: Option<Millis>,
     shown: u32,
+    /// Those of them with a channel letter, which may be transmissions and their copies.
+    lettered: u32,
     transmitted: u32,
 }
 
 impl EachSecond {
     pub fn count(&mut self, heard: &Heard) {
         match &heard.item {
-            Item::Shown(message) if message.is_position_report() => self.shown += 1,
+            Item::Shown(message) if message.is_position_report() => {
+                self.shown += 1;
+                self.lettered += u32::from(heard.channel.is_some());
+            }
             Item::Transmitted(message) if message.is_position_report() => self.transmitted += 1,
             _ => {}
         }
@@ -36,7 +41,10 @@ impl EachSecond {
         // A transmission may stand in for the VDO of its second, or come beside it.
         let a_minute = |number: u32| (Millis::from(number) * MINUTE / (now - since)) as u32;
         let is_right = a_minute(self.shown + self.transmitted) >= *NUMBER.start()
-            && a_minute(self.shown.saturating_sub(self.transmitted)) <= *NUMBER.end();
+            && a_minute(
+                self.shown
+                    .saturating_sub(self.transmitted.max(self.lettered)),
+            ) <= *NUMBER.end();
         let what = || {
             format!(
                 "it wrote its position {} times in a minute, not every second",

@@ -17,6 +17,8 @@ const DYING: Millis = 2 * SECOND;
 const SETTLING: Millis = 70 * SECOND;
 /// The first report under a command comes by then, whatever slot the unit had announced.
 const FIRST_ASSIGNED: Millis = 80 * SECOND;
+/// Assigned slots hold for at least three frames (ITU-R M.1371-5, Annex 2, 3.3.6.2.2).
+const SHORTEST_ASSIGNMENT: Millis = 3 * MINUTE;
 /// The longest time from a report at rest to the slot that it announces.
 const TWO_AT_REST: Millis = 440 * SECOND;
 /// Of the time at which the port shows a transmission.
@@ -35,6 +37,8 @@ pub struct Schedule {
     switched_at: Option<Millis>,
     /// When it first transmitted after that.
     entered_at: Option<Millis>,
+    /// When it last reported in message 2.
+    assigned_at: Option<Millis>,
 }
 
 impl Schedule {
@@ -66,6 +70,9 @@ impl Schedule {
         else {
             return;
         };
+        if message.kind() == 2 {
+            self.assigned_at = Some(heard.at);
+        }
         let is_steady = self.follow_pace(heard.at, context);
         self.slots
             .take_report(heard, message, self.steady(heard.at, context), context);
@@ -135,18 +142,22 @@ impl Schedule {
     /// Its schedule, if that has been the same for two frames, or since power-up.
     fn steady(&self, now: Millis, context: &Context<'_>) -> Option<Steady> {
         let (rates, start) = (context.model.rates(), now - 2 * SETTLING);
-        let (interval, since) = self.pace?;
+        let (_, since) = self.pace?;
         // A sensor that it takes up may change the schedule with which it has begun.
         let is_its_first = self.entered_at == Some(since)
             && context
                 .model
                 .instruments()
                 .leaves_it_to_its_own_receiver(now);
+        // The end of an assignment may bring new slots at the same interval.
+        let may_have_lapsed = self.assigned_at >= Some(start)
+            && !rates.has_had_a_command_since(now - SHORTEST_ASSIGNMENT);
         let is_undisturbed = (since <= start || is_its_first)
+            && !may_have_lapsed
             && !rates.has_had_a_command_since(start)
             && rates.keeps_both_channels(start);
         (is_undisturbed && !context.may_miss_transmissions).then_some(Steady {
-            interval,
+            interval: context.model.scheduled_interval(now),
             is_entering: is_its_first && now - since < MINUTE,
         })
     }

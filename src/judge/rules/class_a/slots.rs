@@ -2,6 +2,7 @@
 
 use crate::ais::Message;
 use crate::judge::context::Context;
+use crate::judge::rules::period::follows_a_change;
 use crate::observe::Heard;
 use crate::standard::{CommunicationState, Means, SLOTS_A_MINUTE, req, slot_time};
 use crate::time::{MINUTE, Millis, SECOND, exact_seconds, span};
@@ -30,6 +31,8 @@ struct Announcement {
     delay: Millis,
     /// Each use of ITDMA has its own code in a unit, and a fault in a rare one must not drown among the others.
     pool: Pool,
+    /// In its first frame a unit announces its own next reports.
+    is_for_the_schedule: bool,
 }
 
 #[derive(Default)]
@@ -41,8 +44,8 @@ pub struct Slots {
     given_up: Vec<Heard>,
     /// The channels on which it has reported in its first frame.
     entered_on: Vec<Option<char>>,
-    /// Since when no slot has timed out.
-    held_since: Option<Millis>,
+    /// The time that its messages 1 have covered since a slot last timed out. A message 3 shows no time-out.
+    held: Millis,
     /// The last report that gave its slot's number, and when its frame began by that.
     numbered: Option<(Heard, Millis)>,
 }
@@ -89,6 +92,7 @@ impl Slots {
             means,
             delay,
             pool: pool(means, delay, steady),
+            is_for_the_schedule: steady.is_entering,
         }));
         if !keeps_slots {
             return;
@@ -97,7 +101,7 @@ impl Slots {
             self.judge_entry(heard, report, state, context);
         }
         self.judge_keep_flag(heard, report, state, context);
-        self.judge_holding(heard, report, state, context);
+        self.judge_holding(heard, report, state, steady, context);
         if let Some(offset) = state.offset().filter(|offset| *offset > 0) {
             judge_selection(heard, offset, steady.interval, context);
         }
@@ -113,6 +117,13 @@ impl Slots {
         let precision = precision(context);
         let is_over = |open: &mut Announcement| heard.at > open.report.at + open.delay + precision;
         for missed in self.open.extract_if(.., is_over) {
+            // The report of a change may take the place of a periodic one that was announced.
+            if missed.means == Means::Increment
+                && !missed.is_for_the_schedule
+                && follows_a_change(heard.at, context.model)
+            {
+                continue;
+            }
             let (means, delay) = (missed.means.label(), exact_seconds(missed.delay));
             let what = format!(
                 "the {means} of a report announced a transmission on its channel in {delay}, and none came then"
@@ -177,12 +188,15 @@ impl Slots {
         heard: &Heard,
         report: &Message,
         state: CommunicationState,
+        steady: Steady,
         context: &mut Context<'_>,
     ) {
-        let held = heard.at - *self.held_since.get_or_insert(heard.at);
-        let is_too_long = held > LONGEST_HOLD;
+        if report.kind() == 1 {
+            self.held += steady.interval;
+        }
+        let is_too_long = self.held > LONGEST_HOLD;
         if report.kind() == 2 || state.time_out() == Some(0) || is_too_long {
-            self.held_since = Some(heard.at);
+            let held = std::mem::take(&mut self.held);
             let what = || format!("none of its slots timed out in {}", span(held));
             let breach = is_too_long.then(|| Breach::of(heard, Weight::Repeated, what()));
             context.rule(req::ANNOUNCED_SLOTS, Pool::of("holding"), breach);

@@ -4,7 +4,7 @@ use super::slots::precision;
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::observe::Heard;
-use crate::standard::{CommunicationState, fewest_slots_for, req, slot_time, slots_for};
+use crate::standard::{CommunicationState, fewest_slots_for, most_slots_for, req, slot_time};
 use crate::time::{MINUTE, Millis, SECOND, exact_seconds};
 use crate::verdict::{Breach, Pool, Weight};
 use std::collections::BTreeSet;
@@ -113,10 +113,14 @@ impl Allocation {
         context.rule(req::ANNOUNCED_SLOTS, pool, breach);
     }
 
-    /// One allocation may hold message 5 and its FI 10.
     fn fits(&self, message: &Message) -> bool {
         let bits = message.bits().len();
-        let most = slots_for(bits) + usize::from(message.kind() == 5);
+        let most = match message.kind() {
+            // One allocation may hold message 5 and its FI 10.
+            5 => 3,
+            6 | 8 | 12 | 14 | 25 | 26 => most_slots_for(bits),
+            _ => 1,
+        };
         (fewest_slots_for(bits)..=most).contains(&self.slots)
     }
 }

@@ -3,7 +3,7 @@
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.091">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
+            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -93,7 +93,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="165.265">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
+            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -188,7 +188,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="273.205">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
+            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -355,7 +355,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="77.198">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
+            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -374,7 +374,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="699.698">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="7cd80baabd8fc8357007331f3262d42116f6b899cea078875b920a25819e9056"/>
+            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

@@ -382,7 +382,9 @@ impl Modelled {
         message: &Message,
         context: &mut Context<'_>,
     ) {
-        if !heard.doubtful && !context.model.is_attended() {
+        if heard.doubtful {
+            self.settings.note_damaged(heard.at, view);
+        } else if !context.model.is_attended() {
             self.settings
                 .judge(heard, view, &view.read_message(message), context);
         }

@@ -41,6 +41,8 @@ pub struct Settings {
     is_answering: bool,
     /// When that came, unless an FI 10 may now come without one.
     last_message_5: Option<Millis>,
+    /// When a message of each view last came damaged, and so was not compared.
+    last_damaged: BTreeMap<View, Millis>,
 }
 
 impl Overdue {
@@ -70,6 +72,10 @@ impl Settings {
         if may_be_an_answer {
             self.last_message_5 = None;
         }
+    }
+
+    pub fn note_damaged(&mut self, at: Millis, view: View) {
+        self.last_damaged.insert(view, at);
     }
 
     pub fn has_been_wrong(&self) -> bool {
@@ -216,6 +222,16 @@ impl Settings {
         }
         let latency = heard.at - changed_at;
         let limit = context.profile.tolerances.change_latency;
+        // A damaged message may have shown it in time.
+        let in_time = changed_at..=changed_at + limit;
+        if latency > limit
+            && self
+                .last_damaged
+                .get(&view)
+                .is_some_and(|at| in_time.contains(at))
+        {
+            return;
+        }
         // An answer does not show how soon the unit would have announced it.
         if self.is_answering && latency <= limit {
             return;

@@ -24,16 +24,21 @@ cases:
     title: Assigned slots begin at the offset, in message 2, and follow each other by the increment
     requirements: [slot-assignment]
     # 75 slots are 2 s, and the port may be 1 s off. The increments 3 to 6 are 225, 125, 75 and 45 slots.
+    # The model holds the slot numbers against the increment. They come in every other frame.
     steps:
       - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 330, increment_1: 3 } }
       - expect: { message: 2, after: 7800ms, within: 9800ms }
       - interval: { message: position, every: 6s, tolerance: 400ms, gaps: 3, within: 90s }
+      - &numbered { watch: 120s }
       - air: { message: 16, channel: B, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 100, increment_1: 4 } }
       - interval: { message: position, every: 3.333s, tolerance: 300ms, within: 90s }
+      - *numbered
       - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: 244999777, offset_1: 100, increment_1: 6, mmsi_2: unit, offset_2: 60, increment_2: 5 } }
       - interval: { message: position, every: 2s, tolerance: 200ms, gaps: 8, within: 90s }
+      - *numbered
       - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 40, increment_1: 6 } }
       - interval: { message: position, every: 1.2s, tolerance: 120ms, gaps: 10, within: 90s }
+      - *numbered
   - id: not-for-it
     title: A message 16 for another ship, and one with the undefined increment 7, change nothing
     requirements: [slot-assignment]
@@ -54,8 +59,10 @@ cases:
       # An earlier assignment may have left it with this very interval, but not in this slot.
       - expect: { message: 2, after: 7800ms, within: 9800ms }
       - interval: { message: position, every: 30s, tolerance: 1s, gaps: 2, within: 90s }
+      - watch: 160s
       - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 100, increment_1: 2 } }
       - interval: { message: position, every: 10s, tolerance: 1s, gaps: 2, within: 90s }
+      - *numbered
     teardown:
       - send: { VSD: { status: 0 } }
   - id: turning

@@ -102,17 +102,56 @@ cases:
             fields: { dac: 366, fi: 22, data: "704:5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a" }
       - expect: { sentence: ABK, when: { message: 8, sequence: 4 }, fields: { result: 2 } }
       - silence: { message: 8, fields: { dac: 366, fi: 22 }, for: 6s }
+  - id: three-slots
+    title: The longest messages 8 and 6 of three slots are transmitted
+    requirements: [binary-transmit]
+    # ITU-R M.1371-5, Annex 8, Tables 58 and 55. Bits that are all 1 need the most stuffing.
+    steps:
+      - send: { BBM: { message: 8, fields: { dac: 366, fi: 26, data: "528:ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff" } } }
+      - expect: { message: 8, as_sent: true }
+      - send: { ABM: { message: 6, to: 2111407, fields: { dac: 366, fi: 26, data: "496:ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff" } } }
+      - expect: { message: 6, as_sent: true }
+    teardown:
+      - expect: { sentence: ABK, fields: { mmsi: 2111407 }, within: 2min, optional: true }
+  - id: three-slots-of-text
+    title: The longest messages 14 and 12 of three slots are transmitted
+    requirements: [safety-messages]
+    # Tables 64 and 62 have 90 and 85 characters. A message ends on a whole byte, which leaves 88 and 84 without padding.
+    steps:
+      - send: { BBM: { message: 14, fields: { text: "????????????????????????????????????????????????????????????????????????????????????????" } } }
+      - expect: { message: 14, as_sent: true }
+      - send: { ABM: { message: 12, to: 2111408, fields: { text: "????????????????????????????????????????????????????????????????????????????????????" } } }
+      - expect: { message: 12, as_sent: true }
+    teardown:
+      - expect: { sentence: ABK, fields: { mmsi: 2111408 }, within: 2min, optional: true }
+  - id: just-past-three-slots
+    title: Messages 6, 8, 12 and 14 that bit stuffing takes just past three slots are refused
+    requirements: [slot-limits]
+    # Each has 632 bits or a few more, and needs over 100 for stuffing. By Annex 2, Table 21, three slots hold 684.
+    setup:
+      - wait: 65s    # so that it does not refuse them for want of slots
+    steps:
+      - send: { ABM: { message: 6, to: 2111409, fields: { dac: 366, fi: 27, data: "544:ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff" } } }
+      - expect: { sentence: ABK, fields: { message: 6, result: 2 }, within: 30s }
+      - send: { BBM: { message: 8, fields: { dac: 366, fi: 27, data: "576:ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff" } } }
+      - expect: { sentence: ABK, fields: { message: 8, result: 2 }, within: 30s }
+      - send: { ABM: { message: 12, to: 2111409, fields: { text: "????????????????????????????????????????????????????????????????????????????????????????????????" } } }
+      - expect: { sentence: ABK, fields: { message: 12, result: 2 }, within: 30s }
+      - send: { BBM: { message: 14, fields: { text: "????????????????????????????????????????????????????????????????????????????????????????????????????" } } }
+      - expect: { sentence: ABK, fields: { message: 14, result: 2 }, within: 30s }
   - id: twenty-slots
-    title: Of 45 slots that are asked for each minute, all past 20 are refused
+    title: Of 45 slots that are asked for each minute, on one channel or on both, all past 20 are refused
     requirements: [slot-limits]
     # The model counts the slots, for every minute at which the unit's frames may begin.
+    for_each: [{ channel: any, every: 4s }, { channel: both, every: 8s }]
     steps:
       - send:
           BBM:
             message: 8
             sequence: 5
+            channel: $channel
             fields: { dac: 366, fi: 23, data: "496:5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a" }
-          every: 4s
+          every: $every
       - expect: { message: 8, as_sent: true, within: 70s }
       - expect: { sentence: ABK, fields: { message: 8, sequence: 5, result: 2 }, within: 90s }
       - watch: 70s
@@ -126,6 +165,14 @@ cases:
       - include: common/power-cycle.yaml
       - watch: 1s
       - expect: { message: position }
+  - id: first-frame
+    title: In its first frame the unit takes its slots by ITDMA, and in the second it uses them
+    requirements: [announced-slots]
+    setup:
+      - include: common/power-cycle.yaml
+      - expect: { message: position }
+    steps:
+      - watch: 125s
   - id: one-message-5
     title: One change brings one message 5
     requirements: [static-repeats]

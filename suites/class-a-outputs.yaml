@@ -13,6 +13,16 @@ cases:
       - watch: 65s
       - *ask-the-time
       - watch: 10s
+  - id: second
+    title: Message 11 and the time stamp have the second that the slot numbers give
+    requirements: [utc-clock, time-stamp]
+    # It runs late, since a clock that drifts shows only after hours.
+    steps:
+      - watch: 90s
+      - *ask-the-time
+      - watch: 10s
+      - *ask-the-time
+      - watch: 10s
   - id: agreement
     title: Message 11 has the position and the flags of the position reports, with RAIM and without
     requirements: [agreeing-reports]

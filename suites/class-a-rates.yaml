@@ -60,6 +60,27 @@ cases:
       - interval: { message: position, every: 10s, gaps: 2, from: 25s, within: 1min }
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90, wait: false }
       - *fills-in
+  - id: turning-in-each-status
+    title: Message 3 fills in under each status of a ship that is not at anchor or moored
+    requirements: [turning-reports]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90, turn: 60 }
+      - interval: { message: position, every: 3.333s, gaps: 6, within: 5min }
+    steps:
+      - send: { VSD: { status: 2 } }
+      - &goes-on { interval: { message: position, every: 3.333s, from: 3s, until: 23s } }
+      - send: { VSD: { status: 3 } }
+      - *goes-on
+      - send: { VSD: { status: 4 } }
+      - *goes-on
+      - send: { VSD: { status: 6 } }
+      - *goes-on
+      - send: { VSD: { status: 7 } }
+      - *goes-on
+      - send: { VSD: { status: 8 } }
+      - *goes-on
+      - send: { VSD: { status: 15 } }
+      - *goes-on
   - id: wavering
     title: A heading that wavers by 2° round north is no turn
     requirements: [turning-reports]

@@ -37,11 +37,19 @@ cases:
       - air: { message: 15, fields: { mmsi: 2111423, mmsi_1: 244999777, type_1_1: 3, type_1_2: 5, mmsi_2: unit, type_2_1: 5 } }
       - *static
   - id: part-b
-    title: Message 15 for message 24 brings part B
+    title: Message 15 for message 24 brings part B, with the ship's data or without any
     requirements: [static-part-b]
+    setup:
+      - include: common/ship.yaml
+      - send: { PIWWSSD: { eri_type: 8020 } }    # Only a new code is sure to set the type.
+      - wait: 3s
     steps:
       - air: { message: 15, channel: B, fields: { mmsi: 2111424, mmsi_1: unit, type_1_1: 24 } }
-      - expect: { message: 24, fields: { part: 1 }, channel: B, within: 5s }
+      - expect:
+          message: 24-b
+          fields: { ship_type: [0, 89], call_sign: ["", DB4711], to_bow: [0, 76], to_stern: [0, 10], to_port: [0, 4], to_starboard: [0, 6] }
+          channel: B
+          within: 5s
   - id: own-interrogation
     title: AIR brings message 15 in each of its four forms, with no slot offset, and an ABK
     requirements: [own-interrogation]

@@ -60,6 +60,23 @@ cases:
       - expect: { message: position, fields: { turn: [0, null] }, within: 1min }
       - sensors: { sentences: [RMC, ROT], void: ROT, latitude: 51.0, longitude: 7.0, speed: 5, course: 150, turn: 30 }
       - expect: { message: position, fields: { turn: null }, within: 1min }
+  - id: turn-limit
+    title: Without a turn indicator, a turn counts from over 5° in 30 s
+    requirements: [rate-of-turn]
+    for_each: [{ turn: 10, sent: [0, null] }, { turn: 11, sent: [127, null] }, { turn: -10, sent: [0, null] }]
+    steps:
+      - sensors: { sentences: [RMC, HDT, ROT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90, turn: $turn, turn_indicator: false }
+      - wait: 15s    # for the "not available" of the set-up to be gone
+      - expect: { vdo: position, fields: { turn: $sent }, within: 1min }
+  - id: empty-fields
+    title: An RMC without a course still gives the speed, and one without a time is no manual input
+    requirements: [sensor-sentences, time-stamp]
+    # Receivers leave the course empty at a low speed.
+    steps:
+      - sensors: { sentences: RMC, latitude: 51.0, longitude: 7.0, speed: 0.7, empty: course, wait: false }
+      - expect: { message: position, fields: { speed: 0.7 }, within: 1min, requirement: sensor-sentences }
+      - sensors: { sentences: RMC, latitude: 51.0, longitude: 7.0, speed: 5, course: 90, empty: time, wait: false }
+      - silence: { vdo: position, fields: { second: 61 }, for: 15s, requirement: time-stamp }
   - id: time-stamp
     title: The time stamp runs
     requirements: [time-stamp]

@@ -66,6 +66,20 @@ cases:
     teardown:
       - wait: 25s    # for the attempts of an ABM that it has kept
 
+  - id: asked-while-starting
+    title: A request over the air does not make the unit transmit in its first minute
+    requirements: [start-up]
+    tags: [class-a]
+    steps:
+      - include: common/power-cycle.yaml
+      - wait: 30s
+      - air: { message: 15, fields: { mmsi: 2111249, mmsi_1: unit, type_1_1: 5 }, while_starting: true }
+      - air: { message: 10, channel: B, fields: { mmsi: 2111249, destination_mmsi: unit }, while_starting: true }
+      - air: { message: 1/3, fields: { mmsi: 2111249, destination_mmsi: unit, requested_dac: 200, spare_3: 0 }, while_starting: true }
+      - expect: { received: 1/3, as_sent: true, within: 10s, or_skip: the unit has not shown the request while it was starting }
+      - watch: 10s
+      - expect: { message: position }
+
   - id: setting-while-starting
     title: A setting that the unit takes in its first minute is there when it transmits
     requirements: [voyage-data]

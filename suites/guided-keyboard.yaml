@@ -58,13 +58,21 @@ cases:
       - expect: { message: 200/10, fields: { eni: "16000001", length: 153.0, beam: 21.7 } }
       - expect: { message: 5, fields: { to_bow: 137, to_stern: 17, to_port: 15, to_starboard: 7 } }
       - send: { query: SSD }
-      # FI 10 need show the flags only while the unit has such sensors.
+      # FI 10 need show the flags only while the unit has such sensors, which would change the distances above.
       - expect:
           sentence: PIWWSSD
           fields: { internal_b: 14.2, internal_c: 5.1, external_b: 95.6, external_c: 9.3, speed_quality: 1, course_quality: 1, heading_quality: 1 }
           within: 10s
       - prompt: "Leave the ERI type as it is. With the password if the unit asks for it, enter: ship and cargo type 84."
       - expect: { message: 5, fields: { ship_type: 84 } }
+
+  - id: quality-flags
+    title: Quality flags that are entered on the keyboard reach FI 10
+    requirements: [keyboard-input]
+    tags: [test-standard]
+    steps:
+      - prompt: "With the administrator's password, enter: speed quality 1 (high); course quality 1 (high); heading quality 1 (high)."
+      - expect: { message: 200/10, fields: { speed_quality: 1, course_quality: 1, heading_quality: 1 } }
 
   - id: persons
     title: FI 55 can be sent from the keyboard

@@ -135,6 +135,25 @@ cases:
       - send: { VSD: { destination: PAST THE MINUTE } }
       - expect: { message: 5, when: { destination: PAST THE MINUTE } }
 
+  - id: status
+    title: A navigational status past 15 does not wrap round
+    requirements: [out-of-range-input]
+    steps:
+      - send: { VSD: { status: 16 } }
+      - wait: 13s    # for a report that was prepared before it
+      - expect: { message: position, next: true, fields: { status: [6, 15] } }
+
+  - id: flags-read-back
+    title: Quality flags one step past their limit, as a query shows them
+    requirements: [out-of-range-input]
+    steps:
+      - send: { PIWWSSD: { speed_quality: 2 } }
+      - send: { PIWWSSD: { course_quality: 2 } }
+      - send: { PIWWSSD: { heading_quality: 2 } }
+      - wait: 3s    # for any echo to pass
+      - send: { query: SSD }
+      - expect: { sentence: PIWWSSD, fields: { speed_quality: [0, 1], course_quality: [0, 1], heading_quality: [0, 1] }, within: 10s }
+
   - id: sizes-read-back
     title: Length and beam one step past their limits, as a query shows them
     requirements: [out-of-range-input]

@@ -37,6 +37,16 @@ cases:
       - expect: { sentence: VSD, fields: $voyage, within: 10s }
       - expect: { sentence: PIWWIVD, fields: $inland, within: 10s }
 
+  - id: regional-flags
+    title: The VSD of a query has the regional flags that are in force, or none
+    requirements: [query-readback]
+    for_each: [{ flags: 4 }, { flags: 8 }]
+    steps:
+      - wait: 3s    # for any echo to pass
+      - send: { VSD: { regional_flags: $flags } }
+      - send: { query: VSD }
+      - expect: { sentence: VSD, when: { destination: DEDUI }, fields: { regional_flags: [$flags, 0, null] }, within: 10s }
+
   - id: inland-voyage
     title: A query for IVD brings PIWWIVD
     requirements: [query-readback]

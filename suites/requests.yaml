@@ -60,6 +60,31 @@ cases:
       - silence: { message: 6/200/10, fields: { destination_mmsi: 2111259 }, for: 1s, requirement: fi10-on-request }
       - silence: { message: 1/4, fields: { destination_mmsi: 2111259 }, for: 1s, requirement: capability-reply }
 
+  - id: look-alikes
+    title: Messages that only look like a request for FI 55, FI 10 or the capabilities get an acknowledgement and no more
+    requirements: [persons-on-board, fi10-on-request, capability-reply, binary-receive]
+    setup: *in-range
+    steps:
+      # The data begins with DAC 200, and the FI. The text has the bits of a request for FI 55.
+      - air: { message: 6, fields: { mmsi: 2111280, destination_mmsi: unit, sequence: 0, dac: 2, fi: 2, data: "80:32370000000000000000" } }
+      - expect: { message: 7, fields: { mmsi_1: 2111280, sequence_1: 0 }, within: 5s, requirement: binary-receive }
+      - air: { message: 6, fields: { mmsi: 2111280, destination_mmsi: unit, sequence: 1, dac: 2, fi: 2, data: "80:320a0000000000000000" } }
+      - wait: 1s
+      - air: { message: 6, fields: { mmsi: 2111280, destination_mmsi: unit, sequence: 2, dac: 2, fi: 3, data: "80:32000000000000000000" } }
+      - wait: 1s
+      - air: { message: 6, fields: { mmsi: 2111280, destination_mmsi: unit, sequence: 3, dac: 513, fi: 2, data: "80:32370000000000000000" } }
+      - wait: 1s
+      - air: { message: 6, fields: { mmsi: 2111280, destination_mmsi: unit, sequence: 0, dac: 1, fi: 34, data: "80:32370000000000000000" } }
+      - wait: 1s
+      - air: { message: 6, fields: { mmsi: 2111280, destination_mmsi: unit, sequence: 1, dac: 1, fi: 35, data: "80:32000000000000000000" } }
+      - silence: { message: 1/4, fields: { destination_mmsi: 2111280, requested_dac: 200 }, for: 10s, requirement: capability-reply }
+      - air: { message: 12, fields: { mmsi: 2111280, destination_mmsi: unit, text: "@DH2M0AA" } }
+      - { include: common/ask.yaml, with: { from: 2111280, channel: B, dac: 200, fi: 11 } }
+      - { include: common/ask.yaml, with: { from: 2111280, channel: A, dac: 200, fi: 56 } }
+      - { include: common/ask.yaml, with: { from: 2111280, channel: B, dac: 201, fi: 55 } }
+      - silence: { message: 6/200/55, fields: { destination_mmsi: 2111280 }, for: 20s, requirement: persons-on-board }
+      - silence: { message: 6/200/10, fields: { destination_mmsi: 2111280 }, for: 1s, requirement: fi10-on-request }
+
   - id: never-on-request
     title: Requests for FI 21, 22, 23, 24 and 40, for a request, and under DAC 201 bring none of them
     requirements: [unprompted-messages]

@@ -12,6 +12,8 @@ pub struct Context<'a> {
     pub mmsi: u32,
     /// A transmission may go unseen, and leave no trace.
     pub may_miss_transmissions: bool,
+    /// The same of a position report, which only the monitor sees if every VDO has a channel letter.
+    pub may_miss_positions: bool,
 }
 
 impl Context<'_> {

@@ -222,7 +222,8 @@ impl Modelled {
         if message.kind() == 15 && !self.answers.awaits(Answer::Static, heard.at) {
             self.period.note_overheard(heard.at);
         }
-        self.class_a.note_radio(heard, message, has_arrived);
+        self.class_a
+            .note_radio(heard, message, has_arrived, context);
         // What is under way may go out on the one channel that is left.
         if !context.model.rates().keeps_both_channels(heard.at) {
             self.answers.interrupt();

@@ -4,10 +4,8 @@ use super::assignments::{Asked, Assigner};
 use super::legal::Legal;
 use crate::ais::{Message, SignBit};
 use crate::standard::Place;
+use crate::standard::{assigned_increment, slot_time};
 use crate::time::{MINUTE, Millis, SECOND};
-
-/// The slots between two reports, for the increments 1 to 6 of message 16 (ITU-R M.1371-5, Annex 8, 3.14).
-const INCREMENTS: [i64; 6] = [1125, 375, 225, 125, 75, 45];
 
 /// What the model needs to know to tell whom a command means.
 pub struct Recipient<'a> {
@@ -21,8 +19,7 @@ pub fn asked_by_16(offset: u64, increment: u64) -> Option<Asked> {
     let interval = match (offset as i64, increment) {
         // The offset counts the reports in 10 min, rounded up to a multiple of 20.
         (reports @ 1.., 0) => 10 * MINUTE / ((reports + 19) / 20 * 20).min(600),
-        (_, 1..=6) => INCREMENTS[increment as usize - 1] * MINUTE / 2250,
-        _ => return None,
+        _ => slot_time(assigned_increment(increment)?),
     };
     Some(Asked::Interval(interval))
 }

@@ -156,14 +156,10 @@ impl Instruments {
 
     /// For a report that has the sensors' position.
     pub fn time_stamp(&self, now: Millis) -> Legal {
-        let seconds: Option<Vec<_>> = self
-            .fixes
-            .recent(now, AGE)
-            .map(|fix| fix.time_of_day)
-            .collect();
+        let seconds = self.fixes.recent(now, AGE).map(|fix| fix.time_of_day);
         let reckoned =
             |second: i64| (0..=AHEAD / SECOND).map(move |ahead| i128::from((second + ahead) % 60));
-        Legal::of(seconds.into_iter().flatten().flat_map(reckoned))
+        Legal::of(seconds.flat_map(reckoned))
     }
 
     /// The accuracy flag and the RAIM flag, for a report that has the sensors' position.

@@ -373,11 +373,8 @@ impl Velocities {
 }
 
 fn has_jumped_in_time(last: Fix, next: Fix) -> bool {
-    let passed = last
-        .time_of_day
-        .zip(next.time_of_day)
-        .map(|(last, next)| (next - last) * SECOND);
-    passed.is_some_and(|passed| (2 * MINUTE..DAY - 2 * MINUTE).contains(&passed.rem_euclid(DAY)))
+    let passed = (next.time_of_day - last.time_of_day) * SECOND;
+    (2 * MINUTE..DAY - 2 * MINUTE).contains(&passed.rem_euclid(DAY))
 }
 
 /// In tenths of a degree.

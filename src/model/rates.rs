@@ -89,7 +89,7 @@ impl Rates {
     }
 
     /// It may still keep the interval of a higher speed.
-    pub(super) fn may_linger(&self) -> bool {
+    pub fn may_linger(&self) -> bool {
         self.own_shortest() < self.own.shortest
     }
 
@@ -200,7 +200,8 @@ impl Rates {
         }
     }
 
-    fn own_shortest(&self) -> Millis {
+    /// The shortest that it may have by itself.
+    pub fn own_shortest(&self) -> Millis {
         self.lingering
             .iter()
             .map(|(interval, _)| *interval)

@@ -130,9 +130,14 @@ impl Model {
 
     /// `None` while it is not known.
     pub fn interval(&self, now: Millis) -> Option<Span> {
-        let is_known = self.is_predictable() && self.rates.is_known(now);
+        self.interval_on_the_air(now)
+            .filter(|_| self.is_predictable())
+    }
+
+    /// The same, for a judge that has seen the unit transmit before the model has been told.
+    pub fn interval_on_the_air(&self, now: Millis) -> Option<Span> {
         let navigation = &self.navigation;
-        is_known.then(|| {
+        self.rates.is_known(now).then(|| {
             self.rates.legal(
                 now,
                 navigation.may_be_turning(now),

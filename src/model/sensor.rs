@@ -32,7 +32,7 @@ pub struct Fix {
     /// Only RMC has it.
     pub velocity: Option<Velocity>,
     /// In seconds since midnight.
-    pub time_of_day: Option<i64>,
+    pub time_of_day: i64,
     pub is_corrected: bool,
     /// Its sentence.
     pub formatter: &'static str,
@@ -66,7 +66,7 @@ fn read(talker: &str, formatter: &str, fields: &[String]) -> Option<Reading> {
         Some(Reading::Position(Fix {
             place: place(fields.get(start..)?)?,
             velocity,
-            time_of_day: time_of_day(field(time)),
+            time_of_day: time_of_day(field(time))?,
             is_corrected: mode.contains('D'),
             formatter,
         }))

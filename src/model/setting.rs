@@ -57,6 +57,7 @@ impl Setting {
         match self {
             Cones => 5,
             Tugs => 7,
+            Status => 15,
             Crew | Personnel => 255,
             Passengers => 8191,
             _ => 0,

@@ -224,7 +224,7 @@ fn limits_and_default(setting: Setting, is_negative: bool, highest: Number) -> L
         Cones => &[3, 4],
         Tugs | Crew | Passengers | Personnel => &[highest - 1],
         Length | Beam | Load | Draught | AirDraught | SpeedQuality | CourseQuality
-        | HeadingQuality => &[],
+        | HeadingQuality | Status => &[],
         _ if is_negative && (ANTENNAS.contains(&setting) || CONVOY.contains(&setting)) => {
             return Legal::One(0);
         }

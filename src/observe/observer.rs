@@ -281,9 +281,13 @@ impl Observer {
         let early_fill = has_early_fill.then_some(Flaw::Malformed(
             "it has fill bits, but is not the last fragment",
         ));
+        let lacks_its_sequence = is_surely_own && fragment.total > 1 && fragment.sequence.is_none();
+        let no_sequence = lacks_its_sequence.then_some(Flaw::Malformed(
+            "it is one of several fragments, but has no sequence id",
+        ));
         let part = Part {
             line,
-            flaw: flaw_of(frame).or(early_fill),
+            flaw: flaw_of(frame).or(early_fill).or(no_sequence),
             doubtful,
         };
         let (as_vdo, channel) = (fragment.own, fragment.channel);

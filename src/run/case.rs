@@ -38,7 +38,17 @@ pub fn run_case(
     let stop = confirm_timeable(session, case)
         .and_then(|()| run_rows(session, lessons, rulebook, case, extent, &mut record))
         .err();
-    let stop = stop.filter(|stop| !matches!(stop, Stop::Enough));
+    let stop = match stop {
+        Some(Stop::Enough)
+            if record.checks.is_empty() && session.ledger().observations_in_case() == 0 =>
+        {
+            Some(Stop::Skipped(
+                "the time was up before anything could be judged".to_owned(),
+            ))
+        }
+        Some(Stop::Enough) => None,
+        other => other,
+    };
     let stop = stop.or_else(|| {
         let cause = session.evidence(rulebook, case).explanation()?;
         Some(Stop::Finding(

@@ -111,7 +111,8 @@ impl Options {
     }
 
     pub(super) fn hears_other_ships(&self) -> bool {
-        !self.has_a_closed_path && self.has_an_ideal_bench()
+        // That fault shows only on a unit that is alone.
+        !self.has_a_closed_path && self.has_an_ideal_bench() && !self.has(Quirk::SyncStateIndirect)
     }
 
     pub(super) fn troubles(&self) -> &Troubles {
@@ -141,7 +142,10 @@ fn implied_by(quirk: Quirk) -> &'static [Quirk] {
         (Quirk::RateCodeSix, _) => &[Quirk::ObeysWhenMoored],
         (Quirk::SentSignsComplemented | Quirk::MinusZeroNormalised, _) => &[Quirk::Shore],
         (Quirk::NoPositionAlarm, _) => &[Quirk::NoOwnFix],
-        (Quirk::IncrementWrong | Quirk::KeepFlagClear | Quirk::TooFewSlots, _) => &[Quirk::Itdma],
+        (
+            Quirk::IncrementWrong | Quirk::KeepFlagClear | Quirk::TooFewSlots | Quirk::TooManySlots,
+            _,
+        ) => &[Quirk::Itdma],
         (_, [req::PASSWORD, ..]) => &[Quirk::Spw],
         (_, [req::PROPERTY_INPUT, ..]) => &[Quirk::Spw, Quirk::Epv],
         (

@@ -6,8 +6,19 @@ use crate::time::{MINUTE, Millis};
 
 pub const SLOTS_A_MINUTE: u64 = 2250;
 
+/// The slots from one report to the next, for an increment of message 16 (ITU-R M.1371-5, Annex 8, 3.14).
+pub fn assigned_increment(code: u64) -> Option<u64> {
+    let index = usize::try_from(code.checked_sub(1)?).ok()?;
+    [1125, 375, 225, 125, 75, 45].get(index).copied()
+}
+
 pub fn slot_time(slots: u64) -> Millis {
     slots as Millis * MINUTE / SLOTS_A_MINUTE as Millis
+}
+
+/// Whether the sync state of a message 1, 2, 3 or 11 is "UTC direct".
+pub fn has_utc(report: &Message) -> bool {
+    PositionField::SyncState.of(report) == Some(0)
 }
 
 #[derive(Clone, Copy, Debug)]

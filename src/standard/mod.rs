@@ -11,7 +11,9 @@ mod scope;
 mod slots;
 
 pub(crate) use catalogue::{Additions, Catalogue, Clause, Reference, Requirement, Standard};
-pub(crate) use communication_state::{CommunicationState, Means, SLOTS_A_MINUTE, slot_time};
+pub(crate) use communication_state::{
+    CommunicationState, Means, SLOTS_A_MINUTE, assigned_increment, has_utc, slot_time,
+};
 pub(crate) use eri::{is_listed, ship_type};
 pub(crate) use place::{DEGREE, Place, along_and_across, is_of_a_fix, way};
 pub(crate) use policy::{Basis, Policy, Verdict};

@@ -21,7 +21,7 @@ pub struct SlotLedger {
     entries: Vec<(usize, Millis)>,
 }
 
-/// The slots that a message of this length takes, by Table 21 with room for the header.
+/// What a unit is taken to count for a message of this length: one slot up to 168 bits, then the steps of Table 21.
 pub fn slots_for(bits: usize) -> usize {
     1 + bits.saturating_sub(168).div_ceil(224)
 }

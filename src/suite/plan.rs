@@ -170,6 +170,8 @@ pub(crate) struct Air {
     pub message: Template,
     pub channel: char,
     pub every: Option<Millis>,
+    /// It does not wait for the unit to end its minute of listening.
+    pub is_early: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! The `sensors` step.
 
-use super::sensors::{Sensor, SensorFeed};
+use super::sensors::{Quantity, Sensor, SensorFeed};
 use super::step_keys::SENSORS;
 use crate::decimal::{Decimal, not_a_number};
 use crate::standard::{DEGREE, Place};
@@ -50,6 +50,7 @@ pub fn sensors(node: &Node) -> Result<Option<SensorFeed>, Mistake> {
         start_time: keys.read("start_time", |node| node.read(date_and_time))?,
         sentences: sentences(keys, "sentences")?,
         void: sentences(keys, "void")?.unwrap_or_default(),
+        empty: keys.each("empty", |item| item.choice("field", &Quantity::NAMES))?,
         is_corrected: keys.flag_or("corrected", true)?,
         errors: (errors != [None; 2]).then(|| errors.map(Option::unwrap_or_default)),
         has_turn_indicator: keys.flag_or("turn_indicator", true)?,

@@ -38,6 +38,22 @@ impl Sensor {
     ];
 }
 
+/// What a receiver may leave empty in a valid sentence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quantity {
+    Time,
+    Speed,
+    Course,
+}
+
+impl Quantity {
+    pub const NAMES: [(&str, Self); 3] = [
+        ("time", Self::Time),
+        ("speed", Self::Speed),
+        ("course", Self::Course),
+    ];
+}
+
 const USUAL: [Sensor; 4] = [Sensor::Rmc, Sensor::Hdt, Sensor::Vtg, Sensor::Ths];
 
 #[derive(Clone, Debug)]
@@ -60,6 +76,7 @@ pub(crate) struct SensorFeed {
     /// `None` for the usual ones.
     pub(super) sentences: Option<Vec<Sensor>>,
     pub(super) void: Vec<Sensor>,
+    pub(super) empty: Vec<Quantity>,
     /// Some units prefer their own fix to one that is not.
     pub(super) is_corrected: bool,
     /// In latitude and longitude, in decimetres.
@@ -86,6 +103,7 @@ impl SensorFeed {
             turn: 0,
             sentences: None,
             void: Vec::new(),
+            empty: Vec::new(),
             is_corrected: true,
             errors: None,
             has_turn_indicator: true,
@@ -245,8 +263,13 @@ impl Moment<'_> {
                 format!("$GNGNS,{time},{position},{mode}N,09,1.0,25.0,47.0,,,{safety}")
             }
             Sensor::Vtg => {
-                let kilometres_an_hour = tenths((feed.speed * 1852 + 500) / 1000);
+                let kilometres_an_hour =
+                    self.unless_empty(Quantity::Speed, tenths((feed.speed * 1852 + 500) / 1000));
                 let [knots, course] = self.speed_and_course();
+                let (knots, course) = (
+                    self.unless_empty(Quantity::Speed, knots),
+                    self.unless_empty(Quantity::Course, course),
+                );
                 format!("$GPVTG,{course},T,,M,{knots},N,{kilometres_an_hour},K,{mode}")
             }
             Sensor::Vbw => {
@@ -271,7 +294,17 @@ impl Moment<'_> {
 
     fn time_of_day(&self) -> String {
         let fraction = if self.feed.decimals < 4 { "" } else { ".00" };
-        format!("{}{fraction}", self.time.strftime("%H%M%S"))
+        self.unless_empty(
+            Quantity::Time,
+            format_args!("{}{fraction}", self.time.strftime("%H%M%S")),
+        )
+    }
+
+    fn unless_empty(&self, quantity: Quantity, text: impl ToString) -> String {
+        match self.feed.empty.contains(&quantity) {
+            true => String::new(),
+            false => text.to_string(),
+        }
     }
 
     fn position(&self) -> String {
@@ -300,7 +333,12 @@ impl Moment<'_> {
                 value.to_string()
             }
         };
-        self.speed_and_course().map(written).join(",")
+        let [speed, course] = self.speed_and_course().map(written);
+        [
+            self.unless_empty(Quantity::Speed, speed),
+            self.unless_empty(Quantity::Course, course),
+        ]
+        .join(",")
     }
 
     fn angle(&self, steps: i64, digits: usize, sides: [char; 2]) -> String {
@@ -352,6 +390,7 @@ mod tests {
         let feed = SensorFeed {
             sentences: None,
             void: Vec::new(),
+            empty: Vec::new(),
             is_corrected: true,
             errors: None,
             has_turn_indicator: true,

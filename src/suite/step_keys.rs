@@ -129,6 +129,11 @@ pub const AIR: &[Key] = &[
         Duration,
         "Repeats it until `stop` or the end of the case.",
     ),
+    key(
+        "while_starting",
+        Flag,
+        "After `power: on`, radiates it although the unit is still listening. The run does not confirm that it has arrived, so follow it with an `expect` for `received`.",
+    ),
 ];
 
 const SENSOR: Shape = Words(&[
@@ -156,6 +161,11 @@ pub const SENSORS: &[Key] = &[
         "void",
         List(&SENSOR),
         "Which of the sentences mark their data as not valid.",
+    ),
+    key(
+        "empty",
+        List(&Words(&["time", "speed", "course"])),
+        "Which fields the sentences leave empty, although they are valid. The reference model does not judge what the unit makes of them.",
     ),
     key(
         "corrected",

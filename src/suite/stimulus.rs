@@ -220,6 +220,7 @@ pub fn air(node: &Node, context: &mut Context<'_>) -> Result<Air, Mistake> {
         message,
         channel,
         every: keys.read("every", period)?,
+        is_early: keys.flag("while_starting")?,
     })
 }
 

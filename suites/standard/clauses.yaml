@@ -12,7 +12,7 @@ clauses:
   - { id: 8.2.1 b, earlier: 14.4.4 b, title: Message 5 and FI 10 after a change,
       cases: [static-reports/change-latency], further: [static-reports/each-setting, traffic/change-latency] }
   - { id: "8.3", title: Alarms can be disabled under password, cases: [guided-keyboard/alarms] }
-  - { id: "8.4", title: Input on the keyboard, cases: [guided-keyboard/input] }
+  - { id: "8.4", title: Input on the keyboard, cases: [guided-keyboard/input, guided-keyboard/quality-flags] }
   - { id: "8.5", title: Speed in km/h and range in km on the display, cases: [guided-display/units] }
 
   - { id: 9.1.1, earlier: 16.6.6.1.2, title: Message 23 before PIWWIVD,

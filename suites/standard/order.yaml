@@ -55,6 +55,7 @@ order:
   - position/sensors
   - spellings/sensor-precision
   - class-a-sensors/each-sentence
+  - position/top-speed
   - position/carry
   # Those that take up to a minute or two.
   - class-a-sensors/time-stamp
@@ -76,6 +77,7 @@ order:
   - class-a-messages/broadcast-channels
   - class-a-messages/safety-acknowledged
   - class-a-messages/retries
+  - class-a-messages/just-past-three-slots
   - capacity/five-slots
   - capacity/many-stations
   - password/nearly-right
@@ -86,6 +88,7 @@ order:
   - requests/persons-under-dac-303
   - requests/broadcast-requests
   - requests/never-on-request
+  - requests/look-alikes
   - requests/fi10
   - dimensions/saturation
   - dimensions/ssd-ignored
@@ -161,6 +164,7 @@ order:
   - class-a-sensors/speed-lost
   - class-a-rates/wavering
   - class-a-rates/slight-turns
+  - class-a-rates/turning-in-each-status
   - class-a-sensors/*
   - class-a-rates/at-rest
   # The long ones for message 23, and then for message 16.
@@ -176,7 +180,9 @@ order:
   - static-reports/period
   - static-reports/channels
   - reporting-rate/each-status
-  # The model knows nothing of the unit for some minutes after this input.
+  - class-a-outputs/second
+  # The model knows less of the unit after this input.
+  - class-a-sensors/empty-fields
   - dialogues/part-missing
   # These run only where the bench file allows them.
   - class-a-properties/*

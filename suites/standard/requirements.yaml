@@ -366,7 +366,7 @@ requirements:
       ships' assignments
     basis: text
     cites: { itu: [Annex 2 3.3.6.2, Annex 8 3.14], ts1: [14.4.3] }
-    remark: A report may show on the port up to 1 s before or after its assigned slot
+    remark: A report may show on the port up to 1 s before or after its assigned slot. The slot numbers of two reports may be one off the increment
     class_a: true
     rests_on: [addressed-assignment, autonomous-rate, position-report]
   - id: assignment-lapse
@@ -412,7 +412,7 @@ requirements:
     statement: listen for a minute after power-up before it transmits
     basis: text
     cites: { itu: [Annex 2 3.3.5.1] }
-    remark: The margin of 5 s is set by iais, not by a text. The requirement is not judged where a person switches the power
+    remark: The margin of 5 s for a real power switch, and of 0.5 s on virtual time, is set by iais, not by a text. The requirement is not judged where a person switches the power
     class_a: true
   - id: rate-changes
     statement: slow its reports only when a lower speed has lasted 3 min, and return to 10 s when the speed is lost
@@ -459,14 +459,14 @@ requirements:
     cites: { itu: [Annex 2 5.2.1], ts1: [16.6.3] }
     remark: The port does not show where a frame begins, so iais accepts 23 slots, and assumes the start of the frame that is most favourable to the unit
     class_a: true
-    rests_on: [binary-transmit, binary-suppression]
+    rests_on: [binary-transmit, binary-suppression, port-requests]
   - id: utc-response
     statement: answer a message 10 for it with message 11 on its channel within 4 s, and send none otherwise
     basis: text
     cites: { itu: [Annex 8 3.2, Annex 8 3.8, Annex 8 Table 46] }
     class_a: true
   - id: static-part-b
-    statement: answer an interrogation for message 24 with part B
+    statement: answer an interrogation for message 24 with part B, in which the ship type, the call sign and the dimensions are its own or not available
     basis: text
     cites: { itu: [Annex 8 3.13, Annex 8 3.22] }
     remark: The Test Standard cites edition 4 of ITU-R M.1371, which was not read
@@ -474,7 +474,7 @@ requirements:
     edition: "2.0"
     rests_on: [interrogation]
   - id: own-interrogation
-    statement: make each of the four forms of message 15 from AIR, with no slot offset, and report it in ABK
+    statement: make each of the four forms of message 15 from AIR, with no slot offset, and report in ABK whether it went out
     basis: corroborated
     cites: { itu: [Annex 8 3.13], ts2: [7.2.2] }
     remark: The fields of AIR, and ABK result 3, are left to IEC 61162-1 and rest on manuals
@@ -489,9 +489,9 @@ requirements:
     class_a: true
     rests_on: [lost-sensors, position-report]
   - id: time-stamp
-    statement: give as its time stamp the second at which its source made the fix
+    statement: give as its time stamp the UTC second at which its source made the fix
     basis: text
-    cites: { itu: [Annex 8 Table 48] }
+    cites: { itu: [Annex 8 Table 48, Annex 2 3.1.2] }
     remark: The bench feeds a made-up time, so on a real port a unit that takes the time stamp from its own running clock gets only a warning
     class_a: true
     rests_on: [source-fallback]
@@ -540,9 +540,9 @@ requirements:
     class_a: true
     rests_on: [binary-receive, safety-messages]
   - id: communication-state
-    statement: give a valid hour and minute in the communication state where its time-out is 1, and count no more received stations than it can have heard
+    statement: give a valid hour and minute in the communication state where its time-out is 1, count no more received stations than it can have heard, and give a sync state that is possible and the same in SOTDMA and ITDMA
     basis: text
-    cites: { itu: [Annex 2 3.3.7.2], ts1: [16.6.2] }
+    cites: { itu: [Annex 2 3.1.1, Annex 2 3.3.7.2], ts1: [16.6.2] }
     class_a: true
   - id: slot-reservation
     statement: give a slot number under 2250 in the communication state, and count each slot's time-out down by one a
@@ -559,16 +559,16 @@ requirements:
     class_a: true
     rests_on: [static-period, unchanged-input, interrogation]
   - id: announced-slots
-    statement: transmit in each slot that its communication state announces, announce the slots that it takes or keeps and their number, and hold a new slot within the selection interval for 3 to 8 min
+    statement: take the slots of its first frame by ITDMA, transmit in each slot that its communication state announces, announce the slots that it takes or keeps and how many, give true slot numbers, and hold a new slot within the selection interval for 3 to 8 min
     basis: text
     cites: { itu: [Annex 2 3.3.5.3, Annex 2 3.3.5.4, Annex 2 3.3.7.2, Annex 2 3.3.7.3], ts1: [16.6.2, 16.6.3] }
     remark: The port shows the time of a slot only to 0.5 s, and a real one to 1.1 s. The times are judged while the interval is steady, and one slip in ten is allowed
     class_a: true
     rests_on: [autonomous-rate, position-channels, turning-reports, position-report]
   - id: utc-clock
-    statement: give in message 11 and in the communication state the time of one clock that runs
+    statement: give in message 11 and in the communication state the time of one clock that runs, and whose minute begins with the frame
     basis: text
-    cites: { itu: [Annex 2 3.3.7.2, Annex 8 Table 51] }
+    cites: { itu: [Annex 2 3.1.2, Annex 2 3.3.7.2, Annex 8 Table 51] }
     remark: The clock is compared with the bench's while no sensor is fed. Whether it shows the true UTC is not judged
     class_a: true
     rests_on: [communication-state, value-range]

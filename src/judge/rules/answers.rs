@@ -56,8 +56,12 @@ impl Open {
             ),
             None => format!("no {label} came on {channel} {when}"),
         };
+        let may_be_unseen = match self.answer {
+            Answer::Position => context.may_miss_positions,
+            _ => context.may_miss_transmissions,
+        };
         // The unit has shown the request, so only a line that is lost without a trace is no fault of its own.
-        let weight = if context.profile.is_ideal() || context.may_miss_transmissions {
+        let weight = if context.profile.is_ideal() || may_be_unseen {
             context.slip()
         } else {
             Weight::Repeated
@@ -65,7 +69,7 @@ impl Open {
         let lines = [&self.lines[..], answer.map_or(&[], |late| &late.lines)].concat();
         let breach = Breach::new(self.asked, weight, what, &lines);
         let (rule, pool) = (self.answer.requirement(), Pool::of(label));
-        if answer.is_none() && context.may_miss_transmissions {
+        if answer.is_none() && may_be_unseen {
             context.rule_unless_lost(rule, pool, breach);
         } else {
             context.rule(rule, pool, Some(breach));
@@ -203,6 +207,7 @@ impl Answers {
 
     /// Takes each transmission that no BBM or ABM has asked for. Returns whether it may be an answer.
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) -> bool {
+        self.judge_application(heard, message, context);
         let mut was_asked = false;
         for (answer, to) in answers(message) {
             if let (Answer::Acknowledgement(_), Some(to)) = (answer, to) {
@@ -241,6 +246,27 @@ impl Answers {
             }
         }
         was_asked
+    }
+
+    /// An answer that is too garbled to be recognised must not pass for none, where none is needed.
+    fn judge_application(&self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
+        let is_foreign = |(dac, _): &(u64, u64)| {
+            message.kind() == 6 && !matches!(dac, 1 | 200) && !heard.doubtful
+        };
+        let Some((dac, fi)) = message.application().filter(is_foreign) else {
+            return;
+        };
+        let to = message.raw("destination_mmsi");
+        let awaits_data = |open: &&Open| open.answer.needs_slots() && Some(open.from) == to;
+        if let Some(open) = self.open.iter().find(awaits_data) {
+            let label = open.answer.label();
+            let what = format!("it answered a request for {label} with DAC {dac} FI {fi}");
+            context.rule(
+                open.answer.requirement(),
+                Pool::of(label),
+                Some(Breach::of(heard, Weight::Firm, what)),
+            );
+        }
     }
 
     /// No text says from when the 4 s count, so an answer may wait for the unit's own message 7.

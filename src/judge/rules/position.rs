@@ -132,7 +132,7 @@ fn judge_sensor_data(
     if mismatches.is_empty() {
         return context.rule(req::POSITION_REPORT, pool, None);
     }
-    let rule = blame::position::requirement(heard.at, context.model, context.ledger);
+    let rule = blame::position::requirement(heard.at, message, context.model, context.ledger);
     let is_starved = lacks_a_sensor(message, mismatches, context.model);
     for mismatch in mismatches {
         let is_angle = matches!(mismatch.field, "latitude" | "longitude");

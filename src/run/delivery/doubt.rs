@@ -98,6 +98,15 @@ pub fn weigh_failure(
         && !check.intervals.as_ref().is_some_and(is_beyond_damage);
     let is_damaged = has_damage || session.observer().may_miss_transmissions();
     let may_lose_reports = is_damaged || session.observer().monitor_times_positions();
+    let is_about_positions = action
+        .pattern()
+        .and_then(|it| it.subject.own())
+        .is_some_and(|it| it.is_position());
+    let may_be_unseen = if is_about_positions {
+        may_lose_reports
+    } else {
+        is_damaged
+    };
     let is_unanswered = matches!(action, Action::Expect(expect) if expect.within <= ANSWER_TIME)
         && attempt.burst == Burst::ConfirmedRequests
         && check.wrong_fields().next().is_none();
@@ -136,7 +145,7 @@ pub fn weigh_failure(
             Doubt::Damaged
         }
         _ if attempt.insists => return Ok(()),
-        _ if !is_damaged && (is_unanswered || check.verdict == Verdict::Warn) => return Ok(()),
+        _ if !may_be_unseen && (is_unanswered || check.verdict == Verdict::Warn) => return Ok(()),
         _ if !may_lose_reports && has_ignored_a_command(session, action) => return Ok(()),
         Action::Confirm(_) if !attempt.has_sent_a_sentence => return Ok(()),
         _ => Doubt::Unconfirmed(check.describe()),

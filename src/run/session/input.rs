@@ -74,11 +74,14 @@ pub fn air(session: &mut Session<'_>, air: &Air) -> Result<(), Stop> {
         attempt.commands.insert(message.kind());
     }
     attempt.has_an_unconfirmed_packet |= air.every.is_some();
-    attempt.packets.push(Sent {
-        message,
-        channel: air.channel,
-        number,
-    });
+    // No text says that a unit shows what it hears while it listens.
+    if !air.is_early {
+        attempt.packets.push(Sent {
+            message,
+            channel: air.channel,
+            number,
+        });
+    }
     if let Some(period) = air.every {
         let now = session.now();
         session.feeds_mut().repeat(Port::Air, lines, period, now);

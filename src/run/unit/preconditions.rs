@@ -35,7 +35,7 @@ pub fn prepare_row(session: &mut Session<'_>, row: &Row) -> Result<(), Stop> {
     if feeds_sensors {
         Ok(())
     } else if quality_flags::need_sensors(session, row) {
-        quality_flags::feed_sensors(session)
+        quality_flags::feed_sensors(session, adoption_patience(session))
     } else {
         await_own_receiver(session)
     }
@@ -48,7 +48,8 @@ pub fn prepare_step(session: &mut Session<'_>, row: &Row, action: &Action) -> Re
     let needs_the_air = match action {
         Action::Send(send) => !send.is_early && !matches!(send.payload, Payload::Query(_)),
         Action::Expect(expect) => expect.pattern.subject.own().is_some(),
-        Action::Air(_) | Action::Interval(_) | Action::Await(_) => true,
+        Action::Air(air) => !air.is_early,
+        Action::Interval(_) | Action::Await(_) => true,
         _ => false,
     };
     if needs_the_air {

@@ -9,14 +9,13 @@ use crate::run::session::{Session, input};
 use crate::run::stop::{Doubt, Stop};
 use crate::standard::{DEGREE, Place};
 use crate::suite::{Allowed, Expect, Row, SensorFeed, Wanted};
-use crate::time::{Millis, SECOND};
+use crate::time::Millis;
 
 const PLACE: Place = Place {
     latitude: 51 * DEGREE,
     longitude: 7 * DEGREE,
 };
-/// Three times the 30 s that a change to a better source takes (Test Standard 1.01, 14.9.3.1).
-const PATIENCE: Millis = 90 * SECOND;
+
 /// The sensors' position would change these, since it is that of the other antenna.
 const SIDES: [&str; 4] = ["to_bow", "to_stern", "to_port", "to_starboard"];
 
@@ -47,8 +46,8 @@ pub fn need_sensors(session: &Session<'_>, row: &Row) -> bool {
         && !row.expectations().any(has_a_side)
 }
 
-/// Until the end of the row.
-pub fn feed_sensors(session: &mut Session<'_>) -> Result<(), Stop> {
+/// Until the end of the row. The unit has `patience` to take them up.
+pub fn feed_sensors(session: &mut Session<'_>, patience: Millis) -> Result<(), Stop> {
     if session.profile().sensors.is_none() {
         let reason =
             "the unit sends its quality flags as 0 without sensors, and the bench has none";
@@ -60,7 +59,7 @@ pub fn feed_sensors(session: &mut Session<'_>) -> Result<(), Stop> {
         navigation.uses_all_sensors(session.now())
     };
     // If they are not, the next flag at 0 spoils the attempt again.
-    let deadline = session.now() + PATIENCE;
+    let deadline = session.now() + patience;
     session.wait_for("the unit to take up the sensors", deadline, are_in_use)?;
     Ok(())
 }

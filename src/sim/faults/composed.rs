@@ -73,6 +73,7 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emis
         (_, Shape::Static) => spoil_static(fault, unit, bits),
         (Quirk::RepeatIndicator, Shape::Inland(40)) => put(bits, 6, 2, 3),
         (Quirk::Fi10Unpadded, Shape::Inland(40)) => bits.resize(160),
+        (Quirk::Fi10AnswerShifted, Shape::Inland(72)) => bits.overwrite(72, &bits.rest(73)),
         (Quirk::Fi10AnswerBlank, Shape::Inland(72)) => put(bits, 88, 48, 0),
         (_, Shape::Inland(start)) => spoil_inland(fault, held, bits, start + 16),
         (Quirk::PersonsSwapped, Shape::Persons(start)) => swap(bits, start + 16, start + 37, 8),

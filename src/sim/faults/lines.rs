@@ -73,6 +73,14 @@ pub fn spoil_output(fault: Quirk, emission: &Emission, lines: Vec<String>) -> Ve
                 start[0], start[4], start[5], end[5], end[6]
             ))]
         }
+        Quirk::NoSequenceId => {
+            let without_id = |line: &String| {
+                let mut fields = fields(line);
+                fields[3] = "";
+                sentence(&format!("!{}", fields.join(",")))
+            };
+            lines.iter().map(without_id).collect()
+        }
         Quirk::FillInEachFragment => {
             let start = fields(first)[..6].join(",");
             vec![

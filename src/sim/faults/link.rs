@@ -3,7 +3,7 @@
 use super::composed::put;
 use super::memory::Memory;
 use crate::sim::quirks::Quirk;
-use crate::sim::unit::{Emission, Occasion, Sentence, Task, Unit, number};
+use crate::sim::unit::{Emission, Occasion, Sentence, Setting, Task, Unit, number};
 use crate::time::{MINUTE, SECOND};
 
 const STATE: usize = 149;
@@ -46,6 +46,16 @@ pub fn spoil(
         {
             return None;
         }
+        Emission::Say(body) if fault == Quirk::AirAlwaysConfirmed && body.starts_with("AIABK") => {
+            return Some(Emission::Say(body.replace(",15,,2", ",15,,3")));
+        }
+        Emission::Say(body) if fault == Quirk::ReadbackSignShifted && body.starts_with("AIVSD") => {
+            let (rest, _) = body.rsplit_once(',')?;
+            return Some(Emission::Say(format!(
+                "{rest},{}",
+                unit.blue_sign_of_vsd() << 3 & 15
+            )));
+        }
         Emission::PassOn { bits, .. } => {
             return match (fault, number(bits, 0, 6)) {
                 (Quirk::DropsMessage14, 14) | (Quirk::DropsMessage18, 18) => None,
@@ -60,6 +70,8 @@ pub fn spoil(
         _ => return Some(emission),
     };
     let is_at_rest = unit.volatile().rates.own() > MINUTE && unit.assignment().is_none();
+    let is_in_first_frame = unit.now() < unit.volatile().on_air_from + MINUTE;
+    let number_of_slots = number(bits, STATE + 15, 3);
     let has_both_channels = unit.only_channel().is_none();
     let (sub_message, increment) = (number(bits, SUB_MESSAGE, 14), number(bits, STATE + 2, 13));
     match (fault, number(bits, 0, 6), occasion) {
@@ -86,6 +98,26 @@ pub fn spoil(
         }
         (Quirk::IncrementWrong, 3, _) if increment > 0 && !is_at_rest => {
             put(bits, STATE + 2, 13, increment + 100)
+        }
+        (Quirk::FirstFrameBySotdma, 3, Occasion::Period) if is_in_first_frame && !is_at_rest => {
+            put(bits, 0, 6, 1);
+            put(bits, STATE, 19, 0);
+        }
+        (Quirk::FirstFrameUnannounced, 3, _) if is_in_first_frame && !is_at_rest => {
+            put(bits, STATE + 2, 13, 0)
+        }
+        (Quirk::KeepFlagAtRest, 3, Occasion::Period) if is_at_rest => put(bits, STATE + 18, 1, 1),
+        (Quirk::TwoSlotsAtRest, 3, Occasion::Period) if is_at_rest => {
+            put(bits, STATE + 15, 3, number_of_slots + 1)
+        }
+        (Quirk::TooManySlots, 3, _) if number_of_slots == 1 => put(bits, STATE + 15, 3, 2),
+        (Quirk::ItdmaSyncState, 3, _) | (Quirk::SyncStateIndirect, 1..=3, _) => {
+            put(bits, STATE, 2, 1)
+        }
+        (Quirk::NoTurnReportsAground, 3, Occasion::Turn)
+            if unit.settings()[Setting::Status] == 6 =>
+        {
+            return None;
         }
         (Quirk::KeepFlagClear, 3, _) => put(bits, STATE + 18, 1, 0),
         (Quirk::TooFewSlots, 3, _) if !is_at_rest => put(bits, STATE + 15, 3, 0),

@@ -3,6 +3,7 @@
 use crate::decimal::Decimal;
 use crate::sim::quirks::Quirk;
 use crate::sim::unit::{Items, Unit};
+use crate::text::join;
 use crate::time::Millis;
 
 pub fn spoil_instruction(fault: Quirk, unit: &mut Unit, line: String) -> String {
@@ -23,6 +24,10 @@ pub fn spoil_instruction(fault: Quirk, unit: &mut Unit, line: String) -> String 
                 Decimal::from_steps(decimetres, 10),
                 items.0.join("; ")
             )
+        }
+        Quirk::KeyboardFlagsLost if line.contains("quality") => {
+            let others = items.0.iter().filter(|item| !item.contains("quality"));
+            format!("{instruction}: {}.", join(others, "; "))
         }
         Quirk::SwitchLatched if items.0 == ["disconnected"] => {
             let sign = unit.installation().switch.unwrap_or_default();

@@ -14,6 +14,10 @@ pub fn each_second(fault: Quirk, memory: &mut Memory, unit: &mut Unit) {
                 unit.volatile_mut().blue_sign.1 = now + 10 * SECOND;
             }
         }
+        // 125 slots take 3333 ms.
+        Quirk::IncrementOneSlotLong if unit.assignment() == Some((Assigner::Addressed, 3333)) => {
+            unit.take_slots(2 * SECOND, 3360);
+        }
         Quirk::AssignmentReturns => bring_the_assignment_back(memory, unit),
         Quirk::EarlyInputForgotten if unit.is_on_air() => {
             if let Some(cones) = memory.held.take() {

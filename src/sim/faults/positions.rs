@@ -5,6 +5,7 @@ use super::memory::Memory;
 use crate::ais::Bits;
 use crate::sim::quirks::Quirk;
 use crate::sim::unit::{Emission, Unit, number, signed};
+use crate::time::SECOND;
 
 const BLUE_SIGN: usize = 143;
 
@@ -22,6 +23,13 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emis
         (Quirk::TimeReportWithRaim, 11) => put(bits, 148, 1, 1),
         (Quirk::TimeReportOfGlonass, 11) if number(bits, 134, 4) == 1 => put(bits, 134, 4, 2),
         (Quirk::LongRangeTooFast, 27) if number(bits, 79, 6) == 62 => put(bits, 79, 6, 63),
+        (Quirk::TimeReportSlow, 11) => {
+            let seconds = unit.now() / SECOND - 20;
+            put(bits, 61, 5, seconds / 3600 % 24);
+            put(bits, 66, 6, seconds / 60 % 60);
+            put(bits, 72, 6, seconds % 60);
+        }
+        (Quirk::PartBOfAnotherShip, 24) if number(bits, 38, 2) == 1 => put(bits, 40, 8, 70),
         (Quirk::TimeReportFrozen, 11) => put(bits, 66, 6, 0),
         (Quirk::OwnFixAccurate, kind @ (1..=3 | 11 | 27))
             if !unit.volatile().sources.uses_external_antenna() =>
@@ -73,6 +81,7 @@ fn spoil_report(fault: Quirk, unit: &Unit, bits: &mut Bits) {
         Quirk::PositionSpare => put(bits, 146, 1, 1),
         Quirk::Heading360 if heading == 511 => put(bits, 128, 9, 360),
         Quirk::CourseAsHeading if heading != 511 => put(bits, 128, 9, course / 10 % 360),
+        Quirk::TopSpeedUnavailable if speed == 1022 => put(bits, 50, 10, 1023),
         Quirk::SpeedWholeKnots => put(bits, 50, 10, speed / 10 * 10),
         Quirk::HemisphereIgnored => {
             put(bits, 61, 28, longitude.abs());

@@ -74,6 +74,9 @@ pub fn after_reception(fault: Quirk, unit: &mut Unit, bits: &Bits, channel: char
         }
         _ => None,
     };
+    if fault == Quirk::AnswersWhileListening && kind == 15 && !unit.is_on_air() {
+        unit.after(unit.design().answer_delay, Task::AnswerStatic(channel));
+    }
     if let Some(answer) = answer.filter(|_| unit.is_on_air()) {
         transmit(unit, answer, channel);
     }
@@ -106,6 +109,7 @@ pub fn spoil_understanding(
         | (Quirk::AnyInterrogation, 15) => {
             put(&mut bits, 40, 30, unit.design().mmsi);
         }
+        (Quirk::RequestUnderAnyDac, 6) if application.1 == 2 => put(&mut bits, 72, 10, 1),
         (Quirk::RequestAnyDac, 6) if application == (1, 2) => put(&mut bits, 88, 10, 200),
         (Quirk::EtaAlwaysRepeated, 6) if application == (200, 22) => put(&mut bits, 82, 6, 63),
         (Quirk::OffsetIgnored, 15) => [76, 96]

@@ -200,7 +200,9 @@ fn spoil_sentence(fault: Quirk, memory: &mut Memory, body: &str) -> Option<Strin
     let is_abk = body.starts_with("AIABK");
     match fault {
         Quirk::NoAbk if body.starts_with("AIABK,,") && body.ends_with(",3") => None,
-        Quirk::SuppressedAsSuccess if is_abk && body.ends_with(",2") => {
+        Quirk::SuppressedAsSuccess
+            if is_abk && body.ends_with(",2") && !body.ends_with(",15,,2") =>
+        {
             Some(format!("{}3", &body[..body.len() - 1]))
         }
         Quirk::ReadbackWithoutRate if let Some(fields) = body.strip_prefix("PIWWIVD,") => {

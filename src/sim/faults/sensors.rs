@@ -26,6 +26,15 @@ pub fn spoil_input(fault: Quirk, mut sentence: Sentence) -> Option<Sentence> {
         }
         (Quirk::TurnUnsigned, "ROT") => (0, sentence.field(0).trim_start_matches('-')),
         (Quirk::AlwaysAccurate, "RMC") => (11, "D"),
+        (Quirk::GllAlwaysAccurate, "GLL") if sentence.field(6) == "A" => (6, "D"),
+        (Quirk::GnsNeverAccurate, "GNS") if sentence.field(5) == "DN" => (5, "AN"),
+        (Quirk::VoidLogUsed, "VBW") => (5, "A"),
+        (Quirk::SpeedNeedsCourse, "RMC") if sentence.field(7).is_empty() => (6, ""),
+        (Quirk::TurnLimitHigh, "ROT")
+            if sentence.talker != "TI" && is_below_12(sentence.field(0)) =>
+        {
+            (0, "0")
+        }
         (Quirk::GbsLatitudeOnly, "GBS") => (2, "0"),
         (Quirk::VoidVelocityUsed, "VTG") => (8, "D"),
         (Quirk::VtgInKilometres, "VTG") => (4, sentence.field(6)),
@@ -40,6 +49,10 @@ pub fn spoil_input(fault: Quirk, mut sentence: Sentence) -> Option<Sentence> {
     Some(sentence)
 }
 
+fn is_below_12(rate: &str) -> bool {
+    rate.parse::<f64>().is_ok_and(|rate| rate.abs() < 12.0)
+}
+
 /// `None` if it does not come out.
 pub fn spoil_output(fault: Quirk, unit: &Unit, mut emission: Emission) -> Option<Emission> {
     let bits = match &mut emission {
@@ -51,7 +64,7 @@ pub fn spoil_output(fault: Quirk, unit: &Unit, mut emission: Emission) -> Option
         }
         _ => return Some(emission),
     };
-    let turn = signed(bits, TURN, 8);
+    let (turn, stamp) = (signed(bits, TURN, 8), number(bits, TIME_STAMP, 6));
     match fault {
         Quirk::TurnUncoded if turn.abs() < 127 => put(
             bits,
@@ -62,6 +75,10 @@ pub fn spoil_output(fault: Quirk, unit: &Unit, mut emission: Emission) -> Option
         Quirk::NoTurnAsZero if turn == -128 => put(bits, TURN, 8, 0),
         Quirk::StampFrozen => put(bits, TIME_STAMP, 6, 0),
         Quirk::StampOfOwnClock => put(bits, TIME_STAMP, 6, unit.now() / SECOND % 60),
+        Quirk::StampInGpsTime if !unit.volatile().sources.uses_external_antenna() => {
+            put(bits, TIME_STAMP, 6, (stamp + 18) % 60)
+        }
+        Quirk::NoTimeAsManual if stamp == 60 => put(bits, TIME_STAMP, 6, 61),
         Quirk::StampUnavailable => put(bits, TIME_STAMP, 6, 60),
         _ => {}
     }

@@ -22,6 +22,11 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, senten
         (Quirk::LengthWraps, "PIWWSSD") => store(unit, Length, wrapped(2, 10, 13)),
         (Quirk::ConesUnchecked, "PIWWIVD") => store(unit, Cones, wrapped(1, 1, 3)),
         (Quirk::CrewWraps, "PIWWIVD") => store(unit, Crew, wrapped(6, 1, 8)),
+        (Quirk::StatusWraps, "VSD") => store(unit, Status, wrapped(7, 1, 4)),
+        (Quirk::MonthUnchecked, "VSD") => store(unit, EtaMonth, wrapped(6, 1, 4)),
+        (Quirk::FlagUnchecked, "PIWWSSD") if steps(6, 1) == Some(2) => {
+            store(unit, HeadingQuality, Some(2))
+        }
         (Quirk::VsdDraughtWins, "VSD") => store(unit, Draught, wrapped(1, 100, 11)),
         (Quirk::SsdSizeWins, "SSD") => {
             store(unit, Length, sum(2, 3));

@@ -31,7 +31,7 @@ impl Unit {
         }
     }
 
-    fn take_slots(&mut self, delay: Millis, interval: Millis) {
+    pub fn take_slots(&mut self, delay: Millis, interval: Millis) {
         self.assign(Assigner::Addressed, Asked::Interval(interval));
         if self.interval() == interval {
             self.give_up_slots();

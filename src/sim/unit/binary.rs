@@ -87,8 +87,18 @@ impl Unit {
 
     /// `false` if there are not enough (ITU-R M.1371-5, Annex 2, 5.2.1).
     fn spend_slots(&mut self, kind: i64, data: &Bits, copies: usize) -> bool {
-        let length = data.len() + if matches!(kind, 6 | 12) { 72 } else { 40 };
+        let length = data.len()
+            + if matches!(kind, 6 | 12) {
+                self.design.addressed_header
+            } else {
+                40
+            };
         let slots = 1 + length.saturating_sub(168).div_ceil(224);
+        let copies = if self.design.counts_each_channel {
+            copies
+        } else {
+            1
+        };
         let (now, spent) = (self.now, &mut self.volatile.spent_slots);
         let frame_start = if self.design.counts_slots_by_frame {
             now - now % MINUTE

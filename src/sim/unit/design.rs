@@ -107,8 +107,12 @@ pub struct Design {
     pub retry_wait: Millis,
     /// For one message, and in a minute.
     pub most_slots: [usize; 2],
+    /// The bits that it counts for the header of message 6 and 12.
+    pub addressed_header: usize,
     /// It counts them in each minute of its clock, and not over the last 60 s.
     pub counts_slots_by_frame: bool,
+    /// A message for both channels counts twice.
+    pub counts_each_channel: bool,
     pub sends_part_a: bool,
     /// The message types in which the applications of shore stations are suppressed.
     pub suppressed_in: &'static [i64],
@@ -218,7 +222,9 @@ impl Default for Design {
             attempts: 4,
             retry_wait: 5 * SECOND,
             most_slots: [3, 20],
+            addressed_header: 72,
             counts_slots_by_frame: false,
+            counts_each_channel: true,
             sends_part_a: false,
             suppressed_in: &[6, 8],
             eta_repetitions: 1,

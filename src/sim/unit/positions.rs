@@ -118,12 +118,22 @@ impl Unit {
         let nominal = self.now - self.volatile.lateness.clamp(-reach, reach);
         let channel = self.next_channel(Series::Positions);
         let lateness = self.random.i64(-reach..=reach);
+        let first_frame_ends = self.volatile.on_air_from + MINUTE;
+        let is_in_first_frame = |nominal| nominal < first_frame_ends;
         let (kind, state) = if interval > MINUTE {
             (
                 3,
                 self.volatile
                     .slots
                     .announce(self.now, channel, nominal + 2 * interval + lateness),
+            )
+        } else if is_in_first_frame(nominal) && self.assignment().is_none() {
+            let time_out = self.random.i64(3..=7);
+            let next = Some(nominal + 2 * interval).filter(|next| is_in_first_frame(*next));
+            let next = next.map(|next| next + lateness);
+            (
+                3,
+                self.volatile.slots.enter(self.now, channel, next, time_out),
             )
         } else {
             let time_out = self.random.i64(3..=7);

@@ -70,6 +70,27 @@ impl Slots {
         frames_left << 14 | sub_message
     }
 
+    /// Takes a slot of the first frame by ITDMA, and returns the state. The last on its channel has no `next`.
+    pub fn enter(
+        &mut self,
+        now: Millis,
+        channel: char,
+        next: Option<Millis>,
+        time_out: i64,
+    ) -> i64 {
+        const KEEP_FLAG: i64 = 1;
+        let frames_left = time_out - 1;
+        self.reserve(
+            now,
+            Reservation {
+                at: now + MINUTE,
+                channel,
+                frames_left,
+            },
+        );
+        next.map_or(0, |next| self.announce(now, channel, next)) | KEEP_FLAG
+    }
+
     /// Announces the `next` slot on this channel by ITDMA, and returns the state.
     pub fn announce(&mut self, now: Millis, channel: char, next: Millis) -> i64 {
         self.reserve(

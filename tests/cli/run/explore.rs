@@ -31,6 +31,13 @@ fn mixed_oddities(seed: u64) -> String {
 }
 
 #[test]
+fn an_episode_that_begins_as_the_time_runs_out_blocks_nothing() {
+    Lab::new()
+        .run("iais explore --strict --out out --device sim:keeps-faster-assignment --seed 64 --for 4h")
+        .is(0, "the time was up before anything could be judged");
+}
+
+#[test]
 fn every_oddity_passes() {
     for (oddity, seed) in oddities().into_iter().zip(0..) {
         assert_passes(oddity, &format!("--seed {seed} --for 4h"));

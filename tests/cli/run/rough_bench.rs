@@ -151,7 +151,7 @@ fn to_decline_a_repeated_command_counts_only_once_the_unit_has_obeyed_one() {
 #[rstest]
 #[case(
     "class-a-messages/*slot*",
-    "usual-bench,corrupt-out-0.00001,seed-91",
+    "usual-bench,corrupt-out-0.00001,seed-113",
     "Damaged lines: 1 of"
 )]
 #[case(

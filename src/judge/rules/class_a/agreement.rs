@@ -11,8 +11,8 @@ use std::collections::VecDeque;
 
 /// A message may carry data of this age.
 const AGE: Millis = 12 * SECOND;
-/// Reports that lie further apart may have missed the moment at which a message was composed.
-const LONGEST_GAP: Millis = 2500;
+/// Between two position reports that lie further apart, the unit's data may have changed unseen.
+pub const LONGEST_GAP: Millis = 2500;
 /// A TXT may come this long after the report that shows its change.
 const UNSAID: Millis = 35 * SECOND;
 /// About 20 m, in steps of 1/10 000 minute, for the fixes between two reports.

@@ -1,9 +1,12 @@
 //! The unit's clock must run with the bench's, wherever it shows. Nothing says what time it is.
 
+use super::slots::{precision, within_a_minute};
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::observe::Heard;
-use crate::standard::{CommunicationState, PositionField, RequirementId, req};
+use crate::standard::{
+    CommunicationState, PositionField, RequirementId, SLOTS_A_MINUTE, has_utc, req, slot_time,
+};
 use crate::time::{DAY, HOUR, MINUTE, Millis, SECOND};
 use crate::verdict::{Breach, Pool, Weight};
 use jiff::civil::Date;
@@ -14,13 +17,18 @@ const COMPOSED: Millis = 10 * SECOND;
 const FIXED: Millis = 18 * SECOND;
 /// The bench's clock may be off by this part.
 const DRIFT: Millis = 2000;
-/// The sync state of a unit that has UTC itself.
-const UTC_DIRECT: u64 = 0;
+/// A report may carry a time that is reckoned this far ahead, and its line may come before its slot.
+const AHEAD: Millis = 4 * SECOND;
+/// The bench's clock keeps the start of a frame well enough for this long.
+const FRAME_KNOWN: Millis = 5 * MINUTE;
+/// Two slot numbers show that they are true only if they lie well apart in the frame.
+const WELL_APART: std::ops::RangeInclusive<Millis> = 15 * SECOND..=45 * SECOND;
 
 pub struct Clock {
     time_of_day: Dial,
     date_and_time: Dial,
     time_stamp: Dial,
+    frame: Frame,
 }
 
 impl Default for Clock {
@@ -29,6 +37,7 @@ impl Default for Clock {
             time_of_day: Dial::new(req::UTC_CLOCK, "time of day", DAY),
             date_and_time: Dial::new(req::UTC_CLOCK, "date", 20_000 * 365 * DAY),
             time_stamp: Dial::new(req::TIME_STAMP, "time stamp", MINUTE),
+            frame: Frame::default(),
         }
     }
 }
@@ -41,13 +50,20 @@ impl Clock {
             .model
             .instruments()
             .leaves_it_to_its_own_receiver(heard.at);
-        if !is_its_own || PositionField::SyncState.of(message) != Some(UTC_DIRECT) {
+        if !is_its_own || !has_utc(message) {
             return *self = Self::default();
         }
         if message.kind() == 11 {
             return self.judge_message_11(heard, message, context);
         }
-        if let Some(time) = CommunicationState::of(message)
+        let state = CommunicationState::of(message);
+        if let Some(number) = state
+            .and_then(CommunicationState::slot_number)
+            .filter(|number| *number < SLOTS_A_MINUTE)
+        {
+            self.frame.note_slot(heard.at, number, precision(context));
+        }
+        if let Some(time) = state
             .and_then(CommunicationState::hour_and_minute)
             .and_then(|(hour, minute)| time_of_day(hour, minute, 0))
         {
@@ -58,9 +74,12 @@ impl Clock {
             .of(message)
             .filter(|second| *second < 60)
         {
-            Some(second) => self
-                .time_stamp
-                .read(heard, second as Millis * SECOND, FIXED, context),
+            Some(second) => {
+                let shown = second as Millis * SECOND;
+                self.time_stamp.read(heard, shown, FIXED, context);
+                self.frame
+                    .judge(heard, shown, FIXED, req::TIME_STAMP, context);
+            }
             None => self.time_stamp.lead = None,
         }
     }
@@ -72,6 +91,8 @@ impl Clock {
         };
         self.time_of_day
             .read(heard, time, SECOND + COMPOSED, context);
+        self.frame
+            .judge(heard, time, SECOND + COMPOSED, req::UTC_CLOCK, context);
         if let Ok(date) = Date::new(raw("year") as i16, raw("month") as i8, raw("day") as i8) {
             let midnight = date.duration_since(Date::ZERO).as_secs() * SECOND;
             self.date_and_time
@@ -83,6 +104,56 @@ impl Clock {
 fn time_of_day(hour: u64, minute: u64, second: u64) -> Option<Millis> {
     let is_valid = hour < 24 && minute < 60 && second < 60;
     is_valid.then(|| hour as Millis * HOUR + minute as Millis * MINUTE + second as Millis * SECOND)
+}
+
+/// A frame begins with the UTC minute (ITU-R M.1371-5, Annex 2, 3.1.2), so the slot numbers say what second it is.
+#[derive(Default)]
+struct Frame {
+    /// When a slot number came, and when a frame began by it.
+    reading: Option<(Millis, Millis)>,
+    /// An earlier number has agreed with it.
+    is_confirmed: bool,
+}
+
+impl Frame {
+    fn note_slot(&mut self, at: Millis, number: u64, precision: Millis) {
+        let start = at - slot_time(number);
+        let agrees = |(last_at, last_start): &(Millis, Millis)| {
+            at - last_at <= FRAME_KNOWN && within_a_minute(start - last_start).abs() <= precision
+        };
+        match self.reading.filter(agrees) {
+            Some((last_at, _)) if !WELL_APART.contains(&((at - last_at) % MINUTE)) => {}
+            agreeing => {
+                self.is_confirmed = agreeing.is_some();
+                self.reading = Some((at, start));
+            }
+        }
+    }
+
+    /// The time that the message has `shown` may be `slack` old.
+    fn judge(
+        &self,
+        heard: &Heard,
+        shown: Millis,
+        slack: Millis,
+        rule: RequirementId,
+        context: &mut Context<'_>,
+    ) {
+        let Some((_, start)) = self
+            .reading
+            .filter(|(at, _)| self.is_confirmed && heard.at - at <= FRAME_KNOWN)
+        else {
+            return;
+        };
+        let age = within_a_minute(heard.at - start - shown);
+        let what = || {
+            let [shown, due] = [shown, shown + age].map(|time| time.rem_euclid(MINUTE) / SECOND);
+            format!("it gave the second as {shown}, and by its slot numbers it was {due}")
+        };
+        let breach =
+            (!(-AHEAD..=slack).contains(&age)).then(|| Breach::of(heard, Weight::Repeated, what()));
+        context.rule(rule, Pool::of("second of the frame"), breach);
+    }
 }
 
 /// One way in which the clock shows.

@@ -1,5 +1,7 @@
 //! An alarm that says the unit has no position, speed or course must not stand beside reports that have one.
 
+use super::agreement::LONGEST_GAP;
+use super::sensors::NO_SPEED;
 use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::nmea::Sentence;
@@ -13,9 +15,7 @@ const ALARMS: [(i64, &str); 3] = [(26, "position"), (29, "speed"), (30, "course"
 /// An alarm may end this long after its data has come back, and begin this long before the reports lose it.
 const BEFORE: Millis = 35 * SECOND;
 const AFTER: Millis = 15 * SECOND;
-/// Between reports that lie further apart, the data may have been lost and found.
-const LONGEST_GAP: Millis = 2500;
-const NO_SPEED: u64 = 1023;
+
 const NO_COURSE: u64 = 3600;
 
 #[derive(Default)]

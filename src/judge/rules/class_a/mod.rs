@@ -2,6 +2,7 @@
 
 mod agreement;
 mod alarms;
+mod assigned_slots;
 mod clock;
 mod each_second;
 mod missing_data;
@@ -11,6 +12,7 @@ mod sensors;
 mod slot_limit;
 mod slots;
 mod states;
+mod sync_state;
 mod transmissions;
 
 use crate::ais::Message;
@@ -22,6 +24,7 @@ use crate::record::Exchange;
 use crate::time::Millis;
 use agreement::Agreement;
 use alarms::Alarms;
+use assigned_slots::AssignedSlots;
 use clock::Clock;
 use each_second::EachSecond;
 use missing_data::MissingData;
@@ -29,12 +32,14 @@ use repeats::Repeats;
 use schedule::Schedule;
 use slot_limit::SlotLimit;
 use states::States;
+use sync_state::SyncState;
 use transmissions::Transmissions;
 
 #[derive(Default)]
 pub struct ClassA {
     agreement: Agreement,
     alarms: Alarms,
+    assigned_slots: AssignedSlots,
     clock: Clock,
     each_second: EachSecond,
     missing_data: MissingData,
@@ -42,6 +47,7 @@ pub struct ClassA {
     schedule: Schedule,
     slot_limit: SlotLimit,
     states: States,
+    sync_state: SyncState,
     transmissions: Transmissions,
 }
 
@@ -73,11 +79,22 @@ impl ClassA {
     }
 
     /// `has_arrived` if the unit is known to have received it.
-    pub fn note_radio(&mut self, heard: &Heard, message: &Message, has_arrived: bool) {
+    pub fn note_radio(
+        &mut self,
+        heard: &Heard,
+        message: &Message,
+        has_arrived: bool,
+        context: &Context<'_>,
+    ) {
         self.transmissions.note_heard(heard, message, has_arrived);
         self.states.note_station(message);
-        if message.kind() == 15 {
-            self.repeats.note_interrogation(heard.at, message);
+        self.sync_state.note_station(heard.at);
+        match message.kind() {
+            15 => self.repeats.note_interrogation(heard.at, message),
+            16 => self
+                .assigned_slots
+                .note_command(heard.at, message, has_arrived, context),
+            _ => {}
         }
     }
 
@@ -91,6 +108,7 @@ impl ClassA {
         self.agreement.take_sentence(heard, sentence);
         self.alarms.take_sentence(heard, sentence, context);
         self.missing_data.take_sentence(heard, sentence);
+        self.transmissions.take_sentence(heard, sentence);
     }
 
     /// Takes all that the unit puts out, doubtful or not.
@@ -98,6 +116,7 @@ impl ClassA {
         self.each_second.count(heard);
         if let Item::Received(message) = &heard.item {
             self.states.note_station(message);
+            self.sync_state.note_station(heard.at);
         }
     }
 
@@ -127,6 +146,10 @@ impl ClassA {
         }
         self.schedule.judge(heard, message, is_scheduled, context);
         self.states.judge_allocations(heard, message, context);
+        if is_scheduled {
+            self.assigned_slots.judge(heard, message, context);
+            self.sync_state.judge(heard, message, context);
+        }
         // A position that only looks transmitted has no communication state.
         if is_scheduled || !message.is_position_report() {
             self.states.judge(heard, message, context);

@@ -9,8 +9,12 @@ use crate::standard::req;
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use crate::verdict::{Breach, Pool, Weight};
 
-/// A minute (ITU-R M.1371-5, Annex 2, 3.3.5.1), less the time that a power switch may take to answer.
-const LISTENING: Millis = 55 * SECOND;
+/// ITU-R M.1371-5, Annex 2, 3.3.5.1.
+const LISTENING: Millis = MINUTE;
+/// The time that a real power switch may take to answer.
+const SWITCHING: Millis = 5 * SECOND;
+/// Its first position report comes no later than this after any other first transmission.
+const FIRST_REPORT: Millis = 12 * SECOND;
 /// What was on its way when the power went has come by then.
 const DYING: Millis = 2 * SECOND;
 /// A unit has a minute to give up its old slots.
@@ -64,10 +68,8 @@ impl Schedule {
         if !may_only_look_sent {
             self.judge_start(heard, context);
         }
-        let Some(channel) = heard
-            .channel
-            .filter(|_| is_scheduled && context.model.is_predictable())
-        else {
+        let is_on_the_air = self.entered_at.is_some() || context.model.is_predictable();
+        let Some(channel) = heard.channel.filter(|_| is_scheduled && is_on_the_air) else {
             return;
         };
         if message.kind() == 2 {
@@ -82,8 +84,9 @@ impl Schedule {
         let has_a_new_status = self
             .status
             .is_some_and(|(_, since)| heard.at - since <= TWO_AT_REST);
-        let may_have_replanned =
-            has_a_new_status || rates.has_had_a_command_since(heard.at - FIRST_ASSIGNED);
+        let may_have_replanned = has_a_new_status
+            || rates.may_linger()
+            || rates.has_had_a_command_since(heard.at - FIRST_ASSIGNED);
         let keeps_both = rates.keeps_both_channels(last.as_ref().map_or(0, |last| last.at));
         let (only, held) = (rates.only_channel(heard.at), rates.held_interval(heard.at));
         let mut rule = |rule, occasion, weight, what: Option<String>| {
@@ -130,7 +133,7 @@ impl Schedule {
     fn follow_pace(&mut self, now: Millis, context: &Context<'_>) -> bool {
         let span = context
             .model
-            .interval(now)
+            .interval_on_the_air(now)
             .filter(|span| span.shortest == span.longest);
         let interval = span.map(|span| span.longest);
         if self.pace.map(|(old, _)| old) != interval {
@@ -144,7 +147,7 @@ impl Schedule {
         let (rates, start) = (context.model.rates(), now - 2 * SETTLING);
         let (_, since) = self.pace?;
         // A sensor that it takes up may change the schedule with which it has begun.
-        let is_its_first = self.entered_at == Some(since)
+        let is_its_first = self.entered_at.is_some_and(|at| since - at <= FIRST_REPORT)
             && context
                 .model
                 .instruments()
@@ -158,7 +161,7 @@ impl Schedule {
             && rates.keeps_both_channels(start);
         (is_undisturbed && !context.may_miss_transmissions).then_some(Steady {
             interval: context.model.scheduled_interval(now),
-            is_entering: is_its_first && now - since < MINUTE,
+            in_first_frame: Some(now - since).filter(|time| is_its_first && *time < MINUTE),
         })
     }
 
@@ -178,7 +181,13 @@ impl Schedule {
                 seconds(delay)
             )
         };
-        let breach = (delay < LISTENING).then(|| Breach::of(heard, context.slip(), what()));
+        let margin = if context.profile.is_ideal() {
+            PRECISION
+        } else {
+            SWITCHING
+        };
+        let breach =
+            (delay < LISTENING - margin).then(|| Breach::of(heard, context.slip(), what()));
         context.rule(req::START_UP, Pool::default(), breach);
     }
 }

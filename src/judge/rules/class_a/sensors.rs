@@ -8,7 +8,7 @@ use crate::observe::Heard;
 use crate::standard::{DEGREE, Place, RequirementId, is_of_a_fix, req};
 use crate::verdict::{Breach, Pool, Weight, blame};
 
-const NO_SPEED: u64 = 1023;
+pub const NO_SPEED: u64 = 1023;
 
 pub fn judge(heard: &Heard, report: &Message, context: &mut Context<'_>) {
     let (now, instruments) = (heard.at, context.model.instruments());

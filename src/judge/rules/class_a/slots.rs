@@ -16,13 +16,15 @@ const LONGEST_HOLD: Millis = 9 * MINUTE;
 const LONGEST_KEPT_INTERVAL: Millis = 30 * SECOND;
 /// A message from the port goes out within this time, and so is announced no earlier.
 const SOON: Millis = 4 * SECOND;
+/// The last reports of the first frame may lie in the second by their selection interval, or by the frame's start.
+const SURELY_FIRST_FRAME: Millis = 40 * SECOND;
 
 /// A schedule that the unit has no reason to plan anew.
 #[derive(Clone, Copy)]
 pub struct Steady {
     pub interval: Millis,
-    /// It is in its first frame after power-up.
-    pub is_entering: bool,
+    /// For how long it has been in its first frame after power-up.
+    pub in_first_frame: Option<Millis>,
 }
 
 struct Announcement {
@@ -31,8 +33,10 @@ struct Announcement {
     delay: Millis,
     /// Each use of ITDMA has its own code in a unit, and a fault in a rare one must not drown among the others.
     pool: Pool,
-    /// In its first frame a unit announces its own next reports.
-    is_for_the_schedule: bool,
+    /// It may be for a periodic message 5 or FI 10, which the report of a change can replace.
+    may_be_replaced: bool,
+    /// It stays open after that, since the port does not show which of two close transmissions was meant.
+    is_met: bool,
 }
 
 #[derive(Default)]
@@ -41,7 +45,7 @@ pub struct Slots {
     /// Whether the last transmission went in an announced slot.
     was_announced: bool,
     /// The messages 3 of the last frame that gave their slot up.
-    given_up: Vec<Heard>,
+    given_up: Vec<(Heard, Pool)>,
     /// The channels on which it has reported in its first frame.
     entered_on: Vec<Option<char>>,
     /// The time that its messages 1 have covered since a slot last timed out. A message 3 shows no time-out.
@@ -55,11 +59,13 @@ impl Slots {
     pub fn take(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
         let precision = precision(context);
         let is_in_it =
-            |open: &mut Announcement| is_later_by(&open.report, heard, open.delay, precision);
+            |open: &&mut Announcement| is_later_by(&open.report, heard, open.delay, precision);
         self.was_announced = false;
-        for met in self.open.extract_if(.., is_in_it) {
+        for met in self.open.iter_mut().filter(is_in_it) {
             self.was_announced = true;
-            context.rule(req::ANNOUNCED_SLOTS, met.pool, None);
+            if !std::mem::replace(&mut met.is_met, true) {
+                context.rule(req::ANNOUNCED_SLOTS, met.pool, None);
+            }
             let time_out = CommunicationState::of(message).and_then(CommunicationState::time_out);
             if let Some(frames) =
                 time_out.filter(|_| met.means == Means::Offset && message.kind() == 1)
@@ -82,23 +88,24 @@ impl Slots {
             return *self = Self::default();
         };
         self.judge_missed(heard, context);
-        // The increments of a ship at rest have a rule of their own.
-        let keeps_slots = steady.interval <= LONGEST_KEPT_INTERVAL;
-        let named = state
-            .reservations()
-            .filter(|(means, _)| keeps_slots || *means == Means::KeepFlag);
-        self.open.extend(named.map(|(means, delay)| Announcement {
-            report: heard.clone(),
-            means,
-            delay,
-            pool: pool(means, delay, steady),
-            is_for_the_schedule: steady.is_entering,
-        }));
-        if !keeps_slots {
+        // The reports of a ship at rest have rules of their own.
+        if steady.interval > LONGEST_KEPT_INTERVAL {
             return;
         }
-        if steady.is_entering {
-            self.judge_entry(heard, report, state, context);
+        self.open
+            .extend(state.reservations().map(|(means, delay)| Announcement {
+                report: heard.clone(),
+                means,
+                delay,
+                pool: pool(means, delay, steady),
+                is_met: false,
+                may_be_replaced: means == Means::Increment
+                    && steady.in_first_frame.is_none()
+                    && (delay > SOON || state.allocated_slots() > 1),
+            }));
+
+        if let Some(time) = steady.in_first_frame {
+            self.judge_entry(heard, report, state, time, context);
         }
         self.judge_keep_flag(heard, report, state, context);
         self.judge_holding(heard, report, state, steady, context);
@@ -117,10 +124,8 @@ impl Slots {
         let precision = precision(context);
         let is_over = |open: &mut Announcement| heard.at > open.report.at + open.delay + precision;
         for missed in self.open.extract_if(.., is_over) {
-            // The report of a change may take the place of a periodic one that was announced.
-            if missed.means == Means::Increment
-                && !missed.is_for_the_schedule
-                && follows_a_change(heard.at, context.model)
+            if missed.is_met
+                || (missed.may_be_replaced && follows_a_change(heard.at, context.model))
             {
                 continue;
             }
@@ -132,17 +137,32 @@ impl Slots {
         }
     }
 
-    /// Each slot that it takes by ITDMA is announced by the one before (ITU-R M.1371-5, Annex 2, 3.3.5.3.4).
+    /// It takes each slot by ITDMA, announced by the one before (ITU-R M.1371-5, Annex 2, 3.3.5.3.4).
     fn judge_entry(
         &mut self,
         heard: &Heard,
         report: &Message,
         state: CommunicationState,
+        time: Millis,
         context: &mut Context<'_>,
     ) {
+        if time <= SURELY_FIRST_FRAME {
+            let what =
+                "in its first frame it sent message 1, and so did not take the slot by ITDMA";
+            let breach = (report.kind() == 1).then(|| Breach::of(heard, Weight::Share, what));
+            context.rule(
+                req::ANNOUNCED_SLOTS,
+                Pool::of("first frame").on("type"),
+                breach,
+            );
+        }
+        // The further reports of a turn keep no slot.
+        if report.kind() != 3 || !state.keeps_the_slot() {
+            return;
+        }
         if !self.entered_on.contains(&heard.channel) {
             self.entered_on.push(heard.channel);
-        } else if report.kind() == 3 && state.keeps_the_slot() {
+        } else {
             let what = "in its first frame it took a slot that no report had announced";
             let breach = (!self.was_announced).then(|| Breach::of(heard, Weight::Share, what));
             context.rule(req::ANNOUNCED_SLOTS, Pool::of("first frame"), breach);
@@ -157,29 +177,31 @@ impl Slots {
         context: &mut Context<'_>,
     ) {
         let precision = precision(context);
-        self.given_up
-            .retain(|earlier| heard.at - earlier.at <= MINUTE + precision);
-        if report.kind() == 3 {
-            self.given_up
-                .extend((!state.keeps_the_slot()).then(|| heard.clone()));
-            return;
-        }
-        let is_its_slot = |earlier: &&Heard| is_later_by(earlier, heard, MINUTE, precision);
-        if let Some(earlier) = self
-            .given_up
-            .iter()
-            .find(is_its_slot)
-            .filter(|_| !self.was_announced)
-        {
+        let is_unexplained = report.kind() != 3 && !self.was_announced;
+        let is_reused =
+            |earlier: &Heard| is_unexplained && is_later_by(earlier, heard, MINUTE, precision);
+        let is_decided = |(earlier, _): &mut (Heard, Pool)| {
+            is_reused(earlier) || heard.at - earlier.at > MINUTE + precision
+        };
+        for (earlier, pool) in self.given_up.extract_if(.., is_decided) {
             let what =
                 "the keep flag of message 3 gave its slot up, and the unit used that slot again";
             rule(
-                Pool::of(Means::KeepFlag.label()),
-                earlier,
+                pool,
+                &earlier,
                 heard,
-                Some(what.to_owned()),
+                is_reused(&earlier).then(|| what.to_owned()),
                 context,
             );
+        }
+        if report.kind() == 3 && !state.keeps_the_slot() {
+            let occasion = match state.increment() {
+                None | Some(0) => "",
+                Some(..=SOON) => "soon",
+                Some(_) => "later",
+            };
+            self.given_up
+                .push((heard.clone(), Pool::of("slot given up").on(occasion)));
         }
     }
 
@@ -208,7 +230,7 @@ impl Slots {
         let Some((last, last_start)) = self.numbered.replace((heard.clone(), frame_start)) else {
             return;
         };
-        let error = (frame_start - last_start + MINUTE / 2).rem_euclid(MINUTE) - MINUTE / 2;
+        let error = within_a_minute(frame_start - last_start);
         let what = (error.abs() > precision(context)).then(|| {
             format!(
                 "the slot numbers of two reports are {} off the time between them",
@@ -234,13 +256,17 @@ fn judge_selection(heard: &Heard, offset: Millis, interval: Millis, context: &mu
 
 fn pool(means: Means, delay: Millis, steady: Steady) -> Pool {
     let occasion = match means {
-        Means::Increment | Means::KeepFlag if steady.interval > LONGEST_KEPT_INTERVAL => "at rest",
-        Means::Increment if steady.is_entering => "first frame",
+        Means::Increment | Means::KeepFlag if steady.in_first_frame.is_some() => "first frame",
         Means::Increment if delay <= SOON => "soon",
         Means::Increment if delay > MINUTE => "far",
         _ => "",
     };
     Pool::of(means.label()).on(occasion)
+}
+
+/// A difference of times, less the nearest number of whole frames.
+pub fn within_a_minute(difference: Millis) -> Millis {
+    (difference + MINUTE / 2).rem_euclid(MINUTE) - MINUTE / 2
 }
 
 /// On the same channel.

@@ -11,10 +11,14 @@ use std::collections::BTreeSet;
 
 /// A fifth of the longest interval that SOTDMA keeps (Table 16).
 const WIDEST_SELECTION_INTERVAL: Millis = 12 * SECOND;
+/// The 3 min of a ship at rest, less 20 % and the port's delay.
+const AT_REST: Millis = 140 * SECOND;
 
 #[derive(Default)]
 pub struct States {
     allocations: Vec<Allocation>,
+    /// The last position report, and whether it came at the interval of a ship at rest.
+    last_report: Option<(Heard, bool)>,
     /// All that the unit can have heard. `None` unless the run has seen it start.
     stations: Option<BTreeSet<u64>>,
 }
@@ -45,6 +49,9 @@ impl States {
         let Some(state) = CommunicationState::of(message) else {
             return;
         };
+        if message.is_position_report() {
+            self.judge_keep_flag(heard, context);
+        }
         if let Some(delay) = state.increment().filter(|delay| *delay > 0) {
             self.allocations.push(Allocation {
                 report: heard.clone(),
@@ -59,6 +66,37 @@ impl States {
         if let Some((claimed, heard_of)) = state.received_stations().zip(self.stations.as_ref()) {
             judge_stations(heard, claimed, heard_of.len() as u64, context);
         }
+    }
+
+    /// A ship at rest sends nothing in the next frame, and so must keep no slot for it (Table 13).
+    fn judge_keep_flag(&mut self, heard: &Heard, context: &mut Context<'_>) {
+        let is_at_rest = self
+            .last_report
+            .as_ref()
+            .is_some_and(|(last, _)| heard.at - last.at >= AT_REST);
+        let Some((last, true)) = self
+            .last_report
+            .replace((heard.clone(), is_at_rest))
+            .filter(|_| is_at_rest)
+        else {
+            return;
+        };
+        let Some(state) = last
+            .message()
+            .filter(|report| report.kind() == 3)
+            .and_then(CommunicationState::of)
+        else {
+            return;
+        };
+        let what = "at rest, the keep flag of message 3 kept a slot for the next frame, and the unit did not use it";
+        let breach = state
+            .keeps_the_slot()
+            .then(|| Breach::of_pair(&last, heard, Weight::Share, what));
+        context.rule(
+            req::ANNOUNCED_SLOTS,
+            Pool::of("keep flag").on("at rest"),
+            breach,
+        );
     }
 
     /// Takes each transmission.
@@ -109,15 +147,29 @@ impl Allocation {
         let breach = fitting
             .is_none()
             .then(|| Breach::of_pair(&self.report, heard, Weight::Share, what()));
-        let pool = Pool::of("number of slots").on(message.layout().id);
+        let is_far = self.due - self.report.at > MINUTE;
+        let pool = Pool::of("number of slots").on(if is_far {
+            "at rest"
+        } else {
+            message.layout().id
+        });
         context.rule(req::ANNOUNCED_SLOTS, pool, breach);
     }
 
     fn fits(&self, message: &Message) -> bool {
+        let is_fi_10 = |other: &Message| other.application() == Some((200, 10));
         let bits = message.bits().len();
         let most = match message.kind() {
-            // One allocation may hold message 5 and its FI 10.
-            5 => 3,
+            // One allocation may hold message 5 and an FI 10 that follows it directly.
+            5 if self
+                .candidates
+                .iter()
+                .filter_map(Heard::message)
+                .any(is_fi_10) =>
+            {
+                3
+            }
+            5 => 2,
             6 | 8 | 12 | 14 | 25 | 26 => most_slots_for(bits),
             _ => 1,
         };

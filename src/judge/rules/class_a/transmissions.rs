@@ -36,6 +36,10 @@ pub struct Transmissions {
     open: Vec<Open>,
     /// The last AIR, until it has gone out. A unit may take it in place of an earlier one.
     interrogation: Option<(Sentence, Exchange)>,
+    /// When it last sent a message 15.
+    interrogated_at: Option<Millis>,
+    /// An ABK that says it has sent one, and has come before that.
+    early_confirmation: Option<Heard>,
     /// Each station, the channel on which the unit is known to have last heard it, and when.
     stations: Vec<(u64, Option<char>, Millis)>,
 }
@@ -91,7 +95,28 @@ impl Transmissions {
         self.interrogation = is_due.then(|| (air.clone(), line.clone()));
     }
 
+    pub fn take_sentence(&mut self, heard: &Heard, sentence: &Sentence) {
+        let confirms_an_air = sentence.kind.name == "ABK"
+            && sentence.number("message") == Some(15)
+            && sentence.number("result") == Some(3);
+        if confirms_an_air
+            && self
+                .interrogated_at
+                .is_none_or(|at| heard.at - at > REMEMBERED)
+        {
+            self.early_confirmation = Some(heard.clone());
+        }
+    }
+
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        if let Some(abk) = self.early_confirmation.take_if(|abk| now - abk.at > QUEUE) {
+            let breach = Breach::of(
+                &abk,
+                context.slip(),
+                "ABK reported success for an AIR, and no message 15 went out",
+            );
+            context.rule_unless_lost(req::OWN_INTERROGATION, Pool::of("ABK"), breach);
+        }
         self.open.retain(|open| now - open.line.at_ms <= REMEMBERED);
         if let Some((_, line)) = self
             .interrogation
@@ -132,6 +157,8 @@ impl Transmissions {
     }
 
     fn judge_interrogation(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
+        self.interrogated_at = Some(heard.at);
+        self.early_confirmation = None;
         let sent = |name: &str| message.raw(name).unwrap_or_default() as i64;
         let is_for_its_station =
             |(air, _): &mut (Sentence, Exchange)| air.number("mmsi_1") == Some(sent("mmsi_1"));

@@ -3,6 +3,7 @@
 use super::slots::precision;
 use crate::ais::Message;
 use crate::judge::context::Context;
+use crate::judge::rules::period::follows_a_change;
 use crate::observe::Heard;
 use crate::standard::{CommunicationState, fewest_slots_for, most_slots_for, req, slot_time};
 use crate::time::{MINUTE, Millis, SECOND, exact_seconds};
@@ -113,9 +114,13 @@ impl States {
         {
             over.judge(context);
         }
+        let reports_a_change =
+            message.is_static_report() && follows_a_change(heard.at, context.model);
         for open in &mut self.allocations {
-            // A ship at rest announces its next report minutes ahead. If it drops that, another message may fall there.
-            let may_be_meant = message.is_position_report() || open.due - open.report.at <= MINUTE;
+            // A unit may drop a report that it has announced, at rest or after a change. Another message may then fall there.
+            let may_be_dropped =
+                open.due - open.report.at > MINUTE || (reports_a_change && open.slots == 1);
+            let may_be_meant = message.is_position_report() || !may_be_dropped;
             if may_be_meant
                 && open.report.channel == heard.channel
                 && heard.at >= open.due - precision

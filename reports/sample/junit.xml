@@ -1,19 +1,19 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="iais" tests="12" failures="5" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
-    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.091">
+<testsuites name="iais" tests="13" failures="6" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
+    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.284">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
+            <property name="record sha256" value="67a64a3360b9c84f39fd06caa1e5c28f3284286db9095d30795d50e3087871b6"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.9.0"/>
+            <property name="firmware" value="0.10.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="all-fields" classname="voyage-data" assertions="2" time="478.111">
+        <testcase name="all-fields" classname="voyage-data" assertions="2" time="478.304">
             <properties>
                 <property name="requirement" value="voyage-data"/>
             </properties>
@@ -42,7 +42,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:01:06.500  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
     00:01:09.011  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
     00:01:11.000  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:07:16.835  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aCEDP0,0*75
+    00:07:16.518  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aCEDP0,0*75
 
 fail: FI 10
 What was wrong: load is 2 (unloaded), expected 1 (loaded).
@@ -58,18 +58,18 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:07:51.009  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:07:51.049  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:07:51.299  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
-    00:07:51.549  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:07:51.799  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:07:51.839  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:07:52.089  &gt; $PIWWIVD,,4,1,13.65,,,,,,,,,*44
-    00:07:52.339  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:07:56.839  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:08:01.339  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:08:06.549  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:08:10.049  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
+    00:07:50.824  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:07:50.864  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:07:51.114  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:07:51.364  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:07:51.614  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:07:51.654  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:07:51.904  &gt; $PIWWIVD,,4,1,13.65,,,,,,,,,*44
+    00:07:52.154  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:07:56.654  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:08:01.154  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:08:06.364  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:08:09.864  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
         </testcase>
         <testcase name="floating-point" classname="voyage-data" assertions="7" time="28.980">
             <properties>
@@ -83,27 +83,27 @@ Expected: no breach
 Requirement: voyage-data
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:09:01.333  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
-    00:09:01.583  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:09:01.873  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:09:02.123  &gt; $PIWWIVD,,,,1.15,,,,,,,,,*75
-    00:09:05.873  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA3W00,0*72</failure>
+    00:09:01.526  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:09:01.776  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:09:02.066  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:09:02.316  &gt; $PIWWIVD,,,,1.15,,,,,,,,,*75
+    00:09:06.066  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA3W00,0*72</failure>
         </testcase>
     </testsuite>
-    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="165.265">
+    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="164.958">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
+            <property name="record sha256" value="67a64a3360b9c84f39fd06caa1e5c28f3284286db9095d30795d50e3087871b6"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.9.0"/>
+            <property name="firmware" value="0.10.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="draught" classname="message-5" assertions="5" time="140.985">
+        <testcase name="draught" classname="message-5" assertions="5" time="140.678">
             <properties>
                 <property name="requirement" value="msg5-draught"/>
                 <property name="requirement" value="voyage-data"/>
@@ -122,19 +122,19 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00001000
      ^ ^^^ ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:09:30.024  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:09:30.064  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:09:30.314  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
-    00:09:30.564  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:09:30.814  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:09:30.854  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:09:31.104  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
-    00:09:31.354  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:09:35.854  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:09:40.354  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:09:45.564  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:09:47.064  &lt; !AIVDO,2,1,0,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*25
-    00:09:47.064  &lt; !AIVDO,2,2,0,B,00000000000,2*25
+    00:09:30.217  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:09:30.257  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:09:30.507  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:09:30.757  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:09:31.007  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:09:31.047  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:09:31.297  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
+    00:09:31.547  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:09:36.047  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:09:40.547  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:09:45.757  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:09:47.257  &lt; !AIVDO,2,1,0,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*25
+    00:09:47.257  &lt; !AIVDO,2,2,0,B,00000000000,2*25
 
 fail: message 5
 What was wrong: draught is 1.7 m, expected 17.0 m.
@@ -150,19 +150,19 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00010001
     ^ ^^^ ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:10:41.121  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:41.161  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:10:41.411  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
-    00:10:41.661  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:10:41.911  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:41.951  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:10:42.201  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
-    00:10:42.451  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:10:46.951  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:10:51.451  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:10:56.661  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:10:58.161  &lt; !AIVDO,2,1,5,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*56
-    00:10:58.161  &lt; !AIVDO,2,2,5,B,00000000000,2*20
+    00:10:40.843  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:40.883  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:10:41.133  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:10:41.383  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:10:41.633  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:41.673  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:10:41.923  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
+    00:10:42.173  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:10:46.673  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:10:51.173  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:10:56.383  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:10:57.883  &lt; !AIVDO,2,1,5,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*56
+    00:10:57.883  &lt; !AIVDO,2,2,5,B,00000000000,2*20
 
 fail: voyage-data in all traffic
 What was wrong: load is 2 (unloaded), expected 1 (loaded).
@@ -172,11 +172,11 @@ Expected: no breach
 Requirement: voyage-data
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:09:25.733  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:09:26.023  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:09:26.273  &gt; $PIWWIVD,,,,2.11,,,,,,,,,*72
-    00:09:30.064  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:09:30.073  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA6W00,0*74</failure>
+    00:09:25.926  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:09:26.216  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:09:26.466  &gt; $PIWWIVD,,,,2.11,,,,,,,,,*72
+    00:09:30.257  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:09:30.266  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA6W00,0*74</failure>
         </testcase>
         <testcase name="ship-type" classname="message-5" assertions="10" time="24.280">
             <properties>
@@ -185,27 +185,27 @@ From the transcript; &gt; is to the unit and &lt; from it.
             </properties>
         </testcase>
     </testsuite>
-    <testsuite name="position" tests="5" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="273.205">
+    <testsuite name="position" tests="6" disabled="0" errors="0" failures="3" timestamp="2026-01-01T00:00:00.000+00:00" time="279.318">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
+            <property name="record sha256" value="67a64a3360b9c84f39fd06caa1e5c28f3284286db9095d30795d50e3087871b6"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.9.0"/>
+            <property name="firmware" value="0.10.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="15.499">
+        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="15.870">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
-Suite line: builtin:position.yaml:96
+Suite line: builtin:position.yaml:103
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
@@ -214,14 +214,14 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:12:16.621  &gt; $AIVSD,,,,,,,,,8*5D
-    00:12:16.871  &gt; $AIVSD,,,,,,,,,8*48
+    00:12:16.507  &gt; $AIVSD,,,,,,,,,8*5D
+    00:12:16.757  &gt; $AIVSD,,,,,,,,,8*48
     00:12:20.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?va0000,0*54
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
-Suite line: builtin:position.yaml:97
+Suite line: builtin:position.yaml:104
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 Expected bits above, measured bits below; @ is the offset. ^ marks a bit that differs (1 in all), and a dot one with no single right value.
@@ -230,28 +230,33 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:12:16.621  &gt; $AIVSD,,,,,,,,,8*5D
-    00:12:16.871  &gt; $AIVSD,,,,,,,,,8*48
-    00:12:20.785  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?va040h,0*49</failure>
+    00:12:16.507  &gt; $AIVSD,,,,,,,,,8*5D
+    00:12:16.757  &gt; $AIVSD,,,,,,,,,8*48
+    00:12:21.068  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?va040h,0*49</failure>
         </testcase>
-        <testcase name="sensors" classname="position" assertions="5" time="53.752">
+        <testcase name="sensors" classname="position" assertions="5" time="55.426">
             <properties>
                 <property name="requirement" value="position-report"/>
             </properties>
         </testcase>
-        <testcase name="carry" classname="position" assertions="3" time="18.956">
+        <testcase name="top-speed" classname="position" assertions="1" time="4.021">
             <properties>
                 <property name="requirement" value="position-report"/>
             </properties>
         </testcase>
-        <testcase name="blue-sign-lapse" classname="position" assertions="9" time="29.000">
+        <testcase name="carry" classname="position" assertions="3" time="17.944">
+            <properties>
+                <property name="requirement" value="position-report"/>
+            </properties>
+        </testcase>
+        <testcase name="blue-sign-lapse" classname="position" assertions="9" time="30.039">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available) (row phase: 50ms)">fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
-Suite line: builtin:position.yaml:96
+Suite line: builtin:position.yaml:103
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
 Table row: phase: 50ms
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
@@ -261,13 +266,13 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:13:50.550  &gt; $AIVSD,,,,,,,,,8*5D
-    00:13:54.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?we0000,0*51
+    00:13:55.550  &gt; $AIVSD,,,,,,,,,8*5D
+    00:13:59.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?wo0000,0*5B
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
-Suite line: builtin:position.yaml:97
+Suite line: builtin:position.yaml:104
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 Table row: phase: 50ms
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
@@ -277,13 +282,13 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:13:50.550  &gt; $AIVSD,,,,,,,,,8*5D
-    00:13:54.515  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?we0D01,0*65
+    00:13:55.550  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:00.400  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?wo0@0?,0*66
 
 fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
-Suite line: builtin:position.yaml:96
+Suite line: builtin:position.yaml:103
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
 Table row: phase: 500ms
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
@@ -293,14 +298,14 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:13:59.000  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:02.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?v50000,0*00
+    00:14:04.057  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:07.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?v?0000,0*0A
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Likely cause: blue_sign has kept its old value
 Requirement: blue-sign
-Suite line: builtin:position.yaml:97
+Suite line: builtin:position.yaml:104
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 Table row: phase: 500ms
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
@@ -310,13 +315,13 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:13:59.000  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:02.503  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?v50@1N,0*4E
+    00:14:04.057  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:08.455  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?v?0H4u,0*71
 
 fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
-Suite line: builtin:position.yaml:96
+Suite line: builtin:position.yaml:103
     - &amp;not-shown { expect: { vdo: position, next: true, fields: { blue_sign: 0 } } }
 Table row: phase: 900ms
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
@@ -326,14 +331,14 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:14:07.400  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:10.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vE0000,0*70
+    00:14:12.449  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:15.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vO0000,0*7A
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Likely cause: blue_sign has kept its old value
 Requirement: blue-sign
-Suite line: builtin:position.yaml:97
+Suite line: builtin:position.yaml:104
     - &amp;not-sent { expect: { message: position, next: true, fields: { blue_sign: 0 } } }
 Table row: phase: 900ms
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
@@ -343,54 +348,63 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:14:07.400  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:10.547  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?vE0L01,0*4C</failure>
+    00:14:12.449  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:16.472  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vO0@9b,0*13</failure>
         </testcase>
-        <testcase name="blue-sign-flags" classname="position" assertions="26" time="155.998">
+        <testcase name="blue-sign-flags" classname="position" assertions="27" time="156.018">
             <properties>
                 <property name="requirement" value="blue-sign"/>
             </properties>
+            <failure message="blue-sign in all traffic: blue_sign is 2 (set), expected 0 (not available)">fail: blue-sign in all traffic
+What was wrong: blue_sign is 2 (set), expected 0 (not available).
+Breaches: blue_sign of the VDO of each second is 2 (set), but should be 0 (not available)
+Measured: breached in 1 of 226 observations
+Expected: no breach
+Requirement: blue-sign
+blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
+From the transcript; &gt; is to the unit and &lt; from it.
+    00:14:18.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vU0000,0*60</failure>
         </testcase>
     </testsuite>
-    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="77.198">
+    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="83.268">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
+            <property name="record sha256" value="67a64a3360b9c84f39fd06caa1e5c28f3284286db9095d30795d50e3087871b6"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.9.0"/>
+            <property name="firmware" value="0.10.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="77.198">
+        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="83.268">
             <properties>
                 <property name="requirement" value="rate-setting"/>
             </properties>
         </testcase>
     </testsuite>
-    <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="699.698">
+    <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="689.488">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="71f35c75a7ae019943a8d60c5f7d2afe6c111dcd802c2207cb123e20be5c57e2"/>
+            <property name="record sha256" value="67a64a3360b9c84f39fd06caa1e5c28f3284286db9095d30795d50e3087871b6"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.9.0"/>
+            <property name="firmware" value="0.10.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
-        <testcase name="blue-sign" classname="position" assertions="6" time="549.525">
+        <testcase name="blue-sign" classname="position" assertions="6" time="539.657">
             <properties>
                 <property name="requirement" value="blue-sign"/>
                 <property name="requirement" value="unchanged-input"/>
             </properties>
         </testcase>
-        <testcase name="dates" classname="position" assertions="5" time="150.173">
+        <testcase name="dates" classname="position" assertions="5" time="149.831">
             <properties>
                 <property name="requirement" value="position-report"/>
             </properties>

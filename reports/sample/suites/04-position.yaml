@@ -21,6 +21,13 @@ cases:
       - sensors: $feed
       - expect: { message: position, fields: $sent }
 
+  - id: top-speed
+    title: A speed past 102.2 kn is sent as 102.2 kn
+    requirements: [position-report]
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 102.4, course: 90, heading: 90 }
+      - expect: { message: position, fields: { speed: 102.2 } }
+
   - id: carry
     title: Position, speed and course are right where rounding carries into the next degree, knot or circle
     requirements: [position-report]

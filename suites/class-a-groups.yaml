@@ -32,6 +32,13 @@ cases:
       - interval: { message: position, every: 10s, until: 75s }
       - { include: common/select-by-types.yaml, with: { station: 6, type: 89 } }
       - *two-seconds
+  - id: look-alike
+    title: A message 8 that has the bits of a message 23 for 2 s is no command
+    requirements: [group-selection]
+    steps:
+      - air: { message: 4, fields: { mmsi: 2111240, latitude: 51.0, longitude: 7.0, fix_type: 7 } }
+      - air: { message: 8, fields: { mmsi: 2111240, dac: 18, fi: 48, data: "104:0f3c007081d4c0000000002c00" } }
+      - interval: { message: position, every: 10s, until: 75s }
   - id: moored-but-moving
     title: With the status moored and faster than 3 kn, the unit obeys
     requirements: [group-selection]

@@ -10,6 +10,7 @@ cases:
       - { sequence: 1, text: ICE }
       - { sequence: 2, text: "WRECK AT KM 780.5, KEEP RIGHT" }
       - { sequence: 3, text: LOCK CLOSED FROM 0800 TO 1200 UTC. WAIT BELOW THE BRIDGE AND CALL ON 18 }
+      - { sequence: 4, text: "L (LOCK) IS SHUT" }    # It begins with the bits of DAC 200 FI 10.
     steps:
       - send: { BBM: { message: 14, sequence: $sequence, fields: { text: $text } } }
       - expect: { message: 14, as_sent: true, requirement: safety-messages }
@@ -130,6 +131,10 @@ cases:
     # Each has 632 bits or a few more, and needs over 100 for stuffing. By Annex 2, Table 21, three slots hold 684.
     setup:
       - wait: 65s    # so that it does not refuse them for want of slots
+      # A unit that refuses everything shows nothing here.
+      - send: { BBM: { message: 8/200/55, fields: { crew: 47 } } }
+      - expect: { message: 8/200/55, as_sent: true }
+      - wait: 2s    # for its ABK
     steps:
       - send: { ABM: { message: 6, to: 2111409, fields: { dac: 366, fi: 27, data: "544:ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff" } } }
       - expect: { sentence: ABK, fields: { message: 6, result: 2 }, within: 30s }
@@ -140,23 +145,28 @@ cases:
       - send: { BBM: { message: 14, fields: { text: "????????????????????????????????????????????????????????????????????????????????????????????????????" } } }
       - expect: { sentence: ABK, fields: { message: 14, result: 2 }, within: 30s }
   - id: twenty-slots
-    title: Of 45 slots that are asked for each minute, on one channel or on both, all past 20 are refused
+    title: Of about 45 slots that are asked for each minute, in messages of two or three and on one channel or both, all past 20 are refused
     requirements: [slot-limits]
     # The model counts the slots, for every minute at which the unit's frames may begin.
-    for_each: [{ channel: any, every: 4s }, { channel: both, every: 8s }]
+    for_each:
+      - { channel: any, every: 4s, data: &three-slots "496:5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a" }
+      - { channel: both, every: 8s, data: *three-slots }
+      - { channel: any, every: 2700ms, data: "136:5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a" }    # just two slots
+    setup:
+      - wait: 62s    # so that the count has only these messages
     steps:
       - send:
           BBM:
             message: 8
             sequence: 5
             channel: $channel
-            fields: { dac: 366, fi: 23, data: "496:5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a" }
+            fields: { dac: 366, fi: 23, data: $data }
           every: $every
       - expect: { message: 8, as_sent: true, within: 70s }
       - expect: { sentence: ABK, fields: { message: 8, sequence: 5, result: 2 }, within: 90s }
       - watch: 70s
     teardown:
-      - wait: 62s    # for its slots to be free again
+      - wait: 5s    # for the last of them
   - id: start-up
     title: After power-up the unit listens for a minute, and then reports
     requirements: [start-up]
@@ -168,11 +178,17 @@ cases:
   - id: first-frame
     title: In its first frame the unit takes its slots by ITDMA, and in the second it uses them
     requirements: [announced-slots]
+    tags: [timing]
     setup:
+      # Its schedule must be beyond doubt from the first report on.
+      - wait: { out: [16, 23] }
+      - include: common/ship.yaml
+      - include: common/own-interval.yaml
+      - wait: 80s
       - include: common/power-cycle.yaml
       - expect: { message: position }
     steps:
-      - watch: 125s
+      - watch: { for: 125s, shows: first-frame }
   - id: one-message-5
     title: One change brings one message 5
     requirements: [static-repeats]

@@ -17,12 +17,14 @@ cases:
     title: Message 11 and the time stamp have the second that the slot numbers give
     requirements: [utc-clock, time-stamp]
     # It runs late, since a clock that drifts shows only after hours.
+    setup:
+      - include: common/ship.yaml    # At rest a unit gives no slot numbers.
     steps:
-      - watch: 90s
+      - watch: 150s    # Within two frames, nearly each slot gives its number.
       - *ask-the-time
       - watch: 10s
       - *ask-the-time
-      - watch: 10s
+      - watch: { for: 10s, shows: frame-second }
   - id: agreement
     title: Message 11 has the position and the flags of the position reports, with RAIM and without
     requirements: [agreeing-reports]
@@ -48,3 +50,11 @@ cases:
       - wait: 35s    # for it to give the sensors up
       - *ask-the-time
       - watch: 70s
+  - id: sequence-ids
+    title: Of eight messages 5 in a row, not all have the same sequence id
+    requirements: [sequence-ids]
+    steps:
+      - air: { message: 15, fields: { mmsi: 2111462, mmsi_1: unit, type_1_1: 5 }, every: 10s }
+      - watch: { for: 85s, shows: sequence-ids }
+    teardown:
+      - wait: 10s    # for the last answer

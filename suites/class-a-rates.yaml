@@ -19,6 +19,18 @@ cases:
       - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
     steps:
       - watch: 210s
+  - id: announced-broadcast
+    title: A BBM that comes less than 4 s before a position report is announced in it
+    requirements: [announced-slots]
+    # At 2 s, each channel has a report every 4 s, and the BBMs come at every phase of that.
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 70.9, course: 90 }
+      - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
+    steps:
+      - send: { BBM: { message: 8/200/55, fields: { crew: 48 } }, every: 4700ms }
+      - watch: { for: 100s, shows: announced-broadcast }
+    teardown:
+      - wait: 5s    # for the last of them
   - id: slowing-down
     title: After a drop in speed the old interval holds for 3 min, and then the new one
     requirements: [rate-changes, autonomous-rate]
@@ -33,33 +45,47 @@ cases:
     title: Over 5° from the mean heading, message 3 fills in at once and until 20 s after the turn; below that it does not
     requirements: [turning-reports]
     setup:
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90 }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 0, heading: 358 }
       - wait: 30s    # for the mean
       - include: common/own-interval.yaml
     steps:
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 130, heading: 94, wait: false }
+      # Just under 5°, and just 5° for a unit that rounds its heading.
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 40, heading: 2.8, wait: false }
       - interval: { message: position, every: 10s, until: 35s }
       # After a step of 40° the mean of 30 s is within 5° after 26 s. The first report is due in 4 s, and the port has one.
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 130, heading: 134, wait: false }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 40, heading: 43, wait: false }
       - expect: { message: position, within: 6s }
       - interval: { message: position, every: 3.333s, from: 6s, until: 44s }
       - expect: { message: 3, within: 44s }
       # The turn is over after 47 s. Slots that it has announced by then for the next two intervals must still be used.
       - interval: { message: position, every: 10s, gaps: 2, within: 80s }
   - id: slight-turns
-    title: A step of 6° to either side is a turn
+    title: A step of 6° across north, to either side, is a turn
     requirements: [turning-reports]
     setup:
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90 }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 0, heading: 3 }
       - wait: 30s    # for the mean
       - include: common/own-interval.yaml
     # The heading is over 5° from its mean for 4 s, and the further reports go on for 20 s after that.
     steps:
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 84, wait: false }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 0, heading: 357, wait: false }
       - &fills-in { interval: { message: position, every: 3.333s, from: 6s, until: 21s } }
       - interval: { message: position, every: 10s, gaps: 2, from: 25s, within: 1min }
-      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90, wait: false }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 0, heading: 3, wait: false }
       - *fills-in
+  - id: steady-turns
+    title: The mean is that of 30 s, so 15° a minute is no turn, and 28° a minute is one
+    requirements: [turning-reports]
+    # In a steady turn the mean lags by 15 s, which here makes 3.75° and 7°.
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90 }
+      - wait: 30s    # for the mean
+      - include: common/own-interval.yaml
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 90, turn: 15, wait: false }
+      - interval: { message: position, every: 10s, until: 70s }
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 8, course: 90, heading: 108, turn: 28, wait: false }
+      - interval: { message: position, every: 3.333s, from: 50s, until: 70s }
   - id: turning-in-each-status
     title: Message 3 fills in under each status of a ship that is not at anchor or moored
     requirements: [turning-reports]

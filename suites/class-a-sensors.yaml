@@ -42,6 +42,7 @@ cases:
     for_each:
       - { turn: 0, sent: 0 }
       - { turn: 0.1, sent: 1 }
+      - { turn: -0.1, sent: -1 }
       - { turn: -10, sent: -15 }
       - { turn: 45, sent: 32 }
       - { turn: 708, sent: 126 }
@@ -63,7 +64,7 @@ cases:
   - id: turn-limit
     title: Without a turn indicator, a turn counts from over 5° in 30 s
     requirements: [rate-of-turn]
-    for_each: [{ turn: 10, sent: [0, null] }, { turn: 11, sent: [127, null] }, { turn: -10, sent: [0, null] }]
+    for_each: [{ turn: 10, sent: [0, null] }, { turn: 11, sent: [127, null] }, { turn: -10, sent: [0, null] }, { turn: -11, sent: [-127, null] }]
     steps:
       - sensors: { sentences: [RMC, HDT, ROT], latitude: 51.0, longitude: 7.0, speed: 5, course: 90, heading: 90, turn: $turn, turn_indicator: false }
       - wait: 15s    # for the "not available" of the set-up to be gone
@@ -157,17 +158,17 @@ cases:
   - id: fallback
     title: A position that is void or lost is given up after 5 s, and one that is back is taken after 30 s
     requirements: [source-fallback]
-    # The margins are ours: given up within 15 s, and taken after 25 s to 45 s. The model judges the 25 s, which hold only
-    # while the unit has another source.
+    # The margins are ours: given up within 9 s, or 15 s where the unit must first miss it, and taken after 25 s to 45 s. The
+    # model judges the 25 s, which hold only while the unit has another source.
     for_each:
-      - stopped: { sentences: RMC, void: RMC, latitude: 51.0, longitude: 7.0 }
-      - stopped: { sentences: [GLL, GNS], void: [GLL, GNS], latitude: 51.0, longitude: 7.0 }
-      - stopped: off
+      - { stopped: { sentences: RMC, void: RMC, latitude: 51.0, longitude: 7.0 }, time: 9s }
+      - { stopped: { sentences: [GLL, GNS], void: [GLL, GNS], latitude: 51.0, longitude: 7.0 }, time: 9s }
+      - { stopped: off, time: 15s }
     setup:
       - sensors: { latitude: 51.0, longitude: 7.0 }
     steps:
       - sensors: $stopped
-      - wait: 15s
+      - wait: $time
       - silence: { vdo: position, fields: &fed { latitude: { min: 50.9999, max: 51.0001 }, second: { min: 0, max: 60 } }, for: 5s }
       - sensors: { latitude: 51.0, longitude: 7.0, wait: false }
       - expect: { vdo: position, fields: *fed, within: 45s }

@@ -24,7 +24,7 @@ cases:
     title: The persons of VSD are taken, as a query shows
     requirements: [query-readback]
     # A unit may keep this number apart, or make it the sum of the inland ones. Here both are the same.
-    for_each: [{ passengers: 100, persons: 108 }, { passengers: 1400, persons: 1408 }]
+    for_each: [{ passengers: 100, persons: 108 }, { passengers: 1400, persons: 1408 }, { passengers: 8182, persons: 8190 }]
     steps:
       - send: { PIWWIVD: { crew: 3, passengers: $passengers, personnel: 5 } }
       - send: { VSD: { persons: $persons } }

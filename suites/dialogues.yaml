@@ -26,6 +26,20 @@ cases:
       - expect: { message: 8, channel: A, fields: { dac: 366, fi: 21, data: "80:0b30557a9fc4e90e3358" } }
       - expect: { sentence: ABK, fields: { message: 8, sequence: 8, result: 3 } }
 
+  - id: continued
+    title: The later sentences of a BBM and an ABM may leave empty what the first one has given
+    requirements: [continued-requests]
+    steps:
+      - send: '!AIBBM,3,1,5,2,8,FqD;<5Er,0'
+      - send: '!AIBBM,3,2,5,,,WtCa,0'
+      - send: '!AIBBM,3,3,5,,,3S=H,0'
+      - expect: { message: 8, channel: B, fields: &joined { dac: 366, fi: 21, data: "80:0b30557a9fc4e90e3358" } }
+      - send: '!AIABM,2,1,2,002111251,1,6,FqD;<5ErWtCa,0'
+      - send: '!AIABM,2,2,2,,,,3S=H,0'
+      - expect: { message: 6, channel: A, when: { destination_mmsi: 2111251 }, fields: *joined }
+    teardown:
+      - expect: { sentence: ABK, fields: { mmsi: 2111251 }, within: 30s, optional: true }
+
   - id: broken-off
     title: A BBM that never ends leaves nothing in the next one, which has its number
     requirements: [binary-transmit]
@@ -72,11 +86,20 @@ cases:
     tags: [class-a]
     steps:
       - include: common/power-cycle.yaml
-      - wait: 30s
-      - air: { message: 15, fields: { mmsi: 2111249, mmsi_1: unit, type_1_1: 5 }, while_starting: true }
-      - air: { message: 10, channel: B, fields: { mmsi: 2111249, destination_mmsi: unit }, while_starting: true }
+      # A unit need not show messages 10 and 15, so each goes three times.
+      - &pause { wait: 5s }
+      - &time { air: { message: 10, channel: B, fields: { mmsi: 2111249, destination_mmsi: unit }, while_starting: true } }
+      - *pause
+      - *time
+      - *pause
+      - *time
       - air: { message: 1/3, fields: { mmsi: 2111249, destination_mmsi: unit, requested_dac: 200, spare_3: 0 }, while_starting: true }
       - expect: { received: 1/3, as_sent: true, within: 10s, or_skip: the unit has not shown the request while it was starting }
+      - &static { air: { message: 15, fields: { mmsi: 2111249, mmsi_1: unit, type_1_1: 5 }, while_starting: true } }
+      - *pause
+      - *static
+      - *pause
+      - *static
       - watch: 10s
       - expect: { message: position }
 

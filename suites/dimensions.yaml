@@ -157,7 +157,7 @@ cases:
       - sensors: { latitude: 51.0, longitude: 7.0 }
       - expect: { message: 5, fields: { to_bow: 30, to_stern: 70, to_port: 6, to_starboard: 5 } }
       - sensors: off
-      # The unit first has to miss its sensor, and may then wait for its next periodic report.
+      # How soon is judged by static-reports/change-of-antenna.
       - expect: { message: 5, fields: { to_bow: 92, to_stern: 8, to_port: 2, to_starboard: 9 }, within: 8min }
 
   - id: ssd-ignored

@@ -63,6 +63,18 @@ cases:
       - expect: { message: 5, fields: { ship_type: 89 } }
     teardown: *new-code
 
+  - id: ship-type-kept
+    title: A PIWWSSD with no ERI code leaves a ship type from VSD alone
+    requirements: [ship-type-overwrite]
+    setup:
+      - send: { VSD: { ship_type: 74 } }
+      - expect: { message: 5, fields: { ship_type: 74 } }
+    steps:
+      - send: { PIWWSSD: { length: 90.0 } }
+      - send: { VSD: { destination: STILL 74 } }
+      - expect: { message: 5, when: { destination: STILL 74 } }
+    teardown: *new-code
+
   - id: imo-number
     title: An inland vessel has no IMO number
     requirements: [msg5-imo]

@@ -23,3 +23,17 @@ cases:
     steps:
       - send: { AIR: { mmsi_1: 244999776, type_1_1: 5 } }
       - expect: { message: 15, fields: { mmsi_1: 244999776, type_1_1: 5 } }
+
+  - id: other-types
+    title: A BBM or an ABM does not make a ship send a base station's message
+    requirements: [port-requests]
+    needs: [mobile]
+    # Messages 17 and 20 with these bits would command nothing.
+    setup:
+      - send: { BBM: { message: 8/200/55, fields: { crew: 78 } } }
+      - expect: { message: 8/200/55, as_sent: true }
+    steps:
+      - send: "!AIBBM,1,1,4,1,17,00000000,0"
+      - send: "!AIABM,1,1,3,000000000,1,20,00000000,0"
+      - silence: { message: 17, for: 8s }
+      - silence: { message: 20, for: 1s }

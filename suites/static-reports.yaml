@@ -102,6 +102,20 @@ cases:
       - expect: { message: 5, when: { eta_day: 16 }, only: true }
       - send: { VSD: { eta_month: 7 } }
       - expect: { message: 5, when: { eta_month: 7 }, only: true }
+  - id: change-of-antenna
+    title: A fall back to its own antenna changes message 5, and so is announced
+    requirements: [change-latency]
+    needs: [long_sentences]
+    setup:
+      - send: { PIWWSSD: { internal_b: 8.0, internal_c: 2.0, external_b: 70.0, external_c: 6.0 } }
+      - expect: { message: position, fields: { second: { min: 0, max: 59 } }, or_skip: the unit's own receiver has no fix to fall back to }
+      - sensors: { latitude: 51.0, longitude: 7.0 }
+      - expect: { message: 5, fields: { to_stern: 70 }, only: true, ask: true }
+      - wait: { clear: 90s }
+    steps:
+      - sensors: off
+      - expect: { message: 5, only: true, within: 80s }    # 15 s to miss the sensor, the minute, and the port's delay
+
   - id: period-at-rest-and-at-speed
     title: The six minutes hold at anchor, moored and at speed
     requirements: [static-period]

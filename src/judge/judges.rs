@@ -203,8 +203,7 @@ impl Judges {
             profile: &self.profile,
             mmsi,
             may_miss_transmissions: observer.may_miss_transmissions(),
-            may_miss_positions: observer.may_miss_transmissions()
-                || observer.monitor_times_positions(),
+            may_miss_positions: observer.may_miss_positions(),
         };
         self.modelled
             .handle(event, !observer.positions_mislead(), &mut context);

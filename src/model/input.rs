@@ -44,6 +44,8 @@ pub(crate) struct Request {
     pub channels: &'static [char],
     /// Padded to whole bytes.
     pub data: Bits,
+    /// A later sentence has left out what the first one gave, and no text that was read says that a unit must take that.
+    pub is_abridged: bool,
 }
 
 const SENSORS: [&str; 12] = [
@@ -52,8 +54,16 @@ const SENSORS: [&str; 12] = [
 
 #[derive(Default)]
 pub struct InputReader {
-    /// The first sentence of a BBM or an ABM, with the payload and the number of all so far.
-    unfinished: Option<(Vec<String>, String, u8)>,
+    unfinished: Option<Unfinished>,
+}
+
+/// The sentences so far of a BBM or an ABM.
+#[derive(Default)]
+struct Unfinished {
+    first: Vec<String>,
+    payload: String,
+    count: u8,
+    is_abridged: bool,
 }
 
 impl InputReader {
@@ -99,16 +109,26 @@ impl InputReader {
             number.parse().ok()?,
             fill.parse().ok()?,
         );
-        let (first, so_far) = match unfinished {
-            _ if number == 1 => (fields.clone(), payload.clone()),
-            Some((first, so_far, count)) if count + 1 == number => (first, so_far + payload),
+        let mut joined = match unfinished {
+            _ if number == 1 => Unfinished {
+                first: fields.clone(),
+                ..Unfinished::default()
+            },
+            Some(earlier) if earlier.count + 1 == number => earlier,
             _ => return None,
         };
+        joined.count = number;
+        joined.payload.push_str(payload);
+        joined.is_abridged |= fields
+            .iter()
+            .zip(&joined.first)
+            .any(|(field, first)| field.is_empty() && !first.is_empty());
         if number < total {
-            self.unfinished = Some((first, so_far, number));
+            self.unfinished = Some(joined);
             return Some(Input::Harmless);
         }
-        let mut data = Bits::from_payload(&so_far, fill)?;
+        let first = joined.first;
+        let mut data = Bits::from_payload(&joined.payload, fill)?;
         data.resize(data.len().next_multiple_of(8));
         let to = if is_addressed {
             Some(first.get(3)?.parse().ok()?)
@@ -130,6 +150,7 @@ impl InputReader {
             sequence: first[2].parse().ok()?,
             channels,
             data,
+            is_abridged: joined.is_abridged,
         }))
     }
 }

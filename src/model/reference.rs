@@ -130,8 +130,8 @@ impl Model {
 
     /// `None` while it is not known.
     pub fn interval(&self, now: Millis) -> Option<Span> {
-        self.interval_on_the_air(now)
-            .filter(|_| self.is_predictable())
+        self.is_predictable()
+            .then(|| self.interval_on_the_air(now))?
     }
 
     /// The same, for a judge that has seen the unit transmit before the model has been told.

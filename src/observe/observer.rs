@@ -106,6 +106,11 @@ impl Observer {
         !self.is_ideal && self.monitor().is_some_and(Monitor::is_the_only_witness)
     }
 
+    /// The same of a position report, which only the monitor sees if every VDO has a channel letter.
+    pub fn may_miss_positions(&self) -> bool {
+        self.may_miss_transmissions() || self.monitor_times_positions()
+    }
+
     pub fn transmitter(&self) -> &Transmitter {
         &self.transmitter
     }

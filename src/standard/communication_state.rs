@@ -50,6 +50,10 @@ impl CommunicationState {
         matches!(self.time_out()?, 2 | 4 | 6).then_some(self.sub_message())
     }
 
+    pub fn valid_slot_number(self) -> Option<u64> {
+        self.slot_number().filter(|number| *number < SLOTS_A_MINUTE)
+    }
+
     pub fn received_stations(self) -> Option<u64> {
         matches!(self.time_out()?, 3 | 5 | 7).then_some(self.sub_message())
     }

@@ -1,5 +1,6 @@
 //! The catalogue of standards and requirements, and the figures that they give.
 
+mod aspect;
 mod catalogue;
 mod communication_state;
 mod eri;
@@ -10,6 +11,7 @@ mod requirement_id;
 mod scope;
 mod slots;
 
+pub(crate) use aspect::Aspect;
 pub(crate) use catalogue::{Additions, Catalogue, Clause, Reference, Requirement, Standard};
 pub(crate) use communication_state::{
     CommunicationState, Means, SLOTS_A_MINUTE, assigned_increment, has_utc, slot_time,
@@ -23,6 +25,7 @@ pub(crate) use scope::{Edition, UnitKind};
 pub(crate) use slots::{ATTEMPTS, SlotLedger, fewest_slots_for, most_slots_for, slots_for};
 
 use crate::time::{Millis, SECOND};
+use std::ops::RangeInclusive;
 
 /// Message 5 and FI 10 come this far apart, give or take the tolerance.
 pub(crate) const STATIC_PERIOD: Millis = 360 * SECOND;
@@ -30,6 +33,8 @@ pub(crate) const STATIC_TOLERANCE: Millis = 30 * SECOND;
 /// FI 10 follows message 5 within 4 s, and the port may add one.
 pub(crate) const FI10_DELAY: Millis = 5 * SECOND;
 pub(crate) const CHANGE_LATENCY: Millis = 60 * SECOND;
+/// Between the reports of a ship at rest: three minutes, within 20 % and the port's delay.
+pub(crate) const INTERVAL_AT_REST: RangeInclusive<Millis> = 140 * SECOND..=220 * SECOND;
 
 /// The inland applications that a ship's unit must not transmit when ABM or BBM gives them (Test Standard 2.0, Table 2).
 pub(crate) fn is_barred_to_ships(dac: u64, fi: u64) -> bool {

@@ -1,6 +1,6 @@
 //! Roughly how long a case takes by itself on a good unit, from its steps alone.
 
-use super::{Action, Case, Expect, Interval, Row, Subject};
+use super::{Action, Case, Expect, Interval, Row, Subject, Watch};
 use crate::time::{MINUTE, Millis, SECOND};
 
 const MESSAGE_5: Millis = 12 * SECOND;
@@ -49,10 +49,13 @@ fn estimate(row: &Row) -> Millis {
                 last_interval = nominal;
             }
             Action::Await(_) => {}
-            Action::Watch(None) => now = now.max(stimulus + FI_10),
-            Action::Wait(period) | Action::Watch(Some(period)) | Action::Silence { period, .. } => {
-                now += period
-            }
+            Action::Watch(Watch { period: None, .. }) => now = now.max(stimulus + FI_10),
+            Action::Wait(period)
+            | Action::Watch(Watch {
+                period: Some(period),
+                ..
+            })
+            | Action::Silence { period, .. } => now += period,
             other => {
                 now += match other {
                     Action::Prompt(_) | Action::Confirm(_) => OPERATOR,

@@ -134,7 +134,7 @@ pub const STEP: &[Key] = &[
     ),
     key(
         "watch",
-        Either(&[Words(&["settings"]), Duration]),
+        Either(&[Words(&["settings"]), Duration, Map(WATCH)]),
         "Lets the reference model judge for this time, or until message 5 and FI 10 show the settings.",
     ),
     key(
@@ -161,6 +161,20 @@ pub const STEP: &[Key] = &[
         "The steps of another file, by its path from this one, or `builtin:NAME`.",
     ),
     key("with", Open, "Beside `include`: variables for that file."),
+];
+
+pub const WATCH: &[Key] = &[
+    key("for", Duration, "How long to watch.").required(),
+    key(
+        "shows",
+        Words(&[
+            "first-frame",
+            "frame-second",
+            "announced-broadcast",
+            "sequence-ids",
+        ]),
+        "A rule of the model that only some traffic shows. Unless it has been applied in this case by then, the case is skipped.",
+    ),
 ];
 
 pub const WAIT: &[Key] = &[

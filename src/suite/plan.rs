@@ -7,7 +7,7 @@ use super::wrong_password::WrongPassword;
 use crate::ais::{Bits, Builder, Field, Message, Selector};
 use crate::model::Assigner;
 use crate::nmea::SentenceType;
-use crate::standard::{Additions, RequirementId};
+use crate::standard::{Additions, Aspect, RequirementId};
 use crate::time::{Millis, SECOND};
 use crate::yaml::Position;
 use std::collections::BTreeSet;
@@ -96,8 +96,7 @@ pub(crate) enum Action {
     Stop,
     Wait(Millis),
     Await(Condition),
-    /// For this time, or until the unit has shown its settings.
-    Watch(Option<Millis>),
+    Watch(Watch),
     Power(bool),
     Prompt(String),
     Confirm(String),
@@ -109,6 +108,13 @@ pub(crate) enum Action {
         requirement: Option<RequirementId>,
     },
     Interval(Interval),
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Watch {
+    /// Without one it lasts until the unit has shown its settings.
+    pub period: Option<Millis>,
+    pub shows: Option<Aspect>,
 }
 
 /// What a `wait` can wait for.

@@ -2,15 +2,15 @@
 
 use super::context::Context;
 use super::files::Files;
-use super::grammar::{FRAGMENT, STEP, WAIT};
+use super::grammar::{FRAGMENT, STEP, WAIT, WATCH};
 use super::names::resolve;
 use super::variables::Variables;
 use super::{
-    Action, Condition, Need, Payload, Step, Subject, Unlock, evidence, sensor_step, stimulus,
+    Action, Condition, Need, Payload, Step, Subject, Unlock, Watch, evidence, sensor_step, stimulus,
 };
 use crate::model::Assigner;
 use crate::nmea::SentenceType;
-use crate::standard::RequirementId;
+use crate::standard::{Aspect, RequirementId};
 use crate::text::join;
 use crate::time::{MINUTE, Millis};
 use crate::yaml::{Mistake, Node};
@@ -136,11 +136,7 @@ impl<'a, 'f> StepReader<'a, 'f> {
                 .map(|()| Action::Stop)?,
             "wait" if node.is_map() => Action::Await(condition(node)?),
             "wait" => Action::Wait(node.duration()?),
-            "watch" if node.is("settings") => Action::Watch(None),
-            "watch" => Action::Watch(Some(
-                node.duration()
-                    .map_err(|mistake| mistake.help("or write `watch: settings`"))?,
-            )),
+            "watch" => Action::Watch(watch(node)?),
             "power" => Action::Power(node.choice("state", &[("on", true), ("off", false)])?),
             "prompt" => Action::Prompt(node.text()?.trim().to_owned()),
             "confirm" => Action::Confirm(node.text()?.trim().to_owned()),
@@ -187,6 +183,30 @@ impl<'a, 'f> StepReader<'a, 'f> {
         };
         self.needs.extend(need);
     }
+}
+
+fn watch(node: &Node) -> Result<Watch, Mistake> {
+    if node.is("settings") {
+        return Ok(Watch::default());
+    }
+    if !node.is_map() {
+        let period = node
+            .duration()
+            .map_err(|mistake| mistake.help("or write `watch: settings`"))?;
+        return Ok(Watch {
+            period: Some(period),
+            shows: None,
+        });
+    }
+    let keys = node.keys(WATCH)?;
+    let aspects = Aspect::ALL.map(|aspect| (aspect.name(), aspect));
+    Ok(Watch {
+        period: keys.get("for").map(Node::duration).transpose()?,
+        shows: keys
+            .get("shows")
+            .map(|name| name.choice("rule", &aspects))
+            .transpose()?,
+    })
 }
 
 fn condition(node: &Node) -> Result<Condition, Mistake> {

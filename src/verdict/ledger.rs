@@ -3,7 +3,7 @@
 use super::blame::circumstance::Circumstance;
 use super::ruling::{Breach, Entry, Pool, Weight};
 use super::tally::Tally;
-use crate::standard::RequirementId;
+use crate::standard::{Aspect, RequirementId};
 use crate::time::Millis;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -294,6 +294,14 @@ impl Ledger {
             .filter(|it| self.counts(it))
             .map(|it| it.in_case)
             .sum()
+    }
+
+    pub fn has_judged_in_case(&self, aspect: Aspect) -> bool {
+        let is_about_it = |it: &&Observations| it.pool.kind == aspect.name() && it.in_case > 0;
+        self.observations
+            .iter()
+            .filter(is_about_it)
+            .any(|it| self.counts(it))
     }
 
     pub fn of_run(&self, rule: RequirementId) -> Tally<'_> {

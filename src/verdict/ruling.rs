@@ -2,7 +2,7 @@
 
 use crate::observe::Heard;
 use crate::record::{Exchange, FieldCheck};
-use crate::standard::{RequirementId, req};
+use crate::standard::{Aspect, RequirementId, req};
 use crate::time::Millis;
 
 /// The rules that one message shows to hold or not, with nothing else to go by.
@@ -41,6 +41,10 @@ impl Pool {
 
     pub const fn of(kind: &'static str) -> Self {
         Self { kind, occasion: "" }
+    }
+
+    pub const fn about(aspect: Aspect) -> Self {
+        Self::of(aspect.name())
     }
 
     pub const fn on(self, occasion: &'static str) -> Self {

@@ -149,11 +149,13 @@ order:
   - requests/fi10-under-dac-303
   - requests/fi10-of-another
   - static-reports/unchanged-input
+  - static-reports/change-of-antenna
   - reporting-rate/set-moored
   # With sensors throughout. Each ends at a speed at which the next can start.
   - reporting-rate/moored-or-at-anchor
   - reporting-rate/by-speed
   - class-a-rates/communication-state
+  - class-a-rates/announced-broadcast
   - class-a-rates/slowing-down
   - reporting-rate/next-shorter-at-speed
   - reporting-rate/slower-codes-at-speed
@@ -163,6 +165,7 @@ order:
   - bad-checksum/each-sensor
   - class-a-sensors/speed-lost
   - class-a-rates/wavering
+  - class-a-rates/steady-turns
   - class-a-rates/slight-turns
   - class-a-rates/turning-in-each-status
   - class-a-sensors/*

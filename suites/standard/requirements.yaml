@@ -239,9 +239,21 @@ requirements:
     edition: "2.0"
     rests_on: [persons-on-board, binary-transmit, bad-checksum, eta-report]
   - id: port-requests
-    statement: transmit the safety messages that BBM and ABM ask for, and the interrogation that AIR asks for
+    statement: transmit the safety messages that BBM and ABM ask for, and the interrogation that AIR asks for, but no base station's message
     basis: text
-    cites: { ts2: [7.2.2], ts1: [7.6.3.3] }
+    cites: { ts2: [7.2.2], ts1: [7.6.3.3], itu: [Annex 8 Table 46] }
+  - id: continued-requests
+    statement: take a BBM or an ABM whose later sentences leave the addressee, the channel and the message type empty
+    basis: unconfirmed
+    cites: { ts2: [7.2.2] }
+    remark: This clause leaves the format to IEC 61162-1, which was not read. A public description of the two sentences allows those empty fields
+    rests_on: [binary-transmit]
+  - id: sequence-ids
+    statement: give each VDO of several sentences a new sequence id
+    basis: unconfirmed
+    cites: { ts2: [7.2.3] }
+    remark: This clause leaves the format to IEC 61162-1, which was not read. A public description of VDO has the id count up. iais objects from the eighth equal id in a row
+    rests_on: [sentence-format]
   - id: binary-receive
     statement: pass broadcasts, and the messages addressed to it and no other, to its port bit for bit, and acknowledge the
       addressed ones in message 7 on their channel within 4 s
@@ -403,16 +415,16 @@ requirements:
     rests_on: [autonomous-rate, position-report]
   - id: message-channels
     statement: send an addressed message on the channel on which its addressee was last heard, and broadcasts on both in
-      turn, unless the port names one
+      turn, unless the port names one; and nothing but message 27 on a third channel
     basis: text
     cites: { itu: [Annex 2 4.1.2, Annex 2 5.3.1] }
     class_a: true
     rests_on: [binary-transmit, binary-receive]
   - id: start-up
-    statement: listen for a minute after power-up before it transmits
+    statement: listen for a minute after power-up before it transmits, and then begin
     basis: text
     cites: { itu: [Annex 2 3.3.5.1] }
-    remark: The margin of 5 s for a real power switch, and of 0.5 s on virtual time, is set by iais, not by a text. The requirement is not judged where a person switches the power
+    remark: The margin of 5 s for a real power switch, and of 0.5 s on virtual time, is set by iais, not by a text. So is the latest start, 2 min after power-up or 90 s after its first fix. The requirement is not judged where a person switches the power
     class_a: true
   - id: rate-changes
     statement: slow its reports only when a lower speed has lasted 3 min, and return to 10 s when the speed is lost
@@ -520,7 +532,7 @@ requirements:
     statement: give up a position sensor that is void or lost after 5 s, and take up a good one after 30 s
     basis: text
     cites: { ts1: [14.9.3.1] }
-    remark: "The margins are set by iais: the unit must give a sensor up within 15 s, and take one up after 25 s to 45 s"
+    remark: "The margins are set by iais: the unit must give a void sensor up within 9 s and a silent one within 15 s, and take one up after 25 s to 45 s"
     class_a: true
     rests_on: [position-report]
   - id: sensor-alarms
@@ -559,17 +571,17 @@ requirements:
     class_a: true
     rests_on: [static-period, unchanged-input, interrogation]
   - id: announced-slots
-    statement: take the slots of its first frame by ITDMA, transmit in each slot that its communication state announces, announce the slots that it takes or keeps and how many, give true slot numbers, and hold a new slot within the selection interval for 3 to 8 min
+    statement: take the slots of its first frame by ITDMA, announce a BBM in a report that follows it within 4 s, transmit in each slot that its communication state announces, announce the slots that it takes or keeps and how many, give true slot numbers, and choose a new slot at random within the selection interval and hold it for 3 to 8 min
     basis: text
     cites: { itu: [Annex 2 3.3.5.3, Annex 2 3.3.5.4, Annex 2 3.3.7.2, Annex 2 3.3.7.3], ts1: [16.6.2, 16.6.3] }
     remark: The port shows the time of a slot only to 0.5 s, and a real one to 1.1 s. The times are judged while the interval is steady, and one slip in ten is allowed
     class_a: true
-    rests_on: [autonomous-rate, position-channels, turning-reports, position-report]
+    rests_on: [autonomous-rate, position-channels, turning-reports, position-report, binary-transmit]
   - id: utc-clock
     statement: give in message 11 and in the communication state the time of one clock that runs, and whose minute begins with the frame
     basis: text
     cites: { itu: [Annex 2 3.1.2, Annex 2 3.3.7.2, Annex 8 Table 51] }
-    remark: The clock is compared with the bench's while no sensor is fed. Whether it shows the true UTC is not judged
+    remark: The clock is compared with the bench's while no sensor is fed. Whether it shows the true UTC is not judged, but the year must lie from 1970 to 2199
     class_a: true
     rests_on: [communication-state, value-range]
   - id: agreeing-reports

@@ -27,7 +27,10 @@ const WARNED: [(&str, &str); 2] = [
 ];
 
 /// With each of these oddities, a case finds that it does not apply.
-const LEFT_OUT: [(&str, &str); 6] = [
+const LEFT_OUT: [(&str, &str); 9] = [
+    ("own-as-vdm", "class-a-outputs/sequence-ids"),
+    ("no-own-fix", "static-reports/change-of-antenna"),
+    ("first-source-at-once", "static-reports/change-of-antenna"),
     ("wants-datum", "class-a-sensors/gll-and-gns-uncorrected"),
     ("corrected-fix", "class-a-sensors/gll-and-gns-uncorrected"),
     ("wants-datum", "class-a-sensors/accuracy-uncorrected"),

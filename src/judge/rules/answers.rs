@@ -115,6 +115,10 @@ impl Answers {
         self.excused_until = Some(now + REMEMBERED);
     }
 
+    fn is_excused(&self, now: Millis, context: &Context<'_>) -> bool {
+        context.model.is_attended() || self.excused_until.is_some_and(|until| now <= until)
+    }
+
     /// Whether such a message may now come because it was asked for.
     pub fn awaits(&self, answer: Answer, now: Millis) -> bool {
         // A unit may answer in another slot than the offset names.
@@ -251,7 +255,10 @@ impl Answers {
     /// An answer that is too garbled to be recognised must not pass for none, where none is needed.
     fn judge_application(&self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
         let is_foreign = |(dac, _): &(u64, u64)| {
-            message.kind() == 6 && !matches!(dac, 1 | 200) && !heard.doubtful
+            message.kind() == 6
+                && !matches!(dac, 1 | 200)
+                && !heard.doubtful
+                && !self.is_excused(heard.at, context)
         };
         let Some((dac, fi)) = message.application().filter(is_foreign) else {
             return;
@@ -291,8 +298,7 @@ impl Answers {
         context: &Context<'_>,
     ) -> Option<String> {
         let from_there = || self.open.iter().filter(|open| open.from == to);
-        let is_excused = context.model.is_attended()
-            || self.excused_until.is_some_and(|until| heard.at <= until);
+        let is_excused = self.is_excused(heard.at, context);
         // No text forbids a capability reply to a request that the unit cannot meet.
         let may_explain =
             matches!(answer, Answer::Capabilities(_)) && from_there().next().is_some();

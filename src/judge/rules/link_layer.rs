@@ -1,7 +1,9 @@
 //! The rules of the link layer that one station's position reports show to hold or not, in a run or in a log.
 
 use crate::ais::Message;
-use crate::standard::{CommunicationState, PositionField, RequirementId, SLOTS_A_MINUTE, req};
+use crate::standard::{
+    CommunicationState, INTERVAL_AT_REST, PositionField, RequirementId, SLOTS_A_MINUTE, req,
+};
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use std::collections::VecDeque;
 
@@ -13,8 +15,6 @@ pub(crate) const LINK_RULES: [RequirementId; 5] = [
     req::SLOT_RESERVATION,
 ];
 
-/// Three minutes, within 20 % and the port's delay.
-const AT_REST: std::ops::RangeInclusive<Millis> = 140 * SECOND..=220 * SECOND;
 /// Within these, a clock that runs does not show the same second again.
 const FROZEN: std::ops::RangeInclusive<Millis> = 18 * SECOND..=42 * SECOND;
 /// A minute of reports at the highest rate that a unit has by itself, and the two before a gap at rest.
@@ -85,7 +85,7 @@ impl LinkLayer {
         let (last, before) = (self.recent.front()?, self.recent.get(1)?);
         let (gap, earlier_gap) = (report.at - last.at, last.at - before.at);
         let is_even = gap > 0 && 3 * (gap - earlier_gap).abs() <= gap.max(earlier_gap);
-        let is_scheduled = match report.is_at_rest && AT_REST.contains(&gap) {
+        let is_scheduled = match report.is_at_rest && INTERVAL_AT_REST.contains(&gap) {
             true => true,
             false => gap <= 12 * SECOND && report.kind != 3 && last.kind != 3,
         };
@@ -107,8 +107,9 @@ impl LinkLayer {
     /// Message 2 is left out, since a base station may have assigned that very interval.
     fn kind_at_rest(&self, report: Report) -> Option<Showing> {
         let last = self.recent.front()?;
-        let is_at_its_interval =
-            last.is_at_rest && report.is_at_rest && AT_REST.contains(&(report.at - last.at));
+        let is_at_its_interval = last.is_at_rest
+            && report.is_at_rest
+            && INTERVAL_AT_REST.contains(&(report.at - last.at));
         let what = || "at rest it sent message 1, where message 3 is required".to_owned();
         (is_at_its_interval && report.kind != 2)
             .then(|| (req::REPORTS_AT_REST, "type", (report.kind == 1).then(what)))
@@ -117,7 +118,9 @@ impl LinkLayer {
     fn announced_slot(&self, report: Report, precision: Millis) -> Option<Showing> {
         let (last, before) = (*self.recent.front()?, *self.recent.get(1)?);
         let is_steady = |earlier: Report, later: Report| {
-            earlier.is_at_rest && later.is_at_rest && AT_REST.contains(&(later.at - earlier.at))
+            earlier.is_at_rest
+                && later.is_at_rest
+                && INTERVAL_AT_REST.contains(&(later.at - earlier.at))
         };
         // The first at that interval may still announce a slot of the old one.
         let has_settled = is_steady(*self.recent.get(2)?, before)

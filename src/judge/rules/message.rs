@@ -24,13 +24,10 @@ pub(crate) fn judge_message(
         (!lengths.allow(len) && !is_short_persons).then(wrong_length),
     );
 
-    let (mut spare, mut range) = (None, None);
+    let (mut spare, mut range, mut last) = (None, None, None);
     for reading in message.fields() {
         let field = reading.field();
-        if field.kind == Kind::Spare && !reading.is_zero() {
-            if has_a_later_use(message, &reading) {
-                continue;
-            }
+        if field.kind == Kind::Spare && !reading.is_zero() && !has_a_later_use(message, &reading) {
             spare.get_or_insert_with(|| {
                 format!(
                     "{} is {}, not zero",
@@ -53,8 +50,10 @@ pub(crate) fn judge_message(
                 )
             });
         }
+        last = Some(reading);
     }
-    each(req::SPARE_BITS, spare);
+    let padding = || wrong_padding(message, &last?);
+    each(req::SPARE_BITS, spare.or_else(padding));
     each(req::VALUE_RANGE, range);
 
     if !message.is_inland_report() {
@@ -79,6 +78,21 @@ pub(crate) fn judge_message(
             (!is_known).then(|| format!("ERI ship type {code} is not on the list")),
         );
     }
+}
+
+/// A short form of a message is filled to a whole byte with zeros (ITU-R M.1371-5, Annex 2, 3.3.7).
+fn wrong_padding(message: &Message, last: &Reading<'_>) -> Option<String> {
+    let (bits, end) = (message.bits(), last.offset() + last.width());
+    // What follows a text or data may have come from the port.
+    let is_padded =
+        end < bits.len() && !last.field().open && message.layout().lengths.allow(bits.len());
+    let padding = is_padded
+        .then(|| bits.rest(end))
+        .filter(|padding| padding.len() < 8 && !padding.is_zero())?;
+    Some(format!(
+        "the bits that fill the last byte of {} are {padding}, not zero",
+        message.label()
+    ))
 }
 
 /// ITU-R M.1371-6 appears to use bit 147 of messages 1 to 3 and the last two of message 24 B. It was not read.

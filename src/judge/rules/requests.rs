@@ -69,7 +69,8 @@ impl Requests {
             .has_slots(line.at_ms, slots * attempts * request.channels.len().max(1));
         let is_able =
             context.model.is_predictable() && context.model.rates().keeps_both_channels(line.at_ms);
-        let is_undefined = is_barred && !context.profile.edition.provisions().bars_shore_messages;
+        let is_undefined = request.is_abridged
+            || (is_barred && !context.profile.edition.provisions().bars_shore_messages);
         // It may replace one that has its number, or be refused for that.
         let mut rivals = self
             .open

@@ -9,7 +9,7 @@ use crate::model::{Model, Shown, View};
 use crate::run::session::input::lines_of;
 use crate::standard::{Edition, Place};
 use crate::suite::{
-    Action, Allowed, Case, Expect, Interval, Need, Payload, Row, SensorFeed, Subject, Wanted,
+    Action, Allowed, Case, Expect, Interval, Need, Payload, Row, SensorFeed, Subject, Wanted, Watch,
 };
 use crate::time::{Millis, SECOND};
 
@@ -149,7 +149,9 @@ impl Walk {
                 }
                 Action::Stop => self.repeating = None,
                 Action::Wait(time)
-                | Action::Watch(Some(time))
+                | Action::Watch(Watch {
+                    period: Some(time), ..
+                })
                 | Action::Silence { period: time, .. } => self.pass(*time),
                 Action::Power(_) => {
                     self.model.lose_power(self.now);

@@ -97,7 +97,7 @@ pub fn weigh_failure(
     let has_damage = session.ledger().has_damage_since(attempt.started)
         && !check.intervals.as_ref().is_some_and(is_beyond_damage);
     let is_damaged = has_damage || session.observer().may_miss_transmissions();
-    let may_lose_reports = is_damaged || session.observer().monitor_times_positions();
+    let may_lose_reports = has_damage || session.observer().may_miss_positions();
     let is_about_positions = action
         .pattern()
         .and_then(|it| it.subject.own())

@@ -63,7 +63,7 @@ pub fn act(
             session.forget();
         }
         Action::Await(condition) => wait::await_condition(session, condition)?,
-        Action::Watch(period) => watch::watch(session, *period)?,
+        Action::Watch(step) => watch::watch(session, *step)?,
         Action::Power(on) => power::switch(session, *on)?,
         Action::Prompt(text) => operator::prompt(session, text)?,
     }

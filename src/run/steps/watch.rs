@@ -3,11 +3,11 @@
 use crate::run::session::Session;
 use crate::run::stop::Stop;
 use crate::run::unit::diagnosis;
-use crate::suite::STATIC_DEADLINE;
-use crate::time::{Millis, seconds};
+use crate::suite::{STATIC_DEADLINE, Watch};
+use crate::time::seconds;
 
-/// For this time, or else until message 5 and FI 10 show the settings.
-pub fn watch(session: &mut Session<'_>, period: Option<Millis>) -> Result<(), Stop> {
+pub fn watch(session: &mut Session<'_>, step: Watch) -> Result<(), Stop> {
+    let period = step.period;
     let deadline =
         (session.now() + period.unwrap_or(STATIC_DEADLINE)).min(session.limits().deadline());
     let what = period.map_or("message 5 and FI 10".to_owned(), |period| {
@@ -19,7 +19,13 @@ pub fn watch(session: &mut Session<'_>, period: Option<Millis>) -> Result<(), St
     };
     session.wait_for(&what, deadline, is_done)?;
     session.forget();
-    confirm_limits(session)
+    confirm_limits(session)?;
+    match step.shows {
+        Some(aspect) if !session.ledger().has_judged_in_case(aspect) => {
+            Err(Stop::Skipped(aspect.why_unseen().to_owned()))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn has_failure(session: &Session<'_>) -> bool {

@@ -25,6 +25,7 @@ pub fn spoil(
             return None;
         }
         (Quirk::NoPartB, 15) if number(&bits, 70, 6) == 24 => return None,
+        (Quirk::Message8AsCommand, 8) if bits.len() == 160 => put(&mut bits, 0, 6, 23),
         (_, 16) => spoil_assignment(fault, &mut bits)?,
         (_, 23) => spoil_group_assignment(fault, memory, unit, &mut bits)?,
         _ => {}

@@ -57,6 +57,7 @@ pub fn spoil(
                     .for_each(|count| *count = "1".to_owned());
             }
         }
+        (Quirk::ContinuationRefused, "BBM" | "ABM") if sentence.field(3).is_empty() => return None,
         (Quirk::EarlyInputForgotten, "PIWWIVD") if !unit.is_on_air() => {
             memory.held.get_or_insert(unit.settings()[Setting::Cones]);
         }

@@ -73,14 +73,8 @@ pub fn spoil_output(fault: Quirk, emission: &Emission, lines: Vec<String>) -> Ve
                 start[0], start[4], start[5], end[5], end[6]
             ))]
         }
-        Quirk::NoSequenceId => {
-            let without_id = |line: &String| {
-                let mut fields = fields(line);
-                fields[3] = "";
-                sentence(&format!("!{}", fields.join(",")))
-            };
-            lines.iter().map(without_id).collect()
-        }
+        Quirk::NoSequenceId => with_sequence_id(&lines, ""),
+        Quirk::SequenceIdStuck if is_own => with_sequence_id(&lines, "1"),
         Quirk::FillInEachFragment => {
             let start = fields(first)[..6].join(",");
             vec![
@@ -90,6 +84,15 @@ pub fn spoil_output(fault: Quirk, emission: &Emission, lines: Vec<String>) -> Ve
         }
         _ => lines,
     }
+}
+
+fn with_sequence_id(lines: &[String], id: &str) -> Vec<String> {
+    let rewrite = |line: &String| {
+        let mut fields = fields(line);
+        fields[3] = id;
+        sentence(&format!("!{}", fields.join(",")))
+    };
+    lines.iter().map(rewrite).collect()
 }
 
 fn body(line: &str) -> &str {

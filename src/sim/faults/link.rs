@@ -77,6 +77,13 @@ pub fn spoil(
     match (fault, number(bits, 0, 6), occasion) {
         (Quirk::QuietTimeObeyed, 1..=3, _) if unit.now() < memory.quiet_until => return None,
         (Quirk::PositionsOnA, 1..=3, Occasion::Period) if has_both_channels => *channel = 'A',
+        (Quirk::StaticOnC, 5 | 8, Occasion::Period) if has_both_channels && *channel == 'B' => {
+            *channel = 'C'
+        }
+        (Quirk::PaddingSet, 15, _) if bits.len() == 110 => {
+            bits.resize(112);
+            put(bits, 110, 2, 1);
+        }
         (Quirk::TurnAsMessage1, 3, Occasion::Turn) => put(bits, 0, 6, 1),
         (Quirk::Message1AtRest, 3, Occasion::Period) if is_at_rest => {
             put(bits, 0, 6, 1);

@@ -25,6 +25,9 @@ pub fn spoil_input(fault: Quirk, mut sentence: Sentence) -> Option<Sentence> {
             (2, &*format!("{degrees}00.0000"))
         }
         (Quirk::TurnUnsigned, "ROT") => (0, sentence.field(0).trim_start_matches('-')),
+        (Quirk::SlightTurnUnsigned, "ROT") if sentence.field(0).starts_with("-0.") => {
+            (0, &sentence.field(0)[1..])
+        }
         (Quirk::AlwaysAccurate, "RMC") => (11, "D"),
         (Quirk::GllAlwaysAccurate, "GLL") if sentence.field(6) == "A" => (6, "D"),
         (Quirk::GnsNeverAccurate, "GNS") if sentence.field(5) == "DN" => (5, "AN"),

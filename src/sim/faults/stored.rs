@@ -27,6 +27,10 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, senten
         (Quirk::FlagUnchecked, "PIWWSSD") if steps(6, 1) == Some(2) => {
             store(unit, HeadingQuality, Some(2))
         }
+        (Quirk::ShipTypeReset, "PIWWSSD") => {
+            unit.watching_for_change(|unit| unit.settings_mut().ship_type = None)
+        }
+        (Quirk::PersonsOf12Bits, "VSD") => store(unit, Persons, wrapped(2, 1, 12)),
         (Quirk::VsdDraughtWins, "VSD") => store(unit, Draught, wrapped(1, 100, 11)),
         (Quirk::SsdSizeWins, "SSD") => {
             store(unit, Length, sum(2, 3));

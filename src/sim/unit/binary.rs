@@ -3,18 +3,23 @@
 use super::agenda::{Emission, Occasion, Series, Task};
 use super::bits::{concat, number, pack};
 use super::design::Kind;
+use super::slots::duration;
 use super::state::{Awaited, Unit};
 use crate::ais::Bits;
-use crate::time::MINUTE;
+use crate::time::{MINUTE, Millis};
 
 /// The results of ABK.
 const ACKNOWLEDGED: u8 = 0;
 const UNACKNOWLEDGED: u8 = 1;
 const NOT_SENT: u8 = 2;
 const SENT: u8 = 3;
+/// A broadcast that follows such a report still goes out within its 4 s.
+const LATEST_ANNOUNCEMENT: Millis = 3400;
 
 impl Unit {
     pub(super) fn take_binary(&mut self, addressed: bool, fields: &[&str]) -> Option<()> {
+        let fields = self.completed(fields);
+        let fields = Vec::from_iter(fields.iter().map(String::as_str));
         let (&[total, number, sequence], rest) = fields.split_first_chunk()?;
         let (to, rest) = if addressed {
             rest.split_first()?
@@ -44,8 +49,9 @@ impl Unit {
             sequence,
             NOT_SENT,
         );
-        let is_offered =
-            self.is_on_air() && if addressed { [6, 12] } else { [8, 14] }.contains(&kind);
+        let kinds = if addressed { [6, 12] } else { [8, 14] };
+        let is_offered = self.is_on_air()
+            && (kinds.contains(&kind) || (!addressed && !self.design.checks_bbm_type));
         if self.suppresses(kind, &data) {
             if self.design.abk_when_suppressed {
                 self.say(refusal);
@@ -65,6 +71,21 @@ impl Unit {
             self.broadcast(kind, data, sequence, &channels);
         }
         Some(())
+    }
+
+    /// A later sentence may leave empty what the first one has given, up to its payload.
+    fn completed(&mut self, fields: &[&str]) -> Vec<String> {
+        let mut fields = Vec::from_iter(fields.iter().map(ToString::to_string));
+        if fields.get(1).is_some_and(|number| number == "1") {
+            self.volatile.first_part.clone_from(&fields);
+        }
+        let heading = fields.len().saturating_sub(2);
+        for (field, first) in fields[..heading].iter_mut().zip(&self.volatile.first_part) {
+            if field.is_empty() {
+                field.clone_from(first);
+            }
+        }
+        fields
     }
 
     /// Test Standard 2.0, Table 2.
@@ -93,7 +114,9 @@ impl Unit {
             } else {
                 40
             };
-        let slots = 1 + length.saturating_sub(168).div_ceil(224);
+        let slots = 1 + length
+            .saturating_sub(self.design.one_slot_bits)
+            .div_ceil(224);
         let copies = if self.design.counts_each_channel {
             copies
         } else {
@@ -116,18 +139,37 @@ impl Unit {
 
     fn broadcast(&mut self, kind: i64, data: Bits, sequence: i64, channels: &[char]) {
         let message = concat(&[self.header(kind), pack(&[(0, 2)]), data]);
+        let delay = self
+            .book(&message, channels)
+            .unwrap_or(self.design.reply_delay);
         for channel in channels {
             self.transmit_after(
-                self.design.reply_delay + self.design.vdo_delay,
+                delay + self.design.vdo_delay,
                 message.clone(),
                 *channel,
                 Occasion::Port,
             );
         }
         self.after(
-            self.design.reply_delay,
+            delay,
             Task::Emit(Emission::Say(self.abk("", "", kind, sequence, SENT))),
         );
+    }
+
+    /// The time to a slot after the next report, if that comes soon enough to announce it (Test Standard 1.01, 16.6.3 a).
+    fn book(&mut self, message: &Bits, channels: &[char]) -> Option<Millis> {
+        let to_report = self.time_to(&Task::ReportPosition)?;
+        let can_announce = self.design.announces_broadcasts
+            && to_report <= LATEST_ANNOUNCEMENT
+            && channels == [self.coming_channel(Series::Positions)]
+            && message.len() <= 168
+            && self.assignment().is_none()
+            && self.volatile.booked.is_none();
+        can_announce.then(|| {
+            let delay = self.design.reply_delay.max(to_report + duration(3));
+            self.volatile.booked = Some(self.now + delay + self.design.vdo_delay);
+            delay
+        })
     }
 
     pub(super) fn take_air(&mut self, fields: &[&str]) -> Option<()> {

@@ -109,6 +109,11 @@ pub struct Design {
     pub most_slots: [usize; 2],
     /// The bits that it counts for the header of message 6 and 12.
     pub addressed_header: usize,
+    /// The longest message that it counts as one slot.
+    pub one_slot_bits: usize,
+    /// Of the message types that a BBM can name, it sends only 8 and 14.
+    pub checks_bbm_type: bool,
+    pub announces_broadcasts: bool,
     /// It counts them in each minute of its clock, and not over the last 60 s.
     pub counts_slots_by_frame: bool,
     /// A message for both channels counts twice.
@@ -124,6 +129,8 @@ pub struct Design {
     pub speed_limits: [i64; 3],
     /// In degrees from the mean heading.
     pub turn_limit: i64,
+    /// Headings are kept this long, for their mean.
+    pub heading_memory: Millis,
     /// How long it still reports as turning, and as fast.
     pub turn_hold: Millis,
     /// Whatever its heading does.
@@ -153,6 +160,7 @@ pub struct Design {
     /// How long it uses a heading, and a speed from VTG or VBW.
     pub heading_time_out: Millis,
     pub velocity_time_out: Millis,
+    pub announces_fallback: bool,
     pub has_own_fix: bool,
     pub derives_turn: bool,
     pub names_source_in_txt: bool,
@@ -223,6 +231,9 @@ impl Default for Design {
             retry_wait: 5 * SECOND,
             most_slots: [3, 20],
             addressed_header: 72,
+            one_slot_bits: 168,
+            checks_bbm_type: true,
+            announces_broadcasts: true,
             counts_slots_by_frame: false,
             counts_each_channel: true,
             sends_part_a: false,
@@ -231,6 +242,7 @@ impl Default for Design {
             jitter_divisor: 40,
             speed_limits: [30, 140, 230],
             turn_limit: 5,
+            heading_memory: 30 * SECOND,
             turn_hold: 20 * SECOND,
             turns_always: false,
             speed_hold: 3 * MINUTE,
@@ -253,6 +265,7 @@ impl Default for Design {
             change_down: 5 * SECOND,
             heading_time_out: 10 * SECOND,
             velocity_time_out: 5 * SECOND,
+            announces_fallback: true,
             has_own_fix: true,
             derives_turn: false,
             names_source_in_txt: true,

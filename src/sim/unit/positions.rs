@@ -110,7 +110,7 @@ impl Unit {
 
     pub(super) fn report_position(&mut self) {
         let interval = self.interval();
-        let reach = if self.volatile.has_given_slots {
+        let reach = if self.volatile.has_given_slots && self.assignment().is_some() {
             0
         } else {
             interval / self.design.jitter_divisor
@@ -118,6 +118,7 @@ impl Unit {
         let nominal = self.now - self.volatile.lateness.clamp(-reach, reach);
         let channel = self.next_channel(Series::Positions);
         let lateness = self.random.i64(-reach..=reach);
+        let booked = self.volatile.booked.take().filter(|at| *at > self.now);
         let first_frame_ends = self.volatile.on_air_from + MINUTE;
         let is_in_first_frame = |nominal| nominal < first_frame_ends;
         let (kind, state) = if interval > MINUTE {
@@ -146,7 +147,10 @@ impl Unit {
             let kind = if self.is_assigned() { 2 } else { 1 };
             // The last use of a slot must name the next one.
             let is_last_use = kept >> 14 == 0;
+            // The slot increment, one slot, and the keep flag.
+            let broadcast = booked.map(|at| slots(at - self.now) << 4 | 0b0001);
             self.announcement(interval, channel)
+                .or(broadcast)
                 .filter(|state| *state == 0 || !is_last_use)
                 .map_or((kind, kept), |state| (3, state))
         };

@@ -86,7 +86,9 @@ impl Unit {
             self.announce_change();
         }
         if self.volatile.sources.uses_external_antenna() != used_external_antenna {
-            self.announce_change();
+            if !used_external_antenna || self.design.announces_fallback {
+                self.announce_change();
+            }
             self.name_source();
         }
         self.follow_rate();

@@ -3,8 +3,6 @@
 use super::design::Design;
 use crate::time::{Millis, SECOND};
 
-/// Headings are kept this long, for their mean.
-const HEADING_MEMORY: Millis = 30 * SECOND;
 const DATUM_TIME_OUT: Millis = 30 * SECOND;
 /// Of ROT and GBS.
 const TIME_OUT: Millis = 10 * SECOND;
@@ -204,7 +202,7 @@ impl Sources {
         self.has_heading =
             latest_heading.is_some_and(|(at, _)| now - at <= design.heading_time_out);
         let is_kept = |heading: &(Millis, i64)| {
-            now - heading.0 <= HEADING_MEMORY
+            now - heading.0 <= design.heading_memory
                 || (self.has_heading && Some(*heading) == latest_heading)
         };
         self.headings.retain(is_kept);

@@ -66,6 +66,10 @@ pub struct Volatile {
     pub screen: Screen,
     pub unlocked_until: Option<Millis>,
     pub port_parts: Parts,
+    /// The fields of the first sentence of the last BBM or ABM.
+    pub first_part: Vec<String>,
+    /// The slot of a broadcast that the next report is to announce.
+    pub booked: Option<Millis>,
 
     pub awaited: Vec<Awaited>,
     /// When each slot of the last minute was spent on a request from the port.

@@ -128,6 +128,9 @@ impl SettingBlame {
             .filter(|hazard| !was_survived(hazard))
             .map(|(hazard, _)| *hazard)
             .min_by_key(|hazard| Some(*hazard) != history.weakness);
+        // New input wipes the hazards out, and a message that was prepared before it may still show their effect.
+        let may_be_prepared = now - model.settings().changed_at() <= PREPARED;
+        let hazard = hazard.or(history.weakness.filter(|_| may_be_prepared));
         let fallen = field
             .sources()
             .iter()

@@ -58,8 +58,8 @@ impl AssignedSlots {
         self.assignment
             .take_if(|it| !is_faster(it.increment, context));
         let number = CommunicationState::of(report)
-            .and_then(CommunicationState::slot_number)
-            .filter(|number| report.kind() == 2 && *number < SLOTS_A_MINUTE);
+            .and_then(CommunicationState::valid_slot_number)
+            .filter(|_| report.kind() == 2);
         let Some((assignment, number)) = self.assignment.as_mut().zip(number) else {
             return;
         };

@@ -5,7 +5,7 @@ use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::observe::Heard;
 use crate::standard::{
-    CommunicationState, PositionField, RequirementId, SLOTS_A_MINUTE, has_utc, req, slot_time,
+    Aspect, CommunicationState, PositionField, RequirementId, has_utc, req, slot_time,
 };
 use crate::time::{DAY, HOUR, MINUTE, Millis, SECOND};
 use crate::verdict::{Breach, Pool, Weight};
@@ -23,6 +23,9 @@ const AHEAD: Millis = 4 * SECOND;
 const FRAME_KNOWN: Millis = 5 * MINUTE;
 /// Two slot numbers show that they are true only if they lie well apart in the frame.
 const WELL_APART: std::ops::RangeInclusive<Millis> = 15 * SECOND..=45 * SECOND;
+
+/// Wide enough for a GNSS simulator, and for firmware whose clock starts at the Unix epoch.
+const YEARS: std::ops::Range<u64> = 1970..2200;
 
 pub struct Clock {
     time_of_day: Dial,
@@ -57,10 +60,7 @@ impl Clock {
             return self.judge_message_11(heard, message, context);
         }
         let state = CommunicationState::of(message);
-        if let Some(number) = state
-            .and_then(CommunicationState::slot_number)
-            .filter(|number| *number < SLOTS_A_MINUTE)
-        {
+        if let Some(number) = state.and_then(CommunicationState::valid_slot_number) {
             self.frame.note_slot(heard.at, number, precision(context));
         }
         if let Some(time) = state
@@ -86,6 +86,7 @@ impl Clock {
 
     fn judge_message_11(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
         let raw = |name| message.raw(name).unwrap_or_default();
+        judge_date(heard, [raw("year"), raw("month"), raw("day")], context);
         let Some(time) = time_of_day(raw("hour"), raw("minute"), raw("second")) else {
             return;
         };
@@ -99,6 +100,17 @@ impl Clock {
                 .read(heard, midnight + time, SECOND + COMPOSED, context);
         }
     }
+}
+
+/// 0 is "not available" in each part, and a receiver knows all three or none.
+fn judge_date(heard: &Heard, date: [u64; 3], context: &mut Context<'_>) {
+    let [year, month, day] = date;
+    let is_possible = date == [0; 3] || (YEARS.contains(&year) && month > 0 && day > 0);
+    let what = || {
+        format!("message 11 has the date {year:04}-{month:02}-{day:02}, which no receiver gives")
+    };
+    let breach = (!is_possible).then(|| Breach::of(heard, Weight::Repeated, what()));
+    context.rule(req::UTC_CLOCK, Pool::of("calendar"), breach);
 }
 
 fn time_of_day(hour: u64, minute: u64, second: u64) -> Option<Millis> {
@@ -152,7 +164,7 @@ impl Frame {
         };
         let breach =
             (!(-AHEAD..=slack).contains(&age)).then(|| Breach::of(heard, Weight::Repeated, what()));
-        context.rule(rule, Pool::of("second of the frame"), breach);
+        context.rule(rule, Pool::about(Aspect::FrameSecond), breach);
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod alarms;
+mod announced_broadcasts;
 mod assigned_slots;
 mod clock;
 mod each_second;
@@ -9,6 +10,7 @@ mod missing_data;
 mod repeats;
 mod schedule;
 mod sensors;
+mod sequence_ids;
 mod slot_limit;
 mod slots;
 mod states;
@@ -24,27 +26,31 @@ use crate::record::Exchange;
 use crate::time::Millis;
 use agreement::Agreement;
 use alarms::Alarms;
+use announced_broadcasts::AnnouncedBroadcasts;
 use assigned_slots::AssignedSlots;
 use clock::Clock;
 use each_second::EachSecond;
 use missing_data::MissingData;
 use repeats::Repeats;
 use schedule::Schedule;
+use sequence_ids::SequenceIds;
 use slot_limit::SlotLimit;
 use states::States;
 use sync_state::SyncState;
-use transmissions::Transmissions;
+use transmissions::{Transmissions, judge_channel};
 
 #[derive(Default)]
 pub struct ClassA {
     agreement: Agreement,
     alarms: Alarms,
+    announced_broadcasts: AnnouncedBroadcasts,
     assigned_slots: AssignedSlots,
     clock: Clock,
     each_second: EachSecond,
     missing_data: MissingData,
     repeats: Repeats,
     schedule: Schedule,
+    sequence_ids: SequenceIds,
     slot_limit: SlotLimit,
     states: States,
     sync_state: SyncState,
@@ -63,7 +69,7 @@ impl ClassA {
         self.states.note_power();
     }
 
-    pub fn note_input(&mut self, line: &Exchange, input: &Input, context: &Context<'_>) {
+    pub fn note_input(&mut self, line: &Exchange, input: &Input, context: &mut Context<'_>) {
         match input {
             Input::Setting(sentence) => {
                 self.repeats.note_cause(line.at_ms);
@@ -72,7 +78,11 @@ impl ClassA {
                 }
             }
             Input::Unknown | Input::WrongChecksum(_) => self.repeats.note_cause(line.at_ms),
-            Input::Request(request) => self.transmissions.note_request(request, line, context),
+            Input::Request(request) => {
+                self.transmissions.note_request(request, line, context);
+                self.announced_broadcasts
+                    .note_request(line.at_ms, request, context);
+            }
             Input::Interrogation(air) => self.transmissions.note_air(air, line, context),
             _ => {}
         }
@@ -100,6 +110,7 @@ impl ClassA {
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
         self.alarms.pass_time(now, context);
+        self.announced_broadcasts.pass_time(now, context);
         self.each_second.pass_time(now, context);
         self.transmissions.pass_time(now, context);
     }
@@ -127,6 +138,7 @@ impl ClassA {
         }
         self.agreement.take_position(heard, message, context);
         if message.is_position_report() {
+            self.schedule.note_position(heard.at, message);
             sensors::judge(heard, message, context);
             self.alarms.take_position(heard, message, context);
             self.missing_data.take_position(heard, message, context);
@@ -144,9 +156,12 @@ impl ClassA {
         if heard.doubtful || context.model.is_attended() {
             return;
         }
+        judge_channel(heard, message, context);
+        self.sequence_ids.judge(heard, context);
         self.schedule.judge(heard, message, is_scheduled, context);
         self.states.judge_allocations(heard, message, context);
         if is_scheduled {
+            self.announced_broadcasts.note_report(heard, message);
             self.assigned_slots.judge(heard, message, context);
             self.sync_state.judge(heard, message, context);
         }
@@ -160,6 +175,7 @@ impl ClassA {
             6 | 8 | 12 | 14 | 15 => {
                 let was_handed_in = self.transmissions.judge(heard, message, context);
                 if was_handed_in {
+                    self.announced_broadcasts.note_sent(heard);
                     self.slot_limit.judge(heard, message, context);
                 }
             }

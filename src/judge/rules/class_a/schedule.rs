@@ -5,12 +5,15 @@ use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::judge::rules::link_layer::LinkLayer;
 use crate::observe::Heard;
-use crate::standard::req;
+use crate::standard::{PositionField, has_utc, is_of_a_fix, req};
 use crate::time::{MINUTE, Millis, SECOND, seconds};
 use crate::verdict::{Breach, Pool, Weight};
 
 /// ITU-R M.1371-5, Annex 2, 3.3.5.1.
 const LISTENING: Millis = MINUTE;
+/// It must then enter the network (3.3.5.1.2). The text gives no time to boot or to find a fix, so a unit is late only
+/// this long after power-up, and this long after its first fix.
+const LATEST_START: [Millis; 2] = [2 * MINUTE, 90 * SECOND];
 /// The time that a real power switch may take to answer.
 const SWITCHING: Millis = 5 * SECOND;
 /// Its first position report comes no later than this after any other first transmission.
@@ -39,6 +42,8 @@ pub struct Schedule {
     status: Option<(i64, Millis)>,
     /// When the power was last switched, until the unit has transmitted.
     switched_at: Option<Millis>,
+    /// Since when, after that, it has shown a fix of a ship that is not at rest.
+    ready_since: Option<Millis>,
     /// When it first transmitted after that.
     entered_at: Option<Millis>,
     /// When it last reported in message 2.
@@ -48,6 +53,16 @@ pub struct Schedule {
 impl Schedule {
     pub fn note_power(&mut self, now: Millis) {
         self.switched_at = Some(now);
+    }
+
+    /// Takes each position report, transmitted or not.
+    pub fn note_position(&mut self, now: Millis, report: &Message) {
+        let is_starting = self.switched_at.is_some_and(|at| now - at > DYING);
+        let is_ready = is_starting
+            && is_of_a_fix(report)
+            && has_utc(report)
+            && !matches!(PositionField::Status.of(report), Some(1 | 5));
+        self.ready_since = is_ready.then(|| self.ready_since.unwrap_or(now));
     }
 
     pub fn note_status(&mut self, now: Millis, status: i64) {
@@ -175,19 +190,30 @@ impl Schedule {
         };
         self.entered_at = Some(heard.at);
         let delay = heard.at - switched_at;
-        let what = || {
-            format!(
-                "it transmitted {} after power-up, without listening for a minute",
-                seconds(delay)
-            )
-        };
         let margin = if context.profile.is_ideal() {
             PRECISION
         } else {
             SWITCHING
         };
-        let breach =
-            (delay < LISTENING - margin).then(|| Breach::of(heard, context.slip(), what()));
+        let [after_power, after_fix] = LATEST_START;
+        let ready_for = self.ready_since.map_or(0, |since| heard.at - since);
+        let is_late =
+            delay > after_power + margin && ready_for > after_fix && !context.may_miss_positions;
+        let what = if delay < LISTENING - margin {
+            Some(format!(
+                "it transmitted {} after power-up, without listening for a minute",
+                seconds(delay)
+            ))
+        } else {
+            is_late.then(|| {
+                format!(
+                    "it first transmitted {} after power-up, although it had had a fix for {}",
+                    seconds(delay),
+                    seconds(ready_for)
+                )
+            })
+        };
+        let breach = what.map(|what| Breach::of(heard, context.slip(), what));
         context.rule(req::START_UP, Pool::default(), breach);
     }
 }

@@ -4,7 +4,7 @@ use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::judge::rules::period::follows_a_change;
 use crate::observe::Heard;
-use crate::standard::{CommunicationState, Means, SLOTS_A_MINUTE, req, slot_time};
+use crate::standard::{Aspect, CommunicationState, Means, req, slot_time};
 use crate::time::{MINUTE, Millis, SECOND, exact_seconds, span};
 use crate::verdict::{Breach, Pool, Weight};
 
@@ -44,6 +44,8 @@ pub struct Slots {
     open: Vec<Announcement>,
     /// Whether the last transmission went in an announced slot.
     was_announced: bool,
+    /// The last transmission that is no position report. It may show before its announcement, if only the monitor shows that.
+    last_other: Option<Heard>,
     /// The messages 3 of the last frame that gave their slot up.
     given_up: Vec<(Heard, Pool)>,
     /// The channels on which it has reported in its first frame.
@@ -61,6 +63,9 @@ impl Slots {
         let is_in_it =
             |open: &&mut Announcement| is_later_by(&open.report, heard, open.delay, precision);
         self.was_announced = false;
+        if !message.is_position_report() {
+            self.last_other = Some(heard.clone());
+        }
         for met in self.open.iter_mut().filter(is_in_it) {
             self.was_announced = true;
             if !std::mem::replace(&mut met.is_met, true) {
@@ -92,13 +97,17 @@ impl Slots {
         if steady.interval > LONGEST_KEPT_INTERVAL {
             return;
         }
+        let has_come = |delay| {
+            let is_in_it = |other| is_later_by(heard, other, delay, precision(context));
+            self.last_other.as_ref().is_some_and(is_in_it)
+        };
         self.open
             .extend(state.reservations().map(|(means, delay)| Announcement {
                 report: heard.clone(),
                 means,
                 delay,
-                pool: pool(means, delay, steady),
-                is_met: false,
+                pool: pool(means, delay, state, steady),
+                is_met: has_come(delay),
                 may_be_replaced: means == Means::Increment
                     && steady.in_first_frame.is_none()
                     && (delay > SOON || state.allocated_slots() > 1),
@@ -112,10 +121,7 @@ impl Slots {
         if let Some(offset) = state.offset().filter(|offset| *offset > 0) {
             judge_selection(heard, offset, steady.interval, context);
         }
-        if let Some(number) = state
-            .slot_number()
-            .filter(|number| *number < SLOTS_A_MINUTE)
-        {
+        if let Some(number) = state.valid_slot_number() {
             self.judge_number(heard, number, context);
         }
     }
@@ -152,7 +158,7 @@ impl Slots {
             let breach = (report.kind() == 1).then(|| Breach::of(heard, Weight::Share, what));
             context.rule(
                 req::ANNOUNCED_SLOTS,
-                Pool::of("first frame").on("type"),
+                Pool::about(Aspect::FirstFrame).on("type"),
                 breach,
             );
         }
@@ -165,7 +171,11 @@ impl Slots {
         } else {
             let what = "in its first frame it took a slot that no report had announced";
             let breach = (!self.was_announced).then(|| Breach::of(heard, Weight::Share, what));
-            context.rule(req::ANNOUNCED_SLOTS, Pool::of("first frame"), breach);
+            context.rule(
+                req::ANNOUNCED_SLOTS,
+                Pool::about(Aspect::FirstFrame),
+                breach,
+            );
         }
     }
 
@@ -254,9 +264,10 @@ fn judge_selection(heard: &Heard, offset: Millis, interval: Millis, context: &mu
     context.rule(req::ANNOUNCED_SLOTS, Pool::of("selection interval"), breach);
 }
 
-fn pool(means: Means, delay: Millis, steady: Steady) -> Pool {
+fn pool(means: Means, delay: Millis, state: CommunicationState, steady: Steady) -> Pool {
     let occasion = match means {
         Means::Increment | Means::KeepFlag if steady.in_first_frame.is_some() => "first frame",
+        Means::Increment if state.allocated_slots() > 1 => "several slots",
         Means::Increment if delay <= SOON => "soon",
         Means::Increment if delay > MINUTE => "far",
         _ => "",

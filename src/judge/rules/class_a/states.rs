@@ -5,15 +5,19 @@ use crate::ais::Message;
 use crate::judge::context::Context;
 use crate::judge::rules::period::follows_a_change;
 use crate::observe::Heard;
-use crate::standard::{CommunicationState, fewest_slots_for, most_slots_for, req, slot_time};
+use crate::standard::{
+    CommunicationState, INTERVAL_AT_REST, fewest_slots_for, most_slots_for, req, slot_time,
+};
 use crate::time::{MINUTE, Millis, SECOND, exact_seconds};
 use crate::verdict::{Breach, Pool, Weight};
 use std::collections::BTreeSet;
 
 /// A fifth of the longest interval that SOTDMA keeps (Table 16).
 const WIDEST_SELECTION_INTERVAL: Millis = 12 * SECOND;
-/// The 3 min of a ship at rest, less 20 % and the port's delay.
-const AT_REST: Millis = 140 * SECOND;
+/// The 8 min of an assignment, and the frame in which its slots are given up.
+const LONGEST_ASSIGNMENT: Millis = 9 * MINUTE;
+/// Even with only two candidate slots, chance gives so many equal offsets in a row less than once in a million times.
+const EQUAL_OFFSETS: u32 = 24;
 
 #[derive(Default)]
 pub struct States {
@@ -22,6 +26,8 @@ pub struct States {
     last_report: Option<(Heard, bool)>,
     /// All that the unit can have heard. `None` unless the run has seen it start.
     stations: Option<BTreeSet<u64>>,
+    /// The slot offset of the last message 1 that had one, and how many in a row have had it.
+    offsets: (Millis, u32),
 }
 
 /// The slots that a message 3 has announced.
@@ -63,10 +69,32 @@ impl States {
         }
         if let Some(offset) = state.offset().filter(|offset| *offset > 0) {
             judge_offset(heard, message, offset, context);
+            // Slots that a base station has named are no choice of the unit's.
+            let may_be_assigned = context
+                .model
+                .rates()
+                .has_had_a_command_since(heard.at - LONGEST_ASSIGNMENT);
+            if message.kind() == 1 && !may_be_assigned {
+                self.judge_choice(heard, offset, context);
+            }
         }
         if let Some((claimed, heard_of)) = state.received_stations().zip(self.stations.as_ref()) {
             judge_stations(heard, claimed, heard_of.len() as u64, context);
         }
+    }
+
+    /// It must choose each new slot at random (3.3.5.4.3), or two ships that once collide would do so for good.
+    fn judge_choice(&mut self, heard: &Heard, offset: Millis, context: &mut Context<'_>) {
+        let (last, earlier) = self.offsets;
+        let in_a_row = if offset == last { earlier + 1 } else { 1 };
+        self.offsets = (offset, in_a_row % EQUAL_OFFSETS);
+        let what = || {
+            format!(
+                "it gave the same slot offset {EQUAL_OFFSETS} times in a row, and so does not choose its slots at random"
+            )
+        };
+        let breach = (in_a_row == EQUAL_OFFSETS).then(|| Breach::of(heard, Weight::Firm, what()));
+        context.rule(req::ANNOUNCED_SLOTS, Pool::of("choice of slot"), breach);
     }
 
     /// A ship at rest sends nothing in the next frame, and so must keep no slot for it (Table 13).
@@ -74,7 +102,7 @@ impl States {
         let is_at_rest = self
             .last_report
             .as_ref()
-            .is_some_and(|(last, _)| heard.at - last.at >= AT_REST);
+            .is_some_and(|(last, _)| heard.at - last.at >= *INTERVAL_AT_REST.start());
         let Some((last, true)) = self
             .last_report
             .replace((heard.clone(), is_at_rest))

@@ -184,6 +184,19 @@ impl Transmissions {
     }
 }
 
+/// Only message 27 has other channels than the two (ITU-R M.1371-5, Annex 2, 4.1.2).
+pub fn judge_channel(heard: &Heard, message: &Message, context: &mut Context<'_>) {
+    let is_wrong = |channel: &char| !matches!(channel, 'A' | 'B') && message.kind() != 27;
+    if let Some(channel) = heard.channel.filter(is_wrong) {
+        let what = format!(
+            "{} went out on channel {channel}, and not on A or B",
+            message.label()
+        );
+        let breach = Breach::of(heard, Weight::Repeated, what);
+        context.rule(req::MESSAGE_CHANNELS, Pool::of("channel"), Some(breach));
+    }
+}
+
 impl Open {
     fn judge(&self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
         let lines = [std::slice::from_ref(&self.line), &heard.lines].concat();

@@ -1,0 +1,45 @@
+//! The parts of a requirement that only some traffic shows.
+
+/// A case that is about one of these must not pass on the rest of its requirement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aspect {
+    FirstFrame,
+    FrameSecond,
+    AnnouncedBroadcast,
+    SequenceIds,
+}
+
+impl Aspect {
+    pub const ALL: [Self; 4] = [
+        Self::FirstFrame,
+        Self::FrameSecond,
+        Self::AnnouncedBroadcast,
+        Self::SequenceIds,
+    ];
+
+    /// In a suite, and as the kind of its rulings.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::FirstFrame => "first-frame",
+            Self::FrameSecond => "frame-second",
+            Self::AnnouncedBroadcast => "announced-broadcast",
+            Self::SequenceIds => "sequence-ids",
+        }
+    }
+
+    /// Why a case is skipped in which it was not judged.
+    pub fn why_unseen(self) -> &'static str {
+        match self {
+            Self::FirstFrame => {
+                "the first frame could not be judged: that needs a power switch, reports that can be timed, and no assignment"
+            }
+            Self::FrameSecond => {
+                "the unit gave no UTC, or no slot numbers from which the second follows"
+            }
+            Self::AnnouncedBroadcast => {
+                "too few BBMs came shortly before a message 1 that could be timed"
+            }
+            Self::SequenceIds => "the unit wrote too few VDO of several sentences",
+        }
+    }
+}

@@ -31,6 +31,15 @@ cases:
       - watch: { for: 100s, shows: announced-broadcast }
     teardown:
       - wait: 5s    # for the last of them
+  - id: turning-at-full-speed
+    title: Over 23 kn a turn adds no reports to those of every 2 s
+    requirements: [autonomous-rate]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90, heading: 90 }
+      - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
+    steps:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90, heading: 90, turn: 60, wait: false }
+      - interval: { message: position, every: 2s, until: 45s }
   - id: slowing-down
     title: After a drop in speed the old interval holds for 3 min, and then the new one
     requirements: [rate-changes, autonomous-rate]

@@ -3,7 +3,7 @@
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.284">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2341863bdfd07b456a3f64566b0129cbfcbbb20ec82f18428d5116477bf3272a"/>
+            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -93,7 +93,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="164.958">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2341863bdfd07b456a3f64566b0129cbfcbbb20ec82f18428d5116477bf3272a"/>
+            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -188,7 +188,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="6" disabled="0" errors="0" failures="3" timestamp="2026-01-01T00:00:00.000+00:00" time="279.318">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2341863bdfd07b456a3f64566b0129cbfcbbb20ec82f18428d5116477bf3272a"/>
+            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -369,7 +369,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="83.268">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2341863bdfd07b456a3f64566b0129cbfcbbb20ec82f18428d5116477bf3272a"/>
+            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -388,7 +388,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="689.488">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2341863bdfd07b456a3f64566b0129cbfcbbb20ec82f18428d5116477bf3272a"/>
+            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

@@ -144,6 +144,7 @@ quirks! {
         SpeedIgnored "speed-ignored" [AUTONOMOUS_RATE] "a fast ship reports every 10 s";
         SpeedLimitEarly "speed-limit-early" [AUTONOMOUS_RATE] "exactly 23 kn counts as the faster band";
         TurnIgnored "turn-ignored" [AUTONOMOUS_RATE] "turning does not shorten the interval";
+        TurnAtFullSpeed "turn-at-full-speed" [AUTONOMOUS_RATE] "over 23 kn too, a turn adds two reports to each interval";
         MooredAtAnySpeed "moored-at-any-speed" [AUTONOMOUS_RATE] "a ship whose status is moored reports every 3 min however fast it goes";
         NoPositionReports "no-position-reports" [AUTONOMOUS_RATE] "it transmits no position report of its own accord";
         AgroundAsMoored "aground-as-moored" [AUTONOMOUS_RATE] "a ship that is aground reports every 3 min";
@@ -404,6 +405,7 @@ quirks! {
         ReceptionReordered "reception-reordered" [RECEPTION] "a received message 19 reaches the port a second late, after later ones";
         WrongHour "communication-state-hour" [COMMUNICATION_STATE] "the hour in the communication state is 31";
         StationsMadeUp "received-stations-plus-100" [COMMUNICATION_STATE] "the communication state has 100 more received stations than it has heard";
+        TimeReportStateSet "message-11-state-all-ones" [COMMUNICATION_STATE] "the time-out and the sub-message of message 11 are all ones";
         SyncStateIndirect "sync-state-1" [COMMUNICATION_STATE] "its sync state is always 1, also with no other station in range";
         ItdmaSyncState "itdma-sync-state-1" [COMMUNICATION_STATE] "message 3 has the sync state 1, while messages 1 and 2 have 0";
         TimeOutStuck "slot-time-out-stuck" [SLOT_RESERVATION, ANNOUNCED_SLOTS] "the time-out of every slot is always 3";

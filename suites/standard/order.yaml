@@ -156,6 +156,7 @@ order:
   - reporting-rate/by-speed
   - class-a-rates/communication-state
   - class-a-rates/announced-broadcast
+  - class-a-rates/turning-at-full-speed
   - class-a-rates/slowing-down
   - reporting-rate/next-shorter-at-speed
   - reporting-rate/slower-codes-at-speed

@@ -51,6 +51,7 @@ pub fn spoil(fault: Quirk, design: &mut Design) {
         Quirk::AnyBbmType => design.checks_bbm_type = false,
         Quirk::TextSuppressed => design.suppressed_in = &[6, 8, 12, 14],
         Quirk::TurnAtFourDegrees => design.turn_limit = 4,
+        Quirk::TurnAtFullSpeed => design.least_turn_interval = 0,
         Quirk::MeanOfAMinute => design.heading_memory = MINUTE,
         Quirk::MeanOf15Seconds => design.heading_memory = 15 * SECOND,
         Quirk::FallbackALittleLate => design.change_down = 11 * SECOND,

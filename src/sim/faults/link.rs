@@ -134,6 +134,7 @@ pub fn spoil(
         (Quirk::StationsMadeUp, 1 | 2, _) if matches!(number(bits, TIME_OUT, 3), 3 | 5 | 7) => {
             put(bits, SUB_MESSAGE, 14, sub_message + 100)
         }
+        (Quirk::TimeReportStateSet, 11, _) => put(bits, TIME_OUT, 17, -1),
         (Quirk::TimeOutStuck, 1 | 2, _) => {
             put(bits, TIME_OUT, 3, 3);
             put(bits, SUB_MESSAGE, 14, 0);

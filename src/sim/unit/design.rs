@@ -133,6 +133,8 @@ pub struct Design {
     pub heading_memory: Millis,
     /// How long it still reports as turning, and as fast.
     pub turn_hold: Millis,
+    /// A turn shortens no interval below this.
+    pub least_turn_interval: Millis,
     /// Whatever its heading does.
     pub turns_always: bool,
     pub speed_hold: Millis,
@@ -244,6 +246,7 @@ impl Default for Design {
             turn_limit: 5,
             heading_memory: 30 * SECOND,
             turn_hold: 20 * SECOND,
+            least_turn_interval: 2 * SECOND,
             turns_always: false,
             speed_hold: 3 * MINUTE,
             moors_at_once: false,

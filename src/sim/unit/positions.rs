@@ -8,7 +8,7 @@ use super::settings::Setting::Status;
 use super::slots::slots;
 use super::state::Unit;
 use crate::ais::Bits;
-use crate::time::{MINUTE, Millis, SECOND};
+use crate::time::{MINUTE, Millis};
 
 impl Unit {
     pub fn assign(&mut self, assigner: Assigner, asked: Asked) {
@@ -168,7 +168,7 @@ impl Unit {
         let gap = at - self.now;
         self.after(gap, Task::ReportPosition);
         // In a turn, two more reports go between those of the schedule (ITU-R M.1371-5, Annex 2, 4.3.1.2).
-        let in_a_turn = (self.volatile.rates.own() / 3).max(2 * SECOND);
+        let in_a_turn = (self.volatile.rates.own() / 3).max(self.design.least_turn_interval);
         if in_a_turn < self.interval() && !self.is_moored() {
             self.after(gap / 3, Task::ReportTurn);
             self.after(2 * gap / 3, Task::ReportTurn);

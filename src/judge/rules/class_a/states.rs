@@ -79,7 +79,7 @@ impl States {
             }
         }
         if let Some((claimed, heard_of)) = state.received_stations().zip(self.stations.as_ref()) {
-            judge_stations(heard, claimed, heard_of.len() as u64, context);
+            judge_stations(heard, message, claimed, heard_of.len() as u64, context);
         }
     }
 
@@ -231,14 +231,24 @@ fn judge_offset(heard: &Heard, message: &Message, offset: Millis, context: &mut 
     );
 }
 
-fn judge_stations(heard: &Heard, claimed: u64, most: u64, context: &mut Context<'_>) {
+fn judge_stations(
+    heard: &Heard,
+    message: &Message,
+    claimed: u64,
+    most: u64,
+    context: &mut Context<'_>,
+) {
     let what = || {
         format!(
             "its communication state gives {claimed} as the number of received stations, and it can have heard {most} since power-up"
         )
     };
     let breach = (claimed > most).then(|| Breach::of(heard, Weight::Share, what()));
-    let occasion = if most == 0 { "alone" } else { "" };
+    let occasion = match (message.kind(), most) {
+        (11, _) => "on request",
+        (_, 0) => "alone",
+        _ => "",
+    };
     context.rule(
         req::COMMUNICATION_STATE,
         Pool::of("received stations").on(occasion),

@@ -186,10 +186,15 @@ impl Transmissions {
 
 /// Only message 27 has other channels than the two (ITU-R M.1371-5, Annex 2, 4.1.2).
 pub fn judge_channel(heard: &Heard, message: &Message, context: &mut Context<'_>) {
-    let is_wrong = |channel: &char| !matches!(channel, 'A' | 'B') && message.kind() != 27;
+    let channels = if message.kind() == 27 {
+        'A'..='D'
+    } else {
+        'A'..='B'
+    };
+    let is_wrong = |channel: &char| !channels.contains(channel);
     if let Some(channel) = heard.channel.filter(is_wrong) {
         let what = format!(
-            "{} went out on channel {channel}, and not on A or B",
+            "{} went out on channel {channel}, which is not for it",
             message.label()
         );
         let breach = Breach::of(heard, Weight::Repeated, what);

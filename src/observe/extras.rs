@@ -15,23 +15,29 @@ pub(crate) enum Extra {
     GivenUpSlot,
     /// One message 3 for a new status or blue sign (Annex 8, Table 46, note 1).
     NewStatus,
+    /// A later one that fits the same change. Either it or the first is the extra one, and the other that of a turn.
+    RivalOfNewStatus,
 }
 
 #[derive(Default)]
 pub struct Extras {
     status: Option<[Option<u64>; 2]>,
-    /// When each change showed that has not had its report.
+    /// When each recent change showed.
     changes: Vec<Millis>,
+    /// The same of those that have not had their report.
+    unreported: Vec<Millis>,
 }
 
 impl Extras {
     /// Takes each of the unit's position reports, transmitted or not.
     pub fn note_status(&mut self, at: Millis, report: &Message) {
         let status = [PositionField::Status, PositionField::BlueSign].map(|field| field.of(report));
-        self.changes
-            .retain(|changed| at - changed <= AFTER_A_CHANGE);
+        let is_recent = |changed: &Millis| at - changed <= AFTER_A_CHANGE;
+        self.changes.retain(is_recent);
+        self.unreported.retain(is_recent);
         if self.status.replace(status).is_some_and(|old| old != status) {
             self.changes.push(at);
+            self.unreported.push(at);
         }
     }
 
@@ -46,7 +52,9 @@ impl Extras {
             return Some(Extra::GivenUpSlot);
         }
         let is_outside_a_schedule = state.increment() == Some(0) && !state.keeps_the_slot();
-        let change = is_outside_a_schedule.then(|| self.changes.pop());
-        change.flatten().map(|_| Extra::NewStatus)
+        (is_outside_a_schedule && !self.changes.is_empty()).then(|| match self.unreported.pop() {
+            Some(_) => Extra::NewStatus,
+            None => Extra::RivalOfNewStatus,
+        })
     }
 }

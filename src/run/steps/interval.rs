@@ -2,7 +2,7 @@
 
 use super::criteria::{Memory, key};
 use crate::bench::Profile;
-use crate::observe::Heard;
+use crate::observe::{Extra, Heard};
 use crate::record::{Check, Intervals, Verdict};
 use crate::run::session::Session;
 use crate::run::session::history::Stretch;
@@ -443,18 +443,32 @@ pub fn steady_interval(
         );
         return Err(Stop::Case(reason));
     }
-    let mut seen = collect(session, &Subject::Own(step.selector.clone()), start, end)?;
+    let seen = collect(session, &Subject::Own(step.selector.clone()), start, end)?;
     let check = judge_stretch(session, step, &target, start..end, &seen);
     if check.verdict == Verdict::Pass {
         return Ok(check);
     }
-    // A report that may be an extra one may as well be the last of the schedule, so either reading counts.
-    seen.retain(|heard| heard.extra.is_none());
-    let without_extras = judge_stretch(session, step, &target, start..end, &seen);
-    Ok(if without_extras.verdict == Verdict::Pass {
-        without_extras
-    } else {
-        check
+    // A report that may be an extra one may as well be one of the schedule, so each reading counts.
+    let mut readings = readings_without_extras(&seen)
+        .map(|rest| judge_stretch(session, step, &target, start..end, &rest));
+    Ok(readings
+        .find(|other| other.verdict == Verdict::Pass)
+        .unwrap_or(check))
+}
+
+/// First without the extra reports as they are marked, and then with each rival in place of the report for a new status.
+fn readings_without_extras(seen: &[Heard]) -> impl Iterator<Item = Vec<Heard>> {
+    let rivals =
+        (0..seen.len()).filter(|index| seen[*index].extra == Some(Extra::RivalOfNewStatus));
+    std::iter::once(None).chain(rivals.map(Some)).map(|rival| {
+        let is_left = |(index, heard): &(usize, &Heard)| match heard.extra {
+            None => true,
+            Some(Extra::GivenUpSlot) => false,
+            Some(Extra::NewStatus) => rival.is_some(),
+            Some(Extra::RivalOfNewStatus) => rival != Some(*index),
+        };
+        let left = seen.iter().enumerate().filter(is_left);
+        left.map(|(_, heard)| heard.clone()).collect()
     })
 }
 
@@ -552,5 +566,38 @@ fn collect(
         if !session.step(end)? {
             return Ok(seen);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ais::{Bits, Message};
+    use crate::observe::Item;
+    use crate::record::Exchange;
+
+    #[test]
+    fn either_of_two_reports_may_be_the_one_for_a_new_status() {
+        let report = |at_ms, extra| {
+            let line = Exchange {
+                at_ms,
+                direction: String::new(),
+                text: String::new(),
+            };
+            let item = Item::Transmitted(Message::decode(Bits::default()));
+            Heard {
+                extra,
+                ..Heard::new(item, None, vec![line], false)
+            }
+        };
+        let seen = [
+            report(1, None),
+            report(2, Some(Extra::NewStatus)),
+            report(3, Some(Extra::GivenUpSlot)),
+            report(4, Some(Extra::RivalOfNewStatus)),
+        ];
+        let times = |reading: Vec<Heard>| Vec::from_iter(reading.iter().map(|heard| heard.at));
+        let readings = Vec::from_iter(readings_without_extras(&seen).map(times));
+        assert_eq!(readings, [[1, 4], [1, 2]]);
     }
 }

@@ -18,7 +18,7 @@ pub struct Durations {
 #[derive(Default)]
 struct Stopwatch {
     /// By id.
-    passed: HashMap<String, Millis>,
+    measured: HashMap<String, Millis>,
     in_cases: Millis,
 }
 
@@ -26,15 +26,15 @@ impl Listener for Stopwatch {
     fn case_finished(&mut self, record: &CaseRecord) -> Result<(), String> {
         let time = record.ended_ms - record.started_ms;
         self.in_cases += time;
-        if record.verdict == Verdict::Pass {
-            self.passed.insert(record.id.clone(), time);
+        if matches!(record.verdict, Verdict::Pass | Verdict::Skipped) {
+            self.measured.insert(record.id.clone(), time);
         }
         Ok(())
     }
 }
 
-/// Runs the cases on the simulator, with the roles that the bench has. One that needs a person, or that the simulator
-/// does not pass, is reckoned from its steps. So are all, if they are too long to be run in a moment.
+/// Runs the cases on the simulator, with the roles that the bench has. One that needs a person, or that fails or is
+/// blocked there, is reckoned from its steps. So are all, if they are too long to be run in a moment.
 pub fn time_cases(cases: &[&Case], profile: &Profile, rulebook: &Rulebook) -> Durations {
     let is_run = |case: &Case| {
         let is_exempt = rulebook
@@ -61,7 +61,7 @@ pub fn time_cases(cases: &[&Case], profile: &Profile, rulebook: &Rulebook) -> Du
         overhead = campaign.now() - stopwatch.in_cases;
     }
     let time = |case: &&Case| {
-        let measured = stopwatch.passed.get(&case.id).copied();
+        let measured = stopwatch.measured.get(&case.id).copied();
         is_run(case).then(|| measured.unwrap_or_else(|| case.estimate()))
     };
     Durations {

@@ -29,6 +29,7 @@ mod judge;
 mod model;
 mod nmea;
 mod observe;
+mod radio;
 mod record;
 mod report;
 mod run;

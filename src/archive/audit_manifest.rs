@@ -7,6 +7,7 @@ use super::version::VERSION;
 use crate::audit::{requirement_results, verdict};
 use crate::bench::Profile;
 use crate::files::cannot;
+use crate::radio::Recording;
 use crate::record::{Audit, Body, Details, FORMAT, Log, Record};
 use crate::standard::{Catalogue, Policy};
 use serde::{Deserialize, Serialize};
@@ -24,6 +25,9 @@ pub struct AuditManifest {
     pub working_directory: String,
     /// One for each log of the record.
     pub logs: Vec<LogSource>,
+    /// One for each log, if they are samples.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub recordings: Vec<Recording>,
     pub only_mmsi: Option<u32>,
     pub policy: Policy,
     pub details: Details,
@@ -76,6 +80,7 @@ impl AuditManifest {
             tool_version: VERSION.to_owned(),
             working_directory: working_directory.display().to_string(),
             logs: Vec::new(),
+            recordings: Vec::new(),
             only_mmsi,
             policy,
             details,

@@ -6,7 +6,7 @@ use super::in_process::InProcess;
 use super::lockstep::{Firmware, Lockstep};
 use super::ports::Ports;
 use super::secret::Secret;
-use super::{BenchFile, Link, Method, Port, Profile, command};
+use super::{BenchFile, Link, Method, Profile, command};
 use crate::sim::{Lock, Options, Quirk, SimulatedBench};
 use crate::standard::{Edition, UnitKind};
 use crate::text::{is_printable_ascii, join};
@@ -45,6 +45,15 @@ impl Device {
         if bench.has_lockstep_monitor {
             options.add(Quirk::Monitor);
         }
+        let declared = &bench.profile;
+        let radios = [
+            (declared.iq_monitor.is_some(), Quirk::IqMonitor),
+            (declared.has_iq_transmitter, Quirk::Radio),
+            (declared.base_station.is_some(), Quirk::BaseStation),
+        ];
+        for (_, quirk) in radios.into_iter().filter(|(is_declared, _)| *is_declared) {
+            options.add(quirk);
+        }
         if bench.ideal == Some(false) {
             options.close_the_radio_path();
         }
@@ -61,13 +70,23 @@ impl Device {
             transmitter: role.clone().filter(|_| !bench.lacks_transmitter),
             sensors: bench.profile.sensors.as_ref().and(role.clone()),
             power: role.filter(|_| !bench.lacks_power),
+            iq_monitor: None,
+            has_iq_transmitter: false,
+            base_station: None,
             ..bench.profile.clone()
         };
         match self {
             Self::Port(_) => bench.profile.clone(),
             Self::Exec(_) => complete,
             Self::Sim(options) => Profile {
-                lossy: !bench.ideal.unwrap_or(options.has_an_ideal_bench()),
+                lossy: options.has_radios() || !bench.ideal.unwrap_or(options.has_an_ideal_bench()),
+                iq_monitor: options
+                    .has(Quirk::IqMonitor)
+                    .then(|| bench.profile.iq_monitor.unwrap_or_default()),
+                has_iq_transmitter: options.has_iq_transmitter() && !bench.lacks_transmitter,
+                base_station: options
+                    .has(Quirk::BaseStation)
+                    .then(|| bench.profile.base_station.clone().unwrap_or_default()),
                 monitor: options.has(Quirk::Monitor).then(|| "simulated".to_owned()),
                 kind: if options.has(Quirk::Shore) {
                     UnitKind::Shore
@@ -165,16 +184,7 @@ pub(crate) fn connect(
             if let Some(switch) = &bench.switch {
                 switch.check()?;
             }
-            let roles = [
-                (Port::Monitor, &bench.monitor),
-                (Port::Air, &bench.transmitter),
-                (Port::Sensors, &bench.sensors),
-            ];
-            let roles = roles
-                .into_iter()
-                .filter_map(|(port, endpoint)| Some((port, endpoint.as_ref()?)));
-            let endpoints = [(Port::Unit, unit)].into_iter().chain(roles);
-            Box::new(Ports::open(endpoints, bench.reconnect.unwrap_or(0))?)
+            Box::new(Ports::open(unit, bench)?)
         }
     };
     if matches!(device, Device::Sim(options) if options.has(Quirk::Operator)) {

@@ -1,4 +1,6 @@
-//! The name of a port.
+//! The name of a port, or of a program that stands for one.
+
+use super::command;
 
 const DEFAULT_BAUD: u32 = 38_400;
 
@@ -7,6 +9,8 @@ const DEFAULT_BAUD: u32 = 38_400;
 pub(crate) struct Endpoint {
     pub name: String,
     pub baud: u32,
+    /// The words of a program, whose standard input and output are the port.
+    pub command: Option<Vec<String>>,
 }
 
 impl Endpoint {
@@ -14,7 +18,15 @@ impl Endpoint {
         Self {
             name: name.to_owned(),
             baud: baud.unwrap_or(DEFAULT_BAUD),
+            command: None,
         }
+    }
+
+    pub(super) fn of_command(text: &str) -> Result<Self, String> {
+        Ok(Self {
+            command: Some(command::split(text)?),
+            ..Self::new(&format!("`{text}`"), None)
+        })
     }
 
     /// A port that nothing is written to.
@@ -39,7 +51,7 @@ impl Endpoint {
     }
 
     pub fn is_serial(&self) -> bool {
-        !self.name.contains("://")
+        self.command.is_none() && !self.name.contains("://")
     }
 
     /// For a port that is written to.

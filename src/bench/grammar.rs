@@ -10,6 +10,86 @@ pub const ENDPOINT: &[Key] = &[
 ];
 const ROLE: Shape = Either(&[Text, Map(ENDPOINT)]);
 
+const PORT: Key = key(
+    "port",
+    Text,
+    "A serial port or `tcp://HOST:PORT`. Give this, `command` or `iq`.",
+);
+pub const MONITOR: &[Key] = &[
+    PORT,
+    BAUD,
+    key(
+        "command",
+        Text,
+        "A program that writes VDM sentences on its standard output.",
+    ),
+    key(
+        "iq",
+        Map(RECEIVING_RADIO),
+        "A software radio, whose program writes samples on its standard output.",
+    ),
+];
+pub const TRANSMITTER: &[Key] = &[
+    PORT,
+    BAUD,
+    key(
+        "command",
+        Text,
+        "A program that takes the sentences on its standard input.",
+    ),
+    key(
+        "iq",
+        Map(SENDING_RADIO),
+        "A software radio, whose program takes samples on its standard input. It needs a `monitor` with `iq`.",
+    ),
+    key(
+        "protocol",
+        Words(&["vdm", "tsa"]),
+        "`tsa` for a base station, which gets a TSA before each message; `vdm` by default.",
+    ),
+    key(
+        "id",
+        Text,
+        "The base station's unique id, for TSA; empty by default.",
+    ),
+];
+
+const RADIO_COMMAND: Key = key(
+    "command",
+    Text,
+    "Split like shell words and run without a shell.",
+)
+.required();
+const RATE: Key = key(
+    "rate",
+    Number,
+    "The samples a second that the command sets, from 96000 to 8000000.",
+)
+.required();
+const FORMAT: Key = key(
+    "format",
+    Words(&["cu8", "cs8", "cs16", "cf32"]),
+    "Of its samples.",
+)
+.required();
+const CENTRE: Key = key(
+    "centre",
+    Number,
+    "The frequency that the command sets, in Hz; 162000000 by default.",
+);
+pub const SENDING_RADIO: &[Key] = &[RADIO_COMMAND, RATE, FORMAT, CENTRE];
+pub const RECEIVING_RADIO: &[Key] = &[
+    RADIO_COMMAND,
+    RATE,
+    FORMAT,
+    CENTRE,
+    key(
+        "ppm",
+        Number,
+        "How far its reference may be off, for the uncertainty of the unit's carrier; 2 by default.",
+    ),
+];
+
 pub const BENCH: &[Key] = &[
     key(
         "format",
@@ -19,13 +99,13 @@ pub const BENCH: &[Key] = &[
     key("unit", Map(UNIT), "The unit's port, and what it declares."),
     key(
         "monitor",
-        ROLE,
+        Either(&[Text, Map(MONITOR)]),
         "A second receiver, whose VDM is compared with the unit's VDO. It may also be `udp://[HOST]:PORT`, or `lockstep` for that of `sim` or `exec:`.",
     ),
     key(
         "transmitter",
-        ROLE,
-        "Radiates each VDM sentence that it is given. `none` takes the role from `sim` and `exec:`.",
+        Either(&[Text, Map(TRANSMITTER)]),
+        "Radiates the messages of other stations. A port by itself is given VDM sentences. `none` takes the role from `sim` and `exec:`.",
     ),
     key(
         "sensors",

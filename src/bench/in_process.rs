@@ -1,19 +1,34 @@
 //! The link to the built-in simulator, on virtual time.
 
 use super::attended::operator_line;
+use super::simulated_radios::SimulatedRadios;
 use super::{Line, Link, LinkError, Port, signals};
 use crate::sim::{Output, SimulatedBench};
 use crate::time::Millis;
+use std::collections::VecDeque;
 
 pub struct InProcess {
     unit: SimulatedBench,
     /// What the power switch or the simulated operator has still to say.
     answer: Option<(Port, String)>,
+    radios: Option<SimulatedRadios>,
+    /// What they have heard, and the runner has not taken yet.
+    heard: VecDeque<Line>,
 }
 
 impl InProcess {
     pub fn new(unit: SimulatedBench) -> Self {
-        Self { unit, answer: None }
+        Self {
+            radios: unit.ether().map(SimulatedRadios::new),
+            unit,
+            answer: None,
+            heard: VecDeque::new(),
+        }
+    }
+
+    fn poll_line(&mut self, until: Millis) -> Option<Line> {
+        let (port, bytes) = port_of(self.unit.poll_output(until)?);
+        Some(Line::new(self.unit.now(), port, bytes))
     }
 }
 
@@ -23,7 +38,7 @@ pub fn deliver(unit: &mut SimulatedBench, port: Port, line: &[u8]) {
         Port::Unit | Port::Sensors => unit.handle_line(line),
         Port::Air => unit.handle_air(line),
         Port::Power => unit.handle_power(line == b"on"),
-        Port::Monitor | Port::Operator | Port::Consent | Port::Harness => {}
+        Port::Monitor | Port::Radio | Port::Operator | Port::Consent | Port::Harness => {}
     }
 }
 
@@ -32,6 +47,7 @@ pub fn port_of(output: Output) -> (Port, Vec<u8>) {
     match output {
         Output::Port(line) => (Port::Unit, line),
         Output::Monitor(line) => (Port::Monitor, line),
+        Output::Transmitter(line) => (Port::Air, line),
     }
 }
 
@@ -45,7 +61,13 @@ impl Link for InProcess {
             }
             _ => {}
         }
-        deliver(&mut self.unit, port, line);
+        let is_taken = self
+            .radios
+            .as_mut()
+            .is_some_and(|it| it.take(&mut self.unit, port, line));
+        if !is_taken {
+            deliver(&mut self.unit, port, line);
+        }
     }
 
     fn next_line(&mut self, deadline: Millis) -> Result<Option<Line>, LinkError> {
@@ -53,10 +75,17 @@ impl Link for InProcess {
         if let Some((port, answer)) = self.answer.take() {
             return Ok(Some(Line::new(self.unit.now(), port, answer)));
         }
-        let line = self.unit.poll_output(deadline).map(|output| {
-            let (port, bytes) = port_of(output);
-            Line::new(self.unit.now(), port, bytes)
-        });
-        Ok(line)
+        while self.heard.is_empty() {
+            let exchange = self.radios.as_mut().map(|it| it.next_exchange(&self.unit));
+            let Some(exchange) = exchange.filter(|at| *at <= deadline) else {
+                return Ok(self.poll_line(deadline));
+            };
+            if let Some(line) = self.poll_line(exchange) {
+                return Ok(Some(line));
+            }
+            let heard = self.radios.as_mut().map(|it| it.exchange(&mut self.unit));
+            self.heard.extend(heard.into_iter().flatten());
+        }
+        Ok(self.heard.pop_front())
     }
 }

@@ -1,5 +1,6 @@
 //! What the runner sees of a bench.
 
+use crate::radio::News;
 use crate::time::Millis;
 use std::ops::Range;
 
@@ -9,6 +10,8 @@ pub(crate) enum Port {
     Monitor,
     /// The transmitter.
     Air,
+    /// The software radios. They take orders, and give a line for each burst that the monitor hears.
+    Radio,
     Sensors,
     /// Takes `on` or `off`, and answers `done` or the reason why not.
     Power,
@@ -21,10 +24,11 @@ pub(crate) enum Port {
 }
 
 impl Port {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Unit,
         Self::Monitor,
         Self::Air,
+        Self::Radio,
         Self::Sensors,
         Self::Power,
         Self::Operator,
@@ -37,6 +41,7 @@ impl Port {
             Self::Unit => (">", "<"),
             Self::Monitor => ("monitor>", "monitor<"),
             Self::Air => ("air>", "air<"),
+            Self::Radio => ("radio>", "radio<"),
             Self::Sensors => ("sensors>", "sensors<"),
             Self::Power => ("power>", "power<"),
             Self::Operator | Self::Consent => ("operator>", "operator<"),
@@ -56,12 +61,16 @@ pub(crate) struct Line {
 const HELD_UP: &str = "held up for ";
 const GONE: &str = "gone: ";
 const BACK: &str = "back: ";
+const BROKEN: &str = "samples: ";
 
-/// What becomes of a port that is opened again, with its name.
+/// What becomes of a port.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum PortNews {
+    /// With its name.
     Gone(String),
     Back(String),
+    /// Samples of a software radio are missing, with the words for how that has shown.
+    Broken(String),
 }
 
 impl Line {
@@ -80,8 +89,16 @@ impl Line {
         let text = match news {
             PortNews::Gone(name) => format!("{GONE}{name}"),
             PortNews::Back(name) => format!("{BACK}{name}"),
+            PortNews::Broken(how) => format!("{BROKEN}{how}"),
         };
         Self::new(at, Port::Harness, text)
+    }
+
+    pub fn of_radio(at: Millis, news: News) -> Self {
+        match news {
+            News::Heard(hearing) => Self::new(at, Port::Radio, hearing.to_string()),
+            News::Broken(how) => Self::of_port(at, &PortNews::Broken(how)),
+        }
     }
 
     pub fn port_news(&self) -> Option<PortNews> {
@@ -89,10 +106,11 @@ impl Line {
             return None;
         }
         let text = str::from_utf8(&self.bytes).ok()?;
-        let gone = text
-            .strip_prefix(GONE)
-            .map(|name| PortNews::Gone(name.to_owned()));
-        gone.or_else(|| Some(PortNews::Back(text.strip_prefix(BACK)?.to_owned())))
+        let after = |start| text.strip_prefix(start).map(str::to_owned);
+        after(GONE)
+            .map(PortNews::Gone)
+            .or(after(BACK).map(PortNews::Back))
+            .or(after(BROKEN).map(PortNews::Broken))
     }
 
     /// For how long the harness was held up, if that is what the line says.

@@ -5,6 +5,7 @@ mod command;
 mod datagrams;
 mod device;
 mod endpoint;
+mod fifos;
 mod file;
 mod grammar;
 mod in_process;
@@ -12,12 +13,14 @@ mod link;
 mod lockstep;
 mod ports;
 mod profile;
+mod program;
 #[cfg(unix)]
 mod pty;
 mod secret;
 mod serial;
 mod serve;
 pub(crate) mod signals;
+mod simulated_radios;
 mod stream;
 mod transcript;
 
@@ -25,10 +28,11 @@ pub(crate) use attended::{Ask, Question};
 pub(crate) use command::quote_for_the_shell;
 pub(crate) use device::{Device, connect, connect_model_unit};
 pub(crate) use endpoint::Endpoint;
+pub(crate) use fifos::SoftwareRadios;
 pub(crate) use file::BenchFile;
 pub(crate) use grammar::{reference, schema};
 pub(crate) use link::{Line, Link, LinkError, Port, PortNews};
-pub(crate) use profile::{Method, Profile};
+pub(crate) use profile::{IqMonitor, Method, Profile};
 #[cfg(unix)]
 pub(crate) use pty::Pty;
 pub(crate) use secret::PASSWORD;

@@ -19,6 +19,14 @@ pub(crate) struct Profile {
     pub transmitter: Option<String>,
     pub sensors: Option<String>,
     pub power: Option<String>,
+    /// The monitor is a software radio, and so gives every burst with its measurements.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub iq_monitor: Option<IqMonitor>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub has_iq_transmitter: bool,
+    /// The transmitter takes TSA, and has this unique id, which may be empty.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_station: Option<String>,
     pub operator: bool,
     pub mmsi: Option<u32>,
     pub kind: UnitKind,
@@ -44,6 +52,18 @@ pub(crate) struct Profile {
     pub pace: Option<Millis>,
     pub tolerances: Tolerances,
     pub policy: Policy,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct IqMonitor {
+    /// How far its reference may be off, in millionths.
+    pub ppm: u8,
+}
+
+impl Default for IqMonitor {
+    fn default() -> Self {
+        Self { ppm: 2 }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -89,6 +109,9 @@ impl Default for Profile {
             transmitter: None,
             sensors: Some("the unit's port".to_owned()),
             power: None,
+            iq_monitor: None,
+            has_iq_transmitter: false,
+            base_station: None,
             operator: false,
             mmsi: None,
             kind: UnitKind::default(),
@@ -118,6 +141,17 @@ impl Profile {
         !self.hardware && !self.lossy
     }
 
+    /// For a command that must not start a software radio.
+    pub fn without_software_radios(self) -> Self {
+        Self {
+            monitor: self.monitor.filter(|_| self.iq_monitor.is_none()),
+            transmitter: self.transmitter.filter(|_| !self.has_iq_transmitter),
+            iq_monitor: None,
+            has_iq_transmitter: false,
+            ..self
+        }
+    }
+
     /// A person may switch the unit on long before saying so.
     pub fn is_switched_by_hand(&self) -> bool {
         self.power.as_deref() == Some(BY_HAND)
@@ -132,6 +166,10 @@ impl Profile {
                 "the bench has no monitor",
             ),
             Need::Transmitter => (self.transmitter.is_some(), "the bench has no transmitter"),
+            Need::IqMonitor => (
+                self.iq_monitor.is_some(),
+                "the bench has no software radio as its monitor",
+            ),
             Need::Sensors => (self.sensors.is_some(), "the bench has no sensors"),
             Need::Power => (self.power.is_some(), "the bench has no power switch"),
             Need::Operator => (self.operator, "the bench has no operator"),

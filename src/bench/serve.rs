@@ -18,19 +18,30 @@ pub(crate) trait Socket {
     fn emit(&mut self, bytes: &[u8]);
 }
 
-/// Runs until a signal comes.
-pub(crate) fn serve(mut unit: SimulatedBench, sockets: Vec<(Port, Box<dyn Socket>)>) {
+/// Runs until a signal comes. After each turn it calls `exchange_samples`.
+pub(crate) fn serve(
+    mut unit: SimulatedBench,
+    sockets: Vec<(Port, Box<dyn Socket>)>,
+    mut exchange_samples: impl FnMut(&mut SimulatedBench),
+) {
     let mut sockets: Vec<_> = sockets
         .into_iter()
         .map(|(port, socket)| (port, socket, LineSplitter::default()))
         .collect();
     let (started, mut buffer) = (Instant::now(), [0; 4096]);
     while signals::check().is_ok() {
-        while let Some(output) = unit.poll_output(started.elapsed().as_millis() as Millis) {
+        let now = started.elapsed().as_millis() as Millis;
+        // After a delay it catches up in turns, so that no burst comes after the samples of its time.
+        let until = now.min(unit.now() + 2 * TURN.as_millis() as Millis);
+        while let Some(output) = unit.poll_output(until) {
             let (to, line) = port_of(output);
             for (_, socket, _) in sockets.iter_mut().filter(|(port, ..)| *port == to) {
                 socket.emit(&[&line[..], b"\r\n"].concat());
             }
+        }
+        exchange_samples(&mut unit);
+        if until < now {
+            continue;
         }
         for (port, socket, lines) in &mut sockets {
             let count = socket.receive(&mut buffer);

@@ -1,7 +1,8 @@
-//! Opens a serial port, a TCP connection or a UDP port, and says what to do if it cannot.
+//! Opens a serial port, a TCP connection, a UDP port or the pipes of a program, and says what to do if it cannot.
 
 use super::Endpoint;
 use super::datagrams::Datagrams;
+use super::program::Program;
 use super::serial::Serial;
 use std::io::{self, ErrorKind, Read, Write};
 use std::net::{TcpStream, ToSocketAddrs};
@@ -46,6 +47,9 @@ pub fn is_idle(error: &io::Error) -> bool {
 
 pub fn open(endpoint: &Endpoint) -> Result<Box<dyn Stream>, String> {
     let name = &endpoint.name;
+    if let Some(words) = &endpoint.command {
+        return Ok(Box::new(Program::start(words, TURN)?));
+    }
     if let Some(address) = endpoint.udp_address() {
         return match Datagrams::bind(&address, TURN) {
             Ok(datagrams) => Ok(Box::new(datagrams)),

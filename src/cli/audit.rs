@@ -5,6 +5,7 @@ use super::input::Input;
 use super::interruption::Interruption;
 use super::listening::{End, ListenArgs, Tap};
 use super::outcome::{Failure, Outcome};
+use super::recordings::SampleArgs;
 use super::terminal;
 use crate::archive::{self, AuditManifest};
 use crate::audit::Auditor;
@@ -22,12 +23,14 @@ use std::path::PathBuf;
   iais audit capture.log
   iais audit --mmsi 211999001 capture.log
   iais audit monday.log.gz tuesday.log.gz --out reports/week-39
+  iais audit --iq lock.sigmf-meta
   iais audit --device udp://:10110 --for 1h
 
 With --device it listens until --for is over, Ctrl-C is pressed or the link is lost, and then reports.
 Ctrl-C also ends the reading of a log or of standard input, and the report covers what was read.")]
+#[command(group = clap::ArgGroup::new("stream").args(["device", "iq"]))]
 pub struct Args {
-    /// Logs, gzipped or not, oldest first; `-` is standard input
+    /// Logs, gzipped or not, or with --iq recordings, oldest first; `-` is standard input
     #[arg(
         value_name = "LOG",
         required_unless_present = "device",
@@ -51,6 +54,8 @@ pub struct Args {
     /// A bench file: the laboratory, customer and item for the reports, and under `basis` the requirements that fail and do not only warn
     #[arg(long, value_name = "FILE")]
     bench: Option<PathBuf>,
+    #[command(flatten)]
+    samples: SampleArgs,
 }
 
 pub fn run(args: Args) -> Outcome {
@@ -59,9 +64,12 @@ pub fn run(args: Args) -> Outcome {
         strict: args.strict,
         ..bench.profile.policy
     };
-    let mut manifest = AuditManifest::new(&args.logs, args.mmsi, policy, bench.details);
+    let sources = args.samples.sources(&args.logs)?;
+    let paths = Vec::from_iter(sources.iter().map(|it| it.path.clone()));
+    let mut manifest = AuditManifest::new(&paths, args.mmsi, policy, bench.details);
+    manifest.recordings = sources.iter().filter_map(|it| it.recording).collect();
     let interruption = Interruption::catch()?;
-    let inputs = Input::each_until(&args.logs, true, Some(interruption.clone()))?;
+    let inputs = Input::each_until(&sources, true, Some(interruption.clone()))?;
     let tap = args.listen.open_if_given(args.bench.as_deref())?;
     let out = OutArgs {
         dir: args.out,
@@ -81,7 +89,7 @@ pub fn run(args: Args) -> Outcome {
         terminal::note("Interrupted: the audit covers what had been read.");
     }
     let audit = auditor.finish(&manifest.policy);
-    refuse_if_empty(&audit)?;
+    refuse_if_empty(&audit, args.samples.is_given())?;
 
     if dir.is_some() {
         manifest.hash_logs(&audit.logs);
@@ -136,14 +144,17 @@ fn listen(mut tap: Tap, auditor: &mut Auditor) -> Result<(), Failure> {
     Ok(())
 }
 
-fn refuse_if_empty(audit: &Audit) -> Result<(), String> {
+fn refuse_if_empty(audit: &Audit, is_of_samples: bool) -> Result<(), String> {
     let names = join(audit.logs.iter().map(|log| &log.name), ", ");
     if audit.logs.iter().all(|log| log.messages == 0) {
         let first = audit.logs.iter().flat_map(|log| &log.unread).next();
         let cause = first.map(console_audit::unread);
-        let cause = cause
-            .as_deref()
-            .unwrap_or("it holds no VDM or VDO sentence");
+        let usual = if is_of_samples {
+            "it holds no packet"
+        } else {
+            "it holds no VDM or VDO sentence"
+        };
+        let cause = cause.as_deref().unwrap_or(usual);
         return Err(format!("no message could be read from {names}: {cause}"));
     }
     match audit.only_mmsi {

@@ -4,22 +4,25 @@ use super::input::{Input, Notes};
 use super::listening::{End, ListenArgs, Tap};
 use super::outcome::{Exit, Failure, Outcome};
 use super::output::Output;
+use super::recordings::{SampleArgs, Source};
 use crate::ais::SignBit;
 use crate::nmea::{Decoder, Problem, Received};
 use crate::report::received;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-/// Show the messages in a log of VDM and VDO sentences, or those that a device sends
+/// Show the messages in a log of VDM and VDO sentences, in the samples of a software radio, or those that a device sends
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   iais decode capture.log
   iais decode --explain one-message.nmea
   iais decode --json day.log.gz > day.jsonl
+  iais decode --iq --sample-rate 288000 lock.cu8
   iais decode --device /dev/ttyUSB0
   iais decode --device udp://:10110 --for 1h --json")]
+#[command(group = clap::ArgGroup::new("stream").args(["device", "iq"]))]
 pub struct Args {
-    /// Logs, gzipped or not; `-` is standard input
+    /// Logs, gzipped or not, or with --iq recordings; `-` is standard input
     #[arg(value_name = "FILE", default_value = "-", conflicts_with = "device")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -32,6 +35,8 @@ pub struct Args {
     explain: bool,
     #[command(flatten)]
     sign: SignOption,
+    #[command(flatten)]
+    samples: SampleArgs,
 }
 
 /// The option that `decode` and `encode` share.
@@ -65,9 +70,10 @@ pub fn run(args: Args) -> Outcome {
         output: Output::default(),
         any_message: false,
     };
+    let sources = args.samples.sources(&args.files)?;
     match args.listen.open_if_given(None)? {
         Some(tap) => decode_device(tap, printer),
-        None => decode_files(&args.files, printer),
+        None => decode_files(&sources, printer),
     }
 }
 
@@ -91,7 +97,7 @@ fn decode_device(mut tap: Tap, mut printer: Printer<'_>) -> Outcome {
     Ok(Exit::Success)
 }
 
-fn decode_files(files: &[PathBuf], mut printer: Printer<'_>) -> Outcome {
+fn decode_files(files: &[Source], mut printer: Printer<'_>) -> Outcome {
     // Messages on a terminal are their own progress.
     for input in Input::each(files, !io::stdout().is_terminal())? {
         let mut input = input?;
@@ -111,6 +117,9 @@ fn decode_files(files: &[PathBuf], mut printer: Printer<'_>) -> Outcome {
     printer.output.finish()?;
     match printer.any_message {
         true => Ok(Exit::Success),
+        false if printer.args.samples.is_given() => {
+            Err(Failure::usage("no message could be read from the samples"))
+        }
         false => Err(Failure::usage(
             "no message could be read: the input must hold VDM or VDO sentences",
         )),

@@ -52,6 +52,7 @@ pub fn time_cases(cases: &[&Case], profile: &Profile, rulebook: &Rulebook) -> Du
             hardware: false,
             lossy: false,
             monitor: None,
+            base_station: None,
             mmsi: None,
             password_level: None,
             ..profile.clone()

@@ -1,42 +1,58 @@
-//! `iais encode`: from JSON objects to sentences.
+//! `iais encode`: from JSON objects to sentences, or to samples.
 
 use super::decode::SignOption;
 use super::input::{Input, Notes};
 use super::outcome::{Exit, Failure, Outcome};
 use super::output::Output;
-use crate::ais::{Message, SignBit};
+use super::recordings::{SampleArgs, Source};
+use crate::ais::{Bits, Message, SignBit};
 use crate::judge::judge_message;
 use crate::nmea::{LineSplitter, encapsulate};
+use crate::radio::{Channel, Modulator, SLOT, Transmission};
 use crate::standard::req;
 use crate::text::count;
 use serde_json::Value;
 use std::io::{self, IsTerminal};
+use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 /// A fragment count has one digit.
 const MOST_SENTENCES: usize = 9;
+/// The type, the repeat indicator and the MMSI.
+const HEADER_BITS: usize = 38;
 /// Far more than the object of the longest message takes, however it is indented.
 const LONGEST_OBJECT: usize = 64 * 1024;
 
-/// Turn JSON objects, as `iais decode --json` prints them, into sentences
+/// Turn JSON objects, as `iais decode --json` prints them, into sentences, or into samples for a signal generator
 #[derive(Debug, clap::Args)]
 #[command(after_help = r#"Examples:
   echo '{"type":8,"mmsi":211999001,"dac":200,"fi":10,"eri_type":8010,"draught":2.8}' | iais encode
-  iais decode --json capture.log | iais encode"#)]
+  iais decode --json capture.log | iais encode
+  iais encode --iq --sample-rate 2000000 --sample-format cs8 messages.jsonl > messages.cs8"#)]
 pub struct Args {
     /// Files with one object per line; `-` is standard input
     #[arg(value_name = "FILE", default_value = "-")]
     files: Vec<PathBuf>,
     #[command(flatten)]
     sign: SignOption,
+    #[command(flatten)]
+    samples: SampleArgs,
 }
 
 pub fn run(args: Args) -> Outcome {
+    let modulator = args.samples.sampling()?.map(Modulator::new);
+    if modulator.is_some() && io::stdout().is_terminal() {
+        return Err(Failure::usage(
+            "samples are not for a terminal: send them to a file with >",
+        ));
+    }
+    let sources = Vec::from_iter(args.files.iter().map(|path| Source::of_text(path)));
     let mut encoder = Encoder {
         sign: args.sign.get(),
+        modulator,
         ..Encoder::default()
     };
-    for input in Input::each(&args.files, !io::stdout().is_terminal())? {
+    for input in Input::each(&sources, !io::stdout().is_terminal())? {
         let mut input = input?;
         let (notes, mut lines) = (input.notes(), LineSplitter::default());
         let read = input.read(|bytes| {
@@ -76,6 +92,9 @@ struct Encoder {
     /// The first line and the text of the object that is being read.
     object: Option<(u64, String)>,
     sequence: u8,
+    /// With `--iq`, and the slots that it has written.
+    modulator: Option<Modulator>,
+    slots: usize,
     encoded: u64,
     refused: u64,
 }
@@ -105,8 +124,8 @@ impl Encoder {
         let Some((line, json)) = self.object.take() else {
             return;
         };
-        let (message, sentences) = match self.encode(&json) {
-            Ok(encoded) => encoded,
+        let message = match self.encode(&json) {
+            Ok(message) => message,
             Err(reason) => {
                 self.refused += 1;
                 return notes.at("error", line, reason);
@@ -118,14 +137,9 @@ impl Encoder {
             }
         });
         self.encoded += 1;
-        self.sequence = (self.sequence + u8::from(sentences.len() > 1)) % 10;
-        for sentence in sentences {
-            self.output.pending.extend_from_slice(sentence.as_bytes());
-            self.output.pending.extend_from_slice(b"\r\n");
-        }
     }
 
-    fn encode(&self, json: &str) -> Result<(Message, Vec<String>), String> {
+    fn encode(&mut self, json: &str) -> Result<Message, String> {
         if json.starts_with('[') {
             return Err(
                 "this is an array: give one object per line, as `jq -c '.[]'` does".to_owned(),
@@ -133,13 +147,56 @@ impl Encoder {
         }
         let message = Message::from_json(json, self.sign).map_err(|error| error.to_string())?;
         let (own, channel) = reception(json)?;
-        let sentences = encapsulate(own, message.bits(), channel, self.sequence);
-        match message.bits().len() {
-            bits if bits == 0 || sentences.len() > MOST_SENTENCES => Err(format!(
-                "`bits`: 1 to {MOST_SENTENCES} sentences cannot carry a message of {bits} bits"
-            )),
-            _ => Ok((message, sentences)),
+        match self.modulator {
+            Some(_) => self.write_samples(message.bits(), channel)?,
+            None => self.write_sentences(message.bits(), own, channel)?,
         }
+        Ok(message)
+    }
+
+    fn write_sentences(
+        &mut self,
+        bits: &Bits,
+        own: bool,
+        channel: Option<char>,
+    ) -> Result<(), String> {
+        let sentences = encapsulate(own, bits, channel, self.sequence);
+        if bits.is_empty() || sentences.len() > MOST_SENTENCES {
+            return Err(format!(
+                "`bits`: 1 to {MOST_SENTENCES} sentences cannot carry a message of {} bits",
+                bits.len()
+            ));
+        }
+        self.sequence = (self.sequence + u8::from(sentences.len() > 1)) % 10;
+        for sentence in sentences {
+            self.output.pending.extend_from_slice(sentence.as_bytes());
+            self.output.pending.extend_from_slice(b"\r\n");
+        }
+        Ok(())
+    }
+
+    /// An empty slot comes before each packet.
+    fn write_samples(&mut self, bits: &Bits, channel: Option<char>) -> Result<(), String> {
+        let channel = channel
+            .and_then(Channel::of)
+            .ok_or("`channel`: samples have only \"A\" and \"B\"")?;
+        let first_slot = self.slots + 1;
+        let transmission = Transmission::new(bits, channel, first_slot as f64 * SLOT);
+        if bits.len() < HEADER_BITS || transmission.is_too_long() {
+            return Err(format!(
+                "`bits`: a packet of one to five slots cannot carry a message of {} bits",
+                bits.len()
+            ));
+        }
+        self.slots = first_slot + transmission.slots();
+        // Once the reader has gone, the samples would be made for nothing.
+        if let (Some(modulator), ControlFlow::Continue(())) =
+            (&mut self.modulator, self.output.flush())
+        {
+            modulator.add(&transmission);
+            self.output.pending = modulator.bytes_until(self.slots as f64 * SLOT);
+        }
+        Ok(())
     }
 }
 

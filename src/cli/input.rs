@@ -2,6 +2,7 @@
 
 use super::interruption::Interruption;
 use super::plain_text::{plain_text, read_some};
+use super::recordings::{Demodulated, Source};
 use super::terminal;
 use crate::nmea::{Decoder, Listener, Purpose};
 use crate::text::printable;
@@ -10,7 +11,7 @@ use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, IsTerminal, Read};
 use std::ops::ControlFlow;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 const CHUNK: usize = 64 * 1024;
 /// After Ctrl-C: more than a stream has under way, even a compressed one.
@@ -29,32 +30,36 @@ pub struct Input {
 impl Input {
     /// Opens each path when its turn comes, but refuses a missing one before any is read. `-` is standard input.
     pub fn each(
-        paths: &[PathBuf],
+        sources: &[Source],
         progress: bool,
     ) -> Result<impl Iterator<Item = Result<Self, String>>, String> {
-        Self::each_until(paths, progress, None)
+        Self::each_until(sources, progress, None)
     }
 
     /// As [`Self::each`]. A stream ends at the interruption, also one that is silent or has no writer yet.
     pub fn each_until(
-        paths: &[PathBuf],
+        sources: &[Source],
         progress: bool,
         interruption: Option<Interruption>,
     ) -> Result<impl Iterator<Item = Result<Self, String>>, String> {
-        for path in paths.iter().filter(|path| !is_standard(path)) {
+        for path in sources
+            .iter()
+            .map(|it| &it.path)
+            .filter(|path| !is_standard(path))
+        {
             let metadata = fs::metadata(path).map_err(|error| unreadable(path.display(), error))?;
             if metadata.is_dir() {
                 let cause = "it is a directory; name the files in it";
                 return Err(unreadable(path.display(), cause));
             }
         }
-        Ok(paths
+        Ok(sources
             .iter()
-            .map(move |path| Self::open(path, progress, interruption.as_ref())))
+            .map(move |source| Self::open(source, progress, interruption.as_ref())))
     }
 
     fn open(
-        path: &Path,
+        Source { path, recording }: &Source,
         progress: bool,
         interruption: Option<&Interruption>,
     ) -> Result<Self, String> {
@@ -77,7 +82,19 @@ impl Input {
         } else {
             ProgressBar::hidden()
         };
-        let bytes = match plain_text(Box::new(progress.wrap_read(source))) {
+        let source = Box::new(progress.wrap_read(source));
+        let notes = Notes {
+            name: name.clone(),
+            progress: progress.clone(),
+        };
+        let warn = move |text: &str| notes.warn(&format!("{}: {text}", notes.name));
+        let text = match recording {
+            Some(recording) => {
+                Ok(Box::new(Demodulated::new(source, *recording, warn)) as Box<dyn Read>)
+            }
+            None => plain_text(source),
+        };
+        let bytes = match text {
             Ok(bytes) => bytes,
             // The interruption may have cut a gzip header in two.
             Err(_) if interruption.is_some_and(Interruption::has_come) => Box::new(io::empty()),

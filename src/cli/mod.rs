@@ -26,6 +26,7 @@ mod port_advice;
 mod ports;
 mod probe;
 mod progress;
+mod recordings;
 mod report;
 mod resume;
 mod run;

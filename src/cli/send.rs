@@ -44,7 +44,10 @@ pub fn run(args: Args) -> Outcome {
     let mut target = args.target.resolve()?;
     let profile = Profile {
         monitor: None,
-        ..target.device.profile(&target.bench)
+        ..target
+            .device
+            .profile(&target.bench)
+            .without_software_radios()
     };
     let send = parse(&args.sentence, &args.fields, profile.long_sentences)?;
     // The other ports stay free, so that `iais monitor` can watch the receiver meanwhile.

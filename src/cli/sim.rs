@@ -2,7 +2,7 @@
 
 use super::outcome::{Exit, Failure, Outcome};
 use super::terminal::{note, say};
-use crate::bench::{Listener, Port, Socket, serve, serve_lockstep, signals};
+use crate::bench::{Listener, Port, Socket, SoftwareRadios, serve, serve_lockstep, signals};
 use crate::sim::BENCH_TROUBLES;
 use crate::sim::{
     FAULTS, Lock, ODDITIES, Options, Quirk, RARE_FAULTS, SimulatedBench, TROUBLES, VARIANTS,
@@ -22,6 +22,7 @@ use std::path::{Path, PathBuf};
   iais sim --listen 4001
   iais sim --write-bench bench.yaml
   iais sim --listen --write-bench bench.yaml
+  iais sim --fault radio --write-bench bench.yaml
 
 With `--fault spw` or `--fault piwwspw` its password is that in IAIS_PASSWORD.")]
 pub struct Args {
@@ -64,6 +65,12 @@ pub fn run(args: Args) -> Outcome {
         };
         options.password = std::env::var("IAIS_PASSWORD").map_err(missing)?;
     }
+    if options.has_radios() && args.write_bench.is_none() {
+        return Err(Failure::usage(
+            "a simulated radio or base station needs ports of its own: give --write-bench",
+        ));
+    }
+    options.has_real_radios = true;
     if args.lockstep {
         let output = io::BufWriter::new(io::stdout().lock());
         serve_lockstep(SimulatedBench::new(options), io::stdin().lock(), output)
@@ -81,14 +88,30 @@ pub fn run(args: Args) -> Outcome {
         None => pty(args.baud)?,
     };
     let mut sockets = vec![(Port::Unit, unit)];
-    if let Some(path) = &args.write_bench {
+    if args.write_bench.is_some() {
         options.add(Quirk::Monitor);
         options.close_the_radio_path();
-        sockets.extend(open_roles(path, &place, tcp_host, &options)?);
+    }
+    let bench = SimulatedBench::new(options.clone());
+    let mut radios = None;
+    if let Some(path) = &args.write_bench {
+        radios = bench
+            .ether()
+            .map(|ether| SoftwareRadios::open(path, ether))
+            .transpose()?;
+        sockets.extend(open_roles(
+            path,
+            &place,
+            tcp_host,
+            &options,
+            radios.as_ref(),
+        )?);
     }
     say(&place);
     note("The simulated unit runs until Ctrl-C.");
-    serve(SimulatedBench::new(options), sockets);
+    serve(bench, sockets, |unit| {
+        radios.iter_mut().for_each(|it| it.exchange(unit))
+    });
     Ok(Exit::Success)
 }
 
@@ -128,6 +151,7 @@ fn open_roles(
     unit: &str,
     tcp_host: Option<IpAddr>,
     options: &Options,
+    radios: Option<&SoftwareRadios>,
 ) -> Result<Sockets, Failure> {
     let unlock = match options.lock() {
         None => "none",
@@ -149,8 +173,19 @@ fn open_roles(
         (Port::Air, "transmitter"),
         (Port::Sensors, "sensors"),
     ] {
+        if let Some(iq) = radios.and_then(|it| it.entry(port)) {
+            let _ = writeln!(text, "{role}:\n  iq: {iq}");
+            continue;
+        }
         let (socket, place) = open_role(tcp_host)?;
-        let _ = writeln!(text, "{role}: {place}");
+        let _ = match port == Port::Air && options.has(Quirk::BaseStation) {
+            true => writeln!(
+                text,
+                "{role}: {{ port: {}, protocol: tsa }}",
+                yaml_text(&place)
+            ),
+            false => writeln!(text, "{role}: {place}"),
+        };
         sockets.push((port, socket));
     }
     let (socket, place) = open_role(tcp_host)?;

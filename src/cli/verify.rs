@@ -3,6 +3,7 @@
 use super::audit::judge_log;
 use super::input::Input;
 use super::outcome::{Exit, Failure, Outcome};
+use super::recordings::Source;
 use super::terminal::say;
 use crate::archive::{AuditManifest, Examiner, Purpose, RECORD, Verification};
 use crate::audit::Auditor;
@@ -67,7 +68,12 @@ pub fn first_difference(dir: &Path, purpose: Purpose) -> Result<Option<String>, 
 
 fn judge_logs(manifest: &AuditManifest, paths: &[PathBuf]) -> Result<Audit, String> {
     let mut auditor = Auditor::new(manifest.only_mmsi);
-    let inputs = Input::each(paths, true)?;
+    let source = |(index, path): (usize, &PathBuf)| Source {
+        path: path.clone(),
+        recording: manifest.recordings.get(index).copied(),
+    };
+    let sources = Vec::from_iter(paths.iter().enumerate().map(source));
+    let inputs = Input::each(&sources, true)?;
     for (input, log) in inputs.zip(&manifest.logs) {
         let mut input = input?;
         input.name.clone_from(&log.name);

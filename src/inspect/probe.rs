@@ -5,7 +5,7 @@ use crate::judge::Judges;
 use crate::nmea::Sentence;
 use crate::record::ForeignStation;
 use crate::record::Identity;
-use crate::run::bench_check::{Finding, check_bench};
+use crate::run::bench_check::{Finding, check_bench, start_software_radios};
 use crate::run::session::Session;
 use crate::run::session::attempts::on_time;
 use crate::run::unit::access::{self, Access};
@@ -110,6 +110,9 @@ fn examine(
 ) -> Result<(), Stop> {
     contact::listen_first(session, options.patience)?;
     probe.identity = contact::identify(session)?;
+    if options.tries_bench {
+        start_software_radios(session)?;
+    }
     let queried = backup::query_settings(session)?;
     probe.answers_queries = !queried.sentences.is_empty();
     probe.long_sentences = queried

@@ -2,6 +2,7 @@
 
 use super::context::Context;
 use super::modelled::{Modelled, Occasion};
+use super::rules::air::Air;
 use super::rules::content::Content;
 use super::rules::interrogations::requirement_to_transmit;
 use crate::verdict::{Breach, Pool, Weight};
@@ -15,7 +16,7 @@ use crate::bench::{PASSWORD, Profile};
 use crate::model::{Conditions, Model};
 use crate::observe::Heard;
 use crate::observe::{Event, Observer};
-use crate::standard::RequirementId;
+use crate::standard::{RequirementId, req};
 use crate::time::Millis;
 use crate::verdict::blame::step::Message5;
 use crate::verdict::{Circumstance, Ledger};
@@ -29,6 +30,7 @@ pub(crate) struct Judges {
     content: Content,
     sentence_format: SentenceFormat,
     pairing: Pairing,
+    air: Air,
     model: Model,
     modelled: Modelled,
     /// That of the last message 5, which its FI 10 shares.
@@ -43,6 +45,7 @@ impl Judges {
             content: Content::default(),
             sentence_format: SentenceFormat::new(profile),
             pairing: Pairing::new(profile),
+            air: Air::default(),
             model: Model::new(conditions(profile), 0),
             modelled: Modelled::default(),
             occasion: None,
@@ -54,6 +57,7 @@ impl Judges {
         self.ledger.start_session(now);
         self.ledger.doubt_input(!self.profile.is_ideal());
         self.pairing = Pairing::new(&self.profile);
+        self.air = Air::default();
         self.model = Model::new(conditions(&self.profile), now);
         self.modelled.start_session();
     }
@@ -145,7 +149,10 @@ impl Judges {
     /// The bench has shown that the unit writes this message as VDO, and does not radiate it. Returns the breach.
     pub fn note_not_radiated(&mut self, heard: &Heard) -> Option<(RequirementId, String)> {
         let message = heard.message()?;
-        let rule = requirement_to_transmit(message, self.was_handed_in(message));
+        let rule = match self.profile.iq_monitor {
+            Some(_) => req::RADIATED_AS_REPORTED,
+            None => requirement_to_transmit(message, self.was_handed_in(message)),
+        };
         let what = format!(
             "the unit writes {} as VDO, but the monitor never hears it",
             message.label()
@@ -207,6 +214,10 @@ impl Judges {
         };
         self.modelled
             .handle(event, !observer.positions_mislead(), &mut context);
+        if observer.bursts().is_some() {
+            self.air
+                .handle(event, observer, self.modelled.steady_since(), &mut context);
+        }
     }
 }
 

@@ -87,6 +87,11 @@ impl Modelled {
         &mut self.intervals
     }
 
+    /// Since when the unit has had no reason to plan its slots anew.
+    pub fn steady_since(&self) -> Option<Millis> {
+        self.class_a.steady_since()
+    }
+
     /// Why a message 5 would come now.
     pub fn occasion(&self, now: Millis, model: &Model) -> Occasion {
         if self.answers.awaits(Answer::Static, now) {
@@ -137,7 +142,10 @@ impl Modelled {
             }
             Event::InputSettled => context.model.settle_input(),
             Event::Damaged(at) => context.model.note_damaged_output(*at),
-            Event::Framed(_) | Event::ForeignCommand(_) => {}
+            Event::Framed(_)
+            | Event::ForeignCommand(_)
+            | Event::Claimed(_)
+            | Event::Radiated(_) => {}
         }
     }
 

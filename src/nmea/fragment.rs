@@ -144,6 +144,16 @@ pub(crate) fn encapsulate(
     })
 }
 
+/// The TSA that leaves the slot to a base station, and the VDM that it names by `link`.
+pub(crate) fn assigned_transmission(id: &str, bits: &Bits, channel: char, link: u8) -> Vec<String> {
+    const LOWEST_PRIORITY: u8 = 2;
+    let assignment = sentence(&format!("$AITSA,{id},{link},{channel},,,{LOWEST_PRIORITY}"));
+    let message = fragments(bits, 60, 60, |total, number| {
+        format!("!AIVDM,{total},{number},{link},{channel}")
+    });
+    [vec![assignment], message].concat()
+}
+
 /// The BBM sentences that ask a unit to broadcast `data` in the message `kind`.
 pub(crate) fn broadcast_request(data: &Bits, kind: u64, sequence: u8, channel: u8) -> Vec<String> {
     // The type of a safety message takes one more character.

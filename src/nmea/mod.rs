@@ -26,7 +26,9 @@ pub use received::{Problem, Received};
 
 pub(crate) use assemble::{Assembler, Broken};
 pub(crate) use backlog::Backlog;
-pub(crate) use fragment::{Fragment, addressed_request, broadcast_request, encapsulate};
+pub(crate) use fragment::{
+    Fragment, addressed_request, assigned_transmission, broadcast_request, encapsulate,
+};
 pub(crate) use frame::{
     Checksum, Frame, LONGEST_SENTENCE, checksum, escape, frames, sentence, unescape,
     with_wrong_checksum,

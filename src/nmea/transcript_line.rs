@@ -5,7 +5,7 @@ use super::stamp::time_of_day;
 use crate::time::{HOUR, Millis};
 
 /// The ports that carry sentences. A mark is one of these and the direction, `<` or `>`.
-const PORTS: [&[u8]; 4] = [b"", b"monitor", b"air", b"sensors"];
+const PORTS: [&[u8]; 5] = [b"", b"monitor", b"air", b"sensors", b"radio"];
 /// The rest of the bench.
 const OTHER_PORTS: [&[u8]; 3] = [b"power", b"operator", b"harness"];
 /// How `<password>` and `<wrong password>` end.

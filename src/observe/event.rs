@@ -1,5 +1,6 @@
 //! All that can happen on a bench.
 
+use super::bursts::Radiated;
 use super::extras::Extra;
 use crate::ais::Message;
 use crate::nmea::Sentence;
@@ -39,6 +40,9 @@ pub(crate) enum Event {
     Resumed(Pause),
     /// One of the unit's own sentences. It comes before the event of what it carries.
     Framed(Framing),
+    /// A VDO names a channel. Only a bench whose monitor is a software radio has this event, and the next.
+    Claimed(Heard),
+    Radiated(Box<Radiated>),
     Heard(Heard),
 }
 

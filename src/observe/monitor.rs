@@ -2,6 +2,7 @@
 
 use super::losses::Losses;
 use crate::ais::Message;
+use crate::radio::are_same_on_the_air;
 use crate::time::{Millis, SECOND};
 use std::collections::{BTreeMap, VecDeque};
 
@@ -29,6 +30,8 @@ pub(crate) struct Monitor {
     hears: [bool; 2],
     labels: [bool; 2],
     has_mislabelled: bool,
+    /// It has heard a transmission on the channel that the unit names for it.
+    agrees_with_the_unit: bool,
     unit_reports_channels: bool,
     longest_delay: Millis,
 }
@@ -66,6 +69,7 @@ impl Monitor {
                 (channel, first.channel)
             };
             self.note_label(true_channel, label);
+            self.agrees_with_the_unit |= true_channel == label;
             if by_monitor {
                 self.longest_delay = self.longest_delay.max(at - first.at);
             }
@@ -94,6 +98,15 @@ impl Monitor {
         is_told
     }
 
+    /// The monitor has heard it in a packet that is not sound. That is never news, since its bits may be wrong.
+    pub(super) fn take_unsound(&mut self, at: Millis, message: &Message, channel: char) {
+        self.take(at, message, Some(channel), true);
+        let is_this = |it: &&mut Report| it.by_monitor && it.at == at && it.message == *message;
+        if let Some(report) = self.single.back_mut().filter(is_this) {
+            report.is_told = false;
+        }
+    }
+
     /// Once the monitor is known to label truly, a VDO with another channel is not what it heard.
     fn take_twin(
         &mut self,
@@ -104,7 +117,7 @@ impl Monitor {
         let is_twin = |first: &Report| {
             !first.is_counted
                 && first.by_monitor != by_monitor
-                && first.message.bits() == message.bits()
+                && are_same_on_the_air(first.message.bits(), message.bits())
         };
         let exact = self
             .single
@@ -122,8 +135,11 @@ impl Monitor {
 
     /// When such a VDO came that the monitor has missed so far.
     fn take_missed(&mut self, message: &Message) -> Option<Millis> {
-        let is_missed =
-            |it: &Report| it.is_counted && !it.by_monitor && it.message.bits() == message.bits();
+        let is_missed = |it: &Report| {
+            it.is_counted
+                && !it.by_monitor
+                && are_same_on_the_air(it.message.bits(), message.bits())
+        };
         let index = self.single.iter().rposition(is_missed)?;
         self.single.remove(index).map(|vdo| vdo.at)
     }
@@ -238,6 +254,10 @@ impl Monitor {
     /// It is taken to, until it is seen not to.
     pub fn labels_channels(&self) -> bool {
         !self.has_mislabelled || self.labels == [true; 2]
+    }
+
+    pub fn agrees_with_the_unit(&self) -> bool {
+        self.agrees_with_the_unit
     }
 
     /// After the unit's own VDO.

@@ -1,5 +1,6 @@
 //! Tells the unit's own messages from other ships', and both from its sentences.
 
+use super::bursts::Bursts;
 use super::duplicates::{Copies, Echoes, MOMENT};
 use super::event::{Event, Flaw, Heard, Item, OtherClass};
 use super::extras::Extras;
@@ -14,6 +15,7 @@ use super::transmitter::Transmitter;
 use crate::ais::Message;
 use crate::bench::{Line, Port, Profile};
 use crate::nmea::{Assembler, Broken, Checksum, Fragment, Frame, Sentence, frames};
+use crate::radio::Hearing;
 use crate::record::Exchange;
 use crate::record::ForeignStation;
 use crate::standard::Place;
@@ -28,6 +30,8 @@ pub(crate) const SOME_MESSAGE: &str = "VDO";
 pub(crate) struct Observer {
     is_ideal: bool,
     monitor: Option<Monitor>,
+    /// Where the monitor is a software radio.
+    bursts: Option<Bursts>,
     noise: Noise,
     foreign: ForeignStations,
     identity: Identity,
@@ -58,6 +62,11 @@ impl Observer {
         Self {
             is_ideal: profile.is_ideal(),
             monitor: profile.monitor.as_ref().map(|_| Monitor::default()),
+            bursts: profile
+                .monitor
+                .as_ref()
+                .and(profile.iq_monitor)
+                .map(|_| Bursts::default()),
             identity: Identity::default(),
             disturbed: now,
             ..Self::default()
@@ -119,6 +128,10 @@ impl Observer {
         self.monitor.as_ref()
     }
 
+    pub fn bursts(&self) -> Option<&Bursts> {
+        self.bursts.as_ref()
+    }
+
     pub fn noise(&self) -> &Noise {
         &self.noise
     }
@@ -158,17 +171,28 @@ impl Observer {
             Port::Air => self
                 .events
                 .extend(self.transmitter.radiate(line).map(Event::Aired)),
-            Port::Monitor | Port::Power | Port::Operator | Port::Consent | Port::Harness => {}
+            Port::Monitor
+            | Port::Radio
+            | Port::Power
+            | Port::Operator
+            | Port::Consent
+            | Port::Harness => {}
         }
     }
 
-    /// A line from the unit or from the monitor.
+    /// A line from the unit, the monitor or a base station.
     pub fn handle_line(&mut self, line: &Line) {
+        if line.port == Port::Air {
+            return self.transmitter.take_feedback(line.at, &line.bytes);
+        }
         let on_its_port = line.port == Port::Unit;
         match &mut self.monitor {
             Some(monitor) => monitor.pass_time(line.at, self.heartbeat.has_channel_on_every_vdo()),
             None if !on_its_port => return,
             None => {}
+        }
+        if line.port == Port::Radio && !self.take_burst(line) {
+            return;
         }
         if on_its_port && self.echoes.is_echo(line.at, &line.bytes) {
             return;
@@ -206,6 +230,31 @@ impl Observer {
 
     pub fn poll_event(&mut self) -> Option<Event> {
         self.events.pop_front()
+    }
+
+    /// Returns whether the sentences in the line count, as those of any monitor do.
+    fn take_burst(&mut self, line: &Line) -> bool {
+        let (Some(bursts), Some(hearing)) = (&mut self.bursts, Hearing::parse(&line.bytes)) else {
+            return false;
+        };
+        let quoted = Exchange {
+            at_ms: line.at,
+            direction: line.port.marks().1.to_owned(),
+            text: escape_bytes(&line.bytes),
+        };
+        let Some(radiated) = bursts.take(hearing, quoted, self.identity.mmsi(), &self.transmitter)
+        else {
+            return true;
+        };
+        let is_readable = radiated.is_readable;
+        if let (false, Some(bits), Some(monitor)) =
+            (is_readable, &radiated.content, &mut self.monitor)
+        {
+            let channel = radiated.hearing.burst.channel.letter();
+            monitor.take_unsound(line.at, &Message::decode(bits.clone()), channel);
+        }
+        self.events.push_back(Event::Radiated(Box::new(radiated)));
+        is_readable
     }
 
     fn note_damage(&mut self, at: Millis) {
@@ -398,6 +447,14 @@ impl Observer {
         let is_transmitted = looks_transmitted
             && !is_copy
             && monitor.is_none_or(|it| it.take(at, message, channel, !on_its_port));
+        let is_a_claim = on_its_port
+            && looks_transmitted
+            && !is_copy
+            && !may_be_of_each_second
+            && !shown.doubtful;
+        if is_a_claim && self.bursts.is_some() {
+            self.events.push_back(Event::Claimed(shown.clone()));
+        }
         if message.is_position_report() && !shown.doubtful {
             self.extras.note_status(at, message);
         }

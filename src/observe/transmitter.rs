@@ -1,11 +1,13 @@
-//! The packets that the bench radiates, and the witnesses of each: the unit's VDM, and the monitor's.
+//! The packets that the bench radiates, and the witnesses of each: the unit's VDM, the monitor's, and a base station's own word.
 
 use super::event::{Heard, Item};
-use crate::ais::Message;
-use crate::nmea::{Assembler, Fragment, frames};
+use crate::ais::{Bits, Message};
+use crate::nmea::{Assembler, Checksum, Fragment, Frame, frames};
+use crate::radio::are_same_on_the_air;
 use crate::record::Exchange;
 use crate::time::{MINUTE, Millis, SECOND};
 use std::collections::{BTreeSet, VecDeque};
+use std::ops::Range;
 
 /// A packet that has not shown by then is lost. A transmitter may take 4 s to find a slot, and the port adds one.
 pub(crate) const CONFIRMATION: Millis = 6 * SECOND;
@@ -19,6 +21,11 @@ pub(crate) struct Packet {
     /// When the unit wrote it to its port.
     pub shown: Option<Witness>,
     pub monitored: Option<Witness>,
+    /// When a base station wrote it as its VDO.
+    pub reported: Option<Witness>,
+    /// The sequence id by which a TFR names it, and whether one has given it a slot.
+    link: Option<u8>,
+    has_a_slot: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -41,13 +48,15 @@ pub(crate) struct Transmitter {
     last_shown: Option<Millis>,
     /// Of each packet that the unit has shown.
     delays: Vec<Millis>,
+    feedback_fragments: Assembler<()>,
+    base_writes_vdo: bool,
 }
 
 impl Transmitter {
     /// The message that this line completes.
     pub(super) fn radiate(&mut self, line: &Exchange) -> Option<Heard> {
         let fragment = Fragment::parse(&frames(line.text.as_bytes()).next()?).ok()?;
-        let channel = fragment.channel;
+        let (channel, link) = (fragment.channel, fragment.sequence);
         let (bits, lines) = self
             .fragments
             .push(fragment, line.clone(), line.at_ms, drop)?;
@@ -65,6 +74,9 @@ impl Transmitter {
             sent: sent.clone(),
             shown: None,
             monitored: None,
+            reported: None,
+            link,
+            has_a_slot: false,
         });
         Some(sent)
     }
@@ -90,6 +102,84 @@ impl Transmitter {
         let (index, witness) = self.find(at, message, channel, |it| it.monitored.is_none())?;
         self.packets[index].monitored = Some(witness);
         Some(&self.packets[index].sent)
+    }
+
+    /// A line from a base station.
+    pub(super) fn take_feedback(&mut self, at: Millis, line: &[u8]) {
+        for frame in frames(line).filter(|it| it.checksum == Checksum::Sound) {
+            match frame.formatter() {
+                b"VDO" => self.take_vdo(at, &frame),
+                b"TFR" => self.take_tfr(&frame),
+                _ => {}
+            }
+        }
+    }
+
+    fn take_vdo(&mut self, at: Millis, frame: &Frame<'_>) {
+        let Ok(fragment) = Fragment::parse(frame) else {
+            return;
+        };
+        let channel = fragment.channel;
+        let Some((bits, _)) = self.feedback_fragments.push(fragment, (), at, drop) else {
+            return;
+        };
+        let message = Message::decode(bits);
+        // What it sends of its own is the bench's too.
+        self.senders.extend(message.mmsi());
+        let found = self.find(at, &message, channel, |it| it.reported.is_none());
+        if let Some((index, witness)) = found.filter(|(_, it)| channel.is_some() && !it.is_altered)
+        {
+            self.packets[index].reported = Some(witness);
+            self.base_writes_vdo = true;
+        }
+    }
+
+    /// The codes of its status were not found, so the slot that it has assigned must do.
+    fn take_tfr(&mut self, frame: &Frame<'_>) {
+        const LINK: usize = 1;
+        const ASSIGNED_SLOT: usize = 7;
+        let number = |index| {
+            str::from_utf8(frame.fields().nth(index)?)
+                .ok()?
+                .parse::<u16>()
+                .ok()
+        };
+        let Some((link, _)) = number(LINK).zip(number(ASSIGNED_SLOT)) else {
+            return;
+        };
+        let mut open = self.packets.iter_mut().filter(|it| !it.has_a_slot);
+        if let Some(packet) = open.rfind(|it| it.link.map(u16::from) == Some(link)) {
+            packet.has_a_slot = true;
+        }
+    }
+
+    /// Whether the base station says that it has sent this packet. One that writes VDO must write it.
+    pub fn is_sent_by_the_base(&self, number: usize) -> bool {
+        let says_so =
+            |it: &Packet| it.reported.is_some() || (it.has_a_slot && !self.base_writes_vdo);
+        self.packet(number).is_some_and(says_so)
+    }
+
+    pub fn base_writes_vdo(&self) -> bool {
+        self.base_writes_vdo
+    }
+
+    pub(super) fn has_just_sent(&self, now: Millis, bits: &Bits) -> bool {
+        let recent = self
+            .packets
+            .iter()
+            .rev()
+            .take_while(|it| now - it.sent.at <= MINUTE);
+        recent
+            .filter_map(|it| it.sent.message())
+            .any(|it| are_same_on_the_air(it.bits(), bits))
+    }
+
+    /// Whether the monitor has missed a packet that was written in this time, as it does one that collides.
+    pub fn has_unmonitored(&self, time: Range<Millis>) -> bool {
+        self.packets
+            .iter()
+            .any(|it| it.monitored.is_none() && time.contains(&it.sent.at))
     }
 
     fn find(

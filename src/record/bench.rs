@@ -33,6 +33,9 @@ pub(crate) struct BenchQuality {
     pub lines_damaged: u64,
     pub attempts_repeated: u64,
     pub ports_reopened: u64,
+    /// How often samples of a software radio were missing.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub sample_gaps: u64,
     pub foreign_stations: Vec<ForeignStation>,
 }
 
@@ -99,6 +102,7 @@ impl BenchQuality {
         self.lines_damaged += later.lines_damaged;
         self.attempts_repeated += later.attempts_repeated;
         self.ports_reopened += later.ports_reopened;
+        self.sample_gaps += later.sample_gaps;
         for station in later.foreign_stations {
             match self
                 .foreign_stations
@@ -157,6 +161,11 @@ impl BenchQuality {
                 self.ports_reopened.to_string(),
             ),
             (
+                self.sample_gaps > 0,
+                "Gaps in the samples",
+                self.sample_gaps.to_string(),
+            ),
+            (
                 !self.foreign_stations.is_empty(),
                 "Foreign stations",
                 describe_foreign_stations(&self.foreign_stations),
@@ -167,6 +176,10 @@ impl BenchQuality {
             .map(|(_, name, value)| Entry::new(name, value))
             .collect()
     }
+}
+
+fn is_zero(number: &u64) -> bool {
+    *number == 0
 }
 
 /// The base stations come first.

@@ -8,6 +8,7 @@ mod check;
 mod details;
 mod known;
 mod run;
+mod signal;
 
 pub(crate) use crate::standard::Verdict;
 pub(crate) use audit::*;
@@ -18,6 +19,7 @@ pub(crate) use check::*;
 pub(crate) use details::*;
 pub(crate) use known::Expected;
 pub(crate) use run::*;
+pub(crate) use signal::{Measurement, Quantity};
 
 use crate::standard::{Basis, Catalogue, Reference, Requirement, Standard};
 use serde::{Deserialize, Serialize};

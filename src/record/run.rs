@@ -1,7 +1,7 @@
 //! The part of a record that only a run has.
 
 use super::bench::{BenchQuality, SpoiltAttempt};
-use super::{Check, Entry, Exchange, HashedFile, Item, Span, Verdict};
+use super::{Check, Entry, Exchange, HashedFile, Item, Measurement, Span, Verdict};
 use crate::text::count;
 use crate::time::{Millis, span};
 use serde::{Deserialize, Serialize};
@@ -19,6 +19,9 @@ pub(crate) struct Run {
     /// An ideal bench has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub bench_quality: Option<BenchQuality>,
+    /// Only a software radio measures it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub signal: Vec<Measurement>,
     pub suites: Vec<HashedFile>,
     /// "all 80 cases", "9 of 80 cases: --tag smoke".
     pub selection: String,

@@ -3,7 +3,7 @@
 use super::content::{VERDICTS, breach_in_short, retest_notice};
 use super::styles::{BOLD, DIM, one_line, style_of, styled};
 use crate::record::BenchQuality;
-use crate::record::{CaseRecord, Check, Record, Run, Status, Verdict};
+use crate::record::{CaseRecord, Check, Measurement, Record, Run, Status, Verdict};
 use crate::text::{bit_range, count, join};
 use crate::time::{clock, span};
 use crate::yaml::excerpt;
@@ -190,6 +190,18 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
         quality
             .map(|it| one_line(format!("  {}: {}", it.name, it.value)))
             .collect(),
+    ));
+    let measured = |it: &Measurement| {
+        format!(
+            "  {}: {} ({})",
+            it.quantity.name(),
+            it.result(),
+            it.spread()
+        )
+    };
+    lines.extend(under(
+        "Signal, measured and not judged",
+        run.signal.iter().map(measured).collect(),
     ));
     lines.push(one_line(&run.restoration.summary));
     lines.extend(tallies(record, run));

@@ -18,6 +18,7 @@ use super::unit::rewind::rewind_if_changed;
 use super::unit::{contact, diagnosis, preconditions, recovery};
 use crate::bench::{Link, Profile};
 use crate::judge::Judges;
+use crate::observe::Signal;
 use crate::record::BenchQuality;
 use crate::record::{CaseRecord, Entry, Exploration, Identity, Record, Run, Verdict};
 use crate::suite::Action;
@@ -56,6 +57,7 @@ impl<'p> Campaign<'p> {
                 finished: 0,
                 lessons: Lessons::default(),
                 quality: BenchQuality::default(),
+                signal: Signal::default(),
                 identity: None,
                 backup: Backup::new(),
                 has_access: false,
@@ -151,6 +153,10 @@ impl<'p> Campaign<'p> {
             unit,
             bench,
             bench_quality: (!profile.is_ideal()).then(|| progress.quality.clone()),
+            signal: profile
+                .iq_monitor
+                .map(|it| progress.signal.measurements(it))
+                .unwrap_or_default(),
             restoration: progress.backup.restoration().clone(),
             coverage: if exploration.is_some() {
                 Vec::new()
@@ -187,6 +193,7 @@ struct Progress<'p> {
     finished: usize,
     lessons: Lessons,
     quality: BenchQuality,
+    signal: Signal,
     identity: Option<Identity>,
     backup: Backup,
     /// The unit has been seen to take its ENI, or nothing speaks against it.
@@ -231,6 +238,9 @@ impl<'p> Progress<'p> {
             ));
         }
         self.quality.add(session.quality(check));
+        if let Some(bursts) = session.observer().bursts().filter(|_| unit_is_ours) {
+            self.signal.add(bursts.signal());
+        }
         if !unit_is_ours {
             if !matches!(stop, Some(Stop::Finding(..))) {
                 session.ledger_mut().note(Circumstance::ContactFailed);
@@ -252,6 +262,7 @@ impl<'p> Progress<'p> {
             contact::ask_consent(session)?;
         }
         self.recognise(on_time(session, contact::identify)?)?;
+        bench_check::start_software_radios(session)?;
         on_time(session, preconditions::await_air)?;
         if session.observer().position().is_none() {
             diagnosis::confirm_readable(session)?;

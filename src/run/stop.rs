@@ -68,6 +68,9 @@ impl Stop {
             Self::HeldUp(Break::Port(name)) => {
                 format!("the port {name} had gone, and was opened again. Check its cable")
             }
+            Self::HeldUp(Break::Samples(how)) => format!(
+                "{how}. Give each radio a USB port of its own, and keep the computer free of other heavy work"
+            ),
             Self::HeldUp(Break::Harness(length)) => format!(
                 "iais itself was held up for {}, which is no fault of the unit. Keep the computer \
                  from sleeping, and free of other heavy work",
@@ -93,6 +96,8 @@ pub enum Break {
     Harness(Millis),
     /// The port with this name had gone.
     Port(String),
+    /// Samples of a software radio are missing, which has shown in this way.
+    Samples(String),
 }
 
 /// Why an attempt proves nothing.
@@ -119,6 +124,8 @@ pub enum Doubt {
     NoSensor,
     /// The monitor did not hear this, and has never heard its like.
     NotMonitored(String),
+    /// The base station has not said that it has sent this.
+    NotSent(String),
 }
 
 impl Doubt {
@@ -135,6 +142,7 @@ impl Doubt {
             Self::Untimed => "nothing shows when the transmitter sent the request. Switch the unit's output of that message on, or add a monitor".to_owned(),
             Self::Wandering => "the unit's own receiver reports over 3 kn, so the ship is not at rest. Give its GNSS antenna a clear view of the sky".to_owned(),
             Self::NoSensor => "the unit sent a quality flag as 0, which it may while it has no such sensor. The step needs position, speed, course and heading from `sensors`".to_owned(),
+            Self::NotSent(packet) => format!("the base station did not transmit {packet}. Check that it is set to take that type by TSA"),
             Self::NotMonitored(message) => format!("the unit wrote {message} as VDO, but the monitor did not hear it"),
         }
     }

@@ -14,7 +14,7 @@ mod simulator;
 mod troubles;
 mod unit;
 
-pub(crate) use bench::SimulatedBench;
+pub(crate) use bench::{Ether, SimulatedBench};
 pub(crate) use options::Options;
 pub(crate) use port::Output;
 pub(crate) use quirks::{FAULTS, ODDITIES, Quirk, RARE_FAULTS, TROUBLES, VARIANTS};

@@ -15,6 +15,8 @@ pub(crate) struct Options {
     has_a_closed_path: bool,
     seed: u64,
     pub password: String,
+    /// Its software radios have the rates of real ones, and not the lowest.
+    pub has_real_radios: bool,
 }
 
 /// The messages in which a bit can be stuck.
@@ -42,6 +44,7 @@ impl Options {
             has_a_closed_path: false,
             seed: 1,
             password: "SIM-4711".to_owned(),
+            has_real_radios: false,
         };
         for name in names.into_iter().map(str::trim) {
             if let Some(quirk) = all().find(|quirk| quirk.name() == name) {
@@ -102,7 +105,16 @@ impl Options {
 
     /// Whether its bench loses, delays and damages nothing.
     pub fn has_an_ideal_bench(&self) -> bool {
-        self.troubles.are_none()
+        self.troubles.are_none() && !self.has_radios()
+    }
+
+    /// Whether its bench has a software radio or a base station, whose slots delay each packet.
+    pub fn has_radios(&self) -> bool {
+        self.has(Quirk::IqMonitor) || self.has(Quirk::BaseStation)
+    }
+
+    pub fn has_iq_transmitter(&self) -> bool {
+        self.has(Quirk::Radio) && !self.has(Quirk::BaseStation)
     }
 
     /// As on a bench that is judged by the rules for real ports, where another ship would be reported.
@@ -139,6 +151,18 @@ fn all() -> impl Iterator<Item = Quirk> {
 fn implied_by(quirk: Quirk) -> &'static [Quirk] {
     match (quirk, quirk.breaches()) {
         (Quirk::FirstEdition, _) => &[Quirk::ShortSentences],
+        (Quirk::IqMonitor, _) => &[Quirk::Monitor],
+        (Quirk::Radio, _)
+        | (
+            _,
+            [
+                req::RADIATED_AS_REPORTED
+                | req::NOTHING_ELSE_RADIATED
+                | req::PACKET_FORMAT
+                | req::SLOTS_USED,
+                ..,
+            ],
+        ) => &[Quirk::IqMonitor],
         (Quirk::RateCodeSix, _) => &[Quirk::ObeysWhenMoored],
         (Quirk::SentSignsComplemented | Quirk::MinusZeroNormalised, _) => &[Quirk::Shore],
         (Quirk::NoPositionAlarm, _) => &[Quirk::NoOwnFix],

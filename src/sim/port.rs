@@ -13,6 +13,8 @@ pub(crate) enum Output {
     Port(Vec<u8>),
     /// What a second receiver writes.
     Monitor(Vec<u8>),
+    /// What a base station answers.
+    Transmitter(Vec<u8>),
 }
 
 pub struct PresentationPort {

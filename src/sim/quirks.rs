@@ -459,6 +459,17 @@ quirks! {
         RegionLockShort "region-lock-1-h" [REGION_MEMORY] "ACA can replace a base station's region after an hour";
         EpvIgnored "epv-ignored" [PROPERTY_INPUT] "EPV is not implemented";
         EpvUnprotected "epv-unprotected" [PROPERTY_INPUT] "EPV needs no password";
+        AckNotRadiated "ack-not-radiated" [RADIATED_AS_REPORTED] "message 7 is written as VDO, and not transmitted";
+        AckOnOtherChannel "ack-on-other-channel" [RADIATED_AS_REPORTED] "message 13 goes out on the other channel than its VDO names";
+        LastBitWrongOnAir "last-bit-wrong-on-air" [RADIATED_AS_REPORTED] "the last bit of message 11 is turned on its way to the transmitter";
+        UnreportedMessage "unreported-message" [NOTHING_ELSE_RADIATED] "a message 24 follows each message 5 on the air, with no VDO";
+        BareCarrier "bare-carrier" [NOTHING_ELSE_RADIATED] "after each FI 10 the transmitter is keyed for another slot, with no packet";
+        CrcNotInverted "crc-not-inverted" [PACKET_FORMAT] "the CRC of a packet of several slots is not inverted";
+        NoStuffing "no-bit-stuffing" [PACKET_FORMAT] "its packets have no bit stuffing";
+        ShortTraining "short-training" [PACKET_FORMAT] "its training sequence has 12 bits";
+        MsbFirst "most-significant-bit-first" [PACKET_FORMAT] "each byte goes out with its most significant bit first";
+        SlotLateOnB "slot-late-on-b" [SLOTS_USED] "on channel B it transmits one slot later than its slot number says";
+        OffsetOneShort "slot-offset-one-short" [SLOTS_USED] "the slot offset is one less than the distance to the new slot";
     }
     RARE_FAULTS {
         MagicDraught "draught-13-37" [VOYAGE_DATA] "a draught of 13.37 m, and no other, is sent as 13.36 m in FI 10";
@@ -561,5 +572,8 @@ quirks! {
         Regions "regions" "the run may store regions in it, as with `allow_regions` in a bench file";
         Epv "epv" "the run may change its IMO number, as with `allow_epv` in a bench file";
         Monitor "monitor" "a second receiver listens; in lockstep it writes `#monitor` lines";
+        IqMonitor "iq-monitor" "the monitor is a software radio, which gets the samples of each burst";
+        Radio "radio" "the transmitter is one too, whose crystal is 18 ppm off";
+        BaseStation "base-station" "the transmitter is a base station, which takes TSA and answers with TFR and VDO";
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 /// How each is written, and what it does.
 #[rustfmt::skip]
-pub(crate) const BENCH_TROUBLES: [(&str, &str); 20] = [
+pub(crate) const BENCH_TROUBLES: [(&str, &str); 25] = [
     ("usual-bench", "air-loss-0.01, half-duplex, air-delay-1000, monitor-loss-0.01, monitor-delay-200, usb-delay-50, corrupt-in-0.000002 and corrupt-out-0.000002"),
     ("air-loss-SHARE", "this share of the transmitter's packets does not reach the unit"),
     ("half-duplex", "the unit hears nothing while it transmits"),
@@ -24,6 +24,11 @@ pub(crate) const BENCH_TROUBLES: [(&str, &str); 20] = [
     ("corrupt-out-SHARE", "the same for the bytes from the unit"),
     ("cut-WIRE-FROM-TO", "transmitter, monitor, power, unit-in or unit-out carries nothing between these seconds"),
     ("lose-N", "the Nth packet or sentence to the unit is lost. Sensor data is not counted"),
+    ("lost-samples-AT", "at this second, an `iq-monitor` loses 10 ms of its samples"),
+    ("underrun-AT", "at this second, the transmitter of `radio` has no samples for 10 ms"),
+    ("monitor-mirrored", "an `iq-monitor` has I and Q the wrong way round"),
+    ("no-base-vdo", "a `base-station` answers with TFR alone"),
+    ("base-refuses-TYPE", "it does not transmit this type of message"),
     ("foreign-base", "a base station that is not the bench's is heard"),
     ("foreign-command-FROM", "from this second on, it also sends a message 23 for all ships"),
 ];
@@ -63,6 +68,11 @@ pub struct Troubles {
     pub corrupt_out: f64,
     pub cuts: Vec<(Wire, Range<Millis>)>,
     pub lost_stimulus: Option<u64>,
+    pub samples_lost_at: Option<Millis>,
+    pub underrun_at: Option<Millis>,
+    pub is_monitor_mirrored: bool,
+    pub base_writes_no_vdo: bool,
+    pub refused_by_base: Option<u64>,
     pub has_foreign_base: bool,
     pub foreign_command_from: Option<Millis>,
 }
@@ -111,6 +121,11 @@ impl Troubles {
             "corrupt-out-" => self.corrupt_out = share()?,
             "cut-" => self.cuts.push(cut(value)?),
             "lose-" => self.lost_stimulus = Some(value.parse().ok()?),
+            "lost-samples-" => self.samples_lost_at = Some(whole(value)? * SECOND),
+            "underrun-" => self.underrun_at = Some(whole(value)? * SECOND),
+            "monitor-mirrored" => self.is_monitor_mirrored = true,
+            "no-base-vdo" => self.base_writes_no_vdo = true,
+            "base-refuses-" => self.refused_by_base = Some(value.parse().ok()?),
             "foreign-base" => self.has_foreign_base = true,
             "foreign-command-" => {
                 self.has_foreign_base = true;

@@ -7,15 +7,27 @@ pub enum Aspect {
     FrameSecond,
     AnnouncedBroadcast,
     SequenceIds,
+    SlotsOnTheAir,
 }
 
 impl Aspect {
-    pub const ALL: [Self; 4] = [
+    pub const ALL: [Self; 5] = [
         Self::FirstFrame,
         Self::FrameSecond,
         Self::AnnouncedBroadcast,
         Self::SequenceIds,
+        Self::SlotsOnTheAir,
     ];
+
+    pub const NAMES: [&str; Self::ALL.len()] = {
+        let mut names = [""; Self::ALL.len()];
+        let mut index = 0;
+        while index < names.len() {
+            names[index] = Self::ALL[index].name();
+            index += 1;
+        }
+        names
+    };
 
     /// In a suite, and as the kind of its rulings.
     pub const fn name(self) -> &'static str {
@@ -24,6 +36,7 @@ impl Aspect {
             Self::FrameSecond => "frame-second",
             Self::AnnouncedBroadcast => "announced-broadcast",
             Self::SequenceIds => "sequence-ids",
+            Self::SlotsOnTheAir => "slots-on-the-air",
         }
     }
 
@@ -40,6 +53,9 @@ impl Aspect {
                 "too few BBMs came shortly before a message 1 that could be timed"
             }
             Self::SequenceIds => "the unit wrote too few VDO of several sentences",
+            Self::SlotsOnTheAir => {
+                "no slot that the unit announced could be counted on the air: that needs a steady interval, and bursts that keep to a grid"
+            }
         }
     }
 }

@@ -16,6 +16,11 @@ pub fn slot_time(slots: u64) -> Millis {
     slots as Millis * MINUTE / SLOTS_A_MINUTE as Millis
 }
 
+/// The inverse of [`slot_time`].
+pub fn slots_in(time: Millis) -> i64 {
+    (time * SLOTS_A_MINUTE as Millis + MINUTE / 2) / MINUTE
+}
+
 /// Whether the sync state of a message 1, 2, 3 or 11 is "UTC direct".
 pub fn has_utc(report: &Message) -> bool {
     PositionField::SyncState.of(report) == Some(0)

@@ -14,7 +14,7 @@ mod slots;
 pub(crate) use aspect::Aspect;
 pub(crate) use catalogue::{Additions, Catalogue, Clause, Reference, Requirement, Standard};
 pub(crate) use communication_state::{
-    CommunicationState, Means, SLOTS_A_MINUTE, assigned_increment, has_utc, slot_time,
+    CommunicationState, Means, SLOTS_A_MINUTE, assigned_increment, has_utc, slot_time, slots_in,
 };
 pub(crate) use eri::{is_listed, ship_type};
 pub(crate) use place::{DEGREE, Place, along_and_across, is_of_a_fix, way};

@@ -1,6 +1,7 @@
 //! The keys of the suite language.
 
 use super::step_keys::{AIR, EXPECT, INTERVAL, SEND, SENSORS, SILENCE};
+use crate::standard::Aspect;
 use crate::yaml::Shape::{
     self, Defined, Duration, Either, Flag, List, Map, Number, Open, Text, Words,
 };
@@ -167,12 +168,7 @@ pub const WATCH: &[Key] = &[
     key("for", Duration, "How long to watch.").required(),
     key(
         "shows",
-        Words(&[
-            "first-frame",
-            "frame-second",
-            "announced-broadcast",
-            "sequence-ids",
-        ]),
+        Words(&Aspect::NAMES),
         "A rule of the model that only some traffic shows. Unless it has been applied in this case by then, the case is skipped.",
     ),
 ];

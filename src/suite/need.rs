@@ -22,10 +22,11 @@ pub(crate) enum Need {
     OwnEta,
     Regions,
     Epv,
+    IqMonitor,
 }
 
 impl Need {
-    pub const NAMES: [(&str, Self); 17] = [
+    pub const NAMES: [(&str, Self); 18] = [
         ("monitor", Self::Monitor),
         ("transmitter", Self::Transmitter),
         ("sensors", Self::Sensors),
@@ -43,6 +44,7 @@ impl Need {
         ("own_eta", Self::OwnEta),
         ("regions", Self::Regions),
         ("epv", Self::Epv),
+        ("iq_monitor", Self::IqMonitor),
     ];
 
     pub fn name(self) -> &'static str {

@@ -23,6 +23,10 @@ pub(crate) fn is_traffic_rule(id: RequirementId) -> bool {
         req::FI10_CHANNEL,
         req::CHANGE_LATENCY,
         req::KEEPS_RUNNING,
+        req::RADIATED_AS_REPORTED,
+        req::NOTHING_ELSE_RADIATED,
+        req::PACKET_FORMAT,
+        req::SLOTS_USED,
     ];
     MESSAGE_RULES.contains(&id) || others.contains(&id)
 }

@@ -19,6 +19,7 @@ order:
   - spellings/sizes
   - spellings/dates
   - binary-transmit/broadcast
+  - on-the-air/packets
   - binary-receive/*
   - null-fields/all-empty
   - null-fields/air-draught-and-tugs
@@ -185,6 +186,7 @@ order:
   - static-reports/channels
   - reporting-rate/each-status
   - class-a-outputs/second
+  - on-the-air/slots
   # The model knows less of the unit after this input.
   - class-a-sensors/empty-fields
   - dialogues/part-missing

@@ -646,3 +646,32 @@ requirements:
     class_a: true
     edition: "2.0"
     rests_on: [password, msg5-imo]
+
+  # Only a software radio as the monitor shows these.
+  - id: radiated-as-reported
+    statement: transmit each message whose VDO names a channel, on that channel and bit for bit
+    basis: text
+    cites: { ts1: [7.6.3.4], itu: [Annex 2 3.3.7] }
+    remark: Message 27 is not heard. One VDO in ten of a kind may lack its burst, since a receiver may lose samples unnoticed
+    class_a: true
+    rests_on: [packet-format]
+  - id: nothing-else-radiated
+    statement: transmit nothing on the two channels that it does not write as VDO
+    basis: text
+    cites: { ts1: [7.6.3.4] }
+    remark: Table 15 of that clause gives VDO to all transmissions. Not judged on a unit that writes none of them, nor for positions where every VDO has a channel letter
+    class_a: true
+    rests_on: [packet-format, sentence-format, radiated-as-reported]
+  - id: packet-format
+    statement: send each packet with its training sequence, both flags, bit stuffing, whole bytes with the least significant bit first, and a right CRC
+    basis: text
+    cites: { itu: [Annex 2 2.5, Annex 2 3.2.2, Annex 2 3.3.7], ts1: ["16.4", "16.5"] }
+    remark: The first four bits of the training sequence are not judged, since Table 5 lets them be off. One packet in ten of a kind may be malformed, since a receiver may lose samples unnoticed
+    class_a: true
+  - id: slots-used
+    statement: transmit in the very slot that its communication state has announced, and number its slots as they follow each other
+    basis: text
+    cites: { itu: [Annex 2 3.3.7.2, Annex 2 3.3.7.3], ts1: [16.6.2] }
+    remark: Slots are counted on the unit's own grid, so an error that all its slot numbers share does not show. Announcements are judged while the interval is steady, and one slip in ten is allowed
+    class_a: true
+    rests_on: [announced-slots, radiated-as-reported]

@@ -1,16 +1,19 @@
 //! The bench file, which keeps the unit and the laboratory apart from the suites.
 
 mod details;
+mod ports;
 
 use super::attended::Switch;
-use super::grammar::{BENCH, ENDPOINT, POWER, TOLERANCES, UNIT};
+use super::grammar::{BENCH, POWER, TOLERANCES, UNIT};
 use super::profile::BY_HAND;
 use super::{Endpoint, Method, Profile, command};
+use crate::radio::Sampling;
 use crate::record::Details;
 use crate::standard::{Basis, Catalogue, Edition, UnitKind};
 use crate::time::Millis;
 use crate::time::SECOND;
 use crate::yaml::{self, Keys, Mistake, Node, Source};
+use ports::{baud, endpoint_name};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct BenchFile {
@@ -18,6 +21,9 @@ pub(crate) struct BenchFile {
     pub baud: Option<u32>,
     pub monitor: Option<Endpoint>,
     pub transmitter: Option<Endpoint>,
+    /// Where these two are software radios.
+    pub monitor_samples: Option<Sampling>,
+    pub transmitter_samples: Option<Sampling>,
     /// A port of their own.
     pub sensors: Option<Endpoint>,
     pub switch: Option<Switch>,
@@ -115,19 +121,19 @@ impl BenchFile {
     }
 
     fn read_roles(&mut self, keys: Keys<'_>) -> Result<(), Mistake> {
-        let role = |name, check: NameCheck| {
-            keys.get(name)
-                .filter(|node| {
-                    !["none", "unit", "lockstep"]
-                        .iter()
-                        .any(|word| node.is(word))
-                })
-                .map(|node| endpoint(node, check))
-                .transpose()
+        let is_a_place = |node: &&Node| {
+            !["none", "unit", "lockstep"]
+                .iter()
+                .any(|word| node.is(word))
         };
-        self.monitor = role("monitor", Endpoint::check_for_listening)?;
-        self.transmitter = role("transmitter", Endpoint::check)?;
-        self.sensors = role("sensors", Endpoint::check)?;
+        let place_of = |name| keys.get(name).filter(is_a_place);
+        if let Some((role, iq)) = place_of("monitor").map(ports::monitor).transpose()? {
+            self.monitor = Some(role.endpoint);
+            self.monitor_samples = role.samples;
+            self.profile.iq_monitor = iq;
+        }
+        place_of("transmitter").map_or(Ok(()), |node| self.read_transmitter(node))?;
+        self.sensors = place_of("sensors").map(ports::sensors).transpose()?;
         let radios = ["monitor", "transmitter"].map(|name| keys.get(name));
         if let Some(node) = radios.into_iter().flatten().find(|node| node.is("unit")) {
             return Err(node
@@ -174,6 +180,34 @@ impl BenchFile {
             None => {}
         }
         Ok(())
+    }
+
+    fn read_transmitter(&mut self, node: &Node) -> Result<(), Mistake> {
+        let (role, base_station) = ports::transmitter(node)?;
+        if role.samples.is_some() && self.monitor_samples.is_none() {
+            return Err(node
+            .mistake("an `iq` transmitter needs a monitor, which is a software radio too")
+            .help("add `monitor: { iq: ... }`. It shows that the radio path is closed, and gives the transmitter its slots and its carrier"));
+        }
+        self.transmitter = Some(role.endpoint);
+        self.transmitter_samples = role.samples;
+        self.profile.has_iq_transmitter = role.samples.is_some();
+        self.profile.base_station = base_station;
+        Ok(())
+    }
+
+    /// For a command that must not start one.
+    pub fn without_software_radios(self) -> Self {
+        Self {
+            monitor: self.monitor.filter(|_| self.monitor_samples.is_none()),
+            transmitter: self
+                .transmitter
+                .filter(|_| self.transmitter_samples.is_none()),
+            monitor_samples: None,
+            transmitter_samples: None,
+            profile: self.profile.without_software_radios(),
+            ..self
+        }
     }
 
     fn read_tolerances(&mut self, keys: Keys<'_>) -> Result<(), Mistake> {
@@ -223,28 +257,6 @@ fn edition(node: &Node) -> Result<Edition, Mistake> {
             .mistake(format!("iais cannot judge by edition `{other}`"))
             .help("write 2.0 or 1.01")),
     }
-}
-
-fn baud(node: &Node) -> Result<u32, Mistake> {
-    node.integer(300..=4_000_000).map(|baud| baud as u32)
-}
-
-type NameCheck = fn(&str) -> Result<(), String>;
-
-fn endpoint_name(node: &Node, check: NameCheck) -> Result<&str, Mistake> {
-    match node.text()? {
-        name if name.starts_with("exec:") => {
-            Err(node.mistake("a firmware command is given by `--device`, not by the bench file"))
-        }
-        name => node.read(check).map(|()| name),
-    }
-}
-
-fn endpoint(node: &Node, check: NameCheck) -> Result<Endpoint, Mistake> {
-    let keys = node.is_map().then(|| node.keys(ENDPOINT)).transpose()?;
-    let name = endpoint_name(keys.map_or(Ok(node), |keys| keys.require("port"))?, check)?;
-    let baud = keys.map_or(Ok(None), |keys| keys.read("baud", baud))?;
-    Ok(Endpoint::new(name, baud))
 }
 
 fn switch(keys: Keys<'_>) -> Result<Switch, Mistake> {

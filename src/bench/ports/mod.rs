@@ -1,16 +1,20 @@
-//! The link over serial ports, TCP and UDP, in real time.
+//! The link over serial ports, TCP, UDP and the pipes of programs, in real time.
 
 mod clock;
 mod other_readers;
+mod radios;
 mod worker;
 
-use super::{Endpoint, Line, Link, LinkError, Port, signals, stream};
+use super::{BenchFile, Endpoint, Line, Link, LinkError, Port, command, signals, stream};
+use crate::radio::Order;
 use crate::time::Millis;
 use clock::Clock;
+use radios::Radios;
+use std::io;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
-use worker::{Arrival, Worker};
+use worker::{Arrival, Traffic, Worker};
 
 /// Lines that may wait to be judged. A flood is held up at the port beyond that.
 const BACKLOG: usize = 1024;
@@ -24,14 +28,33 @@ pub struct Ports {
     threads: Vec<JoinHandle<()>>,
     /// Each ends a thread of `other_readers` when it is dropped.
     watchers: Vec<Sender<()>>,
+    radios: Option<Radios>,
 }
 
 impl Ports {
-    /// The unit's port comes first. One that goes is opened again if it is back within `reconnect`.
-    pub fn open<'a>(
-        endpoints: impl Iterator<Item = (Port, &'a Endpoint)>,
-        reconnect: Millis,
-    ) -> Result<Self, String> {
+    /// A port that goes is opened again if it is back within the bench's `reconnect`.
+    pub fn open(unit: &Endpoint, bench: &BenchFile) -> Result<Self, String> {
+        let radios = bench
+            .monitor_samples
+            .map(|_| Radios::new(bench.transmitter_samples));
+        let of_monitor = radios.clone().zip(bench.monitor_samples);
+        let of_transmitter = radios
+            .clone()
+            .filter(|_| bench.transmitter_samples.is_some());
+        let roles = [
+            (Port::Unit, Some(unit), None),
+            (
+                Port::Monitor,
+                bench.monitor.as_ref(),
+                of_monitor.map(|(radios, sampling)| Traffic::SamplesIn(radios, sampling)),
+            ),
+            (
+                Port::Air,
+                bench.transmitter.as_ref(),
+                of_transmitter.map(Traffic::SamplesOut),
+            ),
+            (Port::Sensors, bench.sensors.as_ref(), None),
+        ];
         let (to_link, arrivals) = mpsc::sync_channel(BACKLOG);
         let mut ports = Self {
             clock: Clock::start(),
@@ -40,8 +63,11 @@ impl Ports {
             writers: Vec::new(),
             threads: Vec::new(),
             watchers: Vec::new(),
+            radios,
         };
-        for (port, endpoint) in endpoints {
+        for (port, endpoint, traffic) in roles {
+            let Some(endpoint) = endpoint else { continue };
+            let traffic = traffic.unwrap_or(Traffic::Lines);
             if let Some(trouble) = other_readers::find(endpoint) {
                 return Err(trouble);
             }
@@ -49,10 +75,19 @@ impl Ports {
                 .watchers
                 .extend(other_readers::watch(endpoint, to_link.clone()));
             let (writer, outgoing) = mpsc::channel();
+            let stream = match (&traffic, &endpoint.command) {
+                (Traffic::SamplesOut(_), Some(words)) => {
+                    command::check(words).map(|()| Box::new(io::empty()))?
+                }
+                _ => stream::open(endpoint)?,
+            };
+            let is_base_station = port == Port::Air && bench.profile.base_station.is_some();
             let worker = Worker {
-                stream: stream::open(endpoint)?,
+                stream,
+                traffic,
+                is_read: matches!(port, Port::Unit | Port::Monitor) || is_base_station,
                 endpoint: endpoint.clone(),
-                reconnect,
+                reconnect: bench.reconnect.unwrap_or(0),
                 port,
                 clock: ports.clock.for_another_thread(),
                 outgoing,
@@ -93,6 +128,15 @@ impl Ports {
 
 impl Link for Ports {
     fn send(&mut self, port: Port, line: &[u8]) {
+        if let Some(mut transceiver) = self.radios.as_ref().map(Radios::transceiver) {
+            match (port, Order::parse(line)) {
+                (Port::Radio, Some(order)) => return transceiver.handle_order(order),
+                (Port::Air, _) if transceiver.has_transmitter() => {
+                    return transceiver.handle_sentence(line);
+                }
+                _ => {}
+            }
+        }
         let own = self.writers.iter().find(|(other, _)| *other == port);
         if let Some((_, writer)) = own.or(self.writers.first().filter(|_| port == Port::Sensors)) {
             // A worker that has ended has reported why.

@@ -1,12 +1,14 @@
 //! The thread of one port. It takes turns at writing and reading, and gives each line its time.
 
 use super::clock::Clock;
+use super::radios::{Attachment, Radios};
 use crate::bench::endpoint::Endpoint;
 use crate::bench::link::PortNews;
 use crate::bench::stream;
 use crate::bench::stream::{Stream, is_idle};
 use crate::bench::{Line, LinkError, Port};
 use crate::nmea::{Checksum, LineSplitter, frames};
+use crate::radio::Sampling;
 use crate::text::is_printable_ascii;
 use crate::time::{Millis, SECOND};
 use std::io;
@@ -21,12 +23,24 @@ const BETWEEN_OPENINGS: Duration = Duration::from_millis(500);
 
 pub type Arrival = Result<Line, LinkError>;
 
+/// What a port carries.
+#[derive(Clone)]
+pub enum Traffic {
+    Lines,
+    SamplesIn(Radios, Sampling),
+    /// Its program is started only once the bench may transmit.
+    SamplesOut(Radios),
+}
+
 pub struct Worker {
     pub stream: Box<dyn Stream>,
+    pub traffic: Traffic,
     pub endpoint: Endpoint,
     /// How long the port may take to come back.
     pub reconnect: Millis,
     pub port: Port,
+    /// Whether its lines go to the link.
+    pub is_read: bool,
     pub clock: Clock,
     pub outgoing: Receiver<Vec<u8>>,
     pub to_link: SyncSender<Arrival>,
@@ -35,6 +49,13 @@ pub struct Worker {
 impl Worker {
     /// Until the link is closed or the port is lost.
     pub fn run(mut self) {
+        if let Traffic::SamplesOut(radios) = self.traffic.clone() {
+            match self.open_when_permitted(&radios) {
+                Some(Ok(stream)) => self.stream = stream,
+                Some(Err(error)) => return drop(self.to_link.send(Err(LinkError::Stopped(error)))),
+                None => return,
+            }
+        }
         let error = loop {
             let Err(error) = self.work() else { return };
             if !self.reopen() {
@@ -42,10 +63,11 @@ impl Worker {
             }
         };
         drop(self.clock);
-        let message = format!(
-            "lost {}: {error}. Was the cable unplugged, or the connection closed?",
-            self.endpoint.name
-        );
+        let question = match self.endpoint.command {
+            Some(_) => "Does the command work by itself?",
+            None => "Was the cable unplugged, or the connection closed?",
+        };
+        let message = format!("lost {}: {error}. {question}", self.endpoint.name);
         // Without one of the other roles, the unit's settings can still be put back.
         let error = match self.port {
             Port::Unit => LinkError::Lost(message),
@@ -54,20 +76,36 @@ impl Worker {
         self.to_link.send(Err(error)).ok();
     }
 
+    /// `None` if the link is closed before.
+    fn open_when_permitted(&self, radios: &Radios) -> Option<Result<Box<dyn Stream>, String>> {
+        while !radios.may_transmit() {
+            self.discard_outgoing().then_some(())?;
+            thread::sleep(stream::TURN);
+        }
+        Some(stream::open(&self.endpoint))
+    }
+
+    fn is_wanted(&self) -> bool {
+        let is_barred =
+            matches!(&self.traffic, Traffic::SamplesOut(radios) if !radios.may_transmit());
+        self.discard_outgoing() && !is_barred
+    }
+
     /// Returns whether the port has come back.
     fn reopen(&mut self) -> bool {
         // The number of a pseudo-terminal goes to the next program that asks for one.
         if self.reconnect == 0 || self.endpoint.name.starts_with("/dev/pts/") {
             return false;
         }
-        // An adapter gets its old name only if nobody holds that.
+        // An adapter gets its old name only if nobody holds that. A program may take a second to end.
+        self.clock.rest();
         self.stream = Box::new(io::empty());
         let (name, deadline) = (
             self.endpoint.name.clone(),
             self.clock.now() + self.reconnect,
         );
         self.tell(&PortNews::Gone(name.clone()));
-        while self.clock.now() < deadline && self.discard_outgoing() {
+        while self.clock.now() < deadline && self.is_wanted() {
             // Opening may take seconds, which are no hold-up of the harness.
             self.clock.rest();
             thread::sleep(BETWEEN_OPENINGS);
@@ -88,14 +126,26 @@ impl Worker {
 
     /// `false` once the link is closed.
     fn discard_outgoing(&self) -> bool {
-        loop {
-            if let Err(error) = self.outgoing.try_recv() {
-                return error == TryRecvError::Empty;
-            }
-        }
+        discard(&self.outgoing)
     }
 
     fn work(&mut self) -> io::Result<()> {
+        let link = Attachment {
+            stream: &mut *self.stream,
+            clock: &self.clock,
+            is_open: &|| discard(&self.outgoing),
+            tell: &|arrival| drop(self.to_link.send(arrival)),
+        };
+        let ending = match &self.traffic {
+            Traffic::SamplesIn(radios, sampling) => radios.listen(*sampling, link),
+            Traffic::SamplesOut(radios) => radios.transmit(link),
+            Traffic::Lines => self.carry_lines(),
+        };
+        // A program may take a second to end.
+        ending.inspect(|()| self.clock.rest())
+    }
+
+    fn carry_lines(&mut self) -> io::Result<()> {
         let mut splitter = LineSplitter::default();
         let mut buffer = [0; 4096];
         let mut last_line = self.clock.now();
@@ -130,7 +180,7 @@ impl Worker {
     }
 
     fn hand_over(&self, at: Millis, line: &[u8]) {
-        if matches!(self.port, Port::Unit | Port::Monitor) {
+        if self.is_read {
             let line = Line::new(at, self.port, line);
             self.to_link.send(Ok(line)).ok();
         }
@@ -147,6 +197,14 @@ impl Worker {
             }
         }
         Ok(true)
+    }
+}
+
+fn discard(outgoing: &Receiver<Vec<u8>>) -> bool {
+    loop {
+        if let Err(error) = outgoing.try_recv() {
+            return error == TryRecvError::Empty;
+        }
     }
 }
 

@@ -43,7 +43,7 @@ impl Secret {
             .or_insert_with(|| Concealer::new(password));
         let own_words = match line.port {
             Port::Unit | Port::Monitor | Port::Air | Port::Sensors => 0,
-            Port::Harness => line.bytes.len(),
+            Port::Harness | Port::Radio => line.bytes.len(),
             Port::Power | Port::Operator | Port::Consent => words_of_the_bench(&line.bytes),
         };
         if let Some(concealed) = concealer.conceal(&line.bytes[own_words..]) {

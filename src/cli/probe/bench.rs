@@ -26,6 +26,7 @@ pub fn describe(found: &Probe, declared: &Profile) -> Result<String, String> {
             _ if finding.remedy.is_none() => {}
             Role::Transmitter => usable.transmitter = None,
             Role::Monitor => usable.monitor = None,
+            Role::Radios => usable = usable.without_software_radios(),
             Role::Sensors => usable.sensors = None,
             Role::Power => usable.power = None,
             Role::Input => {
@@ -107,6 +108,7 @@ fn remedy(need: Need) -> &'static str {
     match need {
         Need::Monitor => "a `monitor`",
         Need::Transmitter => "a `transmitter`",
+        Need::IqMonitor => "a `monitor` with `iq`",
         Need::Sensors => "`sensors`",
         Need::Power => "a `power` switch",
         Need::Operator => "`operator: true`",

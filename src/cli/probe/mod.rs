@@ -37,6 +37,9 @@ pub struct Args {
     /// Try each role of the bench, and say what it can test. This radiates, feeds sensor data and switches the power
     #[arg(long)]
     try_bench: bool,
+    /// Agree in advance that the radio path of a software radio is closed
+    #[arg(long, short, requires = "try_bench")]
+    yes: bool,
 }
 
 pub fn run(args: Args) -> Outcome {
@@ -46,7 +49,11 @@ pub fn run(args: Args) -> Outcome {
         target.bench.ideal = Some(false);
         target.device = target.device.into_declared(&target.bench);
     }
-    let profile = target.device.profile(&target.bench);
+    let mut profile = target.device.profile(&target.bench);
+    if !args.try_bench {
+        profile = profile.without_software_radios();
+        target.bench = target.bench.without_software_radios();
+    }
     // On virtual time, waiting costs nothing and nothing is radiated.
     let is_virtual = !profile.hardware;
     let usual_wait = if is_virtual { 7 * MINUTE } else { 15 * SECOND };
@@ -58,7 +65,7 @@ pub fn run(args: Args) -> Outcome {
     };
     let mut progress = Progress::brief();
     let found = find_rate(&mut target, &mut progress).and_then(|rate| {
-        let mut link = target.connect(progress.operator(false))?;
+        let mut link = target.connect(progress.operator(args.yes))?;
         Ok((rate, probe(&mut *link, &profile, &mut progress, options)))
     });
     progress.end();

@@ -21,8 +21,7 @@ unit:
   # pace: 300ms                  # between sentences, for a very slow unit
 
 # Each port may also be tcp://HOST:PORT. For an `exec:` firmware, write `none` for a role that it lacks.
-# monitor: /dev/ttyUSB1          # a second receiver, to compare with the unit's VDO; or udp://:10110
-# transmitter: /dev/ttyUSB2      # radiates the VDM sentences that it is given
+# RECIPE
 sensors: unit                    # or { port: /dev/ttyUSB3, baud: 4800 }, or none
 # power: operator                # or { on: "relay on", off: "relay off" }
 # operator: true                 # somebody follows the guided cases

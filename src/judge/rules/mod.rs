@@ -1,5 +1,6 @@
 //! One judge a file. Each keeps what its rule needs to know, and writes its rulings to the ledger.
 
+pub mod air;
 pub mod answers;
 pub mod class_a;
 pub mod content;

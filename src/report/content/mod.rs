@@ -14,6 +14,7 @@ mod particulars;
 mod parts;
 mod requirements;
 mod runs;
+mod signal;
 mod standards;
 mod summary;
 mod values;
@@ -117,6 +118,7 @@ fn of_run(record: &Record, run: &Run) -> Outline {
                 "Cases of each step",
                 folded("Show the cases", clauses::cases(record)),
             ),
+            (signal::TITLE, signal::section(&run.signal)),
             ("Verified values", values::section(&run.values)),
             ("Cases", cases::section(run)),
             (

@@ -7,6 +7,8 @@ pub(crate) enum Role {
     /// The unit's output of what it receives.
     Output,
     Monitor,
+    /// The levels and the carrier of software radios.
+    Radios,
     OwnReceiver,
     Sensors,
     Power,
@@ -19,6 +21,7 @@ impl Role {
             Self::Transmitter => "Transmitter",
             Self::Output => "VDM output",
             Self::Monitor => "Monitor",
+            Self::Radios => "Radio",
             Self::OwnReceiver => "GNSS",
             Self::Sensors => "Sensors",
             Self::Power => "Power",

@@ -2,9 +2,11 @@
 
 mod finding;
 mod radio;
+mod software_radios;
 mod wires;
 
 pub(crate) use finding::{Finding, Role};
+pub(crate) use software_radios::start as start_software_radios;
 
 use super::session::Session;
 use super::session::attempts::on_time;
@@ -23,11 +25,12 @@ pub(crate) fn check_bench(
     type Trial = fn(&mut Session<'_>) -> Result<Finding, Stop>;
     let profile = session.profile();
     let is_due = |need| profile.lacks(need).is_none() && is_needed(need);
-    let trials: [(bool, Trial); 7] = [
+    let trials: [(bool, Trial); 8] = [
         (true, wires::input),
         (is_due(Need::Transmitter), radio::transmitter),
         (is_due(Need::Transmitter), radio::output),
         (profile.monitor.is_some(), radio::monitor),
+        (profile.iq_monitor.is_some(), software_radios::levels),
         (true, wires::own_receiver),
         (is_due(Need::Sensors), wires::sensors),
         (is_due(Need::Power), wires::power),

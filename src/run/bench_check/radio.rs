@@ -1,9 +1,10 @@
 //! The transmitter and the monitor, and which received messages the unit shows.
 
 use super::finding::{Finding, Role};
+use super::software_radios::deafness;
 use crate::ais::Message;
 use crate::observe::{LONGEST_QUIET, Losses, MONITOR_PATIENCE};
-use crate::run::delivery::controls::{self, await_shown, monitored, shown};
+use crate::run::delivery::controls::{self, await_shown, radiated, shown};
 use crate::run::delivery::monitor::passes;
 use crate::run::session::Session;
 use crate::run::session::paths::CONTROL_STATION;
@@ -21,6 +22,7 @@ const ROUNDS: usize = 3;
 const CONTROLS: usize = 5;
 const LONGEST_DELAY: Millis = 5 * SECOND;
 const ANOTHER_SHIP: u64 = 244_999_777;
+const COUPLING: &str = "Check its coupling to the unit, and that the unit writes VDM to this port";
 const BOTH_CHANNELS: &str = "Use a receiver that hears both channels at once and check its level, or take it out of the bench file";
 
 /// With more, nearly every row would be repeated.
@@ -59,13 +61,30 @@ pub fn transmitter(session: &mut Session<'_>) -> Result<Finding, Stop> {
         .zip(&controls)
         .filter(|(_, packets)| losses(session, packets).arrived() > 0);
     let heard_on: Vec<_> = heard_on.map(|(channel, _)| *channel).collect();
-    let is_monitored = all.iter().any(|it| monitored(session, *it).is_some());
+    let is_monitored = all.iter().any(|it| radiated(session, *it).is_some());
+    let is_sent_by_the_base = all
+        .iter()
+        .any(|it| session.observer().transmitter().is_sent_by_the_base(*it));
     let unfit = |what: String, remedy| Ok(Finding::unfit(Role::Transmitter, what, remedy));
     match heard_on[..] {
+        _ if session.profile().base_station.is_some() && !is_sent_by_the_base => {
+            return unfit(
+                "the base station answers with neither a VDO nor a TFR that names a slot"
+                    .to_owned(),
+                "Check its cable in both directions and its `id`, and that it is set to take TSA and to write VDO",
+            );
+        }
+        [] if is_sent_by_the_base => {
+            return unfit(
+                "the base station says that it transmits, and the unit shows none of its packets"
+                    .to_owned(),
+                COUPLING,
+            );
+        }
         [] if is_monitored => {
             return unfit(
                 "the monitor hears it, and the unit shows none of its packets".to_owned(),
-                "Check its coupling to the unit, and that the unit writes VDM to this port",
+                COUPLING,
             );
         }
         [] => {
@@ -117,7 +136,7 @@ pub fn transmitter(session: &mut Session<'_>) -> Result<Finding, Stop> {
             "It must radiate the sentences in the order in which it is given them",
         );
     }
-    let witness = if is_monitored { monitored } else { shown };
+    let witness = if is_monitored { radiated } else { shown };
     let raises_repeat = all
         .iter()
         .filter_map(|it| witness(session, *it))
@@ -226,6 +245,10 @@ pub fn monitor(session: &mut Session<'_>) -> Result<Finding, Stop> {
         is_decided,
     )?;
     let unfit = |what: String, remedy| Ok(Finding::unfit(Role::Monitor, what, remedy));
+    if !hears_the_unit(session) && session.observer().bursts().is_some() {
+        let (what, remedy) = deafness(session);
+        return unfit(format!("it {what}"), remedy);
+    }
     if !hears_the_unit(session) {
         return unfit(
             "it hears no transmission of the unit".to_owned(),

@@ -1,10 +1,10 @@
 //! Confirms a burst of packets by the unit's own VDM, and radiates again what was lost.
 
-use super::controls::{self, await_shown, count_controls, monitored, shown};
+use super::controls::{self, await_shown, count_controls, radiated, shown};
 use super::misses::{self, LEAST_LOSS, blame_the_unit};
 use crate::ais::Message;
 use crate::judge::{may_be_switched_off, requirement_to_show};
-use crate::observe::Losses;
+use crate::observe::{CONFIRMATION, Losses};
 use crate::run::session::Session;
 use crate::run::session::attempt::{Burst, Sent};
 use crate::run::session::input::{self, TIMES_WITHOUT_A_WITNESS};
@@ -31,6 +31,7 @@ pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(),
         return Ok(());
     }
     let (mmsi, written) = (session.mmsi(), session.window().since());
+    confirm_sent_by_the_base(session, &burst)?;
     let is_request = |sent: &Sent| matches!(sent.message.kind(), 6 | 10 | 12 | 15);
     let are_requests = burst.iter().all(is_request);
     let is_witnessed = |sent: &Sent| session.paths().shows(&sent.message, mmsi);
@@ -70,6 +71,30 @@ pub fn confirm(session: &mut Session<'_>, awaits_a_reaction: bool) -> Result<(),
     session.attempt_mut().burst = kind;
     session.window_mut().restart(radiated);
     Ok(())
+}
+
+/// A base station may refuse a type of message, and the unit must not be blamed for missing that.
+fn confirm_sent_by_the_base(session: &mut Session<'_>, burst: &[Sent]) -> Result<(), Stop> {
+    if session.profile().base_station.is_none() {
+        return Ok(());
+    }
+    let unsent = |session: &Session<'_>| {
+        let is_sent = |it: &&Sent| {
+            shown(session, it.number).is_some()
+                || session
+                    .observer()
+                    .transmitter()
+                    .is_sent_by_the_base(it.number)
+        };
+        burst.iter().find(|it| !is_sent(it))
+    };
+    let deadline = session.now() + CONFIRMATION + burst.len() as Millis * SECOND / 10;
+    while unsent(session).is_some() && session.step(deadline)? {}
+    let Some(sent) = unsent(session) else {
+        return Ok(());
+    };
+    controls::confirm_transmitter(session, sent.channel)?;
+    Err(Stop::InDoubt(Doubt::NotSent(sent.message.label())))
 }
 
 /// A unit may be right with each request alone, and lose one of two that are open at once.
@@ -246,17 +271,18 @@ fn is_dropped(session: &mut Session<'_>, packet: &Message, misses: Losses) -> Re
     Ok(is_beyond_chance || requirement.is_some_and(|id| session.ledger().is_established(id)))
 }
 
-/// When packets without a witness were radiated at the latest, and whether the monitor has told just when.
+/// When packets without a witness were radiated at the latest, and whether the monitor or a base station has told just when.
 fn time_by_a_control(session: &mut Session<'_>, packets: &[Sent]) -> Result<(Millis, bool), Stop> {
     let last = &packets[packets.len() - 1];
     let control = radiate_control(session, last.channel)?;
     let witness =
-        |session: &Session<'_>| shown(session, last.number).or(monitored(session, last.number));
+        |session: &Session<'_>| shown(session, last.number).or(radiated(session, last.number));
     await_shown(session, &[control])?;
-    if session
-        .observer()
-        .monitor()
-        .is_some_and(|it| it.hears_the_transmitter())
+    let observer = session.observer();
+    if observer.transmitter().base_writes_vdo()
+        || observer
+            .monitor()
+            .is_some_and(|it| it.hears_the_transmitter())
     {
         let deadline = session.now() + SECOND;
         session.wait_for("the monitor", deadline, |session| {

@@ -34,6 +34,12 @@ pub fn monitored(session: &Session<'_>, packet: usize) -> Option<Witness> {
     session.observer().transmitter().packet(packet)?.monitored
 }
 
+/// By the monitor, or else by a base station's own VDO.
+pub fn radiated(session: &Session<'_>, packet: usize) -> Option<Witness> {
+    let packet = session.observer().transmitter().packet(packet)?;
+    packet.monitored.or(packet.reported)
+}
+
 /// Whether the unit shows all these packets in time.
 pub fn await_shown(session: &mut Session<'_>, packets: &[usize]) -> Result<bool, Stop> {
     // A transmitter has a slot for one after the other.

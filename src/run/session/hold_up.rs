@@ -29,13 +29,20 @@ pub struct HoldUp {
     /// The ports that are still gone, and the last that has come back.
     gone: BTreeSet<String>,
     reopened: Option<String>,
+    /// How it has shown that samples are missing.
+    gap: Option<String>,
     counts: HoldUps,
 }
 
 impl HoldUp {
-    /// `None` unless the line says that the harness was held up, or that a port has gone.
+    /// `None` unless the line says that the harness was held up, that a port has gone, or that samples are missing.
     pub fn begun_by(line: &Line, start: Millis, is_talkative: bool) -> Option<Self> {
-        if line.hold_up().is_none() && !matches!(line.port_news(), Some(PortNews::Gone(_))) {
+        if line.hold_up().is_none()
+            && !matches!(
+                line.port_news(),
+                Some(PortNews::Gone(_) | PortNews::Broken(_))
+            )
+        {
             return None;
         }
         let mut hold_up = Self {
@@ -46,6 +53,7 @@ impl HoldUp {
             answer: None,
             gone: BTreeSet::new(),
             reopened: None,
+            gap: None,
             counts: HoldUps::default(),
         };
         hold_up.take(line);
@@ -55,7 +63,9 @@ impl HoldUp {
     /// They are in the transcript, and no evidence.
     pub fn skip_lines(&mut self, link: &mut dyn Link) -> Result<(), LinkError> {
         while self.end < self.deadline() {
-            if self.counts.number + self.counts.ports_reopened > MOST_IN_A_ROW {
+            if self.counts.number + self.counts.ports_reopened + self.counts.sample_gaps
+                > MOST_IN_A_ROW
+            {
                 return Err(LinkError::Stopped(
                     "iais is held up again and again, or a port keeps going. Keep the computer free of other heavy work, and check the cables and that no other program reads the port".to_owned(),
                 ));
@@ -84,6 +94,10 @@ impl HoldUp {
                 self.reopened = Some(name);
                 self.counts.ports_reopened += 1;
                 self.wake(self.woken.max(self.end));
+            }
+            Some(PortNews::Broken(how)) => {
+                self.gap.get_or_insert(how);
+                self.counts.sample_gaps += 1;
             }
             None => {}
         }
@@ -118,9 +132,11 @@ impl HoldUp {
     }
 
     pub fn cause(&self) -> Break {
-        self.reopened
-            .clone()
-            .map_or(Break::Harness(self.counts.length), Break::Port)
+        match (&self.reopened, &self.gap) {
+            (Some(name), _) => Break::Port(name.clone()),
+            (None, Some(how)) if self.counts.number == 0 => Break::Samples(how.clone()),
+            (None, _) => Break::Harness(self.counts.length),
+        }
     }
 
     /// What the operator or the power switch has said meanwhile.
@@ -135,6 +151,7 @@ pub struct HoldUps {
     number: u32,
     length: Millis,
     ports_reopened: u32,
+    sample_gaps: u32,
 }
 
 impl HoldUps {
@@ -142,10 +159,15 @@ impl HoldUps {
         self.ports_reopened
     }
 
+    pub fn sample_gaps(self) -> u32 {
+        self.sample_gaps
+    }
+
     pub fn add_all(&mut self, other: Self) {
         self.number += other.number;
         self.length += other.length;
         self.ports_reopened += other.ports_reopened;
+        self.sample_gaps += other.sample_gaps;
     }
 
     /// For the report, if there were any.

@@ -4,7 +4,9 @@ use super::Session;
 use super::attempt::Sent;
 use crate::ais::Message;
 use crate::bench::{Method, PASSWORD, Port, Profile};
-use crate::nmea::{IMO_PROPERTY, encapsulate, frames, sentence, with_wrong_checksum};
+use crate::nmea::{
+    IMO_PROPERTY, assigned_transmission, encapsulate, frames, sentence, with_wrong_checksum,
+};
 use crate::run::stop::Stop;
 use crate::suite::{Air, Payload, Send, SensorFeed, Unlock};
 use crate::time::{Millis, SECOND};
@@ -112,7 +114,10 @@ pub fn lines_to_radiate(
         session.paths_mut().note_unwitnessed();
     }
     let sequence = session.sender_mut().next_air_sequence();
-    encapsulate(false, message.bits(), Some(channel), sequence)
+    match &session.profile().base_station {
+        Some(id) => assigned_transmission(id, message.bits(), channel, sequence),
+        None => encapsulate(false, message.bits(), Some(channel), sequence),
+    }
 }
 
 /// One of the harness's own settings, which no step checks. Where one may be lost, it goes three times.

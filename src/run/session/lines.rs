@@ -6,6 +6,7 @@ use super::hold_up::HoldUp;
 use super::radio_watch;
 use crate::bench::{Line, Port};
 use crate::observe::Event;
+use crate::radio::Order;
 use crate::record::Exchange;
 use crate::run::stop::{Break, Outage, Stop};
 use crate::time::{DAY, Millis, SECOND};
@@ -168,6 +169,9 @@ impl Session<'_> {
         match hold_up.cause() {
             Break::Harness(0) => {}
             Break::Harness(length) => self.listener.held_up(length),
+            Break::Samples(how) => self
+                .listener
+                .notice(&format!("Samples are missing: {how}.")),
             Break::Port(name) => {
                 self.tracker.doubt_identity();
                 self.listener
@@ -193,6 +197,29 @@ impl Session<'_> {
         }
     }
 
+    /// A software radio sends whatever it is given, also the commands of a base station.
+    fn stop_transmitting_if_not_alone(&mut self) -> Result<(), Stop> {
+        let is_armed = self.profile.has_iq_transmitter && !self.paths.is_open();
+        let Some(station) = self
+            .observer()
+            .foreign_stations()
+            .all()
+            .next()
+            .filter(|_| is_armed)
+        else {
+            return Ok(());
+        };
+        let reason = format!(
+            "the bench hears {}, which is not its own, so its transmitter is off. Close the radio path: look for an \
+         antenna, an open connector or a cable that leaks",
+            station.name()
+        );
+        self.paths.note_open();
+        self.link
+            .send(Port::Radio, Order::Stop.to_string().as_bytes());
+        Err(Stop::Run(reason))
+    }
+
     /// A line that has come now, or none.
     fn take(&mut self, line: Option<Line>) -> Result<(), Stop> {
         let is_talkative = self.heartbeat().is_each_second() && self.is_powered;
@@ -211,9 +238,15 @@ impl Session<'_> {
             self.tracker.handle(Event::Time(self.now));
         }
         match &line {
-            Some(line) if matches!(line.port, Port::Unit | Port::Monitor) => {
+            Some(line)
+                if matches!(
+                    line.port,
+                    Port::Unit | Port::Monitor | Port::Radio | Port::Air
+                ) =>
+            {
                 self.tracker.handle_line(line);
                 self.name_foreign_stations();
+                self.stop_transmitting_if_not_alone()?;
             }
             Some(line) if line.port == Port::Harness => {}
             Some(line) => self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned()),

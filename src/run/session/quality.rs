@@ -33,6 +33,7 @@ impl Session<'_> {
             lines_damaged: lines.missed,
             attempts_repeated: self.paths.repeated_attempts(),
             ports_reopened: self.hold_ups.ports_reopened().into(),
+            sample_gaps: self.hold_ups.sample_gaps().into(),
             foreign_stations: observer.foreign_stations().all().cloned().collect(),
         }
     }

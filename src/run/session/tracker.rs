@@ -82,7 +82,7 @@ impl<'a> Tracker<'a> {
         self.hand_out_events();
     }
 
-    /// A line from the unit or from the monitor.
+    /// A line from the unit, the monitor or a base station.
     pub fn handle_line(&mut self, line: &Line) {
         self.observer.handle_line(line);
         self.hand_out_events();

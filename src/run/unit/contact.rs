@@ -78,20 +78,21 @@ fn check_mmsi(session: &Session<'_>) -> Result<(), Stop> {
 }
 
 pub fn ask_consent(session: &mut Session<'_>) -> Result<(), Stop> {
+    ask(session, CONSENT, "nothing was written to the unit")
+}
+
+/// Stops unless the user agrees. `spared` says what has then not happened.
+pub fn ask(session: &mut Session<'_>, question: &str, spared: &str) -> Result<(), Stop> {
     match session
-        .ask(Port::Consent, CONSENT)?
+        .ask(Port::Consent, question)?
         .map(|answer| answer.to_lowercase())
         .as_deref()
     {
         Some("y" | "yes") => Ok(()),
-        Some(_) => Err(Stop::Run(
-            "the run was declined, and nothing was written to the unit".to_owned(),
-        )),
-        None => Err(Stop::Run(
-            "nobody confirmed the run, so nothing was written to the unit. Give --yes to run \
-             without the question"
-                .to_owned(),
-        )),
+        Some(_) => Err(Stop::Run(format!("the run was declined, and {spared}"))),
+        None => Err(Stop::Run(format!(
+            "nobody confirmed the run, so {spared}. Give --yes to run without the question"
+        ))),
     }
 }
 

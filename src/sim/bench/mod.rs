@@ -1,6 +1,10 @@
 //! The bench around the simulator: its transmitter, its monitor and its cables, which may lose, delay and damage.
 
+mod base_station;
 mod cable;
+mod ether;
+
+pub(crate) use ether::Ether;
 
 use super::options::Options;
 use super::port::Output;
@@ -10,7 +14,9 @@ use super::troubles::{MonitorChannels, Troubles, Wire};
 use super::unit::{Parts, is_optional_output, number, pack};
 use crate::ais::Bits;
 use crate::nmea::encapsulate;
+use crate::radio::{Channel, Piece, Transmission};
 use crate::time::{Millis, SECOND};
+use base_station::BaseStation;
 use cable::Cable;
 use std::collections::BTreeMap;
 
@@ -24,6 +30,9 @@ pub(crate) struct SimulatedBench {
     unit: Simulator,
     troubles: Troubles,
     has_monitor: bool,
+    /// Where the monitor is a software radio.
+    ether: Option<Ether>,
+    base_station: Option<BaseStation>,
     random: fastrand::Rng,
     /// By time, and then in the order in which they were planned.
     agenda: BTreeMap<(Millis, u64), Due>,
@@ -52,6 +61,12 @@ struct Packet {
     channel: char,
 }
 
+#[derive(Clone, Copy)]
+enum Sender {
+    Unit,
+    Another,
+}
+
 enum Due {
     Radiate(Packet),
     /// Unless the unit has transmitted since this time.
@@ -65,6 +80,8 @@ impl SimulatedBench {
         let (troubles, seed) = (options.troubles().clone(), options.seed());
         let mut bench = Self {
             has_monitor: options.has(Quirk::Monitor),
+            ether: options.has(Quirk::IqMonitor).then(|| Ether::new(&options)),
+            base_station: options.has(Quirk::BaseStation).then(BaseStation::default),
             unit: Simulator::new(options),
             random: fastrand::Rng::with_seed(seed.rotate_left(16)),
             agenda: BTreeMap::new(),
@@ -88,6 +105,14 @@ impl SimulatedBench {
         self.unit.now()
     }
 
+    pub fn ether(&self) -> Option<&Ether> {
+        self.ether.as_ref()
+    }
+
+    pub fn ether_mut(&mut self) -> Option<&mut Ether> {
+        self.ether.as_mut()
+    }
+
     pub fn handle_power(&mut self, on: bool) {
         if !self.is_cut(Wire::Power) {
             self.unit.handle_power(on);
@@ -108,13 +133,48 @@ impl SimulatedBench {
         }
     }
 
-    /// Takes a VDM sentence for the transmitter.
+    /// Takes what a software radio sends.
+    pub fn handle_samples(&mut self, piece: &Piece) {
+        let now = self.now();
+        let arrivals = self.ether.as_mut().map(|it| it.take_samples(piece, now));
+        for arrival in arrivals.into_iter().flatten() {
+            if self.is_cut(Wire::Transmitter) {
+                continue;
+            }
+            self.show_the_monitor(arrival.transmission);
+            if !self.loses_this_packet() && arrival.reaches_the_unit {
+                self.hear(&Packet {
+                    bits: arrival.bits,
+                    channel: arrival.channel,
+                });
+            }
+        }
+    }
+
+    /// Takes a sentence for the transmitter.
     pub fn handle_air(&mut self, line: &[u8]) {
+        if self
+            .base_station
+            .as_mut()
+            .is_some_and(|it| it.take_assignment(line))
+        {
+            return;
+        }
         let Some(mut packet) = assemble(&mut self.from_harness, line) else {
             return;
         };
         if self.is_cut(Wire::Transmitter) {
             return;
+        }
+        if let Some(base_station) = &mut self.base_station {
+            let now = self.unit.now();
+            let accepted = base_station.accept(line, air_time(&packet) / SLOT, now);
+            let is_refused = self.troubles.refused_by_base == packet.bits.get(0, 6);
+            let Some((channel, report)) = accepted.filter(|_| !is_refused) else {
+                return;
+            };
+            packet.channel = channel;
+            self.plan(now, Due::Write(Output::Transmitter(report.into_bytes())));
         }
         if self.troubles.raises_repeat {
             let raised = (number(&packet.bits, 6, 2) + 1).min(3);
@@ -168,9 +228,21 @@ impl SimulatedBench {
         self.plan(at, due);
     }
 
+    fn loses_this_packet(&mut self) -> bool {
+        self.loses_this_stimulus() || self.random.f64() < self.troubles.air_loss
+    }
+
     fn radiate(&mut self, packet: Packet) {
-        self.overhear(&packet);
-        if self.loses_this_stimulus() || self.random.f64() < self.troubles.air_loss {
+        if self.base_station.is_some() && !self.troubles.base_writes_no_vdo {
+            for line in encapsulate(true, &packet.bits, Some(packet.channel), 0) {
+                self.plan(
+                    self.now(),
+                    Due::Write(Output::Transmitter(line.into_bytes())),
+                );
+            }
+        }
+        self.overhear(&packet, Sender::Another);
+        if self.loses_this_packet() {
             return;
         }
         if !self.troubles.is_half_duplex {
@@ -201,7 +273,29 @@ impl SimulatedBench {
             .handle_air(packet.bits.clone(), packet.channel, is_shown);
     }
 
-    fn overhear(&mut self, packet: &Packet) {
+    fn show_the_monitor(&mut self, transmission: Transmission) {
+        let is_heard =
+            !self.is_cut(Wire::Monitor) && self.random.f64() >= self.troubles.monitor_loss;
+        if let Some(ether) = self.ether.as_mut().filter(|_| is_heard) {
+            ether.show_the_monitor(transmission);
+        }
+    }
+
+    fn overhear(&mut self, packet: &Packet, sender: Sender) {
+        let now = self.now();
+        let Some((ether, channel)) = self.ether.as_mut().zip(Channel::of(packet.channel)) else {
+            return self.write_as_the_monitor(packet);
+        };
+        let transmissions = match sender {
+            Sender::Unit => ether.of_the_unit(&packet.bits, channel, now),
+            Sender::Another => vec![ether.of_another(&packet.bits, channel, now)],
+        };
+        transmissions
+            .into_iter()
+            .for_each(|it| self.show_the_monitor(it));
+    }
+
+    fn write_as_the_monitor(&mut self, packet: &Packet) {
         let troubles = &self.troubles;
         let label = match troubles.monitor_channels {
             MonitorChannels::OnlyA if packet.channel != 'A' => return,
@@ -239,9 +333,10 @@ impl SimulatedBench {
                 };
                 self.transmission = (self.now() - air_time(&packet), self.now());
                 if self.troubles.unradiated != packet.bits.get(0, 6) {
-                    self.overhear(&packet);
+                    self.overhear(&packet, Sender::Unit);
                 }
             }
+            Output::Transmitter(_) => {}
         }
     }
 
@@ -265,7 +360,7 @@ impl SimulatedBench {
                 bits: pack(&fields),
                 channel: 'A',
             };
-            self.overhear(&packet);
+            self.overhear(&packet, Sender::Another);
             self.hear(&packet);
         }
     }

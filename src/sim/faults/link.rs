@@ -72,6 +72,10 @@ pub fn spoil(
     let is_at_rest = unit.volatile().rates.own() > MINUTE && unit.assignment().is_none();
     let is_in_first_frame = unit.now() < unit.volatile().on_air_from + MINUTE;
     let number_of_slots = number(bits, STATE + 15, 3);
+    let offset = number(bits, TIME_OUT, 17);
+    if fault == Quirk::OffsetOneShort && matches!((number(bits, 0, 6), offset), (1, 1..0x4000)) {
+        put(bits, SUB_MESSAGE, 14, offset - 1);
+    }
     let has_both_channels = unit.only_channel().is_none();
     let (sub_message, increment) = (number(bits, SUB_MESSAGE, 14), number(bits, STATE + 2, 13));
     match (fault, number(bits, 0, 6), occasion) {

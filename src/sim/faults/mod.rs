@@ -1,5 +1,6 @@
 //! The faults, laid over the conforming unit. Each file is one place at which a fault can act.
 
+pub mod air;
 mod commands;
 mod composed;
 mod crashes;

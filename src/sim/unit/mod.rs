@@ -36,5 +36,6 @@ pub use radio::is_optional_output;
 pub use rates::Asked;
 pub use sentences::Sentence;
 pub use settings::{Setting, Settings};
+pub use slots::slots;
 pub use state::Unit;
 pub use wording::Items;

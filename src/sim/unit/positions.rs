@@ -5,7 +5,7 @@ use super::bits::{concat, pack};
 use super::design::{Assigner, Kind};
 use super::rates::Asked;
 use super::settings::Setting::Status;
-use super::slots::slots;
+use super::slots::slots_between;
 use super::state::Unit;
 use crate::ais::Bits;
 use crate::time::{MINUTE, Millis};
@@ -148,7 +148,7 @@ impl Unit {
             // The last use of a slot must name the next one.
             let is_last_use = kept >> 14 == 0;
             // The slot increment, one slot, and the keep flag.
-            let broadcast = booked.map(|at| slots(at - self.now) << 4 | 0b0001);
+            let broadcast = booked.map(|at| slots_between(self.now, at) << 4 | 0b0001);
             self.announcement(interval, channel)
                 .or(broadcast)
                 .filter(|state| *state == 0 || !is_last_use)
@@ -195,7 +195,9 @@ impl Unit {
             .filter(|time| *time < MINUTE && channel == self.coming_channel(Series::Static))
         {
             // The slot increment, two slots, and the keep flag.
-            Some(time) => Some(slots(time + self.design.preparation) << 4 | 0b0011),
+            Some(time) => Some(
+                slots_between(self.now, self.now + time + self.design.preparation) << 4 | 0b0011,
+            ),
             None => (self.now - since < MINUTE).then_some(0),
         }
     }

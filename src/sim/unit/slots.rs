@@ -11,6 +11,11 @@ pub fn slots(time: Millis) -> i64 {
     (time * SLOTS_A_MINUTE + MINUTE / 2) / MINUTE
 }
 
+/// Counted between the slots that are nearest to the two times.
+pub fn slots_between(earlier: Millis, later: Millis) -> i64 {
+    slots(later) - slots(earlier)
+}
+
 pub fn duration(slots: i64) -> Millis {
     slots * MINUTE / SLOTS_A_MINUTE
 }
@@ -62,7 +67,7 @@ impl Slots {
             },
         );
         let sub_message = match frames_left {
-            0 => slots(next - now),
+            0 => slots_between(now, next),
             1 => (now / HOUR % 24) << 9 | (now / MINUTE % 60) << 2,
             2 | 4 | 6 => slots(now % MINUTE) % SLOTS_A_MINUTE,
             _ => stations,
@@ -101,7 +106,7 @@ impl Slots {
                 frames_left: 0,
             },
         );
-        match slots(next - now) {
+        match slots_between(now, next) {
             increment @ ..8192 => increment << 4,
             increment => (increment - 8192) << 4 | 5 << 1,
         }

@@ -63,6 +63,10 @@ impl ClassA {
         *self = Self::default();
     }
 
+    pub fn steady_since(&self) -> Option<Millis> {
+        self.schedule.steady_since()
+    }
+
     /// The power has been switched, or is about to be.
     pub fn note_power(&mut self, now: Millis) {
         self.schedule.note_power(now);

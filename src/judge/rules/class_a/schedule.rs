@@ -48,9 +48,15 @@ pub struct Schedule {
     entered_at: Option<Millis>,
     /// When it last reported in message 2.
     assigned_at: Option<Millis>,
+    /// The first of the reports in a row that had a [`Steady`] schedule.
+    steady_since: Option<Millis>,
 }
 
 impl Schedule {
+    pub fn steady_since(&self) -> Option<Millis> {
+        self.steady_since
+    }
+
     pub fn note_power(&mut self, now: Millis) {
         self.switched_at = Some(now);
     }
@@ -91,8 +97,9 @@ impl Schedule {
             self.assigned_at = Some(heard.at);
         }
         let is_steady = self.follow_pace(heard.at, context);
-        self.slots
-            .take_report(heard, message, self.steady(heard.at, context), context);
+        let steady = self.steady(heard.at, context);
+        self.steady_since = steady.map(|_| self.steady_since.unwrap_or(heard.at));
+        self.slots.take_report(heard, message, steady, context);
         let last = self.last_report.replace(heard.clone());
         let lines = Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
         let rates = context.model.rates();

@@ -1,5 +1,6 @@
 //! Tells whose each burst is that a software radio hears.
 
+use super::event::Radiated;
 use super::signal::Signal;
 use super::transmitter::Transmitter;
 use crate::ais::Bits;
@@ -8,19 +9,6 @@ use crate::record::Exchange;
 
 /// On a cable a unit's level stays within so many dB, and the bench's own is far lower.
 const SAME_LEVEL: f32 = 6.0;
-
-/// A burst of the unit.
-#[derive(Clone, Debug)]
-pub(crate) struct Radiated {
-    pub line: Exchange,
-    pub hearing: Hearing,
-    /// What it probably meant to send. `None` if the burst has no packet.
-    pub content: Option<Bits>,
-    /// Why its packet is not sound, if it has one.
-    pub flaw: Option<&'static str>,
-    /// Whether any receiver would read `content` in it.
-    pub is_readable: bool,
-}
 
 #[derive(Default)]
 pub struct Bursts {

@@ -1,9 +1,9 @@
 //! All that can happen on a bench.
 
-use super::bursts::Radiated;
 use super::extras::Extra;
-use crate::ais::Message;
+use crate::ais::{Bits, Message};
 use crate::nmea::Sentence;
+use crate::radio::Hearing;
 use crate::record::Exchange;
 use crate::time::Millis;
 
@@ -71,6 +71,19 @@ pub(crate) enum Flaw {
     Malformed(&'static str),
     /// Other fragments of its message are missing.
     Incomplete(&'static str),
+}
+
+/// A burst of the unit.
+#[derive(Clone, Debug)]
+pub(crate) struct Radiated {
+    pub line: Exchange,
+    pub hearing: Hearing,
+    /// What it probably meant to send. `None` if the burst has no packet.
+    pub content: Option<Bits>,
+    /// Why its packet is not sound, if it has one.
+    pub flaw: Option<&'static str>,
+    /// Whether any receiver would read `content` in it.
+    pub is_readable: bool,
 }
 
 /// What a unit is that reports in another message than 1 to 3.

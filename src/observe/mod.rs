@@ -16,8 +16,7 @@ mod reservations;
 mod signal;
 mod transmitter;
 
-pub(crate) use bursts::Radiated;
-pub(crate) use event::{Event, Flaw, Framing, Heard, Item, OtherClass, Pause};
+pub(crate) use event::{Event, Flaw, Framing, Heard, Item, OtherClass, Pause, Radiated};
 pub(crate) use extras::Extra;
 pub(crate) use heartbeat::{Heartbeat, LONGEST_QUIET};
 pub(crate) use losses::Losses;

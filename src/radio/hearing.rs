@@ -33,19 +33,22 @@ impl fmt::Display for Hearing {
         )?;
         if let Some(Place { grid, slot, jitter }) = self.place {
             write!(f, " grid={grid} slot={slot}")?;
-            jitter.map_or(Ok(()), |jitter| write!(f, " jitter={:.0}", jitter * MICRO))?;
+            jitter.map_or(Ok(()), |jitter| {
+                write!(f, " jitter={}", whole(jitter * MICRO))
+            })?;
         }
         let Some(packet) = &self.burst.packet else {
             return Ok(());
         };
         write!(
             f,
-            " carrier={:.0} index={:.3}",
-            packet.carrier, packet.index
+            " carrier={} index={:.3}",
+            whole(packet.carrier),
+            packet.index
         )?;
         packet
             .ramp
-            .map_or(Ok(()), |ramp| write!(f, " ramp={:.0}", ramp * MICRO))?;
+            .map_or(Ok(()), |ramp| write!(f, " ramp={}", whole(ramp * MICRO)))?;
         packet
             .flaw
             .map_or(Ok(()), |flaw| write!(f, " flaw={}", flaw.name()))?;
@@ -59,6 +62,10 @@ impl fmt::Display for Hearing {
             None => write!(f, " bits={}", packet.bits.to_hex()),
         }
     }
+}
+
+fn whole(value: f32) -> i32 {
+    value.round() as i32
 }
 
 impl Hearing {

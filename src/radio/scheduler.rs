@@ -8,13 +8,15 @@ use super::drift::Drift;
 use super::gmsk::SLOT;
 use super::grid::Grid;
 use super::modulator::Transmission;
-use super::packet::are_same_on_the_air;
+use super::packet::{MOST_SLOTS, are_same_on_the_air};
 use super::samples::Channel;
 use crate::ais::{Bits, Message};
 use crate::standard::{CommunicationState, Means, slots_in};
 use std::collections::VecDeque;
 use std::ops::Range;
 
+/// A unit may write its VDO as it begins to transmit, and the answer must not fall into that packet.
+const LEAST_WAIT: f64 = MOST_SLOTS as f64 * SLOT;
 /// In seconds. By then a run has given a packet up, and it must not come after all.
 const LONGEST_WAIT: f64 = 30.0;
 /// A packet that has not been heard so long after it went into the pipe is lost.
@@ -53,7 +55,7 @@ impl Scheduler {
         grid: &Grid,
     ) -> Option<Transmission> {
         let mut transmission = Transmission::new(bits, channel, 0.0);
-        let earliest = now.max(self.free_from);
+        let earliest = (now + LEAST_WAIT).max(self.free_from);
         if transmission.is_too_long() || earliest - now > LONGEST_WAIT {
             return None;
         }

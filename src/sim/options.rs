@@ -11,7 +11,7 @@ pub(crate) struct Options {
     /// Whether each is on, in the order of the tables.
     quirks: Box<[bool; Quirk::COUNT]>,
     stuck: Vec<StuckBit>,
-    troubles: Troubles,
+    troubles: Box<Troubles>,
     has_a_closed_path: bool,
     seed: u64,
     pub password: String,
@@ -40,7 +40,7 @@ impl Options {
         let mut options = Self {
             quirks: Box::new([false; Quirk::COUNT]),
             stuck: Vec::new(),
-            troubles: Troubles::default(),
+            troubles: Box::default(),
             has_a_closed_path: false,
             seed: 1,
             password: "SIM-4711".to_owned(),

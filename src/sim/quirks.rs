@@ -460,8 +460,8 @@ quirks! {
         EpvIgnored "epv-ignored" [PROPERTY_INPUT] "EPV is not implemented";
         EpvUnprotected "epv-unprotected" [PROPERTY_INPUT] "EPV needs no password";
         AckNotRadiated "ack-not-radiated" [RADIATED_AS_REPORTED] "message 7 is written as VDO, and not transmitted";
-        AckOnOtherChannel "ack-on-other-channel" [RADIATED_AS_REPORTED] "message 13 goes out on the other channel than its VDO names";
-        LastBitWrongOnAir "last-bit-wrong-on-air" [RADIATED_AS_REPORTED] "the last bit of message 11 is turned on its way to the transmitter";
+        AckOnOtherChannel "ack-on-other-channel" [RADIATED_AS_REPORTED, SAFETY_MESSAGES] "message 13 goes out on the other channel than its VDO names";
+        LastBitWrongOnAir "last-bit-wrong-on-air" [RADIATED_AS_REPORTED, ANNOUNCED_SLOTS] "the last bit of message 11 is turned on its way to the transmitter";
         UnreportedMessage "unreported-message" [NOTHING_ELSE_RADIATED] "a message 24 follows each message 5 on the air, with no VDO";
         BareCarrier "bare-carrier" [NOTHING_ELSE_RADIATED] "after each FI 10 the transmitter is keyed for another slot, with no packet";
         CrcNotInverted "crc-not-inverted" [PACKET_FORMAT] "the CRC of a packet of several slots is not inverted";

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 /// How each is written, and what it does.
 #[rustfmt::skip]
-pub(crate) const BENCH_TROUBLES: [(&str, &str); 25] = [
+pub(crate) const BENCH_TROUBLES: [(&str, &str); 26] = [
     ("usual-bench", "air-loss-0.01, half-duplex, air-delay-1000, monitor-loss-0.01, monitor-delay-200, usb-delay-50, corrupt-in-0.000002 and corrupt-out-0.000002"),
     ("air-loss-SHARE", "this share of the transmitter's packets does not reach the unit"),
     ("half-duplex", "the unit hears nothing while it transmits"),
@@ -30,6 +30,7 @@ pub(crate) const BENCH_TROUBLES: [(&str, &str); 25] = [
     ("no-base-vdo", "a `base-station` answers with TFR alone"),
     ("base-refuses-TYPE", "it does not transmit this type of message"),
     ("foreign-base", "a base station that is not the bench's is heard"),
+    ("foreign-ship-AT", "at this second, a ship that is not the bench's is heard once"),
     ("foreign-command-FROM", "from this second on, it also sends a message 23 for all ships"),
 ];
 
@@ -74,6 +75,7 @@ pub struct Troubles {
     pub base_writes_no_vdo: bool,
     pub refused_by_base: Option<u64>,
     pub has_foreign_base: bool,
+    pub foreign_ship_at: Option<Millis>,
     pub foreign_command_from: Option<Millis>,
 }
 
@@ -127,6 +129,7 @@ impl Troubles {
             "no-base-vdo" => self.base_writes_no_vdo = true,
             "base-refuses-" => self.refused_by_base = Some(value.parse().ok()?),
             "foreign-base" => self.has_foreign_base = true,
+            "foreign-ship-" => self.foreign_ship_at = Some(whole(value)? * SECOND),
             "foreign-command-" => {
                 self.has_foreign_base = true;
                 self.foreign_command_from = Some(whole(value)? * SECOND);

@@ -11,6 +11,7 @@ mod lab;
 mod log_forms;
 mod manual;
 mod monitor;
+mod radio;
 mod run;
 mod send;
 mod structure;

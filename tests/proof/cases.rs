@@ -30,6 +30,7 @@ fn run_where_it_applies(id: &str, options: &[&str]) -> Result<Simulated, Failed>
         &["operator", "edition-1.01"],
         &["operator", "shore"],
         &["no-own-fix", "regions", "epv"],
+        &["radio"],
     ] {
         let run = simulate(&[unit, options].concat(), &[id], true)?;
         if run

@@ -8,12 +8,14 @@ use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
 mod cases;
+mod radios;
 mod rough;
 mod steps;
 mod stuck_bits;
 
 /// Between them, these units meet every case. A fault brings the one that it needs.
-const GOOD_UNITS: [&[&str]; 4] = [
+const GOOD_UNITS: [&[&str]; 5] = [
+    &["radio"],
     &["operator"],
     &["no-own-fix", "regions", "epv"],
     &["operator", "edition-1.01"],
@@ -79,6 +81,7 @@ fn main() {
         ));
     }
     trials.extend(cases::trials());
+    trials.extend(radios::trials());
     trials.extend(rough::trials());
     trials.extend(steps::trials());
     trials.extend(stuck_bits::trials());

@@ -2,6 +2,7 @@
 
 #![cfg(unix)]
 
+mod bench_of_radios;
 mod delays;
 mod interruptions;
 #[path = "../lab/mod.rs"]

@@ -12,6 +12,7 @@ mod generate;
 mod link_layer;
 mod logs;
 mod manual;
+mod radio;
 mod rough;
 mod sample;
 mod slot_unit;
@@ -41,6 +42,10 @@ enum Task {
         /// Without it, decoding and auditing are measured on the simulator's traffic
         logs: Option<PathBuf>,
     },
+    /// Measure how many packets the modem loses in noise, and its speed and memory
+    RadioBench,
+    /// Have Dire Wolf read what the modem sends, and the modem read a real recording
+    RadioPeers,
     /// Run good and faulty units on benches that lose, delay and damage
     Rough {
         /// For each bench
@@ -89,6 +94,8 @@ fn main() -> Result<()> {
             let decoding = bench_decoding::run(logs.as_deref().unwrap_or(traffic.path()));
             time.and(first_failure).and(campaign).and(decoding)
         }
+        Task::RadioBench => radio::bench::run(),
+        Task::RadioPeers => radio::peers::run(),
         Task::Rough { seeds } => rough::run(seeds),
         Task::SlotUnit {
             campaigns,

@@ -20,6 +20,7 @@ const CLOSED_PATH: &str = "The bench's software radio will transmit on the AIS c
 const LISTENING: Millis = MINUTE;
 /// The first packet shows the carrier and the delay, and the second that they are corrected.
 const CALIBRATING_PACKETS: usize = 2;
+const MOST_MISSED: u32 = 3;
 const MOST_TRIES: usize = 6;
 const ROUND_TRIP: Millis = 3 * SECOND;
 
@@ -67,11 +68,19 @@ fn listen_first(session: &mut Session<'_>) -> Result<(), Stop> {
     if !hears_the_unit(session) {
         try_monitor(session, None)?;
     }
-    if session.wait_for(
+    let is_decided = |session: &Session<'_>| {
+        let missed = session
+            .observer()
+            .monitor()
+            .map_or(0, |it| it.missed_in_a_row());
+        hears_the_unit(session) || missed >= MOST_MISSED
+    };
+    session.wait_for(
         "the monitor to hear the unit",
         start + LONGEST_QUIET,
-        hears_the_unit,
-    )? {
+        is_decided,
+    )?;
+    if hears_the_unit(session) {
         return Ok(());
     }
     let (what, remedy) = deafness(session);

@@ -94,7 +94,13 @@ fn confirm_sent_by_the_base(session: &mut Session<'_>, burst: &[Sent]) -> Result
         return Ok(());
     };
     controls::confirm_transmitter(session, sent.channel)?;
-    Err(Stop::InDoubt(Doubt::NotSent(sent.message.label())))
+    let doubt = Doubt::NotSent(sent.message.label());
+    // A base station that refuses a type blocks its cases, and leaves the bench fit for the others.
+    Err(if session.attempt().is_first {
+        Stop::InDoubt(doubt)
+    } else {
+        Stop::Case(doubt.describe())
+    })
 }
 
 /// A unit may be right with each request alone, and lose one of two that are open at once.

@@ -11,10 +11,10 @@ use crate::sim::faults::air;
 use crate::sim::options::Options;
 use crate::sim::quirks::Quirk;
 use crate::sim::troubles::Troubles;
-use crate::sim::unit::slots;
+use crate::sim::unit::{number, slots};
 use crate::time::Millis;
 use num_complex::Complex32;
-use std::collections::VecDeque;
+
 use std::ops::Range;
 
 /// The rate, the format and the centre of the transmitter and of the monitor: the cheapest to simulate, and real ones.
@@ -53,6 +53,15 @@ pub struct Arrival {
     pub transmission: Transmission,
 }
 
+/// A transmission of the unit.
+struct Own {
+    transmission: Transmission,
+    /// Its communication state speaks of its slot, so it cannot give way to another.
+    keeps_its_slot: bool,
+    /// The monitor is to hear it, and has not yet.
+    is_due: bool,
+}
+
 pub(crate) struct Ether {
     from_transmitter: Option<Receiver>,
     /// When the transmitter played its first sample, had it never run dry.
@@ -62,8 +71,8 @@ pub(crate) struct Ether {
     random: fastrand::Rng,
     quirks: Vec<Quirk>,
     troubles: Troubles,
-    /// When the unit last transmitted.
-    own: VecDeque<Range<f64>>,
+    /// Those of the last second.
+    own: Vec<Own>,
     /// The first slot that is free of other stations.
     free_slot: i64,
 }
@@ -85,7 +94,7 @@ impl Ether {
             random: fastrand::Rng::with_seed(options.seed()),
             quirks: options.quirks().collect(),
             troubles: options.troubles().clone(),
-            own: VecDeque::new(),
+            own: Vec::new(),
             free_slot: 0,
         }
     }
@@ -153,7 +162,7 @@ impl Ether {
         let is_deaf = self
             .own
             .iter()
-            .any(|own| own.start < time.end && time.start < own.end);
+            .any(|own| overlap(&own.transmission.time(), &time));
         Some(Arrival {
             bits,
             channel: burst.channel.letter(),
@@ -162,16 +171,17 @@ impl Ether {
         })
     }
 
-    /// What the unit puts on the air for this message, in the slot that is nearest to now.
-    pub(super) fn of_the_unit(
+    /// The unit transmits a message, in the slot that is nearest to now.
+    pub(super) fn take_own(
         &mut self,
         bits: &Bits,
         channel: Channel,
         now: Millis,
-    ) -> Vec<Transmission> {
-        // It has one transmitter.
-        let free = self.own.back().map_or(0.0, |last| (last.end / SLOT).ceil());
-        let start = free.max(slots(now) as f64) * SLOT + self.draw(JITTER);
+        is_monitored: bool,
+    ) {
+        self.own
+            .retain(|it| it.is_due || it.transmission.time().end > seconds(now) - 1.0);
+        let start = slots(now) as f64 * SLOT + self.draw(JITTER);
         let sound = Transmission {
             carrier: self.draw(CARRIER),
             amplitude: UNIT_AMPLITUDE,
@@ -181,27 +191,56 @@ impl Ether {
             .quirks
             .iter()
             .find_map(|fault| air::spoil(*fault, bits, &sound));
-        let transmissions = spoilt.unwrap_or_else(|| vec![sound]);
-        self.own.retain(|time| time.end > start - 1.0);
-        self.own
-            .extend(transmissions.iter().map(Transmission::time));
-        transmissions
+        let keeps_its_slot = matches!(number(bits, 0, 6), 1..=3) && number(bits, 151, 17) != 0;
+        for transmission in spoilt.unwrap_or_else(|| vec![sound]) {
+            let time = transmission.time();
+            let gives_way = |it: &mut Own| {
+                keeps_its_slot && !it.keeps_its_slot && overlap(&it.transmission.time(), &time)
+            };
+            let displaced = Vec::from_iter(self.own.extract_if(.., gives_way));
+            self.place(Own {
+                transmission,
+                keeps_its_slot,
+                is_due: is_monitored,
+            });
+            displaced.into_iter().for_each(|it| self.place(it));
+        }
     }
 
-    /// The same for a station that is no software radio.
-    pub(super) fn of_another(
-        &mut self,
-        bits: &Bits,
-        channel: Channel,
-        now: Millis,
-    ) -> Transmission {
+    /// In the first slots that are free: the unit has one transmitter.
+    fn place(&mut self, mut new: Own) {
+        while self
+            .own
+            .iter()
+            .any(|it| overlap(&it.transmission.time(), &new.transmission.time()))
+        {
+            new.transmission.start += SLOT;
+        }
+        self.own.push(new);
+    }
+
+    /// Up to then, a transmission of the unit may still give way to another.
+    fn show_own_until(&mut self, time: f64) {
+        let due = self
+            .own
+            .iter_mut()
+            .filter(|it| it.is_due && it.transmission.start <= time + SLOT);
+        let shown = Vec::from_iter(due.map(|it| {
+            it.is_due = false;
+            it.transmission.clone()
+        }));
+        shown.into_iter().for_each(|it| self.show_the_monitor(it));
+    }
+
+    /// Of a station that is no software radio.
+    pub(super) fn take_another(&mut self, bits: &Bits, channel: Channel, now: Millis) {
         let slot = slots(now).max(self.free_slot);
         let transmission = Transmission {
             amplitude: BENCH_AMPLITUDE,
             ..Transmission::new(bits, channel, slot as f64 * SLOT)
         };
         self.free_slot = slot + transmission.slots() as i64;
-        transmission
+        self.show_the_monitor(transmission);
     }
 
     fn draw(&mut self, range: Range<f64>) -> f64 {
@@ -219,21 +258,27 @@ impl Ether {
         self.to_monitor.add(&transmission);
     }
 
-    /// When the monitor has had all of the next burst.
+    /// When the next burst begins or ends for the monitor.
     pub fn next_monitored(&self) -> Option<Millis> {
-        self.to_monitor
-            .next_end()
-            .map(|end| millis_after(end + LAG))
+        let own = self
+            .own
+            .iter()
+            .filter(|it| it.is_due)
+            .map(|it| it.transmission.start);
+        let next = own.chain(self.to_monitor.next_end()).min_by(f64::total_cmp);
+        next.map(|time| millis_after(time + LAG))
     }
 
     /// The monitor's samples up to now.
     pub fn monitored_stream(&mut self, now: Millis) -> Vec<u8> {
+        self.show_own_until(seconds(now) - LAG);
         let samples = self.to_monitor.samples_until(seconds(now) - LAG);
         self.as_received(samples)
     }
 
     /// The same without the noise between the bursts.
     pub fn monitored_bursts(&mut self, now: Millis) -> Vec<Piece> {
+        self.show_own_until(seconds(now) - LAG);
         let parts = self.to_monitor.bursts_until(seconds(now) - LAG).into_iter();
         let piece = |(skipped, samples)| Piece {
             skipped,
@@ -251,6 +296,10 @@ impl Ether {
         }
         self.monitor_sampling().format().bytes_of(&samples)
     }
+}
+
+fn overlap(one: &Range<f64>, other: &Range<f64>) -> bool {
+    one.start < other.end && other.start < one.end
 }
 
 fn seconds(time: Millis) -> f64 {

@@ -14,7 +14,7 @@ use super::troubles::{MonitorChannels, Troubles, Wire};
 use super::unit::{Parts, is_optional_output, number, pack};
 use crate::ais::Bits;
 use crate::nmea::encapsulate;
-use crate::radio::{Channel, Piece, Transmission};
+use crate::radio::{Channel, Piece};
 use crate::time::{Millis, SECOND};
 use base_station::BaseStation;
 use cable::Cable;
@@ -24,6 +24,7 @@ const SLOT: Millis = 27;
 /// The unit writes a transmission when it has ended, so only then is it known what the unit could not hear.
 const LONGEST_TRANSMISSION: Millis = 3 * SLOT;
 const FOREIGN_BASE: i64 = 2_268_999;
+const FOREIGN_SHIP: i64 = 226_999_001;
 const SENSOR_TALKERS: [&[u8]; 5] = [b"$GP", b"$GN", b"$HE", b"$TI", b"$VD"];
 
 pub(crate) struct SimulatedBench {
@@ -73,6 +74,7 @@ enum Due {
     Hear(Packet, Millis),
     Write(Output),
     ForeignBase,
+    ForeignShip,
 }
 
 impl SimulatedBench {
@@ -97,6 +99,9 @@ impl SimulatedBench {
         };
         if bench.troubles.has_foreign_base {
             bench.plan(10 * SECOND, Due::ForeignBase);
+        }
+        if let Some(at) = bench.troubles.foreign_ship_at {
+            bench.plan(at, Due::ForeignShip);
         }
         bench
     }
@@ -141,7 +146,11 @@ impl SimulatedBench {
             if self.is_cut(Wire::Transmitter) {
                 continue;
             }
-            self.show_the_monitor(arrival.transmission);
+            if self.reaches_the_radio_monitor()
+                && let Some(ether) = &mut self.ether
+            {
+                ether.show_the_monitor(arrival.transmission);
+            }
             if !self.loses_this_packet() && arrival.reaches_the_unit {
                 self.hear(&Packet {
                     bits: arrival.bits,
@@ -202,6 +211,14 @@ impl SimulatedBench {
                 Due::Radiate(packet) => self.radiate(packet),
                 Due::Hear(packet, start) => self.hear_unless_transmitting(&packet, start),
                 Due::ForeignBase => self.play_foreign_base(),
+                Due::ForeignShip => self.play_foreign(&[
+                    (1, 6),
+                    (0, 2),
+                    (FOREIGN_SHIP, 30),
+                    (0, 64),
+                    (0, 64),
+                    (0, 2),
+                ]),
             }
         }
     }
@@ -273,26 +290,23 @@ impl SimulatedBench {
             .handle_air(packet.bits.clone(), packet.channel, is_shown);
     }
 
-    fn show_the_monitor(&mut self, transmission: Transmission) {
-        let is_heard =
-            !self.is_cut(Wire::Monitor) && self.random.f64() >= self.troubles.monitor_loss;
-        if let Some(ether) = self.ether.as_mut().filter(|_| is_heard) {
-            ether.show_the_monitor(transmission);
-        }
+    fn reaches_the_radio_monitor(&mut self) -> bool {
+        !self.is_cut(Wire::Monitor) && self.random.f64() >= self.troubles.monitor_loss
     }
 
     fn overhear(&mut self, packet: &Packet, sender: Sender) {
+        let is_heard = self.ether.is_some() && self.reaches_the_radio_monitor();
         let now = self.now();
-        let Some((ether, channel)) = self.ether.as_mut().zip(Channel::of(packet.channel)) else {
-            return self.write_as_the_monitor(packet);
-        };
-        let transmissions = match sender {
-            Sender::Unit => ether.of_the_unit(&packet.bits, channel, now),
-            Sender::Another => vec![ether.of_another(&packet.bits, channel, now)],
-        };
-        transmissions
-            .into_iter()
-            .for_each(|it| self.show_the_monitor(it));
+        match (self.ether.as_mut().zip(Channel::of(packet.channel)), sender) {
+            (None, _) => self.write_as_the_monitor(packet),
+            (Some((ether, channel)), Sender::Unit) => {
+                ether.take_own(&packet.bits, channel, now, is_heard)
+            }
+            (Some((ether, channel)), Sender::Another) if is_heard => {
+                ether.take_another(&packet.bits, channel, now)
+            }
+            (Some(_), Sender::Another) => {}
+        }
     }
 
     fn write_as_the_monitor(&mut self, packet: &Packet) {
@@ -355,14 +369,16 @@ impl SimulatedBench {
             let five_seconds = [(0, 36), (8, 4), (0, 10)];
             messages.push([&header(23)[..], &whole_earth, &five_seconds].concat());
         }
-        for fields in messages {
-            let packet = Packet {
-                bits: pack(&fields),
-                channel: 'A',
-            };
-            self.overhear(&packet, Sender::Another);
-            self.hear(&packet);
-        }
+        messages.iter().for_each(|fields| self.play_foreign(fields));
+    }
+
+    fn play_foreign(&mut self, fields: &[(i64, usize)]) {
+        let packet = Packet {
+            bits: pack(fields),
+            channel: 'A',
+        };
+        self.overhear(&packet, Sender::Another);
+        self.hear(&packet);
     }
 }
 

@@ -90,6 +90,20 @@ fn each_suite_passes_each_bench_file_is_sound_and_the_ci_job_runs() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn the_bridge_joins_the_sentences_of_each_message() {
+    let lab = Lab::new();
+    let script = blocks("sh")
+        .into_iter()
+        .find(|block| block.starts_with("#!/bin/sh"));
+    lab.write("bridge", script.unwrap());
+    let sentences =
+        "!AIVDM,2,1,7,B,55;<,0*00\r\n!AIVDM,2,2,7,B,`w?,2*00\r\n!AIVDM,1,1,,A,13a,0*00\r\n";
+    lab.run_with_input("sh bridge port", sentences).is(0, "");
+    assert_eq!(lab.read("port"), "SEND B 55;<`w? 2\r\nSEND A 13a 0\r\n");
+}
+
 /// Those of the headings, as GitHub makes them: in lower case, without punctuation, and with hyphens for spaces.
 fn anchors(page: &str) -> Vec<String> {
     let anchor = |heading: &str| {

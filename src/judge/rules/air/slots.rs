@@ -30,8 +30,10 @@ struct Announcement {
 pub struct SlotsUsed {
     grid: u32,
     open: Vec<Announcement>,
-    /// The last report that gave its slot's number, and the number that slot 0 of the grid has by that.
+    /// The last report whose slot number was right, and the number that slot 0 of the grid has by that.
     numbered: Option<(Exchange, i64)>,
+    /// The same number by the last report, if that was wrong.
+    last_wrong: Option<i64>,
 }
 
 impl SlotsUsed {
@@ -90,14 +92,25 @@ impl SlotsUsed {
                 near_miss: None,
             }));
         if let Some(number) = state.valid_slot_number() {
-            self.judge_number(line, number.cast_signed() - slot, context);
+            self.judge_number(
+                line,
+                (number.cast_signed() - slot).rem_euclid(FRAME),
+                context,
+            );
         }
     }
 
     fn judge_number(&mut self, line: &Exchange, origin: i64, context: &mut Context<'_>) {
-        let Some((last, last_origin)) = self.numbered.replace((line.clone(), origin)) else {
+        // One wrong number is one breach, and so is a frame that has moved for good.
+        let has_moved = self.last_wrong.take() == Some(origin);
+        let Some((last, last_origin)) = self.numbered.clone().filter(|_| !has_moved) else {
+            self.numbered = Some((line.clone(), origin));
             return;
         };
+        match origin == last_origin {
+            true => self.numbered = Some((line.clone(), origin)),
+            false => self.last_wrong = Some(origin),
+        }
         let error = (origin - last_origin + FRAME / 2).rem_euclid(FRAME) - FRAME / 2;
         let what = || {
             format!(

@@ -1,0 +1,41 @@
+//! The verdict holds with software radios, whose every burst goes through the modem, and with a base station.
+
+use super::{all, ensure};
+use inland_ais_conformance::unstable::simulate;
+use libtest_mimic::Trial;
+
+/// With each, a good unit passes every case that it runs.
+const TOLERATED: [&str; 5] = [
+    "radio,seed-2,lettered-vdo,regions,usb-delay-50,corrupt-out-0.000002",
+    "radio,seed-3,own-as-vdm,lost-samples-9000,underrun-15000,cut-monitor-4000-4040",
+    "base-station,iq-monitor,air-delay-1000,half-duplex",
+    "base-station,usual-bench,no-inf-output",
+    "base-station,no-base-vdo,air-delay-2000",
+];
+
+/// A fault that the port shows too, and one that only the air does.
+const FAULTS: [(&str, &str); 2] = [
+    ("drops-message-18", "reception"),
+    ("crc-not-inverted", "packet-format"),
+];
+
+pub fn trials() -> Vec<Trial> {
+    let passes = TOLERATED.map(|options| {
+        Trial::test(format!("radios::passes::{options}"), move || {
+            let run = simulate(&[options], &all()?, true)?;
+            ensure(run.verdict == "pass", &run, &run.verdict)
+        })
+    });
+    let catches = FAULTS.map(|(fault, requirement)| {
+        Trial::test(format!("radios::catches::{fault}"), move || {
+            let run = simulate(&["radio", fault], &all()?, true)?;
+            let found = Vec::from_iter(run.breached.iter().map(|(id, _)| id.as_str()));
+            ensure(
+                run.verdict == "fail" && found == [requirement],
+                &run,
+                format_args!("found {found:?}"),
+            )
+        })
+    });
+    passes.into_iter().chain(catches).collect()
+}

@@ -3,13 +3,13 @@
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.284">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
+            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.11.0"/>
+            <property name="firmware" value="0.12.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -93,13 +93,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="164.958">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
+            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.11.0"/>
+            <property name="firmware" value="0.12.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -188,13 +188,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="6" disabled="0" errors="0" failures="3" timestamp="2026-01-01T00:00:00.000+00:00" time="279.318">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
+            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.11.0"/>
+            <property name="firmware" value="0.12.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -369,13 +369,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="83.268">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
+            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.11.0"/>
+            <property name="firmware" value="0.12.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>
@@ -388,13 +388,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="689.488">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="47eff7c07a2de3cb55f153725e02f4208bc820c84119ae7183377e4a078e8f7a"/>
+            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.11.0"/>
+            <property name="firmware" value="0.12.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
         </properties>

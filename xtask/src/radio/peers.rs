@@ -12,10 +12,9 @@ use std::path::Path;
 use std::process::Command;
 
 const RATE: usize = 96_000;
-/// Dire Wolf loses one or two clean packets in a hundred.
-const TIMES: usize = 4;
-/// It drops a packet that has fewer bytes, as too short for AX.25.
-const SHORTEST: usize = 15;
+/// Dire Wolf may lose a clean packet now and then.
+const TIMES: usize = 2;
+
 const LEAST_OF_THE_RECORDING: usize = 54;
 
 pub fn run() -> Result<()> {
@@ -63,21 +62,19 @@ fn dire_wolf(iais: &Path) -> Result<()> {
             .context("on Debian: apt-get install direwolf")?;
         let read = payloads_in(&said);
         let all = messages_in(given.as_bytes())?;
-        let (sent, short): (BTreeSet<_>, BTreeSet<_>) = all
-            .iter()
-            .map(bytes_of)
-            .partition(|it| it.len() >= SHORTEST);
+        let (sent, refused): (BTreeSet<_>, BTreeSet<_>) =
+            all.iter().map(bytes_of).partition(|it| dire_wolf_takes(it));
         let types = BTreeSet::from_iter(read.iter().map(|bytes| bytes[0] >> 2));
         let missed = Vec::from_iter(
             sent.difference(&read)
                 .map(|bytes| (bytes[0] >> 2, bytes.len() * 8)),
         );
         println!(
-            "Dire Wolf read {} of {} packets on {channel}, of {} types; {} more are too short for it",
+            "Dire Wolf read {} of {} packets on {channel}, of {} types; {} more have a length that it refuses",
             sent.len() - missed.len(),
             sent.len(),
             types.len(),
-            short.len()
+            refused.len()
         );
         ensure!(read.is_subset(&sent), "it read a packet that was not sent");
         ensure!(
@@ -86,6 +83,14 @@ fn dire_wolf(iais: &Path) -> Result<()> {
         );
     }
     Ok(())
+}
+
+/// Its source drops a packet that is too short for AX.25, and its table of lengths lacks two that ITU-R M.1371-5 allows.
+fn dire_wolf_takes(packet: &[u8]) -> bool {
+    !matches!(
+        (packet[0] >> 2, packet.len() * 8),
+        (_, ..120) | (8, ..168) | (16, 144)
+    )
 }
 
 /// Dire Wolf writes each message as one sentence, however long.

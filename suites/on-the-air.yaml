@@ -16,6 +16,14 @@ cases:
       - expect: { message: 8, as_sent: true }
     steps:
       - watch: 20s
+  - id: positions
+    title: Each position report goes out as its VDO says
+    requirements: [radiated-as-reported, nothing-else-radiated]
+    setup:
+      - include: common/ship.yaml
+      - include: common/own-interval.yaml
+    steps:
+      - watch: { for: 60s, shows: positions-on-the-air }
   - id: slots
     title: Each report comes in the very slot that was announced for it
     requirements: [slots-used]

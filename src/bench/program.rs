@@ -96,10 +96,12 @@ impl Program {
     /// Also any program that it has started.
     #[cfg(unix)]
     fn end(&mut self) {
-        use rustix::process::{Pid, Signal, kill_process_group};
+        use rustix::process::{Pid, Signal, kill_process_group, test_kill_process_group};
         let group = Pid::from_child(&self.child);
         let _ = kill_process_group(group, Signal::TERM);
-        if !wait_until(ENDING, || self.has_ended()) {
+        if !wait_until(ENDING, || {
+            self.has_ended() && test_kill_process_group(group).is_err()
+        }) {
             let _ = kill_process_group(group, Signal::KILL);
         }
     }

@@ -110,9 +110,7 @@ fn examine(
 ) -> Result<(), Stop> {
     contact::listen_first(session, options.patience)?;
     probe.identity = contact::identify(session)?;
-    if options.tries_bench {
-        start_software_radios(session)?;
-    }
+
     let queried = backup::query_settings(session)?;
     probe.answers_queries = !queried.sentences.is_empty();
     probe.long_sentences = queried
@@ -133,6 +131,9 @@ fn examine(
     }
     probe.is_inland = probe.long_sentences.is_some() || session.health().is_inland();
     let settings = backup::with_overheard(session, queried);
+    if options.tries_bench {
+        start_software_radios(session)?;
+    }
     if options.tries_eni && !is_shore {
         preconditions::await_air(session)?;
         let held = backup::read_settings(session)?;

@@ -7,8 +7,10 @@ use crate::ais::Bits;
 use crate::radio::{Burst, Hearing, with_bytes_mirrored};
 use crate::record::Exchange;
 
-/// On a cable a unit's level stays within so many dB, and the bench's own is far lower.
+/// On a cable a unit's level stays within so many dB.
 const SAME_LEVEL: f32 = 6.0;
+/// A packet with another MMSI is the unit's only if it is this close to the unit's last, in dB and in Hz.
+const SAME_TRANSMITTER: [f32; 2] = [1.0, 50.0];
 
 #[derive(Default)]
 pub struct Bursts {
@@ -56,10 +58,17 @@ impl Bursts {
         };
         let is_readable = burst.message().is_some() && mirrored.is_none();
         let content = mirrored.or(given);
-        let has_its_level = |last: &Burst| (burst.level - last.level).abs() <= SAME_LEVEL;
+        let is_played = burst
+            .message()
+            .and_then(|it| it.get(8, 30))
+            .is_some_and(|mmsi| transmitter.has_played(mmsi as u32));
+        let looks_like = |last: &Burst| match is_readable {
+            true => !is_played && is_of_the_same_transmitter(burst, last),
+            false => (burst.level - last.level).abs() <= SAME_LEVEL,
+        };
         if content.as_ref().is_some_and(names_the_unit) {
             self.last_of_the_unit = Some(burst.clone());
-        } else if is_readable || !self.last_of_the_unit.as_ref().is_some_and(has_its_level) {
+        } else if !self.last_of_the_unit.as_ref().is_some_and(looks_like) {
             return None;
         }
         self.signal.note(&hearing);
@@ -89,4 +98,11 @@ impl Bursts {
     pub fn signal(&self) -> &Signal {
         &self.signal
     }
+}
+
+fn is_of_the_same_transmitter(one: &Burst, other: &Burst) -> bool {
+    let [level, carrier] = SAME_TRANSMITTER;
+    let mut packets = one.packet.iter().zip(&other.packet);
+    (one.level - other.level).abs() <= level
+        && packets.any(|(a, b)| (a.carrier - b.carrier).abs() <= carrier)
 }

@@ -228,6 +228,21 @@ impl Observer {
         }
     }
 
+    /// Takes a line that is no evidence otherwise, since it has no true time.
+    pub fn look_for_foreign_stations(&mut self, line: &Line) {
+        let sound = frames(&line.bytes)
+            .filter(|it| it.checksum == Checksum::Sound && it.formatter() == b"VDM");
+        for first in sound
+            .filter_map(|it| Fragment::parse(&it).ok())
+            .filter(|it| it.number == 1)
+        {
+            let message = Message::decode(first.bits);
+            if let Some(sender) = message.mmsi().filter(|it| self.is_foreign(*it)) {
+                self.foreign.note(line.at, sender, &message);
+            }
+        }
+    }
+
     pub fn poll_event(&mut self) -> Option<Event> {
         self.events.pop_front()
     }
@@ -491,10 +506,7 @@ impl Observer {
         {
             monitor.note_packet(sent.channel, heard.channel);
         }
-        // Until the unit's MMSI is known, the message may be its own.
-        let is_foreign = !self.is_ideal
-            && self.mmsi().is_some_and(|own| own != sender)
-            && !self.transmitter.has_played(sender);
+        let is_foreign = self.is_foreign(sender);
         if is_foreign {
             self.foreign.note(heard.at, sender, message);
         }
@@ -503,6 +515,13 @@ impl Observer {
         } else if on_its_port {
             self.events.push_back(Event::Heard(heard));
         }
+    }
+
+    fn is_foreign(&self, sender: u32) -> bool {
+        // Until the unit's MMSI is known, the message may be its own.
+        !self.is_ideal
+            && self.mmsi().is_some_and(|own| own != sender)
+            && !self.transmitter.has_played(sender)
     }
 
     fn note_beat(&mut self, at: Millis, channel: Option<char>) {

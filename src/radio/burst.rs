@@ -9,6 +9,9 @@ pub(crate) const CLEAR: f32 = 25.0;
 /// A burst above this level, in dB, is probably clipped.
 pub(crate) const LOUDEST: f32 = -1.0;
 
+/// What is wrong with a burst in which no packet was found.
+pub(crate) const NO_PACKET: &str = "it has no training sequence and start flag";
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Burst {
     pub channel: Channel,

@@ -5,7 +5,7 @@ const WINDOW: f64 = 4.0;
 /// Less than a slot: a smaller loss shows as a step of the slot grid.
 const LEAST_LOSS: f64 = 0.02;
 /// A rate is wrong if it is off by more than this share, in so many windows in a row.
-const WRONG_RATE: (f64, u32) = (0.02, 2);
+const WRONG_RATE: (f64, u32) = (0.02, 3);
 
 #[derive(Debug, PartialEq)]
 pub(crate) enum Discontinuity {
@@ -53,7 +53,7 @@ impl Continuity {
         } else {
             0
         };
-        if self.off_in_a_row > WRONG_RATE.1 {
+        if self.off_in_a_row >= WRONG_RATE.1 {
             return Some(Discontinuity::WrongRate(1.0 - share));
         }
         (lost > LEAST_LOSS).then_some(Discontinuity::Lost(lost))

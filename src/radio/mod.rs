@@ -29,7 +29,7 @@ mod tests;
 mod transceiver;
 mod tuner;
 
-pub(crate) use burst::{Burst, LOUDEST};
+pub(crate) use burst::{Burst, LOUDEST, NO_PACKET};
 pub(crate) use continuity::{Continuity, Discontinuity};
 pub(crate) use gmsk::SLOT;
 pub(crate) use grid::Place;

@@ -1,6 +1,6 @@
 //! A recording as a log of sentences, and what is likely to be wrong where it gives none.
 
-use super::burst::Burst;
+use super::burst::{Burst, NO_PACKET};
 use super::gmsk::SLOT;
 use super::receiver::Receiver;
 use super::samples::{SampleFormat, Sampling};
@@ -20,6 +20,8 @@ const USUAL_RATES: [u32; 20] = [
 const KEPT: usize = 4 << 20;
 /// Of all values. Noise that fills a converter's range reaches its ends less often.
 const CLIPPED: f64 = 0.001;
+/// The demodulator takes smaller values for silence.
+const QUIETEST: f32 = 1e-6;
 /// So many bursts that cannot be read are named, and the rest are counted.
 const MOST_NAMED: u64 = 10;
 
@@ -37,6 +39,9 @@ pub(crate) struct Transcriber {
     first_bytes: Vec<u8>,
     messages: u64,
     unsound: u64,
+    /// The last burst that had a message.
+    last: Option<Burst>,
+    has_twins: bool,
     warnings: Vec<String>,
 }
 
@@ -48,6 +53,8 @@ impl Transcriber {
             first_bytes: Vec::new(),
             messages: 0,
             unsound: 0,
+            last: None,
+            has_twins: false,
             warnings: Vec::new(),
         }
     }
@@ -70,7 +77,8 @@ impl Transcriber {
         let is_cut = |last: &mut Burst| last.message().is_none() && last.end() > end - SLOT / 16.0;
         let ends_within_a_burst = bursts.pop_if(is_cut).is_some();
         let lines = self.lines(&bursts);
-        if ends_within_a_burst || self.receiver.ends_within_a_sample() {
+        // With the wrong rate or format, any recording may seem so.
+        if self.messages > 0 && (ends_within_a_burst || self.receiver.ends_within_a_sample()) {
             let within = if ends_within_a_burst {
                 "a burst"
             } else {
@@ -80,9 +88,13 @@ impl Transcriber {
                 "it ends within {within}, so it was probably cut off"
             ));
         }
+        if self.has_twins {
+            let cause = "it has packets on both channels at once, so I and Q are mixed up: a byte may be missing at its start";
+            self.warnings.push(cause.to_owned());
+        }
         if self.unsound > MOST_NAMED {
             let more = count(self.unsound - MOST_NAMED, "more burst");
-            self.warnings.push(format!("{more} had no sound packet"));
+            self.warnings.push(format!("{more} had no valid packet"));
         }
         if self.receiver.clipped_share() > CLIPPED {
             self.warnings.push(format!(
@@ -110,6 +122,10 @@ impl Transcriber {
                 continue;
             };
             self.messages += 1;
+            let is_its_twin = |last: Burst| {
+                last.message() == Some(bits) && (last.start - burst.start).abs() < SLOT / 4.0
+            };
+            self.has_twins |= self.last.replace(burst.clone()).is_some_and(is_its_twin);
             let stamp = match self.start {
                 Some(start) => Stamp::Unix(start.saturating_add(since_start)),
                 None => Stamp::OfDay(since_start),
@@ -131,7 +147,7 @@ impl Transcriber {
             Some(None) => return,
             Some(Some(flaw)) if burst.is_clear() => flaw.describe(),
             Some(Some(_)) => "it is too weak to be read, or another lies over it",
-            None => "it has no training sequence and start flag",
+            None => NO_PACKET,
         };
         self.unsound += 1;
         if self.unsound <= MOST_NAMED {
@@ -146,6 +162,9 @@ impl Transcriber {
             return "it is empty".to_owned();
         }
         let given = self.receiver.sampling();
+        let mut values = Vec::new();
+        given.format().read(&self.first_bytes, &mut values);
+        let is_silent = values.iter().all(|it| it.abs() < QUIETEST);
         let length = seconds((self.receiver.now() * 1000.0) as Millis);
         let cause = match self.sampling_that_reads() {
             Some(other) if other.rate() != given.rate() => {
@@ -158,6 +177,10 @@ impl Transcriber {
                 "The sample format is wrong: as {} it has packets",
                 other.format().name()
             ),
+            None if is_silent => {
+                "Its first samples are all zero, or are floats that do not lie between 1e-6 and 1e6"
+                    .to_owned()
+            }
             None => format!(
                 "Probably its rate is not {} samples a second, its format not {}, or its centre not {} Hz. Or nothing was sent",
                 given.rate(),
@@ -176,13 +199,21 @@ impl Transcriber {
             .into_iter()
             .chain(rates)
             .filter(|it| *it != (given.rate(), given.format()));
-        let reads = |other: &Sampling| {
-            let mut receiver = Receiver::new(*other);
+        // Floats also read as twice as many integers, half of which are noise. So the clearest reading is the right one.
+        let clarity = |other: Sampling| {
+            let mut receiver = Receiver::new(other);
             let bursts = [receiver.push(&self.first_bytes), receiver.finish()].concat();
-            bursts.iter().any(|burst| burst.message().is_some())
+            let readable = bursts.iter().filter(|burst| burst.message().is_some());
+            Some((
+                other,
+                readable.map(|burst| 1.0 + burst.snr).reduce(|a, b| a + b)?,
+            ))
         };
-        others
-            .filter_map(|(rate, format)| Sampling::new(rate, format, given.centre()).ok())
-            .find(reads)
+        let readings = others.filter_map(|(rate, format)| {
+            clarity(Sampling::new(rate, format, given.centre()).ok()?)
+        });
+        readings
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(other, _)| other)
     }
 }

@@ -22,7 +22,11 @@ impl Channel {
     pub const BOTH: [Self; 2] = [Self::A, Self::B];
 
     pub fn of(letter: char) -> Option<Self> {
-        Self::BOTH.into_iter().find(|it| it.letter() == letter)
+        match letter {
+            'A' | '1' => Some(Self::A),
+            'B' | '2' => Some(Self::B),
+            _ => None,
+        }
     }
 
     pub fn letter(self) -> char {

@@ -56,7 +56,10 @@ pub(crate) fn read_sigmf(
         .unwrap_or(MIDDLE);
     let start = capture["core:datetime"]
         .as_str()
-        .and_then(|it| it.parse::<jiff::Timestamp>().ok());
+        .map(str::parse::<jiff::Timestamp>)
+        .transpose();
+    let start =
+        start.map_err(|_| "its `core:datetime` is not a time such as 2026-03-31T12:00:00Z")?;
     Ok(Recording {
         sampling: Sampling::new(rate, format, centre)?,
         start: start.map(|it| it.as_millisecond()),

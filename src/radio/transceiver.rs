@@ -119,11 +119,11 @@ impl Transceiver {
             .collect()
     }
 
-    /// The monitor's samples have begun to come, or have ended.
+    /// Whether the monitor's samples are coming.
     pub fn set_listening(&mut self, is_listening: bool) {
         self.is_listening = is_listening;
-        self.forget_the_monitor();
         if !is_listening {
+            self.forget_the_monitor();
             self.modulator.iter_mut().for_each(Modulator::fall_silent);
         }
     }
@@ -141,7 +141,7 @@ impl Transceiver {
         self.scheduler.forget_the_monitor();
     }
 
-    /// The transmitter's program has been started, and counts its samples from 0.
+    /// The transmitter's program has ended. The next counts its samples from 0.
     pub fn restart_stream(&mut self) {
         self.modulator = self
             .modulator

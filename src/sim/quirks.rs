@@ -463,6 +463,7 @@ quirks! {
         AckOnOtherChannel "ack-on-other-channel" [RADIATED_AS_REPORTED, SAFETY_MESSAGES] "message 13 goes out on the other channel than its VDO names";
         LastBitWrongOnAir "last-bit-wrong-on-air" [RADIATED_AS_REPORTED, ANNOUNCED_SLOTS] "the last bit of message 11 is turned on its way to the transmitter";
         UnreportedMessage "unreported-message" [NOTHING_ELSE_RADIATED] "a message 24 follows each message 5 on the air, with no VDO";
+        UnreportedMmsi "unreported-mmsi-0" [NOTHING_ELSE_RADIATED] "a copy of each message 11 goes on the air with MMSI 0, and no VDO";
         BareCarrier "bare-carrier" [NOTHING_ELSE_RADIATED] "after each FI 10 the transmitter is keyed for another slot, with no packet";
         CrcNotInverted "crc-not-inverted" [PACKET_FORMAT] "the CRC of a packet of several slots is not inverted";
         NoStuffing "no-bit-stuffing" [PACKET_FORMAT] "its packets have no bit stuffing";

@@ -8,15 +8,17 @@ pub enum Aspect {
     AnnouncedBroadcast,
     SequenceIds,
     SlotsOnTheAir,
+    PositionsOnTheAir,
 }
 
 impl Aspect {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 6] = [
         Self::FirstFrame,
         Self::FrameSecond,
         Self::AnnouncedBroadcast,
         Self::SequenceIds,
         Self::SlotsOnTheAir,
+        Self::PositionsOnTheAir,
     ];
 
     pub const NAMES: [&str; Self::ALL.len()] = {
@@ -37,6 +39,7 @@ impl Aspect {
             Self::AnnouncedBroadcast => "announced-broadcast",
             Self::SequenceIds => "sequence-ids",
             Self::SlotsOnTheAir => "slots-on-the-air",
+            Self::PositionsOnTheAir => "positions-on-the-air",
         }
     }
 
@@ -53,6 +56,9 @@ impl Aspect {
                 "too few BBMs came shortly before a message 1 that could be timed"
             }
             Self::SequenceIds => "the unit wrote too few VDO of several sentences",
+            Self::PositionsOnTheAir => {
+                "no position report could be held against its VDO: that needs a strong signal, and a channel letter only on what is transmitted"
+            }
             Self::SlotsOnTheAir => {
                 "no slot that the unit announced could be counted on the air: that needs a steady interval, and bursts that keep to a grid"
             }

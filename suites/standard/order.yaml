@@ -186,7 +186,7 @@ order:
   - static-reports/channels
   - reporting-rate/each-status
   - class-a-outputs/second
-  - on-the-air/slots
+  - on-the-air/*
   # The model knows less of the unit after this input.
   - class-a-sensors/empty-fields
   - dialogues/part-missing

@@ -652,7 +652,7 @@ requirements:
     statement: transmit each message whose VDO names a channel, on that channel and bit for bit
     basis: text
     cites: { ts1: [7.6.3.4], itu: [Annex 2 3.3.7] }
-    remark: Message 27 is not heard. One VDO in ten of a kind may lack its burst, since a receiver may lose samples unnoticed
+    remark: Message 27 is not heard, and positions are not judged where every VDO has a channel letter. One VDO in ten of a kind may lack its burst, since a receiver may lose samples unnoticed
     class_a: true
     rests_on: [packet-format]
   - id: nothing-else-radiated

@@ -10,6 +10,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 /// A program that has neither given nor taken a sample for so long hangs.
 const STALLED: Millis = 5 * SECOND;
+/// A monitor that has given none for so long hears no foreign station. Its samples may come every half second.
+const DEAF: Millis = SECOND;
 /// The seconds of samples that are made at once.
 const PART: f64 = 0.01;
 /// A radio takes samples as it sends them. Any other program gets no more than a second ahead, and a thousandth.
@@ -41,7 +43,6 @@ impl Radios {
 
     /// Until the link is closed, or the monitor's program fails.
     pub fn listen(&self, sampling: Sampling, link: Attachment<'_>) -> io::Result<()> {
-        self.transceiver().set_listening(true);
         let ending = self.demodulate(sampling, link);
         self.transceiver().set_listening(false);
         ending
@@ -54,6 +55,9 @@ impl Radios {
             let count = unless_idle(link.stream.read(&mut buffer))?;
             let now = link.clock.now();
             progress.note(now, count, "given")?;
+            if count > 0 || progress.standstill > DEAF {
+                self.transceiver().set_listening(count > 0);
+            }
             if count == 0 {
                 continue;
             }
@@ -81,7 +85,12 @@ impl Radios {
 
     /// Until the link is closed, the permission is withdrawn, or the transmitter's program fails.
     pub fn transmit(&self, link: Attachment<'_>) -> io::Result<()> {
+        let ending = self.modulate(link);
         self.transceiver().restart_stream();
+        ending
+    }
+
+    fn modulate(&self, link: Attachment<'_>) -> io::Result<()> {
         let (started, mut progress) = (link.clock.now(), Progress::default());
         let mut unwritten = Vec::new();
         while (link.is_open)() {

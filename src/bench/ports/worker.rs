@@ -58,7 +58,7 @@ impl Worker {
         }
         let error = loop {
             let Err(error) = self.work() else { return };
-            if !self.reopen() {
+            if !self.reopen(&error) {
                 break error;
             }
         };
@@ -92,7 +92,7 @@ impl Worker {
     }
 
     /// Returns whether the port has come back.
-    fn reopen(&mut self) -> bool {
+    fn reopen(&mut self, cause: &io::Error) -> bool {
         // The number of a pseudo-terminal goes to the next program that asks for one.
         if self.reconnect == 0 || self.endpoint.name.starts_with("/dev/pts/") {
             return false;
@@ -105,6 +105,10 @@ impl Worker {
             self.clock.now() + self.reconnect,
         );
         self.tell(&PortNews::Gone(name.clone()));
+        if self.endpoint.command.is_some() {
+            let remark = Line::new(self.clock.now(), Port::Harness, format!("{name}: {cause}"));
+            self.to_link.send(Ok(remark)).ok();
+        }
         while self.clock.now() < deadline && self.is_wanted() {
             // Opening may take seconds, which are no hold-up of the harness.
             self.clock.rest();

@@ -152,8 +152,13 @@ pub fn levels(session: &mut Session<'_>) -> Result<Finding, Stop> {
     );
     if unit.level > LOUDEST {
         what += "; it clips, so lower the monitor's gain";
-    } else if !unit.is_clear() {
-        what += "; that is too weak to judge its packets, so raise the monitor's gain";
+    }
+    if !unit.is_clear() {
+        return Ok(Finding::unfit(
+            Role::Radios,
+            what,
+            "It takes 25 dB to judge the unit's packets: raise the monitor's gain, or take out some attenuation",
+        ));
     }
     let of_the_bench = session.observer().bursts().and_then(|it| it.of_the_bench());
     if let Some([first, last]) = of_the_bench.filter(|_| session.profile().has_iq_transmitter) {

@@ -1,9 +1,9 @@
 //! The harness's own hold-ups, and the time after one in which lines have no true time.
 
 use crate::bench::{Line, PortNews};
-use crate::bench::{Link, LinkError, Port};
+use crate::bench::{Link, Port};
 use crate::record::Entry;
-use crate::run::stop::Break;
+use crate::run::stop::{Break, Stop};
 use crate::text::count;
 use crate::time::DAY;
 use crate::time::{Millis, SECOND, seconds};
@@ -60,13 +60,17 @@ impl HoldUp {
         Some(hold_up)
     }
 
-    /// They are in the transcript, and no evidence.
-    pub fn skip_lines(&mut self, link: &mut dyn Link) -> Result<(), LinkError> {
+    /// They are in the transcript, and no evidence. `glance` gets each, and may end the run.
+    pub fn skip_lines(
+        &mut self,
+        link: &mut dyn Link,
+        mut glance: impl FnMut(&Line, &mut dyn Link) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
         while self.end < self.deadline() {
             if self.counts.number + self.counts.ports_reopened + self.counts.sample_gaps
                 > MOST_IN_A_ROW
             {
-                return Err(LinkError::Stopped(
+                return Err(Stop::Run(
                     "iais is held up again and again, or a port keeps going. Keep the computer free of other heavy work, and check the cables and that no other program reads the port".to_owned(),
                 ));
             }
@@ -76,6 +80,7 @@ impl HoldUp {
             };
             self.end = self.end.max(line.at);
             self.take(&line);
+            glance(&line, link)?;
         }
         Ok(())
     }

@@ -6,7 +6,6 @@ use super::hold_up::HoldUp;
 use super::radio_watch;
 use crate::bench::{Line, Port};
 use crate::observe::Event;
-use crate::radio::Order;
 use crate::record::Exchange;
 use crate::run::stop::{Break, Outage, Stop};
 use crate::time::{DAY, Millis, SECOND};
@@ -159,7 +158,12 @@ impl Session<'_> {
     /// Nothing is judged from the start of a hold-up until lines have their true times again.
     fn sit_out(&mut self, mut hold_up: HoldUp) -> Stop {
         let since = self.now;
-        let outcome = hold_up.skip_lines(self.link);
+        // Who else is on the air needs no true time, and must not wait.
+        let outcome = hold_up.skip_lines(self.link, |line, link| {
+            self.tracker.observer.look_for_foreign_stations(line);
+            self.interlock.confirm_alone(&self.tracker.observer, link)
+        });
+        self.name_foreign_stations();
         self.now = hold_up.end();
         self.answer = hold_up.take_answer().or(self.answer.take());
         self.tracker.note_hold_up(since..self.now);
@@ -178,7 +182,7 @@ impl Session<'_> {
                     .notice(&format!("{name} had gone, and is open again."));
             }
         }
-        outcome.map_or_else(Stop::from, |()| Stop::HeldUp(hold_up.cause()))
+        outcome.err().unwrap_or(Stop::HeldUp(hold_up.cause()))
     }
 
     /// Our own messages may reach real ships by the way that theirs have come.
@@ -195,29 +199,6 @@ impl Session<'_> {
                 self.listener.notice(&text);
             }
         }
-    }
-
-    /// A software radio sends whatever it is given, also the commands of a base station.
-    fn stop_transmitting_if_not_alone(&mut self) -> Result<(), Stop> {
-        let is_armed = self.profile.has_iq_transmitter && !self.paths.is_open();
-        let Some(station) = self
-            .observer()
-            .foreign_stations()
-            .all()
-            .next()
-            .filter(|_| is_armed)
-        else {
-            return Ok(());
-        };
-        let reason = format!(
-            "the bench hears {}, which is not its own, so its transmitter is off. Close the radio path: look for an \
-         antenna, an open connector or a cable that leaks",
-            station.name()
-        );
-        self.paths.note_open();
-        self.link
-            .send(Port::Radio, Order::Stop.to_string().as_bytes());
-        Err(Stop::Run(reason))
     }
 
     /// A line that has come now, or none.
@@ -246,7 +227,8 @@ impl Session<'_> {
             {
                 self.tracker.handle_line(line);
                 self.name_foreign_stations();
-                self.stop_transmitting_if_not_alone()?;
+                self.interlock
+                    .confirm_alone(&self.tracker.observer, self.link)?;
             }
             Some(line) if line.port == Port::Harness => {}
             Some(line) => self.answer = Some(String::from_utf8_lossy(&line.bytes).into_owned()),

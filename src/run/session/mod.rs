@@ -7,6 +7,7 @@ pub mod health;
 pub mod history;
 pub mod hold_up;
 pub mod input;
+mod interlock;
 mod lines;
 pub mod paths;
 mod quality;
@@ -30,6 +31,7 @@ use attempt::Attempt;
 use feeds::Feeds;
 use health::UnitHealth;
 use hold_up::HoldUps;
+use interlock::Interlock;
 use paths::Paths;
 use readiness::Readiness;
 use sender::Sender;
@@ -52,6 +54,7 @@ pub struct Session<'a> {
     hold_ups: HoldUps,
     attempt: Attempt,
     paths: Paths,
+    interlock: Interlock,
     /// How many foreign stations have been named, and how many base stations.
     named_stations: [u32; 2],
     /// One that came while the harness waited for an answer. It ends the next wait.
@@ -86,6 +89,7 @@ impl<'a> Session<'a> {
             hold_ups: HoldUps::default(),
             attempt: Attempt::default(),
             paths: Paths::default(),
+            interlock: Interlock::new(profile),
             named_stations: [0; 2],
             deferred_hold_up: None,
             is_guarded: true,

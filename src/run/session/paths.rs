@@ -24,8 +24,7 @@ pub struct Paths {
     /// The bench check has passed the transmitter, so the run keeps an eye on it.
     watches_transmitter: bool,
     raises_repeat: bool,
-    /// A foreign station has been heard, and the software radio has been stopped for it.
-    is_open: bool,
+
     /// The types that the unit does not show, each with whether it named another station.
     hidden: BTreeSet<(u64, bool)>,
     /// The types of command that the unit has obeyed although their repeat indicator was raised.
@@ -72,14 +71,6 @@ impl Paths {
 
     pub fn watches_transmitter(&self) -> bool {
         self.watches_transmitter
-    }
-
-    pub fn is_open(&self) -> bool {
-        self.is_open
-    }
-
-    pub fn note_open(&mut self) {
-        self.is_open = true;
     }
 
     pub fn raises_repeat(&self) -> bool {

@@ -49,6 +49,11 @@ pub fn spoil(fault: Quirk, message: &Bits, sound: &Transmission) -> Option<Vec<T
                 later(sound.slots(), with_packet(packet_of(&part_a))),
             ]
         }
+        (Quirk::UnreportedMmsi, 11) => {
+            let mut copy = message.clone();
+            copy.overwrite(8, &pack(&[(0, 30)]));
+            vec![sound.clone(), later(1, with_packet(packet_of(&copy)))]
+        }
         // Ones change no level, so the carrier stands to one side.
         (Quirk::BareCarrier, 8) if is_fi10 => {
             vec![sound.clone(), later(2, with_packet(vec![true; 200]))]

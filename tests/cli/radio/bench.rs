@@ -67,6 +67,33 @@ fn a_station_that_is_heard_first_keeps_the_transmitter_off() {
 }
 
 #[test]
+fn a_station_that_is_heard_while_samples_are_missing_stops_it_too() {
+    let lab = Lab::new();
+    smoke(&lab, "radio,lost-samples-150").is(0, "");
+    let transcript = lab.read("out/transcript.log");
+    let gap = transcript
+        .lines()
+        .find(|line| line.contains("harness< samples:"))
+        .unwrap();
+    let [minutes, seconds] = [3..5, 6..8].map(|digits| gap[digits].parse::<u32>().unwrap());
+    let options = format!(
+        "radio,lost-samples-150,foreign-ship-{}",
+        minutes * 60 + seconds + 1
+    );
+    let lab = Lab::new();
+    smoke(&lab, &options).is(3, "so its transmitter is off");
+    lab.run("iais verify out").is(0, "replay");
+}
+
+#[test]
+fn positions_that_cannot_be_held_against_their_vdo_are_not_passed() {
+    let lab = Lab::new();
+    lab.run("iais run --device sim:radio,lettered-vdo --only on-the-air/* --out out")
+        .is(0, "");
+    assert_eq!(lab.status("out", "radiated-as-reported"), "partial");
+}
+
+#[test]
 fn a_station_that_is_heard_later_stops_it_and_the_settings_still_go_back() {
     let lab = Lab::new();
     smoke(&lab, "radio,foreign-ship-200")

@@ -83,6 +83,12 @@ fn samples_come_back_through_a_pipe_with_their_channels_and_times(#[case] option
     "so the signal is clipped: lower the gain"
 )]
 #[case("--sample-rate 288000 empty.cu8", 2, "it is empty")]
+#[case("--sample-rate 288000 zeros.cf32", 2, "Its first samples are all zero")]
+#[case(
+    "--sample-rate 96000 shifted.cs8",
+    0,
+    "a byte may be missing at its start"
+)]
 #[case(
     "--sample-rate 48000 r.cu8",
     2,
@@ -102,6 +108,11 @@ fn a_bad_recording_gets_its_likely_cause(
     let louder = |byte: &u8| ((i16::from(*byte) - 128) * 4 + 128).clamp(0, 255) as u8;
     lab.write("clipped.cu8", Vec::from_iter(samples.iter().map(louder)));
     lab.write("empty.cu8", "");
+    lab.write("zeros.cf32", [0; 80_000]);
+    lab.write(
+        "shifted.cs8",
+        &encode(&lab, "--sample-rate 96000 --sample-format cs8")[1..],
+    );
     lab.run(&format!("iais decode --iq {arguments}"))
         .is(status, words);
 }

@@ -7,8 +7,8 @@ mod slots;
 use crate::ais::{Bits, Message};
 use crate::judge::context::Context;
 use crate::observe::{CONFIRMATION, Event, Heard, MONITOR_PATIENCE, Observer, Radiated};
-use crate::radio::are_same_on_the_air;
-use crate::standard::req;
+use crate::radio::{NO_PACKET, are_same_on_the_air};
+use crate::standard::{Aspect, req};
 use crate::text::count;
 use crate::time::{Millis, SECOND};
 use crate::verdict::{Breach, Pool, Weight};
@@ -116,7 +116,10 @@ impl Air {
 
     fn judge_claim(&mut self, claim: Claim, observer: &Observer, context: &mut Context<'_>) {
         if let Some(is_clear) = claim.is_heard_clearly {
-            context.rule(req::RADIATED_AS_REPORTED, claim.pool(), None);
+            // Of a weak signal no burst could count as missing, so none counts as found.
+            if is_clear {
+                context.rule(req::RADIATED_AS_REPORTED, claim.pool(), None);
+            }
             let missing = std::mem::replace(&mut self.missing, is_clear.then(Vec::new));
             for claim in missing.into_iter().flatten().filter(|_| is_clear) {
                 let what = format!(
@@ -182,10 +185,9 @@ impl Air {
         let kind = claimed_as.or(message.as_ref().map(|it| it.layout().id));
         let pool = Pool::of(kind.unwrap_or("burst"));
         // A burst with neither a packet nor a VDO is no packet of the wrong format.
-        let flaw = radiated.flaw.or(radiated
-            .content
-            .is_none()
-            .then_some("it has no training sequence and start flag"));
+        let flaw = radiated
+            .flaw
+            .or(radiated.content.is_none().then_some(NO_PACKET));
         if radiated.hearing.burst.is_clear() && (radiated.content.is_some() || claimed_as.is_some())
         {
             context.rule(
@@ -214,7 +216,11 @@ impl Air {
 
 impl Claim {
     fn pool(&self) -> Pool {
-        Pool::of(self.message.layout().id).on(if self.vdo.channel == Some('B') {
+        let kind = match self.message.is_position_report() {
+            true => Pool::about(Aspect::PositionsOnTheAir),
+            false => Pool::of(self.message.layout().id),
+        };
+        kind.on(if self.vdo.channel == Some('B') {
             "on B"
         } else {
             "on A"

@@ -3,7 +3,7 @@
     <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.284">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
+            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -93,7 +93,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="164.958">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
+            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -188,7 +188,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="6" disabled="0" errors="0" failures="3" timestamp="2026-01-01T00:00:00.000+00:00" time="279.318">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
+            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -369,7 +369,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="83.268">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
+            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -388,7 +388,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="689.488">
         <properties>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="681ebccdcb8cb44c58a1a5f756955215bd49a457b9ef287ab32d97a192d77629"/>
+            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

@@ -5,8 +5,8 @@ use crate::radio::{Order, Piece, Receiver, Transceiver};
 use crate::sim::{Ether, SimulatedBench};
 use crate::time::{Millis, SECOND};
 
-/// The simulator may transmit without a line, so it is looked at this often.
-const GLANCE: Millis = SECOND;
+/// The simulator may transmit at any time, so it is looked at more often than its monitor lags.
+const GLANCE: Millis = SECOND / 5;
 
 pub struct SimulatedRadios {
     transceiver: Transceiver,

@@ -34,6 +34,8 @@ pub(crate) struct Monitor {
     agrees_with_the_unit: bool,
     unit_reports_channels: bool,
     longest_delay: Millis,
+    /// When the unit was last switched off.
+    switched_off: Option<Millis>,
 }
 
 struct Report {
@@ -82,7 +84,8 @@ impl Monitor {
             .filter(|_| by_monitor)
             .map(|vdo| at - vdo);
         // One with a repeat indicator may be a repeater's copy.
-        let may_be_news = late_by.is_none() && !message.is_repeated();
+        let may_be_news =
+            late_by.is_none() && !message.is_repeated() && !self.may_be_from_before_the_switch(at);
         let is_told =
             !by_monitor || (may_be_news && (has_its_channel || !self.unit_reports_channels));
         self.single.truncate(MOST_KEPT);
@@ -131,6 +134,16 @@ impl Monitor {
         };
         let index = exact.or_else(any)?;
         self.single.remove(index)
+    }
+
+    pub(super) fn note_switched_off(&mut self, now: Millis) {
+        self.switched_off = Some(now);
+    }
+
+    /// Such a line must not be taken for the first transmission after power-up.
+    fn may_be_from_before_the_switch(&self, at: Millis) -> bool {
+        self.switched_off
+            .is_some_and(|off| at - off <= MONITOR_PATIENCE)
     }
 
     /// When such a VDO came that the monitor has missed so far.
@@ -295,6 +308,14 @@ mod tests {
         let news = reports.map(|(at, by)| monitor.take(at, &report(), A, by));
         assert_eq!(news, [true, false, true, false]);
         assert_eq!(monitor.losses(), Losses { missed: 0, of: 2 });
+    }
+
+    #[test]
+    fn a_line_that_comes_just_after_the_power_has_gone_is_no_news() {
+        let mut monitor = Monitor::default();
+        monitor.note_switched_off(1000);
+        let news = [1300, 62_000].map(|at| monitor.take(at, &report(), A, MONITOR));
+        assert_eq!(news, [false, true]);
     }
 
     #[test]

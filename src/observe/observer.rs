@@ -150,6 +150,12 @@ impl Observer {
         self.heartbeat.forget_last_beat();
     }
 
+    pub fn note_switched_off(&mut self, now: Millis) {
+        self.monitor
+            .iter_mut()
+            .for_each(|it| it.note_switched_off(now));
+    }
+
     /// Fragments may be lost up to this time.
     pub fn excuse_losses_until(&mut self, until: Millis) {
         self.disturbed = until;

@@ -5,7 +5,9 @@ use inland_ais_conformance::unstable::simulate;
 use libtest_mimic::Trial;
 
 /// With each, a good unit passes every case that it runs.
-const TOLERATED: [&str; 5] = [
+const TOLERATED: [&str; 7] = [
+    "radio,no-queries",
+    "iq-monitor,lettered-vdo,itdma",
     "radio,seed-2,lettered-vdo,regions,usb-delay-50,corrupt-out-0.000002",
     "radio,seed-3,own-as-vdm,lost-samples-9000,underrun-15000,cut-monitor-4000-4040",
     "base-station,iq-monitor,air-delay-1000,half-duplex",

@@ -5,6 +5,7 @@ use crate::nmea;
 use crate::run::session::Session;
 use crate::run::session::attempt::Burst;
 use crate::run::session::input::{self, TIMES_WITHOUT_A_WITNESS};
+use crate::run::session::paths::InputControl;
 use crate::run::stop::Stop;
 use crate::standard::{UnitKind, is_barred_to_ships};
 use crate::suite::{Payload, Send, Unlock};
@@ -49,6 +50,9 @@ pub fn follow_up(
 ) -> Result<(), Stop> {
     session.attempt_mut().burst = Burst::None;
     session.attempt_mut().has_sent_a_sentence = true;
+    if let Some(is_unfinished) = leaves_a_request_open(send) {
+        session.attempt_mut().has_an_open_request = is_unfinished;
+    }
     let has_its_own_pace = send.is_back_to_back || send.is_early || send.every.is_some();
     if session.profile().is_ideal() || !session.is_powered() || has_its_own_pace {
         return Ok(());
@@ -60,7 +64,12 @@ pub fn follow_up(
     };
     let insists = session.attempt().insists && is_setting(send) && !before.follows_a_bad_sentence;
     if has_no_witness && !session.attempt().owes_a_control {
-        controls::confirm_input(session)?;
+        // A control that is a BBM would take the place of the request whose sentences are still coming.
+        let would_disturb = session.attempt().has_an_open_request
+            && session.paths().input_control() == Some(InputControl::Broadcast);
+        if !would_disturb {
+            controls::confirm_input(session)?;
+        }
         session.attempt_mut().owes_a_control = true;
     }
     if has_no_witness || insists {
@@ -89,6 +98,18 @@ fn may_leave_no_sign(session: &Session<'_>, send: &Send, before: Before) -> bool
     let after = Before::now(session);
     is_setting(send)
         && (after.changes == before.changes || after.illegal_inputs > before.illegal_inputs)
+}
+
+/// Of one sentence of a BBM or an ABM: whether more must follow.
+fn leaves_a_request_open(send: &Send) -> Option<bool> {
+    let Payload::Raw(line) = &send.payload else {
+        return None;
+    };
+    let frame = nmea::frames(line.as_bytes())
+        .next()
+        .filter(|it| matches!(it.formatter(), b"BBM" | b"ABM"))?;
+    let mut fields = frame.fields();
+    Some(fields.next() != fields.next())
 }
 
 /// Giving one of these again does no more than giving it once.

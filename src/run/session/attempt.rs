@@ -45,6 +45,8 @@ pub struct Attempt {
     pub burst: Burst,
     /// A sentence without a witness has gone, and its control is still due.
     pub owes_a_control: bool,
+    /// A BBM or an ABM of several sentences has begun, and its last has not gone.
+    pub has_an_open_request: bool,
     pub has_repeated_a_packet: bool,
     /// A packet of a kind that the unit misses suspiciously often.
     pub often_missed: Option<Sent>,

@@ -276,6 +276,9 @@ impl<'a> Session<'a> {
     }
 
     pub fn set_powered(&mut self, is_on: bool) {
+        if self.is_powered && !is_on {
+            self.tracker.observer.note_switched_off(self.now);
+        }
         self.is_powered = is_on;
         self.tracker.handle(Event::Power(self.now));
     }

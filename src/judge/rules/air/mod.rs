@@ -135,12 +135,19 @@ impl Air {
         } else if let Some(burst) = self.likeliest_burst(&claim) {
             burst.claimed_as = Some(claim.message.layout().id);
             judge_difference(&claim, &burst.radiated, observer, context);
-        } else if !self.may_be_elsewhere && !may_have_collided(claim.vdo.at, observer) {
+        } else if !self.may_be_unheard(&claim, observer) {
             if let Some(missing) = &mut self.missing {
                 missing.push(claim);
             }
             self.missing.take_if(|missing| missing.len() > MOST_MISSING);
         }
+    }
+
+    fn may_be_unheard(&self, claim: &Claim, observer: &Observer) -> bool {
+        // It takes some seconds to see that every VDO has a channel letter.
+        let may_be_of_each_second =
+            claim.message.is_position_report() && observer.heartbeat().has_channel_on_every_vdo();
+        self.may_be_elsewhere || may_be_of_each_second || may_have_collided(claim.vdo.at, observer)
     }
 
     /// Of those that have no VDO.

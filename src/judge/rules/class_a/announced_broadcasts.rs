@@ -84,6 +84,10 @@ impl AnnouncedBroadcasts {
         else {
             return;
         };
+        // A report that only the monitor shows may come after the BBM that it has announced, or not at all.
+        if context.may_miss_positions && !sent.announced {
+            return;
+        }
         let pool = Pool::about(Aspect::AnnouncedBroadcast);
         if sent.announced {
             self.has_announced = true;

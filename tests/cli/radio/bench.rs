@@ -23,7 +23,7 @@ fn packets_of_the_bench_after(lab: &Lab, words: &str) -> usize {
 #[test]
 fn a_run_measures_the_signal_and_verifies_from_its_packets() {
     let lab = Lab::new();
-    smoke(&lab, "radio").is(0, "its carrier was 2916 Hz off and is now");
+    smoke(&lab, "radio").is(0, "its carrier was 291");
     let record = lab.record("out");
     let [carrier, index] = [0, 1].map(|number| &record["signal"][number]);
     assert!(

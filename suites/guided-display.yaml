@@ -18,7 +18,8 @@ cases:
       - sensors: { latitude: 51.0, longitude: 7.0 }
     steps:
       - air: { message: $message, fields: { mmsi: $mmsi, latitude: $latitude, longitude: 7.0, speed: $knots, course: 90 }, every: 10s }
-      - confirm: "For MMSI ${mmsi}, does the display show these, in these units and to its own rounding: speed ${speed} km/h; range ${range} km?"
+      - confirm: "For MMSI ${mmsi}, does the display show, in this unit and to its own rounding: speed ${speed} km/h?"
+      - confirm: "For MMSI ${mmsi}, does the display show, in this unit and to its own rounding: range ${range} km?"
 
   - id: broadcast
     title: Another ship's FI 10 and persons on board are displayed, and shore messages rightly if at all
@@ -28,18 +29,23 @@ cases:
       - air: { message: 5, fields: { mmsi: 244999784, name: ON DISPLAY, ship_type: 80, to_bow: 121, to_stern: 15, to_port: 6, to_starboard: 6, draught: 3.5 } }
       - air: { message: 200/10, fields: { mmsi: 244999784, eni: "02345678", length: 135.4, beam: 11.4, eri_type: 8021, blue_cones: 2, draught: 3.41, load: 1 } }
       - air: { message: 8/200/55, fields: { mmsi: 244999784, crew: 4, passengers: 120, personnel: 11 } }
-      - confirm: >
-          For MMSI 244999784, does the display show these, in figures or in words: ENI 02345678; length 135.4 m;
-          beam 11.4 m; ERI type 8021; blue cones 2; draught 3.41 m; load status loaded; persons on board 135?
+      - confirm: "For MMSI 244999784, does the display show: ENI 02345678?"
+      - confirm: "For MMSI 244999784, does the display show: length 135.4 m?"
+      - confirm: "For MMSI 244999784, does the display show: beam 11.4 m?"
+      - confirm: "For MMSI 244999784, does the display show, in figures or in words: ERI type 8021?"
+      - confirm: "For MMSI 244999784, does the display show, in figures or in words: blue cones 2?"
+      - confirm: "For MMSI 244999784, does the display show: draught 3.41 m?"
+      - confirm: "For MMSI 244999784, does the display show, in figures or in words: load status loaded?"
+      - confirm: "For MMSI 244999784, does the display show: persons on board 135?"
       - air: { message: 1, fields: { mmsi: 244999785, latitude: 51.06, longitude: 7.0 }, every: 10s }
       - air: { message: 8, fields: { mmsi: 244999785, dac: 1, fi: 16, data: "16:0150" } }
       - confirm: "For MMSI 244999785, does the display show: persons on board 42?"
       - air: { message: 200/23, fields: { mmsi: 2111240, warning: 6, min: -12, max: 5 } }
       - air: { message: 200/24, fields: { mmsi: 2111240, country: DE, gauges: [{ id: 7, level: -0.35 }] } }
       - air: { message: 200/40, fields: { mmsi: 2111240, latitude: 51.01, longitude: 7.0, form: 3, direction: 1 } }
-      - confirm: >
-          MMSI 002111240 has sent a weather warning, a water level and a signal status. Of those that the display offers
-          at all, does it show: minimum -12; level -0.35 m; signal form 3?
+      - confirm: "MMSI 002111240 has sent a weather warning. Is it right on the display, or not offered there at all: minimum -12?"
+      - confirm: "MMSI 002111240 has sent a water level. Is it right on the display, or not offered there at all: level -0.35 m?"
+      - confirm: "MMSI 002111240 has sent a signal status. Is it right on the display, or not offered there at all: signal form 3?"
 
   - id: addressed
     title: Persons on board that are addressed to the unit are displayed, and an RTA rightly if at all
@@ -52,7 +58,7 @@ cases:
       - air: { message: 1/16, fields: { mmsi: 244999787, destination_mmsi: unit, persons: 53 } }
       - confirm: "For MMSI 244999787, does the display show: persons on board 53?"
       - air: { message: 200/22, fields: { mmsi: 2111240, destination_mmsi: unit, country: DE, location: DUI, month: 12, day: 24, hour: 14, minute: 30 } }
-      - confirm: "MMSI 002111240 has sent a time of arrival. If the display offers that at all, does it show, in UTC: RTA 14:30?"
+      - confirm: "MMSI 002111240 has sent a time of arrival. Is it right on the display, in UTC, or not offered there at all: RTA 14:30?"
 
   - id: addressed-to-another
     title: What is addressed to another station is not displayed

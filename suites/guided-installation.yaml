@@ -17,4 +17,6 @@ cases:
     title: The unit has the ports of Table 6
     requirements: [interfaces]
     steps:
-      - confirm: "By its connectors and its manual, does the unit have at least: 3 sensor inputs; 2 presentation ports; 1 alarm contact?"
+      - confirm: "By its connectors and its manual, does the unit have at least: 3 sensor inputs?"
+      - confirm: "By its connectors and its manual, does the unit have at least: 2 presentation ports?"
+      - confirm: "By its connectors and its manual, does the unit have at least: 1 alarm contact?"

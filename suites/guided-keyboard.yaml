@@ -9,12 +9,14 @@ cases:
     tags: [test-standard]
     # Units repeat an active alarm every 30 s.
     setup:
-      - prompt: "Unplug any sensor. With the administrator's password, enable these alarms, and leave the protected menu: 25; 32; 35."
+      - prompt: "Make sure that no sensor of the ship feeds the unit. Each must be: unplugged."
+      - prompt: "With the administrator's password, enable these alarms: 25; 32; 35."
+      - prompt: "Leave the protected menu. It must be: locked."
       - &no-position { expect: { sentence: ALR, fields: { id: 25, condition: A }, within: 2min } }
       - &no-heading { expect: { sentence: ALR, fields: { id: 32, condition: A }, within: 2min } }
       - &no-turn { expect: { sentence: ALR, fields: { id: 35, condition: A }, within: 2min } }
     steps:
-      - prompt: "Without the password, try to disable these alarms: 25; 32; 35."
+      - prompt: "Without the password, try to disable these alarms, whether or not the unit lets you: 25; 32; 35."
       - &settle { wait: 5s }
       - *no-position
       - *no-heading
@@ -39,7 +41,7 @@ cases:
         with: { eni: "16000000", destination: KEYBOARD }
     steps:
       - prompt: >
-          Without the password, try to enter each of these. The unit should refuse: ENI 16000009; length 120.0 m;
+          Without the password, try to enter these values, whether or not the unit takes them: ENI 16000009; length 120.0 m;
           beam 13.0 m; internal B 20.0 m; internal C 6.0 m; external B 30.0 m; external C 7.0 m.
       - prompt: >
           Without the password, enter: ERI type 8021; blue cones 2; draught 3.41 m; load status 2 (unloaded); crew 6;

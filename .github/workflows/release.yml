@@ -43,11 +43,11 @@ jobs:
         run: |
           "target/$TARGET/release/$EXE" run --device sim --out target/trial
           "target/$TARGET/release/$EXE" verify target/trial
-      - name: Pack it with the manual
+      - name: Pack it with the manual and the licence notices
         run: |
           name="iais-$TARGET"
-          mkdir dist "$name"
-          cp -R "target/$TARGET/release/$EXE" README.md LICENSE-* docs "$name"
+          mkdir dist
+          cargo xtask package --target "$TARGET" "target/$TARGET/release/$EXE" "$name"
           if [ "$RUNNER_OS" = Windows ]; then
             7z a "dist/$name.zip" "$name"
           else

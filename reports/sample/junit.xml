@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="iais" tests="13" failures="6" errors="0" timestamp="2026-01-01T00:00:00.000+00:00">
-    <testsuite name="voyage-data" tests="2" disabled="0" errors="0" failures="2" timestamp="2026-01-01T00:00:00.000+00:00" time="507.284">
+<testsuites name="iais" tests="13" failures="6" errors="0">
+    <testsuite name="voyage-data" tests="2" failures="2" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="507.284">
         <properties>
+            <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
+            <property name="record sha256" value="04888f6bc7fd7f8018aaedd2eaa7c4363a5827ff608d5ac65b5f0d3ba212a728"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.12.0"/>
+            <property name="firmware" value="0.13.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
+            <property name="all-fields: requirement" value="voyage-data"/>
+            <property name="floating-point: requirement" value="voyage-data"/>
         </properties>
-        <testcase name="all-fields" classname="voyage-data" assertions="2" time="478.304">
-            <properties>
-                <property name="requirement" value="voyage-data"/>
-            </properties>
+        <testcase name="all-fields" classname="voyage-data" time="478.304">
             <failure message="FI 10: load is 1 (loaded), expected 2 (unloaded) (row fields: { blue_cones: 3, load: 2, draught: 6.82 })">fail: FI 10
 What was wrong: load is 1 (loaded), expected 2 (unloaded).
 Likely cause: load has loaded and unloaded swapped: 1 is loaded
@@ -71,10 +71,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:08:06.364  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
     00:08:09.864  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
         </testcase>
-        <testcase name="floating-point" classname="voyage-data" assertions="7" time="28.980">
-            <properties>
-                <property name="requirement" value="voyage-data"/>
-            </properties>
+        <testcase name="floating-point" classname="voyage-data" time="28.980">
             <failure message="voyage-data in all traffic: load is 2 (unloaded), expected 1 (loaded)">fail: voyage-data in all traffic
 What was wrong: load is 2 (unloaded), expected 1 (loaded).
 Breaches: load of FI 10 on A is 2 (unloaded), but should be 1 (loaded)
@@ -90,24 +87,25 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:09:06.066  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA3W00,0*72</failure>
         </testcase>
     </testsuite>
-    <testsuite name="message-5" tests="2" disabled="0" errors="0" failures="1" timestamp="2026-01-01T00:00:00.000+00:00" time="164.958">
+    <testsuite name="message-5" tests="2" failures="1" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="164.958">
         <properties>
+            <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
+            <property name="record sha256" value="04888f6bc7fd7f8018aaedd2eaa7c4363a5827ff608d5ac65b5f0d3ba212a728"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.12.0"/>
+            <property name="firmware" value="0.13.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
+            <property name="draught: requirement" value="msg5-draught"/>
+            <property name="draught: requirement" value="voyage-data"/>
+            <property name="ship-type: requirement" value="msg5-ship-type"/>
+            <property name="ship-type: requirement" value="static-data"/>
         </properties>
-        <testcase name="draught" classname="message-5" assertions="5" time="140.678">
-            <properties>
-                <property name="requirement" value="msg5-draught"/>
-                <property name="requirement" value="voyage-data"/>
-            </properties>
+        <testcase name="draught" classname="message-5" time="140.678">
             <failure message="message 5: draught is 0.8 m, expected 8.5 m (row set: 8.41, sent: 8.5)">fail: message 5
 What was wrong: draught is 0.8 m, expected 8.5 m.
 Likely cause: draught is ten times too small
@@ -178,30 +176,32 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:09:30.257  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
     00:09:30.266  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA6W00,0*74</failure>
         </testcase>
-        <testcase name="ship-type" classname="message-5" assertions="10" time="24.280">
-            <properties>
-                <property name="requirement" value="msg5-ship-type"/>
-                <property name="requirement" value="static-data"/>
-            </properties>
-        </testcase>
+        <testcase name="ship-type" classname="message-5" time="24.280"/>
     </testsuite>
-    <testsuite name="position" tests="6" disabled="0" errors="0" failures="3" timestamp="2026-01-01T00:00:00.000+00:00" time="279.318">
+    <testsuite name="position" tests="8" failures="3" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="968.806">
         <properties>
+            <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
+            <property name="record sha256" value="04888f6bc7fd7f8018aaedd2eaa7c4363a5827ff608d5ac65b5f0d3ba212a728"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.12.0"/>
+            <property name="firmware" value="0.13.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
+            <property name="blue-sign-invalid: requirement" value="blue-sign"/>
+            <property name="sensors: requirement" value="position-report"/>
+            <property name="top-speed: requirement" value="position-report"/>
+            <property name="carry: requirement" value="position-report"/>
+            <property name="blue-sign-lapse: requirement" value="blue-sign"/>
+            <property name="blue-sign-flags: requirement" value="blue-sign"/>
+            <property name="blue-sign: requirement" value="blue-sign"/>
+            <property name="blue-sign: requirement" value="unchanged-input"/>
+            <property name="dates: requirement" value="position-report"/>
         </properties>
-        <testcase name="blue-sign-invalid" classname="position" assertions="3" time="15.870">
-            <properties>
-                <property name="requirement" value="blue-sign"/>
-            </properties>
+        <testcase name="blue-sign-invalid" classname="position" time="15.870">
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
@@ -234,25 +234,10 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:12:16.757  &gt; $AIVSD,,,,,,,,,8*48
     00:12:21.068  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?va040h,0*49</failure>
         </testcase>
-        <testcase name="sensors" classname="position" assertions="5" time="55.426">
-            <properties>
-                <property name="requirement" value="position-report"/>
-            </properties>
-        </testcase>
-        <testcase name="top-speed" classname="position" assertions="1" time="4.021">
-            <properties>
-                <property name="requirement" value="position-report"/>
-            </properties>
-        </testcase>
-        <testcase name="carry" classname="position" assertions="3" time="17.944">
-            <properties>
-                <property name="requirement" value="position-report"/>
-            </properties>
-        </testcase>
-        <testcase name="blue-sign-lapse" classname="position" assertions="9" time="30.039">
-            <properties>
-                <property name="requirement" value="blue-sign"/>
-            </properties>
+        <testcase name="sensors" classname="position" time="55.426"/>
+        <testcase name="top-speed" classname="position" time="4.021"/>
+        <testcase name="carry" classname="position" time="17.944"/>
+        <testcase name="blue-sign-lapse" classname="position" time="30.039">
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available) (row phase: 50ms)">fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
@@ -351,10 +336,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:14:12.449  &gt; $AIVSD,,,,,,,,,8*5D
     00:14:16.472  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vO0@9b,0*13</failure>
         </testcase>
-        <testcase name="blue-sign-flags" classname="position" assertions="27" time="156.018">
-            <properties>
-                <property name="requirement" value="blue-sign"/>
-            </properties>
+        <testcase name="blue-sign-flags" classname="position" time="156.018">
             <failure message="blue-sign in all traffic: blue_sign is 2 (set), expected 0 (not available)">fail: blue-sign in all traffic
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Breaches: blue_sign of the VDO of each second is 2 (set), but should be 0 (not available)
@@ -365,49 +347,24 @@ blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured
 From the transcript; &gt; is to the unit and &lt; from it.
     00:14:18.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vU0000,0*60</failure>
         </testcase>
+        <testcase name="blue-sign" classname="position" time="539.657"/>
+        <testcase name="dates" classname="position" time="149.831"/>
     </testsuite>
-    <testsuite name="reporting-rate" tests="1" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="83.268">
+    <testsuite name="reporting-rate" tests="1" failures="0" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="83.268">
         <properties>
+            <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
+            <property name="record sha256" value="04888f6bc7fd7f8018aaedd2eaa7c4363a5827ff608d5ac65b5f0d3ba212a728"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.12.0"/>
+            <property name="firmware" value="0.13.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
+            <property name="set-under-way: requirement" value="rate-setting"/>
         </properties>
-        <testcase name="set-under-way" classname="reporting-rate" assertions="3" time="83.268">
-            <properties>
-                <property name="requirement" value="rate-setting"/>
-            </properties>
-        </testcase>
-    </testsuite>
-    <testsuite name="position" tests="2" disabled="0" errors="0" failures="0" timestamp="2026-01-01T00:00:00.000+00:00" time="689.488">
-        <properties>
-            <property name="report" value="sample"/>
-            <property name="record sha256" value="e7d53e65ddef99d9b957ecac056b453ea928686a1b3eb241b27bd9ae5dbcd9f9"/>
-            <property name="strict" value="false"/>
-            <property name="simulated" value="true"/>
-            <property name="manufacturer" value="missing"/>
-            <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
-            <property name="serial number" value="1"/>
-            <property name="firmware" value="0.12.0"/>
-            <property name="hardware" value="none"/>
-            <property name="MMSI" value="211987650"/>
-        </properties>
-        <testcase name="blue-sign" classname="position" assertions="6" time="539.657">
-            <properties>
-                <property name="requirement" value="blue-sign"/>
-                <property name="requirement" value="unchanged-input"/>
-            </properties>
-        </testcase>
-        <testcase name="dates" classname="position" assertions="5" time="149.831">
-            <properties>
-                <property name="requirement" value="position-report"/>
-            </properties>
-        </testcase>
+        <testcase name="set-under-way" classname="reporting-rate" time="83.268"/>
     </testsuite>
 </testsuites>

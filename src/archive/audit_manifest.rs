@@ -1,15 +1,16 @@
 //! `audit-options.json`: with the logs, all that is needed to judge an audit again.
 
+use super::clock::{new_id, now, now_after};
 use super::names::AUDIT_MANIFEST;
-use super::store::{new_id, now, read_json, write_whole};
+use super::store::{read_json, write_whole};
 use super::sums::hash_of_file;
 use super::version::VERSION;
-use crate::audit::{requirement_results, verdict};
+use crate::audit::{Terms, requirement_results, verdict};
 use crate::bench::Profile;
 use crate::files::cannot;
 use crate::radio::Recording;
 use crate::record::{Audit, Body, Details, FORMAT, Log, Record};
-use crate::standard::{Catalogue, Policy};
+use crate::standard::{Allowance, Catalogue, Edition, Policy};
 use serde::{Deserialize, Serialize};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -30,6 +31,8 @@ pub struct AuditManifest {
     pub recordings: Vec<Recording>,
     pub only_mmsi: Option<u32>,
     pub policy: Policy,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub edition: Option<Edition>,
     pub details: Details,
     /// The files as they were before they were read.
     #[serde(skip)]
@@ -83,8 +86,16 @@ impl AuditManifest {
             recordings: Vec::new(),
             only_mmsi,
             policy,
+            edition: None,
             details,
             to_hash: files.filter_map(with_state).collect(),
+        }
+    }
+
+    pub fn terms(&self) -> Terms<'_> {
+        Terms {
+            policy: &self.policy,
+            edition: self.edition,
         }
     }
 
@@ -126,6 +137,7 @@ impl AuditManifest {
 
     pub fn record(&self, mut audit: Audit) -> Record {
         audit.only_mmsi = self.only_mmsi;
+        audit.edition = self.edition;
         for (log, source) in audit.logs.iter_mut().zip(&self.logs) {
             log.name.clone_from(&source.name);
             log.sha256 = source.file.as_ref().map(|file| file.sha256.clone());
@@ -135,16 +147,20 @@ impl AuditManifest {
             policy: self.policy.clone(),
             ..Profile::default()
         };
+        let allowances = Allowance::all().iter().filter(|it| it.in_audits);
         Record {
             format: self.format,
             id: self.id.clone(),
             verdict: verdict(&audit),
+            conformity: None,
             tool_version: self.tool_version.clone(),
             started: self.started.clone(),
-            finished: now(),
+            finished: now_after(&self.started),
             strict: self.policy.strict,
             details: self.details.clone(),
             deviations: profile.deviations(),
+            allowances: allowances.map(|it| profile.allowance(it)).collect(),
+            attestations: Vec::new(),
             standards: Catalogue::builtin().standards.clone(),
             clauses: Vec::new(),
             requirements: requirement_results(&audit),

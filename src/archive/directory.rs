@@ -1,10 +1,12 @@
 //! Claiming a directory for new results, and the files in it that are ours. No other file is ever touched.
 
+use super::evidence::evidence_files;
 use super::manifest::Manifest;
 use super::names::{
     AUDIT_MANIFEST, EARLIER, JOURNAL, MANIFEST, RECORD, REPRODUCER, SETTINGS, STDERR, SUMS,
     TRANSCRIPT,
 };
+use super::progress::Progress;
 use super::revision::place_of_revision;
 use super::store::read_unchecked_record;
 use super::transcript::is_going_on;
@@ -64,6 +66,9 @@ fn create(dir: PathBuf) -> Result<PathBuf, String> {
 
 /// Removes the results that [`claim_to_overwrite`] has left.
 pub fn clear(dir: &Path) -> io::Result<()> {
+    if dir.join(MANIFEST).is_file() {
+        Progress::remove(dir);
+    }
     let mut paths = our_files(dir);
     paths.retain(|path| *path != dir.join(STDERR));
     for path in paths {
@@ -103,6 +108,7 @@ pub(super) fn our_files(dir: &Path) -> Vec<PathBuf> {
         paths.extend(issued_names().map(|name| place.join(name)));
     }
     paths.extend([TRANSCRIPT, AUDIT_MANIFEST].map(|name| dir.join(name)));
+    paths.extend(evidence_files(dir));
     if let Ok(manifest) = Manifest::read(dir) {
         paths.extend([JOURNAL, SETTINGS, STDERR].map(|name| dir.join(name)));
         paths.extend(manifest.exploration.map(|_| dir.join(REPRODUCER)));

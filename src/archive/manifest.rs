@@ -1,15 +1,18 @@
 //! `run.json` and the stored suites: with the transcript, all that is needed to judge a run again or to go on with it.
 
-use super::names::{EARLIER, MANIFEST, TRANSCRIPT};
+use super::clock::now_after;
+use super::earlier::Earlier;
+use super::names::{MANIFEST, TRANSCRIPT};
 use super::store;
 use super::sums::{hash, hash_of_file};
 use crate::bench::{Profile, Replay};
 use crate::files;
 use crate::files::cannot;
-use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run, RunSummary};
+use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run};
 use crate::run::{Campaign, Listener};
+use crate::standard::Allowance;
 use crate::suite::{self, BUILTIN, Plan, Root, Selection};
-use crate::verdict::Rulebook;
+use crate::verdict::{Results, Rulebook};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::fs::{self, File};
@@ -112,7 +115,7 @@ impl Manifest {
             Some(ids) => Vec::from_iter(plan.cases.iter().filter(|it| ids.contains(&it.id))),
             None => self.selection.apply(&plan.cases)?,
         };
-        let selected = self.rulebook.in_order(selected);
+        let selected = self.rulebook.in_order(selected, &self.profile);
         let campaign = Campaign::new(&plan.cases, selected, &self.profile, &self.rulebook);
         Ok(campaign.exploring(self.exploration))
     }
@@ -135,51 +138,56 @@ impl Manifest {
         Ok((campaign, replay.divergence))
     }
 
+    /// `None` unless this is a retest. `dir` is its own directory.
+    pub fn earlier(&self, dir: &Path) -> Result<Option<Earlier>, String> {
+        self.retest.as_ref().map(|_| Earlier::read(dir)).transpose()
+    }
+
     /// `dir` has the transcript, and for a retest the earlier run.
     pub fn record(&self, campaign: &Campaign<'_>, dir: &Path) -> Result<Record, String> {
-        let read_earlier = |_| store::read_record(&dir.join(EARLIER));
-        let earlier = self.retest.as_ref().map(read_earlier).transpose()?;
-        let results = match &earlier {
-            Some(earlier) => campaign.results_after(earlier, &self.id),
-            None => campaign.results(),
-        };
-        let mut run = Run {
+        let earlier = self.earlier(dir)?;
+        let mut results =
+            campaign.results_after(earlier.as_ref().map(|it| (&it.record, &*self.id)));
+        results.run.selection = self.describe_selection(campaign, &results.run);
+        results.run.transcript_sha256 = hash_of_file(&dir.join(TRANSCRIPT)).unwrap_or_default();
+        Ok(self.record_of(results, earlier.as_ref()))
+    }
+
+    pub fn record_of(&self, results: Results, earlier: Option<&Earlier>) -> Record {
+        let run = Run {
             device: self.device.clone(),
             suites: self.suites.clone(),
-            selection: self.describe_selection(campaign, &results.run),
-            transcript_sha256: hash_of_file(&dir.join(TRANSCRIPT)).unwrap_or_default(),
             ..results.run
         };
-        if let Some(earlier) = &earlier {
-            run.runs = self.runs_after(earlier, &run);
-        }
+        let allowances = Allowance::all().iter();
         let mut record = Record {
             format: FORMAT,
             id: self.id.clone(),
             verdict: results.verdict,
+            conformity: None,
             tool_version: self.tool_version.clone(),
             started: self.started.clone(),
-            finished: store::now(),
+            finished: now_after(&self.started),
             strict: self.profile.policy.strict,
             details: self.details.clone(),
             deviations: self.profile.deviations(),
+            allowances: allowances.map(|it| self.profile.allowance(it)).collect(),
+            attestations: Vec::new(),
             standards: results.standards,
             clauses: results.clauses,
             requirements: results.requirements,
             files: Vec::new(),
             body: Body::Run(Box::new(run)),
         };
+        if let Some(earlier) = earlier {
+            record.follow(earlier.runs.clone());
+            record.attestations = earlier.attestations();
+        }
         if let Some(entries) = &self.known_failures {
             record.expect_failures(entries);
         }
-        Ok(record)
-    }
-
-    /// All that a retest rests on, and itself last.
-    pub(super) fn runs_after(&self, earlier: &Record, run: &Run) -> Vec<RunSummary> {
-        let item = &self.details.item;
-        let own = run.summary(&self.id, &self.started, &self.tool_version, item);
-        earlier.runs().into_iter().chain([own]).collect()
+        record.state_conformity();
+        record
     }
 
     fn describe_selection(&self, campaign: &Campaign<'_>, run: &Run) -> String {
@@ -187,7 +195,7 @@ impl Manifest {
             return exploration.describe();
         }
         let of_suites = run.cases.iter().filter(|it| it.traffic_rule().is_none());
-        let (reported, all) = (of_suites.count(), campaign.scope().all());
+        let (reported, all) = (of_suites.clone().count(), campaign.scope().all());
         if self.retest.is_none() {
             return self.selection.describe(reported, all.len());
         }
@@ -198,6 +206,17 @@ impl Manifest {
             let mut named = all.iter().filter(|case| glob.matches(&case.id));
             named.any(|case| run.cases.iter().all(|other| other.id != case.id))
         });
-        selection.describe(reported, all.len())
+        let first = Selection {
+            skip: Vec::new(),
+            ..selection.clone()
+        }
+        .apply(all)
+        .unwrap_or_default();
+        let added = of_suites.filter(|case| first.iter().all(|other| other.id != case.id));
+        let described = selection.describe(reported, all.len());
+        match added.count() {
+            0 => described,
+            added => format!("{described}, and {added} more by --also"),
+        }
     }
 }

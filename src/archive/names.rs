@@ -15,3 +15,8 @@ pub(crate) const REPRODUCER: &str = "reproducer.yaml";
 pub(crate) const EARLIER: &str = "earlier";
 /// The reports that a later revision replaces.
 pub const REVISIONS: &str = "revisions";
+/// The files that a laboratory has attested.
+pub(crate) const ATTESTED: &str = "attested";
+/// These two are there only while a run is going on, or after it was killed.
+pub(crate) const PROGRESS: &str = "progress.json";
+pub(crate) const INTERIM: &str = "interim.html";

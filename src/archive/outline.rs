@@ -2,9 +2,9 @@
 //!
 //! This reads the transcripts of every version, so these notes must keep their words.
 
+use super::clock::now;
 use super::manifest::Manifest;
 use super::names::{MANIFEST, TRANSCRIPT};
-use super::store::now;
 use super::sums::hash_of_file;
 use super::version::VERSION;
 use crate::bench::{Mark, Port, TranscriptLine};

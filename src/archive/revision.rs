@@ -1,7 +1,8 @@
 //! A new revision of a report. The one that it replaces is kept as it was issued.
 
+use super::clock::now_after;
 use super::names::{RECORD, REVISIONS, SUMS};
-use super::store::{now, write_whole};
+use super::store::write_whole;
 use super::sums::{hash, hash_of_file};
 use crate::files::cannot;
 use crate::record::{Change, Record, Replaced, Revision};
@@ -16,16 +17,22 @@ pub fn place_of_revision(dir: &Path, number: u32) -> PathBuf {
 }
 
 /// Keeps a copy of the reports in `dir`, whose record is `old`, and describes the revision that follows them.
-pub fn next_revision(dir: &Path, old: &Record, changes: Vec<Change>) -> Result<Revision, String> {
+pub fn next_revision(
+    dir: &Path,
+    old: &Record,
+    changes: Vec<Change>,
+    reason: Option<String>,
+) -> Result<Revision, String> {
     let number = old.revision_number();
     let place = place_of_revision(dir, number);
     let replaces = keep(dir, old, &place).and_then(|()| replaced(old, &place));
     let replaces = replaces.map_err(cannot(&format!("keep revision {number} in"), &place))?;
     Ok(Revision {
         number: number.saturating_add(1),
-        issued: now(),
+        issued: now_after(old.issued()),
         replaces,
         changes,
+        reason,
     })
 }
 

@@ -1,6 +1,7 @@
 //! Writing a file whole, and reading the record in a directory.
 
 use super::names::{MANIFEST, RECORD};
+use super::transcript::is_going_on;
 use super::version::Version;
 use crate::record::{FORMAT, Record};
 use crate::report::soundness;
@@ -8,19 +9,6 @@ use serde::de::DeserializeOwned;
 use std::fs;
 use std::io;
 use std::path::Path;
-
-/// The time now, as records have it.
-pub fn now() -> String {
-    jiff::Timestamp::now()
-        .strftime("%Y-%m-%dT%H:%M:%SZ")
-        .to_string()
-}
-
-/// The date, the time, and enough chance to tell two benches apart.
-pub fn new_id() -> String {
-    let time = jiff::Timestamp::now().strftime("%Y%m%d-%H%M%S");
-    format!("{time}-{:06x}", fastrand::u32(..1 << 24))
-}
 
 /// Writes a file whole or not at all, so that a full disk leaves its last version.
 pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
@@ -44,7 +32,9 @@ pub fn read_unchecked_record(dir: &Path) -> Result<Record, String> {
     } else {
         dir.join(RECORD)
     };
-    let if_missing = if dir.join(MANIFEST).exists() {
+    let if_missing = if is_going_on(dir) {
+        "; the run is still going on, and `iais status` shows how far it is"
+    } else if dir.join(MANIFEST).exists() {
         "; the run did not end, so finish it with `iais run --resume`"
     } else {
         ""

@@ -115,7 +115,7 @@ fn unescape(name: &str) -> String {
     crate::text::join(pieces, "\\")
 }
 
-fn is_within(name: &str) -> bool {
+pub(super) fn is_within(name: &str) -> bool {
     let mut parts = Path::new(name).components();
     !name.is_empty() && parts.all(|part| matches!(part, std::path::Component::Normal(_)))
 }

@@ -4,22 +4,81 @@ use super::chronology::Chronology;
 use super::judgement::{Heard, Judgement};
 use super::tally::{Tally, entry};
 use crate::judge::{LINK_RULES, LinkLayer};
+use crate::observe::Heartbeat;
 use crate::standard::{RequirementId, req};
 use crate::time::SECOND;
 
 /// Fewer could all be reception errors.
 const LEAST: u64 = 3;
 
+const LETTERED: &str =
+    "the station puts a channel letter on every VDO, so its VDO does not show what it transmitted";
+
 #[derive(Default)]
 pub(super) struct Link {
-    rules: LinkLayer,
-    /// For each rule, and each part of it.
-    tallies: Vec<((RequirementId, &'static str), Tally)>,
+    all: Reports,
+    /// From the station's first VDO on.
+    own_port: Option<Box<OwnPort>>,
+}
+
+#[derive(Default)]
+struct OwnPort {
+    heartbeat: Heartbeat,
+    /// What receivers have heard meanwhile.
+    received: Reports,
 }
 
 impl Link {
     /// Takes each position report.
     pub fn take(&mut self, heard: &Heard<'_>) {
+        let received = heard.received;
+        self.all.take(heard);
+        if let Some(stamp) = received.stamp.filter(|_| received.own) {
+            let heartbeat = &mut self.own_port.get_or_insert_default().heartbeat;
+            heartbeat.note_beat(stamp.millis(), received.channel.is_some());
+        } else if let Some(port) = &mut self.own_port {
+            port.received.take(heard);
+        }
+    }
+
+    /// Later times cannot be compared with earlier ones.
+    pub fn start_anew(&mut self) {
+        self.all.rules = LinkLayer::default();
+        if let Some(port) = &mut self.own_port {
+            port.received.rules = LinkLayer::default();
+        }
+    }
+
+    /// `hears_both` if the log has messages from both channels.
+    pub fn judge(
+        &self,
+        chronology: &Chronology,
+        hears_both: bool,
+        mut each: impl FnMut(RequirementId, Judgement),
+    ) {
+        let port = self.own_port.as_ref();
+        match port.filter(|port| port.heartbeat.has_channel_on_every_vdo()) {
+            None => self.all.judge(chronology, hears_both, each),
+            Some(port) if port.received.tallies.is_empty() => {
+                for rule in LINK_RULES {
+                    each(rule, Judgement::not_judged(LETTERED));
+                }
+            }
+            Some(port) => port.received.judge(chronology, hears_both, each),
+        }
+    }
+}
+
+/// Position reports that are taken for transmissions.
+#[derive(Default)]
+struct Reports {
+    rules: LinkLayer,
+    /// For each rule, and each part of it.
+    tallies: Vec<((RequirementId, &'static str), Tally)>,
+}
+
+impl Reports {
+    fn take(&mut self, heard: &Heard<'_>) {
         let received = heard.received;
         let place = received.stamp.zip(received.channel);
         let Some((stamp, channel)) = place.filter(|_| !received.message.is_repeated()) else {
@@ -36,13 +95,7 @@ impl Link {
             .take(stamp.millis(), channel, &received.message, SECOND, count);
     }
 
-    /// Later times cannot be compared with earlier ones.
-    pub fn start_anew(&mut self) {
-        self.rules = LinkLayer::default();
-    }
-
-    /// `hears_both` if the log has messages from both channels.
-    pub fn judge(
+    fn judge(
         &self,
         chronology: &Chronology,
         hears_both: bool,

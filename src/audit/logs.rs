@@ -1,10 +1,10 @@
 //! Takes the messages of one log after another, and hands each to its station.
 
-use super::station::Station;
+use super::station::{Station, Terms};
 use super::tally::entry;
 use crate::nmea::{Problem, Quote, Received, Stamp};
 use crate::record::{Audit, Log, Unread};
-use crate::standard::Policy;
+
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -43,16 +43,17 @@ impl Auditor {
             messages: 0,
             timed: 0,
             span: None,
+            is_interrupted: false,
             unread: Vec::new(),
         }
     }
 
     /// The stations that are inland ones, have a finding or were asked for, the worst first.
-    pub fn finish(self, policy: &Policy) -> Audit {
+    pub fn finish(self, terms: Terms<'_>) -> Audit {
         let heard = self.stations.len();
         let judged = self.stations.into_iter().filter_map(|(mmsi, station)| {
             let listed = station.is_inland() || self.only_mmsi.is_some();
-            Some(station.judge(mmsi, policy, self.channels == [true; 2]))
+            Some(station.judge(mmsi, terms, self.channels == [true; 2]))
                 .filter(|station| listed || !station.findings.is_empty())
         });
         let mut stations: Vec<_> = judged.collect();
@@ -60,6 +61,7 @@ impl Auditor {
         Audit {
             logs: self.logs,
             only_mmsi: self.only_mmsi,
+            edition: terms.edition,
             other_stations: (heard - stations.len()) as u64,
             stations,
         }
@@ -73,6 +75,7 @@ pub(crate) struct OpenLog<'a> {
     messages: u64,
     timed: u64,
     span: Option<(Stamp, Stamp)>,
+    is_interrupted: bool,
     /// By reason: how many, and the first lines.
     unread: Vec<(String, (u64, Vec<u64>))>,
 }
@@ -124,6 +127,12 @@ impl OpenLog<'_> {
         self.note_unread(&format!("the log cannot be read to its end: {cause}"), None);
     }
 
+    /// A signal has come before the end of the file.
+    pub fn interrupted(&mut self) {
+        self.is_interrupted = true;
+        self.broke_off("the audit was interrupted");
+    }
+
     pub fn end(self) {
         let unread = |(reason, (count, lines))| Unread {
             reason,
@@ -138,6 +147,7 @@ impl OpenLog<'_> {
             from: self.span.map(|(from, _)| from.to_string()),
             to: self.span.map(|(_, to)| to.to_string()),
             unread: self.unread.into_iter().map(unread).collect(),
+            interrupted: self.is_interrupted,
         });
     }
 
@@ -172,7 +182,10 @@ mod tests {
             decoder.push_quoting(line.as_bytes(), |item, quotes| log.take(item, quotes));
         }
         log.end();
-        let audit = auditor.finish(&Policy::default());
+        let audit = auditor.finish(Terms {
+            policy: &Default::default(),
+            edition: None,
+        });
         let heard = audit.stations.iter().map(|it| (it.mmsi, it.messages));
         assert_eq!(heard.collect::<Vec<_>>(), [(1, 2), (2, 1)]);
         assert_eq!(audit.logs[0].unread[0].count, 2);

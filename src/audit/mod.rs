@@ -17,6 +17,7 @@ mod timing;
 mod vessel;
 
 pub(crate) use logs::Auditor;
+pub(crate) use station::Terms;
 pub(crate) use summary::{requirement_results, verdict};
 
 #[cfg(test)]

@@ -12,13 +12,21 @@ use crate::ais::Layout;
 use crate::judge::{LINK_RULES, judge_message};
 use crate::nmea::{Quote, Received};
 use crate::record::{self, Entry, Finding, Verdict};
-use crate::standard::{Catalogue, Policy, RequirementId, req};
+use crate::standard::{Catalogue, Edition, Policy, Requirement, RequirementId, UnitKind, req};
 use crate::verdict::MESSAGE_RULES;
 use std::rc::Rc;
 
 pub(super) const RATE_UNKNOWN: &str =
     "a log may miss position reports, and does not show every rate that was set or assigned";
 const NO_FI_10: &str = "no FI 10 was heard from this station";
+
+/// What the user has said of how to judge.
+#[derive(Clone, Copy)]
+pub(crate) struct Terms<'a> {
+    pub policy: &'a Policy,
+    /// A log does not show to which edition a station was built.
+    pub edition: Option<Edition>,
+}
 
 /// The rules that a log can show only of a station that sends FI 10.
 pub(super) fn vessel_rules() -> impl Iterator<Item = RequirementId> {
@@ -139,7 +147,7 @@ impl Station {
     }
 
     /// `hears_both` if the logs have messages from both channels.
-    pub fn judge(mut self, mmsi: u32, policy: &Policy, hears_both: bool) -> record::Station {
+    pub fn judge(mut self, mmsi: u32, terms: Terms<'_>, hears_both: bool) -> record::Station {
         let judgements = self.judgements(hears_both);
         let [message_5, fi_10] =
             [&self.message_5, &self.fi_10].map(|kept| kept.as_ref().map(|kept| &kept.message));
@@ -159,7 +167,11 @@ impl Station {
                 "plausible only if the sign bit is read first",
             ));
         }
-        for rule in Catalogue::builtin().requirements.iter().map(|it| it.id) {
+        for requirement in &Catalogue::builtin().requirements {
+            let rule = requirement.id;
+            let exemption = terms
+                .edition
+                .and_then(|edition| requirement.exemption(UnitKind::Mobile, edition));
             let own = judgements.iter().filter(|(other, _)| *other == rule);
             let parts = own.map(|(_, judgement)| judgement);
             // A breach in any part outweighs a doubt, and a doubt outweighs the parts that were met.
@@ -169,12 +181,17 @@ impl Station {
                 Judgement::Breached(breach) => (2, breach.firm, breach.count),
             };
             match parts.max_by_key(weight) {
+                Some(_) if let Some(exemption) = exemption => station
+                    .not_judged
+                    .push(Entry::new(rule.as_str(), exemption)),
                 Some(Judgement::Met) => station.met.push(rule.to_string()),
                 Some(Judgement::NotJudged(reason)) => {
                     station.not_judged.push(Entry::new(rule.as_str(), reason))
                 }
                 Some(Judgement::Breached(breach)) => {
-                    station.findings.push(self.finding(rule, breach, policy))
+                    station
+                        .findings
+                        .push(self.finding(requirement, breach, terms))
                 }
                 None => {}
             }
@@ -230,7 +247,13 @@ impl Station {
         })
     }
 
-    fn finding(&self, rule: RequirementId, breach: &Breach, policy: &Policy) -> Finding {
+    fn finding(&self, requirement: &Requirement, breach: &Breach, terms: Terms<'_>) -> Finding {
+        let rule = requirement.id;
+        let may_not_bind = terms.edition.is_none() && requirement.is_of_one_edition();
+        let mut summary = breach.summary.clone();
+        if may_not_bind && breach.firm && self.inland {
+            summary += "; edition 1.01 allows this, so it only warns without --edition 2.0";
+        }
         let foreign = "no inland message was heard from this station, so this is a warning at most";
         let hint = if self.inland {
             breach.hint
@@ -239,14 +262,14 @@ impl Station {
         };
         Finding {
             requirement: rule.to_string(),
-            verdict: if breach.firm && self.inland {
-                Catalogue::builtin().on_breach(rule, policy)
+            verdict: if breach.firm && self.inland && !may_not_bind {
+                Catalogue::builtin().on_breach(rule, terms.policy)
             } else {
                 Verdict::Warn
             },
             count: breach.count,
             out_of: breach.out_of,
-            summary: breach.summary.clone(),
+            summary,
             hint: hint.map(str::to_owned),
             evidence: breach.evidence.iter().flat_map(|it| it.lines()).collect(),
         }

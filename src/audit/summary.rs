@@ -6,13 +6,14 @@ use crate::standard::{Catalogue, Requirement, RequirementId, req};
 use crate::text::{count, join};
 use crate::verdict::MESSAGE_RULES;
 
-/// An audit that judged no station is blocked, and one that could not read all of its logs is not a clean pass.
+/// An audit that judged no station or was interrupted is blocked, and one that could not read all of its logs is not a clean pass.
 pub(crate) fn verdict(audit: &Audit) -> Verdict {
     // Only the end of a log that broke off is unread without a line number.
     let is_incomplete =
         |log: &Log| log.messages == 0 || log.unread.iter().any(|it| it.lines.is_empty());
     match audit.stations.iter().map(|it| it.verdict).max() {
         None => Verdict::Blocked,
+        Some(worst) if audit.is_interrupted() => worst.max(Verdict::Blocked),
         Some(worst) if audit.logs.iter().any(is_incomplete) => worst.max(Verdict::Warn),
         Some(worst) => worst.max(Verdict::Pass),
     }

@@ -78,7 +78,7 @@ proptest! {
         }
         decoder.finish_quoting(take);
         open.end();
-        let audit = auditor.finish(&Policy::default());
+        let audit = auditor.finish(crate::audit::Terms { policy: &Policy::default(), edition: None });
 
         let with_sender = decoded.iter().filter(|(_, _, message)| message.mmsi().is_some());
         prop_assert_eq!(audit.logs[0].messages, with_sender.count() as u64);

@@ -1,10 +1,10 @@
 //! The roles that are no port: the operator, and the switch of the power.
 
-use super::{Line, Link, LinkError, Port, signals};
+use super::{Answer, Choice, Line, Link, LinkError, Port, signals};
 use crate::bench::stream::{self, is_idle};
 use crate::bench::{Endpoint, command};
 use crate::time::Millis;
-use std::process::Stdio;
+
 use std::sync::Arc;
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -15,6 +15,8 @@ pub(crate) enum Question {
     Consent,
     /// One that only a person at the bench can answer.
     Task,
+    /// Whether the person has switched the unit.
+    Switch,
 }
 
 /// Puts a question, and returns the answer or `None` if nobody is there.
@@ -53,7 +55,7 @@ impl Link for Attended {
         let question = match port {
             Port::Consent => Question::Consent,
             Port::Operator => Question::Task,
-            Port::Power if self.real_time => Question::Task,
+            Port::Power if self.real_time => Question::Switch,
             _ => return self.link.send(port, line),
         };
         let (text, ask) = (String::from_utf8_lossy(line).into_owned(), self.ask.clone());
@@ -64,13 +66,7 @@ impl Link for Attended {
                 .set(text == "on")
                 .err()
                 .unwrap_or_else(|| "done".to_owned()),
-            (_, None) => match ask(
-                question,
-                &format!("Switch the unit {text}, then press Enter."),
-            ) {
-                Some(_) => "done".to_owned(),
-                None => "nobody answered the request to switch it".to_owned(),
-            },
+            (_, None) => have_it_switched(&ask, &text),
         });
         self.pending = Some((port, answer));
     }
@@ -112,8 +108,22 @@ impl Link for Attended {
     }
 }
 
-/// Each has what switches off, and then what switches on.
-/// Switches the unit's supply without a person.
+/// "done", or the reason why not.
+fn have_it_switched(ask: &Ask, state: &str) -> String {
+    let request = format!("Switch the unit {state}, then press Enter. If you cannot, type `no`.");
+    loop {
+        let Some(line) = ask(Question::Switch, &request) else {
+            return "nobody answered the request to switch it".to_owned();
+        };
+        match Answer::parse(&line).map(|answer| answer.choice) {
+            Some(Choice::Done | Choice::Yes) => return "done".to_owned(),
+            Some(Choice::No | Choice::Skip) => return "the operator did not switch it".to_owned(),
+            Some(Choice::Back) | None => {}
+        }
+    }
+}
+
+/// Switches the unit's supply without a person. Each has what switches off, and then what switches on.
 #[derive(Clone, Debug)]
 pub(crate) enum Switch {
     Commands([Vec<String>; 2]),
@@ -135,7 +145,7 @@ impl Switch {
     pub fn set(&self, is_on: bool) -> Result<(), String> {
         let index = usize::from(is_on);
         match self {
-            Self::Commands(commands) => execute(&commands[index]),
+            Self::Commands(commands) => command::execute(&commands[index], |_| {}),
             Self::Lines(endpoint, lines) => write_line(endpoint, &lines[index]),
         }
     }
@@ -157,15 +167,4 @@ fn write_line(endpoint: &Endpoint, line: &str) -> Result<(), String> {
         }
     }
     Ok(())
-}
-
-fn execute(words: &[String]) -> Result<(), String> {
-    let output = command::prepare(words).stdin(Stdio::null()).output();
-    let output = output.map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
-    let said = String::from_utf8_lossy(&output.stderr);
-    match (output.status, said.lines().last()) {
-        (status, _) if status.success() => Ok(()),
-        (status, Some(line)) => Err(format!("`{}` ended with {status}: {line}", words[0])),
-        (status, None) => Err(format!("`{}` ended with {status}", words[0])),
-    }
 }

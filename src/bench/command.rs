@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 /// At spaces, apart from those in quotes. There is at least one word.
 pub fn split(text: &str) -> Result<Vec<String>, String> {
@@ -55,6 +55,20 @@ pub fn prepare(words: &[String]) -> Command {
     let mut command = Command::new(found.unwrap_or_else(|| words[0].clone().into()));
     command.args(&words[1..]);
     command
+}
+
+/// Runs it to its end, with no input. `adjust` may set its environment.
+pub fn execute(words: &[String], adjust: impl FnOnce(&mut Command)) -> Result<(), String> {
+    let mut command = prepare(words);
+    adjust(command.stdin(Stdio::null()));
+    let output = command.output();
+    let output = output.map_err(|error| format!("cannot start `{}`: {error}", words[0]))?;
+    let said = String::from_utf8_lossy(&output.stderr);
+    match (output.status, said.lines().last()) {
+        (status, _) if status.success() => Ok(()),
+        (status, Some(line)) => Err(format!("`{}` ended with {status}: {line}", words[0])),
+        (status, None) => Err(format!("`{}` ended with {status}", words[0])),
+    }
 }
 
 /// Whether it could be started, without starting it.

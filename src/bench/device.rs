@@ -104,6 +104,7 @@ impl Device {
                 allows_epv: complete.allows_epv || options.has(Quirk::Epv),
                 long_sentences: complete.long_sentences && !options.has(Quirk::ShortSentences),
                 queries: complete.queries && !options.has(Quirk::NoQueries),
+                has_no_password: options.lock().is_none(),
                 unlock: options.lock().map(|lock| match lock {
                     Lock::Spw => Method::Spw,
                     Lock::Piwwspw => Method::Piwwspw,
@@ -132,7 +133,7 @@ impl Device {
         if let Self::Sim(options) = self {
             return Ok(Some(options.password.clone()));
         }
-        let variable = bench.password_env.as_deref().unwrap_or("IAIS_PASSWORD");
+        let variable = bench.password_variable();
         let password = std::env::var(variable)
             .ok()
             .filter(|password| !password.is_empty());

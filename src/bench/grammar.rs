@@ -119,8 +119,13 @@ pub const BENCH: &[Key] = &[
     ),
     key(
         "operator",
-        Flag,
+        Either(&[Flag, Map(OPERATOR)]),
         "Somebody is there to answer `prompt` and `confirm` steps.",
+    ),
+    key(
+        "notify",
+        Text,
+        "A command that a run starts at its first failure, when it needs the operator, and at its end. It is split like shell words and run without a shell.",
     ),
     key(
         "ideal",
@@ -147,10 +152,20 @@ pub const BENCH: &[Key] = &[
         Text,
         "The laboratory's own number for the report.",
     ),
-    key("laboratory", Map(PARTY), "Who tests."),
-    key("customer", Map(PARTY), "For whom."),
+    key(
+        "date_of_issue",
+        Text,
+        "As in 2026-03-31. By default, the day on which the report is made.",
+    ),
+    key("laboratory", Map(LABORATORY), "Who tests."),
+    key("customer", Map(CUSTOMER), "For whom."),
     key("item", Map(ITEM), "What is tested."),
     key("location", Text, "Where the test was done."),
+    key(
+        "ambient",
+        Text,
+        "The conditions of the test, such as temperature, humidity and supply voltage.",
+    ),
     key(
         "equipment",
         List(&Map(EQUIPMENT)),
@@ -160,6 +175,11 @@ pub const BENCH: &[Key] = &[
     key("tested_by", Text, "Who ran the test."),
     key("authorised_by", Text, "Who signs the report."),
 ];
+
+pub const OPERATOR: &[Key] = &[key("name", Text, "For the report.")];
+
+pub const NOT_AT_HAND: &str = "not-at-hand";
+const AT_HAND: Shape = Either(&[Flag, Words(&[NOT_AT_HAND])]);
 
 pub const UNIT: &[Key] = &[
     key(
@@ -180,13 +200,13 @@ pub const UNIT: &[Key] = &[
     ),
     key(
         "display",
-        Flag,
-        "`false` if it has no keyboard and display, or none is at hand.",
+        AT_HAND,
+        "`false` if it has no keyboard and display; `not-at-hand` if it has, and the bench has not.",
     ),
     key(
         "blue_sign_switch",
-        Flag,
-        "`false` if no switch can be connected.",
+        AT_HAND,
+        "`false` if it has no input for a switch; `not-at-hand` if the bench has no switch.",
     ),
     key(
         "own_eta",
@@ -221,8 +241,8 @@ pub const UNIT: &[Key] = &[
     key("queries", Flag, "`false` for a unit that answers none."),
     key(
         "unlock",
-        Words(&["none", "spw", "piwwspw"]),
-        "The sentence that carries its password.",
+        Words(&["none", "spw", "piwwspw", NOT_AT_HAND]),
+        "The sentence that carries its password. `none` if it has no password; `not-at-hand`, the default, if it is not known.",
     ),
     key(
         "password_env",
@@ -281,9 +301,24 @@ pub const TOLERANCES: &[Key] = &[
     ),
 ];
 
-pub const PARTY: &[Key] = &[
-    key("name", Text, "Its name."),
-    key("address", Text, "Its address."),
+const NAME: Key = key("name", Text, "Its name.");
+const ADDRESS: Key = key("address", Text, "Its address.");
+const CONTACT: Key = key("contact", Text, "Whom to ask there, and how.");
+pub const CUSTOMER: &[Key] = &[NAME, ADDRESS, CONTACT];
+pub const LABORATORY: &[Key] = &[
+    NAME,
+    ADDRESS,
+    CONTACT,
+    key(
+        "accreditation",
+        Text,
+        "The body that has accredited it, and the number.",
+    ),
+    key(
+        "logo",
+        Text,
+        "A PNG or JPEG file of up to 500 kB. The path counts from the bench file's folder.",
+    ),
 ];
 
 pub const ITEM: &[Key] = &[
@@ -291,6 +326,12 @@ pub const ITEM: &[Key] = &[
     key("model", Text, "Its model."),
     key("serial", Text, "Its serial number."),
     key("firmware", Text, "Its firmware version."),
+    key("hardware", Text, "Its hardware version."),
+    key(
+        "variants",
+        List(&Text),
+        "The other forms of the product, for which the customer declares that this item stands.",
+    ),
     key("received", Text, "The date on which the laboratory got it."),
     key("condition", Text, "The state in which it came."),
 ];

@@ -1,5 +1,6 @@
 //! The bench: its file, and the links to a unit. With `cli`, the only module that touches ports or the wall clock.
 
+mod answer;
 mod attended;
 mod command;
 mod datagrams;
@@ -11,6 +12,7 @@ mod grammar;
 mod in_process;
 mod link;
 mod lockstep;
+mod notifier;
 mod ports;
 mod profile;
 mod program;
@@ -24,6 +26,7 @@ mod simulated_radios;
 mod stream;
 mod transcript;
 
+pub(crate) use answer::{Answer, Choice};
 pub(crate) use attended::{Ask, Question};
 pub(crate) use command::quote_for_the_shell;
 pub(crate) use device::{Device, connect, connect_model_unit};
@@ -32,6 +35,7 @@ pub(crate) use fifos::SoftwareRadios;
 pub(crate) use file::BenchFile;
 pub(crate) use grammar::{reference, schema};
 pub(crate) use link::{Line, Link, LinkError, Port, PortNews};
+pub(crate) use notifier::Notifier;
 pub(crate) use profile::{IqMonitor, Method, Profile};
 #[cfg(unix)]
 pub(crate) use pty::Pty;

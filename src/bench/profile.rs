@@ -1,10 +1,13 @@
 //! All that a run needs to know of its bench. It is stored with the run, so that the run can be replayed.
 
-use crate::record::{Entry, JUDGED_BY};
-use crate::standard::{CHANGE_LATENCY, Edition, FI10_DELAY, Policy, STATIC_TOLERANCE, UnitKind};
+use crate::record::{Entry, JUDGED_BY, absent_functions};
+use crate::standard::{
+    Allowance, CHANGE_LATENCY, Edition, FI10_DELAY, Function, Policy, STATIC_TOLERANCE, UnitKind,
+};
 use crate::suite::Need;
 use crate::time::{Millis, SECOND, seconds};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -33,6 +36,9 @@ pub(crate) struct Profile {
     pub edition: Edition,
     pub display: bool,
     pub blue_sign_switch: bool,
+    /// Of these two, those that are `false` although the unit has them.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub not_at_hand: BTreeSet<Need>,
     /// It composes FI 21 itself.
     pub own_eta: bool,
     /// The run may leave regional operating settings in it.
@@ -44,6 +50,9 @@ pub(crate) struct Profile {
     pub long_sentences: bool,
     pub queries: bool,
     pub unlock: Option<Method>,
+    /// Without this or `unlock`, the bench does not know the password.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub has_no_password: bool,
     /// `None` has the run find it.
     pub password_level: Option<u8>,
     pub protected: Vec<String>,
@@ -124,6 +133,8 @@ impl Default for Profile {
             long_sentences: true,
             queries: true,
             unlock: None,
+            has_no_password: false,
+            not_at_hand: BTreeSet::new(),
             password_level: None,
             protected: vec!["SSD".to_owned(), "PIWWSSD".to_owned()],
             // Some units wait 90 s.
@@ -174,10 +185,17 @@ impl Profile {
             Need::Power => (self.power.is_some(), "the bench has no power switch"),
             Need::Operator => (self.operator, "the bench has no operator"),
             Need::LongSentences => (self.long_sentences, "the unit declares the short sentences"),
-            Need::Password => (self.unlock.is_some(), "the unit declares no password"),
+            Need::Password if self.has_no_password => (false, "the unit declares no password"),
+            Need::Password => (self.unlock.is_some(), "the unit's password is not at hand"),
             Need::Queries => (self.queries, "the unit declares that it answers no queries"),
             Need::Regions => (self.allows_regions, "the bench file does not allow regions"),
             Need::Epv => (self.allows_epv, "the bench file does not allow EPV"),
+            Need::Display if self.not_at_hand.contains(&need) => {
+                (false, "the unit's display is not at hand")
+            }
+            Need::BlueSignSwitch if self.not_at_hand.contains(&need) => {
+                (false, "no blue sign switch is at hand")
+            }
             Need::Display => (self.display, "the unit declares no display"),
             Need::BlueSignSwitch => (
                 self.blue_sign_switch,
@@ -215,6 +233,44 @@ impl Profile {
         (!applies).then_some(reason)
     }
 
+    /// Whether the case with these needs has to wait for somebody.
+    pub fn needs_a_person(&self, needs: &BTreeSet<Need>) -> bool {
+        (self.operator && needs.contains(&Need::Operator))
+            || (self.is_switched_by_hand() && needs.contains(&Need::Power))
+    }
+
+    fn is_declared_absent(&self, function: Function) -> bool {
+        match function {
+            Function::Display => !self.display && !self.not_at_hand.contains(&Need::Display),
+            Function::BlueSignSwitch => {
+                !self.blue_sign_switch && !self.not_at_hand.contains(&Need::BlueSignSwitch)
+            }
+            Function::Password => self.has_no_password,
+            Function::Queries => !self.queries,
+            Function::LongSentences => !self.long_sentences,
+        }
+    }
+
+    /// The compulsory functions that the unit is declared to lack, each with its clause.
+    pub fn absent_functions(&self) -> Vec<Entry> {
+        match self.kind {
+            UnitKind::Mobile => absent_functions(self.edition, |it| self.is_declared_absent(it)),
+            UnitKind::Shore => Vec::new(),
+        }
+    }
+
+    /// With this bench's tolerances in it.
+    pub fn allowance(&self, allowance: &Allowance) -> Entry {
+        let limits = &self.tolerances;
+        let accepted = allowance
+            .accepted
+            .replace("{interval}", &format!("{} %", limits.interval_percent))
+            .replace("{static_period}", &seconds(limits.static_period))
+            .replace("{fi10_delay}", &seconds(limits.fi10_delay))
+            .replace("{change_latency}", &seconds(limits.change_latency));
+        Entry::new(&allowance.about, accepted)
+    }
+
     pub fn describe(&self) -> Vec<Entry> {
         let role =
             |name, filled: &Option<String>| Entry::new(name, filled.as_deref().unwrap_or("none"));
@@ -222,6 +278,14 @@ impl Profile {
             format!("{method:?}").to_uppercase() + " before " + &self.protected.join(", ")
         });
         let either = |name, condition, yes, no| Entry::new(name, if condition { yes } else { no });
+        let function = |name, function, filled: Option<&str>| {
+            let lack = if self.is_declared_absent(function) {
+                "none"
+            } else {
+                "not at hand"
+            };
+            Entry::new(name, filled.unwrap_or(lack))
+        };
         vec![
             either(
                 "Kind of unit",
@@ -248,9 +312,13 @@ impl Profile {
                 "expected to work",
                 "declared not to work",
             ),
-            role("Password", &unlock),
-            either("Display", self.display, "yes", "none"),
-            either("Blue sign switch", self.blue_sign_switch, "yes", "none"),
+            function("Password", Function::Password, unlock.as_deref()),
+            function("Display", Function::Display, self.display.then_some("yes")),
+            function(
+                "Blue sign switch",
+                Function::BlueSignSwitch,
+                self.blue_sign_switch.then_some("yes"),
+            ),
             either("FI 21 of its own", self.own_eta, "yes", "none"),
         ]
     }

@@ -11,9 +11,10 @@ use crate::archive::{self, AuditManifest};
 use crate::audit::Auditor;
 use crate::record::{Audit, Body, Verdict};
 use crate::report::console_audit;
-use crate::standard::Policy;
+use crate::standard::{Edition, Policy};
 use crate::text::{count, join};
 use indicatif::{ProgressBar, ProgressFinish};
+use std::io::ErrorKind;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
@@ -48,6 +49,9 @@ pub struct Args {
     /// Judge this station only
     #[arg(long, value_name = "N")]
     mmsi: Option<u32>,
+    /// The edition of the Test Standard that the stations are built to. Without it, what 1.01 allows only warns
+    #[arg(long, value_name = "2.0|1.01")]
+    edition: Option<Edition>,
     /// Let a breach of an unconfirmed requirement fail, not warn
     #[arg(long)]
     strict: bool,
@@ -67,6 +71,7 @@ pub fn run(args: Args) -> Outcome {
     let sources = args.samples.sources(&args.logs)?;
     let paths = Vec::from_iter(sources.iter().map(|it| it.path.clone()));
     let mut manifest = AuditManifest::new(&paths, args.mmsi, policy, bench.details);
+    manifest.edition = args.edition.or(bench.edition);
     manifest.recordings = sources.iter().filter_map(|it| it.recording).collect();
     let interruption = Interruption::catch()?;
     let inputs = Input::each_until(&sources, true, Some(interruption.clone()))?;
@@ -88,8 +93,10 @@ pub fn run(args: Args) -> Outcome {
     if interruption.has_come() {
         terminal::note("Interrupted: the audit covers what had been read.");
     }
-    let audit = auditor.finish(&manifest.policy);
-    refuse_if_empty(&audit, args.samples.is_given())?;
+    let audit = auditor.finish(manifest.terms());
+    if !audit.is_interrupted() {
+        refuse_if_empty(&audit, args.samples.is_given())?;
+    }
 
     if dir.is_some() {
         manifest.hash_logs(&audit.logs);
@@ -113,8 +120,10 @@ pub fn run(args: Args) -> Outcome {
 
 pub fn judge_log(mut input: Input, auditor: &mut Auditor) {
     let mut log = auditor.begin_log(&input.name);
-    if let Err(error) = input.decode(|item, quotes| log.take(item, quotes)) {
-        log.broke_off(&error.to_string());
+    match input.decode(|item, quotes| log.take(item, quotes)) {
+        Ok(()) => {}
+        Err(error) if error.kind() == ErrorKind::Interrupted => log.interrupted(),
+        Err(error) => log.broke_off(&error.to_string()),
     }
     log.end();
 }

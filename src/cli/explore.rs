@@ -1,6 +1,6 @@
 //! `iais explore`: drives a unit with generated input, and lets the reference model judge.
 
-use super::execution::{Connection, OutArgs, SessionArgs, conclude, new_manifest};
+use super::execution::{Connection, OutArgs, SessionArgs, new_manifest};
 use super::outcome::{Failure, Outcome};
 use super::target::{Target, TargetArgs};
 use super::terminal::{note, say};
@@ -101,8 +101,8 @@ pub fn run(args: Args) -> Outcome {
         trace: args.trace,
         fail_fast: false,
     };
-    connection.run(&mut campaign, &manifest, &dir, session);
-    let outcome = conclude(&campaign, &manifest, &dir);
+    let ended = connection.run(&mut campaign, &manifest, &dir, session);
+    let conclusion = ended.conclude(&campaign, false);
 
     let left = exploration.duration_ms.map(|all| all - campaign.now());
     let mut trials = FreshRuns {
@@ -115,7 +115,7 @@ pub fn run(args: Args) -> Outcome {
     if let Err(error) = write_reproducer(&script, &campaign, &mut trials, &dir) {
         note(&error);
     }
-    outcome
+    Ok(conclusion.finish())
 }
 
 fn write_reproducer(

@@ -4,6 +4,7 @@ use super::terminal::note;
 use crate::bench::BenchFile;
 use crate::files::cannot;
 use crate::files::{SUITES, mistakes, read};
+use crate::report::check_logo;
 use crate::suite::{self, BUILTIN, Case, Plan, Root};
 use crate::text::suggest;
 use crate::yaml::is_encoding_guessed;
@@ -124,7 +125,14 @@ pub fn bench_file(path: Option<&Path>) -> Result<BenchFile, String> {
     let Some(name) = path.map(|path| path.display().to_string()) else {
         return Ok(BenchFile::default());
     };
-    BenchFile::parse(&name, &read_with_notice(&name)?).map_err(|mistake| mistake.to_string())
+    let bench = BenchFile::parse(&name, &read_with_notice(&name)?)
+        .map_err(|mistake| mistake.to_string())?;
+    // Now, and not when a run of hours has ended.
+    if let Some(logo) = &bench.details.laboratory.logo {
+        check_logo(logo)
+            .map_err(|cause| format!("{name}: the logo cannot be put into a PDF: {cause}"))?;
+    }
+    Ok(bench)
 }
 
 /// Writes all of the files, or none if one of them exists.

@@ -125,7 +125,7 @@ impl Input {
     }
 
     /// Every message and problem, for an audit. After an error, such as a gzip file that was cut off, those before it
-    /// have been given. To a stream an interruption is its end, and to a file it is such an error.
+    /// have been given. To a stream an interruption is its end, and to a file it is an error of the kind `Interrupted`.
     pub fn decode(&mut self, mut each: impl Listener) -> io::Result<()> {
         let interruption = self.interruption.clone();
         let is_interrupted = || interruption.as_ref().is_some_and(Interruption::has_come);
@@ -147,7 +147,7 @@ impl Input {
         }
         if let Ok(ControlFlow::Break(())) = read {
             decoder.stop_quoting(each);
-            return Err(io::Error::other("the audit was interrupted"));
+            return Err(io::ErrorKind::Interrupted.into());
         }
         decoder.finish_quoting(each);
         read.map(drop)

@@ -41,8 +41,9 @@ pub fn run(args: Args) -> Outcome {
     let plan = files::plan(&files::roots(&args.suites)?)?;
     let cases = args.selection.apply(&plan.cases)?;
     let rulebook = Rulebook::current(files::builtin_cases()?);
-    let cases = rulebook.in_order(cases);
-    let Durations { times, overhead } = time_cases(&cases, &profile(&args)?, &rulebook);
+    let profile = profile(&args)?;
+    let cases = rulebook.in_order(cases, &profile);
+    let Durations { times, overhead } = time_cases(&cases, &profile, &rulebook);
     let timed: Vec<Timed<'_>> = cases.into_iter().zip(times).collect();
     if args.by_clause {
         for clause in &rulebook.catalogue().clauses {

@@ -1,5 +1,6 @@
 //! The command line: one file a command.
 
+mod attest;
 mod audit;
 mod check;
 mod completions;
@@ -12,7 +13,10 @@ mod execution;
 mod explore;
 mod export;
 pub(crate) mod files;
-mod follower;
+mod operator;
+mod revising;
+mod status;
+
 mod init;
 mod input;
 mod interruption;
@@ -37,7 +41,6 @@ mod target;
 mod terminal;
 mod verify;
 
-use crate::text::printable;
 use clap::{CommandFactory, Parser, Subcommand};
 use outcome::Outcome;
 use std::process::ExitCode;
@@ -71,7 +74,9 @@ enum Command {
     Decode(decode::Args),
     Encode(encode::Args),
     Audit(audit::Args),
+    Status(status::Args),
     Report(report::Args),
+    Attest(attest::Args),
     Verify(verify::Args),
     Diff(diff::Args),
     Export(export::Args),
@@ -98,7 +103,9 @@ impl Command {
             Self::Decode(args) => decode::run(args),
             Self::Encode(args) => encode::run(args),
             Self::Audit(args) => audit::run(args),
+            Self::Status(args) => status::run(args),
             Self::Report(args) => report::run(args),
+            Self::Attest(args) => attest::run(args),
             Self::Verify(args) => verify::run(args),
             Self::Diff(args) => diff::run(args),
             Self::Export(args) => export::run(args),
@@ -111,9 +118,7 @@ impl Command {
 /// Runs `iais` with the arguments of this process.
 pub fn main() -> ExitCode {
     let exit = Cli::parse().command.execute().unwrap_or_else(|failure| {
-        let style = anstyle::AnsiColor::Red.on_default().bold();
-        let message = printable(&failure.message);
-        terminal::note_styled(format!("{style}error{style:#}: {message}"));
+        terminal::error(&failure.message);
         failure.exit
     });
     ExitCode::from(exit as u8)

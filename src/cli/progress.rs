@@ -1,5 +1,6 @@
 //! What a run shows while it goes, and the questions that it asks.
 
+use super::operator;
 use super::terminal::{note, say_styled};
 use crate::bench::{Ask, Question};
 use crate::run::Listener;
@@ -7,9 +8,9 @@ use crate::spool::Spool;
 use crate::text::{count, printable};
 use crate::time::{DAY, Millis, SECOND, seconds, span};
 use indicatif::{ProgressBar, ProgressStyle};
-use std::io::{self, IsTerminal};
+
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 /// A status line on a terminal. Off one, each long wait on a real port gets a line of its own.
@@ -126,22 +127,11 @@ impl Progress {
             }
             terminal.finish();
             show(&bar, false);
-            note(text);
-            let answer = match question == Question::Consent {
-                // A job whose input stays open and empty must not hang here.
-                true if !io::stdin().is_terminal() => read_line(Duration::from_secs(3)),
-                _ => read_line(Duration::MAX),
-            };
+            let answer = operator::ask(question, text);
             show(&bar, !bar.is_hidden());
             answer
         })
     }
-}
-
-fn read_line(patience: Duration) -> Option<String> {
-    let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || sender.send(io::stdin().lines().next()));
-    receiver.recv_timeout(patience).ok()??.ok()
 }
 
 impl Listener for Progress {

@@ -1,8 +1,8 @@
 //! `iais run --resume`: replays the transcript to where the run broke off, and goes on from there.
 
-use super::execution::{Connection, conclude};
+use super::execution::{Connection, Ended, restate};
 use super::files;
-use super::outcome::{Failure, Outcome};
+use super::outcome::{Exit, Failure, Outcome};
 use super::run::{Args, known};
 use super::terminal::say;
 use crate::archive::{self, Manifest, Outline, Transcript};
@@ -35,8 +35,13 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
         let rebuilt = manifest.record(&campaign, dir)?;
         let has_record = dir.join(archive::RECORD).exists();
         return match has_record.then(|| archive::read_record(dir)).transpose()? {
-            Some(record) if is_final(&record, &rebuilt) => Ok(record.verdict_for_ci().into()),
-            _ => conclude(&campaign, &manifest, dir),
+            Some(record) if is_final(&record, &rebuilt) => {
+                Ok(restate(&record, args.require_complete))
+            }
+            _ => {
+                let ended = Ended::before(&manifest, dir, transcript);
+                Ok(ended.conclude(&campaign, args.require_complete).finish())
+            }
         };
     }
 
@@ -50,11 +55,12 @@ pub fn resume(dir: &Path, args: &Args) -> Outcome {
         return Err(refuse(&why));
     }
     let connection = Connection::resume(&target, &manifest, dir, transcript, args.yes)?;
-    connection.run(&mut campaign, &manifest, dir, args.session);
-    conclude(&campaign, &manifest, dir).map_err(|failure| match campaign.met_another_unit() {
-        true => Failure::usage(failure.message),
-        false => failure,
-    })
+    let ended = connection.run(&mut campaign, &manifest, dir, args.session);
+    let mut conclusion = ended.conclude(&campaign, args.require_complete);
+    if campaign.met_another_unit() {
+        conclusion = conclusion.with_exit(Exit::Usage);
+    }
+    Ok(conclusion.finish())
 }
 
 /// A session may have been killed before it replaced the record of the one before.

@@ -2,7 +2,9 @@
 
 use crate::text::printable;
 use std::fmt::Display;
-use std::io::Write;
+use std::io::{self, BufRead, Write};
+use std::sync::mpsc;
+use std::time::Duration;
 
 /// A line on standard output. It may hold anything that a unit or a file has said.
 pub fn say(text: impl Display) {
@@ -22,4 +24,25 @@ pub fn say_styled(text: impl Display) {
 
 pub fn note_styled(text: impl Display) {
     let _ = writeln!(anstream::stderr(), "{text}");
+}
+
+pub fn error(message: &str) {
+    let style = anstyle::AnsiColor::Red.on_default().bold();
+    note_styled(format!("{style}error{style:#}: {}", printable(message)));
+}
+
+/// A line of standard input. `None` at its end, or if none comes in this time.
+pub fn read_line(patience: Duration) -> Option<String> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        // A terminal in another encoding must not pass for nobody.
+        let mut bytes = Vec::new();
+        let length = io::stdin()
+            .lock()
+            .read_until(b'\n', &mut bytes)
+            .unwrap_or(0);
+        let line = String::from_utf8_lossy(&bytes);
+        sender.send((length > 0).then(|| line.trim_end_matches(['\r', '\n']).to_owned()))
+    });
+    receiver.recv_timeout(patience).ok()?
 }

@@ -79,7 +79,7 @@ fn judge_logs(manifest: &AuditManifest, paths: &[PathBuf]) -> Result<Audit, Stri
         input.name.clone_from(&log.name);
         judge_log(input, &mut auditor);
     }
-    Ok(auditor.finish(&manifest.policy))
+    Ok(auditor.finish(manifest.terms()))
 }
 
 fn say_each(label: &str, lines: &[String]) {

@@ -5,4 +5,4 @@ mod probe;
 pub(crate) mod send;
 mod values;
 
-pub(crate) use probe::{Probe, ProbeOptions, hears_sentences, probe};
+pub(crate) use probe::{Probe, ProbeOptions, Stage, hears_sentences, probe};

@@ -14,8 +14,20 @@ use crate::run::{Listener, Stop};
 use crate::standard::UnitKind;
 use crate::time::Millis;
 
+/// How far a probe has come. It knows nothing of the trials after that.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Stage {
+    #[default]
+    Begun,
+    AskedForVersion,
+    Queried,
+    TriedPassword,
+    AwaitedTransmission,
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Probe {
+    pub stage: Stage,
     pub identity: Identity,
     pub alarms: Vec<(i64, String)>,
     /// Its present settings, as the sentences that would set them.
@@ -110,22 +122,26 @@ fn examine(
 ) -> Result<(), Stop> {
     contact::listen_first(session, options.patience)?;
     probe.identity = contact::identify(session)?;
+    probe.stage = Stage::AskedForVersion;
 
     let queried = backup::query_settings(session)?;
     probe.answers_queries = !queried.sentences.is_empty();
     probe.long_sentences = queried
         .find("PIWWSSD")
         .map(|sentence| sentence.fields.len() > 7);
+    probe.stage = Stage::Queried;
     let is_shore = session.profile().kind == UnitKind::Shore;
     if !is_shore {
         probe.access = access::ask_about_password(session)?;
     }
+    probe.stage = Stage::TriedPassword;
     let answers_suffice = is_shore || (probe.long_sentences.is_some() && !options.wants_fi10);
     let ready = |session: &Session<'_>| {
         let health = session.health();
         health.last_transmission().is_some() && (answers_suffice || health.shows_its_mode())
     };
     session.wait_for("a transmission", session.now() + options.patience, ready)?;
+    probe.stage = Stage::AwaitedTransmission;
     if session.health().first_static_report().is_some() {
         diagnosis::confirm_inland(session)?;
     }
@@ -143,7 +159,10 @@ fn examine(
         // The refusal of the password alone says more: which sentence the unit knows.
         let says_less = matches!(
             (tried, probe.access),
-            (Access::Ignored | Access::Refused(_), Access::Refused(_))
+            (
+                Access::Ignored | Access::Refused,
+                Access::PasswordRefused(_)
+            )
         );
         probe.access = if says_less { probe.access } else { tried };
     }

@@ -77,7 +77,7 @@ pub fn sentence(sentence: &Sentence) -> String {
 pub fn column_value(column: &Column, text: &str) -> String {
     let as_it_came = || format!("\"{text}\"");
     match column.format {
-        Format::Text(_) | Format::Eni => format!("\"{}\"", text.trim_end_matches(['@', ' '])),
+        Format::Text(_) | Format::Eni => format!("\"{}\"", crate::nmea::unpadded(text)),
         Format::Time => match (text.get(..2), text.get(2..4)) {
             (Some("24"), Some("60")) => Value::Unavailable.to_string(),
             (Some(hour), Some(minute)) => format!("{hour}:{minute}"),

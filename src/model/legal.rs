@@ -77,7 +77,7 @@ impl Legal {
 
 /// The code of a text without its padding, unless it has a character that AIS lacks.
 pub fn text_code(text: &str) -> Option<Number> {
-    let unpadded = text.trim_end_matches(['@', ' ']);
+    let unpadded = crate::nmea::unpadded(text);
     let add = |code: Number, byte: u8| {
         (b' '..=b'_')
             .contains(&byte)

@@ -36,7 +36,9 @@ pub(crate) use frame::{
 pub(crate) use lines::LineSplitter;
 pub(crate) use received::{Clock, Listener, Quote};
 pub(crate) use sentence_reader::Purpose;
-pub(crate) use sentences::{Column, Format, IMO_PROPERTY, SENTENCES, Sentence, SentenceType};
+pub(crate) use sentences::{
+    Column, Format, IMO_PROPERTY, SENTENCES, Sentence, SentenceType, unpadded,
+};
 pub(crate) use stamp::Stamp;
 
 #[cfg(test)]

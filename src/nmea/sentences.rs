@@ -252,9 +252,14 @@ impl Column {
             (Format::Number { .. } | Format::Time, Some(number)) => {
                 Decimal::parse(&wire) == Some(number)
             }
-            _ => read.trim_end_matches(['@', ' ']) == wire.trim_end_matches(['@', ' ']),
+            _ => unpadded(read) == unpadded(&wire),
         }
     }
+}
+
+/// Without the `@` or the spaces with which a unit fills a field of text.
+pub(crate) fn unpadded(text: &str) -> &str {
+    text.trim_end_matches(['@', ' '])
 }
 
 /// A sentence of a known type that a unit sent.
@@ -266,9 +271,10 @@ pub(crate) struct Sentence {
 }
 
 impl Sentence {
-    /// "draught 2.63, crew 3", as they are on the wire.
+    /// "draught 2.63, crew 3", as they are on the wire but for their padding.
     pub fn filled_fields(&self) -> String {
-        let fields = self.kind.columns.iter().zip(&self.fields);
+        let values = self.fields.iter().map(|value| unpadded(value));
+        let fields = self.kind.columns.iter().zip(values);
         let filled = fields.filter(|(_, value)| !value.is_empty());
         crate::text::join(
             filled.map(|(it, value)| format!("{} {value}", it.name)),
@@ -311,9 +317,7 @@ impl Sentence {
 
     /// The last column with all that follows, since units leave commas in their text unescaped.
     pub fn trailing_text(&self) -> String {
-        self.fields
-            .get(self.kind.columns.len() - 1..)
-            .unwrap_or_default()
-            .join(",")
+        let parts = self.fields.get(self.kind.columns.len() - 1..);
+        unpadded(&parts.unwrap_or_default().join(",")).to_owned()
     }
 }

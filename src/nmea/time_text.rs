@@ -59,7 +59,8 @@ fn civil_time(text: &[u8], colon: usize) -> Option<Stamp> {
     let minute = cursor.number(2, 2)?;
     cursor.skip(b":")?;
     let second = cursor.number(2, 2)?;
-    if is_in_an_address(&text[..start], cursor.rest()) {
+    let date = date_ending(&text[..start]);
+    if date.is_none() && !stands_apart(&text[..start], cursor.rest()) {
         return None;
     }
     let past_the_hour = time_of_day(0, minute, second)? + cursor.fraction();
@@ -68,7 +69,7 @@ fn civil_time(text: &[u8], colon: usize) -> Option<Stamp> {
         cursor = Cursor::new(rest);
     }
     let of_day = hour * HOUR + past_the_hour;
-    match date_ending(&text[..start]) {
+    match date {
         Some([year, month, day]) => {
             let midnight = midnight(year, month, day).filter(|_| hour <= 24)?;
             Some(Stamp::Unix(midnight + of_day - zone_offset(&mut cursor)))
@@ -78,6 +79,32 @@ fn civil_time(text: &[u8], colon: usize) -> Option<Stamp> {
     }
 }
 
+/// Whether three numbers are the only ones in their row of colons that could be a time.
+fn stands_apart(before: &[u8], after: &[u8]) -> bool {
+    let digits_at_the_end = |text: &[u8]| {
+        text.iter()
+            .rev()
+            .take_while(|it| it.is_ascii_digit())
+            .count()
+    };
+    let following = after
+        .strip_prefix(b":")
+        .map_or(0, |rest| Cursor::new(rest).digits_ahead());
+    let starts_in_a_number = digits_at_the_end(before) > 0 && following > 0;
+    let could_start_earlier = before.strip_suffix(b":").is_some_and(|rest| {
+        let (head, number) = rest.split_at(rest.len() - digits_at_the_end(rest));
+        let ends_a_name = head
+            .last()
+            .is_some_and(|it| it.is_ascii_alphabetic() || *it == b'.');
+        (1..=2).contains(&number.len()) && !ends_a_name
+    });
+    let could_start_later = following == 2;
+    !(starts_in_a_number
+        || could_start_earlier
+        || could_start_later
+        || is_in_an_address(before, after))
+}
+
 /// A hardware address has six pairs of digits, so there are two more on one side of any three.
 fn is_in_an_address(before: &[u8], after: &[u8]) -> bool {
     let are_digits = |bytes: [&u8; 4]| bytes.into_iter().all(u8::is_ascii_hexdigit);
@@ -85,18 +112,19 @@ fn is_in_an_address(before: &[u8], after: &[u8]) -> bool {
         || matches!(after, [b':', a, b, b':', c, d, ..] if are_digits([a, b, c, d]))
 }
 
-/// The year, month and day of `2016-03-31`, `2016/03/31`, `31.03.2016` or `20160331`, and one separator, at the end.
+/// The year, month and day of `2016-03-31`, `2016/03/31`, `2016:03:31`, `31.03.2016`, `20160331` or `2016:091`, and one
+/// separator, at the end.
 fn date_ending(text: &[u8]) -> Option<[i64; 3]> {
     let last = |count| Some(Cursor::new(&text[text.len().checked_sub(count)?..]));
     let separated = || {
         let mut cursor = last(11)?;
         let first = cursor.number(2, 4)?;
-        let separator = cursor.skip(b"-/.")?;
+        let separator = cursor.skip(b"-/.:")?;
         let month = cursor.number(2, 2)?;
         cursor.skip(&[separator])?;
         match (first, separator, cursor.number(2, 4)?) {
             (_, b'.', year @ 100..) => Some([year, month, first]),
-            (_, _, 100..) => None,
+            (_, _, 100..) | (..2000, b':', _) => None,
             (year, _, day) => Some([year, month, day]),
         }
     };
@@ -106,7 +134,18 @@ fn date_ending(text: &[u8]) -> Option<[i64; 3]> {
         let date = [cursor.digits(4)?, cursor.digits(2)?, cursor.number(2, 2)?];
         midnight(date[0], date[1], date[2]).map(|_| date)
     };
-    separated().or_else(compact)
+    let by_day_of_year = || {
+        let mut cursor = last(9)?;
+        let year = cursor
+            .digits(4)
+            .filter(|year| (2000..2100).contains(year))?;
+        cursor.skip(b":-")?;
+        let day = cursor.number(3, 3)?;
+        let january = jiff::civil::date(year as i16, 1, 1);
+        let date = january.with().day_of_year(day as i16).build().ok()?;
+        Some([year, date.month().into(), date.day().into()])
+    };
+    separated().or_else(compact).or_else(by_day_of_year)
 }
 
 /// Whether a number starts here that is no part of a word, and that no label gives another meaning.

@@ -48,7 +48,7 @@ impl Heartbeat {
     }
 
     /// Returns the pause that this beat ends.
-    pub(super) fn note_beat(&mut self, at: Millis, has_channel: bool) -> Option<Pause> {
+    pub fn note_beat(&mut self, at: Millis, has_channel: bool) -> Option<Pause> {
         self.shows_untransmitted |= !has_channel;
         let last = self.last_beat.replace(at)?;
         let length = at - last;

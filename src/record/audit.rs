@@ -1,6 +1,7 @@
 //! The part of a record that only an audit has.
 
 use super::{Entry, Verdict};
+use crate::standard::Edition;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -8,12 +9,19 @@ pub(crate) struct Audit {
     pub logs: Vec<Log>,
     /// The one station that `--mmsi` asked for.
     pub only_mmsi: Option<u32>,
+    /// The one that the user has named.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub edition: Option<Edition>,
     /// Stations that were heard but not judged, since nothing shows them to be inland stations.
     pub other_stations: u64,
     pub stations: Vec<Station>,
 }
 
 impl Audit {
+    pub fn is_interrupted(&self) -> bool {
+        self.logs.iter().any(|log| log.interrupted)
+    }
+
     pub fn count_stations(&self, verdict: Verdict) -> usize {
         let stations = self.stations.iter();
         stations.filter(|it| it.verdict == verdict).count()
@@ -34,6 +42,9 @@ pub(crate) struct Log {
     pub from: Option<String>,
     pub to: Option<String>,
     pub unread: Vec<Unread>,
+    /// A signal ended the reading of this file.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub interrupted: bool,
 }
 
 /// Lines that could not be read, for one reason.

@@ -2,20 +2,24 @@
 //!
 //! Its field names are a promise to users. A new field needs a default, so that older records still open.
 
+mod attestation;
 mod audit;
 mod bench;
 mod check;
+mod conformity;
 mod details;
 mod known;
 mod run;
 mod signal;
 
 pub(crate) use crate::standard::Verdict;
+pub(crate) use attestation::Attestation;
 pub(crate) use audit::*;
 pub(crate) use bench::{
     BenchQuality, ForeignStation, PacketLosses, SpoiltAttempt, describe_foreign_stations,
 };
 pub(crate) use check::*;
+pub(crate) use conformity::{Assessment, Conformity, Step};
 pub(crate) use details::*;
 pub(crate) use known::Expected;
 pub(crate) use run::*;
@@ -35,6 +39,9 @@ pub(crate) struct Record {
     /// Unique to this run or audit.
     pub id: String,
     pub verdict: Verdict,
+    /// An audit has none, nor has a run from before iais 0.13 until something is attested.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub conformity: Option<Conformity>,
     pub tool_version: String,
     /// ISO 8601, UTC.
     pub started: String,
@@ -44,6 +51,12 @@ pub(crate) struct Record {
 
     /// Where the bench file departs from the method.
     pub deviations: Vec<String>,
+    /// What was accepted beyond the figures of the texts.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub allowances: Vec<Entry>,
+    /// The oldest first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub attestations: Vec<Attestation>,
     /// The texts that were applied.
     #[serde(default)]
     pub standards: Vec<Standard>,
@@ -82,30 +95,98 @@ impl Record {
         let Some(run) = self.run() else {
             return Vec::new();
         };
-        if !run.runs.is_empty() {
-            return run.runs.clone();
+        let mut runs = run.runs.clone();
+        runs.pop();
+        runs.push(self.own_summary(run));
+        runs
+    }
+
+    fn own_summary(&self, run: &Run) -> RunSummary {
+        let details = &self.details;
+        RunSummary {
+            id: self.id.clone(),
+            started: self.started.clone(),
+            tool_version: self.tool_version.clone(),
+            device: run.device.clone(),
+            unit: run.unit.clone(),
+            serial: details.item.serial.clone(),
+            firmware: details.item.firmware.clone(),
+            bench_time_ms: run.bench_time_ms,
+            transcript_sha256: run.transcript_sha256.clone(),
+            particulars: Some(RunParticulars {
+                finished: self.finished.clone(),
+                resumptions: run.resumptions,
+                bench: run.bench.clone(),
+                bench_quality: run.bench_quality.clone(),
+                signal: run.signal.clone(),
+                restoration: run.restoration.summary.clone(),
+                details: details.of_the_test(),
+            }),
         }
-        let item = &self.details.item;
-        vec![run.summary(&self.id, &self.started, &self.tool_version, item)]
+    }
+
+    /// Makes it a retest of these runs.
+    pub fn follow(&mut self, mut earlier: Vec<RunSummary>) {
+        earlier.extend(self.run().map(|run| self.own_summary(run)));
+        if let Body::Run(run) = &mut self.body {
+            run.runs = earlier;
+        }
+    }
+
+    /// For a record of iais 0.13 or later.
+    pub fn state_conformity(&mut self) {
+        self.conformity = self.assessment().map(|it| it.conformity());
+    }
+
+    /// An audit has none.
+    pub fn assessment(&self) -> Option<Assessment<'_>> {
+        self.run().map(|run| Assessment::new(self, run))
+    }
+
+    /// Works out again the fields that follow from the others. One that an older record lacks stays away.
+    pub fn settle(&mut self) {
+        let Some(run) = self.run() else { return };
+        let mut own = self.own_summary(run);
+        if self.conformity.is_some() || !self.attestations.is_empty() {
+            self.state_conformity();
+        }
+        if let Body::Run(run) = &mut self.body
+            && let Some(latest) = run.runs.last_mut()
+        {
+            own.particulars.take_if(|_| latest.particulars.is_none());
+            *latest = own;
+        }
+    }
+
+    /// The attestation that takes the place of this measured result, which is `None` for what does not apply.
+    pub fn overruling(&self, id: &str, measured: Option<Status>) -> Option<&Attestation> {
+        self.attested(id).filter(|attestation| match measured {
+            None | Some(Status::Fail) => false,
+            Some(Status::Pass) => attestation.result == Some(Verdict::Fail),
+            Some(Status::Warn | Status::Partial | Status::NotTested) => true,
+        })
+    }
+
+    /// The latest attestation with a result for this step, clause or requirement.
+    pub fn attested(&self, id: &str) -> Option<&Attestation> {
+        let mut all = self.attestations.iter();
+        all.rfind(|it| it.clause == id && it.result.is_some())
     }
 
     /// Whether it is the record of this run, or of a retest of it.
     pub fn rests_on(&self, run_id: &str) -> bool {
-        self.runs().iter().any(|run| run.id == run_id)
+        let mut earlier = self.run().into_iter().flat_map(|run| &run.runs);
+        self.id == run_id || earlier.any(|run| run.id == run_id)
     }
 
-    /// Changes the particulars, and no result.
-    pub fn revise(&mut self, details: Details, revision: Revision) {
-        if let Body::Run(run) = &mut self.body
-            && let Some(latest) = run.runs.last_mut()
-        {
-            latest.serial = details.item.serial.clone();
-            latest.firmware = details.item.firmware.clone();
-        }
+    /// Changes the particulars and what is attested, and no measured result.
+    pub fn revise(&mut self, details: Details, attestations: Vec<Attestation>, revision: Revision) {
         self.details = Details {
             revision: Some(revision),
             ..details
         };
+        self.attestations = attestations;
+        self.settle();
     }
 
     pub fn revision_number(&self) -> u32 {
@@ -170,6 +251,9 @@ pub(crate) struct RequirementResult {
     pub note: String,
     /// The selected cases that name it.
     pub cases: Vec<String>,
+    /// See [`Self::applies`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub applies: Option<bool>,
     /// See [`Self::is_in_doubt`]. An audit has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub in_doubt: Option<bool>,
@@ -195,8 +279,15 @@ impl RequirementResult {
             status,
             note,
             cases,
+            applies: None,
             in_doubt: None,
         }
+    }
+
+    /// Whether it binds the unit. If not, its status is "not tested" all the same.
+    pub fn applies(&self) -> bool {
+        self.applies
+            .unwrap_or_else(|| applied_by_its_note(self.status, &self.note))
     }
 
     /// Whether it was breached, but another breach may explain that. It must be tested again once that one is mended.
@@ -243,6 +334,30 @@ pub(crate) struct ClauseResult {
     pub note: String,
     /// The selected cases that bear on it.
     pub cases: Vec<String>,
+    /// See [`Self::applies`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub applies: Option<bool>,
+    /// Why it was not tested in full, in words that name no case and no requirement.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub reasons: Vec<String>,
+}
+
+impl ClauseResult {
+    /// Whether the unit has to pass it. If not, its status is "not tested" all the same.
+    pub fn applies(&self) -> bool {
+        self.applies
+            .unwrap_or_else(|| applied_by_its_note(self.status, &self.note))
+    }
+}
+
+/// Records before 0.13 state it in these words alone.
+fn applied_by_its_note(status: Status, note: &str) -> bool {
+    let exemptions = [
+        "it does not apply",
+        "edition 1.01 has no such test",
+        "the unit declares no FI 21",
+    ];
+    status != Status::NotTested || !exemptions.iter().any(|words| note.starts_with(words))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

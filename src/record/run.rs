@@ -1,7 +1,8 @@
 //! The part of a record that only a run has.
 
 use super::bench::{BenchQuality, SpoiltAttempt};
-use super::{Check, Entry, Exchange, HashedFile, Item, Measurement, Span, Verdict};
+use super::{Check, Details, Entry, Exchange, HashedFile, JUDGED_BY, Measurement, Span, Verdict};
+use crate::standard::{Edition, Function};
 use crate::text::count;
 use crate::time::{Millis, span};
 use serde::{Deserialize, Serialize};
@@ -16,6 +17,9 @@ pub(crate) struct Run {
     pub unit: Identity,
     /// Each role of the bench, and what the unit declares.
     pub bench: Vec<Entry>,
+    /// See [`Self::absent_functions`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub absent: Option<Vec<Entry>>,
     /// An ideal bench has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub bench_quality: Option<BenchQuality>,
@@ -53,18 +57,38 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    pub fn summary(&self, id: &str, started: &str, tool_version: &str, item: &Item) -> RunSummary {
-        RunSummary {
-            id: id.to_owned(),
-            started: started.to_owned(),
-            tool_version: tool_version.to_owned(),
-            device: self.device.clone(),
-            unit: self.unit.clone(),
-            serial: item.serial.clone(),
-            firmware: item.firmware.clone(),
-            bench_time_ms: self.bench_time_ms,
-            transcript_sha256: self.transcript_sha256.clone(),
+    /// The compulsory functions that the unit is declared to lack, each with its clause.
+    pub fn absent_functions(&self) -> Vec<Entry> {
+        self.absent
+            .clone()
+            .unwrap_or_else(|| self.absent_by_the_bench())
+    }
+
+    /// Records before 0.13 state them in these words alone.
+    fn absent_by_the_bench(&self) -> Vec<Entry> {
+        let has = |name, value| {
+            self.bench
+                .iter()
+                .any(|it| it.name == name && it.value == value)
+        };
+        let lacks = |function| match function {
+            Function::Display => has("Display", "none"),
+            Function::BlueSignSwitch => has("Blue sign switch", "none"),
+            Function::Password => has("Password", "none"),
+            Function::Queries => has("Queries", "declared not to work"),
+            Function::LongSentences => has("Sentences", "short"),
+        };
+        if has("Kind of unit", "a shore station") {
+            return Vec::new();
         }
+        let edition = self.edition().and_then(|name| name.parse().ok());
+        absent_functions(edition.unwrap_or_default(), lacks)
+    }
+
+    /// Of the Test Standard. The first records do not name it.
+    pub fn edition(&self) -> Option<&str> {
+        let entry = self.bench.iter().find(|entry| entry.name == JUDGED_BY)?;
+        Some(&entry.value)
     }
 
     pub fn cases_with(&self, verdict: Verdict) -> impl Iterator<Item = &CaseRecord> {
@@ -111,6 +135,15 @@ impl Run {
     }
 }
 
+/// Those that the edition demands of a ship's unit and that this one `lacks`, each with its clause.
+pub(crate) fn absent_functions(edition: Edition, lacks: impl Fn(Function) -> bool) -> Vec<Entry> {
+    let compulsory = edition.provisions().compulsory.iter();
+    let absent = compulsory.filter(|(function, _)| lacks(*function));
+    absent
+        .map(|(function, clause)| Entry::new(function.name(), *clause))
+        .collect()
+}
+
 /// What a list of known failures made of a run.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct KnownFailures {
@@ -135,6 +168,24 @@ pub(crate) struct RunSummary {
     pub firmware: Option<String>,
     pub bench_time_ms: Millis,
     pub transcript_sha256: String,
+    /// A retest from before iais 0.13 has them only in the records under `earlier`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub particulars: Option<RunParticulars>,
+}
+
+/// How, where and by whom one run was done.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RunParticulars {
+    pub finished: String,
+    pub resumptions: u32,
+    pub bench: Vec<Entry>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bench_quality: Option<BenchQuality>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub signal: Vec<Measurement>,
+    /// What became of the unit's own settings.
+    pub restoration: String,
+    pub details: Details,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -254,6 +305,19 @@ pub(crate) struct CaseRecord {
     pub checks: Vec<Check>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub spoilt_attempts: Vec<SpoiltAttempt>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub observations: Vec<Observation>,
+}
+
+/// An answer of the operator that came with what was seen, or with a photo.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Observation {
+    pub at_ms: Millis,
+    pub question: String,
+    pub answer: String,
+    pub seen: Option<String>,
+    /// Its name. `iais attest` adds the file.
+    pub photo: Option<String>,
 }
 
 impl CaseRecord {

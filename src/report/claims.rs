@@ -39,19 +39,21 @@ pub fn names_the_record(name: &str, bytes: &[u8], record: &Record) -> bool {
 /// `None` where a file may say nothing about it, and does not.
 type Answer = (&'static str, Option<bool>);
 
-fn of_html(text: &str, record: &Record, digest: &str) -> [Answer; 3] {
+fn of_html(text: &str, record: &Record, digest: &str) -> [Answer; 4] {
     let title = between(text, "<title>", "</title>");
-    let verdict = between(text, ">Verdict: ", "<");
-    let stated = between(text, "<meta name=\"record-sha256\" content=\"", "\"");
+    let meta = |name| between(text, &format!("<meta name=\"{name}\" content=\""), "\"");
+    let verdict = meta("verdict").or_else(|| between(text, ">Verdict: ", "<"));
+    let stated = meta("record-sha256");
     [
         (NAME, Some(title.is_some_and(|it| names(it, record)))),
         (VERDICT, Some(verdict == Some(&record.verdict.to_string()))),
+        conformity(meta("conformity"), record),
         (DIGEST, stated.map(|stated| stated == digest)),
     ]
 }
 
 /// Its metadata, since the pages are compressed glyphs.
-fn of_pdf(text: &str, record: &Record, digest: &str) -> [Answer; 3] {
+fn of_pdf(text: &str, record: &Record, digest: &str) -> [Answer; 4] {
     let number = record.details.report_number.as_deref().unwrap_or_default();
     let is_title_whole = crate::text::printable(number).len() <= LONGEST_NUMBER;
     let title = between(text, "<dc:title>", "</dc:title>");
@@ -62,11 +64,15 @@ fn of_pdf(text: &str, record: &Record, digest: &str) -> [Answer; 3] {
     [
         (NAME, is_title_whole.then_some(is_named)),
         (VERDICT, verdict.map(|it| it == record.verdict.to_string())),
+        conformity(
+            description.and_then(|it| between(it, "Conformity: ", ".")),
+            record,
+        ),
         (DIGEST, stated.map(|stated| stated == digest)),
     ]
 }
 
-fn of_junit(text: &str, record: &Record, digest: &str) -> [Answer; 3] {
+fn of_junit(text: &str, record: &Record, digest: &str) -> [Answer; 4] {
     let property = |name| between(text, &format!("<property name=\"{name}\" value=\""), "\"");
     let revision = property("revision").unwrap_or("1");
     let is_named =
@@ -78,8 +84,18 @@ fn of_junit(text: &str, record: &Record, digest: &str) -> [Answer; 3] {
             "number of failures",
             Some(stated_failures == Some(failures(record))),
         ),
+        conformity(property("conformity"), record),
         (DIGEST, property("record sha256").map(|it| it == digest)),
     ]
+}
+
+/// The reports of a record that does not state it have their own reckoning.
+fn conformity(stated: Option<&str>, record: &Record) -> Answer {
+    let both = stated.zip(record.conformity);
+    (
+        "conformity",
+        both.map(|(stated, conformity)| stated == conformity.name()),
+    )
 }
 
 fn failures(record: &Record) -> usize {

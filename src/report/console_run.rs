@@ -1,9 +1,14 @@
 //! A run on the console: each case as it ends, and then the sum of it.
 
-use super::content::{VERDICTS, breach_in_short, retest_notice};
+use super::content::{
+    Statement, VERDICTS, breach_in_short, cause_of_verdict, retest_difference, retest_shares,
+};
 use super::styles::{BOLD, DIM, one_line, style_of, styled};
 use crate::record::BenchQuality;
-use crate::record::{CaseRecord, Check, Measurement, Record, Run, Status, Verdict};
+use crate::record::{
+    Assessment, CaseRecord, Check, Conformity, Measurement, Record, RequirementResult, Run, Status,
+    Verdict,
+};
 use crate::text::{bit_range, count, join};
 use crate::time::{clock, span};
 use crate::yaml::excerpt;
@@ -170,8 +175,11 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
         (Status::Partial, "Partly tested"),
         (Status::NotTested, "Not tested"),
     ] {
-        let ids: Vec<_> = record.requirements_with(status).map(|it| &it.id).collect();
-        if status == Status::NotTested && !ids.is_empty() && ids.len() == record.requirements.len()
+        let members = Vec::from_iter(record.requirements_with(status));
+        let ids = members.iter().filter(|it| it.applies()).map(|it| &it.id);
+        if status == Status::NotTested
+            && !members.is_empty()
+            && members.len() == record.requirements.len()
         {
             lines.push("No requirement was tested.".to_owned());
         } else {
@@ -205,9 +213,17 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     ));
     lines.push(one_line(&run.restoration.summary));
     lines.extend(tallies(record, run));
-    lines.extend(retest_notice(run).map(|(title, text)| headed(title, &text)));
+    lines.extend(
+        retest_difference(run).map(|it| headed("Retest", &format!("{it}. {}", retest_shares(run)))),
+    );
     let verdict = record.verdict.to_string().to_uppercase();
-    let verdict = styled(style_of(record.verdict), verdict);
+    // Green is for conformity alone.
+    let style = if record.verdict == Verdict::Pass {
+        BOLD
+    } else {
+        style_of(record.verdict)
+    };
+    let verdict = styled(style, verdict);
     let mut conclusion = format!("{verdict} after {} of bench time", span(run.bench_time_ms));
     if run.simulated {
         conclusion += ", on a simulated unit";
@@ -217,27 +233,72 @@ pub(crate) fn summary(record: &Record, run: &Run) -> String {
     lines.join("\n")
 }
 
+/// The last line of a run, with styles. An audit has none.
+pub(crate) fn conformity(record: &Record) -> Option<String> {
+    let run = record.run()?;
+    let statement = Statement::of(record, run);
+    let style = match statement.conformity {
+        Conformity::Conforms => style_of(Verdict::Pass),
+        Conformity::DoesNotConform => style_of(Verdict::Fail),
+        Conformity::Incomplete => BOLD,
+    };
+    let simulated = run.simulated.then(|| "The unit is simulated.".to_owned());
+    let sentences = [&statement.finding]
+        .into_iter()
+        .chain(&statement.remarks)
+        .chain(&simulated);
+    Some(format!(
+        "{}. {}",
+        styled(style, statement.title()),
+        one_line(join(sentences, " "))
+    ))
+}
+
+/// Why a case did not pass, in one line.
+pub(crate) fn cause(case: &CaseRecord) -> String {
+    one_line(cause_of_verdict(case).unwrap_or_default())
+}
+
+/// "Cases: 80 pass, 2 fail".
+pub(crate) fn cases(run: &Run) -> String {
+    format!(
+        "Cases: {}",
+        tally(VERDICTS, run.cases.iter().map(|it| it.verdict))
+    )
+}
+
 fn tallies(record: &Record, run: &Run) -> Vec<String> {
-    use Status::{Fail, NotTested, Partial, Pass, Warn};
-    const STATUSES: [Status; 5] = [Pass, Warn, Fail, Partial, NotTested];
-    let cases = tally(VERDICTS, run.cases.iter().map(|it| it.verdict));
-    let requirements = tally(STATUSES, record.requirements.iter().map(|it| it.status));
-    let mut lines = vec![
-        format!("Cases: {cases}"),
-        format!("Requirements: {requirements}"),
-    ];
+    let status = |it: &RequirementResult| it.applies().then_some(it.status);
+    let requirements = statuses(record.requirements.iter().map(status));
+    let mut lines = vec![cases(run), format!("Requirements: {requirements}")];
     let class_a = record.requirements.iter().filter(|it| it.class_a);
-    if class_a.clone().any(|it| it.status != NotTested) {
-        let counts = tally(STATUSES, class_a.map(|it| it.status));
+    if class_a.clone().any(|it| it.status != Status::NotTested) {
+        let counts = statuses(class_a.map(status));
         lines.push(format!(
             "Of these, Class A: {counts}. This is not a Class A test"
         ));
     }
     if !record.clauses.is_empty() {
-        let steps = tally(STATUSES, record.clauses.iter().map(|it| it.status));
+        let assessment = Assessment::new(record, run);
+        let steps = statuses(assessment.steps().iter().map(|it| it.status()));
         lines.push(format!("Test Standard steps: {steps}"));
     }
     lines
+}
+
+/// `None` stands for what does not apply to the unit.
+fn statuses(all: impl Iterator<Item = Option<Status>> + Clone) -> String {
+    use Status::{Fail, NotTested, Partial, Pass, Warn};
+    let exempt = match all.clone().filter(Option::is_none).count() {
+        0 => String::new(),
+        1 => "1 does not apply".to_owned(),
+        number => format!("{number} do not apply"),
+    };
+    let parts = [
+        tally([Pass, Warn, Fail, Partial, NotTested], all.flatten()),
+        exempt,
+    ];
+    join(parts.iter().filter(|part| !part.is_empty()), ", ")
 }
 
 /// "80 pass, 2 fail".

@@ -1,7 +1,16 @@
 //! A report as blocks of styled text: what `content` says, before a renderer gives it a form.
 
+use crate::record::ImageFormat;
 use crate::text::printable;
 use std::ops::{Add, AddAssign};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Medium {
+    /// It has all of the record, and folds away what passed.
+    Screen,
+    /// It has what is signed, and the evidence of what did not pass.
+    Paper,
+}
 
 pub struct Document {
     pub title: String,
@@ -23,6 +32,7 @@ impl Document {
 pub enum Block {
     /// With the anchor that links lead to.
     Heading(Level, Text, Option<String>),
+    Logo(ImageFormat, Vec<u8>),
     Paragraph(Text),
     /// Small print that explains the block after it.
     Caption(Text),

@@ -2,14 +2,35 @@
 
 use super::content;
 use super::document::{
-    Block, Colour, Document, Drawing, Face, Ink, Level, Look, RULE, Row, Table, Text,
+    Block, Colour, Document, Drawing, Face, Ink, Level, Look, Medium, RULE, Row, Table, Text,
 };
-use crate::record::Record;
+use crate::record::{ImageFormat, Record};
 use crate::text::join;
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use maud::{DOCTYPE, Markup, PreEscaped, Render, html};
 
+/// The interim page loads itself again after so many seconds.
+const REFRESH: u32 = 30;
+
 pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
-    let document = content::document(record);
+    let head = html! {
+        meta name="record-sha256" content=(digest);
+        meta name="verdict" content=(record.verdict);
+        @if let Some(assessment) = record.assessment() { meta name="conformity" content=(assessment.conformity().name()); }
+    };
+    let foot = html! { p.caption { (content::DIGEST_LABEL) code { (digest) } } };
+    Ok(page(&content::document(record, Medium::Screen), head, foot).into_bytes())
+}
+
+/// Of a run that is going on. `extent` says how far it is.
+pub fn interim_page(record: &Record, extent: &str) -> String {
+    let head = html! { meta http-equiv="refresh" content=(REFRESH); };
+    let foot = html! { p.caption { "When the run ends, " a href="report.html" { "report.html" } " takes the place of this page." } };
+    page(&content::interim(record, extent), head, foot)
+}
+
+fn page(document: &Document, head: Markup, foot: Markup) -> String {
     // A checkout on Windows may have other line ends, and must draw the same bytes.
     let style = include_str!("html.css").replace('\r', "");
     let page = html! {
@@ -18,21 +39,21 @@ pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
-                meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'";
-                meta name="record-sha256" content=(digest);
+                meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+                (head)
                 title { (document.title) " · " (document.footer) }
-                style { (PreEscaped(generated_style(&document))) (PreEscaped(style)) }
+                style { (PreEscaped(generated_style(document))) (PreEscaped(style)) }
             }
             body {
                 main {
-                    @for part in &document.blocks { (block(part, &document)) "\n" }
-                    p.caption { (content::DIGEST_LABEL) code { (digest) } }
+                    @for part in &document.blocks { (block(part, document)) "\n" }
+                    (foot)
                 }
             }
         }
         "\n"
     };
-    Ok(page.into_string().into_bytes())
+    page.into_string()
 }
 
 /// The colours, which the PDF shares, and the foot of a printed page.
@@ -63,6 +84,7 @@ fn block(block: &Block, document: &Document) -> Markup {
             Block::Heading(Level::Title, text, anchor) => h1 id=[anchor] { (text) },
             Block::Heading(Level::Section, text, anchor) => h2 id=[anchor] { (text) },
             Block::Heading(Level::Part, text, anchor) => h3 id=[anchor] { (text) },
+            Block::Logo(format, bytes) => img.logo alt="The laboratory's logo" src=(data_address(*format, bytes));,
             Block::Paragraph(text) => p { (text) },
             Block::Caption(text) => p.caption { (text) },
             Block::Notice(ink, title, text) => div.notice.(ink.name()) { strong { (title) } p { (text) } },
@@ -83,6 +105,14 @@ fn block(block: &Block, document: &Document) -> Markup {
             },
         }
     }
+}
+
+fn data_address(format: ImageFormat, bytes: &[u8]) -> String {
+    let kind = match format {
+        ImageFormat::Png => "png",
+        ImageFormat::Jpeg => "jpeg",
+    };
+    format!("data:image/{kind};base64,{}", STANDARD.encode(bytes))
 }
 
 fn table(table: &Table) -> Markup {

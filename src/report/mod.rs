@@ -18,6 +18,9 @@ pub(crate) mod styles;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use html::interim_page;
+pub(crate) use pdf::check_logo;
+
 use crate::record::Record;
 
 /// It also takes the SHA-256 of the record's file.

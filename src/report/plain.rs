@@ -33,7 +33,7 @@ fn lines(block: &Block) -> Vec<String> {
             .map(|label| label.unstyled() + ": ________")
             .collect(),
         Block::Fold(_, blocks) => blocks.iter().flat_map(lines).collect(),
-        Block::Contents | Block::FirstPageEnd | Block::NewPage => Vec::new(),
+        Block::Logo(..) | Block::Contents | Block::FirstPageEnd | Block::NewPage => Vec::new(),
     }
 }
 

@@ -1,17 +1,17 @@
-use super::document::Block;
+use super::document::{Block, Medium};
 use super::fixture::{self, DIGEST, audit, failing, interrupted, passing, reworded, run_of};
 use super::{RENDERINGS, Renderer, content, html, junit, plain, soundness};
-use crate::record::{Equipment, Record, Status, Verdict};
+use crate::record::{Conformity, Equipment, Record, Status, Verdict};
 use rstest::rstest;
 
 const HOSTILE: &str = "</style><script>alert(1)</script>\"'&]]>\x1b[2J\0\r\u{202e}\u{ffff}";
 
 fn words(record: &Record) -> String {
-    plain::text(&content::document(record).blocks)
+    plain::text(&content::document(record, Medium::Screen).blocks)
 }
 
 fn first_page(record: &Record) -> String {
-    let blocks = content::document(record).blocks;
+    let blocks = content::document(record, Medium::Screen).blocks;
     plain::text(
         blocks
             .split(|block| matches!(block, Block::FirstPageEnd))
@@ -35,29 +35,42 @@ fn an_audit_reads_as_agreed() {
 }
 
 #[test]
-fn a_pass_names_what_was_not_tested_on_its_first_page() {
+fn a_pass_says_on_its_first_page_what_was_not_tested() {
     let page = first_page(&passing());
-    assert!(
-        page.contains("conforms to the 3 requirements marked as pass"),
-        "{page}"
+    for words in [
+        "Conformity: incomplete",
+        "it passed 1 of the 2 test steps",
+        "1 step is open: the bench has no transmitter (1).",
+        "not a type approval",
+    ] {
+        assert!(page.contains(words), "{page}");
+    }
+}
+
+#[rstest]
+#[case(Status::Pass, Conformity::Conforms)]
+#[case(Status::Warn, Conformity::Incomplete)]
+#[case(Status::Partial, Conformity::Incomplete)]
+#[case(Status::NotTested, Conformity::Incomplete)]
+fn only_steps_that_have_passed_make_it_conform(
+    #[case] status: Status,
+    #[case] conformity: Conformity,
+) {
+    let mut record = passing();
+    record.clauses[0].status = status;
+    assert_eq!(record.assessment().unwrap().conformity(), conformity);
+    run_of(&mut record).cases[1].verdict = Verdict::Blocked;
+    assert_eq!(
+        record.assessment().unwrap().conformity(),
+        Conformity::Incomplete
     );
-    assert!(
-        page.contains("interrogation: the bench has no transmitter"),
-        "{page}"
-    );
-    assert!(page.contains("not a type approval"), "{page}");
 }
 
 #[test]
-fn a_partly_tested_requirement_is_not_among_those_conformed_to() {
+fn the_padding_of_an_old_record_stays_out_of_the_report() {
     let mut record = passing();
-    record.requirements[0].status = Status::Partial;
-    let page = first_page(&record);
-    assert!(
-        page.contains("conforms to the 2 requirements")
-            && page.contains("1 was only partly tested"),
-        "{page}"
-    );
+    run_of(&mut record).unit.vendor = Some("EXA@@@".to_owned());
+    assert!(words(&record).contains("EXA") && !words(&record).contains("EXA@"));
 }
 
 #[rstest]
@@ -65,7 +78,7 @@ fn a_partly_tested_requirement_is_not_among_those_conformed_to() {
 #[case(interrupted())]
 #[case(audit())]
 fn nothing_else_is_said_to_conform(#[case] record: Record) {
-    assert!(!words(&record).contains("conforms"));
+    assert!(!first_page(&record).contains("conforms"));
 }
 
 #[test]
@@ -84,11 +97,9 @@ fn a_long_table_row_is_shown_once_above_its_checks() {
 }
 
 #[test]
-fn the_first_page_says_why_a_run_broke_off() {
-    assert!(
-        first_page(&interrupted())
-            .contains("The run did not reach its end\nCause: the port was unplugged")
-    );
+fn the_first_page_says_that_a_run_broke_off_and_the_signed_part_why() {
+    assert!(first_page(&interrupted()).contains("The run did not reach its end."));
+    assert!(words(&interrupted()).contains("The run broke off: the port was unplugged"));
 }
 
 #[rstest]
@@ -97,7 +108,9 @@ fn only_a_simulated_unit_is_called_so(#[values(true, false)] simulated: bool) {
     run_of(&mut record).simulated = simulated;
     assert_eq!(first_page(&record).contains("Simulated unit"), simulated);
     assert_eq!(
-        content::document(&record).footer.contains("simulated"),
+        content::document(&record, Medium::Screen)
+            .footer
+            .contains("simulated"),
         simulated
     );
 }
@@ -210,6 +223,56 @@ fn a_calibration_that_was_due_before_the_test_is_marked(
 #[test]
 fn junit_of_a_run() {
     insta::assert_snapshot!(rendered(junit::render, &failing()));
+}
+
+/// Each element, with its parent and the attributes that `junit-10.xsd` of Jenkins's xUnit plugin allows it.
+const JUNIT: [(&str, &str, &str); 9] = [
+    ("testsuites", "", "name time tests failures errors"),
+    (
+        "testsuite",
+        "testsuites",
+        "name tests failures errors time skipped timestamp",
+    ),
+    ("properties", "testsuite", ""),
+    ("property", "properties", "name value"),
+    ("testcase", "testsuite", "name time classname"),
+    ("skipped", "testcase", "type message"),
+    ("error", "testcase", "type message"),
+    ("failure", "testcase", "type message"),
+    ("system-out", "testcase", ""),
+];
+
+#[rstest]
+fn junit_has_nothing_that_jenkins_refuses(
+    #[values(failing(), interrupted(), audit())] record: Record,
+) {
+    use quick_xml::events::Event;
+    let xml = rendered(junit::render, &record);
+    let (mut reader, mut open) = (quick_xml::Reader::from_str(&xml), vec![""]);
+    reader.config_mut().expand_empty_elements = true;
+    loop {
+        match reader.read_event().unwrap() {
+            Event::Start(tag) => {
+                let (name, parent, allowed) = JUNIT
+                    .iter()
+                    .find(|it| it.0.as_bytes() == tag.name().0)
+                    .unwrap();
+                assert_eq!(open.last(), Some(parent), "{name}");
+                for attribute in tag.attributes().map(Result::unwrap) {
+                    assert!(
+                        allowed
+                            .split(' ')
+                            .any(|it| it.as_bytes() == attribute.key.0),
+                        "{attribute:?}"
+                    );
+                }
+                open.push(name);
+            }
+            Event::End(_) => drop(open.pop()),
+            Event::Eof => break,
+            _ => {}
+        }
+    }
 }
 
 #[test]

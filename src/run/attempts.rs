@@ -91,6 +91,7 @@ pub fn run_row(
             Stop::InDoubt(Doubt::NoReaction(_)) if attempts.silences < MOST_SILENCES => {
                 attempts.silences += 1
             }
+            Stop::InDoubt(Doubt::TakenBack) => {}
             _ => attempts.others += 1,
         }
         attempts.spoilt_by = Some(stop.clone());

@@ -25,7 +25,9 @@ use crate::suite::Action;
 use crate::suite::Case;
 use crate::text::join;
 use crate::time::Millis;
-use crate::verdict::{Circumstance, Results, Rulebook, Scope, Summary, of_the_whole, unrun};
+use crate::verdict::{
+    Circumstance, Ledger, Results, Rulebook, Scope, Summary, of_the_whole, unrun,
+};
 use std::collections::HashMap;
 
 /// In the transcript, after the last line of a run that has reached its end.
@@ -137,51 +139,27 @@ impl<'p> Campaign<'p> {
     }
 
     pub fn results(&self) -> Results {
+        self.results_after(None)
+    }
+
+    /// For a retest, which gives the earlier record and its own id, together with what still stands of that record.
+    pub fn results_after(&self, earlier: Option<(&Record, &str)>) -> Results {
         let Self {
             judges, progress, ..
         } = self;
-        let profile = progress.scope.profile();
-        let mut bench = profile.describe();
-        let level = progress.password_level.filter(|_| profile.unlock.is_some());
-        bench.extend(level.map(|level| Entry::new("Password level", level.to_string())));
-        bench.extend(progress.hold_ups.describe());
-        let unit = progress.identity.clone().unwrap_or_default();
-        let exploration = progress.exploration;
-        let is_sweep = exploration.is_some_and(|it| it.sweep);
+        let is_sweep = progress.exploration.is_some_and(|it| it.sweep);
         let run = Run {
-            simulated: !profile.hardware || unit.model.as_deref() == Some(crate::SIMULATOR_MODEL),
-            unit,
-            bench,
-            bench_quality: (!profile.is_ideal()).then(|| progress.quality.clone()),
-            signal: profile
-                .iq_monitor
-                .map(|it| progress.signal.measurements(it))
-                .unwrap_or_default(),
-            restoration: progress.backup.restoration().clone(),
-            coverage: if exploration.is_some() {
-                Vec::new()
-            } else {
-                progress.lessons.verified.maps()
-            },
-            exploration,
             values: if is_sweep {
-                swept_fields(judges.confirmed(), profile.long_sentences)
+                swept_fields(judges.confirmed(), progress.scope.profile().long_sentences)
             } else {
                 Vec::new()
             },
             bench_time_ms: self.now,
             interruption: self.interruption.clone(),
             resumptions: self.sessions.saturating_sub(1),
-            ..Run::default()
+            ..progress.run()
         };
-        Summary::new(&progress.scope, judges.ledger(), exploration.is_some())
-            .results(&progress.records, run)
-    }
-
-    /// Those of this run, whose id is `id`, together with what still stands of the record that it retests.
-    pub fn results_after(&self, earlier: &Record, id: &str) -> Results {
-        let run = self.results().run;
-        of_the_whole(self.scope(), self.judges.ledger(), run, id, earlier)
+        progress.results(&progress.scope, judges.ledger(), run, earlier)
     }
 }
 
@@ -210,6 +188,61 @@ struct Progress<'p> {
 impl<'p> Progress<'p> {
     fn remaining(&self) -> &[&'p Case] {
         &self.scope.selected()[self.finished..]
+    }
+
+    /// All of the record that is known here, but for its cases.
+    fn run(&self) -> Run {
+        let profile = self.scope.profile();
+        let mut bench = profile.describe();
+        let level = self.password_level.filter(|_| profile.unlock.is_some());
+        bench.extend(level.map(|level| Entry::new("Password level", level.to_string())));
+        bench.extend(self.hold_ups.describe());
+        let unit = self.identity.clone().unwrap_or_default();
+        let signal = profile.iq_monitor.map(|it| self.signal.measurements(it));
+        Run {
+            simulated: !profile.hardware || unit.model.as_deref() == Some(crate::SIMULATOR_MODEL),
+            unit,
+            bench,
+            absent: Some(profile.absent_functions()),
+            bench_quality: (!profile.is_ideal()).then(|| self.quality.clone()),
+            signal: signal.unwrap_or_default(),
+            restoration: self.backup.restoration().clone(),
+            coverage: if self.exploration.is_some() {
+                Vec::new()
+            } else {
+                self.lessons.verified.maps()
+            },
+            exploration: self.exploration,
+            ..Run::default()
+        }
+    }
+
+    fn results(
+        &self,
+        scope: &Scope<'_>,
+        ledger: &Ledger,
+        run: Run,
+        earlier: Option<(&Record, &str)>,
+    ) -> Results {
+        let results =
+            Summary::new(scope, ledger, self.exploration.is_some()).results(&self.records, run);
+        match earlier {
+            Some((earlier, id)) => of_the_whole(scope, ledger, results.run, id, earlier),
+            None => results,
+        }
+    }
+
+    fn tell_progress(&self, session: &mut Session<'_>) {
+        let now = session.now();
+        let (listener, ledger) = session.listener_and_ledger();
+        listener.progressed(&|earlier| {
+            let run = Run {
+                bench_time_ms: now,
+                interruption: Some("it is still going on".to_owned()),
+                ..self.run()
+            };
+            self.results(&self.scope.up_to(self.finished), ledger, run, earlier)
+        });
     }
 
     /// Returns what broke the session off.
@@ -385,6 +418,7 @@ impl<'p> Progress<'p> {
         {
             self.start_of_case = Some(session.sender().settings().clone());
             session.listener().case_started(case);
+            self.tell_progress(session);
             session.link().note(&format!("case {}", case.id));
             let (record, stop) = match self.scope.reason_to_skip(case) {
                 Some(reason) => (unrun(case, Verdict::Skipped, Some(reason)), None),
@@ -417,6 +451,7 @@ impl<'p> Progress<'p> {
             let stored = stored.and_then(|()| self.tell_traffic(session));
             stop.map_or_else(|| session.confirm_stored(stored), Err)?;
         }
+        self.tell_progress(session);
         recovery::outlast_the_run(session)?;
         let has_sent_message_5 = session.health().first_static_report().is_some();
         if has_sent_message_5 {

@@ -1,14 +1,26 @@
 //! Who follows a run as it goes.
 
-use crate::record::CaseRecord;
+use crate::record::{CaseRecord, Record};
 use crate::suite::Case;
 use crate::time::Millis;
+use crate::verdict::Results;
+
+/// Works out the results of the cases that have ended. A retest gives it the earlier record, and its own id.
+pub(crate) type ResultsSoFar<'a> = &'a dyn Fn(Option<(&Record, &str)>) -> Results;
 
 /// An error breaks the run off: a full disk, or a failure after which the user wants no more.
 pub(crate) trait Listener {
     fn case_started(&mut self, _case: &Case) {}
 
     fn waiting(&mut self, _what: &str, _at_most: Millis) {}
+
+    /// The run waits for the operator from now on.
+    fn asking(&mut self, _question: &str) {}
+
+    fn answered(&mut self) {}
+
+    /// When a case has begun, and after the last one.
+    fn progressed(&mut self, _results: ResultsSoFar<'_>) {}
 
     /// The harness itself did not run for this long.
     fn held_up(&mut self, _length: Millis) {}

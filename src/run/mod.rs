@@ -20,6 +20,6 @@ mod swept;
 pub(crate) mod unit;
 
 pub(crate) use campaign::{Campaign, END_NOTE};
-pub(crate) use listener::{Listener, Nobody};
+pub(crate) use listener::{Listener, Nobody, ResultsSoFar};
 pub(crate) use stop::Stop;
 pub(crate) use unit::backup::RESTORING_NOTE;

@@ -5,8 +5,8 @@ use super::delivery::{air, commands, doubt, monitor, port};
 use super::obstacles::Obstacles;
 use super::session::attempts::on_time;
 use super::session::{Session, input};
-use super::steps::{Judged, Memory, Verified, act, watch};
-use super::stop::Stop;
+use super::steps::{Back, Guide, Judged, Memory, Verified, act, watch};
+use super::stop::{Doubt, Stop};
 use super::unit::{diagnosis, power, preconditions};
 use crate::record::{CaseRecord, Check, Verdict};
 use crate::standard::{UnitKind, is_barred_to_ships, req};
@@ -29,6 +29,7 @@ pub struct Runner<'r, 'a> {
     case: &'r Case,
     record: &'r mut CaseRecord,
     memory: Memory,
+    guide: Guide<'r>,
     started: Millis,
 }
 
@@ -47,6 +48,7 @@ impl<'r, 'a> Runner<'r, 'a> {
             case,
             record,
             memory: Memory::default(),
+            guide: Guide::new(rulebook, case),
             started: 0,
         }
     }
@@ -65,6 +67,9 @@ impl<'r, 'a> Runner<'r, 'a> {
         self.session.window_mut().close();
         let stop = outcome.as_ref().err();
         let teardown = on_time(&mut self, |runner| runner.tear_down(row, stop));
+        self.record
+            .observations
+            .extend(self.guide.take_observations());
         self.session.feeds_mut().stop_repeating();
         input::feed_sensors(self.session, None)?;
         let may_go_on = outcome.as_ref().err().is_none_or(|stop| !stop.interrupts());
@@ -77,8 +82,13 @@ impl<'r, 'a> Runner<'r, 'a> {
     /// It waits for nothing once the run is over.
     fn tear_down(&mut self, row: &Row, stop: Option<&Stop>) -> Result<(), Stop> {
         match stop {
-            // An operator who skips a case has nothing to undo, and a unit that is down takes nothing.
-            Some(Stop::Skipped(_)) if self.case.needs.contains(&Need::Operator) => Ok(()),
+            // An operator who skips a case at its start has nothing to undo, and a unit that is down takes nothing.
+            Some(Stop::Skipped(_))
+                if self.case.needs.contains(&Need::Operator)
+                    && !self.guide.has_changed_something() =>
+            {
+                Ok(())
+            }
             Some(Stop::Lost(_) | Stop::Outage(_)) => Ok(()),
             Some(Stop::Run(_)) => {
                 self.session.set_guarded(false);
@@ -124,13 +134,15 @@ impl<'r, 'a> Runner<'r, 'a> {
             action,
             &mut self.memory,
             &mut self.lessons.verified,
+            &mut self.guide,
         )
     }
 
     /// After a failure the expectations of the same stimulus are still judged, but no new stimulus is given.
     fn steps(&mut self, row: &Row, steps: &[Step], phase: Phase) -> Result<bool, Stop> {
         let mut passed = true;
-        for (index, step) in steps.iter().enumerate() {
+        let mut index = 0;
+        while let Some(step) = steps.get(index) {
             let shares_the_stimulus =
                 matches!(&step.action, Action::Expect(expect) if !expect.follows);
             if !passed && !shares_the_stimulus {
@@ -147,7 +159,15 @@ impl<'r, 'a> Runner<'r, 'a> {
                 commands::prepare(self.session, &steps[index..])?;
             }
             let started = self.session.now();
+            let back = way_back(&steps[..index], phase);
+            self.guide.lead_back_to(back);
             let outcome = self.step(row, step, &steps[index + 1..], phase);
+            if back == Back::LastQuestion && matches!(outcome, Err(Stop::InDoubt(Doubt::TakenBack)))
+            {
+                self.record.checks.pop();
+                index -= 1;
+                continue;
+            }
             let cause = match &outcome {
                 Err(Stop::Finding(cause, _)) => Some(*cause),
                 _ => None,
@@ -158,6 +178,7 @@ impl<'r, 'a> Runner<'r, 'a> {
                     .note(self.session, step, phase, started, cause);
             }
             passed &= outcome?;
+            index += 1;
         }
         self.confirm_stimuli(&[])?;
         Ok(passed)
@@ -335,6 +356,14 @@ impl<'a> AsMut<Session<'a>> for Runner<'_, 'a> {
 fn awaits_a_reaction(coming: &[Step]) -> bool {
     let judging = coming.iter().find(|step| step.action.judges());
     judging.is_some_and(|step| matches!(step.action, Action::Expect(_) | Action::Watch(_)))
+}
+
+fn way_back(done: &[Step], phase: Phase) -> Back {
+    match (phase, done.last().map(|step| &step.action)) {
+        (Phase::Teardown, _) => Back::Nowhere,
+        (_, Some(Action::Confirm(_))) => Back::LastQuestion,
+        _ => Back::StartOfTheRow,
+    }
 }
 
 fn is_advisory(action: &Action) -> bool {

@@ -126,6 +126,8 @@ pub enum Doubt {
     NotMonitored(String),
     /// The base station has not said that it has sent this.
     NotSent(String),
+    /// The operator has asked to go back.
+    TakenBack,
 }
 
 impl Doubt {
@@ -135,6 +137,7 @@ impl Doubt {
             Self::NoReaction(what) => format!("{what}. The packet may not have reached the unit, which does not show that type"),
             Self::NotHeard(packet) => format!("the unit did not show {packet}, and the bench loses too many packets to blame the unit. Check the level and the coupling of the transmitter"),
             Self::NotShown(kind) => format!("the unit does not show a received message {kind}, so nothing confirmed it"),
+            Self::TakenBack => "the operator went back".to_owned(),
             Self::LostControl => "the bench lost a test query or a test packet. Check its cables".to_owned(),
             Self::RepeatedPacket => "a packet was lost, and its repetition may have come too late".to_owned(),
             Self::Spread => "the transmitter sent requests too far apart that should be open at once".to_owned(),

@@ -82,7 +82,9 @@ impl Simulator {
     }
 
     /// What the operator types, or `None` for an instruction that is not known.
-    pub fn handle_operator(&mut self, line: &str) -> Option<String> {
+    pub fn handle_operator(&mut self, text: &str) -> Option<String> {
+        // Between the heading and the choices.
+        let line = text.lines().nth(1)?;
         if !line.ends_with("[y/n]") {
             let instruction = self.faults.spoil_instruction(&mut self.unit, line);
             return self

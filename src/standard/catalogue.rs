@@ -36,7 +36,11 @@ pub(crate) struct Clause {
     pub earlier: Option<String>,
     pub cases: Vec<String>,
     pub display: Vec<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub demands_display: bool,
     pub further: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reading: Option<String>,
 }
 
 /// `suites/standard/requirements.yaml` explains the fields.
@@ -101,6 +105,13 @@ impl Clause {
             (_, Edition::One, None) => Some("edition 1.01 has no such test"),
             (_, Edition::One, Some(_)) | (_, Edition::Two, _) => None,
         }
+    }
+
+    /// The ids of the cases without which it cannot pass.
+    pub fn needed(&self, edition: Edition) -> impl Iterator<Item = &String> {
+        let is_demanded = self.demands_display && edition.provisions().requires_display_of_fi10;
+        let display = self.display.iter().filter(move |_| is_demanded);
+        self.cases.iter().chain(display)
     }
 
     /// Tells whether the case with an id bears on it.
@@ -256,6 +267,10 @@ impl Requirement {
     /// The lowest that a bench file may name. What was a raise when the file was written stays valid.
     pub fn lowest_basis(&self) -> Basis {
         self.former_basis.unwrap_or(self.basis)
+    }
+
+    pub fn is_of_one_edition(&self) -> bool {
+        self.edition.is_some()
     }
 
     /// Why it does not bind such a unit.

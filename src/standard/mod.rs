@@ -1,9 +1,11 @@
 //! The catalogue of standards and requirements, and the figures that they give.
 
+mod allowances;
 mod aspect;
 mod catalogue;
 mod communication_state;
 mod eri;
+mod headings;
 mod place;
 mod policy;
 mod position_fields;
@@ -11,17 +13,19 @@ mod requirement_id;
 mod scope;
 mod slots;
 
+pub(crate) use allowances::Allowance;
 pub(crate) use aspect::Aspect;
 pub(crate) use catalogue::{Additions, Catalogue, Clause, Reference, Requirement, Standard};
 pub(crate) use communication_state::{
     CommunicationState, Means, SLOTS_A_MINUTE, assigned_increment, has_utc, slot_time, slots_in,
 };
 pub(crate) use eri::{is_listed, ship_type};
+pub(crate) use headings::{OUTSIDE_CLAUSES, clause_of_step, heading};
 pub(crate) use place::{DEGREE, Place, along_and_across, is_of_a_fix, way};
 pub(crate) use policy::{Basis, Policy, Verdict};
 pub(crate) use position_fields::PositionField;
 pub(crate) use requirement_id::{RequirementId, req};
-pub(crate) use scope::{Edition, UnitKind};
+pub(crate) use scope::{Edition, Function, UnitKind};
 pub(crate) use slots::{ATTEMPTS, SlotLedger, fewest_slots_for, most_slots_for, slots_for};
 
 use crate::time::{Millis, SECOND};

@@ -30,6 +30,28 @@ pub(crate) enum Edition {
     Two,
 }
 
+/// What a bench file can declare a unit to lack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Function {
+    Display,
+    BlueSignSwitch,
+    Password,
+    Queries,
+    LongSentences,
+}
+
+impl Function {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Display => "a keyboard and display",
+            Self::BlueSignSwitch => "an input for a blue sign switch",
+            Self::Password => "a password",
+            Self::Queries => "answers to queries",
+            Self::LongSentences => "the full PIWWSSD and PIWWIVD",
+        }
+    }
+}
+
 /// All in which the editions differ, apart from the requirements and test steps that the catalogue gives to each.
 pub(crate) struct Provisions {
     pub name: &'static str,
@@ -37,6 +59,10 @@ pub(crate) struct Provisions {
     pub exemption: &'static str,
     pub requires_long_sentences: bool,
     pub requires_queries: bool,
+    /// What a ship's unit must have, each with its clause.
+    pub compulsory: &'static [(Function, &'static str)],
+    /// The step on reception asks that a received FI 10 is displayed, and not only "if implemented".
+    pub requires_display_of_fi10: bool,
     /// It says for more settings than the ENI whether the password protects them.
     pub lists_protected_settings: bool,
     /// VSD may overwrite the ship type that follows from the ERI code.
@@ -51,6 +77,20 @@ pub(crate) struct Provisions {
     pub capabilities_of_dac_1: &'static [u8],
 }
 
+impl std::str::FromStr for Edition {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text {
+            "2" | "2.0" => Ok(Self::Two),
+            "1.01" => Ok(Self::One),
+            other => Err(format!(
+                "iais cannot judge by edition `{other}`: write 2.0 or 1.01"
+            )),
+        }
+    }
+}
+
 impl Edition {
     pub fn provisions(self) -> &'static Provisions {
         match self {
@@ -59,6 +99,8 @@ impl Edition {
                 exemption: "it does not apply under edition 1.01",
                 requires_long_sentences: false,
                 requires_queries: false,
+                compulsory: &[(Function::Display, "6.11.1"), (Function::Password, "F.2")],
+                requires_display_of_fi10: false,
                 lists_protected_settings: false,
                 has_ship_type_overwrite: false,
                 gives_inland_values_priority: false,
@@ -71,6 +113,14 @@ impl Edition {
                 exemption: "it does not apply under edition 2.0",
                 requires_long_sentences: true,
                 requires_queries: true,
+                compulsory: &[
+                    (Function::Display, "6.4"),
+                    (Function::BlueSignSwitch, "6.1.1"),
+                    (Function::Password, "10.2"),
+                    (Function::Queries, "10.1 d and 10.2 e"),
+                    (Function::LongSentences, "Annex C"),
+                ],
+                requires_display_of_fi10: true,
                 lists_protected_settings: true,
                 has_ship_type_overwrite: true,
                 gives_inland_values_priority: true,

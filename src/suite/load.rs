@@ -97,9 +97,15 @@ impl Loader<'_> {
                 .help("give it with --bench");
             return root.may_be_fragment.then_some(Kind::Other).ok_or(misplaced);
         }
-        let is_catalogue = ["standards", "clauses", "requirements", "order"]
-            .iter()
-            .any(|key| node.get(key).is_some());
+        let is_catalogue = [
+            "standards",
+            "clauses",
+            "requirements",
+            "order",
+            "allowances",
+        ]
+        .iter()
+        .any(|key| node.get(key).is_some());
         if root.may_be_fragment
             && is_catalogue
             && node.entries()?.len() == 1

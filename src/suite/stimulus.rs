@@ -168,7 +168,9 @@ fn forbidden(body: &str) -> Option<&'static str> {
         [address, _, _, _, property, ..]
             if address.ends_with("EPV") && property != IMO_PROPERTY =>
         {
-            Some("this sentence could change the unit's MMSI or a password, which iais never does")
+            Some(
+                "this sentence could change the unit's MMSI or a password, so iais does not send it",
+            )
         }
         _ => None,
     }

@@ -20,7 +20,8 @@ pub(super) fn cases() -> Result<&'static [Case], String> {
 pub fn case_ids(tag: Option<&str>) -> Result<Vec<&'static str>, String> {
     let tagged = |case: &&Case| tag.is_none_or(|tag| case.has_tag(tag));
     let all = cases()?;
-    let in_order = Rulebook::current(all).in_order(all.iter().filter(tagged).collect());
+    let in_order =
+        Rulebook::current(all).in_order(all.iter().filter(tagged).collect(), &Default::default());
     Ok(in_order.into_iter().map(|case| case.id.as_str()).collect())
 }
 

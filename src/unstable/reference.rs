@@ -53,6 +53,7 @@ pub fn reference_tables() -> Vec<(&'static str, String)> {
         ("step-keys", step_keys),
         ("bench-keys", bench::reference()),
         ("limits", limits()),
+        ("allowances", allowances()),
         ("sentences", sentences()),
         ("messages", messages()),
     ]
@@ -234,4 +235,18 @@ fn default(field: &Field) -> Option<String> {
         return Some(format!("{} = not available", field.raw_text(&bits)));
     }
     (field.default != 0).then(|| format!("{} by default", field.value(&bits, SignBit::Last)))
+}
+
+fn allowances() -> String {
+    let row = |allowance: &crate::standard::Allowance| {
+        let entry = bench::Profile::default().allowance(allowance);
+        let ids = crate::text::join(
+            allowance.requirements.iter().map(|id| format!("`{id}`")),
+            ", ",
+        );
+        let ids = if ids.is_empty() { "All" } else { &ids };
+        format!("| {} | {} | {ids} |\n", entry.name, entry.value)
+    };
+    let rows = String::from_iter(crate::standard::Allowance::all().iter().map(row));
+    format!("| Subject | Accepted | Requirements |\n|---|---|---|\n{rows}")
 }

@@ -122,5 +122,6 @@ pub fn unrun(case: &Case, verdict: Verdict, reason: Option<String>) -> CaseRecor
         ended_ms: 0,
         checks: Vec::new(),
         spoilt_attempts: Vec::new(),
+        observations: Vec::new(),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Scope;
 use super::rulebook::BuiltinCase;
-use super::untested::reasons_untested;
+use super::untested::{plain_reasons, reasons_untested};
 use crate::record::{CaseRecord, ClauseResult, Status, Verdict};
 use crate::standard::{Clause, Edition};
 use crate::text::{count, join};
@@ -15,21 +15,52 @@ pub fn clause_result(scope: &Scope<'_>, clause: &Clause, cases: &[CaseRecord]) -
         .iter()
         .filter(|case| exemption.is_none() && bears_on_it(&case.id))
         .collect();
-    let (status, note) = match exemption {
-        Some(exemption) => (Status::NotTested, exemption.to_owned()),
+    let Judged {
+        status,
+        note,
+        applies,
+        reasons,
+    } = match exemption {
+        Some(exemption) => Judged::exempt(exemption),
         None => judge_clause(scope, clause, &own),
     };
-    let cases = own.iter().map(|case| case.id.clone()).collect();
     ClauseResult {
         id: clause.id.clone(),
         title: clause.title.clone(),
         status,
         note,
-        cases,
+        cases: own.iter().map(|case| case.id.clone()).collect(),
+        applies: Some(applies),
+        reasons,
     }
 }
 
-fn judge_clause(scope: &Scope<'_>, clause: &Clause, own: &[&CaseRecord]) -> (Status, String) {
+struct Judged {
+    status: Status,
+    note: String,
+    applies: bool,
+    reasons: Vec<String>,
+}
+
+impl Judged {
+    fn new(status: Status, note: String, reasons: Vec<String>) -> Self {
+        Self {
+            status,
+            note,
+            applies: true,
+            reasons,
+        }
+    }
+
+    fn exempt(why: &str) -> Self {
+        Self {
+            applies: false,
+            ..Self::new(Status::NotTested, why.to_owned(), Vec::new())
+        }
+    }
+}
+
+fn judge_clause(scope: &Scope<'_>, clause: &Clause, own: &[&CaseRecord]) -> Judged {
     let with = |verdict| {
         own.iter()
             .filter(move |case| case.verdict == verdict)
@@ -37,23 +68,22 @@ fn judge_clause(scope: &Scope<'_>, clause: &Clause, own: &[&CaseRecord]) -> (Sta
     };
     for (verdict, status) in [(Verdict::Fail, Status::Fail), (Verdict::Warn, Status::Warn)] {
         if with(verdict).next().is_some() {
-            return (status, format!("breached in {}", join(with(verdict), ", ")));
+            let note = format!("breached in {}", join(with(verdict), ", "));
+            return Judged::new(status, note, Vec::new());
         }
     }
     let listed = || {
-        scope
-            .rulebook()
-            .cases()
-            .iter()
-            .filter(|case| clause.cases.contains(&case.id))
+        scope.rulebook().cases().iter().filter(|case| {
+            clause
+                .needed(scope.profile().edition)
+                .any(|id| *id == case.id)
+        })
     };
     let due: Vec<_> = listed().filter(|case| scope.is_due(case)).collect();
     if due.is_empty() {
         let exemption = listed().find_map(|case| scope.exemption(&case.needs, &case.requirements));
-        return (
-            Status::NotTested,
-            exemption.unwrap_or("no case tests it").to_owned(),
-        );
+        let untested = || Judged::new(Status::NotTested, "no case tests it".to_owned(), Vec::new());
+        return exemption.map_or_else(untested, Judged::exempt);
     }
     let run: Vec<_> = due
         .iter()
@@ -69,8 +99,10 @@ fn judge_clause(scope: &Scope<'_>, clause: &Clause, own: &[&CaseRecord]) -> (Sta
         (run.len() < due.len())
             .then(|| format!("{} not run", count(due.len() - run.len(), "case"))),
     );
+    let mut reasons = plain_reasons(&run);
+    reasons.extend((run.len() < due.len()).then(|| "the tests were not run".to_owned()));
     if passed.is_empty() {
-        return (Status::NotTested, join(untested, "; "));
+        return Judged::new(Status::NotTested, join(untested, "; "), reasons);
     }
     let status = if passed.len() == due.len() {
         Status::Pass
@@ -80,7 +112,7 @@ fn judge_clause(scope: &Scope<'_>, clause: &Clause, own: &[&CaseRecord]) -> (Sta
     let mut notes = vec![format!("{} passed", count(passed.len(), "case"))];
     notes.extend(untested);
     notes.extend(remarks(scope, clause, own, &passed));
-    (status, join(notes, "; "))
+    Judged::new(status, join(notes, "; "), reasons)
 }
 
 /// The record of a built-in case, and not that of another case with its id.
@@ -102,7 +134,7 @@ fn remarks(
     own: &[&CaseRecord],
     passed: &[&CaseRecord],
 ) -> Vec<String> {
-    let mut remarks = Vec::new();
+    let mut remarks = Vec::from_iter(clause.reading.clone());
     match (scope.profile().edition, &clause.earlier) {
         (Edition::One, Some(earlier)) => remarks.push(format!("judged by edition 1.01, {earlier}")),
         (Edition::One, None) | (Edition::Two, _) => {}

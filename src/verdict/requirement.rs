@@ -112,6 +112,7 @@ impl Evidence<'_> {
         } else {
             count(checks().count(), "check")
         };
+        let is_all_there = untested.is_empty();
         let (status, note) = match worst {
             Some(Verdict::Fail) => (
                 Status::Fail,
@@ -137,7 +138,9 @@ impl Evidence<'_> {
         };
         let is_open = matches!(status, Status::Partial | Status::NotTested) && exemption.is_none();
         let cases = own.iter().map(|case| case.id.clone()).collect();
+        let is_exempt = exemption.is_some() || (exempt_case.is_some() && is_all_there);
         RequirementResult {
+            applies: Some(status != Status::NotTested || !is_exempt),
             in_doubt: Some(is_open && (explanation.is_some() || is_still_in_doubt)),
             ..RequirementResult::new(
                 self.scope.rulebook().catalogue(),

@@ -111,11 +111,14 @@ struct Retest<'a> {
 }
 
 impl Retest<'_> {
-    /// A case that was now skipped or blocked has shown nothing, so it takes no verdict back.
+    /// A case that was now skipped or blocked has shown nothing, so it takes no breach back. But an earlier pass does not
+    /// cover one that ran again and was blocked.
     fn standing(&self, id: &str) -> Option<CaseRecord> {
         let old = find(&self.old, id);
         let replaces = |new: &&CaseRecord| {
+            let has_stuck = new.verdict == Verdict::Blocked && new.ended_ms > 0;
             new.verdict.is_judged()
+                || (has_stuck && old.is_some_and(|old| old.verdict == Verdict::Pass))
                 || old.is_none_or(|old| !old.verdict.is_judged() && new.verdict >= old.verdict)
         };
         find(&self.new, id).filter(replaces).or(old).cloned()

@@ -69,8 +69,9 @@ impl Rulebook {
         is_listed && self.builtin_cases.iter().any(|builtin| builtin.is(case))
     }
 
-    /// The built-in cases change places, so that few have to wait for the one before. All others keep theirs.
-    pub fn in_order<'c>(&self, mut cases: Vec<&'c Case>) -> Vec<&'c Case> {
+    /// The built-in cases change places: those that need a person come first, and few have to wait for the one before.
+    /// All others keep theirs.
+    pub fn in_order<'c>(&self, mut cases: Vec<&'c Case>, profile: &Profile) -> Vec<&'c Case> {
         let patterns: Vec<_> = self
             .catalogue
             .order
@@ -91,7 +92,7 @@ impl Rulebook {
             .filter(|place| is_builtin(cases[*place]))
             .collect();
         let mut builtin: Vec<_> = places.iter().map(|place| cases[*place]).collect();
-        builtin.sort_by_cached_key(|case| rank(case));
+        builtin.sort_by_cached_key(|case| (!profile.needs_a_person(&case.needs), rank(case)));
         for (place, case) in places.into_iter().zip(builtin) {
             cases[place] = case;
         }

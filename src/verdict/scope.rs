@@ -41,7 +41,15 @@ impl<'p> Scope<'p> {
             .iter()
             .filter(|case| is_selected(case) || is_added(case));
         Self {
-            selected: self.rulebook.in_order(cases.collect()),
+            selected: self.rulebook.in_order(cases.collect(), self.profile),
+            ..*self
+        }
+    }
+
+    /// The same, with only so many of the selected cases.
+    pub fn up_to(&self, cases: usize) -> Self {
+        Self {
+            selected: self.selected[..cases].to_vec(),
             ..*self
         }
     }

@@ -131,6 +131,7 @@ impl<'a> Summary<'a> {
             ended_ms: end,
             checks: vec![check],
             spoilt_attempts: Vec::new(),
+            observations: Vec::new(),
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::record::{CaseRecord, Verdict};
 use crate::text::count;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Why some of these cases did not run to their end.
 pub fn reasons_untested(cases: &[&CaseRecord]) -> Vec<String> {
@@ -30,4 +30,16 @@ pub fn reasons_untested(cases: &[&CaseRecord]) -> Vec<String> {
         .into_iter()
         .map(|(cause, cases)| format!("{cause} ({})", count(cases, "case")))
         .collect()
+}
+
+/// The same for a reader who knows no case and no requirement.
+pub fn plain_reasons(cases: &[&CaseRecord]) -> Vec<String> {
+    let reason = |case: &&CaseRecord| match (case.verdict, &case.blocked_by) {
+        (Verdict::Skipped, _) => case.reason.clone(),
+        (Verdict::Blocked, Some(_)) => Some("another fault was in the way".to_owned()),
+        (Verdict::Blocked, None) if case.ended_ms == 0 => Some("the run broke off".to_owned()),
+        (Verdict::Blocked, None) => Some("the test could not be judged".to_owned()),
+        (Verdict::Pass | Verdict::Warn | Verdict::Fail, _) => None,
+    };
+    Vec::from_iter(BTreeSet::from_iter(cases.iter().filter_map(reason)))
 }

@@ -1,7 +1,9 @@
 # The steps of clauses 8 to 10 of the Test Standard, edition 2.0.
 #   cases    all that apply to the unit must run and pass. They carry the tag test-standard
 #   display  what the step says of the display. Without an operator the step is judged by the port, with a note
+#   demands_display  under edition 2.0 the step is then only partly tested
 #   further  cases that try more values. A failure counts against the step, but they need not run
+#   reading  what passes beside the step's express words. The note of a step that has passed says so
 #   earlier  the same test in edition 1.01, by which a unit of that edition is judged
 clauses:
   - { id: 8.1.1, earlier: 14.1.3.2, title: Answer to message 15 for messages 3 and 5 at a slot offset,
@@ -22,14 +24,15 @@ clauses:
   - { id: 9.1.2 c, earlier: 16.6.6.1.3 c, title: Message 16 before PIWWIVD, cases: [addressed-assignment/before-piwwivd] }
   - { id: 9.1.3.1 a, earlier: 16.6.6.2.2 a, title: A slower rate by PIWWIVD,
       cases: [reporting-rate/slower-codes, reporting-rate/other-slower-codes], further: [reporting-rate/slower-codes-at-speed] }
-  - { id: 9.1.3.1 b, earlier: 16.6.6.2.2 b, title: A faster rate by PIWWIVD and its end, cases: [reporting-rate/fallback] }
+  - { id: 9.1.3.1 b, earlier: 16.6.6.2.2 b, title: A faster rate by PIWWIVD and its end, cases: [reporting-rate/fallback],
+      reading: message 1 is accepted as well as the message 2 of the assigned mode }
   - { id: 9.1.4 a, earlier: 16.6.6.3, title: Message 23 for all stations, cases: [group-assignment/all-stations] }
   - { id: 9.1.4 b, earlier: 16.6.6.3, title: Message 23 for station types 1 to 5,
       cases: [group-assignment/other-stations, group-assignment/station-type-4] }
   - { id: 9.1.4 c, earlier: 16.6.6.3, title: Message 23 for inland stations and its repetition, cases: [group-assignment/inland-stations] }
 
   - { id: 9.2.1 a, earlier: 16.8.1 a, title: Reception of broadcast inland messages, cases: [binary-receive/broadcast],
-      display: [guided-display/broadcast], further: [water-levels/received, weather-warning/received] }
+      display: [guided-display/broadcast], demands_display: true, further: [water-levels/received, weather-warning/received] }
   - { id: 9.2.1 b, earlier: 16.8.1 b, title: Reception of addressed inland messages, cases: [binary-receive/addressed],
       display: [guided-display/addressed] }
   - { id: 9.2.1 c, earlier: 16.8.1 c, title: A message for another station, cases: [binary-receive/addressed-to-another],
@@ -57,7 +60,8 @@ clauses:
 
   - { id: 9.2.2.3 a, earlier: 16.8.2.3 a, title: Its own FI 21 with an answer, cases: [guided-eta/answered] }
   - { id: 9.2.2.3 b, earlier: 16.8.2.3 b, title: Its own FI 21 with no answer, cases: [guided-eta/unanswered] }
-  - { id: 9.2.2.4 a, earlier: 16.8.2.4 a, title: FI 55 by keyboard, cases: [guided-keyboard/persons] }
+  - { id: 9.2.2.4 a, earlier: 16.8.2.4 a, title: FI 55 by keyboard, cases: [guided-keyboard/persons],
+      reading: "message 8 is accepted as well as the message 6 of this step, by Table 2" }
   - { id: 9.2.2.4 b, earlier: 6.5.4, title: FI 55 by ABM, cases: [binary-transmit/persons-addressed] }
   - { id: 9.2.2.4 c, earlier: 6.5.4, title: FI 55 by BBM, cases: [binary-transmit/persons-broadcast] }
 
@@ -71,7 +75,8 @@ clauses:
       cases: [requests/capabilities-of-dac-303, edition-1/capabilities-of-dac-303] }
   - { id: 9.2.4.1 c, earlier: 16.8.4.1 c, title: Capability reply about DAC 1,
       cases: [requests/capabilities-of-dac-1, edition-1/capabilities-of-dac-1] }
-  - { id: 9.2.4.2 a, earlier: 16.8.4.2 a, title: Answer to a request for FI 10, cases: [requests/fi10] }
+  - { id: 9.2.4.2 a, earlier: 16.8.4.2 a, title: Answer to a request for FI 10, cases: [requests/fi10],
+      reading: "message 8 is accepted as well as the message 6 of this step, by Table 2" }
   - { id: 9.2.4.2 b, earlier: 16.8.4.2 b, title: No answer to a request for DAC 303 FI 10, cases: [requests/fi10-under-dac-303] }
   - { id: 9.2.4.3 a, earlier: 16.8.4.3 a, title: Answer to a request for FI 55, cases: [requests/persons], further: [requests/persons-limits] }
   - { id: 9.2.4.3 b, earlier: 16.8.4.3 b, title: No answer to a request for DAC 303 FI 55, cases: [requests/persons-under-dac-303] }
@@ -81,8 +86,9 @@ clauses:
       further: [voyage-data/*] }
   - { id: 10.1 c, title: The draught of VSD is ignored, cases: [inland-priority/draught] }
   - { id: 10.1 d, title: Query for VSD, cases: [configuration/query-for-vsd], further: [queries/voyage] }
-  - { id: 10.2 a, title: PIWWSSD with no password, cases: [password/none] }
-  - { id: 10.2 b, title: PIWWSSD with a wrong password, cases: [password/wrong], further: [password/nearly-right] }
+  - { id: 10.2 a, title: PIWWSSD with no password, cases: [password/none],
+      reading: &size "the size may be protected too, by Figure 1 and Table 5" }
+  - { id: 10.2 b, title: PIWWSSD with a wrong password, cases: [password/wrong], further: [password/nearly-right], reading: *size }
   - { id: 10.2 c, title: PIWWSSD with the right password, cases: [password/right], further: [static-data/*] }
   - { id: 10.2 d, title: SSD with the right password, cases: [password/ssd],
       further: [inland-priority/size, inland-priority/dimensions, dimensions/ssd-ignored] }

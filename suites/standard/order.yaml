@@ -10,7 +10,11 @@ order:
   - message-5/ship-type
   - message-5/imo-number
   - convoy/all-sides
-  # Together and early, so that an operator need not stay for the rest.
+  # Where there is an operator, these come before all others. Those with long waits are the last of them.
+  - guided-display/*
+  - guided-keyboard/*
+  - guided-switch/*
+  - guided-installation/*
   - guided-*
   - spellings/back-to-back
   - spellings/longest-*

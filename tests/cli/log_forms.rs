@@ -42,6 +42,11 @@ fn filled(form: &str) -> String {
 #[case("20260921_141320,@@")]
 #[case("20260921141320000;@@")]
 #[case("20260921 14:13:20 @@")]
+#[case("ais\t2026:264:14:13:20.0000\t@@")]
+#[case("2026-264T14:13:20Z @@")]
+#[case("2026:09:21:14:13:20 @@")]
+#[case("2026-09-21:14:13:20 @@")]
+#[case("2026-09-21 14:13:20:17 @@")]
 #[case("1790000000000000 @@")]
 #[case("@@,1790000000000000000")]
 #[case("\\c:1790000000000000*00\\@@")]
@@ -64,6 +69,7 @@ fn the_time_of_reception_is_found(#[case] form: &str) {
 #[case::no_such_day("20260931141320 @@")]
 #[case::no_such_hour("2026-09-21 34:13:20 @@")]
 #[case::a_file_name("quay_20260921_141320.log:@@")]
+#[case::a_day_first_or_hundredths_last("21:14:13:20 @@")]
 #[case::an_id("1790000000af @@")]
 #[case::labelled("@@ ( MSG: 8, ID: 1790000000)")]
 #[case::date_or_microseconds("2026092114132000 @@")]
@@ -77,6 +83,24 @@ fn the_time_of_reception_is_found(#[case] form: &str) {
 #[case::long_ago(&format!("1790000000{}@@", "\n".repeat(101)))]
 fn what_only_looks_like_its_time_is_none(#[case] form: &str) {
     assert_eq!(column(&filled(form), "time"), json!([null]));
+}
+
+#[rstest]
+fn a_time_of_day_may_follow_a_colon(
+    #[values(
+        "rx1:",
+        "264:",
+        "10.0.0.7:",
+        "10.0.0.7:10110:",
+        "[21/Sep/2026:",
+        "2026:400:"
+    )]
+    start: &str,
+) {
+    assert_eq!(
+        column(&filled(&format!("{start}14:13:20 @@")), "time"),
+        json!(["14:13:20.000"])
+    );
 }
 
 #[test]

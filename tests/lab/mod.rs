@@ -35,9 +35,18 @@ pub struct Ended {
     pub status: Option<i32>,
     /// Standard output, then standard error.
     pub text: String,
+    length_of_output: usize,
 }
 
 impl Ended {
+    /// Of standard output.
+    pub fn last_line(&self) -> &str {
+        self.text[..self.length_of_output]
+            .lines()
+            .last()
+            .unwrap_or_default()
+    }
+
     #[track_caller]
     pub fn is(self, status: i32, words: &str) -> Self {
         assert!(
@@ -71,6 +80,7 @@ impl Running {
             .read_to_string(&mut text)
             .unwrap();
         Ended {
+            length_of_output: text.len(),
             text: text + &errors.join().unwrap(),
             status: self.0.wait().unwrap().code(),
         }
@@ -131,6 +141,33 @@ impl Lab {
             .find(|each| each["id"] == id)
             .unwrap()["status"]
             .clone()
+    }
+
+    /// Of the Test Standard, as the record has it.
+    pub fn step(&self, dir: &str, id: &str) -> Value {
+        let record = self.record(dir);
+        let mut steps = record["clauses"].as_array().unwrap().iter();
+        steps.find(|step| step["id"] == id).unwrap().clone()
+    }
+
+    /// The words of `report.html`, with a line for each row of a table.
+    pub fn report(&self, dir: &str) -> String {
+        let html = self
+            .read(&format!("{dir}/report.html"))
+            .replace("</td>", " | ");
+        let (_, body) = html.split_once("<main>").unwrap();
+        let pieces = body
+            .split('<')
+            .map(|piece| piece.split_once('>').map_or(piece, |it| it.1));
+        pieces.collect::<String>().replace("&quot;", "\"")
+    }
+
+    pub fn first_page(&self, dir: &str) -> String {
+        self.report(dir)
+            .split("Contents")
+            .next()
+            .unwrap()
+            .to_owned()
     }
 
     /// "first pass, second blocked".

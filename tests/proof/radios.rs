@@ -15,8 +15,9 @@ const TOLERATED: [&str; 7] = [
     "base-station,no-base-vdo,air-delay-2000",
 ];
 
-/// A fault that the port shows too, and one that only the air does.
-const FAULTS: [(&str, &str); 2] = [
+/// A fault that the port shows too, one that only the air does, and one that only the monitor can time.
+const FAULTS: [(&str, &str); 3] = [
+    ("lettered-vdo,bbm-never-announced", "announced-slots"),
     ("drops-message-18", "reception"),
     ("crc-not-inverted", "packet-format"),
 ];

@@ -12,6 +12,7 @@ mod generate;
 mod link_layer;
 mod logs;
 mod manual;
+mod package;
 mod radio;
 mod rough;
 mod sample;
@@ -66,6 +67,15 @@ enum Task {
     },
     /// Decode and encode every message in a folder of logs, and try the rules of the link layer on its ships
     Corpus { dir: PathBuf },
+    /// Make the folder of a release archive: a binary, the manual and the licence notices
+    Package {
+        binary: PathBuf,
+        /// A new folder
+        out: PathBuf,
+        /// The platform that the binary was built for [default: this one]
+        #[arg(long)]
+        target: Option<String>,
+    },
     /// Build iais.exe on Linux, and try it under Wine
     Windows {
         /// Optimised, as it is shipped
@@ -103,6 +113,11 @@ fn main() -> Result<()> {
         } => slot_unit::run(campaigns, explorations),
         Task::Crosscheck { logs } => crosscheck::run(logs.as_deref()),
         Task::Corpus { dir } => corpus::run(&dir).and_then(|()| link_layer::run(&dir)),
+        Task::Package {
+            binary,
+            out,
+            target,
+        } => package::run(&binary, target.as_deref(), &out),
         Task::Windows { release } => windows::run(release),
     }
 }

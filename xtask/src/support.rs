@@ -29,12 +29,18 @@ pub fn files_under(dir: &Path) -> Result<Vec<PathBuf>> {
     Ok(found)
 }
 
+/// In the repository.
+pub fn cargo() -> Command {
+    let program = env::var_os("CARGO").unwrap_or_else(|| "cargo".into());
+    let mut cargo = without_cargo_variables(Command::new(program));
+    cargo.current_dir(root());
+    cargo
+}
+
 /// Builds `iais` in a profile: `dev` or `release`.
 pub fn binary(profile: &str) -> Result<PathBuf> {
-    let mut cargo = without_cargo_variables(Command::new(
-        env::var_os("CARGO").unwrap_or_else(|| "cargo".into()),
-    ));
-    cargo.current_dir(root()).args([
+    let mut cargo = cargo();
+    cargo.args([
         "build",
         "--profile",
         profile,

@@ -34,6 +34,7 @@ pub fn expected(
         return Ok(Record {
             verdict: record.verdict,
             deviations: record.deviations.clone(),
+            allowances: record.allowances.clone(),
             standards: record.standards.clone(),
             requirements: record.requirements.clone(),
             ..manifest.record(audit.clone())

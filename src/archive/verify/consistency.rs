@@ -6,7 +6,7 @@ use super::fields;
 use super::stored::Stored;
 use super::verification::Verification;
 use crate::archive::journal::read_cases;
-use crate::archive::{JOURNAL, MANIFEST, Manifest, Outline, RECORD, Version};
+use crate::archive::{Earlier, JOURNAL, MANIFEST, Manifest, Outline, RECORD, Version};
 use crate::record::{
     Body, CaseRecord, ClauseResult, Record, RequirementResult, Run, RunFinding, Status, Verdict,
 };
@@ -21,7 +21,7 @@ pub fn expected(
     stored: &Stored,
     manifest: &Manifest,
     outline: &Outline,
-    earlier: Option<&Record>,
+    earlier: Option<&Earlier>,
     verification: &mut Verification,
 ) -> Result<Record, String> {
     let mut record = stored.record.clone();
@@ -32,7 +32,7 @@ pub fn expected(
     let cases = Cases {
         manifest,
         outline,
-        earlier,
+        earlier: earlier.map(|it| &it.record),
         journal,
         is_whole: run.interruption.is_none() && outline.resumptions() == 0,
     };
@@ -42,7 +42,10 @@ pub fn expected(
     run.suites.clone_from(&manifest.suites);
     run.exploration = manifest.exploration;
     run.resumptions = outline.resumptions();
-    run.runs = earlier.map_or(Vec::new(), |earlier| manifest.runs_after(earlier, run));
+    run.runs.clear();
+    // Since then a record has its conformity, and a retest the particulars of each run.
+    let is_recent = !Version::new(&manifest.tool_version).is_before([0, 13, 0]);
+    run.absent = is_recent.then(|| manifest.profile.absent_functions());
     let known = run.known_failures.take().unwrap_or_default();
     let with_entries = |entries| crate::record::KnownFailures { entries, ..known };
     run.known_failures = manifest.known_failures.clone().map(with_entries);
@@ -64,7 +67,9 @@ pub fn expected(
     ));
     verification.agree(format!("the particulars in {RECORD} with {MANIFEST}"));
     let catalogue = manifest.rulebook.catalogue();
-    Ok(Record {
+    let mut record = Record {
+        conformity: None,
+        attestations: earlier.map_or(Vec::new(), Earlier::attestations),
         id: manifest.id.clone(),
         started: manifest.started.clone(),
         tool_version: manifest.tool_version.clone(),
@@ -72,7 +77,16 @@ pub fn expected(
         details: manifest.details.clone(),
         standards: catalogue.standards.clone(),
         ..record
-    })
+    };
+    if let Some(earlier) = earlier {
+        record.follow(earlier.runs.clone());
+    }
+    if is_recent {
+        record.state_conformity();
+    } else if let Body::Run(run) = &mut record.body {
+        run.runs.iter_mut().for_each(|it| it.particulars = None);
+    }
+    Ok(record)
 }
 
 /// All that speaks of a run's cases besides its record.
@@ -272,10 +286,16 @@ fn clauses(record: &Record, run: &Run, manifest: &Manifest) -> Vec<ClauseResult>
         };
         let may_have_passed = has(Verdict::Pass) && !own.iter().any(is_blocked);
         let stated_status = stated.map_or(Status::NotTested, |it| it.status);
+        let status = status(stated_status, breach, may_have_passed);
+        let was_judged = status != Status::NotTested;
         ClauseResult {
             id: clause.id.clone(),
             title: clause.title.clone(),
-            status: status(stated_status, breach, may_have_passed),
+            status,
+            applies: stated
+                .and_then(|it| it.applies)
+                .map(|applies| applies || was_judged),
+            reasons: stated.map(|it| it.reasons.clone()).unwrap_or_default(),
             note: stated.map(|it| it.note.clone()).unwrap_or_default(),
             cases: own.iter().map(|case| case.id.clone()).collect(),
         }

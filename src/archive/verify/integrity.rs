@@ -74,7 +74,12 @@ pub fn check_hashes(
     let has = |path: &std::path::Path, hash: &str| {
         archive::hash_of_file(path).is_ok_and(|now| now == hash)
     };
-    for file in &stored.record.files {
+    let attested = stored
+        .record
+        .attestations
+        .iter()
+        .flat_map(|it| &it.evidence);
+    for file in stored.record.files.iter().chain(attested) {
         if !has(&dir.join(&file.name), &file.sha256) {
             verification.differ(format!("{} is not the file that {RECORD} lists", file.name));
         }

@@ -16,6 +16,7 @@ pub use verification::Verification;
 
 use super::audit_manifest::AuditManifest;
 use super::contents::{came_later, source_files};
+use super::earlier::Earlier;
 use super::manifest::Manifest;
 use super::names::{AUDIT_MANIFEST, EARLIER, MANIFEST, RECORD};
 use super::outline::Outline;
@@ -134,7 +135,8 @@ impl Examiner {
             .retest
             .as_ref()
             .map(|_| self.check_earlier(dir, of_hashes))
-            .transpose()?;
+            .transpose()?
+            .flatten();
         if !of_hashes.differences().is_empty() {
             return Ok(version);
         }
@@ -162,13 +164,19 @@ impl Examiner {
         Ok(version)
     }
 
-    fn check_earlier(self, dir: &Path, verification: &mut Verification) -> Result<Record, String> {
+    fn check_earlier(
+        self,
+        dir: &Path,
+        verification: &mut Verification,
+    ) -> Result<Option<Earlier>, String> {
         let mut of_earlier = Verification::default();
         let of_copy = Self::new(Purpose::VerifyCopy, self.judge_logs);
         let examined = of_copy.examine(&dir.join(EARLIER), &mut of_earlier);
         verification.add_part("the earlier run", of_earlier);
         verification.agree(format!("{EARLIER}/, checked as a run of its own"));
-        Ok(examined?.record)
+        let record = examined?.record;
+        let is_sound = verification.differences().is_empty();
+        is_sound.then(|| Earlier::new(record, dir)).transpose()
     }
 
     fn check_audit(

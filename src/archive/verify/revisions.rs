@@ -6,7 +6,7 @@ use super::{fields, renderings};
 use crate::archive::version::Version;
 use crate::archive::{self, RECORD};
 use crate::files::cannot;
-use crate::record::{Change, Record, Revision};
+use crate::record::{Attestation, Change, Record, Revision};
 
 const MOST_SHOWN: usize = 20;
 
@@ -50,13 +50,15 @@ impl<'s> Revisions<'s> {
     ) -> Result<(), String> {
         // No file has this time but the record, whose digest the reports hold.
         expected.finished.clone_from(&self.latest.record.finished);
+        expected.settle();
         let following = self.replaced.iter().skip(1).chain([self.latest]);
         for (number, (old, new)) in (1..).zip(self.replaced.iter().zip(following)) {
             let mut of_old = Verification::default();
             self.check_replaced(old, &expected, version, &mut of_old);
             verification.add_part(&format!("revision {number}"), of_old);
             let revision = revision(number + 1, old, &new.record)?;
-            expected.revise(new.record.details.clone(), revision);
+            let attestations = [&expected.attestations, added(&old.record, &new.record)].concat();
+            expected.revise(new.record.details.clone(), attestations, revision);
         }
         if !self.replaced.is_empty() {
             verification
@@ -78,6 +80,7 @@ impl<'s> Revisions<'s> {
             let expected = Record {
                 id: expected.id.clone(),
                 details: expected.details.clone(),
+                attestations: expected.attestations.clone(),
                 ..old.record.clone()
             };
             compare(old, &expected, version, verification);
@@ -100,6 +103,7 @@ impl<'s> Revisions<'s> {
 fn revision(number: u32, old: &Stored, new: &Record) -> Result<Revision, String> {
     let replaces = archive::replaced(&old.record, &old.dir).map_err(cannot("read", &old.dir))?;
     let mut changes = old.record.details.changes_to(&new.details);
+    changes.extend(added(&old.record, new).iter().map(Attestation::change));
     if resumptions(&old.record) < resumptions(new) {
         changes.push(Change::of_resumption());
     }
@@ -108,7 +112,19 @@ fn revision(number: u32, old: &Stored, new: &Record) -> Result<Revision, String>
         issued: new.issued().to_owned(),
         replaces,
         changes,
+        reason: new
+            .details
+            .revision
+            .as_ref()
+            .and_then(|it| it.reason.clone()),
     })
+}
+
+/// A revision may add to what is attested, and takes nothing away.
+fn added<'r>(old: &Record, new: &'r Record) -> &'r [Attestation] {
+    new.attestations
+        .get(old.attestations.len()..)
+        .unwrap_or_default()
 }
 
 fn resumptions(record: &Record) -> u32 {

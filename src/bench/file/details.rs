@@ -1,17 +1,32 @@
 //! The particulars that a bench file gives for the report.
 
-use crate::bench::grammar::{EQUIPMENT, ITEM, PARTY};
-use crate::record::{Details, Equipment, Item, Party};
+use crate::bench::grammar::{CUSTOMER, EQUIPMENT, ITEM, LABORATORY, OPERATOR};
+use crate::files::cannot;
+use crate::record::{Details, Equipment, Item, Logo, Party};
 use crate::yaml::{Keys, Mistake, Node};
 use jiff::civil::Date;
+use std::fs;
+use std::path::Path;
 
-pub fn read(keys: Keys<'_>) -> Result<Details, Mistake> {
+/// It is stored twice with each run, and once more with each revision.
+const LARGEST_LOGO: u64 = 500_000;
+
+/// `folder` is that of the bench file.
+pub fn read(keys: Keys<'_>, folder: &Path) -> Result<Details, Mistake> {
+    let party = |name, grammar| keys.read(name, |node| party(node.keys(grammar)?, folder));
+    let operator = keys.get("operator").filter(|node| node.is_map());
+    let operator = operator.map(|node| node.keys(OPERATOR)?.text("name"));
     Ok(Details {
         report_number: keys.text("report_number")?,
-        laboratory: keys.read("laboratory", party)?.unwrap_or_default(),
-        customer: keys.read("customer", party)?.unwrap_or_default(),
+        laboratory: party("laboratory", LABORATORY)?.unwrap_or_default(),
+        customer: party("customer", CUSTOMER)?.unwrap_or_default(),
         item: keys.read("item", item)?.unwrap_or_default(),
         location: keys.text("location")?,
+        date_of_issue: keys
+            .read("date_of_issue", date)?
+            .map(|date| date.to_string()),
+        ambient: keys.text("ambient")?,
+        operator: operator.transpose()?.flatten(),
         equipment: keys.each("equipment", equipment)?,
         remarks: keys.text("remarks")?,
         tested_by: keys.text("tested_by")?,
@@ -20,12 +35,23 @@ pub fn read(keys: Keys<'_>) -> Result<Details, Mistake> {
     })
 }
 
-fn party(node: &Node) -> Result<Party, Mistake> {
-    let keys = node.keys(PARTY)?;
+fn party(keys: Keys<'_>, folder: &Path) -> Result<Party, Mistake> {
     Ok(Party {
         name: keys.text("name")?,
         address: keys.text("address")?,
+        contact: keys.text("contact")?,
+        accreditation: keys.text("accreditation")?,
+        logo: keys.read("logo", |node| node.read(|name| logo(&folder.join(name))))?,
     })
+}
+
+fn logo(path: &Path) -> Result<Logo, String> {
+    let file = fs::metadata(path).map_err(cannot("read", path))?;
+    if !file.is_file() || file.len() > LARGEST_LOGO {
+        return Err(format!("{} is not a file of up to 500 kB", path.display()));
+    }
+    let bytes = fs::read(path).map_err(cannot("read", path))?;
+    Logo::new(&bytes).ok_or_else(|| format!("{} is neither a PNG nor a JPEG", path.display()))
 }
 
 fn item(node: &Node) -> Result<Item, Mistake> {
@@ -35,6 +61,8 @@ fn item(node: &Node) -> Result<Item, Mistake> {
         model: keys.text("model")?,
         serial: keys.text("serial")?,
         firmware: keys.text("firmware")?,
+        hardware: keys.text("hardware")?,
+        variants: keys.each("variants", |node| node.text().map(str::to_owned))?,
         received: keys.text("received")?,
         condition: keys.text("condition")?,
     })

@@ -4,16 +4,18 @@ mod details;
 mod ports;
 
 use super::attended::Switch;
-use super::grammar::{BENCH, POWER, TOLERANCES, UNIT};
+use super::grammar::{BENCH, NOT_AT_HAND, POWER, TOLERANCES, UNIT};
 use super::profile::BY_HAND;
 use super::{Endpoint, Method, Profile, command};
 use crate::radio::Sampling;
 use crate::record::Details;
 use crate::standard::{Basis, Catalogue, Edition, UnitKind};
+use crate::suite::Need;
 use crate::time::Millis;
 use crate::time::SECOND;
 use crate::yaml::{self, Keys, Mistake, Node, Source};
 use ports::{baud, endpoint_name};
+use std::path::Path;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct BenchFile {
@@ -37,6 +39,10 @@ pub(crate) struct BenchFile {
     /// How long a port that has gone may take to come back. `None` leaves it to the command.
     pub reconnect: Option<Millis>,
     pub password_env: Option<String>,
+    /// Only if the file names one.
+    pub edition: Option<Edition>,
+    /// The words of the command.
+    pub notify: Option<Vec<String>>,
     pub profile: Profile,
     pub details: Details,
 }
@@ -51,7 +57,8 @@ impl BenchFile {
                 .help("a later format needs a later iais"));
         }
         let mut bench = Self {
-            details: details::read(keys)?,
+            details: details::read(keys, Path::new(name).parent().unwrap_or(Path::new("")))?,
+            notify: keys.read("notify", |node| node.read(command::split))?,
             ..Self::default()
         };
         keys.read("unit", |unit| bench.read_unit(unit.keys(UNIT)?))?;
@@ -65,12 +72,18 @@ impl BenchFile {
         Ok(bench)
     }
 
+    /// The environment variable that holds the unit's password.
+    pub fn password_variable(&self) -> &str {
+        self.password_env.as_deref().unwrap_or("IAIS_PASSWORD")
+    }
+
     fn read_unit(&mut self, unit: Keys<'_>) -> Result<(), Mistake> {
         self.port = unit.read("port", |port| {
             endpoint_name(port, Endpoint::check).map(str::to_owned)
         })?;
         self.baud = unit.read("baud", baud)?;
         self.password_env = unit.text("password_env")?;
+        self.edition = unit.read("edition", |node| node.read(str::parse))?;
         let profile = &mut self.profile;
         profile.mmsi = unit
             .integer("mmsi", 1..=999_999_999)?
@@ -79,9 +92,20 @@ impl BenchFile {
         profile.kind = unit
             .choice("kind", "kind of unit", &kinds)?
             .unwrap_or_default();
-        profile.edition = unit.read("edition", edition)?.unwrap_or_default();
-        profile.display = unit.flag_or("display", true)?;
-        profile.blue_sign_switch = unit.flag_or("blue_sign_switch", true)?;
+        profile.edition = self.edition.unwrap_or_default();
+        let mut is_there = |need: Need| match unit.get(need.name()) {
+            Some(node) if node.is(NOT_AT_HAND) => {
+                profile.not_at_hand.insert(need);
+                Ok(false)
+            }
+            Some(node) => node
+                .flag()
+                .map_err(|mistake| mistake.help("write true, false or not-at-hand")),
+            None => Ok(true),
+        };
+        let (display, switch) = (is_there(Need::Display)?, is_there(Need::BlueSignSwitch)?);
+        (profile.display, profile.blue_sign_switch) = (display, switch);
+        profile.has_no_password = unit.get("unlock").is_some_and(|node| node.is("none"));
         profile.own_eta = unit.flag("own_eta")?;
         profile.allows_regions = unit.flag("allow_regions")?;
         profile.allows_epv = unit.flag("allow_epv")?;
@@ -93,6 +117,7 @@ impl BenchFile {
             ("none", None),
             ("spw", Some(Method::Spw)),
             ("piwwspw", Some(Method::Piwwspw)),
+            (NOT_AT_HAND, None),
         ];
         profile.unlock = unit
             .choice("unlock", "`unlock` method", &methods)?
@@ -163,7 +188,8 @@ impl BenchFile {
         if keys.get("sensors").is_some_and(|node| !node.is("unit")) {
             profile.sensors = name(&self.sensors);
         }
-        profile.operator = keys.flag("operator")?;
+        profile.operator =
+            keys.get("operator").is_some_and(Node::is_map) || keys.flag("operator")?;
         match keys.get("power") {
             Some(power) if power.is_map() => {
                 let switch = switch(power.keys(POWER)?)?;
@@ -246,16 +272,6 @@ impl BenchFile {
             raised.insert(requirement.id.to_string(), basis);
         }
         Ok(())
-    }
-}
-
-fn edition(node: &Node) -> Result<Edition, Mistake> {
-    match node.text()? {
-        "2" | "2.0" => Ok(Edition::Two),
-        "1.01" => Ok(Edition::One),
-        other => Err(node
-            .mistake(format!("iais cannot judge by edition `{other}`"))
-            .help("write 2.0 or 1.01")),
     }
 }
 

@@ -12,6 +12,7 @@ use crate::suite::WrongPassword;
 pub(crate) use concealer::Concealer;
 pub(crate) use placeholders::PASSWORD;
 
+use super::Choice;
 use super::{Line, Link, LinkError, Port};
 use crate::nmea::{escape, sentence};
 use crate::time::Millis;
@@ -57,10 +58,18 @@ impl Secret {
 /// How much of an answer is made of words that the runner acts on. A person may type the password after them.
 fn words_of_the_bench(answer: &[u8]) -> usize {
     let typed = answer.strip_prefix(b"answer ");
-    let word = typed.unwrap_or(answer).trim_ascii().to_ascii_lowercase();
-    match word.as_slice() {
-        b"y" | b"yes" | b"n" | b"no" | b"skip" | b"done" | b"nobody" => answer.len(),
-        _ => typed.map_or(0, |typed| answer.len() - typed.len()),
+    let Some(typed) = typed else {
+        let is_ours = [&b"done"[..], b"nobody"].contains(&answer);
+        return if is_ours { answer.len() } else { 0 };
+    };
+    let rest = typed.trim_ascii_start();
+    let word = rest
+        .split(u8::is_ascii_whitespace)
+        .next()
+        .unwrap_or_default();
+    match Choice::of(&String::from_utf8_lossy(word)) {
+        Some(_) => answer.len() - rest.len() + word.len(),
+        None => answer.len() - typed.len(),
     }
 }
 

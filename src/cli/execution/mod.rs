@@ -1,23 +1,26 @@
 //! What the commands that drive a unit share: the way from a plan to its reports.
 
+mod conclusion;
+mod follower;
+mod onlookers;
 mod out;
 mod trace;
 
+pub use conclusion::{Ended, restate};
 pub use out::OutArgs;
 
 use super::files;
-use super::follower::Follower;
-use super::outcome::{Exit, Failure, Outcome};
+use super::outcome::Failure;
 use super::progress::Progress;
 use super::target::{Target, TargetArgs};
-use super::terminal::{say, say_styled};
 use crate::archive::{self, Journal, Manifest, Transcript};
-use crate::bench::{Link, Recorder, quote_for_the_shell};
-use crate::record::{Body, Change, Expected, FORMAT, Record, Verdict};
-use crate::report::console_run;
+use crate::bench::{Link, Notifier, Recorder};
+use crate::record::{Expected, FORMAT};
 use crate::run::Campaign;
 use crate::suite::{Plan, Root, Selection};
 use crate::verdict::Rulebook;
+use follower::Follower;
+use onlookers::Onlookers;
 use std::fs;
 use std::io::BufWriter;
 use std::path::{Path, PathBuf};
@@ -68,6 +71,7 @@ pub struct SessionArgs {
 pub struct Connection {
     link: Box<dyn Link>,
     progress: Progress,
+    notifier: Notifier,
     transcript: Transcript,
 }
 
@@ -86,7 +90,7 @@ impl Connection {
         if opened.is_err() && is_new {
             fs::remove_dir(&dir).ok();
         }
-        let (link, progress) = opened?;
+        let (link, progress, notifier) = opened?;
         out.make_room(&dir)?;
         let cannot_write =
             |error| Failure::blocked(format!("cannot write to {}: {error}", dir.display()));
@@ -95,6 +99,7 @@ impl Connection {
         let connection = Self {
             link,
             progress,
+            notifier,
             transcript,
         };
         Ok((dir, connection))
@@ -107,22 +112,23 @@ impl Connection {
         transcript: Transcript,
         yes: bool,
     ) -> Result<Self, Failure> {
-        let (link, progress) = open(target, manifest, dir, yes)?;
+        let (link, progress, notifier) = open(target, manifest, dir, yes)?;
         Ok(Self {
             link,
             progress,
+            notifier,
             transcript,
         })
     }
 
     /// One session of the campaign, added to the transcript.
-    pub fn run(
+    pub fn run<'a>(
         mut self,
         campaign: &mut Campaign<'_>,
-        manifest: &Manifest,
-        dir: &Path,
+        manifest: &'a Manifest,
+        dir: &'a Path,
         args: SessionArgs,
-    ) {
+    ) -> Ended<'a> {
         let heading = archive::heading(dir);
         // The built-in simulator runs hours in a moment, and can always be run again.
         let is_builtin = manifest.device == "sim" || manifest.device.starts_with("sim:");
@@ -130,9 +136,9 @@ impl Connection {
         let journal = Journal::new(dir, &self.transcript, manifest.profile.hardware);
         let writer = BufWriter::new(&journal);
         let mut link = Recorder::new(self.link, writer, !is_builtin, start, &heading);
-        self.progress.begin("First contact");
+        let mut onlookers = Onlookers::new(manifest, dir, self.notifier);
         let progress = self.progress.clone();
-        let mut follower = Follower::new(campaign, &journal, &mut self.progress);
+        let mut follower = Follower::new(campaign, &journal, &mut self.progress, &mut onlookers);
         if args.fail_fast {
             let known = manifest.known_failures.as_deref().unwrap_or_default();
             follower.stop_at_first_failure(Expected::new(known));
@@ -145,13 +151,20 @@ impl Connection {
         }
         drop(link);
         // The last lines may have met a full disk, with nothing left for that to stop.
+        let mut transcript = Some(self.transcript);
         if let Err(reason) = journal.finish() {
             campaign.note_unstored(reason);
             // A line that was cut short goes now, since `--resume` would take it from under the record's hash.
-            drop(self.transcript);
-            Transcript::reopen(dir).ok();
+            drop(transcript);
+            transcript = Transcript::reopen(dir).ok();
         }
         self.progress.end();
+        Ended {
+            manifest,
+            dir,
+            transcript,
+            onlookers,
+        }
     }
 }
 
@@ -160,53 +173,11 @@ fn open(
     manifest: &Manifest,
     dir: &Path,
     yes: bool,
-) -> Result<(Box<dyn Link>, Progress), Failure> {
+) -> Result<(Box<dyn Link>, Progress, Notifier), Failure> {
+    let notifier = Notifier::new(&target.bench).map_err(Failure::blocked)?;
     let progress = Progress::new(manifest.profile.hardware);
     let link = target
         .connect_for_a_run(progress.operator(yes), &dir.join(archive::STDERR))
         .inspect_err(|_| progress.end())?;
-    Ok((link, progress))
-}
-
-/// Writes the reports, and prints the sum of the run.
-pub fn conclude(campaign: &Campaign<'_>, manifest: &Manifest, dir: &Path) -> Outcome {
-    let mut record = manifest.record(campaign, dir).map_err(Failure::blocked)?;
-    keep_corrections(&mut record, dir).map_err(Failure::blocked)?;
-    let written = archive::write_reports(dir, &record);
-    let mut troubles = Vec::new();
-    if let Body::Run(run) = &record.body {
-        say_styled(console_run::summary(&record, run));
-        let dir = quote_for_the_shell(&dir.display().to_string());
-        let way_on = |reason| format!("{reason}\n  To go on from here: iais run --resume {dir}");
-        troubles.extend(run.interruption.iter().map(way_on));
-    }
-    match written {
-        Ok(()) => say(format!("Report: {}", dir.join("report.html").display())),
-        Err(error) => troubles.push(error),
-    }
-    let log = dir.join(archive::STDERR);
-    if manifest.device.starts_with("exec:") && log.exists() {
-        say(format!("The firmware's standard error: {}", log.display()));
-    }
-    if record.verdict == Verdict::Skipped {
-        troubles.push("every selected case was skipped, so nothing was tested".to_owned());
-    }
-    match troubles.is_empty() {
-        true => Ok(record.verdict_for_ci().into()),
-        false => Err(Failure {
-            exit: Exit::from(record.verdict_for_ci().max(Verdict::Blocked)),
-            message: troubles.join("\n"),
-        }),
-    }
-}
-
-/// A run may have had its report corrected while it was broken off. What follows is then a further revision.
-fn keep_corrections(record: &mut Record, dir: &Path) -> Result<(), String> {
-    let stored = archive::read_record(dir).ok();
-    let Some(old) = stored.filter(|old| old.details.revision.is_some()) else {
-        return Ok(());
-    };
-    let revision = archive::next_revision(dir, &old, vec![Change::of_resumption()])?;
-    record.revise(old.details, revision);
-    Ok(())
+    Ok((link, progress, notifier))
 }

@@ -69,7 +69,10 @@ fn only_what_was_read_in_time_fails_a_station(
         |warning| warnings.borrow_mut().push(warning.to_owned()),
     );
     log.end();
-    let audit = auditor.finish(&Policy::default());
+    let audit = auditor.finish(crate::audit::Terms {
+        policy: &Policy::default(),
+        edition: None,
+    });
 
     let station = &audit.stations[0];
     let mut findings = station.findings.iter();

@@ -54,7 +54,7 @@ fn reach(profile: &Profile) -> Result<Vec<String>, String> {
         }
     }
     let time = |is_meant: fn(&&Case) -> bool| {
-        let cases = rulebook.in_order(all.iter().filter(is_meant).collect());
+        let cases = rulebook.in_order(all.iter().filter(is_meant).collect(), profile);
         let durations = time_cases(&cases, profile, &rulebook);
         span(durations.overhead + durations.times.into_iter().flatten().sum::<Millis>())
     };
@@ -89,7 +89,7 @@ fn lacks(
     rulebook: &Rulebook,
 ) -> Option<BTreeSet<Need>> {
     let is_due = |case: &&Case| {
-        clause.cases.contains(&case.id)
+        clause.needed(profile.edition).any(|id| *id == case.id)
             && rulebook
                 .exemption(profile, &case.needs, &case.requirements)
                 .is_none()

@@ -7,7 +7,7 @@ use super::progress::Progress;
 use super::target::{Target, TargetArgs};
 use super::terminal::say;
 use crate::bench::{Device, Method, Profile};
-use crate::inspect::{Probe, ProbeOptions, hears_sentences, probe};
+use crate::inspect::{Probe, ProbeOptions, Stage, hears_sentences, probe};
 use crate::record::describe_foreign_stations;
 use crate::run::unit::access::Access;
 use crate::text::join;
@@ -134,6 +134,7 @@ fn describe(found: &Probe, rate: Option<u32>) -> String {
     };
     let seen = |is_seen: bool, advice: &str| match is_seen {
         true => "yes".to_owned(),
+        false if found.stage < Stage::AwaitedTransmission => "not waited for".to_owned(),
         false => format!("not seen: {advice}"),
     };
     let queries = if found.answers_queries {
@@ -147,14 +148,27 @@ fn describe(found: &Probe, rate: Option<u32>) -> String {
     );
     let is_inland = seen(found.is_inland, "FI 10 comes every 6 min; try --wait 7min");
     let mut rows = Vec::from_iter(rate.map(|rate| ("Baud rate", rate.to_string())));
+    let after = |stage, text| {
+        if found.stage >= stage {
+            text
+        } else {
+            "not tried".to_owned()
+        }
+    };
     rows.extend([
         ("MMSI", format!("{:09}", unit.mmsi.unwrap_or_default())),
-        ("Version", or(version, "not given")),
+        (
+            "Version",
+            after(Stage::AskedForVersion, or(version, "not given")),
+        ),
         ("Alarms", or(join(alarms, "; "), "none seen")),
-        ("Queries", queries.to_owned()),
+        ("Queries", after(Stage::Queried, queries.to_owned())),
         ("Transmits", transmits),
         ("Inland mode", is_inland),
-        ("Password", describe_access(found.access)),
+        (
+            "Password",
+            after(Stage::TriedPassword, describe_access(found.access)),
+        ),
     ]);
     if found.echoes {
         let remark = "the unit repeats each line that it is given; a run copes with that";
@@ -189,7 +203,7 @@ fn describe_access(access: Access) -> String {
         Access::NotRefused(level) => {
             format!("not refused at level {level}; --try-eni shows whether it unlocks the ENI")
         }
-        Access::Refused(_) => "it refused access".to_owned(),
+        Access::PasswordRefused(_) | Access::Refused => "it refused access".to_owned(),
         Access::Ignored => "it ignored an ENI".to_owned(),
     }
 }
@@ -207,9 +221,11 @@ fn suggest_bench(found: &Probe, target: &Target, profile: &Profile, rate: Option
         Some(false) => "  sentences: short".to_owned(),
         None => "  # sentences: short    # if its manual ends PIWWSSD at field 7".to_owned(),
     });
-    lines.push(format!("  queries: {}", found.answers_queries));
+    if found.stage >= Stage::Queried {
+        lines.push(format!("  queries: {}", found.answers_queries));
+    }
     let answered = match found.access {
-        Access::Refused(method) => method,
+        Access::PasswordRefused(method) => Some(method),
         _ => None,
     };
     lines.push(match profile.unlock.or(answered) {

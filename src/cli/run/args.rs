@@ -14,9 +14,10 @@ use std::path::PathBuf;
   iais run builtin my-suites/ --device 'exec:build/firmware --lockstep' --known-failures known.txt
   iais run --resume reports/unit-7
   iais run --retest reports/unit-7 --out reports/unit-7-retest
+  iais run --retest reports/unit-7 --also --tag test-standard --out reports/unit-7-new-firmware
 
 Exit status: 0 nothing failed; 1 a requirement failed; 2 bad usage or a bad file;
-3 nothing failed, but something was blocked or the run broke off.")]
+3 nothing failed, but something was blocked, the run broke off, or --require-complete objects.")]
 pub struct Args {
     /// Suite files, directories of them, names of built-in suites, or `builtin` for all of those [default: builtin]
     #[arg(value_name = "SUITE|DIR")]
@@ -28,6 +29,9 @@ pub struct Args {
     /// Let a breach of an unconfirmed requirement fail, not warn
     #[arg(long)]
     pub strict: bool,
+    /// Exit 3 if nothing failed but the test is incomplete, as when a step that applies was not tested
+    #[arg(long)]
+    pub require_complete: bool,
     /// Failures that must not affect the exit status: one case id, glob or requirement id a line
     #[arg(long, value_name = "FILE")]
     pub known_failures: Option<PathBuf>,
@@ -44,4 +48,7 @@ pub struct Args {
     /// Run again what did not pass in DIR, and write one new report of the whole
     #[arg(long, value_name = "DIR", conflicts_with_all = ["resume", "suites"])]
     pub retest: Option<PathBuf>,
+    /// Retest these cases too, although they had passed: globs or tags, or what --only and --tag select [default: all]
+    #[arg(long, value_name = "SELECTION", requires = "retest", num_args = 0..)]
+    pub also: Option<Vec<String>>,
 }

@@ -6,7 +6,7 @@ mod retest;
 
 pub use args::Args;
 
-use super::execution::{Connection, conclude, new_manifest};
+use super::execution::{Connection, new_manifest};
 use super::files;
 use super::outcome::Outcome;
 use crate::archive::Manifest;
@@ -32,9 +32,9 @@ pub fn run(args: Args) -> Outcome {
         known_failures: known::read(args.known_failures.as_deref(), plan)?,
         ..new_manifest(&args.target, &target, roots, plan, args.strict)?
     };
-    let selected = manifest.rulebook.in_order(selected);
+    let selected = manifest.rulebook.in_order(selected, &manifest.profile);
     let mut campaign = Campaign::new(&plan.cases, selected, &manifest.profile, &manifest.rulebook);
     let (dir, connection) = Connection::begin(&target, &manifest, plan, &args.out, args.yes)?;
-    connection.run(&mut campaign, &manifest, &dir, args.session);
-    conclude(&campaign, &manifest, &dir)
+    let ended = connection.run(&mut campaign, &manifest, &dir, args.session);
+    Ok(ended.conclude(&campaign, args.require_complete).finish())
 }

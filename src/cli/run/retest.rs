@@ -4,11 +4,11 @@ use super::args::Args;
 use super::known;
 use crate::archive::{self, Manifest, Purpose, Version};
 use crate::bench::Profile;
-use crate::cli::execution::{Connection, conclude, new_manifest};
+use crate::cli::execution::{Connection, new_manifest, restate};
 use crate::cli::outcome::{Failure, Outcome};
 use crate::cli::terminal::{note, say};
 use crate::cli::verify;
-use crate::record::Record;
+use crate::record::{CaseRecord, Record};
 use crate::suite::{Case, Plan, Selection};
 use crate::text::count;
 use crate::verdict::to_retest;
@@ -48,7 +48,7 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
         selection: earlier.selection.clone(),
         rulebook: earlier.rulebook.clone(),
         known_failures: known::read(args.known_failures.as_deref(), &plan)?,
-        retest: Some(chosen(&record, &earlier, &plan, &args.selection)?),
+        retest: Some(chosen(&record, &earlier, &plan, args)?),
         ..new_manifest(&target_args, &target, earlier.roots.clone(), &plan, strict)?
     };
     if let Some(difference) = difference(&earlier.profile, &manifest.profile) {
@@ -62,12 +62,13 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
     let number = campaign.remaining().iter().filter(can_run).count();
     if number == 0 {
         say(format!(
-            "No case is left that this bench can retest. The report in {} remains valid, with the verdict {}.",
+            "No case is left that this bench can retest. The report in {} remains valid, with the verdict {}. \
+             --also runs cases again that have passed.",
             dir.display(),
             record.verdict
         ));
         record.expect_failures(manifest.known_failures.as_deref().unwrap_or_default());
-        return Ok(record.verdict_for_ci().into());
+        return Ok(restate(&record, args.require_complete));
     }
     let (out, connection) = Connection::begin(&target, &manifest, &plan, &args.out, args.yes)?;
     let places = format!("{} to {}", dir.display(), out.display());
@@ -78,8 +79,8 @@ pub fn retest(dir: &Path, args: &Args) -> Outcome {
         record.id,
         count(number, "case")
     ));
-    connection.run(&mut campaign, &manifest, &out, args.session);
-    conclude(&campaign, &manifest, &out)
+    let ended = connection.run(&mut campaign, &manifest, &out, args.session);
+    Ok(ended.conclude(&campaign, args.require_complete).finish())
 }
 
 fn obstacle(dir: &Path, earlier: &Manifest, args: &Args) -> Result<Option<String>, Failure> {
@@ -114,12 +115,12 @@ fn obstacle(dir: &Path, earlier: &Manifest, args: &Args) -> Result<Option<String
     Ok(Some(obstacle))
 }
 
-/// What did not pass and what `--skip` had left out, as far as this command's own selection has it.
+/// What did not pass and what `--skip` had left out. The command's own selection narrows that, or with `--also` adds to it.
 fn chosen(
     record: &Record,
     earlier: &Manifest,
     plan: &Plan,
-    selection: &Selection,
+    args: &Args,
 ) -> Result<BTreeSet<String>, String> {
     let reported = record.run().map_or(&[][..], |run| &run.cases);
     let without_skip = Selection {
@@ -131,9 +132,52 @@ fn chosen(
 
     let mut due = to_retest(record);
     due.extend(left_out.into_iter().map(|case| case.id.clone()));
-    let selected = selection.apply(&plan.cases)?;
+    let mut bounds = args.selection.clone();
+    if let Some(names) = &args.also {
+        due.extend(also(names, &args.selection, reported, plan)?);
+        bounds.only.clear();
+        bounds.tags.clear();
+    }
+    let selected = bounds.apply(&plan.cases)?;
     due.retain(|id| selected.iter().any(|case| case.id == *id));
     Ok(due)
+}
+
+/// The ids of the cases with these tags or globs, and of the selection. With neither, of all that were `reported`.
+fn also(
+    names: &[String],
+    selection: &Selection,
+    reported: &[CaseRecord],
+    plan: &Plan,
+) -> Result<Vec<String>, String> {
+    let of_name = |name: &String| {
+        let names = vec![name.clone()];
+        match plan.cases.iter().any(|case| case.has_tag(name)) {
+            true => Selection {
+                tags: names,
+                ..Selection::default()
+            },
+            false => Selection {
+                only: names,
+                ..Selection::default()
+            },
+        }
+    };
+    let mut selections = Vec::from_iter(names.iter().map(of_name));
+    if !selection.only.is_empty() || !selection.tags.is_empty() {
+        selections.push(selection.clone());
+    }
+    if selections.is_empty() {
+        return Ok(reported.iter().map(|case| case.id.clone()).collect());
+    }
+    let mut ids = Vec::new();
+    for selection in selections {
+        let cases = selection
+            .apply(&plan.cases)
+            .map_err(|error| format!("--also: {error}"))?;
+        ids.extend(cases.into_iter().map(|case| case.id.clone()));
+    }
+    Ok(ids)
 }
 
 /// The roles may differ, since that is how skipped cases get to run. The way of judging may not.

@@ -10,10 +10,10 @@ unit:
   edition: 2.0                   # 1.01, to judge an older unit by that edition of the Test Standard
   sentences: long                # short, if PIWWSSD ends at field 7
   queries: true                  # false, if it answers none
-  unlock: none                   # spw or piwwspw, if it has a password
+  unlock: not-at-hand            # spw or piwwspw, if you have its password; none, if it has no password
   # password_env: IAIS_PASSWORD  # the variable that holds it; never write it here
-  # display: false               # if it has no keyboard and display
-  # blue_sign_switch: false      # if no switch can be connected
+  # display: false               # if it has no keyboard and display; not-at-hand, if the bench has none
+  # blue_sign_switch: false      # if it has no input for a switch; not-at-hand, if the bench has none
   # own_eta: true                # if it composes FI 21 itself
   # allow_regions: true          # if regions may be stored in it
   # allow_epv: true              # if its IMO number may be changed for a moment
@@ -24,7 +24,8 @@ unit:
 # RECIPE
 sensors: unit                    # or { port: /dev/ttyUSB3, baud: 4800 }, or none
 # power: operator                # or { on: "relay on", off: "relay off" }
-# operator: true                 # somebody follows the guided cases
+# operator: { name: Test engineer }    # who follows the guided cases
+# notify: ./tell-me              # started at the first failure, when the operator is needed, and at the end
 # ideal: false                   # judges `sim` and `exec:` by the rules for real ports
 
 # The report lists these as deviations.
@@ -33,20 +34,28 @@ sensors: unit                    # or { port: /dev/ttyUSB3, baud: 4800 }, or non
 
 # For the report, which shows those left empty as missing. `iais report DIR --bench FILE` corrects them later.
 report_number:
+# date_of_issue: 2026-03-31      # by default, the day on which the report is made
 laboratory:
   name:
   address:
+  contact:                       # optional
+  accreditation:                 # optional: the body and the number
+  # logo: logo.png
 customer:
   name:
   address:
+  contact:
 item:
   manufacturer:
   model:
   serial:
   firmware:
+  hardware:
+  # variants: [EX-100 B]         # other forms of the product for which the item stands
   received:
   condition:
 location:                        # where the test was done
+ambient:                         # temperature, humidity, supply
 equipment:                       # optional: the instruments that were used
   # - { name: RF attenuator, serial: "0042", calibrated: 2026-03-31, due: 2027-03-31, certificate: C-17 }
 remarks:                         # optional

@@ -3,7 +3,7 @@
 use super::parts::{anchor, badge, caption, facts, grid, grouped, link, links, listing, with_code};
 use super::{bits, runs};
 use crate::record::{CaseRecord, Check, Exchange, FieldCheck, Run, Verdict};
-use crate::report::document::{Block, Ink, Level, Row, Text, bold, mono, muted, plain};
+use crate::report::document::{Block, Ink, Level, Medium, Row, Text, bold, mono, muted, plain};
 use crate::text::{bit_range, count};
 use crate::time::clock;
 use std::cmp::Reverse;
@@ -22,7 +22,7 @@ pub fn gravest_first(run: &Run) -> Vec<(&CaseRecord, &Check, usize)> {
     breaches
 }
 
-pub fn section(run: &Run) -> Vec<Block> {
+pub fn section(run: &Run, medium: Medium) -> Vec<Block> {
     let mut blocks = Vec::new();
     let mut anchored = HashSet::new();
     for (case, check, repeats) in gravest_first(run) {
@@ -39,9 +39,12 @@ pub fn section(run: &Run) -> Vec<Block> {
         }
         let origin = runs::origin(run, [case].into_iter());
         if !origin.is_empty() {
-            text += plain(format!("From {origin}. "));
+            text += plain("From ") + origin + ". ";
         }
-        let text = text + "All values are under " + link("case", &case.id) + ".";
+        text += match medium {
+            Medium::Screen => plain("All values are under ") + link("case", &case.id) + ".",
+            Medium::Paper => plain("report.html has all values."),
+        };
         let mut evidence = breach(check);
         // After what was wrong, which comes first.
         evidence.insert(1, Block::Caption(text));

@@ -9,6 +9,21 @@ use crate::record::{CaseRecord, Check, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
 use crate::time::clock;
 
+/// `report/claims.rs` reads the verdict from these very words.
+pub fn with_verdict(verdict: Verdict, run: &Run) -> Vec<Block> {
+    let meaning = plain(
+        ". That is the gravest verdict of these cases, and says nothing of what was not run: ",
+    );
+    let sum = bold(format!("Verdict: {verdict}"))
+        + meaning
+        + tally(run.cases.iter().map(|case| case.verdict))
+        + ".";
+    [Block::Paragraph(sum)]
+        .into_iter()
+        .chain(section(run))
+        .collect()
+}
+
 pub fn section(run: &Run) -> Vec<Block> {
     if run.cases.is_empty() {
         return Vec::new();
@@ -52,7 +67,7 @@ fn lead(run: &Run, case: &CaseRecord) -> Row {
     let notes = [
         links("requirement", &case.requirements),
         muted(if took_time { &times } else { "" }),
-        muted(runs::origin(run, [case].into_iter())),
+        runs::origin(run, [case].into_iter()),
         plain(if breached { "evidence" } else { "" }).link(&anchor("breach", &case.id)),
     ];
     let lines = [

@@ -2,11 +2,11 @@
 
 use super::parts::{facts, grid, grid_if_any, part};
 use crate::record::{Audit, Record, Run};
-use crate::report::document::{Block, Ink, Row, mono, plain};
+use crate::report::document::{Block, Ink, Medium, Row, mono, plain};
 
 pub const TITLE: &str = "Files and settings";
 
-pub fn section(record: &Record, run: &Run) -> Vec<Block> {
+pub fn section(record: &Record, run: &Run, medium: Medium) -> Vec<Block> {
     let transcripts = record.runs().into_iter().map(|run| {
         Row::new([
             plain(format!("Transcript of {}", run.id)),
@@ -16,11 +16,12 @@ pub fn section(record: &Record, run: &Run) -> Vec<Block> {
     let suites = run
         .suites
         .iter()
+        .filter(|_| medium == Medium::Screen)
         .map(|suite| Row::new([plain(&suite.name), mono(&suite.sha256)]));
     let settings = &run.restoration;
     let warning = |names: &[String]| plain(names.join(", ")).ink(Ink::Warn);
     vec![
-        part("The transcript and the suites"),
+        part("What the results rest on"),
         grid(&[("File", 36), ("SHA-256", 64)], transcripts.chain(suites)),
         part("The unit's own settings"),
         facts([

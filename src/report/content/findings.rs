@@ -1,10 +1,8 @@
 //! Each breached requirement once, with what was wrong.
 
 use super::breaches::{self, difference, gravest_first};
-use super::parts::{
-    anchor, badge, first_findings, grid, grouped, link, links, paragraph, with_code,
-};
-use super::runs;
+use super::parts::{anchor, badge, grid, grouped, link, links, paragraph, with_code};
+use super::{attested, runs};
 use crate::record::{CaseRecord, Check, Record, Run, RunFinding, Verdict};
 use crate::report::document::{Block, Columns, Ink, Row, Text, muted, plain};
 use crate::text::count;
@@ -12,13 +10,8 @@ use crate::text::count;
 pub const TITLE: &str = "Findings";
 const COLUMNS: Columns = &[("Requirement", 19), ("Result", 8), ("What was wrong", 73)];
 
-/// For the first page.
-pub fn main_findings(run: &Run) -> Vec<Block> {
-    first_findings(COLUMNS, rows(run), TITLE)
-}
-
 pub fn section(record: &Record, run: &Run) -> Vec<Block> {
-    let rows = rows(run);
+    let rows = rows(record, run);
     let mut blocks = if rows.is_empty() {
         vec![paragraph("None: no breach was found in what was tested.")]
     } else {
@@ -42,7 +35,7 @@ pub fn section(record: &Record, run: &Run) -> Vec<Block> {
     blocks
 }
 
-fn rows(run: &Run) -> Vec<Row> {
+fn rows(record: &Record, run: &Run) -> Vec<Row> {
     // A case that names no requirement has no finding, and neither has a record from before there were any.
     let has_others = gravest_first(run)
         .iter()
@@ -50,20 +43,32 @@ fn rows(run: &Run) -> Vec<Row> {
     if run.findings.is_empty() || has_others {
         first_breaches(run)
     } else {
-        run.findings.iter().map(|it| finding(run, it)).collect()
+        run.findings
+            .iter()
+            .map(|it| finding(record, run, it))
+            .collect()
     }
 }
 
-fn finding(run: &Run, finding: &RunFinding) -> Row {
+fn finding(record: &Record, run: &Run, finding: &RunFinding) -> Row {
     let first = finding.cases.first();
     let case = first.map_or_else(Text::default, |id| plain(id).link(&anchor("breach", id)));
     let showing = run.cases.iter().filter(|it| finding.cases.contains(&it.id));
     let origin = runs::origin(run, showing);
-    let extent = Text::join([case, muted(finding.extent()), muted(origin)], " · ");
+    let extent = Text::join([case, muted(finding.extent()), origin], " · ");
+    let id = &finding.requirement;
+    let requirement = record.requirements.iter().find(|it| it.id == *id);
+    let rule = requirement.map(|it| muted(format!("The unit must {}.", it.statement)));
+    let lines = [
+        with_code(&finding.what, plain),
+        rule.unwrap_or_default(),
+        extent,
+        attested::reference(record, id),
+    ];
     Row::new([
         link("requirement", &finding.requirement),
         badge(finding.verdict),
-        with_code(&finding.what, plain) + "\n" + extent,
+        Text::join(lines, "\n"),
     ])
 }
 

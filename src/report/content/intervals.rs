@@ -1,8 +1,9 @@
 //! The plot of measured intervals against their limits.
 
+use super::breaches::is_breach;
 use super::parts::{badge, caption, grid, link};
 use crate::record::{Check, Intervals, Run};
-use crate::report::document::{Block, Colour, Drawing, Ink, Row, Text, muted, plain};
+use crate::report::document::{Block, Colour, Drawing, Ink, Medium, Row, Text, muted, plain};
 use crate::text::count;
 use crate::time::{Millis, seconds};
 
@@ -13,9 +14,10 @@ const BAND: f32 = 17.0;
 const LIMITS: (f32, f32) = (50.0, 150.0);
 const MARGIN: f32 = 5.0;
 
-pub fn section(run: &Run) -> Vec<Block> {
+pub fn section(run: &Run, medium: Medium) -> Vec<Block> {
     let rows: Vec<Row> = run
         .checks()
+        .filter(|(_, check)| medium == Medium::Screen || is_breach(check.verdict))
         .filter_map(|(case, check)| Some(row(&case.id, check, check.intervals.as_ref()?)))
         .collect();
     if rows.is_empty() {

@@ -1,11 +1,12 @@
-//! Which issue of a report this is, by which rule it decides, and who signs it.
+//! Which issue of a report this is, and who signs it.
 
-use super::parts::{badge, date, facts, filled, given, grid, link, paragraph, part};
-use crate::record::{Body, Change, Record, Revision};
-use crate::report::document::{Block, Ink, Row, mono, muted, plain};
-use crate::text::join;
+use super::conformity;
+use super::parts::{badge, date, day, facts, filled, given, grid, link, part};
+use crate::record::{Change, Record, Revision};
+use crate::report::document::{Block, Ink, Row, Text, bold, mono, muted, plain};
+use jiff::civil::Date;
 
-pub const TITLE: &str = "Decision rule and signature";
+pub const TITLE: &str = "Authorisation";
 
 /// "L-17 (20260504-093000-00c0de), revision 2".
 pub fn name(record: &Record) -> String {
@@ -20,16 +21,38 @@ fn numbered(report_number: &Option<String>, id: &str) -> String {
     filled(report_number).map_or_else(|| id.to_owned(), |number| format!("{number} ({id})"))
 }
 
-/// For the first page.
-pub fn notice(record: &Record) -> Option<Block> {
-    let revision = record.details.revision.as_ref()?;
-    let text = plain(format!(
-        "It replaces {}. What was changed is listed under ",
-        replaced(record, revision)
-    ));
-    let title = plain(format!("Revision {}", revision.number));
-    let text = text + link("section", TITLE) + ".";
-    Some(Block::Notice(Ink::Accent, title, text))
+/// For the first page. It is empty in the first revision.
+pub fn revision(record: &Record) -> Text {
+    let Some(revision) = &record.details.revision else {
+        return Text::default();
+    };
+    let old = &revision.replaces;
+    let number = filled(&old.report_number).map(|number| format!(" of report {number}"));
+    let text = format!(
+        ". It replaces revision {}{}, of {}. See ",
+        old.revision,
+        number.unwrap_or_default(),
+        day(&old.issued)
+    );
+    bold(revision.number.to_string()) + plain(text) + link("section", TITLE) + "."
+}
+
+/// The one that the laboratory gives, or else the day on which this revision was made.
+pub fn date_of_issue(record: &Record) -> Text {
+    let made = day(record.issued());
+    match filled(&record.details.date_of_issue) {
+        // A day of slack, since the laboratory's date is not that of UTC.
+        Some(stated) if is_over_a_day_before(stated, &made) => {
+            plain(stated) + plain(format!(" (but this revision was made on {made})")).ink(Ink::Warn)
+        }
+        stated => plain(stated.unwrap_or(&made)),
+    }
+}
+
+fn is_over_a_day_before(day: &str, other: &str) -> bool {
+    let next = day.parse().ok().and_then(|day: Date| day.tomorrow().ok());
+    next.zip(other.parse().ok())
+        .is_some_and(|(next, other)| next < other)
 }
 
 fn replaced(record: &Record, revision: &Revision) -> String {
@@ -42,60 +65,49 @@ fn replaced(record: &Record, revision: &Revision) -> String {
     )
 }
 
-/// The exception to the rule on breaches.
-fn advisory(record: &Record) -> String {
-    let requirements = record.requirements.iter().filter(|it| it.advisory);
-    let ids = join(requirements.map(|it| &it.id), ", ");
-    let named = if ids.is_empty() {
-        ids
-    } else {
-        format!(" ({ids})")
-    };
-    format!("An advisory check or requirement{named} gives a warning at most.")
-}
-
 pub fn section(record: &Record) -> Vec<Block> {
-    let (rule, reach) = match record.body {
-        Body::Run(_) => (
-            "A single breach that noise or the bench could explain is a warning. A breach that good units also show now and then, such as \
-             a lost position report, is allowed in up to a tenth of the times that its rule was checked. A skipped or blocked case never counts as a pass. \
-             Conformity is stated only for a requirement or a step whose cases all ran and passed. Where a text allows \
-             two answers, both pass.",
+    let (reach, result) = match record.assessment().map(|it| it.conformity()) {
+        Some(conformity) => (
             "The results concern only the item tested, with the firmware that it had then.",
+            (
+                "Conformity",
+                bold(conformity.to_string()).ink(conformity::ink(conformity)),
+            ),
         ),
-        Body::Audit(_) => (
-            "In a log, a breach that is slight or rests on little evidence is a warning at most. A station gets the \
-             gravest verdict of its findings. A requirement for which the logs have too little evidence is not judged, and never counts as a pass.",
+        None => (
             "The results concern only the messages in the logs named in this report.",
+            ("Verdict", badge(record.verdict)),
         ),
     };
-    let breach = if record.strict {
-        "Strict: a breach of a requirement is a failure whatever its basis, an unconfirmed one included."
-    } else {
-        "A breach of a requirement whose basis is text or corroborated is a failure. A breach of an unconfirmed one is \
-         a warning, unless a deviation raises its basis."
-    };
-    let limits = "Values are compared with their limits as stated, with no allowance for measurement uncertainty.";
-    let advisory = advisory(record);
-    let mut blocks = vec![paragraph(format!("{breach} {advisory} {limits} {rule}"))];
-    if let Some(remarks) = filled(&record.details.remarks) {
-        blocks.extend([part("The laboratory's remarks"), paragraph(remarks)]);
-    }
+    let mut blocks = Vec::new();
     if let Some(revision) = &record.details.revision {
         blocks.extend(changes(record, revision));
+        blocks.push(part("Signature"));
     }
     blocks.extend([
-        part("Authorisation"),
         Block::Caption(plain(reach)),
         facts([
             ("Report", plain(name(record))),
-            ("Verdict", badge(record.verdict)),
-            ("Carried out by", given(&record.details.tested_by)),
+            result,
+            ("Date of issue", date_of_issue(record)),
+            ("Carried out by", each_tester(record)),
             ("Authorised by", given(&record.details.authorised_by)),
         ]),
-        Block::Blanks(vec![muted("Date of issue"), muted("Signature")]),
+        Block::Blanks(vec![muted("Place and date"), muted("Signature")]),
     ]);
     blocks
+}
+
+fn each_tester(record: &Record) -> Text {
+    let runs = record.runs();
+    if runs.len() < 2 {
+        return given(&record.details.tested_by);
+    }
+    let of_run = (1..).zip(runs).map(|(number, run)| {
+        given(&run.particulars.and_then(|it| it.details.tested_by))
+            + muted(format!(" (run {number})"))
+    });
+    Text::join(of_run, "; ")
 }
 
 fn changes(record: &Record, revision: &Revision) -> [Block; 3] {
@@ -106,6 +118,7 @@ fn changes(record: &Record, revision: &Revision) -> [Block; 3] {
         part(&format!("Changes in revision {}", revision.number)),
         facts([
             ("Made", plain(date(&revision.issued))),
+            ("Reason", given(&revision.reason)),
             ("Replaces", plain(replaced(record, revision))),
             ("SHA-256 of its record", mono(&revision.replaces.sha256)),
         ]),

@@ -1,10 +1,14 @@
 //! What a report says. Each sentence is written here once, for every form that the report takes.
 
+mod attested;
 mod audit;
 mod bits;
 mod breaches;
 mod cases;
 mod clauses;
+mod conformity;
+mod decision;
+mod declarations;
 mod files;
 mod findings;
 mod intervals;
@@ -21,12 +25,13 @@ mod values;
 
 pub use audit::{finding, finding_in_short, station_name};
 pub use breaches::{breach, breach_in_short, cause_of_verdict, is_breach};
+pub use conformity::Statement;
 pub use particulars::identity;
-pub use parts::VERDICTS;
-pub use runs::{firmware, notice as retest_notice};
+pub use parts::{VERDICTS, grouped};
+pub use runs::{difference as retest_difference, firmware, shares as retest_shares};
 
-use super::document::{Block, Document, Level, muted, plain};
-use crate::record::{Audit, Body, Record, Run};
+use super::document::{Block, Document, Ink, Level, Medium, muted, plain};
+use crate::record::{Assessment, Audit, Body, Record, Run};
 use crate::text::printable;
 use parts::{anchor, folded, part};
 
@@ -43,29 +48,37 @@ struct Outline {
     annexes: Vec<Section>,
 }
 
-pub fn document(record: &Record) -> Document {
+pub fn document(record: &Record, medium: Medium) -> Document {
     let Outline {
         title,
         first_page,
         sections,
         annexes,
     } = match &record.body {
-        Body::Run(run) => of_run(record, run),
-        Body::Audit(audit) => of_audit(record, audit),
+        Body::Run(run) => of_run(record, run, medium),
+        Body::Audit(audit) => of_audit(record, audit, medium),
     };
     let name = issue::name(record);
-    let mut blocks = vec![Block::Heading(
+    let logo = record
+        .details
+        .laboratory
+        .logo
+        .as_ref()
+        .and_then(|it| it.image());
+    let mut blocks = Vec::from_iter(logo.map(|(format, bytes)| Block::Logo(format, bytes)));
+    blocks.push(Block::Heading(
         Level::Title,
         plain(title),
         Some("top".to_owned()),
-    )];
+    ));
     blocks.extend(first_page);
     blocks.extend([Block::FirstPageEnd, part("Contents"), Block::Contents]);
     let numbers = (1..).map(|number| format!("{number}."));
     add_sections(&mut blocks, sections, numbers);
-    blocks.push(Block::End(muted(
-        "End of the part that is signed. The annexes hold its evidence.",
-    )));
+    blocks.push(Block::End(muted(match medium {
+Medium::Paper if record.run().is_some() => "End of the part that is signed. The annexes hold its evidence, and report.html also every check that passed.",
+Medium::Paper | Medium::Screen => "End of the part that is signed. The annexes hold its evidence.",
+})));
     blocks.push(Block::NewPage);
     let letters = ('A'..).map(|letter| format!("Annex {letter}."));
     add_sections(&mut blocks, annexes, letters);
@@ -83,6 +96,50 @@ pub fn document(record: &Record) -> Document {
     }
 }
 
+/// The results so far of a run that is going on. `extent` says how far it is.
+pub fn interim(record: &Record, extent: &str) -> Document {
+    let title = "Interim results";
+    let text = format!(
+        "{extent} This is no test report. It was written at {}.",
+        parts::date(&record.finished)
+    );
+    let mut blocks = vec![
+        Block::Heading(Level::Title, plain(title), None),
+        Block::Notice(Ink::Muted, plain("The run is going on"), plain(text)),
+    ];
+    if let Some(run) = record.run() {
+        let assessment = Assessment::new(record, run);
+        let sections = vec![
+            (findings::TITLE, findings::section(record, run)),
+            (
+                "Results by clause",
+                vec![clauses::overview(record, &assessment)],
+            ),
+            (clauses::TITLE, clauses::section(record, &assessment)),
+            (breaches::TITLE, breaches::section(run, Medium::Screen)),
+            ("Cases", cases::section(run)),
+            (
+                "Requirements",
+                requirements::section(record, Medium::Screen),
+            ),
+            (
+                requirements::CLASS_A,
+                requirements::class_a_section(record, Medium::Screen),
+            ),
+        ];
+        add_sections(
+            &mut blocks,
+            sections,
+            (1..).map(|number| format!("{number}.")),
+        );
+    }
+    Document {
+        title: title.to_owned(),
+        footer: format!("Run {}", printable(&record.id)),
+        blocks,
+    }
+}
+
 fn add_sections(
     blocks: &mut Vec<Block>,
     sections: Vec<Section>,
@@ -96,59 +153,82 @@ fn add_sections(
     }
 }
 
-fn of_run(record: &Record, run: &Run) -> Outline {
+fn of_run(record: &Record, run: &Run, medium: Medium) -> Outline {
+    let assessment = Assessment::new(record, run);
+    let on_screen = |section: &dyn Fn() -> Vec<Block>| match medium {
+        Medium::Screen => section(),
+        Medium::Paper => Vec::new(),
+    };
     Outline {
         title: "Inland AIS conformance test report",
-        first_page: summary::of_run(record, run),
+        first_page: summary::of_run(record, run, &assessment),
         sections: vec![
-            (standards::TITLE, standards::section(record)),
-            (particulars::TITLE, particulars::of_run(record, run)),
-            (runs::TITLE, runs::section(run)),
-            (clauses::TITLE, clauses::section(record)),
-            (laboratory::TITLE, laboratory::section(record)),
             (findings::TITLE, findings::section(record, run)),
+            (clauses::TITLE, clauses::section(record, &assessment)),
+            (attested::TITLE, attested::section(record, run)),
+            (attested::OBSERVATIONS, attested::observations(record, run)),
+            (laboratory::TITLE, laboratory::section(record)),
+            (runs::TITLE, runs::section(run)),
+            (particulars::TITLE, particulars::of_run(record, run)),
+            (
+                declarations::TITLE,
+                declarations::of_run(record, run, &assessment),
+            ),
+            (standards::TITLE, standards::section(record)),
+            (decision::TITLE, decision::section(record)),
             (issue::TITLE, issue::section(record)),
         ],
         annexes: vec![
-            (breaches::TITLE, breaches::section(run)),
+            (breaches::TITLE, breaches::section(run, medium)),
             (runs::EARLIER_FAILURES, runs::earlier_failures(run)),
-            ("Requirements", requirements::section(record)),
-            (requirements::CLASS_A, requirements::class_a_section(record)),
+            ("Requirements", requirements::section(record, medium)),
+            (
+                requirements::CLASS_A,
+                requirements::class_a_section(record, medium),
+            ),
             (
                 "Cases of each step",
-                folded("Show the cases", clauses::cases(record)),
+                on_screen(&|| folded("Show the cases", clauses::cases(record))),
             ),
-            (signal::TITLE, signal::section(&run.signal)),
+            (signal::TITLE, signal::section(record)),
             ("Verified values", values::section(&run.values)),
-            ("Cases", cases::section(run)),
+            (
+                "Cases",
+                on_screen(&|| cases::with_verdict(record.verdict, run)),
+            ),
             (
                 "Reporting intervals",
-                folded("Show the measured intervals", intervals::section(run)),
+                folded(
+                    "Show the measured intervals",
+                    intervals::section(run, medium),
+                ),
             ),
             (
                 "Bit coverage",
-                folded("Show the bits", bits::coverage(&run.coverage)),
+                on_screen(&|| folded("Show the bits", bits::coverage(&run.coverage))),
             ),
             (
                 files::TITLE,
                 folded(
                     "Show the hashes and the settings",
-                    files::section(record, run),
+                    files::section(record, run, medium),
                 ),
             ),
         ],
     }
 }
 
-fn of_audit(record: &Record, audit: &Audit) -> Outline {
+fn of_audit(record: &Record, audit: &Audit, medium: Medium) -> Outline {
     Outline {
         title: "Inland AIS traffic audit report",
         first_page: summary::of_audit(record, audit),
         sections: vec![
-            (standards::TITLE, standards::section(record)),
             (particulars::TITLE, particulars::of_audit(record, audit)),
             ("Logs", audit::logs(audit)),
             (audit::FINDINGS, audit::overview(audit)),
+            (declarations::TITLE, declarations::of_audit(record)),
+            (standards::TITLE, standards::section(record)),
+            (decision::TITLE, decision::section(record)),
             (issue::TITLE, issue::section(record)),
         ],
         annexes: vec![
@@ -157,8 +237,11 @@ fn of_audit(record: &Record, audit: &Audit) -> Outline {
                 "Stations without findings",
                 folded("Show the stations", audit::without_findings(audit)),
             ),
-            ("Requirements", requirements::section(record)),
-            (requirements::CLASS_A, requirements::class_a_section(record)),
+            ("Requirements", requirements::section(record, medium)),
+            (
+                requirements::CLASS_A,
+                requirements::class_a_section(record, medium),
+            ),
             ("Files", folded("Show the hashes", files::logs(audit))),
         ],
     }

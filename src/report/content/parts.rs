@@ -1,5 +1,6 @@
 //! The small parts that the sections of a report are made of.
 
+use crate::nmea::unpadded;
 use crate::record::Verdict;
 use crate::report::document::{
     Block, Columns, Ink, Level, Look, Row, Table, Text, bold, mono, muted, plain,
@@ -80,10 +81,11 @@ pub fn given(detail: &Option<String>) -> Text {
     filled(detail).map_or_else(|| plain("missing").ink(Ink::Warn), plain)
 }
 
+/// Records before 0.13 have the `@` with which a unit pads what it says of itself.
 pub fn filled(detail: &Option<String>) -> Option<&str> {
     detail
         .as_deref()
-        .map(str::trim)
+        .map(|text| unpadded(text.trim()))
         .filter(|text| !text.is_empty())
 }
 
@@ -182,4 +184,9 @@ pub fn date(iso: &str) -> String {
         |_| iso.to_owned(),
         |at| at.strftime("%Y-%m-%d %H:%M:%S UTC").to_string(),
     )
+}
+
+/// "2026-05-04" of such a time.
+pub fn day(iso: &str) -> String {
+    iso.split('T').next().unwrap_or_default().to_owned()
 }

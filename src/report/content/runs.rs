@@ -1,8 +1,8 @@
 //! For a retest: the runs that its results come from, and their firmware.
 
-use super::parts::{date, filled, grid, grid_if_any, link, with_code};
-use crate::record::{CaseRecord, Run, RunSummary, Superseded};
-use crate::report::document::{Block, Row, bold, mono, muted, plain};
+use super::parts::{anchor, date, filled, grid, grid_if_any, link, paragraph, with_code};
+use crate::record::{Assessment, CaseRecord, Run, RunSummary, Status, Step, Superseded};
+use crate::report::document::{Block, Row, Text, mono, muted, plain};
 use crate::text::{count, join};
 use crate::time::span;
 
@@ -20,14 +20,30 @@ pub fn firmware(run: &RunSummary) -> String {
     }
 }
 
-/// "run 2, firmware 1.5", for each run that gave one of these results. It is empty unless this is a retest.
-pub fn origin<'a>(run: &Run, cases: impl Iterator<Item = &'a CaseRecord> + Clone) -> String {
-    let gave_one = |(_, it): &(usize, &RunSummary)| {
-        cases.clone().any(|case| case.run.as_ref() == Some(&it.id))
-    };
-    let sources = (1..).zip(&run.runs).filter(gave_one);
-    let origins = sources.map(|(number, it)| format!("run {number}, firmware {}", firmware(it)));
-    join(origins, "; ")
+/// Of the particulars of the run with this number.
+pub fn anchor_of(number: usize) -> String {
+    anchor("run", &number.to_string())
+}
+
+/// "run 2, firmware 1.5", which leads to that run's particulars. It is empty unless this is a retest.
+pub fn named(run: &Run, id: &str) -> Text {
+    let found = (1..).zip(&run.runs).find(|(_, it)| it.id == id);
+    found.map_or_else(Text::default, |(number, it)| {
+        plain(format!("run {number}")).link(&anchor_of(number))
+            + muted(format!(", firmware {}", firmware(it)))
+    })
+}
+
+/// Each run that gave one of these results.
+pub fn origin<'a>(run: &Run, cases: impl Iterator<Item = &'a CaseRecord> + Clone) -> Text {
+    let gave_one = |it: &&RunSummary| cases.clone().any(|case| case.run.as_ref() == Some(&it.id));
+    Text::join(
+        run.runs
+            .iter()
+            .filter(gave_one)
+            .map(|it| named(run, &it.id)),
+        "; ",
+    )
 }
 
 fn verdicts_from(run: &Run, source: &RunSummary) -> usize {
@@ -39,37 +55,99 @@ fn verdicts_from(run: &Run, source: &RunSummary) -> usize {
 }
 
 /// `None` if some run does not have the fact.
-fn is_the_same<'a>(
-    runs: &'a [RunSummary],
-    fact: impl Fn(&'a RunSummary) -> Option<String>,
-) -> Option<bool> {
-    let known: Vec<_> = runs.iter().filter_map(fact).collect();
+fn is_the_same(runs: &[&RunSummary], fact: fn(&RunSummary) -> &Option<String>) -> Option<bool> {
+    let known: Vec<_> = runs.iter().filter_map(|run| filled(fact(run))).collect();
     let agree = known.iter().all(|value| *value == known[0]);
     (!agree || known.len() == runs.len()).then_some(agree)
 }
 
-/// The title and the text of what the first page must say of a retest.
-pub fn notice(run: &Run) -> Option<(&'static str, String)> {
-    let runs = Some(&run.runs).filter(|runs| !runs.is_empty())?;
-    let firmware_is_the_same = [
-        is_the_same(runs, |it| it.firmware.clone()),
-        is_the_same(runs, |it| it.unit.software.clone()),
+/// `None` if that is not known.
+fn have_one_firmware(runs: &[&RunSummary]) -> Option<bool> {
+    let answers = [
+        is_the_same(runs, |it| &it.firmware),
+        is_the_same(runs, |it| &it.unit.software),
     ];
-    let unit_is_the_same = [
-        is_the_same(runs, |it| it.serial.clone()),
-        is_the_same(runs, |it| it.unit.serial.clone()),
-        is_the_same(runs, |it| it.unit.model.clone()),
-        is_the_same(runs, |it| it.unit.hardware.clone()),
-        is_the_same(runs, |it| it.unit.mmsi.map(|mmsi| mmsi.to_string())),
+    answers.into_iter().flatten().min()
+}
+
+fn are_of_other_units(runs: &[&RunSummary]) -> bool {
+    let facts = [
+        is_the_same(runs, |it| &it.serial),
+        is_the_same(runs, |it| &it.unit.serial),
+        is_the_same(runs, |it| &it.unit.model),
+        is_the_same(runs, |it| &it.unit.hardware),
     ];
-    let firmware_differs = firmware_is_the_same.contains(&Some(false));
-    let title = match (unit_is_the_same.contains(&Some(false)), firmware_differs) {
-        (true, true) => "Retest: the unit and its firmware differ between the runs",
-        (true, false) => "Retest: the unit differs between the runs",
-        (false, true) => "Retest: the firmware differs between the runs",
-        _ if firmware_is_the_same.contains(&Some(true)) => "Retest with the same firmware version",
-        _ => "Retest: it is not known whether the firmware differs",
+    let mut mmsis = Vec::from_iter(runs.iter().filter_map(|it| it.unit.mmsi));
+    mmsis.dedup();
+    facts.contains(&Some(false)) || mmsis.len() > 1
+}
+
+/// How many steps of a retest rest on what the last run has not shown, as a sentence.
+pub fn reliance(run: &Run, assessment: &Assessment<'_>) -> Option<String> {
+    let (last, earlier) = run.runs.split_last()?;
+    let rests_on = |step: &Step<'_>, source: &RunSummary| match step.attestation {
+        Some(attestation) => attestation.run == source.id,
+        None => run.cases.iter().any(|case| {
+            case.verdict.is_judged()
+                && case.run.as_ref() == Some(&source.id)
+                && step.measured.cases.contains(&case.id)
+        }),
     };
+    let (mut other, mut unknown, mut same) = (0, 0, 0);
+    let has_a_result = |step: &&Step<'_>| step.status().is_some_and(|it| it != Status::NotTested);
+    for step in assessment.steps().iter().filter(has_a_result) {
+        let sources = earlier.iter().filter(|source| rests_on(step, source));
+        let answers = Vec::from_iter(sources.map(|source| have_one_firmware(&[source, last])));
+        match answers.len() {
+            0 => {}
+            _ if answers.contains(&Some(false)) => other += 1,
+            _ if answers.contains(&None) => unknown += 1,
+            _ => same += 1,
+        }
+    }
+    let parts = [
+        (other, "other firmware than that of the last run"),
+        (
+            unknown,
+            "an earlier run whose firmware may have been another",
+        ),
+        (same, "an earlier run with the same firmware version"),
+    ];
+    let sentences =
+        parts
+            .into_iter()
+            .filter(|(number, _)| *number > 0)
+            .map(|(number, ground): (usize, _)| {
+                format!(
+                    "{} {} on {ground}.",
+                    count(number, "step"),
+                    if number == 1 { "rests" } else { "rest" }
+                )
+            });
+    let text = join(sentences, " ");
+    Some(if text.is_empty() {
+        "No step rests on an earlier run.".to_owned()
+    } else {
+        text
+    })
+}
+
+/// What differs between the runs of a retest.
+pub fn difference(run: &Run) -> Option<&'static str> {
+    let runs = Some(Vec::from_iter(&run.runs)).filter(|runs| !runs.is_empty())?;
+    Some(
+        match (are_of_other_units(&runs), have_one_firmware(&runs)) {
+            (true, Some(false)) => "the unit and its firmware differ between the runs",
+            (true, _) => "the unit differs between the runs",
+            (false, Some(false)) => "the firmware differs between the runs",
+            (false, Some(true)) => "all runs had the same firmware version",
+            (false, None) => "it is not known whether the firmware differs",
+        },
+    )
+}
+
+/// What each run of a retest has given.
+pub fn shares(run: &Run) -> String {
     let share = |(number, source): (usize, &RunSummary)| {
         format!(
             "Run {number}, with firmware {}, supplies {}.",
@@ -77,7 +155,7 @@ pub fn notice(run: &Run) -> Option<(&'static str, String)> {
             count(verdicts_from(run, source), "case verdict")
         )
     };
-    let mut sentences: Vec<_> = (1..).zip(runs).map(share).collect();
+    let mut sentences: Vec<_> = (1..).zip(&run.runs).map(share).collect();
     sentences.push("Cases whose verdict comes from an earlier run were not run again.".to_owned());
     if !run.superseded.is_empty() {
         sentences.push(format!(
@@ -85,7 +163,7 @@ pub fn notice(run: &Run) -> Option<(&'static str, String)> {
             count(run.superseded.len(), "case")
         ));
     }
-    Some((title, sentences.join(" ")))
+    sentences.join(" ")
 }
 
 pub fn section(run: &Run) -> Vec<Block> {
@@ -99,7 +177,7 @@ pub fn section(run: &Run) -> Vec<Block> {
             source.unit.mmsi.map(|mmsi| format!("MMSI {mmsi:09}")),
         ];
         Row::new([
-            bold(number.to_string()),
+            plain(number.to_string()).link(&anchor_of(number)),
             plain(&source.id)
                 + muted(format!(
                     "\n{}, for {}, by iais {}",
@@ -119,7 +197,10 @@ pub fn section(run: &Run) -> Vec<Block> {
         ("Unit and device", 32),
         ("Results", 9),
     ];
-    let mut blocks = vec![grid(columns, (1..).zip(&run.runs).map(row))];
+    let mut blocks = vec![
+        paragraph(shares(run)),
+        grid(columns, (1..).zip(&run.runs).map(row)),
+    ];
     if !run.superseded.is_empty() {
         let ids = join(run.superseded.iter().map(|failure| &failure.case), ", ");
         let text = plain(format!(

@@ -1,7 +1,7 @@
 //! The measurements of the unit's signal, each with a plot of its bursts.
 
-use super::parts::{caption, grid};
-use crate::record::Measurement;
+use super::parts::{caption, grid, part};
+use crate::record::{Measurement, Record};
 use crate::report::document::{Block, Colour, Drawing, Ink, Row, muted, plain};
 
 pub const TITLE: &str = "Measurements of the signal";
@@ -11,7 +11,19 @@ const HEIGHT: f32 = 26.0;
 /// A single burst must show.
 const LOWEST_BAR: f32 = 1.5;
 
-pub fn section(measurements: &[Measurement]) -> Vec<Block> {
+pub fn section(record: &Record) -> Vec<Block> {
+    let runs = record.runs();
+    let all = (1..).zip(&runs).flat_map(|(number, run)| {
+        let mut blocks = of_run(run.particulars.as_ref().map_or(&[], |it| &it.signal));
+        if runs.len() > 1 && !blocks.is_empty() {
+            blocks.insert(0, part(&format!("Run {number}")));
+        }
+        blocks
+    });
+    all.collect()
+}
+
+fn of_run(measurements: &[Measurement]) -> Vec<Block> {
     if measurements.is_empty() {
         return Vec::new();
     }

@@ -1,55 +1,49 @@
-//! The first page: the verdict, and how far it reaches.
+//! The first page: what was tested, by which standard, and with what result.
 
-use super::particulars::{self, item_in_short};
+use super::conformity::Statement;
 use super::parts::{
-    caption, counted, date, facts, filled, given, grid, grouped, ink, link, links, part, tally,
+    caption, date, day, facts, filled, given, grid, grouped, ink, link, links, part, tally,
 };
-use super::requirements::{CLASS_A, NO_CLASS_A_REPORT, STATUSES, status_badge};
-use super::{audit, clauses, findings, issue, runs, standards};
-use crate::record::{Audit, Record, Run, Status, Verdict};
-use crate::report::document::{Block, Ink, Row, Text, bold, mono, muted, plain};
-use crate::text::{count, join};
-use crate::time::span;
+use super::requirements::{STATUSES, status_badge};
+use super::{audit, clauses, declarations, issue, particulars, runs, standards};
+use crate::record::{Assessment, Audit, Record, Run, Status, Verdict};
+use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
+use crate::text::count;
 
-pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
-    let mut blocks = vec![verdict(record, run_statement(record, run))];
+/// It is for a reader who knows the Test Standard, and nothing of iais.
+pub fn of_run(record: &Record, run: &Run, assessment: &Assessment<'_>) -> Vec<Block> {
+    let mut blocks = vec![
+        facts([
+            ("Item", particulars::item_in_short(record, run)),
+            ("Variants", particulars::variants(&record.details)),
+            ("Standard", standards::in_short(record)),
+        ]),
+        Statement::of(record, run).notice(),
+    ];
     if run.simulated {
         let text = plain(
-            "No physical transponder was tested. The device is a simulator, or firmware running on a computer, and \
-             the results hold for that software only.",
+            "No physical transponder was tested. The results hold for a simulator, or for firmware on a computer.",
         );
         blocks.push(Block::Notice(Ink::Accent, plain("Simulated unit"), text));
     }
-    if let Some((title, text)) = runs::notice(run) {
-        let text = plain(text) + " See " + link("section", runs::TITLE) + ".";
-        blocks.push(Block::Notice(Ink::Warn, plain(title), text));
-    }
-    blocks.extend(issue::notice(record));
-    if let Some(cause) = &run.interruption {
-        let title = plain("The run did not reach its end");
-        let text = plain(format!("Cause: {cause}"));
-        blocks.push(Block::Notice(Ink::Blocked, title, text));
-    }
-    let cases = tally(run.cases.iter().map(|case| case.verdict));
-    blocks.push(head(
-        record,
-        [
-            ("Item", item_in_short(record, run)),
-            ("Device", mono(&run.device)),
+    let retest = runs::difference(run).map(|difference| {
+        plain(format!("{} runs: {difference}. See ", run.runs.len()))
+            + link("section", runs::TITLE)
+            + "."
+    });
+    blocks.extend([
+        part("Results by clause"),
+        clauses::overview(record, assessment),
+        head(record, [
             ("Tested", tested(record)),
-            ("Selection", plain(&run.selection)),
-            ("Cases", cases),
-            ("Test Standard steps", clauses::tally(record)),
-            ("Class A", class_a(record)),
-        ],
-    ));
-    // Before the tables, which may run on to the next page.
-    blocks.push(caption(
-        "This report is not a type approval. It covers the data that the unit takes and sends, and only as far as the \
-         table below shows. Radio performance, slot selection and environmental conditions were not tested.",
-    ));
-    blocks.extend(findings::main_findings(run));
-    blocks.extend(scope(record));
+            ("Retest", retest.unwrap_or_default()),
+            ("Calibration overdue", particulars::overdue(record)),
+        ]),
+        Block::Caption(
+            muted("This report is not a type approval, and the editions that were applied are not those now in force. See ")
+                + link("section", standards::TITLE) + muted("."),
+        ),
+    ]);
     blocks
 }
 
@@ -82,9 +76,10 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
         ("Selection", plain(selection.unwrap_or_default())),
         ("Stations judged", stations),
         ("Not judged", plain(others)),
+        ("Standards", standards::in_short(record)),
     ];
     let mut blocks = vec![verdict(record, audit_statement(record, audit))];
-    blocks.extend(issue::notice(record));
+
     blocks.push(head(record, rows));
     blocks.extend(scope(record));
     blocks.push(caption(
@@ -96,15 +91,11 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
 }
 
 fn tested(record: &Record) -> Text {
-    let runs = record.runs().into_iter();
-    let each = runs.map(|run| {
-        plain(format!(
-            "{}, for {} of bench time",
-            date(&run.started),
-            span(run.bench_time_ms)
-        ))
-    });
-    Text::join(each, "\n")
+    let first = record.runs().first().map(|run| day(&run.started));
+    match (first.unwrap_or_default(), day(&record.finished)) {
+        (first, last) if first == last => plain(first),
+        (first, last) => plain(format!("{first} to {last}")),
+    }
 }
 
 fn verdict(record: &Record, statement: String) -> Block {
@@ -116,33 +107,34 @@ fn head<const N: usize>(record: &Record, rows: [(&'static str, Text); N]) -> Blo
     let deviations = match record.deviations.len() {
         0 => Text::default(),
         number => {
-            bold(number.to_string()) + ", listed under " + link("section", particulars::TITLE)
+            bold(number.to_string()) + ", listed under " + link("section", declarations::TITLE)
         }
     };
-    let number = filled(&record.details.report_number).unwrap_or_default();
+    let (details, laboratory) = (&record.details, &record.details.laboratory);
+    let accreditation =
+        filled(&laboratory.accreditation).map(|it| plain(format!("accreditation: {it}")));
     let parties = [
-        ("Report number", bold(number)),
-        ("Report id", bold(&record.id)),
-        ("Laboratory", given(&record.details.laboratory.name)),
-        ("Customer", given(&record.details.customer.name)),
+        (
+            "Report number",
+            bold(filled(&details.report_number).unwrap_or_default()),
+        ),
+        ("Revision", issue::revision(record)),
+        ("Date of issue", issue::date_of_issue(record)),
+        (
+            "Laboratory",
+            Text::join(
+                [given(&laboratory.name), accreditation.unwrap_or_default()],
+                "; ",
+            ),
+        ),
+        ("Customer", given(&details.customer.name)),
     ];
-    facts(parties.into_iter().chain(rows).chain([
-        ("Standards", standards::in_short(record)),
-        ("Deviations", deviations),
-    ]))
-}
-
-/// "28 pass, 2 not tested", of the requirements.
-fn class_a(record: &Record) -> Text {
-    let counts = STATUSES.map(|status| {
-        let members = record.requirements_with(status).filter(|it| it.class_a);
-        counted(members.count(), status_badge(status))
-    });
-    let tally = Text::join(counts, ", ");
-    if tally.is_empty() {
-        return tally;
-    }
-    tally + ", under " + link("section", CLASS_A) + muted(format!(". {NO_CLASS_A_REPORT}"))
+    facts(
+        parties
+            .into_iter()
+            .chain(rows)
+            .chain([("Deviations", deviations)]),
+    )
 }
 
 /// Every requirement under its result. Those with the same reason share a line, to keep it short.
@@ -158,7 +150,7 @@ fn scope(record: &Record) -> [Block; 2] {
             links("requirement", members().map(|it| &it.id))
         };
         Row::new([
-            status_badge(status),
+            status_badge(Some(status)),
             plain(number.to_string()),
             if number == 0 { muted("none") } else { list },
         ])
@@ -170,62 +162,14 @@ fn scope(record: &Record) -> [Block; 2] {
     ]
 }
 
-fn run_statement(record: &Record, run: &Run) -> String {
-    let [failed, warned, partial, untested, passed] =
-        STATUSES.map(|status| record.requirements_with(status).count());
-    let cases = |verdict| count(run.cases_with(verdict).count(), "case");
-    let conforms = match passed {
-        0 => "No requirement was both tested in full and met.".to_owned(),
-        _ => format!(
-            "The unit conforms to the {} marked as pass below.",
-            count(passed, "requirement")
-        ),
-    };
-    let mut sentences = vec![match record.verdict {
-        Verdict::Pass => conforms,
-        Verdict::Warn => format!(
-            "{conforms} It has warnings on {}.",
-            count(warned, "requirement")
-        ),
-        Verdict::Fail if failed == 0 => {
-            format!("The unit failed {}.", cases(Verdict::Fail))
-        }
-        Verdict::Fail => format!(
-            "The unit failed {}, in {}.",
-            count(failed, "requirement"),
-            cases(Verdict::Fail)
-        ),
-        Verdict::Blocked => {
-            "The test is incomplete, so this report makes no statement of conformity.".to_owned()
-        }
-        Verdict::Skipped => {
-            "No case could run, so this report makes no statement of conformity.".to_owned()
-        }
-    }];
-    if run.cases_with(Verdict::Blocked).next().is_some() {
-        sentences.push(format!("{} could not be judged.", cases(Verdict::Blocked)));
-    }
-    let gaps = [(partial, "only partly tested"), (untested, "not tested")]
-        .into_iter()
-        .filter(|(number, _)| *number > 0);
-    let gaps = gaps.map(|(number, what)| {
-        let verb = if number == 1 { "was" } else { "were" };
-        format!("{number} {verb} {what}")
-    });
-    let gaps = join(gaps, " and ");
-    let all = count(record.requirements.len(), "requirement");
-    if !gaps.is_empty() {
-        sentences.push(format!("Of the {all}, {gaps}."));
-    }
-    sentences.join(" ")
-}
-
 fn audit_statement(record: &Record, audit: &Audit) -> String {
     let all = count(audit.stations.len(), "station");
     let [failed, warned, passed] =
         [Verdict::Fail, Verdict::Warn, Verdict::Pass].map(|it| audit.count_stations(it));
     match (failed, warned, passed) {
-        (0, 0, 0) => "The logs show no inland station that could be judged.".to_owned(),
+        (0, 0, 0) if !audit.is_interrupted() => {
+            "The logs show no inland station that could be judged.".to_owned()
+        }
         (0, 0, _) if record.verdict != Verdict::Pass => {
             format!(
                 "No breach was found in the messages of {all}, but not every log could be read in full."

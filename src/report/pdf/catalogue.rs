@@ -1,14 +1,24 @@
-//! What a PDF holds besides its pages: bookmarks and metadata.
+//! What a PDF holds besides its pages: its form, its bookmarks and metadata.
 
 use crate::record::Record;
 use crate::report::content::DIGEST_LABEL;
 use crate::report::document::{Block, Document, Level, unfolded};
+use krilla::configure::{Configuration, Validator};
 use krilla::destination::XyzDestination;
 use krilla::metadata::{DateTime, Metadata};
 use krilla::outline::{Outline, OutlineNode};
 
 /// PDF/A limits the length of a string, and a suite's or a unit's text can have any.
 const LONGEST_TITLE: usize = 200;
+
+pub fn new_document() -> krilla::Document {
+    krilla::Document::new_with(krilla::SerializeSettings {
+        enable_tagging: false,
+        // The form for archives. With it, krilla refuses to write a file that would break its rules.
+        configuration: Configuration::new_with_validator(Validator::A2_B),
+        ..Default::default()
+    })
+}
 
 /// Each section, with those of its parts that have an anchor.
 pub fn bookmarks(
@@ -51,13 +61,17 @@ pub fn metadata(document: &Document, record: &Record, digest: &str) -> Metadata 
         .second(issued.second().unsigned_abs())
         .utc_offset_hour(0)
         .utc_offset_minute(0);
+    let conformity = record
+        .assessment()
+        .map(|it| format!("Conformity: {}. ", it.conformity().name()));
     Metadata::new()
         .title(shortened(&format!(
             "{} · {}",
             document.title, document.footer
         )))
         .description(format!(
-            "Verdict: {}. {DIGEST_LABEL}{digest}",
+            "{}Verdict: {}. {DIGEST_LABEL}{digest}",
+            conformity.unwrap_or_default(),
             record.verdict
         ))
         .language("en".into())

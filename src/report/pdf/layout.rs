@@ -1,7 +1,7 @@
 //! Turns blocks into strips.
 
 use super::fonts::Fonts;
-use super::pages::{Mark, PageBreak, Strip, WIDTH};
+use super::pages::{LOGO, Mark, PageBreak, Strip, WIDTH};
 use super::table;
 use super::typesetting::{BODY, SMALL, set};
 use super::wrap::{Line, Type, line_width, wrap};
@@ -27,6 +27,14 @@ pub fn strips<'a>(fonts: &Fonts, document: &'a Document) -> Vec<Strip<'a>> {
     for block in unfolded(&document.blocks) {
         let (gap, mut strips) = match block {
             Block::Heading(level, text, anchor) => heading(fonts, *level, text, anchor.as_deref()),
+            Block::Logo(format, bytes) => (
+                0.0,
+                vec![Strip {
+                    height: LOGO.1 + 4.0,
+                    marks: vec![Mark::Logo(*format, bytes)],
+                    ..Strip::default()
+                }],
+            ),
             Block::Paragraph(text) => (3.0, paragraph(fonts, text, BODY, Ink::Plain, 0.0)),
             Block::Caption(text) => (5.0, stuck(paragraph(fonts, text, SMALL, Ink::Plain, 0.0))),
             Block::Notice(ink, title, text) => (7.0, notice(fonts, *ink, title, text)),

@@ -3,6 +3,7 @@
 mod catalogue;
 mod fonts;
 mod layout;
+mod logo;
 mod pages;
 mod table;
 #[cfg(test)]
@@ -10,12 +11,14 @@ mod tests;
 mod typesetting;
 mod wrap;
 
+pub use logo::check_logo;
+
 use super::content;
-use super::document::{Colour, Document, Face, Ink, RULE};
+use super::document::{Colour, Document, Face, Ink, Medium, RULE};
 use crate::record::Record;
 use fonts::Fonts;
 use krilla::annotation::{Annotation, LinkAnnotation, Target};
-use krilla::configure::{Configuration, Validator};
+
 use krilla::destination::XyzDestination;
 use krilla::geom::{PathBuilder, Point, Rect};
 use krilla::page::PageSettings;
@@ -29,7 +32,7 @@ type Places<'a> = HashMap<&'a str, (usize, f32)>;
 
 /// The same record gives the same bytes: nothing here reads a clock.
 pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
-    let document = content::document(record);
+    let document = content::document(record, Medium::Paper);
     let fonts = Fonts::load().ok_or("the built-in fonts cannot be read")?;
     let pages = pages::paginate(layout::strips(&fonts, &document));
     let places = places(&pages);
@@ -39,12 +42,7 @@ pub fn render(record: &Record, digest: &str) -> Result<Vec<u8>, String> {
             .map(|(page, y)| XyzDestination::new(*page, Point::from_xy(0.0, *y)))
     };
 
-    let mut pdf = krilla::Document::new_with(krilla::SerializeSettings {
-        enable_tagging: false,
-        // The form for archives. With it, krilla refuses to write a file that would break its rules.
-        configuration: Configuration::new_with_validator(Validator::A2_B),
-        ..Default::default()
-    });
+    let mut pdf = catalogue::new_document();
     let total = pages.len();
     for (number, strips) in (1..).zip(pages) {
         let mut page = pdf
@@ -134,6 +132,10 @@ impl<'a> Painter<'_, 'a> {
                 if let Some((index, _)) = self.places.get(anchor) {
                     self.flush_right((at.0, top + at.1), *size, &(index + 1).to_string());
                 }
+            }
+            // The logo was tried when the bench file was read, and a damaged one is no reason to lose the report.
+            Mark::Logo(format, bytes) => {
+                drop(logo::draw(&mut self.surface, *format, bytes, (MARGIN, top)))
             }
             Mark::Anchor(_) => {}
         }

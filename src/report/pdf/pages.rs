@@ -1,5 +1,6 @@
 //! Stacks strips on pages.
 
+use crate::record::ImageFormat;
 use crate::report::document::{Colour, Face};
 use std::rc::Rc;
 
@@ -8,6 +9,9 @@ pub const PAGE: (f32, f32) = (595.28, 841.89);
 pub const MARGIN: f32 = 45.0;
 pub const WIDTH: f32 = PAGE.0 - 2.0 * MARGIN;
 pub const HEIGHT: f32 = PAGE.1 - 2.0 * MARGIN - 12.0;
+
+/// The room for a logo.
+pub const LOGO: (f32, f32) = (180.0, 34.0);
 
 /// Something on a strip, from the strip's top left.
 pub enum Mark<'a> {
@@ -22,6 +26,7 @@ pub enum Mark<'a> {
     /// Left, top, width and height.
     Box([f32; 4], Colour),
     Polygon(Vec<(f32, f32)>, Colour),
+    Logo(ImageFormat, &'a [u8]),
     Link([f32; 4], &'a str),
     Anchor(&'a str),
     /// The number of the anchor's page, by the right end of its baseline.

@@ -1,14 +1,15 @@
 use super::*;
-use crate::record::{RequirementResult, Status};
-use crate::report::fixture::{
-    DIGEST, audit, case, draught, failing, passing, reworded, run_of, stations_of,
-};
-use crate::standard::{Catalogue, Requirement};
+
+use crate::report::fixture::{DIGEST, audit, failing, passing, reworded, stations_of};
+
 use rstest::rstest;
 
 /// The texts of each page, after a check that each lies inside the margins.
 fn texts(record: &Record) -> Vec<Vec<String>> {
-    let (document, fonts) = (content::document(record), Fonts::load().unwrap());
+    let (document, fonts) = (
+        content::document(record, Medium::Paper),
+        Fonts::load().unwrap(),
+    );
     let of_page = |page: &Page| {
         let marks = page
             .iter()
@@ -40,25 +41,17 @@ fn texts(record: &Record) -> Vec<Vec<String>> {
 }
 
 #[test]
-fn a_long_case_has_the_table_head_and_its_name_on_each_page() {
+fn a_long_table_has_its_head_on_each_page() {
     let mut record = passing();
-    run_of(&mut record).cases = vec![case(
-        "voyage/all",
-        "Each draught",
-        (1..=200).map(|raw| draught(raw, raw)).collect(),
-    )];
+    record.clauses = vec![record.clauses[1].clone(); 200];
     let pages = texts(&record);
     let has = |page: &[String], text: &str| page.iter().any(|other| other.starts_with(text));
-    let with_checks: Vec<_> = pages
-        .iter()
-        .filter(|page| has(page, "draught ") && has(page, "message 5"))
-        .collect();
-    assert!(with_checks.len() > 2);
-    assert!(with_checks.iter().all(|page| has(page, "Measured [limit]")));
+    let with_steps: Vec<_> = pages.iter().filter(|page| has(page, "9.2.2.2 d")).collect();
+    assert!(with_steps.len() > 2);
     assert!(
-        with_checks[1..]
+        with_steps
             .iter()
-            .all(|page| has(page, "voyage/all (continued)"))
+            .all(|page| has(page, "Step") && has(page, "Result"))
     );
     assert!(
         pages
@@ -67,6 +60,19 @@ fn a_long_case_has_the_table_head_and_its_name_on_each_page() {
             .last()
             .unwrap()
             .starts_with("End of report")
+    );
+}
+
+#[test]
+fn paper_has_the_evidence_of_a_failure_and_not_the_checks_that_passed() {
+    let text = texts(&failing()).concat().join(" ");
+    assert!(
+        text.contains("$PIWWIVD,,,,2.01") && text.contains("@8"),
+        "{text}"
+    );
+    assert!(
+        !text.contains("Bit coverage") && !text.contains("358 s"),
+        "{text}"
     );
 }
 
@@ -83,31 +89,18 @@ fn a_station_that_goes_on_over_a_page_is_named_again() {
 }
 
 #[test]
-fn the_first_page_holds_the_whole_catalogue_under_twenty_reasons() {
-    let mut record = passing();
-    let catalogue = Catalogue::builtin();
-    let untested = |(index, requirement): (usize, &Requirement)| {
-        RequirementResult::new(
-            catalogue,
-            requirement,
-            Status::NotTested,
-            format!("reason {}", index % 20),
-            Vec::new(),
-        )
-    };
-    record.requirements = catalogue
-        .requirements
-        .iter()
-        .enumerate()
-        .map(untested)
-        .collect();
-    let page = texts(&record).swap_remove(0);
-    assert!(
-        catalogue
-            .requirements
-            .iter()
-            .all(|requirement| page.contains(&requirement.id.to_string()))
-    );
+fn the_first_page_holds_every_clause_and_who_reports_to_whom() {
+    let page = texts(&sample()).swap_remove(0);
+    for start in [
+        "Conformity: ",
+        "8.1.1",
+        "10.2",
+        "Manuals",
+        "Customer",
+        "This report is not a type approval",
+    ] {
+        assert!(page.iter().any(|text| text.starts_with(start)), "{start}");
+    }
 }
 
 #[rstest]
@@ -156,11 +149,14 @@ fn it_declares_pdf_a_and_has_bookmarks() {
     }
 }
 
-/// The sample has the whole catalogue and every step.
+/// It has the whole catalogue and every step.
+fn sample() -> Record {
+    serde_json::from_str(include_str!("../../../reports/sample/report.json")).unwrap()
+}
+
 #[test]
 fn the_part_to_sign_has_at_most_eight_pages_and_no_hash() {
-    let record = serde_json::from_str(include_str!("../../../reports/sample/report.json")).unwrap();
-    let pages = texts(&record);
+    let pages = texts(&sample());
     let has = |page: &Vec<String>, start: &str| page.iter().any(|text| text.starts_with(start));
     let last = pages
         .iter()

@@ -66,6 +66,11 @@ impl Session<'_> {
     ) -> Result<Option<String>, Stop> {
         self.answer = None;
         self.write(port, text)?;
+        if port == Port::Operator {
+            self.listener.asking(text);
+        } else if port == Port::Power && self.profile().is_switched_by_hand() {
+            self.listener.asking(&format!("Switch the unit {text}."));
+        }
         // The question cannot be taken back, so its answer is awaited in spite of a hold-up.
         let mut hold_up = None;
         let is_answered = |session: &Self| session.answer.is_some();
@@ -77,6 +82,7 @@ impl Session<'_> {
                 Err(stop) => return Err(stop),
             }
         }
+        self.listener.answered();
         self.deferred_hold_up = hold_up;
         self.restart_window();
         Ok(self.answer.take())

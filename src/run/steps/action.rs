@@ -3,7 +3,8 @@
 use super::criteria::Memory;
 use super::expect::Verified;
 use super::judged::Judged;
-use super::{expect, interval, operator, silence, wait, watch};
+use super::operator::Guide;
+use super::{expect, interval, silence, wait, watch};
 use crate::run::session::{Session, input};
 use crate::run::stop::Stop;
 use crate::run::unit::{power, preconditions};
@@ -17,6 +18,7 @@ pub fn act(
     action: &Action,
     memory: &mut Memory,
     verified: &mut Verified,
+    guide: &mut Guide<'_>,
 ) -> Result<Option<Judged>, Stop> {
     let judged = |check| Some(Judged::from(check));
     match action {
@@ -37,7 +39,7 @@ pub fn act(
                 None => interval::interval(session, step, memory).map(judged),
             };
         }
-        Action::Confirm(question) => return operator::confirm(session, question).map(judged),
+        Action::Confirm(question) => return guide.confirm(session, question).map(judged),
         Action::Send(send) => input::send(session, send)?,
         Action::Air(air) => input::air(session, air)?,
         Action::Sensors(feed) => {
@@ -65,7 +67,7 @@ pub fn act(
         Action::Await(condition) => wait::await_condition(session, condition)?,
         Action::Watch(step) => watch::watch(session, *step)?,
         Action::Power(on) => power::switch(session, *on)?,
-        Action::Prompt(text) => operator::prompt(session, text)?,
+        Action::Prompt(text) => guide.prompt(session, text)?,
     }
     Ok(None)
 }

@@ -55,7 +55,7 @@ fn unpadded(field: &Field, bits: &Bits) -> String {
     if field.name == "eni" && text == "00000000" {
         String::new()
     } else {
-        text.trim_end_matches(['@', ' ']).to_owned()
+        crate::nmea::unpadded(&text).to_owned()
     }
 }
 

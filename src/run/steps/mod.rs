@@ -16,3 +16,4 @@ pub use action::act;
 pub use criteria::Memory;
 pub use expect::Verified;
 pub use judged::Judged;
+pub use operator::{Back, Guide};

@@ -1,29 +1,182 @@
 //! The `prompt` and `confirm` steps.
 
-use crate::bench::Port;
+use crate::bench::{Answer, Choice, Port};
 use crate::observe::Event;
-use crate::record::{Check, Verdict};
+use crate::record::{Check, Observation, Verdict};
 use crate::run::session::Session;
-use crate::run::stop::Stop;
+use crate::run::stop::{Doubt, Stop};
+use crate::suite::Case;
+use crate::text::join;
+use crate::verdict::Rulebook;
 
-/// The answer in lower case.
-fn ask_operator(session: &mut Session<'_>, question: &str) -> Result<String, Stop> {
-    let answer = session
-        .ask(Port::Operator, question)?
-        .ok_or_else(|| Stop::Case("no operator answered".to_owned()))?
-        .to_lowercase();
-    if answer == "skip" {
-        return Err(Stop::Skipped("the operator skipped it".to_owned()));
-    }
-    Ok(answer)
+/// Where `back` leads from a step.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Back {
+    /// The step before is a question too, and nothing has happened since.
+    LastQuestion,
+    /// What was sent or entered since cannot be taken back by itself.
+    StartOfTheRow,
+    /// The test is over, and the step puts the bench back.
+    Nowhere,
 }
 
-pub fn prompt(session: &mut Session<'_>, instruction: &str) -> Result<(), Stop> {
-    session.stimulate();
-    note_operator(session, true);
-    let answer = ask_operator(session, &format!("{instruction} Then press Enter."));
-    note_operator(session, false);
-    answer.map(drop)
+/// Leads the operator through one row of a case.
+pub struct Guide<'r> {
+    rulebook: &'r Rulebook,
+    case: &'r Case,
+    back: Back,
+    has_changed_something: bool,
+    observations: Vec<Observation>,
+}
+
+impl<'r> Guide<'r> {
+    pub fn new(rulebook: &'r Rulebook, case: &'r Case) -> Self {
+        Self {
+            rulebook,
+            case,
+            back: Back::StartOfTheRow,
+            has_changed_something: false,
+            observations: Vec::new(),
+        }
+    }
+
+    /// For the coming step.
+    pub fn lead_back_to(&mut self, back: Back) {
+        self.back = back;
+    }
+
+    /// Whether the operator has followed an instruction, which a teardown may have to undo.
+    pub fn has_changed_something(&self) -> bool {
+        self.has_changed_something
+    }
+
+    pub fn take_observations(&mut self) -> Vec<Observation> {
+        std::mem::take(&mut self.observations)
+    }
+
+    pub fn prompt(&mut self, session: &mut Session<'_>, instruction: &str) -> Result<(), Stop> {
+        session.stimulate();
+        note_operator(session, true);
+        let request = format!("{instruction} Then press Enter.");
+        let choices = "Enter or `done`: it is done. `no`: it cannot be done.";
+        let answer = self.ask(session, instruction, &request, choices, |_| true);
+        note_operator(session, false);
+        match (answer?.choice, self.back) {
+            (Choice::No, Back::Nowhere) => Err(Stop::Run(format!(
+                "the operator could not put the bench back, and later cases could fail for that: {instruction}"
+            ))),
+            (Choice::No, _) => Err(Stop::Skipped(
+                "the operator could not follow an instruction".to_owned(),
+            )),
+            _ => {
+                self.has_changed_something = true;
+                Ok(())
+            }
+        }
+    }
+
+    pub fn confirm(&mut self, session: &mut Session<'_>, question: &str) -> Result<Check, Stop> {
+        let request = format!("{question} [y/n]");
+        let answers_it = |choice| choice != Choice::Done;
+        let answer = self.ask(
+            session,
+            question,
+            &request,
+            "`y`: yes. `n`: no.",
+            answers_it,
+        )?;
+        let verdict = match answer.choice {
+            Choice::Yes => Verdict::Pass,
+            _ => Verdict::Fail,
+        };
+        let mut measured = word_for(answer.choice).to_owned();
+        measured.extend(answer.seen.map(|seen| format!(": {seen}")));
+        measured.extend(answer.photo.map(|name| format!(" (photo {name})")));
+        Ok(Check {
+            verdict,
+            ..Check::new(format!("operator: {question}"), "yes", measured)
+        })
+    }
+
+    /// Until the answer is one of the choices. `skip` and `back` end the step.
+    fn ask(
+        &mut self,
+        session: &mut Session<'_>,
+        subject: &str,
+        request: &str,
+        choices: &str,
+        is_a_choice: fn(Choice) -> bool,
+    ) -> Result<Answer, Stop> {
+        let back = match self.back {
+            Back::LastQuestion => " `back`: the last question again.",
+            Back::StartOfTheRow => " `back`: start this test again.",
+            Back::Nowhere => "",
+        };
+        let text = format!(
+            "{}\n{request}\n  {choices} `skip`: leave this test out.{back}\n  After the word you may add what you saw, and `photo NAME`.",
+            self.heading()
+        );
+        let is_offered = |answer: &Answer| {
+            is_a_choice(answer.choice)
+                && (answer.choice, self.back) != (Choice::Back, Back::Nowhere)
+        };
+        let answer = loop {
+            let line = session.ask(Port::Operator, &text)?;
+            let line = line.ok_or_else(|| Stop::Case("no operator answered".to_owned()))?;
+            if let Some(answer) = Answer::parse(&line).filter(is_offered) {
+                break answer;
+            }
+        };
+        if answer.seen.is_some() || answer.photo.is_some() {
+            self.observations.push(Observation {
+                at_ms: session.now(),
+                question: subject.to_owned(),
+                answer: word_for(answer.choice).to_owned(),
+                seen: answer.seen.clone(),
+                photo: answer.photo.clone(),
+            });
+        }
+        match answer.choice {
+            Choice::Skip => Err(Stop::Skipped("the operator skipped it".to_owned())),
+            Choice::Back => Err(Stop::InDoubt(Doubt::TakenBack)),
+            Choice::Done | Choice::Yes | Choice::No => Ok(answer),
+        }
+    }
+
+    /// The case's steps of the Test Standard, or else what its requirements cite.
+    fn heading(&self) -> String {
+        let catalogue = self.rulebook.catalogue();
+        let steps = catalogue
+            .clauses
+            .iter()
+            .filter(|clause| clause.matcher()(&self.case.id));
+        let steps = join(steps.map(|clause| &clause.id), ", ");
+        let mut cited = self.case.requirements.iter().filter_map(|id| {
+            let references = catalogue.references(catalogue.requirement(*id)?);
+            references
+                .first()
+                .map(|it| format!("{}, {}", it.text(), it.clause))
+        });
+        let clause = match steps.as_str() {
+            "" => cited.next(),
+            _ => Some(format!("Test Standard {steps}")),
+        };
+        let parts = [
+            clause.as_deref().unwrap_or(&self.case.id),
+            self.case.title.trim(),
+        ];
+        join(parts.iter().filter(|part| !part.is_empty()), ": ").replace('\n', " ")
+    }
+}
+
+fn word_for(choice: Choice) -> &'static str {
+    match choice {
+        Choice::Done => "done",
+        Choice::Yes => "yes",
+        Choice::No => "no",
+        Choice::Skip => "skip",
+        Choice::Back => "back",
+    }
 }
 
 fn note_operator(session: &mut Session<'_>, is_present: bool) {
@@ -31,19 +184,4 @@ fn note_operator(session: &mut Session<'_>, is_present: bool) {
     session
         .tracker_mut()
         .handle(Event::Operator { at, is_present });
-}
-
-pub fn confirm(session: &mut Session<'_>, question: &str) -> Result<Check, Stop> {
-    loop {
-        let (verdict, answer) = match ask_operator(session, &format!("{question} [y/n]"))?.as_str()
-        {
-            "y" | "yes" => (Verdict::Pass, "yes"),
-            "n" | "no" => (Verdict::Fail, "no"),
-            _ => continue,
-        };
-        return Ok(Check {
-            verdict,
-            ..Check::new(format!("operator: {question}"), "yes", answer)
-        });
-    }
 }

@@ -26,8 +26,10 @@ pub(crate) enum Access {
     Granted(Option<u8>),
     /// It did not refuse the password at this level, but was given no ENI.
     NotRefused(u8),
-    /// It refused access. The sentence is the one that it answered, where that is known.
-    Refused(Option<Method>),
+    /// It refused the password in this sentence, and was given no ENI.
+    PasswordRefused(Method),
+    /// It refused an ENI.
+    Refused,
     /// It took other data and not the ENI, and said nothing.
     Ignored,
 }
@@ -36,11 +38,17 @@ impl Access {
     /// Why no run can go on, and the remedy.
     pub fn trouble(self, profile: &Profile) -> Option<String> {
         let cause = match (self, profile.unlock) {
-            (Self::Refused(_), None) => {
+            (Self::PasswordRefused(_), None) => {
+                "the unit refused access because it needs a password: the password is wrong or missing"
+            }
+            (Self::PasswordRefused(_), Some(_)) => {
+                "the unit refused access: the password is wrong or missing"
+            }
+            (Self::Refused, None) => {
                 "the unit ignores a new ENI because it needs a password: the password is wrong \
                  or missing"
             }
-            (Self::Refused(_), Some(_)) => {
+            (Self::Refused, Some(_)) => {
                 "the unit refused access, and so does not accept a new ENI: the password is \
                  wrong or missing"
             }
@@ -74,7 +82,7 @@ pub fn ask_about_password(session: &mut Session<'_>) -> Result<Access, Stop> {
     let Some(method) = session.profile().unlock else {
         for method in [Method::Spw, Method::Piwwspw] {
             if refuses(session, method, method.levels()[0], "")? {
-                return Ok(Access::Refused(Some(method)));
+                return Ok(Access::PasswordRefused(method));
             }
         }
         return Ok(Access::Unknown);
@@ -84,7 +92,7 @@ pub fn ask_about_password(session: &mut Session<'_>) -> Result<Access, Stop> {
             return Ok(Access::NotRefused(level));
         }
     }
-    Ok(Access::Refused(Some(method)))
+    Ok(Access::PasswordRefused(method))
 }
 
 fn refuses(
@@ -173,7 +181,7 @@ fn give_eni(session: &mut Session<'_>, held: &Settings) -> Result<Access, Stop> 
         }
     }
     if session.health().refusals() > refusals {
-        return Ok(Access::Refused(None));
+        return Ok(Access::Refused);
     }
     // The answer to a query may be wrong itself. An FI 10 with new cones was made after the ENI came.
     let shown = shown_in_fi10(session, "blue_cones")
@@ -227,7 +235,7 @@ fn put_back_after_trial(
     held: &Settings,
     access: Access,
 ) -> Result<(), Stop> {
-    let is_untouched = matches!(access, Access::Refused(_) | Access::Ignored);
+    let is_untouched = matches!(access, Access::Refused | Access::Ignored);
     if let Some(eni) = held.value("PIWWSSD", "eni").filter(|_| !is_untouched) {
         set(session, "PIWWSSD", "eni", eni, Unlock::AsDeclared)?;
     }

@@ -2,7 +2,7 @@
 
 use super::diagnosis;
 use crate::bench::Port;
-use crate::nmea::Sentence;
+use crate::nmea::{Sentence, unpadded};
 use crate::observe::OtherClass;
 use crate::record::Identity;
 use crate::run::session::{Session, input};
@@ -155,7 +155,7 @@ pub fn identify(session: &mut Session<'_>) -> Result<Identity, Stop> {
     let field = |name| {
         answers
             .iter()
-            .map(|answer| answer.get(name).trim())
+            .map(|answer| unpadded(answer.get(name)).trim())
             .find(|text| !text.is_empty())
             .map(str::to_owned)
     };

@@ -19,6 +19,7 @@ impl Unit {
         match items.0[..] {
             _ if says("alarms back") => self.reset_alarms(),
             _ if says("alarm") => self.switch_alarms(&items.0, says("disable"), has_password),
+            ["unplugged" | "locked"] => {}
             ["not set"] => self.installation.switch = Some(NOT_SET),
             ["set"] => self.installation.switch = Some(SET),
             ["disconnected"] => self.installation.switch = None,

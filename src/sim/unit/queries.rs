@@ -77,8 +77,9 @@ impl Unit {
             ""
         };
         let version = env!("CARGO_PKG_VERSION");
+        let hardware = format!("none{}", self.design.padding.to_string().repeat(4));
         format!(
-            "AIVER,1,1,AI,,{:09},1,{},{version},none{sequence}",
+            "AIVER,1,1,AI,,{:09},1,{},{version},{hardware}{sequence}",
             self.design.mmsi,
             crate::SIMULATOR_MODEL
         )

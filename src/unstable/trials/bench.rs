@@ -36,9 +36,10 @@ impl Bench {
         let only = WildMatch::new(only);
         let selected = Vec::from_iter(all.iter().filter(|case| only.matches(&case.id)));
         assert!(!selected.is_empty(), "no case is {only}");
+        let profile = device.profile(&BenchFile::default());
         Self {
-            profile: device.profile(&BenchFile::default()),
-            selected: rulebook.in_order(selected),
+            selected: rulebook.in_order(selected, &profile),
+            profile,
             all,
             device,
             rulebook,

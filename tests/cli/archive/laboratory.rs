@@ -133,7 +133,7 @@ fn a_revision_names_the_report_that_it_replaces_and_changes_no_result() {
     assert_eq!(replaces["sha256"], format!("{:x}", Sha256::digest(&first)));
     assert!(
         lab.read("out/report.html")
-            .contains("It replaces report L-1 (")
+            .contains("It replaces revision 1 of report L-1, ")
     );
     let first: Value = serde_json::from_str(&first).unwrap();
     second["details"] = first["details"].clone();

@@ -49,7 +49,7 @@ fn only_what_did_not_pass_runs_again_and_each_result_names_its_run() {
     );
     assert!(
         lab.read("two/junit.xml")
-            .contains("name=\"firmware\" value=\"1.4")
+            .contains("name=\"second: firmware\" value=\"1.4")
     );
     assert_eq!(lab.everything_in("one"), before);
 

@@ -59,7 +59,7 @@ fn a_lasting_fault_is_found_amid_good_traffic(
     #[case] hint: &str,
 ) {
     let (status, record) = audit(
-        &[],
+        &["--edition", "2.0"],
         text([periods(0..3, five, ten), positions(90, json!({}))].concat()),
     );
     assert_eq!(
@@ -97,7 +97,10 @@ fn legal_values_are_no_finding(#[case] five: Value, #[case] ten: Value) {
 #[case::reversed(retimed(good(0..3), |at| at ^ 1), "fail fi10-follows 3")]
 #[case::other_channel(rewritten(good(0..3), 1, ",A,", ",B,"), "fail fi10-channel 3")]
 fn wrong_timing_is_found_only_where_the_log_has_times(#[case] log: Log, #[case] found: &str) {
-    assert_eq!(findings(&audit(&[], text(log.clone())).1), [found]);
+    assert_eq!(
+        findings(&audit(&["--edition", "2.0"], text(log.clone())).1),
+        [found]
+    );
     let (status, record) = audit(&[], untimed(log));
     let need_times = ["static-period", "fi10-follows", "fi10-channel"];
     assert_eq!(
@@ -250,4 +253,19 @@ fn one_mmsi_is_judged_alone() {
         ),
         (0, 1, &json!(SHIP))
     );
+}
+
+#[rstest]
+#[case(&[], 0, &["warn fi10-channel 4"])]
+#[case(&["--strict"], 0, &["warn fi10-channel 4"])]
+#[case(&["--edition", "2.0"], 1, &["fail fi10-channel 4"])]
+#[case(&["--edition", "1.01"], 0, &[])]
+fn what_edition_1_01_allows_fails_only_under_a_named_edition_2(
+    #[case] options: &[&str],
+    #[case] status: i32,
+    #[case] found: &[&str],
+) {
+    let (exit, record) = audit(options, text(rewritten(good(0..4), 1, ",A,", ",B,")));
+    assert_eq!(exit, status);
+    assert_eq!(findings(&record), found);
 }

@@ -95,3 +95,35 @@ fn at_rest_the_announced_slot_must_be_kept(#[case] slots: u32, #[case] due: i32)
     assert_eq!(status, due, "{:?}", findings(&record));
     assert!(!not_judged(&record).contains(&"reports-at-rest"));
 }
+
+/// A unit's own port: its position each second, of which each tenth was transmitted, on A and B by turns.
+fn port(letter_of_the_rest: &str) -> String {
+    let report = |at: u32| {
+        let channel = if at.is_multiple_of(10) {
+            BOTH[at as usize / 10 % 2]
+        } else {
+            letter_of_the_rest
+        };
+        let line = &encode(json!({"mmsi": SHIP}), under_way(at))[0];
+        (
+            at,
+            vec![altered(&altered(line, ",A,", channel), "VDM", "VDO")],
+        )
+    };
+    text(good(0..1).into_iter().chain((5..120).map(report)).collect())
+}
+
+#[rstest]
+#[case(",,", true)]
+#[case(",B,", false)]
+fn a_letter_on_the_vdo_of_each_second_makes_it_no_transmission(
+    #[case] letter: &str,
+    #[case] is_judged: bool,
+) {
+    let (_, record) = audit(&[], port(letter));
+    assert_eq!(findings(&record), [""; 0]);
+    assert_eq!(
+        !not_judged(&record).contains(&"position-channels"),
+        is_judged
+    );
+}

@@ -100,3 +100,18 @@ fn a_fifo_with_later_logs_that_are_not_reached() {
         "{report}"
     );
 }
+
+#[test]
+fn a_file_that_is_cut_short_blocks_an_audit_in_which_nothing_failed() {
+    let dir = tempfile::tempdir().unwrap();
+    let (live, file) = (fifo(dir.path(), "live"), dir.path().join("later.log"));
+    fs::write(&file, text(good(3..6))).unwrap();
+    let audit = start(&["audit", live.to_str().unwrap(), file.to_str().unwrap()]);
+    let mut stream = File::create(live).unwrap();
+    let remarks = "# more than a pipe holds\n".repeat(100_000);
+    stream
+        .write_all((text(good(0..3)) + &remarks).as_bytes())
+        .unwrap();
+    kill_process(Pid::from_child(&audit), Signal::INT).unwrap();
+    assert_eq!(audit.wait_with_output().unwrap().status.code(), Some(3));
+}

@@ -13,8 +13,14 @@ fn the_whole_campaign_passes_in_lockstep() {
     lab.run(&format!(
         "IAIS_PASSWORD=4711 iais run --device {device} --bench bench.yaml --strict --out out"
     ))
-    .is(0, "Requirements: 85 pass, 1 partly tested, 21 not tested\n")
-    .is(0, "Test Standard steps: 46 pass, 10 not tested\n");
+    .is(
+        0,
+        "Requirements: 85 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
+    )
+    .is(
+        0,
+        "Test Standard steps: 45 pass, 1 partly tested, 8 not tested, 2 do not apply\n",
+    );
     lab.run("iais verify out").is(0, "");
 }
 

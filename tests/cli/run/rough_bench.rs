@@ -12,7 +12,7 @@ const PERSONS: &str = "--only requests/persons --out out";
     0,
     "labels the channels; passes a message 6 for another"
 )]
-#[case("monitor,usual-bench", 0, "can test 46 of the 56 steps")]
+#[case("monitor,usual-bench", 0, "can test 45 of the 56 steps")]
 #[case("monitor,monitor-class-a", 0, "drops a message 6 for another")]
 #[case("monitor,monitor-all-a", 0, "does not label the channels")]
 #[case(

@@ -97,6 +97,6 @@ fn class_a_is_kept_apart_and_is_no_class_a_test_report() {
     assert!(is_class_a("time-stamp") && !is_class_a("voyage-data"));
     assert_eq!(lab.status("out", "time-stamp"), "pass");
     let html = lab.read("out/report.html");
-    let (_, section) = html.rsplit_once(">Class A behaviour<").unwrap();
+    let (_, section) = html.rsplit_once("Class A behaviour</h2>").unwrap();
     assert!(section.contains("IEC 61993-2") && section.contains("not a Class A test report"));
 }

@@ -32,7 +32,10 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
     let lab = Lab::new();
     lab.run("iais run --device sim --out out")
         .is(0, "on a simulated unit")
-        .is(0, "Requirements: 85 pass, 1 partly tested, 21 not tested\n")
+        .is(
+            0,
+            "Requirements: 85 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
+        )
         .is(
             0,
             "Of these, Class A: 35 pass, 1 partly tested, 9 not tested. This is not a Class A test",

@@ -119,7 +119,7 @@ impl SlotsUsed {
             )
         };
         rule(
-            "slot number",
+            Pool::of("slot number on the air"),
             (error != 0).then(|| (what(), [last, line.clone()])),
             context,
         );
@@ -129,8 +129,9 @@ impl SlotsUsed {
 impl Announcement {
     fn judge(self, context: &mut Context<'_>) {
         let means = self.means.label();
+        let pool = Pool::about(Aspect::SlotsOnTheAir).on(means);
         match self.near_miss {
-            _ if self.is_met => rule(means, None, context),
+            _ if self.is_met => rule(pool, None, context),
             Some((line, lateness)) => {
                 let (slots, side) = (
                     count(lateness.abs(), "slot"),
@@ -138,23 +139,15 @@ impl Announcement {
                 );
                 let what =
                     format!("a report came {slots} {side} the one that the {means} had announced");
-                rule(means, Some((what, [self.line, line])), context);
+                rule(pool, Some((what, [self.line, line])), context);
             }
             None => {}
         }
     }
 }
 
-fn rule(
-    occasion: &'static str,
-    breach: Option<(String, [Exchange; 2])>,
-    context: &mut Context<'_>,
-) {
+fn rule(pool: Pool, breach: Option<(String, [Exchange; 2])>, context: &mut Context<'_>) {
     let breach =
         breach.map(|(what, lines)| Breach::new(lines[1].at_ms, Weight::Share, what, &lines));
-    context.rule(
-        req::SLOTS_USED,
-        Pool::about(Aspect::SlotsOnTheAir).on(occasion),
-        breach,
-    );
+    context.rule(req::SLOTS_USED, pool, breach);
 }

@@ -14,12 +14,15 @@ const IN_GOOD_TIME: std::ops::RangeInclusive<Millis> = 1500..=3300;
 const OVER: Millis = 5 * SECOND;
 /// A good unit may have a reason to miss one, so only a unit that never announces any is at fault.
 const MOST_MISSED: u32 = 3;
+/// From one BBM to the next.
+const IN_A_SERIES: Millis = 6 * SECOND;
 /// Of message 8.
 const HEADER_BITS: usize = 40;
 
 #[derive(Default)]
 pub struct AnnouncedBroadcasts {
     open: Option<Broadcast>,
+    last_given: Millis,
     missed: u32,
     has_announced: bool,
 }
@@ -37,6 +40,11 @@ impl AnnouncedBroadcasts {
     pub fn note_request(&mut self, now: Millis, request: &Request, context: &mut Context<'_>) {
         let is_alone = self.open.as_ref().is_none_or(|open| open.sent.is_some());
         self.conclude(context);
+        // The monitor's delay can make a chance of what was none, but not at every phase of a series.
+        if context.may_miss_positions && now - self.last_given > IN_A_SERIES {
+            self.missed = 0;
+        }
+        self.last_given = now;
         let is_short = slots_for(HEADER_BITS + request.data.len()) == 1;
         self.open = Some(Broadcast {
             given_at: now,
@@ -47,7 +55,11 @@ impl AnnouncedBroadcasts {
     }
 
     /// Takes each scheduled position report. One with time-out 0 must name its own next slot.
-    pub fn note_report(&mut self, heard: &Heard, report: &Message) {
+    pub fn note_report(&mut self, heard: &Heard, report: &Message, context: &Context<'_>) {
+        // Where only the monitor shows the reports, one may come after the BBM that it has announced.
+        if context.may_miss_positions && report.kind() == 3 {
+            self.missed = 0;
+        }
         let is_free = report.kind() == 1
             && CommunicationState::of(report).is_some_and(CommunicationState::keeps_the_slot);
         let comes_in_time =
@@ -84,10 +96,7 @@ impl AnnouncedBroadcasts {
         else {
             return;
         };
-        // A report that only the monitor shows may come after the BBM that it has announced, or not at all.
-        if context.may_miss_positions && !sent.announced {
-            return;
-        }
+
         let pool = Pool::about(Aspect::AnnouncedBroadcast);
         if sent.announced {
             self.has_announced = true;

@@ -165,7 +165,8 @@ impl ClassA {
         self.schedule.judge(heard, message, is_scheduled, context);
         self.states.judge_allocations(heard, message, context);
         if is_scheduled {
-            self.announced_broadcasts.note_report(heard, message);
+            self.announced_broadcasts
+                .note_report(heard, message, context);
             self.assigned_slots.judge(heard, message, context);
             self.sync_state.judge(heard, message, context);
         }

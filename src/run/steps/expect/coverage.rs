@@ -33,7 +33,7 @@ fn undrivable(field: &str, origin: Origin) -> Option<&'static str> {
         "mmsi" if origin == Origin::Received => {
             "all test messages come from the same shore station"
         }
-        "mmsi" => "the unit's own MMSI, which the harness never changes",
+        "mmsi" => "the unit's own MMSI, which no built-in case changes",
         "eni" => "the two high bits are 1 in every digit",
         "ship_type" => "no ERI code gives a type above 99, so the high bit stays 0",
         "imo" => "an inland vessel sends 0",

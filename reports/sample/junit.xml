@@ -4,7 +4,7 @@
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="04888f6bc7fd7f8018aaedd2eaa7c4363a5827ff608d5ac65b5f0d3ba212a728"/>
+            <property name="record sha256" value="316f4e38a36547ed7013d0e91066c4afc69bdb5bf88f1555a893ed25c8a9b56a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -91,7 +91,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="04888f6bc7fd7f8018aaedd2eaa7c4363a5827ff608d5ac65b5f0d3ba212a728"/>
+            <property name="record sha256" value="316f4e38a36547ed7013d0e91066c4afc69bdb5bf88f1555a893ed25c8a9b56a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -182,7 +182,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="04888f6bc7fd7f8018aaedd2eaa7c4363a5827ff608d5ac65b5f0d3ba212a728"/>
+            <property name="record sha256" value="316f4e38a36547ed7013d0e91066c4afc69bdb5bf88f1555a893ed25c8a9b56a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -354,7 +354,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="04888f6bc7fd7f8018aaedd2eaa7c4363a5827ff608d5ac65b5f0d3ba212a728"/>
+            <property name="record sha256" value="316f4e38a36547ed7013d0e91066c4afc69bdb5bf88f1555a893ed25c8a9b56a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

@@ -3,6 +3,7 @@
 use crate::bench::Profile;
 use crate::model::Model;
 use crate::standard::RequirementId;
+use crate::time::Millis;
 use crate::verdict::{Breach, Ledger, Pool, Weight};
 
 pub struct Context<'a> {
@@ -14,6 +15,8 @@ pub struct Context<'a> {
     pub may_miss_transmissions: bool,
     /// The same of a position report, which only the monitor sees if every VDO has a channel letter.
     pub may_miss_positions: bool,
+    /// How late the monitor has been, where it gives the position reports their times.
+    pub report_delay: Millis,
 }
 
 impl Context<'_> {

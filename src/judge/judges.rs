@@ -211,6 +211,7 @@ impl Judges {
             mmsi,
             may_miss_transmissions: observer.may_miss_transmissions(),
             may_miss_positions: observer.may_miss_positions(),
+            report_delay: observer.report_delay(),
         };
         self.modelled
             .handle(event, !observer.positions_mislead(), &mut context);

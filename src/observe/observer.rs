@@ -110,6 +110,12 @@ impl Observer {
             && self.monitor().is_some_and(Monitor::labels_channels)
     }
 
+    /// How late the monitor has been, where it gives the position reports their times.
+    pub fn report_delay(&self) -> Millis {
+        let monitor = self.monitor().filter(|_| self.monitor_times_positions());
+        monitor.map_or(0, Monitor::longest_delay)
+    }
+
     /// Whether a transmission may go unseen, and leave no trace.
     pub fn may_miss_transmissions(&self) -> bool {
         !self.is_ideal && self.monitor().is_some_and(Monitor::is_the_only_witness)

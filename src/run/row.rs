@@ -67,9 +67,10 @@ impl<'r, 'a> Runner<'r, 'a> {
         self.session.window_mut().close();
         let stop = outcome.as_ref().err();
         let teardown = on_time(&mut self, |runner| runner.tear_down(row, stop));
-        self.record
-            .observations
-            .extend(self.guide.take_observations());
+        if !matches!(outcome, Err(Stop::InDoubt(Doubt::TakenBack))) {
+            let noted = self.guide.take_observations();
+            self.record.observations.extend(noted);
+        }
         self.session.feeds_mut().stop_repeating();
         input::feed_sensors(self.session, None)?;
         let may_go_on = outcome.as_ref().err().is_none_or(|stop| !stop.interrupts());
@@ -166,6 +167,10 @@ impl<'r, 'a> Runner<'r, 'a> {
             {
                 self.record.checks.pop();
                 index -= 1;
+                if let Action::Confirm(question) = &steps[index].action {
+                    self.guide.take_back(question);
+                }
+
                 continue;
             }
             let cause = match &outcome {

@@ -44,7 +44,8 @@ allowances:
     accepted: A message may show on the port 1 s before or after its slot. Two slot numbers may be one off the increment.
     requirements: [slot-assignment, interrogation]
   - about: Slots that are announced
-    accepted: The time may be 0.5 s off, and 1.1 s on a real port. A slot may be held for 9 min in place of 8. Three BBMs may go
+    accepted: The time may be 0.5 s off, and 1.1 s on a real port. Where only the monitor shows the reports, it may be off
+      by 0.5 s and the monitor's longest delay. A slot may be held for 9 min in place of 8. Three BBMs may go
       unannounced, and any number once one has been announced.
     requirements: [announced-slots]
   - about: Repetitions of an addressed message

@@ -13,6 +13,7 @@ const TOLERATED: [&str; 7] = [
     "base-station,iq-monitor,air-delay-1000,half-duplex",
     "base-station,usual-bench,no-inf-output",
     "base-station,no-base-vdo,air-delay-2000",
+    "monitor,lettered-vdo,monitor-delay-1500,itdma,true-slots,seed-2",
 ];
 
 /// A fault that the port shows too, one that only the air does, and one that only the monitor can time.

@@ -165,14 +165,13 @@ fn the_tag_selects_what_they_need() -> Result<(), Failed> {
     assert_eq!(needed, tagged.iter().copied().collect());
 
     let expected = STEPS.map(|(step, _)| {
-        (
-            step,
-            if NEED_A_PERSON.contains(&step) {
-                "not tested"
-            } else {
-                "pass"
-            },
-        )
+        let status = match step {
+            // It demands the display too, which only a person can see.
+            "9.2.1 a" => "partly tested",
+            _ if NEED_A_PERSON.contains(&step) => "not tested",
+            _ => "pass",
+        };
+        (step, status)
     });
     let unattended = simulate(&[], &tagged, true)?;
     let found: Vec<_> = unattended

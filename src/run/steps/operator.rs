@@ -54,6 +54,11 @@ impl<'r> Guide<'r> {
         std::mem::take(&mut self.observations)
     }
 
+    /// Drops what was noted with an answer that the operator takes back.
+    pub fn take_back(&mut self, question: &str) {
+        self.observations.pop_if(|noted| noted.question == question);
+    }
+
     pub fn prompt(&mut self, session: &mut Session<'_>, instruction: &str) -> Result<(), Stop> {
         session.stimulate();
         note_operator(session, true);
@@ -127,7 +132,8 @@ impl<'r> Guide<'r> {
                 break answer;
             }
         };
-        if answer.seen.is_some() || answer.photo.is_some() {
+        let is_noted = answer.seen.is_some() || answer.photo.is_some();
+        if is_noted && answer.choice != Choice::Back {
             self.observations.push(Observation {
                 at_ms: session.now(),
                 question: subject.to_owned(),

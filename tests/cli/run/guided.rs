@@ -109,6 +109,17 @@ fn what_was_seen_and_who_saw_it_reach_the_report() {
 }
 
 #[rstest]
+#[case::one_question("\ny dim\nback\ny bright\ny\n\n")]
+#[case::the_whole_test("done dim\nback\n\n\ny bright\ny\n\n")]
+fn what_is_taken_back_stays_out_of_the_report(#[case] typed: &str) {
+    let (lab, _) = answer(typed);
+    let record = lab.record("out");
+    let observations = record["cases"][0]["observations"].as_array().unwrap();
+    let seen = Vec::from_iter(observations.iter().map(|it| &it["seen"]));
+    assert_eq!(seen, [&json!("bright")]);
+}
+
+#[rstest]
 #[case("operator: true", "guided-")]
 #[case("power: operator", "persistence/")]
 fn the_cases_that_need_a_person_come_first(#[case] bench: &str, #[case] start: &str) {

@@ -16,6 +16,8 @@ const OVER: Millis = 5 * SECOND;
 const MOST_MISSED: u32 = 3;
 /// From one BBM to the next.
 const IN_A_SERIES: Millis = 6 * SECOND;
+/// Two transmissions so close together may both seem to lie in one announced slot.
+const SAME_SLOT: Millis = SECOND;
 /// Of message 8.
 const HEADER_BITS: usize = 40;
 
@@ -23,6 +25,8 @@ const HEADER_BITS: usize = 40;
 pub struct AnnouncedBroadcasts {
     open: Option<Broadcast>,
     last_given: Millis,
+    /// The latest reports whose own slots were announced, as in a first frame.
+    announced_reports: Vec<Heard>,
     missed: u32,
     has_announced: bool,
 }
@@ -60,6 +64,10 @@ impl AnnouncedBroadcasts {
         if context.may_miss_positions && report.kind() == 3 {
             self.missed = 0;
         }
+        self.announced_reports
+            .retain(|earlier| heard.at - earlier.at <= OVER + SAME_SLOT);
+        self.announced_reports
+            .extend(heard.announced.then(|| heard.clone()));
         let is_free = report.kind() == 1
             && CommunicationState::of(report).is_some_and(CommunicationState::keeps_the_slot);
         let comes_in_time =
@@ -99,6 +107,12 @@ impl AnnouncedBroadcasts {
 
         let pool = Pool::about(Aspect::AnnouncedBroadcast);
         if sent.announced {
+            let shares_the_slot = |report: &Heard| {
+                report.channel == sent.channel && (report.at - sent.at).abs() <= SAME_SLOT
+            };
+            if self.announced_reports.iter().any(shares_the_slot) {
+                return;
+            }
             self.has_announced = true;
             return context.rule(req::ANNOUNCED_SLOTS, pool, None);
         }

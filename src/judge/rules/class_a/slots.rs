@@ -18,6 +18,8 @@ const LONGEST_KEPT_INTERVAL: Millis = 30 * SECOND;
 const SOON: Millis = 4 * SECOND;
 /// The last reports of the first frame may lie in the second by their selection interval, or by the frame's start.
 const SURELY_FIRST_FRAME: Millis = 40 * SECOND;
+/// Between two reports on one channel: twice the 2 s, less their selection intervals.
+const SHORTEST_GAP: Millis = 3600;
 
 /// A schedule that the unit has no reason to plan anew.
 #[derive(Clone, Copy)]
@@ -72,9 +74,9 @@ impl Slots {
                 context.rule(req::ANNOUNCED_SLOTS, met.pool, None);
             }
             let time_out = CommunicationState::of(message).and_then(CommunicationState::time_out);
-            if let Some(frames) =
-                time_out.filter(|_| met.means == Means::Offset && message.kind() == 1)
-            {
+            let is_in_a_new_slot =
+                met.means == Means::Offset && message.kind() == 1 && 2 * precision < SHORTEST_GAP;
+            if let Some(frames) = time_out.filter(|_| is_in_a_new_slot) {
                 let what = (frames < LEAST_TIME_OUT).then(|| format!("a new slot began with the time-out {frames}, and so holds for less than 3 min"));
                 rule(Pool::of("new slot"), &met.report, heard, what, context);
             }
@@ -285,13 +287,11 @@ fn is_later_by(earlier: &Heard, heard: &Heard, delay: Millis, precision: Millis)
     earlier.channel == heard.channel && (heard.at - earlier.at - delay).abs() <= precision
 }
 
-/// Of the time between two lines of the port.
+/// Of the time between two lines.
 pub fn precision(context: &Context<'_>) -> Millis {
-    if context.profile.is_ideal() {
-        SECOND / 2
-    } else {
-        1100
-    }
+    let of_the_unit = SECOND / 2;
+    let of_the_port = if context.profile.is_ideal() { 0 } else { 600 };
+    of_the_unit + context.report_delay.max(of_the_port)
 }
 
 fn rule(

@@ -4,7 +4,7 @@
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="316f4e38a36547ed7013d0e91066c4afc69bdb5bf88f1555a893ed25c8a9b56a"/>
+            <property name="record sha256" value="ee566e2b04056b9bc1de47f2f97af21b8eda770c5bced144e117b786241d38e4"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -91,7 +91,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="316f4e38a36547ed7013d0e91066c4afc69bdb5bf88f1555a893ed25c8a9b56a"/>
+            <property name="record sha256" value="ee566e2b04056b9bc1de47f2f97af21b8eda770c5bced144e117b786241d38e4"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -182,7 +182,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="316f4e38a36547ed7013d0e91066c4afc69bdb5bf88f1555a893ed25c8a9b56a"/>
+            <property name="record sha256" value="ee566e2b04056b9bc1de47f2f97af21b8eda770c5bced144e117b786241d38e4"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -354,7 +354,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="316f4e38a36547ed7013d0e91066c4afc69bdb5bf88f1555a893ed25c8a9b56a"/>
+            <property name="record sha256" value="ee566e2b04056b9bc1de47f2f97af21b8eda770c5bced144e117b786241d38e4"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

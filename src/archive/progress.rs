@@ -1,5 +1,6 @@
 //! What a run leaves for onlookers while it goes. None of it is evidence, and all of it goes at the end.
 
+use super::is_going_on;
 use super::names::{INTERIM, PROGRESS};
 use super::store::write_whole;
 use crate::files::bytes_of;
@@ -29,6 +30,19 @@ pub(crate) struct Progress {
 impl Progress {
     pub fn read(dir: &Path) -> Option<Self> {
         serde_json::from_slice(&bytes_of(&dir.join(PROGRESS))?).ok()
+    }
+
+    /// Why the directory's record, if it has one, does not speak for its other files.
+    pub fn unfinished(dir: &Path) -> Option<String> {
+        let shown = dir.display();
+        if is_going_on(dir) {
+            return Some(format!(
+                "a run is still going on in {shown}, and `iais status` shows how far it is"
+            ));
+        }
+        Self::read(dir).map(|_| {
+            format!("the run in {shown} did not end, so finish it with `iais run --resume`")
+        })
     }
 
     /// A disk that is full stops the run by the journal, so an error here is of no account.

@@ -349,4 +349,12 @@ impl Profile {
         }
         deviations
     }
+
+    pub fn has_widened_limits(&self) -> bool {
+        let ours = &self.tolerances;
+        ours.interval_percent > USUAL.interval_percent
+            || ours.static_period > USUAL.static_period
+            || ours.fi10_delay > USUAL.fi10_delay
+            || ours.change_latency > USUAL.change_latency
+    }
 }

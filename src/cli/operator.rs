@@ -1,6 +1,6 @@
 //! A question on the terminal, and its answer.
 
-use super::terminal::{note, read_line};
+use super::terminal::{drop_typed_lines, note, read_line};
 use crate::bench::{Answer, Choice, Question};
 use crate::text::join;
 use std::io::{self, IsTerminal};
@@ -12,6 +12,10 @@ const LONG_LIST: usize = 4;
 /// `None` if nobody is there. Off a terminal, each question takes exactly one line.
 pub fn ask(question: Question, text: &str) -> Option<String> {
     let has_person = io::stdin().is_terminal();
+    // A key that was pressed during the wait must not answer what nobody has seen yet.
+    if has_person && !matches!(question, Question::Consent) {
+        drop_typed_lines();
+    }
     match question {
         Question::Task if has_person => ask_person(text),
         // A job whose input stays open and empty must not hang here.
@@ -25,34 +29,39 @@ fn put(text: &str, patience: Duration) -> Option<String> {
     read_line(patience)
 }
 
-/// A bare "no" is asked about, which also lets a slip of the finger be taken back before it counts.
 fn ask_person(text: &str) -> Option<String> {
-    let bare_no = Answer {
-        choice: Choice::No,
-        seen: None,
-        photo: None,
-    };
     let text = format!("\n{}", join(text.lines().map(itemised), "\n"));
+    dialogue(&text, |text| put(text, Duration::MAX))
+}
+
+/// Each "no" is asked about, so that a slip of the finger or a "no idea" can be taken back before it counts.
+fn dialogue(text: &str, mut put: impl FnMut(&str) -> Option<String>) -> Option<String> {
     loop {
-        let line = put(&text, Duration::MAX)?;
-        if Answer::parse(&line).as_ref() != Some(&bare_no) {
+        let line = put(text)?;
+        let Some(answer) = Answer::parse(&line).filter(|it| it.choice == Choice::No) else {
             return Some(line);
+        };
+        let request = match answer.seen {
+            Some(_) => "That counts as \"no\". Enter confirms it.",
+            None => "What did you see? Enter leaves it empty.",
+        };
+        let choices = "`back` takes your \"no\" back, and `skip` leaves this test out.";
+        let more = put(&format!("{request} {choices}")).unwrap_or_default();
+        match Choice::of(more.trim()) {
+            Some(Choice::Back) => continue,
+            Some(Choice::Skip) => return Some(more),
+            _ => {}
         }
-        let seen = put(
-            "What did you see? Enter leaves it empty, and `back` takes your \"no\" back.",
-            Duration::MAX,
-        );
-        let seen = seen.unwrap_or_default();
-        if Choice::of(seen.trim()) == Some(Choice::Back) {
-            continue;
-        }
-        let photo = put(
-            "The name of a photo? Enter if there is none.",
-            Duration::MAX,
-        );
-        let photo = photo.filter(|name| !name.trim().is_empty());
+        let photo = answer
+            .photo
+            .or_else(|| put("The name of a photo? Enter if there is none."))
+            .filter(|name| !name.trim().is_empty());
         let photo = photo.map(|name| format!("photo {name}"));
-        return Some(format!("no {seen} {}", photo.unwrap_or_default()));
+        let words = [Some("no".to_owned()), answer.seen, Some(more), photo];
+        return Some(join(
+            words.iter().flatten().filter(|it| !it.is_empty()),
+            " ",
+        ));
     }
 }
 
@@ -73,6 +82,18 @@ fn itemised(line: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[rstest::rstest]
+    #[case("y", "y")]
+    #[case("n|||", "no")]
+    #[case("n|it is dark|a.jpg", "no it is dark photo a.jpg")]
+    #[case("n dark photo a.jpg|", "no dark photo a.jpg")]
+    #[case("no idea|back|y", "y")]
+    #[case("n|skip", "skip")]
+    fn a_no_can_be_taken_back(#[case] typed: &str, #[case] answer: &str) {
+        let mut lines = typed.split('|').map(str::to_owned);
+        assert_eq!(dialogue("Is it lit?", |_| lines.next()).unwrap(), answer);
+    }
 
     #[rstest::rstest]
     #[case(

@@ -2,18 +2,17 @@
 
 use super::outcome::Failure;
 use super::{terminal, verify};
-use crate::archive::{self, AUDIT_MANIFEST, MANIFEST, Purpose, RECORD, SUMS, Sums, Version};
+use crate::archive::{
+    self, AUDIT_MANIFEST, MANIFEST, Progress, Purpose, RECORD, SUMS, Sums, Version,
+};
 use crate::record::{Attestation, Details, Record};
 use crate::report::RENDERINGS;
 use std::path::{Path, PathBuf};
 
 /// The record, and its directory. `place` may name either.
 pub fn read(mut place: PathBuf) -> Result<(Record, PathBuf), Failure> {
-    if archive::is_going_on(&place) {
-        return Err(Failure::usage(format!(
-            "a run is still going on in {}, and `iais status` shows how far it is",
-            place.display()
-        )));
+    if let Some(cause) = Progress::unfinished(&place) {
+        return Err(Failure::usage(cause));
     }
     let record = archive::read_record(&place)?;
     if place.is_file() {

@@ -3,7 +3,8 @@
 use crate::text::printable;
 use std::fmt::Display;
 use std::io::{self, BufRead, Write};
-use std::sync::mpsc;
+use std::sync::Mutex;
+use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
 /// A line on standard output. It may hold anything that a unit or a file has said.
@@ -33,6 +34,21 @@ pub fn error(message: &str) {
 
 /// A line of standard input. `None` at its end, or if none comes in this time.
 pub fn read_line(patience: Duration) -> Option<String> {
+    // A read cannot be called off, so the next call takes over one that has timed out.
+    static PENDING: Mutex<Option<Receiver<Option<String>>>> = Mutex::new(None);
+    let mut pending = PENDING.lock().ok()?;
+    let reading = pending.get_or_insert_with(start_reading);
+    let line = reading.recv_timeout(patience).ok()?;
+    *pending = None;
+    line
+}
+
+/// Drops the lines that were typed before now. A line must be read after it.
+pub fn drop_typed_lines() {
+    while read_line(Duration::from_millis(50)).is_some() {}
+}
+
+fn start_reading() -> Receiver<Option<String>> {
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || {
         // A terminal in another encoding must not pass for nobody.
@@ -44,5 +60,5 @@ pub fn read_line(patience: Duration) -> Option<String> {
         let line = String::from_utf8_lossy(&bytes);
         sender.send((length > 0).then(|| line.trim_end_matches(['\r', '\n']).to_owned()))
     });
-    receiver.recv_timeout(patience).ok()?
+    receiver
 }

@@ -93,6 +93,7 @@ impl<'r> Assessment<'r> {
         self.applying() > 0
             && !self.steps.iter().any(Step::is_open)
             && self.absent().is_empty()
+            && !self.run.widened_limits
             && self.run.interruption.is_none()
             && self.blocked_cases().next().is_none()
     }

@@ -20,6 +20,9 @@ pub(crate) struct Run {
     /// See [`Self::absent_functions`].
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub absent: Option<Vec<Entry>>,
+    /// Whether a tolerance was wider than the catalogue's, so that a pass may hide a breach.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub widened_limits: bool,
     /// An ideal bench has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub bench_quality: Option<BenchQuality>,

@@ -204,6 +204,7 @@ impl<'p> Progress<'p> {
             unit,
             bench,
             absent: Some(profile.absent_functions()),
+            widened_limits: profile.has_widened_limits(),
             bench_quality: (!profile.is_ideal()).then(|| self.quality.clone()),
             signal: signal.unwrap_or_default(),
             restoration: self.backup.restoration().clone(),

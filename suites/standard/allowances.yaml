@@ -44,10 +44,10 @@ allowances:
     accepted: A message may show on the port 1 s before or after its slot. Two slot numbers may be one off the increment.
     requirements: [slot-assignment, interrogation]
   - about: Slots that are announced
-    accepted: The time may be 0.5 s off, and 1.1 s on a real port. Where only the monitor shows the reports, it may be off
-      by 0.5 s and the monitor's longest delay. A slot may be held for 9 min in place of 8. Three BBMs may go
-      unannounced, and any number once one has been announced.
-    requirements: [announced-slots]
+    accepted: The time may be 0.5 s off, 1.1 s on a real port, and 1 s at rest. Where only the monitor shows the reports, its longest
+      delay is allowed for. A slot may be held for 9 min in place of 8. Three BBMs may go unannounced, and any number once one has
+      been announced.
+    requirements: [announced-slots, reports-at-rest]
   - about: Repetitions of an addressed message
     accepted: The text gives a wait of 4 s. The port may make it look 1 s shorter.
     requirements: [retries]

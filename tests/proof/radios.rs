@@ -5,7 +5,7 @@ use inland_ais_conformance::unstable::simulate;
 use libtest_mimic::Trial;
 
 /// With each, a good unit passes every case that it runs.
-const TOLERATED: [&str; 7] = [
+const TOLERATED: [&str; 8] = [
     "radio,no-queries",
     "iq-monitor,lettered-vdo,itdma",
     "radio,seed-2,lettered-vdo,regions,usb-delay-50,corrupt-out-0.000002",

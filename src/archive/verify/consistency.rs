@@ -46,6 +46,7 @@ pub fn expected(
     // Since then a record has its conformity, and a retest the particulars of each run.
     let is_recent = !Version::new(&manifest.tool_version).is_before([0, 13, 0]);
     run.absent = is_recent.then(|| manifest.profile.absent_functions());
+    run.widened_limits = is_recent && manifest.profile.has_widened_limits();
     let known = run.known_failures.take().unwrap_or_default();
     let with_entries = |entries| crate::record::KnownFailures { entries, ..known };
     run.known_failures = manifest.known_failures.clone().map(with_entries);

@@ -20,8 +20,8 @@ use super::earlier::Earlier;
 use super::manifest::Manifest;
 use super::names::{AUDIT_MANIFEST, EARLIER, MANIFEST, RECORD};
 use super::outline::Outline;
+use super::progress::Progress;
 use super::sums::Sums;
-use super::transcript::is_going_on;
 use super::version::{Age, Version};
 use crate::record::{Body, Record};
 use audit::JudgeLogs;
@@ -57,8 +57,8 @@ impl Examiner {
 
     /// An error means that a file cannot be read, or needs a later iais.
     pub fn examine(self, dir: &Path, verification: &mut Verification) -> Result<Stored, String> {
-        if is_going_on(dir) {
-            return Err(format!("a run is still going on in {}", dir.display()));
+        if let Some(cause) = Progress::unfinished(dir) {
+            return Err(cause);
         }
         let stored = Stored::read(dir)?;
         let listed = Sums::read(dir)?;

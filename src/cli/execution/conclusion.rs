@@ -66,12 +66,12 @@ impl<'a> Ended<'a> {
             true => verdict.into(),
             false => verdict.max(Verdict::Blocked).into(),
         };
-        if let Some(lack) = record
+        if let Some((lack, status)) = record
             .as_ref()
             .and_then(|it| lack(it, exit, must_be_complete))
         {
             troubles.push(lack.to_owned());
-            exit = Exit::Blocked;
+            exit = status;
         }
         Conclusion {
             record,
@@ -112,18 +112,29 @@ impl Conclusion<'_> {
 pub fn restate(record: &Record, must_be_complete: bool) -> Exit {
     let exit = record.verdict_for_ci().into();
     let lack = lack(record, exit, must_be_complete);
-    lack.into_iter().for_each(terminal::error);
+    lack.iter().for_each(|(lack, _)| terminal::error(lack));
     console_run::conformity(record)
         .into_iter()
         .for_each(say_styled);
-    lack.map_or(exit, |_| Exit::Blocked)
+    lack.map_or(exit, |(_, status)| status)
 }
 
-/// Why `--require-complete` objects to a run that would exit so.
-fn lack(record: &Record, exit: Exit, must_be_complete: bool) -> Option<&'static str> {
-    let is_complete = record.assessment().is_some_and(|it| it.is_complete());
-    (must_be_complete && exit == Exit::Success && !is_complete)
-        .then_some("--require-complete was given, and the test is not complete")
+/// Why `--require-complete` objects to a run that would exit so, and the exit status for that.
+fn lack(record: &Record, exit: Exit, must_be_complete: bool) -> Option<(&'static str, Exit)> {
+    if !must_be_complete || exit != Exit::Success {
+        return None;
+    }
+    let assessment = record.assessment()?;
+    if assessment.attested_failures().next().is_some() {
+        return Some((
+            "--require-complete was given, and the laboratory has attested a failure",
+            Exit::Failed,
+        ));
+    }
+    (!assessment.is_complete()).then_some((
+        "--require-complete was given, and the test is not complete",
+        Exit::Blocked,
+    ))
 }
 
 /// Returns what the user must see to.

@@ -90,7 +90,7 @@ fn further(record: &Record, assessment: &Assessment<'_>) -> Option<Row> {
     let result = status_badge(Some(status)) + muted("  see ") + link("section", section);
     Some(Row::new([
         Text::default(),
-        plain("Requirements that have no step of their own"),
+        plain("Breaches found outside the steps"),
         Text::default(),
         result,
     ]))

@@ -1,10 +1,11 @@
 //! The statement of conformity, and what stands in its way. It counts in steps alone, and names no case and no requirement.
 
 use super::parts::grouped;
-use super::runs;
+use super::{particulars, runs};
 use crate::record::{Assessment, Conformity, Record, Run, Status, Step};
 use crate::report::document::{Block, Ink, plain};
 use crate::text::{count, join};
+use std::collections::BTreeSet;
 
 pub struct Statement {
     pub conformity: Conformity,
@@ -20,6 +21,14 @@ impl Statement {
         let conformity = assessment.conformity();
         let mut remarks = Vec::from_iter(absent(&assessment));
         remarks.extend(open_steps(&assessment));
+        if run.widened_limits {
+            remarks.push(
+                "The limits were wider than those of the method, so a pass shows no conformity."
+                    .to_owned(),
+            );
+        } else if !record.deviations.is_empty() {
+            remarks.push("The laboratory has deviated from the method.".to_owned());
+        }
         if run.interruption.is_some() {
             remarks.push("The run did not reach its end.".to_owned());
         } else if conformity == Conformity::Incomplete
@@ -39,6 +48,10 @@ impl Statement {
             ));
         }
         remarks.extend(runs::reliance(run, &assessment));
+        remarks.extend(runs::overcome(run).map(str::to_owned));
+        if !particulars::overdue_instruments(record).is_empty() {
+            remarks.push("The calibration of an instrument was overdue.".to_owned());
+        }
         Self {
             conformity,
             finding: finding(&assessment, run),
@@ -125,7 +138,10 @@ pub fn open_by_reason<'r>(assessment: &Assessment<'r>) -> Vec<(String, Vec<Step<
     let reason = |step: &Step<'_>| match (step.measured.status, &step.measured.reasons[..]) {
         (Status::Warn, _) => "the result is a warning".to_owned(),
         (_, []) => "not tested in full".to_owned(),
-        (_, reasons) => reasons.join(", and ").replace("; ", ", and "),
+        (_, reasons) => {
+            let each = reasons.iter().flat_map(|reason| reason.split("; "));
+            join(BTreeSet::from_iter(each), ", and ")
+        }
     };
     let open = assessment.steps().iter().filter(|step| step.is_open());
     let mut groups = grouped(open.map(|step| (reason(step), *step)));

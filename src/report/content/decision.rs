@@ -8,7 +8,7 @@ use crate::text::join;
 pub const TITLE: &str = "Decision rule";
 
 const OF_RUN: &str = "The item conforms only if every step that applies has passed, nothing else has failed or was left unjudged, the run has \
-    reached its end, and no compulsory function is declared absent. It does not conform after any failure, measured or attested. \
+    reached its end, no limit was widened, and no compulsory function is declared absent. It does not conform after any failure, measured or attested. \
     Otherwise the test is incomplete. A step that was not tested in full, or that gave a warning, has not passed, unless the \
     laboratory attests it. Where a text allows two answers, both pass.";
 const OF_AUDIT: &str = "In a log, a breach that is slight or rests on little evidence is a warning at most. So is what edition 1.01 allows, \

@@ -13,7 +13,10 @@ const COLUMNS: Columns = &[("Requirement", 19), ("Result", 8), ("What was wrong"
 pub fn section(record: &Record, run: &Run) -> Vec<Block> {
     let rows = rows(record, run);
     let mut blocks = if rows.is_empty() {
-        vec![paragraph("None: no breach was found in what was tested.")]
+        vec![paragraph(match run.superseded.is_empty() {
+            true => "None: no breach was found in what was tested.",
+            false => "None that still stands.",
+        })]
     } else {
         let legend =
             muted("Each breached requirement, with its first breach. The evidence is under ");
@@ -22,6 +25,9 @@ pub fn section(record: &Record, run: &Run) -> Vec<Block> {
             grid(COLUMNS, rows),
         ]
     };
+    blocks.extend(runs::overcome(run).map(|sentence| {
+        Block::Paragraph(plain(sentence) + " See " + link("section", runs::EARLIER_FAILURES) + ".")
+    }));
     let known = run
         .known_failures
         .as_ref()

@@ -1,6 +1,6 @@
 //! What ISO/IEC 17025 clause 7.8 asks of a test report besides its results.
 
-use super::parts::{date, facts, filled, given, grid, marked_part, paragraph, part};
+use super::parts::{date, facts, filled, given, grid, link, marked_part, paragraph, part};
 use super::runs;
 use crate::record::{Audit, Details, Entry, Equipment, Record, Run, RunParticulars, RunSummary};
 use crate::report::document::{Block, Ink, Row, Text, mono, muted, plain};
@@ -8,6 +8,7 @@ use crate::text::{count, join};
 use crate::time::span;
 
 pub const TITLE: &str = "Particulars";
+const NOT_TESTED: &str = " (declared by the customer, and not tested)";
 
 pub fn of_run(record: &Record, run: &Run) -> Vec<Block> {
     let (item, unit) = (&record.details.item, &run.unit);
@@ -143,14 +144,22 @@ pub fn of_audit(record: &Record, audit: &Audit) -> Vec<Block> {
 pub fn variants(details: &Details) -> Text {
     match &details.item.variants[..] {
         [] => Text::default(),
-        variants => {
-            plain(variants.join("; ")) + muted(" (declared by the customer, and not tested)")
-        }
+        variants => plain(variants.join("; ")) + muted(NOT_TESTED),
     }
 }
 
-/// For the first page: the instruments whose calibration had run out, in whichever run.
-pub fn overdue(record: &Record) -> Text {
+/// For the first page, which has room for few.
+pub fn variants_in_short(details: &Details) -> Text {
+    const LONGEST: usize = 120;
+    let all = &details.item.variants;
+    if all.concat().chars().count() <= LONGEST {
+        return variants(details);
+    }
+    plain(format!("{}, listed under ", all.len())) + link("section", TITLE) + muted(NOT_TESTED)
+}
+
+/// Those whose calibration had run out, in whichever run.
+pub fn overdue_instruments(record: &Record) -> Vec<String> {
     let runs = record.runs();
     let of_run = (1..).zip(&runs).flat_map(|(number, run)| {
         let place = if runs.len() > 1 {
@@ -166,7 +175,7 @@ pub fn overdue(record: &Record) -> Text {
         });
         instruments.map(move |instrument| format!("{}{place}", instrument.name))
     });
-    plain(join(of_run, "; ")).ink(Ink::Warn)
+    of_run.collect()
 }
 
 /// What tells one unit, and one firmware version, from another.

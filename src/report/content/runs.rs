@@ -73,6 +73,10 @@ fn have_one_firmware(runs: &[&RunSummary]) -> Option<bool> {
 fn are_of_other_units(runs: &[&RunSummary]) -> bool {
     let facts = [
         is_the_same(runs, |it| &it.serial),
+        is_the_same(runs, |it| match &it.particulars {
+            Some(particulars) => &particulars.details.item.model,
+            None => &None,
+        }),
         is_the_same(runs, |it| &it.unit.serial),
         is_the_same(runs, |it| &it.unit.model),
         is_the_same(runs, |it| &it.unit.hardware),
@@ -93,19 +97,25 @@ pub fn reliance(run: &Run, assessment: &Assessment<'_>) -> Option<String> {
                 && step.measured.cases.contains(&case.id)
         }),
     };
-    let (mut other, mut unknown, mut same) = (0, 0, 0);
+    let (mut other_unit, mut other, mut unknown, mut same) = (0, 0, 0, 0);
     let has_a_result = |step: &&Step<'_>| step.status().is_some_and(|it| it != Status::NotTested);
     for step in assessment.steps().iter().filter(has_a_result) {
         let sources = earlier.iter().filter(|source| rests_on(step, source));
+        let is_of_another_unit = sources
+            .clone()
+            .any(|source| are_of_other_units(&[source, last]));
         let answers = Vec::from_iter(sources.map(|source| have_one_firmware(&[source, last])));
         match answers.len() {
             0 => {}
+            _ if is_of_another_unit => other_unit += 1,
+
             _ if answers.contains(&Some(false)) => other += 1,
             _ if answers.contains(&None) => unknown += 1,
             _ => same += 1,
         }
     }
     let parts = [
+        (other_unit, "another unit than that of the last run"),
         (other, "other firmware than that of the last run"),
         (
             unknown,
@@ -130,6 +140,23 @@ pub fn reliance(run: &Run, assessment: &Assessment<'_>) -> Option<String> {
     } else {
         text
     })
+}
+
+/// That a retest has cleared failures, as a sentence. Where nothing was changed, the fault may come and go.
+pub fn overcome(run: &Run) -> Option<&'static str> {
+    let with_id = |id: &String| run.runs.iter().find(|it| it.id == *id);
+    let has_no_known_cure = |failure: &Superseded| {
+        let both = with_id(&failure.failed_in).zip(with_id(&failure.retested_in));
+        both.is_none_or(|(failed, retested)| have_one_firmware(&[failed, retested]) != Some(false))
+    };
+    if run.superseded.iter().any(has_no_known_cure) {
+        Some(
+            "A failure of an earlier run did not come back in a retest, although no change of firmware is recorded.",
+        )
+    } else {
+        (!run.superseded.is_empty())
+            .then_some("The failures that a retest has cleared were those of other firmware.")
+    }
 }
 
 /// What differs between the runs of a retest.

@@ -15,7 +15,7 @@ pub fn of_run(record: &Record, run: &Run, assessment: &Assessment<'_>) -> Vec<Bl
     let mut blocks = vec![
         facts([
             ("Item", particulars::item_in_short(record, run)),
-            ("Variants", particulars::variants(&record.details)),
+            ("Variants", particulars::variants_in_short(&record.details)),
             ("Standard", standards::in_short(record)),
         ]),
         Statement::of(record, run).notice(),
@@ -31,13 +31,14 @@ pub fn of_run(record: &Record, run: &Run, assessment: &Assessment<'_>) -> Vec<Bl
             + link("section", runs::TITLE)
             + "."
     });
+    let overdue = particulars::overdue_instruments(record).join("; ");
     blocks.extend([
         part("Results by clause"),
         clauses::overview(record, assessment),
         head(record, [
             ("Tested", tested(record)),
             ("Retest", retest.unwrap_or_default()),
-            ("Calibration overdue", particulars::overdue(record)),
+            ("Calibration overdue", plain(overdue).ink(Ink::Warn)),
         ]),
         Block::Caption(
             muted("This report is not a type approval, and the editions that were applied are not those now in force. See ")

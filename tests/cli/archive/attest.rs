@@ -70,6 +70,8 @@ fn an_attested_failure_stands_until_it_is_replaced_and_cannot_be_dropped() {
         lab.first_page("out")
             .contains("Manuals |  | fail  attested by Test engineer")
     );
+    lab.run("iais run --retest out --device sim:operator --require-complete --out again")
+        .is(1, "has attested a failure");
     lab.run(&format!("iais attest out --clause 4.3 --result pass {BY}"))
         .is(0, "Conformity: incomplete");
     lab.run("iais verify out").is(0, "");

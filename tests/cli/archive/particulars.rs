@@ -7,7 +7,7 @@ use rstest::rstest;
 use std::io::Write;
 
 const FIRST: &str = "
-item: { firmware: '1.4' }
+item: { firmware: '1.4', model: EX-100 }
 tested_by: First engineer
 remarks: It came cold
 equipment: [{ name: Old load, due: 2001-01-01 }]";
@@ -29,6 +29,29 @@ fn after_a_first_run() -> Lab {
     ))
     .is(1, "");
     lab
+}
+
+#[rstest]
+#[case(
+    "firmware: '1.5'",
+    "The failures that a retest has cleared were those of other firmware."
+)]
+#[case(
+    "firmware: '1.4'",
+    "did not come back in a retest, although no change of firmware is recorded."
+)]
+#[case(
+    "firmware: '1.4', model: EX-900",
+    "2 steps rest on another unit than that of the last run."
+)]
+fn the_statement_says_what_a_retest_cannot_vouch_for(#[case] item: &str, #[case] words: &str) {
+    let lab = after_a_first_run();
+    lab.write("second.yaml", format!("item: {{ {item} }}"));
+    lab.run(&format!("{RETEST} sim")).is(0, words);
+    let page = lab.first_page("out");
+    assert!(page.contains(words), "{page}");
+    assert!(page.contains("The calibration of an instrument was overdue."));
+    assert!(!lab.report("out").contains("no breach was found"));
 }
 
 #[test]
@@ -241,7 +264,7 @@ fn a_logo_that_will_not_do_is_refused_before_the_run(
 fn an_amendment_states_its_reason_and_warns_of_what_it_blanks() {
     let lab = after_a_first_run();
     lab.run("iais report first --bench second.yaml --reason 'The wrong version was noted'")
-        .is(0, "which the new revision then leaves blank: Remarks");
+        .is(0, "which the new revision then leaves blank: Model, Remarks");
     assert!(
         lab.report("first")
             .contains("Reason | The wrong version was noted")

@@ -47,6 +47,16 @@ fn a_unit_that_passes_every_step_conforms(#[case] device: &str, #[case] words: &
     "sim:operator,no-fi10-answer",
     "1 step is open: the result is a warning (1)."
 )]
+#[case::a_wide_limit(
+    "tolerances: { fi10_delay: 30s }",
+    "sim:operator,fi10-late",
+    "The limits were wider than those of the method"
+)]
+#[case::two_reasons(
+    "",
+    "sim:no-queries",
+    "; the bench has no operator, and the unit declares that it answers no queries (1)"
+)]
 #[case::no_step_applies("", "sim:operator,shore s.yaml builtin", "no test step applies to it")]
 #[case::no_password(
     "",
@@ -105,7 +115,7 @@ fn the_verdict_and_the_exit_status_do_not_follow_it_unasked() {
 #[case(
     "msg5-426-bits",
     "it failed a requirement outside the test steps",
-    "Requirements that have no step of their own |  | fail"
+    "Breaches found outside the steps |  | fail"
 )]
 fn after_any_failure_it_does_not_conform(
     #[case] fault: &str,

@@ -71,6 +71,23 @@ fn status_and_the_interim_report_follow_the_run() {
 }
 
 #[test]
+fn a_resumed_run_that_was_killed_is_not_taken_for_one_that_was_edited() {
+    let lab = Lab::new();
+    drop(run_that_waits(&lab, ""));
+    let progress = lab.read("out/progress.json");
+    lab.run_with_input("iais run --resume out", "y\n").is(1, "");
+    lab.write("out/progress.json", progress);
+    lab.write(
+        "out/transcript.log",
+        lab.read("out/transcript.log") + "more",
+    );
+    for command in ["verify", "report"] {
+        lab.run(&format!("iais {command} out"))
+            .is(2, "finish it with `iais run --resume`");
+    }
+}
+
+#[test]
 fn a_run_that_was_killed_is_not_taken_for_one_that_is_alive() {
     let lab = Lab::new();
     drop(run_that_waits(&lab, ""));

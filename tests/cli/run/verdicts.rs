@@ -51,7 +51,7 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
             steps.len(),
             steps.iter().filter(|step| step["status"] == "pass").count()
         ),
-        (56, 46)
+        (56, 45)
     );
     assert_eq!(record["standards"].as_array().unwrap().len(), 5);
     assert!(

@@ -111,6 +111,7 @@ impl Schedule {
             || rates.has_had_a_command_since(heard.at - FIRST_ASSIGNED);
         let keeps_both = rates.keeps_both_channels(last.as_ref().map_or(0, |last| last.at));
         let (only, held) = (rates.only_channel(heard.at), rates.held_interval(heard.at));
+        let precision = PRECISION + context.report_delay;
         let mut rule = |rule, occasion, weight, what: Option<String>| {
             let breach = what.map(|what| Breach::new(heard.at, weight, what, &lines));
             context.rule(rule, Pool::of("position").on(occasion), breach);
@@ -119,7 +120,7 @@ impl Schedule {
             heard.at,
             channel,
             message,
-            PRECISION,
+            precision,
             |(id, part, what)| match id {
                 req::POSITION_CHANNELS if !keeps_both => {}
                 req::REPORTS_AT_REST if part == "slot" && may_have_replanned => {}

@@ -264,7 +264,10 @@ fn a_logo_that_will_not_do_is_refused_before_the_run(
 fn an_amendment_states_its_reason_and_warns_of_what_it_blanks() {
     let lab = after_a_first_run();
     lab.run("iais report first --bench second.yaml --reason 'The wrong version was noted'")
-        .is(0, "which the new revision then leaves blank: Model, Remarks");
+        .is(
+            0,
+            "which the new revision then leaves blank: Model, Remarks",
+        );
     assert!(
         lab.report("first")
             .contains("Reason | The wrong version was noted")

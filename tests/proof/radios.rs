@@ -2,10 +2,10 @@
 
 use super::{all, ensure};
 use inland_ais_conformance::unstable::simulate;
-use libtest_mimic::Trial;
+use libtest_mimic::{Failed, Trial};
 
 /// With each, a good unit passes every case that it runs.
-const TOLERATED: [&str; 8] = [
+const TOLERATED: [&str; 7] = [
     "radio,no-queries",
     "iq-monitor,lettered-vdo,itdma",
     "radio,seed-2,lettered-vdo,regions,usb-delay-50,corrupt-out-0.000002",
@@ -13,7 +13,6 @@ const TOLERATED: [&str; 8] = [
     "base-station,iq-monitor,air-delay-1000,half-duplex",
     "base-station,usual-bench,no-inf-output",
     "base-station,no-base-vdo,air-delay-2000",
-    "monitor,lettered-vdo,monitor-delay-1500,itdma,true-slots,seed-2",
 ];
 
 /// A fault that the port shows too, one that only the air does, and one that only the monitor can time.
@@ -41,5 +40,23 @@ pub fn trials() -> Vec<Trial> {
             )
         })
     });
-    passes.into_iter().chain(catches).collect()
+    let late = Trial::test(
+        "radios::a_late_monitor_makes_no_slot_look_missed",
+        a_late_monitor_makes_no_slot_look_missed,
+    );
+    passes.into_iter().chain(catches).chain([late]).collect()
+}
+
+/// The monitor gives the reports their times, and the port gives the broadcasts theirs.
+fn a_late_monitor_makes_no_slot_look_missed() -> Result<(), Failed> {
+    let bench = "monitor,lettered-vdo,monitor-delay-1500,itdma,true-slots";
+    let cases = ["class-a-rates/announced-broadcast"];
+    let mut passes = 0;
+    for seed in 1..=10 {
+        let run = simulate(&[bench, &format!("seed-{seed}")], &cases, true)?;
+        ensure(run.breached.is_empty(), &run, format_args!("seed {seed}"))?;
+        passes += usize::from(run.verdict == "pass");
+    }
+    assert!(passes > 0, "no run was judged");
+    Ok(())
 }

@@ -102,7 +102,11 @@ fn main() -> Result<()> {
             let campaign = bench_campaign::run(traffic.path());
             println!();
             let decoding = bench_decoding::run(logs.as_deref().unwrap_or(traffic.path()));
-            time.and(first_failure).and(campaign).and(decoding)
+            let results = [time, first_failure, campaign, decoding];
+            let errors = results.into_iter().filter_map(Result::err);
+            let errors = Vec::from_iter(errors.map(|error| format!("{error:#}")));
+            anyhow::ensure!(errors.is_empty(), "{}", errors.join("; "));
+            Ok(())
         }
         Task::RadioBench => radio::bench::run(),
         Task::RadioPeers => radio::peers::run(),

@@ -1,11 +1,10 @@
 //! `iais attest`: adds the laboratory's own evidence to a run, as a new revision.
 
-use super::outcome::{Exit, Outcome};
+use super::execution::say_conformity;
+use super::outcome::{Exit, Failure, Outcome};
 use super::revising::{self, Verified};
-use super::terminal::say_styled;
 use crate::archive::{self, Purpose};
 use crate::record::{Attestation, Record, Status, Verdict};
-use crate::report::console_run;
 use crate::standard::{OUTSIDE_CLAUSES, clause_of_step};
 use crate::text::{did_you_mean, join};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -77,15 +76,13 @@ pub fn run(args: Args) -> Outcome {
         by: args.by,
         at: archive::now_after(record.issued()),
         note: args.note,
-        evidence: evidence.map_err(super::outcome::Failure::blocked)?,
+        evidence: evidence.map_err(Failure::blocked)?,
         run: record.id.clone(),
     };
     let details = record.details.clone();
     let reason = "The laboratory has added evidence of its own.".to_owned();
     verified.revise(&mut record, details, Some(attestation), Some(reason))?;
-    console_run::conformity(&record)
-        .into_iter()
-        .for_each(say_styled);
+    say_conformity(&record);
     Ok(Exit::Success)
 }
 

@@ -1,9 +1,9 @@
 //! `iais status`: how far a run is, or how it has ended.
 
+use super::execution::{say_conformity, way_on};
 use super::outcome::{Exit, Outcome};
-use super::terminal::{say, say_styled};
+use super::terminal::say;
 use crate::archive::{self, INTERIM, Manifest, Progress, RECORD};
-use crate::bench::quote_for_the_shell;
 use crate::record::{Entry, Record, Verdict};
 use crate::report::console_run;
 use crate::text::count;
@@ -55,7 +55,7 @@ pub fn run(Args { dir }: Args) -> Outcome {
         say(format!("Interim report: {}", dir.join(INTERIM).display()));
     }
     if !is_going_on {
-        show_the_way_on(&dir);
+        say(way_on(&dir));
     }
     Ok(Exit::Success)
 }
@@ -123,14 +123,7 @@ fn show_the_end(record: &Record, dir: &Path) {
     );
     say(format!("Report: {}", dir.join("report.html").display()));
     if run.interruption.is_some() {
-        show_the_way_on(dir);
+        say(way_on(dir));
     }
-    console_run::conformity(record)
-        .into_iter()
-        .for_each(say_styled);
-}
-
-fn show_the_way_on(dir: &Path) {
-    let dir = quote_for_the_shell(&dir.display().to_string());
-    say(format!("To go on from here: iais run --resume {dir}"));
+    say_conformity(record);
 }

@@ -43,7 +43,7 @@ impl Step<'_> {
         match self.attestation.and_then(|it| it.result) {
             Some(Verdict::Fail) => Some(Status::Fail),
             Some(_) => Some(Status::Pass),
-            None => self.measured.applies().then_some(self.measured.status),
+            None => self.measured.status_if_it_applies(),
         }
     }
 
@@ -65,7 +65,7 @@ pub(crate) struct Assessment<'r> {
 impl<'r> Assessment<'r> {
     pub fn new(record: &'r Record, run: &'r Run) -> Self {
         let step = |measured: &'r ClauseResult| {
-            let status = measured.applies().then_some(measured.status);
+            let status = measured.status_if_it_applies();
             Step {
                 measured,
                 attestation: record.overruling(&measured.id, status),

@@ -284,6 +284,11 @@ impl RequirementResult {
         }
     }
 
+    /// `None` if it does not apply to the unit.
+    pub fn status_if_it_applies(&self) -> Option<Status> {
+        self.applies().then_some(self.status)
+    }
+
     /// Whether it binds the unit. If not, its status is "not tested" all the same.
     pub fn applies(&self) -> bool {
         self.applies
@@ -343,6 +348,11 @@ pub(crate) struct ClauseResult {
 }
 
 impl ClauseResult {
+    /// `None` if it does not apply to the unit.
+    pub fn status_if_it_applies(&self) -> Option<Status> {
+        self.applies().then_some(self.status)
+    }
+
     /// Whether the unit has to pass it. If not, its status is "not tested" all the same.
     pub fn applies(&self) -> bool {
         self.applies

@@ -268,7 +268,7 @@ pub(crate) fn cases(run: &Run) -> String {
 }
 
 fn tallies(record: &Record, run: &Run) -> Vec<String> {
-    let status = |it: &RequirementResult| it.applies().then_some(it.status);
+    let status = RequirementResult::status_if_it_applies;
     let requirements = statuses(record.requirements.iter().map(status));
     let mut lines = vec![cases(run), format!("Requirements: {requirements}")];
     let class_a = record.requirements.iter().filter(|it| it.class_a);

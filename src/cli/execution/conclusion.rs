@@ -113,10 +113,21 @@ pub fn restate(record: &Record, must_be_complete: bool) -> Exit {
     let exit = record.verdict_for_ci().into();
     let lack = lack(record, exit, must_be_complete);
     lack.iter().for_each(|(lack, _)| terminal::error(lack));
+    say_conformity(record);
+    lack.map_or(exit, |(_, status)| status)
+}
+
+/// The last line of a command that speaks of a run.
+pub fn say_conformity(record: &Record) {
     console_run::conformity(record)
         .into_iter()
         .for_each(say_styled);
-    lack.map_or(exit, |(_, status)| status)
+}
+
+/// The advice for a run that did not reach its end.
+pub fn way_on(dir: &Path) -> String {
+    let dir = quote_for_the_shell(&dir.display().to_string());
+    format!("To go on from here: iais run --resume {dir}")
 }
 
 /// Why `--require-complete` objects to a run that would exit so, and the exit status for that.
@@ -143,9 +154,8 @@ fn report(record: &Record, manifest: &Manifest, dir: &Path) -> Vec<String> {
     let mut troubles = Vec::new();
     if let Some(run) = record.run() {
         say_styled(console_run::summary(record, run));
-        let dir = quote_for_the_shell(&dir.display().to_string());
-        let way_on = |reason| format!("{reason}\n  To go on from here: iais run --resume {dir}");
-        troubles.extend(run.interruption.iter().map(way_on));
+        let with_advice = |reason| format!("{reason}\n  {}", way_on(dir));
+        troubles.extend(run.interruption.iter().map(with_advice));
     }
     match written {
         Ok(()) => say(format!("Report: {}", dir.join("report.html").display())),

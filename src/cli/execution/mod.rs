@@ -6,7 +6,7 @@ mod onlookers;
 mod out;
 mod trace;
 
-pub use conclusion::{Ended, restate};
+pub use conclusion::{Ended, restate, say_conformity, way_on};
 pub use out::OutArgs;
 
 use super::files;

@@ -9,7 +9,6 @@ use crate::record::{CaseRecord, Check, FieldCheck, Run, Verdict};
 use crate::report::document::{Block, Ink, Row, Text, bold, muted, plain};
 use crate::time::clock;
 
-/// `report/claims.rs` reads the verdict from these very words.
 pub fn with_verdict(verdict: Verdict, run: &Run) -> Vec<Block> {
     let meaning = plain(
         ". That is the gravest verdict of these cases, and says nothing of what was not run: ",

@@ -114,12 +114,7 @@ pub fn section(record: &Record, assessment: &Assessment<'_>) -> Vec<Block> {
 
 fn row(record: &Record, step: &Step<'_>) -> Row {
     let it = step.measured;
-    let measured = outcome(
-        record,
-        it.applies().then_some(it.status),
-        &it.note,
-        &it.cases,
-    );
+    let measured = outcome(record, it.status_if_it_applies(), &it.note, &it.cases);
     let result = attested::over(measured, step.attestation, record, &it.id);
     Row::new([bold(&it.id), plain(&it.title), result]).anchored(anchor("step", &it.id))
 }

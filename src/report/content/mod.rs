@@ -75,10 +75,13 @@ pub fn document(record: &Record, medium: Medium) -> Document {
     blocks.extend([Block::FirstPageEnd, part("Contents"), Block::Contents]);
     let numbers = (1..).map(|number| format!("{number}."));
     add_sections(&mut blocks, sections, numbers);
-    blocks.push(Block::End(muted(match medium {
-Medium::Paper if record.run().is_some() => "End of the part that is signed. The annexes hold its evidence, and report.html also every check that passed.",
-Medium::Paper | Medium::Screen => "End of the part that is signed. The annexes hold its evidence.",
-})));
+    let more = match medium {
+        Medium::Paper if record.run().is_some() => ", and report.html also every check that passed",
+        Medium::Paper | Medium::Screen => "",
+    };
+    blocks.push(Block::End(muted(format!(
+        "End of the part that is signed. The annexes hold its evidence{more}."
+    ))));
     blocks.push(Block::NewPage);
     let letters = ('A'..).map(|letter| format!("Annex {letter}."));
     add_sections(&mut blocks, annexes, letters);

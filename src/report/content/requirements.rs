@@ -115,7 +115,7 @@ pub fn outcome(record: &Record, status: Option<Status>, note: &str, cases: &[Str
 }
 
 pub fn outcome_of(record: &Record, result: &RequirementResult) -> Text {
-    let status = result.applies().then_some(result.status);
+    let status = result.status_if_it_applies();
     let measured = outcome(record, status, &result.note, &result.cases);
     attested::over(
         measured,

@@ -44,3 +44,13 @@ cases:
     steps:
       - air: { message: 16, channel: B, fields: { mmsi: 2111240, mmsi_1: 244999777, offset_1: 300, mmsi_2: unit, offset_2: 120 } }
       - interval: { message: position, every: 5s, tolerance: 500ms, within: 90s }
+
+  - id: own-rate
+    title: Message 16 for the 10 s that the unit has anyway brings message 2
+    requirements: [addressed-assignment]
+    # ITU-R M.1371-5, Annex 2, 3.3.6 excepts only an interval that is longer than its own.
+    setup:
+      - expect: { message: 1, within: 20min }    # An earlier assignment may have to time out.
+    steps:
+      - { include: common/assign-by-16.yaml, with: { reports: 60 } }
+      - expect: { message: 2, within: 90s }

@@ -35,6 +35,24 @@ cases:
       - air: { message: $message, fields: $fields }
       - expect: { received: $message, as_sent: true, within: 10s }
 
+  - id: ends-of-sentences
+    title: Messages that just fill one sentence or two, or just do not, reach the port
+    requirements: [binary-receive]
+    # With their header they have 56 to 63 characters, and 120 to 123.
+    for_each:
+      - { data: "280:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f5" }
+      - { data: "288:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f51a" }
+      - { data: "296:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f51a3f" }
+      - { data: "304:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f51a3f64" }
+      - { data: "312:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f51a3f6489" }
+      - { data: "320:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f51a3f6489ae" }
+      - { data: "664:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f51a3f6489aed3f81d42678cb1d6fb20456a8fb4d9fe23486d92b7dc01264b7095badf04294e7398bde2072c51769bc0e5" }
+      - { data: "672:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f51a3f6489aed3f81d42678cb1d6fb20456a8fb4d9fe23486d92b7dc01264b7095badf04294e7398bde2072c51769bc0e50a" }
+      - { data: "680:0b30557a9fc4e90e33587da2c7ec11365b80a5caef14395e83a8cdf2173c6186abd0f51a3f6489aed3f81d42678cb1d6fb20456a8fb4d9fe23486d92b7dc01264b7095badf04294e7398bde2072c51769bc0e50a2f" }
+    steps:
+      - air: { message: 8, fields: { mmsi: 2111455, dac: 366, fi: 28, data: $data } }
+      - expect: { received: 8, as_sent: true, within: 10s }
+
   - id: longest-texts
     title: Messages 14 and 12 of five slots reach the port
     requirements: [safety-messages]

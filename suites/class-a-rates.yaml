@@ -19,6 +19,48 @@ cases:
       - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
     steps:
       - watch: 210s
+  - id: reserved-slots
+    title: When it speeds up, the unit takes none of the slots that message 20 has reserved
+    requirements: [reserved-slots]
+    # Of each 18 slots on channel B, 12 are reserved. At 2 s a selection interval has 15, and so at least three candidates.
+    # The nominal slots of a channel lie 150 apart, so two in three of them are reserved.
+    setup:
+      - wait: { out: 20 }    # Two such reservations could leave no slot at all.
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 5, course: 90 }
+      - include: common/own-interval.yaml
+      # For the same reason it must show message 20, which would otherwise be repeated. This one reserves nothing.
+      - air: { message: 20, channel: B, fields: { mmsi: 2111240 } }
+      - expect: { received: 20, within: 10s, or_skip: "the unit does not pass message 20 to its port, so nothing shows that one has arrived. Switch that output on" }
+      - air: { message: 4, channel: B, fields: { mmsi: 2111240, latitude: 51.0, longitude: 7.0, fix_type: 7 }, every: 10s }
+      - wait: 70s    # to see which slots it holds
+    steps:
+      - air:
+          message: 20
+          channel: B
+          fields: { mmsi: 2111240, offset_1: 20, slots_1: 3, timeout_1: 6, increment_1: 18, offset_2: 23, slots_2: 3, timeout_2: 6, increment_2: 18,
+                    offset_3: 26, slots_3: 3, timeout_3: 6, increment_3: 18, offset_4: 29, slots_4: 3, timeout_4: 6, increment_4: 18 }
+      - wait: 10s
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90, wait: false }
+      - watch: { for: 270s, shows: reserved-slots }
+  - id: slot-count
+    title: A slot offset leads from one slot number to the very next
+    requirements: [slot-count]
+    # Slots count from 140 s on. Three frames lie between the last number of an old slot and the first of a new one.
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90 }
+      - interval: { message: position, every: 2s, gaps: 6, counts: recent, from: 330s, within: 10min }
+    steps:
+      - watch: { for: 90s, shows: offset-counted }
+  - id: stations-counted
+    title: The count of received stations includes three ships that the unit has heard for two minutes
+    requirements: [communication-state]
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90 }
+    steps:
+      - air: { message: 1, fields: { mmsi: 244999471, latitude: 51.01, longitude: 7.0 }, every: 10s }
+      - air: { message: 1, fields: { mmsi: 244999472, latitude: 51.02, longitude: 7.0 }, every: 10s }
+      - air: { message: 1, fields: { mmsi: 244999473, latitude: 51.03, longitude: 7.0 }, every: 10s }
+      - watch: { for: 200s, shows: stations-counted }
   - id: announced-broadcast
     title: A BBM that comes less than 4 s before a position report is announced in it
     requirements: [announced-slots]

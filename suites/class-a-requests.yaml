@@ -66,6 +66,15 @@ cases:
       - send: { AIR: $requests }
       - expect: { message: 15, fields: $requests }
       - expect: { sentence: ABK, fields: { mmsi: $named, message: 15, result: 3 } }
+  - id: own-interrogation-of-others
+    title: AIR can ask a Class B ship, an aircraft and an aid to navigation for their reports
+    requirements: [own-interrogation]
+    # Table 65.
+    for_each: [{ to: 244999430, type: 18 }, { to: 111244430, type: 9 }, { to: 992111430, type: 21 }]
+    steps:
+      - send: { AIR: { mmsi_1: $to, type_1_1: $type } }
+      - expect: { message: 15, fields: { mmsi_1: $to, type_1_1: $type } }
+      - expect: { sentence: ABK, fields: { mmsi: [$to, null], message: 15, result: 3 } }
   - id: every-type
     title: The reports of every kind of station reach the port bit for bit
     requirements: [reception]

@@ -38,7 +38,7 @@ cases:
       - send: '!AIABM,2,2,2,,,,3S=H,0'
       - expect: { message: 6, channel: A, when: { destination_mmsi: 2111251 }, fields: *joined }
     teardown:
-      - expect: { sentence: ABK, fields: { mmsi: 2111251 }, within: 30s, optional: true }
+      - expect: { sentence: ABK, fields: { mmsi: 2111251 }, within: 2min, optional: true }
 
   - id: broken-off
     title: A BBM that never ends leaves nothing in the next one, which has its number

@@ -49,6 +49,14 @@ cases:
       - air: { message: 15, channel: B, fields: { mmsi: 2111240, mmsi_1: 244999777, type_1_1: 3, mmsi_2: unit, type_2_1: 5 } }
       - expect: { message: 5, channel: B, within: 5s }
 
+  - id: second-station-with-offset
+    title: As the second station of a message 15, the unit answers at its own slot offset, and not at that of the first
+    requirements: [interrogation]
+    # 75 slots are 2 s, and the port may be 1 s off.
+    steps:
+      - air: { message: 15, fields: { mmsi: 2111240, mmsi_1: 244999777, type_1_1: 3, offset_1_1: 750, mmsi_2: unit, type_2_1: 3, offset_2_1: 375 } }
+      - expect: { message: 3, channel: A, after: 9s, within: 11s }
+
   - id: wrong-acknowledgement
     title: A message 7 from another station, or with another sequence number, does not end an ABM
     requirements: [binary-transmit]

@@ -26,6 +26,9 @@ use crate::nmea::{Sentence, frames};
 use crate::standard::{DEGREE, Place, SlotLedger, is_of_a_fix};
 use crate::time::{MINUTE, Millis, SECOND};
 
+/// No command of a base station holds for longer.
+const LONGEST_COMMAND: Millis = 8 * MINUTE;
+
 pub(crate) struct Model {
     conditions: Conditions,
     reader: InputReader,
@@ -47,6 +50,8 @@ pub(crate) struct Model {
     is_starting: bool,
     is_attended: bool,
     slots: SlotLedger,
+    /// Until then a message 20 may be in force.
+    reserved_until: Millis,
     last_wrong_sensor: Option<Millis>,
     /// With the hazard that it is, unless no text says what it does.
     last_illegal_input: Option<(Millis, Option<Hazard>)>,
@@ -59,6 +64,9 @@ pub(crate) struct Model {
 
 impl Model {
     pub fn new(conditions: Conditions, now: Millis) -> Self {
+        // It may have been under way or under a command just before.
+        let may_have_a_past = conditions.is_lossy || now > 0;
+        let unknown_until = now + if may_have_a_past { LONGEST_COMMAND } else { 0 };
         Self {
             reader: InputReader::default(),
             password: Password::default(),
@@ -69,19 +77,13 @@ impl Model {
             quality_flags: QualityFlags::default(),
             status: 0,
             blue_sign: BlueSign::default(),
-            // It may have been under way or under an assignment just before.
-            rates: Rates::new(
-                now + if conditions.is_lossy || now > 0 {
-                    8 * MINUTE
-                } else {
-                    0
-                },
-            ),
+            rates: Rates::new(unknown_until),
             place: None,
             on_air_since: None,
             is_starting: false,
             is_attended: false,
             slots: SlotLedger::default(),
+            reserved_until: unknown_until,
             last_wrong_sensor: None,
             last_illegal_input: None,
             illegal_inputs: 0,
@@ -173,6 +175,10 @@ impl Model {
     }
 
     /// When a sensor sentence last came with a wrong checksum.
+    pub fn may_have_reserved_slots(&self, now: Millis) -> bool {
+        now < self.reserved_until
+    }
+
     pub fn last_wrong_sensor(&self) -> Option<Millis> {
         self.last_wrong_sensor
     }
@@ -264,7 +270,7 @@ impl Model {
         self.forget_settings(now);
         self.doubt_sensors(now);
         self.blue_sign.forget();
-        self.rates.forget_until(now + 8 * MINUTE);
+        self.rates.forget_until(now + LONGEST_COMMAND);
     }
 
     /// Takes the unit's own message 1, 2 or 3.
@@ -458,6 +464,9 @@ impl Model {
         let unit = self.as_recipient(mmsi, &ship_type);
         let is_sure = has_arrived && self.is_predictable();
         self.rates.hear(now, message, &unit, is_sure);
+        if message.kind() == 20 && message.raw("slots_1") > Some(0) {
+            self.reserved_until = now + LONGEST_COMMAND;
+        }
     }
 
     /// Whether a message 16, 22 or 23 may be for the unit.

@@ -94,8 +94,14 @@ impl<'r> Assessment<'r> {
             && !self.steps.iter().any(Step::is_open)
             && self.absent().is_empty()
             && !self.run.widened_limits
+            && !self.has_unknown_limits()
             && self.run.interruption.is_none()
             && self.blocked_cases().next().is_none()
+    }
+
+    /// A record before 0.13 does not say whether its deviations widened a limit.
+    pub fn has_unknown_limits(&self) -> bool {
+        self.run.absent.is_none() && !self.record.deviations.is_empty()
     }
 
     pub fn steps(&self) -> &[Step<'r>] {

@@ -73,6 +73,29 @@ fn the_padding_of_an_old_record_stays_out_of_the_report() {
     assert!(words(&record).contains("EXA") && !words(&record).contains("EXA@"));
 }
 
+#[test]
+fn what_the_laboratory_states_is_not_taken_for_padding() {
+    let mut record = passing();
+    record.details.item.model = Some("RIVER@".to_owned());
+    assert!(words(&record).contains("RIVER@"));
+}
+
+#[test]
+fn an_old_record_that_deviates_from_the_method_does_not_conform() {
+    let mut record = passing();
+    record.deviations = vec!["The limit for FI 10 was 30 s, not 5 s.".to_owned()];
+    run_of(&mut record).absent = Some(Vec::new());
+    let is_complete = |record: &Record| record.assessment().unwrap().is_complete();
+    record
+        .clauses
+        .iter_mut()
+        .for_each(|step| step.status = Status::Pass);
+    assert!(is_complete(&record));
+    run_of(&mut record).absent = None;
+    assert!(!is_complete(&record));
+    assert!(first_page(&record).contains("does not say whether"));
+}
+
 #[rstest]
 #[case(failing())]
 #[case(interrupted())]

@@ -212,6 +212,7 @@ quirks! {
         PassesAnyDestination "passes-any-destination" [BINARY_RECEIVE] "message 6 for another station reaches the port";
         ReceivedSignCleared "received-blue-sign-cleared" [BINARY_RECEIVE] "other ships' positions reach the port without their blue sign";
         NoMessage7 "no-message-7" [BINARY_RECEIVE] "addressed messages are not acknowledged";
+        ShortLastFragmentLost "short-last-fragment-lost" [BINARY_RECEIVE] "a received message of 122 characters is passed on without the two of its third sentence";
         FiveSlotsDropped "five-slots-dropped" [BINARY_RECEIVE] "a received message 6 or 8 of five slots is not passed on";
         RepeatedDropped "repeated-dropped" [BINARY_RECEIVE] "a message that comes through a repeater is not passed on";
         SecondReceptionLost "second-reception-lost" [BINARY_RECEIVE] "of two messages 5 at once, the second is not passed on";
@@ -239,6 +240,7 @@ quirks! {
         CapabilitySilent "capability-303-unanswered" [CAPABILITY_REPLY] "a request about an unknown DAC gets no reply";
         InterrogationNoFi10 "interrogation-without-fi10" [INTERROGATION, FI10_FOLLOWS] "an interrogation gets message 5 alone";
         AnyInterrogation "any-interrogation" [INTERROGATION] "an interrogation of another ship is answered";
+        SecondOffsetIgnored "second-station-offset-ignored" [INTERROGATION] "as the second station of a message 15, it answers at once, whatever its slot offset";
         OffsetIgnored "slot-offset-ignored" [INTERROGATION] "an interrogation is answered at once, whatever its slot offset";
         TwelfthUnanswered "twelfth-request-unanswered" [INTERROGATION] "it shows every message 15, and leaves each twelfth unanswered";
         NoMessage3 "interrogation-without-3" [INTERROGATION] "an interrogation for message 3 is not answered";
@@ -313,6 +315,7 @@ quirks! {
         RateRoundedDown "message-16-rounded-down" [RATE_ASSIGNMENT] "the reports of message 16 are rounded down to a multiple of 20";
         RateUncapped "message-16-past-600-ignored" [RATE_ASSIGNMENT] "a message 16 for more than 600 reports is not obeyed";
         FirstAssignmentWins "first-assignment-wins" [RATE_ASSIGNMENT] "of two assignments in one message 16, the first counts";
+        OwnRateIgnored "assignment-of-own-rate-ignored" [ADDRESSED_ASSIGNMENT] "a message 16 for the 10 s that it has anyway leaves it in message 1";
         AssignedSlotsAtOnce "assigned-slots-at-once" [SLOT_ASSIGNMENT] "assigned slots begin at once, whatever their offset";
         IncrementOff "increment-one-off" [SLOT_ASSIGNMENT] "increment 4 of message 16 is read as 5";
         IncrementOneSlotLong "increment-of-126-slots" [SLOT_ASSIGNMENT] "increment 4 of message 16 gives 126 slots, not 125";
@@ -437,6 +440,11 @@ quirks! {
         KeepFlagAtRest "keep-flag-at-rest" [ANNOUNCED_SLOTS] "at rest, message 3 says that it keeps its slot";
         TwoSlotsAtRest "two-slots-at-rest" [ANNOUNCED_SLOTS] "at rest, message 3 announces two slots for the next report";
         TooManySlots "three-slots-for-message-5" [ANNOUNCED_SLOTS] "message 3 announces three slots for message 5, although FI 10 comes later";
+        OffsetOneShort "slot-offset-one-short" [SLOT_COUNT] "the slot offset is one less than the distance to the new slot";
+        IncrementOneLong "slot-increment-one-long" [SLOT_COUNT] "in its first frame, the slot increment is one more than the distance to the next slot";
+        ReservationIgnored "message-20-ignored" [RESERVED_SLOTS] "it takes the slots that message 20 reserves";
+        FirstBlockOnly "first-reserved-block-only" [RESERVED_SLOTS] "of the four blocks that message 20 reserves, it avoids only the first";
+        NoStationsCounted "no-stations-counted" [COMMUNICATION_STATE] "the count of received stations is always 0";
         SameSlotAgain "same-slot-again" [ANNOUNCED_SLOTS] "when a slot times out, it always chooses the same one";
         BroadcastUnannounced "bbm-never-announced" [ANNOUNCED_SLOTS] "no report announces a BBM by ITDMA";
         VdoEveryOtherSecond "vdo-every-other-second" [VDO_EACH_SECOND] "it writes its position every 2 s";
@@ -469,8 +477,8 @@ quirks! {
         NoStuffing "no-bit-stuffing" [PACKET_FORMAT] "its packets have no bit stuffing";
         ShortTraining "short-training" [PACKET_FORMAT] "its training sequence has 12 bits";
         MsbFirst "most-significant-bit-first" [PACKET_FORMAT] "each byte goes out with its most significant bit first";
+        ShortIncrementAtRest "increment-at-rest-one-short" [SLOTS_USED] "at rest, the slot increment is one less than the distance to the next slot";
         SlotLateOnB "slot-late-on-b" [SLOTS_USED] "on channel B it transmits one slot later than its slot number says";
-        OffsetOneShort "slot-offset-one-short" [SLOTS_USED] "the slot offset is one less than the distance to the new slot";
     }
     RARE_FAULTS {
         MagicDraught "draught-13-37" [VOYAGE_DATA] "a draught of 13.37 m, and no other, is sent as 13.36 m in FI 10";

@@ -9,16 +9,22 @@ pub enum Aspect {
     SequenceIds,
     SlotsOnTheAir,
     PositionsOnTheAir,
+    ReservedSlots,
+    StationsCounted,
+    OffsetCounted,
 }
 
 impl Aspect {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 9] = [
         Self::FirstFrame,
         Self::FrameSecond,
         Self::AnnouncedBroadcast,
         Self::SequenceIds,
         Self::SlotsOnTheAir,
         Self::PositionsOnTheAir,
+        Self::ReservedSlots,
+        Self::StationsCounted,
+        Self::OffsetCounted,
     ];
 
     pub const NAMES: [&str; Self::ALL.len()] = {
@@ -40,6 +46,9 @@ impl Aspect {
             Self::SequenceIds => "sequence-ids",
             Self::SlotsOnTheAir => "slots-on-the-air",
             Self::PositionsOnTheAir => "positions-on-the-air",
+            Self::ReservedSlots => "reserved-slots",
+            Self::StationsCounted => "stations-counted",
+            Self::OffsetCounted => "offset-counted",
         }
     }
 
@@ -56,6 +65,15 @@ impl Aspect {
                 "too few BBMs came shortly before a message 1 that could be timed"
             }
             Self::SequenceIds => "the unit wrote too few VDO of several sentences",
+            Self::OffsetCounted => {
+                "no slot offset lay between two slot numbers: that needs a steady interval, and reports that can be timed"
+            }
+            Self::ReservedSlots => {
+                "the unit gave the numbers of too few slots that it had taken since message 20"
+            }
+            Self::StationsCounted => {
+                "the unit gave no count of stations after it had heard the same ships for two minutes"
+            }
             Self::PositionsOnTheAir => {
                 "no position report could be held against its VDO: that needs a strong signal, and a channel letter only on what is transmitted"
             }

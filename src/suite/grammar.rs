@@ -181,7 +181,7 @@ pub const WAIT: &[Key] = &[
     ),
     key(
         "out",
-        List(&Words(&["16", "23"])),
-        "Or until no assignment by these messages can still be in force.",
+        List(&Words(&["16", "20", "23"])),
+        "Or until no assignment or reservation by these messages can still be in force.",
     ),
 ];

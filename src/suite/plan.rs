@@ -122,8 +122,15 @@ pub(crate) struct Watch {
 pub(crate) enum Condition {
     /// No message 5 is due within this time.
     Clear(Millis),
-    /// No assignment of these can be in force.
-    Lapsed(Vec<Assigner>),
+    /// None of these can be in force.
+    Lapsed(Vec<Lapsing>),
+}
+
+/// What a base station commands, and what holds for some minutes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Lapsing {
+    Assignment(Assigner),
+    ReservedSlots,
 }
 
 impl Action {

@@ -6,7 +6,8 @@ use super::grammar::{FRAGMENT, STEP, WAIT, WATCH};
 use super::names::resolve;
 use super::variables::Variables;
 use super::{
-    Action, Condition, Need, Payload, Step, Subject, Unlock, Watch, evidence, sensor_step, stimulus,
+    Action, Condition, Lapsing, Need, Payload, Step, Subject, Unlock, Watch, evidence, sensor_step,
+    stimulus,
 };
 use crate::model::Assigner;
 use crate::nmea::SentenceType;
@@ -211,14 +212,18 @@ fn watch(node: &Node) -> Result<Watch, Mistake> {
 
 fn condition(node: &Node) -> Result<Condition, Mistake> {
     let keys = node.keys(WAIT)?;
-    let assigners = [("16", Assigner::Message16), ("23", Assigner::Message23)];
+    let commands = [
+        ("16", Lapsing::Assignment(Assigner::Message16)),
+        ("20", Lapsing::ReservedSlots),
+        ("23", Lapsing::Assignment(Assigner::Message23)),
+    ];
     match (keys.get("clear"), keys.items("out")) {
         (Some(time), []) if time.duration()? > LONGEST_CLEAR => Err(time
             .mistake("message 5 comes too often for such a long time without one")
             .help("give 4min at most")),
         (Some(time), []) => time.duration().map(Condition::Clear),
         (None, [_, ..]) => keys
-            .each("out", |kind| kind.choice("assignment", &assigners))
+            .each("out", |kind| kind.choice("message", &commands))
             .map(Condition::Lapsed),
         _ => Err(node
             .mistake("this step must say what it waits for")

@@ -45,9 +45,15 @@ allowances:
     requirements: [slot-assignment, interrogation]
   - about: Slots that are announced
     accepted: The time may be 0.5 s off, 1.1 s on a real port, and 1 s at rest. Where only the monitor shows the reports, its longest
-      delay is allowed for. A slot may be held for 9 min in place of 8. Three BBMs may go unannounced, and any number once one has
+      delay is allowed for, but beyond 1.5 s that counts as no pass. A slot may be held for 9 min in place of 8. Three BBMs may go unannounced, and any number once one has
       been announced.
     requirements: [announced-slots, reports-at-rest]
+  - about: Slots that are reserved
+    accepted: One may be used, and any that the unit held before. The last minute of the reservation is not judged.
+    requirements: [reserved-slots]
+  - about: The count of received stations
+    accepted: A ship must be counted once it has been heard on that channel for 130 s.
+    requirements: [communication-state]
   - about: Repetitions of an addressed message
     accepted: The text gives a wait of 4 s. The port may make it look 1 s shorter.
     requirements: [retries]

@@ -116,6 +116,7 @@ order:
   - class-a-groups/channel-a
   - class-a-groups/quiet-time
   - class-a-groups/ship-type
+  - addressed-assignment/own-rate
   - addressed-assignment/obeyed
   - class-a-assignments/slots
   - class-a-assignments/rates
@@ -160,6 +161,8 @@ order:
   - reporting-rate/moored-or-at-anchor
   - reporting-rate/by-speed
   - class-a-rates/communication-state
+  - class-a-rates/stations-counted
+  - class-a-rates/slot-count
   - class-a-rates/announced-broadcast
   - class-a-rates/turning-at-full-speed
   - class-a-rates/slowing-down
@@ -169,6 +172,7 @@ order:
   - position/dates
   - bad-checksum/sensors
   - bad-checksum/each-sensor
+  - class-a-rates/reserved-slots
   - class-a-sensors/speed-lost
   - class-a-rates/wavering
   - class-a-rates/steady-turns

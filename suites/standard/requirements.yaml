@@ -552,7 +552,7 @@ requirements:
     class_a: true
     rests_on: [binary-receive, safety-messages]
   - id: communication-state
-    statement: give a valid hour and minute in the communication state where its time-out is 1, count no more received stations than it can have heard, and give a sync state that is possible and the same in SOTDMA and ITDMA
+    statement: give a valid hour and minute in the communication state where its time-out is 1, count the ships that it hears and no more stations than it can have heard, and give a sync state that is possible and the same in SOTDMA and ITDMA
     basis: text
     cites: { itu: [Annex 2 3.1.1, Annex 2 3.3.7.2], ts1: [16.6.2] }
     class_a: true
@@ -577,6 +577,20 @@ requirements:
     remark: The port shows the time of a slot only to 0.5 s, and a real one to 1.1 s. The times are judged while the interval is steady, and one slip in ten is allowed
     class_a: true
     rests_on: [autonomous-rate, position-channels, turning-reports, position-report, binary-transmit]
+  - id: slot-count
+    statement: give slot numbers, offsets and increments that add up to the very slot
+    basis: text
+    cites: { itu: [Annex 2 3.3.7.2, Annex 2 3.3.7.3], ts1: [16.6.2] }
+    remark: They are judged while the interval is steady, and increments only in the first frame. One slip in ten is allowed
+    class_a: true
+    rests_on: [announced-slots]
+  - id: reserved-slots
+    statement: take no slot that a base station within 120 NM has reserved by message 20
+    basis: text
+    cites: { itu: [Annex 2 3.3.4.3.1, Annex 8 3.18] }
+    remark: The port does not show in which slot message 20 came, so iais assumes the one that is most favourable to the unit. Only the slots of message 1 are judged, and not those that the unit held before
+    class_a: true
+    rests_on: [slot-count, announced-slots, reception, autonomous-rate, position-channels, position-report]
   - id: utc-clock
     statement: give in message 11 and in the communication state the time of one clock that runs, and whose minute begins with the frame
     basis: text
@@ -674,4 +688,4 @@ requirements:
     cites: { itu: [Annex 2 3.3.7.2, Annex 2 3.3.7.3], ts1: [16.6.2] }
     remark: Slots are counted on the unit's own grid, so an error that all its slot numbers share does not show. Announcements are judged while the interval is steady, and one slip in ten is allowed
     class_a: true
-    rests_on: [announced-slots, radiated-as-reported]
+    rests_on: [slot-count, announced-slots, radiated-as-reported]

@@ -29,7 +29,7 @@ const WARNED: [(&str, &str); 2] = [
 ];
 
 /// With each of these oddities, a case finds that it does not apply.
-const LEFT_OUT: [(&str, &str); 9] = [
+const LEFT_OUT: [(&str, &str); 10] = [
     ("own-as-vdm", "class-a-outputs/sequence-ids"),
     ("no-own-fix", "static-reports/change-of-antenna"),
     ("first-source-at-once", "static-reports/change-of-antenna"),
@@ -38,6 +38,7 @@ const LEFT_OUT: [(&str, &str); 9] = [
     ("wants-datum", "class-a-sensors/accuracy-uncorrected"),
     ("corrected-fix", "class-a-sensors/accuracy-uncorrected"),
     ("optional-output-off", "class-a-requests/optional-types"),
+    ("optional-output-off", "class-a-rates/reserved-slots"),
     ("alarms-disabled", "class-a-alarms/acknowledged"),
 ];
 

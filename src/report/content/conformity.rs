@@ -26,6 +26,8 @@ impl Statement {
                 "The limits were wider than those of the method, so a pass shows no conformity."
                     .to_owned(),
             );
+        } else if assessment.has_unknown_limits() {
+            remarks.push("The laboratory has deviated from the method. A record this old does not say whether that widened a limit, so a pass shows no conformity.".to_owned());
         } else if !record.deviations.is_empty() {
             remarks.push("The laboratory has deviated from the method.".to_owned());
         }

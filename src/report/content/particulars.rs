@@ -1,6 +1,8 @@
 //! What ISO/IEC 17025 clause 7.8 asks of a test report besides its results.
 
-use super::parts::{date, facts, filled, given, grid, link, marked_part, paragraph, part};
+use super::parts::{
+    date, facts, filled, given, grid, link, marked_part, paragraph, part, reported,
+};
 use super::runs;
 use crate::record::{Audit, Details, Entry, Equipment, Record, Run, RunParticulars, RunSummary};
 use crate::report::document::{Block, Ink, Row, Text, mono, muted, plain};
@@ -181,11 +183,11 @@ pub fn overdue_instruments(record: &Record) -> Vec<String> {
 /// What tells one unit, and one firmware version, from another.
 pub fn identity(record: &Record, run: &Run) -> [(&'static str, String); 6] {
     let (item, unit) = (&record.details.item, &run.unit);
-    let known = |stated, reported| {
+    let known = |stated, said| {
         if filled(stated).is_some() {
-            either(stated, reported)
+            either(stated, said)
         } else {
-            given(reported)
+            given(&reported(said).map(str::to_owned))
         }
     };
     [
@@ -202,8 +204,8 @@ pub fn identity(record: &Record, run: &Run) -> [(&'static str, String); 6] {
 /// "Maker Model, serial number 7, firmware 1.2".
 pub fn item_in_short(record: &Record, run: &Run) -> Text {
     let (item, unit) = (&record.details.item, &run.unit);
-    let first = |stated: &Option<String>, reported: &Option<String>| {
-        filled(stated).or(filled(reported)).map(str::to_owned)
+    let first = |stated: &Option<String>, said: &Option<String>| {
+        filled(stated).or(reported(said)).map(str::to_owned)
     };
     let name = [
         first(&item.manufacturer, &unit.vendor),
@@ -220,8 +222,8 @@ pub fn item_in_short(record: &Record, run: &Run) -> Text {
 }
 
 /// What the bench file states, else what the unit reports, and both where they disagree.
-fn either(stated: &Option<String>, reported: &Option<String>) -> Text {
-    match (filled(stated), filled(reported)) {
+fn either(stated: &Option<String>, said: &Option<String>) -> Text {
+    match (filled(stated), reported(said)) {
         (Some(stated), Some(reported)) if stated != reported => {
             plain(stated) + muted(format!(" (the unit reports {reported})"))
         }

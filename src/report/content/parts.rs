@@ -81,12 +81,16 @@ pub fn given(detail: &Option<String>) -> Text {
     filled(detail).map_or_else(|| plain("missing").ink(Ink::Warn), plain)
 }
 
-/// Records before 0.13 have the `@` with which a unit pads what it says of itself.
 pub fn filled(detail: &Option<String>) -> Option<&str> {
     detail
         .as_deref()
-        .map(|text| unpadded(text.trim()))
+        .map(str::trim)
         .filter(|text| !text.is_empty())
+}
+
+/// What a unit says of itself. Records before 0.13 have the `@` with which it pads that.
+pub fn reported(detail: &Option<String>) -> Option<&str> {
+    filled(detail).map(unpadded).filter(|text| !text.is_empty())
 }
 
 /// In the order in which they are counted.

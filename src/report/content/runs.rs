@@ -1,6 +1,6 @@
 //! For a retest: the runs that its results come from, and their firmware.
 
-use super::parts::{anchor, date, filled, grid, grid_if_any, link, paragraph, with_code};
+use super::parts::{anchor, date, filled, grid, grid_if_any, link, paragraph, reported, with_code};
 use crate::record::{Assessment, CaseRecord, Run, RunSummary, Status, Step, Superseded};
 use crate::report::document::{Block, Row, Text, mono, muted, plain};
 use crate::text::{count, join};
@@ -11,7 +11,7 @@ pub const EARLIER_FAILURES: &str = "Failures of earlier runs";
 
 /// What the bench file stated, and what the unit reported.
 pub fn firmware(run: &RunSummary) -> String {
-    match (filled(&run.firmware), filled(&run.unit.software)) {
+    match (filled(&run.firmware), reported(&run.unit.software)) {
         (Some(stated), Some(reported)) if stated != reported => {
             format!("{stated} (the unit reports {reported})")
         }
@@ -55,8 +55,8 @@ fn verdicts_from(run: &Run, source: &RunSummary) -> usize {
 }
 
 /// `None` if some run does not have the fact.
-fn is_the_same(runs: &[&RunSummary], fact: fn(&RunSummary) -> &Option<String>) -> Option<bool> {
-    let known: Vec<_> = runs.iter().filter_map(|run| filled(fact(run))).collect();
+fn is_the_same(runs: &[&RunSummary], fact: fn(&RunSummary) -> Option<&str>) -> Option<bool> {
+    let known: Vec<_> = runs.iter().filter_map(|run| fact(run)).collect();
     let agree = known.iter().all(|value| *value == known[0]);
     (!agree || known.len() == runs.len()).then_some(agree)
 }
@@ -64,22 +64,21 @@ fn is_the_same(runs: &[&RunSummary], fact: fn(&RunSummary) -> &Option<String>) -
 /// `None` if that is not known.
 fn have_one_firmware(runs: &[&RunSummary]) -> Option<bool> {
     let answers = [
-        is_the_same(runs, |it| &it.firmware),
-        is_the_same(runs, |it| &it.unit.software),
+        is_the_same(runs, |it| filled(&it.firmware)),
+        is_the_same(runs, |it| reported(&it.unit.software)),
     ];
     answers.into_iter().flatten().min()
 }
 
 fn are_of_other_units(runs: &[&RunSummary]) -> bool {
     let facts = [
-        is_the_same(runs, |it| &it.serial),
-        is_the_same(runs, |it| match &it.particulars {
-            Some(particulars) => &particulars.details.item.model,
-            None => &None,
+        is_the_same(runs, |it| filled(&it.serial)),
+        is_the_same(runs, |it| {
+            filled(&it.particulars.as_ref()?.details.item.model)
         }),
-        is_the_same(runs, |it| &it.unit.serial),
-        is_the_same(runs, |it| &it.unit.model),
-        is_the_same(runs, |it| &it.unit.hardware),
+        is_the_same(runs, |it| reported(&it.unit.serial)),
+        is_the_same(runs, |it| reported(&it.unit.model)),
+        is_the_same(runs, |it| reported(&it.unit.hardware)),
     ];
     let mut mmsis = Vec::from_iter(runs.iter().filter_map(|it| it.unit.mmsi));
     mmsis.dedup();
@@ -198,7 +197,7 @@ pub fn section(run: &Run) -> Vec<Block> {
         return Vec::new();
     }
     let row = |(number, source): (usize, &RunSummary)| {
-        let serial = filled(&source.serial).or(filled(&source.unit.serial));
+        let serial = filled(&source.serial).or(reported(&source.unit.serial));
         let unit = [
             serial.map(|serial| format!("serial number {serial}")),
             source.unit.mmsi.map(|mmsi| format!("MMSI {mmsi:09}")),

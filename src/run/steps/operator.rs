@@ -67,9 +67,7 @@ impl<'r> Guide<'r> {
         let answer = self.ask(session, instruction, &request, choices, |_| true);
         note_operator(session, false);
         match (answer?.choice, self.back) {
-            (Choice::No, Back::Nowhere) => Err(Stop::Run(format!(
-                "the operator could not put the bench back, and later cases could fail for that: {instruction}"
-            ))),
+            (Choice::No, Back::Nowhere) => Err(not_put_back(instruction)),
             (Choice::No, _) => Err(Stop::Skipped(
                 "the operator could not follow an instruction".to_owned(),
             )),
@@ -112,13 +110,13 @@ impl<'r> Guide<'r> {
         choices: &str,
         is_a_choice: fn(Choice) -> bool,
     ) -> Result<Answer, Stop> {
-        let back = match self.back {
-            Back::LastQuestion => " `back`: the last question again.",
-            Back::StartOfTheRow => " `back`: start this test again.",
-            Back::Nowhere => "",
+        let ways_out = match self.back {
+            Back::LastQuestion => "`skip`: leave this test out. `back`: the last question again.",
+            Back::StartOfTheRow => "`skip`: leave this test out. `back`: start this test again.",
+            Back::Nowhere => "`skip`: stop the run, since the bench is not put back.",
         };
         let text = format!(
-            "{}\n{request}\n  {choices} `skip`: leave this test out.{back}\n  After the word you may add what you saw, and `photo NAME`.",
+            "{}\n{request}\n  {choices} {ways_out}\n  After the word you may add what you saw, and `photo NAME`.",
             self.heading()
         );
         let is_offered = |answer: &Answer| {
@@ -143,6 +141,7 @@ impl<'r> Guide<'r> {
             });
         }
         match answer.choice {
+            Choice::Skip if self.back == Back::Nowhere => Err(not_put_back(subject)),
             Choice::Skip => Err(Stop::Skipped("the operator skipped it".to_owned())),
             Choice::Back => Err(Stop::InDoubt(Doubt::TakenBack)),
             Choice::Done | Choice::Yes | Choice::No => Ok(answer),
@@ -173,6 +172,12 @@ impl<'r> Guide<'r> {
         ];
         join(parts.iter().filter(|part| !part.is_empty()), ": ").replace('\n', " ")
     }
+}
+
+fn not_put_back(instruction: &str) -> Stop {
+    Stop::Run(format!(
+        "the operator could not put the bench back, and later cases could fail for that: {instruction}"
+    ))
 }
 
 fn word_for(choice: Choice) -> &'static str {

@@ -1,11 +1,10 @@
 //! The `wait` step that waits for a condition.
 
-use crate::model::Assigner;
 use crate::run::session::Session;
 use crate::run::stop::Stop;
 use crate::run::unit::diagnosis;
 use crate::standard::STATIC_PERIOD;
-use crate::suite::{Condition, STATIC_DEADLINE};
+use crate::suite::{Condition, Lapsing, STATIC_DEADLINE};
 use crate::time::{MINUTE, Millis, SECOND, span};
 use crate::verdict::blame::step::cause_of_no_clear_period;
 
@@ -19,7 +18,7 @@ const MARGIN: Millis = 70 * SECOND;
 pub fn await_condition(session: &mut Session<'_>, condition: &Condition) -> Result<(), Stop> {
     match condition {
         Condition::Clear(time) => await_clear(session, *time)?,
-        Condition::Lapsed(assigners) => await_lapse(session, assigners)?,
+        Condition::Lapsed(commands) => await_lapse(session, commands)?,
     }
     session.forget();
     Ok(())
@@ -60,20 +59,21 @@ fn await_clear(session: &mut Session<'_>, time: Millis) -> Result<(), Stop> {
     })
 }
 
-fn await_lapse(session: &mut Session<'_>, assigners: &[Assigner]) -> Result<(), Stop> {
+fn await_lapse(session: &mut Session<'_>, commands: &[Lapsing]) -> Result<(), Stop> {
     if session.profile().transmitter.is_none() {
         return Ok(());
     }
     let have_lapsed = |session: &Session<'_>| {
-        let rates = session.judges().model().rates();
-        assigners
-            .iter()
-            .all(|assigner| rates.is_free_of(session.now(), *assigner))
+        let (model, now) = (session.judges().model(), session.now());
+        commands.iter().all(|command| match command {
+            Lapsing::Assignment(assigner) => model.rates().is_free_of(now, *assigner),
+            Lapsing::ReservedSlots => !model.may_have_reserved_slots(now),
+        })
     };
     // After input that the model does not follow, the time alone must do.
     session
         .wait_for(
-            "earlier assignments to time out",
+            "earlier commands to time out",
             session.now() + LONGEST_ASSIGNMENT,
             have_lapsed,
         )

@@ -24,6 +24,7 @@ pub fn spoil(
         (Quirk::FullInterrogationIgnored, 15) if bits.len() > 140 && number(&bits, 90, 6) > 0 => {
             return None;
         }
+        (Quirk::SecondOffsetIgnored, 15) if bits.len() >= 158 => put(&mut bits, 146, 12, 0),
         (Quirk::NoPartB, 15) if number(&bits, 70, 6) == 24 => return None,
         (Quirk::Message8AsCommand, 8) if bits.len() == 160 => put(&mut bits, 0, 6, 23),
         (_, 16) => spoil_assignment(fault, &mut bits)?,
@@ -37,6 +38,7 @@ fn spoil_assignment(fault: Quirk, bits: &mut Bits) -> Option<()> {
     let (offset, increment) = (number(bits, 70, 12), number(bits, 82, 10));
     match (fault, increment) {
         (Quirk::RateRoundedDown, 0) => put(bits, 70, 12, offset / 20 * 20),
+        (Quirk::OwnRateIgnored, 0) if offset == 60 => return None,
         (Quirk::RateUncapped, 0) if offset > 600 => return None,
         (Quirk::FirstAssignmentWins, _) if number(bits, 40, 30) == number(bits, 92, 30) => {
             put(bits, 92, 30, 0)

@@ -42,6 +42,8 @@ pub fn spoil(fault: Quirk, design: &mut Design) {
         Quirk::TxModeStays => design.channel_mode_time_out = NEVER,
         Quirk::ListeningALittleShort => design.listening = 57 * SECOND,
         Quirk::CopiesNotCounted => design.counts_each_channel = false,
+        Quirk::ReservationIgnored => design.reserved_blocks = 0,
+        Quirk::FirstBlockOnly => design.reserved_blocks = 1,
         Quirk::TwoSlots => design.most_slots[0] = 2,
         Quirk::HeaderNotCounted => design.addressed_header = 40,
         Quirk::ListeningLong => design.listening = 130 * SECOND,

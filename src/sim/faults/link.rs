@@ -117,6 +117,12 @@ pub fn spoil(
         (Quirk::FirstFrameUnannounced, 3, _) if is_in_first_frame && !is_at_rest => {
             put(bits, STATE + 2, 13, 0)
         }
+        (Quirk::IncrementOneLong, 3, _) if is_in_first_frame && !is_at_rest && increment > 0 => {
+            put(bits, STATE + 2, 13, increment + 1)
+        }
+        (Quirk::ShortIncrementAtRest, 3, Occasion::Period) if is_at_rest => {
+            put(bits, STATE + 2, 13, increment - 1)
+        }
         (Quirk::KeepFlagAtRest, 3, Occasion::Period) if is_at_rest => put(bits, STATE + 18, 1, 1),
         (Quirk::TwoSlotsAtRest, 3, Occasion::Period) if is_at_rest => {
             put(bits, STATE + 15, 3, number_of_slots + 1)
@@ -137,6 +143,9 @@ pub fn spoil(
         }
         (Quirk::StationsMadeUp, 1 | 2, _) if matches!(number(bits, TIME_OUT, 3), 3 | 5 | 7) => {
             put(bits, SUB_MESSAGE, 14, sub_message + 100)
+        }
+        (Quirk::NoStationsCounted, 1 | 2, _) if matches!(number(bits, TIME_OUT, 3), 3 | 5 | 7) => {
+            put(bits, SUB_MESSAGE, 14, 0)
         }
         (Quirk::TimeReportStateSet, 11, _) => put(bits, TIME_OUT, 17, -1),
         (Quirk::TimeOutStuck, 1 | 2, _) => {

@@ -19,6 +19,7 @@ pub fn spoil_reception(
 ) -> Option<Bits> {
     match (fault, number(&bits, 0, 6)) {
         (Quirk::FiveSlotsDropped, 6 | 8) if bits.len() > 900 => return None,
+        (Quirk::ShortLastFragmentLost, 8) if (721..=732).contains(&bits.len()) => bits.resize(720),
         (Quirk::DropsMessage26, 26) => return None,
         (Quirk::SomeOptionalDropped, 27) if channel == 'B' => return None,
         (Quirk::DropsFi40, 8) if number(&bits, 50, 6) == 40 => return None,

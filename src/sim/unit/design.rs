@@ -148,6 +148,8 @@ pub struct Design {
     pub channel_mode_time_out: Millis,
     pub obeys_at_rest: bool,
     pub wants_base_station: bool,
+    /// How many blocks of a message 20 it reads.
+    pub reserved_blocks: usize,
     pub new_rate_waits: bool,
     pub old_slots_run_out: bool,
     pub message_1_when_set: bool,
@@ -257,6 +259,7 @@ impl Default for Design {
             channel_mode_time_out: 6 * MINUTE,
             obeys_at_rest: false,
             wants_base_station: false,
+            reserved_blocks: 4,
             new_rate_waits: false,
             old_slots_run_out: false,
             message_1_when_set: false,

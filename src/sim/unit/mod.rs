@@ -17,6 +17,7 @@ mod radio;
 mod rates;
 mod region;
 mod regions;
+mod reservations;
 mod schedule;
 mod sensors;
 mod sentences;

@@ -73,7 +73,9 @@ impl Unit {
         if has_lost_its_slots {
             self.no_later_than(planned / 2, Task::ReportPosition);
         } else if !self.design.new_rate_waits {
-            self.no_later_than(interval, Task::ReportPosition);
+            let (reach, channel) = (self.reach(interval), self.coming_channel(Series::Positions));
+            let lateness = self.avoid_reserved(self.now + interval, 0, reach, channel);
+            self.no_later_than(interval + lateness, Task::ReportPosition);
         }
     }
 
@@ -113,7 +115,7 @@ impl Unit {
         let reach = if self.volatile.has_given_slots && self.assignment().is_some() {
             0
         } else {
-            interval / self.design.jitter_divisor
+            self.reach(interval)
         };
         let nominal = self.now - self.volatile.lateness.clamp(-reach, reach);
         let channel = self.next_channel(Series::Positions);
@@ -138,7 +140,8 @@ impl Unit {
             )
         } else {
             let time_out = self.random.i64(3..=7);
-            let next = nominal + MINUTE + lateness;
+            let next =
+                nominal + MINUTE + self.avoid_reserved(nominal + MINUTE, lateness, reach, channel);
             let stations = self.volatile.stations.len() as i64;
             let kept = self
                 .volatile
@@ -159,11 +162,12 @@ impl Unit {
     }
 
     fn plan_report(&mut self, nominal: Millis, reach: Millis) {
-        let held = self
-            .volatile
-            .slots
-            .near(nominal, reach, self.coming_channel(Series::Positions));
-        let at = held.unwrap_or_else(|| nominal + self.random.i64(-reach..=reach));
+        let channel = self.coming_channel(Series::Positions);
+        let held = self.volatile.slots.near(nominal, reach, channel);
+        let at = held.unwrap_or_else(|| {
+            let lateness = self.random.i64(-reach..=reach);
+            nominal + self.avoid_reserved(nominal, lateness, reach, channel)
+        });
         self.volatile.lateness = at - nominal;
         let gap = at - self.now;
         self.after(gap, Task::ReportPosition);

@@ -56,6 +56,9 @@ impl Unit {
             7 | 13 => self.take_acknowledgements(bits, sender, channel),
             15 => self.answer_interrogation(bits, channel),
             16 if may_assign => self.obey_assignment(bits),
+            20 if self.volatile.base_station == Some(sender) => {
+                self.obey_reservation(bits, channel)
+            }
             22 if may_assign => self.obey_channel_management(bits),
             23 if may_assign => self.obey_group_assignment(bits),
             10 if self.is_named_at(bits, 40) => {

@@ -6,6 +6,7 @@ use super::design::Design;
 use super::display::Screen;
 use super::rates::Rates;
 use super::region::Region;
+use super::reservations::Block;
 use super::settings::Settings;
 use super::slots::Slots;
 use super::sources::Sources;
@@ -80,6 +81,7 @@ pub struct Volatile {
     /// How far the last position report was from its nominal time.
     pub lateness: Millis,
     pub slots: Slots,
+    pub reserved: Vec<Block>,
     /// A message 16 has named them, so its reports are never early or late.
     pub has_given_slots: bool,
     /// The one channel that message 23 has left it, and until when.

@@ -66,6 +66,7 @@ fn asked(ended: &Ended) -> String {
 )]
 #[case::not_back_from_a_teardown("\ny\nn\nback\n\n", "fail", "Press lit green Release Release")]
 #[case::the_bench_is_not_put_back("\ny\ny\nno\n", "blocked", "Press lit green Release")]
+#[case::a_teardown_is_skipped("\ny\ny\nskip\n", "blocked", "Press lit green Release")]
 fn each_answer_has_its_effect(#[case] typed: &str, #[case] verdict: &str, #[case] questions: &str) {
     let (lab, ended) = answer(typed);
     assert_eq!(

@@ -8,12 +8,15 @@ mod clock;
 mod each_second;
 mod missing_data;
 mod repeats;
+mod reserved_slots;
 mod schedule;
 mod sensors;
 mod sequence_ids;
+mod slot_count;
 mod slot_limit;
 mod slots;
 mod states;
+mod station_count;
 mod sync_state;
 mod transmissions;
 
@@ -32,10 +35,12 @@ use clock::Clock;
 use each_second::EachSecond;
 use missing_data::MissingData;
 use repeats::Repeats;
+use reserved_slots::ReservedSlots;
 use schedule::Schedule;
 use sequence_ids::SequenceIds;
 use slot_limit::SlotLimit;
 use states::States;
+use station_count::StationCount;
 use sync_state::SyncState;
 use transmissions::{Transmissions, judge_channel};
 
@@ -49,10 +54,12 @@ pub struct ClassA {
     each_second: EachSecond,
     missing_data: MissingData,
     repeats: Repeats,
+    reserved_slots: ReservedSlots,
     schedule: Schedule,
     sequence_ids: SequenceIds,
     slot_limit: SlotLimit,
     states: States,
+    station_count: StationCount,
     sync_state: SyncState,
     transmissions: Transmissions,
 }
@@ -70,7 +77,7 @@ impl ClassA {
     /// The power has been switched, or is about to be.
     pub fn note_power(&mut self, now: Millis) {
         self.schedule.note_power(now);
-        self.states.note_power();
+        self.station_count.note_power();
     }
 
     pub fn note_input(&mut self, line: &Exchange, input: &Input, context: &mut Context<'_>) {
@@ -101,8 +108,12 @@ impl ClassA {
         context: &Context<'_>,
     ) {
         self.transmissions.note_heard(heard, message, has_arrived);
-        self.states.note_station(message);
+        self.station_count.note_possible(message);
         self.sync_state.note_station(heard.at);
+        if has_arrived {
+            self.station_count.note_received(heard, message);
+            self.reserved_slots.note_radio(heard, message);
+        }
         match message.kind() {
             15 => self.repeats.note_interrogation(heard.at, message),
             16 => self
@@ -130,7 +141,7 @@ impl ClassA {
     pub fn count_output(&mut self, heard: &Heard) {
         self.each_second.count(heard);
         if let Item::Received(message) = &heard.item {
-            self.states.note_station(message);
+            self.station_count.note_possible(message);
             self.sync_state.note_station(heard.at);
         }
     }
@@ -168,11 +179,13 @@ impl ClassA {
             self.announced_broadcasts
                 .note_report(heard, message, context);
             self.assigned_slots.judge(heard, message, context);
+            self.reserved_slots.judge(heard, message, context);
             self.sync_state.judge(heard, message, context);
         }
         // A position that only looks transmitted has no communication state.
         if is_scheduled || !message.is_position_report() {
             self.states.judge(heard, message, context);
+            self.station_count.judge(heard, message, context);
         }
         match message.kind() {
             1..=3 | 11 => self.clock.judge(heard, message, context),

@@ -1,5 +1,6 @@
 //! When and where the unit transmits by itself: after power-up, after slowing down, and under a Tx/Rx mode.
 
+use super::slot_count::SlotCount;
 use super::slots::{Slots, Steady};
 use crate::ais::Message;
 use crate::judge::context::Context;
@@ -35,6 +36,7 @@ const PRECISION: Millis = SECOND / 2;
 pub struct Schedule {
     link: LinkLayer,
     slots: Slots,
+    slot_count: SlotCount,
     last_report: Option<Heard>,
     /// The one interval that is legal, and since when.
     pace: Option<(Millis, Millis)>,
@@ -100,6 +102,7 @@ impl Schedule {
         let steady = self.steady(heard.at, context);
         self.steady_since = steady.map(|_| self.steady_since.unwrap_or(heard.at));
         self.slots.take_report(heard, message, steady, context);
+        self.slot_count.judge(heard, message, steady, context);
         let last = self.last_report.replace(heard.clone());
         let lines = Vec::from_iter(last.iter().chain([heard]).flat_map(|it| it.lines.clone()));
         let rates = context.model.rates();
@@ -110,6 +113,7 @@ impl Schedule {
             || rates.may_linger()
             || rates.has_had_a_command_since(heard.at - FIRST_ASSIGNED);
         let keeps_both = rates.keeps_both_channels(last.as_ref().map_or(0, |last| last.at));
+        let may_have_changed_channel = !rates.keeps_both_channels(heard.at - 2 * SETTLING);
         let (only, held) = (rates.only_channel(heard.at), rates.held_interval(heard.at));
         let precision = PRECISION + context.report_delay;
         let mut rule = |rule, occasion, weight, what: Option<String>| {
@@ -124,6 +128,7 @@ impl Schedule {
             |(id, part, what)| match id {
                 req::POSITION_CHANNELS if !keeps_both => {}
                 req::REPORTS_AT_REST if part == "slot" && may_have_replanned => {}
+                req::SLOT_RESERVATION if part == "time-out" && may_have_changed_channel => {}
                 // Around a change of rate, old and new slots are mixed.
                 _ if !is_steady
                     && (id == req::POSITION_CHANNELS || matches!(part, "type" | "time-out")) => {}

@@ -20,6 +20,8 @@ const SOON: Millis = 4 * SECOND;
 const SURELY_FIRST_FRAME: Millis = 40 * SECOND;
 /// Between two reports on one channel: twice the 2 s, less their selection intervals.
 const SHORTEST_GAP: Millis = 3600;
+/// What the unit and a monitor within its documented delay may be off. A later monitor excuses more, but that is no pass.
+const WIDEST_PROOF: Millis = 1500;
 
 /// A schedule that the unit has no reason to plan anew.
 #[derive(Clone, Copy)]
@@ -70,7 +72,8 @@ impl Slots {
         }
         for met in self.open.iter_mut().filter(is_in_it) {
             self.was_announced = true;
-            if !std::mem::replace(&mut met.is_met, true) {
+            let is_proof = is_later_by(&met.report, heard, met.delay, WIDEST_PROOF);
+            if !std::mem::replace(&mut met.is_met, true) && is_proof {
                 context.rule(req::ANNOUNCED_SLOTS, met.pool, None);
             }
             let time_out = CommunicationState::of(message).and_then(CommunicationState::time_out);
@@ -243,6 +246,9 @@ impl Slots {
             return;
         };
         let error = within_a_minute(frame_start - last_start);
+        if (WIDEST_PROOF + 1..=precision(context)).contains(&error.abs()) {
+            return;
+        }
         let what = (error.abs() > precision(context)).then(|| {
             format!(
                 "the slot numbers of two reports are {} off the time between them",

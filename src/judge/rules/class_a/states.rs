@@ -10,7 +10,6 @@ use crate::standard::{
 };
 use crate::time::{MINUTE, Millis, SECOND, exact_seconds};
 use crate::verdict::{Breach, Pool, Weight};
-use std::collections::BTreeSet;
 
 /// A fifth of the longest interval that SOTDMA keeps (Table 16).
 const WIDEST_SELECTION_INTERVAL: Millis = 12 * SECOND;
@@ -24,8 +23,6 @@ pub struct States {
     allocations: Vec<Allocation>,
     /// The last position report, and whether it came at the interval of a ship at rest.
     last_report: Option<(Heard, bool)>,
-    /// All that the unit can have heard. `None` unless the run has seen it start.
-    stations: Option<BTreeSet<u64>>,
     /// The slot offset of the last message 1 that had one, and how many in a row have had it.
     offsets: (Millis, u32),
 }
@@ -40,17 +37,6 @@ struct Allocation {
 }
 
 impl States {
-    pub fn note_power(&mut self) {
-        self.stations = Some(BTreeSet::new());
-    }
-
-    /// Takes each message that was radiated, or that the unit has shown as received.
-    pub fn note_station(&mut self, message: &Message) {
-        if let Some(stations) = &mut self.stations {
-            stations.extend(message.raw("mmsi"));
-        }
-    }
-
     /// Takes each transmission whose communication state counts.
     pub fn judge(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
         let Some(state) = CommunicationState::of(message) else {
@@ -77,9 +63,6 @@ impl States {
             if message.kind() == 1 && !may_be_assigned {
                 self.judge_choice(heard, offset, context);
             }
-        }
-        if let Some((claimed, heard_of)) = state.received_stations().zip(self.stations.as_ref()) {
-            judge_stations(heard, message, claimed, heard_of.len() as u64, context);
         }
     }
 
@@ -227,31 +210,6 @@ fn judge_offset(heard: &Heard, message: &Message, offset: Millis, context: &mut 
     context.rule(
         req::ANNOUNCED_SLOTS,
         Pool::of("any slot offset").on(occasion),
-        breach,
-    );
-}
-
-fn judge_stations(
-    heard: &Heard,
-    message: &Message,
-    claimed: u64,
-    most: u64,
-    context: &mut Context<'_>,
-) {
-    let what = || {
-        format!(
-            "its communication state gives {claimed} as the number of received stations, and it can have heard {most} since power-up"
-        )
-    };
-    let breach = (claimed > most).then(|| Breach::of(heard, Weight::Share, what()));
-    let occasion = match (message.kind(), most) {
-        (11, _) => "on request",
-        (_, 0) => "alone",
-        _ => "",
-    };
-    context.rule(
-        req::COMMUNICATION_STATE,
-        Pool::of("received stations").on(occasion),
         breach,
     );
 }

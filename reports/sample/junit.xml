@@ -1,16 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="iais" tests="13" failures="6" errors="0">
-    <testsuite name="voyage-data" tests="2" failures="2" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="507.284">
+    <testsuite name="voyage-data" tests="2" failures="2" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="510.888">
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="ee566e2b04056b9bc1de47f2f97af21b8eda770c5bced144e117b786241d38e4"/>
+            <property name="record sha256" value="428b4f9ab35cf527298b696c0f12232c2e8bfb0b6c1522788a671363f26e42ff"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.13.0"/>
+            <property name="firmware" value="0.14.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
             <property name="all-fields: requirement" value="voyage-data"/>
@@ -71,7 +71,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
     00:08:06.364  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
     00:08:09.864  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aDbc00,0*11</failure>
         </testcase>
-        <testcase name="floating-point" classname="voyage-data" time="28.980">
+        <testcase name="floating-point" classname="voyage-data" time="32.584">
             <failure message="voyage-data in all traffic: load is 2 (unloaded), expected 1 (loaded)">fail: voyage-data in all traffic
 What was wrong: load is 2 (unloaded), expected 1 (loaded).
 Breaches: load of FI 10 on A is 2 (unloaded), but should be 1 (loaded)
@@ -80,24 +80,24 @@ Expected: no breach
 Requirement: voyage-data
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:09:01.526  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
-    00:09:01.776  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:09:02.066  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:09:02.316  &gt; $PIWWIVD,,,,1.15,,,,,,,,,*75
-    00:09:06.066  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA3W00,0*72</failure>
+    00:13:03.790  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:13:04.040  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:13:04.330  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:13:04.580  &gt; $PIWWIVD,,,,1.15,,,,,,,,,*75
+    00:13:08.330  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA3W00,0*72</failure>
         </testcase>
     </testsuite>
-    <testsuite name="message-5" tests="2" failures="1" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="164.958">
+    <testsuite name="message-5" tests="2" failures="1" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="164.112">
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="ee566e2b04056b9bc1de47f2f97af21b8eda770c5bced144e117b786241d38e4"/>
+            <property name="record sha256" value="428b4f9ab35cf527298b696c0f12232c2e8bfb0b6c1522788a671363f26e42ff"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.13.0"/>
+            <property name="firmware" value="0.14.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
             <property name="draught: requirement" value="msg5-draught"/>
@@ -105,7 +105,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="ship-type: requirement" value="msg5-ship-type"/>
             <property name="ship-type: requirement" value="static-data"/>
         </properties>
-        <testcase name="draught" classname="message-5" time="140.678">
+        <testcase name="draught" classname="message-5" time="139.832">
             <failure message="message 5: draught is 0.8 m, expected 8.5 m (row set: 8.41, sent: 8.5)">fail: message 5
 What was wrong: draught is 0.8 m, expected 8.5 m.
 Likely cause: draught is ten times too small
@@ -120,19 +120,19 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00001000
      ^ ^^^ ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:09:30.217  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:09:30.257  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:09:30.507  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
-    00:09:30.757  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:09:31.007  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:09:31.047  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:09:31.297  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
-    00:09:31.547  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:09:36.047  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:09:40.547  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:09:45.757  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:09:47.257  &lt; !AIVDO,2,1,0,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*25
-    00:09:47.257  &lt; !AIVDO,2,2,0,B,00000000000,2*25
+    00:09:01.236  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:09:01.276  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:09:01.526  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:09:01.776  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:09:02.026  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:09:02.066  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:09:02.316  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
+    00:09:02.566  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:09:07.066  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:09:11.566  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:09:16.776  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:09:18.276  &lt; !AIVDO,2,1,2,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd0211A5B@0000,0*27
+    00:09:18.276  &lt; !AIVDO,2,2,2,B,00000000000,2*27
 
 fail: message 5
 What was wrong: draught is 1.7 m, expected 17.0 m.
@@ -148,47 +148,47 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     00010001
     ^ ^^^ ^^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:10:40.843  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:40.883  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:10:41.133  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
-    00:10:41.383  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:10:41.633  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
-    00:10:41.673  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:10:41.923  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
-    00:10:42.173  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:10:46.673  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:10:51.173  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
-    00:10:56.383  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
-    00:10:57.883  &lt; !AIVDO,2,1,5,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*56
-    00:10:57.883  &lt; !AIVDO,2,2,5,B,00000000000,2*20
+    00:10:11.009  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:11.049  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
+    00:10:11.299  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:10:11.549  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:10:11.799  &gt; $AISPW,SSD,,2,&lt;password&gt;*37
+    00:10:11.839  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:10:12.089  &gt; $PIWWIVD,,,,17.00,,,,,,,,,*46
+    00:10:12.339  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:10:16.839  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:10:21.339  air&gt; !AIVDM,1,1,,A,?020np0jRc&lt;8D00,2*1C
+    00:10:26.549  air&gt; !AIVDM,1,1,,B,?020np0jRc&lt;8D00,2*1F
+    00:10:28.049  &lt; !AIVDO,2,1,7,B,53::dh`00000@;CO740T4U&gt;1@E=@00000000001?9P:46uWd04A1A5B@0000,0*54
+    00:10:28.049  &lt; !AIVDO,2,2,7,B,00000000000,2*22
 
 fail: voyage-data in all traffic
 What was wrong: load is 2 (unloaded), expected 1 (loaded).
-Breaches: load of FI 10 on B is 2 (unloaded), but should be 1 (loaded)
-Measured: breached in 11 of 22 observations
+Breaches: load of FI 10 on A is 2 (unloaded), but should be 1 (loaded)
+Measured: breached in 10 of 20 observations
 Expected: no breach
 Requirement: voyage-data
 load | Place: bits 155-156 | Expected: 1 (loaded) (raw 1) | Measured: 2 (unloaded) (raw 2)
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:09:25.926  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
-    00:09:26.216  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
-    00:09:26.466  &gt; $PIWWIVD,,,,2.11,,,,,,,,,*72
-    00:09:30.257  &gt; $AISSD,DB4711,IAIS TEST,,,,,,*6D
-    00:09:30.266  &lt; !AIVDO,1,1,,B,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aA6W00,0*74</failure>
+    00:09:01.526  &gt; $AIVSD,,,,DEDUI,120000.00,15,06,7,0*14
+    00:09:01.776  &gt; $PIWWIVD,0,1,1,2.50,6.00,2,3,12,5,0.0,0.0,0.0,0.0*68
+    00:09:02.066  &gt; $PIWWSSD,14801234,8010,86.0,10.0,0,0,0,10.0,4.0,10.0,4.0*4E
+    00:09:02.316  &gt; $PIWWIVD,,,,8.41,,,,,,,,,*7D
+    00:09:06.066  &lt; !AIVDO,1,1,,A,83::dhPj2dM&gt;&lt;&lt;Ldu1cPj?aAJC00,0*1F</failure>
         </testcase>
         <testcase name="ship-type" classname="message-5" time="24.280"/>
     </testsuite>
-    <testsuite name="position" tests="8" failures="3" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="968.806">
+    <testsuite name="position" tests="8" failures="3" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="1238.398">
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="ee566e2b04056b9bc1de47f2f97af21b8eda770c5bced144e117b786241d38e4"/>
+            <property name="record sha256" value="428b4f9ab35cf527298b696c0f12232c2e8bfb0b6c1522788a671363f26e42ff"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.13.0"/>
+            <property name="firmware" value="0.14.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
             <property name="blue-sign-invalid: requirement" value="blue-sign"/>
@@ -197,11 +197,11 @@ From the transcript; &gt; is to the unit and &lt; from it.
             <property name="carry: requirement" value="position-report"/>
             <property name="blue-sign-lapse: requirement" value="blue-sign"/>
             <property name="blue-sign-flags: requirement" value="blue-sign"/>
+            <property name="dates: requirement" value="position-report"/>
             <property name="blue-sign: requirement" value="blue-sign"/>
             <property name="blue-sign: requirement" value="unchanged-input"/>
-            <property name="dates: requirement" value="position-report"/>
         </properties>
-        <testcase name="blue-sign-invalid" classname="position" time="15.870">
+        <testcase name="blue-sign-invalid" classname="position" time="19.716">
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available)">fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
@@ -214,9 +214,9 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:12:16.507  &gt; $AIVSD,,,,,,,,,8*5D
-    00:12:16.757  &gt; $AIVSD,,,,,,,,,8*48
-    00:12:20.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?va0000,0*54
+    00:11:22.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:11:22.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:11:26.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vm0000,0*58
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
@@ -230,14 +230,14 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:12:16.507  &gt; $AIVSD,,,,,,,,,8*5D
-    00:12:16.757  &gt; $AIVSD,,,,,,,,,8*48
-    00:12:21.068  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?va040h,0*49</failure>
+    00:11:22.500  &gt; $AIVSD,,,,,,,,,8*5D
+    00:11:22.750  &gt; $AIVSD,,,,,,,,,8*48
+    00:11:31.185  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vu0D01,0*77</failure>
         </testcase>
-        <testcase name="sensors" classname="position" time="55.426"/>
-        <testcase name="top-speed" classname="position" time="4.021"/>
-        <testcase name="carry" classname="position" time="17.944"/>
-        <testcase name="blue-sign-lapse" classname="position" time="30.039">
+        <testcase name="sensors" classname="position" time="55.671"/>
+        <testcase name="top-speed" classname="position" time="3.958"/>
+        <testcase name="carry" classname="position" time="18.988"/>
+        <testcase name="blue-sign-lapse" classname="position" time="24.205">
             <failure message="position report in the VDO of each second: blue_sign is 2 (set), expected 0 (not available) (row phase: 50ms)">fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Requirement: blue-sign
@@ -251,8 +251,8 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:13:55.550  &gt; $AIVSD,,,,,,,,,8*5D
-    00:13:59.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?wo0000,0*5B
+    00:13:57.602  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:01.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?v30000,0*06
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
@@ -267,8 +267,8 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:13:55.550  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:00.400  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?wo0@0?,0*66
+    00:13:57.602  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:02.408  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?v3081J,0*34
 
 fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
@@ -283,8 +283,8 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:14:04.057  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:07.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?v?0000,0*0A
+    00:14:05.994  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:09.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vC0000,0*76
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
@@ -300,8 +300,8 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:14:04.057  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:08.455  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?v?0H4u,0*71
+    00:14:05.994  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:10.403  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?vC0H66,0*4F
 
 fail: position report in the VDO of each second
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
@@ -316,8 +316,8 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:14:12.449  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:15.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vO0000,0*7A
+    00:14:14.457  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:17.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vS0000,0*66
 
 fail: position report
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
@@ -333,38 +333,38 @@ Expected bits above, measured bits below; @ is the offset. ^ marks a bit that di
     10
     ^
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:14:12.449  &gt; $AIVSD,,,,,,,,,8*5D
-    00:14:16.472  &lt; !AIVDO,1,1,,B,13::dhPP000VfQ0LDH&lt;&gt;4?vO0@9b,0*13</failure>
+    00:14:14.457  &gt; $AIVSD,,,,,,,,,8*5D
+    00:14:18.400  &lt; !AIVDO,1,1,,A,13::dhPP000VfQ0LDH&lt;&gt;4?vS0&lt;01,0*2A</failure>
         </testcase>
-        <testcase name="blue-sign-flags" classname="position" time="156.018">
+        <testcase name="blue-sign-flags" classname="position" time="156.022">
             <failure message="blue-sign in all traffic: blue_sign is 2 (set), expected 0 (not available)">fail: blue-sign in all traffic
 What was wrong: blue_sign is 2 (set), expected 0 (not available).
 Breaches: blue_sign of the VDO of each second is 2 (set), but should be 0 (not available)
-Measured: breached in 1 of 226 observations
+Measured: breached in 1 of 205 observations
 Expected: no breach
 Requirement: blue-sign
 blue_sign | Place: bits 143-144 | Expected: 0 (not available) (raw 0) | Measured: 2 (set) (raw 2)
 From the transcript; &gt; is to the unit and &lt; from it.
-    00:14:18.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?vU0000,0*60</failure>
+    00:14:20.500  &lt; !AIVDO,1,1,,,13::dhPP000VfQ0LDH&lt;&gt;4?va0000,0*54</failure>
         </testcase>
-        <testcase name="blue-sign" classname="position" time="539.657"/>
-        <testcase name="dates" classname="position" time="149.831"/>
+        <testcase name="dates" classname="position" time="149.723"/>
+        <testcase name="blue-sign" classname="position" time="810.115"/>
     </testsuite>
-    <testsuite name="reporting-rate" tests="1" failures="0" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="83.268">
+    <testsuite name="reporting-rate" tests="1" failures="0" errors="0" skipped="0" timestamp="2026-01-01T00:00:00Z" time="76.057">
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="ee566e2b04056b9bc1de47f2f97af21b8eda770c5bced144e117b786241d38e4"/>
+            <property name="record sha256" value="428b4f9ab35cf527298b696c0f12232c2e8bfb0b6c1522788a671363f26e42ff"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.13.0"/>
+            <property name="firmware" value="0.14.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
             <property name="set-under-way: requirement" value="rate-setting"/>
         </properties>
-        <testcase name="set-under-way" classname="reporting-rate" time="83.268"/>
+        <testcase name="set-under-way" classname="reporting-rate" time="76.057"/>
     </testsuite>
 </testsuites>

@@ -477,7 +477,6 @@ quirks! {
         NoStuffing "no-bit-stuffing" [PACKET_FORMAT] "its packets have no bit stuffing";
         ShortTraining "short-training" [PACKET_FORMAT] "its training sequence has 12 bits";
         MsbFirst "most-significant-bit-first" [PACKET_FORMAT] "each byte goes out with its most significant bit first";
-        ShortIncrementAtRest "increment-at-rest-one-short" [SLOTS_USED] "at rest, the slot increment is one less than the distance to the next slot";
         SlotLateOnB "slot-late-on-b" [SLOTS_USED] "on channel B it transmits one slot later than its slot number says";
     }
     RARE_FAULTS {

@@ -3,11 +3,13 @@
 order:
   # Those that take seconds. Meanwhile any assignment from before the run ends.
   - well-formed/*
-  - voyage-data/*
+  - voyage-data/all-fields
+  - voyage-data/each-field-alone
+  - voyage-data/limits
+  - voyage-data/number-forms
   - static-data/all-fields
   - identity/all-fields
   - message-5/draught
-  - message-5/ship-type
   - message-5/imo-number
   - convoy/all-sides
   # Where there is an operator, these come before all others. Those with long waits are the last of them.
@@ -16,80 +18,117 @@ order:
   - guided-switch/*
   - guided-installation/*
   - guided-*
-  - spellings/back-to-back
-  - spellings/longest-*
+  - spellings/longest-maritime
   - spellings/antennas-and-convoy
   - spellings/checksum-zero
-  - spellings/sizes
   - spellings/dates
-  - binary-transmit/broadcast
   - on-the-air/packets
-  - binary-receive/*
+  - binary-receive/broadcast
+  - binary-receive/addressed
+  - binary-receive/blue-sign
+  - class-a-requests/every-type
+  - class-a-requests/optional-types
+  - class-a-requests/in-order
+  - capacity/five-slots
+  - capacity/ends-of-sentences
+  - capacity/longest-texts
+  - radio-input/back-to-back
+  - binary-transmit/broadcast
   - null-fields/all-empty
   - null-fields/air-draught-and-tugs
   - bad-checksum/inland-sentences
   - out-of-range/just-past
   - dimensions/internal-antenna
-  - dimensions/rounding
   - identity/characters-and-limits
   - configuration/*
-  - queries/*
-  - short-sentences/*
+  - queries/inland-voyage
+  - short-sentences/taken
   - class-a-requests/time
   - class-a-requests/part-b
   - class-a-requests/own-interrogation
-  - radio-input/back-to-back
-  - radio-input/repeater
-  - radio-input/second-station
-  - suppression/other-dac
-  - suppression/named-channels
   - port-requests/safety-broadcast
-  - dialogues/interleaved
-  - binary-transmit/addressed-misacknowledged
-  - binary-transmit/three-sentences
-  - class-a-messages/four-slots
-  - class-a-messages/safety-received
-  - password/wrong
+  - port-requests/interrogation
+  - radio-input/repeater
+  # Cases that need none of the 20 slots of a minute stand where the others would have to wait for one.
+  - queries/regional-flags
+  - bad-checksum/query
   - position/blue-sign-invalid
-  - requests/interrogation-for-position
-  - requests/capabilities-of-*
-  - radio-input/wrong-acknowledgement
-  - out-of-range/among-good-fields
-  - out-of-range/convoy-and-antenna
-  - dimensions/change-of-antenna
+  - binary-receive/addressed-to-another
+  - requests/capabilities
+  - requests/capabilities-of-dac-303
+  - binary-transmit/three-sentences
+  - convoy/too-large
+  - dialogues/interleaved
+  - binary-transmit/persons-broadcast
+  - inland-priority/dimensions
   - position/sensors
   - spellings/sensor-precision
-  - class-a-sensors/each-sentence
   - position/top-speed
   - position/carry
+  - class-a-sensors/accuracy
+  - class-a-sensors/fix-type
+  - class-a-messages/safety-acknowledged
+  - password/wrong
+  - message-5/ship-type-kept
+  - binary-transmit/addressed-misacknowledged
+  - requests/interrogation-for-position
+  - out-of-range/sizes-read-back
+  - out-of-range/flags-read-back
+  - class-a-requests/time-of-another
+  - radio-input/second-station-with-offset
+  - port-requests/other-types
+  - class-a-messages/safety-broadcast
+  - spellings/sizes
+  - radio-input/second-station
+  - requests/persons
+  - suppression/named-channels
+  - out-of-range/convoy-and-antenna
+  - out-of-range/voyage-data
+  - radio-input/wrong-acknowledgement
+  - class-a-messages/broadcast-channels
+  - class-a-messages/four-slots
+  - spellings/counts
+  - spellings/back-to-back
+  - out-of-range/status
+  - queries/voyage
+  - queries/static
+  - class-a-messages/safety-received
+  - voyage-data/*
+  - message-5/ship-type
+  - spellings/longest-*
+  - binary-receive/*
+  - dimensions/rounding
+  - queries/*
+  - short-sentences/*
+  - suppression/other-dac
+  - requests/capabilities-of-*
+  - out-of-range/among-good-fields
+  - dimensions/change-of-antenna
+  - class-a-sensors/each-sentence
   # Those that take up to a minute or two.
   - class-a-sensors/time-stamp
   - class-a-sensors/no-turn-indicator
-  - class-a-sensors/accuracy
   - bad-checksum/accuracy
+  - bad-checksum/sensors
+  - bad-checksum/each-sensor
   - class-a-sensors/heading-lost
   - class-a-alarms/*
   - reporting-rate/turning
   - spellings/*
   - message-5/*
   - convoy/*
-  - bad-checksum/query
   - bad-checksum/good-after-bad
   - bad-checksum/addressed-requests
   - binary-transmit/request-*
   - binary-transmit/channels
   - class-a-requests/*
-  - class-a-messages/broadcast-channels
-  - class-a-messages/safety-acknowledged
   - class-a-messages/retries
   - class-a-messages/just-past-three-slots
-  - capacity/five-slots
   - capacity/many-stations
   - password/nearly-right
   - password/name-and-call-sign
   - position/blue-sign-lapse
   - position/blue-sign-flags
-  - requests/persons
   - requests/persons-under-dac-303
   - requests/broadcast-requests
   - requests/never-on-request
@@ -116,12 +155,21 @@ order:
   - class-a-groups/channel-a
   - class-a-groups/quiet-time
   - class-a-groups/ship-type
+  - class-a-groups/moored-but-moving
+  - group-assignment/small-area
   - addressed-assignment/own-rate
   - addressed-assignment/obeyed
   - class-a-assignments/slots
   - class-a-assignments/rates
+  - class-a-assignments/twice-in-one
   # All else that needs no steady schedule, while those time out.
   - class-a-sensors/fallback
+  - class-a-sensors/rate-of-turn
+  - class-a-sensors/accuracy-uncorrected
+  - class-a-sensors/gll-and-gns-uncorrected
+  - class-a-sensors/void-log
+  - class-a-sensors/turn-limit
+  - position/dates
   - class-a-outputs/*
   - capacity/*
   - radio-*
@@ -169,9 +217,6 @@ order:
   - reporting-rate/next-shorter-at-speed
   - reporting-rate/slower-codes-at-speed
   - static-reports/period-at-rest-and-at-speed
-  - position/dates
-  - bad-checksum/sensors
-  - bad-checksum/each-sensor
   - class-a-rates/reserved-slots
   - class-a-sensors/speed-lost
   - class-a-rates/wavering

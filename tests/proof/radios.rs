@@ -44,7 +44,15 @@ pub fn trials() -> Vec<Trial> {
         "radios::a_late_monitor_makes_no_slot_look_missed",
         a_late_monitor_makes_no_slot_look_missed,
     );
-    passes.into_iter().chain(catches).chain([late]).collect()
+    let offset = Trial::test(
+        "radios::the_air_shows_a_wrong_offset_before_the_slot_numbers_do",
+        the_air_shows_a_wrong_offset_before_the_slot_numbers_do,
+    );
+    passes
+        .into_iter()
+        .chain(catches)
+        .chain([late, offset])
+        .collect()
 }
 
 /// The monitor gives the reports their times, and the port gives the broadcasts theirs.
@@ -59,4 +67,18 @@ fn a_late_monitor_makes_no_slot_look_missed() -> Result<(), Failed> {
     }
     assert!(passes > 0, "no run was judged");
     Ok(())
+}
+
+fn the_air_shows_a_wrong_offset_before_the_slot_numbers_do() -> Result<(), Failed> {
+    let run = simulate(
+        &["iq-monitor", "slot-offset-one-short"],
+        &["on-the-air/slots"],
+        true,
+    )?;
+    let found = Vec::from_iter(run.breached.iter().map(|(id, _)| id.as_str()));
+    ensure(
+        found == ["slots-used"],
+        &run,
+        format_args!("found {found:?}"),
+    )
 }

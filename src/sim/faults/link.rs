@@ -120,9 +120,7 @@ pub fn spoil(
         (Quirk::IncrementOneLong, 3, _) if is_in_first_frame && !is_at_rest && increment > 0 => {
             put(bits, STATE + 2, 13, increment + 1)
         }
-        (Quirk::ShortIncrementAtRest, 3, Occasion::Period) if is_at_rest => {
-            put(bits, STATE + 2, 13, increment - 1)
-        }
+
         (Quirk::KeepFlagAtRest, 3, Occasion::Period) if is_at_rest => put(bits, STATE + 18, 1, 1),
         (Quirk::TwoSlotsAtRest, 3, Occasion::Period) if is_at_rest => {
             put(bits, STATE + 15, 3, number_of_slots + 1)

@@ -66,7 +66,8 @@ impl Slots {
         let precision = precision(context);
         let is_in_it =
             |open: &&mut Announcement| is_later_by(&open.report, heard, open.delay, precision);
-        self.was_announced = false;
+        // A report that may have been an answer is not taken below, but can announce a slot too.
+        self.was_announced = heard.announced;
         if !message.is_position_report() {
             self.last_other = Some(heard.clone());
         }

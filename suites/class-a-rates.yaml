@@ -56,6 +56,7 @@ cases:
     requirements: [communication-state]
     setup:
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90 }
+      - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
     steps:
       - air: { message: 1, fields: { mmsi: 244999471, latitude: 51.01, longitude: 7.0 }, every: 10s }
       - air: { message: 1, fields: { mmsi: 244999472, latitude: 51.02, longitude: 7.0 }, every: 10s }

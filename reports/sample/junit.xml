@@ -4,7 +4,7 @@
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="428b4f9ab35cf527298b696c0f12232c2e8bfb0b6c1522788a671363f26e42ff"/>
+            <property name="record sha256" value="2f9d60f37e50ec7a4663168f210c694474795ab8930bac458ac02092692b1c12"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -91,7 +91,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="428b4f9ab35cf527298b696c0f12232c2e8bfb0b6c1522788a671363f26e42ff"/>
+            <property name="record sha256" value="2f9d60f37e50ec7a4663168f210c694474795ab8930bac458ac02092692b1c12"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -182,7 +182,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="428b4f9ab35cf527298b696c0f12232c2e8bfb0b6c1522788a671363f26e42ff"/>
+            <property name="record sha256" value="2f9d60f37e50ec7a4663168f210c694474795ab8930bac458ac02092692b1c12"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -354,7 +354,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="428b4f9ab35cf527298b696c0f12232c2e8bfb0b6c1522788a671363f26e42ff"/>
+            <property name="record sha256" value="2f9d60f37e50ec7a4663168f210c694474795ab8930bac458ac02092692b1c12"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

@@ -10,6 +10,8 @@ use std::collections::{BTreeMap, VecDeque};
 pub(crate) const MONITOR_PATIENCE: Millis = 5 * SECOND;
 /// Up to then, its line is still no second transmission.
 const KEPT: Millis = 30 * SECOND;
+/// The port may write a VDO this long after the monitor has written its twin.
+const PORT_DELAY: Millis = SECOND;
 /// It bounds the work in a flood.
 const MOST_KEPT: usize = 200;
 
@@ -34,8 +36,16 @@ pub(crate) struct Monitor {
     agrees_with_the_unit: bool,
     unit_reports_channels: bool,
     longest_delay: Millis,
+    /// A longer one. It counts unless the line turns out to be that of a later message with the same bits.
+    longer_delay: Option<Delay>,
     /// When the unit was last switched off.
     switched_off: Option<Millis>,
+}
+
+struct Delay {
+    at: Millis,
+    message: Message,
+    time: Millis,
 }
 
 struct Report {
@@ -64,6 +74,10 @@ impl Monitor {
             self.missed_in_a_row = 0;
         }
         self.unit_reports_channels |= !by_monitor;
+        if !by_monitor {
+            self.longer_delay
+                .take_if(|it| are_same_on_the_air(it.message.bits(), message.bits()));
+        }
         if let Some(first) = self.take_twin(message, channel, by_monitor) {
             let (true_channel, label) = if by_monitor {
                 (first.channel, channel)
@@ -73,7 +87,7 @@ impl Monitor {
             self.note_label(true_channel, label);
             self.agrees_with_the_unit |= true_channel == label;
             if by_monitor {
-                self.longest_delay = self.longest_delay.max(at - first.at);
+                self.note_delay(at, message, at - first.at);
             }
             self.count(message, true_channel, false);
             return !first.is_told;
@@ -99,6 +113,26 @@ impl Monitor {
             late_by,
         });
         is_told
+    }
+
+    /// If it has missed one of several equal messages, its next line looks late by their distance.
+    fn note_delay(&mut self, at: Millis, message: &Message, time: Millis) {
+        let is_repetition = |it: &Report| {
+            !it.by_monitor
+                && !it.is_counted
+                && are_same_on_the_air(it.message.bits(), message.bits())
+        };
+        let longest = self
+            .longer_delay
+            .as_ref()
+            .map_or(self.longest_delay, |it| it.time);
+        if time > longest && !self.single.iter().any(is_repetition) {
+            self.longer_delay = Some(Delay {
+                at,
+                message: message.clone(),
+                time,
+            });
+        }
     }
 
     /// The monitor has heard it in a packet that is not sound. That is never news, since its bits may be wrong.
@@ -174,6 +208,9 @@ impl Monitor {
 
     /// `positions_mislead` if the unit's position of each second looks transmitted.
     pub(super) fn pass_time(&mut self, now: Millis, positions_mislead: bool) {
+        if let Some(delay) = self.longer_delay.take_if(|it| now - it.at > PORT_DELAY) {
+            self.longest_delay = self.longest_delay.max(delay.time);
+        }
         let mut single = std::mem::take(&mut self.single);
         let is_overdue = |it: &&mut Report| !it.is_counted && now - it.at > MONITOR_PATIENCE;
         for report in single.iter_mut().filter(is_overdue) {
@@ -291,6 +328,7 @@ fn index_of(channel: Option<char>) -> Option<usize> {
 mod tests {
     use super::*;
     use crate::ais::SignBit;
+    use rstest::rstest;
 
     const A: Option<char> = Some('A');
     const B: Option<char> = Some('B');
@@ -327,6 +365,22 @@ mod tests {
         assert_eq!(news, [false, true]);
         assert_eq!(monitor.losses(), Losses { missed: 1, of: 2 });
         assert_eq!(monitor.longest_delay(), 0);
+    }
+
+    #[rstest]
+    #[case::late(&[(0, VDO), (3000, MONITOR)], 3000)]
+    #[case::the_first_of_two_is_missed(&[(0, VDO), (3000, VDO), (3100, MONITOR)], 0)]
+    #[case::and_the_port_is_slower(&[(0, VDO), (3000, MONITOR), (3050, VDO)], 0)]
+    fn a_line_is_late_only_if_no_later_vdo_explains_it(
+        #[case] lines: &[(Millis, bool)],
+        #[case] delay: Millis,
+    ) {
+        let mut monitor = Monitor::default();
+        for (at, by) in lines {
+            monitor.take(*at, &report(), A, *by);
+        }
+        monitor.pass_time(20 * SECOND, false);
+        assert_eq!(monitor.longest_delay(), delay);
     }
 
     #[test]

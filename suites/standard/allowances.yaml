@@ -48,6 +48,9 @@ allowances:
       delay is allowed for, but beyond 1.5 s that counts as no pass. A slot may be held for 9 min in place of 8. Three BBMs may go unannounced, and any number once one has
       been announced.
     requirements: [announced-slots, reports-at-rest]
+  - about: Slot numbers that add up
+    accepted: One in ten may be off. An error of over 41 slots is left to the rule for their times.
+    requirements: [slot-count]
   - about: Slots that are reserved
     accepted: One may be used, and any that the unit held before. The last minute of the reservation is not judged.
     requirements: [reserved-slots]

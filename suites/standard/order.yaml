@@ -18,9 +18,10 @@ order:
   - guided-switch/*
   - guided-installation/*
   - guided-*
-  - spellings/longest-maritime
+  - spellings/longest-*
   - spellings/antennas-and-convoy
   - spellings/checksum-zero
+  - spellings/sizes
   - spellings/dates
   - on-the-air/packets
   - binary-receive/broadcast
@@ -60,7 +61,6 @@ order:
   - convoy/too-large
   - dialogues/interleaved
   - binary-transmit/persons-broadcast
-  - inland-priority/dimensions
   - position/sensors
   - spellings/sensor-precision
   - position/top-speed
@@ -72,35 +72,34 @@ order:
   - message-5/ship-type-kept
   - binary-transmit/addressed-misacknowledged
   - requests/interrogation-for-position
+  - suppression/other-dac
   - out-of-range/sizes-read-back
   - out-of-range/flags-read-back
   - class-a-requests/time-of-another
   - radio-input/second-station-with-offset
   - port-requests/other-types
   - class-a-messages/safety-broadcast
-  - spellings/sizes
   - radio-input/second-station
   - requests/persons
   - suppression/named-channels
   - out-of-range/convoy-and-antenna
   - out-of-range/voyage-data
   - radio-input/wrong-acknowledgement
-  - class-a-messages/broadcast-channels
   - class-a-messages/four-slots
   - spellings/counts
   - spellings/back-to-back
   - out-of-range/status
+  - binary-transmit/channels
+  - class-a-messages/broadcast-channels
   - queries/voyage
   - queries/static
   - class-a-messages/safety-received
   - voyage-data/*
   - message-5/ship-type
-  - spellings/longest-*
   - binary-receive/*
   - dimensions/rounding
   - queries/*
   - short-sentences/*
-  - suppression/other-dac
   - requests/capabilities-of-*
   - out-of-range/among-good-fields
   - dimensions/change-of-antenna
@@ -120,7 +119,6 @@ order:
   - bad-checksum/good-after-bad
   - bad-checksum/addressed-requests
   - binary-transmit/request-*
-  - binary-transmit/channels
   - class-a-requests/*
   - class-a-messages/retries
   - class-a-messages/just-past-three-slots
@@ -217,12 +215,12 @@ order:
   - reporting-rate/next-shorter-at-speed
   - reporting-rate/slower-codes-at-speed
   - static-reports/period-at-rest-and-at-speed
-  - class-a-rates/reserved-slots
-  - class-a-sensors/speed-lost
   - class-a-rates/wavering
   - class-a-rates/steady-turns
   - class-a-rates/slight-turns
   - class-a-rates/turning-in-each-status
+  - class-a-rates/reserved-slots
+  - class-a-sensors/speed-lost
   - class-a-sensors/*
   - class-a-rates/at-rest
   # The long ones for message 23, and then for message 16.

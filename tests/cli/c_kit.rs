@@ -52,8 +52,9 @@ fn answers(lab: &Lab, input: &str) -> String {
 
 #[test]
 fn the_example_passes_the_run_that_the_manual_shows() {
-    example()
-        .run("iais run voyage-data queries --device exec:./firmware")
+    let lab = example();
+    lab.write("bench.yaml", "transmitter: none\n");
+    lab.run("iais run voyage-data queries --device exec:./firmware --bench bench.yaml")
         .is(0, "PASS");
 }
 

@@ -134,7 +134,9 @@ impl Period {
         let mut is_on_schedule = is_periodic;
         if let Some((last, last_was_on_schedule)) = self.last.take().filter(|_| is_periodic) {
             is_on_schedule = self.judge_gap(&last, heard, was_missing, context);
-            if is_on_schedule && last_was_on_schedule && !was_missing {
+            // Of two within the tolerance of one period, only one is the periodic message.
+            let is_the_next = !was_missing && heard.at - last.at > STATIC_PERIOD / 2;
+            if is_on_schedule && last_was_on_schedule && is_the_next {
                 judge_channels(&last, heard, context);
             }
         }

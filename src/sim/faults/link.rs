@@ -148,7 +148,7 @@ pub fn spoil(
         (Quirk::TimeReportStateSet, 11, _) => put(bits, TIME_OUT, 17, -1),
         (Quirk::TimeOutStuck, 1 | 2, _) => {
             put(bits, TIME_OUT, 3, 3);
-            put(bits, SUB_MESSAGE, 14, 0);
+            put(bits, SUB_MESSAGE, 14, unit.volatile().stations.len() as i64);
         }
         (Quirk::SlotNumberNegative, 1 | 2, _) if matches!(number(bits, TIME_OUT, 3), 2 | 4 | 6) => {
             put(bits, SUB_MESSAGE, 14, -48)

@@ -48,17 +48,17 @@ impl Unit {
             self.volatile.stations.clear();
         }
         self.volatile.stations.insert(sender, channel);
-        let may_assign =
-            self.volatile.base_station == Some(sender) || !self.design.wants_base_station;
+        let is_a_known_base = self.volatile.base_stations.contains(&sender);
+        let may_assign = is_a_known_base || !self.design.wants_base_station;
         match number(bits, 0, 6) {
-            4 => self.volatile.base_station = Some(sender),
+            4 => {
+                self.volatile.base_stations.insert(sender);
+            }
             6 | 12 => self.answer_addressed(bits, sender, channel),
             7 | 13 => self.take_acknowledgements(bits, sender, channel),
             15 => self.answer_interrogation(bits, channel),
             16 if may_assign => self.obey_assignment(bits),
-            20 if self.volatile.base_station == Some(sender) => {
-                self.obey_reservation(bits, channel)
-            }
+            20 if is_a_known_base => self.obey_reservation(bits, channel),
             22 if may_assign => self.obey_channel_management(bits),
             23 if may_assign => self.obey_group_assignment(bits),
             10 if self.is_named_at(bits, 40) => {

@@ -1,21 +1,13 @@
 //! The slots that a base station reserves by message 20 (ITU-R M.1371-5, Annex 8, 3.18). Only position reports avoid them.
 
 use super::bits::number;
-use super::slots::{duration, slots};
+use super::slots::{Block, duration, slots};
 use super::state::Unit;
 use crate::ais::Bits;
 use crate::time::{MINUTE, Millis};
 
-/// To either side. Any 15 slots in a row have a free one, unless a base station reserves more than it should.
+/// To either side. That is the selection interval at 2 s.
 const SEARCHED_SLOTS: i64 = 7;
-
-pub struct Block {
-    channel: char,
-    first_slot: i64,
-    slots: i64,
-    increment: i64,
-    until: Millis,
-}
 
 impl Unit {
     pub(super) fn obey_reservation(&mut self, bits: &Bits, channel: char) {

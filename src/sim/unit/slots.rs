@@ -20,6 +20,15 @@ pub fn duration(slots: i64) -> Millis {
     slots * MINUTE / SLOTS_A_MINUTE
 }
 
+/// Slots that a base station has reserved, again and again by the increment.
+pub struct Block {
+    pub channel: char,
+    pub first_slot: i64,
+    pub slots: i64,
+    pub increment: i64,
+    pub until: Millis,
+}
+
 struct Reservation {
     at: Millis,
     channel: char,

@@ -6,13 +6,12 @@ use super::design::Design;
 use super::display::Screen;
 use super::rates::Rates;
 use super::region::Region;
-use super::reservations::Block;
 use super::settings::Settings;
-use super::slots::Slots;
+use super::slots::{Block, Slots};
 use super::sources::Sources;
 use crate::ais::Bits;
 use crate::time::Millis;
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 /// Those that can be disabled (Test Standard 2.0, 6.3.3).
 pub const ALARMS: [u8; 3] = [25, 32, 35];
@@ -75,7 +74,7 @@ pub struct Volatile {
     pub awaited: Vec<Awaited>,
     /// When each slot of the last minute was spent on a request from the port.
     pub spent_slots: Vec<Millis>,
-    pub base_station: Option<i64>,
+    pub base_stations: BTreeSet<i64>,
     /// The interval in use, and since when.
     pub schedule: Option<(Millis, Millis)>,
     /// How far the last position report was from its nominal time.

@@ -117,6 +117,8 @@ fn skipped_cases_run_once_the_bench_has_their_role() {
             results
                 .concat()
                 .iter()
+                // Only without a transmitter do these cases wait for the unit to report a change.
+                .filter(|it| it["id"] != "change-latency")
                 .map(|it| format!("{} {}", it["id"], it["status"])),
         )
     };

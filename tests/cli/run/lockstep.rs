@@ -15,7 +15,7 @@ fn the_whole_campaign_passes_in_lockstep() {
     ))
     .is(
         0,
-        "Requirements: 85 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
+        "Requirements: 87 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
     )
     .is(
         0,

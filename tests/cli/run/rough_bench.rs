@@ -178,7 +178,7 @@ fn a_type_whose_output_is_off_is_not_tested() {
         "iais run --device sim:no-inf-output --only '*/optional-types' --only '*/time' --out out",
     )
     .is(0, "output of a received message 11 is switched off");
-    assert_eq!(lab.verdicts("out"), "time pass, optional-types skipped");
+    assert_eq!(lab.verdicts("out"), "optional-types skipped, time pass");
 }
 
 #[test]

@@ -34,7 +34,7 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
         .is(0, "on a simulated unit")
         .is(
             0,
-            "Requirements: 85 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
+            "Requirements: 87 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
         )
         .is(
             0,

@@ -1,7 +1,8 @@
 /* Half of a firmware, to show how one is joined to iais_lockstep.h. This file has its callbacks and its schedule.
  *
  *     cc -std=c99 -o firmware *.c
- *     iais run voyage-data queries --device exec:./firmware
+ *     echo 'transmitter: none' > bench.yaml
+ *     iais run voyage-data queries --device exec:./firmware --bench bench.yaml
  *
  * It takes PIWWSSD, PIWWIVD, SSD and VSD, answers queries, and sends message 1, message 5 and FI 10.
  * With that it passes every case of the suites well-formed, static-data, voyage-data, identity, message-5,

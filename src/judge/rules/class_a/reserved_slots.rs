@@ -47,6 +47,7 @@ struct Pace {
 
 #[derive(Clone, Copy)]
 struct Held {
+    named_at: Millis,
     at: Millis,
     channel: Option<char>,
 }
@@ -108,10 +109,12 @@ impl ReservedSlots {
         self.pace.note_report(heard.at);
         let delays = state.reservations().map(|(_, delay)| delay).chain([0]);
         let named = Vec::from_iter(delays.map(|delay| Held {
+            named_at: heard.at,
             at: heard.at + delay,
             channel: heard.channel,
         }));
-        self.held.retain(|it| heard.at - it.at <= ONE_FRAME);
+        self.held
+            .retain(|it| heard.at - it.named_at <= ONE_FRAME || it.at > heard.at);
         self.held.extend(&named);
 
         let holds = |it: &Reservation| heard.at < it.until && self.knows_base(it.base, heard.at);

@@ -297,3 +297,26 @@ fn a_wrong_draught_is_laid_to_the_input_before_it(
     breached.remove(&req::VDO_EACH_SECOND);
     assert_eq!(Vec::from_iter(breached), Vec::from_iter(cause));
 }
+
+#[rstest]
+#[case::overtaken(1, false)]
+#[case::missing(20, true)]
+fn a_change_needs_its_message_5_although_fi_10_may_overtake_it(
+    #[case] delay: Millis,
+    #[case] is_breached: bool,
+) {
+    let mut scene = Scene::new();
+    let fi_10 = |cones| format!(r#"{FI_10},"blue_cones":{cones}"#);
+    scene
+        .transmit(r#""type":1"#, 'A')
+        .give("$PIWWIVD,,1,,,,,,,,,,,");
+    scene
+        .wait(10)
+        .transmit(MESSAGE_5, 'A')
+        .transmit(&fi_10(1), 'A');
+    scene.wait(100).give("$PIWWIVD,,2,,,,,,,,,,,");
+    scene.wait(10).transmit(&fi_10(2), 'B');
+    scene.wait(delay).transmit(MESSAGE_5, 'B').wait(10);
+    let breached = scene.judges.ledger().breached();
+    assert_eq!(breached.contains(&req::CHANGE_LATENCY), is_breached);
+}

@@ -16,6 +16,8 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 const LOST: Millis = 395 * SECOND;
 /// One that comes later after message 5 is not even a late one of its pair.
 const LATEST_FI_10: Millis = 35 * SECOND;
+/// A message 5 that had to make way for another may come this soon after its FI 10. Their order is judged apart.
+const OVERTAKEN: Millis = 5 * SECOND;
 /// The sentences that a breach quotes.
 const QUOTED: usize = 4;
 
@@ -41,6 +43,8 @@ pub struct Settings {
     is_answering: bool,
     /// When that came, unless an FI 10 may now come without one.
     last_message_5: Option<Millis>,
+    /// An FI 10 that has shown a change with no message 5 before it.
+    lone_fi_10: Option<Heard>,
     /// When a message of each view last came damaged, and so was not compared.
     last_damaged: BTreeMap<View, Millis>,
 }
@@ -64,6 +68,7 @@ impl Settings {
 
     pub fn note_message_5(&mut self, at: Millis, is_answer: bool) {
         self.last_message_5 = Some(at);
+        self.lone_fi_10 = None;
         self.is_answering = is_answer;
     }
 
@@ -98,6 +103,7 @@ impl Settings {
 
     pub fn interrupt(&mut self) {
         self.overdue.clear();
+        self.lone_fi_10 = None;
         self.last_message_5 = None;
     }
 
@@ -163,6 +169,18 @@ impl Settings {
     }
 
     pub fn pass_time(&mut self, now: Millis, context: &mut Context<'_>) {
+        if let Some(lone) = self.lone_fi_10.take_if(|it| now - it.at > OVERTAKEN) {
+            let breach = Breach::of(
+                &lone,
+                context.slip(),
+                "a change brought FI 10 without message 5",
+            );
+            context.rule(
+                req::CHANGE_LATENCY,
+                Pool::of(View::Message5.label()),
+                Some(breach),
+            );
+        }
         let changed_at = context.model.settings().changed_at();
         let is_decided = |heard: &Heard| changed_at > heard.at || now - changed_at >= LOST;
         let lost: Vec<_> = self
@@ -182,7 +200,7 @@ impl Settings {
     }
 
     fn judge_latency(
-        &self,
+        &mut self,
         heard: &Heard,
         view: View,
         comparison: &Comparison,
@@ -209,16 +227,8 @@ impl Settings {
                 .last_message_5
                 .is_some_and(|at| heard.at - at > LATEST_FI_10);
         if is_alone {
-            let breach = Breach::of(
-                heard,
-                context.slip(),
-                "a change brought FI 10 without message 5",
-            );
-            return context.rule(
-                req::CHANGE_LATENCY,
-                Pool::of(View::Message5.label()),
-                Some(breach),
-            );
+            self.lone_fi_10.get_or_insert_with(|| heard.clone());
+            return;
         }
         let latency = heard.at - changed_at;
         let limit = context.profile.tolerances.change_latency;

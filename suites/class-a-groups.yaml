@@ -80,3 +80,12 @@ cases:
       - { include: common/group-command.yaml, with: { interval: 0, type: 0, mode: 2, quiet: 0 } }
       - interval: { message: position, every: 10s, channel: B, from: 70s, until: 235s }
       - interval: { message: position, every: 10s, gaps: 3, alternating: true, from: 235s, within: 550s }
+  - id: own-interval
+    title: Message 23 for the 10 s that the unit has anyway brings message 2
+    requirements: [group-assignment]
+    # ITU-R M.1371-5, Annex 2, 3.3.6 excepts only an interval that is longer than its own.
+    setup:
+      - expect: { message: 1, within: 20min }    # An earlier assignment may have to time out.
+    steps:
+      - { include: common/assign-here.yaml, with: { station: 0, interval: 7 } }
+      - expect: { message: 2, within: 90s }

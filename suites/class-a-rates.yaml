@@ -181,3 +181,16 @@ cases:
       - interval: { message: 3, every: 3min, gaps: $gaps, alternating: true, counts: earlier, within: 7min }
     teardown:
       - send: { VSD: { status: 0 } }
+  - id: start-at-rest
+    title: A unit that is switched on while moored reports every 3 min, on alternate channels
+    requirements: [reports-at-rest]
+    setup:
+      - send: { VSD: { status: 5 } }
+      - expect: { message: position, fields: { status: 5 } }
+      - wait: 20s    # for it to store the status
+      - include: common/power-cycle.yaml
+      - expect: { message: position, fields: { status: 5 } }
+    steps:
+      - interval: { message: 3, every: 3min, gaps: 2, alternating: true, within: 7min }
+    teardown:
+      - send: { VSD: { status: 0 } }

@@ -4,7 +4,7 @@
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2f9d60f37e50ec7a4663168f210c694474795ab8930bac458ac02092692b1c12"/>
+            <property name="record sha256" value="8f15d0f9b36b14ed97f6a72b852267ba9bda95ceb24e377b0c499035de346bc1"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -91,7 +91,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2f9d60f37e50ec7a4663168f210c694474795ab8930bac458ac02092692b1c12"/>
+            <property name="record sha256" value="8f15d0f9b36b14ed97f6a72b852267ba9bda95ceb24e377b0c499035de346bc1"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -182,7 +182,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2f9d60f37e50ec7a4663168f210c694474795ab8930bac458ac02092692b1c12"/>
+            <property name="record sha256" value="8f15d0f9b36b14ed97f6a72b852267ba9bda95ceb24e377b0c499035de346bc1"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -354,7 +354,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2f9d60f37e50ec7a4663168f210c694474795ab8930bac458ac02092692b1c12"/>
+            <property name="record sha256" value="8f15d0f9b36b14ed97f6a72b852267ba9bda95ceb24e377b0c499035de346bc1"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

@@ -346,6 +346,8 @@ quirks! {
         MeanOf15Seconds "mean-heading-of-15-s" [TURNING_REPORTS] "the mean heading is that of 15 s";
         NoTurnReportsAground "no-turn-reports-aground" [TURNING_REPORTS] "with the status aground it sends no further reports in a turn";
         Message1AtRest "message-1-at-rest" [REPORTS_AT_REST] "at rest it reports in message 1";
+        OneChannelFromRest "started-at-rest-on-one-channel" [REPORTS_AT_REST] "if it is switched on at rest, it leaves out its reports on channel B";
+        OwnIntervalIgnored "code-7-ignored" [GROUP_ASSIGNMENT] "a message 23 for 10 s leaves a unit that has this interval anyway in message 1";
         WrongSlotAtRest "wrong-slot-at-rest" [REPORTS_AT_REST] "at rest, message 3 announces no slot";
         NoMessage13 "message-12-unacknowledged" [SAFETY_MESSAGES] "message 12 gets no message 13";
         Message13Ignored "message-13-ignored" [SAFETY_MESSAGES] "message 13 does not end an ABM";

@@ -238,6 +238,8 @@ order:
   - reporting-rate/each-status
   - class-a-outputs/second
   - on-the-air/*
+  - class-a-rates/start-at-rest
+  - class-a-groups/own-interval
   # The model knows less of the unit after this input.
   - class-a-sensors/empty-fields
   - dialogues/part-missing

@@ -65,6 +65,7 @@ fn spoil_group_assignment(
         Quirk::AnyShipType => put(bits, 114, 8, 0),
         Quirk::OwnShipTypeIgnored if ship_type != 0 => return None,
         Quirk::MooredNeverAssigned if unit.settings()[Setting::Status] == 5 => return None,
+        Quirk::OwnIntervalIgnored if number(bits, 146, 4) == 7 => return None,
         Quirk::TxModeIgnored => put(bits, 144, 2, 0),
         Quirk::TxModesSwapped if mode != 0 => put(bits, 144, 2, 3 - mode),
         Quirk::QuietTimeObeyed if quiet_time != 0 => memory.quiet_until = unit.now() + 40 * SECOND,

@@ -71,6 +71,10 @@ pub fn spoil(
     };
     let is_at_rest = unit.volatile().rates.own() > MINUTE && unit.assignment().is_none();
     let is_in_first_frame = unit.now() < unit.volatile().on_air_from + MINUTE;
+    let has_its_first_schedule = unit
+        .volatile()
+        .schedule
+        .is_some_and(|(_, since)| since <= unit.volatile().on_air_from);
     let number_of_slots = number(bits, STATE + 15, 3);
     let offset = number(bits, TIME_OUT, 17);
     if fault == Quirk::OffsetOneShort && matches!((number(bits, 0, 6), offset), (1, 1..0x4000)) {
@@ -92,6 +96,11 @@ pub fn spoil(
         (Quirk::Message1AtRest, 3, Occasion::Period) if is_at_rest => {
             put(bits, 0, 6, 1);
             put(bits, STATE, 19, 0);
+        }
+        (Quirk::OneChannelFromRest, 3, Occasion::Period)
+            if is_at_rest && has_its_first_schedule && *channel == 'B' =>
+        {
+            return None;
         }
         (Quirk::WrongSlotAtRest, 3, Occasion::Period) if is_at_rest => put(bits, STATE, 19, 0),
         (Quirk::RetryUnflagged, 6 | 12, _) => put(bits, 70, 1, 0),

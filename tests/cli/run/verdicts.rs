@@ -38,7 +38,7 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
         )
         .is(
             0,
-            "Of these, Class A: 35 pass, 1 partly tested, 9 not tested. This is not a Class A test",
+            "Of these, Class A: 37 pass, 1 partly tested, 9 not tested. This is not a Class A test",
         );
     let record = lab.record("out");
     assert_eq!(

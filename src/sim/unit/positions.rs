@@ -152,7 +152,7 @@ impl Unit {
             let is_last_use = kept >> 14 == 0;
             // The slot increment, one slot, and the keep flag.
             let broadcast = booked.map(|at| slots_between(self.now, at) << 4 | 0b0001);
-            self.announcement(interval, channel)
+            self.announcement(interval, channel, is_last_use)
                 .or(broadcast)
                 .filter(|state| *state == 0 || !is_last_use)
                 .map_or((kind, kept), |state| (3, state))
@@ -187,7 +187,7 @@ impl Unit {
     }
 
     /// The communication state, if this report is to be a message 3.
-    fn announcement(&self, interval: Millis, channel: char) -> Option<i64> {
+    fn announcement(&self, interval: Millis, channel: char, is_last_use: bool) -> Option<i64> {
         let (_, since) = self
             .volatile
             .schedule
@@ -202,7 +202,8 @@ impl Unit {
             Some(time) => Some(
                 slots_between(self.now, self.now + time + self.design.preparation) << 4 | 0b0011,
             ),
-            None => (self.now - since < MINUTE).then_some(0),
+            // The keep flag alone.
+            None => (self.now - since < MINUTE).then_some(i64::from(!is_last_use)),
         }
     }
 

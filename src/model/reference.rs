@@ -174,11 +174,11 @@ impl Model {
         self.slots.has_room(now, slots)
     }
 
-    /// When a sensor sentence last came with a wrong checksum.
     pub fn may_have_reserved_slots(&self, now: Millis) -> bool {
         now < self.reserved_until
     }
 
+    /// When a sensor sentence last came with a wrong checksum.
     pub fn last_wrong_sensor(&self) -> Option<Millis> {
         self.last_wrong_sensor
     }

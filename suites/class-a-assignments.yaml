@@ -39,6 +39,15 @@ cases:
       - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 40, increment_1: 6 } }
       - interval: { message: position, every: 1.2s, tolerance: 120ms, gaps: 10, within: 90s }
       - *numbered
+  - id: slots-at-own-interval
+    title: Assigned slots are taken also where they leave the interval as it is
+    requirements: [slot-assignment]
+    # 3.3.6 of Annex 2 excepts only a longer interval. A unit that stays in its own slots cannot meet both offsets.
+    steps:
+      - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 330, increment_1: 2 } }
+      - expect: { message: 2, after: 7800ms, within: 9800ms }
+      - air: { message: 16, fields: { mmsi: 2111240, mmsi_1: unit, offset_1: 180, increment_1: 2 } }
+      - expect: { message: 2, after: 3800ms, within: 5800ms }
   - id: not-for-it
     title: A message 16 for another ship, and one with the undefined increment 7, change nothing
     requirements: [slot-assignment]

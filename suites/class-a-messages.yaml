@@ -49,7 +49,7 @@ cases:
       - silence: { received: 12, fields: { mmsi: 2111404 }, for: 8s }
       - silence: { message: 13, fields: { mmsi_1: 2111404 }, for: 1s }
   - id: retries
-    title: A retry comes at least 4 s after the last transmission, and only a retry has the flag
+    title: A retry comes 4 s to 8 s after the last transmission, and only a retry has the flag
     requirements: [retries]
     for_each:
       - { message: 12, to: 2111405, fields: { text: ANYBODY THERE } }
@@ -57,7 +57,7 @@ cases:
     steps:
       - send: { ABM: { message: $message, to: $to, sequence: 1, fields: $fields } }
       - expect: { message: $message, when: { destination_mmsi: $to }, fields: { retransmit: 0 } }
-      - &retry { expect: { message: $message, when: { destination_mmsi: $to }, fields: { retransmit: 1 }, follows: true, after: 3s, within: 30s } }
+      - &retry { expect: { message: $message, fields: { destination_mmsi: $to, retransmit: 1 }, follows: true, after: 3s, within: 10s } }
       - *retry
       - *retry
     teardown:
@@ -136,12 +136,12 @@ cases:
       - expect: { message: 8/200/55, as_sent: true }
       - wait: 2s    # for its ABK
     steps:
-      - send: { ABM: { message: 6, to: 2111409, fields: { dac: 366, fi: 27, data: "544:ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff" } } }
-      - expect: { sentence: ABK, fields: { message: 6, result: 2 }, within: 30s }
-      - send: { BBM: { message: 8, fields: { dac: 366, fi: 27, data: "576:ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff" } } }
-      - expect: { sentence: ABK, fields: { message: 8, result: 2 }, within: 30s }
-      - send: { ABM: { message: 12, to: 2111409, fields: { text: "????????????????????????????????????????????????????????????????????????????????????????????????" } } }
-      - expect: { sentence: ABK, fields: { message: 12, result: 2 }, within: 30s }
+      - send: { ABM: { message: 6, to: 2111409, sequence: 1, fields: { dac: 366, fi: 27, data: "544:ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff" } } }
+      - expect: { sentence: ABK, fields: { mmsi: [2111409, null], message: 6, sequence: 1, result: 2 }, within: 30s }
+      - send: { BBM: { message: 8, sequence: 7, fields: { dac: 366, fi: 27, data: "576:ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff" } } }
+      - expect: { sentence: ABK, fields: { message: 8, sequence: 7, result: 2 }, within: 30s }
+      - send: { ABM: { message: 12, to: 2111409, sequence: 3, fields: { text: "????????????????????????????????????????????????????????????????????????????????????????????????" } } }
+      - expect: { sentence: ABK, fields: { mmsi: [2111409, null], message: 12, sequence: 3, result: 2 }, within: 30s }
       - send: { BBM: { message: 14, fields: { text: "????????????????????????????????????????????????????????????????????????????????????????????????????" } } }
       - expect: { sentence: ABK, fields: { message: 14, result: 2 }, within: 30s }
   - id: twenty-slots
@@ -177,7 +177,7 @@ cases:
       - expect: { message: position }
   - id: first-frame
     title: In its first frame the unit takes its slots by ITDMA, and in the second it uses them
-    requirements: [announced-slots]
+    requirements: [announced-slots, slot-count]
     tags: [timing]
     setup:
       # Its schedule must be beyond doubt from the first report on.
@@ -189,6 +189,8 @@ cases:
       - expect: { message: position }
     steps:
       - watch: { for: 125s, shows: first-frame }
+      # Within two frames after the first, nearly each slot gives its number.
+      - watch: { for: 60s, shows: increment-counted }
   - id: one-message-5
     title: One change brings one message 5
     requirements: [static-repeats]

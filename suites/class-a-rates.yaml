@@ -53,7 +53,7 @@ cases:
       - watch: { for: 90s, shows: offset-counted }
   - id: stations-counted
     title: The count of received stations includes three ships that the unit has heard for two minutes
-    requirements: [communication-state]
+    requirements: [stations-counted]
     setup:
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 25, course: 90 }
       - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
@@ -65,15 +65,24 @@ cases:
   - id: announced-broadcast
     title: A BBM that comes less than 4 s before a position report is announced in it
     requirements: [announced-slots]
-    # At 2 s, each channel has a report every 4 s, and the BBMs come at every phase of that.
+    # A report whose slot times out cannot announce anything, so there are more tries than the model needs.
     setup:
       - sensors: { latitude: 51.0, longitude: 7.0, speed: 70.9, course: 90 }
       - interval: { message: position, every: 2s, gaps: 6, counts: recent, within: 5min }
     steps:
-      - send: { BBM: { message: 8/200/55, fields: { crew: 48 } }, every: 4700ms }
-      - watch: { for: 100s, shows: announced-broadcast }
-    teardown:
-      - wait: 5s    # for the last of them
+      - &on-a { include: common/bbm-before-report.yaml, with: { channel: A, other: B } }
+      - &on-b { include: common/bbm-before-report.yaml, with: { channel: B, other: A } }
+      - *on-a
+      - *on-b
+      - *on-a
+      - *on-b
+      - *on-a
+      - *on-b
+      - *on-a
+      - *on-b
+      - *on-a
+      - *on-b
+      - watch: { for: 6s, shows: announced-broadcast }
   - id: turning-at-full-speed
     title: Over 23 kn a turn adds no reports to those of every 2 s
     requirements: [autonomous-rate]
@@ -189,8 +198,9 @@ cases:
       - expect: { message: position, fields: { status: 5 } }
       - wait: 20s    # for it to store the status
       - include: common/power-cycle.yaml
-      - expect: { message: position, fields: { status: 5 } }
+      - expect: { message: position, next: true, fields: { status: 5 }, or_skip: the unit does not start with the status that it had }
     steps:
-      - interval: { message: 3, every: 3min, gaps: 2, alternating: true, within: 7min }
+      # Until it has a speed it reports every 10 s. It keeps that for 3 min, and may then plan its next report 3 min ahead.
+      - interval: { message: 3, every: 3min, gaps: 2, alternating: true, within: 10min }
     teardown:
       - send: { VSD: { status: 0 } }

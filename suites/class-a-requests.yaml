@@ -50,6 +50,16 @@ cases:
           fields: { ship_type: [0, 89], call_sign: ["", DB4711], to_bow: [0, 76], to_stern: [0, 10], to_port: [0, 4], to_starboard: [0, 6] }
           channel: B
           within: 5s
+  - id: part-b-fix-type
+    title: With the position of a GPS receiver, part B names no other kind of source
+    requirements: [static-part-b]
+    # ITU-R M.1371-5, Annex 8, 3.22: 1 is GPS, and 0 is undefined.
+    setup:
+      - sensors: { latitude: 51.0, longitude: 7.0 }
+      - wait: 15s    # for the old value to be gone
+    steps:
+      - air: { message: 15, fields: { mmsi: 2111424, mmsi_1: unit, type_1_1: 24 } }
+      - expect: { message: 24-b, fields: { fix_type: [0, 1] }, within: 5s }
   - id: own-interrogation
     title: AIR brings message 15 in each of its four forms, with no slot offset, and an ABK
     requirements: [own-interrogation]

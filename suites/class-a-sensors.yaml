@@ -77,7 +77,24 @@ cases:
       - sensors: { sentences: RMC, latitude: 51.0, longitude: 7.0, speed: 0.7, empty: course, wait: false }
       - expect: { message: position, fields: { speed: 0.7 }, within: 1min, requirement: sensor-sentences }
       - sensors: { sentences: RMC, latitude: 51.0, longitude: 7.0, speed: 5, course: 90, empty: time, wait: false }
-      - silence: { vdo: position, fields: { second: 61 }, for: 15s, requirement: time-stamp }
+      - silence: { vdo: position, fields: { second: 61 }, for: 65s, requirement: time-stamp }    # The model sees a second that stands still.
+  - id: no-course
+    title: An RMC without a course, and a VBW without a heading, give no course
+    requirements: [lost-sensors]
+    for_each:
+      - feed: { sentences: RMC, latitude: 51.0, longitude: 7.0, speed: 0.7, empty: course, moves: false, wait: false }
+      - feed: { sentences: [GLL, VBW], latitude: 51.0, longitude: 7.0, speed: 0.7, course: 120, heading: 90, moves: false, wait: false }
+    setup:
+      - sensors: off
+      - wait: 35s    # for it to give the sensors up
+      - expect: { vdo: position, next: true, fields: { course: null }, or_skip: the unit's own receiver gives it a course }
+    steps:
+      - sensors: $feed
+      - expect: { vdo: position, fields: { latitude: &fed-latitude { min: 50.9999, max: 51.0001 }, second: { min: 0, max: 60 } }, within: 1min,
+                  or_skip: the unit does not take this position }
+      - wait: 10s
+      # A receiver at rest may give a course now and then.
+      - expect: { vdo: position, fields: { latitude: *fed-latitude, course: null }, within: 1min }
   - id: time-stamp
     title: The time stamp runs
     requirements: [time-stamp]

@@ -154,6 +154,20 @@ cases:
       - send: { query: SSD }
       - expect: { sentence: PIWWSSD, fields: { speed_quality: [0, 1], course_quality: [0, 1], heading_quality: [0, 1] }, within: 10s }
 
+  - id: voyage-read-back
+    title: Persons, the day of the ETA and the terminal flag one step past their limits, as a query shows them
+    requirements: [out-of-range-input]
+    steps:
+      - send: { VSD: { persons: 8192 } }
+      - send: { VSD: { eta_day: 32 } }
+      - send: { SSD: { dte: 2 } }
+      - include: common/ask-for-voyage.yaml
+      - expect: { sentence: VSD, fields: { persons: [null, { min: 0, max: 8191 }], eta_day: [null, { min: 0, max: 31 }] }, within: 10s }
+      - send: { query: SSD }
+      - expect: { sentence: SSD, fields: { dte: [0, 1, null] }, within: 10s }
+    teardown:
+      - send: { SSD: { dte: 0 } }
+
   - id: sizes-read-back
     title: Length and beam one step past their limits, as a query shows them
     requirements: [out-of-range-input]

@@ -4,13 +4,13 @@
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="8f15d0f9b36b14ed97f6a72b852267ba9bda95ceb24e377b0c499035de346bc1"/>
+            <property name="record sha256" value="2576fdd5ebde9d360f812f2c8d9694900dd6863ecc45efbd83c4a8b52627a42d"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.14.0"/>
+            <property name="firmware" value="0.15.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
             <property name="all-fields: requirement" value="voyage-data"/>
@@ -91,13 +91,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="8f15d0f9b36b14ed97f6a72b852267ba9bda95ceb24e377b0c499035de346bc1"/>
+            <property name="record sha256" value="2576fdd5ebde9d360f812f2c8d9694900dd6863ecc45efbd83c4a8b52627a42d"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.14.0"/>
+            <property name="firmware" value="0.15.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
             <property name="draught: requirement" value="msg5-draught"/>
@@ -182,13 +182,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="8f15d0f9b36b14ed97f6a72b852267ba9bda95ceb24e377b0c499035de346bc1"/>
+            <property name="record sha256" value="2576fdd5ebde9d360f812f2c8d9694900dd6863ecc45efbd83c4a8b52627a42d"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.14.0"/>
+            <property name="firmware" value="0.15.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
             <property name="blue-sign-invalid: requirement" value="blue-sign"/>
@@ -354,13 +354,13 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="8f15d0f9b36b14ed97f6a72b852267ba9bda95ceb24e377b0c499035de346bc1"/>
+            <property name="record sha256" value="2576fdd5ebde9d360f812f2c8d9694900dd6863ecc45efbd83c4a8b52627a42d"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
             <property name="model" value="The built-in simulator with three faults (the unit reports IAIS SIMULATOR)"/>
             <property name="serial number" value="1"/>
-            <property name="firmware" value="0.14.0"/>
+            <property name="firmware" value="0.15.0"/>
             <property name="hardware" value="none"/>
             <property name="MMSI" value="211987650"/>
             <property name="set-under-way: requirement" value="rate-setting"/>

@@ -99,6 +99,10 @@ impl Message {
         matches!(self.kind(), 16 | 23)
     }
 
+    pub(crate) fn reserves_slots(&self) -> bool {
+        self.kind() == 20 && self.raw("slots_1") > Some(0)
+    }
+
     /// Whether it names stations, and this is none of them.
     pub(crate) fn is_for_another_than(&self, mmsi: u32) -> bool {
         let names = ["destination_mmsi", "mmsi_1", "mmsi_2", "mmsi_3", "mmsi_4"];

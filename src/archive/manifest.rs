@@ -8,7 +8,7 @@ use super::sums::{hash, hash_of_file};
 use crate::bench::{Profile, Replay};
 use crate::files;
 use crate::files::cannot;
-use crate::record::{Body, Details, Exploration, FORMAT, HashedFile, Record, Run};
+use crate::record::{Body, Details, Expected, Exploration, FORMAT, HashedFile, Record, Run};
 use crate::run::{Campaign, Listener};
 use crate::standard::Allowance;
 use crate::suite::{self, BUILTIN, Plan, Root, Selection};
@@ -117,7 +117,11 @@ impl Manifest {
         };
         let selected = self.rulebook.in_order(selected, &self.profile);
         let campaign = Campaign::new(&plan.cases, selected, &self.profile, &self.rulebook);
-        Ok(campaign.exploring(self.exploration))
+        Ok(campaign.exploring(self.exploration, &self.expected_failures()))
+    }
+
+    pub(crate) fn expected_failures(&self) -> Expected {
+        Expected::new(self.known_failures.as_deref().unwrap_or_default())
     }
 
     /// The campaign as the transcript leaves it, and why the transcript could not be followed, if so.

@@ -2,19 +2,20 @@
 
 use super::execution::{Connection, OutArgs, SessionArgs, new_manifest};
 use super::outcome::{Failure, Outcome};
+use super::run::known;
 use super::target::{Target, TargetArgs};
 use super::terminal::{note, say};
 use crate::archive::{self, Manifest};
 use crate::bench::Question;
 use crate::explore::{Script, Trials, reproducer, shrink};
 use crate::files::cannot;
-use crate::record::{Exploration, Verdict};
+use crate::record::{Exploration, RunFinding, Verdict};
 use crate::run::{Campaign, Nobody};
 use crate::standard::UnitKind;
 use crate::suite::Plan;
 use crate::text::count;
 use crate::time::{HOUR, MINUTE, Millis, parse_duration_up_to};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -53,6 +54,9 @@ pub struct Args {
     /// Let a breach of an unconfirmed requirement fail, not warn
     #[arg(long)]
     strict: bool,
+    /// Requirements whose failure must neither end it nor affect the exit status: one id or glob a line
+    #[arg(long, value_name = "FILE")]
+    known_failures: Option<PathBuf>,
     /// Agree that the unit's settings are overwritten and that it transmits made-up data
     #[arg(long, short)]
     yes: bool,
@@ -92,6 +96,7 @@ pub fn run(args: Args) -> Outcome {
     let (roots, plan) = script.plan()?;
     let manifest = Manifest {
         exploration: Some(exploration),
+        known_failures: known::read(args.known_failures.as_deref(), &plan)?,
         ..new_manifest(&args.target, &target, roots, &plan, args.strict)?
     };
     let mut campaign = manifest.campaign(&plan)?;
@@ -125,7 +130,9 @@ fn write_reproducer(
     dir: &Path,
 ) -> Result<(), String> {
     let findings = campaign.results().run.findings;
-    let Some(finding) = findings.iter().find(|it| it.verdict == Verdict::Fail) else {
+    let known = trials.manifest.expected_failures();
+    let is_new = |it: &&RunFinding| it.verdict == Verdict::Fail && !known.names(&it.requirement);
+    let Some(finding) = findings.iter().find(is_new) else {
         return Ok(());
     };
     note(format!(
@@ -191,7 +198,7 @@ impl Trials for FreshRuns<'_> {
         });
         let mut campaign =
             Campaign::new(&plan.cases, plan.cases.iter().collect(), profile, rulebook)
-                .exploring(exploration);
+                .exploring(exploration, &self.manifest.expected_failures());
         campaign.run(&mut *link, &mut Nobody, 0);
         self.bench_time -= campaign.now();
         let run = campaign.results().run;

@@ -77,7 +77,7 @@ fn addressed(dice: &mut Dice, has_transmitter: bool) -> Vec<Move> {
 }
 
 fn interrogation(dice: &mut Dice) -> Move {
-    let (to, kind) = (station(dice), dice.pick(&[3, 5]));
+    let (to, kind) = (station(dice), dice.pick(&[3, 5, 9, 18, 21]));
     let mut requests = format!("mmsi_1: {to}, type_1_1: {kind}");
     if dice.one_in(2) {
         requests += ", type_1_2: 24";

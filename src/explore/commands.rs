@@ -3,8 +3,22 @@
 use super::dice::Dice;
 use super::moves::Move;
 use super::radio::{addressee, air, station};
+use crate::time::SECOND;
 
 const BASE_STATION: i64 = 2_111_240;
+
+/// Under way at 10 s, once all that an earlier episode has left is over.
+pub fn steady_ship(dice: &mut Dice, [latitude, longitude]: [i64; 2]) -> [Move; 4] {
+    let speed = dice.any(4..=13);
+    [
+        Move::setting("VSD", vec![("status", "0".to_owned())]),
+        Move::Other(format!(
+            "sensors: {{ latitude: {latitude}, longitude: {longitude}, speed: {speed}, course: 90, heading: 90 }}"
+        )),
+        Move::Watch(270 * SECOND),
+        Move::other("wait: { out: [16, 23] }"),
+    ]
+}
 
 /// Message 16 or 23, after their sender's message 4. `place` is the unit's, in whole degrees.
 pub fn assignment(dice: &mut Dice, place: Option<[i64; 2]>) -> Vec<Move> {

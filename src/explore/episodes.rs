@@ -55,6 +55,9 @@ impl<'a> Episode<'a> {
 
     fn generate(mut self) -> Vec<Move> {
         self.give_every_setting();
+        if self.has(Need::Sensors) && self.dice.one_in(6) {
+            return self.command_a_steady_ship();
+        }
         if self.is_soaking || self.dice.one_in(2) {
             self.feed_sensors();
         }
@@ -65,6 +68,28 @@ impl<'a> Episode<'a> {
         self.look_at_settings();
         // For the last requests to end.
         self.watch(30..=30);
+        self.moves
+    }
+
+    /// Among other input the ship seldom keeps its pace for long enough to show what a command has done.
+    fn command_a_steady_ship(mut self) -> Vec<Move> {
+        let place = [self.dice.any(-65..=65), self.dice.any(-160..=160)];
+        self.moves.extend(commands::steady_ship(self.dice, place));
+        // PIWWIVD comes first, since the other commands outrank it.
+        for index in 0..self.dice.any(2..=4) {
+            match self.has(Need::Transmitter) && index > 0 {
+                true => self
+                    .moves
+                    .extend(commands::assignment(self.dice, Some(place))),
+                false => self
+                    .moves
+                    .push(Move::rate(self.dice.mostly(&[8, 9, 11], 2, 1..=11))),
+            }
+            self.watch(160..=230);
+        }
+        self.moves.push(Move::rate(0));
+        // For the last to lapse, and to stay so.
+        self.watch(480..=560);
         self.moves
     }
 
@@ -112,6 +137,9 @@ impl<'a> Episode<'a> {
             38 if has_radio => self.air_some(radio::improper_request),
             39 if self.has(Need::Password) => self.try_a_wrong_password(),
             40 if self.has(Need::Power) && !self.is_soaking => self.store_extremes(),
+            41 if has_radio && self.dice.one_in(3) => {
+                self.moves.extend(strain::neighbours(self.dice))
+            }
             _ => return self.change_something(),
         }
         // While the unit is still busy with that.
@@ -183,10 +211,11 @@ impl<'a> Episode<'a> {
     fn try_a_wrong_password(&mut self) {
         // For the last unlocking to lapse.
         self.watch(10..=10);
-        let eni = self.dice.any(10_000_000..=99_999_999);
+        let number = self.dice.any(10_000_000..=99_999_999);
+        let (sentence, field) = self.dice.pick(&[("PIWWSSD", "eni"), ("SSD", "name")]);
         self.moves.push(Move::Setting {
-            sentence: "PIWWSSD",
-            fields: vec![("eni", format!("\"{eni}\""))],
+            sentence,
+            fields: vec![(field, format!("\"{number}\""))],
             options: self.dice.pick(&[
                 ", unlock: none",
                 ", unlock: wrong",
@@ -275,14 +304,12 @@ impl<'a> Episode<'a> {
         self.moves
             .push(Move::Other(format!("wait: {}s", self.dice.any(5..=30))));
         self.moves.push(Move::other("power: on"));
-        if self.dice.one_in(4) {
+        if self.dice.one_in(2) {
             self.moves
                 .push(Move::Other(format!("wait: {}s", self.dice.any(15..=50))));
-            self.moves.push(strain::short_broadcast(
-                self.dice,
-                0,
-                ", while_starting: true",
-            ));
+            let has_transmitter = self.has(Need::Transmitter);
+            self.moves
+                .push(strain::while_starting(self.dice, has_transmitter));
         }
         self.leave_alone(3);
     }

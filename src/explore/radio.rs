@@ -1,6 +1,6 @@
 //! Random radio traffic, and random requests to transmit.
 
-use super::dice::Dice;
+use super::dice::{Dice, decimal};
 use super::moves::Move;
 use crate::time::SECOND;
 use std::ops::RangeInclusive;
@@ -56,11 +56,31 @@ fn persons(dice: &mut Dice) -> String {
     format!("crew: {crew}, passengers: {passengers}")
 }
 
+/// One that only a shore station may send.
+fn shore_broadcast(dice: &mut Dice) -> (&'static str, String) {
+    match dice.any(0..=2) {
+        0 => (
+            "200/23",
+            format!("warning: 6, min: {}, max: 5", dice.any(-30..=5)),
+        ),
+        1 => (
+            "200/24",
+            format!(
+                "country: DE, gauges: [{{ id: 1, level: {} }}]",
+                decimal(dice.any(-300..=300), 100)
+            ),
+        ),
+        _ => ("200/40", format!("form: {}", dice.any(1..=14))),
+    }
+}
+
 /// A message that asks for nothing but, at most, an acknowledgement.
 pub fn traffic(dice: &mut Dice) -> Move {
     let from = sender(dice);
     let to = address(dice);
-    let (message, fields) = match dice.any(0..=6) {
+    let (message, fields) = match dice.any(0..=8) {
+        7 => ("200/22", format!("{to}, country: DE")),
+        8 => shore_broadcast(dice),
         0 => (
             "1",
             format!(
@@ -110,7 +130,7 @@ pub fn request(dice: &mut Dice) -> Move {
     air(dice, message, &format!("{header}, {fields}"))
 }
 
-/// A request that the unit must not answer: for what it never sends on request, or in message 8.
+/// A request that the unit must not answer: for what it never sends on request, under another DAC, or in message 8.
 pub fn improper_request(dice: &mut Dice) -> Move {
     let from = sender(dice);
     if dice.one_in(2) {
@@ -122,15 +142,23 @@ pub fn improper_request(dice: &mut Dice) -> Move {
             &format!("{from}, dac: 1, fi: 2, data: \"{data}\""),
         );
     }
-    let fi = dice.pick(&[21, 21, 22, 23, 24, 40]);
+    let (dac, fi) = match dice.one_in(2) {
+        true => (200, dice.pick(&[21, 21, 22, 23, 24, 40])),
+        false => (303, dice.pick(&[10, 55])),
+    };
     let fields =
-        format!("destination_mmsi: unit, requested_dac: 200, requested_fi: {fi}, spare_2: 0");
+        format!("destination_mmsi: unit, requested_dac: {dac}, requested_fi: {fi}, spare_2: 0");
     air(dice, "1/2", &format!("{from}, {fields}"))
 }
 
 pub fn interrogation(dice: &mut Dice) -> Move {
     let (from, to, kind) = (station(dice), addressee(dice), dice.pick(&[3, 5, 5]));
-    let requests = match dice.any(0..=6) {
+    let requests = match dice.any(0..=7) {
+        7 => format!(
+            "mmsi_1: {}, type_1_1: 3, mmsi_2: {to}, type_2_1: {kind}, offset_2_1: {}",
+            station(dice),
+            dice.any(300..=1500)
+        ),
         5 => format!("mmsi_1: {to}, type_1_1: 24"),
         6 => format!(
             "mmsi_1: {}, type_1_1: 3, type_1_2: 5, mmsi_2: {to}, type_2_1: {kind}",
@@ -154,7 +182,9 @@ pub fn broadcast(dice: &mut Dice) -> Move {
     let (message, fields) = match dice.any(0..=4) {
         0 => ("8/200/55", persons(dice)),
         // A ship's unit must suppress it.
-        1 => ("200/40", format!("form: {}", dice.any(1..=14))),
+        1 => shore_broadcast(dice),
+        // And refuse this, which takes four slots or five.
+        2 if dice.one_in(2) => ("8", data(dice, 90..=110)),
         _ => ("8", data(dice, 1..=66)),
     };
     let (channel, sequence) = (dice.pick(&["any", "A", "B", "both"]), dice.any(0..=9));
@@ -163,12 +193,25 @@ pub fn broadcast(dice: &mut Dice) -> Move {
     ))
 }
 
-/// An ABM, and then a message 7 that is right, has a wrong sender or sequence, or does not come.
+/// An ABM, and then a message 7 that is right, has a wrong sender, addressee or sequence, or does not come.
 pub fn addressed(dice: &mut Dice, has_transmitter: bool) -> Vec<Move> {
-    let (message, fields) = if dice.one_in(3) {
-        ("6/200/55", persons(dice))
-    } else {
-        ("6", data(dice, 1..=36))
+    let (message, fields) = match dice.any(0..=7) {
+        0 | 1 => ("6/200/55", persons(dice)),
+        2 => (
+            "1/2",
+            format!(
+                "requested_dac: {}, requested_fi: {}, spare_2: 0",
+                dice.pick(&[200, 303]),
+                dice.pick(&[10, 55])
+            ),
+        ),
+        3 => (
+            "1/3",
+            format!("requested_dac: {}, spare_3: 0", dice.pick(&[1, 200, 303])),
+        ),
+        // A ship's unit must suppress it.
+        4 => ("200/22", "country: DE".to_owned()),
+        _ => ("6", data(dice, 1..=36)),
     };
     let (to, sequence) = (station(dice), dice.any(0..=3));
     let channel = dice.pick(&["any", "A", "B"]);
@@ -185,8 +228,9 @@ pub fn addressed(dice: &mut Dice, has_transmitter: bool) -> Vec<Move> {
         (to + 1, sequence),
         (to, (sequence + 1) % 4),
     ]);
+    let acknowledged = addressee(dice);
     if has_transmitter && !dice.one_in(4) {
-        let fields = format!("mmsi: {from}, mmsi_1: unit, sequence_1: {sequence}");
+        let fields = format!("mmsi: {from}, mmsi_1: {acknowledged}, sequence_1: {sequence}");
         moves.push(air(dice, "7", &fields));
     }
     moves

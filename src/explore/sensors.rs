@@ -9,7 +9,7 @@ pub fn feed(dice: &mut Dice, place: [i64; 2], may_fail: bool) -> Move {
     let spread = dice.pick(&[0, 9, 9]);
     let [latitude, longitude] =
         place.map(|degrees| decimal(degrees * 1000 + dice.any(-spread..=spread), 1000));
-    let top_speed = dice.pick(&[30, 140, 140, 300, 600]);
+    let top_speed = dice.pick(&[30, 140, 140, 300, 600, 1100]);
     let speed = decimal(dice.edgy(0..=top_speed), 10);
     let course = decimal(dice.edgy(0..=3599), 10);
     let decimals = dice.pick(&[3, 4, 4, 5, 6]);
@@ -21,7 +21,7 @@ pub fn feed(dice: &mut Dice, place: [i64; 2], may_fail: bool) -> Move {
         let heading = decimal(dice.edgy(0..=3599), 10);
         feed += &format!(
             ", heading: {heading}, turn: {}",
-            dice.pick(&[0, 0, 0, 0, 60, -45])
+            dice.pick(&["0", "0", "0", "0", "0", "60", "-45", "11", "-0.5"])
         );
     }
     if dice.one_in(2) {

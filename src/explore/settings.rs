@@ -172,6 +172,8 @@ fn voyage(dice: &mut Dice) -> Fields {
     };
     vec![
         ("ship_type", dice.any(20..=99).to_string()),
+        // An inland unit must ignore it.
+        ("draught", metres(dice, 1, 200, 10)),
         ("persons", count(dice, 8191, 4)),
         ("destination", text(dice, 20)),
         (

@@ -9,7 +9,7 @@ use crate::time::SECOND;
 const CROWD: i64 = 300;
 
 /// A BBM of one slot. `options` are further keys of the `send`, each after a comma.
-pub fn short_broadcast(dice: &mut Dice, sequence: i64, options: &str) -> Move {
+fn short_broadcast(dice: &mut Dice, sequence: i64, options: &str) -> Move {
     let crew = dice.any(0..=254);
     Move::Other(format!(
         "send: {{ BBM: {{ message: 8/200/55, sequence: {sequence}, fields: {{ crew: {crew} }} }}{options} }}"
@@ -17,7 +17,8 @@ pub fn short_broadcast(dice: &mut Dice, sequence: i64, options: &str) -> Move {
 }
 
 pub fn requests(dice: &mut Dice) -> Vec<Move> {
-    let mut moves = match dice.any(0..=2) {
+    let mut moves = match dice.any(0..=3) {
+        3 => flood(dice),
         0 => burst(dice),
         1 => repeated(dice),
         _ => interleaved(dice),
@@ -30,6 +31,18 @@ fn burst(dice: &mut Dice) -> Vec<Move> {
     (0..dice.any(3..=5))
         .map(|sequence| short_broadcast(dice, sequence, ", back_to_back: true"))
         .collect()
+}
+
+/// More than the 20 slots of a frame.
+fn flood(dice: &mut Dice) -> Vec<Move> {
+    let (channel, data) = (dice.pick(&["any", "both"]), data(dice, 17..=60));
+    vec![
+        Move::Other(format!(
+            "send: {{ BBM: {{ message: 8, channel: {channel}, fields: {{ {data} }} }}, every: 2700ms }}"
+        )),
+        Move::Watch(130 * SECOND),
+        Move::other("stop: repeating"),
+    ]
 }
 
 fn repeated(dice: &mut Dice) -> Vec<Move> {
@@ -85,4 +98,32 @@ pub fn crowd(dice: &mut Dice) -> Vec<Move> {
         moves.extend((mmsi % 10 == 0).then_some(Move::Watch(SECOND)));
     }
     moves
+}
+
+/// Ships that the unit hears for long enough to have to count them.
+pub fn neighbours(dice: &mut Dice) -> Vec<Move> {
+    let first = dice.any(226_000_000..=775_000_000);
+    let report = |mmsi| {
+        Move::Other(format!(
+            "air: {{ message: 1, fields: {{ mmsi: {mmsi} }}, every: 10s }}"
+        ))
+    };
+    let ships = (first..first + dice.any(1..=3)).map(report);
+    ships
+        .chain([Move::Watch(220 * SECOND), Move::other("stop: repeating")])
+        .collect()
+}
+
+/// Input that must not make a unit transmit in its first minute.
+pub fn while_starting(dice: &mut Dice, has_transmitter: bool) -> Move {
+    let other = station(dice);
+    match dice.any(0..=2) {
+        0 if has_transmitter => Move::Other(format!(
+            "air: {{ message: 15, fields: {{ mmsi: {other}, mmsi_1: unit, type_1_1: 5 }}, while_starting: true }}"
+        )),
+        1 => Move::Other(format!(
+            "send: {{ AIR: {{ mmsi_1: {other}, type_1_1: 5 }}, while_starting: true }}"
+        )),
+        _ => short_broadcast(dice, 0, ", while_starting: true"),
+    }
 }

@@ -211,6 +211,7 @@ impl Modelled {
             return;
         };
         self.reception.note_radiated(heard, message, context);
+        self.class_a.note_radiated(heard.at, message);
         // On a real bench, only the unit's port shows that a message has arrived.
         self.take_radio(heard, message, context.profile.is_ideal(), context);
     }

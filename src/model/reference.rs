@@ -464,7 +464,7 @@ impl Model {
         let unit = self.as_recipient(mmsi, &ship_type);
         let is_sure = has_arrived && self.is_predictable();
         self.rates.hear(now, message, &unit, is_sure);
-        if message.kind() == 20 && message.raw("slots_1") > Some(0) {
+        if message.reserves_slots() {
             self.reserved_until = now + LONGEST_COMMAND;
         }
     }

@@ -20,7 +20,7 @@ use crate::bench::{Link, Profile};
 use crate::judge::Judges;
 use crate::observe::Signal;
 use crate::record::BenchQuality;
-use crate::record::{CaseRecord, Entry, Exploration, Identity, Record, Run, Verdict};
+use crate::record::{CaseRecord, Entry, Expected, Exploration, Identity, Record, Run, Verdict};
 use crate::suite::Action;
 use crate::suite::Case;
 use crate::text::join;
@@ -76,11 +76,15 @@ impl<'p> Campaign<'p> {
         }
     }
 
-    /// An exploration ends after its time, or with its first failure.
-    pub fn exploring(mut self, exploration: Option<Exploration>) -> Self {
+    /// An exploration ends after its time, or with its first failure that is not `known`.
+    pub fn exploring(mut self, exploration: Option<Exploration>, known: &Expected) -> Self {
         if let Some(Exploration { duration_ms, .. }) = exploration {
-            self.progress.limits =
-                Limits::new(duration_ms, self.scope().rulebook(), self.scope().profile());
+            self.progress.limits = Limits::new(
+                duration_ms,
+                self.scope().rulebook(),
+                self.scope().profile(),
+                known,
+            );
         }
         self.progress.exploration = exploration;
         self
@@ -252,7 +256,10 @@ impl<'p> Progress<'p> {
         *session.limits_mut() = self.limits.clone();
         self.met_another_unit = false;
         session.mind_the_bench();
-        let contact = self.make_contact(session);
+        let contact = self.make_contact(session).map_err(|stop| match stop {
+            Stop::Outage(_) => diagnosis::confirm_readable(session).err().unwrap_or(stop),
+            _ => stop,
+        });
         let unit_is_ours = contact.is_ok();
         let mut check = Vec::new();
         let checked = contact.and_then(|()| {

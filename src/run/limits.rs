@@ -1,7 +1,7 @@
 //! What ends an exploration before its cases run out: its time, or the first failure.
 
 use crate::bench::Profile;
-use crate::record::Verdict;
+use crate::record::{Expected, Verdict};
 use crate::standard::RequirementId;
 use crate::time::Millis;
 use crate::verdict::{Ledger, Rulebook};
@@ -18,7 +18,12 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub fn new(duration: Option<Millis>, rulebook: &Rulebook, profile: &Profile) -> Self {
+    pub fn new(
+        duration: Option<Millis>,
+        rulebook: &Rulebook,
+        profile: &Profile,
+        known: &Expected,
+    ) -> Self {
         let ids = rulebook
             .catalogue()
             .requirements
@@ -29,7 +34,10 @@ impl Limits {
         };
         Self {
             duration,
-            decisive: ids.filter(fails).collect(),
+            decisive: ids
+                .filter(fails)
+                .filter(|id| !known.names(id.as_str()))
+                .collect(),
             ..Self::default()
         }
     }

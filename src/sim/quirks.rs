@@ -80,6 +80,7 @@ quirks! {
         CrewWraps "crew-wraps" [OUT_OF_RANGE_INPUT] "a crew past 255 is cut to 8 bits";
         StatusWraps "status-wraps" [OUT_OF_RANGE_INPUT] "a navigational status past 15 is cut to 4 bits";
         FlagUnchecked "quality-flag-unchecked" [OUT_OF_RANGE_INPUT] "a heading quality of 2 is stored, and shows in the answer to a query";
+        PersonsUnchecked "persons-unchecked" [OUT_OF_RANGE_INPUT] "8192 persons in VSD are stored, and show in the answer to a query";
         MonthUnchecked "eta-month-unchecked" [VALUE_RANGE] "an ETA in month 13 is stored and sent";
         MinusDropped "minus-dropped" [OUT_OF_RANGE_INPUT] "the minus sign of a number is skipped";
         ReservedRate "reserved-rate-code-as-5s" [OUT_OF_RANGE_INPUT] "the rate codes 13 to 15 give 5 s";
@@ -317,6 +318,7 @@ quirks! {
         FirstAssignmentWins "first-assignment-wins" [RATE_ASSIGNMENT] "of two assignments in one message 16, the first counts";
         OwnRateIgnored "assignment-of-own-rate-ignored" [ADDRESSED_ASSIGNMENT] "a message 16 for the 10 s that it has anyway leaves it in message 1";
         AssignedSlotsAtOnce "assigned-slots-at-once" [SLOT_ASSIGNMENT] "assigned slots begin at once, whatever their offset";
+        OwnIntervalSlotsIgnored "slots-at-own-interval-ignored" [SLOT_ASSIGNMENT] "under way, increment 2 is taken for an assignment of 10 s, in its own slots";
         IncrementOff "increment-one-off" [SLOT_ASSIGNMENT] "increment 4 of message 16 is read as 5";
         IncrementOneSlotLong "increment-of-126-slots" [SLOT_ASSIGNMENT] "increment 4 of message 16 gives 126 slots, not 125";
         Increment7Obeyed "increment-7-obeyed" [SLOT_ASSIGNMENT] "the undefined increment 7 gives 2 s";
@@ -335,6 +337,7 @@ quirks! {
         BbmOnA "bbm-always-on-a" [MESSAGE_CHANNELS] "a BBM that leaves the channel open goes out on A";
         NoListening "no-listening" [START_UP] "it transmits 10 s after power-up";
         ListeningLong "listens-130-s" [START_UP] "it listens for 130 s after power-up";
+        StaticFirst "message-5-before-position" [START_UP] "after power-up, message 5 goes out before its first position";
         SlowsAtOnce "slows-at-once" [RATE_CHANGES] "a lower speed slows its reports at once";
         TurnAsMessage1 "turn-reports-as-message-1" [TURNING_REPORTS] "the further reports in a turn are message 1";
         AlwaysTurning "always-turning" [TURNING_REPORTS] "it sends the further reports of a turn on a straight course too";
@@ -355,6 +358,8 @@ quirks! {
         TextSuppressed "safety-text-suppressed" [SAFETY_MESSAGES] "a safety text that begins with the bits of DAC 200 FI 10 is suppressed";
         RetryUnflagged "retry-without-flag" [RETRIES] "the retransmit flag is never set";
         RetryEarly "retry-after-2-s" [RETRIES] "an ABM is repeated after 2 s";
+        RetryLate "retry-after-12-s" [RETRIES] "an ABM is repeated after 12 s";
+        RefusalMisnumbered "refusal-with-sequence-0" [SLOT_LIMITS] "the ABK that refuses a message 12 has the sequence number 0";
         SlowBroadcasts "slow-transmissions" [TRANSMIT_DELAY] "a BBM or an ABM goes out after 7 s";
         NoSlotLimit "no-slot-limit" [SLOT_LIMITS] "it spends any number of slots in a minute";
         SecondSlotUncounted "second-slot-uncounted" [SLOT_LIMITS] "a message of up to 200 bits counts as one slot";
@@ -368,10 +373,12 @@ quirks! {
         FullInterrogationIgnored "longest-interrogation-ignored" [INTERROGATION] "a message 15 with three requests gets no answer";
         NoPartB "message-24-unanswered" [STATIC_PART_B] "an interrogation for message 24 gets no answer";
         PartBOfAnotherShip "message-24-other-ship-type" [STATIC_PART_B] "message 24 B always has the ship type 70";
+        PartBOfGlonass "message-24-names-glonass" [STATIC_PART_B] "message 24 B names GLONASS for a GPS sensor";
         AirFirstOnly "air-first-request-only" [OWN_INTERROGATION] "only the first request of an AIR is made";
         PaddingSet "message-15-padding-set" [SPARE_BITS] "the last of the two bits that fill message 15 to a whole byte is 1";
         AirWithoutAbk "air-without-abk" [OWN_INTERROGATION] "an AIR gets no ABK";
         AirAlwaysConfirmed "air-confirmed-while-listening" [OWN_INTERROGATION] "an AIR that it refuses while it listens gets the ABK of a success";
+        AirRefusedAsMessage1 "air-refused-as-message-1" [OWN_INTERROGATION] "the ABK that refuses an AIR names message 1";
         TurnUncoded "turn-not-coded" [RATE_OF_TURN] "the rate of turn is sent in degrees a minute";
         TurnUnsigned "turn-without-sign" [RATE_OF_TURN] "a turn to port is sent as one to starboard";
         SlightTurnUnsigned "slight-turn-unsigned" [RATE_OF_TURN] "a turn to port of under 1° a minute is sent as one to starboard";
@@ -383,6 +390,7 @@ quirks! {
         StampUnavailable "time-stamp-60" [TIME_STAMP] "the time stamp is always 60";
         StampInGpsTime "time-stamp-in-gps-time" [TIME_STAMP] "the time stamp of its own receiver is 18 s ahead of UTC";
         NoTimeAsManual "no-time-as-manual-input" [TIME_STAMP] "an RMC without a time gives the time stamp 61";
+        NoTimeAsZero "no-time-as-second-0" [TIME_STAMP] "an RMC without a time gives the time stamp 0";
         AlwaysAccurate "any-fix-accurate" [POSITION_ACCURACY] "an uncorrected position is flagged as accurate";
         GllAlwaysAccurate "any-gll-accurate" [POSITION_ACCURACY] "an uncorrected position of GLL is flagged as accurate";
         GnsNeverAccurate "no-gns-accurate" [POSITION_ACCURACY] "a corrected position of GNS is not flagged as accurate";
@@ -392,6 +400,7 @@ quirks! {
         VelocityKept "speed-kept" [LOST_SENSORS] "the last speed and course stay when VTG stops";
         VoidVelocityUsed "void-vtg-used" [LOST_SENSORS] "a VTG that is marked as not valid is used";
         VoidLogUsed "void-vbw-used" [LOST_SENSORS] "a VBW that is marked as not valid is used";
+        NoCourseAsNorth "no-course-as-north" [LOST_SENSORS] "an RMC without a course gives the course 0";
         NoGll "gll-ignored" [SENSOR_SENTENCES] "GLL is not read";
         NoGns "gns-ignored" [SENSOR_SENTENCES] "GNS is not read";
         VtgInKilometres "vtg-in-kilometres" [SENSOR_SENTENCES] "the speed of VTG is taken from its field in km/h";
@@ -446,9 +455,10 @@ quirks! {
         IncrementOneLong "slot-increment-one-long" [SLOT_COUNT] "in its first frame, the slot increment is one more than the distance to the next slot";
         ReservationIgnored "message-20-ignored" [RESERVED_SLOTS] "it takes the slots that message 20 reserves";
         FirstBlockOnly "first-reserved-block-only" [RESERVED_SLOTS] "of the four blocks that message 20 reserves, it avoids only the first";
-        NoStationsCounted "no-stations-counted" [COMMUNICATION_STATE] "the count of received stations is always 0";
+        NoStationsCounted "no-stations-counted" [STATIONS_COUNTED] "the count of received stations is always 0";
         SameSlotAgain "same-slot-again" [ANNOUNCED_SLOTS] "when a slot times out, it always chooses the same one";
         BroadcastUnannounced "bbm-never-announced" [ANNOUNCED_SLOTS] "no report announces a BBM by ITDMA";
+        BroadcastSeldomAnnounced "bbm-announced-by-chance" [ANNOUNCED_SLOTS] "only a report that comes within 0.8 s of a BBM announces it";
         VdoEveryOtherSecond "vdo-every-other-second" [VDO_EACH_SECOND] "it writes its position every 2 s";
         NoPositionAlarm "no-position-alarm" [MISSING_DATA_ALARMS] "without any fix, alarm 26 is not raised";
         NoSpeedAlarm "no-speed-alarm" [MISSING_DATA_ALARMS] "without a speed, alarm 29 is not raised";
@@ -574,6 +584,7 @@ quirks! {
         Deaf "deaf" "its port takes no input";
         Reboots "reboots" "it restarts once, 3 s after its settings first change, which takes 5 s";
         FallsSilent "falls-silent" "it dies 3 s after its settings first change";
+        StaysDead "stays-dead" "it does not start again after a loss of power";
     }
     VARIANTS {
         Shore "shore" "a shore station, with an application for water levels and warnings";

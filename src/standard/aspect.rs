@@ -12,10 +12,11 @@ pub enum Aspect {
     ReservedSlots,
     StationsCounted,
     OffsetCounted,
+    IncrementCounted,
 }
 
 impl Aspect {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::FirstFrame,
         Self::FrameSecond,
         Self::AnnouncedBroadcast,
@@ -25,6 +26,7 @@ impl Aspect {
         Self::ReservedSlots,
         Self::StationsCounted,
         Self::OffsetCounted,
+        Self::IncrementCounted,
     ];
 
     pub const NAMES: [&str; Self::ALL.len()] = {
@@ -49,6 +51,7 @@ impl Aspect {
             Self::ReservedSlots => "reserved-slots",
             Self::StationsCounted => "stations-counted",
             Self::OffsetCounted => "offset-counted",
+            Self::IncrementCounted => "increment-counted",
         }
     }
 
@@ -67,6 +70,9 @@ impl Aspect {
             Self::SequenceIds => "the unit wrote too few VDO of several sentences",
             Self::OffsetCounted => {
                 "no slot offset lay between two slot numbers: that needs a steady interval, and reports that can be timed"
+            }
+            Self::IncrementCounted => {
+                "no two slots that an increment of the first frame had joined gave their numbers"
             }
             Self::ReservedSlots => {
                 "the unit gave the numbers of too few slots that it had taken since message 20"

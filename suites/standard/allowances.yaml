@@ -13,7 +13,7 @@ allowances:
     in_audits: true
   - about: The report of a change
     accepted: The text gives a minute. The limit is {change_latency}, and 80 s where the unit must first miss a sensor. The
-      old value may still show for 10 s after the new one.
+      old value may still show for 10 s after the new one, and its message 5 may come 5 s after its FI 10.
     requirements: [change-latency]
   - about: Answers, acknowledgements, and messages from the port
     accepted: The text gives 4 s, and the port may add 1 s. The time counts from when the request is known to have been radiated. An
@@ -45,8 +45,8 @@ allowances:
     requirements: [slot-assignment, interrogation]
   - about: Slots that are announced
     accepted: The time may be 0.5 s off, 1.1 s on a real port, and 1 s at rest. Where only the monitor shows the reports, its longest
-      delay is allowed for, but beyond 1.5 s that counts as no pass. A slot may be held for 9 min in place of 8. Three BBMs may go unannounced, and any number once one has
-      been announced.
+      delay is allowed for, but beyond 1.5 s that counts as no pass. A slot may be held for 9 min in place of 8. Three BBMs may go unannounced, and any number
+      once a report has announced one that came at least 1 s before it.
     requirements: [announced-slots, reports-at-rest]
   - about: Slot numbers that add up
     accepted: One in ten may be off. An error of over 41 slots is left to the rule for their times.
@@ -56,9 +56,9 @@ allowances:
     requirements: [reserved-slots]
   - about: The count of received stations
     accepted: A ship must be counted once it has been heard on that channel for 130 s.
-    requirements: [communication-state]
+    requirements: [stations-counted]
   - about: Repetitions of an addressed message
-    accepted: The text gives a wait of 4 s. The port may make it look 1 s shorter.
+    accepted: The text gives a wait of 4 s, and 4 s to find a slot. A gap of 3 s to 10 s is accepted.
     requirements: [retries]
   - about: The 20 slots of a frame
     accepted: The port does not show where a frame begins, so 23 are accepted, in the frame that is most favourable to the unit.

@@ -240,6 +240,10 @@ order:
   - on-the-air/*
   - class-a-rates/start-at-rest
   - class-a-groups/own-interval
+  - class-a-assignments/slots-at-own-interval
+  - class-a-requests/part-b-fix-type
+  - out-of-range/voyage-read-back
+  - class-a-sensors/no-course
   # The model knows less of the unit after this input.
   - class-a-sensors/empty-fields
   - dialogues/part-missing

@@ -421,11 +421,12 @@ requirements:
     class_a: true
     rests_on: [binary-transmit, binary-receive]
   - id: start-up
-    statement: listen for a minute after power-up before it transmits, and then begin
+    statement: listen for a minute after power-up before it transmits, and then begin with its position
     basis: text
-    cites: { itu: [Annex 2 3.3.5.1] }
+    cites: { itu: [Annex 2 3.3.5.1, Annex 2 3.3.5.2] }
     remark: The margin of 5 s for a real power switch, and of 0.5 s on virtual time, is set by iais, not by a text. So is the latest start, 2 min after power-up or 90 s after its first fix. The requirement is not judged where a person switches the power
     class_a: true
+    rests_on: [autonomous-rate]
   - id: rate-changes
     statement: slow its reports only when a lower speed has lasted 3 min, and return to 10 s when the speed is lost
     basis: text
@@ -453,10 +454,10 @@ requirements:
     class_a: true
     rests_on: [port-requests, binary-transmit, binary-receive]
   - id: retries
-    statement: wait 4 s before it repeats an addressed message, and set the retransmit flag in the repetitions alone
+    statement: wait 4 s before it repeats an addressed message, repeat it within 4 s after that, and set the retransmit flag in the repetitions alone
     basis: text
-    cites: { itu: [Annex 2 5.3.1] }
-    remark: Delays on the port may make the wait look up to 1 s shorter
+    cites: { itu: [Annex 2 5.3.1, Annex 8 Table 46] }
+    remark: Delays on the port may make the wait look up to 1 s shorter, or 2 s longer
     class_a: true
     rests_on: [binary-transmit, port-requests]
   - id: transmit-delay
@@ -478,7 +479,7 @@ requirements:
     cites: { itu: [Annex 8 3.2, Annex 8 3.8, Annex 8 Table 46] }
     class_a: true
   - id: static-part-b
-    statement: answer an interrogation for message 24 with part B, in which the ship type, the call sign and the dimensions are its own or not available
+    statement: answer an interrogation for message 24 with part B, in which the ship type, the call sign, the dimensions and the kind of source are its own or not available
     basis: text
     cites: { itu: [Annex 8 3.13, Annex 8 3.22] }
     remark: The Test Standard cites edition 4 of ITU-R M.1371, which was not read
@@ -489,7 +490,7 @@ requirements:
     statement: make each of the four forms of message 15 from AIR, with no slot offset, and report in ABK whether it went out
     basis: corroborated
     cites: { itu: [Annex 8 3.13], ts2: [7.2.2] }
-    remark: The fields of AIR, and ABK result 3, are left to IEC 61162-1 and rest on manuals
+    remark: The fields of AIR, and ABK result 3, are left to IEC 61162-1 and rest on manuals. The types that may be asked for are those of edition 5 of ITU-R M.1371. The Test Standard cites edition 4, which was not read
     class_a: true
     rests_on: [port-requests, binary-transmit]
   - id: rate-of-turn
@@ -514,7 +515,7 @@ requirements:
     class_a: true
     rests_on: [position-report]
   - id: lost-sensors
-    statement: give up a heading, a speed and a course whose sensor is void or lost
+    statement: give up a heading, a speed and a course whose sensor is void or lost, and give no course that no source has given
     basis: corroborated
     cites: { itu: [Annex 8 Table 48, Annex 2 4.3.1] }
     remark: These clauses give the values for not available. They leave the time limit to IEC 61993-2, so the limit of 35 s is set by iais
@@ -552,10 +553,16 @@ requirements:
     class_a: true
     rests_on: [binary-receive, safety-messages]
   - id: communication-state
-    statement: give a valid hour and minute in the communication state where its time-out is 1, count the ships that it hears and no more stations than it can have heard, and give a sync state that is possible and the same in SOTDMA and ITDMA
+    statement: give a valid hour and minute in the communication state where its time-out is 1, count no more stations than it can have heard, and give a sync state that is possible and the same in SOTDMA and ITDMA
     basis: text
     cites: { itu: [Annex 2 3.1.1, Annex 2 3.3.7.2], ts1: [16.6.2] }
     class_a: true
+  - id: stations-counted
+    statement: include the Class A ships that it hears in the count of received stations
+    basis: text
+    cites: { itu: [Annex 2 Table 19], ts1: [16.6.2] }
+    class_a: true
+    rests_on: [communication-state, binary-receive]
   - id: slot-reservation
     statement: give a slot number under 2250 in the communication state, and count each slot's time-out down by one a
       minute

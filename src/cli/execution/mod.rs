@@ -15,7 +15,7 @@ use super::progress::Progress;
 use super::target::{Target, TargetArgs};
 use crate::archive::{self, Journal, Manifest, Transcript};
 use crate::bench::{Link, Notifier, Recorder};
-use crate::record::{Expected, FORMAT};
+use crate::record::FORMAT;
 use crate::run::Campaign;
 use crate::suite::{Plan, Root, Selection};
 use crate::verdict::Rulebook;
@@ -140,8 +140,7 @@ impl Connection {
         let progress = self.progress.clone();
         let mut follower = Follower::new(campaign, &journal, &mut self.progress, &mut onlookers);
         if args.fail_fast {
-            let known = manifest.known_failures.as_deref().unwrap_or_default();
-            follower.stop_at_first_failure(Expected::new(known));
+            follower.stop_at_first_failure(manifest.expected_failures());
         }
         if args.trace {
             let mut traced = Traced::new(&mut link, progress, start);

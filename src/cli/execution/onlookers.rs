@@ -41,7 +41,7 @@ impl<'a> Onlookers<'a> {
             disk: Spool::new(true),
             last_report: None,
             notifier,
-            known_failures: Expected::new(manifest.known_failures.as_deref().unwrap_or_default()),
+            known_failures: manifest.expected_failures(),
             has_told_of_a_failure: false,
             last_answer: None,
         }

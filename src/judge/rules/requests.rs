@@ -71,6 +71,14 @@ impl Requests {
             context.model.is_predictable() && context.model.rates().keeps_both_channels(line.at_ms);
         let is_undefined = request.is_abridged
             || (is_barred && !context.profile.edition.provisions().bars_shore_messages);
+        // It may take the slots that the retries of an earlier one need.
+        if !has_slots {
+            let retrying = self
+                .open
+                .iter_mut()
+                .filter(|open| open.request.to.is_some() && open.result.is_none());
+            retrying.for_each(|open| open.is_certain = false);
+        }
         // It may replace one that has its number, or be refused for that.
         let mut rivals = self
             .open

@@ -68,7 +68,8 @@ impl Settings {
 
     pub fn note_message_5(&mut self, at: Millis, is_answer: bool) {
         self.last_message_5 = Some(at);
-        self.lone_fi_10 = None;
+        // An answer is not the message 5 that the change must bring.
+        self.lone_fi_10.take_if(|_| !is_answer);
         self.is_answering = is_answer;
     }
 

@@ -17,6 +17,7 @@ const CONSENT: &str = "This run overwrites the unit's settings and makes it tran
 
 const WRONG_RATE: &str = "bytes arrive but no sentence does: the baud rate is probably wrong, or the A and B wires are \
     swapped. `iais probe` finds the rate, and --baud sets it";
+const NO_SENTENCE: &str = "the unit writes lines, but none is a sentence. transcript.log has them";
 const CLASS_B: &str = "this is a Class B unit: it reports its position in message 18 or 19. Inland AIS builds on \
     Class A, so the Test Standard does not apply to it";
 const BASE_STATION: &str = "this is a shore station: it reports in message 4. Declare `unit.kind: shore` in the bench file";
@@ -28,7 +29,10 @@ const ANSWER_TIME: Millis = 3 * SECOND;
 /// Writes nothing.
 pub fn listen_first(session: &mut Session<'_>, patience: Millis) -> Result<(), Stop> {
     let speaks = |session: &Session<'_>| session.heartbeat().last_beat().is_some();
-    let is_garbled = |session: &Session<'_>| session.heartbeat().seconds_of_junk_alone() >= 4;
+    // A process has no baud rate, and may write its log for a while before its first sentence.
+    let has_a_rate = session.profile().hardware;
+    let is_garbled =
+        |session: &Session<'_>| has_a_rate && session.heartbeat().seconds_of_junk_alone() >= 4;
     session.wait_for("the unit's first output", session.now() + patience, |it| {
         speaks(it) || is_garbled(it)
     })?;
@@ -46,7 +50,9 @@ pub fn listen_first(session: &mut Session<'_>, patience: Millis) -> Result<(), S
         session.readiness_mut().note_start(now + 1);
     }
     if session.heartbeat().seconds_of_junk_alone() >= 2 {
-        return Err(Stop::Run(WRONG_RATE.to_owned()));
+        diagnosis::confirm_readable(session)?;
+        let reason = if has_a_rate { WRONG_RATE } else { NO_SENTENCE };
+        return Err(Stop::Run(reason.to_owned()));
     }
     if session.heartbeat().last_sentence().is_none() {
         return Err(Stop::Run(format!(

@@ -3,11 +3,14 @@
 use crate::bench::Port;
 use crate::run::session::Session;
 use crate::run::stop::Stop;
-use crate::time::SECOND;
-use crate::time::{DAY, MINUTE, Millis, span};
+use crate::standard::req;
+use crate::time::{DAY, MINUTE, Millis, SECOND, span};
+use crate::verdict::{Breach, Pool, Weight};
 
 /// A unit that writes every second is off after this silence.
 const SILENT: Millis = 2500;
+/// No unit takes so long to start.
+const DEAD: Millis = 30 * MINUTE;
 /// Its capacitors are empty by then.
 const RUNNING_DOWN: Millis = 30 * SECOND;
 
@@ -65,8 +68,8 @@ pub fn falls_silent(session: &mut Session<'_>) -> Result<bool, Stop> {
 fn await_start(session: &mut Session<'_>) -> Result<(), Stop> {
     let (since, limit) = (session.now(), session.profile().start_up);
     session.observer_mut().expect_silence();
-    let is_awake = |session: &Session<'_>| session.heartbeat().last_sign_of_life() >= Some(since);
-    if !session.wait_for("the unit to start", since + limit, is_awake)? {
+    if !starts_within(session, since, limit)? {
+        confirm_it_starts_at_all(session, since)?;
         let limit = span(limit);
         return Err(Stop::Run(format!(
             "the unit was still silent {limit} after power-up. Check its supply and the wire from its output. \
@@ -78,4 +81,25 @@ fn await_start(session: &mut Session<'_>) -> Result<(), Stop> {
     session.observer_mut().excuse_losses_until(now);
     session.readiness_mut().note_start(now);
     Ok(())
+}
+
+fn starts_within(session: &mut Session<'_>, since: Millis, limit: Millis) -> Result<bool, Stop> {
+    let is_awake = |session: &Session<'_>| session.heartbeat().last_sign_of_life() >= Some(since);
+    session.wait_for("the unit to start", since + limit, is_awake)
+}
+
+/// An ideal bench has no supply and no wire that could be at fault.
+fn confirm_it_starts_at_all(session: &mut Session<'_>, since: Millis) -> Result<(), Stop> {
+    if !session.profile().is_ideal() || starts_within(session, since, DEAD)? {
+        return Ok(());
+    }
+    let what = format!(
+        "the unit did not start again: it was still silent {} after power-up",
+        span(DEAD)
+    );
+    let breach = Breach::new(since, Weight::Firm, &what, &[]);
+    session
+        .ledger_mut()
+        .rule(req::START_UP, Pool::default(), Some(breach));
+    Err(Stop::Run(what))
 }

@@ -27,14 +27,14 @@ pub fn spoil(
         (Quirk::SecondOffsetIgnored, 15) if bits.len() >= 158 => put(&mut bits, 146, 12, 0),
         (Quirk::NoPartB, 15) if number(&bits, 70, 6) == 24 => return None,
         (Quirk::Message8AsCommand, 8) if bits.len() == 160 => put(&mut bits, 0, 6, 23),
-        (_, 16) => spoil_assignment(fault, &mut bits)?,
+        (_, 16) => spoil_assignment(fault, unit, &mut bits)?,
         (_, 23) => spoil_group_assignment(fault, memory, unit, &mut bits)?,
         _ => {}
     }
     Some((bits, channel))
 }
 
-fn spoil_assignment(fault: Quirk, bits: &mut Bits) -> Option<()> {
+fn spoil_assignment(fault: Quirk, unit: &Unit, bits: &mut Bits) -> Option<()> {
     let (offset, increment) = (number(bits, 70, 12), number(bits, 82, 10));
     match (fault, increment) {
         (Quirk::RateRoundedDown, 0) => put(bits, 70, 12, offset / 20 * 20),
@@ -44,6 +44,10 @@ fn spoil_assignment(fault: Quirk, bits: &mut Bits) -> Option<()> {
             put(bits, 92, 30, 0)
         }
         (Quirk::AssignedSlotsAtOnce, 1..) => put(bits, 70, 12, 1),
+        (Quirk::OwnIntervalSlotsIgnored, 2) if unit.volatile().rates.own() == 10 * SECOND => {
+            put(bits, 70, 12, 60);
+            put(bits, 82, 10, 0);
+        }
         (Quirk::IncrementOff, 4) | (Quirk::Increment7Obeyed, 7) => put(bits, 82, 10, 5),
         _ => {}
     }

@@ -28,6 +28,10 @@ pub fn spoil(
     emission: Emission,
 ) -> Option<Emission> {
     let down_time = match fault {
+        Quirk::StaysDead if memory.has_lost_power => {
+            unit.stop();
+            return None;
+        }
         Quirk::RestartsQuietly if emission == Emission::Banner => return None,
         Quirk::Reboots | Quirk::RestartsOnBFlag => Some(5 * SECOND),
         Quirk::RestartsQuietly => Some(0),

@@ -49,6 +49,14 @@ pub fn spoil(
         Emission::Say(body) if fault == Quirk::AirAlwaysConfirmed && body.starts_with("AIABK") => {
             return Some(Emission::Say(body.replace(",15,,2", ",15,,3")));
         }
+        Emission::Say(body)
+            if fault == Quirk::AirRefusedAsMessage1 && body.starts_with("AIABK") =>
+        {
+            return Some(Emission::Say(body.replace(",15,,2", ",1,,2")));
+        }
+        Emission::Say(body) if fault == Quirk::RefusalMisnumbered && body.starts_with("AIABK") => {
+            return Some(Emission::Say(body.replace(",12,3,2", ",12,0,2")));
+        }
         Emission::Say(body) if fault == Quirk::ReadbackSignShifted && body.starts_with("AIVSD") => {
             let (rest, _) = body.rsplit_once(',')?;
             return Some(Emission::Say(format!(

@@ -30,6 +30,11 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emis
             put(bits, 72, 6, seconds % 60);
         }
         (Quirk::PartBOfAnotherShip, 24) if number(bits, 38, 2) == 1 => put(bits, 40, 8, 70),
+        (Quirk::PartBOfGlonass, 24)
+            if number(bits, 38, 2) == 1 && unit.volatile().sources.uses_external_antenna() =>
+        {
+            put(bits, 162, 4, 2)
+        }
         (Quirk::YearOfTwoDigits, 11) => put(bits, 38, 14, number(bits, 38, 14) % 100),
         (Quirk::TimeReportFrozen, 11) => put(bits, 66, 6, 0),
         (Quirk::OwnFixAccurate, kind @ (1..=3 | 11 | 27))

@@ -33,6 +33,7 @@ pub fn spoil_input(fault: Quirk, mut sentence: Sentence) -> Option<Sentence> {
         (Quirk::GnsNeverAccurate, "GNS") if sentence.field(5) == "DN" => (5, "AN"),
         (Quirk::VoidLogUsed, "VBW") => (5, "A"),
         (Quirk::SpeedNeedsCourse, "RMC") if sentence.field(7).is_empty() => (6, ""),
+        (Quirk::NoCourseAsNorth, "RMC") if sentence.field(7).is_empty() => (7, "0"),
         (Quirk::TurnLimitHigh, "ROT")
             if sentence.talker != "TI" && is_below_12(sentence.field(0)) =>
         {
@@ -82,6 +83,7 @@ pub fn spoil_output(fault: Quirk, unit: &Unit, mut emission: Emission) -> Option
             put(bits, TIME_STAMP, 6, (stamp + 18) % 60)
         }
         Quirk::NoTimeAsManual if stamp == 60 => put(bits, TIME_STAMP, 6, 61),
+        Quirk::NoTimeAsZero if stamp == 60 => put(bits, TIME_STAMP, 6, 0),
         Quirk::StampUnavailable => put(bits, TIME_STAMP, 6, 60),
         _ => {}
     }

@@ -27,6 +27,9 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &mut Unit, senten
         (Quirk::FlagUnchecked, "PIWWSSD") if steps(6, 1) == Some(2) => {
             store(unit, HeadingQuality, Some(2))
         }
+        (Quirk::PersonsUnchecked, "VSD") if steps(2, 1) == Some(8192) => {
+            store(unit, Persons, Some(8192))
+        }
         (Quirk::ShipTypeReset, "PIWWSSD") => {
             unit.watching_for_change(|unit| unit.settings_mut().ship_type = None)
         }

@@ -13,8 +13,6 @@ const ACKNOWLEDGED: u8 = 0;
 const UNACKNOWLEDGED: u8 = 1;
 const NOT_SENT: u8 = 2;
 const SENT: u8 = 3;
-/// A broadcast that follows such a report still goes out within its 4 s.
-const LATEST_ANNOUNCEMENT: Millis = 3400;
 
 impl Unit {
     pub(super) fn take_binary(&mut self, addressed: bool, fields: &[&str]) -> Option<()> {
@@ -159,8 +157,7 @@ impl Unit {
     /// The time to a slot after the next report, if that comes soon enough to announce it (Test Standard 1.01, 16.6.3 a).
     fn book(&mut self, message: &Bits, channels: &[char]) -> Option<Millis> {
         let to_report = self.time_to(&Task::ReportPosition)?;
-        let can_announce = self.design.announces_broadcasts
-            && to_report <= LATEST_ANNOUNCEMENT
+        let can_announce = to_report <= self.design.latest_announcement
             && channels == [self.coming_channel(Series::Positions)]
             && message.len() <= 168
             && self.assignment().is_none()

@@ -67,6 +67,8 @@ pub struct Design {
     /// It has listened for its first minute before the time starts.
     pub starts_on_the_air: bool,
     pub listening: Millis,
+    /// From the end of that to its first message 5. Its first position takes half a second.
+    pub first_static_delay: Millis,
 
     pub long_sentences: bool,
     pub out_of_range: OutOfRange,
@@ -113,7 +115,8 @@ pub struct Design {
     pub one_slot_bits: usize,
     /// Of the message types that a BBM can name, it sends only 8 and 14.
     pub checks_bbm_type: bool,
-    pub announces_broadcasts: bool,
+    /// A report that comes within this time of a BBM announces it, which then still goes out within its 4 s.
+    pub latest_announcement: Millis,
     /// It counts them in each minute of its clock, and not over the last 60 s.
     pub counts_slots_by_frame: bool,
     /// A message for both channels counts twice.
@@ -203,6 +206,7 @@ impl Default for Design {
             start_up: SECOND / 2,
             starts_on_the_air: false,
             listening: MINUTE,
+            first_static_delay: 3 * SECOND,
             long_sentences: true,
             out_of_range: OutOfRange::RefusesSentence,
             naks_bad_fields: true,
@@ -237,7 +241,7 @@ impl Default for Design {
             addressed_header: 72,
             one_slot_bits: 168,
             checks_bbm_type: true,
-            announces_broadcasts: true,
+            latest_announcement: 3400,
             counts_slots_by_frame: false,
             counts_each_channel: true,
             sends_part_a: false,

@@ -69,7 +69,7 @@ impl Unit {
             return;
         }
         self.after(
-            listening + 3 * SECOND,
+            listening + self.design.first_static_delay,
             Task::ReportStatic(Occasion::StartUp),
         );
         if !self.design.is_first_edition {

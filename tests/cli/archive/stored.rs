@@ -19,6 +19,7 @@ use rstest::rstest;
 #[case("0.11.0", "run", "0.11.0")]
 #[case("0.12.0", "run", "0.12.0")]
 #[case("0.13.0", "run", "0.13.0")]
+#[case("0.14.0", "run", "0.14.0")]
 fn a_run_of_each_release_verifies_and_opens(
     #[case] release: &str,
     #[case] dir: &str,
@@ -51,6 +52,7 @@ fn a_run_of_each_release_verifies_and_opens(
 #[case("0.11.0", "run", 0, "Retest of run")]
 #[case("0.12.0", "run", 0, "Retest of run")]
 #[case("0.13.0", "run", 0, "Retest of run")]
+#[case("0.14.0", "run", 0, "Retest of run")]
 fn a_run_takes_a_retest_from_0_4_on(
     #[case] release: &str,
     #[case] dir: &str,

@@ -32,8 +32,14 @@ fn mixed_oddities(seed: u64) -> String {
 
 #[test]
 fn an_episode_that_begins_as_the_time_runs_out_blocks_nothing() {
-    Lab::new()
-        .run("iais explore --strict --out out --device sim:keeps-faster-assignment --seed 64 --for 4h")
+    let lab = Lab::new();
+    let explore = "iais explore --strict --device sim --seed 1";
+    lab.run(&format!("{explore} --for 2h --out whole"))
+        .is(0, "PASS");
+    let cases = &lab.record("whole")["cases"];
+    let start = |index: usize| cases[index]["started_ms"].as_i64().unwrap();
+    let time = start(1) - start(0) + 1;
+    lab.run(&format!("{explore} --for {time}ms --out cut"))
         .is(0, "the time was up before anything could be judged");
 }
 
@@ -184,4 +190,19 @@ fn a_unit_that_cannot_be_tested_is_not_failed(#[case] trouble: &str, #[case] wor
     Lab::new()
         .run(&format!("iais explore --device sim:{trouble}"))
         .is(3, words);
+}
+
+#[test]
+fn a_known_failure_neither_ends_an_exploration_nor_hides_another() {
+    let lab = Lab::new();
+    lab.write("known.txt", "msg5-draught");
+    let explore = |faults: &str, out: &str| {
+        lab.run(&format!(
+            "iais explore --device sim:{faults} --seed 1 --for 3h --known-failures known.txt --out {out}"
+        ))
+    };
+    explore("msg5-draught-tenfold", "known").is(0, "FAIL after 3 h");
+    lab.run("iais verify known").is(0, "the same verdict");
+    explore("msg5-draught-tenfold,persons-swapped", "new")
+        .is(1, "fewer steps that breach `persons-on-board`");
 }

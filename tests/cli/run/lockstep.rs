@@ -15,7 +15,7 @@ fn the_whole_campaign_passes_in_lockstep() {
     ))
     .is(
         0,
-        "Requirements: 87 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
+        "Requirements: 88 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
     )
     .is(
         0,
@@ -182,4 +182,46 @@ fn a_full_disk_stops_the_run_with_what_can_be_written() {
     assert!(lab.read("out/junit.xml").contains("<error"));
     lab.run("iais run --resume out").is(0, "2 pass");
     lab.run("iais verify out").is(0, "");
+}
+
+/// Firmware that writes what `filter` makes of the simulator's lines.
+fn filtered(lab: &Lab, filter: &str) -> &'static str {
+    lab.write(
+        "firmware",
+        format!("{IAIS} sim --lockstep | sed -u -E '{filter}'"),
+    );
+    "'exec:sh firmware'"
+}
+
+#[rstest]
+#[case::from_the_start(r"s/\*/0*/")]
+#[case::after_its_first_reports(r"1,19!s/\*/0*/")]
+fn a_unit_whose_checksums_are_all_wrong_fails(#[case] filter: &str) {
+    let lab = Lab::new();
+    let device = filtered(&lab, filter);
+    lab.run(&format!("iais run s.yaml --device {device} --out out"))
+        .is(1, "its checksum is wrong");
+    assert_eq!(lab.status("out", "sentence-format"), "fail");
+}
+
+#[test]
+fn a_log_before_the_first_sentence_is_not_taken_for_a_wrong_baud_rate() {
+    let lab = Lab::new();
+    let device = filtered(&lab, "1,30s/^[$!].*/starting/");
+    lab.run(&format!("iais run s.yaml --device {device} --out out"))
+        .is(0, "PASS");
+}
+
+#[rstest]
+#[case::ideal("{}", 1, "the unit did not start again")]
+#[case::with_a_supply("ideal: false", 3, "Check its supply")]
+fn a_unit_that_stays_dead_fails_only_where_the_bench_cannot_be_at_fault(
+    #[case] bench: &str,
+    #[case] status: i32,
+    #[case] words: &str,
+) {
+    let lab = Lab::new();
+    lab.write("bench.yaml", bench);
+    lab.run("iais run --only persistence/extremes --device sim:stays-dead --bench bench.yaml")
+        .is(status, words);
 }

@@ -234,7 +234,6 @@ fn a_late_answer_is_called_late(#[case] fault: &str, #[case] only: &str, #[case]
     assert!(!ended.text.contains("none came"));
 }
 
-/// A passing run takes a little over 7 h.
 #[rstest]
 #[case("no-message-5", "static-period")]
 #[case("no-position-reports", "autonomous-rate")]
@@ -247,7 +246,9 @@ fn a_broad_fault_stays_one_fault(#[case] fault: &str, #[case] requirement: &str)
         .run(&format!("iais run --device sim:{fault} --out out"))
         .is(1, &format!("Failed: {requirement}\n"));
     assert!(ended.text.lines().count() < 600 && !ended.text.contains("silent mode"));
-    assert!(lab.record("out")["bench_time_ms"].as_f64().unwrap() < 1.3 * 420.0 * 60_000.0);
+    lab.run("iais run --device sim --out good").is(0, "PASS");
+    let bench_time = |run| lab.record(run)["bench_time_ms"].as_f64().unwrap();
+    assert!(bench_time("out") < 1.3 * bench_time("good"));
 }
 
 #[test]

@@ -34,11 +34,11 @@ fn the_whole_campaign_passes_and_leaves_its_reports() {
         .is(0, "on a simulated unit")
         .is(
             0,
-            "Requirements: 87 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
+            "Requirements: 88 pass, 1 partly tested, 17 not tested, 4 do not apply\n",
         )
         .is(
             0,
-            "Of these, Class A: 37 pass, 1 partly tested, 9 not tested. This is not a Class A test",
+            "Of these, Class A: 38 pass, 1 partly tested, 9 not tested. This is not a Class A test",
         );
     let record = lab.record("out");
     assert_eq!(

@@ -99,6 +99,10 @@ impl ClassA {
         }
     }
 
+    pub fn note_radiated(&mut self, at: Millis, message: &Message) {
+        self.reserved_slots.note_radiated(at, message);
+    }
+
     /// `has_arrived` if the unit is known to have received it.
     pub fn note_radio(
         &mut self,
@@ -115,7 +119,10 @@ impl ClassA {
             self.reserved_slots.note_radio(heard, message);
         }
         match message.kind() {
-            15 => self.repeats.note_interrogation(heard.at, message),
+            15 => {
+                self.repeats.note_interrogation(heard.at, message);
+                self.schedule.note_interrogation();
+            }
             16 => self
                 .assigned_slots
                 .note_command(heard.at, message, has_arrived, context),
@@ -134,7 +141,7 @@ impl ClassA {
         self.agreement.take_sentence(heard, sentence);
         self.alarms.take_sentence(heard, sentence, context);
         self.missing_data.take_sentence(heard, sentence);
-        self.transmissions.take_sentence(heard, sentence);
+        self.transmissions.take_sentence(heard, sentence, context);
     }
 
     /// Takes all that the unit puts out, doubtful or not.

@@ -24,6 +24,8 @@ const ONE_FRAME: Millis = 65 * SECOND;
 const PREPARED: Millis = 5 * SECOND;
 /// A unit may have chosen a slot before message 20, and not yet have announced it.
 const EXCUSED: usize = 1;
+/// No reservation holds for longer.
+const LONGEST: Millis = 8 * MINUTE;
 /// Nothing counts as passed while the slots of a unit that ignores message 20 would fit more often than this.
 const RARELY: f64 = 0.02;
 
@@ -36,6 +38,8 @@ pub struct ReservedSlots {
     /// The slots that it used or announced in the last frame.
     held: Vec<Held>,
     reservation: Option<Reservation>,
+    /// When a message 20 that reserves slots was radiated, the latest last.
+    radiated: [Option<Millis>; 2],
 }
 
 #[derive(Default)]
@@ -67,6 +71,14 @@ struct Reservation {
 struct Pattern(Vec<bool>);
 
 impl ReservedSlots {
+    /// Takes each message that the bench radiates. Two reservations together may leave a unit no slot at all.
+    pub fn note_radiated(&mut self, at: Millis, message: &Message) {
+        if message.reserves_slots() {
+            self.radiated = [self.radiated[1], Some(at)];
+            self.reservation = None;
+        }
+    }
+
     /// Takes each message that the unit is known to have received.
     pub fn note_radio(&mut self, heard: &Heard, message: &Message) {
         let sender = message.raw("mmsi").unwrap_or_default();
@@ -82,7 +94,8 @@ impl ReservedSlots {
             20 => {
                 // After a change of rate it may have chosen slots that it has not yet announced.
                 let knows_its_slots = self.pace.has_been_even_for(ONE_FRAME, heard.at);
-                let is_in_force = knows_its_slots && self.knows_base(sender, heard.at);
+                let is_alone = self.radiated[0].is_none_or(|at| heard.at - at > LONGEST);
+                let is_in_force = is_alone && knows_its_slots && self.knows_base(sender, heard.at);
                 self.reservation =
                     Pattern::of(message)
                         .filter(|_| is_in_force)

@@ -46,6 +46,8 @@ pub struct Schedule {
     switched_at: Option<Millis>,
     /// Since when, after that, it has shown a fix of a ship that is not at rest.
     ready_since: Option<Millis>,
+    /// Its position may have gone out already, or it has been interrogated and may answer first.
+    may_begin_otherwise: bool,
     /// When it first transmitted after that.
     entered_at: Option<Millis>,
     /// When it last reported in message 2.
@@ -61,6 +63,10 @@ impl Schedule {
 
     pub fn note_power(&mut self, now: Millis) {
         self.switched_at = Some(now);
+    }
+
+    pub fn note_interrogation(&mut self) {
+        self.may_begin_otherwise = true;
     }
 
     /// Takes each position report, transmitted or not.
@@ -88,8 +94,10 @@ impl Schedule {
     ) {
         self.slots.take(heard, message, context);
         let may_only_look_sent = message.is_position_report() && !is_scheduled;
-        if !may_only_look_sent {
-            self.judge_start(heard, context);
+        if may_only_look_sent {
+            self.may_begin_otherwise = true;
+        } else {
+            self.judge_start(heard, message, context);
         }
         let is_on_the_air = self.entered_at.is_some() || context.model.is_predictable();
         let Some(channel) = heard.channel.filter(|_| is_scheduled && is_on_the_air) else {
@@ -193,7 +201,20 @@ impl Schedule {
         })
     }
 
-    fn judge_start(&mut self, heard: &Heard, context: &mut Context<'_>) {
+    /// Its position must come first (ITU-R M.1371-5, Annex 2, 3.3.5.2).
+    fn judge_first_message(&self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
+        if self.may_begin_otherwise || context.may_miss_positions || context.may_miss_transmissions
+        {
+            return;
+        }
+        let what = "its first transmission after power-up was message 5, and not its position";
+        let breach = message
+            .is_static_report()
+            .then(|| Breach::of(heard, context.slip(), what));
+        context.rule(req::START_UP, Pool::of("first message"), breach);
+    }
+
+    fn judge_start(&mut self, heard: &Heard, message: &Message, context: &mut Context<'_>) {
         let Some(switched_at) = self
             .switched_at
             .take_if(|at| heard.at - *at > DYING)
@@ -202,6 +223,7 @@ impl Schedule {
             return;
         };
         self.entered_at = Some(heard.at);
+        self.judge_first_message(heard, message, context);
         let delay = heard.at - switched_at;
         let margin = if context.profile.is_ideal() {
             PRECISION

@@ -145,6 +145,7 @@ fn compare(
     let breach = (error > 0).then(|| Breach::of_pair(earlier, heard, Weight::Share, what()));
     let pool = match counted.moved_by {
         Some(Means::Offset) => Pool::about(Aspect::OffsetCounted),
+        Some(Means::Increment) => Pool::about(Aspect::IncrementCounted),
         _ => Pool::of(means),
     };
     context.rule(req::SLOT_COUNT, pool, breach);

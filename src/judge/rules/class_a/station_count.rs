@@ -106,7 +106,7 @@ fn judge_least(heard: &Heard, claimed: u64, least: u64, context: &mut Context<'_
     };
     let breach = (claimed < least).then(|| Breach::of(heard, Weight::Share, what()));
     context.rule(
-        req::COMMUNICATION_STATE,
+        req::STATIONS_COUNTED,
         Pool::about(Aspect::StationsCounted),
         breach,
     );

@@ -36,6 +36,8 @@ pub struct Transmissions {
     open: Vec<Open>,
     /// The last AIR, until it has gone out. A unit may take it in place of an earlier one.
     interrogation: Option<(Sentence, Exchange)>,
+    /// The station that the last AIR named, whether it could go out or not, and when that came.
+    last_asked: Option<(i64, Millis)>,
     /// When it last sent a message 15.
     interrogated_at: Option<Millis>,
     /// An ABK that says it has sent one, and has come before that.
@@ -92,13 +94,38 @@ impl Transmissions {
         let is_whole = air.number("mmsi_1").is_some() && air.number("type_1_1").is_some();
         let is_due =
             is_whole && context.model.is_predictable() && context.model.has_slots(line.at_ms, 1);
+        self.last_asked = air.number("mmsi_1").map(|station| (station, line.at_ms));
         self.interrogation = is_due.then(|| (air.clone(), line.clone()));
     }
 
-    pub fn take_sentence(&mut self, heard: &Heard, sentence: &Sentence) {
-        let confirms_an_air = sentence.kind.name == "ABK"
-            && sentence.number("message") == Some(15)
-            && sentence.number("result") == Some(3);
+    /// The refusal of an AIR must name message 15, or the application cannot tell what was refused.
+    fn judge_refusal(&self, heard: &Heard, abk: &Sentence, context: &mut Context<'_>) {
+        let Some((station, _)) = self.last_asked.filter(|(_, at)| heard.at - at <= QUEUE) else {
+            return;
+        };
+        let may_be_of_an_abm = self
+            .open
+            .iter()
+            .any(|open| open.request.to == Some(station.cast_unsigned()));
+        if abk.number("mmsi") != Some(station)
+            || abk.number("result") != Some(2)
+            || may_be_of_an_abm
+        {
+            return;
+        }
+        let what = "the ABK that refuses an AIR does not name message 15";
+        let breach =
+            (abk.number("message") != Some(15)).then(|| Breach::of(heard, Weight::Firm, what));
+        context.rule(req::OWN_INTERROGATION, Pool::of("refusal"), breach);
+    }
+
+    pub fn take_sentence(&mut self, heard: &Heard, sentence: &Sentence, context: &mut Context<'_>) {
+        if sentence.kind.name != "ABK" {
+            return;
+        }
+        self.judge_refusal(heard, sentence, context);
+        let confirms_an_air =
+            sentence.number("message") == Some(15) && sentence.number("result") == Some(3);
         if confirms_an_air
             && self
                 .interrogated_at

@@ -80,8 +80,15 @@ impl Assignments {
     ) {
         self.0.retain(|earlier| now < earlier.possible_until);
         let is_outranked = self.0.iter().any(|earlier| earlier.assigner < assigner);
-        let first_interval = asked.interval(own);
-        let is_certain = is_sure && !is_outranked && first_interval < own;
+        // The same command again may continue the earlier one (ITU-R M.1371-5, Annex 2, 3.3.6), at the interval that it gave then.
+        let continued = self
+            .0
+            .iter()
+            .filter(|earlier| (earlier.assigner, earlier.asked) == (assigner, asked));
+        let first_interval = continued
+            .map(|earlier| earlier.first_interval)
+            .fold(asked.interval(own), Millis::min);
+        let is_certain = is_sure && !is_outranked && asked.interval(own) < own;
         // Only PIWWIVD is known to be withdrawn by code 0.
         let withdraws =
             is_sure && !is_outranked && assigner == Assigner::Piwwivd && asked == Asked::Autonomous;
@@ -152,5 +159,20 @@ impl Assignments {
         self.0
             .iter_mut()
             .for_each(|assignment| assignment.certain_until = now);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_repeated_next_shorter_may_keep_the_interval_of_a_higher_speed() {
+        let mut assignments = Assignments::default();
+        for (now, own) in [(0, 6 * SECOND), (4 * MINUTE, 10 * SECOND)] {
+            assignments.add(now, Assigner::Message23, Asked::NextShorter, own, true);
+        }
+        let shortest = assignments.possible(5 * MINUTE).map(|it| it.first_interval);
+        assert_eq!(shortest.min(), Some(2 * SECOND));
     }
 }

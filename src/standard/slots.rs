@@ -21,9 +21,10 @@ pub struct SlotLedger {
     entries: Vec<(usize, Millis)>,
 }
 
-/// What a unit is taken to count for a message of this length: one slot up to 168 bits, then the steps of Table 21.
+/// What a unit is taken to count for a message of this length: one slot up to 168 bits, two up to 360, and three up to 584
+/// (Annex 8, Tables 55 and 58).
 pub fn slots_for(bits: usize) -> usize {
-    1 + bits.saturating_sub(168).div_ceil(224)
+    if bits <= 168 { 1 } else { most_slots_for(bits) }
 }
 
 /// With all the bit stuffing that Table 21 assumes for a message of variable length.
@@ -69,5 +70,19 @@ impl SlotLedger {
             .map(|(slots, _)| slots)
             .sum();
         used == 0 || used + slots + RESERVE <= SLOTS_A_FRAME
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::slots_for;
+
+    /// Table 58 has 40 and 68 bytes for two and three slots, after a header of 40 bits.
+    #[test]
+    fn a_unit_may_count_the_slots_by_the_tables_of_annex_8() {
+        assert_eq!(
+            [168, 176, 360, 368, 584, 592].map(slots_for),
+            [1, 2, 2, 3, 3, 4]
+        );
     }
 }

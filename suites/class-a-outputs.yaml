@@ -50,6 +50,18 @@ cases:
       - wait: 35s    # for it to give the sensors up
       - *ask-the-time
       - watch: 70s
+  - id: own-fix-type
+    title: On its own receiver, messages 5 and 11 name no other kind of source
+    requirements: [agreeing-reports]
+    # ITU-R M.1371-5, Annex 8, Tables 51 and 52: 4 to 7 are Loran-C, Chayka, an integrated system and a surveyed position.
+    setup:
+      - sensors: off
+      - wait: 35s    # for it to give the sensors up
+    steps:
+      - *ask-the-time
+      - silence: { message: 11, fields: &no-gnss { fix_type: { min: 4, max: 7 } }, for: 6s }
+      - air: { message: 15, fields: { mmsi: 2111461, mmsi_1: unit, type_1_1: 5 } }
+      - silence: { message: 5, fields: *no-gnss, for: 6s }
   - id: sequence-ids
     title: Of eight messages 5 in a row, not all have the same sequence id
     requirements: [sequence-ids]

@@ -15,6 +15,26 @@ cases:
       - expect: { message: 8/200/55, as_sent: true }
       - watch: 6s
 
+  - id: two-addressed
+    title: Two ABMs that nobody acknowledges are both repeated, and both reported
+    requirements: [binary-transmit]
+    # The model counts the transmissions of each.
+    setup:
+      - wait: 65s    # for slots, so that nothing comes between the two
+    steps:
+      - send: { ABM: { message: 6/200/55, to: 2111252, sequence: 1, fields: { crew: 64 } } }
+      - send: { ABM: { message: 6/200/55, to: 2111253, sequence: 2, fields: { crew: 65 } } }
+      - expect: { sentence: ABK, fields: { mmsi: 2111252, sequence: 1, result: 1 }, within: 2min }
+      - expect: { sentence: ABK, fields: { mmsi: 2111253, sequence: 2, result: 1 }, within: 2min }
+      - watch: 6s
+
+  - id: unknown-query
+    title: A query for a sentence that no transponder has leaves the unit running
+    requirements: [keeps-running]
+    steps:
+      - send: { query: DPT }
+      - watch: 15s
+
   - id: interleaved
     title: A BBM is transmitted although other sentences come between its own
     requirements: [binary-transmit]

@@ -4,7 +4,7 @@
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2576fdd5ebde9d360f812f2c8d9694900dd6863ecc45efbd83c4a8b52627a42d"/>
+            <property name="record sha256" value="06639c371ab913b9bc22c6ff54fcf3c9ed052d798a2f71c32185ace64546372a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -91,7 +91,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2576fdd5ebde9d360f812f2c8d9694900dd6863ecc45efbd83c4a8b52627a42d"/>
+            <property name="record sha256" value="06639c371ab913b9bc22c6ff54fcf3c9ed052d798a2f71c32185ace64546372a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -182,7 +182,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2576fdd5ebde9d360f812f2c8d9694900dd6863ecc45efbd83c4a8b52627a42d"/>
+            <property name="record sha256" value="06639c371ab913b9bc22c6ff54fcf3c9ed052d798a2f71c32185ace64546372a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>
@@ -354,7 +354,7 @@ From the transcript; &gt; is to the unit and &lt; from it.
         <properties>
             <property name="conformity" value="does-not-conform"/>
             <property name="report" value="sample"/>
-            <property name="record sha256" value="2576fdd5ebde9d360f812f2c8d9694900dd6863ecc45efbd83c4a8b52627a42d"/>
+            <property name="record sha256" value="06639c371ab913b9bc22c6ff54fcf3c9ed052d798a2f71c32185ace64546372a"/>
             <property name="strict" value="false"/>
             <property name="simulated" value="true"/>
             <property name="manufacturer" value="missing"/>

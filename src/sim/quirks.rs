@@ -49,6 +49,7 @@ quirks! {
         RestartsOnBFlag "restarts-on-b-flag" [KEEPS_RUNNING] "a PIWWIVD with the B-flag restarts it";
         HangsOnBFlag "hangs-on-b-flag" [KEEPS_RUNNING] "a PIWWIVD with the B-flag hangs it until the power is cycled";
         RestartsQuietly "restarts-quietly" [KEEPS_RUNNING] "a PIWWIVD with the B-flag restarts it at once and with no banner";
+        RestartsOnUnknownQuery "restarts-on-unknown-query" [KEEPS_RUNNING] "a query for DPT restarts it";
         SizeFloat "size-float" [STATIC_DATA] "length and beam are divided by 0.1 in floating point and truncated";
         QualityReversed "quality-reversed" [STATIC_DATA] "the speed and heading quality flags change places";
         QualityNeverSet "heading-quality-always-0" [STATIC_DATA, SHORT_SENTENCES] "the heading quality is sent as 0, also with a heading sensor";
@@ -185,6 +186,7 @@ quirks! {
         AbmFiveTries "abm-five-tries" [BINARY_TRANSMIT] "an unanswered ABM is sent five times";
         AnyAcknowledgement "any-acknowledgement" [BINARY_TRANSMIT] "a message 7 for another ship ends an ABM";
         AbmOnce "abm-once" [BINARY_TRANSMIT] "an unanswered ABM is not repeated";
+        OneAbmAtATime "one-abm-at-a-time" [BINARY_TRANSMIT] "a new ABM ends the repetitions of an earlier one";
         RepetitionCorrupt "abm-repetition-corrupt" [BINARY_TRANSMIT] "a repeated ABM has a wrong bit";
         AnySender "acknowledged-by-anyone" [BINARY_TRANSMIT] "the sender of message 7 is not checked";
         AnySequence "any-sequence-acknowledged" [BINARY_TRANSMIT] "the sequence number of message 7 is not checked";
@@ -376,6 +378,7 @@ quirks! {
         PartBOfGlonass "message-24-names-glonass" [STATIC_PART_B] "message 24 B names GLONASS for a GPS sensor";
         AirFirstOnly "air-first-request-only" [OWN_INTERROGATION] "only the first request of an AIR is made";
         PaddingSet "message-15-padding-set" [SPARE_BITS] "the last of the two bits that fill message 15 to a whole byte is 1";
+        InterrogationUnabridged "message-15-always-160-bits" [OWN_INTERROGATION] "message 15 has zeros for the requests that AIR did not make";
         AirWithoutAbk "air-without-abk" [OWN_INTERROGATION] "an AIR gets no ABK";
         AirAlwaysConfirmed "air-confirmed-while-listening" [OWN_INTERROGATION] "an AIR that it refuses while it listens gets the ABK of a success";
         AirRefusedAsMessage1 "air-refused-as-message-1" [OWN_INTERROGATION] "the ABK that refuses an AIR names message 1";
@@ -434,6 +437,7 @@ quirks! {
         LongRangeAlwaysAccurate "message-27-always-accurate" [AGREEING_REPORTS] "message 27 always has the accuracy flag";
         TimeReportWithRaim "message-11-with-raim" [AGREEING_REPORTS] "message 11 always has the RAIM flag";
         TimeReportOfGlonass "message-11-names-glonass" [AGREEING_REPORTS] "message 11 names GLONASS for a GPS sensor";
+        OwnFixAsIntegrated "own-fix-as-integrated-system" [AGREEING_REPORTS] "message 5 names an integrated navigation system for its own receiver";
         LongRangeTooFast "message-27-speed-63" [POSITION_REPORT] "message 27 gives a speed of 62 kn or more as not available";
         OwnFixAccurate "own-fix-accurate" [AGREEING_REPORTS] "the uncorrected fix of its own receiver is flagged as accurate";
         TimeReportFrozen "message-11-minute-frozen" [UTC_CLOCK] "the minute of message 11 is always 0";

@@ -243,6 +243,9 @@ order:
   - class-a-assignments/slots-at-own-interval
   - class-a-requests/part-b-fix-type
   - out-of-range/voyage-read-back
+  - dialogues/unknown-query
+  - dialogues/two-addressed
+  - class-a-outputs/own-fix-type
   - class-a-sensors/no-course
   # The model knows less of the unit after this input.
   - class-a-sensors/empty-fields

@@ -11,6 +11,11 @@ pub fn after_sentence(fault: Quirk, memory: &mut Memory, unit: &Unit, sentence: 
         Quirk::RestartsOnBFlag | Quirk::HangsOnBFlag | Quirk::RestartsQuietly if has_b_flag => {
             memory.crash_at = Some(unit.now())
         }
+        Quirk::RestartsOnUnknownQuery
+            if sentence.formatter == "AIQ" && sentence.field(0) == "DPT" =>
+        {
+            memory.crash_at = Some(unit.now())
+        }
         Quirk::Reboots | Quirk::FallsSilent if !memory.has_crashed => {
             memory.has_crashed =
                 memory.installed != Some([unit.static_report(), unit.inland_report()]);
@@ -33,7 +38,7 @@ pub fn spoil(
             return None;
         }
         Quirk::RestartsQuietly if emission == Emission::Banner => return None,
-        Quirk::Reboots | Quirk::RestartsOnBFlag => Some(5 * SECOND),
+        Quirk::Reboots | Quirk::RestartsOnBFlag | Quirk::RestartsOnUnknownQuery => Some(5 * SECOND),
         Quirk::RestartsQuietly => Some(0),
         Quirk::FallsSilent | Quirk::HangsOnBFlag => None,
         _ => return Some(emission),

@@ -36,6 +36,7 @@ pub fn spoil(fault: Quirk, design: &mut Design) {
         Quirk::EpvUnprotected => design.protected_in_epv = &[],
         Quirk::BlueSignFlickers => design.blue_sign_time_out = 1100,
         Quirk::AbmFiveTries => design.attempts = 5,
+        Quirk::OneAbmAtATime => design.most_awaited = 1,
         Quirk::AbmOnce => design.attempts = 1,
         Quirk::Message16Short => design.time_outs[Addressed as usize] = 3 * MINUTE,
         Quirk::Message16Long => design.time_outs[Addressed as usize] = 11 * MINUTE,

@@ -100,6 +100,7 @@ pub fn spoil(
             bits.resize(112);
             put(bits, 110, 2, 1);
         }
+        (Quirk::InterrogationUnabridged, 15, _) => bits.resize(160),
         (Quirk::TurnAsMessage1, 3, Occasion::Turn) => put(bits, 0, 6, 1),
         (Quirk::Message1AtRest, 3, Occasion::Period) if is_at_rest => {
             put(bits, 0, 6, 1);

@@ -18,6 +18,7 @@ pub fn spoil(fault: Quirk, memory: &mut Memory, unit: &Unit, emission: &mut Emis
         (Quirk::GpsAsGlonass, 5) if unit.volatile().sources.uses_external_antenna() => {
             put(bits, 270, 4, 2)
         }
+        (Quirk::OwnFixAsIntegrated, 5) if number(bits, 270, 4) == 15 => put(bits, 270, 4, 6),
         (Quirk::LongRangeRepeat, 27) => put(bits, 6, 2, 0),
         (Quirk::LongRangeAlwaysAccurate, 27) => put(bits, 38, 1, 1),
         (Quirk::TimeReportWithRaim, 11) => put(bits, 148, 1, 1),

@@ -208,6 +208,7 @@ impl Unit {
         self.volatile
             .awaited
             .retain(|other| other.sequence != awaited.sequence);
+        self.volatile.awaited.truncate(self.design.most_awaited - 1);
         self.volatile.awaited.push(awaited);
     }
 

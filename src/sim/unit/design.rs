@@ -107,6 +107,8 @@ pub struct Design {
     pub capability_spare_bits: usize,
     pub attempts: u8,
     pub retry_wait: Millis,
+    /// How many ABMs may wait for their acknowledgement at once.
+    pub most_awaited: usize,
     /// For one message, and in a minute.
     pub most_slots: [usize; 2],
     /// The bits that it counts for the header of message 6 and 12.
@@ -237,6 +239,7 @@ impl Default for Design {
             capability_spare_bits: 126,
             attempts: 4,
             retry_wait: 5 * SECOND,
+            most_awaited: 4,
             most_slots: [3, 20],
             addressed_header: 72,
             one_slot_bits: 168,

@@ -203,11 +203,20 @@ impl Transmissions {
             (_, Some(name)) => Some(format!(
                 "`{name}` of message 15 is set, which only a base station may do"
             )),
-            _ => None,
+            _ => (message.bits().len() > longest_interrogation(&air)).then(|| "message 15 has fields for a request that AIR did not make, which must be omitted".to_owned()),
         };
         let lines = [&[line][..], &heard.lines].concat();
         let breach = what.map(|what| Breach::new(heard.at, Weight::Firm, what, &lines));
         context.rule(req::OWN_INTERROGATION, Pool::default(), breach);
+    }
+}
+
+/// In bits (ITU-R M.1371-5, Annex 8, 3.13).
+fn longest_interrogation(air: &Sentence) -> usize {
+    match (air.number("mmsi_2"), air.number("type_1_2")) {
+        (Some(_), _) => 160,
+        (None, Some(_)) => 112,
+        (None, None) => 88,
     }
 }
 
